@@ -1,0 +1,171 @@
+import { type Ending, endings } from './ending.js';
+
+/** Aspect, benefaction, politeness and modality: what follows a predicate inside its clause. */
+export const AUXILIARIES: Ending[] = endings(`
+  # Aspect
+  te {,は,も}{いる,居る} v1 progressive
+  t てる v1 progressive
+  t てん plain progressive
+  te おる v5 progressive +humble
+  te いらっしゃる aru progressive +honorific
+  te ばかりいる v1 progressive always
+  te ある v5 resultative
+  te {おく,置く} v5 in-advance
+  t とく v5 in-advance
+  te しまう v5 completely
+  t {ちゃう,ちまう} v5 completely
+  te {みる,見る} v1 try-out
+  te ごらん command imperative
+  te {いく,行く,ゆく} iku onward
+  te くる kuru hither
+  te {まいる,参る} v5 hither +humble
+  i {始める,はじめる} v1 begin
+  i {出す,だす} v5 begin
+  i {続ける,つづける} v1 continue
+  i {終わる,おわる} v5 finish
+  i {終える,おえる} v1 finish
+  i {直す,なおす} v5 again
+  i {合う,あう} v5 mutually
+  i {切る,きる} v5 completely
+  i 忘れる v1 forget
+  i {すぎる,過ぎる} v1 too
+  i つつある v5 progressive
+  i がち auxna tend
+  i {やすい,易い} adj easy
+  i {にくい,づらい,がたい,難い} adj hard
+  i {は,も,さえ}する suru
+  u {ところ,所} auxnoun about-to
+  ta {ところ,所,ばかり} auxnoun just
+  ta {こと,事}{が,は,も,}{ある,有る} v5 experience
+  ta {こと,事}{が,は,も,}ござる aru experience +polite
+  ta {こと,事}{が,は,も,の,}{ない,無い} negadj experience not
+  u,nai {こと,事}{が,も}ある v5 sometimes
+  ta {もの,もん} auxnoun used-to
+  u ように{,も}なる v5 come-to
+  nai ようになる v5 come-to
+  u,nai ようにする suru try
+  ku なる v5 become
+  te {は,も} te-focus
+  t たりする suru
+
+  # Giving and receiving
+  te {くれる,呉れる} v1 for-me
+  te {くださる,下さる} aru for-me +honorific
+  te {もらう,貰う} v5 receive
+  te {いただく,頂く,戴く} v5 receive +polite
+  te {あげる,上げる} v1 for-other
+  te やる v5 for-other
+  te {さしあげる,差し上げる} v1 for-other +humble
+  te {ほしい,欲しい} adj want-other
+  te {くれ,おくれ,ちょうだい} command request +casual
+  nai で te
+  i なさい command imperative
+  i たまえ command imperative
+  u な prohibition not imperative
+
+  # Honorific and humble frames around a stem: お待ちする, ご覧になる
+  o する suru +humble
+  o {できる,出来る} v1 can +humble
+  o 申し上げる v1 +humble
+  o になる v5 +honorific
+  o - noun +honorific progressive-or-plain
+  o,verbal {くださる,下さる} aru for-me +honorific
+  o,verbal {いただく,頂く} v5 receive +polite
+  o,verbal 願う v5 request +polite
+  verbal する suru
+  verbal {は,も}する suru
+  verbal {できる,出来る} v1 can
+  verbal 可能 auxnoun can
+  verbal 中 auxnoun progressive
+  verbal {済み,済} auxnoun resultative
+  verbal 予定 auxnoun plan
+
+  # Ability, desire, intention
+  u {こと,事}{が,は,も,}{できる,出来る} v1 can
+  u {こと,事}{が,は,も}可能 auxnoun can
+  i {得る,える,うる} v1 can
+  i かねる v1 can not
+  i かねる v1 !maybe
+  i {よう,様}{が,も}ない negadj can not
+  u {わけ,訳}に{は,も,}{いく,行く} iku can
+  i たい adj want
+  i たがる v5 want shows
+  ai と{思う,おもう} v5 softened
+  ku {存じる,思う} v1 softened +humble
+  ai と存じる v1 softened +humble
+  volitional と{,は,も}する suru attempt
+  volitional {と,かと,とは}{思う,おもう} v5 intend
+  volitional {と,かと}考える v1 intend
+  u,nai {つもり,積もり} auxnoun intend
+  u,nai つもり{は,が}ない negadj intend not
+  u,nai 予定 auxnoun plan
+  u,nai {こと,事}にする suru decide
+  u,nai {こと,事}{に,と}なる v5 arranged
+  u 気に{,は}なる v5 feel-like
+  u まい finite not probably
+
+  # Obligation and permission
+  a {なければ,なくては,なくちゃ,なきゃ,ないと,ねば}なる v5 !must
+  a {なければ,なくては,なくちゃ,なきゃ,ないと}いける v1 !must
+  a {なければ,なくては,なくちゃ,なきゃ,ないと}{だめ,ダメ,駄目} auxnoun must
+  a {なくちゃ,なきゃ,なくては,ないと} ending must +casual
+  suru せねばなる v5 !must
+  a ざるを{得る,える} v1 !must
+  suru せざるを{得る,える} v1 !must
+  a {ずには,ないでは}いられる v1 !cannot-help
+  suru せずにはいられる v1 !cannot-help
+  u {しか,ほか,よりほか,より他,ほかは}ない negadj must
+  u {しか,ほか}ありません masu must +polite
+  u 必要{が,は,も,}ある v5 need
+  u 必要{が,は,も,}ござる aru need +polite
+  u {必要,こと}{が,は,も,}ない negadj need not
+  u {べき,可き} auxnoun should
+  u べき attr should
+  u,ta,nai {方,ほう}が{いい,よい,良い,よろしい} adj had-better
+  te {も,}{いい,よい,良い,よろしい,宜しい} adj may
+  te {も,}{構う,かまう} v5 !may
+  te {も,}{結構,けっこう,大丈夫} auxnoun may
+  te はいける v1 !must-not
+  te はなる v5 !must-not
+  t ちゃいける v1 !must-not
+  t {ては,ちゃ}{だめ,ダメ,駄目} auxnoun must-not
+  t たら{どう,いかが} auxnoun why-not
+  t ては{どう,いかが} auxnoun why-not
+  t たら{いい,よい,良い,よろしい} adj good-if
+  u,nai と{いい,よい,良い} adj good-if
+  conditional {いい,よい,良い,よろしい} adj good-if
+  te {たまる,堪る} v5 !very
+  te {仕方,しかた,しょう}{が,}ない negadj very
+
+  # Evidence and likelihood
+  i そう auxna looks
+  i そう{に,も,にも}ない negadj looks not
+  i そう{に,も,にも}ありません masu looks not +polite
+  i そうになる v5 almost
+  finite そう{だ,です} closed hearsay
+  finite,noun {とのこと,との事,ということ} auxnoun hearsay
+  finite {って,んだって,んですって} ending hearsay +casual
+  attr {よう,様} auxnoun seems
+  attr {ように}{見える,みえる,思える,思われる} v1 seems
+  attr {ような,}気がする suru feel
+  noun の{よう,様} auxnoun like
+  finite,noun みたい auxnoun seems
+  finite,noun らしい adj seems
+  finite,noun {かも,かもしれん} closed maybe
+  finite,noun かも{しれる,知れる} v1 !maybe
+  finite,noun {だろう,だろ,であろう} closed probably
+  finite,noun {でしょう,でしょ} closed probably +polite
+  attr {はず,筈} auxnoun expected
+  noun のはず auxnoun expected
+  attr {はず,筈,わけ,訳}{が,は,}ない negadj impossible
+  attr {はず,筈,わけ,訳}{が,は}ありません masu impossible +polite
+  finite,noun に{違いない,ちがいない,相違ない} negadj certain
+  finite,noun に{違い,ちがい}ありません masu certain +polite
+  finite,noun とは{限る,かぎる} v5 !not-always
+  attr,nominal-na {の,ん} explanation
+  attr,nominal-na {わけ,訳} auxnoun
+  u,ai,attr {もの,もん}{だ,です} closed
+  attr だけ auxnoun merely
+  explanation - auxnoun explained
+  t てん explanation progressive
+`);

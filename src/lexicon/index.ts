@@ -1,0 +1,42 @@
+import { join } from 'node:path';
+import { type DataFile, filesIn, readDataFile } from '../data-files.js';
+import { PACKAGE_ROOT } from '../package-root.js';
+import type { Entry } from './entry.js';
+import { type Hierarchy, parseHierarchy } from './hierarchy.js';
+import { Lexicon } from './lexicon.js';
+import { type LexiconProblem, parseLexicon } from './parse.js';
+
+export { Lexicon };
+
+const FOLDER = join(PACKAGE_ROOT, 'lexicon');
+const HIERARCHY = join(FOLDER, 'hierarchy.tsv');
+
+export class LexiconError extends Error {
+  constructor(readonly problems: readonly LexiconProblem[]) {
+    super(problems.map(({ file, line, message }) => `${file}:${line}: ${message}`).join('\n'));
+    this.name = 'LexiconError';
+  }
+}
+
+export function loadHierarchy(): Hierarchy {
+  return parseHierarchy(readDataFile(HIERARCHY).text);
+}
+
+/** The shipped files in two layers: the words that the grammar relies on, then all others. */
+export function shippedLexiconFiles(): DataFile[][] {
+  const files = filesIn(FOLDER, '.tsv').filter((path) => path !== HIERARCHY).map(readDataFile);
+  const isGrammar = ({ name }: DataFile): boolean => name.startsWith('lexicon/grammar/');
+  return [files.filter(isGrammar), files.filter((file) => !isGrammar(file))];
+}
+
+/** Loads the shipped lexicon under the given domain lexicons, of which the first wins. */
+export function loadLexicon(domainFiles: readonly DataFile[] = []): Lexicon {
+  const hierarchy = loadHierarchy();
+  const read = (file: DataFile): Entry[] => {
+    const { entries, problems } = parseLexicon(file, hierarchy);
+    if (problems.length > 0) throw new LexiconError(problems);
+    return entries;
+  };
+  const layers = [...domainFiles.map((file) => [file]), ...shippedLexiconFiles()];
+  return new Lexicon(layers.map((files) => files.flatMap(read)));
+}

@@ -1,0 +1,92 @@
+import type { Language } from '../rqlf/target.js';
+import type { Entry, PartOfSpeech } from './entry.js';
+
+/** An idiom as found under its predicate: `argument` is the fixed phrase with its particle. */
+export interface Idiom {
+  argument: string;
+  entry: Entry;
+}
+
+const NONE: readonly never[] = [];
+
+function file<Value>(index: Map<string, Value[]>, key: string, value: Value): void {
+  const values = index.get(key);
+  if (values) values.push(value);
+  else index.set(key, [value]);
+}
+
+export class Lexicon {
+  readonly entries: readonly Entry[];
+  private readonly bySpelling = new Map<string, Entry[]>();
+  private readonly idiomsByPredicate = new Map<string, Idiom[]>();
+  private readonly longestByInitial = new Map<string, number>();
+  private readonly nounsByEquivalent = new Map<Language, Map<string, Entry[]>>();
+
+  /** A word in an earlier layer (a domain) hides the same word and part of speech in later ones. */
+  constructor(layers: readonly (readonly Entry[])[]) {
+    this.entries = layers.flat();
+    const hidden = new Set<string>();
+    layers.forEach((layer, depth) => {
+      for (const entry of layer) {
+        for (const spelling of entry.spellings) {
+          if (!hidden.has(entry.pos + spelling)) this.add(spelling, entry);
+        }
+      }
+      if (depth === layers.length - 1) return;
+      for (const entry of layer.filter(({ when }) => when.length === 0)) {
+        for (const spelling of entry.spellings) hidden.add(entry.pos + spelling);
+      }
+    });
+  }
+
+  private add(spelling: string, entry: Entry): void {
+    const gap = entry.pos === 'v' || entry.pos === 'adj' ? spelling.lastIndexOf(' ') : -1;
+    if (gap > 0) {
+      const argument = spelling.slice(0, gap).replaceAll(' ', '');
+      file(this.idiomsByPredicate, spelling.slice(gap + 1), { argument, entry });
+      return;
+    }
+    file(this.bySpelling, spelling, entry);
+    const initial = spelling.charAt(0);
+    if (spelling.length > this.longest(initial)) this.longestByInitial.set(initial, spelling.length);
+  }
+
+  lookup(spelling: string, pos?: PartOfSpeech): readonly Entry[] {
+    const entries = this.bySpelling.get(spelling) ?? NONE;
+    return pos && entries.length > 0 ? entries.filter((entry) => entry.pos === pos) : entries;
+  }
+
+  /** The sense that holds without conditions. */
+  usual(spelling: string, pos?: PartOfSpeech): Entry | undefined {
+    return usualSense(this.lookup(spelling, pos));
+  }
+
+  idioms(predicate: string): readonly Idiom[] {
+    return this.idiomsByPredicate.get(predicate) ?? NONE;
+  }
+
+  /** The length of the longest spelling that starts with this character. */
+  longest(initial: string): number {
+    return this.longestByInitial.get(initial) ?? 0;
+  }
+
+  classPath(spelling: string): readonly string[] {
+    return this.usual(spelling)?.classes ?? NONE;
+  }
+
+  /** Finds the gender and plural of a noun that a rule names. */
+  nounWithEquivalent(language: Language, lemma: string): Entry | undefined {
+    let index = this.nounsByEquivalent.get(language);
+    if (!index) {
+      this.nounsByEquivalent.set(language, (index = new Map()));
+      for (const entry of this.entries) {
+        if (entry.pos === 'n' || entry.pos === 'counter') file(index, entry[language], entry);
+      }
+    }
+    return index.get(lemma)?.[0];
+  }
+}
+
+export function usualSense(entries: readonly Entry[]): Entry | undefined {
+  return entries.find(({ when }) => when.length === 0) ?? entries[0];
+}

@@ -1,0 +1,154 @@
+import type { Entry } from '../lexicon/entry.js';
+import type { Numeral, TimeExpression } from './time.js';
+
+/* The analysis of a Japanese sentence. Transfer sees it as the terms of docs/rqlf.md. */
+
+/** A word in the sense that fits its context. One without an entry is unknown, and `romanised` stands in for it. */
+export interface Lexeme {
+  word: string;
+  entry?: Entry;
+  romanised?: string;
+}
+
+export type Nominal = Noun | Person | Name | Time | Text | Coordination | Gap;
+
+export type Constituent = Nominal | Clause | Quality | Adverb | Formula;
+
+/** A common noun, a counter that stands alone (三時間), or a pronoun other than a personal one. */
+export interface Noun extends Lexeme {
+  kind: 'noun';
+  modifiers: Modifier[];
+  /** たち, ら, 々. */
+  plural?: boolean;
+  /** お or ご: it belongs to the hearer. */
+  honorific?: boolean;
+}
+
+export interface Person {
+  kind: 'person';
+  person: 1 | 2 | 3;
+  number: 'singular' | 'plural';
+  sex?: 'male' | 'female' | 'unknown';
+  /** For a thing: the noun that it stands for, which gives a German pronoun its gender. */
+  antecedent?: Entry;
+  reflexive?: boolean;
+  /** Filled in by the dialogue, and why. */
+  guessed?: string;
+}
+
+export interface Name extends Lexeme {
+  kind: 'name';
+  type: 'person' | 'place' | 'organisation';
+  /** Further parts of the name, in order. */
+  rest: Lexeme[];
+  title?: Entry;
+  modifiers: Modifier[];
+}
+
+export interface Time {
+  kind: 'time';
+  time: TimeExpression;
+  modifiers: Modifier[];
+}
+
+/** Latin text, a URL, a symbol, or a quotation that is translated on its own. */
+export interface Text {
+  kind: 'text';
+  text: string;
+  quotation?: boolean;
+  modifiers: Modifier[];
+}
+
+export interface Coordination {
+  kind: 'coordination';
+  conjunction: 'and' | 'or';
+  items: Nominal[];
+}
+
+/** The place of the modified noun in a relative clause. */
+export interface Gap {
+  kind: 'gap';
+  entry?: Entry;
+  animate: boolean;
+  plural?: boolean;
+}
+
+/** An adjective that is no predicate of its own. */
+export interface Quality extends Lexeme {
+  kind: 'quality';
+  adverbs: Adverb[];
+  operators: string[];
+}
+
+export interface Adverb extends Lexeme {
+  kind: 'adverb';
+  adverbs: Adverb[];
+  marks: string[];
+}
+
+export interface Formula extends Lexeme {
+  kind: 'formula';
+}
+
+export interface Count {
+  numeral: Numeral;
+  counter?: Entry;
+  /** 何人, 数日, 何百も: `numeral` then holds the magnitude. */
+  vague?: 'which' | 'several' | 'many';
+  /** 約, ぐらい, 以上 and the like. */
+  bound?: string;
+}
+
+export type Modifier =
+  | { type: 'determiner'; entry: Entry }
+  | { type: 'quality'; quality: Quality; asClause: Clause }
+  | { type: 'count'; count: Count; floating?: boolean }
+  /** A の-phrase; `role` is の, or the particle before it (からの, についての). */
+  | { type: 'of'; role: string; postposition?: Entry; value: Nominal }
+  | { type: 'compound' | 'apposition'; value: Nominal }
+  | { type: 'affix'; affix: string }
+  | { type: 'adverb'; adverb: Adverb }
+  /** A relative clause holds a gap; a content clause (来るという知らせ) does not. */
+  | { type: 'relative' | 'content'; clause: Clause };
+
+export interface Argument {
+  /**
+   * A case particle or postposition; は for an experiencer or a free topic; `predicate`, `manner`, `time`, `extent`,
+   * `quote` and `vocative` for phrases without one.
+   */
+  role: string;
+  postposition?: Entry;
+  value: Constituent;
+  /** `topic`, focus particles (も, だけ, しか), and the particle after a relational noun. */
+  marks: string[];
+}
+
+export type Register = 'polite' | 'honorific' | 'humble' | 'casual';
+
+export interface Clause extends Lexeme {
+  kind: 'clause';
+  type: 'verb' | 'adjective' | 'copula';
+  /** Voice, aspect, modality, negation and tense, innermost first. */
+  operators: string[];
+  registers: Register[];
+  question: boolean;
+  /** How it hangs on its head: `main`, `relative`, `content`, `nominal`, `quote`, `question`, or a conjunction. */
+  link: string;
+  arguments: Argument[];
+  adverbs: Adverb[];
+  /** Adverbial and coordinate clauses. */
+  linked: Clause[];
+  /** The clause's own words, for the tense model. */
+  text: string;
+  /** What the dialogue supplies where the target needs a subject, an object or a recipient. */
+  omitted: { subject?: Person; object?: Person; recipient?: Person };
+}
+
+export interface Sentence {
+  text: string;
+  /** Formulae, vocatives and clauses in order. A sentence that did not parse has several unconnected ones. */
+  parts: Argument[];
+  end: '.' | '?' | '!' | '';
+  /** Stretches that the grammar could not place. */
+  unparsed: string[];
+}
