@@ -29,3 +29,9 @@ export function isVariable(term: Term | undefined): term is Variable {
 export function isCompound(term: Term | undefined, functor?: string): term is Compound {
   return typeof term === 'object' && 'functor' in term && (functor === undefined || term.functor === functor);
 }
+
+/** Builds `[...items | tail]` in its one canonical form. */
+export function listWithTail(items: readonly Term[], tail: Term): Term {
+  if (isList(tail)) return [...items, ...tail];
+  return items.reduceRight<Term>((rest, item) => compound('.', item, rest), tail);
+}
