@@ -1,0 +1,198 @@
+import type { Adverb, Clause, Nominal, Phrase, Prepositional } from '../../rqlf/target.js';
+import { isFiniteClause } from '../phrases.js';
+import { type Chain, isEs, type Link } from './clause-chain.js';
+import { type Agreement, type Case, type Context, wordSet } from './grammar.js';
+import { reflexivePronoun } from './pronouns.js';
+import { fixedWords, hasFixedNoun } from './verb-lemma.js';
+
+/** The middle field, from left to right. */
+export const SLOTS = [
+  'subject-pronoun',
+  'es',
+  'accusative-pronoun',
+  'dative-pronoun',
+  'subject',
+  'connective',
+  'please',
+  'definite-dative',
+  'known-object',
+  'when',
+  'definite-object',
+  'here',
+  'sentence',
+  'frequency',
+  'duration',
+  'indefinite-subject',
+  'negation',
+  'scoped',
+  'manner',
+  'where',
+  'indefinite-dative',
+  'indefinite-object',
+  'degree',
+  'noun-predicate',
+  'complement',
+  'goal',
+  'predicate-negation',
+  'predicate-degree',
+  'predicate',
+  'fixed',
+] as const;
+
+export type Slot = (typeof SLOTS)[number];
+
+export type Role = 'subject' | 'object' | 'indirect' | 'predicative' | 'adjunct' | 'fixed' | 'particle';
+
+export interface Constituent {
+  phrase: Exclude<Phrase, Clause>;
+  role: Role;
+  case: Case;
+  slot: Slot;
+  link: Link;
+}
+
+const DEFINITE_DETERMINERS = wordSet('dies jen jed all beid derselbe');
+const DEFINITE_WORDS = wordSet('das dies alles alle beide beides jeder dieser jener');
+const HERE = wordSet('hier dort da');
+/** With them a place is the point of the clause, and follows nicht. */
+const LOCATIVE_VERBS = wordSet('sein bleiben wohnen leben liegen stehen sitzen befinden arbeiten halten');
+/** Negation takes scope over them: "nicht immer", "nicht sofort". */
+const SCOPED = /^(?:(?:so|sehr|zu) )?(?:immer|oft|häufig|unbedingt|sofort|gleich|früh|spät|lange|rechtzeitig|gerne?)$/;
+
+/** Everything of the chain that stands in the middle field unless it is fronted. Clauses are left to the caller. */
+export function constituentsOf(chain: Chain, subject: Nominal | undefined, context: Context): Constituent[] {
+  const constituents = chain.flatMap((link) => [...argumentsOf(link), ...adjunctsOf(link), ...lemmaPartsOf(link)]);
+  if (subject) {
+    const alone = !constituents.some(({ role, slot }) => role === 'object' && slot !== 'indefinite-object');
+    const slot = isWeak(subject) ? 'subject-pronoun' : alone && !isDefinite(subject) ? 'indefinite-subject' : 'subject';
+    constituents.unshift({ phrase: subject, role: 'subject', case: 'nom', slot, link: chain[0] });
+  }
+  return constituents.filter(({ phrase }) => phrase !== context.moved);
+}
+
+export function particle(text: string, slot: Slot, link: Link): Constituent {
+  return { phrase: { kind: 'verbatim', text }, role: 'particle', case: 'nom', slot, link };
+}
+
+/** The first phrase that passes the test in an infinitive outside the cluster: "Was hast du vor zu tun?" */
+export function inExtraposedInfinitive(
+  clause: Clause | Nominal | undefined,
+  test: (phrase: Phrase) => boolean,
+): Pick<Constituent, 'phrase' | 'case'> | undefined {
+  if (clause?.kind !== 'clause' || clause.conjunction || (clause.form !== undefined && isFiniteClause(clause)))
+    return undefined;
+  const candidates: [Phrase | undefined, Case][] = [
+    [clause.object, 'acc'],
+    [clause.indirect, 'dat'],
+    [clause.predicative, 'nom'],
+    ...(clause.adjuncts ?? []).map((adjunct): [Phrase, Case] => [adjunct, 'nom']),
+  ];
+  for (const [phrase, grammaticalCase] of candidates) {
+    if (phrase && phrase.kind !== 'clause' && test(phrase)) return { phrase, case: grammaticalCase };
+  }
+  return inExtraposedInfinitive(clause.governs, test);
+}
+
+export function isDefinite(phrase: Phrase): boolean {
+  if (phrase.kind === 'word') return DEFINITE_WORDS.has(phrase.lemma);
+  if (phrase.kind === 'coordination') return phrase.items.every(isDefinite);
+  if (phrase.kind !== 'noun') return true;
+  if (phrase.determiner) return DEFINITE_DETERMINERS.has(phrase.determiner);
+  return phrase.definiteness === 'def' || (phrase.possessor !== undefined && phrase.definiteness === 'bare');
+}
+
+/** An unstressed pronoun, which moves to the start of the middle field. */
+function isWeak(phrase: Phrase): boolean {
+  if (phrase.kind === 'clause' || phrase.before) return false;
+  if (phrase.kind === 'word') return phrase.lemma === 'man' || phrase.lemma === 'es';
+  return phrase.kind === 'pronoun' && phrase.use !== 'independent';
+}
+
+function argumentsOf(link: Link): Constituent[] {
+  const { object, indirect, predicative } = link.clause;
+  const constituents: Constituent[] = [];
+  if (indirect) {
+    const slot = isWeak(indirect) ? 'dative-pronoun' : isDefinite(indirect) ? 'definite-dative' : 'indefinite-dative';
+    constituents.push({ phrase: indirect, role: 'indirect', case: 'dat', slot, link });
+  }
+  if (object && object.kind !== 'clause') {
+    constituents.push({ phrase: object, role: 'object', case: 'acc', slot: objectSlot(object, link.clause), link });
+  }
+  if (predicative && predicative.kind !== 'clause') {
+    const nominal = predicative.kind === 'noun' || predicative.kind === 'word' || predicative.kind === 'name';
+    const slot = isEs(predicative) ? 'es' : nominal ? 'noun-predicate' : 'predicate';
+    // "Ich nenne ihn einen Freund".
+    const ofObject = object !== undefined && object.kind !== 'clause';
+    constituents.push({ phrase: predicative, role: 'predicative', case: ofObject ? 'acc' : 'nom', slot, link });
+  }
+  return constituents;
+}
+
+function objectSlot(object: Nominal, clause: Clause): Slot {
+  if (isWeak(object)) return isEs(object) ? 'es' : 'accusative-pronoun';
+  // The object of lassen acts in the infinitive, and precedes all of it.
+  if (clause.governs?.form === 'bare') return 'subject';
+  if (object.before || !isDefinite(object)) return clause.predicative ? 'definite-object' : 'indefinite-object';
+  const known =
+    object.kind === 'word' ? /^d/.test(object.lemma) : object.kind === 'noun' && object.determiner === 'dies';
+  return known ? 'known-object' : 'definite-object';
+}
+
+function adjunctsOf(link: Link): Constituent[] {
+  return (link.clause.adjuncts ?? []).map((phrase) => ({
+    phrase,
+    role: 'adjunct',
+    case: 'nom',
+    slot: adjunctSlot(phrase, link),
+    link,
+  }));
+}
+
+function adjunctSlot(phrase: Phrase | undefined, link: Link): Slot {
+  if (phrase?.kind === 'coordination') return adjunctSlot(phrase.items[0], link);
+  if (phrase?.kind === 'adverb') return adverbSlot(phrase, link);
+  if (phrase?.kind === 'prepositional') return prepositionalSlot(phrase, link);
+  return phrase?.kind === 'time' ? 'when' : 'manner';
+}
+
+function adverbSlot({ text, position }: Adverb, { clause, lemma }: Link): Slot {
+  if (SCOPED.test(text)) return 'scoped';
+  const predicated = clause.predicative !== undefined || lemma.fixed.length > 0;
+  if (HERE.has(text) && position === 'where' && (predicated || !LOCATIVE_VERBS.has(lemma.infinitive))) return 'here';
+  return position === 'degree' && hasAdjectivePredicate({ clause, lemma }) ? 'predicate-degree' : position;
+}
+
+function prepositionalSlot({ preposition, object, position }: Prepositional, { clause }: Link): Slot {
+  if (position !== 'when') return position;
+  if (preposition.startsWith('auf')) return 'goal';
+  if (object.kind !== 'time') return /^(?:\+acc|seit|für|_ lang)/.test(preposition) ? 'duration' : 'when';
+  // "immer um 7 Uhr".
+  const habitual = clause.adjuncts?.some((adjunct) => adjunct.kind === 'adverb' && adjunct.position === 'frequency');
+  const { hour, weekday, day, relative, every } = object.time;
+  return habitual && hour !== undefined && !(weekday ?? day ?? relative ?? every) ? 'manner' : 'when';
+}
+
+export function hasAdjectivePredicate({ clause, lemma }: Pick<Link, 'clause' | 'lemma'>): boolean {
+  if (clause.predicative) return clause.predicative.kind === 'adjective';
+  return lemma.infinitive === 'sein' && lemma.fixed.length > 0 && !hasFixedNoun(lemma);
+}
+
+function lemmaPartsOf(link: Link): Constituent[] {
+  const { lemma, clause, subject } = link;
+  const parts: Constituent[] = [];
+  if (clause.please) parts.push(particle('bitte', 'please', link));
+  if (lemma.es) parts.push(particle('es', 'es', link));
+  if (lemma.reflexive && !clause.passive) parts.push(reflexive(subject, lemma.reflexive, link));
+  if (lemma.fixed.length > 0) {
+    const text = fixedWords(lemma, subject);
+    const liking = /^gerne?$/.test(text) && lemma.infinitive !== 'haben';
+    const slot = liking ? 'scoped' : hasFixedNoun(lemma) ? 'noun-predicate' : 'fixed';
+    parts.push({ ...particle(text, slot, link), role: 'fixed' });
+  }
+  return parts;
+}
+
+function reflexive(subject: Agreement, grammaticalCase: Case, link: Link): Constituent {
+  const slot = grammaticalCase === 'dat' ? 'dative-pronoun' : 'accusative-pronoun';
+  return particle(reflexivePronoun(subject, grammaticalCase), slot, link);
+}

@@ -1,0 +1,50 @@
+import type { Clause } from '../../rqlf/target.js';
+import { samePronoun } from '../phrases.js';
+import { type Continuation, type Order, orderClause } from './clause.js';
+import { splitConnective } from './fields.js';
+import type { Context } from './grammar.js';
+import { COMMA, join } from './punctuation.js';
+
+interface Member {
+  clause: Clause;
+  /** Joins it to the next. */
+  conjunction?: string;
+}
+
+/** A clause, after the clauses of equal rank that lead up to it. */
+export function coordinatedClauses(clause: Clause, order: Order, context: Context): string {
+  return sequence([...earlierMembers(clause), { clause }], order, context);
+}
+
+/** "einkaufen und" in "Ich möchte einkaufen und kochen". */
+export function earlierInfinitives(clause: Clause, order: Order, context: Context): string {
+  return sequence(earlierMembers(clause), order, context, true);
+}
+
+function earlierMembers({ coordinated = [] }: Clause): Member[] {
+  return coordinated.flatMap((member) => [...earlierMembers(member.clause), member]);
+}
+
+function sequence(members: Member[], order: Order, context: Context, open = false): string {
+  const texts: string[] = [];
+  let joined: Continuation = {};
+  for (const [index, { clause, conjunction }] of members.entries()) {
+    const { text, bracket } = orderClause(clause, order, context, joined);
+    texts.push(text);
+    if (conjunction === undefined) break;
+    const next = members[index + 1]?.clause;
+    const [spoken, adverb] = splitConnective(conjunction);
+    // Without verb-second an adverb cannot join two clauses by itself.
+    const coordinator = spoken || (adverb && order !== 'main' ? 'und' : '');
+    const tight = (coordinator === 'und' || coordinator === 'oder') && !(order === 'main' && next?.preceding?.length);
+    texts.push(join(!tight && COMMA, coordinator, open && !next && adverb));
+    const shares =
+      next !== undefined && (order === 'main' ? coordinator === 'und' && next.mood === clause.mood : tight);
+    joined = { adverb, sameSubject: shares && haveSameSubject(clause, next), bracket: shares ? bracket : undefined };
+  }
+  return join(...texts);
+}
+
+function haveSameSubject({ subject: first }: Clause, { subject: second }: Clause): boolean {
+  return first !== undefined && second !== undefined && samePronoun(first, second);
+}

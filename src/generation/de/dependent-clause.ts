@@ -1,0 +1,70 @@
+import type { Clause } from '../../rqlf/target.js';
+import { constituents, isFiniteClause, isRelative, isWh } from '../phrases.js';
+import { asFinite } from './clause-chain.js';
+import { coordinatedClauses } from './coordination.js';
+import { splitConnective } from './fields.js';
+import { type Context, wordSet } from './grammar.js';
+import { betweenCommas, join, quotation, withoutOpeningComma } from './punctuation.js';
+
+const INFINITIVE_CONJUNCTIONS = wordSet('um ohne statt anstatt außer als');
+
+/** A clause that is a part of the sentence, and not of another clause. */
+export function freeClause(clause: Clause, context: Context): string {
+  if (clause.quoted) return directSpeech(clause, context);
+  if (clause.form === 'bare' && !clause.conjunction) return coordinatedClauses(clause, 'infinitive', context);
+  return dependentClause(clause, context);
+}
+
+/** A clause with the word order that its conjunction demands, between commas. */
+export function dependentClause(clause: Clause, context: Context): string {
+  const { conjunction = '' } = clause;
+  if (!isFiniteClause(clause) && (conjunction === '' || INFINITIVE_CONJUNCTIONS.has(conjunction))) {
+    return infinitiveClause(clause, context);
+  }
+  const main = conjunction === '' || splitConnective(conjunction)[0] === conjunction;
+  // "ohne" needs dass before a finite verb, and "um" gives way to damit.
+  const opener = conjunction === 'um' ? 'damit' : conjunction.replace(/^(?:ohne|(?:an)?statt)$/, '$& dass');
+  return betweenCommas(join(opener, coordinatedClauses(asFinite(clause), main ? 'main' : 'final', context)));
+}
+
+export function infinitiveClause(clause: Clause, context: Context): string {
+  return betweenCommas(join(clause.conjunction, coordinatedClauses(clause, 'zu', context)));
+}
+
+/** A clause as subject, object or predicative. `fallback` is the conjunction where a bare clause cannot stand. */
+export function embeddedClause(clause: Clause, context: Context, fallback?: string): string {
+  if (clause.quoted) return directSpeech(clause, context);
+  const { conjunction, mood } = clause;
+  if ((conjunction ?? 'ob') === 'ob' && asks(clause, context)) {
+    // German has no "what to do": "was ich tun soll", "wie man das macht".
+    return betweenCommas(coordinatedClauses(asFinite(clause, clause.subject && 'sollen'), 'interrogative', context));
+  }
+  if (conjunction || !isFiniteClause(clause)) return dependentClause(clause, context);
+  return dependentClause({ ...clause, conjunction: mood === 'question' ? 'ob' : fallback }, context);
+}
+
+/** A relative or content clause after a noun. */
+export function attachedClause(clause: Clause, context: Context): string {
+  if (!clause.conjunction && constituents(clause).some(isRelative)) {
+    return betweenCommas(coordinatedClauses(asFinite(clause, 'können'), 'relative', context));
+  }
+  const text = embeddedClause(clause, context, 'dass');
+  // "etwas zu essen".
+  const tight = context.antecedent?.indefinite && !isFiniteClause(clause) && !clause.conjunction;
+  return tight ? withoutOpeningComma(text).slice(0, -1) : text;
+}
+
+function directSpeech(clause: Clause, context: Context): string {
+  const end = clause.mood === 'question' || clause.tag ? '?' : clause.mood === 'imperative' ? '!' : '.';
+  const conjunction = clause.conjunction === 'dass' ? undefined : clause.conjunction;
+  return quotation(freeClause({ ...clause, quoted: false, conjunction }, context), end);
+}
+
+/** The question word of an infinitive object is that object's own: "ob er weiß, was er tun soll". */
+function asks(clause: Clause, context: Context): boolean {
+  return constituents(clause).some((phrase) =>
+    phrase.kind === 'clause'
+      ? phrase === clause.governs && asks(phrase, context)
+      : phrase !== context.moved && isWh(phrase),
+  );
+}

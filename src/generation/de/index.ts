@@ -1,0 +1,1 @@
+export { generateGerman, germanPhrase } from './sentence.js';

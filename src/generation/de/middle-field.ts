@@ -1,0 +1,129 @@
+import type { Clause, Phrase } from '../../rqlf/target.js';
+import { isFiniteClause } from '../phrases.js';
+import { type Chain, controllerOf, type Link } from './clause-chain.js';
+import { type Constituent, SLOTS } from './constituents.js';
+import { earlierInfinitives } from './coordination.js';
+import { dependentClause, embeddedClause, infinitiveClause } from './dependent-clause.js';
+import { type Context, THIRD_SINGULAR } from './grammar.js';
+import { realise } from './phrase.js';
+import { correlateAndClause } from './prepositions.js';
+import { join, withoutOpeningComma } from './punctuation.js';
+
+const COMPARING_ADVERBS = /(?:^| )(?:mehr|weniger|lieber|eher|besser|anders|früher|später|öfter|länger|ander\w*)$/;
+
+/** All that follows the left bracket: the middle field, the verbs, and what is extraposed behind them. */
+export function afterLeftBracket(chain: Chain, constituents: Constituent[], verbs: string, context: Context): string {
+  const comparisons = constituents.filter(({ phrase }) => isComparison(phrase, chain));
+  const middle = inOrder(
+    chain,
+    constituents.filter((item) => !comparisons.includes(item)),
+  );
+  const last = middle.at(-1);
+  // A relative clause at the end of the middle field lets the verbs pass.
+  const passed = typeof last === 'object' && comparisons.length === 0 ? finalClauses(last.phrase) : undefined;
+  const extraposed: string[] = [];
+  const words = middle.map((item) => {
+    if (typeof item !== 'object') return item;
+    const { phrase, link } = item;
+    const inner = within(link, context);
+    if (phrase.kind !== 'prepositional' || phrase.object.kind !== 'clause') {
+      return realise(
+        phrase,
+        item.case,
+        passed && item === last ? { ...inner, bracket: { before: passed, verbs } } : inner,
+      );
+    }
+    const [correlate, clause] = correlateAndClause(phrase, phrase.object, inner);
+    extraposed.push(clause);
+    return join(phrase.before, correlate, phrase.after);
+  });
+  return join(
+    ...words,
+    !passed && verbs,
+    ...comparisons.map(({ phrase, link }) => realise(phrase, 'nom', within(link, context))),
+    ...extraposed,
+    ...chain.flatMap((link, index) => argumentClauses(link, index === 0, chain[index + 1], context)),
+  );
+
+  /** An infinitive with coordinated ones before it starts a middle field of its own. */
+  function inOrder(links: Chain, items: Constituent[]): (Constituent | string)[] {
+    const starts = links.filter((link, index) => index === 0 || link.clause.coordinated?.length);
+    const startOf = (link: Link): Link | undefined =>
+      starts.findLast((start) => links.indexOf(start) <= links.indexOf(link));
+    return starts.flatMap((start, index) => [
+      index === 0 ? '' : earlierInfinitives(start.clause, start.zu ? 'zu' : 'infinitive', within(start, context)),
+      ...items
+        .filter(({ link }) => startOf(link) === start)
+        .sort((a, b) => SLOTS.indexOf(a.slot) - SLOTS.indexOf(b.slot)),
+    ]);
+  }
+}
+
+export function adverbialClauses(clauses: Clause[], link: Link, context: Context): string {
+  return join(...clauses.map((clause) => dependentClause(clause, within(link, context))));
+}
+
+export function within(link: Link, { antecedent }: Context): Context {
+  return { antecedent, controller: link.subject };
+}
+
+function argumentClauses(link: Link, outermost: boolean, next: Link | undefined, context: Context): string[] {
+  const { subject, object, predicative, governs } = link.clause;
+  const inner: Context = {
+    antecedent: context.antecedent,
+    controller: controllerOf(link, context),
+    moved: context.moved,
+  };
+  const clauses: string[] = [];
+  if (governs && !next) {
+    const finite = governs.form === 'finite';
+    clauses.push(finite ? embeddedClause(governs, inner) : withoutNeedlessComma(governs, link, inner));
+  }
+  if (subject?.kind === 'clause' && outermost && isFiniteClause(link.clause)) {
+    clauses.push(embeddedClause(subject, link.clause.indirect ? inner : { ...inner, controller: THIRD_SINGULAR }));
+  }
+  for (const clause of [predicative, object])
+    if (clause?.kind === 'clause') clauses.push(embeddedClause(clause, inner));
+  return clauses;
+}
+
+/** "Es beginnt zu regnen", but "Ich habe vor, zu gehen". */
+function withoutNeedlessComma(infinitive: Clause, { clause, lemma }: Link, context: Context): string {
+  const text = infinitiveClause(infinitive, context);
+  const plain = lemma.fixed.length === 0 && !clause.object && !clause.indirect && !clause.predicative;
+  const ambiguous = lemma.particle === 'vor' && !context.moved;
+  return plain && !ambiguous && /^.(?:zu )?\p{L}+.$/u.test(text) ? withoutOpeningComma(text).slice(0, -1) : text;
+}
+
+/** "größer ist als ich"; but "als Lehrer arbeiten" stays inside the bracket. */
+function isComparison(phrase: Phrase, chain: Chain): boolean {
+  if (phrase.kind !== 'prepositional' || phrase.object.kind === 'clause') return false;
+  const word = phrase.preposition.replace(/\+.*/, '');
+  if (word !== 'als') return word === 'wie';
+  return chain.some(
+    ({ clause, lemma }) =>
+      lemma.fixed.some((fixed) => COMPARING_ADVERBS.test(fixed)) ||
+      [clause.predicative, clause.object, ...(clause.adjuncts ?? [])].some(compares),
+  );
+}
+
+function compares(phrase: Phrase | undefined): boolean {
+  if (phrase?.kind === 'adjective') return phrase.degree === 'comparative' || COMPARING_ADVERBS.test(phrase.lemma);
+  if (phrase?.kind === 'adverb') return COMPARING_ADVERBS.test(phrase.text);
+  if (phrase?.kind === 'word') return COMPARING_ADVERBS.test(phrase.lemma) || (phrase.adjectives ?? []).some(compares);
+  return (
+    phrase?.kind === 'noun' &&
+    (COMPARING_ADVERBS.test(phrase.determiner ?? '') || (phrase.adjectives ?? []).some(compares))
+  );
+}
+
+/** The clauses that end a phrase. */
+function finalClauses(phrase: Phrase): Clause[] | undefined {
+  if (phrase.kind === 'clause' || phrase.after) return undefined;
+  if (phrase.kind === 'prepositional')
+    return phrase.preposition.includes('_') ? undefined : finalClauses(phrase.object);
+  // "etwas zu essen" stays together.
+  return 'clauses' in phrase && phrase.clauses?.[0] && (phrase.kind === 'noun' || isFiniteClause(phrase.clauses[0]))
+    ? phrase.clauses
+    : undefined;
+}

@@ -1,0 +1,46 @@
+import type { Name } from '../../rqlf/target.js';
+import { attributive, withEnding } from './adjectives.js';
+import { adjectiveEnding, type Cell, definiteArticle } from './endings.js';
+import { type Agreement, type Case, genderOrPlural, wordsOf } from './grammar.js';
+import { join } from './punctuation.js';
+
+export function nameAgreement({ number = 'singular', gender, title, human }: Name): Agreement {
+  const female = /^Frau\b|in$/.test(title ?? '');
+  return { person: 3, number, gender: gender ?? (female ? 'f' : human || title ? 'm' : 'n') };
+}
+
+/** An adjective brings the article with it: "das alte Kyoto". */
+export function nameHasArticle({ article, adjectives }: Name): boolean {
+  return Boolean(article || adjectives?.length);
+}
+
+export function declineName(name: Name, grammaticalCase: Case): string {
+  const cell: Cell = { gender: genderOrPlural(nameAgreement(name)), case: grammaticalCase };
+  const hasArticle = nameHasArticle(name);
+  if (grammaticalCase === 'gen' && !hasArticle) return nameAsPossessor(name);
+  const ending = adjectiveEnding(hasArticle ? 'weak' : 'strong', cell);
+  const words = wordsOf(name.text).map((word) => (word.endsWith('~') ? withEnding(word.slice(0, -1), ending) : word));
+  const text = words.join(' ');
+  return join(
+    hasArticle && definiteArticle(cell),
+    ...(name.adjectives ?? []).map((adjective) => attributive(adjective, ending)),
+    declineTitle(name.title, grammaticalCase),
+    text + (name.article ? caseSuffix(text, cell) : ''),
+  );
+}
+
+/** "Toms", "Hans’", "Herrn Tanakas". */
+export function nameAsPossessor(name: Name): string {
+  const text = name.text.replaceAll('~', 'e');
+  return join(declineTitle(name.title, 'gen'), text + (/(?:[sßxz]|ce)$/i.test(text) ? '’' : 's'));
+}
+
+function declineTitle(title: string | undefined, grammaticalCase: Case): string | undefined {
+  return grammaticalCase === 'nom' ? title : title?.replace(/^(Herr|Kollege)(?= |$)/, '$1n');
+}
+
+/** "in den Niederlanden", "des Pazifiks"; foreign names in a vowel do without: "des Fuji". */
+function caseSuffix(text: string, cell: Cell): string {
+  if (cell.gender === 'pl') return cell.case === 'dat' && /\p{Ll}(?:e|er|el)$/u.test(text) ? 'n' : '';
+  return cell.case === 'gen' && cell.gender !== 'f' && /[b-df-hj-np-rtvw]$/.test(text) ? 's' : '';
+}

@@ -1,0 +1,85 @@
+import type { Phrase } from '../../rqlf/target.js';
+import type { Link } from './clause-chain.js';
+import { type Constituent, hasAdjectivePredicate, particle } from './constituents.js';
+import { wordMap, wordSet } from './grammar.js';
+import { join } from './punctuation.js';
+import { withKein } from './verb-lemma.js';
+
+type Negatable = Constituent['phrase'];
+
+/** Words that cling to the negation: "noch nicht", "gar kein", "kein … mehr". */
+const BEFORE_NEGATION = /^(?:(?:immer )?noch(?: immer| gar)?|gar|überhaupt|fast|absolut|ganz und gar)$/;
+const NEGATIVE_ADVERB = /^(?:(.+) )?nicht(?: (mehr))?$/;
+const NEGATIVE_WORDS = wordMap(`etwas:nichts irgendetwas:nichts jemand:niemand irgendjemand:niemand einer:keiner
+  nichts:nichts niemand:niemand keiner:keiner`);
+/** Their indefinite subject is denied to exist: "Es besteht kein Grund". Elsewhere it is generic and keeps nicht. */
+const EXISTENTIAL = wordSet('bestehen existieren kommen passieren geschehen bleiben herrschen fallen entstehen');
+
+/** Adds nicht, or turns an indefinite phrase into its negative: kein, nichts, niemand. */
+export function negate(constituents: Constituent[], links: Link[]): Constituent[] {
+  const innermost = links.at(-1);
+  const negations = links.filter(({ clause }) => clause.negated).length;
+  const absorbing = constituents.find((item) => NEGATIVE_ADVERB.test(adverbText(item)));
+  if (!innermost || (negations === 0 && !absorbing)) return constituents;
+
+  const [, ownBefore, ownAfter] = NEGATIVE_ADVERB.exec(absorbing ? adverbText(absorbing) : '') ?? [];
+  const clinging = constituents.filter((item) => BEFORE_NEGATION.test(adverbText(item)));
+  const more = constituents.find((item) => adverbText(item) === 'mehr');
+  const before = join(...clinging.map(adverbText), ownBefore);
+  const after = more ? 'mehr' : ownAfter;
+  const rest = constituents
+    .filter((item) => item !== absorbing && item !== more && !clinging.includes(item))
+    .map((item): Constituent => (item.slot === 'definite-object' ? { ...item, slot: 'known-object' } : item));
+  const late = hasAdjectivePredicate(innermost) && !rest.some(({ slot }) => slot === 'scoped');
+  const slot = late ? 'predicate-negation' : 'negation';
+  if (negations > 1) rest.push(particle('nicht', 'negation', innermost));
+
+  const adverbial = rest.some(isUnderNegation);
+  for (const role of ['object', 'predicative', 'fixed', 'subject', 'indirect']) {
+    for (const [index, item] of rest.entries()) {
+      const negative = item.role === role ? negativeOf(item, adverbial) : undefined;
+      if (!negative) continue;
+      const phrase = { ...negative, before: join(negative.before, before), after: join(after, negative.after) };
+      return rest.with(index, { ...item, phrase });
+    }
+  }
+  return [...rest, particle(join(before, 'nicht', after), slot, innermost)];
+}
+
+function adverbText({ phrase, role }: Constituent): string {
+  return role === 'adjunct' && phrase.kind === 'adverb' && !phrase.before && !phrase.after ? phrase.text : '';
+}
+
+/** "Ich trinke nicht gern Kaffee" denies the adverb, so the noun takes no kein. */
+function isUnderNegation({ slot, phrase }: Constituent): boolean {
+  return slot === 'scoped' || ((slot === 'manner' || slot === 'degree') && phrase.kind !== 'prepositional');
+}
+
+function negativeOf({ phrase, role, link }: Constituent, adverbial: boolean): Negatable | undefined {
+  if (phrase.kind === 'word') {
+    const lemma = NEGATIVE_WORDS.get(phrase.lemma);
+    return lemma ? { ...phrase, lemma } : undefined;
+  }
+  if (phrase.kind === 'noun' && phrase.determiner === 'kein') return phrase;
+  if (adverbial || role === 'indirect') return undefined;
+  if (phrase.kind === 'verbatim') {
+    const text = role === 'fixed' ? withKein(phrase.text, link.lemma.infinitive) : undefined;
+    return text ? { ...phrase, text } : undefined;
+  }
+  const { clause, lemma } = link;
+  if (role === 'object' && clause.predicative) return undefined;
+  const exists = EXISTENTIAL.has(lemma.infinitive) || (clause.verb === 'sein' && !clause.predicative);
+  if (role === 'subject' && (!exists || clause.object)) return undefined;
+  if (phrase.kind === 'noun' && takesKein(phrase)) return { ...phrase, determiner: 'kein' };
+  if (phrase.kind !== 'coordination' || !phrase.items.every(takesKein) || phrase.items.length === 0) return undefined;
+  const items = phrase.items.map((item) => ({ ...item, determiner: 'kein' }));
+  return { ...phrase, items, conjunction: phrase.conjunction === 'oder' ? 'und' : phrase.conjunction };
+}
+
+function takesKein(phrase: Phrase): boolean {
+  if (phrase.kind !== 'noun' || phrase.definiteness === 'def' || phrase.numeral) return false;
+  const owned = phrase.possessor !== undefined && (phrase.definiteness === 'bare' || phrase.noun.mass);
+  const quantified = phrase.adjectives?.some(({ lemma }) => lemma === 'viel' || lemma === 'wenig');
+  const focused = phrase.before !== undefined && phrase.before !== 'auch';
+  return !owned && !quantified && !focused && (phrase.determiner ?? 'irgendein') === 'irgendein';
+}

@@ -1,0 +1,62 @@
+import type { Clause, Coordination, Phrase } from '../../rqlf/target.js';
+import { uninflected } from './adjectives.js';
+import { freeClause } from './dependent-clause.js';
+import type { Case, Context } from './grammar.js';
+import { declineName, nameAgreement } from './names.js';
+import { afterHead, modifiersOf, nounPhrase } from './noun-phrase.js';
+import { prepositional } from './prepositions.js';
+import { pronoun } from './pronouns.js';
+import { COMMA, join, LITERAL } from './punctuation.js';
+import { timeAsNominal } from './time.js';
+import { declineWord, wordAgreement } from './words.js';
+
+/** Any phrase, with its commas still unsettled. The case matters to nominals only. */
+export function realise(phrase: Phrase, grammaticalCase: Case, context: Context): string {
+  if (phrase.kind === 'clause') return freeClause(phrase, context);
+  return join(phrase.before, unfocused(phrase, grammaticalCase, context), phrase.after);
+}
+
+/** "A, B und C", "weder A noch B noch C", "nicht A, sondern B". */
+export function enumerate(items: string[], conjunction: string): string {
+  if (items.length < 2 || conjunction === '') return items.join(COMMA);
+  const link = /^(?:aber|sondern|jedoch)\b/.test(conjunction) ? `${COMMA}${conjunction} ` : ` ${conjunction} `;
+  return conjunction === 'noch' ? items.join(link) : items.slice(0, -1).join(COMMA) + link + items.at(-1);
+}
+
+function unfocused(phrase: Exclude<Phrase, Clause>, grammaticalCase: Case, context: Context): string {
+  switch (phrase.kind) {
+    case 'noun':
+      return nounPhrase(phrase, grammaticalCase, context);
+    case 'pronoun':
+      return pronoun(phrase, grammaticalCase, context);
+    case 'word':
+      return join(
+        declineWord(phrase, grammaticalCase),
+        afterHead(phrase, wordAgreement(phrase), grammaticalCase, context),
+      );
+    case 'name':
+      return join(
+        declineName(phrase, grammaticalCase),
+        afterHead(phrase, nameAgreement(phrase), grammaticalCase, context),
+      );
+    case 'time':
+      return join(timeAsNominal(phrase.time, grammaticalCase), modifiersOf(phrase, context));
+    case 'coordination':
+      return coordination(phrase, grammaticalCase, context);
+    case 'verbatim':
+      return phrase.literal && phrase.text ? LITERAL + phrase.text : phrase.text;
+    case 'adjective':
+      return uninflected(phrase);
+    case 'adverb':
+      return phrase.text;
+    case 'prepositional':
+      return prepositional(phrase, context);
+  }
+}
+
+function coordination({ items, conjunction }: Coordination, grammaticalCase: Case, context: Context): string {
+  return enumerate(
+    items.map((item) => realise(item, grammaticalCase, context)),
+    conjunction,
+  );
+}

@@ -1,0 +1,67 @@
+import type { DayPart, TimeExpression } from '../../rqlf/time.js';
+import { dateSegments, dayPartAdverb } from './dates.js';
+import { type Case, wordSet } from './grammar.js';
+import { contract, type Preposition } from './preposition-table.js';
+import { join } from './punctuation.js';
+import { invariable, type Segment, shortest } from './time-segments.js';
+
+/** "ab Montag" and "auf nächste Woche", against "vor dem Montag". */
+const WITHOUT_ARTICLE = wordSet('ab auf bis für seit von zwischen als wie');
+
+/** "am Montag um 10 Uhr". */
+export function timeWhen(time: TimeExpression): string {
+  return render(time, (first) => first.when);
+}
+
+/** "Montag", "der 20.". */
+export function timeAsNominal(time: TimeExpression, grammaticalCase: Case): string {
+  return render(time, (first) => shortest(first, grammaticalCase));
+}
+
+/** "bis Freitag", "bis zum 20.", "ab nächster Woche". */
+export function timeAfter({ before, case: governed }: Preposition, time: TimeExpression): string {
+  const text = render(time, (first) => {
+    if (before === 'bis' || before === 'bis zu') {
+      return first.bare ? `bis ${first.bare('acc')}` : contract('bis zu', first.full('dat'));
+    }
+    if (WITHOUT_ARTICLE.has(before)) return contract(before, shortest(first, governed));
+    const full = first.full(governed);
+    // An adverb cannot show a genitive: "im Laufe von morgen".
+    return contract(governed === 'gen' && full === first.full('nom') ? join(before, 'von') : before, full);
+  });
+  return text.replace(/^seit vor /, 'seit ').replace(/^gegen etwa /, 'gegen ');
+}
+
+function render(time: TimeExpression, renderFirst: (first: Segment) => string): string {
+  const [first, ...rest] = segmentsOf(time);
+  const hedged = time.approximate && time.hour === undefined;
+  return first ? join(hedged && 'etwa', renderFirst(first), ...rest.map(({ when }) => when)) : '';
+}
+
+function segmentsOf(time: TimeExpression): Segment[] {
+  const { hour, minute, weekday, day, relative } = time;
+  if (hour === undefined) {
+    const minutes = minute === undefined ? [] : [invariable(`${minute} Minuten nach der vollen Stunde`)];
+    return [...dateSegments(time), ...minutes];
+  }
+  // The 24-hour clock already says that it is afternoon.
+  const dayPart = time.dayPart === 'afternoon' ? undefined : spokenDayPart(time.dayPart, hour);
+  const afterNoon = (time.dayPart === 'afternoon' && hour < 12) || (time.dayPart === 'noon' && hour < 4);
+  const withDay = day === undefined && (weekday !== undefined || relative?.unit === 'day' || time.every === 'day');
+  const clock = join(
+    `${afterNoon ? hour + 12 : hour}${minute ? `:${String(minute).padStart(2, '0')}` : ''} Uhr`,
+    dayPart && !withDay && hour <= 12 && !afterNoon && dayPartAdverb(dayPart),
+  );
+  const date = dateSegments({
+    ...time,
+    dayPart: withDay ? dayPart : undefined,
+    part: time.dayPart ? undefined : time.part,
+  });
+  return [...date, time.approximate ? invariable(`etwa ${clock}`, `gegen ${clock}`) : invariable(clock, `um ${clock}`)];
+}
+
+/** 午前 covers all hours before noon, Vormittag only the late ones. */
+function spokenDayPart(dayPart: DayPart | undefined, hour: number): DayPart | undefined {
+  if (dayPart !== 'forenoon') return dayPart;
+  return hour === 0 || hour === 12 ? 'night' : hour < 10 ? 'morning' : 'forenoon';
+}
