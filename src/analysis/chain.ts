@@ -12,6 +12,8 @@ export interface Chain {
   operators: string[];
   registers: Register[];
   link?: string;
+  /** と after a present tense: a quotation or a condition. */
+  alsoCondition?: boolean;
   question: boolean;
   /** How many endings it took: of two readings, the one with the longer endings is meant. */
   steps: number;
@@ -99,7 +101,11 @@ export function readChains(text: string, start: number, form: string, initial: r
     }
   };
   visit(start, form, initial, 0);
-  return [...best.values()];
+  const chains = [...best.values()];
+  for (const chain of chains.filter(({ link }) => link === 'quote')) {
+    chain.alsoCondition = best.has(`${chain.end} link >whenever`) && !chain.operators.includes('past');
+  }
+  return chains.filter(({ link, end }) => link !== 'whenever' || !best.has(`${end} link >quote`));
 }
 
 /** Whether a chain in this form counts as `finite` or `attr`. */

@@ -32,6 +32,10 @@ export interface Person {
   /** For a thing: the noun that it stands for, which gives a German pronoun its gender. */
   antecedent?: Entry;
   reflexive?: boolean;
+  /** 私たち全員, 私たち二人. */
+  all?: boolean;
+  count?: Count;
+  modifiers?: Modifier[];
   /** Filled in by the dialogue, and why. */
   guessed?: string;
 }
@@ -88,6 +92,8 @@ export interface Adverb extends Lexeme {
 
 export interface Formula extends Lexeme {
   kind: 'formula';
+  /** What thanks or an apology is for. */
+  cause?: Constituent;
 }
 
 export interface Count {
@@ -101,7 +107,7 @@ export interface Count {
 
 export type Modifier =
   | { type: 'determiner'; entry: Entry }
-  | { type: 'quality'; quality: Quality; asClause: Clause }
+  | { type: 'quality'; quality: Quality; asClause?: Clause }
   | { type: 'count'; count: Count; floating?: boolean }
   /** A の-phrase; `role` is の, or the particle before it (からの, についての). */
   | { type: 'of'; role: string; postposition?: Entry; value: Nominal }

@@ -128,7 +128,7 @@ export const INFLECTION: Ending[] = [
     noun {に過ぎる,にすぎる} v1 !merely
     noun {では,じゃ,で}なく{,て} link >instead
     na,auxnoun な attr
-    auxnoun の attr
+    na,auxnoun の attr
     noun な nominal-na
     auxna - auxnoun
     na {すぎる,過ぎる} v1 too

@@ -1,0 +1,117 @@
+import { has } from '../lexicon/entry.js';
+import type { Argument, Clause, Constituent, Modifier, Nominal } from '../rqlf/source.js';
+import type { Builder } from './builder.js';
+import { buildClause } from './clauses.js';
+import { lexemeOf } from './nominals.js';
+import { bareCount, buildAdverb, buildNominal } from './noun-phrases.js';
+import { isAdverbialAdjective } from './phrase-traits.js';
+import { isTopic, lastWord, type Phrase } from './phrases.js';
+import { OPEN } from './roles.js';
+import { chooseSense } from './senses.js';
+import { isA, isAnimateValue, modifiersOf } from './traits.js';
+
+/** 誰 with も is "nobody", and with でも "anyone", whatever particle stands between. */
+function withIndefinite(argument: Argument, builder: Builder): Argument {
+  const { value, marks } = argument;
+  if (value.kind !== 'noun' || !has(value.entry, 'wh')) return argument;
+  const mark = marks.find((candidate) => builder.lexicon.usual(value.word + candidate, 'pron'));
+  const entry = mark && builder.lexicon.usual(value.word + mark, 'pron');
+  return entry ? { ...argument, value: { ...value, word: entry.word, entry }, marks: marks.filter((other) => other !== mark) } : argument;
+}
+
+/** 赤いの, 私が買ったの: の stands for a noun. */
+function standsForNoun(phrase: Phrase): boolean {
+  if (phrase.chain?.link !== 'nominal' || !/の$/.test(phrase.written ?? '')) return false;
+  const cleft = isTopic(phrase) && phrase.head?.words[0]?.category === 'copula' && phrase.head.dependents.at(-1)?.kind === 'nominal';
+  return cleft || (phrase.words[0]?.category === 'adjective' && phrase.dependents.every(({ kind }) => kind === 'adverb'));
+}
+
+/** 言ったこと without its object is "what was said", not "that it was said". */
+function standsForThing(phrase: Phrase): boolean {
+  if (phrase.chain?.link !== 'nominal' || !/(?<!いう)(?:こと|事)$/.test(phrase.written ?? '')) return false;
+  const [word] = phrase.words;
+  if (word?.category === 'adjective') return phrase.dependents.every(({ kind }) => kind === 'adverb');
+  const complete = phrase.dependents.some((other) => other.role === 'を' || other.chain?.link === 'quote') || phrase.chain.operators.includes('passive');
+  const subject = phrase.dependents.some((other) => other.role === 'が' || other.join === 'の');
+  const objectNeeded = word?.entries.some((entry) => has(entry, 'obj') || has(entry, 'speech')) ?? false;
+  return !complete && objectNeeded && (subject || phrase.chain.operators.some((operator) => /^(?:want|past|should|progressive)/.test(operator)));
+}
+
+function valueOf(phrase: Phrase, builder: Builder): Constituent {
+  if (phrase.kind === 'nominal') return buildNominal(phrase, builder);
+  if (phrase.kind !== 'predicate') return buildAdverb(phrase, builder);
+  const light = standsForNoun(phrase) ? 'の' : standsForThing(phrase) ? 'こと' : undefined;
+  if (light && phrase.chain) {
+    const { start, end } = phrase;
+    const noun: Phrase = { kind: 'nominal', words: [{ category: 'noun', word: light, entries: builder.lexicon.lookup(light, 'n'), start, end, cost: 0 }], marks: [], comma: false, start, end, dependents: [] };
+    noun.dependents.push({ ...phrase, role: undefined, marks: [], head: noun, chain: { ...phrase.chain, link: undefined, form: 'attr' } });
+    return buildNominal(noun, builder);
+  }
+  if (!isAdverbialAdjective(phrase)) return buildClause(phrase, builder);
+  const adverbs = phrase.dependents.filter(({ kind }) => kind === 'adverb').map((other) => buildAdverb(other, builder));
+  return { kind: 'quality', ...lexemeOf(lastWord(phrase), builder), adverbs, operators: phrase.chain?.operators ?? [] };
+}
+
+export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause): Argument {
+  const value = valueOf(phrase, builder);
+  const marks = phrase.marks.map((mark) => (mark === 'は' ? 'topic' : mark));
+  if (isTopic(phrase) && !marks.includes('topic')) marks.push('topic');
+  const postposition = phrase.postpositions && chooseSense(phrase.postpositions, { object: value, clause });
+  let role = phrase.role ?? OPEN;
+  if (phrase.predicative && phrase.role) marks.push('predicate');
+  else if (phrase.predicative) role = 'predicate';
+  else if (phrase.join === 'の') role = 'が';
+  else if (value.kind === 'quality') role = 'manner';
+  else if (value.kind === 'clause' && (value.link === 'quote' || (value.link === 'question' && role === 'と'))) role = 'quote';
+  else if (value.kind === 'text' && value.quotation && (role === 'と' || marks.includes('topic') && role === OPEN && has(clause?.entry, 'speech'))) role = 'quote';
+  if (marks.includes('の方') && role === OPEN && !marks.includes('topic')) role = 'が';
+  return withIndefinite({ role, ...(postposition && { postposition }), value, marks }, builder);
+}
+
+function floatingModifier(value: Constituent, builder: Builder): Modifier | undefined {
+  if (value.kind !== 'noun' && value.kind !== 'adverb') return undefined;
+  const counted = value.kind === 'noun' ? bareCount(value as Nominal) : undefined;
+  if (counted) {
+    const { counter } = counted.count;
+    return !counter || has(counter, 'classifier') || (has(counter, 'measure') && !has(counter, 'price')) ? { ...counted, floating: true } : undefined;
+  }
+  const quantifies = value.kind === 'noun' ? (has(value.entry, 'quantifier') || value.word === '何か') && value.modifiers.length === 0 : true;
+  const entry = quantifies ? builder.lexicon.usual(value.word, 'det') : undefined;
+  return entry && !has(entry, 'adjective') ? { type: 'determiner', entry } : undefined;
+}
+
+function canBeCounted(argument: Argument, modifier: Modifier): boolean {
+  const { value, role } = argument;
+  if (!['が', 'を', OPEN].includes(role) || value.kind !== 'noun' || value.entry?.pos === 'counter' || value.entry?.pos === 'pron') return false;
+  if (isA(value, 'day') || modifiersOf(value).some(({ type }) => type === 'count')) return false;
+  return modifier.type !== 'count' || !has(modifier.count.counter, 'person') || isAnimateValue(value);
+}
+
+/** りんごを二個食べる: moves each count or quantifier without a particle to the noun that it counts. */
+export function landFloatingQuantifiers(clause: Clause, builder: Builder): void {
+  for (const floating of clause.arguments.filter(({ role }) => role === OPEN)) {
+    const modifier = floatingModifier(floating.value, builder);
+    if (!modifier || floating.marks.includes('topic')) continue;
+    const index = clause.arguments.indexOf(floating);
+    const host = [...clause.arguments.slice(0, index).reverse(), ...clause.arguments.slice(index + 1, index + 2)]
+      .find((argument) => canBeCounted(argument, modifier));
+    const previous = clause.arguments[index - 1];
+    if (host) {
+      modifiersOf(host.value).push(modifier);
+      host.marks.push(...floating.marks.filter((mark) => mark !== 'も' || modifier.type !== 'count' || modifier.count.numeral.value === 1).map((mark) => (mark === 'も' ? 'not-one' : mark)));
+    } else if (previous?.value.kind === 'person' && modifier.type === 'determiner' && previous.value.number === 'plural') {
+      previous.value.all = true;
+    } else {
+      continue;
+    }
+    clause.arguments.splice(index, 1);
+  }
+  if (clause.type !== 'verb') return;
+  clause.adverbs = clause.adverbs.filter((adverb) => {
+    const entry = adverb.entry && !has(adverb.entry, 'comparative') ? chooseSense(builder.lexicon.lookup(adverb.word, 'det'), { clause }) : undefined;
+    const modifier: Modifier | undefined = entry && !has(entry, 'adjective') && has(entry, 'pl') ? { type: 'determiner', entry } : undefined;
+    const host = modifier && clause.arguments.findLast((argument) => canBeCounted(argument, modifier) && (argument.role === 'を' || has(clause.entry, 'exist') || adverb.word === 'いくらでも'));
+    if (modifier && host) modifiersOf(host.value).push(modifier);
+    return !host;
+  });
+}

@@ -1,0 +1,10 @@
+import type { Lexicon } from '../lexicon/index.js';
+import type { TokenisedText } from './tokens.js';
+
+/** What turning a dependency tree into RQLF needs at hand. */
+export interface Builder {
+  sentence: TokenisedText;
+  lexicon: Lexicon;
+  /** The sentence ends in a question mark. */
+  asks: boolean;
+}

@@ -1,0 +1,65 @@
+import { has } from '../lexicon/entry.js';
+import type { Lexicon } from '../lexicon/index.js';
+import { attachment, NEVER } from './attachment.js';
+import { canQuote, isAnimate, isVerb } from './phrase-traits.js';
+import { entryOf, isAttributive, lastWord, type Phrase } from './phrases.js';
+
+/** Keeps parsing linear, and trees shallow enough for transfer. */
+const MOST_CANDIDATES = 12;
+const MOST_DEPTH = 24;
+
+/** A finite verb with と quotes if a verb of saying or thinking comes next; otherwise it is a condition. */
+function settleQuotation(phrase: Phrase, following: readonly Phrase[]): void {
+  const { chain } = phrase;
+  if (!chain || (chain.link !== 'quote' && chain.link !== 'whenever')) return;
+  const verb = following.find(isVerb);
+  const near = verb !== undefined && following.indexOf(verb) < 3 && !phrase.comma;
+  const reports = verb !== undefined && canQuote(verb) && (near || chain.link === 'quote');
+  const canBeCondition = chain.link === 'whenever' || chain.alsoCondition;
+  phrase.chain = { ...chain, link: reports || !canBeCondition ? 'quote' : 'whenever' };
+}
+
+/** 田中さん、… at the head of a sentence calls someone. */
+function isVocative(phrase: Phrase, index: number, phrases: readonly Phrase[]): boolean {
+  if (phrase.kind !== 'nominal' || phrase.role || phrase.join || phrase.marks.length > 0 || phrase.predicative) return false;
+  if (!phrase.comma || !isAnimate(phrase) || lastWord(phrase).count || index > 1) return false;
+  const entry = entryOf(phrase);
+  const next = phrases[index + 1];
+  if (next?.kind === 'nominal' && lastWord(next).category === 'name' && (next.comma || next.role === 'と')) return false;
+  return lastWord(phrase).category === 'name' || phrase.words.length > 1 || has(entry, 'rank') || has(entry, 'parent') || has(entry, 'quantifier');
+}
+
+/** 遅れてすみません、… : the clause belongs to the formula, not to what follows it. */
+function endsBeforeFormula(phrase: Phrase, phrases: readonly Phrase[]): boolean {
+  if (phrase.chain?.form !== 'te' && (phrase.kind !== 'nominal' || phrase.role)) return false;
+  const next = phrases[phrases.indexOf(phrase) + 1];
+  return next?.kind === 'aside' && (has(entryOf(next), 'thank') || has(entryOf(next), 'apologise'));
+}
+
+/**
+ * Hangs each phrase on a later one, from right to left. The candidates are the next phrase and its ancestors, so no
+ * two dependencies cross. Returns the roots and asides in order.
+ */
+export function parse(phrases: readonly Phrase[], lexicon: Lexicon): Phrase[] {
+  const joined = phrases.filter(({ kind }) => kind !== 'aside');
+  const depths = new Map<Phrase, number>();
+  for (let index = joined.length - 2; index >= 0; index--) {
+    const phrase = joined[index] as Phrase;
+    if (endsBeforeFormula(phrase, phrases)) continue;
+    settleQuotation(phrase, joined.slice(index + 1, index + 9));
+    if (isVocative(phrase, index, joined)) continue;
+    // A plain verb before a comma ends its sentence more often than it modifies a noun.
+    if (isAttributive(phrase) && phrase.comma && phrase.chain?.form === 'masu') continue;
+    let best = NEVER;
+    let candidate = joined[index + 1];
+    for (let passed = 0, seen = 0; candidate && seen < MOST_CANDIDATES; candidate = candidate.head, seen++) {
+      if ((depths.get(candidate) ?? 0) >= MOST_DEPTH) continue;
+      const fit = attachment(phrase, candidate, lexicon);
+      if (fit - passed > best) [best, phrase.head] = [fit - passed, candidate];
+      if (fit > -5) passed++;
+    }
+    phrase.head?.dependents.unshift(phrase);
+    if (phrase.head) depths.set(phrase, (depths.get(phrase.head) ?? 0) + 1);
+  }
+  return phrases.filter(({ head }) => !head);
+}

@@ -1,0 +1,90 @@
+import { has } from '../lexicon/entry.js';
+import type { Argument, Sentence } from '../rqlf/source.js';
+import { buildArgument } from './arguments.js';
+import type { Builder } from './builder.js';
+import { parse } from './dependencies.js';
+import { segment } from './lattice.js';
+import { lexemeOf } from './nominals.js';
+import { isAnimate } from './phrase-traits.js';
+import { entryOf, isAttributive, lastWord, type Phrase, toPhrases } from './phrases.js';
+import type { Resources } from './resources.js';
+import { romanise } from './romanise.js';
+import { normalise, type RawSentence, splitSentences } from './sentences.js';
+import type { Token } from './tokenizer.js';
+import { TokenisedText } from './tokens.js';
+
+/** A sentence's analysis, with the steps that led to it. */
+export interface Analysis {
+  sentence: Sentence;
+  tokens: readonly Token[];
+  phrases: readonly Phrase[];
+}
+
+function aside(phrase: Phrase, builder: Builder): Argument {
+  const unit = lastWord(phrase);
+  if (unit.category === 'formula') return { role: 'formula', value: { kind: 'formula', ...lexemeOf(unit, builder) }, marks: [] };
+  if (unit.category === 'connective') {
+    return { role: 'connective', value: { kind: 'adverb', ...lexemeOf(unit, builder), adverbs: [], marks: [] }, marks: [] };
+  }
+  const text = unit.category === 'stray' ? romanise(builder.sentence.reading(unit.start, unit.end)) : unit.word;
+  return { role: unit.category, value: { kind: 'text', text, modifiers: [] }, marks: [] };
+}
+
+/** 遅れてすみません, ご連絡ありがとう: what thanks or an apology is for. */
+function takeCause(roots: Phrase[], phrases: readonly Phrase[]): Map<Phrase, Phrase> {
+  const causes = new Map<Phrase, Phrase>();
+  phrases.forEach((phrase, index) => {
+    const entry = entryOf(phrase);
+    if (phrase.kind !== 'aside' || !(has(entry, 'thank') || has(entry, 'apologise'))) return;
+    const cause = phrases.slice(0, index).findLast(({ kind }) => kind !== 'adverb');
+    const isClause = cause?.chain?.form === 'te' || cause?.chain?.form === 'i';
+    const isNoun = cause?.kind === 'nominal' && (cause.role ?? 'を') === 'を' && !isAnimate(cause) && has(entry, 'thank');
+    if (cause && (isClause || isNoun) && roots.includes(cause)) causes.set(phrase, cause);
+  });
+  return causes;
+}
+
+function ending({ end }: RawSentence, parts: readonly Argument[]): Sentence['end'] {
+  const last = parts.findLast(({ role }) => role !== 'symbol')?.value;
+  if (last?.kind === 'clause' && last.question) return '?';
+  if (end.includes('?')) return '?';
+  if (end.includes('!')) return '!';
+  return end || (last && last.kind !== 'text') ? '.' : '';
+}
+
+function analyseSentence(raw: RawSentence, resources: Resources): Analysis {
+  const sentence = new TokenisedText(raw.text, resources.tokenizer);
+  const builder: Builder = { sentence, lexicon: resources.lexicon, asks: raw.end.includes('?') };
+  const phrases = toPhrases(segment(sentence, resources));
+  for (const phrase of phrases) phrase.written = raw.text.slice(phrase.start, phrase.chain?.end ?? phrase.end);
+  const roots = parse(phrases, resources.lexicon);
+  const causes = takeCause(roots, phrases);
+  const shown = roots.filter((root) => ![...causes.values()].includes(root));
+  const lastJoined = shown.findLast(({ kind }) => kind !== 'aside');
+  const unparsed: string[] = [];
+  const parts = shown.map((root): Argument => {
+    if (root.kind === 'aside') {
+      const part = aside(root, builder);
+      const cause = causes.get(root);
+      if (cause && part.value.kind === 'formula') part.value.cause = buildArgument({ ...cause, head: root, role: undefined }, builder).value;
+      if (part.role === 'stray') unparsed.push(raw.text.slice(root.start, root.end));
+      return part;
+    }
+    const part = buildArgument(root, { ...builder, asks: builder.asks && root === lastJoined });
+    const called = root.kind === 'nominal' && part.role === '' && part.marks.length === 0 && isAnimate(root);
+    const afterthought = root === lastJoined;
+    if (!called && !afterthought && !(root.comma && (root.kind === 'predicate' || !root.role)) && !root.marks.includes('も')) {
+      unparsed.push(raw.text.slice(root.start, root.end));
+    }
+    if (afterthought && root.kind !== 'predicate' && shown.some((other) => other !== root && other.kind === 'predicate' && !other.comma && isAttributive(other))) {
+      unparsed.push(raw.text.slice(root.start, root.end));
+    }
+    return { ...part, role: called && shown.length > 1 ? 'vocative' : part.role };
+  });
+  return { sentence: { text: raw.text, parts, end: ending(raw, parts), unparsed }, tokens: sentence.tokens, phrases };
+}
+
+/** Analyses each sentence of an utterance. It is total: what does not parse comes back in pieces. */
+export function analyse(utterance: string, resources: Resources): Analysis[] {
+  return splitSentences(normalise(utterance)).map((raw) => analyseSentence(raw, resources));
+}

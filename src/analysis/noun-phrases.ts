@@ -1,0 +1,94 @@
+import { has } from '../lexicon/entry.js';
+import type { Adverb, Clause, Modifier, Nominal } from '../rqlf/source.js';
+import type { Builder } from './builder.js';
+import { buildClause } from './clauses.js';
+import { buildHead, lexemeOf, personOf } from './nominals.js';
+import { entryOf, lastWord, type Phrase } from './phrases.js';
+import { chooseSense } from './senses.js';
+import { isA, isAnimateValue, modifiersOf } from './traits.js';
+
+const DISJUNCTIONS = new Set(['か']);
+
+export function buildAdverb(phrase: Phrase, builder: Builder, clause?: Clause): Adverb {
+  const unit = lastWord(phrase);
+  const adverbs = phrase.dependents.filter(({ kind }) => kind === 'adverb').map((other) => buildAdverb(other, builder, clause));
+  return { kind: 'adverb', ...lexemeOf(unit, builder, chooseSense(unit.entries, { clause })), adverbs, marks: phrase.marks };
+}
+
+/** A count that is all there is of a noun phrase. */
+export function bareCount(value: Nominal): Extract<Modifier, { type: 'count' }> | undefined {
+  const [first, ...rest] = modifiersOf(value);
+  const isCounter = value.kind === 'noun' && (value.entry?.pos === 'counter' || value.word === '');
+  return isCounter && first?.type === 'count' && rest.length === 0 ? first : undefined;
+}
+
+function clauseModifier(phrase: Phrase, head: Nominal, builder: Builder): Modifier {
+  const clause = buildClause(phrase, builder, head);
+  const others = clause.arguments.filter(({ value }) => value.kind !== 'gap');
+  const plain = clause.type === 'adjective' && others.length === 0 && clause.linked.length === 0 && clause.link === 'relative';
+  if (plain && clause.operators.every((operator) => ['not', 'too', 'looks'].includes(operator))) {
+    const { word, entry, romanised, adverbs, operators } = clause;
+    return { type: 'quality', quality: { kind: 'quality', word, entry, romanised, adverbs, operators }, asClause: clause };
+  }
+  return { type: clause.link === 'relative' ? 'relative' : 'content', clause };
+}
+
+/** 安くておいしい店 is two adjectives, not one with a clause before it. */
+function splitAdjectives(phrase: Phrase): Phrase[] {
+  const [first] = phrase.dependents;
+  const isAdjective = (candidate: Phrase | undefined): boolean => candidate?.words[0]?.category === 'adjective';
+  if (!first?.chain || !isAdjective(phrase) || !isAdjective(first) || first.chain.form !== 'te') return [phrase];
+  return [...splitAdjectives({ ...first, chain: { ...first.chain, form: 'attr' } }), { ...phrase, dependents: phrase.dependents.slice(1) }];
+}
+
+function modifierOf(phrase: Phrase, head: Nominal, builder: Builder): Modifier[] {
+  if (phrase.kind === 'adverb') return [{ type: 'adverb', adverb: buildAdverb(phrase, builder) }];
+  if (phrase.kind === 'determiner') {
+    const entry = entryOf(phrase);
+    const owner = entry && personOf(entry);
+    return owner ? [{ type: 'of', role: 'の', value: owner }] : entry ? [{ type: 'determiner', entry }] : [];
+  }
+  if (phrase.kind === 'predicate') return splitAdjectives(phrase).map((part) => clauseModifier(part, head, builder));
+  const value = buildNominal(phrase, builder);
+  if (phrase.join === 'という') return [{ type: 'apposition', value }];
+  const counted = bareCount(value);
+  const counter = counted?.count.counter;
+  const counts = !counter || has(counter, 'classifier') || counted?.count.numeral.ordinal || (has(counter, 'measure') && !has(counter, 'price'));
+  if (counted && counts && !phrase.role && !has(counter, 'ordinal')) return [counted];
+  const determiner = !phrase.role && value.kind === 'noun' && has(value.entry, 'quantifier') && !isAnimateValue(value);
+  const entry = determiner ? builder.lexicon.usual(lastWord(phrase).word, 'det') : undefined;
+  if (entry) return [{ type: 'determiner', entry }];
+  const postposition = phrase.postpositions && chooseSense(phrase.postpositions, { object: value });
+  return [{ type: 'of', role: phrase.role ?? 'の', ...(postposition && { postposition }), value }];
+}
+
+const isConjunct = (phrase: Phrase): boolean =>
+  phrase.kind === 'nominal' && (phrase.join ? phrase.join !== 'の' && phrase.join !== 'という' : phrase.role === 'と' || !phrase.role);
+
+/** 彼のこと is just him, as the object of a feeling or a thought. */
+function withoutEmptyHead(value: Nominal): Nominal {
+  const [only, ...rest] = modifiersOf(value);
+  if (value.kind !== 'noun' || rest.length > 0 || only?.type !== 'of' || only.role !== 'の') return value;
+  if (value.word === 'こと' || value.word === 'ほう') return only.value;
+  // 人事部長の渡辺 and 銀行の方 keep their heads.
+  return value;
+}
+
+export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
+  let head = buildHead(phrase.words, builder);
+  const same = phrase.dependents.some((other) => entryOf(other)?.word === '同じ');
+  const conjuncts = phrase.dependents.filter((other) => isConjunct(other) && !(same && other.role === 'と'));
+  const modifiers = phrase.dependents.filter((other) => !conjuncts.includes(other)).flatMap((other) => modifierOf(other, head, builder));
+  if (modifiers.length > 0 && head.kind === 'person') head = { ...head, modifiers };
+  else if ('modifiers' in head) head.modifiers?.unshift(...modifiers);
+  head = withoutEmptyHead(head);
+  if (phrase.marks.includes('elliptic')) {
+    const entry = builder.lexicon.usual('の', 'n');
+    head = { kind: 'noun', word: 'の', entry, modifiers: [{ type: 'of', role: 'の', value: head }] };
+  }
+  if (conjuncts.length === 0) return head;
+  const built = conjuncts.map((other) => buildNominal(other, builder));
+  const items = [...built.flatMap((item) => (item.kind === 'coordination' ? item.items : [item])), head];
+  const either = conjuncts.some(({ join }) => DISJUNCTIONS.has(join ?? '')) || built.some((item) => isA(item, 'coordination') && item.kind === 'coordination' && item.conjunction === 'or');
+  return { kind: 'coordination', conjunction: either ? 'or' : 'and', items };
+}

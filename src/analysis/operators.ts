@@ -1,0 +1,53 @@
+/**
+ * Runs of operators that mean something else together, rewritten in order. `?` stands for the question, and `~` for a
+ * sentence that trails off in が or けど.
+ */
+const REWRITES: [RegExp, string][] = ([
+  ['explained not (?:probably )?(?:wonder )?\\? ', 'suppose '],
+  ['explained not probably ', 'suppose '],
+  ['explained not $', 'not '],
+  ['probably \\? ', '? '],
+  ['probably wonder ', 'wonder '],
+  ['(?:explained|in-advance|completely) ', ''],
+  ['^(.*?)(?:hither|onward) (?=.*(?:request|imperative|volitional|want|for-me))', '$1'],
+  ['progressive-or-plain ', 'progressive '],
+  ['causative (?:for-me|receive) (?:can )?(?:not )?(?:wonder )?\\? ', 'ask-leave ? '],
+  ['causative receive may \\? ', 'ask-leave ? '],
+  ['causative (?:for-me )?request ', 'let-me '],
+  ['causative (?:receive |(?=want-other))', ''],
+  ['receive (?:can (?:not )?|may )(?:wonder )?\\? ', 'ask-favour ? '],
+  ['(?:for-me|request can) (?:not )?(?:wonder )?\\? ', 'ask-favour ? '],
+  ['for-me (?:request|imperative) ', 'request '],
+  ['receive want ', 'want-other '],
+  ['(want|want-other) (softened )?(?:progressive )?~ ', '$1 softened '],
+  ['softened progressive ', 'softened '],
+  ['(want|want-other) softened ', '$1-politely '],
+  ['volitional (intend|attempt) ', '$1 '],
+  ['intend progressive ', 'intend '],
+  ['try-out (?=not \\?|volitional|request|imperative|ask-favour|want|why-not)', ''],
+  ['shows (?:progressive )?', ''],
+  ['not (?:become|come-to) ', 'no-longer '],
+  ['come-to hither ', 'come-to '],
+  ['become hither ', 'become '],
+  ['not may ', 'need not '],
+  ['not (?:good-if|had-better) (?!\\?)', 'should not '],
+  ['should not past ', 'should past not '],
+  ['arranged progressive ', 'supposed '],
+  ['(?:decide|try) progressive ', 'habit '],
+  ['good-if (?:wonder )?\\? ', 'should ? '],
+  ['why-not (?:\\? )?', 'why-not ? '],
+  ['expected past ', 'supposed past '],
+  ['~ ', ''],
+] as [string, string][]).map(([pattern, replacement]) => [new RegExp(`(?<=^| )${pattern.replace(/^\^/, '')}`, 'g'), replacement]);
+
+export function normaliseOperators(
+  operators: readonly string[],
+  question: boolean,
+  trailsOff: boolean,
+): { operators: string[]; question: boolean } {
+  if (operators.length === 0) return { operators: [], question };
+  let run = `${operators.join(' ')} ${question ? '? ' : ''}${trailsOff ? '~ ' : ''}`;
+  for (const [pattern, replacement] of REWRITES) run = run.replace(pattern, replacement);
+  const rewritten = run.split(' ').filter(Boolean);
+  return { operators: rewritten.filter((operator) => operator !== '?'), question: rewritten.includes('?') };
+}

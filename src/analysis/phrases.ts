@@ -1,0 +1,157 @@
+import { type Entry, has } from '../lexicon/entry.js';
+import { usualSense } from '../lexicon/lexicon.js';
+import { type Chain, countsAs } from './chain.js';
+import { isNominal, type Unit } from './unit.js';
+
+/** A bunsetsu: a head with its particles. A copula is a phrase of its own, after its complement. */
+export interface Phrase {
+  kind: 'nominal' | 'predicate' | 'adverb' | 'determiner' | 'aside';
+  /** The head: several units for a compound, otherwise one. */
+  words: Unit[];
+  chain?: Chain;
+  role?: string;
+  postpositions?: readonly Entry[];
+  marks: string[];
+  /** の, a coordinator or という: the phrase hangs on a later noun. */
+  join?: string;
+  /** It is the complement of the copula that follows. */
+  predicative?: boolean;
+  /** Its text up to the end of its endings. */
+  written?: string;
+  comma: boolean;
+  start: number;
+  end: number;
+  head?: Phrase;
+  dependents: Phrase[];
+}
+
+export const lastWord = ({ words }: Phrase): Unit =>
+  (words.findLast(({ category, entries }) => category !== 'title' && (category !== 'affix' || entries.length > 0)) ?? words[0]) as Unit;
+
+export const entryOf = (phrase: Phrase): Entry | undefined => usualSense(lastWord(phrase).entries);
+
+export const isTopic = ({ marks }: Phrase): boolean => marks.some((mark) => ['は', 'なら', 'というのは'].includes(mark));
+
+export function isAttributive({ chain }: Phrase): boolean {
+  return chain !== undefined && (chain.form === 'content' || chain.form === 'na' || countsAs(chain.form, 'attr'));
+}
+
+function open(kind: Phrase['kind'], unit: Unit): Phrase {
+  const { chain, start, end } = unit;
+  return { kind, words: [unit], ...(chain && { chain }), marks: [], comma: false, start, end, dependents: [] };
+}
+
+const isQuantity = (unit: Unit): boolean => unit.category === 'count' || has(unit.entries[0], 'quantifier');
+
+/** Whether a noun goes on the compound that the phrase ends in. */
+function continues(phrase: Phrase, unit: Unit): boolean {
+  const last = phrase.words.at(-1);
+  if (phrase.kind !== 'nominal' || !last || phrase.comma || phrase.role || phrase.join || phrase.marks.length > 0) return false;
+  if (last.category === 'prefix') return true;
+  if (last.category === 'time' || last.category === 'pronoun' || last.category === 'title') {
+    return last.category !== 'time' && isQuantity(unit);
+  }
+  if (last.category === 'count') {
+    const { numeral, counter } = last.count ?? {};
+    return unit.category === 'noun' && Boolean(numeral?.ordinal || !counter || has(counter, 'ordinal') || has(counter, 'price'));
+  }
+  if (last.category === 'affix' && last.word === 'plural') return isQuantity(unit);
+  if (unit.category === 'count') return !has(unit.count?.counter, 'period') && !has(unit.count?.counter, 'times');
+  return unit.category === 'pronoun' ? isQuantity(unit) : unit.category !== 'time';
+}
+
+function addParticle(phrase: Phrase, unit: Unit, next: Unit | undefined): void {
+  const { particle, entries, word } = unit;
+  if (!particle) {
+    phrase.role = entries[0]?.word;
+    phrase.postpositions = entries;
+    const relational = has(entries[0], 'relational');
+    if (!relational && /[るなくむ]$/.test(word) && next && next.category !== 'comma') phrase.join = 'の';
+  } else if (particle.kind === 'joins') {
+    phrase.join = particle.name;
+  } else if (particle.kind === 'focus' || phrase.postpositions) {
+    phrase.marks.push(particle.name);
+  } else if (phrase.join === 'の') {
+    // 私のは: the noun after の is left out.
+    phrase.marks.push('elliptic');
+    phrase.role = particle.name;
+    delete phrase.join;
+  } else if (phrase.role === 'と' && particle.name !== 'と') {
+    phrase.role = particle.name;
+  } else if (phrase.role) {
+    phrase.marks.push(particle.name);
+  } else {
+    phrase.role = particle.name;
+  }
+  if (particle?.kind === 'focus' && phrase.join === 'の') {
+    phrase.marks.push('elliptic');
+    delete phrase.join;
+  }
+}
+
+/** 来週でしたら without a subject of its own only raises a topic. */
+function raisesTopic({ chain }: Unit, before: Phrase | undefined): boolean {
+  const conditional = chain?.operators.length === 0 && (chain.link === 'if' || chain.link === 'when');
+  return conditional && before?.role !== 'が';
+}
+
+function addCopula(phrases: Phrase[], unit: Unit): void {
+  const complement = phrases.at(-1);
+  if (complement && raisesTopic(unit, phrases.at(-2))) {
+    complement.marks.push('なら');
+    complement.end = unit.end;
+    return;
+  }
+  if (complement && complement.kind !== 'aside') {
+    complement.predicative = true;
+    if (complement.join === 'の') complement.marks.push('elliptic');
+    delete complement.join;
+  }
+  phrases.push(open('predicate', unit));
+}
+
+/** 資料はどこ？ has a subject, so its last noun is a predicate. */
+function supplyCopula(phrases: Phrase[]): void {
+  const index = phrases.findLastIndex(({ kind }) => kind !== 'aside');
+  const last = phrases[index];
+  if (!last || (last.kind !== 'nominal' && !has(entryOf(last), 'wh')) || isTopic(last) || last.marks.includes('も')) return;
+  if (last.role && !['から', 'まで'].includes(last.role) && !has(last.postpositions?.[0], 'relational')) return;
+  const since = phrases.findLastIndex((phrase) => phrase.chain?.link !== 'nominal' && phrase.kind === 'predicate' && !isAttributive(phrase));
+  const marksSubject = (phrase: Phrase): boolean => isTopic(phrase) || phrase.role === 'が' || phrase.marks.includes('も');
+  const subject = phrases.slice(since + 1, index).findLastIndex(marksSubject) + since + 1;
+  if (subject <= since || (phrases[subject]?.role === 'が' && phrases.slice(subject, index).some(isAttributive))) return;
+  const chain: Chain = { end: last.end, form: 'finite', operators: [], registers: [], question: false, steps: 0 };
+  const rest = phrases.splice(index + 1);
+  addCopula(phrases, { category: 'copula', start: last.end, end: last.end, word: 'だ', entries: [], cost: 0, chain });
+  phrases.push(...rest);
+}
+
+export function toPhrases(units: readonly Unit[]): Phrase[] {
+  const phrases: Phrase[] = [];
+  units.forEach((unit, index) => {
+    const { category } = unit;
+    const current = phrases.at(-1);
+    const attachable = current && current.kind !== 'aside' ? current : undefined;
+    if (category === 'space') return;
+    if (category === 'comma') {
+      if (current) current.comma = true;
+    } else if (category === 'particle' || category === 'postposition') {
+      if (!attachable) return void phrases.push(open('aside', { ...unit, category: 'stray' }));
+      addParticle(attachable, unit, units[index + 1]);
+      attachable.end = unit.end;
+    } else if (category === 'copula') {
+      addCopula(phrases, unit);
+    } else if (isNominal(category) || category === 'prefix' || category === 'affix' || category === 'title') {
+      const suffix = (category === 'affix' || category === 'title') && attachable?.kind === 'nominal';
+      if (!attachable || !(suffix || continues(attachable, unit))) return void phrases.push(open('nominal', unit));
+      attachable.words.push(unit);
+      attachable.end = unit.end;
+    } else if (category === 'adverb' || category === 'determiner') {
+      phrases.push(open(category, unit));
+    } else {
+      phrases.push(open(unit.chain ? 'predicate' : 'aside', unit));
+    }
+  });
+  supplyCopula(phrases);
+  return phrases;
+}

@@ -1,0 +1,109 @@
+import type { Entry } from '../lexicon/entry.js';
+import type { Lexicon } from '../lexicon/index.js';
+import { type Chain, readChains } from './chain.js';
+import { matchAt } from './numbers.js';
+import { type Stem, stemIndex } from './stems.js';
+import type { TokenisedText } from './tokens.js';
+import { type Unit, UNIT_COST } from './unit.js';
+
+const MOTION_FOLLOWS = /も?(?:行|い[くきっかこけ]|来|き[たてま]|くる|こ[なよ]|出|で[かた]|参|伺|上が|帰|戻|寄|立ち寄|やって|訪|いらっ)/y;
+const STEM_ENDINGS = new Map([
+  ['v5う', 'い'], ['v5く', 'き'], ['iku', 'き'], ['v5ぐ', 'ぎ'], ['v5す', 'し'], ['v5つ', 'ち'], ['v5ぬ', 'に'], ['v5ぶ', 'び'],
+  ['v5む', 'み'], ['v5る', 'り'], ['v1', ''], ['verbal', ''],
+]);
+
+function chainPenalty({ text }: TokenisedText, chain: Chain): number {
+  if (chain.link === 'errand' && !matchAt(MOTION_FOLLOWS, text, chain.end)) return Infinity;
+  const pause = text[chain.end] === '、';
+  if (chain.form === 'i' && !pause) return 7 + chain.steps / 4;
+  if (chain.link === 'purpose' && pause && text[chain.end - 2] === 'の') return 2;
+  return chain.steps / 4;
+}
+
+/** The units for one stem at a position: one for each reading of its endings. */
+export function inflectedUnits(sentence: TokenisedText, start: number, stem: Stem, entries: readonly Entry[], cost: number): Unit[] {
+  const { category, word } = stem;
+  const end = start + stem.text.length;
+  const chains = readChains(sentence.text, end, stem.form, stem.effects);
+  const units: Unit[] = chains
+    .filter((chain) => chain.end > start)
+    .map((chain) => ({ category, start, end: chain.end, word, entries, chain, cost: cost + chainPenalty(sentence, chain) }));
+  // A verbal noun can close a terse sentence (アラームを削除), or serve as a noun.
+  if (stem.form === 'verbal') {
+    const chain: Chain = { end, form: 'bare', operators: [], registers: [], question: false, steps: 0 };
+    units.push({ category, start, end, word, entries, chain, cost: cost + 1 });
+  }
+  const nounEnd = end + (STEM_ENDINGS.get(stem.form)?.length ?? 0);
+  const asNoun = stem.form === 'na' || sentence.text.slice(end, nounEnd) === STEM_ENDINGS.get(stem.form);
+  if (asNoun && nounEnd > start + 1) units.push({ category: 'noun', start, end: nounEnd, word, entries, cost: cost + 6 });
+  if (category === 'adjective' && sentence.text[end] === 'さ') {
+    units.push({ category: 'noun', start, end: end + 1, word, entries, affix: 'さ', cost: cost + 3 });
+  }
+  return units;
+}
+
+/** お待ちする, ご連絡ください: a stem inside an honorific frame. */
+function framedUnits(sentence: TokenisedText, start: number, stem: Stem, entries: readonly Entry[]): Unit[] {
+  const ending = STEM_ENDINGS.get(stem.form);
+  const prefixed = /^[おご御]/.test(stem.text) && stem.form === 'verbal';
+  const end = start + (prefixed ? 0 : 1) + stem.text.length;
+  if (ending === undefined || !sentence.text.startsWith(ending, end)) return [];
+  return readChains(sentence.text, end + ending.length, 'o')
+    .filter(({ steps }) => steps > 0)
+    .map((chain) => {
+      // ご予定です is more often a noun than "you are planning".
+      const copular = chain.operators[0] === 'progressive-or-plain' ? (stem.form === 'verbal' && !prefixed ? 25 : 8) : 0;
+      const cost = UNIT_COST + stem.penalty + copular + chainPenalty(sentence, chain) + (prefixed ? 1 : 0);
+      return { category: 'verb', start, end: chain.end, word: stem.word, entries, chain, cost };
+    });
+}
+
+function* stemsAt(text: string, start: number, lexicon: Lexicon): Generator<Stem> {
+  const { byText, longest } = stemIndex(lexicon);
+  const most = Math.min(longest.get(text.charAt(start)) ?? 0, text.length - start);
+  for (let length = 0; length <= most; length++) yield* byText.get(text.slice(start, start + length)) ?? [];
+}
+
+/** How far the tokenizer disagrees that this predicate starts here. */
+function disagreement(sentence: TokenisedText, start: number, stem: Stem): number {
+  const placed = sentence.at(start);
+  if (placed?.token.basic_form === stem.word || placed?.token.surface_form === stem.text) return 0;
+  if (stem.effects && placed?.token.pos !== '名詞') return 1;
+  const isKana = !/[^ぁ-ん]/.test(stem.text);
+  if (placed && (placed.token.pos === '動詞' || placed.token.pos === '形容詞')) return isKana ? 3 : 1;
+  return isKana && stem.text.length <= 2 ? 14 - 2 * stem.text.length : 2;
+}
+
+export function predicateUnits(sentence: TokenisedText, start: number, lexicon: Lexicon): Unit[] {
+  const { text } = sentence;
+  const units: Unit[] = [];
+  const senses = ({ word, category }: Stem): readonly Entry[] => lexicon.lookup(word, category === 'verb' ? 'v' : 'adj');
+  for (const stem of stemsAt(text, start, lexicon)) {
+    const cost = UNIT_COST + stem.penalty + disagreement(sentence, start, stem);
+    units.push(...inflectedUnits(sentence, start, stem, senses(stem), cost));
+    if (stem.form === 'verbal' && /^[おご御]/.test(stem.text)) units.push(...framedUnits(sentence, start, stem, senses(stem)));
+  }
+  if ('おご御'.includes(text.charAt(start))) {
+    for (const stem of stemsAt(text, start + 1, lexicon)) {
+      if (stem.category === 'verb') units.push(...framedUnits(sentence, start, stem, senses(stem)));
+      else {
+        const polite = { ...stem, text: text.charAt(start) + stem.text, effects: ['+honorific'] };
+        if (/[^ぁ-ん]/.test(stem.text)) units.push(...inflectedUnits(sentence, start, polite, senses(stem), UNIT_COST + 2));
+      }
+    }
+  }
+  return units;
+}
+
+/** The copula and whatever else makes a noun a predicate (かもしれない, らしい, か). */
+export function copulaUnits(sentence: TokenisedText, start: number): Unit[] {
+  const tagged = sentence.at(start)?.token.pos === '助動詞';
+  return readChains(sentence.text, start, 'noun')
+    .filter((chain) => chain.end > start)
+    .map((chain) => {
+      const bareTe = chain.end === start + 1 && chain.form === 'te';
+      const unlikely = bareTe ? (tagged && sentence.text[chain.end] === '、' ? -2 : 6) : 0;
+      const cost = UNIT_COST + unlikely + (tagged ? 0 : 1) + chainPenalty(sentence, chain);
+      return { category: 'copula', start, end: chain.end, word: 'だ', entries: [], chain, cost };
+    });
+}

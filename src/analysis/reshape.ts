@@ -1,0 +1,94 @@
+import { type Entry, has } from '../lexicon/entry.js';
+import type { Lexicon } from '../lexicon/index.js';
+import { usualSense } from '../lexicon/lexicon.js';
+import type { Argument, Clause } from '../rqlf/source.js';
+import { OPEN } from './roles.js';
+import { argumentOf, isA, isAnimateValue, modifiersOf } from './traits.js';
+
+/* Constructions whose predicate is only a support for another word. Each returns the senses of the real predicate. */
+
+type Reshaping = (clause: Clause, word: string, lexicon: Lexicon) => readonly Entry[] | undefined;
+
+function remove(clause: Clause, argument: Argument): void {
+  clause.arguments = clause.arguments.filter((other) => other !== argument);
+}
+
+/** The verb of an action noun that has no modifier but its object. */
+function verbOf(argument: Argument | undefined, lexicon: Lexicon): readonly Entry[] | undefined {
+  const value = argument?.value;
+  if (value?.kind !== 'noun' || value.modifiers.some((modifier) => modifier.type !== 'of')) return undefined;
+  const entries = lexicon.lookup(`${value.word.replace(/する$/, '')}する`, 'v');
+  return entries.length > 0 ? entries : value.entry?.pos === 'v' ? lexicon.lookup(value.word, 'v') : undefined;
+}
+
+function objectsOf(argument: Argument): Argument[] {
+  return modifiersOf(argument.value).flatMap((modifier) =>
+    (modifier.type === 'of' ? [{ role: modifier.role === 'の' ? 'を' : modifier.role, postposition: modifier.postposition, value: modifier.value, marks: [] }] : []));
+}
+
+/** 変更になる, 中止です: an action noun as predicate is the passive of its verb. */
+const actionNounAsPassive: Reshaping = (clause, word, lexicon) => {
+  const noun = word === 'なる' ? clause.arguments.findLast(({ role }) => role === 'に' || role === 'と') : word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
+  const entries = modifiersOf(noun?.value ?? clause).length === 0 ? verbOf(noun, lexicon) : undefined;
+  const verb = usualSense(entries ?? []);
+  if (!noun || !has(verb, 'schedule') && !(word === 'なる' && has(verb, 'change') && has(verb, 'tr'))) return undefined;
+  remove(clause, noun);
+  if (has(verb, 'tr')) clause.operators.unshift(word === 'だ' ? 'resultative' : 'passive');
+  return entries;
+};
+
+/** 寒くなる, きれいにする: the adjective is what something becomes. */
+const adjectiveAsResult: Reshaping = (clause, word, lexicon) => {
+  if (word !== 'なる' && word !== 'する' && word !== '見える' && word !== '感じる' && word !== '思う') return undefined;
+  const adverb = clause.adverbs.at(-1);
+  const adjective = adverb && lexicon.usual(adverb.word.replace(/く$/, 'い').replace(/に$/, ''), 'adj');
+  if (adverb && adjective && /[くに]$/.test(adverb.word) && !argumentOf(clause, 'manner') && !argumentOf(clause, 'に') && word !== '思う') {
+    clause.adverbs.pop();
+    clause.arguments.push({ role: 'manner', value: { kind: 'quality', word: adjective.word, entry: adjective, adverbs: adverb.adverbs, operators: [] }, marks: [] });
+  }
+  const result = clause.arguments.findLast(({ role }) => role === 'manner');
+  if (result?.value.kind !== 'quality' || (word === 'する' && clause.arguments.at(-1) !== result)) return undefined;
+  if (word === 'なる' || (word === 'する' && !argumentOf(clause, 'を'))) {
+    remove(clause, result);
+    clause.adverbs.push(...result.value.adverbs);
+    clause.operators.unshift(...result.value.operators, ...(word === 'なる' ? ['become'] : []));
+    Object.assign(clause, { word: result.value.word, romanised: result.value.romanised, entry: undefined, type: 'adjective' });
+    return lexicon.lookup(result.value.word, 'adj');
+  }
+  result.role = 'predicate';
+  return undefined;
+};
+
+/** 説明に伺う: an action noun before a verb of motion is its purpose. */
+const actionNounAsErrand: Reshaping = (clause, word, lexicon) => {
+  if (!has(lexicon.usual(word, 'v'), 'motion')) return undefined;
+  const errand = clause.arguments.findLast(({ role, value }) => role === 'に' && !isA(value, 'concrete') && !isA(value, 'time') && !isA(value, 'event'));
+  const entry = usualSense(verbOf(errand, lexicon) ?? []);
+  if (!errand || !entry || modifiersOf(errand.value).length === 0 && has(entry, 'motion')) return undefined;
+  remove(clause, errand);
+  clause.linked.push({
+    kind: 'clause', type: 'verb', word: entry.word, entry, operators: [], registers: [], question: false, link: 'errand',
+    arguments: objectsOf(errand), adverbs: [], linked: [], text: '', omitted: {},
+  });
+  return undefined;
+};
+
+/** 彼に手伝ってもらう is 彼が手伝ってくれる, seen from the one who gains. */
+const receivingAsGiving: Reshaping = (clause) => {
+  if (!clause.operators.some((operator) => operator === 'receive' || operator.startsWith('want-other'))) return undefined;
+  const doer = clause.arguments.find(({ role, value }) => (role === 'に' || role === 'から') && isAnimateValue(value));
+  const gainer = clause.arguments.find(({ role, value }) => (role === 'が' || role === OPEN) && isAnimateValue(value));
+  if (gainer) gainer.role = 'beneficiary';
+  if (doer) doer.role = 'が';
+  return undefined;
+};
+
+export function reshape(clause: Clause, entries: readonly Entry[], lexicon: Lexicon): readonly Entry[] {
+  const usual = usualSense(entries);
+  const word = usual?.plain || (usual?.word ?? clause.word);
+  for (const reshaping of [receivingAsGiving, actionNounAsErrand, actionNounAsPassive, adjectiveAsResult]) {
+    const real = reshaping(clause, word, lexicon);
+    if (real) return real;
+  }
+  return entries;
+}

@@ -1,0 +1,78 @@
+import { type Entry, has } from '../lexicon/entry.js';
+import type { Lexicon } from '../lexicon/index.js';
+import { usualSense } from '../lexicon/lexicon.js';
+import type { Clause, Constituent } from '../rqlf/source.js';
+import { isA } from './traits.js';
+
+/** What the `when` column is tested against. */
+export interface Setting {
+  clause?: Clause;
+  /** The noun that a postposition follows. */
+  object?: Constituent;
+  /** The verb stood in an honorific frame. */
+  honorific?: boolean;
+}
+
+const CLAUSE_LINKS = new Set(['nominal', 'question', 'so-that']);
+
+function valuesIn(role: string, { clause, object }: Setting): Constituent[] {
+  if (role === 'の' && object) return [object];
+  const roles = role === 'に' ? ['に', 'へ'] : role === 'を' ? ['を', 'extent'] : [role];
+  const topical = (marks: readonly string[]): boolean => role === 'は' && marks.includes('topic');
+  return (clause?.arguments ?? []).filter((argument) => roles.includes(argument.role) || topical(argument.marks)).map(({ value }) => value);
+}
+
+function holds(condition: string, setting: Setting): boolean {
+  if (condition.startsWith('!')) return !holds(condition.slice(1), setting);
+  const { clause, object } = setting;
+  const operators = clause?.operators ?? [];
+  switch (condition) {
+    case 'ている':
+      return operators[0] === 'progressive';
+    case 'passive':
+      return operators[0] === 'passive';
+    case 'past':
+      return operators.includes('past');
+    case 'negative':
+      return operators.includes('not') || operators.includes('must-not') || operators.includes('no-longer');
+    case 'question':
+      return clause?.question ?? false;
+    case 'honorific':
+      return clause?.registers.some((register) => register === 'honorific' || register === 'polite') ?? false;
+    case 'clause':
+      return [...(clause?.arguments.map(({ value }) => value) ?? []), ...(clause?.linked ?? [])]
+        .some((value) => value.kind === 'clause' && CLAUSE_LINKS.has(value.link));
+  }
+  const [role = '', wanted] = condition.split(':');
+  if (object && wanted === undefined) return isA(object, role);
+  const values = valuesIn(role, setting);
+  if (wanted === undefined) return values.length > 0;
+  return values.some((value) => wanted.split('/').some((property) => isA(value, property)));
+}
+
+/** The first sense whose conditions hold, if it has any. */
+export function fittingSense(entries: readonly Entry[], setting: Setting): Entry | undefined {
+  return entries.find(({ when }) => when.length > 0 && when.every((condition) => holds(condition, setting)))
+    ?? entries.find(({ when }) => when.length === 0);
+}
+
+export function chooseSense(entries: readonly Entry[], setting: Setting): Entry | undefined {
+  return fittingSense(entries, setting) ?? usualSense(entries);
+}
+
+/** Chooses the predicate's sense, and reduces an honorific to the plain verb while its register keeps who is meant. */
+export function settleSense(clause: Clause, entries: readonly Entry[], lexicon: Lexicon): void {
+  let entry = chooseSense(entries, { clause });
+  for (const register of ['humble', 'honorific', 'polite'] as const) if (has(entry, register)) clause.registers.push(register);
+  if (entry?.plain) {
+    if (has(entry, 'potential')) clause.operators.unshift('can');
+    entry = chooseSense(lexicon.lookup(entry.plain, entry.pos).filter(({ plain }) => !plain), { clause });
+  } else if (has(entry, 'potential')) {
+    clause.operators.unshift('can');
+  }
+  if (!entry) return;
+  clause.entry = entry;
+  clause.word = entry.word;
+  if (entry.when.includes('ている') && clause.operators[0] === 'progressive') clause.operators.shift();
+  if (entry.when.includes('passive') && clause.operators[0] === 'passive') clause.operators.shift();
+}

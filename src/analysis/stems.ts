@@ -1,0 +1,73 @@
+import type { Entry } from '../lexicon/entry.js';
+import type { Lexicon } from '../lexicon/index.js';
+
+/** The uninflected start of a predicate, with the form or conjugation that its endings follow. */
+export interface Stem {
+  text: string;
+  word: string;
+  category: 'verb' | 'adjective';
+  form: string;
+  penalty: number;
+  effects?: string[];
+}
+
+const ICHIDAN = /[いきぎしじちにひびみりえけげせぜてでねへべめれ見出寝着得似煮居射経診観視]る$/;
+const RESPECTFUL = /(?:いらっしゃ|おっしゃ|仰|仰っしゃ|なさ|くださ|下さ|ござ|御座)る$/;
+
+export function verbStems(word: string): Stem[] {
+  const stem = (cut: number, form: string, penalty = 0): Stem =>
+    ({ text: word.slice(0, -cut), word, category: 'verb', form, penalty });
+  if (word === 'する') return [stem(2, 'suru')];
+  if (word.endsWith('する')) return word.length === 3 ? [stem(2, 'verbal'), stem(1, 'v5す', 1)] : [stem(2, 'verbal')];
+  if (/(?:^|[てで])くる$|(?<!出)来る$/.test(word)) return [stem(2, 'kuru')];
+  if (/(?:行|^い|[てで]い)く$/.test(word)) return [stem(1, 'iku')];
+  if (RESPECTFUL.test(word)) return [stem(1, 'aru')];
+  // Spelling does not tell いる "be" from いる "need", so the rarer conjugation stays possible.
+  if (ICHIDAN.test(word) || word === '出来る') return [stem(1, 'v1'), stem(1, 'v5る', 3)];
+  return [stem(1, `v5${word.at(-1)}`)];
+}
+
+export function adjectiveStems(word: string): Stem[] {
+  const stem = (text: string, form: string, penalty = 0): Stem => ({ text, word, category: 'adjective', form, penalty });
+  if (word.endsWith('いい') && !word.endsWith('わいい')) {
+    return [stem(word, 'ai'), stem(`${word.slice(0, -2)}よ`, 'adj'), stem(`${word.slice(0, -2)}よさ`, 'adj')];
+  }
+  if (word.endsWith('ない')) {
+    const root = word.slice(0, -2);
+    const polite = [{ ...stem(`${root}ありません`, 'masu'), effects: ['+polite'] }];
+    return [stem(word.slice(0, -1), 'adj'), ...(root ? polite : [])];
+  }
+  if (word.endsWith('い')) return [stem(word.slice(0, -1), 'adj'), stem(word, 'na', 2)];
+  return [stem(word, /[なたる]$/.test(word) ? 'attr' : 'na')];
+}
+
+export function stemsOf({ pos }: Entry, spelling: string): Stem[] {
+  return pos === 'v' ? verbStems(spelling) : adjectiveStems(spelling);
+}
+
+export interface StemIndex {
+  byText: Map<string, Stem[]>;
+  longest: Map<string, number>;
+}
+
+const indexes = new WeakMap<Lexicon, StemIndex>();
+
+export function stemIndex(lexicon: Lexicon): StemIndex {
+  const cached = indexes.get(lexicon);
+  if (cached) return cached;
+  const index: StemIndex = { byText: new Map(), longest: new Map() };
+  const add = (stem: Stem): void => {
+    const stems = index.byText.get(stem.text);
+    if (!stems) index.byText.set(stem.text, [stem]);
+    else if (!stems.some(({ word, form }) => word === stem.word && form === stem.form)) stems.push(stem);
+    const initial = stem.text.charAt(0);
+    index.longest.set(initial, Math.max(stem.text.length, index.longest.get(initial) ?? 0));
+  };
+  for (const entry of lexicon.entries) {
+    if (entry.pos !== 'v' && entry.pos !== 'adj') continue;
+    for (const spelling of entry.spellings) if (!spelling.includes(' ')) stemsOf(entry, spelling).forEach(add);
+  }
+  for (const text of ['な', '無']) add({ text, word: 'ある', category: 'verb', form: 'negadj', penalty: 0, effects: ['not'] });
+  indexes.set(lexicon, index);
+  return index;
+}

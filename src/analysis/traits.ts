@@ -1,0 +1,75 @@
+import { type Entry, has } from '../lexicon/entry.js';
+import type { Argument, Clause, Constituent, Modifier, Nominal } from '../rqlf/source.js';
+
+/* What can be asked of an analysed constituent. */
+
+export function entryOfValue(value: Constituent): Entry | undefined {
+  if (value.kind === 'coordination') return value.items[0] && entryOfValue(value.items[0]);
+  return 'entry' in value ? value.entry : undefined;
+}
+
+/** Whether it is of this class, has this flag, or is this word. */
+export function isA(value: Constituent, property: string): boolean {
+  switch (value.kind) {
+    case 'coordination':
+      return property === 'coordination' || value.items.some((item) => isA(item, property));
+    case 'person':
+      return value.sex === undefined && value.person === 3 && value.number === 'singular'
+        ? has(value.antecedent, property)
+        : ['person', 'agent', 'concrete', 'entity'].includes(property);
+    case 'time':
+      return ['time', 'abstract', 'entity', ...(value.time.hour === undefined ? ['day'] : [])].includes(property);
+    case 'name':
+      if (value.type === 'person') return ['person', 'agent', 'concrete', 'entity'].includes(property);
+      return has(value.entry, property) || property === value.type || property === 'concrete' || (property === 'agent' && value.type === 'organisation');
+    case 'text':
+      return false;
+    case 'clause':
+      return property === 'abstract';
+    default:
+      return has(value.entry, property) || (value.entry?.spellings.includes(property) ?? false);
+  }
+}
+
+export function isAnimateValue(value: Constituent): boolean {
+  return value.kind === 'gap' ? value.animate : isA(value, 'agent') || isA(value, 'animal');
+}
+
+export function argumentOf(clause: Clause, role: string): Argument | undefined {
+  return clause.arguments.find((argument) => argument.role === role);
+}
+
+export function modifiersOf(value: Constituent): Modifier[] {
+  return ('modifiers' in value && value.modifiers) || [];
+}
+
+export function isNominalValue(value: Constituent): value is Nominal {
+  return !['clause', 'quality', 'adverb', 'formula'].includes(value.kind);
+}
+
+/** The constituents directly inside one. */
+export function childrenOf(value: Constituent): Constituent[] {
+  if (value.kind === 'clause') return [...value.linked, ...value.arguments.map((argument) => argument.value), ...value.adverbs];
+  if (value.kind === 'coordination') return value.items;
+  if (value.kind === 'quality' || value.kind === 'adverb') return value.adverbs;
+  if (value.kind === 'formula') return value.cause ? [value.cause] : [];
+  return modifiersOf(value).flatMap((modifier): Constituent[] => {
+    if ('clause' in modifier) return [modifier.clause];
+    if ('value' in modifier) return [modifier.value];
+    if ('adverb' in modifier) return [modifier.adverb];
+    return 'quality' in modifier ? [modifier.quality] : [];
+  });
+}
+
+export function* everyConstituent(value: Constituent): Generator<Constituent> {
+  yield value;
+  for (const child of childrenOf(value)) yield* everyConstituent(child);
+}
+
+/** Whether it holds a question word, short of a question embedded in it. */
+export function asksWh(value: Constituent): boolean {
+  if (has(entryOfValue(value), 'wh')) return true;
+  const asks = (modifier: Modifier): boolean =>
+    (modifier.type === 'determiner' && has(modifier.entry, 'wh')) || (modifier.type === 'count' && modifier.count.vague === 'which');
+  return modifiersOf(value).some(asks) || childrenOf(value).some((child) => !(child.kind === 'clause' && child.question) && asksWh(child));
+}

@@ -1,0 +1,42 @@
+import type { Entry } from '../lexicon/entry.js';
+import type { Count } from '../rqlf/source.js';
+import type { TimeExpression } from '../rqlf/time.js';
+import type { Chain } from './chain.js';
+import type { Particle } from './particles.js';
+
+export type Category =
+  | 'noun' | 'name' | 'pronoun' | 'time' | 'count' | 'text' | 'quotation'
+  | 'prefix' | 'affix' | 'title' | 'particle' | 'postposition'
+  | 'verb' | 'adjective' | 'copula'
+  | 'adverb' | 'determiner' | 'connective' | 'formula'
+  | 'comma' | 'space' | 'symbol' | 'stray';
+
+/** A word, or a predicate with all its endings: one step of a path through the sentence. */
+export interface Unit {
+  category: Category;
+  start: number;
+  end: number;
+  /** The dictionary form. */
+  word: string;
+  /** Its senses; none for an unknown word. */
+  entries: readonly Entry[];
+  cost: number;
+  chain?: Chain;
+  time?: TimeExpression;
+  count?: Count;
+  particle?: Particle;
+  /** What the tokenizer takes a name for. */
+  nameType?: 'person' | 'place' | 'organisation';
+  /** For a noun made from an adjective: さ. */
+  affix?: string;
+}
+
+const NOMINAL = new Set<Category>(['noun', 'name', 'pronoun', 'time', 'count', 'text', 'quotation']);
+
+export function isNominal(category: Category): boolean {
+  return NOMINAL.has(category);
+}
+
+/** The cost of one more unit. Everything else is a penalty on top, so longer words win. */
+export const UNIT_COST = 10;
+export const UNKNOWN_COST = 34;

@@ -1,0 +1,114 @@
+import { type Entry, has, type PartOfSpeech } from '../lexicon/entry.js';
+import type { Lexicon } from '../lexicon/index.js';
+import { matchCounts } from './counts.js';
+import { matchAt } from './numbers.js';
+import { AFFIXES, LONGEST_PARTICLE, PARTICLES } from './particles.js';
+import { matchTime } from './time.js';
+import type { Token } from './tokenizer.js';
+import type { TokenisedText } from './tokens.js';
+import { type Category, type Unit, UNIT_COST } from './unit.js';
+
+const CATEGORIES = new Map<PartOfSpeech, Category>([
+  ['n', 'noun'], ['name', 'name'], ['pron', 'pronoun'], ['adv', 'adverb'], ['conj', 'connective'], ['phrase', 'formula'],
+  ['det', 'determiner'], ['postp', 'postposition'], ['title', 'title'],
+]);
+
+/** The tokenizer's parts of speech that bear out each category. */
+const EXPECTED = new Map<Category, RegExp>([
+  ['noun', /^名詞(?!固有名詞人名|代名詞)/], ['name', /^名詞固有/], ['pronoun', /^名詞|^副詞/], ['adverb', /^副詞|副詞可能|^形容詞/],
+  ['connective', /^接続詞|^副詞/], ['formula', /^感動詞|^フィラー/], ['determiner', /^連体詞|^接頭詞/], ['title', /^名詞/],
+  ['postposition', /^助詞|接尾|非自立|副詞可能/], ['particle', /^助詞|^接続詞|^記号/], ['affix', /接尾/], ['prefix', /^接頭詞/],
+]);
+
+export const LITERAL =
+  /https?:\/\/[!-~]*[\w/=#&%~+-]|[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+|\+?\d{2,4}(?:-\d{2,4}){2,3}|(?:\d{0,3}[A-Za-zÀ-ɏ_]|\d{16})(?:[\wÀ-ɏ]|[-'’./:&+#\\]+(?=[\wÀ-ɏ])| (?=[A-Za-zÀ-ɏ]))*[+#]*/y;
+const SYMBOLS = /(?:(?![\u3005\u3041-\u30ff\u3400-\u9fff\s、\w「『])[^])+/uy;
+const FORMULA_TAIL = /(?:ね|よ|ねえ|よね|な|わ|ー)?(?=[、 ]|$|[^\u3005\u3041-\u30ff\u3400-\u9fff\w])/y;
+const NOT_MINUTES = /(?:に|だ|な|です|では|じゃ|あ[りるっ]|ござ|過ぎ|すぎ|気|注意|理解|承知)/y;
+const QUOTES = new Map([['「', '」'], ['『', '』'], ['“', '”'], ['"', '"']]);
+
+function disagreement(sentence: TokenisedText, start: number, end: number, category: Category): number {
+  const placed = sentence.at(start);
+  const short = end - start <= 2 && !/[^ぁ-ん]/.test(sentence.text.slice(start, end));
+  if (!placed || placed.end > end) return short ? 6 : 1;
+  if (placed.end < end) return short && category !== 'particle' ? 5 : 1;
+  const { pos, pos_detail_1: kind, pos_detail_2: subkind }: Token = placed.token;
+  if (EXPECTED.get(category)?.test(pos + kind + subkind)) return 0;
+  return short && category !== 'particle' && (pos === '助詞' || pos === '助動詞' || pos === '動詞') ? 12 : 3;
+}
+
+function lexicalUnit(sentence: TokenisedText, start: number, end: number, entries: readonly Entry[]): Unit | undefined {
+  const [entry] = entries;
+  const category = entry && CATEGORIES.get(entry.pos);
+  if (!entry || !category || has(entry, 'hidden')) return undefined;
+  const word = sentence.text.slice(start, end);
+  const unit = { category, start, end, word, entries, cost: UNIT_COST + disagreement(sentence, start, end, category) };
+  if (category === 'determiner') {
+    // A quantifier without の is the pronoun or adverb of the same spelling, unless it is a prefix.
+    const prefix = sentence.at(start)?.token.pos === '接頭詞';
+    return prefix || /[のなるうたがじ]$/.test(word) ? unit : undefined;
+  }
+  if (category === 'pronoun') return { ...unit, cost: unit.cost - 1.5 };
+  if (category === 'noun' && has(entry, 'suffix')) return { ...unit, category: 'affix', cost: unit.cost + 1 };
+  if (category !== 'formula') return unit;
+  const tail = matchAt(FORMULA_TAIL, sentence.text, end);
+  if (tail) return { ...unit, end: end + tail[0].length, cost: UNIT_COST - 3 };
+  return { ...unit, cost: unit.cost + (sentence.at(start)?.token.pos === '感動詞' || /(?:が|けど)$/.test(word) ? 0 : 25) };
+}
+
+/** Words of the lexicon that do not inflect, particles and affixes. */
+export function wordUnits(sentence: TokenisedText, start: number, lexicon: Lexicon): Unit[] {
+  const { text } = sentence;
+  const units: Unit[] = [];
+  const most = Math.min(Math.max(lexicon.longest(text.charAt(start)), LONGEST_PARTICLE), text.length - start);
+  for (let end = start + 1; end <= start + most; end++) {
+    const spelling = text.slice(start, end);
+    const entries = lexicon.lookup(spelling);
+    entries.forEach(({ pos }, index) => {
+      if (entries.findIndex((other) => other.pos === pos) !== index) return;
+      const unit = lexicalUnit(sentence, start, end, lexicon.lookup(spelling, pos));
+      if (unit) units.push(unit);
+    });
+    const plain = (category: Category, word: string): Unit =>
+      ({ category, start, end, word, entries: [], cost: UNIT_COST - 1 + disagreement(sentence, start, end, category) });
+    const particle = PARTICLES.get(spelling);
+    if (particle) units.push({ ...plain('particle', spelling), particle });
+    const affix = AFFIXES.get(spelling);
+    if (affix) units.push(plain('affix', affix));
+    if (/^[おご御]$/.test(spelling)) units.push(plain('prefix', spelling));
+  }
+  return units;
+}
+
+function closingQuote(text: string, start: number): number {
+  const open = text.charAt(start);
+  const close = QUOTES.get(open);
+  let depth = 1;
+  for (let position = start + 1; close && position < text.length; position++) {
+    if (text[position] === close && --depth === 0) return position;
+    if (text[position] === open) depth++;
+  }
+  return -1;
+}
+
+/** What is read from the text itself: times, counts, Latin text, quotations and punctuation. */
+export function patternUnits({ text }: TokenisedText, start: number, lexicon: Lexicon): Unit[] {
+  const unit = (category: Category, end: number, cost: number, more?: Partial<Unit>): Unit =>
+    ({ category, start, end, word: text.slice(start, end), entries: [], cost, ...more });
+  if (text[start] === '、') return [unit('comma', start + 1, 0)];
+  if (/\s/.test(text.charAt(start))) return [unit('space', start + 1, 0)];
+  const close = closingQuote(text, start);
+  if (close > 0) return [unit('quotation', close + 1, 0, { word: text.slice(start + 1, close) })];
+  const units: Unit[] = [];
+  const time = matchTime(text, start);
+  if (time) units.push(unit('time', time.end, UNIT_COST - 3, { time: time.time }));
+  for (const { end, count } of /[\d〇一二三四五六七八九十百千]/.test(text.charAt(start - 1)) && !time ? [] : matchCounts(text, start, lexicon)) {
+    const enough = text.slice(start, end) === '十分' && matchAt(NOT_MINUTES, text, end);
+    units.push(unit('count', end, UNIT_COST + (enough ? 20 : count.counter ? -1 : 3), { count }));
+  }
+  const literal = matchAt(LITERAL, text, start);
+  if (literal) units.push(unit('text', start + literal[0].length, UNIT_COST + 1.5));
+  const symbols = literal ? null : matchAt(SYMBOLS, text, start);
+  if (symbols) units.push(unit('symbol', start + symbols[0].length, UNIT_COST + 2));
+  return units;
+}
