@@ -58,6 +58,13 @@ export function readTerm(text: string, file = 'term'): Term {
   }
 }
 
+/** Reads the clauses of a program that is part of the source code. Throws a `ReadError`. */
+export function readProgram(text: string, file: string): Term[] {
+  const { clauses, errors } = readClauses(text, file);
+  if (errors[0]) throw new ReadError(errors[0]);
+  return clauses.map(({ term }) => term);
+}
+
 /** Reads every good clause, and reports the first mistake in each bad one. */
 export function readClauses(text: string, file: string): { clauses: Clause[]; errors: Problem[] } {
   const parser = new Parser(text);

@@ -1,4 +1,4 @@
-import { readClauses, ReadError } from '../../rqlf/read.js';
+import { readProgram } from '../../rqlf/read.js';
 import { compound, type Compound, type Term, type Variable } from '../../rqlf/term.js';
 import { asCallable, CONNECTIVES, FORBIDDEN, indicatorOf, isBuiltin, PRIMITIVES } from '../builtins.js';
 import type { Rule } from '../engine.js';
@@ -100,10 +100,8 @@ function callClauses(): CompiledClause[] {
 }
 
 function compilePrelude(instrumented: boolean): CompiledClause[] {
-  const { clauses, errors } = readClauses(PRELUDE, 'prelude');
-  if (errors[0]) throw new ReadError(errors[0]);
   const mode = { trusted: true, instrumented };
-  return clauses.map(({ term }) => {
+  return readProgram(PRELUDE, 'prelude').map((term) => {
     const { head, body } = splitClause(term);
     return { head: rename(asCallable(head)!, mode), body: compileGoal(body, mode) };
   });

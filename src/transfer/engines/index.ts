@@ -12,6 +12,7 @@ export const DEFAULT_BUDGET = 200_000;
 
 async function startLoader(name: EngineName): Promise<Loader> {
   if (name === 'tau') return (await import('./tau.js')).loadTau;
+  if (name === 'swi') return (await import('./swi.js')).startSwi();
   throw new RangeError(`unknown engine ${String(name)}`);
 }
 

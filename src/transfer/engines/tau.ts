@@ -1,4 +1,5 @@
 import type { Term } from '../../rqlf/term.js';
+import { variableScope } from '../../rqlf/variables.js';
 import { indicatorOf } from '../builtins.js';
 import { compileHead, type CompiledClause } from './compile.js';
 import { EXHAUSTED, type Job, type Loader, type Machine } from './machine.js';
@@ -7,7 +8,7 @@ import { Predicate, resolve, toClause, type Clause } from './tau/clauses.js';
 import { bindCuts, CONTROL } from './tau/control.js';
 import { tau } from './tau/library.js';
 import { Proof, Thrown } from './tau/proof.js';
-import { freshVar, fromTau, named, struct, toTau, variableScope } from './tau/terms.js';
+import { freshVar, fromTau, named, struct, toTau } from './tau/terms.js';
 
 const factClauses = new WeakMap<object, Clause>();
 

@@ -1,8 +1,9 @@
+import { variableScope } from '../../../rqlf/variables.js';
 import type { CompiledClause } from '../compile.js';
 import { bindCuts } from './control.js';
 import { tau, type Num, type Struct, type TauTerm, type Var } from './library.js';
 import type { Proof } from './proof.js';
-import { freshVar, isVar, struct, toTau, variableScope } from './terms.js';
+import { freshVar, isVar, struct, toTau } from './terms.js';
 
 /** A variable of a stored clause: an index into the values of one call. */
 type Slot = Var & { slot: number };

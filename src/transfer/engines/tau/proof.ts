@@ -1,6 +1,7 @@
+import { variableScope } from '../../../rqlf/variables.js';
 import { EXHAUSTED, type Job } from '../machine.js';
 import { tau, type State, type Struct, type Substitution, type TauTerm, type Thread, type Var } from './library.js';
-import { freshVar, isStruct, isVar, named, struct, variableScope } from './terms.js';
+import { freshVar, isStruct, isVar, named, struct } from './terms.js';
 
 /** Visiting this many term nodes costs as much as an inference, so that loops over growing terms end soon too. */
 const NODES_PER_INFERENCE = 100;

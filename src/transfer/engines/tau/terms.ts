@@ -47,16 +47,6 @@ export function unlist(term: TauTerm): { items: TauTerm[]; tail: TauTerm } {
   return { items, tail };
 }
 
-/** Gives each named variable one value from `create`, and each `_` its own. */
-export function variableScope<T>(create: () => T): (name: string) => T {
-  const known = new Map<string, T>();
-  return (name) => {
-    const value = known.get(name) ?? create();
-    if (name !== ANY.variable) known.set(name, value);
-    return value;
-  };
-}
-
 export function toTau(term: Term, variable: (name: string) => Var): TauTerm {
   if (typeof term === 'string') return named(term);
   if (typeof term === 'number') return num(term);
