@@ -60,6 +60,7 @@ check('tense and voice', [
   ['Es muss abgesagt werden.', clause(es, 'müssen', { governs: bare('ab|sagen', { passive: 'process' }) })],
   ['Ich habe das Buch aufgehängt.', clause(ich, 'auf|hängen', { tense: 'past', object: the(Buch) })],
   ['Wir tun unser Bestes.', clause(wir, 'sein~ Bestes tun')],
+  ['Ich habe es offen gelassen.', clause(ich, 'offen lassen', { tense: 'past', object: es })],
 ]);
 
 check('word order', [

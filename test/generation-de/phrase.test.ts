@@ -102,6 +102,9 @@ check('numerals', [
 
 check('prepositions', [
   ['daran', pp('an+acc', es)],
+  ['miteinander', pp('mit+dat', word('einander'))],
+  ['woher', pp('aus+dat', word('wo'))],
+  ['für Sato-san', pp('für+acc', name('Sato', { title: '-san' }))],
   ['an ihn', pp('an+acc', er)],
   ['nur zur Frau', pp('zu+dat', the(Frau, { before: 'nur' }))],
   ['vom Zug aus', pp('von _ aus+dat', the(Zug))],

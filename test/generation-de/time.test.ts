@@ -21,6 +21,7 @@ it.each<[string, TimeExpression]>([
   ['im März 2026', { month: 3, year: 2026 }],
   ['im März letzten Jahres', { ...next('year', -1), month: 3 }],
   ['im Jahr 1999', { year: 1999 }],
+  ['am nächsten 3. April', { which: 'next', month: 4, day: 3 }],
   ['Anfang Juni', { month: 6, part: 'early' }],
   ['Ende des Monats', { part: 'end', partOf: 'month' }],
   ['Mitte nächster Woche', { ...next('week'), part: 'middle' }],

@@ -7,13 +7,13 @@ const COMPARATIVES = wordMap(`gut:besser viel:mehr gern:lieber gerne:lieber hoch
   sehr:mehr`);
 const SUPERLATIVES = wordMap(`gut:best viel:meist gern:liebst gerne:liebst hoch:höchst nah:nächst nahe:nächst
   bald:ehest sehr:meist groß:größt`);
-const UMLAUTED = wordSet(`alt arg arm dumm gesund grob groß hart jung kalt klug krank kurz lang lange oft scharf schwach
-  schwarz stark warm`);
+const UMLAUTED = wordSet(`alt arg arm dumm gesund grob groß hart jung kalt klug krank kurz lang lange oft scharf
+  schwach schwarz stark warm`);
 const UMLAUTS = wordMap('a:ä o:ö u:ü');
 const ATTRIBUTIVE_STEMS = wordMap(`hoch:hoh anders:ander rechts:recht links:link oben:ober unten:unter vorn:vorder
   vorne:vorder hinten:hinter innen:inner außen:äußer besonders:besonder orange:orangefarben`);
-const INVARIABLE = wordSet(`rosa lila prima super klasse spitze extra top sexy gratis genug genügend mehr weniger online
-  offline live allerlei vielerlei`);
+const INVARIABLE = wordSet(`rosa lila prima super klasse spitze extra top sexy gratis genug genügend mehr weniger
+  online offline live allerlei vielerlei`);
 const PREDICATIVE_ONLY = wordSet(`allein alleine egal schade pleite leid los fit schuld quitt wert weg da dabei vorbei
   zu an aus auf umsonst unterwegs barfuß okay zusammen her durcheinander imstande`);
 

@@ -3,21 +3,20 @@ import { capitalise } from '../phrases.js';
 import { byLastPart, wordMap } from './grammar.js';
 import { parseNoun, weakForm } from './noun-forms.js';
 
-/** Linking sounds that no suffix predicts, by the last part of the noun. "-" drops a final e; "=" gives the whole stem. */
+/** Linking sounds that no suffix predicts, by a noun's last part. "-" drops a final e; "=" gives the whole stem. */
 const LINKS = wordMap(`arbeit:s geschäft:s kind:er tag:es jahr:es monat:s leben:s liebe:s hilfe:s verkehr:s urlaub:s
-  betrieb:s vertrag:s verkauf:s einkauf:s vertrieb:s auftrag:s antrag:s beruf:s staat:s land:es bund:es amt:s ort:s mittag:s
-  handel:s krieg:s volk:s unternehmen:s essen:s wissen:s verhalten:s vertrauen:s unterricht:s
-  geburt:s hochzeit:s ankunft:s zukunft:s unterkunft:s herkunft:s abfahrt:s ansicht:s aufsicht:s aussicht:s
-  nachricht:en eingang:s ausgang:s zugang:s eintritt:s angebot:s gespräch:s bericht:s besuch:s versuch:s erfolg:s
-  bahnhof:s einkommen:s verein:s gericht:s recht:s gesetz:es meer:es könig:s geburtstag:s feiertag:s
-  weihnachten:=Weihnachts alter:s anfang:s entwurf:s vorstand:s aufenthalt:s gebrauch:s haushalt:s gehalt:s
-  umgang:s ausflug:s gefühl:s glück:s teufel:s himmel:s schiff:s gast:=Gäste bild:er ei:er
-  mann:=Männer frau:en freund:es hund:e pferd:e schwein:e huhn:=Hühner rind:er person:en zeitschrift:en
-  schule:- sprache:- erde:- farbe:- grenze:- kontrolle:- miete:- ende:- adresse:- kirsche:- wolle:- strafe:-
-  geschichte:=Geschichts studium:=Studien museum:s firma:=Firmen thema:=Themen datum:s reise: analyse:
-  energie: kaffee: tee: see: schnee: armee: presse: pflege: abgabe: ausgabe: eingabe: anfrage: umfrage: frage:
-  industrie: technologie: chemie: strategie: software: hardware: service: mode: reserve: werbung:=Werbe ehe:
-  teilnahme: aufnahme: annahme: nachfrage: vorsorge: garantie: kälte: wärme: hitze: ruhe:`);
+  betrieb:s vertrag:s verkauf:s einkauf:s vertrieb:s auftrag:s antrag:s beruf:s staat:s land:es bund:es amt:s ort:s
+  mittag:s handel:s krieg:s volk:s unternehmen:s essen:s wissen:s verhalten:s vertrauen:s unterricht:s geburt:s
+  hochzeit:s ankunft:s zukunft:s unterkunft:s herkunft:s abfahrt:s ansicht:s aufsicht:s aussicht:s nachricht:en
+  eingang:s ausgang:s zugang:s eintritt:s angebot:s gespräch:s bericht:s besuch:s versuch:s erfolg:s bahnhof:s
+  einkommen:s verein:s gericht:s recht:s gesetz:es meer:es könig:s geburtstag:s feiertag:s weihnachten:=Weihnachts
+  alter:s anfang:s entwurf:s vorstand:s aufenthalt:s gebrauch:s haushalt:s gehalt:s umgang:s ausflug:s gefühl:s glück:s
+  teufel:s himmel:s schiff:s gast:=Gäste bild:er ei:er mann:=Männer frau:en freund:es hund:e pferd:e schwein:e
+  huhn:=Hühner rind:er person:en zeitschrift:en schule:- sprache:- erde:- farbe:- grenze:- kontrolle:- miete:- ende:-
+  adresse:- kirsche:- wolle:- strafe:- geschichte:=Geschichts studium:=Studien museum:s firma:=Firmen thema:=Themen
+  datum:s reise: analyse: energie: kaffee: tee: see: schnee: armee: presse: pflege: abgabe: ausgabe: eingabe: anfrage:
+  umfrage: frage: industrie: technologie: chemie: strategie: software: hardware: service: mode: reserve: werbung:=Werbe
+  ehe: teilnahme: aufnahme: annahme: nachfrage: vorsorge: garantie: kälte: wärme: hitze: ruhe:`);
 
 const TAKES_S = /(?:ung|heit|keit|schaft|ion|tät|ling|tum)$/;
 

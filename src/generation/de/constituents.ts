@@ -57,7 +57,7 @@ const HERE = wordSet('hier dort da');
 /** With them a place is the point of the clause, and follows nicht. */
 const LOCATIVE_VERBS = wordSet('sein bleiben wohnen leben liegen stehen sitzen befinden arbeiten halten');
 /** Negation takes scope over them: "nicht immer", "nicht sofort". */
-const SCOPED = /^(?:(?:so|sehr|zu) )?(?:immer|oft|häufig|unbedingt|sofort|gleich|früh|spät|lange|rechtzeitig|gerne?)$/;
+const SCOPED = wordSet('immer oft häufig unbedingt sofort gleich früh spät lange rechtzeitig gern gerne');
 
 /** Everything of the chain that stands in the middle field unless it is fronted. Clauses are left to the caller. */
 export function constituentsOf(chain: Chain, subject: Nominal | undefined, context: Context): Constituent[] {
@@ -156,7 +156,7 @@ function adjunctSlot(phrase: Phrase | undefined, link: Link): Slot {
 }
 
 function adverbSlot({ text, position }: Adverb, { clause, lemma }: Link): Slot {
-  if (SCOPED.test(text)) return 'scoped';
+  if (SCOPED.has(text.replace(/^(?:so|sehr|zu) /, ''))) return 'scoped';
   const predicated = clause.predicative !== undefined || lemma.fixed.length > 0;
   if (HERE.has(text) && position === 'where' && (predicated || !LOCATIVE_VERBS.has(lemma.infinitive))) return 'here';
   return position === 'degree' && hasAdjectivePredicate({ clause, lemma }) ? 'predicate-degree' : position;

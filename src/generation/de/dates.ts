@@ -46,7 +46,7 @@ export function dateSegments(time: TimeExpression): Segment[] {
   }
   const date = daySegment(time, period, fused) ?? period?.segment;
   if (date) segments.push(date);
-  if (!dayPart) return segments.length === 0 && time.partOf ? [withArticle(UNITS[time.partOf])] : segments;
+  if (!dayPart) return !part && !date && time.partOf ? [...segments, withArticle(UNITS[time.partOf])] : segments;
   return withDayPart(segments, time, fused);
 }
 
@@ -98,7 +98,7 @@ function calendarPeriod(time: TimeExpression, container: Period | undefined): Pe
   }
   const noun: TimeNoun = { word: MONTHS[month - 1] ?? `${month}. Monat`, gender: 'm', when: 'in' };
   const tail = year === undefined ? (container?.attribute ?? '') : String(year);
-  const stem = which && weekday === undefined ? WHICH_STEMS[which] : undefined;
+  const stem = which && weekday === undefined && time.day === undefined ? WHICH_STEMS[which] : undefined;
   const segment = followedBy(stem ? deictic(stem, noun) : named(noun), tail);
   return { segment, attribute: shortest(segment, 'gen'), named: true };
 }
@@ -123,8 +123,12 @@ function genitiveOf({ segment, attribute }: Period): string {
 function daySegment(time: TimeExpression, period: Period | undefined, fused: boolean): Segment | undefined {
   const { day, nth, weekday } = time;
   const within = (period?.named ? period.segment.when : period?.attribute) ?? '';
+  const stem = time.which && weekday === undefined ? WHICH_STEMS[time.which] : undefined;
+  const which = stem && stem !== 'dies' ? (ending: string): string => stem + ending : undefined;
   const date =
-    day === undefined ? undefined : withArticle({ word: join(`${day}.`, period?.attribute), gender: 'm', when: 'an' });
+    day === undefined
+      ? undefined
+      : withArticle({ word: join(`${day}.`, period?.attribute), gender: 'm', when: 'an' }, which);
   if (weekday === undefined && nth === undefined) return date;
   const noun = weekday === undefined ? UNITS.week : weekdayNoun(weekday, fused ? time.dayPart : undefined);
   const head = nth === undefined ? weekdaySegment(time, noun) : withArticle(noun, (ending) => ordinal(nth, ending));

@@ -35,7 +35,7 @@ export function infinitiveClause(clause: Clause, context: Context): string {
 export function embeddedClause(clause: Clause, context: Context, fallback?: string): string {
   if (clause.quoted) return directSpeech(clause, context);
   const { conjunction, mood } = clause;
-  if ((conjunction ?? 'ob') === 'ob' && asks(clause, context)) {
+  if ((conjunction ?? 'ob') === 'ob' && (isFiniteClause(clause) || !context.moved) && asks(clause)) {
     // German has no "what to do": "was ich tun soll", "wie man das macht".
     return betweenCommas(coordinatedClauses(asFinite(clause, clause.subject && 'sollen'), 'interrogative', context));
   }
@@ -61,10 +61,8 @@ function directSpeech(clause: Clause, context: Context): string {
 }
 
 /** The question word of an infinitive object is that object's own: "ob er weiß, was er tun soll". */
-function asks(clause: Clause, context: Context): boolean {
+function asks(clause: Clause): boolean {
   return constituents(clause).some((phrase) =>
-    phrase.kind === 'clause'
-      ? phrase === clause.governs && asks(phrase, context)
-      : phrase !== context.moved && isWh(phrase),
+    phrase.kind === 'clause' ? phrase === clause.governs && asks(phrase) : isWh(phrase),
   );
 }

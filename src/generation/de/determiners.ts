@@ -23,7 +23,7 @@ const NONE: Determiner = { text: '', declension: 'strong' };
 const DER_WORDS = wordSet('dies jen welch jed all beid manch solch irgendwelch sämtlich jeglich');
 /** They decline like adjectives and leave the next one strong. */
 const QUANTIFIERS = wordSet('viel wenig einig mehrer etlich ander verschieden zahlreich weiter');
-const EIN_WORDS = wordSet('ein kein irgendein');
+const EIN_WORDS = wordSet('ein kein irgendein mein unser');
 
 export function determinerOf(phrase: NounPhrase, cell: Cell, context: Context): Determiner {
   const { determiner, possessor, numeral, noun, definiteness } = phrase;
@@ -70,7 +70,7 @@ function possessorDeterminer(possessor: Nominal, cell: Cell, context: Context): 
 /** The last word inflects: "wie viel", "was für ein", "fast all". */
 function declineDeterminer(determiner: string, cell: Cell, mass: boolean): Determiner {
   const words = wordsOf(determiner);
-  const last = words.pop() ?? '';
+  const last = (words.pop() ?? '').replace(/^(viel|irgendwelch)e$/, '$1');
   const plural = cell.gender === 'pl';
   const ending = (text: string, declension: Declension): Determiner => ({ text: join(...words, text), declension });
   const weak = adjectiveEnding('weak', cell);

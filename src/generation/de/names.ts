@@ -25,17 +25,23 @@ export function declineName(name: Name, grammaticalCase: Case): string {
     hasArticle && definiteArticle(cell),
     ...(name.adjectives ?? []).map((adjective) => attributive(adjective, ending)),
     declineTitle(name.title, grammaticalCase),
-    text + (name.article ? caseSuffix(text, cell) : ''),
+    text + honorific(name) + (name.article ? caseSuffix(text, cell) : ''),
   );
 }
 
 /** "Toms", "Hans’", "Herrn Tanakas". */
 export function nameAsPossessor(name: Name): string {
-  const text = name.text.replaceAll('~', 'e');
+  const text = name.text.replaceAll('~', 'e') + honorific(name);
   return join(declineTitle(name.title, 'gen'), text + (/(?:[sßxz]|ce)$/i.test(text) ? '’' : 's'));
 }
 
+/** A title that starts with a hyphen follows the name: "Tanaka-san". */
+function honorific({ title }: Name): string {
+  return title && /^-./.test(title) ? title : '';
+}
+
 function declineTitle(title: string | undefined, grammaticalCase: Case): string | undefined {
+  if (title?.startsWith('-')) return undefined;
   return grammaticalCase === 'nom' ? title : title?.replace(/^(Herr|Kollege)(?= |$)/, '$1n');
 }
 

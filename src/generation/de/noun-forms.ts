@@ -1,6 +1,6 @@
 import type { Noun } from '../../rqlf/target.js';
 import type { Cell } from './endings.js';
-import { isCapitalised, syllableCount, wordsOf } from './grammar.js';
+import { isCapitalised, syllableCount, wordSet, wordsOf } from './grammar.js';
 
 /** "privat~ Universität", "Tag der offenen Tür": only the head and words marked ~ inflect. */
 export interface NounLemma {
@@ -9,8 +9,8 @@ export interface NounLemma {
   after: string[];
 }
 
-const MEASURES =
-  /^(?:Yen|Euro|Dollar|Cent|Pfund|Yuan|Won|Franken|Prozent|Grad|Stück|Mal|Paar|Dutzend|Kilo|Watt|Volt|Hektar|Zoll|Uhr)$/;
+const MEASURES = wordSet(`Yen Euro Dollar Cent Pfund Yuan Won Franken Prozent Grad Stück Mal Paar Dutzend Kilo Watt Volt
+  Hektar Zoll Uhr`);
 const METRIC_MEASURES = /^(?:kilo|zenti|milli|mega|giga|tera|quadrat|kubik|us-)*(?:meter|gramm|liter|byte|dollar)$/i;
 const GENITIVE_IN_NS = /(?:name|gedanke|glaube|wille|buchstabe|friede|funke|same)$/i;
 
@@ -23,7 +23,7 @@ export function parseNoun(lemma: string): NounLemma {
 
 /** They stay singular after a numeral: drei Euro, zwei Stück. */
 export function isMeasure(noun: Noun): boolean {
-  return MEASURES.test(noun.lemma) || METRIC_MEASURES.test(noun.lemma);
+  return MEASURES.has(noun.lemma) || METRIC_MEASURES.test(noun.lemma);
 }
 
 export function hasPlural(noun: Noun): boolean {

@@ -17,7 +17,8 @@ export function realise(phrase: Phrase, grammaticalCase: Case, context: Context)
 }
 
 /** "A, B und C", "weder A noch B noch C", "nicht A, sondern B". */
-export function enumerate(items: string[], conjunction: string): string {
+export function enumerate(texts: string[], conjunction: string): string {
+  const items = texts.filter((text) => text !== '');
   if (items.length < 2 || conjunction === '') return items.join(COMMA);
   const link = /^(?:aber|sondern|jedoch)\b/.test(conjunction) ? `${COMMA}${conjunction} ` : ` ${conjunction} `;
   return conjunction === 'noch' ? items.join(link) : items.slice(0, -1).join(COMMA) + link + items.at(-1);

@@ -78,10 +78,25 @@ function govern(preposition: Preposition, object: PlainObject, context: Context)
   const base = proFormOf(object, context);
   const adverb = base && after === '' ? pronominalAdverb(base, before) : undefined;
   if (adverb) return join(object.before, adverb, object.after);
+  const fused = after === '' && fusedWith(before, object);
+  if (fused) return join(object.before, fused, object.after);
   const adjusted = adjust(preposition, object);
-  const text = realise(object, adjusted.case, context);
+  const articleless = before === 'pro' && object.kind === 'noun';
+  const text = realise(articleless ? { ...object, definiteness: 'bare' } : object, adjusted.case, context);
   const contracts = object.kind === 'name' || (object.kind === 'noun' && !object.clauses?.some(isRelativeClause));
   return join(contracts ? contract(adjusted.before, text) : join(adjusted.before, text), after);
+}
+
+/** miteinander; woher, dorthin. */
+function fusedWith(preposition: string, object: PlainObject): string | undefined {
+  const plain =
+    object.kind === 'word' && !object.adjectives?.length && !object.modifiers?.length && !object.clauses?.length;
+  const word = plain ? object.lemma : object.kind === 'adverb' ? object.text : '';
+  if (word === 'einander') return /^\p{Ll}+$/u.test(preposition) ? preposition + word : undefined;
+  if (!/^(?:(?:n?irgend)?wo|dort|hier|überall)$/.test(word)) return undefined;
+  if (preposition === 'nach' || preposition === 'zu') return word === 'hier' ? 'hierher' : `${word}hin`;
+  if (preposition === 'aus' || preposition === 'von') return word.endsWith('wo') ? `${word}her` : `von ${word}`;
+  return preposition === 'in' ? word : undefined;
 }
 
 /** Some prepositions need the help of a second: "bis zum Bahnhof", "in der Nähe von Tokio". */
@@ -89,7 +104,9 @@ function adjust(preposition: Preposition, object: PlainObject): Preposition {
   const { before } = preposition;
   const hasArticle = object.kind === 'noun' && object.definiteness !== 'bare' && !object.numeral;
   if (before === 'bis' && hasArticle) return { ...preposition, before: 'bis zu', case: 'dat' };
-  if (before === 'bis zu' && object.kind === 'adverb') return { ...preposition, before: 'bis' };
+  if (before === 'in Richtung' && object.kind === 'name' && !object.article) return { ...preposition, case: 'nom' };
+  if (before === 'bis zu' && (object.kind === 'adverb' || (object.kind === 'word' && object.lemma === 'wann')))
+    return { ...preposition, before: 'bis' };
   if (preposition.case !== 'gen' || before === '' || (isNominal(object) && showsGenitive(object))) return preposition;
   return { ...preposition, before: DATIVE_FALLBACK.has(before) ? before : `${before} von`, case: 'dat' };
 }
@@ -116,10 +133,12 @@ function distributes(preposition: string, { items, before }: Coordination): bool
 }
 
 function whenPreposition(object: PlainObject): string {
+  if (object.kind === 'word')
+    return object.lemma.endsWith(' Uhr') ? 'um+acc' : TAKES_AN.test(object.lemma) ? 'an+dat' : '';
   if (object.kind !== 'noun') return object.kind === 'name' || object.kind === 'pronoun' ? 'an+dat' : '';
   const { lemma } = object.noun;
   if (object.determiner === 'jed') return '+acc';
-  if (lemma === 'Mitternacht') return 'um+acc';
+  if (/^(?:Mitternacht|Uhr|Uhrzeit)$/.test(lemma)) return 'um+acc';
   if (TAKES_AN.test(lemma)) return 'an+dat';
   return TAKES_ZU.test(lemma) ? 'zu+dat' : TAKES_BEI.test(lemma) ? 'bei+dat' : 'in+dat';
 }

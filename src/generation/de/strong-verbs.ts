@@ -19,6 +19,7 @@ bleiben bleibt blieb geblieben; braten brät briet gebraten; brechen bricht brac
 brennen brennt brannte gebrannt; bringen bringt brachte gebracht; denken denkt dachte gedacht
 dreschen drischt drosch gedroschen; dringen dringt drang gedrungen; dürfen darf durfte gedurft
 empfehlen empfiehlt empfahl empfohlen; erlöschen erlischt erlosch erloschen; erschaffen erschafft erschuf erschaffen
+erklimmen erklimmt erklomm erklommen
 erschrecken erschrickt erschrak erschrocken; erwägen erwägt erwog erwogen; essen isst aß gegessen
 fahren fährt fuhr gefahren; fallen fällt fiel gefallen; fangen fängt fing gefangen; fechten ficht focht gefochten
 finden findet fand gefunden; flechten flicht flocht geflochten; fliegen fliegt flog geflogen
@@ -77,7 +78,7 @@ export const STRONG_VERBS: ReadonlyMap<string, PrincipalParts> = new Map(
 );
 
 /** They only look like a prefix on a strong verb. */
-export const WEAK_LOOKALIKES = wordSet('bereiten begleiten umringen verleiden verhängen behängen');
+export const WEAK_LOOKALIKES = wordSet('bereiten begleiten umringen verleiden verhängen behängen erhängen');
 
 /** "Das Bild hing", but "er hängte das Bild auf". */
 export const WEAK_WHEN_TRANSITIVE = wordSet('hängen erschrecken weichen');

@@ -40,7 +40,8 @@ export function deictic(stem: string, noun: TimeNoun): Segment {
   const determines = stem === 'dies' || stem === 'jed';
   const bare = (grammaticalCase: Case): string => {
     const cell: Cell = { gender: noun.gender, case: grammaticalCase };
-    return `${stem}${determines ? derWordEnding(cell) : adjectiveEnding('strong', cell)} ${declined(noun, grammaticalCase)}`;
+    const ending = determines ? derWordEnding(cell) : adjectiveEnding('strong', cell);
+    return `${stem}${ending} ${declined(noun, grammaticalCase)}`;
   };
   return { when: bare('acc'), bare, full: determines ? bare : withArticle(noun, (ending) => stem + ending).full };
 }

@@ -10,10 +10,12 @@ export interface Verb extends PrincipalParts {
 
 const INSEPARABLE = /^(?:be|ge|er|ver|zer|ent|emp|miss|über|unter|um|durch|wider|wieder|hinter|voll)/;
 /** What follows a true prefix can begin a word: be-suchen, but not be-ssern or be-ten. */
-const SYLLABLE = /^(?:sch[lmnrw]?|s[pt]r?|pf[lr]?|[bfgkp][lr]|[dtw]r|[gk]n|ch|qu|zw|[b-df-hj-np-tvwz])?[aeiouäöü]/;
-const PREFIX_LOOKALIKES = wordSet(`beichten beizen beugen beuten bechern geigen geizen geistern geifern geißeln entern
+const SYLLABLE =
+  /^(?:sch[lmnrw]?|s[kpt][lr]?|pf[lr]?|[bfgkp][lr]|[dtw]r|thr?|[gk]n|ch|qu|zw|[b-df-hj-np-tvwz])?[aeiouäöü]/;
+const PREFIX_LOOKALIKES =
+  wordSet(`beichten beizen beugen beulen beuten beuteln bechern geigen geizen geistern geifern geißeln entern
   schmieren zieren stieren gieren`);
-const UNSTRESSED_FIRST = wordSet('prophezeien offenbaren interviewen posaunen trompeten recyceln schmarotzen');
+const UNSTRESSED_FIRST = wordSet('prophezeien offenbaren interviewen posaunen trompeten recyceln schmarotzen promoten');
 
 const SUBJUNCTIVES = wordMap(`sein:wäre haben:hätte werden:würde können:könnte müssen:müsste dürfen:dürfte
   sollen:sollte wollen:wollte mögen:möchte möchten:möchte wissen:wüsste geben:gäbe`);
@@ -90,7 +92,7 @@ function stemOf(infinitive: string): string {
 
 /** arbeitet, atmet, rechnet; but lernt, wohnt, kommt. */
 function needsE(stem: string): boolean {
-  return /(?:[dt]|(?:[^aeiouäöülrhmn]|ch)[mn])$/.test(stem);
+  return /(?:[dt]|(?:[^aeiouäöülrhmn]|ch)[mn]|mn)$/.test(stem);
 }
 
 function strongParts(infinitive: string): PrincipalParts | undefined {

@@ -35,6 +35,7 @@ interface Element {
 const ALWAYS_SEIN = wordSet('sein werden bleiben');
 const SIMPLE_PAST = wordSet('sein haben wissen');
 const SUBSTITUTE_INFINITIVE = wordSet('lassen sehen hören brauchen');
+const NO_INFINITIVES = wordSet('offen zufrieden trocken oben unten draußen drinnen gern geschlossen');
 const PARTICIPLE = /^(?:\p{Ll}*ge\p{Ll}{2,}|(?:be|ver|er|ent|zer|über|unter)\p{Ll}{2,}|\p{Ll}+ier)(?:t|en)$/u;
 /** With werden they are adjectives, not a passive. */
 const ADJECTIVAL_PARTICIPLES = wordSet(`bekannt berühmt verrückt betrunken erwachsen beliebt verlegen bewusst vertraut
@@ -108,8 +109,7 @@ function elementsOf(link: Link, perfect: boolean | undefined, next: Link | undef
   const { clause, lemma } = link;
   const transitive = Boolean(clause.object ?? clause.passive ?? lemma.reflexive);
   const verb = verbOf(lemma.infinitive, transitive);
-  const governs =
-    next !== undefined || (lemma.infinitive !== 'sehen' && /^\p{Ll}+(?:en|[lr]n)$/u.test(lemma.fixed.at(-1) ?? ''));
+  const governs = next !== undefined || isInfinitive(lemma.fixed.at(-1) ?? '');
   const substitute =
     governs &&
     !clause.passive &&
@@ -146,6 +146,11 @@ function takesSein({ clause, lemma }: Link): boolean {
 function isLexicalPassive({ lemma }: Link): boolean {
   const last = lemma.fixed.at(-1) ?? '';
   return lemma.infinitive === 'werden' && PARTICIPLE.test(last) && !ADJECTIVAL_PARTICIPLES.has(last);
+}
+
+/** "fallen lassen", against "offen lassen" and "geschlossen lassen". */
+function isInfinitive(word: string): boolean {
+  return /^\p{Ll}+(?:en|[lr]n)$/u.test(word) && !NO_INFINITIVES.has(word);
 }
 
 function isSubstituted(element: Element, index: number, elements: Element[]): boolean {

@@ -18,7 +18,7 @@ const PARADIGMS = new Map<string, Record<Case, string>>([
 const SOMEBODY = /^(?:irgendje|je|nie)mand$/;
 const DER_WORD = /^((?:irgend)?(?:welch|ein)|all|beid|jed|kein|dies|jen|viel|wenig|einig|mehrer|manch|ander)e[rs]?$/;
 /** Adjectives inside a lemma: "etwas anderes", "das Gleiche", "die meisten". */
-const INNER_ADJECTIVE = /^(ander|gleich|meist|übrig)e[ns]?$/i;
+const INNER_ADJECTIVE = /^(ander|gleich|meist|übrig|viel)e[ns]?$/i;
 const TAKE_WAS = wordSet('das dies es etwas irgendetwas nichts alles was vieles einiges manches viel wenig');
 const PLURALS = wordSet('alle beide viele wenige einige mehrere manche andere irgendwelche die');
 
@@ -28,7 +28,7 @@ export function wordAgreement(word: Word): Antecedent {
     return { person: 3, number: 'singular', gender: 'n', indefinite: true };
   }
   const cited = first.endsWith('e') ? 'f' : first.endsWith('s') ? 'n' : 'm';
-  const number = word.number ?? (PLURALS.has(first) ? 'plural' : 'singular');
+  const number = word.number ?? (isPlural(word.lemma) ? 'plural' : 'singular');
   return { person: 3, number, gender: word.gender ?? cited };
 }
 
@@ -47,6 +47,11 @@ export function declineWord(word: Word, grammaticalCase: Case): string {
 
 export function wordHasGenitive(word: Word): boolean {
   return /^(?:alle|beide|viele|einige|mehrere|andere)$/.test(word.lemma);
+}
+
+/** "die meisten" and "wie viele", but not "die andere Seite". */
+function isPlural(lemma: string): boolean {
+  return wordsOf(lemma).some((part) => PLURALS.has(part)) && !/^(?:die \S+e|das|der)\b/.test(lemma);
 }
 
 function declineFirst(word: string, cell: Cell): string {
