@@ -1,0 +1,137 @@
+import type { Clause, Pronoun } from '../../rqlf/target.js';
+import { isFiniteClause } from '../phrases.js';
+import { type Adjunct, type Field, fieldOf, takesComma } from './adverb-order.js';
+import { isSamePhrase } from './agreement.js';
+import type { Context } from './context.js';
+import { type Conjunct, conjuncts, isCommand } from './coordination.js';
+import { questionPhrase } from './extraction.js';
+import { phraseText } from './phrase.js';
+import { possessive } from './possessors.js';
+import { invertedVerbs, nonFiniteVerbs, statementVerbs, tagQuestion } from './predicate.js';
+import { prepared } from './raising.js';
+import { type Opening, relativeOpening } from './relative.js';
+import { afterVerb, isExtraposed, quotation } from './verb-phrase.js';
+import { SOFT_COMMA, words, wordSet } from './words.js';
+
+/** A governed clause never shows its subject. */
+type Role = 'main' | 'dependent' | 'governed';
+
+const YOU: Pronoun = { kind: 'pronoun', person: 2, number: 'singular' };
+const WE: Pronoun = { kind: 'pronoun', person: 1, number: 'plural' };
+const COMMA_BEFORE = wordSet('although though even_though but so whereas and for which');
+
+/** "for him" to go, "his" going; nothing where the clause above has the same subject. */
+function nonFiniteSubject({ subject, form }: Clause, outer: Context): string {
+  if (!subject || subject === outer.gap || isSamePhrase(subject, outer.subject)) return '';
+  if (form === 'gerund' && subject.kind === 'pronoun') return possessive(subject, outer, 'possessive');
+  return words(form === 'to' && 'for', phraseText(subject, outer));
+}
+
+function finiteSubject({ subject }: Clause, context: Context): string {
+  return !subject || isExtraposed(subject) ? 'it' : phraseText(subject, context, 'subject');
+}
+
+function whOpening(clause: Clause, role: Role, context: Context): Opening | undefined {
+  if (isCommand(clause) || (clause.conjunction && !/(?:no matter|regardless of)$/.test(clause.conjunction))) {
+    return undefined;
+  }
+  const gap = questionPhrase(clause, role !== 'main' || clause.mood === 'question');
+  if (!gap || gap === context.gap || (role === 'governed' && (clause.form !== 'to' || context.gap))) return undefined;
+  const fronting = { ...context, gap: undefined, fronting: gap.kind === 'prepositional' };
+  return { text: phraseText(gap, fronting, gap === clause.subject ? 'subject' : 'object'), gap };
+}
+
+function command(clause: Clause, middle: Adjunct[], continues: boolean, context: Context): string {
+  const verbs = nonFiniteVerbs({ ...clause, negated: false }, middle, context);
+  if (clause.mood === 'hortative') return words(!continues && "let's", clause.negated && 'not', verbs);
+  // The hearer goes without saying; anyone else is called on: Everyone, sit down.
+  const { subject } = clause;
+  const called = subject && subject.kind !== 'pronoun' && !continues && `${phraseText(subject, context)},`;
+  return words(called, clause.please && 'please', clause.negated && "don't", verbs);
+}
+
+function frontField(adjuncts: Adjunct[], context: Context): string {
+  return words(...adjuncts.map((adjunct) => {
+    const text = phraseText(adjunct, context);
+    return text && takesComma(adjunct, text) ? `${text},` : text;
+  }));
+}
+
+function followingClause(clause: Clause, context: Context): string {
+  return words(COMMA_BEFORE.has(clause.conjunction ?? '') && SOFT_COMMA, dependentClause(clause, context));
+}
+
+function understoodSubject(clause: Clause, outer: Context): Context['subject'] {
+  if (clause.mood === 'hortative') return WE;
+  if (clause.mood === 'imperative') return clause.subject?.kind === 'pronoun' ? clause.subject : YOU;
+  return clause.subject ?? outer.subject;
+}
+
+function simpleClause({ clause: given, continues }: Conjunct, role: Role, outer: Context): string {
+  const clause = prepared(given);
+  const finite = isFiniteClause(clause);
+  const opening = (role === 'dependent' && !outer.gap ? relativeOpening(clause, outer) : undefined)
+    ?? whOpening(clause, role, outer);
+  const gap = opening?.gap ?? outer.gap;
+  const context: Context = { antecedent: outer.antecedent, gap, subject: understoodSubject(clause, outer) };
+  const asks = role === 'main' && finite && clause.mood === 'question' && !clause.tag;
+  const inverted = asks && !continues && (gap === undefined || gap !== clause.subject);
+  const frontsTopic = role === 'main' && !asks && !continues && !opening && !isCommand(clause);
+  const field = (name: Field): Adjunct[] =>
+    clause.adjuncts?.filter((adjunct) => fieldOf(adjunct, frontsTopic) === name) ?? [];
+
+  const subjectAndVerbs = (): string => {
+    const middle = field('middle');
+    if (!finite) {
+      const shown = role !== 'governed' && !continues && !opening?.text;
+      return words(shown && nonFiniteSubject(clause, { ...outer, gap }), nonFiniteVerbs(clause, middle, context));
+    }
+    if (isCommand(clause)) return command(clause, middle, continues, context);
+    if (inverted) return invertedVerbs(clause, finiteSubject(clause, context), middle, context);
+    if (asks && continues) return nonFiniteVerbs(clause, middle, context);
+    return words(!continues && finiteSubject(clause, context), statementVerbs(clause, middle, context));
+  };
+
+  // Nothing can stand before the opening of a dependent clause, so there its adverbial clauses all follow.
+  const { preceding = [], following = [] } = clause;
+  const hasFront = role === 'main' || (finite && !opening);
+  const around: Context = { antecedent: outer.antecedent, subject: context.subject };
+  const front = frontField(field('front'), context);
+  const leading = hasFront ? preceding.map((first) => `${dependentClause(first, around)},`) : [];
+  const opens = opening && !(continues && gap === clause.subject) && opening.text;
+  return words(
+    hasFront ? words(front, ...leading, opens) : words(opens, front),
+    subjectAndVerbs(),
+    afterVerb(clause, field('end'), context),
+    finite && isExtraposed(clause.subject) && dependentClause(clause.subject, {}),
+    ...(hasFront ? following : [...preceding, ...following]).map((later) => followingClause(later, around)),
+    clause.please && !inverted && clause.mood !== 'imperative' && ', please',
+    clause.tag && tagQuestion(clause, context),
+  );
+}
+
+function clauseRow(clause: Clause, role: Role, context: Context): string {
+  return words(...conjuncts(clause).flatMap((conjunct) => {
+    const text = simpleClause(conjunct, role, context);
+    // One "to" serves a row of infinitives: to go and see.
+    return [conjunct.joiner, conjunct.continues && conjunct.clause.form === 'to' ? text.replace(/^to /, '') : text];
+  }));
+}
+
+export function mainClause(clause: Clause): string {
+  return clause.conjunction ? dependentClause(clause, {}) : clauseRow(clause, 'main', {});
+}
+
+export function dependentClause(clause: Clause, context: Context): string {
+  if (clause.quoted) return quotation(clause);
+  const { conjunction, mood } = clause;
+  // "that" cannot stand before a gap: Who do you think came?
+  const bridged = conjunction === 'that' && context.gap !== undefined && context.gap === clause.subject;
+  const whether = conjunction === undefined && mood === 'question' && !questionPhrase(clause, true);
+  return words(whether ? 'whether' : !bridged && conjunction, clauseRow(clause, 'dependent', context));
+}
+
+export function governedClause(clause: Clause, context: Context): string {
+  const form = isFiniteClause(clause) ? 'to' : clause.form;
+  return words(clause.conjunction, clauseRow({ ...clause, form }, 'governed', context));
+}

@@ -1,0 +1,71 @@
+import type { Clause } from '../../rqlf/target.js';
+import { isFiniteClause } from '../phrases.js';
+import { fieldOf } from './adverb-order.js';
+import { isSamePhrase } from './agreement.js';
+import { questionPhrase } from './extraction.js';
+import { isModal } from './modals.js';
+import { splitFirst, words } from './words.js';
+
+/** One clause of a row of equal rank. */
+export interface Conjunct {
+  clause: Clause;
+  /** The comma and conjunction before it. */
+  joiner: string;
+  /** It leaves out the subject (or "Let's") that the clause before it has. */
+  continues: boolean;
+}
+
+const SHARES_SUBJECT = /^(?:and|or|and then)$/;
+
+export function isCommand({ mood }: Clause): boolean {
+  return mood === 'imperative' || mood === 'hortative';
+}
+
+function sameSubject(earlier: Clause, later: Clause): boolean {
+  return !later.subject || isSamePhrase(earlier.subject, later.subject);
+}
+
+function takesDo(clause: Clause): boolean {
+  const [head] = splitFirst(clause.verb);
+  const { negated, perfect, progressive, passive } = clause;
+  return head !== 'be' && !isModal(head) && !negated && !perfect && !progressive && !passive;
+}
+
+function continues(earlier: Clause, later: Clause, conjunction: string): boolean {
+  if (!isFiniteClause(later)) return sameSubject(earlier, later);
+  if (!SHARES_SUBJECT.test(conjunction) || !sameSubject(earlier, later)) return false;
+  if ((earlier.mood ?? 'declarative') !== (later.mood ?? 'declarative') || later.preceding?.length) return false;
+  if (later.adjuncts?.some((adjunct) => fieldOf(adjunct, false) === 'front')) return false;
+  if (later.mood !== 'question') return true;
+  return takesDo(earlier) && takesDo(later) && earlier.tense === later.tense && !questionPhrase(later, true);
+}
+
+/** An earlier clause shares the form of the last, and its mood where both are said of one subject. */
+function inherit(earlier: Clause, conjunction: string, last: Clause): Clause {
+  const alike = !earlier.mood && SHARES_SUBJECT.test(conjunction) && (!earlier.subject || sameSubject(earlier, last));
+  const mood = alike && (isCommand(last) || !questionPhrase(last, true)) ? last.mood : earlier.mood;
+  const please = earlier.please || (last.please && mood === last.mood);
+  return { ...earlier, mood, form: last.form ?? earlier.form, please };
+}
+
+function flatten(clause: Clause, conjunction: string): { clause: Clause; conjunction: string }[] {
+  const earlier = (clause.coordinated ?? []).flatMap((item) =>
+    flatten(inherit(item.clause, item.conjunction, clause), item.conjunction));
+  return [...earlier, { clause, conjunction }];
+}
+
+export function conjuncts(last: Clause): Conjunct[] {
+  const row = flatten(last, '');
+  let subject: Clause['subject'];
+  return row.map(({ clause }, index) => {
+    const before = row[index - 1];
+    const goesOn = before !== undefined && continues(before.clause, clause, before.conjunction);
+    subject = clause.subject ?? (goesOn ? subject : undefined);
+    const comma = before && (!goesOn || before.conjunction === '') && ',';
+    return {
+      clause: goesOn ? { ...clause, subject, please: clause.please && !before.clause.please } : clause,
+      joiner: words(comma, before?.conjunction),
+      continues: goesOn,
+    };
+  });
+}

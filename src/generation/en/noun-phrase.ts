@@ -1,0 +1,94 @@
+import type { Adjective, Name, Nominal, NounPhrase, Word } from '../../rqlf/target.js';
+import { isRelative, isWh } from '../phrases.js';
+import { followsNoun } from './adjectives.js';
+import { isPluralNoun } from './agreement.js';
+import type { Context } from './context.js';
+import { determined, partitive, PARTITIVES } from './determiners.js';
+import { plural } from './noun-forms.js';
+import { numeralPhrase } from './numerals.js';
+import { phraseText, phrasesText } from './phrase.js';
+import { possessive, takesGenitive, trailingPossessor } from './possessors.js';
+import { bindToSubject } from './pronouns.js';
+import { nounClause } from './relative.js';
+import { betweenCommas, wordMap, words, wordSet } from './words.js';
+
+const COUNTED_IN_DIGITS = wordSet('yen percent euro degree');
+const PLURAL_WORDS = wordMap('this:these that:those one:ones this_one:these that_one:those which_one:which_ones');
+
+function beforeNoun(adjectives: Adjective[] | undefined, context: Context): string {
+  return phrasesText(adjectives?.filter((adjective) => !followsNoun(adjective)), context);
+}
+
+function appositionText(apposition: Nominal | undefined, context: Context): string {
+  if (!apposition) return '';
+  const text = phraseText(apposition, context);
+  return apposition.kind === 'noun' ? betweenCommas(text) : text;
+}
+
+function tail(phrase: NounPhrase | Word | Name, context: Context): string {
+  const clauses = (phrase.clauses ?? []).map((clause, index) => nounClause(clause, phrase, context, index > 0));
+  return words(phrasesText(phrase.modifiers, context), ...clauses);
+}
+
+/** From the numeral to the head noun. */
+function core(phrase: NounPhrase, context: Context): string {
+  const { noun, numeral, adjectives, compound = [] } = phrase;
+  return words(
+    numeral && numeralPhrase(numeral, COUNTED_IN_DIGITS.has(noun.lemma)),
+    beforeNoun(adjectives, context),
+    ...compound.map(({ lemma }) => lemma),
+    bindToSubject(isPluralNoun(phrase) && !noun.pluralOnly ? plural(noun.lemma) : noun.lemma, context),
+  );
+}
+
+/** The phrase up to its head with the possessor in front, unless another determiner claims that place. */
+function withLeadingPossessor(phrase: NounPhrase, possessor: Nominal, context: Context): string | undefined {
+  if (!takesGenitive(possessor)) return undefined;
+  const { determiner, definiteness, numeral, noun } = phrase;
+  const owned = (rest: NounPhrase): string => words(possessive(possessor, context, 'possessive'), core(rest, context));
+  const group: NounPhrase = { ...phrase, number: 'plural', determiner: undefined };
+  if (determiner === 'another' && definiteness === 'def') {
+    return owned({ ...phrase, adjectives: [{ kind: 'adjective', lemma: 'other' }, ...(phrase.adjectives ?? [])] });
+  }
+  if (determiner) return PARTITIVES.has(determiner) ? words(partitive(phrase), owned(group)) : undefined;
+  const identifies = isWh(possessor) || isRelative(possessor) || possessor.kind === 'time' || numeral?.ordinal;
+  if (definiteness !== 'indef' || noun.mass || noun.pluralOnly || identifies) return owned(phrase);
+  return numeral && words(numeralPhrase(numeral), 'of', owned({ ...group, numeral: undefined }));
+}
+
+export function nounPhrase(phrase: NounPhrase, context: Context): string {
+  const { possessor, adjectives, apposition, measured } = phrase;
+  const possessed = possessor && withLeadingPossessor(phrase, possessor, context);
+  return words(
+    possessed ?? determined(phrase, core(phrase, context)),
+    appositionText(apposition, context),
+    measured && `of ${phraseText(measured, context)}`,
+    possessor && possessed === undefined && trailingPossessor(possessor, context),
+    phrasesText(adjectives?.filter(followsNoun), context),
+    tail(phrase, context),
+  );
+}
+
+export function wordPhrase(phrase: Word, context: Context): string {
+  const lemma = (phrase.number === 'plural' && PLURAL_WORDS.get(phrase.lemma)) || phrase.lemma;
+  const adjectives = phrasesText(phrase.adjectives, context);
+  if (phrase.lemma !== 'one' || !adjectives) return words(lemma, adjectives, tail(phrase, context));
+  // "one" stands in for a noun, so its adjectives come first: a red one.
+  const { number = 'singular' } = phrase;
+  const asNoun: NounPhrase = { kind: 'noun', noun: { lemma }, definiteness: 'indef', number };
+  const definiteness = phrase.adjectives?.some(({ degree }) => degree) ? 'def' : 'indef';
+  return words(determined({ ...asNoun, definiteness }, words(adjectives, lemma)), tail(phrase, context));
+}
+
+export function namePhrase(phrase: Name, context: Context): string {
+  const { article, adjectives, title, text, apposition } = phrase;
+  return words(
+    article && !/^the /i.test(text) && 'the',
+    beforeNoun(adjectives, context),
+    title,
+    text,
+    appositionText(apposition, context),
+    phrasesText(adjectives?.filter(followsNoun), context),
+    tail(phrase, context),
+  );
+}

@@ -1,0 +1,73 @@
+import type { DayPart, TimeExpression } from '../../rqlf/time.js';
+import { date, type Stretch } from './dates.js';
+import { cardinal } from './numerals.js';
+import { wordMap, words } from './words.js';
+
+/** On Monday; Monday (as subject or object); by Monday. */
+export type TimeUse = 'adverbial' | 'nominal' | 'after-preposition';
+
+const FUSED = wordMap(`
+  today_morning:this_morning today_afternoon:this_afternoon today_evening:this_evening today_night:tonight
+  yesterday_night:last_night every_day_morning:every_morning every_day_afternoon:every_afternoon
+  every_day_evening:every_evening every_day_night:every_night`);
+
+/** Days that a part of the day can follow directly. */
+const SIMPLE_DAY = /^(?:tomorrow|yesterday|(?:(?:next|last|this|every) )?[A-Z][a-z]+day)$/;
+
+function isAfterNoon(hour: number, dayPart: DayPart | undefined): boolean | undefined {
+  if (hour > 12) return hour < 24;
+  if (dayPart === 'night') return hour > 4 && hour < 12;
+  if (dayPart === 'noon') return hour < 10 || hour === 12;
+  if (dayPart) return dayPart === 'afternoon' || dayPart === 'evening';
+  return hour === 0 ? false : undefined;
+}
+
+function clock({ hour = 0, minute, dayPart, approximate }: TimeExpression, halfIsKnown: boolean): string {
+  const afterNoon = isAfterNoon(hour, dayPart);
+  if (!minute && hour % 12 === 0 && afterNoon !== undefined) return afterNoon ? 'noon' : 'midnight';
+  const shown = hour % 12 || 12;
+  const digits = minute ? `${shown}:${String(minute).padStart(2, '0')}` : String(shown);
+  if (afterNoon !== undefined && !halfIsKnown) return `${digits} ${afterNoon ? 'p.m.' : 'a.m.'}`;
+  return minute || approximate ? digits : `${cardinal(shown)} o'clock`;
+}
+
+function withDayPart(day: Stretch | undefined, part: string): Stretch {
+  const alone: Stretch = part === 'night'
+    ? { preposition: 'at', text: part }
+    : { preposition: 'in', text: `the ${part}` };
+  if (!day) return alone;
+  if (SIMPLE_DAY.test(day.text)) return { ...day, text: `${day.text} ${part}` };
+  if (day.preposition === 'on') return { ...day, text: `the ${part} of ${day.text}` };
+  return { ...day, text: words(day.text, alone.preposition, alone.text) };
+}
+
+/** The day with its part, and the time on the clock. */
+function dayAndClock(time: TimeExpression): [Stretch | undefined, string | undefined] {
+  const day = date(time);
+  const part = time.dayPart === 'forenoon' ? 'morning' : time.dayPart;
+  const fused = FUSED.get(`${day?.text} ${part}`);
+  const hasClock = time.hour !== undefined;
+  // 今日の午後3時 is "today at 3 p.m.", but 今夜8時 is "tonight at eight o'clock".
+  if (fused && !(hasClock && (time.dayPart === 'forenoon' || part === 'afternoon'))) {
+    return [{ preposition: '', text: fused }, hasClock ? clock(time, true) : undefined];
+  }
+  if (hasClock) return [day, clock(time, false)];
+  if (time.minute !== undefined) return [day, `${time.minute} minutes past the hour`];
+  if (part === 'noon') return [day, part];
+  return [part ? withDayPart(day, part) : day, undefined];
+}
+
+function adverbial({ preposition, text }: Stretch): string {
+  return words(preposition, text).replace(/^(\S+ \w+s) from now/, 'in $1');
+}
+
+export function timePhrase(time: TimeExpression, use: TimeUse): string {
+  const [day, onClock] = dayAndClock(time);
+  const around = time.approximate && 'around';
+  if (!onClock) {
+    if (!day) return words(around, time.which && `${time.which} time`);
+    return use === 'adverbial' && !around ? adverbial(day) : words(around, day.text);
+  }
+  if (use === 'after-preposition' || (use === 'nominal' && !day)) return words(around, onClock, day && adverbial(day));
+  return words(day && (use === 'adverbial' ? adverbial(day) : day.text), around || 'at', onClock);
+}
