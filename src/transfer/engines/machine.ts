@@ -19,7 +19,7 @@ export interface Stop {
   ball: Term;
   /** The rule of the latest `'#at'`. */
   rule?: number;
-  /** The rules that were open when `calls` ran out, innermost first. */
+  /** The rules that were open when the budget ran out, innermost first. */
   stack: readonly number[];
 }
 

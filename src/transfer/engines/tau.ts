@@ -7,7 +7,7 @@ import { BUILTINS } from './tau/builtins.js';
 import { Predicate, resolve, toClause, type Clause } from './tau/clauses.js';
 import { bindCuts, CONTROL } from './tau/control.js';
 import { tau } from './tau/library.js';
-import { Proof, Thrown } from './tau/proof.js';
+import { prepend, Proof, Thrown } from './tau/proof.js';
 import { freshVar, fromTau, named, struct, toTau } from './tau/terms.js';
 
 const factClauses = new WeakMap<object, Clause>();
@@ -32,6 +32,8 @@ class TauMachine implements Machine {
 
   constructor(program: readonly CompiledClause[]) {
     this.session.flag['unknown'] = named('fail');
+    // The prelude checks the range of results.
+    this.session.flag['bounded'] = named('false');
     for (const [indicator, builtin] of Object.entries({ ...CONTROL, ...BUILTINS })) {
       this.session.rules[indicator] = (_thread, _point, goal) => builtin(this.proof, ...goal.args);
     }
@@ -44,10 +46,11 @@ class TauMachine implements Machine {
       for (const fact of job.facts) this.addFact(factClause(fact));
       const variable = variableScope(freshVar);
       const goal = bindCuts(toTau(job.goal, variable), 0);
-      proof.run(struct(',', [goal, struct('#answer', [toTau(job.template, variable)])]));
+      proof.run(prepend(goal, struct('#answer', [toTau(job.template, variable)])));
       return { answers: proof.answers.map((answer) => fromTau(answer, proof.spend)) };
     } catch (error) {
-      return { ball: this.ballOf(error, job), rule: proof.rule, stack: proof.stack };
+      const ball = this.ballOf(error, job);
+      return { ball, rule: proof.rule, stack: ball === EXHAUSTED ? proof.openRules : [] };
     } finally {
       this.session.thread.points.length = 0;
       this.facts.clear();

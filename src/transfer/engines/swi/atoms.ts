@@ -32,7 +32,8 @@ export class AtomTable {
     const known = this.handles.get(text);
     if (known !== undefined) return known;
     const atom = this.create(encode(text));
-    this.remember(atom, text);
+    this.handles.set(text, atom);
+    this.texts.set(atom, text);
     return atom;
   }
 
@@ -48,9 +49,14 @@ export class AtomTable {
     const known = this.texts.get(atom);
     if (known !== undefined) return known;
     const { swipl } = this;
+    const mark = swipl._WASM_mark_string_buffers();
     const start = swipl._PL_atom_wchars(atom, this.length);
-    const characters = Array.from({ length: swipl.getValue(this.length, 'i32') }, (_, at) =>
-      String.fromCodePoint(swipl.getValue(start + 4 * at, 'i32')));
+    const characters = Array.from({ length: swipl.getValue(this.length, 'i32') }, (_, at) => {
+      const code = swipl.getValue(start + 4 * at, 'i32');
+      // The upper half of Latin-1 arrives sign-extended.
+      return String.fromCodePoint(code < 0 ? code & 0xff : code);
+    });
+    swipl._PL_release_string_buffers_from_mark(mark);
     // Text that Prolog made is not remembered: it seldom recurs, and its handle may be reused.
     return decode(characters.join(''));
   }
@@ -60,11 +66,6 @@ export class AtomTable {
     if (this.handles.size <= CAPACITY) return;
     for (const atom of this.handles.values()) this.swipl._PL_unregister_atom(atom);
     for (const table of [this.handles, this.texts, this.functors]) table.clear();
-  }
-
-  private remember(atom: AtomRef, text: string): void {
-    this.handles.set(text, atom);
-    this.texts.set(atom, text);
   }
 
   private create(encoded: string): AtomRef {

@@ -1,9 +1,13 @@
 /** The SWI-Prolog side of the engine. Each program lives in a module of its own. */
 export const DRIVER: string = String.raw`
 start :-
+  nb_setval(clock, off),
   set_prolog_flag(autoload, false),
   set_prolog_flag(occurs_check, true),
   set_prolog_flag(optimise, true),
+  dynamic(prolog:(heartbeat/0)),
+  asserta((prolog:heartbeat :- !, watch_clock)),
+  set_prolog_flag(heartbeat, 256),
   set_prolog_flag(stack_limit, 67108864).
 
 load(Module, Clauses) :-
@@ -22,13 +26,21 @@ remove_facts([Ref|Refs]) :- erase(Ref), remove_facts(Refs).
 
 run(Module, Goal, Template, Facts, Limit, Inferences, Calls, Result) :-
   nb_setval(calls, Calls), nb_setval(rule, none),
-  add_facts(Facts, Module, Refs),
+  add_facts(Facts, Module, Refs), nb_setval(clock, allowed(Inferences)),
   catch(answers(Module:Goal, Template, Limit, Inferences, Result), Ball, stop(Ball, Result)),
+  nb_setval(clock, off),
   remove_facts(Refs).
 
 answers(Goal, Template, Limit, Inferences, answers(Answers)) :-
   call_with_inference_limit(findall(Template, first(Limit, Goal), Answers), Inferences, Status),
   ( Status == inference_limit_exceeded -> throw(exhausted) ; true ).
+
+% memberchk, sorting and the occurs check count as one inference however large the term, so a loop over a growing
+% term could take minutes. This allows some thirty times the usual time, from a query's first few thousand inferences.
+watch_clock :- nb_getval(clock, Clock), get_time(Now), watch_clock(Clock, Now).
+watch_clock(off, _).
+watch_clock(allowed(Inferences), Now) :- End is Now + max(1, Inferences / 100000), nb_setval(clock, until(End)).
+watch_clock(until(End), Now) :- ( Now > End -> nb_setval(clock, off), throw(exhausted) ; true ).
 
 first(1, Goal) :- !, call(Goal), !.
 first(Limit, Goal) :-

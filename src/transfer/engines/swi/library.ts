@@ -24,6 +24,8 @@ export interface Swipl {
   _PL_new_atom_mbchars(encoding: number, bytes: number, text: Pointer): AtomRef;
   _PL_unregister_atom(atom: AtomRef): void;
   _PL_atom_wchars(atom: AtomRef, length: Pointer): Pointer;
+  _WASM_mark_string_buffers(): number;
+  _PL_release_string_buffers_from_mark(mark: number): void;
   _PL_new_functor(name: AtomRef, arity: number): FunctorRef;
   _PL_put_atom(target: TermRef, atom: AtomRef): number;
   _PL_put_nil(target: TermRef): number;

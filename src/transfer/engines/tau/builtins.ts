@@ -1,4 +1,5 @@
 import { printTerm } from '../../../rqlf/print.js';
+import { Bindings, BUILD_COST } from './bindings.js';
 import { clash } from './clauses.js';
 import type { Builtin } from './control.js';
 import type { Num, Struct, TauTerm } from './library.js';
@@ -17,24 +18,30 @@ function ordering(holds: (order: number) => boolean): Builtin {
 }
 
 function unify(proof: Proof, left: TauTerm, right: TauTerm): boolean {
-  if (clash(left, right, proof)) return false;
-  return left.ground && right.ground ? proof.unify([], []) : proof.unify([left], [right]);
+  return !clash(left, right, proof) && proof.unify([left], [right]);
 }
 
 function memberchk(proof: Proof, item: TauTerm, items: TauTerm): void {
   let rest = items;
   for (; isCons(rest); rest = rest.args[1]!) {
-    proof.spend();
+    proof.spend(2);
     if (unify(proof, item, rest.args[0]!)) return;
   }
   if (isVar(rest)) unify(proof, rest, list([item], freshVar()));
   else if (!isNil(rest)) throw new Thrown(struct('expected', [named('a list'), rest]));
 }
 
+function isList(proof: Proof, term: TauTerm): boolean {
+  const { items, tail } = unlist(term);
+  proof.spend(items.length);
+  return isNil(tail);
+}
+
 function sorter(keyOf: (item: TauTerm) => TauTerm, unique: boolean): Builtin {
   return (proof, items, result) => {
     const compare = (left: TauTerm, right: TauTerm): number => compareTerms(keyOf(left), keyOf(right), proof.spend);
     const sorted = unlist(items).items.sort(compare);
+    proof.spend(sorted.length * BUILD_COST);
     const kept = sorted.filter((item, at) => !unique || at === 0 || compare(sorted[at - 1]!, item) !== 0);
     unify(proof, result, list(kept));
   };
@@ -91,7 +98,7 @@ function subAtom(proof: Proof, atom: TauTerm, ...wanted: TauTerm[]): void {
  */
 export const BUILTINS: Record<string, Builtin> = {
   '=/2': unify,
-  '\\=/2': test((proof, left, right) => clash(left, right, proof) || !proof.bindingsFor([left], [right])),
+  '\\=/2': test((proof, left, right) => clash(left, right, proof) || !new Bindings(proof.spend).unify(left, right)),
   '==/2': ordering((order) => order === 0),
   '\\==/2': ordering((order) => order !== 0),
   '@</2': ordering((order) => order < 0),
@@ -100,7 +107,7 @@ export const BUILTINS: Record<string, Builtin> = {
   '@>=/2': ordering((order) => order >= 0),
   'atom/1': test((_, term) => isStruct(term) && term.args.length === 0 && !isNil(term)),
   'callable/1': test((_, term) => isStruct(term) && !isNil(term)),
-  'is_list/1': test((_, term) => isNil(unlist(term).tail)),
+  'is_list/1': test(isList),
   'ground/1': test((_, term) => term.ground),
   'copy_term/2': (proof, term, copy) => unify(proof, copy, proof.copy(term)),
   'memberchk/2': memberchk,

@@ -1,7 +1,7 @@
 import { EXHAUSTED } from '../machine.js';
 import type { Num, Struct, TauTerm } from './library.js';
-import { Thrown, type Proof } from './proof.js';
-import { list, named, num, struct, unlist } from './terms.js';
+import { prepend, Thrown, type Proof } from './proof.js';
+import { list, named, num, struct } from './terms.js';
 
 export type Builtin = (proof: Proof, ...args: TauTerm[]) => void;
 
@@ -38,14 +38,13 @@ function or(proof: Proof, left: TauTerm, right: TauTerm): void {
 function findall(proof: Proof, template: TauTerm, goal: TauTerm, results: TauTerm): void {
   proof.bags.push([]);
   proof.proceed(struct('#close_bag', [results]));
-  proof.push(and(bindCuts(goal, proof.height), struct('#collect', [template])));
+  proof.push(prepend(bindCuts(goal, proof.height), struct('#collect', [template])));
 }
 
 function at(proof: Proof, rule: TauTerm): void {
   proof.rule = (rule as Num).value;
-  if (--proof.callsLeft >= 0) return proof.proceed();
-  proof.stack = unlist(proof.point.globals!['stack']!).items.map((open) => (open as Num).value);
-  throw new Thrown(named(EXHAUSTED));
+  if (--proof.callsLeft < 0) throw new Thrown(named(EXHAUSTED));
+  proof.proceed();
 }
 
 /** Control constructs that cut in constant time, and the engine's own bookkeeping. */
@@ -70,5 +69,5 @@ export const CONTROL: Record<string, Builtin> = {
   },
   'b_getval/2': (proof, key, value) => proof.unify([value], [proof.point.globals![(key as Struct).id]!]),
   'b_setval/2': (proof, key, value) =>
-    proof.push(proof.point.goal.replace(null), { ...proof.point.globals, [(key as Struct).id]: value }),
+    proof.push(proof.rest, { ...proof.point.globals, [(key as Struct).id]: value }),
 };

@@ -19,18 +19,13 @@ export interface Struct {
   args: TauTerm[];
   indicator: string;
   ground: boolean;
-  /** The conjunction with its first goal replaced, or dropped for null. */
-  replace(goal: TauTerm | null): Struct;
-}
-
-export interface Substitution {
-  links: Record<string, TauTerm | undefined>;
 }
 
 /** A choice point: all that is left to prove. */
 export interface State {
   goal: Struct;
-  substitution: Substitution;
+  /** Stays empty: a query's answer is the argument of its last goal. */
+  substitution: unknown;
   parent: State | null;
   error?: boolean;
   /** Ours: the values of b_setval/2. */
@@ -54,12 +49,11 @@ export interface Session {
 
 interface TauProlog {
   create(): Session;
-  unify(left: TauTerm[], right: TauTerm[], occursCheck: boolean): Substitution | null;
   type: {
     Var: new (id: string) => Var;
     Num: new (value: number, isFloat: boolean) => Num;
     Term: new (id: string, args?: TauTerm[]) => Struct;
-    State: new (goal: Struct, substitution?: Substitution) => State;
+    State: new (goal: Struct) => State;
   };
 }
 

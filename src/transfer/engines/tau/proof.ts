@@ -1,10 +1,18 @@
 import { variableScope } from '../../../rqlf/variables.js';
 import { EXHAUSTED, type Job } from '../machine.js';
-import { tau, type State, type Struct, type Substitution, type TauTerm, type Thread, type Var } from './library.js';
-import { freshVar, isStruct, isVar, named, struct } from './terms.js';
+import { Bindings, substitute } from './bindings.js';
+import { tau, type Num, type State, type Struct, type TauTerm, type Thread } from './library.js';
+import { freshVar, named, struct, unlist } from './terms.js';
 
 /** Visiting this many term nodes costs as much as an inference, so that loops over growing terms end soon too. */
 const NODES_PER_INFERENCE = 100;
+
+/** Keeps the pending conjunction flat, so that its first goal is found and dropped in constant time. */
+export function prepend(goal: TauTerm | null, rest: TauTerm): Struct {
+  if (goal === null) return rest as Struct;
+  const { id, args } = goal as Struct;
+  return id === ',' ? prepend(args[0]!, prepend(args[1]!, rest)) : struct(',', [goal, rest]);
+}
 
 /** A Prolog exception on its way out of the step loop. */
 export class Thrown extends Error {
@@ -20,7 +28,6 @@ export class Proof {
   /** The results of each open findall/3, innermost last. */
   readonly bags: TauTerm[][] = [];
   rule?: number;
-  stack: number[] = [];
   callsLeft: number;
   private nodesLeft: number;
 
@@ -55,63 +62,45 @@ export class Proof {
     return this.thread.points.length;
   }
 
+  /** The goals after the current one. */
+  get rest(): Struct {
+    return this.point.goal.args[1] as Struct;
+  }
+
+  /** The rules of an instrumented program that have been entered but not left, innermost first. */
+  get openRules(): number[] {
+    const stack = (this.point as State | undefined)?.globals?.['stack'];
+    return stack ? unlist(stack).items.map((rule) => (rule as Num).value) : [];
+  }
+
   /** Pushes a choice point with `goal` as all that is left to prove. */
-  push(goal: Struct, globals = this.point.globals): void {
-    const state = new tau.type.State(goal, this.point.substitution);
-    state.globals = globals;
-    this.thread.points.push(state);
+  push(goal: Struct, globals = this.point.globals, resume?: () => void): void {
+    const { substitution } = this.point;
+    this.thread.points.push({ goal, substitution, parent: null, error: false, globals, resume });
   }
 
   /** Goes on with `goal` in place of the current one. Of several calls, the last is tried first. */
   proceed(goal: TauTerm | null = null): void {
-    this.push(this.point.goal.replace(goal));
+    this.push(prepend(goal, this.rest));
   }
 
   /** Leaves a choice point that runs `resume` on the current goal, so that alternatives are built only if needed. */
   retry(resume: () => void): void {
-    this.push(this.point.goal);
-    this.thread.points.at(-1)!.resume = resume;
+    this.push(this.point.goal, this.point.globals, resume);
   }
 
   /** Like `proceed`, provided that the two lists unify. */
   unify(left: TauTerm[], right: TauTerm[], goal: TauTerm | null = null): boolean {
-    if (left.length === 0) {
-      this.proceed(goal);
-      return true;
-    }
-    const bindings = this.bindingsFor(left, right);
-    if (bindings) this.push(this.substitute(this.point.goal.replace(goal), bindings) as Struct);
-    return bindings !== undefined;
-  }
-
-  bindingsFor(left: TauTerm[], right: TauTerm[]): ((variable: Var) => TauTerm) | undefined {
-    const [first, second] = [left[0]!, right[0]!];
-    // Most unifications give one variable a ground value, and need no substitution table.
-    if (left.length === 1 && isVar(first) && second.ground) return (other) => (other.id === first.id ? second : other);
-    if (left.length === 1 && isVar(second) && first.ground) return this.bindingsFor(right, left);
-    const unifier: Substitution | null = tau.unify(left, right, true);
-    return unifier ? (variable) => unifier.links[variable.id] ?? variable : undefined;
+    const bindings = new Bindings(this.spend);
+    if (!left.every((term, at) => bindings.unify(term, right[at]!))) return false;
+    const pending = prepend(goal, this.rest);
+    this.push(bindings.isEmpty ? pending : (bindings.apply(pending) as Struct));
+    return true;
   }
 
   copy(term: TauTerm): TauTerm {
     if (term.ground) return term;
     const variable = variableScope(freshVar);
-    return this.substitute(term, ({ id }) => variable(id));
-  }
-
-  /** Unlike tau's `apply`, this shares every subterm that does not change. */
-  private substitute(term: TauTerm, valueOf: (variable: Var) => TauTerm): TauTerm {
-    if (!isStruct(term)) return isVar(term) ? valueOf(term) : term;
-    this.spend();
-    const { args } = term;
-    let changed: TauTerm[] | undefined;
-    for (let at = 0; at < args.length; at++) {
-      const arg = args[at]!;
-      const value = arg.ground ? arg : this.substitute(arg, valueOf);
-      if (value !== arg) (changed ??= args.slice())[at] = value;
-    }
-    if (!changed) return term;
-    this.spend(args.length * 2);
-    return struct(term.id, changed);
+    return substitute(term, ({ id }) => variable(id), this.spend);
   }
 }
