@@ -47,7 +47,7 @@ function emptyClause(phrase: Phrase, builder: Builder, modified: Nominal | undef
   const { operators, question } = normaliseOperators([...(phrase.chain?.operators ?? []), ...closing], asked, trailsOff);
   return {
     kind: 'clause', type, ...(type === 'copula' ? { word: 'だ' } : lexemeOf(unit, builder)), operators, question, link,
-    registers: [...(phrase.chain?.registers ?? [])], arguments: [], adverbs: [], linked: [], text, omitted: {},
+    registers: [...(phrase.chain?.registers ?? [])], arguments: [], adverbs: [], linked: [], text,
   };
 }
 

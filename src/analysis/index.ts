@@ -27,6 +27,7 @@ function aside(phrase: Phrase, builder: Builder): Argument {
     return { role: 'connective', value: { kind: 'adverb', ...lexemeOf(unit, builder), adverbs: [], marks: [] }, marks: [] };
   }
   const text = unit.category === 'stray' ? romanise(builder.sentence.reading(unit.start, unit.end)) : unit.word;
+  if (unit.category === 'parenthesis') return { role: 'symbol', value: { kind: 'text', text, quotation: 'parenthesis', modifiers: [] }, marks: [] };
   return { role: unit.category, value: { kind: 'text', text, modifiers: [] }, marks: [] };
 }
 
@@ -42,6 +43,16 @@ function takeCause(roots: Phrase[], phrases: readonly Phrase[]): Map<Phrase, Phr
     if (cause && (isClause || isNoun) && roots.includes(cause)) causes.set(phrase, cause);
   });
   return causes;
+}
+
+/** A connective opens the clause after it, where German inverts. */
+function withConnectivesInside(parts: readonly Argument[]): Argument[] {
+  return parts.filter(({ role, value }, index) => {
+    const next = parts[index + 1]?.value;
+    if (role !== 'connective' || value.kind !== 'adverb' || next?.kind !== 'clause') return true;
+    next.adverbs.unshift(value);
+    return false;
+  });
 }
 
 function ending({ end }: RawSentence, parts: readonly Argument[]): Sentence['end'] {
@@ -81,7 +92,7 @@ function analyseSentence(raw: RawSentence, resources: Resources): Analysis {
     }
     return { ...part, role: called && shown.length > 1 ? 'vocative' : part.role };
   });
-  return { sentence: { text: raw.text, parts, end: ending(raw, parts), unparsed }, tokens: sentence.tokens, phrases };
+  return { sentence: { text: raw.text, parts: withConnectivesInside(parts), end: ending(raw, parts), unparsed }, tokens: sentence.tokens, phrases };
 }
 
 /** Analyses each sentence of an utterance. It is total: what does not parse comes back in pieces. */

@@ -103,8 +103,9 @@ export function segment(sentence: TokenisedText, resources: Resources): Unit[] {
     for (const unit of units) {
       const own = unit.cost + (sentence.isBoundary(unit.end) ? 0 : SPLITS_TOKEN);
       for (const [exit, previous] of arrived) {
-        const cost = previous.cost + own + (unit.category === 'space' ? 0 : penalty(exit, unit));
-        const next = unit.category === 'space' ? exit : exitOf(unit);
+        const transparent = unit.category === 'space' || unit.category === 'parenthesis';
+        const cost = previous.cost + own + (transparent ? 0 : penalty(exit, unit));
+        const next = transparent ? exit : exitOf(unit);
         if (cost >= (paths[unit.end]?.get(next)?.cost ?? NO)) continue;
         (paths[unit.end] ??= new Map()).set(next, { cost, unit, previous });
       }

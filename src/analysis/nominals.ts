@@ -31,7 +31,7 @@ function single(unit: Unit, builder: Builder): Nominal {
   if (unit.time) return { kind: 'time', time: unit.time, modifiers: [] };
   if (unit.count) return countedNoun(unit.count);
   if (unit.category === 'text' || unit.category === 'quotation') {
-    return { kind: 'text', text: unit.word, ...(unit.category === 'quotation' && { quotation: true }), modifiers: [] };
+    return { kind: 'text', text: unit.word, ...(unit.category === 'quotation' && { quotation: 'speech' as const }), modifiers: [] };
   }
   if (unit.category === 'name') return nameOf([unit], undefined, builder);
   const lexeme = lexemeOf(unit, builder);

@@ -128,11 +128,13 @@ function supplyCopula(phrases: Phrase[]): void {
 
 export function toPhrases(units: readonly Unit[]): Phrase[] {
   const phrases: Phrase[] = [];
+  const parentheses: Phrase[] = [];
   units.forEach((unit, index) => {
     const { category } = unit;
     const current = phrases.at(-1);
     const attachable = current && current.kind !== 'aside' ? current : undefined;
     if (category === 'space') return;
+    if (category === 'parenthesis') return void parentheses.push(open('aside', unit));
     if (category === 'comma') {
       if (current) current.comma = true;
     } else if (category === 'particle' || category === 'postposition') {
@@ -153,5 +155,5 @@ export function toPhrases(units: readonly Unit[]): Phrase[] {
     }
   });
   supplyCopula(phrases);
-  return phrases;
+  return [...phrases, ...parentheses];
 }

@@ -68,7 +68,7 @@ const actionNounAsErrand: Reshaping = (clause, word, lexicon) => {
   remove(clause, errand);
   clause.linked.push({
     kind: 'clause', type: 'verb', word: entry.word, entry, operators: [], registers: [], question: false, link: 'errand',
-    arguments: objectsOf(errand), adverbs: [], linked: [], text: '', omitted: {},
+    arguments: objectsOf(errand), adverbs: [], linked: [], text: '',
   });
   return undefined;
 };

@@ -9,8 +9,6 @@ export interface Setting {
   clause?: Clause;
   /** The noun that a postposition follows. */
   object?: Constituent;
-  /** The verb stood in an honorific frame. */
-  honorific?: boolean;
 }
 
 const CLAUSE_LINKS = new Set(['nominal', 'question', 'so-that']);
@@ -50,10 +48,26 @@ function holds(condition: string, setting: Setting): boolean {
   return values.some((value) => wanted.split('/').some((property) => isA(value, property)));
 }
 
-/** The first sense whose conditions hold, if it has any. */
+/** A named word says more than a class, and a class more than a bare particle. */
+function weight(condition: string, setting: Setting): number {
+  if (condition === 'passive') return 4;
+  if (condition.startsWith('!')) return 0.5;
+  const [role = '', wanted] = condition.split(':');
+  if (wanted === undefined) return condition === 'ている' ? 2.5 : /^[a-z]/.test(condition) ? 1.5 : 1;
+  const words = wanted.split('/').filter((property) => !/^[a-z]/.test(property));
+  return valuesIn(role, setting).some((value) => words.some((word) => isA(value, word))) ? 3 : 2;
+}
+
+/** Of the senses whose conditions hold, the one that says most; the earlier one on a tie. */
 export function fittingSense(entries: readonly Entry[], setting: Setting): Entry | undefined {
-  return entries.find(({ when }) => when.length > 0 && when.every((condition) => holds(condition, setting)))
-    ?? entries.find(({ when }) => when.length === 0);
+  let best: Entry | undefined;
+  let most = -1;
+  for (const entry of entries) {
+    if (!entry.when.every((condition) => holds(condition, setting))) continue;
+    const said = entry.when.reduce((sum, condition) => sum + weight(condition, setting), 0);
+    if (said > most) [best, most] = [entry, said];
+  }
+  return best;
 }
 
 export function chooseSense(entries: readonly Entry[], setting: Setting): Entry | undefined {

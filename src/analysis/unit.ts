@@ -9,7 +9,7 @@ export type Category =
   | 'prefix' | 'affix' | 'title' | 'particle' | 'postposition'
   | 'verb' | 'adjective' | 'copula'
   | 'adverb' | 'determiner' | 'connective' | 'formula'
-  | 'comma' | 'space' | 'symbol' | 'stray';
+  | 'comma' | 'space' | 'symbol' | 'parenthesis' | 'stray';
 
 /** A word, or a predicate with all its endings: one step of a path through the sentence. */
 export interface Unit {

@@ -22,10 +22,10 @@ const EXPECTED = new Map<Category, RegExp>([
 
 export const LITERAL =
   /https?:\/\/[!-~]*[\w/=#&%~+-]|[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+|\+?\d{2,4}(?:-\d{2,4}){2,3}|(?:\d{0,3}[A-Za-zÀ-ɏ_]|\d{16})(?:[\wÀ-ɏ]|[-'’./:&+#\\]+(?=[\wÀ-ɏ])| (?=[A-Za-zÀ-ɏ]))*[+#]*/y;
-const SYMBOLS = /(?:(?![\u3005\u3041-\u30ff\u3400-\u9fff\s、\w「『])[^])+/uy;
+const SYMBOLS = /(?:(?![\u3005\u3041-\u30ff\u3400-\u9fff\s、\w「『(“"])[^])+|[「『(“"]/uy;
 const FORMULA_TAIL = /(?:ね|よ|ねえ|よね|な|わ|ー)?(?=[、 ]|$|[^\u3005\u3041-\u30ff\u3400-\u9fff\w])/y;
 const NOT_MINUTES = /(?:に|だ|な|です|では|じゃ|あ[りるっ]|ござ|過ぎ|すぎ|気|注意|理解|承知)/y;
-const QUOTES = new Map([['「', '」'], ['『', '』'], ['“', '”'], ['"', '"']]);
+const QUOTES = new Map([['「', '」'], ['『', '』'], ['“', '”'], ['"', '"'], ['(', ')']]);
 
 function disagreement(sentence: TokenisedText, start: number, end: number, category: Category): number {
   const placed = sentence.at(start);
@@ -98,7 +98,7 @@ export function patternUnits({ text }: TokenisedText, start: number, lexicon: Le
   if (text[start] === '、') return [unit('comma', start + 1, 0)];
   if (/\s/.test(text.charAt(start))) return [unit('space', start + 1, 0)];
   const close = closingQuote(text, start);
-  if (close > 0) return [unit('quotation', close + 1, 0, { word: text.slice(start + 1, close) })];
+  if (close > 0) return [unit(text[start] === '(' ? 'parenthesis' : 'quotation', close + 1, 0, { word: text.slice(start + 1, close) })];
   const units: Unit[] = [];
   const time = matchTime(text, start);
   if (time) units.push(unit('time', time.end, UNIT_COST - 3, { time: time.time }));

@@ -59,7 +59,7 @@ export interface Time {
 export interface Text {
   kind: 'text';
   text: string;
-  quotation?: boolean;
+  quotation?: 'speech' | 'parenthesis';
   modifiers: Modifier[];
 }
 
@@ -146,8 +146,8 @@ export interface Clause extends Lexeme {
   linked: Clause[];
   /** The clause's own words, for the tense model. */
   text: string;
-  /** What the dialogue supplies where the target needs a subject, an object or a recipient. */
-  omitted: { subject?: Person; object?: Person; recipient?: Person };
+  /** Set by the dialogue: it has the subject of the clause that it hangs on. */
+  sharesSubject?: boolean;
 }
 
 export interface Sentence {

@@ -1,0 +1,17 @@
+% Appointment scheduling between colleagues and business partners (Siegel, section 3.3).
+
+% The domain stack: entities that both speakers know, and of which there is one.
+unique('会議').
+unique('打ち合わせ').
+unique('会社').
+unique('昼休み').
+
+% The company has more than one of these.
+several('社員').
+
+% 皆が参加します → Alle Mitarbeiter nehmen teil. Among colleagues, "everyone" means the staff.
+transfer(pronoun('皆', []) ==> np(qterm(quant, def, plural, all), Staff, [])) :-
+    register(polite), context(scheduling), staff(Staff).
+
+staff('Mitarbeiter') :- target(de).
+staff('staff member') :- target(en).

@@ -1,0 +1,144 @@
+import { takesExperiencer } from '../analysis/roles.js';
+import { argumentOf, childrenOf, isA, isAnimateValue, modifiersOf } from '../analysis/traits.js';
+import { frameSlots, governs, has } from '../lexicon/entry.js';
+import type { Lexicon } from '../lexicon/index.js';
+import type { Clause, Constituent, Person, Sentence } from '../rqlf/source.js';
+import type { Discourse } from './discourse.js';
+import { hearer, pronounFor, rememberReferents, salientPerson, salientThing, something, speaker, subjectOf } from './referents.js';
+import { isInvitation } from './speech-acts.js';
+import { defaultPerson, markedSubject, wantsPerson } from './subjects.js';
+
+/** Links after which the subject stays the same unless another is named. */
+const CONTINUING = new Set(['te', 'then', 'simultaneously', 'errand', 'purpose', 'without', 'also', 'after', 'before', 'instead', 'not-only', 'for']);
+/** What people have, rather than what there merely is. */
+const OWNED = ['meeting', 'trip', 'work', 'study', 'plan', 'time', 'kin', 'money', 'idea', 'feeling', 'illness', 'associate', 'poss'];
+/** Operators that a て-clause shares with the clause after it. */
+const SHARED = new Set(['past', 'request', 'imperative', 'volitional', 'ask-favour', 'want', 'want-politely', 'must', 'should', 'had-better', 'intend']);
+
+function supply(clause: Clause, role: string, value: Person): void {
+  clause.arguments.unshift({ role, value, marks: ['guessed'] });
+}
+
+const samePerson = (a: Person | undefined, b: Person | undefined): boolean =>
+  a !== undefined && a.person === b?.person && a.number === b.number && a.sex === b.sex && a.antecedent === b.antecedent;
+
+/** Fills the arguments that Japanese leaves out, clause by clause, and tracks whom the dialogue is about. */
+class Resolver {
+  constructor(public discourse: Discourse, private readonly lexicon: Lexicon) {}
+
+  resolve(clause: Clause, asks: boolean, outer?: Person): void {
+    const role = this.subjectRole(clause);
+    const named = role ? argumentOf(clause, role)?.value : subjectOf(clause);
+    const person = role === 'は' || wantsPerson(clause);
+    const marked = named ? undefined : markedSubject(clause, this.discourse);
+    const earlier = named || marked ? undefined : this.subjectBefore(clause, person);
+    const inherited = outer && (outer.person !== 3 || outer.sex !== undefined || outer.number === 'plural') === person ? outer : undefined;
+    const guess = marked ?? earlier ?? inherited ?? (person ? defaultPerson(clause, asks, this.discourse) : this.thing(clause));
+    if (!named && role) supply(clause, role, guess);
+    const own = named ? pronounFor(named, 'sentence') : { ...guess, guessed: 'sentence' };
+    if (isInvitation(clause)) clause.operators = ['invite'];
+    for (const linked of clause.linked) this.resolveLinked(linked, clause, asks, own);
+    for (const { value } of clause.arguments) this.resolveInside(value, clause, asks, own ?? outer);
+    this.discourse = rememberReferents(this.discourse, clause);
+    this.supplyObjects(clause, own);
+  }
+
+  /** Resolves the clauses and reflexives in a phrase. */
+  resolveInside(value: Constituent, clause: Clause | undefined, asks: boolean, subject: Person | undefined): void {
+    if (value.kind === 'person' && value.reflexive) {
+      const isSubject = clause && subjectOf(clause) === value;
+      Object.assign(value, { ...(subject && !isSubject ? subject : speaker('')), guessed: undefined, reflexive: !isSubject });
+    }
+    if (value.kind !== 'clause') {
+      for (const child of childrenOf(value)) this.resolveInside(child, clause, asks, subject);
+      for (const modifier of modifiersOf(value)) {
+        if (modifier.type === 'quality' && modifier.asClause) this.resolve(modifier.asClause, false, subject);
+      }
+      return;
+    }
+    const named = subjectOf(value);
+    if (named?.kind === 'person' && named.reflexive && subject) Object.assign(named, subject, { reflexive: false, guessed: undefined });
+    this.resolve(value, value.link === 'main' ? value.question : asks, subject);
+    const inner = subjectOf(value);
+    value.sharesSubject = inner?.kind === 'person' && (samePerson(inner, subject) || (inner.guessed !== undefined && !named && value.link === 'nominal' && !subject?.sex && subject?.person !== 1 && subject?.person !== 2));
+  }
+
+  private resolveLinked(linked: Clause, clause: Clause, asks: boolean, subject: Person | undefined): void {
+    const continuing = CONTINUING.has(linked.link);
+    // A reason given for a request or question is the speaker's own.
+    const detached = !continuing && subject?.person === 2 && ['because', 'but'].includes(linked.link) && (subjectOf(clause) as Person).guessed !== undefined;
+    if (linked.link === 'te' || linked.link === 'then' || linked.link === 'also') {
+      const sameDoer = linked.type === 'verb' && !subjectOf(linked) && wantsPerson(linked) && !linked.operators.includes('not');
+      const shared = clause.operators.filter((operator) => SHARED.has(operator) && (sameDoer || operator === 'past'));
+      linked.operators.push(...shared);
+      if (shared.includes('ask-favour')) linked.question = true;
+    }
+    this.resolve(linked, asks && !detached, detached ? undefined : subject);
+    const inner = subjectOf(linked);
+    linked.sharesSubject = inner !== undefined && samePerson(pronounFor(inner, ''), subject);
+  }
+
+  /** The role that the target's subject comes from; none where a dummy or an idiom takes its place. */
+  private subjectRole(clause: Clause): string | undefined {
+    const { entry } = clause;
+    if (entry?.enFrame.split(' ').includes('it') && entry.deFrame.split(' ').includes('it')) return undefined;
+    if (takesExperiencer(entry) || governs(entry, 'は')) return 'は';
+    const thing = argumentOf(clause, 'が')?.value;
+    if (!has(entry, 'existential') || !thing) return 'が';
+    const located = clause.arguments.some(({ role, value, postposition }) => ((role === 'に' || role === 'で') && !isAnimateValue(value)) || has(postposition, 'where'));
+    const owner = clause.arguments.find(({ role, value }) => role === 'に' && isA(value, 'person'));
+    if (owner && !argumentOf(clause, 'は')) owner.role = 'は';
+    const owned = !located && thing.kind === 'noun' && OWNED.some((name) => isA(thing, name)) && (has(entry, 'thing') || isA(thing, 'kin') || isA(thing, 'associate'));
+    const known = argumentOf(clause, 'が')?.marks.includes('topic') && !clause.question && !clause.operators.includes('not');
+    return owned && !known && clause.link !== 'relative' ? 'は' : 'が';
+  }
+
+  /** The subject named in an earlier clause of the same sentence carries on. */
+  private subjectBefore(clause: Clause, person: boolean): Person | undefined {
+    for (const linked of clause.linked.toReversed()) {
+      const named = linked.arguments.find(({ role, marks }) => ['が', 'は'].includes(role) && !marks.includes('guessed'));
+      const carries = named && (named.marks.includes('topic') || CONTINUING.has(linked.link) && linked.type === 'verb' && !has(linked.entry, 'existential') || !person);
+      const pronoun = carries && isAnimateValue(named.value) === person ? pronounFor(named.value, 'sentence') : undefined;
+      const found = pronoun ?? this.subjectBefore(linked, person);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  private thing(clause: Clause): Person {
+    return clause.type === 'verb' && !has(clause.entry, 'state') ? salientThing(this.discourse, this.lexicon) : something('default');
+  }
+
+  private supplyObjects(clause: Clause, subject: Person | undefined): void {
+    const { entry, operators, registers } = clause;
+    if (!entry || operators[0] === 'passive' || operators[0] === 'resultative') return;
+    const lacks = (...roles: string[]): boolean => roles.every((role) => !argumentOf(clause, role));
+    const toMe = operators.some((operator) => /^(?:for-me|receive|request|ask-favour|want-other)/.test(operator)) || entry.word === 'くれる';
+    const toYou = subject?.person === 1 && subject.number === 'singular' && (registers.includes('humble') || operators.includes('for-other') || (operators.includes('volitional') || operators.includes('ask-leave')));
+    const other = toMe && subject?.person !== 1 ? speaker('benefactive') : toYou ? hearer('humble') : undefined;
+    const slots = new Map(frameSlots(entry.enFrame));
+    const addressed = slots.get('に') === 'iobj' || slots.get('に') === 'obj' || (slots.get('に') === 'to' && has(entry, 'give'));
+    const personal = addressed && (has(entry, 'speech') || has(entry, 'give') || has(entry, 'social'));
+    if (personal && lacks('に', 'と', 'へ')) {
+      const recipient = other ?? (slots.get('に') === 'obj' && lacks('を') ? (salientPerson(this.discourse) ?? (subject?.number === 'plural' ? undefined : subject?.person === 1 ? hearer('default') : speaker('default'))) : undefined);
+      if (recipient) supply(clause, 'に', recipient);
+    }
+    const governsClause = clause.linked.some(({ link }) => link === 'so-that');
+    if (slots.has('の') && lacks('の', 'に')) supply(clause, 'の', other ?? salientThing(this.discourse, this.lexicon));
+    else if (takesExperiencer(entry) && lacks('が', 'を', 'quote', 'extent') && slots.get('が') === 'obj' && !slots.has('it') && (clause.type === 'adjective' || has(entry, 'obj'))) supply(clause, 'が', salientThing(this.discourse, this.lexicon));
+    else if (has(entry, 'obj') && !takesExperiencer(entry) && lacks('を', 'quote', 'について') && !governsClause && !(slots.get('に') === 'obj') && !clause.adverbs.some((adverb) => has(adverb.entry, 'pronominal'))) {
+      supply(clause, 'を', has(entry, 'social') ? (other ?? salientPerson(this.discourse) ?? hearer('default')) : salientThing(this.discourse, this.lexicon));
+    }
+  }
+}
+
+/** Adds the omitted arguments to a sentence, marked `guessed`, and returns the discourse after it. */
+export function resolveOmitted(sentence: Sentence, discourse: Discourse, lexicon: Lexicon): Discourse {
+  const resolver = new Resolver(discourse, lexicon);
+  for (const { value } of sentence.parts) {
+    const cause = value.kind === 'formula' && value.cause;
+    if (cause) resolver.resolveInside(cause, undefined, false, has(value.entry, 'thank') ? hearer('formula') : speaker('formula'));
+    else resolver.resolveInside(value, undefined, false, undefined);
+  }
+  return resolver.discourse;
+}

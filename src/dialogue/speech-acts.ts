@@ -1,0 +1,44 @@
+import { argumentOf, asksWh, entryOfValue, isA } from '../analysis/traits.js';
+import { has } from '../lexicon/entry.js';
+import type { Clause, Sentence } from '../rqlf/source.js';
+
+export type SpeechAct =
+  | 'greet' | 'farewell' | 'thank' | 'apologise' | 'accept' | 'reject' | 'confirm' | 'propose' | 'request' | 'ask'
+  | 'inform' | 'react' | 'filler';
+
+export const REQUESTS = ['request', 'imperative', 'ask-favour', 'ask-leave', 'let-me', 'want-other', 'want-other-politely'];
+
+/** 行きませんか invites; 行きませんでしたか and 知りませんか ask. */
+export function isInvitation(clause: Clause): boolean {
+  const { operators, entry } = clause;
+  if (!clause.question || clause.link !== 'main' || clause.type !== 'verb' || operators.join() !== 'not') return false;
+  const subject = clause.arguments.find(({ role, marks }) => role === 'が' && !marks.includes('guessed'))?.value;
+  const stative = ['state', 'thing', 'existential', 'perceive', 'think'].some((property) => has(entry, property)) && entry?.word !== '見る';
+  return !stative && !asksWh(clause) && (!subject || (subject.kind === 'person' && subject.person !== 3));
+}
+
+function actOfClause(clause: Clause): SpeechAct {
+  const { operators, entry, question } = clause;
+  const asksHow = argumentOf(clause, 'predicate')?.value;
+  if (operators.includes('volitional') || operators.includes('why-not') || isInvitation(clause)) return 'propose';
+  if (question && !operators.includes('past') && asksHow && has(entryOfValue(asksHow), 'manner')) return 'propose';
+  if (question && clause.word === 'なる' && clause.arguments.some(({ value }) => isA(value, 'plan'))) return 'propose';
+  if (operators.some((operator) => REQUESTS.includes(operator))) return 'request';
+  if (question) return 'ask';
+  const aboutTime = clause.arguments.some(({ value }) => isA(value, 'time'));
+  const negative = operators.includes('not') || operators.includes('no-longer') || has(entry, 'refuses');
+  const verdict = has(entry, 'evaluation') || has(entry, 'schedule') && has(entry, 'state') || operators.includes('can');
+  if (verdict && !operators.includes('past') && (aboutTime || clause.arguments.length <= 1)) {
+    if (negative) return clause.arguments.some(({ marks }) => marks.includes('しか')) ? 'propose' : 'reject';
+    if (has(entry, 'accepts') || has(entry, 'schedule') || operators.includes('can')) return 'accept';
+  }
+  return operators.includes('agreement') && aboutTime ? 'confirm' : 'inform';
+}
+
+/** What a sentence does: the act of its last clause, or else of its last formula. */
+export function speechActOf({ parts, end }: Sentence): SpeechAct {
+  const clause = parts.findLast(({ value }) => value.kind === 'clause')?.value;
+  if (clause?.kind === 'clause') return actOfClause(clause);
+  const formula = parts.findLast(({ value }) => value.kind === 'formula')?.value;
+  return (formula && (entryOfValue(formula)?.classes[1] as SpeechAct | undefined)) ?? (end === '?' ? 'ask' : 'inform');
+}

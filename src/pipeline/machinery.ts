@@ -1,0 +1,36 @@
+import { Respeller } from '../analysis/spellings.js';
+import { loadTokenizer, type Tokenizer } from '../analysis/tokenizer.js';
+import { loadLexicon } from '../lexicon/index.js';
+import type { Language } from '../rqlf/target.js';
+import { DEFAULT_DOMAIN, openDomain } from '../transfer/domains.js';
+import type { EngineName } from '../transfer/engine.js';
+import { createEngine } from '../transfer/engines/index.js';
+import { loadRules, STRATEGIES, type Strategy } from '../transfer/rule-set.js';
+import type { Machinery } from './utterance.js';
+
+export interface TranslatorOptions {
+  to: Language;
+  /** Shipped domains by name, or folders. They stack, and a later one wins. Default: `appointments`. */
+  domains?: readonly string[];
+  strategy?: Strategy;
+  /** Default: `tau`. `swi` starts later and is faster on bulk input. */
+  engine?: EngineName;
+  /** Any kuromoji tokenizer; kuromojin's unless given. */
+  tokenizer?: Tokenizer;
+}
+
+function expectOneOf(name: string, value: string, allowed: readonly string[]): void {
+  if (!allowed.includes(value)) throw new RangeError(`${name} is "${value}"; use one of ${allowed.join(', ')}`);
+}
+
+export async function loadMachinery(options: TranslatorOptions): Promise<Machinery> {
+  const { to: language, strategy = 'combined', engine: engineName = 'tau' } = options;
+  expectOneOf('to', language, ['de', 'en']);
+  expectOneOf('strategy', strategy, STRATEGIES);
+  expectOneOf('engine', engineName, ['tau', 'swi']);
+  const domains = (options.domains ?? [DEFAULT_DOMAIN]).map(openDomain).reverse();
+  const lexicon = loadLexicon(domains.flatMap((domain) => domain.lexicon));
+  const rules = loadRules(language, domains, strategy);
+  const [tokenizer, engine] = await Promise.all([options.tokenizer ?? loadTokenizer(), createEngine(engineName, rules)]);
+  return { lexicon, tokenizer, respeller: new Respeller(lexicon, tokenizer), engine, language, rankTenses: () => [] };
+}

@@ -1,0 +1,68 @@
+import { hasJapanese } from '../analysis/sentences.js';
+import { everyConstituent } from '../analysis/traits.js';
+import type { Discourse } from '../dialogue/discourse.js';
+import type { SpeechAct } from '../dialogue/speech-acts.js';
+import type { NounPhraseDecision } from '../transfer/derivation.js';
+import { deriveUtterance, type Inspection, type Machinery, type SentenceDerivation } from './utterance.js';
+
+export const LONGEST_UTTERANCE = 5000;
+
+/** An argument that the Japanese left out. */
+export interface Guess {
+  role: 'subject' | 'object';
+  /** The Japanese predicate that it belongs to. */
+  of: string;
+  referent: 'speaker' | 'hearer' | 'both' | 'person' | 'thing';
+  reason: string;
+}
+
+export interface Translation {
+  source: string;
+  text: string;
+  /** `complete`: every word was accounted for, in one analysis per sentence. `refused`: past a limit, and unchanged. */
+  status: 'complete' | 'partial' | 'refused';
+  warnings: string[];
+  speechAct: SpeechAct;
+  nounPhrases: NounPhraseDecision[];
+  guesses: Guess[];
+}
+
+export interface Turn {
+  translation: Translation;
+  sentences: SentenceDerivation[];
+  discourse: Discourse;
+}
+
+function guessesIn({ sentence }: SentenceDerivation): Guess[] {
+  const clauses = sentence.parts.flatMap(({ value }) => [...everyConstituent(value)]).filter((value) => value.kind === 'clause');
+  return clauses.flatMap((clause) => clause.arguments.flatMap(({ role, value }): Guess[] => {
+    if (value.kind !== 'person' || !value.guessed) return [];
+    const third = value.sex ? 'person' : 'thing';
+    const referent = value.person === 1 ? (value.number === 'plural' ? 'both' : 'speaker') : value.person === 2 ? 'hearer' : third;
+    return [{ role: role === 'が' || role === 'は' ? 'subject' : 'object', of: clause.word, referent, reason: value.guessed }];
+  }));
+}
+
+/** Translates one utterance in its dialogue. It is a function of its arguments: the new discourse is returned. */
+export function translateTurn(source: string, speaker: string, discourse: Discourse, machinery: Machinery, inspection?: Inspection): Turn {
+  const unchanged = (status: Translation['status'], warnings: string[]): Turn =>
+    ({ translation: { source, text: source, status, warnings, speechAct: 'inform', nounPhrases: [], guesses: [] }, sentences: [], discourse });
+  if (source.length > LONGEST_UTTERANCE && [...source].length > LONGEST_UTTERANCE) {
+    return unchanged('refused', [`longer than ${LONGEST_UTTERANCE} characters; split it into shorter lines`]);
+  }
+  if (!source.trim()) return unchanged('complete', []);
+  if (!hasJapanese(source.normalize('NFKC'))) return unchanged('partial', ['not Japanese: passed through']);
+  const derived = deriveUtterance(source, speaker, discourse, machinery, inspection);
+  const { sentences } = derived;
+  const warnings = [...new Set(sentences.flatMap((sentence) => sentence.warnings))];
+  const translation: Translation = {
+    source,
+    text: derived.text,
+    status: warnings.length > 0 ? 'partial' : 'complete',
+    warnings,
+    speechAct: (sentences.findLast(({ speechAct }) => speechAct !== 'inform') ?? sentences[0])?.speechAct ?? 'inform',
+    nounPhrases: sentences.flatMap(({ nounPhrases }) => nounPhrases),
+    guesses: sentences.flatMap(guessesIn),
+  };
+  return { translation, sentences, discourse: derived.discourse };
+}

@@ -1,0 +1,114 @@
+import { analyse, type Analysis } from '../analysis/index.js';
+import type { Resources } from '../analysis/resources.js';
+import { hasJapanese } from '../analysis/sentences.js';
+import { everyConstituent } from '../analysis/traits.js';
+import { type Discourse, takeTurn } from '../dialogue/discourse.js';
+import { resolveOmitted } from '../dialogue/omitted.js';
+import { isCasual } from '../dialogue/register.js';
+import { type SpeechAct, speechActOf } from '../dialogue/speech-acts.js';
+import { generateGerman } from '../generation/de/index.js';
+import { generateEnglish } from '../generation/en/index.js';
+import type { Argument, Sentence } from '../rqlf/source.js';
+import type { Language, Phrase } from '../rqlf/target.js';
+import type { NounPhraseDecision, Step } from '../transfer/derivation.js';
+import type { Engine } from '../transfer/engine.js';
+import { Transfer, type TransferSetting } from '../transfer/transfer.js';
+import { doubts, lostFacts, unknownWords } from './accounting.js';
+import { transferInPieces } from './pieces.js';
+
+/** Everything that is loaded once. */
+export interface Machinery extends Resources {
+  engine: Engine;
+  language: Language;
+  rankTenses: TransferSetting['rankTenses'];
+}
+
+export type Inspection = Pick<TransferSetting, 'trace' | 'choices'>;
+
+/** Each stage of one sentence. */
+export interface SentenceDerivation extends Analysis {
+  speechAct: SpeechAct;
+  steps: Step[];
+  target: Phrase[];
+  text: string;
+  nounPhrases: NounPhraseDecision[];
+  warnings: string[];
+}
+
+export interface UtteranceDerivation {
+  sentences: SentenceDerivation[];
+  text: string;
+  discourse: Discourse;
+}
+
+const GENERATORS = { de: generateGerman, en: generateEnglish };
+const QUOTES = { de: ['„', '“'], en: ['"', '"'] };
+const DEEPEST_QUOTATION = 3;
+
+class UtteranceTranslator {
+  constructor(private readonly machinery: Machinery, private readonly inspection: Inspection, public discourse: Discourse) {}
+
+  sentence(analysis: Analysis, depth: number): SentenceDerivation {
+    const { engine, lexicon, language, rankTenses } = this.machinery;
+    const { sentence } = analysis;
+    const quoted = this.translateQuotations(sentence, depth);
+    const speechAct = speechActOf(sentence);
+    const resolved = resolveOmitted(sentence, this.discourse, lexicon);
+    const transfer = new Transfer({ engine, lexicon, language, speechAct, rankTenses, ...this.inspection }, resolved);
+    const failures = new Set<string>();
+    const { leading, middle, trailing } = splitSymbols(sentence.parts);
+    const target = middle.flatMap((part) => transferInPieces(part, transfer, language, failures));
+    this.discourse = transfer.discourse;
+    const onlyQuotation = middle.length === 1 && middle[0]?.value.kind === 'text' && middle[0].value.quotation;
+    const body = target.length > 0 ? GENERATORS[language]({ parts: target, end: onlyQuotation ? '' : sentence.end }) : leading || trailing ? '' : sentence.end;
+    const text = [leading, body, trailing].filter(Boolean).join(' ');
+    const warnings = [
+      ...quoted.flatMap((inner) => inner.warnings),
+      ...unknownWords(sentence),
+      ...sentence.unparsed.map((words) => `not parsed: ${words}`),
+      ...[...failures].map((why) => `translated in pieces: ${why}`),
+      ...doubts(transfer.steps),
+      ...lostFacts(sentence, target, transfer.steps, text),
+    ];
+    const nounPhrases = [...quoted.flatMap((inner) => inner.nounPhrases), ...transfer.decisions];
+    return { ...analysis, speechAct, steps: transfer.steps, target, text, nounPhrases, warnings };
+  }
+
+  /** What stands in 「」 or brackets is an utterance of its own, and enters the sentence as finished text. */
+  private translateQuotations({ parts }: Sentence, depth: number): SentenceDerivation[] {
+    return parts.flatMap(({ value }) => [...everyConstituent(value)]).flatMap((value) => {
+      if (value.kind !== 'text' || !value.quotation) return [];
+      const inner = depth < DEEPEST_QUOTATION ? value.text : value.text.replace(/[「」『』()“”"]/g, '');
+      const sentences = hasJapanese(inner) ? analyse(inner, this.machinery).map((analysis) => this.sentence(analysis, depth + 1)) : [];
+      const joined = sentences.length > 0 ? sentences.map(({ text }) => text).join(' ') : inner;
+      const keepsStop = /。$/.test(inner) && parts.length === 1;
+      const [open, close] = value.quotation === 'speech' ? QUOTES[this.machinery.language] : '()';
+      value.text = `${open}${keepsStop || (parts.length === 1 && parts[0]?.value === value) ? joined : joined.replace(/\.$/, '')}${close}`;
+      return sentences;
+    });
+  }
+}
+
+/** Emoji and the like at either end of a sentence stay outside its grammar. */
+function splitSymbols(parts: readonly Argument[]): { leading: string; middle: Argument[]; trailing: string } {
+  const first = parts.findIndex(({ role }) => role !== 'symbol');
+  const last = parts.findLastIndex(({ role }) => role !== 'symbol');
+  const join = (symbols: Argument[]): string => symbols.map(({ value }) => (value.kind === 'text' ? value.text : '')).join(' ');
+  if (first < 0) return { leading: join([...parts]), middle: [], trailing: '' };
+  return { leading: join(parts.slice(0, first)), middle: parts.slice(first, last + 1), trailing: join(parts.slice(last + 1)) };
+}
+
+/** The way of an utterance: analysis, omitted arguments, transfer, generation. */
+export function deriveUtterance(
+  utterance: string,
+  speaker: string,
+  discourse: Discourse,
+  machinery: Machinery,
+  inspection: Inspection = {},
+): UtteranceDerivation {
+  const analyses = analyse(utterance, machinery);
+  const turn = takeTurn(discourse, speaker, isCasual(analyses.map(({ sentence }) => sentence)));
+  const translator = new UtteranceTranslator(machinery, inspection, turn);
+  const sentences = analyses.map((analysis) => translator.sentence(analysis, 0));
+  return { sentences, text: sentences.map(({ text }) => text).filter(Boolean).join(' '), discourse: translator.discourse };
+}

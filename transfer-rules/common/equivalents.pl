@@ -1,0 +1,67 @@
+% Equivalents that hold no noun, so that no article or number is needed (Siegel, section 3.1).
+
+% 長い時間待ちました → Ich habe lange gewartet.
+transfer(np(_, '時間', [quality('長い', [])], Cues) ==> adv(Text, when, [])) :-
+    \+ memberchk(role('が'), Cues), word(for_long, Text).
+
+% 早い時間に → früh; 遅い時間に → spät
+transfer(np(_, '時間', [quality(Word, Degree)], Cues) ==> adv(Text, when, [])) :-
+    memberchk(role(time), Cues), memberchk(Word, ['早い', '遅い']), Degree == [],
+    ( Word == '早い' -> word(early, Text) ; word(late, Text) ).
+
+% 店は休みです → Das Geschäft ist geschlossen; 山本さんは休みです → Yamamoto is off.
+transfer(clause(copula, Operators, Parts0) ==> Target) :-
+    selectchk(arg(predicate, np(_, '休み', [], _), _), Parts0, Parts),
+    memberchk(arg('が', Subject, _), Parts),
+    (   is_a(Subject, person) -> day_off(Verb, Items)
+    ;   ( is_a(Subject, place) ; is_a(Subject, organisation) ), word(be, Verb), word(closed, Closed), Items = predicative(adj(Closed, []))
+    ), !,
+    build_clause(Verb, [], [state], Operators, [item(Items)|Parts], Target).
+
+% 次の日は空いています → I am free the next day. A time is free for someone.
+transfer(clause(verb('空く'), Operators, Parts0) ==> Target) :-
+    has('空く', schedule), has('空く', state), \+ link(relative),
+    selectchk(arg('が', Value, Marks), Parts0, Parts1),
+    (   Marks == [guessed] -> memberchk(arg(time, _, _), Parts1), Parts2 = Parts1
+    ;   is_a(Value, time), Parts2 = [arg(time, Value, Marks)|Parts1]
+    ),
+    ( context(question) -> Who = pronoun(2, singular, []) ; Who = pronoun(1, singular, []) ),
+    word(be_free, Verb),
+    build_clause(Verb, [], [state], Operators, [item(subject(Who))|Parts2], Target).
+
+% 三時間かかります → It takes three hours. The amount is the object, whatever its particle.
+transfer(clause(verb('かかる'), Operators, Parts0) ==> Target) :-
+    select(arg(Role, Amount, Marks), Parts0, Parts1), memberchk(Role, [extent, 'が', 'を', '']), amount(Amount, Kind), !,
+    ( selectchk(arg(_, np(_, '時間', [], _), _), Parts1, Parts2) -> true ; Parts2 = Parts1 ),
+    word(Kind, Verb),
+    ( Kind == take_time, how_long(Amount, Item) -> Measure = item(Item) ; Measure = arg('を', Amount, Marks) ),
+    ( memberchk(arg('が', _, _), Parts2) -> Frame = [] ; Frame = ['は'=subj, 'に'=subj] ),
+    build_clause(Verb, Frame, [state], Operators, [Measure|Parts2], Target).
+
+amount(Value, cost) :- ( is_a(Value, price) ; is_a(Value, money) ), !.
+amount(Value, take_time) :- ( is_a(Value, period) ; is_a(Value, quantifier) ; Value = np(_, '時間', _, _) ), !.
+
+how_long(Amount, adv(Text, when, [wh])) :-
+    ( Amount = pronoun(Word, []) ; Amount = np(_, '時間', [determiner(Word)], _) ), has(Word, wh), !, word(how_long, Text).
+
+% 3時で大丈夫です → 3 o'clock is fine. What one can do with is the subject.
+transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
+    has(Word, accepts),
+    selectchk(arg('が', _, [guessed]), Parts0, Parts1),
+    selectchk(arg('で', Value, _), Parts1, Parts),
+    transfer(clause(adjective(Word), Operators, [arg('が', Value, [])|Parts]) ==> Target).
+
+% これは私のです → This is mine.
+transfer(np(_, Word, [of('の', person(Person, Number, Kind, []))], _) ==> pronoun(Person, Number, [independent|Items])) :-
+    memberchk(Word, ['の', 'もの']), pronoun_for(Person, Number, Kind, pronoun(_, _, Items)).
+
+% 彼が言ったこと → what he said
+transfer(np(_, Word, [embedded(relative, Index, Summary)], Cues) ==> Target) :-
+    memberchk(Word, ['こと', 'の', 'もの']), \+ memberchk(existential, Cues), !,
+    free_relative(Index, Summary, Target).
+
+% 銀行の方 → someone from the bank
+transfer(np(_, Word, [of('の', Value)], _) ==> word(Someone, [pp(From, Phrase, complement)])) :-
+    has(Word, light), has(Word, person), ( is_a(Value, organisation) ; is_a(Value, building) ),
+    word(someone, Someone), word(from, From), transfer(Value ==> Phrase).
+

@@ -1,0 +1,33 @@
+% ある and いる: to have, to be there, or to be somewhere.
+
+transfer(clause(verb(Word), Operators, Parts) ==> Target) :-
+    has(Word, existential),
+    existence(Word, Operators, Parts, Target).
+
+% 会議があります → I have a meeting.
+existence(_, Operators, Parts, Target) :-
+    memberchk(arg('は', Owner, _), Parts), memberchk(arg('が', _, _), Parts), \+ is_a(Owner, time), !,
+    word(have, Have),
+    build_clause(Have, ['は'=subj, 'が'=obj, 'に'=loc], [state], Operators, Parts, Target).
+% 庭に猫がいる → There is a cat in the garden.
+existence(_, Operators, Parts, Target) :-
+    memberchk(arg('が', Value, Marks), Parts), introduced(Value, Marks, Parts), !,
+    there_is(Verb, Slot, Dummy),
+    build_clause(Verb, ['が'=Slot, 'に'=loc], [state], Operators, [item(subject(Dummy))|Parts], Target).
+% 田中さんはいますか → Is Mr. Tanaka there?
+existence(Word, Operators, Parts, Target) :-
+    \+ ( member(arg(Role, _, _), Parts), ( Role = postposition(_) ; memberchk(Role, ['に', 'で', 'と', manner]) ) ),
+    entry(Word, v, Verb, Frame, Traits), word(there, There),
+    build_clause(Verb, Frame, [sein|Traits], Operators, [item(adv(There, where, []))|Parts], Target).
+
+introduced(np(_, _, _, Cues), Marks, Parts) :-
+    \+ memberchk(determiner_is(def), Cues), \+ memberchk(genitive(person), Cues),
+    \+ ( memberchk(topic, Marks), located(Parts) ).
+introduced(pronoun(Word, _), _, _) :- ( has(Word, indefinite) ; has(Word, quantifier) ; has(Word, wh) ), !.
+introduced(coordination(_, [First|_]), Marks, Parts) :- introduced(First, Marks, Parts).
+introduced(gap(_, inanimate), _, Parts) :- \+ located(Parts).
+
+% The place is the news, and follows the subject.
+located([arg('が', _, _)|Parts]) :- !,
+    member(arg(Role, _, _), Parts), ( Role == 'に' ; Role == 'で' ; Role = postposition(_) ), !.
+located([_|Parts]) :- located(Parts).

@@ -1,0 +1,88 @@
+% auxiliary(Operator, Verb, Form, Items): the operator is a verb that governs the clause in this form.
+
+auxiliary(can, 'können', bare, []).
+auxiliary(want, wollen, bare, []) :- ( context(past) ; context(negative) ).
+auxiliary(want, 'möchten', bare, []).
+auxiliary('want-politely', 'möchten', bare, [adv(gern, sentence, [])]).
+auxiliary(must, 'müssen', bare, []).
+auxiliary('must-not', 'dürfen', bare, [negated]).
+auxiliary(need, 'müssen', bare, []).
+auxiliary(should, sollen, bare, []) :- context(question).
+auxiliary(should, sollen, bare, [tense(conditional)]).
+auxiliary('had-better', sollen, bare, [tense(conditional)]).
+auxiliary('why-not', 'können', bare, [tense(conditional), mood(question), negated]).
+auxiliary('good-if', sollen, bare, [tense(conditional)]) :- subject(person(2, _, _, _)).
+auxiliary(may, 'dürfen', bare, []).
+auxiliary(certain, 'müssen', bare, []).
+auxiliary(expected, 'müssen', bare, [tense(conditional)]).
+auxiliary(impossible, 'können', bare, [negated]).
+auxiliary(supposed, sollen, bare, []).
+auxiliary(shall, sollen, bare, []).
+auxiliary(invite, wollen, bare, []).
+auxiliary('ask-favour', 'können', bare, [tense(conditional), mood(question)]).
+auxiliary('ask-leave', 'dürfen', bare, [mood(question)]).
+auxiliary('let-me', 'möchten', bare, [please]).
+auxiliary(intend, 'vor|haben', to, []).
+auxiliary(plan, 'vor|haben', to, []) :- ( subject(person(_, _, _, _)) ; subject(noun(_, person(_, _, unknown, _), _)) ).
+auxiliary(plan, sollen, bare, []).
+auxiliary(decide, 'beschließen', to, []).
+auxiliary(attempt, versuchen, to, []).
+auxiliary(try, versuchen, to, []).
+auxiliary(begin, 'an|fangen', to, []).
+auxiliary(forget, vergessen, to, []).
+auxiliary(seems, scheinen, to, []).
+auxiliary('about-to', wollen, bare, [adv(gerade, sentence, [])]).
+auxiliary('feel-like', 'Lust haben', to, []).
+auxiliary('cannot-help', 'müssen', bare, [adv(einfach, sentence, [])]).
+
+% particle_of(Operator, Item): the operator is an adverb or a form of the verb.
+particle_of(will, tense(future)).
+particle_of(probably, adv(wohl, sentence, [])) :- \+ context(likely_adverb).
+particle_of(maybe, adv(vielleicht, sentence, [])) :- \+ context(likely_adverb).
+particle_of(suppose, adv(vielleicht, sentence, [])) :- \+ link(quote).
+particle_of(looks, adv(wohl, sentence, [])).
+particle_of(always, adv(immer, frequency, [])).
+particle_of(habit, adv(immer, frequency, [])).
+particle_of(tend, adv(oft, frequency, [])).
+particle_of(sometimes, adv(manchmal, frequency, [])).
+particle_of(almost, adv(fast, sentence, [])).
+particle_of(merely, adv(nur, sentence, [])).
+particle_of(just, [tense(past), adv(gerade, sentence, [])]).
+particle_of(again, adv('noch einmal', manner, [])).
+particle_of(continue, adv(weiter, manner, [])).
+particle_of(finish, adv('zu Ende', goal, [])).
+particle_of(mutually, adv(miteinander, manner, [])).
+particle_of('try-out', adv(mal, sentence, [])).
+particle_of('used-to', adv('früher', when, [])).
+particle_of('come-to', adv(inzwischen, sentence, [])).
+particle_of(too, adv('zu viel', degree, [])).
+particle_of(very, adv(sehr, degree, [])).
+particle_of(easy, adv(leicht, manner, [])).
+particle_of(hard, adv(schwer, manner, [])).
+particle_of('no-longer', [negated, adv(mehr, degree, [])]).
+particle_of('not-always', [negated, adv(immer, degree, [])]).
+particle_of(experience, tense(past)) :- ( context(negative) ; context(frequency_adverb) ).
+particle_of(experience, [tense(past), adv('schon einmal', sentence, [])]).
+
+% matrix(Operator, Clause, Target): the operator is a clause of its own around this one.
+matrix(hearsay, clause(Verb, Items), clause('hören', [subject(pronoun(1, singular, [])), tense(past), object(clause(Verb, [conjunction(dass)|Items]))])).
+matrix(feel, clause(Verb, Items), clause('das Gefühl haben', [subject(pronoun(1, singular, [])), object(clause(Verb, [conjunction(dass)|Items]))])).
+matrix('good-if', clause(Verb, Items), clause(hoffen, [subject(pronoun(1, singular, [])), object(clause(Verb, [conjunction(dass)|Items]))])).
+matrix(like, clause(Verb, Items0), clause(Verb, [pp(wie, Phrase, complement)|Items])) :- selectchk(predicative(Phrase), Items0, Items).
+
+wish('want-other', 'möchten', []).
+wish('want-other-politely', 'möchten', []).
+
+wish_clause(Verb, Items, _, clause(Inner, InnerItems), clause(Verb, [object(clause(Inner, [conjunction(dass)|InnerItems]))|Items])).
+
+passivises(obj).
+
+% polite_wish(Wish, Form, Verb, Operators, Items): お願いします.
+polite_wish(thing, statement, haben, [], [tense(conditional), adv(gern, sentence, [])]).
+polite_wish(thing, question, bekommen, ['ask-favour'], []).
+polite_wish(arrangement, statement, 'es machen', ['want-politely'], []).
+polite_wish(arrangement, question, 'es machen', ['ask-favour'], []).
+
+how_about(Value, Parts, Target) :-
+    ( is_a(Value, time) -> Part = arg(time, Value, []) ; transfer(Value ==> Phrase), Part = item(pp('mit+dat', Phrase, complement)) ),
+    build_clause(sein, [], [state], [], [item(tense(conditional)), item(adv(wie, manner, [wh])), Part|Parts], Target).

@@ -1,0 +1,119 @@
+% particle(Particle, Class, Slot): the general meaning of a particle, by the class of its noun. The first that fits counts.
+
+particle(time, calendar, prep(when, when)).
+particle(time, day, prep('an+dat', when)).
+particle(time, at, prep('zu+dat', when)).
+particle(time, any, prep('in+dat', when)).
+
+particle(extent, any, prep('+acc', when)).
+
+particle('に', place, loc).
+particle('に', period, prep('in+dat', when)).
+particle('に', calendar, prep('für+acc', when)).
+particle('に', person, iobj) :- \+ context(adjective).
+particle('に', artifact, loc).
+particle('に', body, loc).
+particle('に', any, prep('für+acc')).
+
+particle('で', calendar, prep(when, when)).
+particle('で', period, prep('in+dat', when)).
+particle('で', time, prep('zu+dat', when)).
+particle('で', place, loc).
+particle('で', vehicle, prep('mit+dat', manner)).
+particle('で', message, means('per+acc')).
+particle('で', language, prep('auf+dat', manner)).
+particle('で', illness, prep('wegen+gen', manner)).
+particle('で', weather, prep('wegen+gen', manner)).
+particle('で', trip, prep('auf+dat', manner)).
+particle('で', event, loc).
+particle('で', organisation, loc).
+particle('で', document, loc).
+particle('で', price, prep('für+acc', manner)).
+particle('で', work, prep('wegen+gen', manner)).
+particle('で', activity, prep('bei+dat', manner)).
+particle('で', any, prep('mit+dat', manner)).
+
+particle('と', agent, prep('mit+dat', manner)).
+particle('と', name, prep('', complement)).
+particle('と', text, prep('', complement)).
+particle('と', any, prep('mit+dat', manner)).
+
+particle('から', time, prep('von+dat', when)) :- context(range).
+particle('から', time, prep('seit+dat', when)) :- context(ongoing).
+particle('から', time, prep('ab+dat', when)).
+particle('から', region, prep('aus+dat', goal)) :- \+ context(range).
+particle('から', room, prep('aus+dat', goal)).
+particle('から', container, prep('aus+dat', goal)).
+particle('から', any, prep('von+dat', goal)).
+
+particle('まで', time, prep('bis zu+dat', when)).
+particle('まで', name, prep('nach+dat', goal)).
+particle('まで', place, prep('zu+dat', goal)).
+particle('まで', organisation, prep('zu+dat', goal)).
+particle('まで', any, prep('bis zu+dat', goal)).
+
+particle('より', any, prep(als, complement)).
+particle(like, any, prep(wie, complement)).
+particle(through, route, prep('auf+dat', goal)).
+particle(through, any, prep('durch+acc', goal)).
+particle(agent, any, prep('von+dat', manner)).
+particle('の', any, prep('von+dat')).
+particle('は', time, prep(when, when)).
+particle('は', place, loc).
+particle('は', any, prep('bei+dat', sentence)).
+particle(beneficiary, any, prep('für+acc', manner)).
+
+location(Traits, 'an+dat') :- memberchk(an, Traits).
+location(Traits, 'auf+dat') :- memberchk(auf, Traits).
+location(Traits, 'bei+dat') :- ( memberchk(bei, Traits) ; memberchk(person, Traits) ; memberchk(event, Traits) ; memberchk(name, Traits), memberchk(company, Traits) ).
+location(Traits, 'auf+dat') :- ( memberchk(furniture, Traits) ; memberchk(route, Traits) ).
+location(_, 'in+dat').
+
+destination(Traits, _, Preposition) :- memberchk(name, Traits), memberchk(place, Traits),
+    ( memberchk(the, Traits) -> Preposition = 'in+acc' ; Preposition = 'nach+dat' ).
+destination(Traits, _, 'auf+acc') :- memberchk(auf, Traits), \+ memberchk(event, Traits).
+destination(Traits, VerbTraits, 'an+acc') :- memberchk(an, Traits), \+ memberchk(motion, VerbTraits).
+destination(Traits, _, 'zu+dat') :- ( memberchk(agent, Traits) ; memberchk(abstract, Traits) ; memberchk(an, Traits) ; memberchk(bei, Traits) ; memberchk(meal, Traits) ).
+destination(Traits, _, 'auf+acc') :- memberchk(furniture, Traits).
+destination(_, _, 'in+acc').
+
+% 机の上に置く → auf den Tisch legen
+direction_of(to, 'bei+dat', _, 'zu+dat') :- !.
+direction_of(to, Place, _, Goal) :-
+    atom_concat(Preposition, '+dat', Place), memberchk(Preposition, [an, auf, hinter, in, neben, 'über', unter, vor, zwischen]), !,
+    atom_concat(Preposition, '+acc', Goal).
+direction_of(to, Preposition, _, Preposition).
+direction_of(from, 'in+dat', _, 'aus+dat') :- !.
+direction_of(from, _, _, 'von+dat').
+
+special_preposition('bis zu+dat', word(wann, Items), Position, pp('bis+acc', word(wann, Items), Position)).
+special_preposition(when, word('wie viel Uhr', Items), Position, pp('um+acc', word('wie viel Uhr', Items), Position)).
+special_preposition(when, word('welcher Tag', _), _, adv('an welchem Tag', when, [wh])).
+special_preposition('bis zu+dat', word('wie viel Uhr', Items), Position, pp('bis+acc', word('wie viel Uhr', Items), Position)).
+
+time_attribute(Traits, '') :- memberchk(time, Traits).
+time_attribute(_, of).
+
+place_preposition('zu+dat', goal).
+place_preposition('nach+dat', goal).
+place_preposition('in+acc', goal).
+place_preposition('in+dat', loc).
+place_preposition('von+dat', source).
+place_preposition('aus+dat', source).
+
+place_adverb(Word, loc, adv(Text, where, Items)) :- place_word(Word, Text, _, _, Items).
+place_adverb(Word, goal, adv(Text, goal, Items)) :- place_word(Word, _, Text, _, Items).
+place_adverb(Word, source, adv(Text, goal, Items)) :- place_word(Word, _, _, Text, Items).
+
+place_word('ここ', hier, hierher, 'von hier', []).
+place_word('こちら', hier, hierher, 'von hier', []).
+place_word('そこ', dort, dorthin, 'von dort', []).
+place_word('そちら', dort, dorthin, 'von dort', []).
+place_word('あそこ', 'dort drüben', dorthin, 'von dort', []).
+place_word('向こう', dort, dorthin, 'von dort', []).
+place_word('どこ', wo, wohin, woher, [wh]).
+place_word('どちら', wo, wohin, woher, [wh]).
+place_word('どこか', irgendwo, irgendwohin, irgendwoher, []).
+place_word('どこでも', 'überall', 'überallhin', 'von überall', []).
+place_word('どこも', Text, Goal, Text, []) :- entry('どこも', pron, Text, _, _), atom_concat(Text, hin, Goal).
+place_word('うち', 'zu Hause', 'nach Hause', 'von zu Hause', []).

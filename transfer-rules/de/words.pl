@@ -1,0 +1,84 @@
+% The German function words that the general rules ask for.
+
+word(be, sein).
+word(have, haben).
+word(become, werden).
+word(look, 'aus|sehen').
+word(cause, lassen).
+word(and, und).
+word(or, oder).
+word(that, dass).
+word(whether, ob).
+word(no_matter, egal).
+word(too, zu).
+word(very, sehr).
+word(so, so).
+word(as, so).
+word(more, mehr).
+word(not, nicht).
+word(how, wie).
+word(how_long, 'wie lange').
+word(how_about, 'was ist mit+dat').
+word(when, wann).
+word(there, da).
+word(all, alle).
+word(own, eigen).
+word(one, einer).
+word(someone, jemand).
+word(old, alt).
+word(name, 'Name').
+word(with, 'mit+dat').
+word(by_means, 'durch+acc').
+word(for, 'für+acc').
+word(from, 'von+dat').
+word(about, 'über+acc').
+word(for_long, lange).
+word(early, 'früh').
+word(late, 'spät').
+word(closed, geschlossen).
+word(be_free, 'Zeit haben').
+word(take_time, dauern).
+word(cost, kosten).
+
+anyone(word(man, [])).
+caller(word(hier, [])).
+so_as_object(object(word(das, []))).
+there_is(geben, obj, pronoun(3, singular, [])).
+day_off('frei haben', []).
+
+determiner_word('その', none) :- \+ ( entry(_, n, _, _, Traits), memberchk(time, Traits) ).
+determiner_word('あの', none).
+
+focus_particle('も', _, auch, '').
+focus_particle('だけ', _, nur, '').
+focus_particle('しか', _, nur, '').
+focus_particle('ばかり', _, nur, '').
+focus_particle('さえ', _, sogar, '').
+focus_particle('でも', _, auch, '') :- \+ speech_act(propose).
+focus_particle('くらい', _, etwa, '').
+focus_particle('など', and(_, _), '', 'und so weiter').
+focus_particle('not-one', _, 'auch nur', '').
+
+also_subject(Phrase, Phrase).
+
+% 明日は → Morgen …
+fronts(pp(_, _, Position)) :- Position \== complement, \+ context(question).
+fronts(adv(_, when, [])) :- \+ context(question).
+
+clause_level_degree(gar).
+clause_level_degree('überhaupt').
+before_adjective(viel, sehr) :- !.
+before_adjective(Text, Text).
+adjective_as_degree(Lemma, Lemma).
+
+day_part_noun(morning, noun('Morgen', m, 'Morgen', [])).
+day_part_noun(forenoon, noun('Vormittag', m, 'Vormittage', [])).
+day_part_noun(afternoon, noun('Nachmittag', m, 'Nachmittage', [])).
+day_part_noun(evening, noun('Abend', m, 'Abende', [])).
+day_part_noun(night, noun('Nacht', f, 'Nächte', [])).
+
+affix('全体', adj(ganz, [])).
+affix('済み', adj(erledigt, [])).
+affix(_, []).
+
+nominalised(_, Word, Word).

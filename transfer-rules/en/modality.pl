@@ -1,0 +1,93 @@
+% auxiliary(Operator, Verb, Form, Items): the operator is a verb that governs the clause in this form.
+
+auxiliary(can, can, bare, []).
+auxiliary(want, want, to, []).
+auxiliary('want-politely', 'would like', to, []).
+auxiliary(must, have, to, []).
+auxiliary('must-not', must, bare, [negated]).
+auxiliary(need, need, to, []).
+auxiliary(should, should, bare, []).
+auxiliary('had-better', should, bare, []) :- context(question).
+auxiliary('had-better', 'had better', bare, []).
+auxiliary(may, may, bare, []).
+auxiliary(maybe, may, bare, []).
+auxiliary(certain, must, bare, []).
+auxiliary(expected, should, bare, []).
+auxiliary(impossible, can, bare, [negated]).
+auxiliary(supposed, 'be supposed', to, []).
+auxiliary(shall, shall, bare, []).
+auxiliary(invite, shall, bare, []) :- subject(person(1, _, _, _)).
+auxiliary(invite, 'would like', to, []).
+auxiliary('ask-favour', can, bare, [tense(conditional), mood(question)]).
+auxiliary('ask-leave', may, bare, [mood(question)]).
+auxiliary(intend, 'be going', to, []).
+auxiliary(plan, plan, to, []).
+auxiliary(decide, decide, to, []).
+auxiliary(attempt, try, to, []).
+auxiliary(try, try, to, []).
+auxiliary('try-out', try, gerund, []).
+auxiliary(begin, begin, to, []).
+auxiliary(continue, keep, gerund, []).
+auxiliary(finish, finish, gerund, []).
+auxiliary(forget, forget, to, []).
+auxiliary(tend, tend, to, []).
+auxiliary(seems, seem, to, []).
+auxiliary(looks, 'be likely', to, []).
+auxiliary('about-to', 'be about', to, []).
+auxiliary('used-to', used, to, []).
+auxiliary('come-to', come, to, []).
+auxiliary('feel-like', 'feel like', gerund, []).
+auxiliary(arranged, 'be going', to, []).
+
+% particle_of(Operator, Item): the operator is an adverb or a form of the verb.
+particle_of(will, tense(future)).
+particle_of(probably, adv(probably, sentence, [])) :- \+ context(likely_adverb), \+ context(action).
+particle_of(probably, tense(future)) :- context(action).
+particle_of(suppose, adv(perhaps, sentence, [])) :- \+ link(quote).
+particle_of(progressive, progressive).
+particle_of(always, adv(always, frequency, [])).
+particle_of(habit, adv(always, frequency, [])).
+particle_of(sometimes, adv(sometimes, frequency, [])).
+particle_of(almost, adv(almost, sentence, [])).
+particle_of(merely, adv(only, sentence, [])).
+particle_of(just, [perfect, adv(just, sentence, [])]).
+particle_of(again, adv(again, when, [])).
+particle_of(mutually, adv('with each other', manner, [])).
+particle_of(too, adv('too much', degree, [])).
+particle_of(very, adv('very much', degree, [])).
+particle_of(easy, adv(easily, manner, [])).
+particle_of('no-longer', [negated, adv(anymore, when, [])]).
+particle_of('not-always', [negated, adv(always, frequency, [])]).
+particle_of(experience, perfect).
+particle_of('why-not', [negated, adv(why, sentence, [wh]), mood(question)]).
+
+% matrix(Operator, Clause, Target): the operator is a clause of its own around this one.
+matrix(hearsay, Clause, clause(hear, [subject(pronoun(1, singular, [])), object(Clause)])).
+matrix(feel, Clause, clause(feel, [subject(pronoun(1, singular, [])), object(Clause)])).
+matrix(wonder, clause(Verb, Items), clause(wonder, [subject(pronoun(1, singular, [])), mood(declarative), object(clause(Verb, [If|Items]))])) :-
+    link(main), ( context(wh) -> If = [] ; If = conjunction(if) ).
+matrix('good-if', Clause, clause(hope, [subject(pronoun(1, singular, [])), object(Clause)])) :- \+ subject(person(2, _, _, _)).
+matrix('good-if', Clause, clause(should, [governs(bare, Clause)])).
+matrix('let-me', clause(Verb, Items0), clause(let, [mood(imperative), please, subject(pronoun(2, singular, [])), object(Who), governs(bare, clause(Verb, Items))])) :-
+    selectchk(subject(Who), Items0, Items).
+matrix('cannot-help', Clause, clause(can, [negated, governs(bare, clause(help, [governs(gerund, Clause)]))])).
+matrix(hard, Clause, clause('be hard', [governs(to, Clause)])).
+matrix(like, clause(Verb, Items0), clause(Verb, [pp(like, Phrase, complement)|Items])) :- selectchk(predicative(Phrase), Items0, Items).
+
+wish('want-other', want, []).
+wish('want-other-politely', 'would like', []).
+
+wish_clause(Verb, Items, Doer, Clause, clause(Verb, [object(Doer), governs(to, Clause)|Items])).
+
+passivises(obj).
+passivises(iobj).
+
+% polite_wish(Wish, Form, Verb, Operators, Items): お願いします.
+polite_wish(thing, statement, 'would like', [], []).
+polite_wish(thing, question, have, ['ask-favour'], []).
+polite_wish(arrangement, statement, 'make it', ['want-politely'], []).
+polite_wish(arrangement, question, 'make it', ['ask-favour'], []).
+
+how_about(Value, Parts, focus(Before, pp('how about', Phrase, complement), '')) :-
+    transfer(Value ==> Phrase),
+    ( Parts = [] -> Before = '' ; Parts = [arg(adverb, Adverb, _)], transfer(Adverb ==> adv(Before, _, _)) ).

@@ -1,0 +1,120 @@
+% particle(Particle, Class, Slot): the general meaning of a particle, by the class of its noun. The first that fits counts.
+
+particle(time, gap, prep(in, when)).
+particle(time, calendar, prep(when, when)).
+particle(time, period, prep(in, when)).
+particle(time, day, prep(on, when)).
+particle(time, at, prep(at, when)).
+particle(time, any, prep(in, when)).
+
+particle(extent, period, prep(for, when)).
+particle(extent, any, prep('', manner)).
+
+particle('に', place, loc).
+particle('に', period, prep(per, manner)).
+particle('に', calendar, prep(for, when)).
+particle('に', agent, prep(to)).
+particle('に', artifact, loc).
+particle('に', body, loc).
+particle('に', any, prep(for)).
+
+particle('で', calendar, prep(when, when)).
+particle('で', period, prep(in, when)).
+particle('で', time, prep(at, when)).
+particle('で', place, loc).
+particle('で', vehicle, means(by)).
+particle('で', message, means(by)).
+particle('で', language, prep(in, manner)).
+particle('で', illness, prep('because of', manner)).
+particle('で', weather, prep('because of', manner)).
+particle('で', incident, prep(in, manner)).
+particle('で', trip, prep(on, manner)).
+particle('で', event, loc).
+particle('で', organisation, loc).
+particle('で', document, loc).
+particle('で', on, loc).
+particle('で', price, prep(for, manner)).
+particle('で', age, prep(at, when)).
+particle('で', work, prep(for, manner)).
+particle('で', activity, prep(in, manner)).
+particle('で', rule, prep(in, manner)).
+particle('で', any, prep(with, manner)).
+
+particle('と', agent, prep(with, manner)).
+particle('と', name, prep('', complement)).
+particle('と', text, prep('', complement)).
+particle('と', any, prep(with, manner)).
+
+particle('から', time, prep(from, when)).
+particle('から', room, prep('out of', goal)).
+particle('から', any, prep(from, goal)).
+
+particle('まで', time, prep(to, when)) :- context(range).
+particle('まで', period, prep('up to', when)).
+particle('まで', time, prep(until, when)).
+particle('まで', event, prep(until, when)).
+particle('まで', any, prep(to, goal)).
+
+particle('より', any, prep(than, manner)).
+particle(like, any, prep(as, manner)).
+particle(through, route, prep(along, goal)).
+particle(through, any, prep(through, goal)).
+particle(agent, any, prep(by, manner)).
+particle('の', any, prep(of)).
+particle('は', time, prep(when, when)).
+particle('は', place, loc).
+particle('は', any, prep(for, sentence)).
+particle(beneficiary, any, prep(for, manner)).
+
+location(Traits, at) :- memberchk(at, Traits).
+location(Traits, on) :- memberchk(on, Traits).
+location(Traits, at) :- ( memberchk(event, Traits) ; memberchk(company, Traits) ).
+location(Traits, with) :- memberchk(person, Traits).
+location(Traits, on) :- ( memberchk(furniture, Traits) ; memberchk(route, Traits) ; memberchk(body, Traits) ).
+location(_, in).
+
+destination(_, VerbTraits, to) :- memberchk(motion, VerbTraits).
+destination(Traits, _, to) :- ( memberchk(agent, Traits) ; memberchk(region, Traits) ).
+destination(Traits, _, Preposition) :- location(Traits, Preposition).
+
+% 箱の中に入れる → put it into the box
+direction_of(to, in, _, into) :- !.
+direction_of(to, at, _, to) :- !.
+direction_of(to, Preposition, _, Preposition).
+direction_of(from, in, _, 'out of') :- !.
+direction_of(from, on, _, from) :- !.
+direction_of(from, at, _, from) :- !.
+direction_of(from, Preposition, _, From) :- atom_concat('from ', Preposition, From).
+
+% 毎日 and 次の日 take no preposition; with a person, "at" is "for".
+special_preposition(Preposition, np(Qterm, Noun, Items), when, pp('', np(Qterm, Noun, Items), when)) :-
+    memberchk(Preposition, [on, in, at]), Qterm = qterm(_, _, _, Determiner),
+    ( Determiner == every -> true ; memberchk(adj(next, _), Items) ).
+special_preposition(at, pronoun(Person, Number, Items), where, pp(for, pronoun(Person, Number, Items), where)).
+special_preposition(Preposition, pronoun(3, singular, [relative]), when, pp(Preposition, pronoun(3, singular, [relative]), when)).
+
+time_attribute(Traits, '') :- memberchk(time, Traits).
+time_attribute(_, of).
+
+place_preposition(to, goal).
+place_preposition(at, loc).
+place_preposition(in, loc).
+place_preposition(into, goal).
+place_preposition(from, source).
+
+place_adverb(Word, source, pp(from, word(Text, Items), goal)) :- !, place_word(Word, Text, Items).
+place_adverb(Word, loc, adv(Text, where, Items)) :- place_word(Word, Text, Items).
+place_adverb(Word, goal, adv(Text, goal, Items)) :- place_word(Word, Text, Items).
+
+place_word('ここ', here, []).
+place_word('こちら', here, []).
+place_word('そこ', there, []).
+place_word('そちら', there, []).
+place_word('あそこ', 'over there', []).
+place_word('向こう', 'over there', []).
+place_word('どこ', where, [wh]).
+place_word('どちら', where, [wh]).
+place_word('どこか', somewhere, []).
+place_word('どこでも', anywhere, []).
+place_word('どこも', Text, []) :- entry('どこも', pron, Text, _, _).
+place_word('うち', 'at home', []).

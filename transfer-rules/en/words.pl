@@ -1,0 +1,90 @@
+% The English function words that the general rules ask for.
+
+word(be, be).
+word(have, have).
+word(become, get).
+word(look, look).
+word(cause, make).
+word(and, and).
+word(or, or).
+word(that, that).
+word(whether, if).
+word(no_matter, 'no matter').
+word(too, too).
+word(very, very).
+word(so, so).
+word(as, as).
+word(more, more).
+word(not, not).
+word(how, how).
+word(how_long, 'how long').
+word(how_about, 'what about').
+word(when, when).
+word(there, there).
+word(all, all).
+word(own, own).
+word(one, one).
+word(someone, someone).
+word(old, old).
+word(name, name).
+word(with, with).
+word(by_means, by).
+word(for, for).
+word(from, from).
+word(about, about).
+word(for_long, 'for a long time').
+word(early, early).
+word(late, late).
+word(closed, closed).
+word(be_free, 'be free').
+word(take_time, take).
+word(cost, cost).
+
+anyone(pronoun(3, plural, [])).
+caller(word(this, [])).
+so_as_object(object(word(so, []))).
+there_is(be, pred, word(there, [])).
+day_off(be, predicative(adj(off, []))).
+
+% その本 mostly only points back, which "the" does too; before a time it is "that".
+determiner_word('その', none) :- \+ ( entry(_, n, _, _, Traits), memberchk(time, Traits) ).
+
+focus_particle('も', _, '', too) :- \+ context(negative).
+focus_particle('も', _, '', either).
+focus_particle('だけ', _, only, '').
+focus_particle('しか', _, only, '').
+focus_particle('ばかり', _, only, '').
+focus_particle('さえ', _, even, '').
+focus_particle('でも', _, even, '') :- \+ speech_act(propose), \+ speech_act(accept).
+focus_particle('くらい', _, about, '').
+focus_particle('など', and(_, _), '', 'and so on').
+focus_particle('not-one', _, even, '').
+
+also_subject(focus('', Phrase, too), focus('', Phrase, also)) :- !.
+also_subject(focus('', Phrase, either), Phrase) :- !.
+also_subject(Phrase, Phrase).
+
+% 日本では → In Japan, …
+fronts(pp(_, _, where)).
+fronts(pp(_, _, sentence)).
+
+clause_level_degree('at all').
+before_adjective(much, very) :- !.
+before_adjective('very much', very) :- !.
+before_adjective('a lot', very) :- !.
+before_adjective(Text, Text).
+adjective_as_degree(Lemma, Text) :- atom_concat(Lemma, ly, Text).
+
+day_part_noun(morning, morning).
+day_part_noun(forenoon, morning).
+day_part_noun(afternoon, afternoon).
+day_part_noun(evening, evening).
+day_part_noun(night, night).
+
+affix('全体', adj(whole, [])).
+affix('済み', adj(completed, [])).
+affix(_, []).
+
+nominalised(v, Verb, Noun) :- ( atom_concat(Stem, e, Verb) -> true ; Stem = Verb ), atom_concat(Stem, ing, Noun).
+nominalised(adj, Adjective, Noun) :- ( atom_concat(Stem, y, Adjective) -> atom_concat(Stem, iness, Noun) ; atom_concat(Adjective, ness, Noun) ).
+nominalised(_, Word, Word).

@@ -1,0 +1,74 @@
+% modifier(+Modifier, +Head, ?Qterm, -Item): what stands before a Japanese noun. It may bind parts of the qterm.
+
+modifiers([], _, _, []).
+modifiers([Modifier|Modifiers], Head, Qterm, [Item|Items]) :-
+    modifier(Modifier, Head, Qterm, Item), !,
+    modifiers(Modifiers, Head, Qterm, Items).
+
+modifier(determiner(Word), _, qterm(_, _, _, Determiner), Item) :-
+    entry(Word, det, Lemma0, _, Traits),
+    ( determiner_word(Word, Lemma) -> true ; Lemma = Lemma0 ),
+    (   Lemma == none -> Item = []
+    ;   \+ memberchk(adjective, Traits), Determiner = Lemma -> Item = []
+    ;   Lemma == derselbe, Determiner = Lemma -> Item = []
+    ;   Item = adj(Lemma, [])
+    ).
+modifier(quality(Word, Modifiers), _, _, Adjective) :- transfer(quality(Word, Modifiers) ==> Adjective).
+modifier(count(Value, _, Details), _, Qterm, Item) :- numeral(Value, Details, Qterm, Item).
+modifier(title(Word), _, _, Item) :- entry(Word, _, Equivalent, _, _), title_item(Equivalent, Item).
+modifier(gender(Gender), _, _, gender(Gender)).
+modifier(adverb(Word, Modifiers), _, _, Adverb) :- transfer(adverb(Word, Modifiers) ==> Adverb).
+modifier(affix(Affix), _, _, Item) :- affix(Affix, Item).
+modifier(apposition(Value), _, _, apposition(Phrase)) :- transfer(Value ==> Phrase).
+modifier(compound(Value), _, _, compound(Noun)) :- compound_part(Value, Noun).
+modifier(compound(Value), Head, Qterm, Item) :- modifier(of('の', Value), Head, Qterm, Item).
+modifier(embedded(relative, Index, _), _, _, embedded(Index, [])).
+% 行く計画 → a plan to go; 彼が来るという知らせ → the news that he is coming
+modifier(embedded(content, Index, Summary), _, _, embedded(Index, Items)) :-
+    ( memberchk(controlled, Summary), tenseless(Summary) -> Items = [form(to), no_subject] ; word(that, That), Items = [conjunction(That)] ).
+modifier(of('の', Value), Head, Qterm, Item) :- traits(Value, Traits), genitive(Value, Traits, Head, Qterm, Item).
+modifier(of(Role, Value), _, _, Item) :- part(arg(Role, Value, []), [], [], Item).
+
+compound_part(np(_, Word, [], _), Noun) :- transfer(np(_, Word) ==> np(_, Noun)).
+compound_part(name(_, Text, _, []), noun(Text, n, '', [uncountable])).
+compound_part(text(Text, []), noun(Text, n, '', [uncountable])).
+
+title_item('-', []) :- !.
+title_item(noun(Lemma, _, _, _), title(Lemma)) :- !.
+title_item(Title, title(Title)).
+
+% 何人 → how many people; 数日 → a few days; 何百 → hundreds
+numeral(Value, Details, qterm(_, _, _, Determiner), []) :-
+    memberchk(vague(Kind), Details), !,
+    ( vague_magnitude(Value, Word) -> true ; vague_numeral(Kind, Word) ),
+    ( Determiner = Word -> true ; note(doubt('not translated: a vague number')) ).
+numeral(Value, Details, _, numeral(Value, Items)) :-
+    ( memberchk(bound(Bound), Details), bound_word(Bound, Qualifier) -> Items = [qualifier(Qualifier)|Details] ; Items = Details ).
+
+% 自分の名前 → her own name
+genitive(person(Person, Number, Kind, [reflexive]), _, _, _, [possessor(Pronoun), adj(Own, [])]) :- !,
+    pronoun_for(Person, Number, Kind, Pronoun), word(own, Own).
+genitive(gap(_, _), _, _, _, possessor(pronoun(3, singular, [relative]))) :- !.
+% 青葉電機の田中 → Tanaka from Aoba Denki; 部長の渡辺 → Watanabe, the manager
+genitive(Value, Traits, name, _, Item) :-
+    \+ memberchk(pronoun, Traits), !,
+    (   Value = np(Q, Noun, Modifiers, Cues), memberchk(person, Traits)
+    ->  transfer(np(Q, Noun, Modifiers, [appositive|Cues]) ==> Phrase), Item = apposition(Phrase)
+    ;   transfer(Value ==> Phrase), word(from, From), Item = pp(From, Phrase, complement)
+    ).
+% うちの会社 → our company
+genitive(pronoun(Word, []), _, _, _, possessor(pronoun(Person, plural, []))) :-
+    ( has(Word, speaker) -> Person = 1 ; has(Word, hearer), Person = 2 ), !.
+genitive(pronoun(Word, []), _, _, _, Adverb) :- place_adverb(Word, loc, Adverb), !.
+genitive(Value, Traits, Head, _, Item) :-
+    head_traits(Head, HeadTraits),
+    genitive_relation(Trait, HeadTrait, Relation),
+    ( Trait == any -> true ; memberchk(Trait, Traits) ),
+    ( HeadTrait == any -> true ; memberchk(HeadTrait, HeadTraits) ),
+    genitive_item(Relation, Value, Item), !.
+
+head_traits(Head, Traits) :- ( entry(Head, _, _, _, Traits) -> true ; Traits = [] ).
+
+genitive_item(possessor, Value, possessor(Phrase)) :- transfer(Value ==> Phrase).
+genitive_item(compound, Value, compound(Noun)) :- compound_part(Value, Noun).
+genitive_item(slot(Slot), Value, Item) :- fill(Slot, Value, [], Item).

@@ -1,0 +1,86 @@
+% Noun phrases. The head and the modifiers may fix parts of the qterm; the cascade decides the rest.
+
+% 会議室 → Besprechungsraum. The word alone: rules on np/2 change a noun and keep its modifiers.
+transfer(np(_, Word) ==> np(_, Noun)) :- entry(Word, n, Noun, _, _), !.
+transfer(np(_, Word) ==> np(_, Noun)) :- entry(Word, counter, Noun, _, _), !.
+% 削除, 高さ: a verb or adjective used as a noun.
+transfer(np(_, Word) ==> np(_, noun(Lemma, n, '', [uncountable]))) :- entry(Word, Class, Equivalent, _, _), nominalised(Class, Equivalent, Lemma), !.
+
+transfer(np(Source, Word, Modifiers, Cues) ==> np(Qterm, Noun, Items)) :-
+    transfer(np(Source, Word) ==> np(Qterm, Noun)),
+    Qterm = qterm(quant, _, _, _),
+    modifiers(Modifiers, Word, Qterm, Items0),
+    cascade(Word, Noun, Cues, Qterm, Items0, Items).
+
+transfer(person(Person, Number, Kind, Modifiers) ==> Target) :-
+    pronoun_for(Person, Number, Kind, Pronoun),
+    person_modifiers(Modifiers, Pronoun, Target).
+
+transfer(pronoun(Word, Modifiers) ==> word(Lemma, Items)) :-
+    entry(Word, pron, Lemma, _, Traits),
+    modifiers(Modifiers, Word, qterm(_, _, _, _), Items0),
+    ( memberchk(pl, Traits) -> Items1 = [number(plural)|Items0] ; Items1 = Items0 ),
+    ( memberchk(wh, Traits) -> Items = [wh|Items1] ; Items = Items1 ).
+
+transfer(name(Word, Text, Type, Modifiers) ==> name(Text, [Article, Human, Sex|Items])) :-
+    ( has(Word, the) -> Article = article ; Article = [] ),
+    ( Type == person -> Human = human ; Human = [] ),
+    ( has(Word, female) -> Sex = gender(f) ; has(Word, male) -> Sex = gender(m) ; Sex = [] ),
+    modifiers(Modifiers, name, qterm(_, _, _, _), Items).
+
+% 月曜日の午後 → Montagnachmittag. A time expression needs no determiner.
+transfer(time(Fields, []) ==> time(Fields, [])) :- !.
+% 最終日の午前中 → the morning of the last day
+transfer(time([day_part(Part)], Modifiers) ==> np(qterm(quant, def, singular, _), Noun, Items)) :-
+    day_part_noun(Part, Noun), !,
+    modifiers(Modifiers, time, qterm(_, _, _, _), Items).
+transfer(time(Fields, Modifiers) ==> time(Fields, Items)) :-
+    time_modifiers(Modifiers, Items).
+
+transfer(text(Text, []) ==> text(Text, [literal])) :- !.
+transfer(text(Text, Modifiers) ==> np(qterm(quant, def, singular, Determiner), noun(Text, n, Text, [countable]), Items)) :-
+    modifiers(Modifiers, Text, qterm(quant, _, _, Determiner), Items).
+
+transfer(coordination(Conjunction, Values) ==> and(Word, Phrases)) :-
+    word(Conjunction, Word), transfer_each(Values, Phrases).
+
+transfer(gap(_, _) ==> pronoun(3, singular, [relative])).
+
+transfer(formula(Word, []) ==> text(Text, [])) :- !, entry(Word, phrase, Text, _, _).
+% 来てくれてありがとう → Thank you for coming.
+transfer(formula(Word, [Cause]) ==> word(Text, [Item])) :-
+    entry(Word, phrase, Text, _, _),
+    ( Cause = embedded(_, Index, _) -> formula_cause(Index, Item) ; word(for, For), transfer(Cause ==> Phrase), Item = pp(For, Phrase, complement) ).
+
+transfer_each([], []).
+transfer_each([Value|Values], [Phrase|Phrases]) :- transfer(Value ==> Phrase), transfer_each(Values, Phrases).
+
+pronoun_for(3, singular, male, pronoun(3, singular, [gender(m)])) :- !.
+pronoun_for(3, singular, female, pronoun(3, singular, [gender(f)])) :- !.
+pronoun_for(3, singular, unknown, pronoun(3, singular, [gender(m)])) :- !.
+% A German pronoun has the gender of the noun that it stands for.
+pronoun_for(3, Number, thing(Word), Pronoun) :-
+    entry(Word, n, noun(_, Gender, _, Properties), _, _), !,
+    (   ( Number == plural ; memberchk(plural_only, Properties) ) -> Pronoun = pronoun(3, plural, [])
+    ;   Gender == '' -> Pronoun = pronoun(3, singular, [])
+    ;   Pronoun = pronoun(3, singular, [gender(Gender)])
+    ).
+pronoun_for(Person, Number, _, pronoun(Person, Number, [])).
+
+person_modifiers([], Pronoun, Pronoun).
+person_modifiers([reflexive|Modifiers], pronoun(Person, Number, Items), Target) :- !,
+    person_modifiers(Modifiers, pronoun(Person, Number, [reflexive|Items]), Target).
+person_modifiers([all|Modifiers], Pronoun, focus('', Target, All)) :- !, word(all, All), person_modifiers(Modifiers, Pronoun, Target).
+person_modifiers([count(Value, _, _)|Modifiers], Pronoun, focus('', Target, Value)) :- !, person_modifiers(Modifiers, Pronoun, Target).
+person_modifiers([affix(_)|Modifiers], Pronoun, Target) :- !, person_modifiers(Modifiers, Pronoun, Target).
+person_modifiers([_|Modifiers], Pronoun, Target) :-
+    note(doubt('not translated: the modifier of a pronoun')), person_modifiers(Modifiers, Pronoun, Target).
+
+% 日本時間の17時 → 5 p.m. Japan time
+time_modifiers([], []).
+time_modifiers([of('の', Value)|Modifiers], [pp(Preposition, Phrase, when)|Items]) :- !,
+    transfer(Value ==> Phrase), traits(Value, Traits), time_attribute(Traits, Preposition), !, time_modifiers(Modifiers, Items).
+time_modifiers([of(Role, Value)|Modifiers], [Item|Items]) :- !,
+    modifier(of(Role, Value), time, _, Item), time_modifiers(Modifiers, Items).
+time_modifiers([determiner(_)|Modifiers], Items) :- !, time_modifiers(Modifiers, Items).
+time_modifiers([_|Modifiers], Items) :- note(doubt('not translated: the modifier of a time')), time_modifiers(Modifiers, Items).

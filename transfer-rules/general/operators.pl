@@ -1,0 +1,47 @@
+% operator(+Operator, +Clause, -Clause): lays one Japanese ending on a target clause. The words are in de/ and en/.
+
+operator(not, clause(Verb, Items), clause(Verb, [negated|Items])).
+operator(past, clause(Verb, Items), clause(Verb, [tense(past)|Items])).
+operator(passive, clause(Verb, Items), clause(Verb, [passive(process)|Items])).
+operator(causative, clause(Verb, Items0), clause(Cause, [object(Causee), governs(bare, clause(Verb, Items))])) :-
+    selectchk(causee(Causee), Items0, Items), word(cause, Cause).
+operator(causative, Clause, Clause).
+
+% Told to someone, a command is an infinitive, which the reporting clause makes.
+operator(Command, Clause, Clause) :- memberchk(Command, [request, imperative]), ( link(quote) ; link(content) ), !.
+operator(request, clause(Verb, Items), clause(Verb, [mood(imperative), Please|Items])) :-
+    ( ( register(honorific) ; register(polite) ), \+ link(te), \+ link(then) -> Please = please ; Please = [] ).
+operator(imperative, clause(Verb, Items), clause(Verb, [mood(imperative)|Items])).
+
+% 行きましょう → Let's go; 行きましょうか → Shall we go?
+operator(volitional, Clause, Target) :- context(question), !, operator(shall, Clause, Target).
+operator(volitional, clause(Verb, Items0), clause(Verb, [mood(hortative), subject(pronoun(2, singular, []))|Items])) :-
+    selectchk(subject(pronoun(1, plural, _)), Items0, Items), \+ link(quote), \+ link(content), !.
+operator(volitional, Clause, Target) :- operator(will, Clause, Target).
+
+% 来てほしい → I want you to come.
+operator(Operator, Clause, Target) :-
+    wish(Operator, Verb, Items), Clause = clause(_, Inner), memberchk(subject(Doer), Inner), !,
+    ( context(question) -> Wisher = pronoun(2, singular, []) ; Wisher = pronoun(1, singular, []) ),
+    wish_clause(Verb, [subject(Wisher)|Items], Doer, Clause, Target).
+
+% 3時ですね？ → It is at 3, isn't it?
+operator(agreement, clause(Verb, Items), clause(Verb, [tag, mood(declarative)|Items])) :-
+    context(question), \+ memberchk(mood(_), Items), \+ asks_which(Items), !.
+
+operator(Operator, Clause, clause(Verb, [governs(Form, Governed)|Items])) :-
+    auxiliary(Operator, Verb, Form, Items), !,
+    non_finite(Clause, Governed).
+operator(Operator, clause(Verb, Items), clause(Verb, [Item|Items])) :- particle_of(Operator, Item), !.
+operator(Operator, clause(Verb, Items), Target) :- matrix(Operator, clause(Verb, [mood(declarative)|Items]), Target), !.
+% What is left is a nuance that neither language says: benefaction, direction, agreement.
+operator(_, Clause, Clause).
+
+% 来たかもしれない → may have come
+non_finite(clause(Verb, Items0), clause(Verb, [perfect|Items])) :- selectchk(tense(past), Items0, Items), !.
+non_finite(Clause, Clause).
+
+asks_which(Items) :- member(adv(_, _, [wh]), Items).
+
+% No tense or modality of its own, so that it can be an infinitive.
+tenseless(Summary) :- \+ memberchk(past, Summary), \+ memberchk(probably, Summary), \+ memberchk(maybe, Summary), \+ memberchk(should, Summary).

@@ -1,0 +1,53 @@
+% voice(+Operators, +Traits, +Frame, +Parts, -Operators, -Frame, -Parts): passives and causatives redraw the frame.
+
+voice([First|Operators], _, Frame, Parts, [First|Operators], Frame, Parts) :-
+    \+ memberchk(First, [passive, causative, resultative]), !.
+
+% 待たされた → I was made to wait: said as an obligation.
+voice([causative, passive|Operators], _, Frame, Parts, [must|Operators], Frame, Parts) :- !.
+
+% 子供を行かせる, 子供に本を読ませる: the one who acts is the causee.
+voice([causative|Operators], Traits, Frame, Parts0, [causative|Operators], Frame, [item(causee(Causee))|Parts]) :-
+    ( memberchk(arg('を', _, _), Parts0), \+ memberchk(tr, Traits) -> Role = 'を' ; memberchk(arg('に', _, _), Parts0) -> Role = 'に' ; Role = 'を' ),
+    selectchk(arg(Role, Value, _), Parts0, Parts), !,
+    transfer(Value ==> Causee).
+voice([causative|Operators], _, Frame, Parts, [causative|Operators], Frame, [item(causee(pronoun(3, singular, [gender(m)])))|Parts]) :- !.
+
+% 机の上に置いてある → is put on the desk
+voice([resultative|Operators], _, Frame, Parts0, Operators, ['を'=subj|Frame], [item(passive(state))|Parts]) :- !,
+    ( memberchk(arg('を', _, _), Parts0), selectchk(arg('が', _, [guessed]), Parts0, Parts) -> true ; Parts = Parts0 ).
+
+% 財布を盗まれた → My wallet was stolen. The one who suffers owns the thing.
+voice([passive|Operators], Traits, Frame, Parts0, Result, NewFrame, Parts) :-
+    \+ memberchk('に'=iobj, Frame),
+    selectchk(arg('を', np(Q, Noun, Modifiers, Cues), Marks), Parts0, Parts1),
+    selectchk(arg('が', Victim, _), Parts1, Parts2), !,
+    Thing = np(Q, Noun, [of('の', Victim)|Modifiers], [genitive(person)|Cues]),
+    voice([passive|Operators], Traits, Frame, [arg('が', Thing, Marks)|Parts2], Result, NewFrame, Parts).
+
+% 先生にほめられた → I was praised by the teacher.
+voice([passive|Operators], Traits, Frame, Parts0, Result, NewFrame, Parts) :-
+    patient_slot(Traits, Frame, Parts0, Slot),
+    ( selectchk(arg(Role, Agent, Marks), Parts0, Parts1), agent_role(Role, Agent) -> true ; Agent = none, Parts1 = Parts0 ),
+    (   passivises(Slot)
+    ->  ( Operators = [progressive|Rest] -> stative_passive(Traits, Kind) ; Rest = Operators, Kind = process ),
+        Result = Rest, NewFrame = ['が'=subj|Frame],
+        ( Agent == none -> Parts = [item(passive(Kind))|Parts1] ; Parts = [item(passive(Kind)), arg(agent, Agent, Marks)|Parts1] )
+    ;   % The target verb has no passive with this subject, so the clause stays active.
+        Result = Operators, NewFrame = ['が'=Slot, agent=subj|Frame],
+        ( Agent == none -> anyone(Anyone), Parts = [item(subject(Anyone))|Parts1] ; Parts = [arg(agent, Agent, Marks)|Parts1] )
+    ), !.
+voice(Operators, _, Frame, Parts, Operators, Frame, Parts).
+
+agent_role('に', Value) :- \+ is_a(Value, place), \+ is_a(Value, time), \+ is_a(Value, document).
+agent_role(postposition('によって'), _).
+agent_role('から', Value) :- is_a(Value, person).
+
+patient_slot(_, Frame, Parts, Slot) :- memberchk('に'=Slot, Frame), ( memberchk(arg('を', _, _), Parts) ; memberchk(arg(quote, _, _), Parts) ),
+    memberchk(arg('が', Value, _), Parts), is_a(Value, agent).
+patient_slot(_, Frame, _, Slot) :- memberchk('を'=Slot, Frame).
+patient_slot(Traits, Frame, _, Slot) :- \+ memberchk(tr, Traits), memberchk('に'=Slot, Frame).
+patient_slot(_, _, _, obj).
+
+stative_passive(Traits, process) :- ( memberchk(speech, Traits) ; memberchk(think, Traits) ; memberchk(emotion, Traits) ; memberchk(action, Traits) ), !.
+stative_passive(_, state).
