@@ -17,6 +17,10 @@ export interface TranslatorOptions {
   engine?: EngineName;
   /** Any kuromoji tokenizer; kuromojin's unless given. */
   tokenizer?: Tokenizer;
+  /** A folder written by `tsuyaku dictionary import`, for words that the lexicon lacks. */
+  dictionary?: string;
+  /** A file written by `tsuyaku tam train`; the shipped model unless given. */
+  tenseModel?: string;
 }
 
 function expectOneOf(name: string, value: string, allowed: readonly string[]): void {

@@ -1,0 +1,29 @@
+import { type Command, Option } from 'commander';
+import type { TranslatorOptions } from '../pipeline/machinery.js';
+import type { EngineName } from '../transfer/engine.js';
+import { STRATEGIES, type Strategy } from '../transfer/rule-set.js';
+
+/** The flags of every command that translates. */
+export interface TranslatorFlags {
+  domain?: string[];
+  strategy: Strategy;
+  engine: EngineName | 'auto';
+  dictionary?: string;
+  tenseModel?: string;
+}
+
+export function addTranslatorFlags(command: Command): Command {
+  const stack = (next: string, earlier: string[] = []): string[] => [...earlier, next];
+  return command
+    .option('--domain <name|dir>', 'a domain; repeat it to stack several', stack)
+    .addOption(new Option('--strategy <strategy>', "one paper's method alone").choices(STRATEGIES).default('combined'))
+    .addOption(new Option('--engine <engine>', 'Prolog engine').choices(['auto', 'tau', 'swi']).default('auto'))
+    .option('--dictionary <dir>', 'an imported dictionary, for words that the lexicon lacks')
+    .option('--tense-model <file>', 'a model from "tam train" instead of the shipped one');
+}
+
+/** `auto` is the engine that `--engine auto` means for this command and input. */
+export function translatorOptions(flags: TranslatorFlags, auto: EngineName): Omit<TranslatorOptions, 'to'> {
+  const { domain: domains, strategy, engine, dictionary, tenseModel } = flags;
+  return { domains, strategy, engine: engine === 'auto' ? auto : engine, dictionary, tenseModel };
+}
