@@ -1,0 +1,22 @@
+import { existsSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { build } from 'esbuild';
+import type { TestProject } from 'vitest/node';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    build: string;
+  }
+}
+
+const LINKED = ['package.json', 'node_modules', 'lexicon', 'transfer-rules', 'domains', 'dialogues', 'models', 'web'];
+
+/** Tests of the command run today's source, whatever state dist/ is in. */
+export default async function setup(project: TestProject) {
+  const root = mkdtempSync(join(tmpdir(), 'tsuyaku-build-'));
+  await build({ entryPoints: ['src/**/*.ts'], outdir: join(root, 'dist'), outbase: 'src', format: 'esm', target: 'node20' });
+  for (const name of LINKED.filter(existsSync)) symlinkSync(resolve(name), join(root, name), 'junction');
+  project.provide('build', root);
+  return () => rmSync(root, { recursive: true, force: true });
+}
