@@ -1,7 +1,30 @@
 #!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Command } from 'commander';
+import { PACKAGE_ROOT } from '../package-root.js';
+import { endQuietlyOnClosedPipe, reportFailure } from './errors.js';
 import { addTranslateCommand } from './translate.js';
 
-const program = new Command('tsuyaku').description('Japanese to German and English dialogue translator');
+const EXAMPLES = `
+Examples:
+  echo '明日会議があります。' | tsuyaku translate --to de
+  tsuyaku translate --to en meeting.csv -o meeting.en.csv
+  tsuyaku chat --to both
+  tsuyaku help translate`;
+
+const { version } = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as { version: string };
+const program = new Command('tsuyaku')
+  .description('Offline Japanese to German and English dialogue translator')
+  .version(version)
+  .addHelpText('after', EXAMPLES)
+  .exitOverride();
+
 addTranslateCommand(program);
-await program.parseAsync();
+
+endQuietlyOnClosedPipe();
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = reportFailure(error);
+}
