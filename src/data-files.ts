@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { isAbsolute, join, relative } from 'node:path';
+import { basename, isAbsolute, join, relative } from 'node:path';
 import { PACKAGE_ROOT } from './package-root.js';
+import { decodeText } from './text/decode.js';
 
 export interface DataFile {
   /** As shown to users: relative to the package for shipped files. */
@@ -11,13 +12,17 @@ export interface DataFile {
 export function readDataFile(path: string): DataFile {
   const inPackage = relative(PACKAGE_ROOT, path);
   const shipped = isAbsolute(path) && !inPackage.startsWith('..');
-  return { name: shipped ? inPackage.replaceAll('\\', '/') : path, text: readFileSync(path, 'utf8') };
+  const name = shipped ? inPackage.replaceAll('\\', '/') : path;
+  return { name, text: decodeText(readFileSync(path), name) };
 }
+
+/** Lock files and resource forks that editors, Excel and macOS leave beside the real file. */
+const LITTER = /^(?:\.|~\$)/;
 
 /** The files with this ending in a folder and below it, sorted by path. */
 export function filesIn(folder: string, ending: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.toLowerCase().endsWith(ending))
+    .filter((name) => name.toLowerCase().endsWith(ending) && !LITTER.test(basename(name)))
     .sort()
     .map((name) => join(folder, name));
 }

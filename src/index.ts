@@ -3,5 +3,8 @@ export type { Discourse } from './dialogue/discourse.js';
 export type { SpeechAct } from './dialogue/speech-acts.js';
 export type { TranslatorOptions } from './pipeline/machinery.js';
 export type { Guess, Translation } from './pipeline/translation.js';
+export type { Language } from './rqlf/target.js';
 export type { NounPhraseDecision } from './transfer/derivation.js';
+export type { EngineName } from './transfer/engine.js';
+export type { Strategy } from './transfer/rule-set.js';
 export { createTranslator, type Session, type Translator } from './translator.js';

@@ -23,6 +23,9 @@ function openSession(machinery: Machinery, start: Discourse): Session {
       return state;
     },
     translate(utterance, speaker = '') {
+      if (typeof utterance !== 'string' || typeof speaker !== 'string') {
+        throw new TypeError('the utterance and the speaker must be strings');
+      }
       const turn = translateTurn(utterance, speaker, state, machinery);
       state = turn.discourse;
       return turn.translation;

@@ -3,7 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { PACKAGE_ROOT } from '../package-root.js';
+import { addChatCommand } from './chat.js';
 import { endQuietlyOnClosedPipe, reportFailure } from './errors.js';
+import { addTamCommand } from './tam.js';
 import { addTranslateCommand } from './translate.js';
 
 const EXAMPLES = `
@@ -21,6 +23,8 @@ const program = new Command('tsuyaku')
   .exitOverride();
 
 addTranslateCommand(program);
+addChatCommand(program);
+addTamCommand(program);
 
 endQuietlyOnClosedPipe();
 try {

@@ -27,3 +27,9 @@ export function translatorOptions(flags: TranslatorFlags, auto: EngineName): Omi
   const { domain: domains, strategy, engine, dictionary, tenseModel } = flags;
   return { domains, strategy, engine: engine === 'auto' ? auto : engine, dictionary, tenseModel };
 }
+
+export const encodingOption = (): Option =>
+  new Option('--encoding <name>', 'instead of the guess: utf-8, utf-16, cp932, euc-jp, iso-2022-jp');
+
+export const sessionOption = (): Option =>
+  new Option('--session <file>', 'continue the dialogue saved in this file, and save it there');

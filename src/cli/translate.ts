@@ -1,49 +1,48 @@
-import { readFileSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { readDialogueLine } from '../io/dialogue-text.js';
+import { INPUT_FORMATS } from '../io/formats.js';
+import type { InputOptions } from '../io/input.js';
 import type { Language } from '../rqlf/target.js';
-import { STRATEGIES, type Strategy } from '../transfer/rule-set.js';
-import { createTranslator } from '../translator.js';
+import { addTranslatorFlags, encodingOption, sessionOption, type TranslatorFlags } from './options.js';
 
-interface Flags {
+export interface TranslateFlags extends TranslatorFlags, InputOptions {
   to: Language;
   format: 'text' | 'jsonl';
-  domain?: string[];
+  output?: string;
   isolated?: boolean;
-  strategy: Strategy;
-  engine: 'auto' | 'tau' | 'swi';
+  session?: string;
+  quiet?: boolean;
 }
 
-const BULK_LINES = 40;
+const EXAMPLES = `
+Examples:
+  echo 'A: 明日会議があります。' | tsuyaku translate --to de
+  tsuyaku translate --to en call.txt --format jsonl
+  tsuyaku translate --to de film.srt -o film.de.srt
+  tsuyaku translate --to en log.csv --text-column コメント --speaker-column 担当
+  tsuyaku translate --to de part2.txt --session call.json
 
-async function translate(files: string[], flags: Flags): Promise<void> {
-  const lines = (files.length > 0 ? files : [0]).flatMap((file) => readFileSync(file, 'utf8').replace(/\n$/, '').split('\n'));
-  const engine = flags.engine === 'auto' ? (lines.length > BULK_LINES ? 'swi' : 'tau') : flags.engine;
-  const translator = await createTranslator({ to: flags.to, domains: flags.domain, strategy: flags.strategy, engine });
-  let session = translator.session();
-  lines.forEach((content, index) => {
-    const line = readDialogueLine(content);
-    if (line.kind === 'separator' || flags.isolated) session = translator.session();
-    if (line.kind !== 'utterance') {
-      if (flags.format === 'text') console.log(content);
-      return;
-    }
-    const translation = session.translate(line.text, line.speaker);
-    const record = { line: index + 1, speaker: line.speaker ?? null, ...translation };
-    console.log(flags.format === 'text' ? line.label + translation.text : JSON.stringify(record));
-  });
-}
+Exit codes: 0 translated, also in part; 1 input refused; 2 wrong usage.`;
 
 export function addTranslateCommand(program: Command): void {
-  program
+  const command = program
     .command('translate')
-    .description('translate dialogues, one utterance a line')
-    .argument('[file...]', 'input files; standard input if none')
+    .description('translate dialogues, CSV or TSV transcripts, and SRT or WebVTT subtitles')
+    .argument('[file...]', 'input files; standard input if none, or for -')
     .addOption(new Option('--to <language>', 'target language').choices(['de', 'en']).makeOptionMandatory())
-    .addOption(new Option('--format <format>', 'output format').choices(['text', 'jsonl']).default('text'))
-    .option('--domain <name|dir>', 'a domain; repeat it to stack several', (next, earlier: string[] = []) => [...earlier, next])
-    .option('--isolated', 'treat each line as its own dialogue')
-    .addOption(new Option('--strategy <strategy>', "one paper's method alone").choices(STRATEGIES).default('combined'))
-    .addOption(new Option('--engine <engine>', 'Prolog engine').choices(['auto', 'tau', 'swi']).default('auto'))
-    .action(translate);
+    .addOption(new Option('--format <format>', 'text: in the form of the input; jsonl: an object for each utterance')
+      .choices(['text', 'jsonl']).default('text'))
+    .option('-o, --output <file>', 'write to this file instead of standard output')
+    .addOption(new Option('--isolated', 'treat each line as its own dialogue').conflicts('session'))
+    .addOption(sessionOption())
+    .addOption(encodingOption())
+    .addOption(new Option('--input-format <format>', 'instead of the guess').choices(INPUT_FORMATS))
+    .option('--text-column <header|number>', "a table's column of Japanese text")
+    .option('--speaker-column <header|number>', "a table's column of speakers")
+    .option('-q, --quiet', 'print no warnings about partial translations');
+  addTranslatorFlags(command)
+    .addHelpText('after', EXAMPLES)
+    .action(async (files: string[], flags: TranslateFlags) => {
+      const { translateFiles } = await import('./translate-files.js');
+      await translateFiles(files.length > 0 ? files : ['-'], flags);
+    });
 }

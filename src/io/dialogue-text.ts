@@ -1,17 +1,22 @@
-export type DialogueLine =
-  | { kind: 'blank' | 'separator' }
-  /** `label` is what stood before the utterance, to be written back. */
-  | { kind: 'utterance'; label: string; speaker: string | undefined; text: string };
+import { isSeparator } from './columns.js';
+import { type DocumentReader, kept, type Piece } from './document.js';
+import { type Labelled, splitLabel } from './labels.js';
 
-/** A label is short, and is neither a clock time (10:30) nor the start of a URL. */
-const LABEL = /^([^\s:：。、]{1,20}(?: [^\s:：。、]{1,20})?)[:：](?!\/\/)\s*/;
+export type DialogueLine = { kind: 'blank' | 'separator' } | ({ kind: 'utterance' } & Labelled);
 
 export function readDialogueLine(line: string): DialogueLine {
-  const content = line.trim();
-  if (!content) return { kind: 'blank' };
-  if (/^-{3,}$/.test(content)) return { kind: 'separator' };
-  const match = LABEL.exec(content);
-  const isClock = match && /[\d０-９]$/.test(match[1] ?? '') && /^[\d０-９]{2}/.test(content.slice((match[1] ?? '').length + 1));
-  if (!match || isClock) return { kind: 'utterance', label: '', speaker: undefined, text: content };
-  return { kind: 'utterance', label: `${match[1]}: `, speaker: match[1], text: content.slice(match[0].length) };
+  if (!line.trim()) return { kind: 'blank' };
+  return isSeparator(line) ? { kind: 'separator' } : { kind: 'utterance', ...splitLabel(line) };
 }
+
+/** Plain text: one utterance a line. */
+export const dialogueReader: DocumentReader = {
+  read(content, line): Piece[] {
+    const read = readDialogueLine(content);
+    if (read.kind === 'blank') return [kept(content)];
+    if (read.kind !== 'utterance') return [{ kind: 'separator', output: `${content}\n` }];
+    const { label, speaker, text } = read;
+    return [{ kind: 'utterance', line, speaker, text, render: (translation) => `${label}${translation}\n` }];
+  },
+  end: () => [],
+};

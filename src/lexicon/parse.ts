@@ -1,4 +1,5 @@
 import type { DataFile } from '../data-files.js';
+import { delimiterOf, isBlankRow, splitRows } from '../text/rows.js';
 import { type Entry, type PartOfSpeech, PARTS_OF_SPEECH } from './entry.js';
 import type { Hierarchy } from './hierarchy.js';
 
@@ -16,7 +17,10 @@ export interface LexiconProblem {
 
 const NONE: readonly string[] = [];
 
-const words = (cell: string): readonly string[] => (cell ? cell.split(/ +/) : NONE);
+/** The first line that is neither blank nor a comment. */
+const HEADER = /^(?![ "]*#).*\w.*/m;
+
+const words = (cell: string): readonly string[] => (cell ? cell.split(/\s+/) : NONE);
 
 /** Reads one lexicon file. A line that cannot be used is left out and reported. */
 export function parseLexicon(
@@ -26,10 +30,9 @@ export function parseLexicon(
   const entries: Entry[] = [];
   const problems: LexiconProblem[] = [];
   let header: string[] | undefined;
-  text.split(/\r\n|\r|\n/).forEach((content, index) => {
-    if (!content.trim() || content.startsWith('#')) return;
-    const line = index + 1;
-    const cells = content.split('\t');
+  splitRows(text, delimiterOf(HEADER.exec(text)?.[0] ?? '') ?? '\t').forEach((row) => {
+    const { line, cells } = row;
+    if (isBlankRow(row) || cells[0]?.trimStart().startsWith('#')) return;
     if (!header) {
       header = cells.map((name) => name.trim().toLowerCase());
       const message = headerProblem(header);

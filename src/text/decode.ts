@@ -35,6 +35,8 @@ export class StreamDecoder {
   private decoders: { strict: TextDecoder; lenient: TextDecoder } | undefined;
   private afterReturn = false;
   private line = 1;
+  /** False once the text has turned out to have a byte-order mark or another encoding. */
+  isPlainUtf8 = true;
   private readonly given: string | undefined;
 
   constructor(private readonly name: string, encoding?: string) {
@@ -62,6 +64,7 @@ export class StreamDecoder {
       return bytes.toString('latin1', 0, whole);
     }
     const encoding = chooseEncoding(bytes, this.name, this.given);
+    this.isPlainUtf8 = encoding === 'utf-8' && bytes.toString('hex', 0, 3) !== 'efbbbf';
     this.decoders = { strict: new TextDecoder(encoding, { fatal: true }), lenient: new TextDecoder(encoding) };
     return this.decodeWith(this.decoders, bytes, last);
   }

@@ -1,0 +1,45 @@
+import { type Command, Option } from 'commander';
+import { addTranslatorFlags, encodingOption, sessionOption, type TranslatorFlags } from './options.js';
+
+export const TARGETS = ['de', 'en', 'both'] as const;
+
+export type Target = (typeof TARGETS)[number];
+
+export interface ChatFlags extends TranslatorFlags {
+  to: Target;
+  session?: string;
+  encoding?: string;
+}
+
+export const CHAT_COMMANDS = `  /speaker [NAME]   switch to NAME, or to the other speaker; "NAME: …" switches too
+  /to de|en|both    change the target language
+  /explain          show how the last utterance was translated
+  /stacks           show the domain stack and the discourse stack
+  /undo             take back the last utterance or reset
+  /reset            start a new dialogue, as --- does
+  /reload           read the rules and lexicons again
+  /help             show this list
+  /quit             leave, as Ctrl-D does`;
+
+const HELP = `
+Commands in a chat:
+${CHAT_COMMANDS}
+
+Examples:
+  tsuyaku chat
+  tsuyaku chat --to de --domain ./my-domain --session call.json`;
+
+export function addChatCommand(program: Command): void {
+  const command = program
+    .command('chat')
+    .description('translate a dialogue as you type it')
+    .addOption(new Option('--to <language>', 'target language').choices(TARGETS).default('both'))
+    .addOption(sessionOption())
+    .addOption(encodingOption());
+  addTranslatorFlags(command)
+    .addHelpText('after', HELP)
+    .action(async (flags: ChatFlags) => {
+      const { runChat } = await import('./chat/terminal.js');
+      await runChat(flags);
+    });
+}

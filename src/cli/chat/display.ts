@@ -1,0 +1,55 @@
+import type { Discourse } from '../../dialogue/discourse.js';
+import type { Translation } from '../../pipeline/translation.js';
+import type { Language } from '../../rqlf/target.js';
+import type { Rendering } from './conversation.js';
+
+const COLOURS = { dim: 2, yellow: 33, cyan: 36 };
+
+/** Colour only adds to marks that are there in plain text. See no-color.org. */
+export function paint(colour: keyof typeof COLOURS, text: string): string {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const wanted = FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY && TERM !== 'dumb';
+  return wanted && !NO_COLOR ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text;
+}
+
+function guessesOf({ guesses, nounPhrases }: Translation): string[] {
+  return [
+    ...guesses.map(({ role, of, referent, reason }) => `guessed ${role} of ${of}: ${referent} (${reason})`),
+    ...nounPhrases.filter(({ possessive }) => possessive)
+      .map(({ source, reasons }) => `guessed possessive for ${source} (${reasons.definiteness})`),
+  ];
+}
+
+/** The translations, then each warning (!) and guess (?) once, even if both languages have it. */
+export function showRenderings(renderings: readonly Rendering[]): string[] {
+  const translations = renderings.map(({ turn }) => turn.translation);
+  const texts = renderings.map(({ machinery, turn: { translation: { text, status } } }) =>
+    `${paint('dim', `${machinery.language}:`)} ${text}${status === 'complete' ? '' : paint('yellow', ` [${status}]`)}`);
+  const marks = (notesOf: (translation: Translation) => string[]): string[] => {
+    const notes = translations.map(notesOf);
+    return [...new Set(notes.flat())].map((note) => {
+      const having = renderings.filter((_, index) => notes[index]?.includes(note));
+      return having.length === renderings.length ? note : `${having[0]?.machinery.language}: ${note}`;
+    });
+  };
+  return [
+    ...texts,
+    ...marks(({ warnings }) => warnings).map((warning) => paint('yellow', `  ! ${warning}`)),
+    ...marks(guessesOf).map((guess) => paint('cyan', `  ? ${guess}`)),
+  ];
+}
+
+export function showDiscourse(language: Language, { mentions, person, thing, casualSpeakers }: Discourse): string[] {
+  return [
+    `discourse stack (${language}), latest first:${mentions.length > 0 ? '' : ' empty'}`,
+    ...mentions.map(({ word, number, possessed }) => `  ${word}  ${number}${possessed ? ', with a possessive' : ''}`),
+    ...(person ? [`  last person: ${person.number}, sex ${person.sex}`] : []),
+    ...(thing ? [`  last thing: ${thing.word}`] : []),
+    ...(casualSpeakers.length > 0 ? [`  speaking casually: ${casualSpeakers.map((name) => name || '(unnamed)').join(', ')}`] : []),
+  ];
+}
+
+/** The domains, the one that wins first, each with the nouns that it declares unique. */
+export function showDomains(domains: readonly { name: string; unique: readonly string[] }[]): string[] {
+  return ['domain stack:', ...domains.map(({ name, unique }) => `  ${name}${unique.length > 0 ? `  unique: ${unique.join(' ')}` : ''}`)];
+}

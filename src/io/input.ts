@@ -1,0 +1,69 @@
+import { createReadStream, statSync } from 'node:fs';
+import { StreamDecoder } from '../text/decode.js';
+import { UserError } from '../user-error.js';
+import type { DocumentReader, Piece } from './document.js';
+import { fileError, STANDARD_INPUT } from './files.js';
+import { guessFormat, type InputFormat, readerFor, tellsFormat } from './formats.js';
+import type { ColumnChoice } from './transcript-layout.js';
+
+export interface InputOptions extends ColumnChoice {
+  encoding?: string;
+  inputFormat?: InputFormat;
+}
+
+/** A file or, for `-`, standard input. It is read a chunk at a time, so memory stays level and a slow pipe is answered. */
+export class Input {
+  readonly name: string;
+  private readonly decoder: StreamDecoder;
+  private format: InputFormat | undefined;
+
+  /** Refuses a missing file or a folder at once, before any other file is translated. */
+  constructor(private readonly path: string, private readonly options: InputOptions) {
+    this.name = path === '-' ? STANDARD_INPUT : path;
+    this.decoder = new StreamDecoder(this.name, options.encoding);
+    try {
+      if (path !== '-' && statSync(path).isDirectory()) throw new UserError(`cannot read ${path}: it is a folder, not a file`);
+    } catch (error) {
+      throw fileError(error, 'read', path);
+    }
+  }
+
+  /** A table that was not plain UTF-8 probably goes back into Excel, which needs a byte-order mark to read UTF-8. */
+  get isFromSpreadsheet(): boolean {
+    return (this.format === 'csv' || this.format === 'tsv') && !this.decoder.isPlainUtf8;
+  }
+
+  /** The whole lines of each chunk. */
+  async *lines(): AsyncGenerator<string[]> {
+    let unfinished = '';
+    try {
+      for await (const chunk of this.path === '-' ? process.stdin : createReadStream(this.path)) {
+        const lines = this.decoder.write(chunk as Buffer).split('\n');
+        lines[0] = unfinished + lines[0];
+        unfinished = lines.pop() ?? '';
+        if (lines.length > 0) yield lines;
+      }
+    } catch (error) {
+      throw fileError(error, 'read', this.name);
+    }
+    const rest = unfinished + this.decoder.write(Buffer.alloc(0), true);
+    if (rest) yield rest.replace(/\n$/, '').split('\n');
+  }
+
+  /** The pieces of the document that each chunk completes. */
+  async *pieces(): AsyncGenerator<Piece[]> {
+    let reader: DocumentReader | undefined;
+    let waiting: string[] = [];
+    let line = 0;
+    const readWaiting = (): Piece[] => {
+      this.format ??= this.options.inputFormat ?? guessFormat(waiting, this.name, this.options);
+      const opened = (reader ??= readerFor(this.format, waiting, this.name, this.options));
+      return waiting.splice(0).flatMap((content) => opened.read(content, ++line));
+    };
+    for await (const lines of this.lines()) {
+      waiting = waiting.concat(lines);
+      if (reader || tellsFormat(waiting)) yield readWaiting();
+    }
+    yield [...readWaiting(), ...(reader?.end() ?? [])];
+  }
+}

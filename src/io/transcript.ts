@@ -1,0 +1,53 @@
+import { type Row, RowSplitter } from '../text/rows.js';
+import { UserError } from '../user-error.js';
+import { isSeparatorRow } from './columns.js';
+import { type DocumentReader, kept, type Piece } from './document.js';
+import { speakerName, splitLabel } from './labels.js';
+import type { Layout } from './transcript-layout.js';
+
+const STARTS_FORMULA = /^\s*[=+\-@＝＋－＠]/;
+/** Signed numbers and rules of dashes compute nothing. */
+const HARMLESS = /^\s*(?:[-+]?[\d.,]+(?:[eE][-+]?\d+)?%?|[-－]+)\s*$/;
+
+function writeCell(cell: string, delimiter: string): string {
+  const safe = STARTS_FORMULA.test(cell) && !HARMLESS.test(cell) ? `'${cell}` : cell;
+  return safe.includes(delimiter) || /["\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+/** CSV and TSV. The translation takes the place of the text, and the other columns are kept. */
+export class TranscriptReader implements DocumentReader {
+  private readonly splitter: RowSplitter;
+
+  constructor(private readonly layout: Layout, private readonly name: string) {
+    this.splitter = new RowSplitter(layout.delimiter);
+  }
+
+  read(content: string): Piece[] {
+    return this.splitter.write(`${content}\n`).map((row) => this.piece(row));
+  }
+
+  end(): Piece[] {
+    return this.splitter.write('', true).map((row) => this.piece(row));
+  }
+
+  private write(cells: readonly string[]): string {
+    const { delimiter } = this.layout;
+    return cells.map((cell) => writeCell(cell, delimiter)).join(delimiter);
+  }
+
+  private piece({ line, cells }: Row): Piece {
+    const { layout } = this;
+    if (line <= layout.headerLine) return kept(this.write(cells));
+    const cell = cells[layout.text]?.trim() ?? '';
+    if (isSeparatorRow(cells) || isSeparatorRow([cell])) return { kind: 'separator', output: `${this.write(cells)}\n` };
+    if (cells.slice(layout.width ?? Infinity).some((extra) => /[ぁ-ん]/.test(extra))) {
+      throw new UserError(`${this.name}:${line}: more cells than the header has; put a cell with a delimiter in quotes`);
+    }
+    if (!cell) return kept(this.write(cells));
+    const { label, speaker, text } = layout.speaker === undefined
+      ? splitLabel(cell)
+      : { label: '', speaker: speakerName(cells[layout.speaker] ?? '') || undefined, text: cell };
+    const render = (translation: string): string => `${this.write(cells.with(layout.text, label + translation))}\n`;
+    return { kind: 'utterance', line, speaker, text, render };
+  }
+}
