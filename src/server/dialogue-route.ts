@@ -1,0 +1,29 @@
+import type { FastifyInstance } from 'fastify';
+import { NEW_DISCOURSE } from '../dialogue/discourse.js';
+import { readDialogueLine } from '../io/dialogue-text.js';
+import { parseDiscourse } from '../io/discourse-schema.js';
+import type { Language } from '../rqlf/target.js';
+import { abandonment } from './errors.js';
+import type { Pool } from './pool.js';
+import { DIALOGUE } from './schemas.js';
+
+interface DialogueBody {
+  utterance: string;
+  speaker?: string;
+  target: Language;
+  state?: unknown;
+}
+
+function readSpeaker({ utterance, speaker }: DialogueBody): { utterance: string; speaker: string } {
+  if (speaker !== undefined) return { utterance, speaker };
+  const line = readDialogueLine(utterance);
+  return line.kind === 'utterance' ? { utterance: line.text, speaker: line.speaker ?? '' } : { utterance, speaker: '' };
+}
+
+/** One turn of a dialogue. The client holds the state, so any copy of the server can answer the next turn. */
+export function addDialogueRoute(app: FastifyInstance, pool: Pool): void {
+  app.post<{ Body: DialogueBody }>('/dialogue', { schema: DIALOGUE }, ({ body }, reply) => {
+    const state = parseDiscourse(body.state ?? NEW_DISCOURSE);
+    return pool.run('turn', { ...readSpeaker(body), target: body.target, state }, abandonment(reply));
+  });
+}

@@ -1,0 +1,118 @@
+import type { FastifySchema } from 'fastify';
+
+/* JSON Schemas of the routes. They validate requests, and /openapi.json is made from them. */
+
+const string = { type: 'string' };
+const integer = { type: 'integer' };
+const oneOf = (...values: string[]): object => ({ type: 'string', enum: values });
+const arrayOf = (items: object, description?: string): object => ({ type: 'array', items, description });
+const oneOrMany = (item: object): object => ({ oneOf: [item, arrayOf(item)] });
+const described = (schema: object, description: string): object => ({ ...schema, description });
+const record = (properties: Record<string, object>, required = Object.keys(properties)): object =>
+  ({ type: 'object', properties, required });
+
+const error = record({ error: string });
+const REFUSALS = {
+  400: described(error, 'A field is missing or wrong'),
+  413: described(error, 'The body is over 1 MB'),
+  415: described(error, 'The body has another media type'),
+  503: described(error, 'Too many requests are waiting, or the server is shutting down'),
+};
+const BODY_TYPES = ['application/json', 'application/x-www-form-urlencoded', 'multipart/form-data'];
+const target = oneOf('de', 'en');
+const detection = record({ confidence: { type: 'number' }, language: string });
+
+export const TRANSLATE: FastifySchema = {
+  operationId: 'translate',
+  summary: 'Translate texts, in the protocol of LibreTranslate',
+  consumes: BODY_TYPES,
+  body: record({
+    q: { type: ['string', 'array'], items: string, description: 'Each text is a dialogue, one utterance a line' },
+    source: { ...oneOf('ja', 'auto'), default: 'auto' },
+    target,
+    format: { ...oneOf('text', 'html'), default: 'text' },
+    alternatives: { ...integer, minimum: 0, default: 0, description: 'How many further translations; 10 at most' },
+    api_key: { description: 'Ignored' },
+  }, ['q', 'target']),
+  response: {
+    200: described(record({
+      translatedText: oneOrMany(string),
+      detectedLanguage: oneOrMany(detection),
+      alternatives: arrayOf(oneOrMany(string)),
+    }, ['translatedText']), 'Where q is an array, each field has one item for each text'),
+    ...REFUSALS,
+  },
+};
+
+export const DETECT: FastifySchema = {
+  operationId: 'detect',
+  summary: 'Tell whether a text is Japanese',
+  consumes: BODY_TYPES,
+  body: record({ q: string }),
+  response: { 200: arrayOf(detection, 'One guess'), 400: REFUSALS[400], 413: REFUSALS[413] },
+};
+
+export const LANGUAGES: FastifySchema = {
+  operationId: 'languages',
+  summary: 'List the languages',
+  response: { 200: arrayOf(record({ code: string, name: string, targets: arrayOf(string) }), 'The languages') },
+};
+
+const features = { reference: string, definiteness: string, number: string };
+const place = record({ file: string, line: integer });
+
+const translation = record({
+  source: string,
+  text: string,
+  status: oneOf('complete', 'partial', 'refused'),
+  warnings: arrayOf(string),
+  speechAct: string,
+  nounPhrases: arrayOf(record({ source: string, target: string, ...features, reasons: record(features) })),
+  guesses: arrayOf(record({ role: string, of: string, referent: string, reason: string }), 'Omitted arguments'),
+});
+
+const explanation = record({
+  sentences: arrayOf({ type: 'object' }, 'Tokens, dependencies, RQLF terms and applied rules of each sentence'),
+  domainStack: record({ domains: arrayOf(string), unique: arrayOf(string), several: arrayOf(string) }),
+  discourseStack: record({ before: arrayOf({ type: 'object' }), after: arrayOf({ type: 'object' }) }),
+  decidingRules: arrayOf(
+    record({ reference: place, definiteness: place, number: place }, []),
+    'For each of translation.nounPhrases, the rules that decided',
+  ),
+});
+
+const highlight = record({
+  start: integer,
+  end: integer,
+  nounPhrase: described(integer, 'An index into translation.nounPhrases'),
+  doubt: described(string, 'Why these words may be wrong'),
+}, ['start', 'end']);
+
+export const DIALOGUE: FastifySchema = {
+  operationId: 'dialogue',
+  summary: 'Translate and explain one utterance of a dialogue',
+  body: record({
+    utterance: string,
+    speaker: { ...string, maxLength: 200, description: 'If left out, a label such as "A: " is read from the utterance' },
+    target,
+    state: { description: 'The state from the last answer for this target; left out or null to start a dialogue' },
+  }, ['utterance', 'target']),
+  response: {
+    200: described(record({
+      speaker: string,
+      translation,
+      highlights: arrayOf(highlight, 'Spans of translation.text, in UTF-16 code units'),
+      explanation,
+      state: { type: 'object', description: 'To be sent with the next utterance' },
+    }), 'The turn'),
+    ...REFUSALS,
+  },
+};
+
+export const HEALTH: FastifySchema = {
+  operationId: 'health',
+  summary: 'Tell that the server is up',
+  response: {
+    200: described(record({ status: oneOf('ok'), busy: integer, waiting: integer }), 'Busy workers and waiting requests'),
+  },
+};
