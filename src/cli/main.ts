@@ -4,8 +4,15 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import { PACKAGE_ROOT } from '../package-root.js';
 import { addChatCommand } from './chat.js';
+import { addDictionaryCommand } from './dictionary.js';
+import { addCheckCommand } from './check.js';
+import { addDomainCommand } from './domain.js';
 import { endQuietlyOnClosedPipe, reportFailure } from './errors.js';
+import { addEvalCommand } from './eval.js';
+import { addExplainCommand } from './explain.js';
+import { addServeCommand } from './serve.js';
 import { addTamCommand } from './tam.js';
+import { addTestCommand } from './test.js';
 import { addTranslateCommand } from './translate.js';
 
 const EXAMPLES = `
@@ -23,8 +30,15 @@ const program = new Command('tsuyaku')
   .exitOverride();
 
 addTranslateCommand(program);
+addExplainCommand(program);
+addCheckCommand(program);
+addTestCommand(program);
+addEvalCommand(program);
+addDomainCommand(program);
 addChatCommand(program);
 addTamCommand(program);
+addDictionaryCommand(program);
+addServeCommand(program);
 
 endQuietlyOnClosedPipe();
 try {

@@ -20,25 +20,35 @@ export class DomainError extends Error {
   override name = 'DomainError';
 }
 
-const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+export function shippedDomains(): string[] {
+  return readdirSync(SHIPPED).filter((name) => isDomain(join(SHIPPED, name)));
+}
+
+export function isDomain(folder: string): boolean {
+  return existsSync(join(folder, 'domain.pl')) || existsSync(join(folder, 'lexicon.tsv'));
+}
+
+/** As among the shipped rules, the files for one language come before those for both. */
+function rulePaths(folder: string, language: Language): string[] {
+  const isFor = (target: Language, path: string): boolean => relative(folder, path).split(sep)[0] === target;
+  const paths = filesIn(folder, '.pl');
+  const shared = paths.filter((path) => !isFor('de', path) && !isFor('en', path));
+  return [...paths.filter((path) => isFor(language, path)), ...shared];
+}
 
 /** Opens a shipped domain by name, or any folder by path. */
 export function openDomain(nameOrPath: string): Domain {
-  const shipped = readdirSync(SHIPPED);
+  const shipped = shippedDomains();
   const folder = shipped.includes(nameOrPath) ? join(SHIPPED, nameOrPath) : nameOrPath;
-  if (!isFolder(folder)) {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new DomainError(`no domain "${nameOrPath}": give a folder, or one of ${shipped.join(', ')}`);
   }
+  if (!isDomain(folder)) throw new DomainError(`${nameOrPath} is no domain: it holds neither domain.pl nor lexicon.tsv`);
   const lexicon = join(folder, 'lexicon.tsv');
-  if (!existsSync(join(folder, 'domain.pl')) && !existsSync(lexicon)) {
-    throw new DomainError(`${nameOrPath} is no domain: it holds neither domain.pl nor lexicon.tsv`);
-  }
-  const subfolder = (path: string): string => relative(folder, path).split(sep)[0] ?? '';
   return {
     name: basename(resolve(folder)),
     folder,
     lexicon: existsSync(lexicon) ? [readDataFile(lexicon)] : [],
-    rules: (language) =>
-      filesIn(folder, '.pl').filter((path) => subfolder(path) !== (language === 'de' ? 'en' : 'de')).map(readDataFile),
+    rules: (language) => rulePaths(folder, language).map(readDataFile),
   };
 }

@@ -16,7 +16,7 @@ export class RuleError extends Error {
 type Objection = Pick<Problem, 'cause' | 'mend'>;
 
 /** The goals in a body, as far as they are known before it runs. */
-function goalsIn(body: Term): Term[] {
+export function goalsIn(body: Term): Term[] {
   if (isVariable(body)) return [];
   const goal = asCallable(body);
   if (!goal) return [body];

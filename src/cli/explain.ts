@@ -1,0 +1,34 @@
+import { type Command, Option } from 'commander';
+import type { Language } from '../rqlf/target.js';
+import { addTranslatorFlags, type TranslatorFlags } from './options.js';
+import { formatOption, languageOption, wholeNumber } from './workbench/flags.js';
+
+export interface ExplainFlags extends TranslatorFlags {
+  to: Language;
+  format: 'text' | 'json';
+  line?: number;
+  whyNot?: string;
+  alternatives?: number;
+}
+
+const EXAMPLES = `
+Examples:
+  tsuyaku explain --to de '明日会議があります。'
+  tsuyaku explain --to en dialogues/meeting.txt --line 3 --alternatives 5
+  tsuyaku explain --domain my-domain --why-not domain.pl:12 '箱を送りました。'`;
+
+export function addExplainCommand(program: Command): void {
+  const command = program
+    .command('explain')
+    .description('show each stage of a translation, and why a rule did not apply')
+    .argument('[input...]', 'the utterances of a dialogue, or a file of them; standard input if none')
+    .addOption(languageOption('target language').default('de'))
+    .option('--line <number>', 'explain only this line; those before it are its context', wholeNumber)
+    .option('--why-not <file:line>', 'say what kept this rule from applying')
+    .option('--alternatives <count>', 'list further translations, found by backtracking', wholeNumber)
+    .addOption(formatOption())
+    .addOption(new Option('--json', 'the same as --format json: one object a line').implies({ format: 'json' }));
+  addTranslatorFlags(command).addHelpText('after', EXAMPLES).action(async (input: string[], flags: ExplainFlags) => {
+    await (await import('./workbench/run-explain.js')).runExplain(input, flags);
+  });
+}

@@ -1,0 +1,71 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, resolve, sep } from 'node:path';
+import { checkDomains, type Findings, merged } from '../../harness/check/index.js';
+import { counted } from '../../harness/layout.js';
+import { SuiteError } from '../../harness/suite/parse.js';
+import { readTextFile } from '../../io/files.js';
+import { PACKAGE_ROOT } from '../../package-root.js';
+import { formatProblem } from '../../rqlf/read.js';
+import { type Domain, isDomain, openDomain, shippedDomains } from '../../transfer/domains.js';
+import { UserError } from '../../user-error.js';
+import type { CheckFlags } from '../check.js';
+import { domainAround, filesUnder, isFolder, readSuite, SUITE_NAME } from './suite-files.js';
+
+const isWithin = (path: string, outer: string): boolean => (resolve(path) + sep).startsWith(resolve(outer) + sep);
+
+function checkSuites(path: string): Findings {
+  const files = filesUnder(path, SUITE_NAME);
+  const problems = files.flatMap((file) => {
+    try {
+      readSuite(file);
+      return [];
+    } catch (error) {
+      if (error instanceof SuiteError) return error.problems;
+      throw error;
+    }
+  });
+  return { problems, files };
+}
+
+function only({ problems, files }: Findings, path: string): Findings {
+  const wanted = (file: string): boolean => isWithin(file, path) || isWithin(resolve(PACKAGE_ROOT, file), path);
+  return { problems: problems.filter(({ file }) => wanted(file)), files: files.filter(wanted) };
+}
+
+/** A file outside any domain is checked as a domain of its own. */
+function checkFile(path: string, below: readonly Domain[]): Findings {
+  if (SUITE_NAME.test(path)) return checkSuites(path);
+  const files = [{ name: path, text: readTextFile(path) }];
+  if (!/\.(?:pl|tsv)$/i.test(path)) throw new UserError(`cannot check ${path}: give a domain, or a .pl, .tsv or .suite file`, 2);
+  const around = domainAround(path);
+  const inDomain = around === undefined ? undefined : only(checkDomains([openDomain(around), ...below], false), path);
+  if (inDomain?.files.length) return inDomain;
+  const isRules = /\.pl$/i.test(path);
+  const alone = { name: basename(path), folder: dirname(path), lexicon: isRules ? [] : files, rules: () => (isRules ? files : []) };
+  return checkDomains([alone, ...below], false);
+}
+
+function checkPath(path: string, below: readonly Domain[]): Findings[] {
+  if (['lexicon', 'transfer-rules'].some((folder) => isWithin(path, resolve(PACKAGE_ROOT, folder))) && existsSync(path)) {
+    return [only(checkDomains([], true), path)];
+  }
+  if (!isFolder(path) && !shippedDomains().includes(path)) return [checkFile(path, below)];
+  const suites = isFolder(path) ? checkSuites(path) : undefined;
+  if (suites?.files.length && !isDomain(path)) {
+    const folders = new Set(filesUnder(path, /^(?:domain\.pl|lexicon\.tsv)$/).map(dirname));
+    return [suites, ...[...folders].map((folder) => checkDomains([openDomain(`${folder}${sep}`), ...below], false))];
+  }
+  const domain = openDomain(path);
+  return [checkDomains([domain, ...below], false), checkSuites(domain.folder)];
+}
+
+export function runCheck(paths: readonly string[], { domain = [], format }: CheckFlags): void {
+  const stack = domain.map(openDomain).reverse();
+  const everything = (): Findings[] => shippedDomains().map((name, at) => checkDomains([openDomain(name)], at === 0));
+  const stacked = (): Findings[] => [checkDomains(stack, false), ...stack.map(({ folder }) => checkSuites(folder))];
+  const found = paths.length > 0 ? paths.flatMap((path) => checkPath(path, stack)) : stack.length > 0 ? stacked() : everything();
+  const { problems, files } = merged(found);
+  const summary = `${problems.length > 0 ? counted(problems.length, 'problem') : 'No problems'} in ${counted(files.length, 'file')}.`;
+  console.log(format === 'json' ? JSON.stringify({ problems, files }) : [...problems.map(formatProblem), summary].join('\n'));
+  if (problems.length > 0) process.exitCode = 1;
+}
