@@ -1,11 +1,13 @@
 import { Respeller } from '../analysis/spellings.js';
 import { loadTokenizer, type Tokenizer } from '../analysis/tokenizer.js';
+import { openDictionary } from '../dictionary/open.js';
 import { loadLexicon } from '../lexicon/index.js';
 import type { Language } from '../rqlf/target.js';
 import { DEFAULT_DOMAIN, openDomain } from '../transfer/domains.js';
 import type { EngineName } from '../transfer/engine.js';
 import { createEngine } from '../transfer/engines/index.js';
 import { loadRules, STRATEGIES, type Strategy } from '../transfer/rule-set.js';
+import { loadTenseRanker } from './tenses.js';
 import type { Machinery } from './utterance.js';
 
 export interface TranslatorOptions {
@@ -34,7 +36,9 @@ export async function loadMachinery(options: TranslatorOptions): Promise<Machine
   expectOneOf('engine', engineName, ['tau', 'swi']);
   const domains = (options.domains ?? [DEFAULT_DOMAIN]).map(openDomain).reverse();
   const lexicon = loadLexicon(domains.flatMap((domain) => domain.lexicon));
+  const rankTenses = loadTenseRanker(lexicon, options.tenseModel);
+  const dictionary = options.dictionary === undefined ? undefined : openDictionary(options.dictionary, language);
   const rules = loadRules(language, domains, strategy);
   const [tokenizer, engine] = await Promise.all([options.tokenizer ?? loadTokenizer(), createEngine(engineName, rules)]);
-  return { lexicon, tokenizer, respeller: new Respeller(lexicon, tokenizer), engine, language, rankTenses: () => [] };
+  return { lexicon, tokenizer, respeller: new Respeller(lexicon, tokenizer), dictionary, engine, language, rankTenses };
 }

@@ -6,6 +6,7 @@ import { type Discourse, takeTurn } from '../dialogue/discourse.js';
 import { resolveOmitted } from '../dialogue/omitted.js';
 import { isCasual } from '../dialogue/register.js';
 import { type SpeechAct, speechActOf } from '../dialogue/speech-acts.js';
+import { importedWords } from '../dictionary/warnings.js';
 import { generateGerman } from '../generation/de/index.js';
 import { generateEnglish } from '../generation/en/index.js';
 import type { Argument, Sentence } from '../rqlf/source.js';
@@ -15,12 +16,13 @@ import type { Engine } from '../transfer/engine.js';
 import { Transfer, type TransferSetting } from '../transfer/transfer.js';
 import { doubts, lostFacts, unknownWords } from './accounting.js';
 import { transferInPieces } from './pieces.js';
+import type { TenseRanker } from './tenses.js';
 
 /** Everything that is loaded once. */
 export interface Machinery extends Resources {
   engine: Engine;
   language: Language;
-  rankTenses: TransferSetting['rankTenses'];
+  rankTenses: TenseRanker;
 }
 
 export type Inspection = Pick<TransferSetting, 'trace' | 'choices'>;
@@ -49,7 +51,8 @@ class UtteranceTranslator {
   constructor(private readonly machinery: Machinery, private readonly inspection: Inspection, public discourse: Discourse) {}
 
   sentence(analysis: Analysis, depth: number): SentenceDerivation {
-    const { engine, lexicon, language, rankTenses } = this.machinery;
+    const { engine, lexicon, language } = this.machinery;
+    const rankTenses: TransferSetting['rankTenses'] = (clause) => this.machinery.rankTenses(clause, analysis);
     const { sentence } = analysis;
     const quoted = this.translateQuotations(sentence, depth);
     const speechAct = speechActOf(sentence);
@@ -65,6 +68,7 @@ class UtteranceTranslator {
     const warnings = [
       ...quoted.flatMap((inner) => inner.warnings),
       ...unknownWords(sentence),
+      ...importedWords(analysis.phrases, language),
       ...sentence.unparsed.map((words) => `not parsed: ${words}`),
       ...[...failures].map((why) => `translated in pieces: ${why}`),
       ...doubts(transfer.steps),

@@ -1,21 +1,76 @@
-% tense_and_aspect(+Operators, +Traits, +Items, -Operators, -Items): German says ている and the future with the present.
+% tense_and_aspect(+Operators, +Traits, +Items, -Operators, -Items): German tense where Japanese leaves a choice.
+% ている and the future are mostly Präsens. The item tense(past) is Perfekt, and tense(preterite) Präteritum.
 
-tense_and_aspect([experience, not|Operators], _, Items, Operators, [tense(past), adv('noch nie', frequency, [])|Items]) :- !,
-    note(expressed(negation)).
+% 会ったことがない → habe ihn noch nie getroffen
+tense_and_aspect([experience, not|Operators], _, Items, Operators, [tense(past), Never|Items]) :- !,
+    (   context(frequency_adverb) -> Never = negated
+    ;   Never = adv('noch nie', frequency, []), note(expressed(negation))
+    ).
 
-% もう来ている → ist schon gekommen; まだ取っていない → habe noch nicht genommen
+% もう来ている → ist schon gekommen; もう出ていた → war schon abgefahren
 tense_and_aspect([progressive|Operators], Traits, Items, Operators, [Tense|Items]) :-
-    \+ memberchk(state, Traits),
-    ( memberchk(result, Traits) ; Operators = [not|_], context(still) ; preferred([present, 'present-progressive', 'present-perfect'], 'present-perfect'), \+ context(duration) ), !,
+    \+ memberchk(state, Traits), is_over(Operators, Traits), !,
     ( memberchk(past, Operators) -> Tense = perfect ; Tense = tense(past) ).
-tense_and_aspect([progressive|Operators], _, Items, Operators, Items) :- !.
+% 三年働いている → arbeitet seit drei Jahren
+tense_and_aspect([progressive|Operators0], Traits, Items0, Operators, Items) :- !,
+    (   \+ context(past), \+ context(frequency_adverb), context(duration),
+        selectchk(pp('+acc', Period, when), Items0, Rest)
+    ->  Items1 = [pp('seit+dat', Period, when)|Rest]
+    ;   Items1 = Items0
+    ),
+    tense_and_aspect(Operators0, Traits, Items1, Operators, Items).
 
-tense_and_aspect([past], _, Items, [], Items) :- \+ context(under_past), ( link('at-time') ; link(if) ; link('as-soon-as') ), !.
-tense_and_aspect(Operators0, _, Items, Operators, Items) :-
-    context(under_past), \+ memberchk(past, Operators0),
-    ( link(when) ; link(whenever) ; link('at-time') ; link(while) ; link(before) ; link(until) ; link('as-soon-as') ; link(simultaneously) ; link('even-if') ), !,
-    append(Operators0, [past], Operators).
+% 着いた時に電話します: before a future, the Japanese past only means "by then".
+tense_and_aspect([past], _, Items, [], Items) :-
+    \+ context(under_past), link(Link), memberchk(Link, ['at-time', if, 'as-soon-as']), !.
+% 食べた後で出かけた → nachdem er gegessen hatte
+tense_and_aspect(Operators0, _, Items, Operators, [tense(past), perfect|Items]) :-
+    link(after), context(under_past), ( Operators0 = [] ; Operators0 = [past] ), !, Operators = [].
+% 寝る前に読んだ → bevor er schlief
+tense_and_aspect(Operators0, Traits, Items0, Operators, Items) :-
+    context(under_past), \+ memberchk(past, Operators0), link(Link),
+    memberchk(Link, [when, whenever, 'at-time', while, before, until, 'as-soon-as', simultaneously, 'even-if']), !,
+    append(Operators0, [past], Operators1),
+    tense_and_aspect(Operators1, Traits, Items0, Operators, Items).
+
+tense_and_aspect(Operators0, Traits, Items, Operators, [tense(preterite)|Items]) :-
+    selectchk(past, Operators0, Operators), tense_neutral(Operators), \+ memberchk('for-me', Operators),
+    preterite(Traits, Items), !.
 
 % 彼は成功するだろう → Er wird wohl Erfolg haben.
 tense_and_aspect([probably], _, Items, [probably], [tense(future)|Items]) :- context(action), !.
+% A prediction with no time named needs werden. The speaker's own promise does not: Ich melde mich.
+tense_and_aspect(Operators, _, Items, Operators, [tense(future)|Items]) :-
+    context(action), tense_neutral(Operators), ( link(main) ; link(quote) ), \+ context(question),
+    \+ context(under_past), \+ subject(person(1, _, _, _)), \+ context(definite_time), \+ context(future_time),
+    \+ memberchk(adv(_, when, _), Items), preferred([present, will], will), !.
 tense_and_aspect(Operators, _, Items, Operators, Items).
+
+% Operators that leave the choice of tense to these rules.
+tense_neutral([]).
+tense_neutral([Operator|Operators]) :-
+    memberchk(Operator, [not, 'for-me', 'for-other', hither, onward, receive, causative, again]),
+    tense_neutral(Operators).
+
+% is_over(+Operators, +Traits): ている names what an event has left behind.
+is_over(_, Traits) :-
+    memberchk(result, Traits), \+ context(frequency_adverb),
+    \+ ( memberchk(change, Traits), \+ context(negative), preferred_form('present-progressive') ).
+% まだ読んでいない → habe es noch nicht gelesen
+is_over([not|_], _) :- entry('まだ', adv, _, _, _).
+is_over([not|_], Traits) :- member(Class, [give, acquire, schedule]), memberchk(Class, Traits).
+is_over(_, _) :- \+ context(duration), entry(_, adv, Text, _, _), memberchk(Text, [schon, bereits]).
+is_over(_, _) :-
+    \+ context(past), ( context(duration) -> context(negative) ; true ), preferred_form('present-perfect').
+
+preferred_form(Category) :- preferred([present, 'present-progressive', 'present-perfect'], Category).
+
+% Speech takes the Perfekt. The Präteritum is for states (wohnte, kannte), for als, and for a story about others.
+preterite(Traits, _) :- memberchk(state, Traits), \+ context(question).
+preterite(_, _) :- context(under_past), link(Link), memberchk(Link, [when, 'at-time', while, before, until]).
+preterite(_, Items) :-
+    \+ subject(person(1, _, _, _)), \+ subject(person(2, _, _, _)), \+ context(question),
+    ( register(polite) -> memberchk(coordinated(_, _), Items) ; \+ link(quote), \+ link(relative), \+ link(nominal) ),
+    \+ ( entry(_, adv, Text, _, _), memberchk(Text, [schon, bereits, gerade]) ),
+    preferred([past, 'past-progressive', 'present-perfect', present], Best),
+    memberchk(Best, [past, 'past-progressive']).

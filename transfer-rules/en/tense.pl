@@ -2,48 +2,168 @@
 % The tense model ranks the categories; it only chooses among those that the Japanese form allows.
 
 % 会ったことがない → have never met
-tense_and_aspect([experience, not|Operators], _, Items, Operators, [perfect, adv(never, frequency, [])|Items]) :- !, note(expressed(negation)).
-tense_and_aspect([experience], _, Items, [], [perfect, adv(ever, frequency, [])|Items]) :- context(question), \+ context(wh), !.
+tense_and_aspect([experience, not|Rest], _, Items, Operators, [perfect, Never|Items]) :- !,
+    ( memberchk(adv(Text, frequency, _), Items), time_adverb(Text, ever) -> Never = negated
+    ; Never = adv(never, frequency, []), note(expressed(negation))
+    ),
+    backshifted(Rest, Operators).
+tense_and_aspect([experience], _, Items, [], [perfect, adv(ever, frequency, [])|Items]) :-
+    context(question), \+ context(wh), \+ context(frequency_adverb), !.
 
-tense_and_aspect([progressive|Operators], Traits, Items, Operators, [Aspect|Items]) :- !, ongoing(Operators, Traits, Aspect), !.
+tense_and_aspect([progressive|Rest], Traits, Items0, Operators, [Aspect|Items]) :- !,
+    backshifted(Rest, Operators),
+    ongoing(Operators, Traits, Aspect), !,
+    since_when(Aspect, Items0, Items).
 
 % もう登録した → I have already registered.
-tense_and_aspect([past], Traits, Items, [], [perfect|Items]) :-
-    independent, \+ memberchk(state, Traits), \+ context(definite_time), preferred([past, 'present-perfect'], 'present-perfect'), !.
-tense_and_aspect([hither, past], Traits, Items, [], [perfect|Items]) :- independent, \+ memberchk(motion, Traits), \+ context(definite_time), !.
+tense_and_aspect(Operators0, Traits, Items0, Operators, [Tense|Items]) :-
+    selectchk(past, Operators0, Operators), tense_neutral(Operators),
+    completed(Operators, Traits, Items0, Tense), !,
+    since_when(Tense, Items0, Items).
 
-% 着いたら, 帰った後で: before a future, the Japanese past only means "by then".
-tense_and_aspect([past], _, Items, [], Items) :- \+ context(under_past), ( link(after) ; link('at-time') ; link(if) ; link('as-soon-as') ), !.
-
-% 来ると言った → said he would come
 tense_and_aspect(Operators0, Traits, Items, Operators, Result) :-
-    context(under_past), \+ independent, \+ link(relative), \+ link(content), \+ memberchk(past, Operators0), !,
-    (   Operators0 == [], \+ memberchk(state, Traits), ( link(quote) ; link('so-that') )
-    ->  Operators = [], Result = [tense(conditional)|Items]
+    follows_past, \+ memberchk(past, Operators0), !,
+    (   tense_neutral(Operators0), future_in_past(Traits)
+    ->  Operators = Operators0, Result = [tense(conditional)|Items]
     ;   append(Operators0, [past], Operators), Result = Items
     ).
 
 % 明日送ります → I will send it tomorrow.
-tense_and_aspect(Operators, Traits, Items, Operators, [tense(future)|Items]) :-
-    \+ ( member(Operator, Operators), \+ memberchk(Operator, [not, agreement, 'for-me', 'for-other', hither, onward, receive]) ),
-    future(Traits), !.
+tense_and_aspect(Operators, Traits, Items, Operators, [Tense|Items]) :-
+    tense_neutral(Operators), takes_will, \+ habitual, future(Traits, Items), !,
+    future_form(Traits, Tense).
 tense_and_aspect(Operators, _, Items, Operators, Items).
 
-independent :- ( link(main) ; link(but) ; link(because) ; link(and) ), !.
+% Operators that leave the choice of tense to these rules.
+tense_neutral([]).
+tense_neutral([Operator|Operators]) :-
+    memberchk(Operator, [not, agreement, 'for-me', 'for-other', hither, onward, receive, causative, again]),
+    tense_neutral(Operators).
 
-% 知っている, 来ている, 書いている: a state, a result, or an event in progress.
-ongoing(_, Traits, []) :- memberchk(state, Traits), \+ context(duration).
-ongoing(_, Traits, perfect) :- ( memberchk(state, Traits) ; memberchk(result, Traits) ).
-ongoing([not|_], _, perfect) :- context(still).
-ongoing(_, _, [perfect, progressive]) :- context(duration), \+ context(past).
-ongoing(_, _, []) :- ( context(frequency_adverb) ; link(main), \+ context(past), preferred([present, 'present-progressive'], present) ).
-ongoing(_, _, progressive).
+independent :- link(Link), memberchk(Link, [main, but, because, and]).
+chained :- link(Link), memberchk(Link, [te, then]).
+reported :- link(Link), memberchk(Link, [quote, question]).
 
-future(Traits) :-
-    ( independent ; link(quote) ; link(question) ; link(te), \+ context(under_past) ), \+ context(frequency_adverb), !,
-    (   memberchk(state, Traits) -> context(future_time), memberchk(exist, Traits), subject(person(_, _, _, _))
-    ;   context(future_time), \+ memberchk(thing, Traits) -> true
-    ;   subject(person(1, _, _, _)), ( register(polite) ; link(main), preferred([present, will], will) ), context(agreed) -> true
-    ;   preferred([present, will], will)
+% Sequence of tenses. 忙しいと言った → said he was busy; 走っている人を見た → saw a man who was running
+follows_past :- context(under_past), \+ independent, ( link(relative) -> context(ongoing) ; \+ link(content) ).
+
+backshifted(Operators0, Operators) :-
+    follows_past, \+ memberchk(past, Operators0), !, append(Operators0, [past], Operators).
+backshifted(Operators, Operators).
+
+% 来ると言った → said he would come
+future_in_past(Traits) :-
+    ( reported ; link('so-that') ), \+ habitual, ( memberchk(state, Traits) -> speaks_of_future ; true ), !.
+
+% completed(+Operators, +Traits, +Items, -Tense): where た is not the simple past.
+% 帰った後で電話します: before a future, the Japanese past only means "by then".
+completed(_, _, _, []) :-
+    \+ context(under_past), link(Link), memberchk(Link, [after, 'at-time', if, 'as-soon-as']).
+% なくしたと言った → said he had lost it
+completed(_, Traits, _, [tense(past), perfect]) :- context(under_past), reported, \+ memberchk(state, Traits).
+% 戻った時には、もう閉まった → had already closed
+completed(_, Traits, Items, [tense(past), perfect]) :-
+    signals(already), \+ memberchk(state, Traits), memberchk(preceding(embedded(_, [conjunction(when)])), Items).
+completed(Operators, Traits, Items, perfect) :-
+    ( independent ; reported ), \+ context(under_past), \+ signals(past), \+ memberchk(preceding(_), Items),
+    (   context(definite_time) -> \+ context(range), memberchk(pp(from, _, when), Items), memberchk(hither, Operators)
+    ;   reaches_present(Operators, Traits)
     ).
 
+reaches_present(_, _) :- signals(so_far).
+reaches_present(_, Traits) :- \+ memberchk(state, Traits), ( signals(already) ; signals(yet) ).
+reaches_present([hither], Traits) :- \+ memberchk(motion, Traits), ( context(duration) ; memberchk(change, Traits) ).
+reaches_present(_, Traits) :-
+    ( memberchk(state, Traits) -> context(duration) ; true ), preferred([past, 'present-perfect'], 'present-perfect').
+
+% ongoing(+Operators, +Traits, -Aspect). 知っている, 来ている, 書いている: a state, a result, or an event in progress.
+ongoing(Operators, Traits, Aspect) :-
+    memberchk(state, Traits), !, ( lasts_until_now(Operators) -> Aspect = perfect ; Aspect = [] ).
+% まだ読んでいない → have not read it yet
+ongoing(_, _, perfect) :- ( signals(yet) ; signals(already), \+ context(duration) ).
+ongoing(_, _, []) :- habitual, \+ context(duration), \+ signals(span).
+ongoing([not|_], _, perfect) :- ( context(duration) ; signals(span) ; signals(so_far) ).
+% 増えている is under way, although 届いている is over.
+ongoing(_, Traits, Aspect) :-
+    memberchk(result, Traits),
+    (   memberchk(change, Traits), \+ context(negative), preferred_aspect(progressive) -> Aspect = progressive
+    ;   Aspect = perfect
+    ).
+ongoing(Operators, _, [perfect, progressive]) :- lasts_until_now(Operators).
+ongoing(_, _, progressive) :- ( signals(now) ; link(while) ; speaks_of_future ).
+% 受け取っていません → I have not received it.
+ongoing([not|_], Traits, perfect) :- member(Class, [give, acquire, schedule]), memberchk(Class, Traits).
+ongoing(_, _, Aspect) :- ( independent ; reported ), preferred_aspect(Aspect).
+ongoing(_, _, progressive).
+
+lasts_until_now(Operators) :-
+    \+ memberchk(past, Operators), \+ context(range), \+ signals(future), \+ habitual,
+    ( context(duration) ; signals(span) ; signals(so_far) ), !.
+
+preferred_aspect(Aspect) :-
+    (   context(past) -> Forms = [past-[], 'past-progressive'-progressive]
+    ;   Forms = [present-[], 'present-progressive'-progressive, 'present-perfect'-perfect,
+                 'present-perfect-progressive'-[perfect, progressive]]
+    ),
+    tense_ranking(Ranking), member(Category, Ranking), memberchk(Category-Best, Forms), !, Aspect = Best.
+
+% 四月から住んでいる → have lived here since April
+since_when(Aspect, Items0, [pp(since, Time, when)|Items]) :-
+    ( Aspect = perfect ; Aspect = [perfect|_] ), \+ context(range), selectchk(pp(from, Time, when), Items0, Items), !.
+since_when(_, Items, Items).
+
+% No will after when, if, before or until. The ranking lacks it where a clause shares another's present tense.
+takes_will :-
+    ( independent ; reported ; chained ; link(relative), speaks_of_future ), !,
+    tense_ranking(Ranking), memberchk(will, Ranking).
+
+habitual :- context(frequency_adverb), \+ signals(once), \+ signals(ever).
+speaks_of_future :- ( context(future_time) ; signals(future) ), !.
+
+% 来週は大阪にいます → I will be in Osaka next week. Other states stay in the present: I am busy tomorrow.
+future(Traits, Items) :-
+    memberchk(state, Traits), !, memberchk(exist, Traits), \+ memberchk(thing, Traits), subject(person(_, _, _, _)),
+    ( speaks_of_future ; memberchk(preceding(embedded(_, [conjunction(if)])), Items) ).
+% A timetable (会議は明日始まる) is left to the model.
+future(Traits, _) :- speaks_of_future, ( \+ memberchk(thing, Traits) ; signals(future) ).
+% お勧めします → I recommend it: saying it is doing it.
+future(_, _) :- entry(_, v, Verb, _, _), performative(Verb), !, fail.
+% 確認します → I will check. The model learned from narrative, where this is a habit more often than a promise.
+future(Traits, _) :-
+    subject(person(1, _, _, _)), context(agreed), \+ memberchk(emotion, Traits),
+    ( context(negative) -> context(definite_time) ; register(polite) ; register(humble) ; chained ).
+% 佐藤さんは金曜日に来ます, 何時に着きますか, 来ると思う: in a dialogue these are arrangements.
+future(Traits, _) :-
+    member(Class, [motion, give, schedule]), memberchk(Class, Traits), \+ memberchk(thing, Traits),
+    ( reported ; register(polite), ( context(definite_time) ; context(question), context(scheduling) ) ).
+future(_, _) :- preferred([present, will], will).
+
+% 明日出発します → I am leaving tomorrow, if the model prefers it.
+future_form(Traits, progressive) :-
+    memberchk(motion, Traits), speaks_of_future, \+ chained,
+    preferred([will, 'present-progressive'], 'present-progressive'), !.
+future_form(_, tense(future)).
+
+performative(Verb) :-
+    memberchk(Verb, [apologize, apologise, recommend, suggest, propose, agree, disagree, oppose, promise, guarantee,
+                     admit, welcome, congratulate, thank, appreciate, wish, pray, hope, expect]).
+
+% signals(+Kind): an adverb of the clause goes with one English tense.
+signals(Kind) :- entry(_, adv, Text, _, _), time_adverb(Text, Kind), !.
+
+time_adverb(Text, Kind) :- time_adverbs(Kind, Texts), memberchk(Text, Texts).
+
+time_adverbs(already, [already]).
+time_adverbs(yet, [yet]).
+time_adverbs(ever, [ever, 'even once']).
+time_adverbs(so_far, ['so far', 'until now', 'since then', 'for some time', 'since long ago', 'in recent years']).
+time_adverbs(span, ['all the time', 'for a long time', 'for many years', 'for hours', 'for days', 'for weeks',
+                    'for months', 'for a while', 'for generations']).
+time_adverbs(now, [now, 'right now', 'at the moment', currently]).
+time_adverbs(once, [again, once, 'never again', 'ever again']).
+time_adverbs(past, ['just now', 'a little while ago', 'a short while ago', earlier, 'the other day', 'last time',
+                    'long ago', 'in the past', 'once upon a time', 'at that time', then, 'at first', initially,
+                    'one day', 'one morning', 'one night', 'the day before', 'the next day', 'the next morning']).
+time_adverbs(future, [later, soon, shortly, 'sometime soon', someday, 'before long', 'sooner or later', 'next time',
+                      'at a later date', 'from now on', 'going forward', 'in the future', 'in the near future',
+                      'as soon as possible']).

@@ -1,0 +1,69 @@
+import type { Analysis } from '../analysis/index.js';
+import type { Token } from '../analysis/tokenizer.js';
+import { everyConstituent } from '../analysis/traits.js';
+import type { Lexicon } from '../lexicon/index.js';
+import type { Clause } from '../rqlf/source.js';
+import { type Category, loadTenseModel, type Prior, rankCategories } from '../tense/index.js';
+import { contextOf } from '../transfer/context.js';
+
+/** The categories that are open to a clause of the analysed sentence, the likeliest first. */
+export type TenseRanker = (clause: Clause, analysis: Analysis) => readonly Category[];
+
+/** Modality is marked in the Japanese and translated by rule, so the rules are only told about these. */
+const TENSES = new Set<Category>([
+  'present', 'past', 'present-progressive', 'past-progressive', 'present-perfect', 'past-perfect',
+  'present-perfect-progressive', 'will',
+]);
+
+/**
+ * A human translator often turns ている into an adjective (is proud of), which counts as a simple tense. The lexicon
+ * keeps the verb, so the simple tenses must win clearly.
+ */
+const ONGOING: Prior = { present: -1.5, past: -1.5 };
+
+/** 確認して連絡します: a clause with one of these links has no tense of its own. */
+const isChained = ({ link }: Clause): boolean => link === 'te' || link === 'then';
+const INDEPENDENT = new Set(['main', 'but', 'because', 'and', 'quote']);
+
+const isJoiner = ({ pos, pos_detail_1: detail }: Token): boolean =>
+  pos === '記号' || detail === '接続助詞' || detail === '格助詞';
+
+/** The sentence up to the clause's end, less the particle that joins it on: the model learned from whole sentences. */
+function tokensOf(clause: Clause, { tokens }: Analysis): readonly Token[] {
+  let length = 0;
+  const before = tokens.filter((token) => (length += token.surface_form.length) <= clause.text.length);
+  return before.slice(0, before.findLastIndex((token) => !isJoiner(token)) + 1);
+}
+
+function endOfChain(clause: Clause, analysis: Analysis): Clause {
+  if (!isChained(clause)) return clause;
+  const head = analysis.sentence.parts.flatMap(({ value }) => [...everyConstituent(value)])
+    .find((value) => value.kind === 'clause' && value.linked.includes(clause));
+  return head?.kind === 'clause' ? endOfChain(head, analysis) : clause;
+}
+
+const chainOf = (head: Clause): Clause[] => [head, ...head.linked.filter(isChained).flatMap(chainOf)];
+
+/** The clauses of a chain are in the future together or not at all, and a rule sees only one of them. */
+function chainStaysPresent(head: Clause, ranked: readonly Category[]): boolean {
+  const chain = chainOf(head);
+  if (chain.length === 1) return false;
+  const isHabit = ranked.indexOf('present') < ranked.indexOf('will')
+    && chain.some((clause) => contextOf(clause, undefined).includes('frequency_adverb'));
+  return isHabit || head.operators.includes('progressive') || !INDEPENDENT.has(head.link);
+}
+
+/** `path` is a file from `tam train`; the shipped model unless given. */
+export function loadTenseRanker(lexicon: Lexicon, path?: string): TenseRanker {
+  const model = loadTenseModel(path);
+  // A user's file is unpacked at once, so that damage shows before any output.
+  if (path !== undefined) void model.weights;
+  const classOf = (lemma: string): readonly string[] => lexicon.classPath(lemma);
+  return (clause, analysis) => {
+    const head = endOfChain(clause, analysis);
+    const input = { tokens: tokensOf(head, analysis), classOf, asks: head.question };
+    const ranked = rankCategories(model, input, head.operators.includes('progressive') ? ONGOING : {});
+    const futureIsOpen = !chainStaysPresent(head, ranked);
+    return ranked.filter((category) => TENSES.has(category) && (futureIsOpen || category !== 'will'));
+  };
+}
