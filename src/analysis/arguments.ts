@@ -1,5 +1,5 @@
 import { has } from '../lexicon/entry.js';
-import type { Argument, Clause, Constituent, Modifier, Nominal } from '../rqlf/source.js';
+import type { Argument, Clause, Constituent, Modifier, Nominal, Noun } from '../rqlf/source.js';
 import type { Builder } from './builder.js';
 import { buildClause } from './clauses.js';
 import { lexemeOf } from './nominals.js';
@@ -8,7 +8,7 @@ import { isAdverbialAdjective } from './phrase-traits.js';
 import { isTopic, lastWord, type Phrase } from './phrases.js';
 import { OPEN } from './roles.js';
 import { chooseSense } from './senses.js';
-import { isA, isAnimateValue, modifiersOf } from './traits.js';
+import { isA, isAnimateValue, isNominalValue, modifiersOf } from './traits.js';
 
 /** 誰 with も is "nobody", and with でも "anyone", whatever particle stands between. */
 function withIndefinite(argument: Argument, builder: Builder): Argument {
@@ -53,8 +53,13 @@ function valueOf(phrase: Phrase, builder: Builder): Constituent {
 }
 
 export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause): Argument {
-  const value = valueOf(phrase, builder);
-  const marks = phrase.marks.map((mark) => (mark === 'は' ? 'topic' : mark));
+  let value = valueOf(phrase, builder);
+  let marks = phrase.marks.map((mark) => (mark === 'は' ? 'topic' : mark));
+  // 銀行の方がいらした: before a verb, の方 after a firm or a country is read かた, "someone from".
+  if (marks.includes('の方') && clause?.type === 'verb' && isNominalValue(value) && phrase.role !== 'へ' && (isA(value, 'organisation') || isA(value, 'country')) && /方/.test(builder.sentence.text.slice(phrase.start, phrase.end))) {
+    value = { kind: 'noun', word: '方', entry: builder.lexicon.usual('方', 'n'), modifiers: [{ type: 'of', role: 'の', value }] };
+    marks = marks.filter((mark) => mark !== 'の方');
+  }
   if (isTopic(phrase) && !marks.includes('topic')) marks.push('topic');
   const postposition = phrase.postpositions && chooseSense(phrase.postpositions, { object: value, clause });
   let role = phrase.role ?? OPEN;
@@ -75,15 +80,16 @@ function floatingModifier(value: Constituent, builder: Builder): Modifier | unde
     const { counter } = counted.count;
     return !counter || has(counter, 'classifier') || (has(counter, 'measure') && !has(counter, 'price')) ? { ...counted, floating: true } : undefined;
   }
-  const quantifies = value.kind === 'noun' ? (has(value.entry, 'quantifier') || value.word === '何か') && value.modifiers.length === 0 : true;
+  const quantifies = value.kind === 'noun' ? (has(value.entry, 'quantifier') || has(value.entry, 'indefinite')) && value.modifiers.length === 0 : true;
   const entry = quantifies ? builder.lexicon.usual(value.word, 'det') : undefined;
   return entry && !has(entry, 'adjective') ? { type: 'determiner', entry } : undefined;
 }
 
-function canBeCounted(argument: Argument, modifier: Modifier): boolean {
+function canBeCounted(argument: Argument, modifier: Modifier, quantifier?: Constituent): boolean {
   const { value, role } = argument;
   if (!['が', 'を', OPEN].includes(role) || value.kind !== 'noun' || value.entry?.pos === 'counter' || value.entry?.pos === 'pron') return false;
-  if (isA(value, 'day') || modifiersOf(value).some(({ type }) => type === 'count')) return false;
+  if ((isA(value, 'day') && argument.role === OPEN) || modifiersOf(value).some(({ type }) => type === 'count')) return false;
+  if (quantifier && (isA(quantifier, 'person') ? !isAnimateValue(value) : isA(quantifier, 'wh') && (argument.role === OPEN || isA(value, 'time')))) return false;
   return modifier.type !== 'count' || !has(modifier.count.counter, 'person') || isAnimateValue(value);
 }
 
@@ -93,10 +99,14 @@ export function landFloatingQuantifiers(clause: Clause, builder: Builder): void 
     const modifier = floatingModifier(floating.value, builder);
     if (!modifier || floating.marks.includes('topic')) continue;
     const index = clause.arguments.indexOf(floating);
-    const host = [...clause.arguments.slice(0, index).reverse(), ...clause.arguments.slice(index + 1, index + 2)]
-      .find((argument) => canBeCounted(argument, modifier));
     const previous = clause.arguments[index - 1];
-    if (host) {
+    const follows = previous?.value.kind === 'person' && previous.value.number === 'plural' && isA(floating.value, 'person');
+    const candidates = [...clause.arguments.slice(0, index).reverse(), ...clause.arguments.slice(index + 1, index + 2)];
+    const host = follows ? undefined : candidates.find((argument) => canBeCounted(argument, modifier, floating.value));
+    if (host && isA(host.value, 'light') && isA(floating.value, 'indefinite')) {
+      // 何か飲むもの is "something to drink".
+      host.value = { ...(floating.value as Noun), modifiers: modifiersOf(host.value) };
+    } else if (host) {
       modifiersOf(host.value).push(modifier);
       host.marks.push(...floating.marks.filter((mark) => mark !== 'も' || modifier.type !== 'count' || modifier.count.numeral.value === 1).map((mark) => (mark === 'も' ? 'not-one' : mark)));
     } else if (previous?.value.kind === 'person' && modifier.type === 'determiner' && previous.value.number === 'plural') {

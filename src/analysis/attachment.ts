@@ -34,6 +34,11 @@ function similarity(a: Phrase, b: Phrase): number {
   return isAnimate(a) ? 2 : Math.min(2, 0.6 * first.filter((name, depth) => depth > 0 && name === second[depth]).length);
 }
 
+/** 昨日届いた東京の資料: a clause passes over a place, a count or a day that only modifies the next noun. */
+function isWeakHead(head: Phrase): boolean {
+  return head.join === 'の' && lastWord(head).category === 'name' && !isAnimate(head);
+}
+
 function onNoun(dependent: Phrase, head: Phrase): number {
   if (dependent.join && dependent.join !== 'の' && dependent.join !== 'という') return 1 + similarity(dependent, head);
   if (!head.join || head.join !== 'の') return 0;
@@ -100,13 +105,16 @@ function argumentOn(dependent: Phrase, head: Phrase, lexicon: Lexicon): number {
     if (hasOwnTopic(head) && isEmbedded(head)) score -= 2;
     if (WEAK.has(linkOf(head)) && linkOf(head) !== 'so-that' && linkOf(head) !== 'for') score -= 3;
     // In 彼が駅へ行く道を… the noun may be the subject's own object; with を filled, the noun is the subject.
-    if (modifiesNoun(head) && head.head && isAnimate(head.head) && (filled(head, 'を') || !takes(head, 'を'))) score -= 2.5;
+    const saidOfThings = governed || has(entryOf(head), 'thing') || !isVerb(head);
+    if (modifiesNoun(head) && head.head && isAnimate(head.head) && !saidOfThings && (filled(head, 'を') || !takes(head, 'を'))) score -= 2.5;
   } else if (role) {
     if (filled(head, role) && !isTime(dependent) && role !== 'に') score -= 2;
     if (governed) score += 0.6;
     if (!isVerb(head) && !governed && (role === 'へ' || (role === 'に' && isEmbedded(head)))) score -= 2;
     if (linkOf(head) === 'errand' && (role === 'へ' || role === 'に' || role === 'まで') && !isAnimate(dependent)) score -= 3;
   }
+  // 何か飲むものがある, どなたか分かる方: the indefinite goes with the noun, not into its clause.
+  if (!role && has(entryOf(dependent), 'indefinite') && modifiesNoun(head)) score -= 3;
   return score + timeOn(dependent, head);
 }
 
@@ -114,6 +122,7 @@ function argumentOn(dependent: Phrase, head: Phrase, lexicon: Lexicon): number {
 function timeOn(dependent: Phrase, head: Phrase): number {
   const offset = lastWord(dependent).time?.relative?.offset ?? 0;
   const past = head.chain?.operators.includes('past') ?? false;
+  if (isQuoted(head) && dependent.comma && isTime(dependent) && head.head?.chain?.operators.includes('past') && offset <= 0) return -3;
   if (!isEmbedded(head)) return isTime(dependent) && WEAK.has(linkOf(head)) ? -2 : 0;
   return (offset > 0 && past) || (offset < 0 && !past) ? -5 : 0;
 }
@@ -149,7 +158,7 @@ export function attachment(dependent: Phrase, head: Phrase, lexicon: Lexicon): n
   if (dependent.predicative) return isCopula(head) ? 0 : NEVER;
   const nominalised = ['nominal', 'question', 'how'].includes(linkOf(dependent));
   if (dependent.kind === 'determiner' || dependent.join || (isAttributive(dependent) && !dependent.role)) {
-    if (head.kind === 'nominal') return onNoun(dependent, head);
+    if (head.kind === 'nominal') return onNoun(dependent, head) - (dependent.chain && isWeakHead(head) ? 2 : 0);
     if (dependent.join === 'の' && linkOf(head) === 'how') return 0;
     if (dependent.join === 'の' && head.kind === 'predicate') return genitiveSubject(dependent, head, lexicon);
     // ある特別な…: a determiner may find no noun, and a finite verb before a comma is a sentence of its own.
@@ -160,7 +169,7 @@ export function attachment(dependent: Phrase, head: Phrase, lexicon: Lexicon): n
     if (dependent.role === 'から' && head.role === 'まで' && head.join) return 2;
     if (dependent.role === 'と' && !dependent.postpositions && dependent.marks.length === 0) return coordination(dependent, head);
     const listed = dependent.comma && !dependent.role && dependent.marks.length === 0 && !head.predicative;
-    return listed && similarity(dependent, head) > 1 && isListed(dependent, head) ? 1 : NEVER;
+    return listed && isListed(dependent, head) ? 1 + Math.min(0, similarity(dependent, head) - 1) : NEVER;
   }
   if (head.kind === 'determiner' || head.kind === 'adverb') return NEVER;
   if (head.kind !== 'predicate') return NEVER;
@@ -174,6 +183,10 @@ export function attachment(dependent: Phrase, head: Phrase, lexicon: Lexicon): n
 
 /** A bare noun before a comma starts a list, unless it is a person addressed or a day before its hour. */
 function isListed(dependent: Phrase, head: Phrase): boolean {
+  const like = similarity(dependent, head);
+  const listGoesOn = (head.comma && !head.role && head.marks.length === 0) || head.marks.includes('など') || ['や', 'および'].includes(head.join ?? '');
+  if (like < 0 || (like <= 1 && !listGoesOn) || isQuantity(dependent)) return false;
+  if (listGoesOn && !isTime(dependent) && lastWord(dependent).category !== 'pronoun') return true;
   if (isTime(dependent)) return Object.keys(lastWord(dependent).time ?? {}).at(-1) === Object.keys(lastWord(head).time ?? {}).at(-1);
   return lastWord(head).category !== 'pronoun' && lastWord(dependent).category === lastWord(head).category && (!isAnimate(dependent) || head.comma || head.role === 'と' || head.join !== undefined || dependent.start > 0);
 }

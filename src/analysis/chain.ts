@@ -25,9 +25,12 @@ const MOST_ENDINGS = 16;
 
 /** Forms in which a phrase can end. */
 const FINAL = new Set([
-  'u', 'ta', 'ai', 'nai', 'plain', 'masu', 'finite', 'closed', 'attr', 'te', 'i', 'ku', 'adverbial', 'link', 'content',
+  'u', 'ta', 'ai', 'nai', 'plain', 'masu', 'finite', 'closed', 'attr', 'te', 'de', 'i', 'ku', 'adverbial', 'link', 'link-closed', 'content',
   'nominal', 'command', 'prohibition', 'volitional', 'ending', 'auxnoun', 'na',
 ]);
+
+/** Forms that differ from another only in what may follow them. */
+const SAME_AS = new Map([['de', 'te'], ['link-closed', 'link']]);
 
 /** An ending that conjugates is matched by its stem. */
 function toStem(ending: Ending): Ending {
@@ -56,7 +59,7 @@ for (const ending of [...INFLECTION, ...AUXILIARIES, ...LINKS].map(toStem)) {
 }
 
 function toChain(end: number, form: string, effects: readonly string[], steps: number): Chain | undefined {
-  const chain: Chain = { end, form, operators: [], registers: [], question: false, steps };
+  const chain: Chain = { end, form: SAME_AS.get(form) ?? form, operators: [], registers: [], question: false, steps };
   let awaitsNegation = false;
   for (const effect of effects) {
     if (effect.startsWith('+')) chain.registers.push(effect.slice(1) as Register);
@@ -83,7 +86,7 @@ export function readChains(text: string, start: number, form: string, initial: r
   const visited = new Map<string, number>();
   const visit = (position: number, current: string, effects: readonly string[], steps: number): void => {
     const awaiting = effects.at(-1)?.startsWith('!') ? '!' : '';
-    const link = current === 'link' || current === 'nominal' ? effects.findLast((effect) => effect[0] === '>') : '';
+    const link = current.startsWith('link') || current === 'nominal' ? effects.findLast((effect) => effect[0] === '>') : '';
     const key = `${position} ${current} ${link}${awaiting}${effects.some((effect) => effect[0] === '!') ? '!' : ''}`;
     if ((visited.get(key) ?? Infinity) <= steps) return;
     visited.set(key, steps);

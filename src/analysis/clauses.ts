@@ -3,26 +3,35 @@ import { usualSense } from '../lexicon/lexicon.js';
 import type { Argument, Clause, Nominal } from '../rqlf/source.js';
 import { buildArgument, landFloatingQuantifiers } from './arguments.js';
 import type { Builder } from './builder.js';
+import { withoutCleft } from './clefts.js';
 import { takeIdiom } from './idioms.js';
 import { lexemeOf } from './nominals.js';
 import { buildAdverb } from './noun-phrases.js';
 import { normaliseOperators } from './operators.js';
 import { isAdverbialAdjective } from './phrase-traits.js';
 import { lastWord, type Phrase } from './phrases.js';
+import { regroup } from './regroup.js';
 import { placeGap } from './relatives.js';
 import { reshape } from './reshape.js';
 import { assignRoles, settleFreeTopic } from './roles.js';
-import { chooseSense, settleSense } from './senses.js';
+import { fittingSense, settleSense } from './senses.js';
 import { asksWh, everyConstituent } from './traits.js';
 
 const ARGUMENT_LINKS = new Set(['nominal', 'question', 'quote', 'how']);
 const TRAILING_LINKS = new Set(['but', 'because', 'and', 'although']);
 const TYPES = new Map<string, Clause['type']>([['verb', 'verb'], ['adjective', 'adjective']]);
 
+/** 行くのに二時間かかる: のに names a purpose before a cost, a need or a verdict. */
+function servesPurpose({ chain, written, comma }: Phrase, head: Phrase): boolean {
+  if (!written?.endsWith('のに') || chain?.operators.length !== 0 || chain.registers.includes('polite')) return false;
+  return !comma || lastWord(head).entries.some((entry) => has(entry, 'measures') || has(entry, 'evaluation'));
+}
+
 function linkOf(phrase: Phrase, modified: Nominal | undefined): string {
   const link = phrase.chain?.link;
   if (modified) return link && link !== 'relative' ? 'content' : 'relative';
   if (!phrase.head) return 'main';
+  if (link === 'although' && servesPurpose(phrase, phrase.head)) return 'purpose';
   return link ?? (phrase.chain?.form === 'te' ? 'te' : 'then');
 }
 
@@ -32,7 +41,8 @@ function closingOperators({ chain, head }: Phrase, text: string): string[] {
   const bareTe = chain.form === 'te' || (chain.form === 'ending' && /[てで][よね]+$/.test(text) && !chain.operators.includes('hearsay'));
   if (bareTe && !chain.registers.includes('polite')) return ['request'];
   if (chain.link === 'quote') return ['hearsay'];
-  return chain.link === 'when' || chain.link === 'if' ? ['why-not'] : [];
+  if (chain.link === 'so-that') return ['imperative'];
+  return chain.link === 'when' || chain.link === 'if' ? [chain.operators.includes('can') ? 'good-if' : 'why-not'] : [];
 }
 
 function emptyClause(phrase: Phrase, builder: Builder, modified: Nominal | undefined): Clause {
@@ -44,6 +54,7 @@ function emptyClause(phrase: Phrase, builder: Builder, modified: Nominal | undef
   const asked = (phrase.chain?.question ?? false) || (main && builder.asks);
   const closing = type === 'verb' || phrase.chain?.link === 'quote' ? closingOperators(phrase, text) : [];
   const trailsOff = main && TRAILING_LINKS.has(phrase.chain?.link ?? '');
+  if (phrase.chain?.operators.at(-1) === 'almost' && !main) phrase.chain.operators.splice(-1, 1, 'looks');
   const { operators, question } = normaliseOperators([...(phrase.chain?.operators ?? []), ...closing], asked, trailsOff);
   return {
     kind: 'clause', type, ...(type === 'copula' ? { word: 'だ' } : lexemeOf(unit, builder)), operators, question, link,
@@ -51,13 +62,23 @@ function emptyClause(phrase: Phrase, builder: Builder, modified: Nominal | undef
   };
 }
 
-/** Pronouns and determiners change with negation and questions: 誰も, 何か. */
-function settlePronouns(clause: Clause, builder: Builder): void {
+/** Pronouns change with negation and questions (誰も, 何か), and some nouns with their predicate. */
+function settleNouns(clause: Clause, builder: Builder): void {
   for (const { value } of clause.arguments) {
-    if (value.kind === 'noun' && value.entry?.pos === 'pron') {
-      value.entry = chooseSense(builder.lexicon.lookup(value.word, 'pron'), { clause }) ?? value.entry;
-    }
+    if (value.kind !== 'noun' || (value.entry?.pos !== 'pron' && value.entry?.pos !== 'n')) continue;
+    const senses = builder.lexicon.lookup(value.word, value.entry.pos).filter(({ when }) => when.length > 0);
+    value.entry = fittingSense(senses, { clause }) ?? value.entry;
   }
+}
+
+/** ありませんか, できませんか: the negation only makes the question polite. */
+function softenNegativeQuestion(clause: Clause, { chain }: Phrase): void {
+  const { operators, entry } = clause;
+  if (!clause.question || clause.link !== 'main' && operators[0] !== 'can' || operators.at(operators.at(-1) === 'wonder' ? -2 : -1) !== 'not' || chain?.operators.includes('explained')) return;
+  if (clause.arguments.some(({ marks }) => marks.includes('しか')) || clause.adverbs.some((adverb) => has(adverb.entry, 'still'))) return;
+  const available = has(entry, 'existential') || (has(entry, 'schedule') && has(entry, 'state')) || entry?.word === '知る';
+  if (operators[0] === 'can') clause.operators = ['can', 'tentative'];
+  else if (available && operators.length === 1) clause.operators = [];
 }
 
 function addDependents(clause: Clause, phrase: Phrase, builder: Builder, phrases: Map<Argument, Phrase>): void {
@@ -78,12 +99,14 @@ function addDependents(clause: Clause, phrase: Phrase, builder: Builder, phrases
 }
 
 /** The clause that a predicate heads; `modified` is the noun that it hangs on, if any. */
-export function buildClause(phrase: Phrase, builder: Builder, modified?: Nominal): Clause {
+export function buildClause(written: Phrase, builder: Builder, modified?: Nominal): Clause {
+  const phrase = withoutCleft(written);
   const { lexicon, sentence } = builder;
   const clause = emptyClause(phrase, builder, modified);
   const phrases = new Map<Argument, Phrase>();
   addDependents(clause, phrase, builder, phrases);
   landFloatingQuantifiers(clause, builder);
+  regroup(clause);
   const own = lastWord(phrase).entries;
   const idiom = takeIdiom(clause, phrase, phrases, sentence.text, lexicon);
   for (const register of ['humble', 'honorific'] as const) if (idiom && has(usualSense(own), register)) clause.registers.push(register);
@@ -97,7 +120,10 @@ export function buildClause(phrase: Phrase, builder: Builder, modified?: Nominal
   settleSense(clause, entries, lexicon);
   if (clause.entry) delete clause.romanised;
   settleFreeTopic(clause);
-  settlePronouns(clause, builder);
+  // よね always looks for assent.
+  if (clause.link === 'main' && /よね$/.test(clause.text) && !/んだよね$|んですよね$/.test(clause.text) && !clause.operators.some((operator) => /^(?:want|volitional|request|imperative)/.test(operator))) clause.question = true;
+  softenNegativeQuestion(clause, phrase);
+  settleNouns(clause, builder);
   if (clause.link === 'main' && !clause.question && asksWh(clause) && !isConcessive(clause)) clause.question = true;
   return clause;
 }

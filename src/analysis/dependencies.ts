@@ -2,7 +2,7 @@ import { has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import { attachment, NEVER } from './attachment.js';
 import { canQuote, isAnimate, isVerb } from './phrase-traits.js';
-import { entryOf, isAttributive, lastWord, type Phrase } from './phrases.js';
+import { entryOf, isAttributive, lastWord, OPENS_MATTER, type Phrase } from './phrases.js';
 
 /** Keeps parsing linear, and trees shallow enough for transfer. */
 const MOST_CANDIDATES = 12;
@@ -45,7 +45,7 @@ export function parse(phrases: readonly Phrase[], lexicon: Lexicon): Phrase[] {
   const depths = new Map<Phrase, number>();
   for (let index = joined.length - 2; index >= 0; index--) {
     const phrase = joined[index] as Phrase;
-    if (endsBeforeFormula(phrase, phrases)) continue;
+    if (phrase.role === OPENS_MATTER || endsBeforeFormula(phrase, phrases)) continue;
     settleQuotation(phrase, joined.slice(index + 1, index + 9));
     if (isVocative(phrase, index, joined)) continue;
     // A plain verb before a comma ends its sentence more often than it modifies a noun.

@@ -1,17 +1,19 @@
 import { has } from '../lexicon/entry.js';
-import type { Argument, Sentence } from '../rqlf/source.js';
+import type { Argument, Constituent, Sentence } from '../rqlf/source.js';
 import { buildArgument } from './arguments.js';
 import type { Builder } from './builder.js';
 import { parse } from './dependencies.js';
 import { segment } from './lattice.js';
+import { endOfLeadIn } from './lead-ins.js';
 import { lexemeOf } from './nominals.js';
 import { isAnimate } from './phrase-traits.js';
-import { entryOf, isAttributive, lastWord, type Phrase, toPhrases } from './phrases.js';
+import { entryOf, isAttributive, lastWord, OPENS_MATTER, type Phrase, toPhrases } from './phrases.js';
 import type { Resources } from './resources.js';
 import { romanise } from './romanise.js';
 import { normalise, type RawSentence, splitSentences } from './sentences.js';
 import type { Token } from './tokenizer.js';
 import { TokenisedText } from './tokens.js';
+import { isA } from './traits.js';
 
 /** A sentence's analysis, with the steps that led to it. */
 export interface Analysis {
@@ -26,7 +28,7 @@ function aside(phrase: Phrase, builder: Builder): Argument {
   if (unit.category === 'connective') {
     return { role: 'connective', value: { kind: 'adverb', ...lexemeOf(unit, builder), adverbs: [], marks: [] }, marks: [] };
   }
-  const text = unit.category === 'stray' ? romanise(builder.sentence.reading(unit.start, unit.end)) : unit.word;
+  const text = unit.category === 'stray' ? romanise(builder.sentence.readingOf(unit.word)) : unit.word;
   if (unit.category === 'parenthesis') return { role: 'symbol', value: { kind: 'text', text, quotation: 'parenthesis', modifiers: [] }, marks: [] };
   return { role: unit.category, value: { kind: 'text', text, modifiers: [] }, marks: [] };
 }
@@ -43,6 +45,15 @@ function takeCause(roots: Phrase[], phrases: readonly Phrase[]): Map<Phrase, Phr
     if (cause && (isClause || isNoun) && roots.includes(cause)) causes.set(phrase, cause);
   });
   return causes;
+}
+
+/** One thanks for what is the hearer's: ご連絡ありがとう. */
+function causeOf(cause: Phrase, formula: Phrase, builder: Builder): Constituent {
+  const { value } = buildArgument({ ...cause, head: formula, role: undefined }, builder);
+  if (value.kind === 'noun' && !isA(value, 'concrete') && value.modifiers.every(({ type }) => type === 'quality')) {
+    value.modifiers.push({ type: 'of', role: 'の', value: { kind: 'person', person: 2, number: 'singular' } });
+  }
+  return value;
 }
 
 /** A connective opens the clause after it, where German inverts. */
@@ -63,12 +74,17 @@ function ending({ end }: RawSentence, parts: readonly Argument[]): Sentence['end
   return end || (last && last.kind !== 'text') ? '.' : '';
 }
 
-function analyseSentence(raw: RawSentence, resources: Resources): Analysis {
+function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true): Analysis[] {
   const sentence = new TokenisedText(raw.text, resources.tokenizer);
   const builder: Builder = { sentence, lexicon: resources.lexicon, asks: raw.end.includes('?') };
-  const phrases = toPhrases(segment(sentence, resources));
+  const phrases = toPhrases(segment(sentence, resources), resources.lexicon);
   for (const phrase of phrases) phrase.written = raw.text.slice(phrase.start, phrase.chain?.end ?? phrase.end);
   const roots = parse(phrases, resources.lexicon);
+  const cut = mayCut ? endOfLeadIn(roots, builder.asks) : undefined;
+  if (cut !== undefined) {
+    const pieces = [{ text: raw.text.slice(0, cut), end: '。' }, { text: raw.text.slice(cut).replace(/^[、 ]+/, ''), end: raw.end }];
+    return pieces.flatMap((piece) => analyseSentence(piece, resources, false));
+  }
   const causes = takeCause(roots, phrases);
   const shown = roots.filter((root) => ![...causes.values()].includes(root));
   const lastJoined = shown.findLast(({ kind }) => kind !== 'aside');
@@ -77,14 +93,14 @@ function analyseSentence(raw: RawSentence, resources: Resources): Analysis {
     if (root.kind === 'aside') {
       const part = aside(root, builder);
       const cause = causes.get(root);
-      if (cause && part.value.kind === 'formula') part.value.cause = buildArgument({ ...cause, head: root, role: undefined }, builder).value;
+      if (cause && part.value.kind === 'formula') part.value.cause = causeOf(cause, root, builder);
       if (part.role === 'stray') unparsed.push(raw.text.slice(root.start, root.end));
       return part;
     }
     const part = buildArgument(root, { ...builder, asks: builder.asks && root === lastJoined });
     const called = root.kind === 'nominal' && part.role === '' && part.marks.length === 0 && isAnimate(root);
     const afterthought = root === lastJoined;
-    if (!called && !afterthought && !(root.comma && (root.kind === 'predicate' || !root.role)) && !root.marks.includes('も')) {
+    if (!called && !afterthought && !(root.comma && (root.kind === 'predicate' || !root.role)) && root.chain?.form !== 'ending' && root.role !== OPENS_MATTER && !root.marks.includes('も')) {
       unparsed.push(raw.text.slice(root.start, root.end));
     }
     if (afterthought && root.kind !== 'predicate' && shown.some((other) => other !== root && other.kind === 'predicate' && !other.comma && isAttributive(other))) {
@@ -92,10 +108,10 @@ function analyseSentence(raw: RawSentence, resources: Resources): Analysis {
     }
     return { ...part, role: called && shown.length > 1 ? 'vocative' : part.role };
   });
-  return { sentence: { text: raw.text, parts: withConnectivesInside(parts), end: ending(raw, parts), unparsed }, tokens: sentence.tokens, phrases };
+  return [{ sentence: { text: raw.text, parts: withConnectivesInside(parts), end: ending(raw, parts), unparsed }, tokens: sentence.tokens, phrases }];
 }
 
 /** Analyses each sentence of an utterance. It is total: what does not parse comes back in pieces. */
 export function analyse(utterance: string, resources: Resources): Analysis[] {
-  return splitSentences(normalise(utterance)).map((raw) => analyseSentence(raw, resources));
+  return splitSentences(normalise(utterance)).flatMap((raw) => analyseSentence(raw, resources));
 }

@@ -1,3 +1,4 @@
+import { dictionaryUnits } from '../dictionary/units.js';
 import { has, type PartOfSpeech } from '../lexicon/entry.js';
 import { countsAs } from './chain.js';
 import { copulaUnits, predicateUnits } from './predicate-units.js';
@@ -66,7 +67,15 @@ function penalty(exit: Exit, unit: Unit): number {
   const entrance = kind === 'joins' ? 'join' : (kind ?? ENTRANCE_OF.get(unit.category) ?? 'noun');
   // Bare stems and fixed formulae are told from nouns by what precedes them.
   if (unit.chain?.form === 'bare' && exit !== 'case') return 6;
-  if (unit.category === 'formula' && exit === 'noun' && has(unit.entries[0], 'thank')) return 0;
+  if (unit.category === 'formula') {
+    const hasCause = has(unit.entries[0], 'thank') || has(unit.entries[0], 'apologise');
+    if (hasCause && (exit === 'noun' || exit === 'focus' || exit === 'case')) return exit === 'noun' ? 0 : 8;
+    // After an argument, 助かります is a predicate like any other.
+    if (exit === 'case' || exit === 'focus') return 45;
+  }
+  // After a noun, 中に and 前に are its postposition.
+  if (has(unit.entries[0], 'unbound') && (exit === 'noun' || exit === 'adverbial-noun')) return 14;
+  if (unit.category === 'postposition' && exit === 'adverbial-noun') return -2;
   if (unit.category === 'postposition' && exit === 'focus') return 6;
   return PENALTIES[exit][ENTRANCES.indexOf(entrance)] ?? NO;
 }
@@ -98,7 +107,7 @@ export function segment(sentence: TokenisedText, resources: Resources): Unit[] {
     const units = [
       ...patternUnits(sentence, start, lexicon), ...wordUnits(sentence, start, lexicon),
       ...predicateUnits(sentence, start, lexicon), ...(start > 0 ? copulaUnits(sentence, start) : []),
-      ...unknownUnits(sentence, start),
+      ...unknownUnits(sentence, start), ...dictionaryUnits(sentence, start, resources),
     ];
     for (const unit of units) {
       const own = unit.cost + (sentence.isBoundary(unit.end) ? 0 : SPLITS_TOKEN);

@@ -67,15 +67,26 @@ function asName(units: readonly Unit[], builder: Builder): Name | undefined {
   if (last.category === 'title') {
     const named = before.at(-1) as Unit;
     const common = named.category !== 'name' && (has(usualSense(named.entries), 'agent') || has(usualSense(named.entries), 'building'));
-    return common ? undefined : nameOf(before, entry, builder);
+    // Foreigners are called by their given names, which take no title.
+    const given = has(entry, 'suffix') && before.every(({ word }) => /^[ァ-ヺー]+$/.test(word));
+    return common ? undefined : { ...nameOf(before, given ? undefined : entry, builder), ...(given && { type: 'person' as const }) };
   }
   if (has(entry, 'rank') && before.every((unit) => isPersonalName(unit) || unit.category === 'name' && unit.entries.length === 0)) {
     return nameOf(before, entry, builder);
   }
-  if (before[0]?.category === 'name' && last.entries.length === 0 && last.category === 'noun') {
+  if (before[0]?.category === 'name' && (last.entries.length === 0 || has(entry, 'firm')) && last.category === 'noun') {
     return { ...nameOf(units, undefined, builder), type: 'organisation' };
   }
   return undefined;
+}
+
+/** 青葉電機の田中: a compound before a person's name names the firm, unless its head is a department or a post. */
+export function asFirm(units: readonly Unit[], builder: Builder): Name | undefined {
+  const entry = usualSense(units.at(-1)?.entries ?? []);
+  const describes = has(entry, 'agent') || has(entry, 'place') || has(entry, 'suffix');
+  if (units.length < 2 || (describes && !has(entry, 'firm')) || units.some(({ category }) => category !== 'noun' && category !== 'name')) return undefined;
+  const whole = { ...(units[0] as Unit), end: (units.at(-2) as Unit).end, category: 'noun' as const };
+  return { ...nameOf([whole, units.at(-1) as Unit], undefined, builder), type: 'organisation' };
 }
 
 function premodifier(unit: Unit, builder: Builder): Modifier {
@@ -104,6 +115,9 @@ function withTrailing(value: Nominal, unit: Unit, builder: Builder): Nominal | u
   return value;
 }
 
+/** 息子さん is the hearer's son. */
+const withHonorific = (value: Nominal): Nominal => (value.kind === 'noun' && has(value.entry, 'kin') ? { ...value, honorific: true } : value);
+
 export function buildHead(words: readonly Unit[], builder: Builder): Nominal {
   const units = words.filter(({ category }) => category !== 'prefix');
   const last = units.at(-1);
@@ -117,8 +131,12 @@ export function buildHead(words: readonly Unit[], builder: Builder): Nominal {
   }
   const name = asName(units, builder);
   if (name) return name;
-  if (last.category === 'title' && units.length > 1) return buildHead(before, builder);
+  if (last.category === 'title' && units.length > 1) return withHonorific(buildHead(before, builder));
   const head = single(last, builder);
+  // A社, B案: a letter labels its noun.
+  if (units.length === 2 && /^[A-Z]$/.test(units[0]?.word ?? '') && head.kind === 'noun') {
+    return { ...head, modifiers: [{ type: 'apposition', value: single(units[0] as Unit, builder) }] };
+  }
   if (head.kind !== 'person' && 'modifiers' in head) {
     const parts = units.slice(0, -1).filter(({ category, entries }) => category !== 'title' && (category !== 'affix' || entries.length > 0));
     head.modifiers.unshift(...parts.map((unit) => premodifier(unit, builder)));

@@ -2,7 +2,7 @@ import { has } from '../lexicon/entry.js';
 import type { Adverb, Clause, Modifier, Nominal } from '../rqlf/source.js';
 import type { Builder } from './builder.js';
 import { buildClause } from './clauses.js';
-import { buildHead, lexemeOf, personOf } from './nominals.js';
+import { asFirm, buildHead, lexemeOf, personOf } from './nominals.js';
 import { entryOf, lastWord, type Phrase } from './phrases.js';
 import { chooseSense } from './senses.js';
 import { isA, isAnimateValue, modifiersOf } from './traits.js';
@@ -26,7 +26,7 @@ function clauseModifier(phrase: Phrase, head: Nominal, builder: Builder): Modifi
   const clause = buildClause(phrase, builder, head);
   const others = clause.arguments.filter(({ value }) => value.kind !== 'gap');
   const plain = clause.type === 'adjective' && others.length === 0 && clause.linked.length === 0 && clause.link === 'relative';
-  if (plain && clause.operators.every((operator) => ['not', 'too', 'looks'].includes(operator))) {
+  if (plain && clause.operators.every((operator) => ['not', 'too', 'looks', 'somewhat'].includes(operator))) {
     const { word, entry, romanised, adverbs, operators } = clause;
     return { type: 'quality', quality: { kind: 'quality', word, entry, romanised, adverbs, operators }, asClause: clause };
   }
@@ -49,7 +49,8 @@ function modifierOf(phrase: Phrase, head: Nominal, builder: Builder): Modifier[]
     return owner ? [{ type: 'of', role: 'の', value: owner }] : entry ? [{ type: 'determiner', entry }] : [];
   }
   if (phrase.kind === 'predicate') return splitAdjectives(phrase).map((part) => clauseModifier(part, head, builder));
-  const value = buildNominal(phrase, builder);
+  const ofPerson = head.kind === 'name' && head.type === 'person' && phrase.dependents.length === 0;
+  const value = (ofPerson && asFirm(phrase.words, builder)) || buildNominal(phrase, builder);
   if (phrase.join === 'という') return [{ type: 'apposition', value }];
   const counted = bareCount(value);
   const counter = counted?.count.counter;
@@ -66,10 +67,12 @@ const isConjunct = (phrase: Phrase): boolean =>
   phrase.kind === 'nominal' && (phrase.join ? phrase.join !== 'の' && phrase.join !== 'という' : phrase.role === 'と' || !phrase.role);
 
 /** 彼のこと is just him, as the object of a feeling or a thought. */
-function withoutEmptyHead(value: Nominal): Nominal {
+function withoutEmptyHead(value: Nominal, underPostposition: boolean): Nominal {
   const [only, ...rest] = modifiersOf(value);
+  // 意見というもの
+  if (value.kind === 'noun' && value.word === 'もの' && rest.length === 0 && only?.type === 'apposition') return only.value;
   if (value.kind !== 'noun' || rest.length > 0 || only?.type !== 'of' || only.role !== 'の') return value;
-  if (value.word === 'こと' || value.word === 'ほう') return only.value;
+  if (value.word === 'こと' || value.word === 'ほう' || (value.word === '件' && underPostposition)) return only.value;
   // 人事部長の渡辺 and 銀行の方 keep their heads.
   return value;
 }
@@ -81,12 +84,22 @@ export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
   const modifiers = phrase.dependents.filter((other) => !conjuncts.includes(other)).flatMap((other) => modifierOf(other, head, builder));
   if (modifiers.length > 0 && head.kind === 'person') head = { ...head, modifiers };
   else if ('modifiers' in head) head.modifiers?.unshift(...modifiers);
-  head = withoutEmptyHead(head);
+  const owner = modifiers.findLast((modifier) => modifier.type === 'of');
+  if (owner && head.kind === 'noun' && head.entry?.pos === 'n') {
+    head.entry = chooseSense(lastWord(phrase).entries, { object: owner.value }) ?? head.entry;
+  }
+  head = withoutEmptyHead(head, phrase.postpositions !== undefined);
   if (phrase.marks.includes('elliptic')) {
     const entry = builder.lexicon.usual('の', 'n');
     head = { kind: 'noun', word: 'の', entry, modifiers: [{ type: 'of', role: 'の', value: head }] };
   }
   if (conjuncts.length === 0) return head;
+  // ジョン・スミス
+  const [given] = conjuncts;
+  if (given && conjuncts.length === 1 && builder.sentence.text[given.end - 1] === '・' && /^[ァ-ヺー]+$/.test(lastWord(given).word)) {
+    const first = buildNominal(given, builder);
+    if (first.kind === 'name' && 'word' in head) return { ...first, rest: [...first.rest, head], title: head.kind === 'name' ? head.title : undefined };
+  }
   const built = conjuncts.map((other) => buildNominal(other, builder));
   const items = [...built.flatMap((item) => (item.kind === 'coordination' ? item.items : [item])), head];
   const either = conjuncts.some(({ join }) => DISJUNCTIONS.has(join ?? '')) || built.some((item) => isA(item, 'coordination') && item.kind === 'coordination' && item.conjunction === 'or');

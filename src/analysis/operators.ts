@@ -3,6 +3,10 @@
  * sentence that trails off in が or けど.
  */
 const REWRITES: [RegExp, string][] = ([
+  ['past (?=had-better|experience|just|used-to|progressive )', ''],
+  ['progressive about-to ', 'progressive '],
+  ['progressive (?=(?:for-me )?(?:request|imperative))', ''],
+  ['feel not ', 'feel-like not '],
   ['explained not (?:probably )?(?:wonder )?\\? ', 'suppose '],
   ['explained not probably ', 'suppose '],
   ['explained not $', 'not '],
@@ -18,6 +22,11 @@ const REWRITES: [RegExp, string][] = ([
   ['receive (?:can (?:not )?|may )(?:wonder )?\\? ', 'ask-favour ? '],
   ['(?:for-me|request can) (?:not )?(?:wonder )?\\? ', 'ask-favour ? '],
   ['for-me (?:request|imperative) ', 'request '],
+  ['not try (?=request|imperative)', 'not '],
+  ['try (?=request|imperative|ask-favour)', 'be-sure '],
+  ['causative appreciate ', 'want-politely '],
+  ['can (?=want softened)', ''],
+  ['receive can ', 'receive '],
   ['receive want ', 'want-other '],
   ['(want|want-other) (softened )?(?:progressive )?~ ', '$1 softened '],
   ['softened progressive ', 'softened '],
@@ -37,6 +46,8 @@ const REWRITES: [RegExp, string][] = ([
   ['good-if (?:wonder )?\\? ', 'should ? '],
   ['why-not (?:\\? )?', 'why-not ? '],
   ['expected past ', 'supposed past '],
+  ['good-if past ', 'should past '],
+  ['plan progressive ', 'plan '],
   ['~ ', ''],
 ] as [string, string][]).map(([pattern, replacement]) => [new RegExp(`(?<=^| )${pattern.replace(/^\^/, '')}`, 'g'), replacement]);
 

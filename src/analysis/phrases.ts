@@ -1,4 +1,5 @@
 import { type Entry, has } from '../lexicon/entry.js';
+import type { Lexicon } from '../lexicon/index.js';
 import { usualSense } from '../lexicon/lexicon.js';
 import { type Chain, countsAs } from './chain.js';
 import { isNominal, type Unit } from './unit.js';
@@ -91,8 +92,21 @@ function addParticle(phrase: Phrase, unit: Unit, next: Unit | undefined): void {
 
 /** 来週でしたら without a subject of its own only raises a topic. */
 function raisesTopic({ chain }: Unit, before: Phrase | undefined): boolean {
-  const conditional = chain?.operators.length === 0 && (chain.link === 'if' || chain.link === 'when');
+  const conditional = chain?.operators.length === 0 && (chain.link === 'if' || chain.link === 'when' || chain.link === 'whenever');
   return conditional && before?.role !== 'が';
+}
+
+/** The role of 会議の件ですが、…, which names what the sentence is about and stands outside it. */
+export const OPENS_MATTER = 'のことですが';
+
+function opensMatter(phrases: readonly Phrase[], { chain }: Unit): boolean {
+  const matter = phrases.at(-1);
+  if (chain?.link !== 'but' || chain.operators.some((operator) => operator !== 'explained') || matter?.kind !== 'nominal') return false;
+  const since = phrases.findLastIndex((phrase) => phrase.kind === 'predicate' && !isAttributive(phrase));
+  const hasSubject = phrases.slice(since + 1, -1).some((phrase) => isTopic(phrase) || phrase.marks.includes('も'));
+  const entry = entryOf(matter);
+  const person = lastWord(matter).category === 'name' || has(entry, 'person') || matter.words.some(({ category }) => category === 'title');
+  return !hasSubject && !person && phrases.at(-2)?.role !== 'が' && entry?.pos !== 'adj' && (!matter.role || matter.role === 'について');
 }
 
 function addCopula(phrases: Phrase[], unit: Unit): void {
@@ -119,21 +133,28 @@ function supplyCopula(phrases: Phrase[]): void {
   const since = phrases.findLastIndex((phrase) => phrase.chain?.link !== 'nominal' && phrase.kind === 'predicate' && !isAttributive(phrase));
   const marksSubject = (phrase: Phrase): boolean => isTopic(phrase) || phrase.role === 'が' || phrase.marks.includes('も');
   const subject = phrases.slice(since + 1, index).findLastIndex(marksSubject) + since + 1;
-  if (subject <= since || (phrases[subject]?.role === 'が' && phrases.slice(subject, index).some(isAttributive))) return;
+  const proposes = last.kind === 'adverb' && has(entryOf(last), 'manner') && index > 0;
+  if (!proposes && subject <= since || (phrases[subject]?.role === 'が' && phrases.slice(subject, index).some(isAttributive))) return;
   const chain: Chain = { end: last.end, form: 'finite', operators: [], registers: [], question: false, steps: 0 };
   const rest = phrases.splice(index + 1);
   addCopula(phrases, { category: 'copula', start: last.end, end: last.end, word: 'だ', entries: [], cost: 0, chain });
   phrases.push(...rest);
 }
 
-export function toPhrases(units: readonly Unit[]): Phrase[] {
+/** 来週はですね、…: a copula with ね after a particle only holds the floor. */
+function isInterjected({ category, chain }: Unit, before: Phrase | undefined, next: Unit | undefined): boolean {
+  const marked = before !== undefined && (before.marks.includes('は') || ['が', 'を', 'に', 'で'].includes(before.role ?? '') || before.chain?.form === 'te');
+  return category === 'copula' && chain?.operators.join() === 'agreement' && next?.category === 'comma' && marked;
+}
+
+export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
   const phrases: Phrase[] = [];
   const parentheses: Phrase[] = [];
   units.forEach((unit, index) => {
     const { category } = unit;
     const current = phrases.at(-1);
     const attachable = current && current.kind !== 'aside' ? current : undefined;
-    if (category === 'space') return;
+    if (category === 'space' || isInterjected(unit, attachable, units[index + 1])) return;
     if (category === 'parenthesis') return void parentheses.push(open('aside', unit));
     if (category === 'comma') {
       if (current) current.comma = true;
@@ -141,6 +162,8 @@ export function toPhrases(units: readonly Unit[]): Phrase[] {
       if (!attachable) return void phrases.push(open('aside', { ...unit, category: 'stray' }));
       addParticle(attachable, unit, units[index + 1]);
       attachable.end = unit.end;
+    } else if (category === 'copula' && current && index < units.length - 1 && opensMatter(phrases, unit)) {
+      Object.assign(current, { role: OPENS_MATTER, postpositions: lexicon.lookup(OPENS_MATTER, 'postp'), end: unit.end });
     } else if (category === 'copula') {
       addCopula(phrases, unit);
     } else if (isNominal(category) || category === 'prefix' || category === 'affix' || category === 'title') {

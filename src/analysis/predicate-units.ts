@@ -1,4 +1,4 @@
-import type { Entry } from '../lexicon/entry.js';
+import { type Entry, has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import { type Chain, readChains } from './chain.js';
 import { matchAt } from './numbers.js';
@@ -6,7 +6,7 @@ import { type Stem, stemIndex } from './stems.js';
 import type { TokenisedText } from './tokens.js';
 import { type Unit, UNIT_COST } from './unit.js';
 
-const MOTION_FOLLOWS = /も?(?:行|い[くきっかこけ]|来|き[たてま]|くる|こ[なよ]|出|で[かた]|参|伺|上が|帰|戻|寄|立ち寄|やって|訪|いらっ)/y;
+const MOTION_FOLLOWS = /も?(?:[^、をはがてで]{1,8}[へに])?(?:行|い[くきっかこけ]|来|き[たてま]|くる|こ[なよ]|出|で[かた]|参|伺|上が|帰|戻|寄|立ち寄|やって|訪|いらっ)/y;
 const STEM_ENDINGS = new Map([
   ['v5う', 'い'], ['v5く', 'き'], ['iku', 'き'], ['v5ぐ', 'ぎ'], ['v5す', 'し'], ['v5つ', 'ち'], ['v5ぬ', 'に'], ['v5ぶ', 'び'],
   ['v5む', 'み'], ['v5る', 'り'], ['v1', ''], ['verbal', ''],
@@ -15,6 +15,8 @@ const STEM_ENDINGS = new Map([
 function chainPenalty({ text }: TokenisedText, chain: Chain): number {
   if (chain.link === 'errand' && !matchAt(MOTION_FOLLOWS, text, chain.end)) return Infinity;
   const pause = text[chain.end] === '、';
+  // けどね: a final particle ends the clause, or else it is the start of the next word.
+  if (chain.form === 'link' && /[ねえよさなあ]/.test(text.charAt(chain.end - 1)) && chain.link !== 'so-that' && !pause && chain.end < text.length) return 12;
   if (chain.form === 'i' && !pause) return 7 + chain.steps / 4;
   if (chain.link === 'purpose' && pause && text[chain.end - 2] === 'の') return 2;
   return chain.steps / 4;
@@ -35,7 +37,7 @@ export function inflectedUnits(sentence: TokenisedText, start: number, stem: Ste
   }
   const nounEnd = end + (STEM_ENDINGS.get(stem.form)?.length ?? 0);
   const asNoun = stem.form === 'na' || sentence.text.slice(end, nounEnd) === STEM_ENDINGS.get(stem.form);
-  if (asNoun && nounEnd > start + 1) units.push({ category: 'noun', start, end: nounEnd, word, entries, cost: cost + 6 });
+  if (asNoun && nounEnd > start + 1 && !entries[0]?.plain) units.push({ category: 'noun', start, end: nounEnd, word, entries, cost: cost + 6 });
   if (category === 'adjective' && sentence.text[end] === 'さ') {
     units.push({ category: 'noun', start, end: end + 1, word, entries, affix: 'さ', cost: cost + 3 });
   }
@@ -43,16 +45,17 @@ export function inflectedUnits(sentence: TokenisedText, start: number, stem: Ste
 }
 
 /** お待ちする, ご連絡ください: a stem inside an honorific frame. */
-function framedUnits(sentence: TokenisedText, start: number, stem: Stem, entries: readonly Entry[]): Unit[] {
+function framedUnits(sentence: TokenisedText, start: number, stem: Stem, entries: readonly Entry[], lexicon: Lexicon): Unit[] {
   const ending = STEM_ENDINGS.get(stem.form);
   const prefixed = /^[おご御]/.test(stem.text) && stem.form === 'verbal';
   const end = start + (prefixed ? 0 : 1) + stem.text.length;
   if (ending === undefined || !sentence.text.startsWith(ending, end)) return [];
+  const isNoun = stem.form === 'verbal' ? !prefixed : lexicon.lookup(sentence.text.slice(start, end + ending.length), 'n').length > 0;
   return readChains(sentence.text, end + ending.length, 'o')
-    .filter(({ steps }) => steps > 0)
+    .filter(({ steps, form, operators }) => steps > 0 && !(form === 'te' && operators[0] === 'progressive-or-plain'))
     .map((chain) => {
       // ご予定です is more often a noun than "you are planning".
-      const copular = chain.operators[0] === 'progressive-or-plain' ? (stem.form === 'verbal' && !prefixed ? 25 : 8) : 0;
+      const copular = chain.operators[0] === 'progressive-or-plain' ? (isNoun ? 25 : 8) : 0;
       const cost = UNIT_COST + stem.penalty + copular + chainPenalty(sentence, chain) + (prefixed ? 1 : 0);
       return { category: 'verb', start, end: chain.end, word: stem.word, entries, chain, cost };
     });
@@ -67,11 +70,20 @@ function* stemsAt(text: string, start: number, lexicon: Lexicon): Generator<Stem
 /** How far the tokenizer disagrees that this predicate starts here. */
 function disagreement(sentence: TokenisedText, start: number, stem: Stem): number {
   const placed = sentence.at(start);
-  if (placed?.token.basic_form === stem.word || placed?.token.surface_form === stem.text) return 0;
+  if (placed?.token.basic_form === stem.word) return 0;
+  const grammatical = placed && ['助詞', '助動詞', '動詞'].includes(placed.token.pos);
+  if (placed?.token.surface_form === stem.text && !grammatical) return 0;
   if (stem.effects && placed?.token.pos !== '名詞') return 1;
   const isKana = !/[^ぁ-ん]/.test(stem.text);
-  if (placed && (placed.token.pos === '動詞' || placed.token.pos === '形容詞')) return isKana ? 3 : 1;
-  return isKana && stem.text.length <= 2 ? 14 - 2 * stem.text.length : 2;
+  if (placed && (placed.token.pos === '動詞' || placed.token.pos === '形容詞')) return isKana ? 4 : 1;
+  return isKana && stem.text.length <= 2 ? (grammatical ? 22 : 14) - 2 * stem.text.length : 2;
+}
+
+/** 行った is 行う after an object, and 行く without one. */
+function valencyMismatch(text: string, start: number, entries: readonly Entry[]): number {
+  const transitive = entries.some((entry) => has(entry, 'tr'));
+  if (text[start - 1] === 'を') return transitive ? 0 : 1.25;
+  return transitive && !entries.some((entry) => has(entry, 'motion')) && !text.slice(Math.max(0, start - 15), start).includes('を') ? 1.25 : 0;
 }
 
 export function predicateUnits(sentence: TokenisedText, start: number, lexicon: Lexicon): Unit[] {
@@ -79,13 +91,14 @@ export function predicateUnits(sentence: TokenisedText, start: number, lexicon: 
   const units: Unit[] = [];
   const senses = ({ word, category }: Stem): readonly Entry[] => lexicon.lookup(word, category === 'verb' ? 'v' : 'adj');
   for (const stem of stemsAt(text, start, lexicon)) {
-    const cost = UNIT_COST + stem.penalty + disagreement(sentence, start, stem);
+    const mismatch = stem.category === 'verb' && stem.form !== 'verbal' && stem.text ? valencyMismatch(text, start, senses(stem)) : 0;
+    const cost = UNIT_COST + stem.penalty + disagreement(sentence, start, stem) + mismatch;
     units.push(...inflectedUnits(sentence, start, stem, senses(stem), cost));
-    if (stem.form === 'verbal' && /^[おご御]/.test(stem.text)) units.push(...framedUnits(sentence, start, stem, senses(stem)));
+    if (stem.form === 'verbal' && /^[おご御]/.test(stem.text)) units.push(...framedUnits(sentence, start, stem, senses(stem), lexicon));
   }
   if ('おご御'.includes(text.charAt(start))) {
     for (const stem of stemsAt(text, start + 1, lexicon)) {
-      if (stem.category === 'verb') units.push(...framedUnits(sentence, start, stem, senses(stem)));
+      if (stem.category === 'verb') units.push(...framedUnits(sentence, start, stem, senses(stem), lexicon));
       else {
         const polite = { ...stem, text: text.charAt(start) + stem.text, effects: ['+honorific'] };
         if (/[^ぁ-ん]/.test(stem.text)) units.push(...inflectedUnits(sentence, start, polite, senses(stem), UNIT_COST + 2));

@@ -37,6 +37,36 @@ const actionNounAsPassive: Reshaping = (clause, word, lexicon) => {
   return entries;
 };
 
+/** 明日は出張です, 午後は会議です: the noun tells what someone does or has at that time. */
+const nounAsOccupation: Reshaping = (clause, word, lexicon) => {
+  const noun = word === 'だ' ? clause.arguments.find(({ role, marks }) => role === 'predicate' || (role === '中' && marks.includes('predicate'))) : undefined;
+  if (noun?.value.kind !== 'noun') return undefined;
+  const subjects = clause.arguments.filter(({ role }) => role === OPEN || role === 'が');
+  const isDay = ({ value }: Argument): boolean => isA(value, 'time') && !isA(value, 'period');
+  if (!subjects.every((subject) => isDay(subject) || isA(subject.value, 'person'))) return undefined;
+  const spelt = [...noun.value.modifiers.map((part) => (part.type === 'compound' && 'word' in part.value ? part.value.word : '?')), noun.value.word];
+  const entries = lexicon.lookup(`${spelt.join('')}${noun.postposition?.word ?? ''}だ`, 'v');
+  const appointment = ['meeting', 'study', 'trip'].some((name) => isA(noun.value, name)) && subjects.length > 0;
+  if (entries.length === 0 && !appointment) return undefined;
+  for (const subject of subjects) subject.role = isDay(subject) ? 'time' : entries.length > 0 ? 'が' : 'は';
+  if (entries.length > 0) remove(clause, noun);
+  else noun.role = 'が';
+  return entries.length > 0 ? entries : lexicon.lookup('ある', 'v');
+};
+
+/** ご確認をお願いします asks the hearer to check; 変更をお願いしたい is the speaker's own wish. */
+const actionNounAsRequest: Reshaping = (clause, word, lexicon) => {
+  const noun = word === 'お願いする' ? clause.arguments.findLast(({ role }) => role === 'を' || role === OPEN) : undefined;
+  const entries = verbOf(noun, lexicon);
+  if (!noun || !entries || argumentOf(clause, 'に') || clause.operators.includes('past')) return undefined;
+  const honorific = noun.value.kind === 'noun' && noun.value.honorific;
+  const own = !honorific && (has(usualSense(entries), 'schedule') || has(usualSense(entries), 'acquire'));
+  clause.arguments = clause.arguments.flatMap((other) => (other === noun ? objectsOf(noun) : [other]));
+  clause.operators = [own ? (clause.question ? 'ask-leave' : 'want-politely') : clause.question ? 'ask-favour' : 'request'];
+  clause.registers = ['polite'];
+  return entries;
+};
+
 /** 寒くなる, きれいにする: the adjective is what something becomes. */
 const adjectiveAsResult: Reshaping = (clause, word, lexicon) => {
   if (word !== 'なる' && word !== 'する' && word !== '見える' && word !== '感じる' && word !== '思う') return undefined;
@@ -75,18 +105,34 @@ const actionNounAsErrand: Reshaping = (clause, word, lexicon) => {
 
 /** 彼に手伝ってもらう is 彼が手伝ってくれる, seen from the one who gains. */
 const receivingAsGiving: Reshaping = (clause) => {
-  if (!clause.operators.some((operator) => operator === 'receive' || operator.startsWith('want-other'))) return undefined;
+  if (!clause.operators.some((operator) => operator === 'receive' || operator === 'appreciate' || operator.startsWith('want-other'))) return undefined;
   const doer = clause.arguments.find(({ role, value }) => (role === 'に' || role === 'から') && isAnimateValue(value));
   const gainer = clause.arguments.find(({ role, value }) => (role === 'が' || role === OPEN) && isAnimateValue(value));
   if (gainer) gainer.role = 'beneficiary';
   if (doer) doer.role = 'が';
+  // 髪を切ってもらった: with no one named, it is something one has done.
+  const told = clause.operators[0] === 'receive' && !clause.question && (clause.link === 'main' || clause.operators.includes('past')) && !/いただ|頂/.test(clause.text.slice(-12));
+  if (!doer && told) {
+    clause.operators[0] = argumentOf(clause, 'を') ? 'have-done' : 'passive';
+    if (gainer) gainer.role = 'が';
+  }
+  return undefined;
+};
+
+/** 3時でもいいですか, こちらで構いません: what one can do with is the subject of the verdict. */
+const optionAsSubject: Reshaping = (clause, word, lexicon) => {
+  if (!lexicon.lookup(word).some((entry) => has(entry, 'accepts'))) return undefined;
+  const option = clause.arguments.findLast(({ role, marks }) => role === 'で' || (role === OPEN && marks.includes('でも')));
+  if (!option || argumentOf(clause, 'が')) return undefined;
+  const also = option.marks.includes('でも') || option.marks.includes('も');
+  Object.assign(option, { role: 'が', marks: [...(also && !clause.question ? ['も'] : []), 'option'] });
   return undefined;
 };
 
 export function reshape(clause: Clause, entries: readonly Entry[], lexicon: Lexicon): readonly Entry[] {
   const usual = usualSense(entries);
   const word = usual?.plain || (usual?.word ?? clause.word);
-  for (const reshaping of [receivingAsGiving, actionNounAsErrand, actionNounAsPassive, adjectiveAsResult]) {
+  for (const reshaping of [receivingAsGiving, optionAsSubject, nounAsOccupation, actionNounAsRequest, actionNounAsErrand, actionNounAsPassive, adjectiveAsResult]) {
     const real = reshaping(clause, word, lexicon);
     if (real) return real;
   }

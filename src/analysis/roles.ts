@@ -1,6 +1,7 @@
 import { type Entry, frameSlots, governs, has } from '../lexicon/entry.js';
 import type { Argument, Clause, Constituent, Noun } from '../rqlf/source.js';
-import { argumentOf, isA, isAnimateValue, isNominalValue, modifiersOf } from './traits.js';
+import { fittingSense } from './senses.js';
+import { argumentOf, entryOfValue, isA, isAnimateValue, isNominalValue, modifiersOf } from './traits.js';
 
 /** The role of a phrase whose particle is hidden by は or も, or dropped. */
 export const OPEN = '';
@@ -19,6 +20,26 @@ export function isTransitive(clause: Clause, entries: readonly Entry[]): boolean
 
 const isMeasure = (value: Constituent): boolean => value.kind === 'noun' && value.entry?.pos === 'counter' && !has(value.entry, 'classifier');
 
+const isHumble = (clause: Clause, entries: readonly Entry[]): boolean =>
+  (clause.registers.includes('humble') && !clause.operators.includes('progressive')) || has(clause.entry, 'humble') || entries.some((entry) => has(entry, 'humble'));
+
+/** Its form shows that a person acts, so that a thing cannot be its subject. */
+function needsAgent(clause: Clause): boolean {
+  if (clause.type !== 'verb' || has(clause.entry, 'thing') || clause.operators[0] === 'passive' || clause.operators[0] === 'resultative') return false;
+  const willed = clause.operators.some((operator) => WANTS_AGENT.has(operator) || /^(?:want|appreciate|receive|let-me|decide|can$)/.test(operator));
+  return willed || clause.registers.includes('honorific') || (isHumble(clause, []) && !has(clause.entry, 'existential')) || (clause.registers.includes('polite') && has(clause.entry, 'acquire'));
+}
+
+/** 店は開いている: a sense that names the noun's class tells its role. */
+function roleThatSelectsSense(argument: Argument, clause: Clause, entries: readonly Entry[]): string | undefined {
+  if (clause.type !== 'verb' || clause.operators[0] === 'passive') return undefined;
+  const roles = needsAgent(clause) ? ['を', 'に'] : ['が', 'を', 'に'];
+  return roles.filter((role) => !argumentOf(clause, role)).find((role) => {
+    const tried = { ...clause, arguments: clause.arguments.map((other) => (other === argument ? { ...other, role } : other)) };
+    return fittingSense(entries, { clause: tried })?.when.some((condition) => condition.startsWith(`${role}:`));
+  });
+}
+
 function openRole(argument: Argument, clause: Clause, entries: readonly Entry[], usual: Entry | undefined): string {
   const { value, marks } = argument;
   const free = (role: string): boolean => !argumentOf(clause, role);
@@ -32,11 +53,22 @@ function openRole(argument: Argument, clause: Clause, entries: readonly Entry[],
     if (stative && alone && marked && later.length === 0 && has(usual, 'evaluation')) return 'が';
     if (value.kind === 'time' || has(value.entry, 'day') || has(value.entry, 'season') || has(value.entry, 'wh') || !alone) return 'time';
   }
+  if (isA(value, 'price') && isMeasure(value) && clause.type === 'verb' && free('を') && has(usual, 'tr')) return 'を';
   if (isMeasure(value) && (clause.type === 'verb' || !marks.includes('topic'))) return 'extent';
   const animate = isAnimateValue(value);
+  // どのくらい時間がかかる: a bare question word of amount is no subject.
+  if (has(entryOfValue(value), 'wh') && has(entryOfValue(value), 'quantifier') && clause.type === 'verb' && !free('が')) return 'extent';
+  // それは心配です: what someone feels about is not the one who feels.
+  if (clause.type === 'adjective' && !animate && has(usual, 'emotion') && !has(usual, 'thing') && !takesExperiencer(usual) && governs(usual, 'に') && free('に')) return 'に';
   if (takesExperiencer(usual)) return free('は') && (animate && (!free('が') || later.length > 0 || value.kind === 'person' || value.kind === 'name')) ? 'は' : free('が') ? 'が' : 'は';
-  const transitive = clause.type === 'verb' && isTransitive(clause, entries) && free('を') && free('quote');
-  if (animate && free('が')) return 'が';
+  const selected = animate ? undefined : roleThatSelectsSense(argument, clause, entries);
+  if (selected) return selected;
+  const willed = clause.operators.some((operator) => WANTS_AGENT.has(operator));
+  const takesObject = willed || !free('が') || entries.some((entry) => has(entry, 'tr')) || clause.operators[0] === 'causative';
+  const transitive = clause.type === 'verb' && isTransitive(clause, entries) && takesObject && free('を') && free('quote');
+  // その方は存じません: a humble verb has the speaker's side as its subject.
+  if (animate && transitive && isHumble(clause, entries) && value.kind === 'noun' && has(value.entry, 'light')) return 'を';
+  if ((animate || (isA(value, 'vehicle') && has(usual, 'motion') && !has(usual, 'tr'))) && free('が') && (animate || !governs(usual, 'に') || !free('time') || !free('に'))) return 'が';
   if (has(usual, 'motion') && isA(value, 'place') && free('に') && free('へ') && !marks.includes('topic')) return 'に';
   if (transitive && !(has(usual, 'thing') && free('が') && !clause.operators.some((operator) => WANTS_AGENT.has(operator)))) {
     return later.length > 0 && free('が') && !isAnimateValue(later[0]?.value ?? value) ? 'が' : animate && !free('が') && !isAnimateValue(argumentOf(clause, 'が')?.value ?? value) ? 'は' : 'を';
@@ -68,8 +100,11 @@ function settleVoice(clause: Clause, entries: readonly Entry[], usual: Entry | u
     if (possible) return;
   }
   const polite = clause.registers.includes('polite');
-  const acts = !has(usual, 'tr') && !governs(usual, 'を') ? has(usual, 'motion') || !transitive : argumentOf(clause, 'を') !== undefined && clause.question;
-  if (!agent && acts && (polite || clause.link === 'relative') && !ongoing) {
+  const asked = clause.question || clause.link === 'question';
+  const subject = clause.arguments.find(({ role }) => role === 'が' || role === OPEN)?.value;
+  const withObject = argumentOf(clause, 'を') !== undefined && (asked || (!clause.operators.includes('past') && !has(usual, 'contact') && (!subject || isAnimateValue(subject))));
+  const acts = !has(usual, 'tr') && !governs(usual, 'を') ? has(usual, 'motion') || !transitive || (asked && !subject) : withObject || (asked && !subject && has(usual, 'think'));
+  if (!agent && acts && (polite || clause.link === 'relative' || clause.link === 'question' || clause.link === 'if') && (!ongoing || asked)) {
     clause.operators.shift();
     clause.registers.push('honorific');
   }
@@ -83,8 +118,14 @@ export function assignRoles(clause: Clause, entries: readonly Entry[], usual: En
   if (doubled.length > 1 && doubled[0]) doubled[0].role = 'は';
   for (const argument of clause.arguments) {
     if (argument.role === OPEN) argument.role = openRole(argument, clause, entries, usual);
-    else if (argument.role === 'に' && isTimeOfEvent(argument.value, clause, usual)) argument.role = 'time';
+    else if (argument.role === 'に' && isTimeOfEvent(argument.value, clause, usual) && !isNewTime(argument, clause, entries)) argument.role = 'time';
   }
+}
+
+/** 明日に回す: one of the senses asks for a time. */
+function isNewTime(argument: Argument, clause: Clause, entries: readonly Entry[]): boolean {
+  const moves = entries.some((entry) => has(entry, 'schedule') && entry.word !== 'する' && entry.when.some((condition) => /^に:.*time/.test(condition)));
+  return moves && clause.arguments.findLast(({ role }) => role === 'に') === argument;
 }
 
 /** 3時に is when it happens, unless it is the time that something is moved to. */
@@ -92,16 +133,18 @@ function isTimeOfEvent(value: Constituent, clause: Clause, usual: Entry | undefi
   if (!isA(value, 'time') || isMeasure(value)) return false;
   const target = has(usual, 'schedule') || ['する', 'なる'].includes(usual?.plain || (usual?.word ?? ''));
   const lastOfItsKind = clause.arguments.findLast(({ role }) => role === 'に' || role === 'predicate')?.value === value;
-  return !(target && lastOfItsKind && (governs(usual, 'に') || Boolean(usual?.plain)) && !(usual?.word === 'する' && isA(argumentOf(clause, 'を')?.value ?? value, 'activity')));
+  return !(target && lastOfItsKind && (governs(usual, 'に') || usual?.word === 'する' || Boolean(usual?.plain)) && !(usual?.word === 'する' && isA(argumentOf(clause, 'を')?.value ?? value, 'activity')));
 }
 
 /** 象は鼻が長い: a topic beside a subject owns it, where the predicate has no place for both. */
 export function settleFreeTopic(clause: Clause): void {
+  const thing = clause.arguments.find(({ role, marks, value }) => role === 'が' && marks.includes('topic') && value.kind === 'noun' && !isAnimateValue(value));
+  if (thing && !takesExperiencer(clause.entry) && needsAgent(clause) && !clause.operators.includes('can') && !has(entryOfValue(thing.value), 'speaker')) thing.role = 'は';
   const topic = argumentOf(clause, 'は');
   if (!topic || takesExperiencer(clause.entry) || governs(clause.entry, 'は') || has(clause.entry, 'existential')) return;
   const subject = argumentOf(clause, 'が');
   if (!subject) {
-    topic.role = 'が';
+    if (isAnimateValue(topic.value) || topic.value.kind === 'gap' || !needsAgent(clause)) topic.role = 'が';
   } else if (subject.value.kind === 'noun' && isNominalValue(topic.value) && canBeOwned(subject.value, topic.value)) {
     subject.value.modifiers.unshift({ type: 'of', role: 'の', value: topic.value });
     clause.arguments = clause.arguments.filter((argument) => argument !== topic);

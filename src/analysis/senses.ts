@@ -17,7 +17,9 @@ function valuesIn(role: string, { clause, object }: Setting): Constituent[] {
   if (role === 'の' && object) return [object];
   const roles = role === 'に' ? ['に', 'へ'] : role === 'を' ? ['を', 'extent'] : [role];
   const topical = (marks: readonly string[]): boolean => role === 'は' && marks.includes('topic');
-  return (clause?.arguments ?? []).filter((argument) => roles.includes(argument.role) || topical(argument.marks)).map(({ value }) => value);
+  return (clause?.arguments ?? [])
+    .filter((argument) => (roles.includes(argument.role) && !isA(argument.value, 'times')) || topical(argument.marks))
+    .map(({ value }) => value);
 }
 
 function holds(condition: string, setting: Setting): boolean {
@@ -31,17 +33,22 @@ function holds(condition: string, setting: Setting): boolean {
       return operators[0] === 'passive';
     case 'past':
       return operators.includes('past');
+    case 'nonpast':
+      return clause !== undefined && clause.type === 'verb' && !operators.includes('past') && !operators.includes('progressive');
     case 'negative':
       return operators.includes('not') || operators.includes('must-not') || operators.includes('no-longer');
     case 'question':
       return clause?.question ?? false;
     case 'honorific':
       return clause?.registers.some((register) => register === 'honorific' || register === 'polite') ?? false;
+    case 'respectful':
+      return clause?.registers.some((register) => register === 'honorific' || register === 'humble') ?? false;
     case 'clause':
       return [...(clause?.arguments.map(({ value }) => value) ?? []), ...(clause?.linked ?? [])]
         .some((value) => value.kind === 'clause' && CLAUSE_LINKS.has(value.link));
   }
   const [role = '', wanted] = condition.split(':');
+  if (role === 'with') return wanted?.split('/').some((name) => has(clause?.entry, name) || clause?.entry?.spellings.includes(name)) ?? false;
   if (object && wanted === undefined) return isA(object, role);
   const values = valuesIn(role, setting);
   if (wanted === undefined) return values.length > 0;
@@ -88,5 +95,7 @@ export function settleSense(clause: Clause, entries: readonly Entry[], lexicon: 
   clause.entry = entry;
   clause.word = entry.word;
   if (entry.when.includes('ている') && clause.operators[0] === 'progressive') clause.operators.shift();
+  const negation = has(entry, 'absorbs') ? clause.operators.indexOf('not') : -1;
+  if (negation >= 0) clause.operators.splice(negation, 1);
   if (entry.when.includes('passive') && clause.operators[0] === 'passive') clause.operators.shift();
 }

@@ -2,19 +2,32 @@ const CLOSERS = new Map([['「', '」'], ['『', '』'], ['“', '”']]);
 const PAIRS = new RegExp(`^(?:${[...CLOSERS].map(([open, close]) => `${open}[^${close}]*${close}`).join('|')})`);
 const URL = /https?:\/\/[!-~]*[\w/=#&%~+-]/y;
 const JAPANESE = '\\u3005\\u3041-\\u30ff\\u3400-\\u9fff';
+/* eslint-disable no-control-regex -- terminal logs and fixed-width exports leave these in text */
+const COLOUR_CODES = /\x1b\[[\d;]*m/g;
+const INVISIBLE = /[\0-\x08\x0e-\x1f\x7f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]|[\u{e0100}-\u{e01ef}]/gu;
+/* eslint-enable no-control-regex */
 
 export const hasJapanese = (text: string): boolean => new RegExp(`[${JAPANESE}]`).test(text);
 
 /** One spelling for what people type in several: widths, composed kana, commas, wave dashes, spaces between words. */
 export function normalise(text: string): string {
   return text
+    .replace(COLOUR_CODES, '')
+    .replace(INVISIBLE, '')
+    .replace(/(?<=[ぁ-ヺｦ-ﾝ])[゛゜]/g, (mark) => (mark === '゛' ? '\u3099' : '\u309a'))
     .replace(/…+|‥+/g, '\u2026')
     .split(/([\u2026\u2122\u2139\u203c\u2049\u24c2\u3297\u3299\u{1f200}-\u{1f2ff}])/u)
     .map((piece, index) => (index % 2 ? piece : piece.normalize('NFKC')))
     .join('')
-    .replace(/[〜〰∼]/g, '~')
-    .replace(/[\u200b\u2060\ufeff]/g, '')
+    .replace(/[〜〰∼∾⁓]/g, '~')
+    .replaceAll('\u2212', '-')
+    .replaceAll('\u2015', '\u2014')
     .replace(/\s+/g, ' ')
+    .replace(new RegExp(`(?<=[${JAPANESE}」』]) (?=[,.?!~…)])|(?<=[「『]) | (?=[」』、。])|(?<=\\d) (?=[:~] ?\\d)|(?<=\\d ?[:~]) (?=\\d)`, 'g'), '')
+    .replace(new RegExp(`(?<=[${JAPANESE}、。]) (?=[「『])|(?<=[」』~]) (?=[${JAPANESE}「『])|(?<=[${JAPANESE}]~) `, 'g'), '')
+    // 2,3日 is "two or three days", and 1、000円 a thousand yen.
+    .replace(new RegExp(`(?<=(?<![\\d,])\\d),(?=\\d[${JAPANESE}])`, 'g'), '、')
+    .replace(/(?<=\d)、(?=0\d\d(?!\d))/g, ',')
     .replace(new RegExp(`(?<=[${JAPANESE}」』)]),|,(?= ?[${JAPANESE}「])`, 'g'), '、')
     .replace(new RegExp(`(?<=[${JAPANESE}」』)])\\.(?!\\.)`, 'g'), '。')
     .replace(new RegExp(`(?<=[${JAPANESE}、。]) (?=[${JAPANESE}、。\\d])|(?<=\\d) (?=[${JAPANESE}])`, 'g'), '')

@@ -14,7 +14,8 @@ export interface Stem {
 const ICHIDAN = /[いきぎしじちにひびみりえけげせぜてでねへべめれ見出寝着得似煮居射経診観視]る$/;
 const RESPECTFUL = /(?:いらっしゃ|おっしゃ|仰|仰っしゃ|なさ|くださ|下さ|ござ|御座)る$/;
 
-export function verbStems(word: string): Stem[] {
+/** `cited` is the entry's first spelling: its kanji tell that しる conjugates as 知る does. */
+export function verbStems(word: string, cited = word): Stem[] {
   const stem = (cut: number, form: string, penalty = 0): Stem =>
     ({ text: word.slice(0, -cut), word, category: 'verb', form, penalty });
   if (word === 'する') return [stem(2, 'suru')];
@@ -23,7 +24,7 @@ export function verbStems(word: string): Stem[] {
   if (/(?:行|^い|[てで]い)く$/.test(word)) return [stem(1, 'iku')];
   if (RESPECTFUL.test(word)) return [stem(1, 'aru')];
   // Spelling does not tell いる "be" from いる "need", so the rarer conjugation stays possible.
-  if (ICHIDAN.test(word) || word === '出来る') return [stem(1, 'v1'), stem(1, 'v5る', 3)];
+  if ((ICHIDAN.test(word) && (ICHIDAN.test(cited) || !cited.endsWith('る'))) || word.endsWith('出来る') || word === 'できる') return [stem(1, 'v1'), stem(1, 'v5る', 3)];
   return [stem(1, `v5${word.at(-1)}`)];
 }
 
@@ -41,8 +42,8 @@ export function adjectiveStems(word: string): Stem[] {
   return [stem(word, /[なたる]$/.test(word) ? 'attr' : 'na')];
 }
 
-export function stemsOf({ pos }: Entry, spelling: string): Stem[] {
-  return pos === 'v' ? verbStems(spelling) : adjectiveStems(spelling);
+export function stemsOf({ pos, word }: Entry, spelling: string): Stem[] {
+  return pos === 'v' ? verbStems(spelling, word) : adjectiveStems(spelling);
 }
 
 export interface StemIndex {

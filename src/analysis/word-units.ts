@@ -48,6 +48,8 @@ function lexicalUnit(sentence: TokenisedText, start: number, end: number, entrie
     const prefix = sentence.at(start)?.token.pos === '接頭詞';
     return prefix || /[のなるうたがじ]$/.test(word) ? unit : undefined;
   }
+  // できれば, 残念ながら: a listed adverb wins over the clause of the same spelling, unless that has an argument.
+  if (category === 'adverb' && word.length > 2 && !/[がをに]/.test(sentence.text.charAt(start - 1))) return { ...unit, cost: Math.min(unit.cost, UNIT_COST + (sentence.isBoundary(start) ? 0 : 3)) };
   if (category === 'pronoun') return { ...unit, cost: unit.cost - 1.5 };
   if (category === 'noun' && has(entry, 'suffix')) return { ...unit, category: 'affix', cost: unit.cost + 1 };
   if (category !== 'formula') return unit;
@@ -103,7 +105,8 @@ export function patternUnits({ text }: TokenisedText, start: number, lexicon: Le
   const time = matchTime(text, start);
   if (time) units.push(unit('time', time.end, UNIT_COST - 3, { time: time.time }));
   for (const { end, count } of /[\d〇一二三四五六七八九十百千]/.test(text.charAt(start - 1)) && !time ? [] : matchCounts(text, start, lexicon)) {
-    const enough = text.slice(start, end) === '十分' && matchAt(NOT_MINUTES, text, end);
+    const written = text.slice(start, end);
+    const enough = (written === '十分' && matchAt(NOT_MINUTES, text, end)) || /^(?:半分|[一1]番|一行|八百|一方|一部)$/.test(written) || (written === '一度' && !/[にだきし]/.test(text.charAt(end)));
     units.push(unit('count', end, UNIT_COST + (enough ? 20 : count.counter ? -1 : 3), { count }));
   }
   const literal = matchAt(LITERAL, text, start);

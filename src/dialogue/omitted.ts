@@ -5,7 +5,7 @@ import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Constituent, Person, Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
 import { hearer, pronounFor, rememberReferents, salientPerson, salientThing, something, speaker, subjectOf } from './referents.js';
-import { isInvitation } from './speech-acts.js';
+import { isInvitation, isJointPlanning } from './speech-acts.js';
 import { defaultPerson, markedSubject, wantsPerson } from './subjects.js';
 
 /** Links after which the subject stays the same unless another is named. */
@@ -13,7 +13,7 @@ const CONTINUING = new Set(['te', 'then', 'simultaneously', 'errand', 'purpose',
 /** What people have, rather than what there merely is. */
 const OWNED = ['meeting', 'trip', 'work', 'study', 'plan', 'time', 'kin', 'money', 'idea', 'feeling', 'illness', 'associate', 'poss'];
 /** Operators that a て-clause shares with the clause after it. */
-const SHARED = new Set(['past', 'request', 'imperative', 'volitional', 'ask-favour', 'want', 'want-politely', 'must', 'should', 'had-better', 'intend']);
+const SHARED = new Set(['past', 'request', 'imperative', 'volitional', 'ask-favour', 'want', 'want-politely', 'appreciate', 'must', 'should', 'had-better', 'intend']);
 
 function supply(clause: Clause, role: string, value: Person): void {
   clause.arguments.unshift({ role, value, marks: ['guessed'] });
@@ -24,23 +24,31 @@ const samePerson = (a: Person | undefined, b: Person | undefined): boolean =>
 
 /** Fills the arguments that Japanese leaves out, clause by clause, and tracks whom the dialogue is about. */
 class Resolver {
-  constructor(public discourse: Discourse, private readonly lexicon: Lexicon) {}
+  constructor(public discourse: Discourse, private readonly lexicon: Lexicon, private readonly speaksForGroup: boolean) {}
 
   resolve(clause: Clause, asks: boolean, outer?: Person): void {
+    if (isJointPlanning(clause)) clause.operators = ['shall'];
     const role = this.subjectRole(clause);
     const named = role ? argumentOf(clause, role)?.value : subjectOf(clause);
     const person = role === 'は' || wantsPerson(clause);
     const marked = named ? undefined : markedSubject(clause, this.discourse);
-    const earlier = named || marked ? undefined : this.subjectBefore(clause, person);
+    const earlier = named || marked ? undefined : this.subjectBefore(clause, person, has(clause.entry, 'social') || has(clause.entry, 'obj') && !argumentOf(clause, 'を'));
     const inherited = outer && (outer.person !== 3 || outer.sex !== undefined || outer.number === 'plural') === person ? outer : undefined;
     const guess = marked ?? earlier ?? inherited ?? (person ? defaultPerson(clause, asks, this.discourse) : this.thing(clause));
+    if (this.speaksForGroup && guess.person === 1 && guess.guessed !== 'sentence') guess.number = 'plural';
     if (!named && role) supply(clause, role, guess);
+    if (!named && guess.guessed === 'discourse' && guess.sex) this.keepSalient();
     const own = named ? pronounFor(named, 'sentence') : { ...guess, guessed: 'sentence' };
     if (isInvitation(clause)) clause.operators = ['invite'];
     for (const linked of clause.linked) this.resolveLinked(linked, clause, asks, own);
     for (const { value } of clause.arguments) this.resolveInside(value, clause, asks, own ?? outer);
     this.discourse = rememberReferents(this.discourse, clause);
     this.supplyObjects(clause, own);
+  }
+
+  private keepSalient(): void {
+    const { person } = this.discourse;
+    if (person) this.discourse = { ...this.discourse, person: { ...person, age: 0 } };
   }
 
   /** Resolves the clauses and reflexives in a phrase. */
@@ -73,7 +81,7 @@ class Resolver {
       linked.operators.push(...shared);
       if (shared.includes('ask-favour')) linked.question = true;
     }
-    this.resolve(linked, asks && !detached, detached ? undefined : subject);
+    this.resolve(linked, asks && !detached && !['because', 'but'].includes(linked.link), detached ? undefined : subject);
     const inner = subjectOf(linked);
     linked.sharesSubject = inner !== undefined && samePerson(pronounFor(inner, ''), subject);
   }
@@ -94,10 +102,10 @@ class Resolver {
   }
 
   /** The subject named in an earlier clause of the same sentence carries on. */
-  private subjectBefore(clause: Clause, person: boolean): Person | undefined {
+  private subjectBefore(clause: Clause, person: boolean, needsObject = false): Person | undefined {
     for (const linked of clause.linked.toReversed()) {
       const named = linked.arguments.find(({ role, marks }) => ['が', 'は'].includes(role) && !marks.includes('guessed'));
-      const carries = named && (named.marks.includes('topic') || CONTINUING.has(linked.link) && linked.type === 'verb' && !has(linked.entry, 'existential') || !person);
+      const carries = named && (named.marks.includes('topic') || CONTINUING.has(linked.link) && !(needsObject && linked.registers.includes('polite')) && linked.type === 'verb' && !has(linked.entry, 'existential') || !person);
       const pronoun = carries && isAnimateValue(named.value) === person ? pronounFor(named.value, 'sentence') : undefined;
       const found = pronoun ?? this.subjectBefore(linked, person);
       if (found) return found;
@@ -113,7 +121,7 @@ class Resolver {
     const { entry, operators, registers } = clause;
     if (!entry || operators[0] === 'passive' || operators[0] === 'resultative') return;
     const lacks = (...roles: string[]): boolean => roles.every((role) => !argumentOf(clause, role));
-    const toMe = operators.some((operator) => /^(?:for-me|receive|request|ask-favour|want-other)/.test(operator)) || entry.word === 'くれる';
+    const toMe = operators.some((operator) => /^(?:for-me|receive|request|ask-favour|appreciate|want-other)/.test(operator)) || entry.word === 'くれる';
     const toYou = subject?.person === 1 && subject.number === 'singular' && (registers.includes('humble') || operators.includes('for-other') || (operators.includes('volitional') || operators.includes('ask-leave')));
     const other = toMe && subject?.person !== 1 ? speaker('benefactive') : toYou ? hearer('humble') : undefined;
     const slots = new Map(frameSlots(entry.enFrame));
@@ -121,12 +129,18 @@ class Resolver {
     const personal = addressed && (has(entry, 'speech') || has(entry, 'give') || has(entry, 'social'));
     if (personal && lacks('に', 'と', 'へ')) {
       const recipient = other ?? (slots.get('に') === 'obj' && lacks('を') ? (salientPerson(this.discourse) ?? (subject?.number === 'plural' ? undefined : subject?.person === 1 ? hearer('default') : speaker('default'))) : undefined);
-      if (recipient) supply(clause, 'に', recipient);
+      // 伝える passes a message on to someone else.
+      const absent = has(entry, 'relays') ? salientPerson(this.discourse) : undefined;
+      if (absent ?? recipient) supply(clause, 'に', (absent ?? recipient) as Person);
+      if (recipient && has(entry, 'speech')) return;
     }
     const governsClause = clause.linked.some(({ link }) => link === 'so-that');
-    if (slots.has('の') && lacks('の', 'に')) supply(clause, 'の', other ?? salientThing(this.discourse, this.lexicon));
+    if (slots.has('の') && lacks('の', 'に')) {
+      const owner = has(entry, 'schedule') || has(entry, 'acquire') ? undefined : (other ?? (this.discourse.thing && salientThing(this.discourse, this.lexicon)));
+      if (owner) supply(clause, 'の', owner);
+    }
     else if (takesExperiencer(entry) && lacks('が', 'を', 'quote', 'extent') && slots.get('が') === 'obj' && !slots.has('it') && (clause.type === 'adjective' || has(entry, 'obj'))) supply(clause, 'が', salientThing(this.discourse, this.lexicon));
-    else if (has(entry, 'obj') && !takesExperiencer(entry) && lacks('を', 'quote', 'について') && !governsClause && !(slots.get('に') === 'obj') && !clause.adverbs.some((adverb) => has(adverb.entry, 'pronominal'))) {
+    else if (has(entry, 'obj') && !takesExperiencer(entry) && lacks('を', 'quote', 'について') && !governsClause && lacks('extent') && !(slots.get('に') === 'obj') && !clause.adverbs.some((adverb) => has(adverb.entry, 'pronominal'))) {
       supply(clause, 'を', has(entry, 'social') ? (other ?? salientPerson(this.discourse) ?? hearer('default')) : salientThing(this.discourse, this.lexicon));
     }
   }
@@ -134,8 +148,12 @@ class Resolver {
 
 /** Adds the omitted arguments to a sentence, marked `guessed`, and returns the discourse after it. */
 export function resolveOmitted(sentence: Sentence, discourse: Discourse, lexicon: Lexicon): Discourse {
-  const resolver = new Resolver(discourse, lexicon);
-  for (const { value } of sentence.parts) {
+  // 弊社では扱っておりません: whoever names their own side speaks for it.
+  const speaksForGroup = /私ども|私共|(?:弊社|当社|当店|当院|うち|我々|私たち)(?:で|と|の(?:ところ|方|ほう))/.test(sentence.text);
+  const resolver = new Resolver(discourse, lexicon, speaksForGroup);
+  for (const part of sentence.parts) {
+    const { value } = part;
+    if (value.kind === 'noun') resolver.discourse = rememberReferents(resolver.discourse, { arguments: [{ ...part, role: 'は' }] });
     const cause = value.kind === 'formula' && value.cause;
     if (cause) resolver.resolveInside(cause, undefined, false, has(value.entry, 'thank') ? hearer('formula') : speaker('formula'));
     else resolver.resolveInside(value, undefined, false, undefined);

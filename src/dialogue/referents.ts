@@ -44,7 +44,7 @@ export function salientThing({ thing }: Discourse, lexicon: Lexicon): Person {
 }
 
 /** Remembers whom and what a clause was about. */
-export function rememberReferents(discourse: Discourse, clause: Clause): Discourse {
+export function rememberReferents(discourse: Discourse, clause: Pick<Clause, 'arguments'>): Discourse {
   let next = discourse;
   for (const { role, value, marks } of clause.arguments.toReversed()) {
     const pronoun = ['が', 'を', 'は', 'に'].includes(role) && !marks.includes('guessed') ? pronounFor(value, '') : undefined;

@@ -6,7 +6,7 @@ export type SpeechAct =
   | 'greet' | 'farewell' | 'thank' | 'apologise' | 'accept' | 'reject' | 'confirm' | 'propose' | 'request' | 'ask'
   | 'inform' | 'react' | 'filler';
 
-export const REQUESTS = ['request', 'imperative', 'ask-favour', 'ask-leave', 'let-me', 'want-other', 'want-other-politely'];
+export const REQUESTS = ['request', 'imperative', 'ask-favour', 'ask-leave', 'let-me', 'appreciate', 'want-other', 'want-other-politely'];
 
 /** 行きませんか invites; 行きませんでしたか and 知りませんか ask. */
 export function isInvitation(clause: Clause): boolean {
@@ -17,14 +17,22 @@ export function isInvitation(clause: Clause): boolean {
   return !stative && !asksWh(clause) && (!subject || (subject.kind === 'person' && subject.person !== 3));
 }
 
+/** 何時に集まる？ asks what we shall do. */
+export function isJointPlanning(clause: Clause): boolean {
+  const open = clause.question && clause.link === 'main' && clause.operators.length === 0 && !argumentOf(clause, 'が');
+  const settles = clause.word === 'する' && clause.arguments.some(({ role, value }) => role === 'に' && (isA(value, 'time') || isA(value, 'place')));
+  return open && !clause.registers.includes('honorific') && (settles || (has(clause.entry, 'joint') && !argumentOf(clause, 'に') && !argumentOf(clause, 'と')));
+}
+
 function actOfClause(clause: Clause): SpeechAct {
   const { operators, entry, question } = clause;
   const asksHow = argumentOf(clause, 'predicate')?.value;
-  if (operators.includes('volitional') || operators.includes('why-not') || isInvitation(clause)) return 'propose';
+  if (operators.includes('volitional') || operators.includes('why-not') || isInvitation(clause) || isJointPlanning(clause)) return 'propose';
   if (question && !operators.includes('past') && asksHow && has(entryOfValue(asksHow), 'manner')) return 'propose';
   if (question && clause.word === 'なる' && clause.arguments.some(({ value }) => isA(value, 'plan'))) return 'propose';
   if (operators.some((operator) => REQUESTS.includes(operator))) return 'request';
-  if (question) return 'ask';
+  if (operators.includes('settled')) return 'confirm';
+  if (question) return operators.includes('agreement') ? 'confirm' : 'ask';
   const aboutTime = clause.arguments.some(({ value }) => isA(value, 'time'));
   const negative = operators.includes('not') || operators.includes('no-longer') || has(entry, 'refuses');
   const verdict = has(entry, 'evaluation') || has(entry, 'schedule') && has(entry, 'state') || operators.includes('can');

@@ -5,26 +5,37 @@ import type { Discourse } from './discourse.js';
 import { both, hearer, salientPerson, speaker } from './referents.js';
 import { isInvitation } from './speech-acts.js';
 
-const HEARER_ACTS = ['request', 'imperative', 'ask-favour', 'want-other', 'want-other-politely', 'why-not', 'must-not', 'had-better'];
+const HEARER_ACTS = ['request', 'imperative', 'ask-favour', 'appreciate', 'want-other', 'want-other-politely', 'why-not', 'must-not', 'had-better'];
 const SPEAKER_ACTS = ['ask-leave', 'let-me', 'for-other', 'intend', 'decide'];
 const REPORTS = ['hearsay', 'seems', 'certain', 'expected'];
 
 const hasAny = ({ operators }: Clause, wanted: readonly string[]): boolean => operators.some((operator) => wanted.includes(operator));
 
+/** 席を外しております, 何時にお戻りですか: said of someone who was just asked for. */
+export function tellsWhereabouts({ entry }: Clause, { person }: Discourse): boolean {
+  return person !== undefined && person.age <= 1 && person.sex === 'unknown' && (has(entry, 'whereabouts') || entry?.word === 'いる');
+}
+
 /** The subject that the predicate's own form gives away, through modality or politeness. */
 export function markedSubject(clause: Clause, discourse: Discourse): Person | undefined {
   const { operators, registers, question } = clause;
   const third = discourse.person?.age !== undefined && discourse.person.age <= 1 ? salientPerson(discourse) : undefined;
+  const deliberates = hasAny(clause, ['had-better', 'must', 'need', 'should']) && hasAny(clause, ['suppose', 'agreement']);
+  if (deliberates && clause.type === 'verb' && !registers.includes('honorific') && wantsPerson(clause)) return both('modality');
   if (hasAny(clause, HEARER_ACTS) && !(question && hasAny(clause, ['had-better', 'must-not']))) return hearer('modality');
   if (hasAny(clause, SPEAKER_ACTS)) return question && hasAny(clause, ['intend', 'decide']) ? hearer('question') : speaker('modality');
   if (operators.includes('volitional')) {
     const offers = registers.includes('humble') || operators.includes('causative') || (question && !asksWh(clause) && (has(clause.entry, 'give') || has(clause.entry, 'offer')));
     return offers ? speaker('offer') : both('proposal');
   }
-  if (isInvitation(clause)) return both('proposal');
+  if (isInvitation(clause) || operators.includes('shall')) return both('proposal');
   if (clause.type === 'verb' && has(clause.entry, 'thing') && !operators.includes('can')) return undefined;
-  if (registers.includes('honorific') || operators.includes('receive')) return third && !operators.includes('receive') && third.sex !== undefined && discourse.person?.age === 0 ? third : hearer('honorific');
-  if (registers.includes('humble')) return clause.word === '言う' && operators.includes('past') && third ? third : speaker('humble');
+  if (registers.includes('honorific') || operators.includes('receive')) return third && !operators.includes('receive') && (discourse.person?.age === 0 || tellsWhereabouts(clause, discourse)) ? third : hearer('honorific');
+  if (registers.includes('humble')) {
+    if (clause.type === 'verb' && operators[0] === 'progressive' && !wantsPerson(clause)) return undefined;
+    const reported = has(clause.entry, 'speech') && operators.includes('progressive');
+    return third && (reported || tellsWhereabouts(clause, discourse)) ? third : speaker('humble');
+  }
   if (operators.includes('for-me')) return third ?? hearer('benefactive');
   if (operators.includes('may')) return question ? speaker('modality') : hearer('modality');
   if (question && hasAny(clause, ['should', 'had-better', 'must', 'must-not'])) return speaker('modality');
@@ -38,6 +49,8 @@ export function wantsPerson(clause: Clause): boolean {
   if (clause.type === 'verb') {
     if (operators[0] === 'resultative') return false;
     if (operators[0] === 'passive') return has(entry, 'speech') || has(entry, 'emotion') || has(entry, 'contact') || argumentOf(clause, 'を') !== undefined || clause.arguments.some(({ role, value }) => role === 'に' && isA(value, 'person'));
+    // 一万円になります is said of a thing, 医者になります of a person.
+    if (entry?.word === 'なる') return clause.arguments.some(({ role, value }) => role === 'に' && (isA(value, 'person') || isA(value, 'illness') || isA(value, 'age')));
     return !has(entry, 'thing') || operators[0] === 'causative';
   }
   if (clause.type === 'adjective') return has(entry, 'emotion') && !has(entry, 'thing') || has(entry, 'personal') || clause.registers.includes('honorific');
@@ -49,10 +62,13 @@ export function wantsPerson(clause: Clause): boolean {
 /** Who is meant when nothing shows it: one asks about the hearer and tells about oneself. */
 export function defaultPerson(clause: Clause, asks: boolean, discourse: Discourse): Person {
   const third = salientPerson(discourse);
-  if (third && (hasAny(clause, REPORTS) || (discourse.person?.age === 0 && !asks && clause.operators.includes('past')))) return third;
+  if (third && (hasAny(clause, REPORTS) || tellsWhereabouts(clause, discourse) || (discourse.person?.age === 0 && !asks && clause.operators.includes('past')))) return third;
   const ownThing = clause.arguments.some(({ value }) => value.kind === 'noun' && (value.honorific || modifiersOf(value).some((modifier) => modifier.type === 'of' && modifier.value.kind === 'person' && modifier.value.person === 2)));
-  if (asks && clause.operators.includes('can') && !clause.operators.includes('not') && (asksWh(clause) || ownThing || has(clause.entry, 'acquire') || has(clause.entry, 'schedule'))) return speaker('question');
+  if (asks && clause.operators.includes('can') && !clause.operators.includes('not') && (asksWh(clause) || ownThing || has(clause.entry, 'acquire') || has(clause.entry, 'schedule'))) {
+    return has(clause.entry, 'schedule') && argumentOf(clause, 'に') ? both('question') : speaker('question');
+  }
   if (asks && !clause.operators.includes('wonder')) return hearer('question');
-  const aboutHearer = clause.link === 'main' && (hasAny(clause, ['agreement', 'looks', 'seems', 'should']) || (clause.operators.at(-1) === 'need'));
+  const aboutHearer = clause.link === 'main' && (hasAny(clause, ['agreement', 'seems', 'should']) || (clause.type !== 'verb' && hasAny(clause, ['looks'])) || (clause.operators.at(-1) === 'need'));
+  if (clause.link === 'main' && clause.operators.join() === 'can' && /よ$/.test(clause.text) && argumentOf(clause, 'を')) return hearer('modality');
   return aboutHearer && !(clause.operators.join() === 'agreement' && clause.type === 'verb' && !has(clause.entry, 'state')) ? hearer('modality') : speaker('default');
 }

@@ -5,13 +5,26 @@ type Adjunct = NonNullable<Clause['adjuncts']>[number];
 const isWide = (adjunct: Adjunct): boolean =>
   'position' in adjunct && (['connective', 'sentence', 'frequency'].includes(adjunct.position) || (adjunct.fronted ?? false));
 
+const isConnective = (adjunct: Adjunct): boolean => 'position' in adjunct && adjunct.position === 'connective';
+
 /** Puts a connective before the first of several coordinated clauses. */
 function withConnectiveFirst(clause: Clause): Clause {
   const [first, ...others] = clause.coordinated ?? [];
-  const connectives = clause.adjuncts?.filter((adjunct) => 'position' in adjunct && adjunct.position === 'connective') ?? [];
+  clause.adjuncts?.sort((a, b) => Number(isConnective(b)) - Number(isConnective(a)));
+  const connectives = clause.adjuncts?.filter(isConnective) ?? [];
   if (!first || connectives.length === 0) return clause;
   const opened = withConnectiveFirst({ ...first.clause, adjuncts: [...connectives, ...(first.clause.adjuncts ?? [])] });
   return { ...clause, adjuncts: clause.adjuncts?.filter((adjunct) => !connectives.includes(adjunct)), coordinated: [{ ...first, clause: opened }, ...others] };
+}
+
+/** "I hear that, however, …" is "However, I hear that …". What only leads up to an appearance is no part of it. */
+function outOfComplement(clause: Clause): Clause {
+  const { object } = clause;
+  if (object?.kind !== 'clause') return clause;
+  const lifts = object.conjunction === 'like';
+  const inner = { ...object, adjuncts: object.adjuncts?.filter((adjunct) => !isConnective(adjunct)), ...(lifts && { coordinated: undefined }) };
+  const adjuncts = [...(object.adjuncts?.filter(isConnective) ?? []), ...(clause.adjuncts ?? [])];
+  return { ...clause, object: inner, adjuncts, ...(lifts && { coordinated: object.coordinated }) };
 }
 
 /**
@@ -19,7 +32,7 @@ function withConnectiveFirst(clause: Clause): Clause {
  * subject, sentence adverbs and linked clauses, then moves up to the wrapping verb.
  */
 export function raise(clause: Clause): Clause {
-  if (!clause.governs) return withConnectiveFirst(clause);
+  if (!clause.governs) return withConnectiveFirst(outOfComplement(clause));
   const { preceding, coordinated, please, ...inner } = clause.governs;
   const rises = (adjunct: Adjunct): boolean => isWide(adjunct) && (!inner.negated || ('position' in adjunct && adjunct.position !== 'frequency'));
   const controlled = clause.object ?? clause.indirect;

@@ -25,6 +25,10 @@ transfer(np(_, Counter, Modifiers0, _) ==> np(qterm(quant, bare, singular, _), N
     selectchk(count(Value, Counter, []), Modifiers0, Modifiers), has(Counter, label),
     entry(Counter, counter, Noun, _, _), modifiers(Modifiers, Counter, qterm(_, _, _, _), Items).
 
+% A社 → company A; 会議室3 → meeting room 3
+transfer(np(Q, Word, [apposition(Label)], _) ==> np(qterm(quant, bare, singular, _), Noun, [apposition(Phrase)])) :-
+    ( Label = text(_, []) ; Label = np(_, '', _, _) ), transfer(np(Q, Word) ==> np(_, Noun)), transfer(Label ==> Phrase).
+
 % 二回 → twice
 transfer(np(_, Counter, [count(Value, Counter, [])], _) ==> adv(Text, manner, [])) :-
     has(Counter, times), times_word(Value, Text), note(expressed(Value)).

@@ -22,8 +22,8 @@ transfer(clause(copula, Operators, Parts0) ==> Target) :-
 transfer(clause(verb('空く'), Operators, Parts0) ==> Target) :-
     has('空く', schedule), has('空く', state), \+ link(relative),
     selectchk(arg('が', Value, Marks), Parts0, Parts1),
-    (   Marks == [guessed] -> memberchk(arg(time, _, _), Parts1), Parts2 = Parts1
-    ;   is_a(Value, time), Parts2 = [arg(time, Value, Marks)|Parts1]
+    (   Marks == [guessed] -> Parts2 = Parts1
+    ;   is_a(Value, time), \+ Value = np(_, _, [quality(_, _)|_], _), Parts2 = [arg(time, Value, Marks)|Parts1]
     ),
     ( context(question) -> Who = pronoun(2, singular, []) ; Who = pronoun(1, singular, []) ),
     word(be_free, Verb),
@@ -31,25 +31,22 @@ transfer(clause(verb('空く'), Operators, Parts0) ==> Target) :-
 
 % 三時間かかります → It takes three hours. The amount is the object, whatever its particle.
 transfer(clause(verb('かかる'), Operators, Parts0) ==> Target) :-
-    select(arg(Role, Amount, Marks), Parts0, Parts1), memberchk(Role, [extent, 'が', 'を', '']), amount(Amount, Kind), !,
+    member(Role, [extent, 'を', 'が']), select(arg(Role, Amount, Marks), Parts0, Parts1), Marks \== [guessed], amount(Amount, Kind), !,
     ( selectchk(arg(_, np(_, '時間', [], _), _), Parts1, Parts2) -> true ; Parts2 = Parts1 ),
     word(Kind, Verb),
     ( Kind == take_time, how_long(Amount, Item) -> Measure = item(Item) ; Measure = arg('を', Amount, Marks) ),
-    ( memberchk(arg('が', _, _), Parts2) -> Frame = [] ; Frame = ['は'=subj, 'に'=subj] ),
-    build_clause(Verb, Frame, [state], Operators, [Measure|Parts2], Target).
+    without_guesses(Parts2, Parts),
+    (   memberchk(arg('が', _, _), Parts) -> Frame = []
+    ;   member(arg(Bearer, Value, _), Parts), memberchk(Bearer, ['は', 'に']), \+ is_a(Value, agent) -> Frame = [Bearer=subj]
+    ;   Frame = []
+    ),
+    build_clause(Verb, Frame, [state], Operators, [Measure|Parts], Target).
 
 amount(Value, cost) :- ( is_a(Value, price) ; is_a(Value, money) ), !.
 amount(Value, take_time) :- ( is_a(Value, period) ; is_a(Value, quantifier) ; Value = np(_, '時間', _, _) ), !.
 
 how_long(Amount, adv(Text, when, [wh])) :-
     ( Amount = pronoun(Word, []) ; Amount = np(_, '時間', [determiner(Word)], _) ), has(Word, wh), !, word(how_long, Text).
-
-% 3時で大丈夫です → 3 o'clock is fine. What one can do with is the subject.
-transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
-    has(Word, accepts),
-    selectchk(arg('が', _, [guessed]), Parts0, Parts1),
-    selectchk(arg('で', Value, _), Parts1, Parts),
-    transfer(clause(adjective(Word), Operators, [arg('が', Value, [])|Parts]) ==> Target).
 
 % これは私のです → This is mine.
 transfer(np(_, Word, [of('の', person(Person, Number, Kind, []))], _) ==> pronoun(Person, Number, [independent|Items])) :-

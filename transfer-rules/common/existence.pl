@@ -4,21 +4,36 @@ transfer(clause(verb(Word), Operators, Parts) ==> Target) :-
     has(Word, existential),
     existence(Word, Operators, Parts, Target).
 
+% 何かあれば → if anything comes up
+existence('ある', Operators, Parts, Target) :-
+    memberchk(arg('が', pronoun('何か', []), _), Parts), \+ memberchk(arg('に', _, _), Parts), \+ memberchk(arg('は', _, _), Parts),
+    ( link(if) ; link(when) ; context(past) ), !,
+    word(happen, Happen), build_clause(Happen, [], [sein], Operators, Parts, Target).
 % 会議があります → I have a meeting.
 existence(_, Operators, Parts, Target) :-
     memberchk(arg('は', Owner, _), Parts), memberchk(arg('が', _, _), Parts), \+ is_a(Owner, time), !,
     word(have, Have),
     build_clause(Have, ['は'=subj, 'が'=obj, 'に'=loc], [state], Operators, Parts, Target).
 % 庭に猫がいる → There is a cat in the garden.
-existence(_, Operators, Parts, Target) :-
-    memberchk(arg('が', Value, Marks), Parts), introduced(Value, Marks, Parts), !,
+existence(_, Operators0, Parts0, Target) :-
+    memberchk(arg('が', Value, Marks), Parts0), introduced(Value, Marks, Parts0), !,
     there_is(Verb, Slot, Dummy),
+    denied(Slot, Operators0, Parts0, Operators, Parts),
     build_clause(Verb, ['が'=Slot, 'に'=loc], [state], Operators, [item(subject(Dummy))|Parts], Target).
 % 田中さんはいますか → Is Mr. Tanaka there?
 existence(Word, Operators, Parts, Target) :-
     \+ ( member(arg(Role, _, _), Parts), ( Role = postposition(_) ; memberchk(Role, ['に', 'で', 'と', manner]) ) ),
     entry(Word, v, Verb, Frame, Traits), word(there, There),
     build_clause(Verb, Frame, [sein|Traits], Operators, [item(adv(There, where, []))|Parts], Target).
+
+% 空きはありません → There is no vacancy.
+denied(pred, [not|Operators], Parts0, Operators, [item(predicative(Phrase))|Parts]) :-
+    \+ context(question), \+ ( member(arg(Role, _, Marks), Parts0), ( Role == adverb ; memberchk(negative, Marks) ; memberchk('しか', Marks) ) ),
+    selectchk(arg('が', np(Q, Noun, Modifiers, Cues), _), Parts0, Parts),
+    \+ memberchk(determiner(_), Modifiers), \+ memberchk(count(_, _, _), Modifiers),
+    Phrase = np(qterm(_, indef, _, no), _, _), transfer(np(Q, Noun, Modifiers, Cues) ==> Phrase), !,
+    note(expressed(negation)).
+denied(_, Operators, Parts, Operators, Parts).
 
 introduced(np(_, _, _, Cues), Marks, Parts) :-
     \+ memberchk(determiner_is(def), Cues), \+ memberchk(genitive(person), Cues),

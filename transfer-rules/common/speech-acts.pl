@@ -12,14 +12,24 @@ transfer(clause(verb('なる'), [], Parts0) ==> Target) :-
     selectchk(arg('に', np(_, '予定', [determiner('どんな')], _), _), Parts0, Parts1),
     proposal(Parts1, Target).
 
-% 田中と申します → My name is Tanaka.
-transfer(clause(verb('申す'), [], Parts0) ==> Target) :-
-    selectchk(arg(Role, Name, _), Parts0, Parts1), memberchk(Role, ['と', quote]), Name \= embedded(_, _, _),
+% 田中と申します, 田中といいます → My name is Tanaka.
+transfer(clause(verb('申す'), [], Parts) ==> Target) :- introduction(Parts, Target).
+transfer(clause(verb('言う'), [], Parts) ==> Target) :- memberchk(arg('と', name(_, _, _, _), _), Parts), introduction(Parts, Target).
+
+introduction(Parts0, Target) :-
+    select(arg(Role, Name, _), Parts0, Parts1), memberchk(Role, ['と', quote]), Name \= embedded(_, _, _),
     selectchk(arg('が', person(1, _, _, _), _), Parts1, Parts2),
     ( selectchk(arg('に', _, [guessed]), Parts2, Parts) -> true ; Parts = Parts2 ),
     word(name, Noun), word(be, Be),
     Subject = np(qterm(quant, def, singular, _), Noun, [possessor(pronoun(1, singular, []))]),
     build_clause(Be, [], [state], [], [item(subject(Subject)), arg(predicate, Name, [])|Parts], Target).
+
+% この案をどう思いますか → What do you think of this plan?
+transfer(clause(verb('思う'), Operators, Parts0) ==> Target) :-
+    selectchk(arg(adverb, adverb('どう', _), _), Parts0, Parts1),
+    ( select(arg(Role, Matter, _), Parts1, Parts2), memberchk(Role, ['を', postposition('について')]) -> Parts = [arg('を', Matter, [])|Parts2] ; Parts = Parts1 ),
+    opinion(Parts, Verb, Preposition), word(what, What),
+    build_clause(Verb, ['を'=prep(Preposition)], [state], Operators, [item(object(word(What, [wh])))|Parts], Target).
 
 % 小林です → This is Kobayashi.
 transfer(clause(copula, [], Parts0) ==> Target) :-
@@ -40,7 +50,13 @@ transfer(clause(verb('お願いする'), Operators0, Parts0) ==> Target) :-
     ( Wish == arrangement, Form == question -> Subject = pronoun(1, plural, []) ; Subject = pronoun(1, singular, []) ).
 
 proposal(Parts0, Target) :-
-    ( selectchk(arg('が', _, [guessed]), Parts0, Parts1) -> true ; Parts1 = Parts0 ),
-    ( selectchk(arg('が', Value, _), Parts1, Parts) -> true ; selectchk(arg(Role, Value, _), Parts1, Parts), memberchk(Role, [time, 'で', 'から']) ),
+    without_guesses(Parts0, Spoken),
+    % 来週のご都合はいかがですか proposes the time, not the diary.
+    (   selectchk(arg('が', np(_, Diary, Modifiers, _), _), Spoken, Others), memberchk(Diary, ['都合', '予定', 'スケジュール']),
+        ( Modifiers = [of('の', Time)], is_a(Time, time) -> Parts1 = [arg(time, Time, [])|Others] ; memberchk(arg(time, _, _), Others), Parts1 = Others )
+    ->  true
+    ;   Parts1 = Spoken
+    ),
+    ( selectchk(arg('が', Value, _), Parts1, Parts) -> true ; select(arg(Role, Value, _), Parts1, Parts), memberchk(Role, [time, 'で', 'から']) ),
     \+ is_a(Value, state), \+ is_a(Value, weather),
     how_about(Value, Parts, Target).

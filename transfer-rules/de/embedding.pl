@@ -1,5 +1,6 @@
 % conjunction(Link, Summary, Place, Word): how a finite clause joins the next.
 
+conjunction(because, _, coordinated, '') :- link(main), context(question).
 conjunction(because, _, preceding, da) :- link(main).
 conjunction(because, _, following, weil).
 conjunction(for, _, following, weil).
@@ -13,6 +14,8 @@ conjunction(when, _, preceding, wenn).
 conjunction(whenever, _, preceding, wenn).
 conjunction('at-time', _, preceding, wenn).
 conjunction(if, _, preceding, wenn).
+conjunction(unless, _, following, 'außer wenn').
+conjunction('as-if', _, following, 'als ob').
 conjunction('even-if', _, preceding, 'auch wenn').
 conjunction('as-long-as', _, preceding, solange).
 conjunction('every-time', _, preceding, 'immer wenn').

@@ -29,6 +29,8 @@ auxiliary(decide, 'beschließen', to, []).
 auxiliary(attempt, versuchen, to, []).
 auxiliary(try, versuchen, to, []).
 auxiliary(begin, 'an|fangen', to, []).
+auxiliary(fail, 'versäumen', to, []).
+auxiliary('have-done', lassen, bare, []).
 auxiliary(forget, vergessen, to, []).
 auxiliary(seems, scheinen, to, []).
 auxiliary('about-to', wollen, bare, [adv(gerade, sentence, [])]).
@@ -40,9 +42,13 @@ particle_of(will, tense(future)).
 particle_of(probably, adv(wohl, sentence, [])) :- \+ context(likely_adverb).
 particle_of(maybe, adv(vielleicht, sentence, [])) :- \+ context(likely_adverb).
 particle_of(suppose, adv(vielleicht, sentence, [])) :- \+ link(quote).
+particle_of(looks, adv(voraussichtlich, sentence, [])) :- register(polite).
 particle_of(looks, adv(wohl, sentence, [])).
 particle_of(always, adv(immer, frequency, [])).
 particle_of(habit, adv(immer, frequency, [])).
+particle_of(often, adv(oft, frequency, [])).
+particle_of(means, adv(also, sentence, [])) :- link(main).
+particle_of('be-sure', adv(unbedingt, sentence, [])).
 particle_of(tend, adv(oft, frequency, [])).
 particle_of(sometimes, adv(manchmal, frequency, [])).
 particle_of(almost, adv(fast, sentence, [])).
@@ -66,6 +72,7 @@ particle_of(experience, [tense(past), adv('schon einmal', sentence, [])]).
 
 % matrix(Operator, Clause, Target): the operator is a clause of its own around this one.
 matrix(hearsay, clause(Verb, Items), clause('hören', [subject(pronoun(1, singular, [])), tense(past), object(clause(Verb, [conjunction(dass)|Items]))])).
+matrix(glad, clause(Verb, Items), clause('froh sein', [subject(pronoun(1, singular, [])), object(clause(Verb, [conjunction(dass)|Items]))])).
 matrix(feel, clause(Verb, Items), clause('das Gefühl haben', [subject(pronoun(1, singular, [])), object(clause(Verb, [conjunction(dass)|Items]))])).
 matrix('good-if', clause(Verb, Items), clause(hoffen, [subject(pronoun(1, singular, [])), object(clause(Verb, [conjunction(dass)|Items]))])).
 matrix(like, clause(Verb, Items0), clause(Verb, [pp(wie, Phrase, complement)|Items])) :- selectchk(predicative(Phrase), Items0, Items).
@@ -74,6 +81,11 @@ wish('want-other', 'möchten', []).
 wish('want-other-politely', 'möchten', []).
 
 wish_clause(Verb, Items, _, clause(Inner, InnerItems), clause(Verb, [object(clause(Inner, [conjunction(dass)|InnerItems]))|Items])).
+
+appreciation('dankbar sein', [indirect(pronoun(2, singular, []))]).
+
+opinion(Parts, halten, 'von+dat') :- memberchk(arg('を', _, _), Parts), !.
+opinion(_, meinen, '').
 
 passivises(obj).
 

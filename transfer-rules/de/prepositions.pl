@@ -87,6 +87,8 @@ direction_of(from, 'in+dat', _, 'aus+dat') :- !.
 direction_of(from, _, _, 'von+dat').
 
 special_preposition('bis zu+dat', word(wann, Items), Position, pp('bis+acc', word(wann, Items), Position)).
+special_preposition('bis zu+dat', adv(Text, _, _), Position, adv(Limit, Position, [])) :-
+    ( atom_concat('am ', Day, Text) -> atom_concat('bis zum ', Day, Limit) ; atom_concat('bis ', Text, Limit) ).
 special_preposition(when, word('wie viel Uhr', Items), Position, pp('um+acc', word('wie viel Uhr', Items), Position)).
 special_preposition(when, word('welcher Tag', _), _, adv('an welchem Tag', when, [wh])).
 special_preposition('bis zu+dat', word('wie viel Uhr', Items), Position, pp('bis+acc', word('wie viel Uhr', Items), Position)).
@@ -117,3 +119,9 @@ place_word('どこか', irgendwo, irgendwohin, irgendwoher, []).
 place_word('どこでも', 'überall', 'überallhin', 'von überall', []).
 place_word('どこも', Text, Goal, Text, []) :- entry('どこも', pron, Text, _, _), atom_concat(Text, hin, Goal).
 place_word('うち', 'zu Hause', 'nach Hause', 'von zu Hause', []).
+
+% 今日中に → noch heute
+within(Fields, focus(noch, pp(when, time(Fields, []), when), '')).
+
+% 明後日までに → bis übermorgen
+sets_limit(Preposition) :- memberchk(Preposition, ['bis zu+dat', 'ab+dat', 'seit+dat']).

@@ -10,6 +10,15 @@ word(or, oder).
 word(that, dass).
 word(whether, ob).
 word(no_matter, egal).
+word(if, wenn).
+word(what, was).
+word(much, viel).
+word(somewhat, etwas).
+word(a_little, etwas).
+word(start, beginnen).
+word(happen, passieren).
+word(by_amount, 'um+acc').
+word(when_and_where, 'wann und wo').
 word(too, zu).
 word(very, sehr).
 word(so, so).
@@ -73,9 +82,16 @@ adjective_as_degree(Lemma, Lemma).
 
 day_part_noun(morning, noun('Morgen', m, 'Morgen', [])).
 day_part_noun(forenoon, noun('Vormittag', m, 'Vormittage', [])).
+day_part_noun(noon, noun('Mittag', m, 'Mittage', [])).
 day_part_noun(afternoon, noun('Nachmittag', m, 'Nachmittage', [])).
 day_part_noun(evening, noun('Abend', m, 'Abende', [])).
 day_part_noun(night, noun('Nacht', f, 'Nächte', [])).
+
+softener('ちょっと', adv(kurz, manner, [])).
+softener('先に', adv('schon einmal', sentence, [])).
+softener('一度', adv(einmal, sentence, [])).
+
+in_a_party_of(Value, Text) :- integer(Value), nth1(Value, [allein, 'zu zweit', 'zu dritt', 'zu viert', 'zu fünft', 'zu sechst'], Text).
 
 affix('全体', adj(ganz, [])).
 affix('済み', adj(erledigt, [])).

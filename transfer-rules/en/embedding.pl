@@ -12,6 +12,8 @@ conjunction(when, Summary, preceding, when) :- ( context(past) ; memberchk(class
 conjunction(when, _, preceding, if).
 conjunction(whenever, _, preceding, when).
 conjunction(if, _, preceding, if).
+conjunction(unless, _, following, unless).
+conjunction('as-if', _, following, 'as if').
 conjunction('even-if', _, preceding, 'even if').
 conjunction('as-long-as', _, preceding, 'as long as').
 conjunction('at-time', _, preceding, when).

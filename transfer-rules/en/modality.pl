@@ -1,13 +1,14 @@
 % auxiliary(Operator, Verb, Form, Items): the operator is a verb that governs the clause in this form.
 
 auxiliary(can, can, bare, []).
+auxiliary(want, 'would like', to, []) :- register(polite), \+ context(past), \+ context(negative), \+ link(relative).
 auxiliary(want, want, to, []).
 auxiliary('want-politely', 'would like', to, []).
 auxiliary(must, have, to, []).
 auxiliary('must-not', must, bare, [negated]).
 auxiliary(need, need, to, []).
 auxiliary(should, should, bare, []).
-auxiliary('had-better', should, bare, []) :- context(question).
+auxiliary('had-better', should, bare, []) :- ( context(question) ; subject(person(1, plural, _, _)) ; register(polite) ; \+ link(main) ).
 auxiliary('had-better', 'had better', bare, []).
 auxiliary(may, may, bare, []).
 auxiliary(maybe, may, bare, []).
@@ -21,18 +22,22 @@ auxiliary(invite, 'would like', to, []).
 auxiliary('ask-favour', can, bare, [tense(conditional), mood(question)]).
 auxiliary('ask-leave', may, bare, [mood(question)]).
 auxiliary(intend, 'be going', to, []).
-auxiliary(plan, plan, to, []).
+auxiliary(plan, plan, to, []) :- subject(Subject), \+ names_thing(Subject).
+auxiliary(plan, 'be scheduled', to, []).
 auxiliary(decide, decide, to, []).
 auxiliary(attempt, try, to, []).
 auxiliary(try, try, to, []).
-auxiliary('try-out', try, gerund, []).
+auxiliary('try-out', try, gerund, []) :- ( context(past) ; \+ subject(person(1, _, _, _)) ).
 auxiliary(begin, begin, to, []).
 auxiliary(continue, keep, gerund, []).
 auxiliary(finish, finish, gerund, []).
 auxiliary(forget, forget, to, []).
+auxiliary(fail, fail, to, []).
+auxiliary('be-sure', 'be sure', to, []).
 auxiliary(tend, tend, to, []).
 auxiliary(seems, seem, to, []).
-auxiliary(looks, 'be likely', to, []).
+auxiliary(looks, 'be going', to, []) :- ( link(if) ; link(when) ).
+auxiliary(looks, 'be likely', to, []) :- ( \+ link(main), \+ link(because), \+ link(but) ; context(question) ; context(past) ).
 auxiliary('about-to', 'be about', to, []).
 auxiliary('used-to', used, to, []).
 auxiliary('come-to', come, to, []).
@@ -43,10 +48,12 @@ auxiliary(arranged, 'be going', to, []).
 particle_of(will, tense(future)).
 particle_of(probably, adv(probably, sentence, [])) :- \+ context(likely_adverb), \+ context(action).
 particle_of(probably, tense(future)) :- context(action).
-particle_of(suppose, adv(perhaps, sentence, [])) :- \+ link(quote).
+particle_of(suppose, adv(maybe, sentence, [])) :- \+ link(quote).
 particle_of(progressive, progressive).
 particle_of(always, adv(always, frequency, [])).
 particle_of(habit, adv(always, frequency, [])).
+particle_of(often, adv(often, frequency, [])).
+particle_of(means, adv(so, connective, [])) :- link(main).
 particle_of(sometimes, adv(sometimes, frequency, [])).
 particle_of(almost, adv(almost, sentence, [])).
 particle_of(merely, adv(only, sentence, [])).
@@ -63,6 +70,14 @@ particle_of('why-not', [negated, adv(why, sentence, [wh]), mood(question)]).
 
 % matrix(Operator, Clause, Target): the operator is a clause of its own around this one.
 matrix(hearsay, Clause, clause(hear, [subject(pronoun(1, singular, [])), object(Clause)])).
+matrix(glad, Clause, clause('be glad', [subject(pronoun(1, singular, [])), object(Clause)])).
+% 遅れそうです → It looks like I will be late.
+matrix(looks, clause(Verb, Items), clause(look, [subject(pronoun(3, singular, [])), object(clause(Verb, [conjunction(like), tense(future)|Items]))])) :-
+    \+ context(negative).
+matrix(looks, Clause, clause('be likely', [governs(to, Clause)])).
+% 髪を切ってもらった → I had my hair cut.
+matrix('have-done', clause(Verb, Items0), clause(have, [subject(Subject), object(Thing), governs(bare, clause(Verb, [passive(process)|Items]))])) :-
+    selectchk(subject(Subject), Items0, Items1), selectchk(object(Thing), Items1, Items).
 matrix(feel, Clause, clause(feel, [subject(pronoun(1, singular, [])), object(Clause)])).
 matrix(wonder, clause(Verb, Items), clause(wonder, [subject(pronoun(1, singular, [])), mood(declarative), object(clause(Verb, [If|Items]))])) :-
     link(main), ( context(wh) -> If = [] ; If = conjunction(if) ).
@@ -79,6 +94,13 @@ wish('want-other-politely', 'would like', []).
 
 wish_clause(Verb, Items, Doer, Clause, clause(Verb, [object(Doer), governs(to, Clause)|Items])).
 
+appreciation('appreciate it', []).
+
+names_thing(person(3, _, Kind, _)) :- \+ memberchk(Kind, [male, female, unknown]).
+names_thing(noun(_, Person, _)) :- names_thing(Person).
+
+opinion(_, think, of).
+
 passivises(obj).
 passivises(iobj).
 
@@ -88,6 +110,11 @@ polite_wish(thing, question, have, ['ask-favour'], []).
 polite_wish(arrangement, statement, 'make it', ['want-politely'], []).
 polite_wish(arrangement, question, 'make it', ['ask-favour'], []).
 
-how_about(Value, Parts, focus(Before, pp('how about', Phrase, complement), '')) :-
-    transfer(Value ==> Phrase),
-    ( Parts = [] -> Before = '' ; Parts = [arg(adverb, Adverb, _)], transfer(Adverb ==> adv(Before, _, _)) ).
+% 駅で3時はどう → How about 3 o'clock at the station?
+how_about(Value, Parts0, word(Opening, [pp('', Phrase, complement)|Items])) :-
+    \+ memberchk(arg(linked, _, _), Parts0),
+    (   select(arg(adverb, Adverb, _), Parts0, Parts), transfer(Adverb ==> adv(Before, connective, _))
+    ->  atom_concat(Before, ' how about', Opening)
+    ;   Opening = 'how about', Parts = Parts0
+    ),
+    transfer(Value ==> Phrase), parts(Parts, [], [], Items).

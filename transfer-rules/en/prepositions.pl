@@ -118,3 +118,10 @@ place_word('どこか', somewhere, []).
 place_word('どこでも', anywhere, []).
 place_word('どこも', Text, []) :- entry('どこも', pron, Text, _, _).
 place_word('うち', 'at home', []).
+
+% 今週中に → by the end of this week; 4月中に → in April
+within(Fields, pp('by the end of', time(Fields, []), when)) :- \+ memberchk(day_part(_), Fields), ( memberchk(relative(_, _), Fields) ; memberchk(weekday(_), Fields) ), !.
+within(Fields, pp(when, time(Fields, []), when)).
+
+% 前日までに → by the day before
+sets_limit(Preposition) :- memberchk(Preposition, [by, until, from, since]).

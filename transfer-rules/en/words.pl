@@ -10,6 +10,15 @@ word(or, or).
 word(that, that).
 word(whether, if).
 word(no_matter, 'no matter').
+word(if, if).
+word(what, what).
+word(much, much).
+word(somewhat, fairly).
+word(a_little, 'a little').
+word(start, start).
+word(happen, happen).
+word(by_amount, by).
+word(when_and_where, 'when and where').
 word(too, too).
 word(very, very).
 word(so, so).
@@ -77,9 +86,16 @@ adjective_as_degree(Lemma, Text) :- atom_concat(Lemma, ly, Text).
 
 day_part_noun(morning, morning).
 day_part_noun(forenoon, morning).
+day_part_noun(noon, noon).
 day_part_noun(afternoon, afternoon).
 day_part_noun(evening, evening).
 day_part_noun(night, night).
+
+softener('ちょっと', []).
+softener('一度', []).
+
+in_a_party_of(1, alone).
+in_a_party_of(2, together).
 
 affix('全体', adj(whole, [])).
 affix('済み', adj(completed, [])).

@@ -25,6 +25,8 @@ graded_adverb(Text, _, Items, adj(Text, [adverbial|Items])).
 
 adverb_item(adverb(Word, _), _, _, []) :- has(Word, silent), !.
 adverb_item(adverb(Word, _), _, _, please) :- has(Word, please), !.
+% ちょっと見せてください, 一度伺いたい: these only soften a wish.
+adverb_item(adverb(Word, []), _, _, Item) :- softener(Word, Item), ( speech_act(request) ; speech_act(propose) ; context(wish) ), !.
 adverb_item(adverb(Word, []), _, Traits, Item) :- has(Word, pronominal), \+ memberchk(sein, Traits), !, so_as_object(Item).
 adverb_item(Adverb, Marks, Traits, Item) :-
     transfer(Adverb ==> Plain),
@@ -34,6 +36,8 @@ adverb_item(Adverb, Marks, Traits, Item) :-
 degree_items([], []).
 degree_items([Modifier|Modifiers], [Item|Items]) :- degree_item(Modifier, Item), !, degree_items(Modifiers, Items).
 
+% もう少し早く → a little earlier
+degree_item(adverb('もう少し', _), [intensifier(Little), degree(comparative)]) :- word(a_little, Little).
 degree_item(adverb(Word, _), degree(superlative)) :- has(Word, superlative).
 degree_item(adverb(Word, _), degree(comparative)) :- has(Word, comparative).
 degree_item(adverb(Word, _), intensifier(So)) :- has(Word, exclaims), word(so, So).
@@ -42,6 +46,7 @@ degree_item(adverb(Word, _), intensifier(Text)) :- entry(Word, adv, Text, _, _).
 degree_item(comparative, degree(comparative)).
 degree_item(equal, intensifier(As)) :- word(as, As).
 degree_item(not, intensifier(Not)) :- word(not, Not).
+degree_item(somewhat, intensifier(Somewhat)) :- word(somewhat, Somewhat).
 degree_item(too, intensifier(Too)) :- word(too, Too).
 degree_item(_, []).
 
@@ -57,6 +62,8 @@ degree_parts([Part|Parts0], Degree, Parts) :-
 grades(arg(adverb, adverb(Word, Modifiers), Marks), Item, []) :-
     ( has(Word, degree) -> true ; has(Word, amount) ), \+ memberchk(negative, Marks),
     degree_item(adverb(Word, Modifiers), Item), \+ ( Item = intensifier(Text), clause_level_degree(Text) ).
+% ずっと安い → much cheaper
+grades(arg(adverb, adverb('ずっと', []), _), [intensifier(Much), degree(comparative)], []) :- context(comparison), word(much, Much).
 grades(arg(manner, quality(Word, []), _), intensifier(Text), []) :- entry(Word, adj, Lemma, _, _), adjective_as_degree(Lemma, Text).
 grades(arg(_, pronoun(Word, []), _), [intensifier(How), wh], []) :- has(Word, wh), has(Word, quantifier), word(how, How).
 grades(arg('より', Value, Marks), degree(comparative), [arg('より', Value, Marks)]).

@@ -86,6 +86,8 @@ linking_verb([too|Rest], Verb, Traits, Degree0, Degree, Operators) :- !,
     word(too, Too), linking_verb(Rest, Verb, Traits, [intensifier(Too)|Degree0], Degree, Operators).
 linking_verb([very|Rest], Verb, Traits, Degree0, Degree, Operators) :- !,
     word(very, Very), linking_verb(Rest, Verb, Traits, [intensifier(Very)|Degree0], Degree, Operators).
+linking_verb([somewhat|Rest], Verb, Traits, Degree0, Degree, Operators) :- !,
+    word(somewhat, Somewhat), linking_verb(Rest, Verb, Traits, [intensifier(Somewhat)|Degree0], Degree, Operators).
 linking_verb([become|Operators], Verb, [result, sein], Degree, Degree, Operators) :- !, word(become, Verb).
 linking_verb([looks|Operators], Verb, [state], Degree, Degree, Operators) :- !, word(look, Verb).
 linking_verb(Operators, Verb, [state, sein], Degree, Degree, Operators) :- word(be, Verb).
@@ -122,6 +124,8 @@ predicative(Value, _, _, Marks, predicative(Marked)) :-
 % あなたは？ → And you?
 fragment(arg('', Value, [topic]), pp(HowAbout, Phrase, complement)) :- Value \= embedded(_, _, _), !,
     word(how_about, HowAbout), transfer(Value ==> Phrase).
+% 部長、… → Manager, …
+fragment(arg(vocative, np(Q, Word, [], _), _), np(qterm(quant, bare, singular, _), Noun, [])) :- !, transfer(np(Q, Word) ==> np(_, Noun)).
 fragment(arg(Role, Value, Marks), Marked) :-
     memberchk(Role, ['', vocative, formula, connective, symbol, stray, 'が', 'を', 'は', predicate, quote]), !,
     ( Value = embedded(_, Index, _) -> Phrase = embedded(Index, []) ; transfer(Value ==> Phrase) ),

@@ -21,6 +21,13 @@ linked(te, Index, [not, verb|Summary], Traits, Item) :- linked(without, Index, [
 linked(without, Index, Summary, _, following(embedded(Index, [affirmed|Items]))) :-
     ( memberchk(controlled, Summary) ; memberchk(same_subject, Summary) ),
     non_finite_link(without, Items), note(expressed(negation)).
+% 会えて嬉しい → I am glad to meet you.
+linked(te, Index, Summary, Traits, following(embedded(Index, Items))) :-
+    memberchk(emotion, Traits), memberchk(verb, Summary), \+ context(wish),
+    ( memberchk(same_subject, Summary), \+ memberchk(not, Summary), target(en) -> Items = [form(to), no_subject] ; word(that, That), Items = [conjunction(That)] ).
+% 食べに行く → essen gehen
+linked(errand, Index, Summary, Traits, governs(bare, embedded(Index, []))) :-
+    target(de), memberchk(controlled, Summary), memberchk(motion, Traits), context(going).
 % 来るように頼んだ → asked him to come
 linked('so-that', Index, Summary, Traits, object(embedded(Index, [form(to), no_subject]))) :-
     memberchk(speech, Traits), memberchk(controlled, Summary).

@@ -24,3 +24,7 @@ traits(text(_, _), [text]) :- !.
 traits(_, []).
 % preferred(+Allowed, ?Category): the best of the allowed categories in the model's ranking.
 preferred(Allowed, Category) :- tense_ranking(Ranking), member(Best, Ranking), memberchk(Best, Allowed), !, Best = Category.
+
+without_guesses([], []).
+without_guesses([arg(_, _, [guessed])|Parts0], Parts) :- !, without_guesses(Parts0, Parts).
+without_guesses([Part|Parts0], [Part|Parts]) :- without_guesses(Parts0, Parts).

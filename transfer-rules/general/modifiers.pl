@@ -22,6 +22,9 @@ modifier(affix(Affix), _, _, Item) :- affix(Affix, Item).
 modifier(apposition(Value), _, _, apposition(Phrase)) :- transfer(Value ==> Phrase).
 modifier(compound(Value), _, _, compound(Noun)) :- compound_part(Value, Noun).
 modifier(compound(Value), Head, Qterm, Item) :- modifier(of('の', Value), Head, Qterm, Item).
+% 何か飲むもの → something to drink
+modifier(embedded(relative, Index, [verb|Summary]), Head, _, embedded(Index, [form(to), no_subject])) :-
+    target(en), memberchk(controlled, Summary), ( has(Head, indefinite) ; has(Head, light) ; Head == '時間' ), !.
 modifier(embedded(relative, Index, _), _, _, embedded(Index, [])).
 % 行く計画 → a plan to go; 彼が来るという知らせ → the news that he is coming
 modifier(embedded(content, Index, Summary), _, _, embedded(Index, Items)) :-

@@ -32,7 +32,8 @@ transfer(name(Word, Text, Type, Modifiers) ==> name(Text, [Article, Human, Sex|I
 transfer(time(Fields, []) ==> time(Fields, [])) :- !.
 % 最終日の午前中 → the morning of the last day
 transfer(time([day_part(Part)], Modifiers) ==> np(qterm(quant, def, singular, _), Noun, Items)) :-
-    day_part_noun(Part, Noun), !,
+    \+ ( Modifiers = [of(_, np(_, Zone, _, _))], atom_concat(_, '時間', Zone) ),
+    day_part_noun(Part, Noun), !, note(expressed(time)),
     modifiers(Modifiers, time, qterm(_, _, _, _), Items).
 transfer(time(Fields, Modifiers) ==> time(Fields, Items)) :-
     time_modifiers(Modifiers, Items).

@@ -2,6 +2,7 @@
 
 operator(not, clause(Verb, Items), clause(Verb, [negated|Items])).
 operator(past, clause(Verb, Items), clause(Verb, [tense(past)|Items])).
+operator(tentative, clause(Verb, Items), clause(Verb, [tense(conditional)|Items])).
 operator(passive, clause(Verb, Items), clause(Verb, [passive(process)|Items])).
 operator(causative, clause(Verb, Items0), clause(Cause, [object(Causee), governs(bare, clause(Verb, Items))])) :-
     selectchk(causee(Causee), Items0, Items), word(cause, Cause).
@@ -24,6 +25,11 @@ operator(Operator, Clause, Target) :-
     wish(Operator, Verb, Items), Clause = clause(_, Inner), memberchk(subject(Doer), Inner), !,
     ( context(question) -> Wisher = pronoun(2, singular, []) ; Wisher = pronoun(1, singular, []) ),
     wish_clause(Verb, [subject(Wisher)|Items], Doer, Clause, Target).
+
+% 送っていただけると助かります → I would appreciate it if you could send it.
+operator(appreciate, clause(Verb, Items), clause(Glad, [subject(pronoun(1, singular, [])), tense(conditional), following(If)|More])) :-
+    appreciation(Glad, More), word(if, Conjunction), auxiliary(can, Can, _, _),
+    If = clause(Can, [conjunction(Conjunction), tense(conditional), governs(bare, clause(Verb, Items))]).
 
 % 3時ですね？ → It is at 3, isn't it?
 operator(agreement, clause(Verb, Items), clause(Verb, [tag, mood(declarative)|Items])) :-

@@ -9,6 +9,10 @@ part(arg(adverb, Adverb, Marks), _, Traits, Item) :- !,
     adverb_item(Adverb, Marks, Traits, Item).
 part(arg(manner, quality(Word, Modifiers), _), _, _, adj(Lemma, [adverbial|Items])) :- !,
     transfer(quality(Word, Modifiers) ==> adj(Lemma, Items)).
+% 今日中に → by the end of today
+part(arg(postposition('中'), time(Fields, []), _), _, _, Item) :- !, within(Fields, Item).
+% 二人で → the two of us
+part(arg('で', np(_, '人', [count(Value, '人', [])], _), _), _, _, adv(Text, manner, [])) :- in_a_party_of(Value, Text), !, note(expressed(Value)).
 part(arg(Role, Value, [guessed]), Frame, _, []) :- needless(Role, Value, Frame), !.
 part(arg(Role, Value, Marks), Frame, Traits, Item) :-
     slot(Role, Value, Marks, Frame, Traits, Slot), !,
@@ -35,10 +39,12 @@ slot('へ', Value, Marks, Frame, Traits, Slot) :- slot('に', Value, Marks, Fram
 slot('に', Value, _, _, Traits, goal) :- memberchk(motion, Traits), \+ is_a(Value, time).
 % 一時間かかる, 千円払う: an amount is the object of a verb that measures.
 slot(extent, Value, _, _, Traits, obj) :- ( memberchk(measures, Traits) -> true ; is_a(Value, price) ).
+% 30分早める → move it up by 30 minutes
+slot(extent, _, _, _, Traits, prep(By, manner)) :- memberchk(schedule, Traits), \+ memberchk(state, Traits), \+ memberchk(acquire, Traits), word(by_amount, By).
 slot(Role, Value, _, _, _, Slot) :- general_slot(Role, Value, Slot).
 
 % 会議室で as against 電車で: a frame's preposition is not meant for every noun.
-suits(_, 'で', Value) :- !, \+ is_a(Value, place), \+ is_a(Value, time).
+suits(_, 'で', Value) :- !, \+ is_a(Value, place), \+ is_a(Value, time), \+ is_a(Value, message), \+ is_a(Value, vehicle).
 suits(_, 'から', Value) :- is_a(Value, calendar), !, fail.
 suits(iobj, 'に', Value) :- !, \+ is_a(Value, place).
 suits(_, _, _).
@@ -100,7 +106,7 @@ slot_item(means(_), Phrase, pp(By, Phrase, manner)) :- word(by_means, By).
 
 % いつ, 来週: a phrase that is an adverb already needs no preposition.
 prepositional(when, word(When, [wh|_]), _, adv(When, when, [wh])) :- word(when, When).
-prepositional(_, adv(Text, Position, Items), _, adv(Text, Position, Items)).
+prepositional(Preposition, adv(Text, Position, Items), _, adv(Text, Position, Items)) :- \+ sets_limit(Preposition).
 prepositional(Preposition, Phrase, Position, Item) :- special_preposition(Preposition, Phrase, Position, Item).
 prepositional(Preposition, Phrase, Position, pp(Preposition, Phrase, Position)).
 

@@ -28,7 +28,7 @@ voice([passive|Operators], Traits, Frame, Parts0, Result, NewFrame, Parts) :-
 % 先生にほめられた → I was praised by the teacher.
 voice([passive|Operators], Traits, Frame, Parts0, Result, NewFrame, Parts) :-
     patient_slot(Traits, Frame, Parts0, Slot),
-    ( selectchk(arg(Role, Agent, Marks), Parts0, Parts1), agent_role(Role, Agent) -> true ; Agent = none, Parts1 = Parts0 ),
+    ( select(arg(Role, Agent, Marks), Parts0, Parts1), agent_role(Role, Agent) -> true ; Agent = none, Parts1 = Parts0 ),
     (   passivises(Slot)
     ->  ( Operators = [progressive|Rest] -> stative_passive(Traits, Kind) ; Rest = Operators, Kind = process ),
         Result = Rest, NewFrame = ['が'=subj|Frame],

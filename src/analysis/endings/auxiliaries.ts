@@ -39,7 +39,12 @@ export const AUXILIARIES: Ending[] = endings(`
   ta {こと,事}{が,は,も,}{ある,有る} v5 experience
   ta {こと,事}{が,は,も,}ござる aru experience +polite
   ta {こと,事}{が,は,も,の,}{ない,無い} negadj experience not
-  u,nai {こと,事}{が,も}ある v5 sometimes
+  u,nai,ai {こと,事,場合,時,とき}{が,も}ある v5 sometimes
+  u,nai {こと,事,場合}が多い adj often
+  ta,nai {まま,きり,っきり} auxnoun progressive
+  i っぱなし auxnoun progressive
+  u,nai 傾向{が,に}ある v5 tend
+  u {最中,途中} auxnoun
   ta {もの,もん} auxnoun used-to
   u ように{,も}なる v5 come-to
   nai ようになる v5 come-to
@@ -58,6 +63,13 @@ export const AUXILIARIES: Ending[] = endings(`
   te {さしあげる,差し上げる} v1 for-other +humble
   te {ほしい,欲しい} adj want-other
   te {くれ,おくれ,ちょうだい} command request +casual
+  te,o,verbal {いただける,頂ける,もらえる,くれる,くださる,いただけます,頂けます}と{助かる,たすかる} v5 appreciate +polite
+  te,o,verbal {いただけ,頂け,もらえ}{れば,たら,ましたら}{助かる,たすかる} v5 appreciate +polite
+  te,o,verbal {いただけ,頂け,もらえ,くれ}{ると,ますと,れば,たら,ましたら}{,大変,とても}{ありがたい,有難い,有り難い,嬉しい,うれしい} adj appreciate +polite
+  te,o,verbal {いただけ,頂け,もらえ}{ると,ますと,れば,たら,ましたら}{幸い,幸甚} auxnoun appreciate +polite
+  te,o,verbal {いただけ,頂け,もらえ}{れば,たら}と{思う,おもう} v5 appreciate +polite
+  te,o,verbal {いただけ,頂け}{れば,たら}と存じる v1 appreciate +polite
+  te,o,verbal {くださいます,いただきます,頂きます,いただけます,くださる}よう{,に}{,よろしく}お願い{する,申し上げる} suru request +polite
   nai で te
   i なさい command imperative
   i たまえ command imperative
@@ -67,12 +79,14 @@ export const AUXILIARIES: Ending[] = endings(`
   o する suru +humble
   o {できる,出来る} v1 can +humble
   o 申し上げる v1 +humble
+  o に{上がる,あがる,伺う,参る} v5 +humble
   o になる v5 +honorific
   o - noun +honorific progressive-or-plain
   o,verbal {くださる,下さる} aru for-me +honorific
   o,verbal {いただく,頂く} v5 receive +polite
   o,verbal 願う v5 request +polite
   verbal する suru
+  verbal 申し上げる v1 +humble
   verbal {は,も}する suru
   verbal {できる,出来る} v1 can
   verbal 可能 auxnoun can
@@ -102,6 +116,12 @@ export const AUXILIARIES: Ending[] = endings(`
   u,nai {こと,事}にする suru decide
   u,nai {こと,事}{に,と}なる v5 arranged
   u 気に{,は}なる v5 feel-like
+  u 気{が,は}ある v5 intend
+  u 気{が,は,}ない negadj intend not
+  u 予定{に,と}なる v5 plan
+  u 予定に{する} suru plan
+  conditional と{思う,おもう} v5 want softened
+  t たらと{思う,おもう} v5 want softened
   u まい finite not probably
 
   # Obligation and permission
@@ -118,13 +138,20 @@ export const AUXILIARIES: Ending[] = endings(`
   u {しか,ほか}ありません masu must +polite
   u 必要{が,は,も,}ある v5 need
   u 必要{が,は,も,}ござる aru need +polite
-  u {必要,こと}{が,は,も,}ない negadj need not
+  u 必要{が,は,も,}ない negadj need not
+  u ことはない negadj need not
+  u こと{が,も}ない negadj not
+  u {必要は,ことは}ありません masu need not +polite
+  u {には,に}{及ぶ,およぶ} v5 need
   u {べき,可き} auxnoun should
   u べき attr should
   u,ta,nai {方,ほう}が{いい,よい,良い,よろしい} adj had-better
   te {も,}{いい,よい,良い,よろしい,宜しい} adj may
   te {も,}{構う,かまう} v5 !may
-  te {も,}{結構,けっこう,大丈夫} auxnoun may
+  te {も,}{結構,けっこう,大丈夫,平気} auxnoun may
+  te も{問題,差し支え}ない adj may
+  te も{問題,差し支え}ありません masu may +polite
+  te {よかった,良かった} ta glad
   te はいける v1 !must-not
   te はなる v5 !must-not
   t ちゃいける v1 !must-not
@@ -142,12 +169,17 @@ export const AUXILIARIES: Ending[] = endings(`
   i そう{に,も,にも}ない negadj looks not
   i そう{に,も,にも}ありません masu looks not +polite
   i そうになる v5 almost
+  i {損なう,そこなう} v5 fail
+  i {そびれる,損ねる} v1 fail
   finite そう{だ,です} closed hearsay
-  finite,noun {とのこと,との事,ということ} auxnoun hearsay
+  finite,noun {とのこと,との事} auxnoun hearsay
+  finite,noun,command {ということ,という事,ってこと,っていうこと,というわけ,ってわけ} auxnoun means
   finite {って,んだって,んですって} ending hearsay +casual
   attr {よう,様} auxnoun seems
   attr {ように}{見える,みえる,思える,思われる} v1 seems
-  attr {ような,}気がする suru feel
+  attr {ような,}{気,感じ}が{する} suru feel
+  attr {可能性,恐れ,おそれ}{が,も}ある v5 maybe
+  attr {見込み,見通し} auxnoun expected
   noun の{よう,様} auxnoun like
   finite,noun みたい auxnoun seems
   finite,noun らしい adj seems

@@ -2,7 +2,7 @@ import { type Ending, endings } from './ending.js';
 
 /*
  * The forms: `a` 書か, `i` 書き, `t` 書い (and `d` 読ん, whose endings are voiced), `u` 書く, `te` 書いて, `ta` 書いた,
- * `ku` 高く, `ai` 高い, `nai` 書かない, `noun` a noun or な adjective before its copula, `o` お書き.
+ * `ku` 高く, `ai` 高い, `nai` 書かない, `noun` a noun or な adjective before its copula, `de` the copula's て-form, `o` お書き.
  */
 
 /** The further forms that a form counts as. `finite` can end a sentence, and `attr` can modify a noun. */
@@ -105,7 +105,8 @@ export const INFLECTION: Ending[] = [
     adj,negadj {くても,くたって,くとも} link >even-if
     adj,negadj ければ conditional
     adj,negadj かろう finite probably
-    adj そう auxna looks
+    adj {さ,}そう auxna looks
+    adj め auxna somewhat
     negadj {さ,}そう auxna looks
     adj {すぎる,過ぎる} v1 too
     adj がる v5 shows
@@ -118,7 +119,10 @@ export const INFLECTION: Ending[] = [
     noun だっ t
     noun {です,っす} masu +polite
     noun でし t +polite
-    noun で te
+    noun で de
+    noun {でなければ,でないと,じゃないと,でなくては}{なる} v5 !must
+    noun {でなければ,でないと,じゃないと,でなくては}いける v1 !must
+    na でいる v1
     noun {で,でも}ある v5
     noun でござる aru +polite
     noun でいらっしゃる aru +honorific

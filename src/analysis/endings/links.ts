@@ -14,6 +14,7 @@ export const LINKS: Ending[] = endings(`
   finite し link >and
   u,ai,nai,masu,finite と link >whenever
   finite,noun {なら,ならば,のなら,んなら} link >if
+  link {ね,ねえ,よ,さ,な,なあ} link-closed
   finite と{したら,すれば,すると} link >if
   attr {場合,ばあい}{,は,には,に} link >if
   attr {限り,かぎり}{,は,では} link >as-long-as
@@ -22,6 +23,20 @@ export const LINKS: Ending[] = endings(`
   ta {頃,ころ}{,に,は,には} link >at-time
   attr {たび,度}{,に} link >every-time
   attr {間,あいだ,うち}{,に,は} link >while
+  a ないうちに link >before
+  attr ような{時,とき}{,に,は,には} link >at-time
+  attr ような場合{,に,は,には} link >if
+  attr よう{なら,でしたら,であれば,だったら} link >if
+  a ない{限り,かぎり} link >unless
+  attr {わりに,割に}{,は} link >although
+  u にも link >even-if
+  u {にあたって,にあたり,に際して,上で} link >at-time
+  u と同時に link >as-soon-as
+  attr かのように link >as-if
+  u 直前に link >before
+  ta 直後に link >as-soon-as
+  ta 結果 link >because
+  attr {ことから,ということで,とのことで,こともあり} link >because
   u {途中,最中}{で,に} link >while
   i {ながら,つつ} link >simultaneously
   i ながらも link >although
@@ -74,5 +89,6 @@ export const LINKS: Ending[] = endings(`
   command,te,volitional {ね,よね} ending
   finite,noun じゃん ending agreement +casual
   noun な{の,のよ,のね} ending +casual
-  command ませ ending
+  command {ませ,な} ending
+  noun {ということで,ってことで} ending settled
 `);

@@ -49,7 +49,7 @@ function settleCommas(text: string): string {
     if (piece === '') continue;
     if (settled === '' || piece.startsWith(': „')) settled += piece;
     else if (/[?!]$/.test(settled)) settled += ` ${capitaliseSentence(piece)}`;
-    else settled += /[,:;]$/.test(settled) ? ` ${piece}` : `, ${piece}`;
+    else settled += /(?:[,:;]|, aber)$/.test(settled) ? ` ${piece}` : `, ${piece}`;
   }
   return settled.replace(/^: (?=„)/, '');
 }

@@ -131,7 +131,9 @@ export function dependentClause(clause: Clause, context: Context): string {
   return words(whether ? 'whether' : !bridged && conjunction, clauseRow(clause, 'dependent', context));
 }
 
-export function governedClause(clause: Clause, context: Context): string {
+export function governedClause(clause: Clause, context: Context, afterObject = false): string {
   const form = isFiniteClause(clause) ? 'to' : clause.form;
-  return words(clause.conjunction, clauseRow({ ...clause, form }, 'governed', context));
+  const text = words(clause.conjunction, clauseRow({ ...clause, form }, 'governed', context));
+  // A bare passive after an object is a participle: have it repaired.
+  return afterObject && form === 'bare' && clause.passive ? text.replace(/^be /, '') : text;
 }

@@ -81,11 +81,14 @@ export function wordPhrase(phrase: Word, context: Context): string {
 }
 
 export function namePhrase(phrase: Name, context: Context): string {
-  const { article, adjectives, title, text, apposition } = phrase;
+  const { article, adjectives, title, apposition } = phrase;
+  // A title that starts with a hyphen follows the name: Tanaka-san.
+  const suffix = title?.startsWith('-') ? title : '';
+  const text = phrase.text + suffix;
   return words(
     article && !/^the /i.test(text) && 'the',
     beforeNoun(adjectives, context),
-    title,
+    !suffix && title,
     text,
     appositionText(apposition, context),
     phrasesText(adjectives?.filter(followsNoun), context),

@@ -38,7 +38,8 @@ export function generateEnglish({ parts, end }: Sentence): string {
     if (piece === '') continue;
     const startsAfresh = text === '' || /[?!]$/.test(text);
     text += startsAfresh ? (text && ' ') + opensSentence(part, piece) : separator + piece;
-    separator = part.kind === 'adverb' && part.position === 'connective' && !takesComma(part, piece) ? ' ' : ', ';
+    const runsOn = (part.kind === 'adverb' && part.position === 'connective' && !takesComma(part, piece)) || /, but$/.test(piece);
+    separator = runsOn ? ' ' : ', ';
   }
   return withEnd(text, end);
 }

@@ -86,7 +86,7 @@ export function afterVerb(clause: Clause, adjuncts: readonly Adjunct[], context:
     objects(clause, context),
     predicativeText(clause.predicative, context),
     phrasesText(ordered.filter(isEarly), context),
-    governs && governedClause(governs, { ...context, subject: governs.subject ?? controller }),
+    governs && governedClause(governs, { ...context, subject: governs.subject ?? controller }, clause.verb === 'have'),
     phrasesText(ordered.filter((adjunct) => !isEarly(adjunct)), context),
     isExtraposed(object) && objectClause(clause, object, context),
   );

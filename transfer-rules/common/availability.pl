@@ -1,0 +1,53 @@
+% Whether a time suits someone, and when things start: the stock of every appointment dialogue.
+
+% 金曜は大丈夫です → Friday is fine; Am Freitag passt es mir.
+transfer(clause(adjective(Word), Operators, Parts) ==> Target) :-
+    verdict(Word, Verdict), judged_time(Parts, Time, Rest), suits_person(Verdict, Time, Operators, Rest, Target).
+transfer(clause(verb(Word), Operators, Parts) ==> Target) :-
+    verdict(Word, Verdict), judged_time(Parts, Time, Rest), suits_person(Verdict, Time, Operators, Rest, Target).
+
+% 会議は2時からです → The meeting starts at 2.
+transfer(clause(copula, Operators, Parts0) ==> Target) :-
+    \+ context(range), select(arg('から', Time, Marks), Parts0, Parts), memberchk(predicate, Marks), is_a(Time, calendar), !,
+    word(start, Start), build_clause(Start, [], [state], Operators, [arg(time, Time, [])|Parts], Target).
+
+% 10時から始めます → We start at 10.
+transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
+    memberchk(Word, ['始める', '始まる', '開始する', 'スタートする']), \+ context(range),
+    selectchk(arg('から', Time, Marks), Parts0, Parts), is_a(Time, calendar), !,
+    transfer(clause(verb(Word), Operators, [arg(time, Time, Marks)|Parts]) ==> Target).
+
+% では3時ということで → Then let's say 3 o'clock.
+transfer(clause(copula, [settled], Parts0) ==> Target) :-
+    without_guesses(Parts0, Parts1),
+    ( select(arg(predicate, Time, _), Parts1, Parts2), is_a(Time, calendar) -> Parts = [arg(time, Time, [])|Parts2] ; Parts = Parts1 ),
+    agreed_on(Verb, Items), build_clause(Verb, [], [state], [], [item(subject(pronoun(1, plural, []))), item(Items)|Parts], Target).
+
+% 何時にどこで → when and where
+transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
+    context(wh), selectchk(arg(time, pronoun(When, []), _), Parts0, Parts1), has(When, wh),
+    selectchk(arg(_, pronoun('どこ', []), _), Parts1, Parts), !,
+    word(when_and_where, Text),
+    transfer(clause(verb(Word), Operators, [item(adv(Text, when, [wh]))|Parts]) ==> Target).
+
+verdict(Word, good) :- ( has(Word, accepts) ; memberchk(Word, ['都合が いい', '助かる', 'ありがたい', '可能']) ), !.
+verdict(Word, hard) :- memberchk(Word, ['難しい', '厳しい', 'きつい']), !.
+verdict(Word, bad) :- ( has(Word, refuses) ; Word == '都合が 悪い' ), !.
+
+% The time is the subject, or else there is no subject but a time.
+judged_time(Parts0, arg(time, Time, Marks), Parts) :-
+    \+ link(relative), without_guesses(Parts0, Spoken),
+    ( select(arg(adverb, adverb(Little, _), _), Spoken, Parts1), memberchk(Little, ['ちょっと', '少し']) -> true ; Parts1 = Spoken ),
+    (   selectchk(arg('が', Time, Marks), Parts1, Parts) -> is_a(Time, time)
+    ;   selectchk(arg(time, Time, Marks), Parts1, Parts)
+    ),
+    \+ ( member(arg(Role, _, _), Parts), memberchk(Role, ['に', 'を', 'は']) ).
+
+% A question is about the hearer's diary, a statement about the speaker's.
+diary_owner(pronoun(2, singular, [])) :- ( context(question) ; register(honorific) ; link(if) ; link(when) ), !.
+diary_owner(pronoun(1, singular, [])).
+
+slightly([intensifier(Little)]) :- ( entry('ちょっと', _, _, _, _) ; entry('少し', _, _, _, _) ), !, word(a_little, Little).
+slightly([]).
+
+preferred_time(Marks, Parts) :- ( memberchk('の方', Marks) ; memberchk(arg('より', _, _), Parts) ), !.

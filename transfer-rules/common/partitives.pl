@@ -1,0 +1,31 @@
+% Noun phrases whose の is no genitive.
+
+% 羊の群れ → a flock of sheep, eine Herde Schafe
+transfer(np(Q, Word, Modifiers0, Cues0) ==> np(Qterm, Noun, [measured(Members)|Items])) :-
+    has(Word, collective),
+    selectchk(of('の', np(MemberQ, Member, MemberModifiers, MemberCues)), Modifiers0, Modifiers),
+    \+ any_of([determiner_is(def), genitive(_)], MemberCues), \+ has(Member, place), \+ has(Member, organisation), !,
+    transfer(np(MemberQ, Member, MemberModifiers, MemberCues) ==> Members),
+    ( selectchk(genitive(noun), Cues0, Cues) -> true ; Cues = Cues0 ),
+    transfer(np(Q, Word, Modifiers, [quantity|Cues]) ==> np(Qterm, Plain, Items)),
+    ( has(Word, animal), group_of(Member, Noun) -> true ; Noun = Plain ).
+
+% 30代の男性 → a man in his thirties
+transfer(np(Q, Word, Modifiers0, Cues0) ==> np(Qterm, Noun, [Age|Items])) :-
+    has(Word, person),
+    selectchk(of('の', np(_, Counter, [count(Decade, Counter, [])], _)), Modifiers0, Modifiers), has(Counter, decade),
+    ( selectchk(genitive(noun), Cues0, Cues) -> true ; Cues = Cues0 ),
+    transfer(np(Q, Word, Modifiers, [adjective|Cues]) ==> np(Qterm, Noun, Items)),
+    Qterm = qterm(_, _, Number, _), age_group(Decade, Word, Number, Age), !, note(expressed(Decade)).
+
+% Both languages name a group of animals by its members.
+group_of(Member, Noun) :-
+    animal_group(Kinds, English, German), ( memberchk(Member, Kinds) ; member(Kind, Kinds), has(Member, Kind) ), !,
+    ( target(en) -> Noun = noun(English, '', '', [countable]) ; Noun = German ).
+
+animal_group(['狼', '犬'], pack, noun('Rudel', n, 'Rudel', [countable])).
+animal_group(['羊'], flock, noun('Herde', f, 'Herden', [countable])).
+animal_group([bird], flock, noun('Schwarm', m, 'Schwärme', [countable])).
+animal_group([fish], school, noun('Schwarm', m, 'Schwärme', [countable])).
+animal_group([insect], swarm, noun('Schwarm', m, 'Schwärme', [countable])).
+animal_group([person], crowd, noun('Menge', f, 'Mengen', [countable])).

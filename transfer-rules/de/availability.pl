@@ -1,0 +1,14 @@
+% suits_person(+Verdict, +Time, +Operators, +Parts, -Clause): the subject is es, and the time an adverbial.
+
+suits_person(Verdict, arg(_, Time, Marks), Operators, Parts, Target) :-
+    diary_owner(Owner), suitability(Verdict, Marks, Operators, Parts, Owner, Verb, Items),
+    ( Time = np(_, _, _, _) -> Role = 'が' ; Role = time ),
+    build_clause(Verb, [], [state], Operators, [arg(Role, Time, [topic|Marks]), item(Items)|Parts], Target), !.
+
+% 午後のほうがいいです → Am Nachmittag passt es mir besser.
+suitability(good, Marks, _, Parts, Owner, passen, [indirect(Owner), adv(besser, manner, [])]) :- preferred_time(Marks, Parts).
+suitability(good, _, _, _, Owner, passen, indirect(Owner)).
+suitability(hard, _, _, _, Owner, sein, [predicative(adj(schwierig, Degree)), pp('bei+dat', Owner, sentence)]) :- slightly(Degree).
+suitability(bad, _, Operators, _, Owner, passen, [negated, indirect(Owner)]) :- \+ memberchk(not, Operators).
+
+agreed_on('sich sehen', []).

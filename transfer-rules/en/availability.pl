@@ -1,0 +1,28 @@
+% suits_person(+Verdict, +Time, +Operators, +Parts, -Clause): the time is the subject.
+
+suits_person(Verdict, arg(_, Time, Marks), Operators, Parts, Target) :-
+    diary_owner(Owner), suitability(Verdict, Time, Marks, Operators, Parts, pp(for, Owner, complement), Verb, Items),
+    build_clause(Verb, [], [state], Operators, [arg('が', Time, Marks), item(Items)|Parts], Target), !.
+
+% 午後のほうがいいです → The afternoon would be better for me.
+suitability(good, _, Marks, Operators, Parts, For, be, [Tense, predicative(adj(good, [degree(comparative)])), For]) :-
+    preferred_time(Marks, Parts), tentatively(Operators, Tense).
+% 来週でもよろしいですか → Would next week work for you?
+suitability(good, _, _, Operators, _, For, work, [Tense, For]) :- context(question), !, tentatively(Operators, Tense).
+% 来週で結構です → Next week is fine.
+suitability(good, _, Marks, _, _, _, be, predicative(adj(fine, []))) :- memberchk(option, Marks).
+suitability(good, _, _, _, _, For, work, For).
+suitability(hard, _, _, _, _, For, be, [predicative(adj(difficult, Degree)), For]) :- slightly(Degree).
+suitability(bad, _, _, Operators, _, For, work, [negated, For]) :- \+ memberchk(not, Operators).
+
+tentatively([], tense(conditional)) :- !.
+tentatively(_, []).
+
+agreed_on(meet, mood(hortative)).
+
+% 10分遅れます → I will be ten minutes late.
+transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
+    entry(Word, v, Verb, Frame, Traits), atom_concat(Start, ' late', Verb),
+    selectchk(arg(extent, Amount, _), Parts0, Parts), !,
+    transfer(Amount ==> Phrase),
+    build_clause(Start, Frame, Traits, Operators, [item(predicative(focus('', Phrase, late)))|Parts], Target).
