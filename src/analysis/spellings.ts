@@ -32,7 +32,7 @@ export class Respeller {
     const candidates = this.readings(pos).get(reading) ?? [];
     const kanji = [...word].filter((character) => KANJI.test(character));
     // Other kanji with the same sound are another noun, but mostly the same native verb.
-    if (pos === 'v' && candidates.length === 1) return candidates[0];
+    if (pos === 'v' && !word.endsWith('する') && candidates.length === 1) return candidates[0];
     return candidates.find((spelling) => kanji.every((character) => spelling.includes(character)));
   }
 
