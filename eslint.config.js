@@ -15,4 +15,22 @@ export default tseslint.config(
     files: ['src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    files: ['src/server/page/**/*.ts'],
+    rules: {
+      // The browser is served this folder only.
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(?!\\./)', allowTypeImports: true }] },
+      ],
+      'no-restricted-globals': ['error', 'process', 'Buffer'],
+      'no-restricted-properties': [
+        'error',
+        ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({
+          property,
+          message: 'Text must stay text.',
+        })),
+      ],
+    },
+  },
 );

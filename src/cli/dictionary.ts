@@ -18,15 +18,19 @@ function defaultFolder(): string {
 }
 
 async function importDictionaries(files: string[], { output = defaultFolder() }: { output?: string }): Promise<void> {
-  const [{ buildIndexes }, { indexPath }, { writeFileAtomically }] =
-    await Promise.all([import('../dictionary/import.js'), import('../dictionary/index-file.js'), import('../io/files.js')]);
+  const [{ buildIndexes }, { indexPath }, { writeFileAtomically }] = await Promise.all([
+    import('../dictionary/import.js'),
+    import('../dictionary/index-file.js'),
+    import('../io/files.js'),
+  ]);
   const paths = files.length > 0 ? files : DEBIAN_FILES.filter(existsSync);
   if (paths.length === 0) {
     throw new UserError('found no dictionary; name its file, or install the packages edict and dict-freedict-jpn-deu');
   }
   const folder = paths.find((path) => statSync(path).isDirectory());
   if (folder) throw new UserError(`cannot read ${folder}: it is a folder, not a file`);
-  if (existsSync(output) && !statSync(output).isDirectory()) throw new UserError(`${output} is a file; --output takes a folder`);
+  if (existsSync(output) && !statSync(output).isDirectory())
+    throw new UserError(`${output} is a file; --output takes a folder`);
   const indexes = buildIndexes(paths);
   mkdirSync(output, { recursive: true });
   for (const { language, source, words, content } of indexes) {

@@ -1,7 +1,8 @@
 import type { Equivalent } from './article.js';
 
 /** Adjectives, then the noun with its gender mark, then what follows it: "gesäuerte f:Milch", "m:Tag der Arbeit". */
-const NOUN = /^(?:(?:d(?:er|ie|as)|eine?) )?((?:\p{L}+e[rs]? (?=[mfn]:)|\p{Ll}+e[rs]? )*)(?:([mfn]):)?(\p{Lu}[\p{L}\d-]*\p{L})((?: [\p{L}:-]+){0,4})$/u;
+const NOUN =
+  /^(?:(?:d(?:er|ie|as)|eine?) )?((?:\p{L}+e[rs]? (?=[mfn]:)|\p{Ll}+e[rs]? )*)(?:([mfn]):)?(\p{Lu}[\p{L}\d-]*\p{L})((?: [\p{L}:-]+){0,4})$/u;
 
 const GENDER_BY_ENDING: [RegExp, string][] = [
   [/(?:ungen|heiten|keiten|schaften|ionen|leute|waren)$/, 'pl'],
@@ -20,9 +21,12 @@ export function germanNoun(gloss: string): Equivalent | undefined {
   if (!head) return undefined;
   // A plural carries the gender of its singular, and hardly a feminine singular ends in -en.
   const gender = marked === 'f' && head.endsWith('en') ? 'pl' : (marked ?? guessGender(head));
-  const adjectival = gender === 'm' && /(?:[^aeiou]ender|liger|(?:^[GV]e|ge|^Be|be)\p{Ll}{3,}[^aeiou]ter)$/u.test(head)
-    && !/(?:lender|sender|änder|meister|richter|wärter)$/.test(head);
+  const adjectival =
+    gender === 'm' &&
+    /(?:[^aeiou]ender|liger|(?:^[GV]e|ge|^Be|be)\p{Ll}{3,}[^aeiou]ter)$/u.test(head) &&
+    !/(?:lender|sender|änder|meister|richter|wärter)$/.test(head);
   const flags = adjectival ? ['adjectival'] : gender === 'm' && WEAK.test(head) ? ['weak'] : [];
-  const text = adjectives.replace(/e[rs]? /g, '~ ') + (adjectival ? head.slice(0, -1) : head) + rest.replace(/\b[mfn]:/g, '');
+  const text =
+    adjectives.replace(/e[rs]? /g, '~ ') + (adjectival ? head.slice(0, -1) : head) + rest.replace(/\b[mfn]:/g, '');
   return { text, form: gender, flags };
 }

@@ -2,18 +2,37 @@ import type { Equivalent } from './article.js';
 
 const INFINITIVE = /^(?:\p{Ll}{2,}(?:en|ern|eln)|\p{Ll}*(?:sein|tun))$/u;
 const PLACEHOLDER = /^(?:etw|jmd[mn]?|jdn|jdm|jm|jn)\.?$|^(?:etwas|jemande[mn]|…)$/;
-const PREPOSITIONS = new Map(Object.entries({
-  an: 'an+dat', auf: 'auf+acc', aus: 'aus', bei: 'bei', für: 'für', gegen: 'gegen', in: 'in+acc', mit: 'mit',
-  nach: 'nach', über: 'über+acc', um: 'um', von: 'von', vor: 'vor+dat', zu: 'zu',
-}).map(([word, governed]) => [word, governed.includes('+') ? governed : `${word}+${/^(?:für|gegen|um)$/.test(word) ? 'acc' : 'dat'}`]));
+const PREPOSITIONS = new Map(
+  Object.entries({
+    an: 'an+dat',
+    auf: 'auf+acc',
+    aus: 'aus',
+    bei: 'bei',
+    für: 'für',
+    gegen: 'gegen',
+    in: 'in+acc',
+    mit: 'mit',
+    nach: 'nach',
+    über: 'über+acc',
+    um: 'um',
+    von: 'von',
+    vor: 'vor+dat',
+    zu: 'zu',
+  }).map(([word, governed]) => [
+    word,
+    governed.includes('+') ? governed : `${word}+${/^(?:für|gegen|um)$/.test(word) ? 'acc' : 'dat'}`,
+  ]),
+);
 
 /** Longest first. Über-, unter- and wider- are more often inseparable. */
 const PREFIXES = `auseinander gegenüber zusammen entgegen herunter hinunter vorüber heraus herein herauf herbei hervor
   herüber hinaus hinein hinauf hinüber zurecht zurück voraus vorbei weiter nieder herab heran herum hinab hinzu dahin
   davon empor umher voran durch fest fort frei heim hoch nach teil auf aus bei dar ein her hin los mit vor weg ab an um
   zu`.split(/\s+/);
-const ONSET = /^(?:sch[lmnrw]?|s[pt]r?|pf[lr]?|[bfgkp][lr]|[dt]r|[gk]n|qu|zw|[bdfghjklmnprstwvz])[aeiouäöü]+[^aeiouäöü]+e/;
-const MOVES = /(?:gehen|kommen|fallen|fahren|laufen|steigen|fliegen|sinken|springen|kriechen|wachsen|sterben|werden|sein)$/;
+const ONSET =
+  /^(?:sch[lmnrw]?|s[pt]r?|pf[lr]?|[bfgkp][lr]|[dt]r|[gk]n|qu|zw|[bdfghjklmnprstwvz])[aeiouäöü]+[^aeiouäöü]+e/;
+const MOVES =
+  /(?:gehen|kommen|fallen|fahren|laufen|steigen|fliegen|sinken|springen|kriechen|wachsen|sterben|werden|sein)$/;
 
 /** `verbs` tells ab-arbeiten from abonnieren. */
 function withSeparablePrefix(infinitive: string, verbs: ReadonlySet<string>): string {

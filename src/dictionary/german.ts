@@ -13,7 +13,8 @@ function simplest(candidates: readonly (Equivalent | undefined)[]): Equivalent |
 /** For a する-noun without a verb among its glosses: Gärung gives gären, or else "die Gärung durchführen". */
 function verbFromNoun({ glosses, transitive }: Article, verbs: ReadonlySet<string>): Equivalent | undefined {
   const nouns = glosses.flatMap((gloss) => germanNoun(gloss) ?? []).filter(({ text }) => !text.includes(' '));
-  const derived = nouns.slice(0, 3)
+  const derived = nouns
+    .slice(0, 3)
     .flatMap(({ text }) => ['en', 'n'].map((ending) => text.toLowerCase().replace(/ung$/, ending)))
     .find((infinitive) => verbs.has(infinitive));
   if (derived) return germanVerb(derived, transitive, verbs);
@@ -22,17 +23,24 @@ function verbFromNoun({ glosses, transitive }: Article, verbs: ReadonlySet<strin
 }
 
 export function germanChooser(articles: readonly Article[]): Chooser {
-  const verbs = new Set(articles.filter(({ classes }) => classes.includes('v') || classes.includes('suru'))
-    .flatMap(({ glosses }) => glosses.map((gloss) => gloss.slice(gloss.lastIndexOf(' ') + 1)).filter(isInfinitive)));
+  const verbs = new Set(
+    articles
+      .filter(({ classes }) => classes.includes('v') || classes.includes('suru'))
+      .flatMap(({ glosses }) => glosses.map((gloss) => gloss.slice(gloss.lastIndexOf(' ') + 1)).filter(isInfinitive)),
+  );
   return (article, wordClass) => {
     const { glosses, transitive } = article;
     if (wordClass === 'n') return simplest(glosses.map(germanNoun));
     if (wordClass === 'adj' || wordClass === 'adv') {
       const shape = wordClass === 'adj' ? /^(?:\p{Ll}+ )?\p{Ll}+$/u : /^\p{Ll}+(?: \p{L}+){0,3}$/u;
-      const fitting = glosses.filter((gloss) => shape.test(gloss) && !(article.classes.includes('suru') && verbs.has(gloss)));
+      const fitting = glosses.filter(
+        (gloss) => shape.test(gloss) && !(article.classes.includes('suru') && verbs.has(gloss)),
+      );
       return simplest(fitting.map((text) => ({ text })));
     }
-    const verb = simplest(glosses.filter((gloss) => !/^[mfn]:/.test(gloss)).map((gloss) => germanVerb(gloss, transitive, verbs)));
+    const verb = simplest(
+      glosses.filter((gloss) => !/^[mfn]:/.test(gloss)).map((gloss) => germanVerb(gloss, transitive, verbs)),
+    );
     return verb ?? (wordClass === 'suru' ? verbFromNoun(article, verbs) : undefined);
   };
 }

@@ -47,7 +47,8 @@ function freeDictArticles(path: string): Article[] {
   const packed = `${base}.dict.dz`;
   const content = readUnpacked(path.endsWith('.index') ? (existsSync(packed) ? packed : `${base}.dict`) : path);
   const title = /Japanese[-–]\s?(\w+) FreeDict/.exec(content.toString('utf8', 0, 1000))?.[1];
-  if (title && title !== 'German') throw new UserError(`${path} is FreeDict's Japanese-${title}, not its Japanese-German`);
+  if (title && title !== 'German')
+    throw new UserError(`${path} is FreeDict's Japanese-${title}, not its Japanese-German`);
   return readFreeDict(readFileSync(`${base}.index`, 'utf8'), content);
 }
 
@@ -55,9 +56,13 @@ function freeDictArticles(path: string): Article[] {
 export function buildIndexes(paths: readonly string[]): BuiltIndex[] {
   const files = paths.map((path) => {
     const language: Language = DICTD_ENDING.test(path) ? 'de' : 'en';
-    const articles = (language === 'de' ? freeDictArticles(path) : edictArticles(path)).filter(({ classes }) => classes.length > 0);
+    const articles = (language === 'de' ? freeDictArticles(path) : edictArticles(path)).filter(
+      ({ classes }) => classes.length > 0,
+    );
     if (articles.length > 0) return { language, articles };
-    throw new UserError(`${path} has no entries that can be read; give an EDICT file, or FreeDict's jpn-deu .dict.dz file`);
+    throw new UserError(
+      `${path} has no entries that can be read; give an EDICT file, or FreeDict's jpn-deu .dict.dz file`,
+    );
   });
   return FORMATS.flatMap(({ language, source, chooser }) => {
     const articles = files.filter((file) => file.language === language).flatMap((file) => file.articles);

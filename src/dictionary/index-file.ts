@@ -18,7 +18,10 @@ export const keyOf = (word: string, pos: string): string => `${word}\t${pos}\t`;
 
 export function printIndex(source: string, equivalents: ReadonlyMap<string, Equivalent>): string {
   const body = [...equivalents]
-    .map(([key, { text, form = '', frame = '', flags = [] }]) => `${key}${[text, form, frame, flags.join(' ')].join('\t')}\n`)
+    .map(
+      ([key, { text, form = '', frame = '', flags = [] }]) =>
+        `${key}${[text, form, frame, flags.join(' ')].join('\t')}\n`,
+    )
     .sort()
     .join('');
   return `${[MAGIC, VERSION, Buffer.byteLength(body), source].join('\t')}\n${body}`;
@@ -32,7 +35,8 @@ export class IndexFile {
   constructor(content: Buffer, path: string) {
     const start = content.indexOf(NEWLINE) + 1;
     const [magic, version, size, source = ''] = content.toString('utf8', 0, Math.min(start, 200)).trimEnd().split('\t');
-    const refuse = (cause: string): UserError => new UserError(`${path} ${cause}; run "tsuyaku dictionary import" again`);
+    const refuse = (cause: string): UserError =>
+      new UserError(`${path} ${cause}; run "tsuyaku dictionary import" again`);
     this.source = source;
     this.body = content.subarray(start);
     if (magic !== MAGIC) throw refuse('is not a dictionary index');

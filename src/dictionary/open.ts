@@ -25,24 +25,26 @@ export function openDictionary(folder: string, language: Language): Dictionary |
     // A な-adjective before だ looks like a noun to the tokenizer.
     if (!found) return pos === 'n' && !word.endsWith('い') ? lookup(word, 'adj') : [];
     const { text, form, frame, flags } = found;
-    return [{
-      word,
-      spellings: [word],
-      pos,
-      classes: hierarchy.get(pos === 'n' && PERSON.test(word) ? 'person' : (CLASSES[pos] ?? '')) ?? [],
-      en: text,
-      de: text,
-      count: german ? '' : form,
-      gender: german ? form : '',
-      plural: '',
-      enFrame: german ? '' : frame,
-      deFrame: german ? frame : '',
-      when: [],
-      flags: [...flags, 'imported'],
-      plain: '',
-      file: index.source,
-      line: 0,
-    }];
+    return [
+      {
+        word,
+        spellings: [word],
+        pos,
+        classes: hierarchy.get(pos === 'n' && PERSON.test(word) ? 'person' : (CLASSES[pos] ?? '')) ?? [],
+        en: text,
+        de: text,
+        count: german ? '' : form,
+        gender: german ? form : '',
+        plural: '',
+        enFrame: german ? '' : frame,
+        deFrame: german ? frame : '',
+        when: [],
+        flags: [...flags, 'imported'],
+        plain: '',
+        file: index.source,
+        line: 0,
+      },
+    ];
   };
   return { lookup };
 }

@@ -11,29 +11,32 @@ export type DecidingRules = Partial<Record<Feature, { file: string; line: number
 const FEATURES: Feature[] = ['reference', 'definiteness', 'number'];
 
 function mentions(term: Term, atom: string): boolean {
-  if (Array.isArray(term)) return term.some((item: Term) => mentions(item, atom));
   return isCompound(term) ? term.args.some((argument) => mentions(argument, atom)) : term === atom;
 }
 
-/** The applied rule that names the reason in its head, or else the one that sets it in its body. */
+/** The applied rule that names the reason in its head. */
 function ruleFor(feature: Feature, decision: NounPhraseDecision, applied: readonly Rule[]): Rule | undefined {
   const reason = decision.reasons[feature];
-  const named = applied.filter(({ head }) => isCompound(head) && head.name.includes(feature) && mentions(head, reason));
-  return named.find(({ head }) => mentions(head, decision[feature]))
-    ?? named[0]
-    ?? applied.find(({ body }) => mentions(body, reason));
+  const named = applied.filter(({ head }) => isCompound(head, feature) && mentions(head, reason));
+  return named.find(({ head }) => mentions(head, decision[feature])) ?? named[0];
 }
 
 /** For each noun phrase of a traced turn, where the rules stand that decided it. */
 export function decidingRules({ translation, sentences }: Turn): DecidingRules[] {
-  const steps = sentences.flatMap((sentence) => sentence.steps)
-    .map(({ notes, applied }) => ({ applied, decided: new Set(decisionsIn(notes).map((made) => JSON.stringify(made))) }));
+  const steps = sentences
+    .flatMap((sentence) => sentence.steps)
+    .map(({ notes, applied }) => ({
+      applied,
+      decided: new Set(decisionsIn(notes).map((made) => JSON.stringify(made))),
+    }));
   return translation.nounPhrases.map((decision) => {
     const key = JSON.stringify(decision);
     const applied = steps.find(({ decided }) => decided.has(key))?.applied.filter(({ line }) => line > 0) ?? [];
-    return Object.fromEntries(FEATURES.flatMap((feature) => {
-      const rule = ruleFor(feature, decision, applied);
-      return rule ? [[feature, { file: rule.file, line: rule.line }]] : [];
-    }));
+    return Object.fromEntries(
+      FEATURES.flatMap((feature) => {
+        const rule = ruleFor(feature, decision, applied);
+        return rule ? [[feature, { file: rule.file, line: rule.line }]] : [];
+      }),
+    );
   });
 }

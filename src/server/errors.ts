@@ -2,7 +2,10 @@ import type { FastifyError, FastifyReply, FastifyRequest, FastifySchemaValidatio
 import { UserError } from '../user-error.js';
 
 export class HttpError extends Error {
-  constructor(readonly statusCode: number, message: string) {
+  constructor(
+    readonly statusCode: number,
+    message: string,
+  ) {
     super(message);
   }
 }

@@ -17,8 +17,11 @@ async function readForm(request: FastifyRequest, body: Buffer): Promise<object> 
     values.push(value);
     fields.set(name, values);
   });
-  return Object.fromEntries([...fields].map(([name, values]) =>
-    name.endsWith('[]') ? [name.slice(0, -2), values] : [name, values.length > 1 ? values : values[0]]));
+  return Object.fromEntries(
+    [...fields].map(([name, values]) =>
+      name.endsWith('[]') ? [name.slice(0, -2), values] : [name, values.length > 1 ? values : values[0]],
+    ),
+  );
 }
 
 export function acceptForms(app: FastifyInstance): void {

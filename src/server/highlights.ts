@@ -26,26 +26,50 @@ const DETERMINERS: Record<Language, RegExp> = {
 };
 const MOST_ADJECTIVES = 2;
 
-const PRONOUNS: Record<Language, Record<Guess['referent'], RegExp>> = {
-  en: { speaker: /^(?:i|me)$/, hearer: /^you$/, both: /^(?:we|us)$/, person: /^(?:s?he|him|her|they|them)$/, thing: /^(?:it|they|them)$/ },
-  de: { speaker: /^(?:ich|mi(?:r|ch))$/, hearer: /^(?:sie|ihnen|du|di(?:r|ch))$/, both: /^(?:wir|uns)$/, person: /^(?:er|sie|ih[nmr])$/, thing: /^(?:e[sr]|sie|ihn)$/ },
+const PRONOUNS: Record<Language, Record<Guess['role'], Record<Guess['referent'], string>>> = {
+  en: {
+    subject: { speaker: 'i', hearer: 'you', both: 'we', person: 'he she they', thing: 'it they' },
+    object: { speaker: 'me', hearer: 'you', both: 'us', person: 'him her them', thing: 'it them' },
+  },
+  de: {
+    subject: { speaker: 'ich', hearer: 'sie du', both: 'wir', person: 'er sie', thing: 'es er sie' },
+    object: {
+      speaker: 'mich mir',
+      hearer: 'sie ihnen dich dir',
+      both: 'uns',
+      person: 'ihn ihm sie ihr',
+      thing: 'es ihn sie',
+    },
+  },
 };
 
 const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 function wordsIn(text: string): Word[] {
-  return [...text.matchAll(/[\p{L}\p{N}]+(?:-[\p{L}\p{N}]+)*/gu)].map(({ 0: word, index: start }) =>
-    ({ text: fold(word), start, end: start + word.length, joined: /[\p{L}\p{N}] $/u.test(text.slice(Math.max(start - 2, 0), start)) }));
+  return [...text.matchAll(/[\p{L}\p{N}]+(?:-[\p{L}\p{N}]+)*/gu)].map(({ 0: word, index: start }) => ({
+    text: fold(word),
+    start,
+    end: start + word.length,
+    joined: /[\p{L}\p{N}] $/u.test(text.slice(Math.max(start - 2, 0), start)),
+  }));
 }
 
 /** Tests for a word being a form of the noun's head, the surest first. */
 function formsOf(lemma: string, { language, lexicon }: Machinery): ((word: string) => boolean)[] {
   const german = language === 'de';
-  const head = german ? parseNoun(lemma).head : (lemma.split(/ (?:of|for|in|to) /)[0]?.split(' ').at(-1) ?? '');
+  const head = german
+    ? parseNoun(lemma).head
+    : (lemma
+        .split(/ (?:of|for|in|to) /)[0]
+        ?.split(' ')
+        .at(-1) ?? '');
   const many = german ? lexicon.nounWithEquivalent('de', lemma)?.plural : plural(head);
   const endings = german ? ['', 'e', 'n', 'en', 's', 'es', 'r', 'ns'] : [''];
   const forms = [head, many || head].flatMap((stem) => endings.map((ending) => fold(stem) + ending));
-  return [(word) => forms.includes(word), (word) => german && head.length > 2 && forms.some((form) => word.endsWith(form))];
+  return [
+    (word) => forms.includes(word),
+    (word) => german && head.length > 2 && forms.some((form) => word.endsWith(form)),
+  ];
 }
 
 /**
@@ -56,7 +80,8 @@ export function highlightsOf({ text, nounPhrases, guesses, warnings }: Translati
   const { language } = machinery;
   const words = wordsIn(text);
   const owners = new Map<Word, Highlight>();
-  const free = (test: (word: string) => boolean): Word | undefined => words.find((word) => !owners.has(word) && test(word.text));
+  const free = (test: (word: string) => boolean): Word | undefined =>
+    words.find((word) => !owners.has(word) && test(word.text));
   const claim = (word: Word | undefined, mark: Pick<Highlight, 'nounPhrase' | 'doubt'>): void => {
     if (word) owners.set(word, Object.assign(owners.get(word) ?? { start: word.start, end: word.end }, mark));
   };
@@ -67,11 +92,22 @@ export function highlightsOf({ text, nounPhrases, guesses, warnings }: Translati
   });
   for (const warning of warnings) {
     const rendering = /^(?:unknown|dictionary) word: .* \(([^,()]+)[^()]*\)$/.exec(warning)?.[1] ?? '';
-    const stem = fold(rendering).split(' ').reduce((longest, word) => (word.length > longest.length ? word : longest)).replace(/e?n?$/, '');
-    if (stem.length > 1) claim(words.find((word) => (stem.length > 3 ? word.text.includes(stem) : word.text.startsWith(stem))), { doubt: warning });
+    const stem = fold(rendering)
+      .split(' ')
+      .reduce((longest, word) => (word.length > longest.length ? word : longest))
+      .replace(/e?n?$/, '');
+    if (stem.length > 1)
+      claim(
+        words.find((word) => (stem.length > 3 ? word.text.includes(stem) : word.text.startsWith(stem))),
+        { doubt: warning },
+      );
   }
   for (const { role, of, referent } of guesses) {
-    claim(free((word) => PRONOUNS[language][referent].test(word)), { doubt: `The Japanese leaves out the ${role} of ${of}.` });
+    const pronouns = PRONOUNS[language][role][referent].split(' ');
+    claim(
+      free((word) => pronouns.includes(word)),
+      { doubt: `The Japanese leaves out the ${role} of ${of}.` },
+    );
   }
 
   // A noun phrase reaches back to its determiner, and at least over the words of its lemma.
@@ -80,12 +116,14 @@ export function highlightsOf({ text, nounPhrases, guesses, warnings }: Translati
     const decision = nounPhrases[highlight?.nounPhrase ?? -1];
     if (!highlight || !decision) return;
     const lemma = fold(decision.target).split(' ');
-    const determined = decision.definiteness === 'def' || (decision.definiteness === 'indef' && decision.number === 'singular');
+    const determined =
+      decision.definiteness === 'def' || (decision.definiteness === 'indef' && decision.number === 'singular');
     for (let at = head - 1; at >= head - lemma.length - MOST_ADJECTIVES; at--) {
       const earlier = words[at];
       if (!earlier || !words[at + 1]?.joined || owners.has(earlier)) break;
       const isDeterminer = determined && DETERMINERS[language].test(earlier.text);
-      if (isDeterminer || lemma.includes(earlier.text)) highlight.start = earlier.start;
+      const isNumeral = at === head - 1 && decision.reasons.number === 'numeral';
+      if (isDeterminer || isNumeral || lemma.includes(earlier.text)) highlight.start = earlier.start;
       if (isDeterminer) break;
     }
   });

@@ -45,9 +45,17 @@ function inlinesOf(parts: readonly Part[]): Inline[] | undefined {
 function withInlines(translation: string, inlines: readonly Inline[], alone: Translate): string | undefined {
   const placed: (Inline & { start: number; end: number })[] = [];
   for (const inline of inlines) {
-    const words = alone(inline.text).replace(ARTICLE, '').replace(/[.!?]$/, '');
-    const pattern = new RegExp(`(?<!\\p{L})${words.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')}\\p{L}{0,2}(?!\\p{L})`, 'giu');
-    const spans = [...translation.matchAll(pattern)].map(({ index, 0: found }) => ({ start: index, end: index + found.length }));
+    const words = alone(inline.text)
+      .replace(ARTICLE, '')
+      .replace(/[.!?]$/, '');
+    const pattern = new RegExp(
+      `(?<!\\p{L})${words.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')}\\p{L}{0,2}(?!\\p{L})`,
+      'giu',
+    );
+    const spans = [...translation.matchAll(pattern)].map(({ index, 0: found }) => ({
+      start: index,
+      end: index + found.length,
+    }));
     const free = spans.find(({ start, end }) => placed.every((other) => end <= other.start || start >= other.end));
     if (!words || !free) return undefined;
     placed.push({ ...inline, ...free });
@@ -61,12 +69,14 @@ function withInlines(translation: string, inlines: readonly Inline[], alone: Tra
 /** The last resort keeps every tag where it stands. */
 function partByPart(parts: readonly Part[], translate: Translate): string {
   const lastText = parts.findLastIndex(({ text }) => text.trim());
-  return parts.map((part, at) => {
-    if (!needsTranslation(part)) return part.source;
-    const text = translate(part.text);
-    const ended = /[。．.!?！？]\s*$/.test(part.text);
-    return withSpacesOf(part.text, escapeText(at < lastText ? `${ended ? text : text.replace(/\.$/, '')} ` : text));
-  }).join('');
+  return parts
+    .map((part, at) => {
+      if (!needsTranslation(part)) return part.source;
+      const text = translate(part.text);
+      const ended = /[。．.!?！？]\s*$/.test(part.text);
+      return withSpacesOf(part.text, escapeText(at < lastText ? `${ended ? text : text.replace(/\.$/, '')} ` : text));
+    })
+    .join('');
 }
 
 /** Translates the text of a document or fragment as one dialogue, and keeps its markup. */

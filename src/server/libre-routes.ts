@@ -33,7 +33,10 @@ function detect(text: string): { confidence: number; language: string } {
 export function addLibreRoutes(app: FastifyInstance, pool: Pool): void {
   acceptForms(app);
   app.addHook('onRequest', async (_, reply) => {
-    reply.headers({ 'access-control-allow-origin': '*', 'access-control-allow-headers': 'Authorization, Content-Type' });
+    reply.headers({
+      'access-control-allow-origin': '*',
+      'access-control-allow-headers': 'Authorization, Content-Type',
+    });
   });
   for (const url of ['/translate', '/detect', '/languages']) {
     app.options(url, { schema: { hide: true } }, (_, reply) => reply.code(204).send());

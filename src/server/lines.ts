@@ -12,10 +12,15 @@ export function refuseIfTooLong(text: string, place: string): void {
   throw new UserError(`${place} is longer than ${LONGEST_UTTERANCE} characters; split it`);
 }
 
-/** Translates a text as one dialogue and keeps its lines. Alternative n takes each line's nth, where it has one. */
-export function translateLines(text: string, machinery: Machinery, alternatives: number): TranslatedText {
+/** Each line keeps its line end. */
+export function splitLines(text: string): string[] {
   const lines = text.split(/(?<=\n|\r(?!\n))/);
   lines.forEach((content, index) => refuseIfTooLong(content.trim(), `line ${index + 1} of q`));
+  return lines;
+}
+
+/** Translates a text as one dialogue and keeps its lines. Alternative n takes each line's nth, where it has one. */
+export function translateLines(lines: readonly string[], machinery: Machinery, alternatives: number): TranslatedText {
   let discourse = NEW_DISCOURSE;
   const wordings = lines.map((content): string[] => {
     const line = readDialogueLine(content.trim());
@@ -29,10 +34,13 @@ export function translateLines(text: string, machinery: Machinery, alternatives:
   });
   const count = wordings.reduce((most, { length }) => Math.max(most, length), 1);
   const [first = '', ...others] = Array.from({ length: count }, (_, rank) =>
-    wordings.map((line) => line[rank] ?? line[0]).join(''));
+    wordings.map((line) => line[rank] ?? line[0]).join(''),
+  );
   return { text: first, alternatives: others };
 }
 
 export function withSpacesOf(original: string, text: string): string {
-  return original.slice(0, original.length - original.trimStart().length) + text + original.slice(original.trimEnd().length);
+  return (
+    original.slice(0, original.length - original.trimStart().length) + text + original.slice(original.trimEnd().length)
+  );
 }

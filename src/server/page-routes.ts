@@ -5,7 +5,12 @@ import type { FastifyInstance } from 'fastify';
 import { PACKAGE_ROOT } from '../package-root.js';
 
 const FOLDERS = [join(PACKAGE_ROOT, 'web'), fileURLToPath(new URL('page', import.meta.url))];
-const TYPES = new Map([['.html', 'text/html'], ['.css', 'text/css'], ['.js', 'text/javascript'], ['.svg', 'image/svg+xml']]);
+const TYPES = new Map([
+  ['.html', 'text/html'],
+  ['.css', 'text/css'],
+  ['.js', 'text/javascript'],
+  ['.svg', 'image/svg+xml'],
+]);
 const HEADERS = {
   'content-security-policy': "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
   'x-content-type-options': 'nosniff',
@@ -20,7 +25,8 @@ export function addPageRoutes(app: FastifyInstance): void {
       if (!type) continue;
       const content = readFileSync(join(folder, name));
       app.get(name === 'index.html' ? '/' : `/${name}`, { schema: { hide: true } }, (_, reply) =>
-        reply.headers(HEADERS).type(`${type}; charset=utf-8`).send(content));
+        reply.headers(HEADERS).type(`${type}; charset=utf-8`).send(content),
+      );
     }
   }
 }

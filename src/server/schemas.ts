@@ -8,8 +8,11 @@ const oneOf = (...values: string[]): object => ({ type: 'string', enum: values }
 const arrayOf = (items: object, description?: string): object => ({ type: 'array', items, description });
 const oneOrMany = (item: object): object => ({ oneOf: [item, arrayOf(item)] });
 const described = (schema: object, description: string): object => ({ ...schema, description });
-const record = (properties: Record<string, object>, required = Object.keys(properties)): object =>
-  ({ type: 'object', properties, required });
+const record = (properties: Record<string, object>, required = Object.keys(properties)): object => ({
+  type: 'object',
+  properties,
+  required,
+});
 
 const error = record({ error: string });
 const REFUSALS = {
@@ -26,20 +29,29 @@ export const TRANSLATE: FastifySchema = {
   operationId: 'translate',
   summary: 'Translate texts, in the protocol of LibreTranslate',
   consumes: BODY_TYPES,
-  body: record({
-    q: { type: ['string', 'array'], items: string, description: 'Each text is a dialogue, one utterance a line' },
-    source: { ...oneOf('ja', 'auto'), default: 'auto' },
-    target,
-    format: { ...oneOf('text', 'html'), default: 'text' },
-    alternatives: { ...integer, minimum: 0, default: 0, description: 'How many further translations; 10 at most' },
-    api_key: { description: 'Ignored' },
-  }, ['q', 'target']),
+  body: record(
+    {
+      q: { type: ['string', 'array'], items: string, description: 'Each text is a dialogue, one utterance a line' },
+      source: { ...oneOf('ja', 'auto'), default: 'auto' },
+      target,
+      format: { ...oneOf('text', 'html'), default: 'text' },
+      alternatives: { ...integer, minimum: 0, default: 0, description: 'How many further translations; 10 at most' },
+      api_key: { description: 'Ignored' },
+    },
+    ['q', 'target'],
+  ),
   response: {
-    200: described(record({
-      translatedText: oneOrMany(string),
-      detectedLanguage: oneOrMany(detection),
-      alternatives: arrayOf(oneOrMany(string)),
-    }, ['translatedText']), 'Where q is an array, each field has one item for each text'),
+    200: described(
+      record(
+        {
+          translatedText: oneOrMany(string),
+          detectedLanguage: oneOrMany(detection),
+          alternatives: arrayOf(oneOrMany(string)),
+        },
+        ['translatedText'],
+      ),
+      'Where q is an array, each field has one item for each text',
+    ),
     ...REFUSALS,
   },
 };
@@ -81,30 +93,43 @@ const explanation = record({
   ),
 });
 
-const highlight = record({
-  start: integer,
-  end: integer,
-  nounPhrase: described(integer, 'An index into translation.nounPhrases'),
-  doubt: described(string, 'Why these words may be wrong'),
-}, ['start', 'end']);
+const highlight = record(
+  {
+    start: integer,
+    end: integer,
+    nounPhrase: described(integer, 'An index into translation.nounPhrases'),
+    doubt: described(string, 'Why these words may be wrong'),
+  },
+  ['start', 'end'],
+);
 
 export const DIALOGUE: FastifySchema = {
   operationId: 'dialogue',
   summary: 'Translate and explain one utterance of a dialogue',
-  body: record({
-    utterance: string,
-    speaker: { ...string, maxLength: 200, description: 'If left out, a label such as "A: " is read from the utterance' },
-    target,
-    state: { description: 'The state from the last answer for this target; left out or null to start a dialogue' },
-  }, ['utterance', 'target']),
+  body: record(
+    {
+      utterance: string,
+      speaker: {
+        ...string,
+        maxLength: 200,
+        description: 'If left out, a label such as "A: " is read from the utterance',
+      },
+      target,
+      state: { description: 'The state from the last answer for this target; left out or null to start a dialogue' },
+    },
+    ['utterance', 'target'],
+  ),
   response: {
-    200: described(record({
-      speaker: string,
-      translation,
-      highlights: arrayOf(highlight, 'Spans of translation.text, in UTF-16 code units'),
-      explanation,
-      state: { type: 'object', description: 'To be sent with the next utterance' },
-    }), 'The turn'),
+    200: described(
+      record({
+        speaker: string,
+        translation,
+        highlights: arrayOf(highlight, 'Spans of translation.text, in UTF-16 code units'),
+        explanation,
+        state: { type: 'object', description: 'To be sent with the next utterance' },
+      }),
+      'The turn',
+    ),
     ...REFUSALS,
   },
 };
@@ -113,6 +138,9 @@ export const HEALTH: FastifySchema = {
   operationId: 'health',
   summary: 'Tell that the server is up',
   response: {
-    200: described(record({ status: oneOf('ok'), busy: integer, waiting: integer }), 'Busy workers and waiting requests'),
+    200: described(
+      record({ status: oneOf('ok'), busy: integer, waiting: integer }),
+      'Busy workers and waiting requests',
+    ),
   },
 };

@@ -49,7 +49,8 @@ async function buildApp(pool: Pool): Promise<FastifyInstance> {
   app.setSerializerCompiler(() => (data) => JSON.stringify(data));
   app.setErrorHandler(sendError);
   app.setNotFoundHandler(({ method, url }, reply) =>
-    reply.code(404).send({ error: `there is no ${method} ${url}; /openapi.json lists the routes` }));
+    reply.code(404).send({ error: `there is no ${method} ${url}; /openapi.json lists the routes` }),
+  );
   // A connection that was kept alive would hold up the shutdown.
   app.addHook('onSend', async (_, reply) => {
     if (!app.server.listening) reply.header('connection', 'close');

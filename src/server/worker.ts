@@ -9,7 +9,7 @@ import { UserError } from '../user-error.js';
 import { decidingRules } from './deciding-rules.js';
 import { highlightsOf } from './highlights.js';
 import { translateHtml } from './html.js';
-import { translateLines } from './lines.js';
+import { splitLines, translateLines } from './lines.js';
 import type { Outcome, Task, Tasks, WorkerSettings } from './tasks.js';
 
 /** From about this many characters on, SWI-Prolog makes up for its slower start. */
@@ -32,11 +32,14 @@ const tasks: Tasks = {
   },
 
   async texts({ texts, target, format, alternatives }) {
+    // Split first, so that a line that is too long is refused before any work.
+    const dialogues = format === 'text' ? texts.map(splitLines) : undefined;
     const size = texts.reduce((sum, { length }) => sum + length, 0);
     const machinery = await machineryFor(target, size > BULK_CHARACTERS ? 'swi' : 'tau');
-    return texts.map((text) => format === 'html'
-      ? { text: translateHtml(text, machinery), alternatives: [] }
-      : translateLines(text, machinery, alternatives));
+    return (
+      dialogues?.map((lines) => translateLines(lines, machinery, alternatives)) ??
+      texts.map((html) => ({ text: translateHtml(html, machinery), alternatives: [] }))
+    );
   },
 
   async turn({ utterance, speaker, target, state }) {
