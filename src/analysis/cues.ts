@@ -1,7 +1,9 @@
 import { has } from '../lexicon/entry.js';
 import type { Argument, Clause, Modifier, Noun } from '../rqlf/source.js';
 import { compound, type Term } from '../rqlf/term.js';
-import { argumentOf, entryOfValue, everyConstituent, isA } from './traits.js';
+import { argumentCues, clauseCues } from './clause-cues.js';
+import { modifierCues } from './modifier-cues.js';
+import { argumentOf } from './traits.js';
 
 /** Where a noun stands: as an argument of a clause, or under another noun. */
 export interface Place {
@@ -11,54 +13,35 @@ export interface Place {
   coordinated?: boolean;
 }
 
-function clauseCues(clause: Clause): Term[] {
-  const { operators, entry } = clause;
-  const commands = operators.some((operator) => ['request', 'imperative', 'ask-favour', 'volitional'].includes(operator));
-  return [
-    operators.includes('past') ? 'past' : 'nonpast',
-    compound('predicate', clause.type),
-    ...(entry ? [compound('predicate_class', entry.classes.at(-1) ?? '')] : []),
-    ...(has(entry, 'existential') ? ['existential'] : []),
-    ...(clause.question ? ['question'] : []),
-    ...(commands ? ['command'] : []),
-    ...(operators.includes('not') ? ['negative'] : []),
-    ...clause.adverbs.map(({ word }) => compound('adverb', word)),
-  ];
-}
+/** The flags by which a noun says something about the noun before its の. */
+const HEAD_FLAGS = ['collective', 'of-kind'];
 
-function argumentCues(noun: Noun, { role, marks, postposition }: Argument, clause: Clause | undefined): Term[] {
-  const complement = clause && role === 'が' ? argumentOf(clause, 'predicate')?.value : undefined;
-  const category = complement?.kind === 'noun' ? entryOfValue(complement)?.classes.at(-1) : undefined;
+function headCues({ head, modifier }: NonNullable<Place['under']>): Term[] {
+  const entry = head?.entry;
+  const traits = [...(entry?.classes.slice(2) ?? []), ...HEAD_FLAGS.filter((flag) => has(entry, flag))];
+  const postposition = modifier.type === 'of' ? modifier.postposition : undefined;
   return [
-    compound('role', role),
-    ...marks.map((mark) => (mark === 'topic' ? mark : compound('mark', mark))),
+    compound('modifies', head?.word ?? ''),
+    'modifier',
+    ...traits.map((trait) => compound('head_is', trait)),
     ...(has(postposition, 'generic') ? ['aimed_at'] : []),
-    ...(category && isA(noun, category) ? ['is_a_predicate'] : []),
   ];
 }
 
-function modifierCues(modifier: Modifier): Term[] {
-  switch (modifier.type) {
-    case 'determiner':
-      return [compound('determiner', modifier.entry.word), ...modifier.entry.flags.map((flag) => compound('determiner_is', flag))];
-    case 'count': {
-      const { numeral, vague, counter } = modifier.count;
-      if (numeral.ordinal || has(counter, 'ordinal')) return ['ordinal'];
-      return [compound('numeral', vague || numeral.upTo ? 2 : numeral.value)];
-    }
-    case 'quality':
-      return modifier.quality.adverbs.some(({ entry }) => has(entry, 'superlative')) ? ['superlative'] : ['adjective'];
-    case 'of':
-      return [modifier.role === 'の' ? compound('genitive', modifier.value.kind) : 'postpositional'];
-    case 'relative':
-    case 'content': {
-      const { clause } = modifier;
-      const pronoun = [...everyConstituent(clause)].some(({ kind }) => kind === 'person');
-      return [compound(modifier.type, clause.operators.includes('past') ? 'past' : 'nonpast'), ...(pronoun ? ['pronoun_in_modifier'] : [])];
-    }
-    default:
-      return [modifier.type];
-  }
+/** A possessive agrees with the noun that owns it, whose number the rules work out from that noun's cues. */
+function ownerCues(noun: Noun, clause: Clause): Term[] {
+  if (!['poss', 'owned', 'role'].some((flag) => has(noun.entry, flag))) return [];
+  const argument = argumentOf(clause, 'は') ?? argumentOf(clause, 'が');
+  const owner = argument?.value;
+  if (owner?.kind !== 'noun' || owner === noun) return [];
+  return [compound('owner_cues', owner.word, cuesOf(owner, { clause, argument }))];
+}
+
+/** The 母 of 父と母. */
+function followsKin(noun: Noun, argument: Argument | undefined): boolean {
+  const items = argument?.value.kind === 'coordination' ? argument.value.items : [];
+  const previous = items[items.indexOf(noun) - 1];
+  return previous?.kind === 'noun' && has(previous.entry, 'kin') && has(previous.entry, 'poss');
 }
 
 /** What the Japanese shows around a noun. The reference and number rules are keyed on these. */
@@ -66,11 +49,11 @@ export function cuesOf(noun: Noun, { clause, argument, under, coordinated }: Pla
   return [
     ...noun.modifiers.flatMap(modifierCues),
     ...(noun.plural ? ['plural_suffix'] : []),
-    ...(noun.honorific ? ['honorific'] : []),
+    ...(noun.honorific || (has(noun.entry, 'kin') && noun.word.endsWith('さん')) ? ['honorific'] : []),
     ...(coordinated ? ['coordinated'] : []),
-    ...(under ? [compound('modifies', under.head?.word ?? '')] : []),
-    ...(under?.modifier.type === 'of' && has(under.modifier.postposition, 'generic') ? ['aimed_at'] : []),
+    ...(followsKin(noun, argument) ? ['after_kin'] : []),
+    ...(under ? headCues(under) : []),
     ...(argument ? argumentCues(noun, argument, clause) : []),
-    ...(clause && argument ? clauseCues(clause) : []),
+    ...(clause && argument ? [...clauseCues(clause), ...ownerCues(noun, clause)] : []),
   ];
 }

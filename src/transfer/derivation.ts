@@ -8,6 +8,8 @@ export interface NounPhraseDecision {
   reference: string;
   definiteness: string;
   number: string;
+  /** "some" or "any", if the cascade added one. */
+  determiner?: string;
   /** The possessive pronoun's person and number, if the cascade added one. */
   possessive?: string;
   /** A default that the Japanese does not state. */

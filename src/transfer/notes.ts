@@ -12,13 +12,15 @@ function decision(args: readonly Term[]): NounPhraseDecision {
   const items = new Items(details);
   const scores = items.every('score').map(([category, sum]) => [text(category) ?? '', Number(sum)] as const);
   const owner = items.first('possessor');
+  const determiner = items.atom('determiner');
   return {
     source: text(word) ?? '',
     target: text(isCompound(head) ? head.args[0] : head) ?? '',
     reference: referenceValue,
     definiteness: definitenessValue,
     number: numberValue,
-    ...(isCompound(owner) && { possessive: owner.args.slice(0, 2).map(text).join(' ') }),
+    ...(determiner && { determiner }),
+    ...(isCompound(owner) && { possessive: owner.args.flatMap((part) => text(part) ?? []).join(' ') }),
     ...(items.has('uncertain') && { uncertain: true }),
     reasons: { reference: referenceReason, definiteness: definitenessReason, number: numberReason },
     ...(scores.length > 0 && { scores: Object.fromEntries(scores) }),

@@ -21,6 +21,10 @@ owner(noun(_, Traits, Cues), Owner) :-
     any_of([parent, sibling], Traits), \+ memberchk(role, Traits),
     subject(noun(Word, _, Stated)), has(Word, kin), \+ has(Word, role), \+ has(Word, offspring), \+ has(Word, spouse), !,
     ( antecedent(Stated, Cues, Owner) -> true ; deictic_owner(Traits, Cues, Owner) ).
+% 住所を伺えますか → May I ask your address? Nobody asks for their own, so otherwise it has no owner here.
+owner(noun(_, Traits, Cues), Owner) :-
+    memberchk(abstract, Traits), memberchk(object_of(Verb), Cues), memberchk(Verb, ['聞く', '尋ねる', '伺う', '知る']), !,
+    subject(person(1, _, _, _)), any_of([question, operator(want)], Cues), Owner = pronoun(2, singular, []).
 % 彼女は傘を忘れた → She forgot her umbrella.
 owner(noun(_, Traits, Cues), Owner) :-
     subject(Subject), can_own(Subject, Traits), antecedent(Subject, Cues, Owner), !.

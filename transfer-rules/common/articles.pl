@@ -1,0 +1,52 @@
+% From the cascade's choice to the qterm. What one language does differently is its article/4, in articles.pl there.
+
+% transferred_cues(+Qterm, +Items, +Cues0, -Cues): what the noun's equivalent and modifiers, which go first, have settled.
+transferred_cues(qterm(_, Definiteness, Number, Determiner), Items, Cues0, Cues) :-
+    ( var(Definiteness) -> Cues1 = Cues0 ; Cues1 = [given_definiteness(Definiteness)|Cues0] ),
+    ( var(Number) -> Cues2 = Cues1 ; Cues2 = [given_number(Number)|Cues1] ),
+    ( var(Determiner) -> Cues3 = Cues2 ; Cues3 = [determined|Cues2] ),
+    item_cues(Items, Cues3, Cues).
+
+item_cues([], Cues, Cues).
+item_cues([Item|Items], Cues0, Cues) :-
+    ( item_cue(Item, Cue) -> item_cues(Items, [Cue|Cues0], Cues) ; item_cues(Items, Cues0, Cues) ).
+
+item_cue(possessor(_), possessor).
+item_cue([possessor(_)|_], possessor).
+item_cue(pp(_, np(qterm(_, def, _, _), _, _), _), definite_modifier).
+
+% determine(+Phrase, +Choice, +Number, ?Qterm, -Definiteness, -Items, -Details)
+determine(_, possessed(Owner)-Why, Number-_, qterm(_, def, Number, _), def-Why, [possessor(Owner)], Details) :- !,
+    ( Why == in_group -> Details = [possessor(Owner)] ; Details = [possessor(Owner), uncertain] ).
+determine(Phrase, Choice-Why, Number-_, qterm(_, Definiteness, Number, Determiner), Definiteness-Reason, [], Details) :-
+    (   Why \== equivalent, var(Determiner), article(Choice, Phrase, Number, Article-Habit)
+    ->  (   Article = word(Determiner) -> Definiteness-Reason = indef-Why, Details = [determiner(Determiner)]
+        ;   Definiteness-Reason = Article-Habit, Details = []
+        )
+    ;   Reason = Why, Details = [], plain_article(Choice, Phrase, Number, Definiteness)
+    ).
+
+% ケーキを食べた → I ate cake. A noun that can be either is a mass unless something counts or describes it.
+plain_article(Choice, Phrase, singular, bare) :- ( Choice == indef ; Choice == generic ), taken_as_mass(Phrase), !.
+% 象は大きい → Elephants are big. A generic noun phrase is bare, the one form that suits every context.
+plain_article(generic, _, _, indef) :- !.
+plain_article(Choice, _, _, Choice).
+
+taken_as_mass(noun(_, Traits, Cues)) :-
+    memberchk(either, Traits), \+ memberchk(new, Traits), knows_countability,
+    \+ memberchk(adjective, Cues), \+ memberchk(numeral(_), Cues), \+ memberchk(role(predicate), Cues),
+    \+ memberchk(possessor, Cues), \+ memberchk(determined, Cues).
+
+knows_countability :- ( strategy(combined) -> true ; strategy(bond) ).
+
+mass_or_plural(_, plural) :- !.
+mass_or_plural(Phrase, _) :- Phrase = noun(_, Traits, _), ( memberchk(uncountable, Traits) -> true ; taken_as_mass(Phrase) ).
+
+% Nothing describes the noun or says which one is meant.
+unmodified(Cues) :-
+    \+ memberchk(adjective, Cues), \+ memberchk(determiner(_), Cues), \+ memberchk(numeral(_), Cues), \+ described(Cues).
+
+described(Cues) :-
+    ( memberchk(genitive(_), Cues) ; memberchk(relative(_), Cues) ; memberchk(content(_), Cues) ; memberchk(postpositional, Cues) ), !.
+
+any_of([Wanted|Others], List) :- ( memberchk(Wanted, List) -> true ; any_of(Others, List) ).

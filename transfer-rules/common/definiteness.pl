@@ -1,0 +1,74 @@
+% definiteness(+Step, +Phrase, +Reference, -Choice, -Scores): the steps that choose an article.
+
+% 皆 → alle Mitarbeiter. A transfer rule has fixed it.
+definiteness(equivalent, noun(_, _, Cues), _, Choice, []) :- memberchk(given_definiteness(Choice), Cues).
+
+% 彼の鍵 → his key
+definiteness(stated_possessor, noun(_, _, Cues), _, def, []) :- memberchk(possessor, Cues).
+
+% この部屋, 同じ日, 次の電車, 一番高い山, 三番目の角
+definiteness(forcing_modifier, noun(_, _, Cues), _, def, []) :- any_of([determiner_is(def), superlative, ordinal], Cues).
+
+% すべての窓を閉めた → I closed all the windows; but すべての鳥は卵を産む → All birds lay eggs.
+definiteness(quantifier, noun(_, Traits, Cues), _, def, []) :-
+    memberchk(determiner('すべて'), Cues), \+ memberchk(light, Traits),
+    \+ ( memberchk(topic, Cues), memberchk(nonpast, Cues), \+ described(Cues) ).
+% そんな話, 多くの店, ある町
+definiteness(quantifier, noun(_, _, Cues), _, indef, []) :-
+    any_of([determined, determiner('ある'), determiner('他の'), determiner('別の')], Cues).
+
+% 学校へ行く → go to school; but 新しい学校 → a new school
+definiteness(bare_noun, noun(_, Traits, Cues), Reference, bare, []) :-
+    memberchk(bare, Traits), unmodified(Cues), \+ memberchk(plural_suffix, Cues), \+ memberchk(compound, Cues),
+    \+ ( memberchk(countable, Traits), memberchk(place, Traits), Reference == ascriptive ),
+    \+ ( memberchk(institution, Traits), ( Reference == ascriptive ; introduces(Cues) ) ).
+
+% これは昨日届いた荷物です → This is the parcel that came yesterday; ここが町の中心です. The copula equates.
+definiteness(ascriptive, noun(_, Traits, Cues), ascriptive, def, []) :-
+    strategy(combined), \+ memberchk(adjective, Cues), \+ memberchk(numeral(_), Cues),
+    (   any_of([relative(past), definite_subject_in_modifier], Cues) -> true
+    ;   any_of([unique, the], Traits) -> ( described(Cues) -> true ; any_of([rank, celestial, position], Traits) )
+    ;   memberchk(definite_modifier, Cues), \+ memberchk(person, Traits)
+    ).
+% 姉は先生です → My sister is a teacher.
+definiteness(ascriptive, _, ascriptive, indef, []).
+
+definiteness(generic, _, generic, generic, []).
+
+% 午後に会議があります → I have a meeting in the afternoon. It is introduced, even if it is unique in the domain.
+definiteness(existential, noun(_, _, Cues), _, indef, []) :- introduces(Cues).
+
+% 会議に出ます → I will attend the meeting; but 新しい会社 is not the one that both know.
+definiteness(unique_in_domain, noun(Word, _, Cues), _, def, []) :-
+    unique(Word), \+ memberchk(numeral(_), Cues),
+    \+ ( strategy(combined), any_of([adjective, predicate_class(create)], Cues) ).
+
+% 本を買った。本は高かった。 → … The book was expensive.
+definiteness(mentioned_before, Phrase, _, def, []) :-
+    Phrase = noun(Word, _, _), mentioned(Word, _), ( strategy(combined) -> points_back(Phrase) ; true ).
+
+% 三人の客 → three guests
+definiteness(numeral, noun(_, _, Cues), _, indef, []) :- memberchk(numeral(_), Cues).
+
+% 太陽 → the sun; but 冷たい風 → a cold wind
+definiteness(unique_noun, noun(_, Traits, Cues), _, def, []) :-
+    (   memberchk(the, Traits) -> \+ memberchk(predicate_class(acquire), Cues), \+ memberchk(predicate_class(possess), Cues)
+    ;   memberchk(unique, Traits), strategy(bond)
+    ),
+    \+ memberchk(adjective, Cues).
+
+% 駅で会った人, 旅行の目的: the phrase is restrictively described.
+definiteness(restricted, noun(_, _, Cues), _, def, []) :- described(Cues).
+
+definiteness(clues, Phrase, _, Choice, Scores) :- reference_by_clues(Phrase, Choice, Scores).
+
+definiteness(default, _, _, indef, []).
+
+introduces(Cues) :- memberchk(existential, Cues), memberchk(role('が'), Cues), \+ memberchk(topic, Cues).
+
+% The same word need not be the same thing: a mass, a light noun, a newly described or newly counted one.
+points_back(noun(Word, Traits, Cues)) :-
+    \+ mentioned_as_possessed(Word), \+ any_of([uncountable, light], Traits),
+    (   memberchk(topic, Cues) -> true
+    ;   \+ any_of([numeral(_), adjective, predicate_class(possess), object_of('欲しい')], Cues), \+ any_of([new, time], Traits)
+    ).

@@ -1,0 +1,52 @@
+% number(+Step, +Phrase, +Reference-Choice, -Number, -Scores): the steps that choose singular or plural.
+
+number(equivalent, noun(_, _, Cues), _, Number, []) :- memberchk(given_number(Number), Cues).
+
+% はさみ → scissors; 両親 → Eltern
+number(plural_only, noun(_, Traits, _), _, plural, []) :- memberchk(plural_only, Traits).
+
+% 椅子が三つ → three chairs
+number(numeral, noun(_, _, Cues), _, Number, []) :-
+    memberchk(numeral(Value), Cues), ( Value =:= 1 -> Number = singular ; Number = plural ).
+
+% たくさんの情報 → a lot of information, but viele Informationen
+number(countability, noun(_, Traits, _), _, singular, []) :- memberchk(uncountable, Traits).
+% 十分な経験 → enough experience
+number(countability, noun(_, Traits, Cues), _, singular, []) :-
+    memberchk(either, Traits), \+ any_of([pl, new], Traits),
+    any_of([determiner('たくさん'), determiner('十分'), determiner('もっと'), determiner('いくらか')], Cues).
+
+% 学生たち, 多くの国; 各部屋
+number(stated, noun(_, _, Cues), _, plural, []) :- any_of([plural_suffix, determiner_is(pl)], Cues), \+ whole(Cues).
+number(stated, noun(_, _, Cues), _, singular, []) :- memberchk(determiner_is(sg), Cues).
+
+% 猫が好きだ → I like cats; ケーキが好きだ → I like cake.
+number(generic, noun(_, Traits, _), generic-_, Number, []) :-
+    ( ( memberchk(countable, Traits) ; memberchk(pl, Traits) ) -> Number = plural ; Number = singular ).
+
+% 会社 → the company
+number(unique_in_domain, noun(Word, _, _), _, singular, []) :- unique(Word).
+
+% 社員 → the employees
+number(domain, noun(Word, _, Cues), Reference-_, plural, []) :-
+    several(Word), Reference \== ascriptive, \+ any_of([determiner_is(demonstrative), relative(past), existential], Cues).
+
+% 案が二つあります。この案は… → these plans
+number(mentioned_before, noun(Word, _, _), referential-Choice, Number, []) :- Choice \== indef, mentioned(Word, Number).
+
+% 二人は学生です → The two are students; but 私たちは家族です → We are a family.
+number(copula_agreement, noun(_, Traits, Cues), _, Number, []) :-
+    memberchk(agrees(Number), Cues), \+ any_of([group, organisation, collective], Traits),
+    % これは靴です: the subject has no number of its own to pass on.
+    \+ ( Number == singular, memberchk(pl, Traits), \+ memberchk(person, Traits), memberchk(clothing, Traits) ).
+
+% 彼らは帽子を脱いだ → They took off their hats.
+number(one_each, noun(_, Traits, Cues), _-possessed(pronoun(_, plural, _)), plural, []) :-
+    any_of([body, clothing, container], Traits), \+ memberchk(subject, Cues).
+
+number(clues, Phrase, Reference-Choice, Number, Scores) :- number_by_clues(Phrase, Reference, Choice, Number, Scores).
+
+number(default, _, _, singular, []).
+
+% ケーキを全部食べた: all of one thing.
+whole(Cues) :- memberchk(determiner('すべて'), Cues), memberchk(determiner_is(demonstrative), Cues), \+ memberchk(plural_suffix, Cues).

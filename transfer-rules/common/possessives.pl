@@ -1,0 +1,85 @@
+% Possessive pronouns that the Japanese does not state (Bond, Ogura and Ikehara, figure 2). Stated ones and 自分の are
+% modifiers; an idiom's is part of its equivalent. Who the owner is, is in owners.pl.
+
+% 弊社 → our company; 御社 → your company
+definiteness(in_group, noun(_, Traits, Cues), _, possessed(Owner), []) :-
+    \+ memberchk(determined, Cues),
+    ( memberchk(speaker, Traits) -> Owner = pronoun(1, plural, []) ; memberchk(hearer, Traits), Owner = pronoun(2, singular, []) ).
+
+% こちらは妻です → This is my wife. The paper gives no complement a possessive, but this one introduces.
+definiteness(introduced_kin, noun(_, Traits, Cues), ascriptive, possessed(Owner), []) :-
+    memberchk(poss, Traits), memberchk(kin, Traits), \+ memberchk(role, Traits), unmodified(Cues),
+    any_of([role(predicate), appositive], Cues), \+ memberchk(negative, Cues),
+    ( subject(noun(Word, _, _)) -> \+ has(Word, agent) ; true ),
+    deictic_owner(Traits, Cues, Owner).
+
+% 目を閉じた → Ich schloss die Augen. Each language has places where the owner goes without saying.
+definiteness(owner_implied, Phrase, referential, Choice, []) :- owner_implied(Phrase, Choice).
+
+% 子供は親に似る → Children take after their parents. They belong to each other, not to the speaker.
+definiteness(default_possessive, noun(_, _, Cues), referential, possessed(Owner), []) :-
+    memberchk(after_counterpart(Word, Number), Cues), slot_free(Cues), \+ obtained(Cues),
+    noun_owner(Word, person(3, Number, unknown, []), Cues, Owner).
+% 鍵を忘れた → I forgot my key; 頭が痛い → My head hurts.
+definiteness(default_possessive, Phrase, referential, possessed(Owner), []) :-
+    Phrase = noun(_, Traits, Cues),
+    trigger(Traits, Cues), slot_free(Cues), \+ obtained(Cues), \+ memberchk(before_counterpart, Cues),
+    owner(Phrase, Owner).
+
+% A word for parent or child as such needs its counterpart, in the paper. A couple, or an owner in the clause, will do.
+trigger(Traits, Cues) :-
+    memberchk(role, Traits), !,
+    \+ memberchk(subject, Cues), \+ memberchk(modifier, Cues),
+    ( subject([_|_]) -> true ; strategy(combined), memberchk(poss, Traits) ).
+trigger(Traits, _) :- memberchk(poss, Traits), !.
+% ご予定 → your plans; 車を売った → I sold my car. A belonging is only a trigger where more speaks for it.
+trigger(Traits, Cues) :-
+    memberchk(owned, Traits), strategy(combined),
+    (   memberchk(honorific, Cues) -> \+ offered(Cues)
+    ;   memberchk(object_of(Verb), Cues), done_to_own(Verb)
+    ).
+
+% ご連絡を差し上げます: here the prefix marks what the speaker does for the hearer.
+offered(Cues) :-
+    memberchk(object, Cues), subject(person(1, _, _, _)),
+    any_of([predicate_class(give), predicate_class(speech), object_of('する')], Cues), \+ memberchk(question, Cues).
+
+% What one does to one's own things.
+done_to_own('売る').
+done_to_own('なくす').
+done_to_own('失う').
+done_to_own('忘れる').
+done_to_own('置き忘れる').
+done_to_own('落とす').
+done_to_own('貸す') :- context(question).
+done_to_own('貸す') :- subject(person(3, _, _, _)).
+done_to_own('辞める').
+done_to_own('変える').
+done_to_own('脱ぐ').
+done_to_own('終える').
+done_to_own('続ける').
+done_to_own('果たす').
+done_to_own('捧げる').
+done_to_own('諦める').
+done_to_own('隠す').
+done_to_own('抑える').
+done_to_own('変更する').
+done_to_own('実行する').
+done_to_own('達成する').
+done_to_own('済ませる').
+done_to_own('延ばす').
+done_to_own('提出する').
+done_to_own('浪費する').
+done_to_own('犠牲に する').
+done_to_own('連れる').
+
+% 青い目 → blue eyes; 昨日買った傘 → the umbrella I bought: something else settles the determiner.
+slot_free(Cues) :-
+    \+ any_of([determined, numeral(_), relative(_), content(_)], Cues),
+    ( strategy(combined) -> \+ any_of([adjective, genitive(noun), genitive(name)], Cues) ; true ).
+
+% 傘を買った → I bought an umbrella; 妹がいる → I have a sister. The verb says whose it is, or will be.
+obtained(Cues) :-
+    memberchk(object, Cues),
+    any_of([predicate_class(possess), predicate_class(acquire), existential, object_of('欲しい'), object_of('必要'),
+            object_of('要る'), object_of('作る')], Cues).

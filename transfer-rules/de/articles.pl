@@ -1,0 +1,16 @@
+% article(+Choice, +Phrase, +Number, -Article-Reason): where German departs from the plain article.
+
+% 姉は教師です → Meine Schwester ist Lehrer(in); but ein guter Lehrer.
+article(indef, noun(_, Traits, Cues), singular, bare-profession) :-
+    any_of([occupation, rank, national], Traits), unmodified(Cues), reference(complement, noun(_, Traits, Cues), _).
+
+% 人生は短い → Das Leben ist kurz; 朝食の後で → nach dem Frühstück. German abstracts keep the article.
+article(Choice, Phrase, singular, def-abstract_noun) :-
+    ( Choice == generic ; Choice == indef ), strategy(combined), Phrase = noun(_, Traits, Cues),
+    (   memberchk(the, Traits) -> Choice == generic
+    ;   mass_or_plural(Phrase, singular), unmodified(Cues), \+ any_of([bare, feeling, language, sport], Traits), \+ memberchk(existential, Cues),
+        \+ memberchk(measured, Cues),
+        (   any_of([meal, season], Traits) -> \+ any_of([object, role(predicate)], Cues)
+        ;   memberchk(abstract, Traits), any_of([oblique, modifier], Cues), \+ any_of([role('で'), role('として'), goes_with('なる')], Cues)
+        )
+    ).

@@ -1,0 +1,21 @@
+% article(+Choice, +Phrase, +Number, -Article-Reason): where English departs from the plain article.
+% Article is def, indef, bare or word(Determiner).
+
+% 質問はありますか → Do you have any questions? 水をください → Please give me some water.
+article(indef, Phrase, Number, word(Word)-some_any) :-
+    knows_countability, Phrase = noun(_, Traits, Cues),
+    mass_or_plural(Phrase, Number), unmodified(Cues), \+ any_of([time, bare], Traits), \+ any_of([mark(_), coordinated], Cues),
+    some_or_any(Traits, Cues, Number, Word).
+
+% 春が好きだ → I like spring; ピアノが好きだ → I like the piano.
+article(generic, noun(_, Traits, _), singular, def-fixed_article) :- memberchk(the, Traits).
+
+some_or_any(Traits, Cues, Number, any) :-
+    ( memberchk(object, Cues), memberchk(predicate_class(possess), Cues) ; memberchk(existential, Cues), memberchk(role('が'), Cues) ),
+    any_of([question, negative], Cues), \+ context(wh), ( Number == plural -> true ; memberchk(concrete, Traits) ), !.
+some_or_any(Traits, Cues, _, some) :-
+    memberchk(object, Cues), memberchk(concrete, Traits), \+ any_of([negative, habitual, topic], Cues),
+    (   memberchk(object_of('欲しい'), Cues) -> true
+    ;   memberchk(command, Cues), any_of([predicate_class(give), predicate_class(acquire)], Cues) -> true
+    ;   memberchk(predicate_class(acquire), Cues), memberchk(past, Cues), \+ memberchk(money, Traits)
+    ).
