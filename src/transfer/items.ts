@@ -18,7 +18,9 @@ export class Items {
 
   /** The arguments of each item with this name. */
   every(functor: string): (readonly Term[])[] {
-    return this.all.flatMap((item) => (isCompound(item, functor) ? [item.args] : []));
+    const found: (readonly Term[])[] = [];
+    for (const item of this.all) if (isCompound(item, functor)) found.push(item.args);
+    return found;
   }
 
   first(functor: string): Term | undefined {
@@ -43,7 +45,8 @@ export function text(term: Term | undefined): string | undefined {
 /** Leaves out what is undefined, false or empty, so that decoded values print and compare plainly. */
 export function compact<Value extends object>(value: Value): Value {
   const result: Record<string, unknown> = {};
-  for (const [key, field] of Object.entries(value)) {
+  for (const key in value) {
+    const field: unknown = value[key];
     if (field !== undefined && field !== false && !(Array.isArray(field) && field.length === 0)) result[key] = field;
   }
   return result as Value;

@@ -3,6 +3,7 @@ import { compound, type Compound, type Term, type Variable } from '../../rqlf/te
 import { asCallable, CONNECTIVES, FORBIDDEN, indicatorOf, isBuiltin, PRIMITIVES } from '../builtins.js';
 import type { Rule } from '../engine.js';
 import { splitClause } from '../rules.js';
+import { integerShortcut } from './arithmetic.js';
 import { PRELUDE } from './prelude.js';
 import { transferKey } from './transfer-key.js';
 
@@ -31,7 +32,7 @@ function freshVariable(): Variable {
   return { variable: ` ${generatedVariables++}` };
 }
 
-export function conjunction(...goals: Term[]): Term {
+function conjunction(...goals: Term[]): Term {
   return goals.reduceRight((rest, goal) => compound(',', goal, rest));
 }
 
@@ -52,8 +53,10 @@ function compileFindall([template, goal, results]: readonly Term[], mode: Mode):
 
 function compileCall(term: Term, goal: Compound | undefined, mode: Mode): Term {
   if (!goal || FORBIDDEN.has(indicatorOf(goal))) return compound('#call', term, []);
-  if (!PRIMITIVES.has(indicatorOf(goal))) return rename(goal, mode);
-  return term;
+  if (PRIMITIVES.has(indicatorOf(goal))) return term;
+  const shortcut = integerShortcut(goal, freshVariable);
+  if (!shortcut) return rename(goal, mode);
+  return compound(';', compound('->', conjunction(...shortcut.guards), shortcut.end), rename(goal, mode));
 }
 
 export function compileGoal(term: Term, mode: Mode): Term {

@@ -128,6 +128,10 @@ findall(T, G, All) :- findall(T, G, All).
 
 note(Note) :- copy_term(Note, Copy), host(b_getval(notes, Notes)), host(b_setval(notes, [Copy|Notes])).
 
+% Every query starts here. SWI-Prolog would have to compile a conjunction anew for each.
+'#query'(Goal, Notes, Applied) :- host(b_setval(notes, [])), host(b_setval(applied, [])), host(b_setval(stack, [])),
+  host(call(Goal)), host(b_getval(notes, Notes)), host(b_getval(applied, Applied)).
+
 % The logs of the instrumented program hold rule numbers, newest first.
 '#enter'(Rule, Stack) :- host(b_getval(applied, Rules)), host(b_setval(applied, [Rule|Rules])),
   host(b_getval(stack, Stack)), host(b_setval(stack, [Rule|Stack])).

@@ -2,7 +2,7 @@ import { printTerm } from '../../rqlf/print.js';
 import { compound, isCompound, isVariable, type Term } from '../../rqlf/term.js';
 import type { Engine, EngineName, Outcome, Query, Rule, Solution } from '../engine.js';
 import { objectToHead } from '../sandbox.js';
-import { compileGoal, compileProgram, conjunction } from './compile.js';
+import { compileGoal, compileProgram } from './compile.js';
 import { EXHAUSTED, type Job, type Loader, type Machine, type Stop } from './machine.js';
 
 /** Instrumentation must not exhaust a query that the plain program solves. */
@@ -15,8 +15,6 @@ const QUOTED_LENGTH = 80;
 
 const NOTES = { variable: ' notes' };
 const APPLIED = { variable: ' applied' };
-const OPEN_LOGS = conjunction(...['notes', 'applied', 'stack'].map((log) => compound('b_setval', log, [])));
-const READ_LOGS = conjunction(compound('b_getval', 'notes', NOTES), compound('b_getval', 'applied', APPLIED));
 
 /** The outermost rule of the recursion, rather than whichever small predicate happened to be running. */
 function loopingRule(stack: readonly number[]): number | undefined {
@@ -66,7 +64,7 @@ export class Solver implements Engine {
 
   private job({ goal, template, facts, limit = 1 }: Query, instrumented: boolean): Job {
     return {
-      goal: conjunction(OPEN_LOGS, compileGoal(goal, { instrumented }), READ_LOGS),
+      goal: compound('#query', compileGoal(goal, { instrumented }), NOTES, APPLIED),
       template: [template, NOTES, APPLIED],
       facts,
       limit,
