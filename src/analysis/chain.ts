@@ -80,19 +80,27 @@ function toChain(end: number, form: string, effects: readonly string[], steps: n
   return awaitsNegation ? undefined : chain;
 }
 
+/** How far a reading of the endings has come. */
+interface Place {
+  position: number;
+  form: string;
+  link: string | undefined;
+}
+
 /** All readings of the endings from `start`, after a stem in the given form or conjugation. */
 export function readChains(text: string, start: number, form: string, initial: readonly string[] = []): Chain[] {
-  const best = new Map<string, Chain>();
-  const visited = new Map<string, number>();
+  const best: (Place & { chain: Chain })[] = [];
+  const visited: (Place & { negation: number; steps: number })[] = [];
   const visit = (position: number, current: string, effects: readonly string[], steps: number): void => {
-    const awaiting = effects.at(-1)?.startsWith('!') ? '!' : '';
+    const negation = effects.at(-1)?.startsWith('!') ? 2 : Number(effects.some((effect) => effect[0] === '!'));
     const link = current.startsWith('link') || current === 'nominal' ? effects.findLast((effect) => effect[0] === '>') : '';
-    const key = `${position} ${current} ${link}${awaiting}${effects.some((effect) => effect[0] === '!') ? '!' : ''}`;
-    if ((visited.get(key) ?? Infinity) <= steps) return;
-    visited.set(key, steps);
+    const isHere = (place: Place): boolean => place.position === position && place.form === current && place.link === link;
+    if (visited.some((place) => isHere(place) && place.negation === negation && place.steps <= steps)) return;
+    visited.push({ position, form: current, link, negation, steps });
     const chain = FINAL.has(current) ? toChain(position, current, effects, steps) : undefined;
-    const slot = `${position} ${current} ${link}`;
-    if (chain && steps < (best.get(slot)?.steps ?? Infinity)) best.set(slot, chain);
+    const rival = chain && best.find(isHere);
+    if (chain && !rival) best.push({ position, form: current, link, chain });
+    else if (chain && rival && steps < rival.chain.steps) rival.chain = chain;
     const byInitial = INDEX.get(current);
     if (!byInitial || steps >= MOST_ENDINGS) return;
     for (const initialCharacter of position < text.length ? [text.charAt(position), ''] : ['']) {
@@ -104,11 +112,13 @@ export function readChains(text: string, start: number, form: string, initial: r
     }
   };
   visit(start, form, initial, 0);
-  const chains = [...best.values()];
+  const chains = best.map(({ chain }) => chain);
+  const links = (end: number, link: string): boolean =>
+    best.some((place) => place.position === end && place.form === 'link' && place.link === link);
   for (const chain of chains.filter(({ link }) => link === 'quote')) {
-    chain.alsoCondition = best.has(`${chain.end} link >whenever`) && !chain.operators.includes('past');
+    chain.alsoCondition = links(chain.end, '>whenever') && !chain.operators.includes('past');
   }
-  return chains.filter(({ link, end }) => link !== 'whenever' || !best.has(`${end} link >quote`));
+  return chains.filter(({ link, end }) => link !== 'whenever' || !links(end, '>quote'));
 }
 
 /** Whether a chain in this form counts as `finite` or `attr`. */

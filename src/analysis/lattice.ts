@@ -74,6 +74,7 @@ function penalty(exit: Exit, unit: Unit): number {
     if (exit === 'case' || exit === 'focus') return 45;
   }
   // After a noun, 中に and 前に are its postposition.
+  if (unit.category === 'adverb' && exit === 'needs-noun' && !has(unit.entries[0], 'degree')) return 10;
   if (has(unit.entries[0], 'unbound') && (exit === 'noun' || exit === 'adverbial-noun')) return 14;
   if (unit.category === 'postposition' && exit === 'adverbial-noun') return -2;
   if (unit.category === 'postposition' && exit === 'focus') return 6;
@@ -111,10 +112,11 @@ export function segment(sentence: TokenisedText, resources: Resources): Unit[] {
     ];
     for (const unit of units) {
       const own = unit.cost + (sentence.isBoundary(unit.end) ? 0 : SPLITS_TOKEN);
+      const transparent = unit.category === 'space' || unit.category === 'parenthesis';
+      const ownExit = exitOf(unit);
       for (const [exit, previous] of arrived) {
-        const transparent = unit.category === 'space' || unit.category === 'parenthesis';
         const cost = previous.cost + own + (transparent ? 0 : penalty(exit, unit));
-        const next = transparent ? exit : exitOf(unit);
+        const next = transparent ? exit : ownExit;
         if (cost >= (paths[unit.end]?.get(next)?.cost ?? NO)) continue;
         (paths[unit.end] ??= new Map()).set(next, { cost, unit, previous });
       }

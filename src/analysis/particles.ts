@@ -23,8 +23,6 @@ define('focus', 'ばかり,ばっかり こそ など,なんか,等 くらい,�
 define('joins', 'の や,とか,やら および,及び,並びに,そして,&,・ か,または,又は,あるいは,もしくは,それとも');
 define('joins', 'という,と言う,っていう,といった,との名の');
 
-export const LONGEST_PARTICLE = Math.max(...[...PARTICLES.keys()].map(({ length }) => length));
-
 /** Suffixes that a noun takes without an entry of their own. */
 export const AFFIXES = new Map([
   ...['たち', '達', 'ら', '等', 'ども', 'がた'].map((text): [string, string] => [text, 'plural']),

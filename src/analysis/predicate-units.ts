@@ -17,10 +17,15 @@ function chainPenalty({ text }: TokenisedText, chain: Chain): number {
   const pause = text[chain.end] === '、';
   // けどね: a final particle ends the clause, or else it is the start of the next word.
   if (chain.form === 'link' && /[ねえよさなあ]/.test(text.charAt(chain.end - 1)) && chain.link !== 'so-that' && !pause && chain.end < text.length) return 12;
+  // 来るか、分からない: a plain question before a comma is embedded.
+  if (chain.form === 'ending' && pause && text[chain.end - 1] === 'か' && !chain.registers.includes('polite')) return 6;
   if (chain.form === 'i' && !pause) return 7 + chain.steps / 4;
   if (chain.link === 'purpose' && pause && text[chain.end - 2] === 'の') return 2;
   return chain.steps / 4;
 }
+
+/** 刺された is the passive of 刺す, since things have no abilities: not the potential of 刺さる. */
+const oddity = ({ operators }: Chain, entries: readonly Entry[]): number => (operators[0] === 'can' && entries.every((entry) => has(entry, 'thing')) ? 3 : 0);
 
 /** The units for one stem at a position: one for each reading of its endings. */
 export function inflectedUnits(sentence: TokenisedText, start: number, stem: Stem, entries: readonly Entry[], cost: number): Unit[] {
@@ -29,7 +34,7 @@ export function inflectedUnits(sentence: TokenisedText, start: number, stem: Ste
   const chains = readChains(sentence.text, end, stem.form, stem.effects);
   const units: Unit[] = chains
     .filter((chain) => chain.end > start)
-    .map((chain) => ({ category, start, end: chain.end, word, entries, chain, cost: cost + chainPenalty(sentence, chain) }));
+    .map((chain) => ({ category, start, end: chain.end, word, entries, chain, cost: cost + chainPenalty(sentence, chain) + oddity(chain, entries) }));
   // A verbal noun can close a terse sentence (アラームを削除), or serve as a noun.
   if (stem.form === 'verbal') {
     const chain: Chain = { end, form: 'bare', operators: [], registers: [], question: false, steps: 0 };
@@ -61,10 +66,11 @@ function framedUnits(sentence: TokenisedText, start: number, stem: Stem, entries
     });
 }
 
-function* stemsAt(text: string, start: number, lexicon: Lexicon): Generator<Stem> {
-  const { byText, longest } = stemIndex(lexicon);
-  const most = Math.min(longest.get(text.charAt(start)) ?? 0, text.length - start);
-  for (let length = 0; length <= most; length++) yield* byText.get(text.slice(start, start + length)) ?? [];
+function stemsAt(text: string, start: number, lexicon: Lexicon): Stem[] {
+  const { byText, prefixes } = stemIndex(lexicon);
+  const stems = byText.get('')?.slice() ?? [];
+  for (const stemText of prefixes.at(text, start)) stems.push(...byText.get(stemText)!);
+  return stems;
 }
 
 /** How far the tokenizer disagrees that this predicate starts here. */

@@ -1,5 +1,6 @@
 import type { Entry } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
+import { PrefixIndex } from '../lexicon/prefixes.js';
 
 /** The uninflected start of a predicate, with the form or conjugation that its endings follow. */
 export interface Stem {
@@ -48,7 +49,7 @@ export function stemsOf({ pos, word }: Entry, spelling: string): Stem[] {
 
 export interface StemIndex {
   byText: Map<string, Stem[]>;
-  longest: Map<string, number>;
+  prefixes: PrefixIndex;
 }
 
 const indexes = new WeakMap<Lexicon, StemIndex>();
@@ -56,19 +57,18 @@ const indexes = new WeakMap<Lexicon, StemIndex>();
 export function stemIndex(lexicon: Lexicon): StemIndex {
   const cached = indexes.get(lexicon);
   if (cached) return cached;
-  const index: StemIndex = { byText: new Map(), longest: new Map() };
+  const byText = new Map<string, Stem[]>();
   const add = (stem: Stem): void => {
-    const stems = index.byText.get(stem.text);
-    if (!stems) index.byText.set(stem.text, [stem]);
+    const stems = byText.get(stem.text);
+    if (!stems) byText.set(stem.text, [stem]);
     else if (!stems.some(({ word, form }) => word === stem.word && form === stem.form)) stems.push(stem);
-    const initial = stem.text.charAt(0);
-    index.longest.set(initial, Math.max(stem.text.length, index.longest.get(initial) ?? 0));
   };
   for (const entry of lexicon.entries) {
     if (entry.pos !== 'v' && entry.pos !== 'adj') continue;
     for (const spelling of entry.spellings) if (!spelling.includes(' ')) stemsOf(entry, spelling).forEach(add);
   }
   for (const text of ['な', '無']) add({ text, word: 'ある', category: 'verb', form: 'negadj', penalty: 0, effects: ['not'] });
+  const index = { byText, prefixes: new PrefixIndex(byText.keys()) };
   indexes.set(lexicon, index);
   return index;
 }

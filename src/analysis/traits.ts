@@ -61,9 +61,10 @@ export function childrenOf(value: Constituent): Constituent[] {
   });
 }
 
-export function* everyConstituent(value: Constituent): Generator<Constituent> {
-  yield value;
-  for (const child of childrenOf(value)) yield* everyConstituent(child);
+export function everyConstituent(value: Constituent, found: Constituent[] = []): Constituent[] {
+  found.push(value);
+  for (const child of childrenOf(value)) everyConstituent(child, found);
+  return found;
 }
 
 /** Whether it holds a question word, short of a question embedded in it. */

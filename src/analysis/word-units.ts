@@ -1,8 +1,9 @@
 import { type Entry, has, type PartOfSpeech } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
+import { PrefixIndex } from '../lexicon/prefixes.js';
 import { matchCounts } from './counts.js';
 import { matchAt } from './numbers.js';
-import { AFFIXES, LONGEST_PARTICLE, PARTICLES } from './particles.js';
+import { AFFIXES, PARTICLES } from './particles.js';
 import { matchTime } from './time.js';
 import type { Token } from './tokenizer.js';
 import type { TokenisedText } from './tokens.js';
@@ -25,6 +26,9 @@ export const LITERAL =
 const SYMBOLS = /(?:(?![\u3005\u3041-\u30ff\u3400-\u9fff\s、\w「『(“"])[^])+|[「『(“"]/uy;
 const FORMULA_TAIL = /(?:ね|よ|ねえ|よね|な|わ|ー)?(?=[、 ]|$|[^\u3005\u3041-\u30ff\u3400-\u9fff\w])/y;
 const NOT_MINUTES = /(?:に|だ|な|です|では|じゃ|あ[りるっ]|ござ|過ぎ|すぎ|気|注意|理解|承知)/y;
+/** 森 is a forest unless it is used as a name. */
+const AFTER_NAME = /さん|様|さま|君|くん|氏|先生|[部課社]長|です|と申|でござ/y;
+const GRAMMAR_WORDS = new PrefixIndex(new Set([...PARTICLES.keys(), ...AFFIXES.keys(), ...'おご御']));
 const QUOTES = new Map([['「', '」'], ['『', '』'], ['“', '”'], ['"', '"'], ['(', ')']]);
 
 function disagreement(sentence: TokenisedText, start: number, end: number, category: Category): number {
@@ -50,6 +54,7 @@ function lexicalUnit(sentence: TokenisedText, start: number, end: number, entrie
   }
   // できれば, 残念ながら: a listed adverb wins over the clause of the same spelling, unless that has an argument.
   if (category === 'adverb' && word.length > 2 && !/[がをに]/.test(sentence.text.charAt(start - 1))) return { ...unit, cost: Math.min(unit.cost, UNIT_COST + (sentence.isBoundary(start) ? 0 : 3)) };
+  if (category === 'name' && word.length === 1 && !matchAt(AFTER_NAME, sentence.text, end)) return { ...unit, cost: unit.cost + 4 };
   if (category === 'pronoun') return { ...unit, cost: unit.cost - 1.5 };
   if (category === 'noun' && has(entry, 'suffix')) return { ...unit, category: 'affix', cost: unit.cost + 1 };
   if (category !== 'formula') return unit;
@@ -62,9 +67,10 @@ function lexicalUnit(sentence: TokenisedText, start: number, end: number, entrie
 export function wordUnits(sentence: TokenisedText, start: number, lexicon: Lexicon): Unit[] {
   const { text } = sentence;
   const units: Unit[] = [];
-  const most = Math.min(Math.max(lexicon.longest(text.charAt(start)), LONGEST_PARTICLE), text.length - start);
-  for (let end = start + 1; end <= start + most; end++) {
-    const spelling = text.slice(start, end);
+  const spellings = lexicon.spellingsAt(text, start);
+  for (const spelling of GRAMMAR_WORDS.at(text, start)) if (!spellings.includes(spelling)) spellings.push(spelling);
+  for (const spelling of spellings.sort((a, b) => a.length - b.length)) {
+    const end = start + spelling.length;
     const entries = lexicon.lookup(spelling);
     entries.forEach(({ pos }, index) => {
       if (entries.findIndex((other) => other.pos === pos) !== index) return;
@@ -74,7 +80,7 @@ export function wordUnits(sentence: TokenisedText, start: number, lexicon: Lexic
     const plain = (category: Category, word: string): Unit =>
       ({ category, start, end, word, entries: [], cost: UNIT_COST - 1 + disagreement(sentence, start, end, category) });
     const particle = PARTICLES.get(spelling);
-    if (particle) units.push({ ...plain('particle', spelling), particle });
+    if (particle) units.push(Object.assign(plain('particle', spelling), { particle }));
     const affix = AFFIXES.get(spelling);
     if (affix) units.push(plain('affix', affix));
     if (/^[おご御]$/.test(spelling)) units.push(plain('prefix', spelling));

@@ -1,5 +1,6 @@
 import type { Language } from '../rqlf/target.js';
 import type { Entry, PartOfSpeech } from './entry.js';
+import { PrefixIndex } from './prefixes.js';
 
 /** An idiom as found under its predicate: `argument` is the fixed phrase with its particle. */
 export interface Idiom {
@@ -19,7 +20,7 @@ export class Lexicon {
   readonly entries: readonly Entry[];
   private readonly bySpelling = new Map<string, Entry[]>();
   private readonly idiomsByPredicate = new Map<string, Idiom[]>();
-  private readonly longestByInitial = new Map<string, number>();
+  private prefixes?: PrefixIndex;
   private readonly nounsByEquivalent = new Map<Language, Map<string, Entry[]>>();
 
   /** A word in an earlier layer (a domain) hides the same word and part of speech in later ones. */
@@ -47,8 +48,6 @@ export class Lexicon {
       return;
     }
     file(this.bySpelling, spelling, entry);
-    const initial = spelling.charAt(0);
-    if (spelling.length > this.longest(initial)) this.longestByInitial.set(initial, spelling.length);
   }
 
   lookup(spelling: string, pos?: PartOfSpeech): readonly Entry[] {
@@ -65,9 +64,9 @@ export class Lexicon {
     return this.idiomsByPredicate.get(predicate) ?? NONE;
   }
 
-  /** The length of the longest spelling that starts with this character. */
-  longest(initial: string): number {
-    return this.longestByInitial.get(initial) ?? 0;
+  /** The spellings that stand in the text at `start`, shortest first. */
+  spellingsAt(text: string, start: number): string[] {
+    return (this.prefixes ??= new PrefixIndex(this.bySpelling.keys())).at(text, start);
   }
 
   classPath(spelling: string): readonly string[] {

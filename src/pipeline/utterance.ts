@@ -75,7 +75,7 @@ class UtteranceTranslator {
       ...lostFacts(sentence, target, transfer.steps, text),
     ];
     const nounPhrases = [...quoted.flatMap((inner) => inner.nounPhrases), ...transfer.decisions];
-    return { ...analysis, speechAct, steps: transfer.steps, target, text, nounPhrases, warnings };
+    return { speechAct, steps: transfer.steps, target, text, nounPhrases, warnings, ...analysis };
   }
 
   /** What stands in 「」 or brackets is an utterance of its own, and enters the sentence as finished text. */

@@ -90,7 +90,7 @@ export class Transfer {
       ...context,
     ];
     const choice = choices?.get(this.steps.length) ?? 0;
-    const outcome = engine.solve({ ...transferQuery(source, facts), trace, limit: choice + 1 });
+    const outcome = engine.solve({ trace, limit: choice + 1, ...transferQuery(source, facts) });
     const solution = outcome.status === 'solved' ? outcome.solutions.at(-1) : undefined;
     this.steps.push({ source, facts, target: solution?.answer, notes: solution?.notes ?? [], applied: solution?.applied ?? [] });
     if (!solution) {
