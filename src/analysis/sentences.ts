@@ -9,12 +9,22 @@ const INVISIBLE = /[\0-\x08\x0e-\x1f\x7f\xad\u200b\u200e\u200f\u202a-\u202e\u206
 
 export const hasJapanese = (text: string): boolean => new RegExp(`[${JAPANESE}]`).test(text);
 
+/** Spaces mean nothing beside Japanese text, or inside 10 : 30 and ! ? */
+const IDLE_SPACE = new RegExp(
+  `(?<=[${JAPANESE}、。「」『』]) | (?=[${JAPANESE}、。「」『』])|(?<=\\d) (?=[:~] ?\\d)|(?<=\\d ?[:~]) (?=\\d)|(?<=[?!]) (?=[?!])`, 'g');
+/** The comma of 2,3日 (two or three days) counts too; that of 1,000円 does not. */
+const COMMA = new RegExp(`(?<=[${JAPANESE}」』)]),|,(?=[${JAPANESE}「])|(?<=(?<![\\d,])\\d),(?=\\d[${JAPANESE}])`, 'g');
+const FULL_STOP = new RegExp(`(?<=[${JAPANESE}」』)])\\.(?!\\.)`, 'g');
+/** Between a Latin word and Japanese only the full-width stop ends a sentence: Mr.田中 does not. */
+const WIDE_STOP = new RegExp(`(?<=[A-Za-zＡ-Ｚａ-ｚ]{3})．(?=\\s*[${JAPANESE}])`, 'g');
+
 /** One spelling for what people type in several: widths, composed kana, commas, wave dashes, spaces between words. */
 export function normalise(text: string): string {
   return text
     .replace(COLOUR_CODES, '')
     .replace(INVISIBLE, '')
     .replace(/(?<=[ぁ-ヺｦ-ﾝ])[゛゜]/g, (mark) => (mark === '゛' ? '\u3099' : '\u309a'))
+    .replace(WIDE_STOP, '。')
     .replace(/…+|‥+/g, '\u2026')
     .split(/([\u2026\u2122\u2139\u203c\u2049\u24c2\u3297\u3299\u{1f200}-\u{1f2ff}])/u)
     .map((piece, index) => (index % 2 ? piece : piece.normalize('NFKC')))
@@ -23,14 +33,11 @@ export function normalise(text: string): string {
     .replaceAll('\u2212', '-')
     .replaceAll('\u2015', '\u2014')
     .replace(/\s+/g, ' ')
-    .replace(new RegExp(`(?<=[${JAPANESE}」』]) (?=[,.?!~…)])|(?<=[「『]) | (?=[」』、。])|(?<=\\d) (?=[:~] ?\\d)|(?<=\\d ?[:~]) (?=\\d)`, 'g'), '')
-    .replace(new RegExp(`(?<=[${JAPANESE}、。]) (?=[「『])|(?<=[」』~]) (?=[${JAPANESE}「『])|(?<=[${JAPANESE}]~) `, 'g'), '')
-    // 2,3日 is "two or three days", and 1、000円 a thousand yen.
-    .replace(new RegExp(`(?<=(?<![\\d,])\\d),(?=\\d[${JAPANESE}])`, 'g'), '、')
+    .replace(IDLE_SPACE, '')
+    .replace(COMMA, '、')
     .replace(/(?<=\d)、(?=0\d\d(?!\d))/g, ',')
-    .replace(new RegExp(`(?<=[${JAPANESE}」』)]),|,(?= ?[${JAPANESE}「])`, 'g'), '、')
-    .replace(new RegExp(`(?<=[${JAPANESE}」』)])\\.(?!\\.)`, 'g'), '。')
-    .replace(new RegExp(`(?<=[${JAPANESE}、。]) (?=[${JAPANESE}、。\\d])|(?<=\\d) (?=[${JAPANESE}])`, 'g'), '')
+    .replace(FULL_STOP, '。')
+    .replaceAll(/(?<=[、。]) /g, '')
     .trim();
 }
 

@@ -23,7 +23,7 @@ export function findColumn(header: readonly string[], column: keyof typeof HEADE
 /** In a spreadsheet, `---` needs a leading apostrophe so as not to be a formula. */
 export const isSeparator = (text: string): boolean => /^'?[-－]{3,}$/.test(text.trim());
 
-export function isSeparatorRow(cells: readonly string[]): boolean {
-  const filled = cells.filter((cell) => cell.trim());
-  return filled.length > 0 && filled.every(isSeparator);
+/** `---` stands in place of the text, or anywhere in a row that has no text. */
+export function isSeparatorRow(cells: readonly string[], text = ''): boolean {
+  return text.trim() ? isSeparator(text) : cells.some(isSeparator);
 }

@@ -35,10 +35,12 @@ export function readParallel(text: string, name: string): Parallel {
     return index === undefined ? [] : [{ column, index }];
   });
   const columns = places.map(({ column }) => column);
+  const japanese = findColumn(header, 'ja') ?? 0;
   const dialogues: ParallelRow[][] = [[]];
   for (const { line, cells } of rows.slice(start + 1)) {
-    if (isSeparatorRow(cells) || !columns.includes('speaker')) dialogues.push([]);
-    if (isSeparatorRow(cells)) continue;
+    const separates = isSeparatorRow(cells, cells[japanese]);
+    if (separates || !columns.includes('speaker')) dialogues.push([]);
+    if (separates) continue;
     if (cells.slice(header.length).some((cell) => cell.trim())) {
       throw new UserError(`${name}:${line}: more cells than the header has; put a cell with a delimiter in quotes`);
     }

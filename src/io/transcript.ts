@@ -39,7 +39,7 @@ export class TranscriptReader implements DocumentReader {
     const { layout } = this;
     if (line <= layout.headerLine) return kept(this.write(cells));
     const cell = cells[layout.text]?.trim() ?? '';
-    if (isSeparatorRow(cells) || isSeparatorRow([cell])) return { kind: 'separator', output: `${this.write(cells)}\n` };
+    if (isSeparatorRow(cells, cell)) return { kind: 'separator', output: `${this.write(cells)}\n` };
     if (cells.slice(layout.width ?? Infinity).some((extra) => /[ぁ-ん]/.test(extra))) {
       throw new UserError(`${this.name}:${line}: more cells than the header has; put a cell with a delimiter in quotes`);
     }

@@ -20,6 +20,9 @@ const NONE: readonly string[] = [];
 /** The first line that is neither blank nor a comment. */
 const HEADER = /^(?![ "]*#).*\w.*/m;
 
+/** A linguist's own columns, which are not read. */
+const NOTES = /^(?:#|(?:note|remark|comment|example)s?$|備考$|メモ$)/;
+
 const words = (cell: string): readonly string[] => (cell ? cell.split(/\s+/) : NONE);
 
 /** Reads one lexicon file. A line that cannot be used is left out and reported. */
@@ -46,7 +49,7 @@ export function parseLexicon(
       if (!headerProblem(columns)) problems.push({ file, line, message });
       return;
     }
-    const spellings = cell('ja').normalize('NFKC').split(/ *, */).filter(Boolean);
+    const spellings = cell('ja').normalize('NFKC').split(/\s*[,\n]\s*/).filter(Boolean);
     entries.push({
       word: spellings[0] ?? '',
       spellings,
@@ -73,8 +76,8 @@ function headerProblem(header: readonly string[]): string | undefined {
   if (!header.includes('ja') || !header.includes('pos')) {
     return 'the first line must name the columns, separated by tabs, among them ja and pos';
   }
-  const unknown = header.find((name) => name && !(COLUMNS as readonly string[]).includes(name));
-  return unknown && `unknown column "${unknown}"; the columns are ${COLUMNS.join(', ')}`;
+  const unknown = header.find((name) => name && !NOTES.test(name) && !(COLUMNS as readonly string[]).includes(name));
+  return unknown && `unknown column "${unknown}"; the columns are ${COLUMNS.join(', ')}, notes`;
 }
 
 function lineProblem(cell: (column: Column) => string, hierarchy: Hierarchy): string | undefined {

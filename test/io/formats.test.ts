@@ -1,0 +1,121 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { afterAll, describe, expect, it } from 'vitest';
+import { filesIn, readDataFile } from '../../src/data-files.js';
+import { Input, type InputOptions } from '../../src/io/input.js';
+import { readParallel } from '../../src/io/table.js';
+import { parseLexicon } from '../../src/lexicon/parse.js';
+import { RowSplitter, splitRows } from '../../src/text/rows.js';
+import { ENCODERS } from './encode.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'tsuyaku-formats-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function save(name: string, content: string | Buffer) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+/** What is said in a file, and the file with `translation` for each utterance. */
+async function read(name: string, content: string, options: InputOptions = {}, translation = 'X') {
+  const said = [];
+  let output = '';
+  for await (const pieces of new Input(save(name, content), options).pieces()) {
+    for (const piece of pieces) {
+      if (piece.kind !== 'kept') said.push(piece.kind === 'utterance' ? `${piece.line} ${piece.speaker ?? '-'} ${piece.text}` : '---');
+      output += piece.kind === 'utterance' ? piece.render(translation) : piece.output;
+    }
+  }
+  return { said, output };
+}
+
+describe('rows', () => {
+  it('reads back whatever a spreadsheet quotes, line by line', () => {
+    const cell = fc.string({ unit: fc.constantFrom('a', 'あ', '"', ',', '\n', ' ') });
+    fc.assert(fc.property(fc.array(fc.array(cell, { minLength: 1 })), (rows) => {
+      const text = rows.map((cells) => `${cells.map((value) => `"${value.replaceAll('"', '""')}"`).join(',')}\n`).join('');
+      const splitter = new RowSplitter(',');
+      expect(text.split(/(?<=\n)/).flatMap((line) => splitter.write(line)).map(({ cells }) => cells)).toEqual(rows);
+    }), { seed: 1 });
+  });
+
+  it('keeps quotation marks that an editor left bare', () => {
+    expect(splitRows('a\t"Hi," he said.\nb\t"Open\nc\tshut"\n', '\t').map(({ cells }) => cells[1]))
+      .toEqual(['"Hi," he said.', '"Open', 'shut"']);
+  });
+});
+
+describe('transcripts', () => {
+  it('replaces the text and keeps the rest', async () => {
+    expect(await read('a.csv', 'Log\n\nID,発言,話者,Note\n1,"はい\nどうぞ",Ａ,"a, ""b"""\n---,,,\n2,,B,\n3,いいえ,B,\n', {}, 'X, Y')).toEqual({
+      said: ['4 A はい\nどうぞ', '---', '8 B いいえ'],
+      output: 'Log\n\nID,発言,話者,Note\n1,"X, Y",Ａ,"a, ""b"""\n---,,,\n2,,B,\n3,"X, Y",B,\n',
+    });
+  });
+
+  it.each([',', ';', '\t'])('knows a table with %j by its header', async (delimiter) => {
+    const { output } = await read('table.txt', `speaker${delimiter}text\r\nA${delimiter}はい。`);
+    expect(output).toBe(`speaker${delimiter}text\nA${delimiter}X\n`);
+  });
+
+  it('keeps formulas as text, and numbers as numbers', async () => {
+    const { output } = await read('a.csv', 'text,a,b,c\nはい,@SUM(A1),-5,-A1\n', {}, '=1+1');
+    expect(output).toBe("text,a,b,c\n'=1+1,'@SUM(A1),-5,'-A1\n");
+  });
+
+  it('takes columns by header or number, and does not guess among several', async () => {
+    const table = '担当,日付,所感\nA,1日,はい。\n';
+    expect((await read('a.csv', table, { textColumn: '所感', speakerColumn: '担当' })).said).toEqual(['2 A はい。']);
+    expect((await read('a.csv', '1,はい。,A\n', { textColumn: '2', speakerColumn: '3' })).said).toEqual(['1 A はい。']);
+    expect((await read('a.tsv', 'A\tはい。\n')).said).toEqual(['1 A はい。']);
+    await expect(read('a.csv', table)).rejects.toThrow('cannot tell the text column among: 担当, 日付, 所感');
+    await expect(read('a.csv', table, { textColumn: '本文' })).rejects.toThrow('no column "本文"');
+  });
+
+  it('refuses a row whose text an unquoted comma has split', async () => {
+    await expect(read('a.csv', 'speaker,text\nA,はい,どうぞ\n')).rejects.toThrow('a.csv:2: more cells');
+  });
+});
+
+describe('subtitles', () => {
+  const timing = '00:00:01,000 --> 00:00:02,000';
+
+  it('joins the lines of one speaker in SRT, and keeps timing and markup', async () => {
+    const cues = (...texts: string[]) => texts.map((text, index) => `${index + 1}\n${timing}\n${text}\n`).join('\n');
+    expect(await read('film.txt', cues('<i>本を\n<b>読む</b>。</i>', '- はい\n- いいえ', '（田中）どうぞ'))).toEqual({
+      said: ['3 - 本を 読む。', '8 - はい', '9 - いいえ', '13 田中 どうぞ'],
+      output: cues('<i>X</i>', '- X\n- X', '（田中）X'),
+    });
+  });
+
+  it('leaves notes and cue names of WebVTT alone, and escapes the translation', async () => {
+    const file = (text: string) => `WEBVTT\n\nNOTE メモです\n\n導入\n00:01.000 --> 00:02.000 line:0\n<v 田中>${text}</v>\n`;
+    expect(await read('a.vtt', file('A&amp;Bの<ruby>本<rt>ほん</rt></ruby>'), {}, 'A&B <')).toEqual({
+      said: ['7 田中 A&Bの本'],
+      output: file('A&amp;B &lt;'),
+    });
+  });
+});
+
+describe('data files', () => {
+  it('reads a parallel corpus as Excel saves it', () => {
+    const text = 'Speaker\tJA\tEN\t\r\nA\tはい。\t"Yes, ""sure""."\t\r\n\t\t\t\r\n---\t\t\t\r\nB\tいいえ。\tNo.\t\r\n';
+    expect(readParallel(text, 'f')).toEqual({
+      columns: ['speaker', 'ja', 'en'],
+      dialogues: [[{ line: 2, speaker: 'A', ja: 'はい。', en: 'Yes, "sure".' }], [{ line: 5, speaker: 'B', ja: 'いいえ。', en: 'No.' }]],
+    });
+    expect(readParallel('ja;de\nはい;Ja, gut\n雨;Regen\n', 'f').dialogues.map(([row]) => row?.de)).toEqual(['Ja, gut', 'Regen']);
+    expect(() => readParallel('はい\tYes\n', 'f')).toThrow('f:1: the first line must name the columns');
+  });
+
+  it("reads a lexicon from Excel, and passes over Excel's lock file", () => {
+    const text = '"# rooms, halls"\t\t\r\nja\tpos\ten\tde\tnotes\t\r\n\t\t\t\r\n"受付, うけつけ"\tn\tdesk\tTheke\t"two\nlines"\t\r\n';
+    save('~$words.lexicon', 'locked');
+    save('words.lexicon', ENCODERS['UTF-16LE with a mark'](text));
+    expect(filesIn(folder, '.lexicon').map((path) => parseLexicon(readDataFile(path), new Map()))).toMatchObject([
+      { problems: [], entries: [{ spellings: ['受付', 'うけつけ'], de: 'Theke', line: 4 }] },
+    ]);
+  });
+});
