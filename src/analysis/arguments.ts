@@ -5,10 +5,10 @@ import { buildClause } from './clauses.js';
 import { lexemeOf } from './nominals.js';
 import { bareCount, buildAdverb, buildNominal } from './noun-phrases.js';
 import { isAdverbialAdjective } from './phrase-traits.js';
-import { isTopic, lastWord, type Phrase } from './phrases.js';
+import { entryOf, isTopic, lastWord, type Phrase } from './phrases.js';
 import { OPEN } from './roles.js';
 import { chooseSense } from './senses.js';
-import { isA, isAnimateValue, isNominalValue, modifiersOf } from './traits.js';
+import { asksWh, isA, isAnimateValue, isNominalValue, modifiersOf } from './traits.js';
 
 /** 誰 with も is "nobody", and with でも "anyone", whatever particle stands between. */
 function withIndefinite(argument: Argument, builder: Builder): Argument {
@@ -34,7 +34,8 @@ function standsForThing(phrase: Phrase): boolean {
   const complete = phrase.dependents.some((other) => other.role === 'を' || other.chain?.link === 'quote') || phrase.chain.operators.includes('passive');
   const subject = phrase.dependents.some((other) => other.role === 'が' || other.join === 'の');
   const objectNeeded = word?.entries.some((entry) => has(entry, 'obj') || has(entry, 'speech')) ?? false;
-  return !complete && objectNeeded && (subject || phrase.chain.operators.some((operator) => /^(?:want|past|should|progressive)/.test(operator)));
+  const exists = has(phrase.head && entryOf(phrase.head), 'existential');
+  return !complete && objectNeeded && (subject || exists || phrase.role === 'を' && has(word?.entries[0], 'speech') || phrase.chain.operators.some((operator) => /^(?:want|past|should|progressive)/.test(operator)));
 }
 
 function valueOf(phrase: Phrase, builder: Builder): Constituent {
@@ -59,6 +60,11 @@ export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause)
   if (marks.includes('の方') && clause?.type === 'verb' && isNominalValue(value) && phrase.role !== 'へ' && (isA(value, 'organisation') || isA(value, 'country')) && /方/.test(builder.sentence.text.slice(phrase.start, phrase.end))) {
     value = { kind: 'noun', word: '方', entry: builder.lexicon.usual('方', 'n'), modifiers: [{ type: 'of', role: 'の', value }] };
     marks = marks.filter((mark) => mark !== 'の方');
+  }
+  if (phrase.role === 'より') marks = marks.filter((mark) => mark !== 'も');
+  // 来るかと思った reports a thought, not a question.
+  if (value.kind === 'clause' && value.question && (value.link === 'quote' || phrase.role === 'と') && clause?.word === '思う' && !asksWh(value)) {
+    Object.assign(value, { link: 'quote', question: false, operators: value.operators.filter((operator) => operator !== 'wonder') });
   }
   if (isTopic(phrase) && !marks.includes('topic')) marks.push('topic');
   const postposition = phrase.postpositions && chooseSense(phrase.postpositions, { object: value, clause });
@@ -117,8 +123,9 @@ export function landFloatingQuantifiers(clause: Clause, builder: Builder): void 
     clause.arguments.splice(index, 1);
   }
   if (clause.type !== 'verb') return;
+  const graded = clause.adverbs.length > 1 || clause.arguments.some(({ role }) => role === 'manner' || role === 'より') || has(clause.entry, 'emotion') || clause.word === 'する';
   clause.adverbs = clause.adverbs.filter((adverb) => {
-    const entry = adverb.entry && !has(adverb.entry, 'comparative') ? chooseSense(builder.lexicon.lookup(adverb.word, 'det'), { clause }) : undefined;
+    const entry = adverb.entry && !(has(adverb.entry, 'comparative') && graded) ? chooseSense(builder.lexicon.lookup(adverb.word, 'det'), { clause }) : undefined;
     const modifier: Modifier | undefined = entry && !has(entry, 'adjective') && has(entry, 'pl') ? { type: 'determiner', entry } : undefined;
     const host = modifier && clause.arguments.findLast((argument) => canBeCounted(argument, modifier) && (argument.role === 'を' || has(clause.entry, 'exist') || adverb.word === 'いくらでも'));
     if (modifier && host) modifiersOf(host.value).push(modifier);

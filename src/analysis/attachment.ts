@@ -72,6 +72,7 @@ function topicOn(dependent: Phrase, head: Phrase): number {
     const { chain } = head.head;
     const ownThought = has(entryOf(head.head), 'think') && chain?.operators.every((operator) => operator !== 'past' && operator !== 'progressive');
     const hearer = has(entryOf(dependent), 'second') && chain?.question;
+    if (has(entryOf(dependent), 'second') && !hearer && has(entryOf(head.head), 'think') && !head.head.head) return 1;
     if (has(entryOf(dependent), 'first') || hearer || hasOwnTopic(head)) return -9;
     return !isAnimate(dependent) || ownThought ? 1 : -9;
   }
@@ -103,6 +104,8 @@ function argumentOn(dependent: Phrase, head: Phrase, lexicon: Lexicon): number {
   } else if (role === 'が') {
     if (filled(head, 'が')) score -= takes(head, 'が') ? 0 : 5;
     if (hasOwnTopic(head) && isEmbedded(head)) score -= 2;
+    // 彼が新しいことを始める
+    if (isAdjective(head) && linkOf(head) === 'nominal' && isAnimate(dependent) && !governed && !has(entryOf(head), 'personal') && head.head && isVerb(head.head) && !canQuote(head.head)) score -= 3;
     if (WEAK.has(linkOf(head)) && linkOf(head) !== 'so-that' && linkOf(head) !== 'for') score -= 3;
     // In 彼が駅へ行く道を… the noun may be the subject's own object; with を filled, the noun is the subject.
     const saidOfThings = governed || has(entryOf(head), 'thing') || !isVerb(head);
@@ -111,6 +114,8 @@ function argumentOn(dependent: Phrase, head: Phrase, lexicon: Lexicon): number {
     if (filled(head, role) && !isTime(dependent) && role !== 'に') score -= 2;
     if (governed) score += 0.6;
     if (!isVerb(head) && !governed && (role === 'へ' || (role === 'に' && isEmbedded(head)))) score -= 2;
+    // 彼に来るように言う: the person is told, and does not belong to what is told.
+    if (role === 'に' && isAnimate(dependent) && (linkOf(head) === 'so-that' || isQuoted(head)) && head.head && takes(head.head, 'に') && !filled(head.head, 'に')) score -= governed ? 1.5 : 4;
     if (linkOf(head) === 'errand' && (role === 'へ' || role === 'に' || role === 'まで') && !isAnimate(dependent)) score -= 3;
   }
   // 何か飲むものがある, どなたか分かる方: the indefinite goes with the noun, not into its clause.

@@ -51,7 +51,7 @@ function emptyClause(phrase: Phrase, builder: Builder, modified: Nominal | undef
   const type = TYPES.get(unit.category) ?? 'copula';
   const main = link === 'main';
   const text = builder.sentence.text.slice(0, phrase.end);
-  const asked = (phrase.chain?.question ?? false) || (main && builder.asks);
+  const asked = (phrase.chain?.question ?? false) || (main && builder.asks && !/^(?:but|because)$/.test(phrase.chain?.link ?? ''));
   const closing = type === 'verb' || phrase.chain?.link === 'quote' ? closingOperators(phrase, text) : [];
   const trailsOff = main && TRAILING_LINKS.has(phrase.chain?.link ?? '');
   if (phrase.chain?.operators.at(-1) === 'almost' && !main) phrase.chain.operators.splice(-1, 1, 'looks');
@@ -106,7 +106,7 @@ export function buildClause(written: Phrase, builder: Builder, modified?: Nomina
   const phrases = new Map<Argument, Phrase>();
   addDependents(clause, phrase, builder, phrases);
   landFloatingQuantifiers(clause, builder);
-  regroup(clause);
+  regroup(clause, lexicon);
   const own = lastWord(phrase).entries;
   const idiom = takeIdiom(clause, phrase, phrases, sentence.text, lexicon);
   for (const register of ['humble', 'honorific'] as const) if (idiom && has(usualSense(own), register)) clause.registers.push(register);

@@ -13,7 +13,8 @@ function settleQuotation(phrase: Phrase, following: readonly Phrase[]): void {
   const { chain } = phrase;
   if (!chain || (chain.link !== 'quote' && chain.link !== 'whenever')) return;
   const verb = following.find(isVerb);
-  const near = verb !== undefined && following.indexOf(verb) < 3 && !phrase.comma;
+  const between = verb ? following.slice(0, following.indexOf(verb)) : [];
+  const near = verb !== undefined && between.length < 3 && !phrase.comma && !between.some(({ role }) => role === 'を');
   const reports = verb !== undefined && canQuote(verb) && (near || chain.link === 'quote');
   const canBeCondition = chain.link === 'whenever' || chain.alsoCondition;
   phrase.chain = { ...chain, link: reports || !canBeCondition ? 'quote' : 'whenever' };

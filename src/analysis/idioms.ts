@@ -25,7 +25,7 @@ function matchArgument(argument: Argument, phrase: Phrase, predicate: Phrase, te
   if (argument.role === 'へ') particles.push('に');
   const spelt = text.slice(firstPosition(phrase), phrase.words.at(-1)?.end);
   const idioms = predicateSpellings(predicate).flatMap((spelling) => lexicon.idioms(spelling));
-  for (const [whole, spellings] of [[true, [spelt]], [false, idiomSpellings(phrase)]] as const) {
+  for (const [whole, spellings] of [[true, phrase.dependents.length > 0 ? [spelt] : []], [false, idiomSpellings(phrase)]] as const) {
     for (const particle of particles) {
       const entries = idioms.filter((idiom) => spellings.some((s) => idiom.argument === s + particle)).map(({ entry }) => entry);
       if (entries.length > 0) return { entries, argument, particle, whole };
@@ -41,7 +41,7 @@ function matchArgument(argument: Argument, phrase: Phrase, predicate: Phrase, te
 /** An idiom can take over a possessor and turn an adjective into an adverb, but loses any other modifier. */
 function absorb({ argument, whole, particle }: Match, clause: Clause): boolean {
   const modifiers = whole ? [] : modifiersOf(argument.value);
-  if (argument.value.kind === 'coordination' || argument.marks.some((mark) => mark === 'しか' || mark === 'だけ')) return false;
+  if (argument.value.kind === 'coordination' || (particle === 'が' && modifiers.some(({ type }) => type === 'quality')) || argument.marks.some((mark) => mark === 'しか' || mark === 'だけ')) return false;
   if (!modifiers.every((modifier) => modifier.type === 'of' || (modifier.type === 'quality' && particle !== 'する'))) return false;
   clause.arguments = clause.arguments.flatMap((other) => {
     if (other !== argument) return [other];
@@ -65,7 +65,7 @@ export function takeIdiom(
 ): readonly Entry[] | undefined {
   for (const argument of clause.arguments.toReversed()) {
     const phrase = phrases.get(argument);
-    if (phrase?.kind !== 'nominal' || phrase.postpositions) continue;
+    if (phrase?.kind !== 'nominal' || phrase.postpositions || argument.marks.includes('amount')) continue;
     const match = matchArgument(argument, phrase, predicate, text, lexicon);
     if (!match || (match.entries.every(({ when }) => when.length > 0) && !fittingSense(match.entries, { clause }))) continue;
     const possessed = !match.whole && modifiersOf(argument.value).some((modifier) => modifier.type === 'of' && modifier.role === 'の' && modifier.value.kind !== 'time');

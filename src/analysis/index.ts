@@ -69,7 +69,7 @@ function withConnectivesInside(parts: readonly Argument[]): Argument[] {
 function ending({ end }: RawSentence, parts: readonly Argument[]): Sentence['end'] {
   const last = parts.findLast(({ role }) => role !== 'symbol')?.value;
   if (last?.kind === 'clause' && last.question) return '?';
-  if (end.includes('?')) return '?';
+  if (end.includes('?') && !(last?.kind === 'clause' && /(?:が|けど)$/.test(last.text))) return '?';
   if (end.includes('!')) return '!';
   return end || (last && last.kind !== 'text') ? '.' : '';
 }

@@ -94,11 +94,35 @@ function withOtherSpelling(unit: Unit, resources: Resources): Unit {
   return pos && unit.entries.length === 0 ? { ...unit, entries: lookFurther(unit.word, pos, resources) } : unit;
 }
 
+const PREDICATIVE_ACTS = ['accept', 'reject', 'confirm', 'propose', 'request', 'inform', 'ask', 'react', 'farewell'];
+
+/** 確認を再度お願いします: with an argument before it, a formula is a predicate like any other. */
+function hasArgument(units: readonly Unit[], index: number): boolean {
+  const formula = units[index];
+  if (formula?.category !== 'formula' || !PREDICATIVE_ACTS.some((act) => has(formula.entries[0], act))) return false;
+  if (!/(?:す|ん|た|い|か|る|う|だ)[ねよ]*$/.test(formula.word) || formula.word.length < 4 || has(formula.entries[0], 'apologise')) return false;
+  for (let before = index - 1; before >= 0; before--) {
+    const { category, chain } = units[before] as Unit;
+    if (category === 'particle' || category === 'postposition' || category === 'time') return true;
+    if (category !== 'adverb' && chain?.form !== 'ku' && !(category === 'comma' && units[before - 1]?.particle?.name === 'を')) return false;
+  }
+  return false;
+}
+
+export function segment(sentence: TokenisedText, resources: Resources): Unit[] {
+  const units = cheapestPath(sentence, resources, new Set());
+  const misread = units.filter((_, index) => hasArgument(units, index));
+  if (misread.length === 0) return units;
+  const again = cheapestPath(sentence, resources, new Set(misread.map(({ end }) => end)));
+  const unknown = (path: Unit[]): number => path.filter(({ category, entries }) => category === 'stray' || (category === 'noun' && entries.length === 0)).length;
+  return unknown(again) > unknown(units) ? units : again;
+}
+
 /**
  * Cuts a sentence into words and predicate chains by the cheapest path. The lexicon and the ending tables propose
  * units; the tokenizer's boundaries and tags weigh them, so one lexicon line can mend a wrong split.
  */
-export function segment(sentence: TokenisedText, resources: Resources): Unit[] {
+function cheapestPath(sentence: TokenisedText, resources: Resources, noFormulaEndsAt: ReadonlySet<number>): Unit[] {
   const { text } = sentence;
   const { lexicon } = resources;
   const paths: (Map<Exit, Path> | undefined)[] = [new Map([['start', { cost: 0 }]])];
@@ -111,6 +135,7 @@ export function segment(sentence: TokenisedText, resources: Resources): Unit[] {
       ...unknownUnits(sentence, start), ...dictionaryUnits(sentence, start, resources),
     ];
     for (const unit of units) {
+      if (unit.category === 'formula' && noFormulaEndsAt.has(unit.end)) continue;
       const own = unit.cost + (sentence.isBoundary(unit.end) ? 0 : SPLITS_TOKEN);
       const transparent = unit.category === 'space' || unit.category === 'parenthesis';
       const ownExit = exitOf(unit);

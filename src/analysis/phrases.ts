@@ -67,7 +67,7 @@ function addParticle(phrase: Phrase, unit: Unit, next: Unit | undefined): void {
     phrase.role = entries[0]?.word;
     phrase.postpositions = entries;
     const relational = has(entries[0], 'relational');
-    if (!relational && /[るなくむ]$/.test(word) && next && next.category !== 'comma') phrase.join = 'の';
+    if (!relational && /[るなくむたの]$/.test(word) && next && next.category !== 'comma') phrase.join = 'の';
   } else if (particle.kind === 'joins') {
     phrase.join = particle.name;
   } else if (particle.kind === 'focus' || phrase.postpositions) {

@@ -25,7 +25,7 @@ function chainPenalty({ text }: TokenisedText, chain: Chain): number {
 }
 
 /** 刺された is the passive of 刺す, since things have no abilities: not the potential of 刺さる. */
-const oddity = ({ operators }: Chain, entries: readonly Entry[]): number => (operators[0] === 'can' && entries.every((entry) => has(entry, 'thing')) ? 3 : 0);
+const oddity = ({ operators }: Chain, entries: readonly Entry[]): number => (operators[0] !== 'can' ? 0 : entries.every((entry) => has(entry, 'thing')) ? 3 : 1.5);
 
 /** The units for one stem at a position: one for each reading of its endings. */
 export function inflectedUnits(sentence: TokenisedText, start: number, stem: Stem, entries: readonly Entry[], cost: number): Unit[] {
@@ -85,6 +85,12 @@ function disagreement(sentence: TokenisedText, start: number, stem: Stem): numbe
   return isKana && stem.text.length <= 2 ? (grammatical ? 22 : 14) - 2 * stem.text.length : 2;
 }
 
+/** 雨が降ります is 降る, not 降りる. */
+function idiomBonus(text: string, start: number, { word, text: stem }: Stem, lexicon: Lexicon): number {
+  if (!stem || !/[がをにはも]/.test(text.charAt(start - 1))) return 0;
+  return lexicon.idioms(word).some(({ argument }) => text.endsWith(argument.slice(0, -1), start - 1)) ? 2.5 : 0;
+}
+
 /** 行った is 行う after an object, and 行く without one. */
 function valencyMismatch(text: string, start: number, entries: readonly Entry[]): number {
   const transitive = entries.some((entry) => has(entry, 'tr'));
@@ -98,7 +104,7 @@ export function predicateUnits(sentence: TokenisedText, start: number, lexicon: 
   const senses = ({ word, category }: Stem): readonly Entry[] => lexicon.lookup(word, category === 'verb' ? 'v' : 'adj');
   for (const stem of stemsAt(text, start, lexicon)) {
     const mismatch = stem.category === 'verb' && stem.form !== 'verbal' && stem.text ? valencyMismatch(text, start, senses(stem)) : 0;
-    const cost = UNIT_COST + stem.penalty + disagreement(sentence, start, stem) + mismatch;
+    const cost = UNIT_COST + stem.penalty + disagreement(sentence, start, stem) + mismatch - idiomBonus(text, start, stem, lexicon);
     units.push(...inflectedUnits(sentence, start, stem, senses(stem), cost));
     if (stem.form === 'verbal' && /^[おご御]/.test(stem.text)) units.push(...framedUnits(sentence, start, stem, senses(stem), lexicon));
   }

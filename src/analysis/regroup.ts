@@ -1,3 +1,5 @@
+import { has } from '../lexicon/entry.js';
+import type { Lexicon } from '../lexicon/index.js';
 import type { Argument, Clause, Time } from '../rqlf/source.js';
 import { OPEN } from './roles.js';
 import { argumentOf, isA, modifiersOf } from './traits.js';
@@ -39,14 +41,30 @@ function mergeAlternatives(clause: Clause): void {
 /** 30分ほど時間がある is "have about 30 minutes". */
 function mergeAmountOfTime(clause: Clause): void {
   const time = clause.arguments.find(({ value }) => value.kind === 'noun' && value.word === '時間' && value.entry?.pos === 'n' && value.modifiers.length === 0);
-  const amount = clause.arguments.find(({ role, value }) => role === OPEN && isA(value, 'period') && modifiersOf(value).length > 0);
+  const amount = clause.arguments.find(({ role, value }) => role === OPEN && (isA(value, 'period') ? modifiersOf(value).length > 0 : isA(value, 'wh') && isA(value, 'quantifier') && has(clause.entry, 'measures')));
   if (!time || !amount || clause.type !== 'verb' || !['を', 'が', OPEN].includes(time.role)) return;
   replace(clause, amount);
   time.value = amount.value;
-  time.role ||= 'が';
+  time.role = has(clause.entry, 'measures') ? 'extent' : time.role || 'が';
+  time.marks.push('amount');
 }
 
-export function regroup(clause: Clause): void {
+const PERIODS = new Map([['日', '日'], ['週', '週間'], ['月', 'か月'], ['年', '年']]);
+
+/** 週に二回, 一日に三回: に before a count is "per". */
+function markRate(clause: Clause, lexicon: Lexicon): void {
+  clause.arguments.forEach((argument, index) => {
+    const { value, role } = argument;
+    const next = clause.arguments[index + 1];
+    if (value.kind !== 'noun' || (role !== 'に' && role !== OPEN) || next?.role !== OPEN || !modifiersOf(next.value).some(({ type }) => type === 'count')) return;
+    const once = value.modifiers.every((modifier) => modifier.type === 'count' && modifier.count.numeral.value === 1);
+    const entry = isA(value, 'period') ? value.entry : lexicon.usual(PERIODS.get(value.word) ?? '', 'counter');
+    if (once && entry) Object.assign(argument, { role: 'per', value: { kind: 'noun', word: entry.word, entry, modifiers: [] } });
+  });
+}
+
+export function regroup(clause: Clause, lexicon: Lexicon): void {
+  markRate(clause, lexicon);
   splitRange(clause);
   mergeAlternatives(clause);
   mergeAmountOfTime(clause);

@@ -19,9 +19,12 @@ function gapRole(clause: Clause, head: Nominal, entries: readonly Entry[], usual
   }
   const lacksObject = isTransitive(clause, entries) && free('を') && free('quote');
   if (animate && free('が')) return 'が';
-  if (isA(head, 'time') && !(lacksObject && !has(usual, 'motion') && has(usual, 'obj'))) return 'time';
+  // 落ち着いた態度: a lone verb in た describes the noun itself.
+  if (clause.arguments.length === 0 && !has(usual, 'tr') && /^(?:past|progressive)$/.test(clause.operators.join()) && !isA(head, 'time') && !isA(head, 'place')) return 'が';
+  if (isA(head, 'time') && !(lacksObject && free('が') && !has(usual, 'motion') && has(usual, 'obj') && clause.operators.length > 0)) return 'time';
   const place = isA(head, 'place');
-  if (lacksObject && !(place && has(usual, 'motion'))) return 'を';
+  const selfActing = !free('が') && !isAnimateValue(argumentOf(clause, 'が')?.value ?? clause) && !has(usual, 'obj');
+  if (lacksObject && !selfActing && !(place && (has(usual, 'motion') || ['場所', 'ところ', 'スペース'].includes(entryOfValue(head)?.word ?? '')))) return 'を';
   const content = CONTENT_CLASSES.some((name) => isA(head, name)) || entryOfValue(head)?.classes.at(-1) === 'abstract';
   const selfMoving = has(usual, 'thing') || clause.operators[0] === 'passive' || has(usual, 'existential') && has(usual, 'thing');
   if (free('が') && (selfMoving || (!content && !place && (free('を') || isA(head, 'concrete'))))) return 'が';

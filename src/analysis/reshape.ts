@@ -64,6 +64,7 @@ const actionNounAsRequest: Reshaping = (clause, word, lexicon) => {
   clause.arguments = clause.arguments.flatMap((other) => (other === noun ? objectsOf(noun) : [other]));
   clause.operators = [own ? (clause.question ? 'ask-leave' : 'want-politely') : clause.question ? 'ask-favour' : 'request'];
   clause.registers = ['polite'];
+  clause.adverbs = clause.adverbs.filter((adverb) => adverb.word !== 'よろしく');
   return entries;
 };
 
@@ -129,10 +130,36 @@ const optionAsSubject: Reshaping = (clause, word, lexicon) => {
   return undefined;
 };
 
+/** 話し合うのが目的です is "the purpose is to talk". */
+const clauseAsComplement: Reshaping = (clause, word) => {
+  const content = argumentOf(clause, 'が');
+  const noun = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
+  if (content?.value.kind !== 'clause' || noun?.value.kind !== 'noun' || !isA(noun.value, 'abstract')) return undefined;
+  Object.assign(noun, { role: 'が', marks: ['topic'] });
+  content.role = 'predicate';
+  return undefined;
+};
+
+const AMOUNTS = new Map([['多い', 'たくさん'], ['少ない', 'わずかしか']]);
+
+/** 日本は山が多い is "Japan has a lot of mountains". */
+const amountAsExistence: Reshaping = (clause, word, lexicon) => {
+  const entry = lexicon.usual(AMOUNTS.get(word) ?? '', 'det');
+  const counted = argumentOf(clause, 'が') ?? clause.arguments.findLast(({ role }) => role === OPEN);
+  const graded = clause.arguments.some(({ role, marks }) => role === 'より' || marks.includes('の方')) || clause.operators.includes('become');
+  if (!entry || counted?.value.kind !== 'noun' || counted.value.entry?.pos !== 'n' || isA(counted.value, 'quantity') || graded) return undefined;
+  const excess = clause.operators[0] === 'too' ? lexicon.usual(`${word.slice(0, -1)}すぎる`, 'det') : undefined;
+  if (excess) clause.operators.shift();
+  counted.value.modifiers.push({ type: 'determiner', entry: excess ?? entry });
+  Object.assign(counted, { role: 'が', marks: [] });
+  clause.adverbs = clause.adverbs.filter((adverb) => !has(adverb.entry, 'degree'));
+  return lexicon.lookup('ある', 'v');
+};
+
 export function reshape(clause: Clause, entries: readonly Entry[], lexicon: Lexicon): readonly Entry[] {
   const usual = usualSense(entries);
   const word = usual?.plain || (usual?.word ?? clause.word);
-  for (const reshaping of [receivingAsGiving, optionAsSubject, nounAsOccupation, actionNounAsRequest, actionNounAsErrand, actionNounAsPassive, adjectiveAsResult]) {
+  for (const reshaping of [receivingAsGiving, optionAsSubject, nounAsOccupation, actionNounAsRequest, amountAsExistence, clauseAsComplement, actionNounAsErrand, actionNounAsPassive, adjectiveAsResult]) {
     const real = reshaping(clause, word, lexicon);
     if (real) return real;
   }

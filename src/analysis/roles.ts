@@ -49,13 +49,17 @@ function openRole(argument: Argument, clause: Clause, entries: readonly Entry[],
   if (timeLike) {
     const alone = free('が') && free('は') && !later.some((other) => other.value.kind !== 'time');
     const stative = clause.type !== 'verb' && !has(usual, 'emotion') && !has(usual, 'sensation');
+    if (has(usual, 'existential') && alone && value.kind === 'noun' && later.length === 0 && value.modifiers.every(({ type }) => type !== 'determiner')) return 'が';
     if (clause.type === 'copula' && alone && marked && later.length === 0) return 'が';
     if (stative && alone && marked && later.length === 0 && has(usual, 'evaluation')) return 'が';
     if (value.kind === 'time' || has(value.entry, 'day') || has(value.entry, 'season') || has(value.entry, 'wh') || !alone) return 'time';
   }
+  // 外は寒い: a place is where it is cold.
+  if (isA(value, 'locative') && !isA(value, 'speaker') && !isA(value, 'wh') && (has(usual, 'sensation') || !free('が')) && free('で') && clause.type !== 'copula' && !has(usual, 'existential')) return 'で';
   if (isA(value, 'price') && isMeasure(value) && clause.type === 'verb' && free('を') && has(usual, 'tr')) return 'を';
   if (isMeasure(value) && (clause.type === 'verb' || !marks.includes('topic'))) return 'extent';
-  const animate = isAnimateValue(value);
+  // An unknown word in katakana before は is most often somebody's name.
+  const animate = isAnimateValue(value) || (value.kind === 'noun' && !value.entry && /^[ァ-ヺー]+$/.test(value.word) && marks.includes('topic') && (!free('を') || !free('quote')));
   // どのくらい時間がかかる: a bare question word of amount is no subject.
   if (has(entryOfValue(value), 'wh') && has(entryOfValue(value), 'quantifier') && clause.type === 'verb' && !free('が')) return 'extent';
   // それは心配です: what someone feels about is not the one who feels.
@@ -139,7 +143,9 @@ function isTimeOfEvent(value: Constituent, clause: Clause, usual: Entry | undefi
 /** 象は鼻が長い: a topic beside a subject owns it, where the predicate has no place for both. */
 export function settleFreeTopic(clause: Clause): void {
   const thing = clause.arguments.find(({ role, marks, value }) => role === 'が' && marks.includes('topic') && value.kind === 'noun' && !isAnimateValue(value));
-  if (thing && !takesExperiencer(clause.entry) && needsAgent(clause) && !clause.operators.includes('can') && !has(entryOfValue(thing.value), 'speaker')) thing.role = 'は';
+  if (thing && !takesExperiencer(clause.entry) && needsAgent(clause) && !clause.operators.includes('can') && !has(entryOfValue(thing.value), 'speaker')) {
+    thing.role = argumentOf(clause, 'を') || has(clause.entry, 'motion') || has(clause.entry, 'exist') ? 'は' : 'を';
+  }
   const topic = argumentOf(clause, 'は');
   if (!topic || takesExperiencer(clause.entry) || governs(clause.entry, 'は') || has(clause.entry, 'existential')) return;
   const subject = argumentOf(clause, 'が');

@@ -2,10 +2,10 @@ import { takesExperiencer } from '../analysis/roles.js';
 import { argumentOf, childrenOf, isA, isAnimateValue, modifiersOf } from '../analysis/traits.js';
 import { frameSlots, governs, has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
-import type { Clause, Constituent, Person, Sentence } from '../rqlf/source.js';
+import type { Argument, Clause, Constituent, Person, Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
 import { hearer, pronounFor, rememberReferents, salientPerson, salientThing, something, speaker, subjectOf } from './referents.js';
-import { isInvitation, isJointPlanning } from './speech-acts.js';
+import { isInvitation, isJointPlanning, isTerseCommand } from './speech-acts.js';
 import { defaultPerson, markedSubject, wantsPerson } from './subjects.js';
 
 /** Links after which the subject stays the same unless another is named. */
@@ -21,6 +21,22 @@ function supply(clause: Clause, role: string, value: Person): void {
 
 const samePerson = (a: Person | undefined, b: Person | undefined): boolean =>
   a !== undefined && a.person === b?.person && a.number === b.number && a.sex === b.sex && a.antecedent === b.antecedent;
+
+/** Links whose clause both targets put before the main one. */
+const LEADING = new Set(['te', 'then', 'also', 'when', 'whenever', 'at-time', 'because', 'but', 'although', 'after', 'if', 'even-if']);
+
+/** 母は疲れて寝た: the topic is named in the first clause, and is a pronoun in the last. */
+function nameSubjectFirst(clause: Clause, role: string | undefined, pronoun: Person | undefined): void {
+  const named = role ? argumentOf(clause, role) : undefined;
+  if (!named || !pronoun || (named.value.kind !== 'noun' && named.value.kind !== 'name') || clause.question) return;
+  let opening: Argument | undefined;
+  for (let first = clause.linked[0]; first?.sharesSubject && LEADING.has(first.link); first = first.linked[0]) {
+    opening = first.arguments.find(({ value, marks }) => value === subjectOf(first as Clause) && marks.includes('guessed')) ?? opening;
+  }
+  if (!opening) return;
+  Object.assign(opening, { value: named.value, marks: named.marks });
+  Object.assign(named, { value: { ...pronoun, guessed: 'sentence' }, marks: ['guessed'] });
+}
 
 /** Fills the arguments that Japanese leaves out, clause by clause, and tracks whom the dialogue is about. */
 class Resolver {
@@ -44,6 +60,7 @@ class Resolver {
     for (const { value } of clause.arguments) this.resolveInside(value, clause, asks, own ?? outer);
     this.discourse = rememberReferents(this.discourse, clause);
     this.supplyObjects(clause, own);
+    nameSubjectFirst(clause, role, own);
   }
 
   private keepSalient(): void {
@@ -150,6 +167,8 @@ class Resolver {
 export function resolveOmitted(sentence: Sentence, discourse: Discourse, lexicon: Lexicon): Discourse {
   // 弊社では扱っておりません: whoever names their own side speaks for it.
   const speaksForGroup = /私ども|私共|(?:弊社|当社|当店|当院|うち|我々|私たち)(?:で|と|の(?:ところ|方|ほう))/.test(sentence.text);
+  const [only, ...others] = sentence.parts;
+  if (only?.value.kind === 'clause' && others.length === 0 && !discourse.speaker && isTerseCommand(only.value)) only.value.operators.push('imperative');
   const resolver = new Resolver(discourse, lexicon, speaksForGroup);
   for (const part of sentence.parts) {
     const { value } = part;

@@ -24,6 +24,15 @@ export function isJointPlanning(clause: Clause): boolean {
   return open && !clause.registers.includes('honorific') && (settles || (has(clause.entry, 'joint') && !argumentOf(clause, 'に') && !argumentOf(clause, 'と')));
 }
 
+/** アラームを削除, 予定を表示する: outside a dialogue, a bare verb with an object and no subject tells a machine what to do. */
+export function isTerseCommand(clause: Clause): boolean {
+  const { type, operators, registers, question, text, entry } = clause;
+  if (type !== 'verb' || operators.length > 0 || registers.length > 0 || question || !entry || has(entry, 'state')) return false;
+  const bare = entry.spellings.some((spelling) => text.endsWith(spelling.replace(/.* /, '')) || text.endsWith(spelling.replace(/する$/, '')));
+  const acts = clause.arguments.some(({ role, value }) => role === 'を' && !isA(value, 'person')) || !/[うくぐすつぬぶむる]$/.test(text);
+  return bare && acts && !clause.arguments.some(({ role, marks }) => role === 'が' || role === 'は' || marks.includes('topic'));
+}
+
 function actOfClause(clause: Clause): SpeechAct {
   const { operators, entry, question } = clause;
   const asksHow = argumentOf(clause, 'predicate')?.value;

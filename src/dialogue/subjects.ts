@@ -11,6 +11,10 @@ const REPORTS = ['hearsay', 'seems', 'certain', 'expected'];
 
 const hasAny = ({ operators }: Clause, wanted: readonly string[]): boolean => operators.some((operator) => wanted.includes(operator));
 
+/** 受け付けております tells what a firm does. */
+const isBusinessAsUsual = ({ operators, entry }: Clause): boolean =>
+  operators[0] === 'progressive' && !['whereabouts', 'think', 'emotion', 'exist', 'motion', 'speech', 'schedule'].some((name) => has(entry, name));
+
 /** 席を外しております, 何時にお戻りですか: said of someone who was just asked for. */
 export function tellsWhereabouts({ entry }: Clause, { person }: Discourse): boolean {
   return person !== undefined && person.age <= 1 && person.sex === 'unknown' && (has(entry, 'whereabouts') || entry?.word === 'いる');
@@ -25,16 +29,19 @@ export function markedSubject(clause: Clause, discourse: Discourse): Person | un
   if (hasAny(clause, HEARER_ACTS) && !(question && hasAny(clause, ['had-better', 'must-not']))) return hearer('modality');
   if (hasAny(clause, SPEAKER_ACTS)) return question && hasAny(clause, ['intend', 'decide']) ? hearer('question') : speaker('modality');
   if (operators.includes('volitional')) {
+    if (clause.link === 'quote' || clause.link === 'content') return undefined;
     const offers = registers.includes('humble') || operators.includes('causative') || (question && !asksWh(clause) && (has(clause.entry, 'give') || has(clause.entry, 'offer')));
     return offers ? speaker('offer') : both('proposal');
   }
+  const joinsSpeaker = clause.arguments.some(({ value }) => value.kind === 'person' && value.person === 1) || ['来る', '参加する'].includes(clause.word) || registers.includes('honorific');
+  if (isInvitation(clause) && joinsSpeaker) return hearer('proposal');
   if (isInvitation(clause) || operators.includes('shall')) return both('proposal');
   if (clause.type === 'verb' && has(clause.entry, 'thing') && !operators.includes('can')) return undefined;
   if (registers.includes('honorific') || operators.includes('receive')) return third && !operators.includes('receive') && (discourse.person?.age === 0 || tellsWhereabouts(clause, discourse)) ? third : hearer('honorific');
   if (registers.includes('humble')) {
     if (clause.type === 'verb' && operators[0] === 'progressive' && !wantsPerson(clause)) return undefined;
     const reported = has(clause.entry, 'speech') && operators.includes('progressive');
-    return third && (reported || tellsWhereabouts(clause, discourse)) ? third : speaker('humble');
+    return third && (reported || tellsWhereabouts(clause, discourse)) ? third : isBusinessAsUsual(clause) ? both('humble') : speaker('humble');
   }
   if (operators.includes('for-me')) return third ?? hearer('benefactive');
   if (operators.includes('may')) return question ? speaker('modality') : hearer('modality');
@@ -59,6 +66,10 @@ export function wantsPerson(clause: Clause): boolean {
   return isA(complement, 'occupation') || isA(complement, 'illness') || has(clause.entry, 'personal') || isA(complement, 'age') || isA(complement, 'personal');
 }
 
+/** 急がないと遅れるよ */
+const warns = ({ text, linked, operators }: Clause): boolean =>
+  /[よぞ]$/.test(text) && !operators.includes('past') && linked.some(({ link, arguments: parts }) => (link === 'whenever' || link === 'if') && !parts.some(({ role }) => role === 'が'));
+
 /** Who is meant when nothing shows it: one asks about the hearer and tells about oneself. */
 export function defaultPerson(clause: Clause, asks: boolean, discourse: Discourse): Person {
   const third = salientPerson(discourse);
@@ -68,7 +79,7 @@ export function defaultPerson(clause: Clause, asks: boolean, discourse: Discours
     return has(clause.entry, 'schedule') && argumentOf(clause, 'に') ? both('question') : speaker('question');
   }
   if (asks && !clause.operators.includes('wonder')) return hearer('question');
-  const aboutHearer = clause.link === 'main' && (hasAny(clause, ['agreement', 'seems', 'should']) || (clause.type !== 'verb' && hasAny(clause, ['looks'])) || (clause.operators.at(-1) === 'need'));
+  const aboutHearer = clause.link === 'main' && (hasAny(clause, ['agreement', 'seems', 'should']) || (clause.type !== 'verb' && hasAny(clause, ['looks'])) || /need(?:,not)?$/.test(clause.operators.join()) || warns(clause));
   if (clause.link === 'main' && clause.operators.join() === 'can' && /よ$/.test(clause.text) && argumentOf(clause, 'を')) return hearer('modality');
-  return aboutHearer && !(clause.operators.join() === 'agreement' && clause.type === 'verb' && !has(clause.entry, 'state')) ? hearer('modality') : speaker('default');
+  return aboutHearer && clause.word !== '思う' && !(clause.operators.join() === 'agreement' && clause.type === 'verb' && !has(clause.entry, 'state')) ? hearer('modality') : speaker('default');
 }

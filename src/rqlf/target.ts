@@ -247,6 +247,8 @@ export interface Clause {
    * In a dependent or non-finite clause they share its conjunction and form.
    */
   coordinated?: { clause: Clause; conjunction: string }[];
+  /** In `coordinated`: a pronoun subject of the next clause stands for this one's, and is left out too. */
+  sharesSubject?: boolean;
   /** please, bitte. */
   please?: boolean;
   /** ", isn't it", ", oder". */

@@ -156,7 +156,7 @@ export class Decoder {
       governs: governed && { ...this.asClause(governed), form: text(form) as 'to' },
       conjunction: items.atom('conjunction'), preceding: clauses('preceding'), following: clauses('following'),
       coordinated: items.every('coordinated').map(([inner, conjunction]) => ({ clause: this.asClause(inner), conjunction: text(conjunction) ?? '' })),
-      please: items.has('please'), tag: items.has('tag'),
+      sharesSubject: items.has('shares_subject'), please: items.has('please'), tag: items.has('tag'),
     } as Partial<Clause>);
     const clause = { ...base, ...laid };
     if (items.has('affirmed')) delete clause.negated;

@@ -29,14 +29,20 @@ transfer(np(_, Counter, Modifiers0, _) ==> np(qterm(quant, bare, singular, _), N
 transfer(np(Q, Word, [apposition(Label)], _) ==> np(qterm(quant, bare, singular, _), Noun, [apposition(Phrase)])) :-
     ( Label = text(_, []) ; Label = np(_, '', _, _) ), transfer(np(Q, Word) ==> np(_, Noun)), transfer(Label ==> Phrase).
 
+% 気温は30度です → 30 degrees
+transfer(np(Q, '度', [count(Value, '度', Details)], Cues) ==> np(Qterm, Degree, [Numeral])) :-
+    ( memberchk(role(predicate), Cues) ; Value > 9 ), !,
+    ( Value == 1, Details == [] -> Number = singular ; Number = plural ),
+    Q = qterm(quant, _, _, _), Qterm = qterm(quant, bare, Number, _), degree_noun(Degree), numeral(Value, Details, Qterm, Numeral).
+
 % 二回 → twice
 transfer(np(_, Counter, [count(Value, Counter, [])], _) ==> adv(Text, manner, [])) :-
     has(Counter, times), times_word(Value, Text), note(expressed(Value)).
 transfer(np(_, Counter, [count(1, Counter, [vague(Kind)])], _) ==> Adverb) :- has(Counter, times), vague_times(Kind, Adverb).
 
 % 二十歳 → twenty years old
-transfer(np(_, Counter, [count(Value, Counter, Details)], _) ==> Target) :-
-    has(Counter, age),
+transfer(np(_, Counter, [count(Value, Counter, Details)], Cues) ==> Target) :-
+    has(Counter, age), \+ memberchk(role(extent), Cues),
     (   memberchk(vague(which), Details) -> word(old, Old), word(how, How), Target = adj(Old, [intensifier(How), wh])
     ;   entry(Counter, counter, Year, _, _), numeral(Value, Details, _, Numeral), word(old, Old),
         ( Value == 1 -> Number = singular ; Number = plural ),

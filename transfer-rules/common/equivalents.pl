@@ -57,6 +57,11 @@ transfer(np(_, Word, [embedded(relative, Index, Summary)], Cues) ==> Target) :-
     memberchk(Word, ['こと', 'の', 'もの']), \+ memberchk(existential, Cues), !,
     free_relative(Index, Summary, Target).
 
+% 冷たいものが飲みたい → something cold
+transfer(np(_, Word, [quality(Quality, Degree)], Cues) ==> word(Something, [Adjective])) :-
+    memberchk(Word, ['もの', 'こと']), \+ memberchk(topic, Cues), \+ context(negative), \+ memberchk(predicate(adjective), Cues),
+    word(something, Something), transfer(quality(Quality, Degree) ==> Adjective).
+
 % 銀行の方 → someone from the bank
 transfer(np(_, Word, [of('の', Value)], _) ==> word(Someone, [pp(From, Phrase, complement)])) :-
     has(Word, light), has(Word, person), ( is_a(Value, organisation) ; is_a(Value, building) ),

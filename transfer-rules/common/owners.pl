@@ -18,7 +18,7 @@ owner(noun(_, Traits, _), Owner) :-
     member(noun(Word, _, _), Members), unshared_kin(Word, Traits), anchor(Members, Owner), !.
 % 父は姉をほめた → My father praised my sister. Relatives are named as the speaker sees them.
 owner(noun(_, Traits, Cues), Owner) :-
-    any_of([parent, sibling], Traits), \+ memberchk(role, Traits),
+    memberchk(kin, Traits), \+ any_of([role, spouse, offspring, child], Traits),
     subject(noun(Word, _, Stated)), has(Word, kin), \+ has(Word, role), \+ has(Word, offspring), \+ has(Word, spouse), !,
     ( antecedent(Stated, Cues, Owner) -> true ; deictic_owner(Traits, Cues, Owner) ).
 % 住所を伺えますか → May I ask your address? Nobody asks for their own, so otherwise it has no owner here.
@@ -27,7 +27,7 @@ owner(noun(_, Traits, Cues), Owner) :-
     subject(person(1, _, _, _)), any_of([question, operator(want)], Cues), Owner = pronoun(2, singular, []).
 % 彼女は傘を忘れた → She forgot her umbrella.
 owner(noun(_, Traits, Cues), Owner) :-
-    subject(Subject), can_own(Subject, Traits), antecedent(Subject, Cues, Owner), !.
+    subject(Subject), can_own(Subject, Traits), \+ impersonal(Traits, Cues), antecedent(Subject, Cues, Owner), !.
 % それは母に届いた → It reached my mother.
 owner(noun(_, Traits, Cues), Owner) :-
     memberchk(kin, Traits), \+ memberchk(role, Traits), deictic_owner(Traits, Cues, Owner).
@@ -36,11 +36,20 @@ in_subject(Cues) :- memberchk(subject, Cues), !.
 in_subject(Cues) :- memberchk(modifies(Head), Cues), subject(noun(Head, _, _)).
 
 % The paper has kin and body parts only. 友達が来た and 名前は森です want the same.
-deictic(Traits, _) :- any_of([kin, body], Traits), !.
+deictic(Traits, _) :- \+ strategy(combined), !, any_of([kin, body], Traits).
+deictic(Traits, _) :- memberchk(kin, Traits), !.
 deictic(Traits, Cues) :-
-    strategy(combined), memberchk(subject, Cues),
-    ( memberchk(person, Traits) -> true ; any_of([topic, question], Cues) ).
+    memberchk(subject, Cues),
+    (   memberchk(person, Traits) -> true
+    ;   memberchk(body, Traits) -> ( memberchk(topic, Cues) -> any_of([past, polite, question], Cues) ; true )
+    ;   any_of([question, existential, polite], Cues)
+    ).
 
+% 彼は働いているが、妻は家にいる → … but his wife is at home.
+deictic_owner(_, Cues, Owner) :-
+    strategy(combined),
+    ( memberchk(protagonist(Number, Sex), Cues) -> true ; outer_subject(person(3, Number, Sex, _)), memberchk(Sex, [male, female]) ), !,
+    pronoun_for(3, Number, Sex, Owner).
 deictic_owner(Traits, Cues, pronoun(2, singular, [])) :-
     (   respectful(Traits, Cues)
     ;   memberchk(command, Cues), memberchk(subject, Cues)
@@ -62,6 +71,13 @@ unshared_kin(Word, Traits) :- has(Word, sibling), any_of([child, offspring, spou
 
 % The one in a compound subject by whom the relatives in it are named.
 anchor(Members, Owner) :- is_list(Members), member(person(Person, Number, Kind, _), Members), !, pronoun_for(Person, Number, Kind, Owner).
+
+% 外見で判断してはいけない, 誕生日の贈り物: a maxim or a kind of thing, and nobody's in particular.
+impersonal(Traits, Cues) :-
+    strategy(combined), \+ memberchk(person, Traits),
+    (   memberchk(modifier, Cues) -> any_of([abstract, body], Traits)
+    ;   memberchk(guessed_subject, Cues), \+ any_of([past, polite, command, question], Cues), \+ memberchk(body, Traits)
+    ).
 
 % Only people own things; animals have bodies and kin too. The paper suggests this limit, and does not have it.
 can_own(_, _) :- strategy(bond), !.

@@ -17,6 +17,8 @@ transfer(clause(verb('申す'), [], Parts) ==> Target) :- introduction(Parts, Ta
 transfer(clause(verb('言う'), [], Parts) ==> Target) :- memberchk(arg('と', name(_, _, _, _), _), Parts), introduction(Parts, Target).
 
 introduction(Parts0, Target) :-
+    selectchk(arg(_, pronoun('こちら', []), _), Parts0, Parts), !, introduction(Parts, Target).
+introduction(Parts0, Target) :-
     select(arg(Role, Name, _), Parts0, Parts1), memberchk(Role, ['と', quote]), Name \= embedded(_, _, _),
     selectchk(arg('が', person(1, _, _, _), _), Parts1, Parts2),
     ( selectchk(arg('に', _, [guessed]), Parts2, Parts) -> true ; Parts = Parts2 ),

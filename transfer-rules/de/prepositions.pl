@@ -118,6 +118,7 @@ place_word('どちら', wo, wohin, woher, [wh]).
 place_word('どこか', irgendwo, irgendwohin, irgendwoher, []).
 place_word('どこでも', 'überall', 'überallhin', 'von überall', []).
 place_word('どこも', Text, Goal, Text, []) :- entry('どこも', pron, Text, _, _), atom_concat(Text, hin, Goal).
+place_word('外', 'draußen', 'nach draußen', 'von draußen', []).
 place_word('うち', 'zu Hause', 'nach Hause', 'von zu Hause', []).
 
 % 今日中に → noch heute

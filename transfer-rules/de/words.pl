@@ -19,6 +19,8 @@ word(start, beginnen).
 word(happen, passieren).
 word(by_amount, 'um+acc').
 word(when_and_where, 'wann und wo').
+word(per, 'pro+acc').
+word(something, etwas).
 word(too, zu).
 word(very, sehr).
 word(so, so).
@@ -92,6 +94,8 @@ softener('先に', adv('schon einmal', sentence, [])).
 softener('一度', adv(einmal, sentence, [])).
 
 in_a_party_of(Value, Text) :- integer(Value), nth1(Value, [allein, 'zu zweit', 'zu dritt', 'zu viert', 'zu fünft', 'zu sechst'], Text).
+
+degree_noun(noun('Grad', m, 'Grad', [])).
 
 affix('全体', adj(ganz, [])).
 affix('済み', adj(erledigt, [])).

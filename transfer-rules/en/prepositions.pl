@@ -117,6 +117,7 @@ place_word('どちら', where, [wh]).
 place_word('どこか', somewhere, []).
 place_word('どこでも', anywhere, []).
 place_word('どこも', Text, []) :- entry('どこも', pron, Text, _, _).
+place_word('外', outside, []).
 place_word('うち', 'at home', []).
 
 % 今週中に → by the end of this week; 4月中に → in April

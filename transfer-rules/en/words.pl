@@ -19,6 +19,8 @@ word(start, start).
 word(happen, happen).
 word(by_amount, by).
 word(when_and_where, 'when and where').
+word(per, a).
+word(something, something).
 word(too, too).
 word(very, very).
 word(so, so).
@@ -96,6 +98,8 @@ softener('一度', []).
 
 in_a_party_of(1, alone).
 in_a_party_of(2, together).
+
+degree_noun(degree).
 
 affix('全体', adj(whole, [])).
 affix('済み', adj(completed, [])).

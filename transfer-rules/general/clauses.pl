@@ -121,6 +121,10 @@ predicative(Value, _, _, Marks, predicative(Marked)) :-
     transfer(Value ==> Phrase),
     marked(Marks, Phrase, Marked).
 
+% お名前は？ → What is your name?
+fragment(arg('', Value, [topic]), clause(Be, [subject(Phrase), predicative(word(What, [wh])), mood(question)])) :-
+    Value = np(_, _, _, Cues), is_a(Value, information), memberchk(honorific, Cues), !,
+    word(be, Be), word(what, What), transfer(Value ==> Phrase).
 % あなたは？ → And you?
 fragment(arg('', Value, [topic]), pp(HowAbout, Phrase, complement)) :- Value \= embedded(_, _, _), !,
     word(how_about, HowAbout), transfer(Value ==> Phrase).

@@ -2,7 +2,7 @@
 
 % complement_clause(+Link, +Index, +Summary, +Slot, +Traits, -Clause): a clause as subject or object.
 complement_clause(quote, Index, Summary, _, _, embedded(Index, [form(to), no_subject])) :-
-    ( memberchk(request, Summary) ; memberchk(imperative, Summary) ), !.
+    ( memberchk(request, Summary) ; memberchk(imperative, Summary) ; memberchk(volitional, Summary) ), !.
 complement_clause(_, Index, Summary, _, _, embedded(Index, [as_object|Items])) :-
     memberchk(question, Summary), !,
     ( memberchk(wh, Summary) -> Items = [] ; word(whether, Whether), Items = [conjunction(Whether)] ).
@@ -30,7 +30,9 @@ linked(errand, Index, Summary, Traits, governs(bare, embedded(Index, []))) :-
     target(de), memberchk(controlled, Summary), memberchk(motion, Traits), context(going).
 % 来るように頼んだ → asked him to come
 linked('so-that', Index, Summary, Traits, object(embedded(Index, [form(to), no_subject]))) :-
-    memberchk(speech, Traits), memberchk(controlled, Summary).
+    ( memberchk(speech, Traits) ; memberchk(inf, Traits) ), memberchk(controlled, Summary).
+% 忘れないようにメモする keeps its clause; 行くようにリマインダーを設定する → a reminder to go
+linked('so-that', Index, [verb|Summary], Traits, Item) :- memberchk(controlled, Summary), linked(purpose, Index, [verb|Summary], Traits, Item).
 linked(Link, Index, Summary, _, following(embedded(Index, [no_subject|Items]))) :-
     ( memberchk(controlled, Summary) ; memberchk(same_subject, Summary) ), memberchk(verb, Summary), tenseless(Summary),
     \+ memberchk(can, Summary), \+ memberchk(not, Summary), non_finite_link(Link, Items).
@@ -38,7 +40,8 @@ linked(Link, Index, Summary, _, following(embedded(Index, [no_subject|Items]))) 
 linked('even-if', Index, Summary, _, preceding(embedded(Index, [conjunction(Conjunction)]))) :-
     memberchk(wh, Summary), word(no_matter, Conjunction).
 linked(Link, Index, Summary, _, Item) :- conjunction(Link, Summary, Place, Conjunction), placed(Place, Index, Conjunction, Item).
-linked(_, Index, _, _, coordinated(embedded(Index, []), And)) :- word(and, And).
+linked(_, Index, Summary, _, coordinated(embedded(Index, Items), And)) :-
+    word(and, And), ( memberchk(same_subject, Summary) -> Items = [shares_subject] ; Items = [] ).
 
 placed(coordinated, Index, Conjunction, coordinated(embedded(Index, []), Conjunction)).
 placed(preceding, Index, Conjunction, preceding(embedded(Index, [conjunction(Conjunction)]))).

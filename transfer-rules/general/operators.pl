@@ -9,7 +9,7 @@ operator(causative, clause(Verb, Items0), clause(Cause, [object(Causee), governs
 operator(causative, Clause, Clause).
 
 % Told to someone, a command is an infinitive, which the reporting clause makes.
-operator(Command, Clause, Clause) :- memberchk(Command, [request, imperative]), ( link(quote) ; link(content) ), !.
+operator(Command, Clause, Clause) :- memberchk(Command, [request, imperative, volitional]), ( link(quote) ; link(content) ), !.
 operator(request, clause(Verb, Items), clause(Verb, [mood(imperative), Please|Items])) :-
     ( ( register(honorific) ; register(polite) ), \+ link(te), \+ link(then) -> Please = please ; Please = [] ).
 operator(imperative, clause(Verb, Items), clause(Verb, [mood(imperative)|Items])).
@@ -17,7 +17,7 @@ operator(imperative, clause(Verb, Items), clause(Verb, [mood(imperative)|Items])
 % 行きましょう → Let's go; 行きましょうか → Shall we go?
 operator(volitional, Clause, Target) :- context(question), !, operator(shall, Clause, Target).
 operator(volitional, clause(Verb, Items0), clause(Verb, [mood(hortative), subject(pronoun(2, singular, []))|Items])) :-
-    selectchk(subject(pronoun(1, plural, _)), Items0, Items), \+ link(quote), \+ link(content), !.
+    selectchk(subject(pronoun(1, plural, _)), Items0, Items), !.
 operator(volitional, Clause, Target) :- operator(will, Clause, Target).
 
 % 来てほしい → I want you to come.

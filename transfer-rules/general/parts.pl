@@ -11,6 +11,9 @@ part(arg(manner, quality(Word, Modifiers), _), _, _, adj(Lemma, [adverbial|Items
     transfer(quality(Word, Modifiers) ==> adj(Lemma, Items)).
 % 今日中に → by the end of today
 part(arg(postposition('中'), time(Fields, []), _), _, _, Item) :- !, within(Fields, Item).
+% 週に二回 → twice a week
+part(arg(per, np(Q, Period, _, _), _), _, _, pp(Per, np(qterm(quant, bare, singular, _), Noun, []), when)) :- !,
+    word(per, Per), transfer(np(Q, Period) ==> np(_, Noun)), note(expressed(1)).
 % 二人で → the two of us
 part(arg('で', np(_, '人', [count(Value, '人', [])], _), _), _, _, adv(Text, manner, [])) :- in_a_party_of(Value, Text), !, note(expressed(Value)).
 part(arg(Role, Value, [guessed]), Frame, _, []) :- needless(Role, Value, Frame), !.

@@ -11,7 +11,11 @@ voice([causative|Operators], Traits, Frame, Parts0, [causative|Operators], Frame
     ( memberchk(arg('を', _, _), Parts0), \+ memberchk(tr, Traits) -> Role = 'を' ; memberchk(arg('に', _, _), Parts0) -> Role = 'に' ; Role = 'を' ),
     selectchk(arg(Role, Value, _), Parts0, Parts), !,
     transfer(Value ==> Causee).
-voice([causative|Operators], _, Frame, Parts, [causative|Operators], Frame, [item(causee(pronoun(3, singular, [gender(m)])))|Parts]) :- !.
+% 楽しませてくれた → made me enjoy it. A favour is done to the speaker.
+voice([causative|Operators], _, Frame, Parts, [causative|Operators], Frame, [item(causee(Causee))|Parts]) :- !,
+    (   ( memberchk('for-me', Operators) ; speech_act(request) ) -> Causee = pronoun(1, singular, [])
+    ;   Causee = pronoun(3, singular, [gender(m)])
+    ).
 
 % 机の上に置いてある → is put on the desk
 voice([resultative|Operators], _, Frame, Parts0, Operators, ['を'=subj|Frame], [item(passive(state))|Parts]) :- !,

@@ -73,6 +73,8 @@ export const AUXILIARIES: Ending[] = endings(`
   nai で te
   i なさい command imperative
   i たまえ command imperative
+  i なよ ending imperative
+  te おいで command imperative
   u な prohibition not imperative
 
   # Honorific and humble frames around a stem: お待ちする, ご覧になる
@@ -81,6 +83,7 @@ export const AUXILIARIES: Ending[] = endings(`
   o 申し上げる v1 +humble
   o に{上がる,あがる,伺う,参る} v5 +humble
   o になる v5 +honorific
+  o の attr +honorific progressive-or-plain
   o - noun +honorific progressive-or-plain
   o,verbal {くださる,下さる} aru for-me +honorific
   o,verbal {いただく,頂く} v5 receive +polite
@@ -113,6 +116,7 @@ export const AUXILIARIES: Ending[] = endings(`
   u,nai {つもり,積もり} auxnoun intend
   u,nai つもり{は,が}ない negadj intend not
   u,nai 予定 auxnoun plan
+  a {なければ,なくては,ないと,なきゃ}と{,は}{思う,おもう} v5 should
   u,nai {こと,事}にする suru decide
   u,nai {こと,事}{に,と}なる v5 arranged
   u 気に{,は}なる v5 feel-like
@@ -128,7 +132,8 @@ export const AUXILIARIES: Ending[] = endings(`
   a {なければ,なくては,なくちゃ,なきゃ,ないと,ねば}なる v5 !must
   a {なければ,なくては,なくちゃ,なきゃ,ないと}いける v1 !must
   a {なければ,なくては,なくちゃ,なきゃ,ないと}{だめ,ダメ,駄目} auxnoun must
-  a {なくちゃ,なきゃ,なくては,ないと} ending must +casual
+  a {なくちゃ,なきゃ,なくては,ないと,なければ}{,ね,な} ending must +casual
+  a {なくちゃ,なきゃ,ないと}ですね ending must +polite
   suru せねばなる v5 !must
   a ざるを{得る,える} v1 !must
   suru せざるを{得る,える} v1 !must
@@ -160,7 +165,9 @@ export const AUXILIARIES: Ending[] = endings(`
   t ては{どう,いかが} auxnoun why-not
   t たら{いい,よい,良い,よろしい} adj good-if
   u,nai と{いい,よい,良い} adj good-if
-  conditional {いい,よい,良い,よろしい} adj good-if
+  conditional {いい,よい,良い,よろしい} adj should
+  conditional {いい,よい,良い}{のに,な,なあ,なぁ,のだが,んだが,のですが,んですが,んだけど,ですね,ね} ending good-if
+  conditional {いい,よい,良い}と{思う,おもう} v5 good-if
   te {たまる,堪る} v5 !very
   te {仕方,しかた,しょう}{が,}ない negadj very
 
@@ -196,7 +203,7 @@ export const AUXILIARIES: Ending[] = endings(`
   finite,noun とは{限る,かぎる} v5 !not-always
   attr,nominal-na {の,ん} explanation
   attr,nominal-na {わけ,訳} auxnoun
-  u,ai,attr {もの,もん}{だ,です} closed
+  u,ai,attr {もの,もん}{だ,です,である} closed
   attr だけ auxnoun merely
   explanation - auxnoun explained
   t てん explanation progressive

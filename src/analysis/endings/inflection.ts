@@ -107,6 +107,7 @@ export const INFLECTION: Ending[] = [
     adj,negadj かろう finite probably
     adj {さ,}そう auxna looks
     adj め auxna somewhat
+    adj,na {さ,}そうに adverbial
     negadj {さ,}そう auxna looks
     adj {すぎる,過ぎる} v1 too
     adj がる v5 shows

@@ -15,7 +15,7 @@ export const LINKS: Ending[] = endings(`
   u,ai,nai,masu,finite と link >whenever
   finite,noun {なら,ならば,のなら,んなら} link >if
   link {ね,ねえ,よ,さ,な,なあ} link-closed
-  finite と{したら,すれば,すると} link >if
+  finite と{したら,すれば,すると,なると,なれば} link >if
   attr {場合,ばあい}{,は,には,に} link >if
   attr {限り,かぎり}{,は,では} link >as-long-as
   finite {としても,にしても,からといって} link >even-if

@@ -45,6 +45,6 @@ function sequence(members: Member[], order: Order, context: Context, open = fals
   return join(...texts);
 }
 
-function haveSameSubject({ subject: first }: Clause, { subject: second }: Clause): boolean {
-  return first !== undefined && second !== undefined && samePronoun(first, second);
+function haveSameSubject({ subject: first, sharesSubject }: Clause, { subject: second }: Clause): boolean {
+  return first !== undefined && second !== undefined && (samePronoun(first, second) || (sharesSubject === true && second.kind === 'pronoun'));
 }

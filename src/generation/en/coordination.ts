@@ -22,7 +22,7 @@ export function isCommand({ mood }: Clause): boolean {
 }
 
 function sameSubject(earlier: Clause, later: Clause): boolean {
-  return !later.subject || isSamePhrase(earlier.subject, later.subject);
+  return !later.subject || (earlier.sharesSubject === true && later.subject.kind === 'pronoun') || isSamePhrase(earlier.subject, later.subject);
 }
 
 function takesDo(clause: Clause): boolean {
