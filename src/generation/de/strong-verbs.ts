@@ -32,6 +32,7 @@ gleichen gleicht glich geglichen; gleiten gleitet glitt geglitten; graben gräbt
 greifen greift griff gegriffen; haben hat hatte gehabt; halten hält hielt gehalten; hängen hängt hing gehangen
 hauen haut haute gehauen; heben hebt hob gehoben; heißen heißt hieß geheißen; helfen hilft half geholfen
 kennen kennt kannte gekannt; klingen klingt klang geklungen; kneifen kneift kniff gekniffen
+knien kniet kniete gekniet
 kommen kommt kam gekommen; können kann konnte gekonnt; kriechen kriecht kroch gekrochen; laden lädt lud geladen
 lassen lässt ließ gelassen; laufen läuft lief gelaufen; leiden leidet litt gelitten; leihen leiht lieh geliehen
 lesen liest las gelesen; liegen liegt lag gelegen; lügen lügt log gelogen; mahlen mahlt mahlte gemahlen
