@@ -11,8 +11,15 @@ import { chooseSense } from './senses.js';
 import { asksWh, isA, isAnimateValue, isNominalValue, modifiersOf } from './traits.js';
 
 /** 誰 with も is "nobody", and with でも "anyone", whatever particle stands between. */
-function withIndefinite(argument: Argument, builder: Builder): Argument {
+function withIndefinite(argument: Argument, builder: Builder, clause?: Clause): Argument {
   const { value, marks } = argument;
+  const asks = modifiersOf(value).find((modifier) => modifier.type === 'determiner' && has(modifier.entry, 'wh'));
+  const any = marks.includes('でも') ? 'どんなでも' : marks.includes('も') ? 'どのも' : undefined;
+  if (asks?.type === 'determiner' && any) {
+    // どの本にもない is "in no book", どんな本でも "any book".
+    asks.entry = chooseSense(builder.lexicon.lookup(any, 'det'), { clause }) ?? asks.entry;
+    return { ...argument, marks: marks.filter((other) => other !== 'も' && other !== 'でも') };
+  }
   if (value.kind !== 'noun' || !has(value.entry, 'wh')) return argument;
   const mark = marks.find((candidate) => builder.lexicon.usual(value.word + candidate, 'pron'));
   const entry = mark && builder.lexicon.usual(value.word + mark, 'pron');
@@ -61,7 +68,7 @@ export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause)
     value = { kind: 'noun', word: '方', entry: builder.lexicon.usual('方', 'n'), modifiers: [{ type: 'of', role: 'の', value }] };
     marks = marks.filter((mark) => mark !== 'の方');
   }
-  if (phrase.role === 'より') marks = marks.filter((mark) => mark !== 'も');
+  if (phrase.role === 'より' || (value.kind === 'coordination' && value.conjunction === 'not-only')) marks = marks.filter((mark) => mark !== 'も');
   // 来るかと思った reports a thought, not a question.
   if (value.kind === 'clause' && value.question && (value.link === 'quote' || phrase.role === 'と') && clause?.word === '思う' && !asksWh(value)) {
     Object.assign(value, { link: 'quote', question: false, operators: value.operators.filter((operator) => operator !== 'wonder') });
@@ -71,12 +78,12 @@ export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause)
   let role = phrase.role ?? OPEN;
   if (phrase.predicative && phrase.role) marks.push('predicate');
   else if (phrase.predicative) role = 'predicate';
-  else if (phrase.join === 'の') role = 'が';
+  else if (phrase.join === 'の') role = phrase.head?.chain?.link === 'how' && !isAnimateValue(value) ? 'を' : 'が';
   else if (value.kind === 'quality') role = 'manner';
   else if (value.kind === 'clause' && (value.link === 'quote' || (value.link === 'question' && role === 'と'))) role = 'quote';
   else if (value.kind === 'text' && value.quotation && (role === 'と' || marks.includes('topic') && role === OPEN && has(clause?.entry, 'speech'))) role = 'quote';
   if (marks.includes('の方') && role === OPEN && !marks.includes('topic')) role = 'が';
-  return withIndefinite({ role, ...(postposition && { postposition }), value, marks }, builder);
+  return withIndefinite({ role, ...(postposition && { postposition }), value, marks }, builder, clause);
 }
 
 function floatingModifier(value: Constituent, builder: Builder): Modifier | undefined {

@@ -15,7 +15,7 @@ export const NEVER = -Infinity;
 
 /** Links whose clause is a statement of its own, and links whose clause shares the main clause's subject. */
 const STRONG = new Set(['but', 'because', 'and', 'although', 'whereas']);
-const WEAK = new Set(['simultaneously', 'errand', 'purpose', 'without', 'for', 'so-that', 'than', 'so-much', 'instead', 'as', 'how']);
+const WEAK = new Set(['by', 'simultaneously', 'errand', 'purpose', 'without', 'for', 'so-that', 'than', 'so-much', 'instead', 'as', 'how']);
 
 const linkOf = (phrase: Phrase): string => phrase.chain?.link ?? '';
 const isEmbedded = (phrase: Phrase): boolean =>

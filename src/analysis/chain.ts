@@ -68,6 +68,9 @@ function toChain(end: number, form: string, effects: readonly string[], steps: n
     else if (awaitsNegation) {
       if (effect !== 'not') return undefined;
       awaitsNegation = false;
+    } else if (effect === 'sometimes' && chain.operators.at(-1) === 'want') {
+      // 聞きたいことがある names a thing.
+      return undefined;
     } else if (effect === 'softened') {
       // と思う only softens a wish; after anything else it is a verb of its own.
       if (!chain.operators.at(-1)?.startsWith('want')) return undefined;

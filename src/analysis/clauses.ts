@@ -4,6 +4,7 @@ import type { Argument, Clause, Nominal } from '../rqlf/source.js';
 import { buildArgument, landFloatingQuantifiers } from './arguments.js';
 import type { Builder } from './builder.js';
 import { withoutCleft } from './clefts.js';
+import { markCounterfactual } from './counterfactuals.js';
 import { takeIdiom } from './idioms.js';
 import { lexemeOf } from './nominals.js';
 import { buildAdverb } from './noun-phrases.js';
@@ -123,6 +124,7 @@ export function buildClause(written: Phrase, builder: Builder, modified?: Nomina
   // よね always looks for assent.
   if (clause.link === 'main' && /よね$/.test(clause.text) && !/んだよね$|んですよね$/.test(clause.text) && !clause.operators.some((operator) => /^(?:want|volitional|request|imperative)/.test(operator))) clause.question = true;
   softenNegativeQuestion(clause, phrase);
+  markCounterfactual(clause);
   settleNouns(clause, builder);
   if (clause.link === 'main' && !clause.question && asksWh(clause) && !isConcessive(clause)) clause.question = true;
   return clause;

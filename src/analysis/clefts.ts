@@ -17,8 +17,19 @@ function roleOfFocus(focus: Phrase, clause: Phrase): { role?: string } | undefin
   return has(entry, 'place') && told ? { role: takes(clause, 'に') || has(entryOf(clause), 'motion') ? 'に' : 'で' } : undefined;
 }
 
+/** 遅れたのは道が混んでいたからだ is "I was late because the roads were crowded". */
+function withReasonInside(reason: Phrase): Phrase {
+  const result = reason.dependents.find(({ chain, marks }) => chain?.link === 'nominal' && marks.includes('は'));
+  if (!result?.chain || !reason.chain) return reason;
+  const plain: Phrase = { ...result, head: reason.head, marks: [], chain: { ...reason.chain, operators: result.chain.operators } };
+  const chain = { ...reason.chain, form: 'link', link: 'for', operators: reason.chain.operators.slice(0, -1) };
+  plain.dependents = [...result.dependents, { ...reason, chain, head: plain, dependents: reason.dependents.filter((other) => other !== result) }];
+  return plain;
+}
+
 /** 電話したのは誰ですか is 誰が電話しましたか: both targets prefer the plain clause to a cleft. */
 export function withoutCleft(copula: Phrase): Phrase {
+  if (copula.chain?.operators.at(-1) === 'reason') return withReasonInside(copula);
   const focus = copula.dependents.at(-1);
   const clause = copula.dependents.find(({ chain, role, written }) => chain?.link === 'nominal' && (role ?? 'が') === 'が' && written?.endsWith('の'));
   if (!isCopula(copula) || !focus?.predicative || !clause?.chain || !copula.chain || clause === focus) return copula;

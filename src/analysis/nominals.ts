@@ -132,6 +132,11 @@ export function buildHead(words: readonly Unit[], builder: Builder): Nominal {
   const name = asName(units, builder);
   if (name) return name;
   if (last.category === 'title' && units.length > 1) return withHonorific(buildHead(before, builder));
+  // 気象衛星ノア, 営業部田中: a name after a noun is in apposition to it.
+  if (last.category === 'name' && units.length > 1 && units.at(-2)?.category !== 'name') {
+    const described = buildHead(before, builder);
+    if (described.kind === 'noun') return { ...described, modifiers: [...described.modifiers, { type: 'apposition', value: single(last, builder) }] };
+  }
   const head = single(last, builder);
   // A社, B案: a letter labels its noun.
   if (units.length === 2 && /^[A-Z]$/.test(units[0]?.word ?? '') && head.kind === 'noun') {

@@ -1,5 +1,5 @@
 import { has } from '../lexicon/entry.js';
-import type { Adverb, Clause, Modifier, Nominal } from '../rqlf/source.js';
+import type { Adverb, Clause, Coordination, Modifier, Nominal } from '../rqlf/source.js';
 import type { Builder } from './builder.js';
 import { buildClause } from './clauses.js';
 import { asFirm, buildHead, lexemeOf, personOf } from './nominals.js';
@@ -8,6 +8,7 @@ import { chooseSense } from './senses.js';
 import { isA, isAnimateValue, modifiersOf } from './traits.js';
 
 const DISJUNCTIONS = new Set(['か']);
+const CONTRASTS = new Map<string, Coordination['conjunction']>([['だけでなく', 'not-only'], ['ではなく', 'instead']]);
 
 export function buildAdverb(phrase: Phrase, builder: Builder, clause?: Clause): Adverb {
   const unit = lastWord(phrase);
@@ -103,5 +104,6 @@ export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
   const built = conjuncts.map((other) => buildNominal(other, builder));
   const items = [...built.flatMap((item) => (item.kind === 'coordination' ? item.items : [item])), head];
   const either = conjuncts.some(({ join }) => DISJUNCTIONS.has(join ?? '')) || built.some((item) => isA(item, 'coordination') && item.kind === 'coordination' && item.conjunction === 'or');
-  return { kind: 'coordination', conjunction: either ? 'or' : 'and', items };
+  const contrast = CONTRASTS.get(conjuncts.at(-1)?.join ?? '');
+  return { kind: 'coordination', conjunction: contrast ?? (either ? 'or' : 'and'), items };
 }

@@ -6,6 +6,8 @@ const REWRITES: [RegExp, string][] = ([
   ['past (?=had-better|experience|just|used-to|progressive )', ''],
   ['progressive about-to ', 'progressive '],
   ['progressive (?=(?:for-me )?(?:request|imperative))', ''],
+  ['causative (?:passive-or-can|can(?= past)) ', 'causative passive '],
+  ['reputed (?:progressive )?', 'reputed '],
   ['feel not ', 'feel-like not '],
   ['explained not (?:probably )?(?:wonder )?\\? ', 'suppose '],
   ['explained not probably ', 'suppose '],

@@ -42,7 +42,7 @@ export function inflectedUnits(sentence: TokenisedText, start: number, stem: Ste
   }
   const nounEnd = end + (STEM_ENDINGS.get(stem.form)?.length ?? 0);
   const asNoun = stem.form === 'na' || sentence.text.slice(end, nounEnd) === STEM_ENDINGS.get(stem.form);
-  if (asNoun && nounEnd > start + 1 && !entries[0]?.plain) units.push({ category: 'noun', start, end: nounEnd, word, entries, cost: cost + 6 });
+  if (asNoun && nounEnd > start + (/[^ぁ-ん]/.test(stem.text) ? 1 : 2) && !entries[0]?.plain) units.push({ category: 'noun', start, end: nounEnd, word, entries, cost: cost + 7.5 });
   if (category === 'adjective' && sentence.text[end] === 'さ') {
     units.push({ category: 'noun', start, end: end + 1, word, entries, affix: 'さ', cost: cost + 3 });
   }
@@ -103,6 +103,8 @@ export function predicateUnits(sentence: TokenisedText, start: number, lexicon: 
   const units: Unit[] = [];
   const senses = ({ word, category }: Stem): readonly Entry[] => lexicon.lookup(word, category === 'verb' ? 'v' : 'adj');
   for (const stem of stemsAt(text, start, lexicon)) {
+    // 会議中です has an entry of its own.
+    if (stem.form === 'verbal' && text[start + stem.text.length] === '中' && lexicon.lookup(`${stem.text}中だ`).length > 0) continue;
     const mismatch = stem.category === 'verb' && stem.form !== 'verbal' && stem.text ? valencyMismatch(text, start, senses(stem)) : 0;
     const cost = UNIT_COST + stem.penalty + disagreement(sentence, start, stem) + mismatch - idiomBonus(text, start, stem, lexicon);
     units.push(...inflectedUnits(sentence, start, stem, senses(stem), cost));

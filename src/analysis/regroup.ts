@@ -1,6 +1,6 @@
 import { has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
-import type { Argument, Clause, Time } from '../rqlf/source.js';
+import type { Argument, Clause, Person, Time } from '../rqlf/source.js';
 import { OPEN } from './roles.js';
 import { argumentOf, isA, modifiersOf } from './traits.js';
 
@@ -63,7 +63,31 @@ function markRate(clause: Clause, lexicon: Lexicon): void {
   });
 }
 
+/** こちらからご連絡します, 私の方でやります: から and で name the side that acts. */
+function promoteActingSide(clause: Clause): void {
+  if (clause.type !== 'verb' || has(clause.entry, 'motion') && !clause.registers.includes('humble') || has(clause.entry, 'existential')) return;
+  if (clause.arguments.some(({ role, value }) => (role === 'が' || role === OPEN) && isA(value, 'person'))) return;
+  if (clause.operators.some((operator) => /^(?:request|imperative|ask-favour|passive|want-other)/.test(operator))) return;
+  const side = clause.arguments.find(({ role, value }) =>
+    ['から', 'で', 'より'].includes(role) && (value.kind === 'person' ? value.person === 1 && !value.count : value.kind === 'noun' && value.word === 'こちら'));
+  if (!side || (side.role === 'より' && side.value.kind === 'person')) return;
+  const speaker: Person = { kind: 'person', person: 1, number: side.role === 'で' ? 'plural' : 'singular' };
+  Object.assign(side, { role: 'が', value: side.value.kind === 'person' ? side.value : speaker, marks: [] });
+}
+
+/** 9時から30分間 is "at 9 for 30 minutes"; あと5分で is "in 5 minutes". */
+function anchorDuration(clause: Clause): void {
+  const from = argumentOf(clause, 'から');
+  const lasts = clause.arguments.some(({ role, value }) => role === OPEN && isA(value, 'period'));
+  if (from?.value.kind === 'time' && from.value.time.hour !== undefined && (lasts || from.value.time.every) && !argumentOf(clause, 'まで')) from.role = 'time';
+  for (const modifier of modifiersOf(argumentOf(clause, 'で')?.value ?? clause)) {
+    if (modifier.type === 'count' && modifier.count.bound === 'あと') delete modifier.count.bound;
+  }
+}
+
 export function regroup(clause: Clause, lexicon: Lexicon): void {
+  promoteActingSide(clause);
+  anchorDuration(clause);
   markRate(clause, lexicon);
   splitRange(clause);
   mergeAlternatives(clause);

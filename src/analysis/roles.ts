@@ -53,10 +53,12 @@ function openRole(argument: Argument, clause: Clause, entries: readonly Entry[],
     if (clause.type === 'copula' && alone && marked && later.length === 0) return 'が';
     if (stative && alone && marked && later.length === 0 && has(usual, 'evaluation')) return 'が';
     if (value.kind === 'time' || has(value.entry, 'day') || has(value.entry, 'season') || has(value.entry, 'wh') || !alone) return 'time';
+    if (modifiersOf(value).some(({ type }) => type === 'determiner') && !has(usual, 'thing') && !(has(usual, 'obj') && free('を'))) return 'time';
   }
   // 外は寒い: a place is where it is cold.
   if (isA(value, 'locative') && !isA(value, 'speaker') && !isA(value, 'wh') && (has(usual, 'sensation') || !free('が')) && free('で') && clause.type !== 'copula' && !has(usual, 'existential')) return 'で';
-  if (isA(value, 'price') && isMeasure(value) && clause.type === 'verb' && free('を') && has(usual, 'tr')) return 'を';
+  if (marks.includes('でも') && isA(value, 'weather')) return 'time';
+  if ((isA(value, 'price') || (isA(value, 'period') && has(usual, 'acquire') && later.length === 0)) && isMeasure(value) && clause.type === 'verb' && free('を') && has(usual, 'tr')) return 'を';
   if (isMeasure(value) && (clause.type === 'verb' || !marks.includes('topic'))) return 'extent';
   // An unknown word in katakana before は is most often somebody's name.
   const animate = isAnimateValue(value) || (value.kind === 'noun' && !value.entry && /^[ァ-ヺー]+$/.test(value.word) && marks.includes('topic') && (!free('を') || !free('quote')));

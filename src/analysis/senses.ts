@@ -22,6 +22,17 @@ function valuesIn(role: string, { clause, object }: Setting): Constituent[] {
     .map(({ value }) => value);
 }
 
+const conditionParts = new Map<string, { role: string; wanted?: string[] }>();
+
+/** `を:food/drink`, split once. */
+function partsOf(condition: string): { role: string; wanted?: string[] } {
+  if (!conditionParts.has(condition)) {
+    const [role = '', wanted] = condition.split(':');
+    conditionParts.set(condition, { role, wanted: wanted?.split('/') });
+  }
+  return conditionParts.get(condition)!;
+}
+
 function holds(condition: string, setting: Setting): boolean {
   if (condition.startsWith('!')) return !holds(condition.slice(1), setting);
   const { clause, object } = setting;
@@ -47,21 +58,21 @@ function holds(condition: string, setting: Setting): boolean {
       return [...(clause?.arguments.map(({ value }) => value) ?? []), ...(clause?.linked ?? [])]
         .some((value) => value.kind === 'clause' && CLAUSE_LINKS.has(value.link));
   }
-  const [role = '', wanted] = condition.split(':');
-  if (role === 'with') return wanted?.split('/').some((name) => has(clause?.entry, name) || clause?.entry?.spellings.includes(name)) ?? false;
+  const { role, wanted } = partsOf(condition);
+  if (role === 'with') return wanted?.some((name) => has(clause?.entry, name) || clause?.entry?.spellings.includes(name)) ?? false;
   if (object && wanted === undefined) return isA(object, role);
   const values = valuesIn(role, setting);
   if (wanted === undefined) return values.length > 0;
-  return values.some((value) => wanted.split('/').some((property) => isA(value, property)));
+  return values.some((value) => wanted.some((property) => isA(value, property)));
 }
 
 /** A named word says more than a class, and a class more than a bare particle. */
 function weight(condition: string, setting: Setting): number {
   if (condition === 'passive') return 4;
   if (condition.startsWith('!')) return 0.5;
-  const [role = '', wanted] = condition.split(':');
+  const { role, wanted } = partsOf(condition);
   if (wanted === undefined) return condition === 'ている' ? 2.5 : /^[a-z]/.test(condition) ? 1.5 : 1;
-  const words = wanted.split('/').filter((property) => !/^[a-z]/.test(property));
+  const words = wanted.filter((property) => !/^[a-z]/.test(property));
   return valuesIn(role, setting).some((value) => words.some((word) => isA(value, word))) ? 3 : 2;
 }
 

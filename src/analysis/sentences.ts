@@ -11,7 +11,10 @@ export const hasJapanese = (text: string): boolean => new RegExp(`[${JAPANESE}]`
 
 /** Spaces mean nothing beside Japanese text, or inside 10 : 30 and ! ? */
 const IDLE_SPACE = new RegExp(
-  `(?<=[${JAPANESE}、。「」『』]) | (?=[${JAPANESE}、。「」『』])|(?<=\\d) (?=[:~] ?\\d)|(?<=\\d ?[:~]) (?=\\d)|(?<=[?!]) (?=[?!])`, 'g');
+  `(?<=[${JAPANESE}、。「」『』]) | (?=[${JAPANESE}、。「」『』])|` +
+    '(?<=\\d) (?=[:~] ?\\d)|(?<=\\d ?[:~]) (?=\\d)|(?<=[?!]) (?=[?!])',
+  'g',
+);
 /** The comma of 2,3日 (two or three days) counts too; that of 1,000円 does not. */
 const COMMA = new RegExp(`(?<=[${JAPANESE}」』)]),|,(?=[${JAPANESE}「])|(?<=(?<![\\d,])\\d),(?=\\d[${JAPANESE}])`, 'g');
 const FULL_STOP = new RegExp(`(?<=[${JAPANESE}」』)])\\.(?!\\.)`, 'g');

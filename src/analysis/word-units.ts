@@ -41,7 +41,7 @@ function disagreement(sentence: TokenisedText, start: number, end: number, categ
   return short && category !== 'particle' && (pos === '助詞' || pos === '助動詞' || pos === '動詞') ? 12 : 3;
 }
 
-function lexicalUnit(sentence: TokenisedText, start: number, end: number, entries: readonly Entry[]): Unit | undefined {
+function lexicalUnit(sentence: TokenisedText, start: number, end: number, entries: readonly Entry[], isAdverbToo: boolean): Unit | undefined {
   const [entry] = entries;
   const category = entry && CATEGORIES.get(entry.pos);
   if (!entry || !category || has(entry, 'hidden')) return undefined;
@@ -55,6 +55,8 @@ function lexicalUnit(sentence: TokenisedText, start: number, end: number, entrie
   // できれば, 残念ながら: a listed adverb wins over the clause of the same spelling, unless that has an argument.
   if (category === 'adverb' && word.length > 2 && !/[がをに]/.test(sentence.text.charAt(start - 1))) return { ...unit, cost: Math.min(unit.cost, UNIT_COST + (sentence.isBoundary(start) ? 0 : 3)) };
   if (category === 'name' && word.length === 1 && !matchAt(AFTER_NAME, sentence.text, end)) return { ...unit, cost: unit.cost + 4 };
+  // また来ます: without a comma, a word that is an adverb too is one.
+  if (category === 'connective' && sentence.text[end] !== '、' && isAdverbToo) return { ...unit, cost: unit.cost + 4 };
   if (category === 'pronoun') return { ...unit, cost: unit.cost - 1.5 };
   if (category === 'noun' && has(entry, 'suffix')) return { ...unit, category: 'affix', cost: unit.cost + 1 };
   if (category !== 'formula') return unit;
@@ -74,7 +76,7 @@ export function wordUnits(sentence: TokenisedText, start: number, lexicon: Lexic
     const entries = lexicon.lookup(spelling);
     entries.forEach(({ pos }, index) => {
       if (entries.findIndex((other) => other.pos === pos) !== index) return;
-      const unit = lexicalUnit(sentence, start, end, lexicon.lookup(spelling, pos));
+      const unit = lexicalUnit(sentence, start, end, lexicon.lookup(spelling, pos), entries.some((entry) => entry.pos === 'adv'));
       if (unit) units.push(unit);
     });
     const plain = (category: Category, word: string): Unit =>
@@ -113,7 +115,7 @@ export function patternUnits({ text }: TokenisedText, start: number, lexicon: Le
   for (const { end, count } of /[\d〇一二三四五六七八九十百千]/.test(text.charAt(start - 1)) && !time ? [] : matchCounts(text, start, lexicon)) {
     const written = text.slice(start, end);
     const enough = (written === '十分' && matchAt(NOT_MINUTES, text, end)) || /^(?:半分|[一1]番|一行|八百|一方|一部)$/.test(written) || (written === '一度' && !/[にだきし]/.test(text.charAt(end)));
-    units.push(unit('count', end, UNIT_COST + (enough ? 20 : count.counter ? -1 : 3), { count }));
+    units.push(unit('count', end, UNIT_COST + (enough ? 20 : count.counter ? -1 : time ? 18 : 3), { count }));
   }
   const literal = matchAt(LITERAL, text, start);
   if (literal) units.push(unit('text', start + literal[0].length, UNIT_COST + 1.5));

@@ -9,7 +9,7 @@ import { isInvitation, isJointPlanning, isTerseCommand } from './speech-acts.js'
 import { defaultPerson, markedSubject, wantsPerson } from './subjects.js';
 
 /** Links after which the subject stays the same unless another is named. */
-const CONTINUING = new Set(['te', 'then', 'simultaneously', 'errand', 'purpose', 'without', 'also', 'after', 'before', 'instead', 'not-only', 'for']);
+const CONTINUING = new Set(['by', 'te', 'then', 'simultaneously', 'errand', 'purpose', 'without', 'also', 'after', 'before', 'instead', 'not-only', 'for']);
 /** What people have, rather than what there merely is. */
 const OWNED = ['meeting', 'trip', 'work', 'study', 'plan', 'time', 'kin', 'money', 'idea', 'feeling', 'illness', 'associate', 'poss'];
 /** Operators that a て-clause shares with the clause after it. */
@@ -157,7 +157,7 @@ class Resolver {
       if (owner) supply(clause, 'の', owner);
     }
     else if (takesExperiencer(entry) && lacks('が', 'を', 'quote', 'extent') && slots.get('が') === 'obj' && !slots.has('it') && (clause.type === 'adjective' || has(entry, 'obj'))) supply(clause, 'が', salientThing(this.discourse, this.lexicon));
-    else if (has(entry, 'obj') && !takesExperiencer(entry) && lacks('を', 'quote', 'について') && !governsClause && lacks('extent') && !(slots.get('に') === 'obj') && !clause.adverbs.some((adverb) => has(adverb.entry, 'pronominal'))) {
+    else if ((has(entry, 'obj') || (has(entry, 'tr') && has(entry, 'schedule') && !has(entry, 'state') && !has(entry, 'joint') && argumentOf(clause, 'に'))) && !takesExperiencer(entry) && lacks('を', 'quote', 'について') && !governsClause && lacks('extent') && !(slots.get('に') === 'obj') && !clause.adverbs.some((adverb) => has(adverb.entry, 'pronominal'))) {
       supply(clause, 'を', has(entry, 'social') ? (other ?? salientPerson(this.discourse) ?? hearer('default')) : salientThing(this.discourse, this.lexicon));
     }
   }
@@ -172,7 +172,7 @@ export function resolveOmitted(sentence: Sentence, discourse: Discourse, lexicon
   const resolver = new Resolver(discourse, lexicon, speaksForGroup);
   for (const part of sentence.parts) {
     const { value } = part;
-    if (value.kind === 'noun') resolver.discourse = rememberReferents(resolver.discourse, { arguments: [{ ...part, role: 'は' }] });
+    if (value.kind === 'noun' && part.role !== 'vocative') resolver.discourse = rememberReferents(resolver.discourse, { arguments: [{ ...part, role: 'は' }] });
     const cause = value.kind === 'formula' && value.cause;
     if (cause) resolver.resolveInside(cause, undefined, false, has(value.entry, 'thank') ? hearer('formula') : speaker('formula'));
     else resolver.resolveInside(value, undefined, false, undefined);

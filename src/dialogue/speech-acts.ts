@@ -20,7 +20,7 @@ export function isInvitation(clause: Clause): boolean {
 /** 何時に集まる？ asks what we shall do. */
 export function isJointPlanning(clause: Clause): boolean {
   const open = clause.question && clause.link === 'main' && clause.operators.length === 0 && !argumentOf(clause, 'が');
-  const settles = clause.word === 'する' && clause.arguments.some(({ role, value }) => role === 'に' && (isA(value, 'time') || isA(value, 'place')));
+  const settles = clause.word === 'する' && (clause.adverbs.some(({ word }) => word === 'どう') || clause.arguments.some(({ role, value }) => role === 'に' && (isA(value, 'time') || isA(value, 'place'))));
   return open && !clause.registers.includes('honorific') && (settles || (has(clause.entry, 'joint') && !argumentOf(clause, 'に') && !argumentOf(clause, 'と')));
 }
 

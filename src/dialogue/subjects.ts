@@ -78,6 +78,7 @@ export function defaultPerson(clause: Clause, asks: boolean, discourse: Discours
   if (asks && clause.operators.includes('can') && !clause.operators.includes('not') && (asksWh(clause) || ownThing || has(clause.entry, 'acquire') || has(clause.entry, 'schedule'))) {
     return has(clause.entry, 'schedule') && argumentOf(clause, 'に') ? both('question') : speaker('question');
   }
+  if (asks && has(clause.entry, 'enquires') && (clause.operators.includes('can') || has(clause.entry, 'state') && clause.registers.includes('polite'))) return speaker('question');
   if (asks && !clause.operators.includes('wonder')) return hearer('question');
   const aboutHearer = clause.link === 'main' && (hasAny(clause, ['agreement', 'seems', 'should']) || (clause.type !== 'verb' && hasAny(clause, ['looks'])) || /need(?:,not)?$/.test(clause.operators.join()) || warns(clause));
   if (clause.link === 'main' && clause.operators.join() === 'can' && /よ$/.test(clause.text) && argumentOf(clause, 'を')) return hearer('modality');

@@ -65,7 +65,7 @@ export interface Text {
 
 export interface Coordination {
   kind: 'coordination';
-  conjunction: 'and' | 'or';
+  conjunction: 'and' | 'or' | 'not-only' | 'instead';
   items: Nominal[];
 }
 

@@ -33,6 +33,19 @@ transfer(clause(verb('思う'), Operators, Parts0) ==> Target) :-
     opinion(Parts, Verb, Preposition), word(what, What),
     build_clause(Verb, ['を'=prep(Preposition)], [state], Operators, [item(object(word(What, [wh])))|Parts], Target).
 
+% どうしましょう → What shall we do?
+transfer(clause(verb('する'), Operators, Parts0) ==> Target) :-
+    selectchk(arg(adverb, adverb('どう', _), _), Parts0, Parts1),
+    ( selectchk(arg('を', Matter, Marks), Parts1, Parts2), Marks \== [guessed] -> word(with, With), Parts = [arg('を', Matter, [])|Parts2] ; ( selectchk(arg('を', _, _), Parts1, Parts) -> true ; Parts = Parts1 ), With = '' ),
+    word(do, Do), word(what, What),
+    build_clause(Do, ['を'=prep(With)], [], Operators, [item(object(word(What, [wh])))|Parts], Target).
+
+% 案内に10時と書いてある → The notice says 10 o'clock.
+transfer(clause(verb('書く'), [resultative|Operators], Parts0) ==> Target) :-
+    select(arg(Role, Content, _), Parts0, Parts1), memberchk(Role, ['と', quote]), !,
+    without_guesses(Parts1, Parts), reads(Verb, Frame),
+    build_clause(Verb, Frame, [state], Operators, [arg(content, Content, [])|Parts], Target).
+
 % 小林です → This is Kobayashi.
 transfer(clause(copula, [], Parts0) ==> Target) :-
     link(main), memberchk(arg(predicate, name(_, _, person, _), _), Parts0),

@@ -12,3 +12,8 @@ suitability(hard, _, _, _, Owner, sein, [predicative(adj(schwierig, Degree)), pp
 suitability(bad, _, Operators, _, Owner, passen, [negated, indirect(Owner)]) :- \+ memberchk(not, Operators).
 
 agreed_on('sich sehen', []).
+
+% 金曜の夜 → Freitagabend. What Japanese calls night starts in the German evening.
+transfer(time(Fields0, Modifiers) ==> Target) :-
+    selectchk(day_part(night), Fields0, Fields), Fields \== [], \+ ( memberchk(hour(Hour), Fields), ( Hour < 5 ; Hour =:= 12 ) ), !,
+    transfer(time([day_part(evening)|Fields], Modifiers) ==> Target).

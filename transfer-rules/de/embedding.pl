@@ -14,6 +14,7 @@ conjunction(when, _, preceding, wenn).
 conjunction(whenever, _, preceding, wenn).
 conjunction('at-time', _, preceding, wenn).
 conjunction(if, _, preceding, wenn).
+conjunction(by, _, following, indem).
 conjunction(unless, _, following, 'außer wenn').
 conjunction('as-if', _, following, 'als ob').
 conjunction('even-if', _, preceding, 'auch wenn').

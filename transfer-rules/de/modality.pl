@@ -29,6 +29,7 @@ auxiliary(decide, 'beschließen', to, []).
 auxiliary(attempt, versuchen, to, []).
 auxiliary(try, versuchen, to, []).
 auxiliary(begin, 'an|fangen', to, []).
+auxiliary(reputed, sollen, bare, []).
 auxiliary(fail, 'versäumen', to, []).
 auxiliary('have-done', lassen, bare, []).
 auxiliary(forget, vergessen, to, []).
@@ -46,6 +47,11 @@ particle_of(looks, adv(voraussichtlich, sentence, [])) :- register(polite).
 particle_of(looks, adv(wohl, sentence, [])).
 particle_of(always, adv(immer, frequency, [])).
 particle_of(habit, adv(immer, frequency, [])).
+particle_of(reason, adv('nämlich', sentence, [])).
+particle_of(unreal, tense(conditional)).
+particle_of('unreal-past', [tense(conditional), perfect]).
+particle_of(were, tense(conditional)).
+particle_of(had, [tense(conditional), perfect]).
 particle_of(often, adv(oft, frequency, [])).
 particle_of(means, adv(also, sentence, [])) :- link(main).
 particle_of('be-sure', adv(unbedingt, sentence, [])).

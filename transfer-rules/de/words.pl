@@ -7,6 +7,9 @@ word(look, 'aus|sehen').
 word(cause, lassen).
 word(and, und).
 word(or, oder).
+word(instead, 'und nicht').
+word('not-only', 'und auch').
+word(do, machen).
 word(that, dass).
 word(whether, ob).
 word(no_matter, egal).
@@ -93,7 +96,11 @@ softener('ちょっと', adv(kurz, manner, [])).
 softener('先に', adv('schon einmal', sentence, [])).
 softener('一度', adv(einmal, sentence, [])).
 
+in_a_party_of(Value, Text) :-
+    context(booking), Value > 1, small_number(Value, Number), atom_concat('für ', Number, For), atom_concat(For, ' Personen', Text).
 in_a_party_of(Value, Text) :- integer(Value), nth1(Value, [allein, 'zu zweit', 'zu dritt', 'zu viert', 'zu fünft', 'zu sechst'], Text).
+
+reads(stehen, ['に'=prep('in+dat'), content=subj]).
 
 degree_noun(noun('Grad', m, 'Grad', [])).
 

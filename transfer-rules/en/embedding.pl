@@ -12,6 +12,7 @@ conjunction(when, Summary, preceding, when) :- ( context(past) ; memberchk(class
 conjunction(when, _, preceding, if).
 conjunction(whenever, _, preceding, when).
 conjunction(if, _, preceding, if).
+conjunction(by, _, following, because).
 conjunction(unless, _, following, unless).
 conjunction('as-if', _, following, 'as if').
 conjunction('even-if', _, preceding, 'even if').
@@ -33,6 +34,7 @@ conjunction('so-much', _, following, that).
 conjunction(than, _, following, than).
 
 non_finite_link(for, [form(to)]).
+non_finite_link(by, [form(gerund), conjunction(by)]).
 non_finite_link(errand, [form(to)]).
 non_finite_link(purpose, [form(to)]).
 non_finite_link(without, [form(gerund), conjunction(without)]).

@@ -32,6 +32,7 @@ auxiliary(begin, begin, to, []).
 auxiliary(continue, keep, gerund, []).
 auxiliary(finish, finish, gerund, []).
 auxiliary(forget, forget, to, []).
+auxiliary(reputed, 'be said', to, []).
 auxiliary(fail, fail, to, []).
 auxiliary('be-sure', 'be sure', to, []).
 auxiliary(tend, tend, to, []).
@@ -52,6 +53,10 @@ particle_of(suppose, adv(maybe, sentence, [])) :- \+ link(quote).
 particle_of(progressive, progressive).
 particle_of(always, adv(always, frequency, [])).
 particle_of(habit, adv(always, frequency, [])).
+particle_of(unreal, tense(conditional)).
+particle_of('unreal-past', [tense(conditional), perfect]).
+particle_of(were, tense(past)).
+particle_of(had, [tense(past), perfect]).
 particle_of(often, adv(often, frequency, [])).
 particle_of(means, adv(so, connective, [])) :- link(main).
 particle_of(sometimes, adv(sometimes, frequency, [])).
@@ -70,6 +75,7 @@ particle_of('why-not', [negated, adv(why, sentence, [wh]), mood(question)]).
 
 % matrix(Operator, Clause, Target): the operator is a clause of its own around this one.
 matrix(hearsay, Clause, clause(hear, [subject(pronoun(1, singular, [])), object(Clause)])).
+matrix(reason, clause(Verb, Items), clause(be, [subject(word(that, [])), following(clause(Verb, [conjunction(because)|Items]))])).
 matrix(glad, Clause, clause('be glad', [subject(pronoun(1, singular, [])), object(Clause)])).
 % 遅れそうです → It looks like I will be late.
 matrix(looks, clause(Verb, Items), clause(look, [subject(pronoun(3, singular, [])), object(clause(Verb, [conjunction(like), tense(future)|Items]))])) :-

@@ -7,6 +7,9 @@ word(look, look).
 word(cause, make).
 word(and, and).
 word(or, or).
+word(instead, 'instead of').
+word('not-only', 'as well as').
+word(do, do).
 word(that, that).
 word(whether, if).
 word(no_matter, 'no matter').
@@ -96,8 +99,11 @@ day_part_noun(night, night).
 softener('ちょっと', []).
 softener('一度', []).
 
+in_a_party_of(Value, Text) :- context(booking), small_number(Value, Number), atom_concat('for ', Number, Text).
 in_a_party_of(1, alone).
 in_a_party_of(2, together).
+
+reads(say, ['に'=subj, content=obj]).
 
 degree_noun(degree).
 

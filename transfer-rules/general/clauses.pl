@@ -83,7 +83,7 @@ mood(Clause, Clause).
 
 % 寒くなる, おいしそうだ, 高すぎる: the first operators choose the linking verb or grade the adjective.
 linking_verb([too|Rest], Verb, Traits, Degree0, Degree, Operators) :- !,
-    word(too, Too), linking_verb(Rest, Verb, Traits, [intensifier(Too)|Degree0], Degree, Operators).
+    word(too, Too), append(Degree0, [intensifier(Too)], Degree1), linking_verb(Rest, Verb, Traits, Degree1, Degree, Operators).
 linking_verb([very|Rest], Verb, Traits, Degree0, Degree, Operators) :- !,
     word(very, Very), linking_verb(Rest, Verb, Traits, [intensifier(Very)|Degree0], Degree, Operators).
 linking_verb([somewhat|Rest], Verb, Traits, Degree0, Degree, Operators) :- !,

@@ -42,6 +42,10 @@ transfer(text(Text, []) ==> text(Text, [literal])) :- !.
 transfer(text(Text, Modifiers) ==> np(qterm(quant, def, singular, Determiner), noun(Text, n, Text, [countable]), Items)) :-
     modifiers(Modifiers, Text, qterm(quant, _, _, Determiner), Items).
 
+% 月曜ではなく火曜 → Tuesday instead of Monday; 英語だけでなくドイツ語も → German as well as English
+transfer(coordination(Contrast, Values) ==> and(Word, Phrases)) :-
+    memberchk(Contrast, [instead, 'not-only']), !,
+    word(Contrast, Word), reverse(Values, Reversed), transfer_each(Reversed, Phrases).
 transfer(coordination(Conjunction, Values) ==> and(Word, Phrases)) :-
     word(Conjunction, Word), transfer_each(Values, Phrases).
 

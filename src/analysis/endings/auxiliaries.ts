@@ -15,7 +15,7 @@ export const AUXILIARIES: Ending[] = endings(`
   te しまう v5 completely
   t {ちゃう,ちまう} v5 completely
   te {みる,見る} v1 try-out
-  te ごらん command imperative
+  te ごらん{,なさい} command imperative
   te {いく,行く,ゆく} iku onward
   te くる kuru hither
   te {まいる,参る} v5 hither +humble
@@ -108,16 +108,19 @@ export const AUXILIARIES: Ending[] = endings(`
   i たい adj want
   i たがる v5 want shows
   ai と{思う,おもう} v5 softened
+  ai と考える v1 softened
   ku {存じる,思う} v1 softened +humble
   ai と存じる v1 softened +humble
   volitional と{,は,も}する suru attempt
   volitional {と,かと,とは}{思う,おもう} v5 intend
   volitional {と,かと}考える v1 intend
-  u,nai {つもり,積もり} auxnoun intend
+  u,nai {つもり,積もり,考え,方針,意向} auxnoun intend
+  attr {ため,せい}{だ,です,である} closed reason
+  finite から{だ,です,である} closed reason
   u,nai つもり{は,が}ない negadj intend not
   u,nai 予定 auxnoun plan
   a {なければ,なくては,ないと,なきゃ}と{,は}{思う,おもう} v5 should
-  u,nai {こと,事}にする suru decide
+  u,nai {こと,事}{に,と}する suru decide
   u,nai {こと,事}{に,と}なる v5 arranged
   u 気に{,は}なる v5 feel-like
   u 気{が,は}ある v5 intend
@@ -201,6 +204,8 @@ export const AUXILIARIES: Ending[] = endings(`
   finite,noun に{違いない,ちがいない,相違ない} negadj certain
   finite,noun に{違い,ちがい}ありません masu certain +polite
   finite,noun とは{限る,かぎる} v5 !not-always
+  finite,noun とは{言える,いえる} v1 !not-always
+  finite,noun と{言われる,いわれる,される} v1 reputed
   attr,nominal-na {の,ん} explanation
   attr,nominal-na {わけ,訳} auxnoun
   u,ai,attr {もの,もん}{だ,です,である} closed

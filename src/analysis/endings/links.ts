@@ -58,9 +58,12 @@ export const LINKS: Ending[] = endings(`
   attr {ほど,くらい,ぐらい} link >so-much
   attr {より,よりも,よりは} link >than
   attr {だけでなく,ばかりでなく,のみならず,だけではなく,ばかりか,上に} link >not-only
-  noun {だけでなく,ばかりでなく,のみならず,だけではなく} link >not-only
+  na {だけでなく,ばかりでなく,のみならず,だけではなく} link >not-only
+  attr {中で,なかで} link >while
+  attr {ことで,ことにより,ことによって} link >by
+  ta ところで link >even-if
   attr 一方{,で} link >whereas
-  ta ところ{,で} link >at-time
+  ta ところ link >at-time
   zu {,に} link >without
   u こと{,も}なく link >without not
   u {には,のに} link >purpose
