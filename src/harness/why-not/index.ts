@@ -11,7 +11,7 @@ import { compareHead } from './mismatch.js';
 import { type Call, callsOf } from './replay.js';
 
 /** From the furthest miss to the nearest. */
-const VERDICTS = ['never-called', 'head', 'condition', 'earlier-rule', 'undone', 'applied'] as const;
+const VERDICTS = ['never-called', 'head', 'condition', 'earlier-rule', 'undone', 'error', 'applied'] as const;
 
 export interface WhyNot {
   rule: string;
@@ -56,7 +56,7 @@ function failedCondition(rule: Rule, call: Term, facts: readonly Term[], engine:
     const asked = before.status === 'solved' ? before.solutions[0]!.answer : condition;
     const text = printTerm(written[at]!);
     return {
-      verdict: 'condition',
+      verdict: outcome.status === 'failed' ? 'condition' : 'error',
       nearness: at,
       reason: `its head matches, but condition ${at + 1} of ${conditions.length} fails: ${shorten(text, WIDTH)}`,
       details: [
@@ -94,9 +94,14 @@ export function whyNot(rule: Rule, turn: Turn, rules: readonly Rule[], engine: E
     return { rule: place, verdict: 'applied', reason: 'it was applied', details: [] };
   }
   const predicate = predicateOf(rule.head);
-  const diagnoses = steps.flatMap(({ source, facts }) =>
-    callsOf(predicate, transferQuery(source, facts), rules, engine).map((call) =>
-      ({ ...diagnose(rule, call, facts, engine), call: show(sourceOf(call.goal) ?? call.goal) })));
+  const diagnoses: Diagnosis[] = [];
+  for (const { source, facts } of steps) {
+    for (const call of callsOf(predicate, transferQuery(source, facts), rules, engine)) {
+      // Each further call of a loop would use up the budget again.
+      if (diagnoses.at(-1)?.verdict === 'error') break;
+      diagnoses.push({ ...diagnose(rule, call, facts, engine), call: show(sourceOf(call.goal) ?? call.goal) });
+    }
+  }
   const rank = ({ verdict }: Diagnosis): number => VERDICTS.indexOf(verdict);
   const [nearest] = diagnoses.sort((one, other) => rank(other) - rank(one) || other.nearness - one.nearness);
   if (!nearest) return { rule: place, verdict: 'never-called', reason: `no rule called ${predicate} here`, details: [] };

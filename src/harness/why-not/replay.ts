@@ -1,8 +1,9 @@
+import { printTerm } from '../../rqlf/print.js';
 import { compound, type Compound, isCompound, type Term } from '../../rqlf/term.js';
 import { asCallable, indicatorOf, isBuiltin } from '../../transfer/builtins.js';
 import type { Engine, Query, Rule } from '../../transfer/engine.js';
 import { groupBy, predicateOf } from '../clauses.js';
-import { Bindings, renamed } from '../unify.js';
+import { anonymous, Bindings, renamed } from '../unify.js';
 
 /** One call of the watched predicate. */
 export interface Call {
@@ -117,7 +118,7 @@ class Replay {
   }
 }
 
-/** The calls of one predicate on the way to a query's first solution, with those in branches that failed. */
+/** The distinct calls of one predicate on the way to a query's first solution, with those in branches that failed. */
 export function callsOf(predicate: string, query: Query, rules: readonly Rule[], engine: Engine): Call[] {
   const facts = query.facts.map((head): Rule => ({ head, body: 'true', file: 'query', line: 0 }));
   const replay = new Replay(groupBy([...facts, ...rules], ({ head }) => predicateOf(head)), predicate, engine);
@@ -127,5 +128,5 @@ export function callsOf(predicate: string, query: Query, rules: readonly Rule[],
     // In a loop, the calls made so far still tell what was asked.
     if (!(error instanceof TooLong || error instanceof RangeError)) throw error;
   }
-  return replay.calls;
+  return [...groupBy(replay.calls, ({ goal }) => printTerm(anonymous(goal))).values()].map(([first]) => first!);
 }
