@@ -17,23 +17,24 @@ export function unknownWords(sentence: Sentence): string[] {
   });
 }
 
-function* nodesOf(value: unknown): Generator<Record<string, unknown>> {
-  if (typeof value !== 'object' || value === null) return;
-  yield value as Record<string, unknown>;
-  for (const field of Object.values(value)) yield* nodesOf(field);
+function nodesOf(value: unknown, found: Record<string, unknown>[] = []): Record<string, unknown>[] {
+  if (typeof value !== 'object' || value === null) return found;
+  found.push(value as Record<string, unknown>);
+  for (const field of Array.isArray(value) ? value : Object.values(value)) nodesOf(field, found);
+  return found;
 }
 
 /** Numbers, dates, names and negations that the target lacks, unless a rule noted them as `expressed` otherwise. */
 export function lostFacts(sentence: Sentence, target: readonly Phrase[], steps: readonly Step[], output: string): string[] {
-  const nodes = [...nodesOf(target)];
+  const nodes = nodesOf(target);
   const expressed = new Items(steps.map(({ notes }) => notes)).every('expressed').map(([what]) => text(what));
   const values = constituentsOf(sentence);
   const lost: string[] = [];
   for (const value of values) {
     for (const modifier of modifiersOf(value)) {
       const number = modifier.type === 'count' && !modifier.count.vague ? modifier.count.numeral.value : undefined;
-      const said = nodes.some((node) => node.value === number) || expressed.includes(String(number)) || output.includes(String(number));
-      if (number !== undefined && !said) lost.push(`the number ${number}`);
+      const said = number === undefined || nodes.some((node) => node.value === number) || expressed.includes(String(number)) || output.includes(String(number));
+      if (!said) lost.push(`the number ${number}`);
     }
     if (value.kind === 'time' && !expressed.includes('time')) {
       const fields = Object.entries(value.time).filter(([, field]) => typeof field === 'number');

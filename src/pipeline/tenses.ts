@@ -25,6 +25,9 @@ const ONGOING: Prior = { present: -1.5, past: -1.5 };
 const isChained = ({ link }: Clause): boolean => link === 'te' || link === 'then';
 const INDEPENDENT = new Set(['main', 'but', 'because', 'and', 'quote']);
 
+/** Keeps an endless sentence linear; words further back say nothing about the tense. */
+const MOST_TOKENS = 120;
+
 const isJoiner = ({ pos, pos_detail_1: detail }: Token): boolean =>
   pos === '記号' || detail === '接続助詞' || detail === '格助詞';
 
@@ -32,14 +35,25 @@ const isJoiner = ({ pos, pos_detail_1: detail }: Token): boolean =>
 function tokensOf(clause: Clause, { tokens }: Analysis): readonly Token[] {
   let length = 0;
   const before = tokens.filter((token) => (length += token.surface_form.length) <= clause.text.length);
-  return before.slice(0, before.findLastIndex((token) => !isJoiner(token)) + 1);
+  const end = before.findLastIndex((token) => !isJoiner(token)) + 1;
+  return before.slice(Math.max(0, end - MOST_TOKENS), end);
+}
+
+const governors = new WeakMap<Analysis, Map<Clause, Clause>>();
+
+/** Each linked clause with the clause that it hangs on. */
+function governorsIn(analysis: Analysis): Map<Clause, Clause> {
+  const known = governors.get(analysis);
+  if (known) return known;
+  const clauses = analysis.sentence.parts.flatMap(({ value }) => everyConstituent(value)).filter((value) => value.kind === 'clause');
+  const found = new Map(clauses.flatMap((head) => head.linked.map((clause) => [clause, head] as const)));
+  governors.set(analysis, found);
+  return found;
 }
 
 function endOfChain(clause: Clause, analysis: Analysis): Clause {
-  if (!isChained(clause)) return clause;
-  const head = analysis.sentence.parts.flatMap(({ value }) => [...everyConstituent(value)])
-    .find((value) => value.kind === 'clause' && value.linked.includes(clause));
-  return head?.kind === 'clause' ? endOfChain(head, analysis) : clause;
+  const head = isChained(clause) ? governorsIn(analysis).get(clause) : undefined;
+  return head ? endOfChain(head, analysis) : clause;
 }
 
 const chainOf = (head: Clause): Clause[] => [head, ...head.linked.filter(isChained).flatMap(chainOf)];
@@ -59,11 +73,17 @@ export function loadTenseRanker(lexicon: Lexicon, path?: string): TenseRanker {
   // A user's file is unpacked at once, so that damage shows before any output.
   if (path !== undefined) void model.weights;
   const classOf = (lemma: string): readonly string[] => lexicon.classPath(lemma);
-  return (clause, analysis) => {
-    const head = endOfChain(clause, analysis);
+  const rank = (head: Clause, analysis: Analysis): readonly Category[] => {
     const input = { tokens: tokensOf(head, analysis), classOf, asks: head.question };
     const ranked = rankCategories(model, input, head.operators.includes('progressive') ? ONGOING : {});
     const futureIsOpen = !chainStaysPresent(head, ranked);
     return ranked.filter((category) => TENSES.has(category) && (futureIsOpen || category !== 'will'));
+  };
+  // The clauses of a chain share the ranking of its end.
+  const rankings = new WeakMap<Clause, readonly Category[]>();
+  return (clause, analysis) => {
+    const head = endOfChain(clause, analysis);
+    if (!rankings.has(head)) rankings.set(head, rank(head, analysis));
+    return rankings.get(head)!;
   };
 }

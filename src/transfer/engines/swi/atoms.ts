@@ -19,7 +19,8 @@ function decode(text: string): string {
 
 /** Remembers the handle of each atom and functor, so that its text crosses into WebAssembly only once. */
 export class AtomTable {
-  private readonly handles = new Map<string, AtomRef>();
+  // An object interns its keys; a Map would compare text cut from the lexicon character by character.
+  private handles = Object.create(null) as Record<string, AtomRef>;
   private readonly texts = new Map<AtomRef, string>();
   private readonly functors = new Map<string, FunctorRef[]>();
   private readonly length: Pointer;
@@ -29,10 +30,10 @@ export class AtomTable {
   }
 
   atom(text: string): AtomRef {
-    const known = this.handles.get(text);
+    const known = this.handles[text];
     if (known !== undefined) return known;
     const atom = this.create(encode(text));
-    this.handles.set(text, atom);
+    this.handles[text] = atom;
     this.texts.set(atom, text);
     return atom;
   }
@@ -63,9 +64,11 @@ export class AtomTable {
 
   /** Call between queries only. */
   trim(): void {
-    if (this.handles.size <= CAPACITY) return;
-    for (const atom of this.handles.values()) this.swipl._PL_unregister_atom(atom);
-    for (const table of [this.handles, this.texts, this.functors]) table.clear();
+    if (this.texts.size <= CAPACITY) return;
+    for (const atom of this.texts.keys()) this.swipl._PL_unregister_atom(atom);
+    this.handles = Object.create(null) as Record<string, AtomRef>;
+    this.texts.clear();
+    this.functors.clear();
   }
 
   private create(encoded: string): AtomRef {

@@ -1,4 +1,4 @@
-import { compound, type Term } from '../../../rqlf/term.js';
+import { compound, isCompound, type Term } from '../../../rqlf/term.js';
 import { indicatorOf } from '../../builtins.js';
 import { compileHead } from '../compile.js';
 import type { Bridge } from './bridge.js';
@@ -19,6 +19,12 @@ interface Feed {
 interface Stored {
   id: number;
   feed: Feed;
+}
+
+/** Most facts that are built anew for each query have one atom, and need no serialiser. JSON has no line breaks. */
+function contentOf(fact: Term): string {
+  const isSimple = isCompound(fact) && fact.args.length === 1 && typeof fact.args[0] === 'string' && !fact.args[0].includes('\n');
+  return isSimple ? `${fact.functor}\n${fact.args[0] as string}` : JSON.stringify(fact);
 }
 
 /** Keeps the facts of recent queries on the Prolog side. A query names them by number, and asserts nothing. */
@@ -47,7 +53,7 @@ export class FactStore {
   }
 
   private store(fact: Term): Stored {
-    const content = JSON.stringify(fact);
+    const content = contentOf(fact);
     const known = this.byContent.get(content);
     if (known) return known;
     const head = compileHead(fact);
