@@ -33,6 +33,19 @@ tense_and_aspect(Operators0, Traits, Items0, Operators, Items) :-
     append(Operators0, [past], Operators1),
     tense_and_aspect(Operators1, Traits, Items0, Operators, Items).
 
+% 用意ができた → Ich bin bereit: the Japanese names the change, and its equivalent the state after it.
+tense_and_aspect([past], Traits, Items, [], Items) :-
+    memberchk(state, Traits), link(main), \+ context(definite_time), \+ memberchk(adv(_, when, _), Items),
+    \+ memberchk(preceding(_), Items), \+ memberchk(coordinated(_, _), Items), preferred([past, present], present), !.
+% 先週から忙しい → bin seit letzter Woche beschäftigt
+tense_and_aspect(Operators, _, Items0, Operators, [pp('seit+dat', time(Fields, More), when)|Items]) :-
+    selectchk(pp('ab+dat', time(Fields, More), when), Items0, Items), \+ context(past),
+    memberchk(relative(_, Offset), Fields), Offset < 0, !.
+% まだ届かない → ist noch nicht angekommen
+tense_and_aspect([not], Traits, Items, [not], [tense(past)|Items]) :-
+    \+ memberchk(state, Traits), entry('まだ', adv, _, _, _),
+    preferred([present, will, 'present-perfect'], 'present-perfect'), !.
+
 tense_and_aspect(Operators0, Traits, Items, Operators, [tense(preterite)|Items]) :-
     selectchk(past, Operators0, Operators), tense_neutral(Operators), \+ memberchk('for-me', Operators),
     preterite(Traits, Items), !.

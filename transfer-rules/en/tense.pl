@@ -28,10 +28,26 @@ tense_and_aspect(Operators0, Traits, Items, Operators, Result) :-
     ;   append(Operators0, [past], Operators), Result = Items
     ).
 
+% 先週から忙しい → have been busy since last week; まだ届かない → has not arrived yet
+tense_and_aspect(Operators, Traits, Items0, Operators, [perfect|Items]) :-
+    tense_neutral(Operators),
+    (   memberchk(state, Traits)
+    ->  \+ context(range), memberchk(pp(from, time(Fields, _), when), Items0),
+        memberchk(relative(_, Offset), Fields), Offset < 0
+    ;   signals(yet), preferred([present, will, 'present-perfect'], 'present-perfect')
+    ), !,
+    since_when(perfect, Items0, Items).
+
 % 明日送ります → I will send it tomorrow.
 tense_and_aspect(Operators, Traits, Items, Operators, [Tense|Items]) :-
     tense_neutral(Operators), takes_will, \+ habitual, future(Traits, Items), !,
     future_form(Traits, Tense).
+% 聞いてみます, 使い続けます → I will keep using it. The tense belongs on the governing verb, so it is laid on last.
+tense_and_aspect([Phase|Rest], Traits, Items, Operators, Items) :-
+    memberchk(Phase, ['try-out', try, begin, continue, finish]), tense_neutral(Rest),
+    takes_will, \+ habitual, ( selectchk(state, Traits, Action) -> true ; Action = Traits ),
+    ( Phase == 'try-out', subject(person(1, _, _, _)) ; future(Action, Items) ), !,
+    append([Phase|Rest], [will], Operators).
 tense_and_aspect(Operators, _, Items, Operators, Items).
 
 % Operators that leave the choice of tense to these rules.
@@ -59,6 +75,10 @@ future_in_past(Traits) :-
 % 帰った後で電話します: before a future, the Japanese past only means "by then".
 completed(_, _, _, []) :-
     \+ context(under_past), link(Link), memberchk(Link, [after, 'at-time', if, 'as-soon-as']).
+% 用意ができた → I am ready: the Japanese names the change, and its equivalent the state after it.
+completed(_, Traits, Items, []) :-
+    memberchk(state, Traits), link(main), \+ context(definite_time), \+ signals(past),
+    \+ memberchk(preceding(_), Items), \+ memberchk(coordinated(_, _), Items), preferred([past, present], present).
 % なくしたと言った → said he had lost it
 completed(_, Traits, _, [tense(past), perfect]) :- context(under_past), reported, \+ memberchk(state, Traits).
 % 戻った時には、もう閉まった → had already closed
@@ -91,6 +111,9 @@ ongoing(_, Traits, Aspect) :-
     ).
 ongoing(Operators, _, [perfect, progressive]) :- lasts_until_now(Operators).
 ongoing(_, _, progressive) :- ( signals(now) ; link(while) ; speaks_of_future ).
+% 当社は家具を作っています → Our company makes furniture.
+ongoing(_, Traits, []) :-
+    ( memberchk(create, Traits) ; memberchk(give, Traits) ), subject(noun(Word, _, _)), has(Word, organisation).
 % 受け取っていません → I have not received it.
 ongoing([not|_], Traits, perfect) :- member(Class, [give, acquire, schedule]), memberchk(Class, Traits).
 ongoing(_, _, Aspect) :- ( independent ; reported ), preferred_aspect(Aspect).
