@@ -6,8 +6,8 @@ unique('打ち合わせ').
 unique('会社').
 unique('昼休み').
 
-% The company has more than one of these.
-several('社員').
+% Both speakers know these too, but the company has more than one.
+several('従業員').
 
 % 皆が参加します → Alle Mitarbeiter nehmen teil. Among colleagues, "everyone" means the staff.
 transfer(pronoun('皆', []) ==> np(qterm(quant, def, plural, all), Staff, [])) :-

@@ -9,8 +9,19 @@ const COMMANDS = ['request', 'imperative', 'ask-favour'];
 
 const named = (tests: Record<string, unknown>): string[] => Object.keys(tests).filter((name) => tests[name]);
 
+/** 彼は働くが、妻は…: a "he" or "she" who acts in an earlier clause of the sentence. */
+function protagonist({ linked }: Clause): Term[] {
+  const people = linked.flatMap((earlier) => earlier.arguments).filter(({ role }) => role === 'が' || role === 'は');
+  for (const { value } of people) {
+    if (value.kind !== 'person' || value.guessed || !value.sex) continue;
+    return [compound('protagonist', value.number, value.sex)];
+  }
+  return [];
+}
+
 export function clauseCues(clause: Clause): Term[] {
   const { operators, entry, adverbs, arguments: parts } = clause;
+  const subject = (argumentOf(clause, 'は') ?? argumentOf(clause, 'が'))?.value;
   const repeats = parts.some(({ value }) => value.kind === 'time' && value.time.every);
   return [
     operators.includes('past') ? 'past' : 'nonpast',
@@ -18,11 +29,13 @@ export function clauseCues(clause: Clause): Term[] {
     ...(entry ? [compound('predicate_class', entry.classes.at(-1) ?? '')] : []),
     ...operators.filter((operator) => !['past', 'not'].includes(operator)).map((name) => compound('operator', name)),
     ...adverbs.map(({ word }) => compound('adverb', word)),
+    ...protagonist(clause),
     ...named({
       existential: has(entry, 'existential'),
       question: clause.question,
       command: operators.some((operator) => COMMANDS.includes(operator)),
       negative: operators.includes('not'),
+      guessed_subject: subject?.kind === 'person' && subject.guessed !== undefined && !clause.sharesSubject,
       polite: clause.registers.includes('polite'),
       habitual: repeats || adverbs.some((adverb) => has(adverb.entry, 'frequency')),
       dated: !repeats && parts.some(({ value }) => value.kind === 'time'),

@@ -30,7 +30,7 @@ function headCues({ head, modifier }: NonNullable<Place['under']>): Term[] {
 
 /** A possessive agrees with the noun that owns it, whose number the rules work out from that noun's cues. */
 function ownerCues(noun: Noun, clause: Clause): Term[] {
-  if (!['poss', 'owned', 'role'].some((flag) => has(noun.entry, flag))) return [];
+  if (!['poss', 'owned', 'personal', 'role'].some((flag) => has(noun.entry, flag))) return [];
   const argument = argumentOf(clause, 'は') ?? argumentOf(clause, 'が');
   const owner = argument?.value;
   if (owner?.kind !== 'noun' || owner === noun) return [];

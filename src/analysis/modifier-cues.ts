@@ -49,6 +49,8 @@ export function modifierCues(modifier: Modifier): Term[] {
     case 'relative':
     case 'content':
       return embeddedCues(modifier.type, modifier.clause);
+    case 'compound':
+      return modifier.value.kind === 'name' ? ['compound', 'named'] : ['compound'];
     default:
       return [modifier.type];
   }

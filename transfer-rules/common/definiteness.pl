@@ -40,7 +40,7 @@ definiteness(existential, noun(_, _, Cues), _, indef, []) :- introduces(Cues).
 
 % 会議に出ます → I will attend the meeting; but 新しい会社 is not the one that both know.
 definiteness(unique_in_domain, noun(Word, _, Cues), _, def, []) :-
-    unique(Word), \+ memberchk(numeral(_), Cues),
+    ( unique(Word) -> true ; several(Word) ), \+ memberchk(numeral(_), Cues),
     \+ ( strategy(combined), any_of([adjective, predicate_class(create)], Cues) ).
 
 % 本を買った。本は高かった。 → … The book was expensive.

@@ -36,12 +36,13 @@ number(mentioned_before, noun(Word, _, _), referential-Choice, Number, []) :- Ch
 
 % 二人は学生です → The two are students; but 私たちは家族です → We are a family.
 number(copula_agreement, noun(_, Traits, Cues), _, Number, []) :-
-    memberchk(agrees(Number), Cues), \+ any_of([group, organisation, collective], Traits),
+    memberchk(agrees(Subject), Cues),
+    ( any_of([group, organisation, collective], Traits) -> Number = singular ; Number = Subject ),
     % これは靴です: the subject has no number of its own to pass on.
-    \+ ( Number == singular, memberchk(pl, Traits), \+ memberchk(person, Traits), memberchk(clothing, Traits) ).
+    \+ ( Number == singular, memberchk(pl, Traits), memberchk(clothing, Traits) ).
 
 % 彼らは帽子を脱いだ → They took off their hats.
-number(one_each, noun(_, Traits, Cues), _-possessed(pronoun(_, plural, _)), plural, []) :-
+number(one_each, noun(_, Traits, Cues), _-possessed(pronoun(_, plural, [])), plural, []) :-
     any_of([body, clothing, container], Traits), \+ memberchk(subject, Cues).
 
 number(clues, Phrase, Reference-Choice, Number, Scores) :- number_by_clues(Phrase, Reference, Choice, Number, Scores).

@@ -17,13 +17,13 @@ definiteness(introduced_kin, noun(_, Traits, Cues), ascriptive, possessed(Owner)
 definiteness(owner_implied, Phrase, referential, Choice, []) :- owner_implied(Phrase, Choice).
 
 % 子供は親に似る → Children take after their parents. They belong to each other, not to the speaker.
-definiteness(default_possessive, noun(_, _, Cues), referential, possessed(Owner), []) :-
-    memberchk(after_counterpart(Word, Number), Cues), slot_free(Cues), \+ obtained(Cues),
+definiteness(default_possessive, noun(_, Traits, Cues), referential, possessed(Owner), []) :-
+    memberchk(after_counterpart(Word, Number), Cues), slot_free(Traits, Cues), \+ obtained(Cues),
     noun_owner(Word, person(3, Number, unknown, []), Cues, Owner).
 % 鍵を忘れた → I forgot my key; 頭が痛い → My head hurts.
 definiteness(default_possessive, Phrase, referential, possessed(Owner), []) :-
     Phrase = noun(_, Traits, Cues),
-    trigger(Traits, Cues), slot_free(Cues), \+ obtained(Cues), \+ memberchk(before_counterpart, Cues),
+    trigger(Traits, Cues), slot_free(Traits, Cues), \+ obtained(Cues), \+ memberchk(before_counterpart, Cues),
     owner(Phrase, Owner).
 
 % A word for parent or child as such needs its counterpart, in the paper. A couple, or an owner in the clause, will do.
@@ -34,9 +34,10 @@ trigger(Traits, Cues) :-
 trigger(Traits, _) :- memberchk(poss, Traits), !.
 % ご予定 → your plans; 車を売った → I sold my car. A belonging is only a trigger where more speaks for it.
 trigger(Traits, Cues) :-
-    memberchk(owned, Traits), strategy(combined),
+    any_of([owned, personal], Traits), strategy(combined),
     (   memberchk(honorific, Cues) -> \+ offered(Cues)
-    ;   memberchk(object_of(Verb), Cues), done_to_own(Verb)
+    ;   memberchk(object_of(Verb), Cues), done_to_own(Verb) -> true
+    ;   memberchk(personal, Traits), any_of([object, oblique], Cues), \+ memberchk(guessed_subject, Cues)
     ).
 
 % ご連絡を差し上げます: here the prefix marks what the speaker does for the hearer.
@@ -72,11 +73,17 @@ done_to_own('提出する').
 done_to_own('浪費する').
 done_to_own('犠牲に する').
 done_to_own('連れる').
+done_to_own('修理する').
+done_to_own('見せる').
 
 % 青い目 → blue eyes; 昨日買った傘 → the umbrella I bought: something else settles the determiner.
-slot_free(Cues) :-
-    \+ any_of([determined, numeral(_), relative(_), content(_)], Cues),
-    ( strategy(combined) -> \+ any_of([adjective, genitive(noun), genitive(name)], Cues) ; true ).
+% A relative is identified already, so a description only adds to it: 年老いた母 → my old mother.
+slot_free(Traits, Cues) :-
+    \+ any_of([determined, numeral(_), content(_)], Cues),
+    (   strategy(bond) -> \+ memberchk(relative(_), Cues)
+    ;   memberchk(kin, Traits), \+ memberchk(role, Traits) -> \+ memberchk(genitive(_), Cues)
+    ;   \+ any_of([adjective, relative(_), genitive(noun), genitive(name)], Cues)
+    ).
 
 % 傘を買った → I bought an umbrella; 妹がいる → I have a sister. The verb says whose it is, or will be.
 obtained(Cues) :-

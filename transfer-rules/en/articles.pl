@@ -10,6 +10,17 @@ article(indef, Phrase, Number, word(Word)-some_any) :-
 % 春が好きだ → I like spring; ピアノが好きだ → I like the piano.
 article(generic, noun(_, Traits, _), singular, def-fixed_article) :- memberchk(the, Traits).
 
+% 名古屋大学 → Nagoya University. With a name before it, such a place is a name.
+article(def, noun(Word, _, Cues), singular, bare-named_place) :-
+    memberchk(named, Cues), memberchk(Word, ['駅', '大学', '空港', '公園', '城', '高校']).
+
+% 一週間かかる → It takes a week. "One" would stress the number.
+transfer(np(_, Counter, [count(1, Counter, [])], Cues) ==> np(Qterm, Noun, Items)) :-
+    memberchk(Counter, ['時間', '週間', 'か月', '年']), \+ memberchk(topic, Cues),
+    entry(Counter, counter, Noun, _, _), !,
+    Qterm = qterm(quant, _, _, _),
+    cascade(Counter, Noun, [given_definiteness(indef)|Cues], Qterm, [], Items), note(expressed(1)).
+
 some_or_any(Traits, Cues, Number, any) :-
     ( memberchk(object, Cues), memberchk(predicate_class(possess), Cues) ; memberchk(existential, Cues), memberchk(role('が'), Cues) ),
     any_of([question, negative], Cues), \+ context(wh), ( Number == plural -> true ; memberchk(concrete, Traits) ), !.

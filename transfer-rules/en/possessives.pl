@@ -7,7 +7,7 @@ owner_implied(noun(_, Traits, Cues), bare) :-
 % 人は誰でも → one … one's
 singular_owner(Word, _, word(one, [])) :- entry(Word, pron, one, _, _).
 % 医者は鞄を開けた → The doctor opened their bag. The sex is not known.
-singular_owner(_, unknown, pronoun(3, plural, [])).
+singular_owner(_, unknown, pronoun(3, plural, [one_person])).
 
 % 30代の男性 → a man in his thirties. The expression binds its possessive to the noun that it modifies.
 age_group(Decade, Word, Number, pp(in, np(qterm(quant, def, plural, _), noun(Lemma, '', '', [plural_only]), [possessor(Owner)]), complement)) :-
