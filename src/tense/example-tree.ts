@@ -57,7 +57,8 @@ function stored({ counts, children }: ExampleTree): StoredTree {
   return [
     [...counts].flatMap(([category, count]) => [CATEGORIES.indexOf(category), count]),
     // Sorting discards the order of the corpus.
-    ...kept.sort(([a], [b]) => (a < b ? -1 : 1)).map(([symbol, child]): [string, StoredTree] => [symbol, stored(child)]),
+    ...kept.sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([symbol, child]): [string, StoredTree] => [symbol, stored(child)]),
   ];
 }
 
