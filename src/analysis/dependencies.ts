@@ -7,6 +7,8 @@ import { entryOf, isAttributive, lastWord, OPENS_MATTER, type Phrase } from './p
 /** Keeps parsing linear, and trees shallow enough for transfer. */
 const MOST_CANDIDATES = 12;
 const MOST_DEPTH = 24;
+/** An endless sentence is cut into trees of bounded size: after a clause's comma if one comes in time. */
+const PHRASES_BEFORE_CUT = { atComma: 48, anywhere: 64 };
 
 /** A finite verb with と quotes if a verb of saying or thinking comes next; otherwise it is a condition. */
 function settleQuotation(phrase: Phrase, following: readonly Phrase[]): void {
@@ -44,8 +46,12 @@ function endsBeforeFormula(phrase: Phrase, phrases: readonly Phrase[]): boolean 
 export function parse(phrases: readonly Phrase[], lexicon: Lexicon): Phrase[] {
   const joined = phrases.filter(({ kind }) => kind !== 'aside');
   const depths = new Map<Phrase, number>();
-  for (let index = joined.length - 2; index >= 0; index--) {
+  for (let index = joined.length - 2, cut = joined.length - 1; index >= 0; index--) {
     const phrase = joined[index] as Phrase;
+    if (cut - index >= PHRASES_BEFORE_CUT[phrase.kind === 'predicate' && phrase.comma ? 'atComma' : 'anywhere']) {
+      cut = index;
+      continue;
+    }
     if (phrase.role === OPENS_MATTER || endsBeforeFormula(phrase, phrases)) continue;
     settleQuotation(phrase, joined.slice(index + 1, index + 9));
     if (isVocative(phrase, index, joined)) continue;
