@@ -17,7 +17,10 @@ export function addCheckCommand(program: Command): void {
     .command('check')
     .description('find mistakes in rules, lexicon lines and suites')
     .argument('[path...]', 'domains, or single .pl, .tsv and .suite files; all that is shipped if none')
-    .option('--domain <name|dir>', 'a domain; repeat it to stack several', (next, earlier: string[] = []) => [...earlier, next])
+    .option('--domain <name|dir>', 'a domain; repeat it to stack several', (next, earlier: string[] = []) => [
+      ...earlier,
+      next,
+    ])
     .addOption(formatOption())
     .addHelpText('after', EXAMPLES)
     .action(async (paths: string[], flags: CheckFlags) => {

@@ -4,7 +4,10 @@ import type { Command } from 'commander';
 import { UserError } from '../user-error.js';
 
 async function createDomain(folder: string): Promise<void> {
-  const [{ SCAFFOLD }, { shippedDomains }] = await Promise.all([import('../harness/scaffold.js'), import('../transfer/domains.js')]);
+  const [{ SCAFFOLD }, { shippedDomains }] = await Promise.all([
+    import('../harness/scaffold.js'),
+    import('../transfer/domains.js'),
+  ]);
   const taken = Object.keys(SCAFFOLD).find((name) => existsSync(join(folder, name)));
   if (taken) throw new UserError(`${join(folder, taken)} exists already; choose another folder`);
   mkdirSync(folder, { recursive: true });

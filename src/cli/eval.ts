@@ -32,7 +32,9 @@ export function addEvalCommand(program: Command): void {
     .option('--against <file>', 'show the change against a saved run')
     .option('--encoding <name>', "the file's encoding; guessed unless given")
     .addOption(formatOption());
-  addTranslatorFlags(command).addHelpText('after', EXAMPLES).action(async (file: string, flags: EvalFlags) => {
-    await (await import('./workbench/run-eval.js')).runEval(file, flags);
-  });
+  addTranslatorFlags(command)
+    .addHelpText('after', EXAMPLES)
+    .action(async (file: string, flags: EvalFlags) => {
+      await (await import('./workbench/run-eval.js')).runEval(file, flags);
+    });
 }

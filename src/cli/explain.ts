@@ -28,7 +28,9 @@ export function addExplainCommand(program: Command): void {
     .option('--alternatives <count>', 'list further translations, found by backtracking', wholeNumber)
     .addOption(formatOption())
     .addOption(new Option('--json', 'the same as --format json: one object a line').implies({ format: 'json' }));
-  addTranslatorFlags(command).addHelpText('after', EXAMPLES).action(async (input: string[], flags: ExplainFlags) => {
-    await (await import('./workbench/run-explain.js')).runExplain(input, flags);
-  });
+  addTranslatorFlags(command)
+    .addHelpText('after', EXAMPLES)
+    .action(async (input: string[], flags: ExplainFlags) => {
+      await (await import('./workbench/run-explain.js')).runExplain(input, flags);
+    });
 }

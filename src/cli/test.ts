@@ -35,7 +35,9 @@ export function addTestCommand(program: Command): void {
     .option('--coverage-of <path>', 'the same, for the rules in this file or folder only')
     .option('--min-coverage <percent>', 'fail if fewer of the rules fire', percentage)
     .option('--compare-engines', 'run on both Prolog engines, and fail where they differ');
-  addTranslatorFlags(command).addHelpText('after', EXAMPLES).action(async (paths: string[], flags: TestFlags) => {
-    await (await import('./workbench/run-test.js')).runTest(paths, flags);
-  });
+  addTranslatorFlags(command)
+    .addHelpText('after', EXAMPLES)
+    .action(async (paths: string[], flags: TestFlags) => {
+      await (await import('./workbench/run-test.js')).runTest(paths, flags);
+    });
 }

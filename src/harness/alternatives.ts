@@ -39,8 +39,13 @@ export function alternativesOf(
   const translateWith = (replaced?: { at: number; solution: Solution }) => {
     const queries: Query[] = [];
     const solve: Engine['solve'] = (query) =>
-      (queries.push(query) - 1 === replaced?.at ? { status: 'solved', solutions: [replaced.solution] } : engine.solve(query));
-    const { translation } = translateTurn(source, speaker, discourse, { ...machinery, engine: { name: engine.name, solve } });
+      queries.push(query) - 1 === replaced?.at
+        ? { status: 'solved', solutions: [replaced.solution] }
+        : engine.solve(query);
+    const { translation } = translateTurn(source, speaker, discourse, {
+      ...machinery,
+      engine: { name: engine.name, solve },
+    });
     return { queries, translation };
   };
   const { queries, translation: first } = translateWith();

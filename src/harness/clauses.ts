@@ -39,5 +39,8 @@ export const isComment = (line: string | undefined): boolean => line?.trimStart(
 export function commentAbove({ text }: DataFile, line: number): string {
   const above = text.split('\n', line - 1);
   const start = above.findLastIndex((content) => !isComment(content)) + 1;
-  return above.slice(start).map((content) => content.replace(/^\s*%+/, '').trim()).join(' ');
+  return above
+    .slice(start)
+    .map((content) => content.replace(/^\s*%+/, '').trim())
+    .join(' ');
 }

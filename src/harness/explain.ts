@@ -38,9 +38,12 @@ function stepLines({ source, facts, rules, target }: StepExplanation): string[] 
 function nounPhraseLines(decision: NounPhraseDecision): string[] {
   const { source, target, reasons, possessive, uncertain, scores } = decision;
   const row = (label: string, value: string): string => `${label.padEnd(14)}${value}`;
-  const decided = (['reference', 'definiteness', 'number'] as const)
-    .map((feature) => row(feature, `${decision[feature].padEnd(12)} by ${reasons[feature]}`));
-  const sums = Object.entries(scores ?? {}).map(([category, sum]) => `${category} ${sum}`).join(', ');
+  const decided = (['reference', 'definiteness', 'number'] as const).map((feature) =>
+    row(feature, `${decision[feature].padEnd(12)} by ${reasons[feature]}`),
+  );
+  const sums = Object.entries(scores ?? {})
+    .map(([category, sum]) => `${category} ${sum}`)
+    .join(', ');
   return section(`${source} → ${target}${uncertain ? ' (uncertain)' : ''}`, [
     ...decided,
     ...(possessive ? [row('possessive', `person ${possessive}`)] : []),
@@ -55,7 +58,8 @@ function sentenceLines({ tokens, dependencies, steps, nounPhrases, speechAct }: 
     ...section('Dependencies', dependencies.flatMap(treeLines)),
     `Speech act: ${speechAct}`,
     ...steps.flatMap((step, at) =>
-      (steps.length === 1 ? stepLines(step) : section(`Query ${at + 1} of ${steps.length}`, stepLines(step)))),
+      steps.length === 1 ? stepLines(step) : section(`Query ${at + 1} of ${steps.length}`, stepLines(step)),
+    ),
     ...section('Noun phrases', nounPhrases.flatMap(nounPhraseLines)),
   ];
 }
@@ -71,11 +75,15 @@ export function explainText(turn: Turn, discourseBefore: Discourse, machinery: M
   const { sentences, guesses, domainStack, discourseStack } = explanation;
   return [
     `Source: ${explanation.source}`,
-    ...sentences.flatMap((sentence, at) => (sentences.length === 1
-      ? sentenceLines(sentence)
-      : section(`Sentence ${at + 1}: ${sentence.source}`, sentenceLines(sentence)))),
-    ...section('Omitted arguments', guesses.map(({ role, of, referent, reason }) =>
-      `${role} of ${of}: ${referent}, by ${reason}`)),
+    ...sentences.flatMap((sentence, at) =>
+      sentences.length === 1
+        ? sentenceLines(sentence)
+        : section(`Sentence ${at + 1}: ${sentence.source}`, sentenceLines(sentence)),
+    ),
+    ...section(
+      'Omitted arguments',
+      guesses.map(({ role, of, referent, reason }) => `${role} of ${of}: ${referent}, by ${reason}`),
+    ),
     ...section(`Domain stack (${domainStack.domains.join(' over ')})`, [
       `unique: ${domainStack.unique.join(', ') || 'none'}`,
       `several: ${domainStack.several.join(', ') || 'none'}`,

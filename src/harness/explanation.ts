@@ -77,8 +77,11 @@ function explainSentence(derivation: SentenceDerivation): SentenceExplanation {
     source: sentence.text,
     text,
     speechAct,
-    tokens: tokens.map(({ surface_form: surface, basic_form: base, pos }) =>
-      ({ surface, base: !base || base === '*' ? surface : base, pos })),
+    tokens: tokens.map(({ surface_form: surface, basic_form: base, pos }) => ({
+      surface,
+      base: !base || base === '*' ? surface : base,
+      pos,
+    })),
     dependencies: phrases.filter(({ head }) => !head).map((root) => dependencyNode(root, sentence.text)),
     steps: steps.map(explainStep),
     nounPhrases,

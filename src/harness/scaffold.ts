@@ -19,7 +19,9 @@ const LEXICON = [
   ['# One word a line, with tabs between the cells. A word here hides the shipped entry of the same part of speech.'],
   ['ja', 'pos', 'class', 'en', 'count', 'de', 'gender', 'plural', 'flags', 'en_frame', 'de_frame', 'when'],
   ['倉庫', 'n', 'building', 'depot', 'c', 'Depot', 'n', 'Depots'],
-].map((cells) => `${cells.join('\t')}\n`).join('');
+]
+  .map((cells) => `${cells.join('\t')}\n`)
+  .join('');
 
 const SUITE = `${SUITE_HEADER}
 # Each utterance stands over its ideal translations. A line of dashes starts a new dialogue.
@@ -37,4 +39,8 @@ A: 部品を買いました。
 `;
 
 /** The files of a new domain, by name. */
-export const SCAFFOLD: Readonly<Record<string, string>> = { 'domain.pl': DOMAIN, 'lexicon.tsv': LEXICON, 'domain.suite': SUITE };
+export const SCAFFOLD: Readonly<Record<string, string>> = {
+  'domain.pl': DOMAIN,
+  'lexicon.tsv': LEXICON,
+  'domain.suite': SUITE,
+};

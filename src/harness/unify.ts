@@ -28,7 +28,10 @@ let variablesMade = 0;
 
 /** A copy that shares no variable with any other term. */
 export function renamed(term: Term): Term {
-  return mapVariables(term, variableScope(() => ({ variable: `_V${variablesMade++}` })));
+  return mapVariables(
+    term,
+    variableScope(() => ({ variable: `_V${variablesMade++}` })),
+  );
 }
 
 /** For showing and storing: the names of unbound variables differ between runs and engines. */

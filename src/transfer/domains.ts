@@ -43,7 +43,8 @@ export function openDomain(nameOrPath: string): Domain {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new DomainError(`no domain "${nameOrPath}": give a folder, or one of ${shipped.join(', ')}`);
   }
-  if (!isDomain(folder)) throw new DomainError(`${nameOrPath} is no domain: it holds neither domain.pl nor lexicon.tsv`);
+  if (!isDomain(folder))
+    throw new DomainError(`${nameOrPath} is no domain: it holds neither domain.pl nor lexicon.tsv`);
   const lexicon = join(folder, 'lexicon.tsv');
   return {
     name: basename(resolve(folder)),

@@ -36,17 +36,26 @@ function only({ problems, files }: Findings, path: string): Findings {
 function checkFile(path: string, below: readonly Domain[]): Findings {
   if (SUITE_NAME.test(path)) return checkSuites(path);
   const files = [{ name: path, text: readTextFile(path) }];
-  if (!/\.(?:pl|tsv)$/i.test(path)) throw new UserError(`cannot check ${path}: give a domain, or a .pl, .tsv or .suite file`, 2);
+  if (!/\.(?:pl|tsv)$/i.test(path))
+    throw new UserError(`cannot check ${path}: give a domain, or a .pl, .tsv or .suite file`, 2);
   const around = domainAround(path);
   const inDomain = around === undefined ? undefined : only(checkDomains([openDomain(around), ...below], false), path);
   if (inDomain?.files.length) return inDomain;
   const isRules = /\.pl$/i.test(path);
-  const alone = { name: basename(path), folder: dirname(path), lexicon: isRules ? [] : files, rules: () => (isRules ? files : []) };
+  const alone = {
+    name: basename(path),
+    folder: dirname(path),
+    lexicon: isRules ? [] : files,
+    rules: () => (isRules ? files : []),
+  };
   return checkDomains([alone, ...below], false);
 }
 
 function checkPath(path: string, below: readonly Domain[]): Findings[] {
-  if (['lexicon', 'transfer-rules'].some((folder) => isWithin(path, resolve(PACKAGE_ROOT, folder))) && existsSync(path)) {
+  if (
+    ['lexicon', 'transfer-rules'].some((folder) => isWithin(path, resolve(PACKAGE_ROOT, folder))) &&
+    existsSync(path)
+  ) {
     return [only(checkDomains([], true), path)];
   }
   if (!isFolder(path) && !shippedDomains().includes(path)) return [checkFile(path, below)];
@@ -63,9 +72,12 @@ export function runCheck(paths: readonly string[], { domain = [], format }: Chec
   const stack = domain.map(openDomain).reverse();
   const everything = (): Findings[] => shippedDomains().map((name, at) => checkDomains([openDomain(name)], at === 0));
   const stacked = (): Findings[] => [checkDomains(stack, false), ...stack.map(({ folder }) => checkSuites(folder))];
-  const found = paths.length > 0 ? paths.flatMap((path) => checkPath(path, stack)) : stack.length > 0 ? stacked() : everything();
+  const found =
+    paths.length > 0 ? paths.flatMap((path) => checkPath(path, stack)) : stack.length > 0 ? stacked() : everything();
   const { problems, files } = merged(found);
   const summary = `${problems.length > 0 ? counted(problems.length, 'problem') : 'No problems'} in ${counted(files.length, 'file')}.`;
-  console.log(format === 'json' ? JSON.stringify({ problems, files }) : [...problems.map(formatProblem), summary].join('\n'));
+  console.log(
+    format === 'json' ? JSON.stringify({ problems, files }) : [...problems.map(formatProblem), summary].join('\n'),
+  );
   if (problems.length > 0) process.exitCode = 1;
 }

@@ -35,14 +35,26 @@ export async function runEval(file: string, flags: EvalFlags): Promise<void> {
   const parallel = readParallel(await readInput(file, flags.encoding), name);
   const saved = flags.against === undefined ? undefined : parseRun(readTextFile(flags.against), flags.against);
   const language = targetLanguage(parallel, name, flags.to ?? saved?.language);
-  if (saved && saved.language !== language) throw new UserError(`${flags.against} is a run into ${saved.language}, not ${language}`);
+  if (saved && saved.language !== language)
+    throw new UserError(`${flags.against} is a run into ${saved.language}, not ${language}`);
   if (flags.save) checkDestination(flags.save);
-  const rows = parallel.dialogues.flatMap((dialogue) => dialogue.map((row, at) => (
-    { line: row.line, source: row.ja, reference: row[language]?.normalize() ?? '', speaker: row.speaker ?? '', startsDialogue: at === 0 }
-  ))).slice(0, flags.limit);
+  const rows = parallel.dialogues
+    .flatMap((dialogue) =>
+      dialogue.map((row, at) => ({
+        line: row.line,
+        source: row.ja,
+        reference: row[language]?.normalize() ?? '',
+        speaker: row.speaker ?? '',
+        startsDialogue: at === 0,
+      })),
+    )
+    .slice(0, flags.limit);
   const total = rows.filter(({ reference }) => reference).length;
   if (total === 0) throw new UserError(`${name} has no row with both ja and ${language}`);
-  if (total < rows.length) console.error(`${name}: ${rows.length - total} of ${rows.length} rows have no ${language} text, and are not scored`);
+  if (total < rows.length)
+    console.error(
+      `${name}: ${rows.length - total} of ${rows.length} rows have no ${language} text, and are not scored`,
+    );
   const machinery = await loadMachinery({ ...translatorOptions(flags, 'swi'), to: language });
   const progress = progressLine(total, 'sentences');
   const sentences: EvaluatedSentence[] = [];

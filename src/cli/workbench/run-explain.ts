@@ -21,7 +21,9 @@ import { readSuite, SUITE_NAME } from './suite-files.js';
 /** A suite as the dialogue in it, with each utterance on its own line. */
 function suiteLines(file: string): DialogueLine[] {
   const { text, dialogues } = readSuite(file);
-  const lines = text.split('\n').map((line): DialogueLine => ({ kind: line.trim().startsWith('---') ? 'separator' : 'blank' }));
+  const lines = text
+    .split('\n')
+    .map((line): DialogueLine => ({ kind: line.trim().startsWith('---') ? 'separator' : 'blank' }));
   for (const { line, speaker, source, rqlf } of dialogues.flatMap(({ cases }) => cases)) {
     if (!rqlf) lines[line - 1] = { kind: 'utterance', label: '', speaker: speaker || undefined, text: source };
   }
@@ -30,21 +32,27 @@ function suiteLines(file: string): DialogueLine[] {
 
 async function linesOf(input: string): Promise<DialogueLine[]> {
   if (SUITE_NAME.test(input)) return suiteLines(input);
-  const isFile = input === '-' || existsSync(input) || /\.(?:txt|tsv|csv)$/i.test(input) || !hasJapanese(input.normalize('NFKC'));
+  const isFile =
+    input === '-' || existsSync(input) || /\.(?:txt|tsv|csv)$/i.test(input) || !hasJapanese(input.normalize('NFKC'));
   return (isFile ? await readInput(input) : input).replace(/\n$/, '').split('\n').map(readDialogueLine);
 }
 
-function ruleInQuestion(place: string, { domain = [DEFAULT_DOMAIN], to, strategy }: ExplainFlags): { rule: Rule; rules: Rule[] } {
+function ruleInQuestion(
+  place: string,
+  { domain = [DEFAULT_DOMAIN], to, strategy }: ExplainFlags,
+): { rule: Rule; rules: Rule[] } {
   const domains = domain.map(openDomain).reverse();
   const rules = loadRules(to, domains, strategy);
   return { rule: findRule(place, ruleFiles(to, domains), rules), rules };
 }
 
 export async function runExplain(input: readonly string[], flags: ExplainFlags): Promise<void> {
-  if (input.length === 0 && process.stdin.isTTY) throw new UserError("give an utterance or a file, as in: tsuyaku explain '会議があります。'", 2);
+  if (input.length === 0 && process.stdin.isTTY)
+    throw new UserError("give an utterance or a file, as in: tsuyaku explain '会議があります。'", 2);
   const question = flags.whyNot === undefined ? undefined : ruleInQuestion(flags.whyNot, flags);
   const lines = (await Promise.all((input.length > 0 ? input : ['-']).map(linesOf))).flat().slice(0, flags.line);
-  if (flags.line !== undefined && lines[flags.line - 1]?.kind !== 'utterance') throw new UserError(`line ${flags.line} holds no utterance`, 2);
+  if (flags.line !== undefined && lines[flags.line - 1]?.kind !== 'utterance')
+    throw new UserError(`line ${flags.line} holds no utterance`, 2);
   const machinery = await loadMachinery({ ...translatorOptions(flags, 'tau'), to: flags.to });
   let discourse = NEW_DISCOURSE;
   let gap = '';
@@ -57,12 +65,18 @@ export async function runExplain(input: readonly string[], flags: ExplainFlags):
     if (!shown) return;
     if (turn.translation.status === 'refused') process.exitCode = 1;
     const answer = question && whyNot(question.rule, turn, question.rules, machinery.engine);
-    const alternatives = flags.alternatives ? alternativesOf(line.text, speaker, before, machinery, flags.alternatives) : undefined;
+    const alternatives = flags.alternatives
+      ? alternativesOf(line.text, speaker, before, machinery, flags.alternatives)
+      : undefined;
     if (flags.format === 'json') {
       const place = { line: index + 1, speaker: line.speaker ?? null };
-      return console.log(JSON.stringify({ ...place, ...explainJson(turn, before, machinery), whyNot: answer, alternatives }));
+      return console.log(
+        JSON.stringify({ ...place, ...explainJson(turn, before, machinery), whyNot: answer, alternatives }),
+      );
     }
-    const body = answer ? [`${line.text} → ${turn.translation.text}`, whyNotText(answer)] : [explainText(turn, before, machinery)];
+    const body = answer
+      ? [`${line.text} → ${turn.translation.text}`, whyNotText(answer)]
+      : [explainText(turn, before, machinery)];
     const further = alternatives ? section('Alternatives', alternatives.length > 0 ? alternatives : ['none']) : [];
     console.log(gap + [...body, ...further].join('\n'));
     gap = '\n';

@@ -22,12 +22,15 @@ import { progressLine } from './progress.js';
 import { domainsOf, filesUnder, readSuite, rewriteSuite, SUITE_NAME } from './suite-files.js';
 import { repeatOnChange } from './watch.js';
 
-const colour = process.env.FORCE_COLOR ? process.env.FORCE_COLOR !== '0' : process.stdout.isTTY === true && !process.env.NO_COLOR;
+const colour = process.env.FORCE_COLOR
+  ? process.env.FORCE_COLOR !== '0'
+  : process.stdout.isTTY === true && !process.env.NO_COLOR;
 
 function readSuites(paths: readonly string[]): Suite[] {
   const files = paths.flatMap((path) => {
     const found = filesUnder(path, SUITE_NAME);
-    if (found.length === 0) throw new UserError(`no *.suite file in ${resolve(path)}; "tsuyaku domain new DIR" writes an example`);
+    if (found.length === 0)
+      throw new UserError(`no *.suite file in ${resolve(path)}; "tsuyaku domain new DIR" writes an example`);
     return found;
   });
   return [...new Map(files.map((file) => [resolve(file), file])).values()].map(readSuite);
@@ -38,9 +41,14 @@ function jobsFor(suite: Suite, flags: TestFlags): Job[] {
   const stack = [...(given.domains ?? []), ...domainsOf(suite)];
   const folders = stack.map((domain) => resolve(openDomain(domain).folder));
   const domains = stack.filter((_, at) => folders.lastIndexOf(folders[at]!) === at);
-  const options = { ...given, domains: domains.length > 0 ? domains : [DEFAULT_DOMAIN], strategy: suite.strategy ?? given.strategy };
+  const options = {
+    ...given,
+    domains: domains.length > 0 ? domains : [DEFAULT_DOMAIN],
+    strategy: suite.strategy ?? given.strategy,
+  };
   // Accepting in a language that the suite does not have yet is how it gets one.
-  const languages = flags.to && flags.accept ? [flags.to] : suite.languages.filter((language) => language === (flags.to ?? language));
+  const languages =
+    flags.to && flags.accept ? [flags.to] : suite.languages.filter((language) => language === (flags.to ?? language));
   return languages.map((to) => ({ suite, options: { ...options, to } }));
 }
 
@@ -56,12 +64,17 @@ function accept(suites: readonly Suite[], results: readonly Result[]): void {
 }
 
 /** Prints the coverage, and tells whether it is enough. */
-function reportCoverage(jobs: readonly Job[], fired: ReadonlySet<Rule>, { to, coverageOf: part, minCoverage = 0 }: TestFlags): boolean {
+function reportCoverage(
+  jobs: readonly Job[],
+  fired: ReadonlySet<Rule>,
+  { to, coverageOf: part, minCoverage = 0 }: TestFlags,
+): boolean {
   const domains = [...new Set(jobs.flatMap(({ options }) => options.domains ?? []))].map(openDomain);
   const loaded = (to ? [to] : LANGUAGES).flatMap((language) => ruleFiles(language, domains));
-  const measured = ({ name }: DataFile): boolean => part === undefined
-    || ['.', PACKAGE_ROOT].some((root) => (resolve(root, name) + sep).startsWith(resolve(root, part) + sep))
-    || (resolve(PACKAGE_ROOT, name) + sep).startsWith(resolve(part) + sep);
+  const measured = ({ name }: DataFile): boolean =>
+    part === undefined ||
+    ['.', PACKAGE_ROOT].some((root) => (resolve(root, name) + sep).startsWith(resolve(root, part) + sep)) ||
+    (resolve(PACKAGE_ROOT, name) + sep).startsWith(resolve(part) + sep);
   if (!loaded.some(measured)) throw new UserError(`--coverage-of ${part}: none of the loaded rule files is there`, 2);
   const coverage = coverageOf(loaded, fired, measured);
   console.log(coverageText(coverage));
@@ -91,14 +104,21 @@ export async function runTest(given: readonly string[], flags: TestFlags): Promi
   if (total === 0) throw new UserError(`the suites hold no cases${flags.to ? ` for ${flags.to}` : ''}`);
   const trace = flags.coverage || flags.coverageOf !== undefined || flags.minCoverage !== undefined;
   const progress = progressLine(total, 'cases');
-  const { results, fired } = await runSuites(jobs, { trace, compareEngines: flags.compareEngines, onProgress: progress.show });
+  const { results, fired } = await runSuites(jobs, {
+    trace,
+    compareEngines: flags.compareEngines,
+    onProgress: progress.show,
+  });
   progress.clear();
-  const shortOfIdeal = ({ verdict, testCase, language }: Result): boolean => verdict === 'accepted' && testCase.expected[language].ideals.length > 0;
-  for (const result of results) if (!passed(result) || (flags.verbose && shortOfIdeal(result))) console.log(resultText(result, colour));
+  const shortOfIdeal = ({ verdict, testCase, language }: Result): boolean =>
+    verdict === 'accepted' && testCase.expected[language].ideals.length > 0;
+  for (const result of results)
+    if (!passed(result) || (flags.verbose && shortOfIdeal(result))) console.log(resultText(result, colour));
   if (flags.accept) accept(suites, results);
   const covered = !trace || reportCoverage(jobs, fired, flags);
   console.log(summaryText(results, colour));
-  if (results.some(({ verdict }) => verdict === 'changed' || verdict === 'new')) console.log('If the new outputs are right, run again with --accept.');
+  if (results.some(({ verdict }) => verdict === 'changed' || verdict === 'new'))
+    console.log('If the new outputs are right, run again with --accept.');
   if (flags.junit) writeFileAtomically(flags.junit, junitXml(results));
   if (!covered || !results.every(passed)) process.exitCode = 1;
 }

@@ -15,8 +15,12 @@ export const isFolder = (path: string): boolean => statSync(path, { throwIfNoEnt
 /** A file itself, or the files below a folder whose names match. */
 export function filesUnder(path: string, names: RegExp): string[] {
   if (!isFolder(path)) return [path];
-  const entries = readdirSync(path, { withFileTypes: true }).filter(({ name }) => !name.startsWith('.') && name !== 'node_modules');
-  const wanted = entries.filter((entry) => entry.isDirectory() || names.test(entry.name)).map(({ name }) => join(path, name));
+  const entries = readdirSync(path, { withFileTypes: true }).filter(
+    ({ name }) => !name.startsWith('.') && name !== 'node_modules',
+  );
+  const wanted = entries
+    .filter((entry) => entry.isDirectory() || names.test(entry.name))
+    .map(({ name }) => join(path, name));
   return wanted.sort().flatMap((inner) => filesUnder(inner, names));
 }
 
@@ -26,7 +30,9 @@ export const SUITE_NAME = /\.suite(?:\.txt)?$/i;
 export function readSuite(path: string): Suite {
   return parseSuite(readTextFile(path), path, (content) => {
     const line = readDialogueLine(content);
-    return line.kind === 'utterance' ? { speaker: line.speaker ?? '', text: line.text } : { speaker: '', text: content };
+    return line.kind === 'utterance'
+      ? { speaker: line.speaker ?? '', text: line.text }
+      : { speaker: '', text: content };
   });
 }
 
@@ -46,13 +52,15 @@ export function domainsOf({ file, domains }: Suite): string[] {
 
 /** Keeps the file's encoding and line ends. Returns the name of an encoding that had to give way to UTF-8. */
 export function rewriteSuite({ file, text: original }: Suite, text: string): string | undefined {
-  if (readTextFile(file) !== original) throw new UserError(`${file} was edited during the run, and is left as it is; run again`);
+  if (readTextFile(file) !== original)
+    throw new UserError(`${file} was edited during the run, and is left as it is; run again`);
   const bytes = readFileSync(file);
   const encoding = guessEncoding(bytes) ?? 'utf-8';
   const old = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   // The Japanese code pages have no umlauts.
   const converted = !encoding.startsWith('utf-');
-  const content = (converted || old.startsWith(BOM) ? BOM : '') + text.replaceAll('\n', /\r\n?|\n/.exec(old)?.[0] ?? '\n');
+  const content =
+    (converted || old.startsWith(BOM) ? BOM : '') + text.replaceAll('\n', /\r\n?|\n/.exec(old)?.[0] ?? '\n');
   const written = Buffer.from(content, encoding.startsWith('utf-16') ? 'utf16le' : 'utf8');
   writeFileAtomically(file, encoding === 'utf-16be' ? written.swap16() : written);
   return converted ? encoding : undefined;

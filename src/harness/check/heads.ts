@@ -7,9 +7,15 @@ import { subterms } from '../unify.js';
 
 /** Where a term names a Japanese word, and the parts of speech that such a word has. */
 const WORD_PLACES = new Map<string, [position: number, pos: string[]]>([
-  ['np/2', [1, ['n', 'counter']]], ['np/4', [1, ['n', 'counter']]], ['pronoun/2', [0, ['pron']]], ['verb/1', [0, ['v']]],
-  ['adjective/1', [0, ['adj']]], ['quality/2', [0, ['adj']]], ['adverb/2', [0, ['adv', 'conj']]],
-  ['unique/1', [0, ['n']]], ['several/1', [0, ['n']]],
+  ['np/2', [1, ['n', 'counter']]],
+  ['np/4', [1, ['n', 'counter']]],
+  ['pronoun/2', [0, ['pron']]],
+  ['verb/1', [0, ['v']]],
+  ['adjective/1', [0, ['adj']]],
+  ['quality/2', [0, ['adj']]],
+  ['adverb/2', [0, ['adv', 'conj']]],
+  ['unique/1', [0, ['n']]],
+  ['several/1', [0, ['n']]],
 ]);
 
 function unmatchableWord(term: Term, lexicon: Lexicon): Pick<Problem, 'cause' | 'mend'>[] {
@@ -23,7 +29,12 @@ function unmatchableWord(term: Term, lexicon: Lexicon): Pick<Problem, 'cause' | 
   }
   const pronoun = fitting.length === 0 && classes.includes('n') && senses.find(({ pos }) => pos === 'pron');
   if (!pronoun) return [];
-  return [{ cause: `'${word}' is a pronoun, so no noun phrase has it as its head`, mend: `match pronoun('${pronoun.word}', Modifiers)` }];
+  return [
+    {
+      cause: `'${word}' is a pronoun, so no noun phrase has it as its head`,
+      mend: `match pronoun('${pronoun.word}', Modifiers)`,
+    },
+  ];
 }
 
 /** Heads that are well-formed Prolog, but that no analysis can match. `general` shows the shapes that exist. */
@@ -34,7 +45,10 @@ export function unmatchableHeads(rules: readonly Rule[], general: readonly Rule[
     const objections = (source ? [...subterms(source)] : [head]).flatMap((term) => unmatchableWord(term, lexicon));
     const meant = isCompound(source) ? shapes.filter((shape) => shape.startsWith(`${source.functor}/`)) : [];
     if (source && meant.length > 0 && !meant.includes(predicateOf(source))) {
-      objections.push({ cause: `no source term is ${predicateOf(source)}`, mend: `use ${meant.join(' or ')}; see docs/rqlf.md` });
+      objections.push({
+        cause: `no source term is ${predicateOf(source)}`,
+        mend: `use ${meant.join(' or ')}; see docs/rqlf.md`,
+      });
     }
     if (source === undefined && predicateOf(head) === 'transfer/1' && isCompound(head) && isCompound(head.args[0])) {
       objections.push({ cause: 'this transfer rule has no arrow', mend: 'write transfer(Source ==> Target)' });

@@ -28,12 +28,25 @@ function checkRules(domains: readonly Domain[], lexicon: Lexicon): Problem[] {
   const all = [...read.values()];
   const rules = all.flatMap((file) => file.rules);
   // A rule for both languages may well have a use in only one of them.
-  const inEveryLanguage = (found: readonly Problem[][]): Problem[] => found.flat().filter(({ file, line, cause }) =>
-    programs.every((files, at) => !namesOf(files).includes(file) || found[at]!.some((other) =>
-      other.file === file && other.line === line && other.cause.split(' at ')[0] === cause.split(' at ')[0])));
+  const inEveryLanguage = (found: readonly Problem[][]): Problem[] =>
+    found
+      .flat()
+      .filter(({ file, line, cause }) =>
+        programs.every(
+          (files, at) =>
+            !namesOf(files).includes(file) ||
+            found[at]!.some(
+              (other) =>
+                other.file === file && other.line === line && other.cause.split(' at ')[0] === cause.split(' at ')[0],
+            ),
+        ),
+      );
   // To override a rule below it is what a domain is for, so each is held against itself alone.
   const shadowed = LANGUAGES.map((language) =>
-    [...domains.map((domain) => domain.rules(language)), ruleFiles(language, [])].flatMap((files) => shadowedRules(rulesIn(files))));
+    [...domains.map((domain) => domain.rules(language)), ruleFiles(language, [])].flatMap((files) =>
+      shadowedRules(rulesIn(files)),
+    ),
+  );
   const declared = all.flatMap((file) => file.declared);
   // A clause that could not be read may be the very one that defines or calls a predicate.
   const readable = all.every(({ unreadable }) => !unreadable);
@@ -51,19 +64,28 @@ function checkRules(domains: readonly Domain[], lexicon: Lexicon): Problem[] {
 export function checkDomains(domains: readonly Domain[], shipped: boolean): Findings {
   const hierarchy = loadHierarchy();
   const shippedLayers = shippedLexiconFiles();
-  const layers = [...domains.map(({ lexicon }) => lexicon), ...shippedLayers].map((files) => checkLayer(files, hierarchy));
+  const layers = [...domains.map(({ lexicon }) => lexicon), ...shippedLayers].map((files) =>
+    checkLayer(files, hierarchy),
+  );
   const lexicon = new Lexicon(layers.map(({ entries }) => entries));
-  const files = new Set(namesOf([
-    ...domains.flatMap((domain) => [...domain.lexicon, ...LANGUAGES.flatMap((language) => domain.rules(language))]),
-    ...(shipped ? [...shippedLayers.flat(), ...LANGUAGES.flatMap((language) => ruleFiles(language, []))] : []),
-  ]));
+  const files = new Set(
+    namesOf([
+      ...domains.flatMap((domain) => [...domain.lexicon, ...LANGUAGES.flatMap((language) => domain.rules(language))]),
+      ...(shipped ? [...shippedLayers.flat(), ...LANGUAGES.flatMap((language) => ruleFiles(language, []))] : []),
+    ]),
+  );
   const problems = [...checkRules(domains, lexicon), ...layers.flatMap((layer) => layer.problems)];
   return { problems: problems.filter(({ file }) => files.has(file)), files: [...files] };
 }
 
 /** Each problem once, by file and line. */
 export function merged(findings: readonly Findings[]): Findings {
-  const problems = [...groupBy(findings.flatMap((found) => found.problems), formatProblem).values()].map(([first]) => first!);
+  const problems = [
+    ...groupBy(
+      findings.flatMap((found) => found.problems),
+      formatProblem,
+    ).values(),
+  ].map(([first]) => first!);
   problems.sort((one, other) => one.file.localeCompare(other.file, 'en') || one.line - other.line);
   return { problems, files: [...new Set(findings.flatMap(({ files }) => files))] };
 }

@@ -9,8 +9,18 @@ import { subterms } from '../unify.js';
 
 /** The facts that come with a query or with the translator's options, as docs/rules.md lists them. */
 export const GIVEN_FACTS: ReadonlySet<string> = new Set([
-  'entry/5', 'mentioned/2', 'mentioned_as_possessed/1', 'speech_act/1', 'link/1', 'context/1', 'register/1',
-  'tense_ranking/1', 'subject/1', 'target/1', 'strategy/1', 'domain/1',
+  'entry/5',
+  'mentioned/2',
+  'mentioned_as_possessed/1',
+  'speech_act/1',
+  'link/1',
+  'context/1',
+  'register/1',
+  'tense_ranking/1',
+  'subject/1',
+  'target/1',
+  'strategy/1',
+  'domain/1',
 ]);
 
 /** What a domain may define, and need not. */
@@ -27,12 +37,19 @@ function hint(indicator: string, known: readonly string[]): string | undefined {
 /** Calls that can only fail, since nothing defines them. `declared` holds what is declared dynamic. */
 export function unknownPredicates(rules: readonly Rule[], declared: readonly string[]): Problem[] {
   const defined = new Set([...rules.map(({ head }) => predicateOf(head)), ...GIVEN_FACTS, ...HOOKS, ...declared]);
-  return rules.flatMap(({ body, file, line }) => [...new Set(goalsIn(body).map(predicateOf))]
-    .filter((called) => called && !defined.has(called) && !isBuiltin(called) && !FORBIDDEN.has(called))
-    .map((called) => {
-      const guess = NOT_PROVIDED.has(called) ? undefined : hint(called, [...defined, ...COMMON_BUILTINS]);
-      return { file, line, cause: `unknown predicate ${called}`, mend: guess ?? 'define it, or see docs/rules.md for those that exist' };
-    }));
+  return rules.flatMap(({ body, file, line }) =>
+    [...new Set(goalsIn(body).map(predicateOf))]
+      .filter((called) => called && !defined.has(called) && !isBuiltin(called) && !FORBIDDEN.has(called))
+      .map((called) => {
+        const guess = NOT_PROVIDED.has(called) ? undefined : hint(called, [...defined, ...COMMON_BUILTINS]);
+        return {
+          file,
+          line,
+          cause: `unknown predicate ${called}`,
+          mend: guess ?? 'define it, or see docs/rules.md for those that exist',
+        };
+      }),
+  );
 }
 
 /** Predicates that nothing calls, as a misspelt `unique` is. Each is reported at its first clause. */
@@ -49,6 +66,13 @@ export function uncalledPredicates(rules: readonly Rule[]): Problem[] {
     const misshapen = known.some((other) => nameOf(other) === nameOf(indicator));
     if (called.has(indicator) || (passed.has(nameOf(indicator)) && !misshapen)) return [];
     called.add(indicator);
-    return [{ file, line, cause: `nothing calls ${indicator}`, mend: hint(indicator, known) ?? 'call it from a rule, or remove it' }];
+    return [
+      {
+        file,
+        line,
+        cause: `nothing calls ${indicator}`,
+        mend: hint(indicator, known) ?? 'call it from a rule, or remove it',
+      },
+    ];
   });
 }

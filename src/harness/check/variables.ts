@@ -7,10 +7,20 @@ import { subterms } from '../unify.js';
 
 /** A variable that stands once matches anything, which is rarely what its name was meant to say. */
 export function singletons({ head, body, file, line }: Rule): Problem[] {
-  const names = [...subterms([head, body])].filter(isVariable).map(printTerm).filter((name) => !name.startsWith('_'));
-  return names.filter((name) => names.indexOf(name) === names.lastIndexOf(name)).map((name) => {
-    const meant = name.length > 2 && nearest(name, names.filter((other) => other !== name));
-    const mend = `write ${meant ? `${meant} if that was meant, ` : ''}'${name}' if it is a word, or _ if any value will do`;
-    return { file, line, cause: `singleton variable ${name}`, mend };
-  });
+  const names = [...subterms([head, body])]
+    .filter(isVariable)
+    .map(printTerm)
+    .filter((name) => !name.startsWith('_'));
+  return names
+    .filter((name) => names.indexOf(name) === names.lastIndexOf(name))
+    .map((name) => {
+      const meant =
+        name.length > 2 &&
+        nearest(
+          name,
+          names.filter((other) => other !== name),
+        );
+      const mend = `write ${meant ? `${meant} if that was meant, ` : ''}'${name}' if it is a word, or _ if any value will do`;
+      return { file, line, cause: `singleton variable ${name}`, mend };
+    });
 }

@@ -23,12 +23,19 @@ export interface EvaluatedSentence extends ScoredSentence {
 
 const UNKNOWN = /^unknown word: (\S+)/;
 const UNPARSED = /^not parsed: (.*)/s;
-const CONTENT = new Map([['名詞', 'N'], ['動詞', 'V'], ['形容詞', 'A'], ['副詞', 'ADV'], ['接頭詞', 'N']]);
+const CONTENT = new Map([
+  ['名詞', 'N'],
+  ['動詞', 'V'],
+  ['形容詞', 'A'],
+  ['副詞', 'ADV'],
+  ['接頭詞', 'N'],
+]);
 
 /** Content words become their class, so that the same construction is counted across sentences. */
 function construction(tokens: readonly Token[]): string {
   const symbols = tokens.map(({ pos, pos_detail_1: detail, surface_form: surface }) =>
-    (detail === '非自立' ? surface : (CONTENT.get(pos) ?? surface)));
+    detail === '非自立' ? surface : (CONTENT.get(pos) ?? surface),
+  );
   return symbols.filter((symbol, at) => symbol !== symbols[at - 1]).join(' ');
 }
 
@@ -42,7 +49,11 @@ export function* evaluate(sentences: Iterable<ParallelSentence>, machinery: Mach
     const { text: output, status, warnings } = turn.translation;
     const named = (pattern: RegExp): string[] => warnings.flatMap((warning) => pattern.exec(warning)?.[1] ?? []);
     yield {
-      line, source, reference, output, status,
+      line,
+      source,
+      reference,
+      output,
+      status,
       unknownWords: named(UNKNOWN),
       constructions: named(UNPARSED).map((words) => construction(new TokenisedText(words, machinery.tokenizer).tokens)),
       otherWarnings: warnings.filter((warning) => !UNKNOWN.test(warning) && !UNPARSED.test(warning)),

@@ -44,11 +44,18 @@ function overlap(pairs: readonly (readonly [string[], string[]])[], order: numbe
 export function chrf(pairs: readonly Pair[]): number {
   const characters = (text: string): string[] => [...text.replace(/\s/g, '')];
   const split = pairs.map(({ output, reference }) => [characters(output), characters(reference)] as const);
-  const counts = CHRF_ORDERS.map((order) => overlap(split.filter(([, reference]) => reference.length >= order), order));
+  const counts = CHRF_ORDERS.map((order) =>
+    overlap(
+      split.filter(([, reference]) => reference.length >= order),
+      order,
+    ),
+  );
   const mean = (side: keyof Overlap): number =>
     sum(counts.map((count) => count.matched / (count[side] || 1))) / CHRF_ORDERS.length;
   const [precision, recall] = [mean('inOutput'), mean('inReference')];
-  return precision + recall > 0 ? (100 * (1 + BETA_SQUARED) * precision * recall) / (BETA_SQUARED * precision + recall) : 0;
+  return precision + recall > 0
+    ? (100 * (1 + BETA_SQUARED) * precision * recall) / (BETA_SQUARED * precision + recall)
+    : 0;
 }
 
 /** Corpus BLEU-4 in percent: case-sensitive, unsmoothed, with punctuation split off. */
@@ -58,5 +65,7 @@ export function bleu(pairs: readonly Pair[]): number {
   const counts = BLEU_ORDERS.map((order) => overlap(split, order));
   if (counts.some(({ matched }) => matched === 0)) return 0;
   const brevity = Math.min(0, 1 - counts[0]!.inReference / counts[0]!.inOutput);
-  return 100 * Math.exp(brevity + sum(counts.map(({ matched, inOutput }) => Math.log(matched / inOutput))) / counts.length);
+  return (
+    100 * Math.exp(brevity + sum(counts.map(({ matched, inOutput }) => Math.log(matched / inOutput))) / counts.length)
+  );
 }

@@ -41,8 +41,12 @@ export interface Report extends Figures {
   comparison?: Comparison;
 }
 
-const LABELS: [keyof Figures, string][] =
-  [['chrf', 'chrF'], ['bleu', 'BLEU'], ['complete', 'complete %'], ['chrfComplete', 'chrF of complete']];
+const LABELS: [keyof Figures, string][] = [
+  ['chrf', 'chrF'],
+  ['bleu', 'BLEU'],
+  ['complete', 'complete %'],
+  ['chrfComplete', 'chrF of complete'],
+];
 
 function figuresOf(sentences: readonly ScoredSentence[]): Figures {
   const complete = sentences.filter(({ status }) => status === 'complete');
@@ -50,8 +54,13 @@ function figuresOf(sentences: readonly ScoredSentence[]): Figures {
   return { chrf: chrf(sentences), bleu: bleu(sentences), complete: share, chrfComplete: chrf(complete) };
 }
 
-const scored = ({ line, source, reference, output, status }: ScoredSentence): ScoredSentence =>
-  ({ line, source, reference, output, status });
+const scored = ({ line, source, reference, output, status }: ScoredSentence): ScoredSentence => ({
+  line,
+  source,
+  reference,
+  output,
+  status,
+});
 
 /** A sentence is known by its texts and by how many like it came before, so rows may be added or moved. */
 function pairUp(now: readonly ScoredSentence[], saved: readonly ScoredSentence[]): [ScoredSentence, ScoredSentence][] {
@@ -70,21 +79,36 @@ function compare(now: readonly ScoredSentence[], saved: readonly ScoredSentence[
   for (const [name] of LABELS) change[name] -= earlier[name];
   const changed = pairs
     .filter(([sentence, before]) => sentence.output !== before.output)
-    .map(([sentence, before]) => ({ ...scored(sentence), before: before.output, change: chrf([sentence]) - chrf([before]) }))
+    .map(([sentence, before]) => ({
+      ...scored(sentence),
+      before: before.output,
+      change: chrf([sentence]) - chrf([before]),
+    }))
     .sort((one, other) => Math.abs(other.change) - Math.abs(one.change));
   const better = changed.filter((sentence) => sentence.change > 0);
   const worse = changed.filter((sentence) => sentence.change < 0);
   return {
-    shared: pairs.length, change, better: better.length, worse: worse.length,
-    mostImproved: better.slice(0, top), mostWorsened: worse.slice(0, top),
+    shared: pairs.length,
+    change,
+    better: better.length,
+    worse: worse.length,
+    mostImproved: better.slice(0, top),
+    mostWorsened: worse.slice(0, top),
   };
 }
 
 /** `top` is the length of each list. */
-export function buildReport(sentences: readonly EvaluatedSentence[], top: number, saved?: readonly ScoredSentence[]): Report {
+export function buildReport(
+  sentences: readonly EvaluatedSentence[],
+  top: number,
+  saved?: readonly ScoredSentence[],
+): Report {
   const frequent = (field: 'unknownWords' | 'constructions' | 'otherWarnings'): Frequency[] => {
     const found = sentences.flatMap((sentence) => sentence[field].map((item) => ({ item, line: sentence.line })));
-    const counts = [...groupBy(found, ({ item }) => item).values()].map((group) => ({ ...group[0]!, count: group.length }));
+    const counts = [...groupBy(found, ({ item }) => item).values()].map((group) => ({
+      ...group[0]!,
+      count: group.length,
+    }));
     return counts.sort((one, other) => other.count - one.count).slice(0, top);
   };
   const rated = sentences
@@ -117,9 +141,12 @@ export function reportText(report: Report): string {
   const { comparison } = report;
   const counts = (rows: readonly Frequency[]): string[] =>
     rows.map(({ item, count, line }) => `${String(count).padStart(4)}  ${item}  (line ${line})`);
-  const figures = LABELS.map(([name, label]) =>
-    `${label.padEnd(17)}${report[name].toFixed(2).padStart(6)}${comparison?.shared ? `  ${signed(comparison.change[name])}` : ''}`);
-  const against = comparison &&
+  const figures = LABELS.map(
+    ([name, label]) =>
+      `${label.padEnd(17)}${report[name].toFixed(2).padStart(6)}${comparison?.shared ? `  ${signed(comparison.change[name])}` : ''}`,
+  );
+  const against =
+    comparison &&
     `Against the saved run, on ${counted(comparison.shared, 'shared sentence')}: ${comparison.better} better, ${comparison.worse} worse`;
   return [
     section('Unknown words', counts(report.unknownWords)),
@@ -129,5 +156,8 @@ export function reportText(report: Report): string {
     section('Most improved', comparison?.mostImproved.flatMap(sentenceLines) ?? []),
     section('Most worsened', comparison?.mostWorsened.flatMap(sentenceLines) ?? []),
     [...section(counted(report.sentences, 'sentence'), figures), ...(against ? [against] : [])],
-  ].filter((lines) => lines.length > 0).map((lines) => lines.join('\n')).join('\n\n');
+  ]
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
 }

@@ -17,7 +17,13 @@ const FORMAT = 'tsuyaku-eval';
 const VERSION = 1;
 
 export function serialiseRun({ language, sentences }: Run): string {
-  const kept = sentences.map(({ line, source, reference, output, status }) => ({ line, source, reference, output, status }));
+  const kept = sentences.map(({ line, source, reference, output, status }) => ({
+    line,
+    source,
+    reference,
+    output,
+    status,
+  }));
   return `${JSON.stringify({ format: FORMAT, version: VERSION, language, sentences: kept }, undefined, 1)}\n`;
 }
 

@@ -32,10 +32,11 @@ function calls(goal: Term, negated: boolean): { predicate: string; negated: bool
 /** A proof keeps nothing of what was tried under a negation. */
 function onlyNegated(rules: readonly Rule[]): Set<string> {
   const hidden = new Set<string>();
-  for (let size = -1; size < hidden.size; ) {
+  for (let size = -1; size < hidden.size;) {
     size = hidden.size;
     const all = rules.flatMap(({ head, body }) =>
-      calls(body, hidden.has(predicateOf(head))).filter(({ predicate }) => predicate !== predicateOf(head)));
+      calls(body, hidden.has(predicateOf(head))).filter(({ predicate }) => predicate !== predicateOf(head)),
+    );
     for (const [predicate, uses] of groupBy(all, (call) => call.predicate)) {
       if (predicate !== 'transfer/1' && uses.every(({ negated }) => negated)) hidden.add(predicate);
     }
@@ -44,7 +45,11 @@ function onlyNegated(rules: readonly Rule[]): Set<string> {
 }
 
 /** `loaded` are all the files of the run, and `measured` picks those to report on. */
-export function coverageOf(loaded: readonly DataFile[], fired: Iterable<Rule>, measured: (file: DataFile) => boolean): Coverage {
+export function coverageOf(
+  loaded: readonly DataFile[],
+  fired: Iterable<Rule>,
+  measured: (file: DataFile) => boolean,
+): Coverage {
   const files = new Map(loaded.map((file) => [file.name, file]));
   const rules = [...files.values()].flatMap(({ text, name }) => parseRules(text, name));
   const hidden = onlyNegated(rules);
@@ -56,12 +61,19 @@ export function coverageOf(loaded: readonly DataFile[], fired: Iterable<Rule>, m
   const unfired = chosen
     .filter((rule) => canFire(rule) && !firedKeys.has(keyOf(rule)))
     .map((rule) => ({ rule, example: commentAbove(files.get(rule.file)!, rule.line) }));
-  return { total, uncountable: chosen.length - total, percent: total > 0 ? (100 * (total - unfired.length)) / total : 100, unfired };
+  return {
+    total,
+    uncountable: chosen.length - total,
+    percent: total > 0 ? (100 * (total - unfired.length)) / total : 100,
+    unfired,
+  };
 }
 
 export function coverageText({ total, uncountable, percent, unfired }: Coverage): string {
-  const lines = unfired.flatMap(({ rule, example }) =>
-    [`${placeOf(rule)}  ${shorten(printTerm(rule.head), HEAD_WIDTH)}`, ...(example ? [`    % ${example}`] : [])]);
+  const lines = unfired.flatMap(({ rule, example }) => [
+    `${placeOf(rule)}  ${shorten(printTerm(rule.head), HEAD_WIDTH)}`,
+    ...(example ? [`    % ${example}`] : []),
+  ]);
   const rest = uncountable > 0 ? `; ${uncountable} more can never be part of a proof` : '';
   const share = (Math.floor(percent * 10) / 10).toFixed(1);
   return [

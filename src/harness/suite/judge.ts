@@ -31,7 +31,7 @@ export function passed({ verdict, faults }: Result): boolean {
 export function verdictOn({ expected, rqlf }: Case, language: Language, { output, terms }: Observation): Verdict {
   const { ideals, accepted, qterms } = expected[language];
   const matches = (ideal: string): boolean =>
-    (rqlf ? terms.some((target) => subsumes(flattened(readTerm(ideal)), target)) : ideal === output);
+    rqlf ? terms.some((target) => subsumes(flattened(readTerm(ideal)), target)) : ideal === output;
   if (ideals.some(matches)) return 'ideal';
   if (accepted?.text === output) return 'accepted';
   if (accepted || ideals.length > 0) return 'changed';
@@ -44,11 +44,14 @@ export function qtermFaults(expected: readonly ExpectedQterm[], decisions: reado
   return expected.flatMap(({ noun, features, reason }) => {
     const wanted = `qterm of ${noun}: expected ${[...features, ...(reason ? ['by', reason] : [])].join(' ')}`;
     const at = waiting.findIndex(({ source }) => source === noun);
-    if (at < 0) return [`${wanted}, but the noun phrases are: ${decisions.map(({ source }) => source).join(', ') || 'none'}`];
+    if (at < 0)
+      return [`${wanted}, but the noun phrases are: ${decisions.map(({ source }) => source).join(', ') || 'none'}`];
     const { reference, definiteness, number, reasons } = waiting.splice(at, 1)[0]!;
     const agrees = features.every((feature) => [reference, definiteness, number].includes(feature));
     if (agrees && (!reason || Object.values(reasons).includes(reason))) return [];
-    return [`${wanted}, but got ${reference} by ${reasons.reference}, ${definiteness} by ${reasons.definiteness}, ${number} by ${reasons.number}`];
+    return [
+      `${wanted}, but got ${reference} by ${reasons.reference}, ${definiteness} by ${reasons.definiteness}, ${number} by ${reasons.number}`,
+    ];
   });
 }
 

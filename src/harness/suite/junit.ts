@@ -11,11 +11,18 @@ function escape(text: string): string {
 }
 
 function attributes(values: Record<string, string | number>): string {
-  return Object.entries(values).map(([name, value]) => `${name}="${escape(String(value))}"`).join(' ');
+  return Object.entries(values)
+    .map(([name, value]) => `${name}="${escape(String(value))}"`)
+    .join(' ');
 }
 
 function testcase(result: Result): string {
-  const { file, dialogue, testCase: { line, source }, language } = result;
+  const {
+    file,
+    dialogue,
+    testCase: { line, source },
+    language,
+  } = result;
   const start = `<testcase ${attributes({ classname: dialogue || file, name: `${language}, line ${line}: ${source}`, file, line })}`;
   if (passed(result)) return `${start}/>`;
   const details = escape(resultDetails(result, false).join('\n'));
@@ -25,8 +32,11 @@ function testcase(result: Result): string {
 export function junitXml(results: readonly Result[]): string {
   const totals = (name: string, some: readonly Result[]): string =>
     attributes({ name, tests: some.length, failures: some.filter((result) => !passed(result)).length, errors: 0 });
-  const suites = [...groupBy(results, ({ file }) => file)].flatMap(([file, some]) =>
-    [`<testsuite ${totals(file, some)}>`, ...indent(some.map(testcase)), '</testsuite>']);
+  const suites = [...groupBy(results, ({ file }) => file)].flatMap(([file, some]) => [
+    `<testsuite ${totals(file, some)}>`,
+    ...indent(some.map(testcase)),
+    '</testsuite>',
+  ]);
   const root = `<testsuites ${totals('tsuyaku', results)}>`;
   return ['<?xml version="1.0" encoding="UTF-8"?>', root, ...indent(suites), '</testsuites>', ''].join('\n');
 }

@@ -39,7 +39,11 @@ function lexiconFacts(term: Term, { lexicon, language }: Machinery): Term[] {
   return senses.map((entries) => entryFact(usualSense(entries)!, language, true));
 }
 
-function observeTransfer({ term, facts }: NonNullable<Case['rqlf']>, machinery: Machinery, trace: boolean): Observation {
+function observeTransfer(
+  { term, facts }: NonNullable<Case['rqlf']>,
+  machinery: Machinery,
+  trace: boolean,
+): Observation {
   const defaults = DEFAULT_FACTS.filter((fact) => !facts.some((stated) => predicateOf(stated) === predicateOf(fact)));
   const query = transferQuery(term, [...facts, ...lexiconFacts(term, machinery), ...defaults]);
   const outcome = machinery.engine.solve({ ...query, trace });
@@ -62,7 +66,10 @@ export function observeDialogue(cases: readonly Case[], machinery: Machinery, tr
     const { text, nounPhrases, warnings } = turn.translation;
     const steps = turn.sentences.flatMap((sentence) => sentence.steps);
     const terms = steps.flatMap(({ target }) => (target === undefined ? [] : [anonymous(target)]));
-    const output = text.replace(/\s*[\r\n]\s*/g, ' ').trim().normalize();
+    const output = text
+      .replace(/\s*[\r\n]\s*/g, ' ')
+      .trim()
+      .normalize();
     return { output, terms, nounPhrases, warnings, applied: steps.flatMap(({ applied }) => applied) };
   });
 }

@@ -23,7 +23,10 @@ export class SuiteError extends UserError {
 }
 
 class Mistake extends Error {
-  constructor(cause: string, readonly mend: string) {
+  constructor(
+    cause: string,
+    readonly mend: string,
+  ) {
     super(cause);
   }
 }
@@ -48,7 +51,13 @@ function statementsOf(text: string): Statement[] {
     const [content, indented, line] = [raw.trim(), /^\s/.test(raw), index + 1];
     if (!content || content.startsWith('#')) return;
     const last = statements.at(-1);
-    if (last && inRqlfCase && !FIELD.test(content) && (indented || /^[)\]]/.test(content)) && hasOpenBracket(last.content)) {
+    if (
+      last &&
+      inRqlfCase &&
+      !FIELD.test(content) &&
+      (indented || /^[)\]]/.test(content)) &&
+      hasOpenBracket(last.content)
+    ) {
       last.content += ` ${content}`;
       last.lastLine = line;
       return;
@@ -81,7 +90,11 @@ class SuiteReader {
   readonly suite: Suite;
   readonly languages = new Set<Language>();
 
-  constructor(file: string, text: string, private readonly readUtterance: UtteranceReader) {
+  constructor(
+    file: string,
+    text: string,
+    private readonly readUtterance: UtteranceReader,
+  ) {
     this.suite = { file, text, domains: [], languages: LANGUAGES, dialogues: [] };
   }
 
@@ -92,7 +105,8 @@ class SuiteReader {
     if (content.startsWith('---')) {
       this.suite.dialogues.push({ title: content.replace(/^-+\s*/, ''), cases: [] });
     } else if (value === undefined) {
-      if (indented && (!hasJapanese(content) || /^[a-z ]{3,}:/.test(content))) throw new Mistake(`unknown field "${content}"`, KNOWN_FIELDS);
+      if (indented && (!hasJapanese(content) || /^[a-z ]{3,}:/.test(content)))
+        throw new Mistake(`unknown field "${content}"`, KNOWN_FIELDS);
       const { speaker, text } = this.readUtterance(content);
       this.addCase(statement, speaker, text);
     } else if (name === 'domain' || name === 'strategy') {
@@ -114,7 +128,8 @@ class SuiteReader {
   }
 
   private setting(name: string, value: string): void {
-    if (this.suite.dialogues.length > 0) throw new Mistake(`${name}: holds for the whole file`, 'move it above the first dialogue');
+    if (this.suite.dialogues.length > 0)
+      throw new Mistake(`${name}: holds for the whole file`, 'move it above the first dialogue');
     if (!value) throw new Mistake(`${name}: has no value`, 'name one, or remove the line');
     if (name === 'domain') return void this.suite.domains.push(value);
     this.suite.strategy = STRATEGIES.find((strategy) => strategy === value);
@@ -144,9 +159,13 @@ class SuiteReader {
 function checkVersion(first: Statement | undefined, file: string): void {
   const version = /^tsuyaku-suite\s+(\S+)$/i.exec(first?.content ?? '')?.[1];
   if (`tsuyaku-suite ${version}` === SUITE_HEADER) return;
-  const objection = version === undefined
-    ? { cause: 'this is not marked as a suite', mend: `start the file with the line "${SUITE_HEADER}"` }
-    : { cause: `the suite has format version ${version}`, mend: `this tsuyaku reads "${SUITE_HEADER}", so update it` };
+  const objection =
+    version === undefined
+      ? { cause: 'this is not marked as a suite', mend: `start the file with the line "${SUITE_HEADER}"` }
+      : {
+          cause: `the suite has format version ${version}`,
+          mend: `this tsuyaku reads "${SUITE_HEADER}", so update it`,
+        };
   throw new SuiteError([{ file, line: first?.line ?? 1, ...objection }]);
 }
 

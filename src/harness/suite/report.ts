@@ -11,18 +11,28 @@ function difference(label: string, old: string, now: string, colour: boolean): s
   const { red, green, underline } = pc.createColors(colour);
   const changes = diffWordsWithSpace(old, now);
   const side = (own: 'added' | 'removed', paint: (text: string) => string): string =>
-    changes.map((change) => (change[own] ? paint(underline(change.value)) : change.added || change.removed ? '' : change.value)).join('');
+    changes
+      .map((change) =>
+        change[own] ? paint(underline(change.value)) : change.added || change.removed ? '' : change.value,
+      )
+      .join('');
   return [row(label, side('removed', red)), row('now', side('added', green))];
 }
 
 /** What a reader needs to see of one result. */
-export function resultDetails({ testCase, language, output, verdict, faults, warnings }: Result, colour: boolean): string[] {
+export function resultDetails(
+  { testCase, language, output, verdict, faults, warnings }: Result,
+  colour: boolean,
+): string[] {
   const { ideals, accepted } = testCase.expected[language];
   const likeness = (reference: string): number => chrf([{ output, reference }]);
   const [ideal] = ideals.toSorted((one, other) => likeness(other) - likeness(one));
-  const compared = accepted && accepted.text !== output
-    ? [...(ideal ? [row('ideal', ideal)] : []), ...difference('accepted', accepted.text, output, colour)]
-    : ideal && verdict !== 'ideal' ? difference('ideal', ideal, output, colour) : [row('now', output)];
+  const compared =
+    accepted && accepted.text !== output
+      ? [...(ideal ? [row('ideal', ideal)] : []), ...difference('accepted', accepted.text, output, colour)]
+      : ideal && verdict !== 'ideal'
+        ? difference('ideal', ideal, output, colour)
+        : [row('now', output)];
   return [...compared, ...faults, ...warnings.map((warning) => row('warning', warning))];
 }
 
@@ -34,7 +44,10 @@ export function resultText(result: Result, colour: boolean): string {
   const { bold, red, yellow } = pc.createColors(colour);
   const { file, testCase, language } = result;
   const kind = (passed(result) ? yellow : red)(failureKind(result));
-  return section(`${bold(`${file}:${testCase.line}`)} ${language} ${kind}: ${testCase.source}`, resultDetails(result, colour)).join('\n');
+  return section(
+    `${bold(`${file}:${testCase.line}`)} ${language} ${kind}: ${testCase.source}`,
+    resultDetails(result, colour),
+  ).join('\n');
 }
 
 export function summaryText(results: readonly Result[], colour: boolean): string {
@@ -44,5 +57,7 @@ export function summaryText(results: readonly Result[], colour: boolean): string
     return count > 0 ? [`${count} ${kind}`] : [];
   });
   const good = results.filter(passed).length;
-  return (good === results.length ? green : red)(`${good} of ${counted(results.length, 'case')} passed (${kinds.join(', ')})`);
+  return (good === results.length ? green : red)(
+    `${good} of ${counted(results.length, 'case')} passed (${kinds.join(', ')})`,
+  );
 }

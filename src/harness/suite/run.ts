@@ -21,7 +21,10 @@ export interface RunOptions {
 }
 
 /** Jobs with the same options share one translator. Results come in the order of files and lines. */
-export async function runSuites(jobs: readonly Job[], run: RunOptions = {}): Promise<{ results: Result[]; fired: Set<Rule> }> {
+export async function runSuites(
+  jobs: readonly Job[],
+  run: RunOptions = {},
+): Promise<{ results: Result[]; fired: Set<Rule> }> {
   const results: Result[] = [];
   const fired = new Set<Rule>();
   for (const group of groupBy(jobs, ({ options }) => JSON.stringify(options)).values()) {
@@ -48,6 +51,8 @@ export async function runSuites(jobs: readonly Job[], run: RunOptions = {}): Pro
     }
   }
   const files = jobs.map(({ suite }) => suite.file);
-  results.sort((one, other) => files.indexOf(one.file) - files.indexOf(other.file) || one.testCase.line - other.testCase.line);
+  results.sort(
+    (one, other) => files.indexOf(one.file) - files.indexOf(other.file) || one.testCase.line - other.testCase.line,
+  );
   return { results, fired };
 }

@@ -22,7 +22,9 @@ export function findRule(place: string, files: readonly DataFile[], rules: reado
   const line = Number(digits);
   const content = text.split('\n')[line - 1];
   const inFile = rules.filter(({ file }) => file === name);
-  const rule = isComment(content) ? inFile.find((next) => next.line > line) : inFile.findLast((last) => last.line <= line);
+  const rule = isComment(content)
+    ? inFile.find((next) => next.line > line)
+    : inFile.findLast((last) => last.line <= line);
   if (rule && content?.trim()) return rule;
   const [near] = inFile.toSorted((one, other) => Math.abs(one.line - line) - Math.abs(other.line - line));
   throw new UserError(`${name}:${line} holds no rule${near ? `; the nearest starts on line ${near.line}` : ''}`, 2);

@@ -3,6 +3,7 @@ import { printTerm } from '../../rqlf/print.js';
 import { ANY, compound, isCompound, type Term } from '../../rqlf/term.js';
 import { asCallable } from '../../transfer/builtins.js';
 import type { Engine, Outcome, Rule } from '../../transfer/engine.js';
+import { Items } from '../../transfer/items.js';
 import { transferQuery } from '../../transfer/transfer.js';
 import { conditionsOf, placeOf, predicateOf, sourceOf } from '../clauses.js';
 import { shorten } from '../layout.js';
@@ -29,9 +30,19 @@ const MOST_FACTS_SHOWN = 12;
 
 const show = (term: Term): string => shorten(printTerm(anonymous(term)), WIDTH);
 
+/** The flags and classes of a word, or of a phrase's head. */
+function classesOf(phrase: Term, facts: readonly Term[]): string[] {
+  const words = isCompound(phrase) ? phrase.args : [phrase];
+  return new Items(facts)
+    .every('entry')
+    .filter(([word]) => words.includes(word!))
+    .map((entry) => `the lexicon has ${String(entry[0])} as: ${show(entry.at(-1)!)}`);
+}
+
 /** What the predicate of a failed condition does hold for, where that is a short list of single values. */
 function whatHolds(condition: Term, facts: readonly Term[], engine: Engine): string[] {
   if (!isCompound(condition) || condition.functor === '\\+') return [];
+  if (condition.functor === 'is_a' || condition.functor === 'has') return classesOf(condition.args[0]!, facts);
   const stated = facts.filter((fact) => predicateOf(fact) === predicateOf(condition));
   if (stated.length > 0) return [`what holds here: ${stated.map(show).join(', ')}`];
   if (condition.args.length !== 1) return [];
@@ -71,8 +82,9 @@ function failedCondition(rule: Rule, call: Term, facts: readonly Term[], engine:
 function diagnose(rule: Rule, { goal, tried }: Call, facts: readonly Term[], engine: Engine): Diagnosis {
   const { mismatches, likeness } = compareHead(asCallable(rule.head)!, goal);
   if (mismatches.length > 0) {
-    const details = mismatches.map(({ where, inRule, inCall }) =>
-      `${where}: the rule has ${show(inRule)}, the call has ${show(inCall)}`);
+    const details = mismatches.map(
+      ({ where, inRule, inCall }) => `${where}: the rule has ${show(inRule)}, the call has ${show(inCall)}`,
+    );
     return { verdict: 'head', nearness: likeness, reason: 'its head does not unify with any call', details };
   }
   const failure = failedCondition(rule, goal, facts, engine);
@@ -80,7 +92,12 @@ function diagnose(rule: Rule, { goal, tried }: Call, facts: readonly Term[], eng
   const winner = tried.at(-1);
   if (winner && !tried.includes(rule)) {
     const reason = `it would apply, but the earlier rule at ${placeOf(winner)} won`;
-    return { verdict: 'earlier-rule', nearness: 0, reason, details: [`that rule: ${shorten(printTerm(winner.head), WIDTH)}`] };
+    return {
+      verdict: 'earlier-rule',
+      nearness: 0,
+      reason,
+      details: [`that rule: ${shorten(printTerm(winner.head), WIDTH)}`],
+    };
   }
   const reason = 'it succeeded, but its caller then failed or only tested it, so its result was not used';
   return { verdict: 'undone', nearness: 0, reason, details: [] };
@@ -104,7 +121,8 @@ export function whyNot(rule: Rule, turn: Turn, rules: readonly Rule[], engine: E
   }
   const rank = ({ verdict }: Diagnosis): number => VERDICTS.indexOf(verdict);
   const [nearest] = diagnoses.sort((one, other) => rank(other) - rank(one) || other.nearness - one.nearness);
-  if (!nearest) return { rule: place, verdict: 'never-called', reason: `no rule called ${predicate} here`, details: [] };
+  if (!nearest)
+    return { rule: place, verdict: 'never-called', reason: `no rule called ${predicate} here`, details: [] };
   const { verdict, reason, details, call } = nearest;
   return { rule: place, verdict, reason, details, call };
 }

@@ -24,16 +24,16 @@ export function compareHead(head: Term, call: Term): Comparison {
   const compare = (inRule: Term, inCall: Term, where: string): void => {
     if (isCompound(inRule) && isCompound(inCall) && sameFunctor(inRule, inCall)) {
       const { functor, args } = inRule;
-      const name = (at: number): string => (functor === '==>'
-        ? `the ${at === 0 ? 'source' : 'target'}`
-        : `argument ${at + 1} of ${functor}/${args.length}`);
+      const name = (at: number): string =>
+        functor === '==>' ? `the ${at === 0 ? 'source' : 'target'}` : `argument ${at + 1} of ${functor}/${args.length}`;
       comparison.likeness++;
       args.forEach((argument, at) => compare(argument, inCall.args[at]!, name(at)));
     } else if (isList(inRule) && isList(inCall) && inRule.length === inCall.length) {
       inRule.forEach((item, at) => compare(item, inCall[at]!, `item ${at + 1} of ${where}`));
     } else if (!bindings.unify(inRule, inCall)) {
       comparison.mismatches.push({ where, inRule: bindings.resolve(inRule), inCall });
-      if (isCompound(inRule) && isCompound(inCall, inRule.functor)) comparison.likeness += 0.5 + sharedAtoms(inRule.args, inCall.args);
+      if (isCompound(inRule) && isCompound(inCall, inRule.functor))
+        comparison.likeness += 0.5 + sharedAtoms(inRule.args, inCall.args);
     } else if (typeof inRule === 'string' && !isVariable(inCall)) {
       comparison.likeness += WORD_LIKENESS;
     }

@@ -65,7 +65,7 @@ class Replay {
         if (this.bindings.unify(first, second)) yield;
         return;
       case ',/2':
-        for (const proofs = as(first); !cut.done && !proofs.next().done; ) yield* as(second);
+        for (const proofs = as(first); !cut.done && !proofs.next().done;) yield* as(second);
         return;
       case ';/2':
         if (isCompound(first, '->')) return yield* as(this.holds(first.args[0]!, depth) ? first.args[1]! : second);
@@ -81,14 +81,17 @@ class Replay {
       case 'forall/2':
         return yield* as(compound('\\+', compound(',', first, compound('\\+', second))));
       case 'findall/3': {
-        const found = Array.from(this.prove(second, { done: false }, depth), () => renamed(this.bindings.resolve(first)));
+        const found = Array.from(this.prove(second, { done: false }, depth), () =>
+          renamed(this.bindings.resolve(first)),
+        );
         return yield* as(compound('=', third, found));
       }
     }
     if (!isBuiltin(indicator)) return yield* this.predicate(goal, depth);
     if (goal.functor !== 'call') return yield* this.builtin(goal);
     const closure = asCallable(this.bindings.walk(first));
-    if (closure) yield* this.prove(compound(closure.functor, ...closure.args, ...goal.args.slice(1)), { done: false }, depth);
+    if (closure)
+      yield* this.prove(compound(closure.functor, ...closure.args, ...goal.args.slice(1)), { done: false }, depth);
   }
 
   private *builtin(call: Compound): Proofs {
@@ -121,7 +124,11 @@ class Replay {
 /** The distinct calls of one predicate on the way to a query's first solution, with those in branches that failed. */
 export function callsOf(predicate: string, query: Query, rules: readonly Rule[], engine: Engine): Call[] {
   const facts = query.facts.map((head): Rule => ({ head, body: 'true', file: 'query', line: 0 }));
-  const replay = new Replay(groupBy([...facts, ...rules], ({ head }) => predicateOf(head)), predicate, engine);
+  const replay = new Replay(
+    groupBy([...facts, ...rules], ({ head }) => predicateOf(head)),
+    predicate,
+    engine,
+  );
   try {
     replay.holds(renamed(query.goal), 0);
   } catch (error) {
