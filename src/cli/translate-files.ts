@@ -16,7 +16,8 @@ const BULK_CHARACTERS = 2500;
 function refuseOverwriting(paths: readonly string[], { output, session }: TranslateFlags): void {
   const written = output === undefined || output === '-' ? 1 : output;
   const isInput = (file: string | number): boolean => paths.some((path) => isSameFile(path === '-' ? 0 : path, file));
-  if (isInput(written)) throw new UserError(`${output ?? 'standard output'} is also the input; write to another file`, 2);
+  if (isInput(written))
+    throw new UserError(`${output ?? 'standard output'} is also the input; write to another file`, 2);
   if (session !== undefined && (isInput(session) || isSameFile(session, written))) {
     throw new UserError(`${session} is also the input or output; give the session a file of its own`, 2);
   }
@@ -31,12 +32,16 @@ function machineryLoader(flags: TranslateFlags): (pieces: readonly Piece[]) => P
       if (piece.kind === 'utterance' && piece.text.length <= LONGEST_UTTERANCE) characters += piece.text.length;
     }
     const options = translatorOptions(flags, characters > BULK_CHARACTERS && !flags.session ? 'swi' : 'tau');
-    if (!machinery || machinery.engine.name !== options.engine) machinery = await loadMachinery({ ...options, to: flags.to });
+    if (!machinery || machinery.engine.name !== options.engine)
+      machinery = await loadMachinery({ ...options, to: flags.to });
     return machinery;
   };
 }
 
-async function openSession({ session: path, to }: TranslateFlags): Promise<{ start: Discourse; save(now: Discourse): void }> {
+async function openSession({
+  session: path,
+  to,
+}: TranslateFlags): Promise<{ start: Discourse; save(now: Discourse): void }> {
   if (path === undefined) return { start: NEW_DISCOURSE, save: () => undefined };
   const { discourseFor, loadSession, saveSession } = await import('../io/session-file.js');
   const saved = loadSession(path);

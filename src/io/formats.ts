@@ -28,7 +28,12 @@ export function guessFormat(lines: readonly string[], name: string, choice: Colu
   return (header ? header.delimiter === '\t' : first.includes('\t')) ? 'tsv' : 'csv';
 }
 
-export function readerFor(format: InputFormat, lines: readonly string[], name: string, choice: ColumnChoice): DocumentReader {
+export function readerFor(
+  format: InputFormat,
+  lines: readonly string[],
+  name: string,
+  choice: ColumnChoice,
+): DocumentReader {
   if (format === 'dialogue') return dialogueReader;
   if (format === 'srt' || format === 'vtt') return new SubtitleReader(format);
   return new TranscriptReader(layoutOf(lines, format, choice, name), name);

@@ -11,18 +11,22 @@ export interface InputOptions extends ColumnChoice {
   inputFormat?: InputFormat;
 }
 
-/** A file or, for `-`, standard input. It is read a chunk at a time, so memory stays level and a slow pipe is answered. */
+/** A file or, for `-`, standard input. It is read in chunks, so memory stays level and a slow pipe is answered. */
 export class Input {
   readonly name: string;
   private readonly decoder: StreamDecoder;
   private format: InputFormat | undefined;
 
   /** Refuses a missing file or a folder at once, before any other file is translated. */
-  constructor(private readonly path: string, private readonly options: InputOptions) {
+  constructor(
+    private readonly path: string,
+    private readonly options: InputOptions,
+  ) {
     this.name = path === '-' ? STANDARD_INPUT : path;
     this.decoder = new StreamDecoder(this.name, options.encoding);
     try {
-      if (path !== '-' && statSync(path).isDirectory()) throw new UserError(`cannot read ${path}: it is a folder, not a file`);
+      const isFolder = path !== '-' && statSync(path).isDirectory();
+      if (isFolder) throw new UserError(`cannot read ${path}: it is a folder, not a file`);
     } catch (error) {
       throw fileError(error, 'read', path);
     }

@@ -7,7 +7,8 @@ export interface Labelled {
 
 const DIGIT = '[0-9０-９]';
 const DATE = `${DIGIT}{1,4}[-/.／年]${DIGIT}{1,2}(?:[-/.／月]${DIGIT}{1,4})?[日月]?(?: ?[(（].[)）])?,?[ 　T]?`;
-const CLOCK = `(?:午[前後] ?)?${DIGIT}{1,2}(?:[:：]${DIGIT}{2}){1,2}(?:[.,]\\d{1,3})?(?:\\s?[APap][Mm]|Z|\\+\\d\\d:?\\d\\d)?`;
+const AFTER_CLOCK = '(?:\\s?[APap][Mm]|Z|\\+\\d\\d:?\\d\\d)?';
+const CLOCK = `(?:午[前後] ?)?${DIGIT}{1,2}(?:[:：]${DIGIT}{2}){1,2}(?:[.,]\\d{1,3})?${AFTER_CLOCK}`;
 const TIME = `(?:${DATE})?${CLOCK}`;
 const BRACKETED_TIME = `[[(（［【]${TIME}[\\])）］】]`;
 const TIMESTAMP = new RegExp(`^(?:(${BRACKETED_TIME})\\s*|${TIME}\\s+(?:- )?)`);

@@ -58,7 +58,7 @@ export function loadSession(path: string): SavedSession {
     if (!(error instanceof UserError)) throw error;
     throw new UserError(`${path} is damaged or not a session file (${error.message}); restore it or name a new file`);
   }
-  throw new UserError(`${path} is a session of version ${version}, newer than this tsuyaku's ${VERSION}; update tsuyaku`);
+  throw new UserError(`${path} has session version ${version}, newer than this tsuyaku's ${VERSION}; update tsuyaku`);
 }
 
 export function saveSession(path: string, session: SavedSession): void {

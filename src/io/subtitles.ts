@@ -5,15 +5,18 @@ export const TIMING = /^\s*(?:\d+:)?\d+:\d+(?:[.,:]\d+)?\s*-->\s*\d+:\d+/;
 export const CUE_NUMBER = /^\s*\d+\s*$/;
 
 const TAG = /<\/?(?:[ibucv]|font|lang)(?:[ .][^<>]{0,200})?>|<\d[\d:.]{4,12}>|\{\\[^{}]{0,200}\}/gi;
+const DASH = /[-－‐–](?!\d)\s*/;
+const BRACKETED_NAME = /[(（]([^()（）]{1,12})[)）]\s*(?=\S)/;
 /** Markup, a dialogue dash and a speaker in brackets, as Japanese subtitles name one. */
-const OPENING = new RegExp(`^((?:${TAG.source}|\\s){0,20})([-－‐–](?!\\d)\\s*)?(?:[(（]([^()（）]{1,12})[)）]\\s*(?=\\S))?`, 'i');
+const OPENING = new RegExp(`^((?:${TAG.source}|\\s){0,20})(${DASH.source})?(?:${BRACKETED_NAME.source})?`, 'i');
 const VOICE = /<v(?:\.[^\s>]*)? ([^>]+)>/;
 const RUBY = /<r[tp]>[^<]*(?:<\/r[tp]>)?|<\/?ruby>/g;
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: ' ', lrm: '', rlm: '' };
 
 const unescapeVtt = (text: string): string =>
   text.replace(/&(amp|lt|gt|quot|nbsp|lrm|rlm);/g, (_, name: string) => ENTITIES[name] ?? '');
-const escapeVtt = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+const escapeVtt = (text: string): string =>
+  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 
 /** Markup around single words cannot follow them into the translation. This closes the markup that is kept. */
 function closingTags(body: string): string {
@@ -67,7 +70,8 @@ export class SubtitleReader implements DocumentReader {
       line,
       speaker: named === undefined ? speaker : speakerName(named),
       text: isVtt ? unescapeVtt(text) : text,
-      render: (translation) => `${opening}${label}${isVtt ? escapeVtt(translation) : translation}${closingTags(body)}\n`,
+      render: (translation) =>
+        `${opening}${label}${isVtt ? escapeVtt(translation) : translation}${closingTags(body)}\n`,
     };
   }
 }

@@ -42,7 +42,7 @@ export function readParallel(text: string, name: string): Parallel {
     if (separates || !columns.includes('speaker')) dialogues.push([]);
     if (separates) continue;
     if (cells.slice(header.length).some((cell) => cell.trim())) {
-      throw new UserError(`${name}:${line}: more cells than the header has; put a cell with a delimiter in quotes`);
+      throw new UserError(`${name}:${line}: more cells than the header has; quote cells that hold a delimiter`);
     }
     const row: ParallelRow = { line, ja: '' };
     for (const { column, index } of places) row[column] = cells[index]?.trim().replace(/\s*\n\s*/g, ' ') ?? '';

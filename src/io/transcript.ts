@@ -18,7 +18,10 @@ function writeCell(cell: string, delimiter: string): string {
 export class TranscriptReader implements DocumentReader {
   private readonly splitter: RowSplitter;
 
-  constructor(private readonly layout: Layout, private readonly name: string) {
+  constructor(
+    private readonly layout: Layout,
+    private readonly name: string,
+  ) {
     this.splitter = new RowSplitter(layout.delimiter);
   }
 
@@ -41,12 +44,13 @@ export class TranscriptReader implements DocumentReader {
     const cell = cells[layout.text]?.trim() ?? '';
     if (isSeparatorRow(cells, cell)) return { kind: 'separator', output: `${this.write(cells)}\n` };
     if (cells.slice(layout.width ?? Infinity).some((extra) => /[ぁ-ん]/.test(extra))) {
-      throw new UserError(`${this.name}:${line}: more cells than the header has; put a cell with a delimiter in quotes`);
+      throw new UserError(`${this.name}:${line}: more cells than the header has; quote cells that hold a delimiter`);
     }
     if (!cell) return kept(this.write(cells));
-    const { label, speaker, text } = layout.speaker === undefined
-      ? splitLabel(cell)
-      : { label: '', speaker: speakerName(cells[layout.speaker] ?? '') || undefined, text: cell };
+    const { label, speaker, text } =
+      layout.speaker === undefined
+        ? splitLabel(cell)
+        : { label: '', speaker: speakerName(cells[layout.speaker] ?? '') || undefined, text: cell };
     const render = (translation: string): string => `${this.write(cells.with(layout.text, label + translation))}\n`;
     return { kind: 'utterance', line, speaker, text, render };
   }

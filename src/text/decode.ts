@@ -29,10 +29,15 @@ function chooseEncoding(bytes: Buffer, name: string, given: string | undefined):
   throw new UserError(`${name} is binary, or in an unknown encoding; ${mend}`);
 }
 
+interface Decoders {
+  strict: TextDecoder;
+  lenient: TextDecoder;
+}
+
 /** Decodes bytes as they arrive. The result has no byte-order mark, and every line end is `\n`. */
 export class StreamDecoder {
   private undecided: Buffer = Buffer.alloc(0);
-  private decoders: { strict: TextDecoder; lenient: TextDecoder } | undefined;
+  private decoders: Decoders | undefined;
   private afterReturn = false;
   private line = 1;
   /** False once the text has turned out to have a byte-order mark or another encoding. */
@@ -70,7 +75,7 @@ export class StreamDecoder {
   }
 
   /** The strict decoder tells that bytes are wrong, and the lenient one where. */
-  private decodeWith({ strict, lenient }: NonNullable<StreamDecoder['decoders']>, bytes: Buffer, last: boolean): string {
+  private decodeWith({ strict, lenient }: Decoders, bytes: Buffer, last: boolean): string {
     const text = lenient.decode(bytes, { stream: !last });
     try {
       return strict.decode(bytes, { stream: !last });

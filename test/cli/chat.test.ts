@@ -4,11 +4,21 @@ import { converse } from './converse.js';
 import { scratchFolder } from './folder.js';
 
 const { cwd, read, write } = scratchFolder();
-const chat = (args: string[], lines: string[], env = {}) => runCli(['chat', ...args], { cwd, env, input: lines.join('\n') });
+const chat = (args: string[], lines: string[], env = {}) =>
+  runCli(['chat', ...args], { cwd, env, input: lines.join('\n') });
 const BOOK = '本を買いました。';
 
 it('shows both languages, marks what is doubtful, and explains, without colour where none is wanted', () => {
-  const lines = ['はい。', '/to en', '財布をなくしました。', '/explain', '／ｓｔａｃｋｓ', 'Hello', '/quit', 'いいえ。'];
+  const lines = [
+    'はい。',
+    '/to en',
+    '財布をなくしました。',
+    '/explain',
+    '／ｓｔａｃｋｓ',
+    'Hello',
+    '/quit',
+    'いいえ。',
+  ];
   const { status, stdout } = chat([], lines, { NO_COLOR: '1', FORCE_COLOR: '1' });
   expect(stdout).toMatch(/^de: Ja\.\nen: Yes\.\ntarget: en\nen: /);
   expect(stdout).toMatch(/\? guessed subject of .*: speaker.*\n.*\? guessed possessive for 財布/);
@@ -21,7 +31,18 @@ it('shows both languages, marks what is doubtful, and explains, without colour w
 it('undoes, resets, switches speaker and resumes', () => {
   const args = ['--to', 'en', '--session', 'chat.json'];
   const articles = (stdout: string) => [...stdout.matchAll(/(a|the) book/g)].map(([, article]) => article);
-  const first = chat(args, [BOOK, '/undo', BOOK, '/reset', '/undo', BOOK, '---', `田中：${BOOK}`, '/speaker 鈴木', '/speaker']);
+  const first = chat(args, [
+    BOOK,
+    '/undo',
+    BOOK,
+    '/reset',
+    '/undo',
+    BOOK,
+    '---',
+    `田中：${BOOK}`,
+    '/speaker 鈴木',
+    '/speaker',
+  ]);
   expect(articles(first.stdout)).toEqual(['a', 'a', 'the', 'a']);
   expect(JSON.parse(read('chat.json'))).toMatchObject({ version: 1, speaker: '田中' });
   expect(articles(chat(args, [BOOK]).stdout)).toEqual(['the']);

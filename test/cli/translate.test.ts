@@ -6,13 +6,21 @@ import { converse } from './converse.js';
 import { scratchFolder } from './folder.js';
 
 const { cwd, read, write } = scratchFolder();
-const translate = (args: string[], input?: string | Buffer) => runCli(['translate', '--to', 'en', ...args], { cwd, input });
-const records = (stdout: string) => stdout.trimEnd().split('\n').map((line) => JSON.parse(line));
+const translate = (args: string[], input?: string | Buffer) =>
+  runCli(['translate', '--to', 'en', ...args], { cwd, input });
+const records = (stdout: string) =>
+  stdout
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));
 const BOOK = '本を買いました。\n';
 
 it('keeps lines and labels, passes on what it cannot translate, and exits 1 for a refused line', () => {
   const long = 'あ'.repeat(5001);
-  const { status, stdout, stderr } = translate([], ENCODERS.CP932(`田中：はい。\r\n\r\n---\r\n${long}\r\nB: Hello\r\nはい。`));
+  const { status, stdout, stderr } = translate(
+    [],
+    ENCODERS.CP932(`田中：はい。\r\n\r\n---\r\n${long}\r\nB: Hello\r\nはい。`),
+  );
   expect(stdout).toBe(`田中：Yes.\n\n---\n${long}\nB: Hello\nYes.\n`);
   expect(stderr).toMatch(/^standard input:4: refused: .*5000.*\nstandard input:5: partial: not Japanese.*\n$/);
   expect(status).toBe(1);
@@ -22,9 +30,21 @@ it('gives one object for each utterance, and forgets at --- and between files', 
   write('a.txt', `A: ${BOOK}\n${BOOK}---\n${BOOK}`);
   const { status, stdout } = translate(['a.txt', '-', '--format', 'jsonl'], `${BOOK}Hello\n`);
   const all = records(stdout);
-  expect(all[0]).toMatchObject({ file: 'a.txt', line: 1, speaker: 'A', source: BOOK.trim(), status: 'complete', warnings: [] });
-  expect(all.map(({ line, nounPhrases }) => [line, nounPhrases[0]?.definiteness]))
-    .toEqual([[1, 'indef'], [3, 'def'], [5, 'indef'], [1, 'indef'], [2, undefined]]);
+  expect(all[0]).toMatchObject({
+    file: 'a.txt',
+    line: 1,
+    speaker: 'A',
+    source: BOOK.trim(),
+    status: 'complete',
+    warnings: [],
+  });
+  expect(all.map(({ line, nounPhrases }) => [line, nounPhrases[0]?.definiteness])).toEqual([
+    [1, 'indef'],
+    [3, 'def'],
+    [5, 'indef'],
+    [1, 'indef'],
+    [2, undefined],
+  ]);
   expect([all[4].status, status]).toEqual(['partial', 0]);
 });
 
@@ -37,7 +57,10 @@ it('resumes a session as if it had not stopped', () => {
 it('writes a table from Excel so that Excel reads it, with a domain saved from Notepad', () => {
   write('excel.csv', ENCODERS.CP932(`話者,発言\r\nA,${BOOK}B,${BOOK}`));
   write('notepad/domain.pl', ENCODERS['UTF-16LE with a mark']("transfer(np(_, '本') ==> np(_, tome)).\r\n"));
-  expect(translate(['excel.csv', '-o', 'out.csv', '--isolated', '--domain', 'notepad'])).toMatchObject({ status: 0, stdout: '' });
+  expect(translate(['excel.csv', '-o', 'out.csv', '--isolated', '--domain', 'notepad'])).toMatchObject({
+    status: 0,
+    stdout: '',
+  });
   expect(read('out.csv')).toMatch(/^\ufeff話者,発言\nA,(.*a tome.*)\nB,\1\n$/);
 });
 

@@ -18,9 +18,12 @@ describe.each(Object.entries(ENCODERS))('%s', (_, encode) => {
     }
   });
 
-  it.each(['はい。', '明日会議です', '了解\n', `${'plain\n'.repeat(5000)}はい。`])('is recognised from little Japanese (%#)', (text) => {
-    expect(decodeText(encode(text), 'f')).toBe(text);
-  });
+  it.each(['はい。', '明日会議です', '了解\n', `${'plain\n'.repeat(5000)}はい。`])(
+    'is recognised from little Japanese (%#)',
+    (text) => {
+      expect(decodeText(encode(text), 'f')).toBe(text);
+    },
+  );
 });
 
 it('reads half-width katakana and vendor characters in CP932', () => {
@@ -44,8 +47,13 @@ it('refuses umlauts in a Western code page instead of reading them as kanji', ()
 });
 
 it('refuses binary data', () => {
-  expect(() => decodeText(Buffer.from('PK\x03\x04\x14\0\0\0\x08\0\0\0\x01\x02', 'latin1'), 'f')).toThrow('save it as CSV');
-  fc.assert(fc.property(fc.uint8Array({ minLength: 400, maxLength: 800 }), (bytes) => {
-    expect(() => decodeText(Buffer.from(bytes), 'f')).toThrow(UserError);
-  }), { seed: 1 });
+  expect(() => decodeText(Buffer.from('PK\x03\x04\x14\0\0\0\x08\0\0\0\x01\x02', 'latin1'), 'f')).toThrow(
+    'save it as CSV',
+  );
+  fc.assert(
+    fc.property(fc.uint8Array({ minLength: 400, maxLength: 800 }), (bytes) => {
+      expect(() => decodeText(Buffer.from(bytes), 'f')).toThrow(UserError);
+    }),
+    { seed: 1 },
+  );
 });

@@ -6,12 +6,18 @@ function legacy(text: string, encoding: 'shift_jis' | 'euc-jp'): Buffer {
     for (let trail = 0x40; trail <= 0xfe; trail++) codes.set(decoder.decode(Uint8Array.of(lead, trail)), [lead, trail]);
     codes.set(decoder.decode(Uint8Array.of(lead)), [lead]);
   }
-  return Buffer.from([...text].flatMap((character) => (character < '\x80' ? [character.charCodeAt(0)] : codes.get(character)!)));
+  return Buffer.from(
+    [...text].flatMap((character) => (character < '\x80' ? [character.charCodeAt(0)] : codes.get(character)!)),
+  );
 }
 
 function iso2022(text: string): Buffer {
-  const shifted = legacy(text, 'euc-jp').toString('latin1').replace(/[\x80-\xff]+/g, (run) =>
-    `\x1b$B${[...run].map((byte) => String.fromCharCode(byte.charCodeAt(0) - 0x80)).join('')}\x1b(B`);
+  const shifted = legacy(text, 'euc-jp')
+    .toString('latin1')
+    .replace(
+      /[\x80-\xff]+/g,
+      (run) => `\x1b$B${[...run].map((byte) => String.fromCharCode(byte.charCodeAt(0) - 0x80)).join('')}\x1b(B`,
+    );
   return Buffer.from(shifted, 'latin1');
 }
 

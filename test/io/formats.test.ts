@@ -24,7 +24,8 @@ async function read(name: string, content: string, options: InputOptions = {}, t
   let output = '';
   for await (const pieces of new Input(save(name, content), options).pieces()) {
     for (const piece of pieces) {
-      if (piece.kind !== 'kept') said.push(piece.kind === 'utterance' ? `${piece.line} ${piece.speaker ?? '-'} ${piece.text}` : '---');
+      if (piece.kind !== 'kept')
+        said.push(piece.kind === 'utterance' ? `${piece.line} ${piece.speaker ?? '-'} ${piece.text}` : '---');
       output += piece.kind === 'utterance' ? piece.render(translation) : piece.output;
     }
   }
@@ -34,22 +35,42 @@ async function read(name: string, content: string, options: InputOptions = {}, t
 describe('rows', () => {
   it('reads back whatever a spreadsheet quotes, line by line', () => {
     const cell = fc.string({ unit: fc.constantFrom('a', 'あ', '"', ',', '\n', ' ') });
-    fc.assert(fc.property(fc.array(fc.array(cell, { minLength: 1 })), (rows) => {
-      const text = rows.map((cells) => `${cells.map((value) => `"${value.replaceAll('"', '""')}"`).join(',')}\n`).join('');
-      const splitter = new RowSplitter(',');
-      expect(text.split(/(?<=\n)/).flatMap((line) => splitter.write(line)).map(({ cells }) => cells)).toEqual(rows);
-    }), { seed: 1 });
+    fc.assert(
+      fc.property(fc.array(fc.array(cell, { minLength: 1 })), (rows) => {
+        const text = rows
+          .map((cells) => `${cells.map((value) => `"${value.replaceAll('"', '""')}"`).join(',')}\n`)
+          .join('');
+        const splitter = new RowSplitter(',');
+        expect(
+          text
+            .split(/(?<=\n)/)
+            .flatMap((line) => splitter.write(line))
+            .map(({ cells }) => cells),
+        ).toEqual(rows);
+      }),
+      { seed: 1 },
+    );
   });
 
   it('keeps quotation marks that an editor left bare', () => {
-    expect(splitRows('a\t"Hi," he said.\nb\t"Open\nc\tshut"\n', '\t').map(({ cells }) => cells[1]))
-      .toEqual(['"Hi," he said.', '"Open', 'shut"']);
+    expect(splitRows('a\t"Hi," he said.\nb\t"Open\nc\tshut"\n', '\t').map(({ cells }) => cells[1])).toEqual([
+      '"Hi," he said.',
+      '"Open',
+      'shut"',
+    ]);
   });
 });
 
 describe('transcripts', () => {
   it('replaces the text and keeps the rest', async () => {
-    expect(await read('a.csv', 'Log\n\nID,発言,話者,Note\n1,"はい\nどうぞ",Ａ,"a, ""b"""\n---,,,\n2,,B,\n3,いいえ,B,\n', {}, 'X, Y')).toEqual({
+    expect(
+      await read(
+        'a.csv',
+        'Log\n\nID,発言,話者,Note\n1,"はい\nどうぞ",Ａ,"a, ""b"""\n---,,,\n2,,B,\n3,いいえ,B,\n',
+        {},
+        'X, Y',
+      ),
+    ).toEqual({
       said: ['4 A はい\nどうぞ', '---', '8 B いいえ'],
       output: 'Log\n\nID,発言,話者,Note\n1,"X, Y",Ａ,"a, ""b"""\n---,,,\n2,,B,\n3,"X, Y",B,\n',
     });
@@ -91,7 +112,8 @@ describe('subtitles', () => {
   });
 
   it('leaves notes and cue names of WebVTT alone, and escapes the translation', async () => {
-    const file = (text: string) => `WEBVTT\n\nNOTE メモです\n\n導入\n00:01.000 --> 00:02.000 line:0\n<v 田中>${text}</v>\n`;
+    const file = (text: string) =>
+      `WEBVTT\n\nNOTE メモです\n\n導入\n00:01.000 --> 00:02.000 line:0\n<v 田中>${text}</v>\n`;
     expect(await read('a.vtt', file('A&amp;Bの<ruby>本<rt>ほん</rt></ruby>'), {}, 'A&B <')).toEqual({
       said: ['7 田中 A&Bの本'],
       output: file('A&amp;B &lt;'),
@@ -104,14 +126,21 @@ describe('data files', () => {
     const text = 'Speaker\tJA\tEN\t\r\nA\tはい。\t"Yes, ""sure""."\t\r\n\t\t\t\r\n---\t\t\t\r\nB\tいいえ。\tNo.\t\r\n';
     expect(readParallel(text, 'f')).toEqual({
       columns: ['speaker', 'ja', 'en'],
-      dialogues: [[{ line: 2, speaker: 'A', ja: 'はい。', en: 'Yes, "sure".' }], [{ line: 5, speaker: 'B', ja: 'いいえ。', en: 'No.' }]],
+      dialogues: [
+        [{ line: 2, speaker: 'A', ja: 'はい。', en: 'Yes, "sure".' }],
+        [{ line: 5, speaker: 'B', ja: 'いいえ。', en: 'No.' }],
+      ],
     });
-    expect(readParallel('ja;de\nはい;Ja, gut\n雨;Regen\n', 'f').dialogues.map(([row]) => row?.de)).toEqual(['Ja, gut', 'Regen']);
+    expect(readParallel('ja;de\nはい;Ja, gut\n雨;Regen\n', 'f').dialogues.map(([row]) => row?.de)).toEqual([
+      'Ja, gut',
+      'Regen',
+    ]);
     expect(() => readParallel('はい\tYes\n', 'f')).toThrow('f:1: the first line must name the columns');
   });
 
   it("reads a lexicon from Excel, and passes over Excel's lock file", () => {
-    const text = '"# rooms, halls"\t\t\r\nja\tpos\ten\tde\tnotes\t\r\n\t\t\t\r\n"受付, うけつけ"\tn\tdesk\tTheke\t"two\nlines"\t\r\n';
+    const text =
+      '"# rooms, halls"\t\t\r\nja\tpos\ten\tde\tnotes\t\r\n\t\t\t\r\n"受付, うけつけ"\tn\tdesk\tTheke\t"two\nlines"\t\r\n';
     save('~$words.lexicon', 'locked');
     save('words.lexicon', ENCODERS['UTF-16LE with a mark'](text));
     expect(filesIn(folder, '.lexicon').map((path) => parseLexicon(readDataFile(path), new Map()))).toMatchObject([

@@ -15,7 +15,10 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 it('reads a file of version 1, and writes what it reads', () => {
   const session = loadSession(FIXTURE);
-  expect(session).toMatchObject({ speaker: 'B', discourses: { de: { mentions: [{ word: '財布', possessed: true }] } } });
+  expect(session).toMatchObject({
+    speaker: 'B',
+    discourses: { de: { mentions: [{ word: '財布', possessed: true }] } },
+  });
   saveSession(path, session);
   expect(loadSession(path)).toEqual(session);
 });
@@ -34,10 +37,15 @@ it.each([
 it('bounds a state, and takes no unknown field', () => {
   const mention = { word: '本', number: 'plural', possessed: false };
   expect(() => parseDiscourse({ mentions: Array(51).fill(mention), casualSpeakers: [] })).toThrow('state.mentions');
-  expect(() => parseDiscourse({ mentions: [], casualSpeakers: [], rules: '' })).toThrow('state.rules is not a known field');
-  fc.assert(fc.property(fc.jsonValue(), (value) => {
-    expect(() => parseDiscourse(value)).toThrow(UserError);
-  }), { seed: 1 });
+  expect(() => parseDiscourse({ mentions: [], casualSpeakers: [], rules: '' })).toThrow(
+    'state.rules is not a known field',
+  );
+  fc.assert(
+    fc.property(fc.jsonValue(), (value) => {
+      expect(() => parseDiscourse(value)).toThrow(UserError);
+    }),
+    { seed: 1 },
+  );
 });
 
 it('keeps the old content and permissions until a file is committed', () => {
@@ -47,5 +55,9 @@ it('keeps the old content and permissions until a file is committed', () => {
   file.write('new');
   expect(readFileSync(path, 'utf8')).toBe('old');
   file.commit();
-  expect([readFileSync(path, 'utf8'), statSync(path).mode & 0o777, readdirSync(folder)]).toEqual(['new', 0o600, ['session.json']]);
+  expect([readFileSync(path, 'utf8'), statSync(path).mode & 0o777, readdirSync(folder)]).toEqual([
+    'new',
+    0o600,
+    ['session.json'],
+  ]);
 });

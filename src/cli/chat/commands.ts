@@ -20,12 +20,20 @@ const COMMAND = /^\/([a-z]+|\?)(?:\s+(.*))?$/i;
 
 function stacks({ conversation, domains = [DEFAULT_DOMAIN] }: Chat): string[] {
   const { languages } = conversation;
-  const stack = domains.map(openDomain).reverse().map((domain) => {
-    const rules = languages.flatMap((language) => domain.rules(language)).flatMap(({ text, name }) => parseRules(text, name));
-    const nouns = rules.flatMap(({ head }) => (isCompound(head, 'unique') ? head.args : []));
-    return { name: domain.name, unique: [...new Set(nouns.filter((noun) => typeof noun === 'string'))] };
-  });
-  return [...showDomains(stack), ...languages.flatMap((language) => showDiscourse(language, conversation.discourse(language)))];
+  const stack = domains
+    .map(openDomain)
+    .reverse()
+    .map((domain) => {
+      const rules = languages
+        .flatMap((language) => domain.rules(language))
+        .flatMap(({ text, name }) => parseRules(text, name));
+      const nouns = rules.flatMap(({ head }) => (isCompound(head, 'unique') ? head.args : []));
+      return { name: domain.name, unique: [...new Set(nouns.filter((noun) => typeof noun === 'string'))] };
+    });
+  return [
+    ...showDomains(stack),
+    ...languages.flatMap((language) => showDiscourse(language, conversation.discourse(language))),
+  ];
 }
 
 async function explain({ conversation }: Chat): Promise<string[]> {
@@ -51,17 +59,19 @@ async function reload({ conversation }: Chat): Promise<string[]> {
   return ['rules and lexicons reloaded'];
 }
 
-const COMMANDS = new Map<string, ChatCommand>(Object.entries({
-  speaker: ({ conversation }, name) => [`speaker: ${conversation.switchSpeaker(speakerName(name) || undefined)}`],
-  to: target,
-  target,
-  explain,
-  stacks,
-  undo: ({ conversation }) => [conversation.undo() ? 'undone' : 'nothing to undo'],
-  reset,
-  reload,
-  help: () => [CHAT_COMMANDS],
-} satisfies Record<string, ChatCommand>));
+const COMMANDS = new Map<string, ChatCommand>(
+  Object.entries({
+    speaker: ({ conversation }, name) => [`speaker: ${conversation.switchSpeaker(speakerName(name) || undefined)}`],
+    to: target,
+    target,
+    explain,
+    stacks,
+    undo: ({ conversation }) => [conversation.undo() ? 'undone' : 'nothing to undo'],
+    reset,
+    reload,
+    help: () => [CHAT_COMMANDS],
+  } satisfies Record<string, ChatCommand>),
+);
 
 export const COMMAND_NAMES = [...COMMANDS.keys(), 'quit'].map((name) => `/${name}`);
 

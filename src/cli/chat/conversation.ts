@@ -26,7 +26,10 @@ export class Conversation {
   private readonly past: Moment[] = [];
   private machineries: Machinery[] = [];
 
-  constructor(private readonly options: Omit<TranslatorOptions, 'to'>, saved: SavedSession) {
+  constructor(
+    private readonly options: Omit<TranslatorOptions, 'to'>,
+    saved: SavedSession,
+  ) {
     this.now = { ...saved, last: [] };
   }
 
@@ -68,7 +71,11 @@ export class Conversation {
     if (speaker !== undefined) this.switchSpeaker(speaker);
     const last = this.machineries.map((machinery) => {
       const before = this.discourse(machinery.language);
-      return { turn: translateTurn(utterance, this.now.speaker ?? '', before, machinery, { trace: true }), before, machinery };
+      return {
+        turn: translateTurn(utterance, this.now.speaker ?? '', before, machinery, { trace: true }),
+        before,
+        machinery,
+      };
     });
     const discourses = Object.fromEntries(last.map(({ machinery, turn }) => [machinery.language, turn.discourse]));
     this.now = { ...this.now, discourses, last };
@@ -94,7 +101,9 @@ export class Conversation {
   private async load(languages: readonly Language[], loaded: readonly Machinery[]): Promise<void> {
     const machineries: Machinery[] = [];
     for (const to of languages) {
-      machineries.push(loaded.find(({ language }) => language === to) ?? await loadMachinery({ ...this.options, to }));
+      machineries.push(
+        loaded.find(({ language }) => language === to) ?? (await loadMachinery({ ...this.options, to })),
+      );
     }
     this.machineries = machineries;
   }

@@ -15,7 +15,8 @@ export function paint(colour: keyof typeof COLOURS, text: string): string {
 function guessesOf({ guesses, nounPhrases }: Translation): string[] {
   return [
     ...guesses.map(({ role, of, referent, reason }) => `guessed ${role} of ${of}: ${referent} (${reason})`),
-    ...nounPhrases.filter(({ possessive }) => possessive)
+    ...nounPhrases
+      .filter(({ possessive }) => possessive)
       .map(({ source, reasons }) => `guessed possessive for ${source} (${reasons.definiteness})`),
   ];
 }
@@ -23,8 +24,11 @@ function guessesOf({ guesses, nounPhrases }: Translation): string[] {
 /** The translations, then each warning (!) and guess (?) once, even if both languages have it. */
 export function showRenderings(renderings: readonly Rendering[]): string[] {
   const translations = renderings.map(({ turn }) => turn.translation);
-  const texts = renderings.map(({ machinery, turn: { translation: { text, status } } }) =>
-    `${paint('dim', `${machinery.language}:`)} ${text}${status === 'complete' ? '' : paint('yellow', ` [${status}]`)}`);
+  const texts = renderings.map(({ machinery, turn }) => {
+    const { text, status } = turn.translation;
+    const mark = status === 'complete' ? '' : paint('yellow', ` [${status}]`);
+    return `${paint('dim', `${machinery.language}:`)} ${text}${mark}`;
+  });
   const marks = (notesOf: (translation: Translation) => string[]): string[] => {
     const notes = translations.map(notesOf);
     return [...new Set(notes.flat())].map((note) => {
@@ -40,16 +44,20 @@ export function showRenderings(renderings: readonly Rendering[]): string[] {
 }
 
 export function showDiscourse(language: Language, { mentions, person, thing, casualSpeakers }: Discourse): string[] {
+  const casual = casualSpeakers.map((name) => name || '(unnamed)').join(', ');
   return [
     `discourse stack (${language}), latest first:${mentions.length > 0 ? '' : ' empty'}`,
     ...mentions.map(({ word, number, possessed }) => `  ${word}  ${number}${possessed ? ', with a possessive' : ''}`),
     ...(person ? [`  last person: ${person.number}, sex ${person.sex}`] : []),
     ...(thing ? [`  last thing: ${thing.word}`] : []),
-    ...(casualSpeakers.length > 0 ? [`  speaking casually: ${casualSpeakers.map((name) => name || '(unnamed)').join(', ')}`] : []),
+    ...(casual ? [`  speaking casually: ${casual}`] : []),
   ];
 }
 
 /** The domains, the one that wins first, each with the nouns that it declares unique. */
 export function showDomains(domains: readonly { name: string; unique: readonly string[] }[]): string[] {
-  return ['domain stack:', ...domains.map(({ name, unique }) => `  ${name}${unique.length > 0 ? `  unique: ${unique.join(' ')}` : ''}`)];
+  return [
+    'domain stack:',
+    ...domains.map(({ name, unique }) => `  ${name}${unique.length > 0 ? `  unique: ${unique.join(' ')}` : ''}`),
+  ];
 }

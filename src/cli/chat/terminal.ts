@@ -10,7 +10,10 @@ import { Conversation } from './conversation.js';
 import { paint } from './display.js';
 
 async function* typedLines(prompt: () => string): AsyncGenerator<string> {
-  const completer = (line: string): [string[], string] => [COMMAND_NAMES.filter((name) => line && name.startsWith(line)), line];
+  const completer = (line: string): [string[], string] => [
+    COMMAND_NAMES.filter((name) => line && name.startsWith(line)),
+    line,
+  ];
   // The prompt goes to standard error if the translations are being piped away.
   const output = process.stdout.isTTY ? process.stdout : process.stderr;
   const terminal = createInterface({ input: process.stdin, output, completer, prompt: prompt() });
@@ -41,7 +44,9 @@ export async function runChat(flags: ChatFlags): Promise<void> {
   await conversation.setTarget(flags.to);
   const output = openOutput(undefined);
   const typed = process.stdin.isTTY;
-  for await (const line of typed ? typedLines(() => `${conversation.saved.speaker ?? ''}> `) : pipedLines(flags.encoding)) {
+  for await (const line of typed
+    ? typedLines(() => `${conversation.saved.speaker ?? ''}> `)
+    : pipedLines(flags.encoding)) {
     let failed: boolean;
     try {
       const lines = await answer({ conversation, domains: flags.domain }, line);
