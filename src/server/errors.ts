@@ -1,3 +1,4 @@
+import { finished } from 'node:stream/promises';
 import type { FastifyError, FastifyReply, FastifyRequest, FastifySchemaValidationError } from 'fastify';
 import { UserError } from '../user-error.js';
 
@@ -9,6 +10,8 @@ export class HttpError extends Error {
     super(message);
   }
 }
+
+const DISCARD_MS = 3000;
 
 const REWORDED = new Map([
   ['FST_ERR_CTP_BODY_TOO_LARGE', 'the request body is over the limit of 1 MB; send the text in parts'],
@@ -23,12 +26,18 @@ export function describeInvalid([problem]: FastifySchemaValidationError[]): Erro
   return new Error(`${field} ${problem?.message ?? 'is not valid'}`);
 }
 
+/** A client that is still sending would see a broken pipe instead of the refusal. */
+async function discardBody({ raw }: FastifyRequest): Promise<void> {
+  await finished(raw.resume(), { signal: AbortSignal.timeout(DISCARD_MS) }).catch(() => undefined);
+}
+
 /** Every failure is answered as `{error}`. */
-export function sendError(error: FastifyError, request: FastifyRequest, reply: FastifyReply): void {
+export async function sendError(error: FastifyError, request: FastifyRequest, reply: FastifyReply): Promise<void> {
+  if (error.statusCode === 413) await discardBody(request);
   const status = error instanceof UserError ? 400 : error.statusCode;
   if (!status && !reply.raw.destroyed) console.error(`${request.method} ${request.routeOptions.url}:`, error);
   const message = status ? (REWORDED.get(error.code) ?? error.message) : 'internal error; see the log of the server';
-  void reply.code(status ?? 500).send({ error: message });
+  await reply.code(status ?? 500).send({ error: message });
 }
 
 /** Fires when the client leaves before it has its answer. */

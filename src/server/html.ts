@@ -72,9 +72,7 @@ function partByPart(parts: readonly Part[], translate: Translate): string {
   return parts
     .map((part, at) => {
       if (!needsTranslation(part)) return part.source;
-      const text = translate(part.text);
-      const ended = /[。．.!?！？]\s*$/.test(part.text);
-      return withSpacesOf(part.text, escapeText(at < lastText ? `${ended ? text : text.replace(/\.$/, '')} ` : text));
+      return withSpacesOf(part.text, escapeText(translate(part.text)) + (at < lastText ? ' ' : ''));
     })
     .join('');
 }
@@ -89,7 +87,8 @@ export function translateHtml(html: string, machinery: Machinery): string {
     refuseIfTooLong(sentence, 'a paragraph of q');
     const turn = translateTurn(sentence, '', discourse, machinery);
     discourse = turn.discourse;
-    return turn.translation.text;
+    // Headings, buttons and cells have no full stop, and get none.
+    return /[。｡．.]$/.test(sentence) ? turn.translation.text : turn.translation.text.replace(/(?<!\.m)\.$/, '');
   };
   const alone: Translate = (text) => translateTurn(text.trim(), '', NEW_DISCOURSE, machinery).translation.text;
   const translateRun = (parts: Part[]): string => {

@@ -77,6 +77,7 @@ describe('the LibreTranslate protocol', () => {
       '<ul><li> <em>I bought a book.</em>\n<li>I bought the book.</ul>',
     ],
     ['<ruby>本<rp>(</rp><rt>ほん</rt><rp>)</rp></ruby>を買いました。', 'I bought a book.'],
+    ['<h1>本を買いました</h1>', '<h1>I bought a book</h1>'],
     ['&#x672C;を買いました。', 'I bought a book.'],
     [
       '<script>a<b; "本"</script><p translate="no">本</p>R&amp;D &copy;',
@@ -106,6 +107,7 @@ describe('the LibreTranslate protocol', () => {
     [{ q: BOUGHT, target: 'en', alternatives: -1 }, 400, 'alternatives must be'],
     [{ q: `${BOUGHT}\n${'あ'.repeat(5001)}`, target: 'en' }, 400, 'line 2 of q is longer than 5000'],
     [{ q: 'x'.repeat(1024 * 1024), target: 'en' }, 413, 'limit of 1 MB'],
+    [{ q: 'x'.repeat(8_000_000), target: 'en' }, 413, 'limit of 1 MB'],
   ])('refuses bad request %#', async (body, status, message) => {
     expect(await server.post('/translate', body)).toEqual({
       status,
