@@ -42,7 +42,7 @@ function standsForThing(phrase: Phrase): boolean {
   const subject = phrase.dependents.some((other) => other.role === 'が' || other.join === 'の');
   const objectNeeded = word?.entries.some((entry) => has(entry, 'obj') || has(entry, 'speech')) ?? false;
   const exists = has(phrase.head && entryOf(phrase.head), 'existential');
-  return !complete && objectNeeded && (subject || exists || phrase.role === 'を' && has(word?.entries[0], 'speech') || phrase.chain.operators.some((operator) => /^(?:want|past|should|progressive)/.test(operator)));
+  return !complete && objectNeeded && (subject || exists || (phrase.role === 'を' && has(word?.entries[0], 'speech') && phrase.dependents.every(({ role }) => role !== 'と') && !['ing', 'inf'].some((flag) => has(phrase.head && entryOf(phrase.head), flag))) || phrase.chain.operators.some((operator) => /^(?:want|past|should|progressive)/.test(operator)));
 }
 
 function valueOf(phrase: Phrase, builder: Builder): Constituent {
@@ -103,6 +103,8 @@ function canBeCounted(argument: Argument, modifier: Modifier, quantifier?: Const
   if (!['が', 'を', OPEN].includes(role) || value.kind !== 'noun' || value.entry?.pos === 'counter' || value.entry?.pos === 'pron') return false;
   if ((isA(value, 'day') && argument.role === OPEN) || modifiersOf(value).some(({ type }) => type === 'count')) return false;
   if (quantifier && (isA(quantifier, 'person') ? !isAnimateValue(value) : isA(quantifier, 'wh') && (argument.role === OPEN || isA(value, 'time')))) return false;
+  // 物価が5%上がる: a rate measures the change, not the subject.
+  if (modifier.type === 'count' && has(modifier.count.counter, 'quantity') && role !== 'を' && !isA(value, 'substance')) return false;
   return modifier.type !== 'count' || !has(modifier.count.counter, 'person') || isAnimateValue(value);
 }
 

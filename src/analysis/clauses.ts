@@ -16,7 +16,7 @@ import { placeGap } from './relatives.js';
 import { reshape } from './reshape.js';
 import { assignRoles, settleFreeTopic } from './roles.js';
 import { fittingSense, settleSense } from './senses.js';
-import { asksWh, everyConstituent } from './traits.js';
+import { argumentOf, asksWh, everyConstituent } from './traits.js';
 
 const ARGUMENT_LINKS = new Set(['nominal', 'question', 'quote', 'how']);
 const TRAILING_LINKS = new Set(['but', 'because', 'and', 'although']);
@@ -125,6 +125,8 @@ export function buildClause(written: Phrase, builder: Builder, modified?: Nomina
   if (clause.link === 'main' && /よね$/.test(clause.text) && !/んだよね$|んですよね$/.test(clause.text) && !clause.operators.some((operator) => /^(?:want|volitional|request|imperative)/.test(operator))) clause.question = true;
   softenNegativeQuestion(clause, phrase);
   markCounterfactual(clause);
+  // 予報によると… already says whose word it is.
+  if (argumentOf(clause, 'によると')) clause.operators = clause.operators.filter((operator) => operator !== 'hearsay');
   settleNouns(clause, builder);
   if (clause.link === 'main' && !clause.question && asksWh(clause) && !isConcessive(clause)) clause.question = true;
   return clause;

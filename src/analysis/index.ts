@@ -1,16 +1,13 @@
-import { has } from '../lexicon/entry.js';
 import type { Argument, Constituent, Sentence } from '../rqlf/source.js';
 import { buildArgument } from './arguments.js';
 import type { Builder } from './builder.js';
-import { parse } from './dependencies.js';
-import { segment } from './lattice.js';
 import { endOfLeadIn } from './lead-ins.js';
 import { lexemeOf } from './nominals.js';
-import { isAnimate } from './phrase-traits.js';
-import { entryOf, isAttributive, lastWord, OPENS_MATTER, type Phrase, toPhrases } from './phrases.js';
+import { lastWord, type Phrase } from './phrases.js';
 import type { Resources } from './resources.js';
 import { romanise } from './romanise.js';
 import { normalise, type RawSentence, splitSentences } from './sentences.js';
+import { isCalled, structureOf } from './structure.js';
 import type { Token } from './tokenizer.js';
 import { TokenisedText } from './tokens.js';
 import { isA } from './traits.js';
@@ -31,20 +28,6 @@ function aside(phrase: Phrase, builder: Builder): Argument {
   const text = unit.category === 'stray' ? romanise(builder.sentence.readingOf(unit.word)) : unit.word;
   if (unit.category === 'parenthesis') return { role: 'symbol', value: { kind: 'text', text, quotation: 'parenthesis', modifiers: [] }, marks: [] };
   return { role: unit.category, value: { kind: 'text', text, modifiers: [] }, marks: [] };
-}
-
-/** 遅れてすみません, ご連絡ありがとう: what thanks or an apology is for. */
-function takeCause(roots: Phrase[], phrases: readonly Phrase[]): Map<Phrase, Phrase> {
-  const causes = new Map<Phrase, Phrase>();
-  phrases.forEach((phrase, index) => {
-    const entry = entryOf(phrase);
-    if (phrase.kind !== 'aside' || !(has(entry, 'thank') || has(entry, 'apologise'))) return;
-    const cause = phrases.slice(0, index).findLast(({ kind }) => kind !== 'adverb');
-    const isClause = cause?.chain?.form === 'te' || cause?.chain?.form === 'i';
-    const isNoun = cause?.kind === 'nominal' && (cause.role ?? 'を') === 'を' && !isAnimate(cause) && has(entry, 'thank');
-    if (cause && (isClause || isNoun) && roots.includes(cause)) causes.set(phrase, cause);
-  });
-  return causes;
 }
 
 /** One thanks for what is the hearer's: ご連絡ありがとう. */
@@ -70,6 +53,7 @@ function ending({ end }: RawSentence, parts: readonly Argument[]): Sentence['end
   const last = parts.findLast(({ role }) => role !== 'symbol')?.value;
   if (last?.kind === 'clause' && last.question) return '?';
   if (end.includes('?') && !(last?.kind === 'clause' && /(?:が|けど)$/.test(last.text))) return '?';
+  if (parts.at(-1)?.marks.includes('topic') && last?.kind === 'noun' && last.honorific) return '?';
   if (end.includes('!')) return '!';
   return end || (last && last.kind !== 'text') ? '.' : '';
 }
@@ -77,37 +61,24 @@ function ending({ end }: RawSentence, parts: readonly Argument[]): Sentence['end
 function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true): Analysis[] {
   const sentence = new TokenisedText(raw.text, resources.tokenizer);
   const builder: Builder = { sentence, lexicon: resources.lexicon, asks: raw.end.includes('?') };
-  const phrases = toPhrases(segment(sentence, resources), resources.lexicon);
-  for (const phrase of phrases) phrase.written = raw.text.slice(phrase.start, phrase.chain?.end ?? phrase.end);
-  const roots = parse(phrases, resources.lexicon);
+  const { phrases, roots, causes, orphans } = structureOf(sentence, resources);
   const cut = mayCut ? endOfLeadIn(roots, builder.asks) : undefined;
   if (cut !== undefined) {
     const pieces = [{ text: raw.text.slice(0, cut), end: '。' }, { text: raw.text.slice(cut).replace(/^[、 ]+/, ''), end: raw.end }];
     return pieces.flatMap((piece) => analyseSentence(piece, resources, false));
   }
-  const causes = takeCause(roots, phrases);
-  const shown = roots.filter((root) => ![...causes.values()].includes(root));
-  const lastJoined = shown.findLast(({ kind }) => kind !== 'aside');
-  const unparsed: string[] = [];
-  const parts = shown.map((root): Argument => {
+  const lastJoined = roots.findLast(({ kind }) => kind !== 'aside');
+  const parts = roots.map((root): Argument => {
     if (root.kind === 'aside') {
       const part = aside(root, builder);
       const cause = causes.get(root);
       if (cause && part.value.kind === 'formula') part.value.cause = causeOf(cause, root, builder);
-      if (part.role === 'stray') unparsed.push(raw.text.slice(root.start, root.end));
       return part;
     }
     const part = buildArgument(root, { ...builder, asks: builder.asks && root === lastJoined });
-    const called = root.kind === 'nominal' && part.role === '' && part.marks.length === 0 && isAnimate(root);
-    const afterthought = root === lastJoined;
-    if (!called && !afterthought && !(root.comma && (root.kind === 'predicate' || !root.role)) && root.chain?.form !== 'ending' && root.role !== OPENS_MATTER && !root.marks.includes('も')) {
-      unparsed.push(raw.text.slice(root.start, root.end));
-    }
-    if (afterthought && root.kind !== 'predicate' && shown.some((other) => other !== root && other.kind === 'predicate' && !other.comma && isAttributive(other))) {
-      unparsed.push(raw.text.slice(root.start, root.end));
-    }
-    return { ...part, role: called && shown.length > 1 ? 'vocative' : part.role };
+    return isCalled(root) && roots.length > 1 ? { ...part, role: 'vocative' } : part;
   });
+  const unparsed = orphans.map(({ start, end }) => raw.text.slice(start, end));
   return [{ sentence: { text: raw.text, parts: withConnectivesInside(parts), end: ending(raw, parts), unparsed }, tokens: sentence.tokens, phrases }];
 }
 

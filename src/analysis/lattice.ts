@@ -75,10 +75,15 @@ function penalty(exit: Exit, unit: Unit): number {
   }
   // After a noun, 中に and 前に are its postposition.
   if (unit.category === 'adverb' && exit === 'needs-noun' && !has(unit.entries[0], 'degree')) return 10;
-  if (has(unit.entries[0], 'unbound') && (exit === 'noun' || exit === 'adverbial-noun')) return 14;
+  if (unit.alsoPostposition && (exit === 'noun' || exit === 'adverbial-noun')) return 14;
   if (unit.category === 'postposition' && exit === 'adverbial-noun') return -2;
-  if (unit.category === 'postposition' && exit === 'focus') return 6;
+  if (unit.category === 'postposition' && exit === 'focus') return has(unit.entries[0], 'relational') && unit.word[0] !== 'の' ? 20 : 6;
   return PENALTIES[exit][ENTRANCES.indexOf(entrance)] ?? NO;
+}
+
+export interface Segmentation {
+  units: Unit[];
+  cost: number;
 }
 
 interface Path {
@@ -94,35 +99,14 @@ function withOtherSpelling(unit: Unit, resources: Resources): Unit {
   return pos && unit.entries.length === 0 ? { ...unit, entries: lookFurther(unit.word, pos, resources) } : unit;
 }
 
-const PREDICATIVE_ACTS = ['accept', 'reject', 'confirm', 'propose', 'request', 'inform', 'ask', 'react', 'farewell'];
-
-/** 確認を再度お願いします: with an argument before it, a formula is a predicate like any other. */
-function hasArgument(units: readonly Unit[], index: number): boolean {
-  const formula = units[index];
-  if (formula?.category !== 'formula' || !PREDICATIVE_ACTS.some((act) => has(formula.entries[0], act))) return false;
-  if (!/(?:す|ん|た|い|か|る|う|だ)[ねよ]*$/.test(formula.word) || formula.word.length < 4 || has(formula.entries[0], 'apologise')) return false;
-  for (let before = index - 1; before >= 0; before--) {
-    const { category, chain } = units[before] as Unit;
-    if (category === 'particle' || category === 'postposition' || category === 'time') return true;
-    if (category !== 'adverb' && chain?.form !== 'ku' && !(category === 'comma' && units[before - 1]?.particle?.name === 'を')) return false;
-  }
-  return false;
-}
-
-export function segment(sentence: TokenisedText, resources: Resources): Unit[] {
-  const units = cheapestPath(sentence, resources, new Set());
-  const misread = units.filter((_, index) => hasArgument(units, index));
-  if (misread.length === 0) return units;
-  const again = cheapestPath(sentence, resources, new Set(misread.map(({ end }) => end)));
-  const unknown = (path: Unit[]): number => path.filter(({ category, entries }) => category === 'stray' || (category === 'noun' && entries.length === 0)).length;
-  return unknown(again) > unknown(units) ? units : again;
-}
+/** Names a reading of a stretch of text, so that a second attempt can rule it out. */
+export const readingOf = ({ start, end, category }: Unit): string => (category === 'formula' ? `formula ${end}` : `${category} ${start}`);
 
 /**
  * Cuts a sentence into words and predicate chains by the cheapest path. The lexicon and the ending tables propose
  * units; the tokenizer's boundaries and tags weigh them, so one lexicon line can mend a wrong split.
  */
-function cheapestPath(sentence: TokenisedText, resources: Resources, noFormulaEndsAt: ReadonlySet<number>): Unit[] {
+export function segment(sentence: TokenisedText, resources: Resources, ruledOut: ReadonlySet<string>): Segmentation {
   const { text } = sentence;
   const { lexicon } = resources;
   const paths: (Map<Exit, Path> | undefined)[] = [new Map([['start', { cost: 0 }]])];
@@ -135,7 +119,7 @@ function cheapestPath(sentence: TokenisedText, resources: Resources, noFormulaEn
       ...unknownUnits(sentence, start), ...dictionaryUnits(sentence, start, resources),
     ];
     for (const unit of units) {
-      if (unit.category === 'formula' && noFormulaEndsAt.has(unit.end)) continue;
+      if (ruledOut.size > 0 && ruledOut.has(readingOf(unit))) continue;
       const own = unit.cost + (sentence.isBoundary(unit.end) ? 0 : SPLITS_TOKEN);
       const transparent = unit.category === 'space' || unit.category === 'parenthesis';
       const ownExit = exitOf(unit);
@@ -152,7 +136,7 @@ function cheapestPath(sentence: TokenisedText, resources: Resources, noFormulaEn
   const [last] = [...(paths[text.length] ?? [])].sort((a, b) => closing(a) - closing(b));
   const units: Unit[] = [];
   for (let path = last?.[1]; path?.unit; path = path.previous) units.push(withOtherSpelling(path.unit, resources));
-  return units.reverse();
+  return { units: units.reverse(), cost: last ? closing(last) : Infinity };
 }
 
 /** Inside a token, a position that only a stray character reaches is not worth reading on from. */

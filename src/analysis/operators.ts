@@ -35,7 +35,7 @@ const REWRITES: [RegExp, string][] = ([
   ['(want|want-other) softened ', '$1-politely '],
   ['volitional (intend|attempt) ', '$1 '],
   ['intend progressive ', 'intend '],
-  ['try-out (?=not \\?|volitional|request|imperative|ask-favour|want|why-not)', ''],
+  ['try-out (?=not \\?|attempt|intend|volitional|request|imperative|ask-favour|want|why-not)', ''],
   ['shows (?:progressive )?', ''],
   ['not (?:become|come-to) ', 'no-longer '],
   ['come-to hither ', 'come-to '],

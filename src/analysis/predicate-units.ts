@@ -7,6 +7,7 @@ import type { TokenisedText } from './tokens.js';
 import { type Unit, UNIT_COST } from './unit.js';
 
 const MOTION_FOLLOWS = /も?(?:[^、をはがてで]{1,8}[へに])?(?:行|い[くきっかこけ]|来|き[たてま]|くる|こ[なよ]|出|で[かた]|参|伺|上が|帰|戻|寄|立ち寄|やって|訪|いらっ)/y;
+const JUDGES = /思|おも|考|言|い[うっいわ]|見|み[なるた]|感|判断|信|さ[れ]|聞|分か|わか|知/y;
 const STEM_ENDINGS = new Map([
   ['v5う', 'い'], ['v5く', 'き'], ['iku', 'き'], ['v5ぐ', 'ぎ'], ['v5す', 'し'], ['v5つ', 'ち'], ['v5ぬ', 'に'], ['v5ぶ', 'び'],
   ['v5む', 'み'], ['v5る', 'り'], ['v1', ''], ['verbal', ''],
@@ -15,6 +16,8 @@ const STEM_ENDINGS = new Map([
 function chainPenalty({ text }: TokenisedText, chain: Chain): number {
   if (chain.link === 'errand' && !matchAt(MOTION_FOLLOWS, text, chain.end)) return Infinity;
   const pause = text[chain.end] === '、';
+  // 無理と思う quotes an adjective; 安全と安心 joins two nouns.
+  if (chain.link === 'quote' && chain.steps === 1 && !matchAt(JUDGES, text, chain.end) && !/[いるたうくすつぬぶむぐんだ]/.test(text.charAt(chain.end - 2))) return 25;
   // けどね: a final particle ends the clause, or else it is the start of the next word.
   if (chain.form === 'link' && /[ねえよさなあ]/.test(text.charAt(chain.end - 1)) && chain.link !== 'so-that' && !pause && chain.end < text.length) return 12;
   // 来るか、分からない: a plain question before a comma is embedded.

@@ -146,7 +146,7 @@ const AMOUNTS = new Map([['多い', 'たくさん'], ['少ない', 'わずかし
 const amountAsExistence: Reshaping = (clause, word, lexicon) => {
   const entry = lexicon.usual(AMOUNTS.get(word) ?? '', 'det');
   const counted = argumentOf(clause, 'が') ?? clause.arguments.findLast(({ role }) => role === OPEN);
-  const graded = clause.arguments.some(({ role, marks }) => role === 'より' || marks.includes('の方')) || clause.operators.includes('become');
+  const graded = clause.arguments.some(({ role, marks }) => role === 'より' || marks.includes('の方')) || clause.linked.some(({ link }) => link === 'than') || clause.operators.includes('become');
   if (!entry || counted?.value.kind !== 'noun' || counted.value.entry?.pos !== 'n' || isA(counted.value, 'quantity') || graded) return undefined;
   const excess = clause.operators[0] === 'too' ? lexicon.usual(`${word.slice(0, -1)}すぎる`, 'det') : undefined;
   if (excess) clause.operators.shift();

@@ -101,7 +101,8 @@ function settleVoice(clause: Clause, entries: readonly Entry[], usual: Entry | u
   const ongoing = clause.operators.includes('progressive');
   const negative = clause.operators.includes('not') || clause.operators.includes('no-longer');
   if (first === 'passive-or-can') {
-    const possible = !ongoing && (negative ? !agent || !transitive : !agent && (!transitive || (!clause.operators.includes('past') && clause.link !== 'relative')));
+    const suffers = has(usual, 'social') && !argumentOf(clause, 'を') && clause.arguments.some(({ role, value }) => (role === 'が' || role === OPEN) && isA(value, 'person'));
+    const possible = !ongoing && !suffers && (negative ? !agent || !transitive : !agent && (!transitive || (!clause.operators.includes('past') && clause.link !== 'relative')));
     clause.operators[0] = possible ? 'can' : 'passive';
     if (possible) return;
   }
@@ -120,6 +121,10 @@ function settleVoice(clause: Clause, entries: readonly Entry[], usual: Entry | u
 export function assignRoles(clause: Clause, entries: readonly Entry[], usual: Entry | undefined): void {
   settleVoice(clause, entries, usual);
   objectiveGa(clause, entries);
+  // 私には分からない, 彼にも読める: に marks the one who knows or can.
+  const able = clause.arguments.find(({ role, marks, value }) => role === 'に' && marks.length > 0 && isA(value, 'person'));
+  const named = clause.arguments.some(({ role, value }) => (role === 'が' || role === OPEN) && isA(value, 'person'));
+  if (able && !named && clause.type === 'verb' && (takesExperiencer(usual) || (clause.operators[0] === 'can' && !governs(usual, 'に')))) able.role = OPEN;
   const doubled = clause.arguments.filter(({ role }) => role === 'が');
   if (doubled.length > 1 && doubled[0]) doubled[0].role = 'は';
   for (const argument of clause.arguments) {

@@ -27,6 +27,8 @@ export interface Unit {
   particle?: Particle;
   /** What the tokenizer takes a name for. */
   nameType?: 'person' | 'place' | 'organisation';
+  /** An adverb such as 前に, which after a noun is its postposition. */
+  alsoPostposition?: boolean;
   /** For a noun made from an adjective: さ. */
   affix?: string;
 }

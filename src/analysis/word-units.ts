@@ -57,6 +57,7 @@ function lexicalUnit(sentence: TokenisedText, start: number, end: number, entrie
   if (category === 'name' && word.length === 1 && !matchAt(AFTER_NAME, sentence.text, end)) return { ...unit, cost: unit.cost + 4 };
   // また来ます: without a comma, a word that is an adverb too is one.
   if (category === 'connective' && sentence.text[end] !== '、' && isAdverbToo) return { ...unit, cost: unit.cost + 4 };
+  if (category === 'connective' && start > 0 && /^そ[これ][でに]$/.test(word)) return { ...unit, cost: unit.cost + 12 };
   if (category === 'pronoun') return { ...unit, cost: unit.cost - 1.5 };
   if (category === 'noun' && has(entry, 'suffix')) return { ...unit, category: 'affix', cost: unit.cost + 1 };
   if (category !== 'formula') return unit;
@@ -77,6 +78,7 @@ export function wordUnits(sentence: TokenisedText, start: number, lexicon: Lexic
     entries.forEach(({ pos }, index) => {
       if (entries.findIndex((other) => other.pos === pos) !== index) return;
       const unit = lexicalUnit(sentence, start, end, lexicon.lookup(spelling, pos), entries.some((entry) => entry.pos === 'adv'));
+      if (unit?.category === 'adverb' && /[にで]$/.test(spelling)) unit.alsoPostposition = lexicon.lookup(spelling.slice(0, -1), 'postp').length > 0;
       if (unit) units.push(unit);
     });
     const plain = (category: Category, word: string): Unit =>

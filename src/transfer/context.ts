@@ -33,6 +33,7 @@ const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => bool
   comparison: (clause) => clause.arguments.some(({ role, marks }) => role === 'より' || marks.includes('の方')),
   going: (clause) => clause.word === '行く' && !argumentOf(clause, 'に') && !argumentOf(clause, 'へ'),
   booking: (clause) => /予約|お願い/.test(clause.word),
+  favour: (clause) => has(clause.entry, 'create') || has(clause.entry, 'acquire'),
   range: (clause) => Boolean(argumentOf(clause, 'から') && (argumentOf(clause, 'まで') ?? (has(clause.entry, 'schedule') && argumentOf(clause, 'に')))),
   duration: (clause) => clause.arguments.some(({ role, value }) => (role === 'extent' && isA(value, 'period')) || (role === 'から' && isA(value, 'time')) || role === '以来'),
   definite_time: (clause) => timesOf(clause).some((time) => direction(time) !== 0) || clause.arguments.some(({ role }) => role === '前'),

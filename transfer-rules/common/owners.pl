@@ -48,7 +48,7 @@ deictic(Traits, Cues) :-
 % 彼は働いているが、妻は家にいる → … but his wife is at home.
 deictic_owner(_, Cues, Owner) :-
     strategy(combined),
-    ( memberchk(protagonist(Number, Sex), Cues) -> true ; outer_subject(person(3, Number, Sex, _)), memberchk(Sex, [male, female]) ), !,
+    memberchk(protagonist(Number, Sex), Cues), !,
     pronoun_for(3, Number, Sex, Owner).
 deictic_owner(Traits, Cues, pronoun(2, singular, [])) :-
     (   respectful(Traits, Cues)

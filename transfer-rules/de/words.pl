@@ -63,6 +63,7 @@ day_off('frei haben', []).
 determiner_word('その', none) :- \+ ( entry(_, n, _, _, Traits), memberchk(time, Traits) ).
 determiner_word('あの', none).
 
+focus_particle('も', np(_, _, Items), ganze, '') :- memberchk(numeral(Value, _), Items), Value > 1, \+ context(negative), !.
 focus_particle('も', _, auch, '').
 focus_particle('だけ', _, nur, '').
 focus_particle('しか', _, nur, '').

@@ -13,6 +13,7 @@ particle(extent, any, prep('', manner)).
 particle('に', place, loc).
 particle('に', period, prep(per, manner)).
 particle('に', calendar, prep(for, when)).
+particle('に', agent, prep(for)) :- context(favour).
 particle('に', agent, prep(to)).
 particle('に', artifact, loc).
 particle('に', body, loc).

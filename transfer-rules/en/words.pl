@@ -63,6 +63,8 @@ day_off(be, predicative(adj(off, []))).
 % その本 mostly only points back, which "the" does too; before a time it is "that".
 determiner_word('その', none) :- \+ ( entry(_, n, _, _, Traits), memberchk(time, Traits) ).
 
+% 300ドルも → as much as 300 dollars
+focus_particle('も', np(_, _, Items), 'as much as', '') :- memberchk(numeral(_, _), Items), \+ context(negative), !.
 focus_particle('も', _, '', too) :- \+ context(negative).
 focus_particle('も', _, '', either).
 focus_particle('だけ', _, only, '').

@@ -45,6 +45,8 @@ numeral(Value, Details, qterm(_, _, _, Determiner), []) :-
     memberchk(vague(Kind), Details), !,
     ( vague_magnitude(Value, Word) -> true ; vague_numeral(Kind, Word) ),
     ( Determiner = Word -> true ; note(doubt('not translated: a vague number')) ).
+% もう一杯 → another cup
+numeral(1, [bound(Bound)], qterm(_, _, _, another), []) :- target(en), bound_word(Bound, another), !, note(expressed(1)).
 numeral(Value, Details, _, numeral(Value, Items)) :-
     ( memberchk(bound(Bound), Details), bound_word(Bound, Qualifier) -> Items = [qualifier(Qualifier)|Details] ; Items = Details ).
 

@@ -72,6 +72,7 @@ export const LINKS: Ending[] = endings(`
   te-focus - link >if
 
   finite {と,って,とは,とも,などと,なんて} link >quote
+  na と link >quote
   command,volitional,prohibition,ending {と,って} link >quote
   finite,command,ending,volitional {という,と言う,っていう,といった,との} content >content
   attr {ような,といった} content >relative

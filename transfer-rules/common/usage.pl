@@ -1,0 +1,29 @@
+% What translators did with this noun among these cues, where the corpus has it and they mostly agree.
+
+% 電車を待つ → wait for the train; 冗談を言う → tell a joke; 鳥は飛ぶ → Birds fly.
+definiteness(usage, Phrase, _, Choice, []) :- agreed_usage(Phrase, Outcome), usual_choice(Outcome, Phrase, Choice).
+
+% 花を植える → plant flowers
+number(usage, Phrase, _-Choice, Number, []) :-
+    ( Choice == indef ; Choice == generic ; Choice == bare ),
+    agreed_usage(Phrase, Outcome), Outcome \== definite, !,
+    ( Outcome == plural -> Number = plural ; Number = singular ).
+
+agreed_usage(noun(_, _, Cues), Outcome) :- memberchk(usage(Outcome, Percent), Cues), Percent >= 45.
+
+usual_choice(definite, _, def).
+usual_choice(indefinite, _, indef).
+usual_choice(plural, noun(_, _, Cues), Choice) :- ( speaks_of_class(Cues) -> Choice = generic ; Choice = indef ).
+% 授業で → in class. That a countable noun goes bare is a habit of English alone.
+usual_choice(mass, noun(_, Traits, Cues), Choice) :-
+    (   memberchk(countable, Traits) -> target(en), unmodified(Cues), memberchk(oblique, Cues), Choice = bare
+    ;   speaks_of_class(Cues) -> Choice = generic
+    ;   Choice = indef
+    ).
+
+speaks_of_class(Cues) :- memberchk(topic, Cues), memberchk(nonpast, Cues).
+
+% 机を片づけた → I tidied my desk. Usage can make a trigger noun, or speak against one.
+usually_possessed(Cues) :- strategy(combined), memberchk(usually_possessed(Percent), Cues), Percent >= 55.
+
+seldom_possessed(Cues) :- strategy(combined), memberchk(usually_possessed(Percent), Cues), Percent < 35.
