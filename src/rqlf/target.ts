@@ -37,6 +37,8 @@ export interface Noun {
   plural?: string;
   declension?: 'weak' | 'adjectival';
   human?: boolean;
+  /** The lemma is a verb or an adjective, which the generator turns into a noun: printing out, das Ausdrucken. */
+  derived?: 'verb' | 'adjective';
 }
 
 export interface NounPhrase extends Focused {

@@ -120,6 +120,7 @@ export class Decoder {
       lemma: lemma ?? '', pluralOnly: properties.has('plural_only'), mass: properties.has('uncountable'), human: properties.has('human'),
       gender: gender && gender !== 'pl' ? (gender as Gender) : undefined, plural: plural && plural !== '-' ? plural : undefined,
       declension: (['weak', 'adjectival'] as const).find((declension) => properties.has(declension)),
+      derived: properties.atom<'verb'>('derived'),
     });
   }
 
