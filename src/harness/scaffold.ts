@@ -8,7 +8,7 @@ unique('倉庫').
 % Things of which there are several, so that the noun is plural unless the Japanese says otherwise.
 several('部品').
 
-% 箱を送りました → Ich habe ein Paket geschickt. A rule with a condition: a box that is sent is a parcel.
+% 箱を二つ送りました → Ich habe zwei Pakete geschickt. A rule with a condition: a box that is sent is a parcel.
 transfer(np(_, '箱') ==> np(_, Noun)) :- entry('送る', v, _, _, _), parcel(Noun).
 
 parcel('Paket') :- target(de).
@@ -31,9 +31,9 @@ A: 倉庫を見ました。
   de: Ich habe das Depot gesehen.
   en: I saw the depot.
   qterm: 倉庫 def singular
-A: 箱を送りました。
-  de: Ich habe ein Paket geschickt.
-  en: I sent a parcel.
+A: 箱を二つ送りました。
+  de: Ich habe zwei Pakete geschickt.
+  en: I sent two parcels.
 A: 部品を買いました。
   qterm: 部品 plural
 `;

@@ -9,9 +9,7 @@ import { formatProblem } from '../../rqlf/read.js';
 import { type Domain, isDomain, openDomain, shippedDomains } from '../../transfer/domains.js';
 import { UserError } from '../../user-error.js';
 import type { CheckFlags } from '../check.js';
-import { domainAround, filesUnder, isFolder, readSuite, SUITE_NAME } from './suite-files.js';
-
-const isWithin = (path: string, outer: string): boolean => (resolve(path) + sep).startsWith(resolve(outer) + sep);
+import { domainAround, filesUnder, isFolder, liesIn, readSuite, SUITE_NAME } from './suite-files.js';
 
 function checkSuites(path: string): Findings {
   const files = filesUnder(path, SUITE_NAME);
@@ -28,7 +26,7 @@ function checkSuites(path: string): Findings {
 }
 
 function only({ problems, files }: Findings, path: string): Findings {
-  const wanted = (file: string): boolean => isWithin(file, path) || isWithin(resolve(PACKAGE_ROOT, file), path);
+  const wanted = (file: string): boolean => liesIn(file, path);
   return { problems: problems.filter(({ file }) => wanted(file)), files: files.filter(wanted) };
 }
 
@@ -52,10 +50,7 @@ function checkFile(path: string, below: readonly Domain[]): Findings {
 }
 
 function checkPath(path: string, below: readonly Domain[]): Findings[] {
-  if (
-    ['lexicon', 'transfer-rules'].some((folder) => isWithin(path, resolve(PACKAGE_ROOT, folder))) &&
-    existsSync(path)
-  ) {
+  if (['lexicon', 'transfer-rules'].some((folder) => liesIn(path, resolve(PACKAGE_ROOT, folder))) && existsSync(path)) {
     return [only(checkDomains([], true), path)];
   }
   if (!isFolder(path) && !shippedDomains().includes(path)) return [checkFile(path, below)];

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join, resolve, sep } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { DataFile } from '../../data-files.js';
 import { counted } from '../../harness/layout.js';
 import { needsAccepting, withAccepted } from '../../harness/suite/accept.js';
@@ -19,7 +19,7 @@ import { describeFailure } from '../errors.js';
 import { translatorOptions } from '../options.js';
 import type { TestFlags } from '../test.js';
 import { progressLine } from './progress.js';
-import { domainsOf, filesUnder, readSuite, rewriteSuite, SUITE_NAME } from './suite-files.js';
+import { domainsOf, filesUnder, liesIn, readSuite, rewriteSuite, SUITE_NAME } from './suite-files.js';
 import { repeatOnChange } from './watch.js';
 
 const colour = process.env.FORCE_COLOR
@@ -71,10 +71,7 @@ function reportCoverage(
 ): boolean {
   const domains = [...new Set(jobs.flatMap(({ options }) => options.domains ?? []))].map(openDomain);
   const loaded = (to ? [to] : LANGUAGES).flatMap((language) => ruleFiles(language, domains));
-  const measured = ({ name }: DataFile): boolean =>
-    part === undefined ||
-    ['.', PACKAGE_ROOT].some((root) => (resolve(root, name) + sep).startsWith(resolve(root, part) + sep)) ||
-    (resolve(PACKAGE_ROOT, name) + sep).startsWith(resolve(part) + sep);
+  const measured = ({ name }: DataFile): boolean => part === undefined || liesIn(name, part);
   if (!loaded.some(measured)) throw new UserError(`--coverage-of ${part}: none of the loaded rule files is there`, 2);
   const coverage = coverageOf(loaded, fired, measured);
   console.log(coverageText(coverage));

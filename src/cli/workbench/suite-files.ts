@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { parseSuite } from '../../harness/suite/parse.js';
 import type { Suite } from '../../harness/suite/suite.js';
 import { readDialogueLine } from '../../io/dialogue-text.js';
 import { readTextFile, writeFileAtomically } from '../../io/files.js';
+import { PACKAGE_ROOT } from '../../package-root.js';
 import { guessEncoding } from '../../text/guess-encoding.js';
 import { isDomain, shippedDomains } from '../../transfer/domains.js';
 import { UserError } from '../../user-error.js';
@@ -11,6 +12,12 @@ import { UserError } from '../../user-error.js';
 const BOM = '\ufeff';
 
 export const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+
+/** Shipped files are named relative to the package, and others as the user gave them. */
+export function liesIn(name: string, outer: string): boolean {
+  const located = (path: string): string => join(resolve(existsSync(path) ? '.' : PACKAGE_ROOT, path), sep);
+  return located(name).startsWith(located(outer));
+}
 
 /** A file itself, or the files below a folder whose names match. */
 export function filesUnder(path: string, names: RegExp): string[] {

@@ -5,7 +5,7 @@ import type { Term } from '../../rqlf/term.js';
 import { STRATEGIES } from '../../transfer/rule-set.js';
 import { UserError } from '../../user-error.js';
 import { conditionsOf } from '../clauses.js';
-import { type Case, type ExpectedQterm, LANGUAGES, QTERM_FEATURES, type Suite } from './suite.js';
+import { type Case, comparable, type ExpectedQterm, LANGUAGES, QTERM_FEATURES, type Suite } from './suite.js';
 
 export const SUITE_HEADER = 'tsuyaku-suite 1';
 
@@ -149,8 +149,8 @@ class SuiteReader {
     for (const expectation of (language ? [language] : LANGUAGES).map((each) => current.expected[each])) {
       if (name === 'qterm') expectation.qterms.push(qterm(value));
       else if (name === 'accepted' && expectation.accepted) throw new Mistake('a second accepted output', 'keep one');
-      else if (name === 'accepted') expectation.accepted = { text: value.normalize(), line, lastLine };
-      else if (value) expectation.ideals.push(value.normalize());
+      else if (name === 'accepted') expectation.accepted = { text: comparable(value), line, lastLine };
+      else if (value) expectation.ideals.push(comparable(value));
       if (name === 'ideal' && value && current.rqlf) term(value);
     }
   }

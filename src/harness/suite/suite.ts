@@ -10,6 +10,11 @@ export const QTERM_FEATURES = {
   number: ['singular', 'plural'],
 } as const;
 
+/** Word processors put in other spaces and other forms of an umlaut, and no reader sees the difference. */
+export function comparable(text: string): string {
+  return text.replace(/\s+/g, ' ').trim().normalize();
+}
+
 /** What must have been decided for one noun. `reason` is the name of any step that had a part in it. */
 export interface ExpectedQterm {
   noun: string;

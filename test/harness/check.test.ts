@@ -1,0 +1,71 @@
+import { basename } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { checkDomains, merged } from '../../src/harness/check/index.js';
+import { openDomain } from '../../src/transfer/domains.js';
+import { runCli } from '../run-cli.js';
+import { tsv, workspace } from './workspace.js';
+
+function findings(files: Record<string, string>) {
+  const { problems } = merged([checkDomains([openDomain(workspace(files))], false)]);
+  return problems.map(({ file, line, cause, mend }) => `${basename(file)}:${line}: ${cause}; ${mend}`);
+}
+
+/** Each row is a line of a file and what must be said of it, if anything. */
+function expectFindings(file: string, rows: [string, RegExp?][]) {
+  const found = findings({ [file]: rows.map(([line]) => `${line}\n`).join('') });
+  rows.forEach(([line, expected], at) => {
+    const said = found.filter((finding) => finding.startsWith(`${file}:${at + 1}:`)).join('\n');
+    expect(said, line).toMatch(expected ?? /^$/);
+  });
+}
+
+describe('check', { timeout: 60_000 }, () => {
+  it('finds mistakes in rules, and leaves sound ones alone', () => {
+    expectFindings('domain.pl', [
+      ["uniqe('机').", /nothing calls uniqe\/1; did you mean unique\/1/],
+      ["transfer(np(_, '箱') ==> np(_, box)) :- speach_act(ask).", /did you mean speech_act\/1/],
+      ["transfer(np(_, '箱') ==> np(_, Kiste)) :- target(de).", /singleton variable Kiste; write 'Kiste'/],
+      ["transfer(np(_, '本') ==> np(_, tome)) :- target(en)."],
+      [
+        "transfer(np(_, '本') ==> np(_, book)) :- target(en), speech_act(ask).",
+        /shadowed by the rule at .*domain.pl:4/,
+      ],
+      ["transfer(np(_, '本') ==> np(_, 'Band'))."],
+      ["transfer(np(_, '本') ==> np(_, 'Heft')) :- speech_act(ask).", /shadowed by the rule at .*domain.pl:6/],
+      ["transfer(np(_, '机', _) ==> np(_, desk)).", /no source term is np\/3/],
+      ["transfer(pronoun('みんな', []) ==> word(all, [])).", /write '皆'/],
+      ["transfer(np(_, '犬') ==> np(_, dog)) :- call(shell, ls).", /shell\/1 is not allowed/],
+      [':- dynamic(pet/1).'],
+      ["transfer(np(_, '猫') ==> np(_, Cat)) :- pet(Cat), Test = tame, call(Test, Cat)."],
+      ['tame(cat).'],
+      ['tame(_).'],
+      ['tame(cat).', /which is the same/],
+    ]);
+  });
+
+  it('finds mistakes in lexicon lines', () => {
+    const rows: [string, RegExp?][] = [
+      ['ja;pos;en;de;gender;plural;de_frame;when'],
+      ['箱;n;box;Kiste;f;Kisten'],
+      ['箱;n;box;Karton;m;Kartons', /duplicate of .*lexicon.tsv:2/],
+      ['机;n;desk;Pult', /has no gender/],
+      ['本;n;book;Buch;das;Bücher', /gender is "das"/],
+      ['犬 n dog Hund', /separate the cells by tabs/],
+      ['待つ;v;wait for;warten', /has no en_frame/],
+      ['待つ;v;await;warten;;;を=auf;を:person', /names no case/],
+      ['猫;n;cat;Katze;f;Katzen;;;poss', /more cells/],
+    ];
+    expectFindings(
+      'lexicon.tsv',
+      rows.map(([row, expected]) => [tsv(row).trimEnd(), expected]),
+    );
+  });
+
+  it('names unquoted Japanese and a broken suite, and exits 1', () => {
+    const cwd = workspace({ 'mine/domain.pl': '\nunique(会議).\n', 'mine/a.suite': 'はい。\n' });
+    const { status, stdout } = runCli(['check', 'mine'], { cwd });
+    expect(stdout).toMatch(/domain.pl:2:8: .*write '会議'/);
+    expect(stdout).toMatch(/a.suite:1: .*tsuyaku-suite 1/);
+    expect(status).toBe(1);
+  });
+});

@@ -1,0 +1,43 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { GIVEN_FACTS } from '../../src/harness/check/predicates.js';
+import { predicateOf } from '../../src/harness/clauses.js';
+import { readTerm } from '../../src/rqlf/read.js';
+import { isBuiltin } from '../../src/transfer/builtins.js';
+import { openDomain } from '../../src/transfer/domains.js';
+import { loadRules } from '../../src/transfer/rule-set.js';
+import { CLI } from '../run-cli.js';
+import { workspace } from './workspace.js';
+
+const page = (name: string) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8');
+const escape = (text: string) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+
+it.skipIf(process.platform === 'win32')(
+  'the tutorial gives the output that it shows',
+  () => {
+    const cwd = workspace();
+    const steps = [...page('tutorial').matchAll(/```sh\n([^]*?)```(?:\n\n```text\n([^]*?)```)?/g)];
+    expect(steps.length).toBeGreaterThan(5);
+    for (const [, commands, shown = ''] of steps) {
+      const script = `tsuyaku() { "$NODE" "$CLI" "$@"; }\n${commands}`;
+      const env = { ...process.env, NODE: process.execPath, CLI, FORCE_COLOR: '0' };
+      const { status, stdout, stderr } = spawnSync('sh', ['-ec', script], { cwd, env, encoding: 'utf8' });
+      expect(status, commands + stdout + stderr).toBe(0);
+      const lines = shown.split('\n').map((line) => line.split('…').map(escape).join('.*'));
+      expect(stdout).toMatch(new RegExp(lines.join('[^]*')));
+    }
+  },
+  180_000,
+);
+
+it('every predicate that the reference promises exists', () => {
+  const documented = [...page('rules').matchAll(/^\| `(\w+\(.*?\))` \|/gm)].map(([, goal]) =>
+    predicateOf(readTerm(goal!)),
+  );
+  const defined = loadRules('de', [openDomain('appointments')], 'combined').map(({ head }) => predicateOf(head));
+  expect(documented).toContain('build_clause/6');
+  expect(documented.filter((name) => !defined.includes(name) && !GIVEN_FACTS.has(name) && !isBuiltin(name))).toEqual(
+    [],
+  );
+});
