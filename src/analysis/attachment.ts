@@ -61,7 +61,7 @@ function genitiveSubject(dependent: Phrase, head: Phrase, lexicon: Lexicon): num
   if (isTime(dependent) || isQuantity(dependent)) return NEVER;
   if (isVerb(head)) return isAnimate(dependent) || has(entryOf(head), 'exist') ? 1 : head.dependents.length === 0 ? -0.5 : NEVER;
   const partOrProperty = has(entryOf(dependent), 'body') || has(entryOf(dependent), 'attribute');
-  return partOrProperty || (takes(head, 'が') && isAnimate(dependent)) ? 1 : NEVER;
+  return partOrProperty || (takes(head, 'が') && (isAnimate(dependent) || (head.head !== undefined && isAnimate(head.head)))) ? 1 : NEVER;
 }
 
 function topicOn(dependent: Phrase, head: Phrase): number {
@@ -104,6 +104,10 @@ function argumentOn(dependent: Phrase, head: Phrase, lexicon: Lexicon): number {
   } else if (role === 'が') {
     if (filled(head, 'が')) score -= takes(head, 'が') ? 0 : 5;
     if (hasOwnTopic(head) && isEmbedded(head)) score -= 2;
+    // 彼が行きたいと言った, 会社が売ることを決めた: the one who wants or decides is the subject of both.
+    const wills = head.chain?.operators.some((operator) => /^(?:want$|volitional|imperative|request)/.test(operator));
+    const controls = isQuoted(head) ? wills : linkOf(head) === 'nominal' && head.role === 'を' && head.head && has(entryOf(head.head), 'inf');
+    if (controls && isAnimate(dependent) && head.head && !hasAnimateSubject(head.head)) score -= 3;
     // 彼が新しいことを始める
     if (isAdjective(head) && linkOf(head) === 'nominal' && isAnimate(dependent) && !governed && !has(entryOf(head), 'personal') && head.head && isVerb(head.head) && !canQuote(head.head)) score -= 3;
     if (WEAK.has(linkOf(head)) && linkOf(head) !== 'so-that' && linkOf(head) !== 'for') score -= 3;
@@ -172,7 +176,10 @@ export function attachment(dependent: Phrase, head: Phrase, lexicon: Lexicon): n
   if (dependent.kind === 'adverb' || (isAdverbialAdjective(dependent) && head.kind === 'predicate')) return adverbOn(dependent, head);
   if (head.kind === 'nominal' && dependent.kind === 'nominal') {
     if (dependent.role === 'から' && head.role === 'まで' && head.join) return 2;
-    if (dependent.role === 'と' && !dependent.postpositions && dependent.marks.length === 0) return coordination(dependent, head);
+    if (dependent.role === 'と' && !dependent.postpositions && dependent.marks.length === 0) {
+      // 事件と関係がある: the noun is part of an idiom that takes と.
+      return head.role && head.head && formsIdiom(head, head.role, head.head, lexicon) && similarity(dependent, head) < 1.5 ? NEVER : coordination(dependent, head);
+    }
     const listed = dependent.comma && !dependent.role && dependent.marks.length === 0 && !head.predicative;
     return listed && isListed(dependent, head) ? 1 + Math.min(0, similarity(dependent, head) - 1) : NEVER;
   }

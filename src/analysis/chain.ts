@@ -25,12 +25,12 @@ const MOST_ENDINGS = 16;
 
 /** Forms in which a phrase can end. */
 const FINAL = new Set([
-  'u', 'ta', 'ai', 'nai', 'plain', 'masu', 'finite', 'closed', 'attr', 'te', 'de', 'i', 'ku', 'adverbial', 'link', 'link-closed', 'content',
+  'u', 'ta', 'ai', 'nai', 'plain', 'masu', 'finite', 'closed', 'attr', 'te', 'de', 'kute', 'i', 'ku', 'adverbial', 'link', 'link-closed', 'content',
   'nominal', 'command', 'prohibition', 'volitional', 'ending', 'auxnoun', 'na',
 ]);
 
 /** Forms that differ from another only in what may follow them. */
-const SAME_AS = new Map([['de', 'te'], ['link-closed', 'link']]);
+const SAME_AS = new Map([['de', 'te'], ['kute', 'te'], ['link-closed', 'link']]);
 
 /** An ending that conjugates is matched by its stem. */
 function toStem(ending: Ending): Ending {

@@ -19,6 +19,12 @@ function protagonist({ linked }: Clause): Term[] {
   return [];
 }
 
+function subjectKind(subject: Constituent): string {
+  if (subject.kind === 'person' && subject.person < 3) return subject.person === 1 ? 'speaker' : 'hearer';
+  if (!isA(subject, 'person')) return 'thing';
+  return subject.kind === 'noun' ? 'human_noun' : 'third_person';
+}
+
 export function clauseCues(clause: Clause): Term[] {
   const { operators, entry, adverbs, arguments: parts } = clause;
   const subject = (argumentOf(clause, 'は') ?? argumentOf(clause, 'が'))?.value;
@@ -29,6 +35,7 @@ export function clauseCues(clause: Clause): Term[] {
     ...(entry ? [compound('predicate_class', entry.classes.at(-1) ?? '')] : []),
     ...operators.filter((operator) => !['past', 'not'].includes(operator)).map((name) => compound('operator', name)),
     ...adverbs.map(({ word }) => compound('adverb', word)),
+    ...(subject ? [compound('subject_is', subjectKind(subject))] : []),
     ...protagonist(clause),
     ...named({
       existential: has(entry, 'existential'),

@@ -40,7 +40,10 @@ function linkOf(phrase: Phrase, modified: Nominal | undefined): string {
 function closingOperators({ chain, head }: Phrase, text: string): string[] {
   if (head || !chain) return [];
   const bareTe = chain.form === 'te' || (chain.form === 'ending' && /[てで][よね]+$/.test(text) && !chain.operators.includes('hearsay'));
-  if (bareTe && !chain.registers.includes('polite')) return ['request'];
+  const willed = !chain.operators.some((operator) => /^(?:can|want|softened|passive|completely|not$)/.test(operator)) || /ないで[よね]*$/.test(text);
+  if (bareTe && willed && !chain.registers.includes('polite') && !/(?:思っ|なく)て$/.test(text)) return ['request'];
+  // 行かないと。 leaves out いけない.
+  if (chain.operators.at(-1) === 'not' && (chain.link === 'if' || chain.link === 'whenever')) return ['or-else'];
   if (chain.link === 'quote') return ['hearsay'];
   if (chain.link === 'so-that') return ['imperative'];
   return chain.link === 'when' || chain.link === 'if' ? [chain.operators.includes('can') ? 'good-if' : 'why-not'] : [];
@@ -121,10 +124,14 @@ export function buildClause(written: Phrase, builder: Builder, modified?: Nomina
   settleSense(clause, entries, lexicon);
   if (clause.entry) delete clause.romanised;
   settleFreeTopic(clause);
+  // 3時ですね reads an arrangement back.
+  const readsBack = clause.type === 'copula' && clause.operators.at(-1) === 'agreement' && clause.arguments.every(({ role }) => role !== 'が') && clause.arguments.some(({ value }) => value.kind === 'time' || value.kind === 'name');
+  if (clause.link === 'main' && readsBack) clause.question = true;
   // よね always looks for assent.
   if (clause.link === 'main' && /よね$/.test(clause.text) && !/んだよね$|んですよね$/.test(clause.text) && !clause.operators.some((operator) => /^(?:want|volitional|request|imperative)/.test(operator))) clause.question = true;
   softenNegativeQuestion(clause, phrase);
   markCounterfactual(clause);
+  if (has(clause.entry, 'thing') && clause.operators[0] === 'mutually') clause.operators.shift();
   // 予報によると… already says whose word it is.
   if (argumentOf(clause, 'によると')) clause.operators = clause.operators.filter((operator) => operator !== 'hearsay');
   settleNouns(clause, builder);

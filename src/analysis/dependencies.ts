@@ -1,14 +1,15 @@
 import { has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import { attachment, NEVER } from './attachment.js';
-import { canQuote, isAnimate, isVerb } from './phrase-traits.js';
+import { canQuote, isAnimate, isCalled, isVerb } from './phrase-traits.js';
 import { entryOf, isAttributive, lastWord, OPENS_MATTER, type Phrase } from './phrases.js';
 
 /** Keeps parsing linear, and trees shallow enough for transfer. */
 const MOST_CANDIDATES = 12;
 const MOST_DEPTH = 24;
 /** An endless sentence is cut into trees of bounded size: after a clause's comma if one comes in time. */
-const PHRASES_BEFORE_CUT = { atComma: 48, anywhere: 64 };
+const MOST_PHRASES = 64;
+const EARLY_CUT = 0.75;
 
 /** A finite verb with と quotes if a verb of saying or thinking comes next; otherwise it is a condition. */
 function settleQuotation(phrase: Phrase, following: readonly Phrase[]): void {
@@ -26,6 +27,7 @@ function settleQuotation(phrase: Phrase, following: readonly Phrase[]): void {
 function isVocative(phrase: Phrase, index: number, phrases: readonly Phrase[]): boolean {
   if (phrase.kind !== 'nominal' || phrase.role || phrase.join || phrase.marks.length > 0 || phrase.predicative) return false;
   if (!phrase.comma || !isAnimate(phrase) || lastWord(phrase).count || index > 1) return false;
+  if (phrases[index - 1]?.join || phrases[index - 1]?.kind === 'determiner') return false;
   const entry = entryOf(phrase);
   const next = phrases[index + 1];
   if (next?.kind === 'nominal' && lastWord(next).category === 'name' && (next.comma || next.role === 'と')) return false;
@@ -48,7 +50,8 @@ export function parse(phrases: readonly Phrase[], lexicon: Lexicon): Phrase[] {
   const depths = new Map<Phrase, number>();
   for (let index = joined.length - 2, cut = joined.length - 1; index >= 0; index--) {
     const phrase = joined[index] as Phrase;
-    if (cut - index >= PHRASES_BEFORE_CUT[phrase.kind === 'predicate' && phrase.comma ? 'atComma' : 'anywhere']) {
+    const share = Math.max((cut - index) / MOST_PHRASES, (depths.get(joined[index + 1] as Phrase) ?? 0) / MOST_DEPTH);
+    if (share >= (phrase.kind === 'predicate' && phrase.comma ? EARLY_CUT : 1)) {
       cut = index;
       continue;
     }
@@ -56,11 +59,11 @@ export function parse(phrases: readonly Phrase[], lexicon: Lexicon): Phrase[] {
     settleQuotation(phrase, joined.slice(index + 1, index + 9));
     if (isVocative(phrase, index, joined)) continue;
     // A plain verb before a comma ends its sentence more often than it modifies a noun.
-    if (isAttributive(phrase) && phrase.comma && phrase.chain?.form === 'masu') continue;
+    const called = index === joined.length - 2 && isCalled(joined[index + 1] as Phrase);
+    if (isAttributive(phrase) && phrase.comma && (called || phrase.chain?.registers.includes('polite'))) continue;
     let best = NEVER;
     let candidate = joined[index + 1];
     for (let passed = 0, seen = 0; candidate && seen < MOST_CANDIDATES; candidate = candidate.head, seen++) {
-      if ((depths.get(candidate) ?? 0) >= MOST_DEPTH) continue;
       const fit = attachment(phrase, candidate, lexicon);
       if (fit - passed > best) [best, phrase.head] = [fit - passed, candidate];
       if (fit > -5) passed++;

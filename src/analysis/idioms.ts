@@ -1,4 +1,4 @@
-import type { Entry } from '../lexicon/entry.js';
+import { type Entry, has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Argument, Clause } from '../rqlf/source.js';
 import { idiomSpellings, predicateSpellings } from './phrase-traits.js';
@@ -39,14 +39,16 @@ function matchArgument(argument: Argument, phrase: Phrase, predicate: Phrase, te
 }
 
 /** An idiom can take over a possessor and turn an adjective into an adverb, but loses any other modifier. */
-function absorb({ argument, whole, particle }: Match, clause: Clause): boolean {
+function absorb({ argument, whole, particle, entries }: Match, clause: Clause): boolean {
   const modifiers = whole ? [] : modifiersOf(argument.value);
-  if (argument.value.kind === 'coordination' || (particle === 'が' && modifiers.some(({ type }) => type === 'quality')) || argument.marks.some((mark) => mark === 'しか' || mark === 'だけ')) return false;
-  if (!modifiers.every((modifier) => modifier.type === 'of' || (modifier.type === 'quality' && particle !== 'する'))) return false;
+  if (argument.value.kind === 'coordination' || (entries.some(({ en }) => en.startsWith('have ')) && modifiers.some(({ type }) => type === 'quality')) || argument.marks.some((mark) => mark === 'しか' || mark === 'だけ')) return false;
+  const takesClause = entries.some((entry) => has(entry, 'inf') || has(entry, 'ing'));
+  if (!modifiers.every((modifier) => modifier.type === 'of' || (modifier.type === 'content' && takesClause) || (modifier.type === 'quality' && particle !== 'する'))) return false;
   clause.arguments = clause.arguments.flatMap((other) => {
     if (other !== argument) return [other];
     return modifiers.flatMap((modifier): Argument[] => {
       if (modifier.type === 'quality') return [{ role: 'manner', value: modifier.quality, marks: [] }];
+      if (modifier.type === 'content') return [{ role: 'を', value: { ...modifier.clause, link: 'nominal' }, marks: [] }];
       if (modifier.type !== 'of') return [];
       const role = modifier.role === 'の' && particle === 'する' ? 'を' : modifier.role;
       return [{ role: modifier.value.kind === 'time' ? 'time' : role, value: modifier.value, postposition: modifier.postposition, marks: [] }];
@@ -69,7 +71,7 @@ export function takeIdiom(
     const match = matchArgument(argument, phrase, predicate, text, lexicon);
     if (!match || (match.entries.every(({ when }) => when.length > 0) && !fittingSense(match.entries, { clause }))) continue;
     const possessed = !match.whole && modifiersOf(argument.value).some((modifier) => modifier.type === 'of' && modifier.role === 'の' && modifier.value.kind !== 'time');
-    const takesPossessor = match.particle === 'する' || match.particle === 'が' || match.entries.some(({ enFrame }) => enFrame.includes('の='));
+    const takesPossessor = (match.particle === 'する' && match.entries.some((entry) => has(entry, 'tr') || entry.enFrame !== '')) || match.particle === 'が' || match.entries.some(({ enFrame }) => enFrame.includes('の='));
     if ((possessed && !takesPossessor) || !absorb(match, clause)) continue;
     if (match.particle === 'する' && predicateSpellings(predicate).includes('できる')) clause.operators.unshift('can');
     const possessor = clause.arguments.find(({ role }) => role === 'の');

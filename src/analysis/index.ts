@@ -3,11 +3,12 @@ import { buildArgument } from './arguments.js';
 import type { Builder } from './builder.js';
 import { endOfLeadIn } from './lead-ins.js';
 import { lexemeOf } from './nominals.js';
+import { isCalled } from './phrase-traits.js';
 import { lastWord, type Phrase } from './phrases.js';
 import type { Resources } from './resources.js';
 import { romanise } from './romanise.js';
 import { normalise, type RawSentence, splitSentences } from './sentences.js';
-import { isCalled, structureOf } from './structure.js';
+import { structureOf } from './structure.js';
 import type { Token } from './tokenizer.js';
 import { TokenisedText } from './tokens.js';
 import { isA } from './traits.js';
@@ -76,6 +77,7 @@ function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true):
       return part;
     }
     const part = buildArgument(root, { ...builder, asks: builder.asks && root === lastJoined });
+    if (part.role === 'に' && part.value.kind === 'time') part.role = 'time';
     return isCalled(root) && roots.length > 1 ? { ...part, role: 'vocative' } : part;
   });
   const unparsed = orphans.map(({ start, end }) => raw.text.slice(start, end));

@@ -20,6 +20,7 @@ function embeddedCues(type: string, clause: Clause): Term[] {
   const definite = clause.arguments.filter(({ value }) => isDefinite(value));
   return [
     compound(type, clause.operators.includes('past') ? 'past' : 'nonpast'),
+    ...(clause.type === 'adjective' && clause.adverbs.some(({ entry }) => has(entry, 'superlative')) ? ['superlative'] : []),
     ...(clause.operators.includes('progressive') ? ['ongoing_modifier'] : []),
     ...(definite.some(({ role }) => role === 'が' || role === 'は') ? ['definite_subject_in_modifier'] : []),
     ...(definite.length > 0 ? ['definite_noun_in_modifier'] : []),

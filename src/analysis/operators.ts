@@ -3,11 +3,13 @@
  * sentence that trails off in が or けど.
  */
 const REWRITES: [RegExp, string][] = ([
+  ['past had-better past ', 'should past '],
   ['past (?=had-better|experience|just|used-to|progressive )', ''],
   ['progressive about-to ', 'progressive '],
   ['progressive (?=(?:for-me )?(?:request|imperative))', ''],
   ['causative (?:passive-or-can|can(?= past)) ', 'causative passive '],
   ['reputed (?:progressive )?', 'reputed '],
+  ['not or-else ', 'must '],
   ['feel not ', 'feel-like not '],
   ['explained not (?:probably )?(?:wonder )?\\? ', 'suppose '],
   ['explained not probably ', 'suppose '],

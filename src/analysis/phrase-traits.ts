@@ -75,3 +75,6 @@ export function formsIdiom(noun: Phrase, particle: string, predicate: Phrase, le
   const wanted = idiomSpellings(noun).map((spelling) => spelling + particle);
   return predicateSpellings(predicate).some((spelling) => lexicon.idioms(spelling).some(({ argument }) => wanted.includes(argument)));
 }
+
+/** 田中さん、…: someone is called. */
+export const isCalled = (root: Phrase): boolean => root.kind === 'nominal' && !root.role && !root.join && root.marks.length === 0 && isAnimate(root);

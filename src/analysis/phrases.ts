@@ -131,9 +131,9 @@ function supplyCopula(phrases: Phrase[]): void {
   if (!last || (last.kind !== 'nominal' && !has(entryOf(last), 'wh')) || isTopic(last) || last.marks.includes('も')) return;
   if (last.role && !['から', 'まで'].includes(last.role) && !has(last.postpositions?.[0], 'relational')) return;
   const since = phrases.findLastIndex((phrase) => phrase.chain?.link !== 'nominal' && phrase.kind === 'predicate' && !isAttributive(phrase));
-  const marksSubject = (phrase: Phrase): boolean => isTopic(phrase) || phrase.role === 'が' || phrase.marks.includes('も');
-  const subject = phrases.slice(since + 1, index).findLastIndex(marksSubject) + since + 1;
-  const proposes = last.kind === 'adverb' && has(entryOf(last), 'manner') && index > 0;
+  const isMarked = (phrase: Phrase): boolean => isTopic(phrase) || phrase.role === 'が' || phrase.marks.includes('も');
+  const subject = phrases.slice(since + 1, index).findLastIndex(isMarked) + since + 1;
+  const proposes = has(entryOf(last), 'wh') && index > 0 && (last.kind === 'adverb' ? has(entryOf(last), 'manner') : !last.role && phrases[index - 1]?.kind === 'nominal' && !phrases[index - 1]?.join);
   if (!proposes && subject <= since || (phrases[subject]?.role === 'が' && phrases.slice(subject, index).some(isAttributive))) return;
   const chain: Chain = { end: last.end, form: 'finite', operators: [], registers: [], question: false, steps: 0 };
   const rest = phrases.splice(index + 1);
@@ -147,6 +147,43 @@ function isInterjected({ category, chain }: Unit, before: Phrase | undefined, ne
   return category === 'copula' && chain?.operators.join() === 'agreement' && next?.category === 'comma' && marked;
 }
 
+const marksSubject = (phrase: Phrase): boolean =>
+  phrase.kind === 'nominal' && (phrase.role === 'が' || (!phrase.role && (isTopic(phrase) || phrase.marks.includes('も'))));
+
+/** 兄は医者で、弟は学生だ: between two subjects, で is the copula. */
+function restoreCopulas(phrases: Phrase[]): void {
+  for (let index = phrases.length - 2, next = phrases.length; index > 0; index--) {
+    const phrase = phrases[index] as Phrase;
+    if (phrase.kind === 'predicate' && !isAttributive(phrase)) next = index;
+    if (phrase.role !== 'で' || phrase.marks.length > 0 || phrase.join || phrase.kind !== 'nominal') continue;
+    const before = phrases.slice(Math.max(0, index - 6), index);
+    const subject = before.slice(before.findLastIndex((other) => other.kind === 'predicate' && !isAttributive(other)) + 1).findLast(marksSubject);
+    const after = phrases.slice(index + 1, Math.min(next, index + 7)).find(marksSubject);
+    const parallel = after && subject && ((isTopic(after) && isTopic(subject)) || (phrase.comma && (isTopic(after) || subject.role === 'が')));
+    if (!parallel || (has(entryOf(phrase), 'place') && !phrase.comma)) continue;
+    const chain: Chain = { end: phrase.end, form: 'te', operators: [], registers: [], question: false, steps: 0 };
+    const copula = open('predicate', { category: 'copula', start: phrase.end - 1, end: phrase.end, word: 'だ', entries: [], cost: 0, chain });
+    phrases.splice(index + 1, 0, { ...copula, comma: phrase.comma });
+    Object.assign(phrase, { role: undefined, predicative: true, comma: false });
+    next = index + 1;
+  }
+}
+
+/** A、B、そしてC: after a bare noun, the connective ends a list. */
+function endsList(unit: Unit, before: Phrase | undefined): boolean {
+  const bare = before?.kind === 'nominal' && !before.role && !before.join && before.marks.length === 0;
+  return bare && unit.category === 'connective' && /^(?:そして|それから|それと|それに|および|または)$/.test(unit.word);
+}
+
+/** 9時とかどう: with no noun to join, とか only says "or so". */
+function dropOpenList(phrase: Phrase, index: number, phrases: readonly Phrase[]): void {
+  const next = phrases[index + 1];
+  const joinsNoun = next && (next.kind === 'nominal' || next.kind === 'determiner' || phrases.slice(index + 1, index + 5).some(({ kind }) => kind === 'nominal'));
+  if (phrase.join !== 'や' || joinsNoun) return;
+  delete phrase.join;
+  phrase.marks.push('など');
+}
+
 export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
   const phrases: Phrase[] = [];
   const parentheses: Phrase[] = [];
@@ -156,7 +193,9 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
     const attachable = current && current.kind !== 'aside' ? current : undefined;
     if (category === 'space' || isInterjected(unit, attachable, units[index + 1])) return;
     if (category === 'parenthesis') return void parentheses.push(open('aside', unit));
-    if (category === 'comma') {
+    if (current && endsList(unit, current)) {
+      current.join = unit.word === 'または' ? 'か' : 'および';
+    } else if (category === 'comma') {
       if (current) current.comma = true;
     } else if (category === 'particle' || category === 'postposition') {
       if (!attachable) return void phrases.push(open('aside', { ...unit, category: 'stray' }));
@@ -177,6 +216,8 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
       phrases.push(open(unit.chain ? 'predicate' : 'aside', unit));
     }
   });
+  phrases.forEach(dropOpenList);
   supplyCopula(phrases);
+  restoreCopulas(phrases);
   return [...phrases, ...parentheses];
 }

@@ -1,7 +1,8 @@
 import { has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
-import type { Argument, Clause, Person, Time } from '../rqlf/source.js';
+import type { Argument, Clause, Coordination, Person, Time } from '../rqlf/source.js';
 import { OPEN } from './roles.js';
+import { chooseSense } from './senses.js';
 import { argumentOf, isA, modifiersOf } from './traits.js';
 
 /* Pairs of arguments that both targets say as one, and single ones that they say as two. */
@@ -11,17 +12,31 @@ function replace(clause: Clause, old: Argument, ...fresh: Argument[]): void {
 }
 
 /** 水曜の2時から3時まで is "on Wednesday from 2 to 3". */
-function splitRange(clause: Clause): void {
+function splitRange(clause: Clause, lexicon: Lexicon): void {
   const from = argumentOf(clause, 'から');
-  const to = argumentOf(clause, 'まで');
+  // 10日から12日は: the end may go without まで.
+  const next = from && clause.arguments[clause.arguments.indexOf(from) + 1];
+  const ends = from?.value.kind === 'time' && next?.value.kind === 'time' && [OPEN, 'predicate', 'の間', 'で'].includes(next.role);
+  const to = argumentOf(clause, 'まで') ?? (ends ? next : undefined);
   if (!from || !to) return;
+  const between = to.role === 'の間' ? to.postposition : undefined;
+  Object.assign(to, { role: 'まで', postposition: undefined });
+  splitDay(clause, from, to);
+  if (!between || from.value.kind !== 'time' || to.value.kind !== 'time') return;
+  const value: Coordination = { kind: 'coordination', conjunction: 'and', items: [from.value, to.value] };
+  replace(clause, from);
+  replace(clause, to, { role: 'の間', postposition: chooseSense(lexicon.lookup('の間', 'postp'), { object: value }), value, marks: [] });
+}
+
+function splitDay(clause: Clause, from: Argument, to: Argument): void {
   to.marks = to.marks.filter((mark) => mark !== 'predicate');
   if (from.value.kind !== 'time' || to.value.kind !== 'time') return;
   const { hour, minute, dayPart, approximate, ...day } = from.value.time;
   const { hour: endHour, minute: endMinute, dayPart: endPart, approximate: roughly, ...endDay } = to.value.time;
   if (hour === undefined || endHour === undefined || Object.keys(day).length === 0 || Object.keys(endDay).length > 0) return;
   const clock: Time = { kind: 'time', time: { ...(dayPart && { dayPart }), hour, ...(minute && { minute }), ...(approximate && { approximate }) }, modifiers: [] };
-  replace(clause, from, { role: 'time', value: { ...from.value, time: day }, marks: [] }, { ...from, value: clock });
+  replace(clause, from, { role: 'time', value: { ...from.value, time: day }, marks: [] }, from);
+  from.value = clock;
   to.value.time = { ...(endPart && { dayPart: endPart }), hour: endHour, ...(endMinute && { minute: endMinute }), ...(roughly && { approximate: roughly }) };
 }
 
@@ -58,7 +73,7 @@ function markRate(clause: Clause, lexicon: Lexicon): void {
     const next = clause.arguments[index + 1];
     if (value.kind !== 'noun' || (role !== 'に' && role !== OPEN) || next?.role !== OPEN || !modifiersOf(next.value).some(({ type }) => type === 'count')) return;
     const once = value.modifiers.every((modifier) => modifier.type === 'count' && modifier.count.numeral.value === 1);
-    const entry = isA(value, 'period') ? value.entry : lexicon.usual(PERIODS.get(value.word) ?? '', 'counter');
+    const entry = value.entry?.pos === 'counter' && isA(value, 'period') ? value.entry : lexicon.usual(PERIODS.get(value.word) ?? '', 'counter');
     if (once && entry) Object.assign(argument, { role: 'per', value: { kind: 'noun', word: entry.word, entry, modifiers: [] } });
   });
 }
@@ -68,11 +83,12 @@ function promoteActingSide(clause: Clause): void {
   if (clause.type !== 'verb' || has(clause.entry, 'motion') && !clause.registers.includes('humble') || has(clause.entry, 'existential')) return;
   if (clause.arguments.some(({ role, value }) => (role === 'が' || role === OPEN) && isA(value, 'person'))) return;
   if (clause.operators.some((operator) => /^(?:request|imperative|ask-favour|passive|want-other)/.test(operator))) return;
+  const speaksHumbly = clause.registers.includes('humble') && has(clause.entry, 'speech');
   const side = clause.arguments.find(({ role, value }) =>
-    ['から', 'で', 'より'].includes(role) && (value.kind === 'person' ? value.person === 1 && !value.count : value.kind === 'noun' && value.word === 'こちら'));
+    ['から', 'で', 'より'].includes(role) && (value.kind === 'person' ? value.person === 1 && !value.count : (value.kind === 'noun' && value.word === 'こちら') || (role === 'から' && speaksHumbly && isA(value, 'person'))));
   if (!side || (side.role === 'より' && side.value.kind === 'person')) return;
   const speaker: Person = { kind: 'person', person: 1, number: side.role === 'で' ? 'plural' : 'singular' };
-  Object.assign(side, { role: 'が', value: side.value.kind === 'person' ? side.value : speaker, marks: [] });
+  Object.assign(side, { role: 'が', value: isA(side.value, 'person') ? side.value : speaker, marks: [] });
 }
 
 /** 9時から30分間 is "at 9 for 30 minutes"; あと5分で is "in 5 minutes". */
@@ -85,11 +101,40 @@ function anchorDuration(clause: Clause): void {
   }
 }
 
+/** 1時間もかからない is "not even an hour". */
+function markMinimum({ operators, arguments: parts }: Clause): void {
+  if (!operators.includes('not')) return;
+  for (const part of parts.filter(({ value }) => modifiersOf(value).some(({ type }) => type === 'count'))) {
+    part.marks = part.marks.map((mark) => (mark === 'も' ? 'not-one' : mark));
+  }
+}
+
+/** 彼を天才だと思う is "think that he is a genius". */
+function lowerRaisedObject(clause: Clause): void {
+  const object = argumentOf(clause, 'を');
+  const quote = argumentOf(clause, 'quote')?.value;
+  if (!object || quote?.kind !== 'clause' || quote.type === 'verb' || argumentOf(quote, 'が') || !['思う', '考える', '感じる', '信じる', '言う'].includes(clause.word)) return;
+  replace(clause, object);
+  quote.arguments.unshift({ ...object, role: 'が', marks: ['topic'] });
+}
+
+/** 越してきて3年になる is "it has been three years since I moved here". */
+function markElapsedTime(clause: Clause): void {
+  const since = clause.linked.findLast(({ link }) => link === 'te' || link === 'after');
+  const amount = clause.arguments.some(({ value }) => isA(value, 'period') || (isA(value, 'wh') && isA(value, 'quantifier')));
+  if (!since || !amount || !['なる', '経つ', '過ぎる'].includes(clause.word) || since.type !== 'verb') return;
+  since.link = 'ever-since';
+  if (!since.operators.includes('past')) since.operators.push('past');
+}
+
 export function regroup(clause: Clause, lexicon: Lexicon): void {
+  lowerRaisedObject(clause);
+  markElapsedTime(clause);
+  markMinimum(clause);
   promoteActingSide(clause);
   anchorDuration(clause);
   markRate(clause, lexicon);
-  splitRange(clause);
+  splitRange(clause, lexicon);
   mergeAlternatives(clause);
   mergeAmountOfTime(clause);
 }

@@ -6,6 +6,8 @@ import { argumentOf, entryOfValue, isA, isAnimateValue } from './traits.js';
 /** Classes of noun whose content a clause can state: the plan to go, the fact that he went. */
 const CONTENT_CLASSES = ['idea', 'plan', 'feeling', 'story', 'rule', 'attribute', 'state', 'sound', 'activity'];
 
+const NEVER_OBJECTS = ['attribute', 'feeling', 'rule', 'state', '方法', '機会', 'チャンス', '準備', '約束', '決心', '計画', '予定', '努力', '習慣', '癖', '余裕'];
+
 /** The role that the modified noun plays in the clause; none if the clause states its content. */
 function gapRole(clause: Clause, head: Nominal, entries: readonly Entry[], usual: Entry | undefined): string | undefined {
   const free = (role: string): boolean => !argumentOf(clause, role);
@@ -19,6 +21,10 @@ function gapRole(clause: Clause, head: Nominal, entries: readonly Entry[], usual
   }
   const lacksObject = isTransitive(clause, entries) && free('を') && free('quote');
   if (animate && free('が')) return 'が';
+  const word = entryOfValue(head)?.word ?? '';
+  if (/^(?:理由|わけ|訳)$/.test(word)) return free('が') && clause.operators.length === 0 ? undefined : 'reason';
+  // 読む価値, 話す勇気: nobody reads the value.
+  if (free('が') && clause.operators.length === 0 && NEVER_OBJECTS.some((name) => isA(head, name))) return undefined;
   // 落ち着いた態度: a lone verb in た describes the noun itself.
   if (clause.arguments.length === 0 && !has(usual, 'tr') && /^(?:past|progressive)$/.test(clause.operators.join()) && !isA(head, 'time') && !isA(head, 'place')) return 'が';
   if (isA(head, 'time') && !(lacksObject && free('が') && !has(usual, 'motion') && has(usual, 'obj') && clause.operators.length > 0)) return 'time';

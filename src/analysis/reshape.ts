@@ -3,7 +3,7 @@ import type { Lexicon } from '../lexicon/index.js';
 import { usualSense } from '../lexicon/lexicon.js';
 import type { Argument, Clause } from '../rqlf/source.js';
 import { OPEN } from './roles.js';
-import { argumentOf, isA, isAnimateValue, modifiersOf } from './traits.js';
+import { argumentOf, asksWh, isA, isAnimateValue, modifiersOf } from './traits.js';
 
 /* Constructions whose predicate is only a support for another word. Each returns the senses of the real predicate. */
 
@@ -46,7 +46,8 @@ const nounAsOccupation: Reshaping = (clause, word, lexicon) => {
   if (!subjects.every((subject) => isDay(subject) || isA(subject.value, 'person'))) return undefined;
   const spelt = [...noun.value.modifiers.map((part) => (part.type === 'compound' && 'word' in part.value ? part.value.word : '?')), noun.value.word];
   const entries = lexicon.lookup(`${spelt.join('')}${noun.postposition?.word ?? ''}だ`, 'v');
-  const appointment = ['meeting', 'study', 'trip'].some((name) => isA(noun.value, name)) && subjects.length > 0;
+  const ill = isA(noun.value, 'illness') && noun.value.word !== '病気' || isA(noun.value, 'illness') && noun.value.modifiers.length > 0;
+  const appointment = (ill && subjects.some((subject) => !isDay(subject))) || (['meeting', 'study', 'trip'].some((name) => isA(noun.value, name)) && subjects.length > 0);
   if (entries.length === 0 && !appointment) return undefined;
   for (const subject of subjects) subject.role = isDay(subject) ? 'time' : entries.length > 0 ? 'が' : 'は';
   if (entries.length > 0) remove(clause, noun);
@@ -56,15 +57,29 @@ const nounAsOccupation: Reshaping = (clause, word, lexicon) => {
 
 /** ご確認をお願いします asks the hearer to check; 変更をお願いしたい is the speaker's own wish. */
 const actionNounAsRequest: Reshaping = (clause, word, lexicon) => {
-  const noun = word === 'お願いする' ? clause.arguments.findLast(({ role }) => role === 'を' || role === OPEN) : undefined;
+  const begs = word === 'もらう' ? /^(?:can|want)/.test(clause.operators.join()) && !asksWh(clause) : word === 'くれる' && /request|imperative/.test(clause.operators.join());
+  const noun = word === 'お願いする' || begs ? clause.arguments.findLast(({ role }) => role === 'を' || role === OPEN) : undefined;
   const entries = verbOf(noun, lexicon);
-  if (!noun || !entries || argumentOf(clause, 'に') || clause.operators.includes('past')) return undefined;
+  if (!noun || !entries || isAnimateValue(argumentOf(clause, 'に')?.value ?? clause) || clause.operators.includes('past')) return undefined;
   const honorific = noun.value.kind === 'noun' && noun.value.honorific;
+  if (begs && !has(usualSense(entries), 'speech')) return undefined;
   const own = !honorific && (has(usualSense(entries), 'schedule') || has(usualSense(entries), 'acquire'));
   clause.arguments = clause.arguments.flatMap((other) => (other === noun ? objectsOf(noun) : [other]));
   clause.operators = [own ? (clause.question ? 'ask-leave' : 'want-politely') : clause.question ? 'ask-favour' : 'request'];
   clause.registers = ['polite'];
   clause.adverbs = clause.adverbs.filter((adverb) => adverb.word !== 'よろしく');
+  return entries;
+};
+
+/** 集合は8時, 5時に解散です: with a time beside it, an action noun as predicate is its verb. */
+const actionNounAsEvent: Reshaping = (clause, word, lexicon) => {
+  const noun = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
+  const timed = clause.arguments.some((other) => other !== noun && isA(other.value, 'time') && other.role !== 'が');
+  const entries = noun && timed && modifiersOf(noun.value).every(({ type }) => type === 'of') ? verbOf(noun, lexicon) : undefined;
+  const verb = usualSense(entries ?? []);
+  if (!noun || !verb || !['motion', 'change', 'joint', 'schedule'].some((name) => has(verb, name))) return undefined;
+  clause.arguments = clause.arguments.flatMap((other) => (other === noun ? objectsOf(noun) : [other]));
+  clause.operators.push('scheduled');
   return entries;
 };
 
@@ -105,7 +120,7 @@ const actionNounAsErrand: Reshaping = (clause, word, lexicon) => {
 };
 
 /** 彼に手伝ってもらう is 彼が手伝ってくれる, seen from the one who gains. */
-const receivingAsGiving: Reshaping = (clause) => {
+const receivingAsGiving: Reshaping = (clause, word) => {
   if (!clause.operators.some((operator) => operator === 'receive' || operator === 'appreciate' || operator.startsWith('want-other'))) return undefined;
   const doer = clause.arguments.find(({ role, value }) => (role === 'に' || role === 'から') && isAnimateValue(value));
   const gainer = clause.arguments.find(({ role, value }) => (role === 'が' || role === OPEN) && isAnimateValue(value));
@@ -114,7 +129,7 @@ const receivingAsGiving: Reshaping = (clause) => {
   // 髪を切ってもらった: with no one named, it is something one has done.
   const told = clause.operators[0] === 'receive' && !clause.question && (clause.link === 'main' || clause.operators.includes('past')) && !/いただ|頂/.test(clause.text.slice(-12));
   if (!doer && told) {
-    clause.operators[0] = argumentOf(clause, 'を') ? 'have-done' : 'passive';
+    clause.operators[0] = argumentOf(clause, 'を') || word.includes('を ') ? 'have-done' : 'passive';
     if (gainer) gainer.role = 'が';
   }
   return undefined;
@@ -140,6 +155,15 @@ const clauseAsComplement: Reshaping = (clause, word) => {
   return undefined;
 };
 
+/** 大阪の出身です, 大阪出身です */
+const originAsSource: Reshaping = (clause, word, lexicon) => {
+  const noun = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
+  const [place] = noun?.value.kind === 'noun' && /^(?:出身|生まれ)$/.test(noun.value.word) ? noun.value.modifiers : [];
+  if (!noun || !place || !('value' in place)) return undefined;
+  Object.assign(noun, { role: 'から', value: place.value });
+  return lexicon.lookup('出身だ', 'v');
+};
+
 const AMOUNTS = new Map([['多い', 'たくさん'], ['少ない', 'わずかしか']]);
 
 /** 日本は山が多い is "Japan has a lot of mountains". */
@@ -159,7 +183,7 @@ const amountAsExistence: Reshaping = (clause, word, lexicon) => {
 export function reshape(clause: Clause, entries: readonly Entry[], lexicon: Lexicon): readonly Entry[] {
   const usual = usualSense(entries);
   const word = usual?.plain || (usual?.word ?? clause.word);
-  for (const reshaping of [receivingAsGiving, optionAsSubject, nounAsOccupation, actionNounAsRequest, amountAsExistence, clauseAsComplement, actionNounAsErrand, actionNounAsPassive, adjectiveAsResult]) {
+  for (const reshaping of [receivingAsGiving, optionAsSubject, nounAsOccupation, actionNounAsRequest, amountAsExistence, clauseAsComplement, originAsSource, actionNounAsErrand, actionNounAsPassive, actionNounAsEvent, adjectiveAsResult]) {
     const real = reshaping(clause, word, lexicon);
     if (real) return real;
   }

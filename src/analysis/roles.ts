@@ -56,7 +56,10 @@ function openRole(argument: Argument, clause: Clause, entries: readonly Entry[],
     if (modifiersOf(value).some(({ type }) => type === 'determiner') && !has(usual, 'thing') && !(has(usual, 'obj') && free('を'))) return 'time';
   }
   // 外は寒い: a place is where it is cold.
-  if (isA(value, 'locative') && !isA(value, 'speaker') && !isA(value, 'wh') && (has(usual, 'sensation') || !free('が')) && free('で') && clause.type !== 'copula' && !has(usual, 'existential')) return 'で';
+  if (isA(value, 'locative') && !isA(value, 'speaker') && !isA(value, 'wh') && clause.type !== 'copula' && !has(usual, 'existential')) {
+    if (clause.type === 'verb' && !has(usual, 'thing') && (!has(usual, 'tr') || !free('を'))) return governs(usual, 'に') || has(usual, 'motion') ? 'に' : 'で';
+    if ((has(usual, 'sensation') || !free('が')) && free('で')) return 'で';
+  }
   if (marks.includes('でも') && isA(value, 'weather')) return 'time';
   if ((isA(value, 'price') || (isA(value, 'period') && has(usual, 'acquire') && later.length === 0)) && isMeasure(value) && clause.type === 'verb' && free('を') && has(usual, 'tr')) return 'を';
   if (isMeasure(value) && (clause.type === 'verb' || !marks.includes('topic'))) return 'extent';
@@ -66,11 +69,11 @@ function openRole(argument: Argument, clause: Clause, entries: readonly Entry[],
   if (has(entryOfValue(value), 'wh') && has(entryOfValue(value), 'quantifier') && clause.type === 'verb' && !free('が')) return 'extent';
   // それは心配です: what someone feels about is not the one who feels.
   if (clause.type === 'adjective' && !animate && has(usual, 'emotion') && !has(usual, 'thing') && !takesExperiencer(usual) && governs(usual, 'に') && free('に')) return 'に';
-  if (takesExperiencer(usual)) return free('は') && (animate && (!free('が') || later.length > 0 || value.kind === 'person' || value.kind === 'name')) ? 'は' : free('が') ? 'が' : 'は';
+  if (takesExperiencer(usual)) return free('は') && (animate && (!free('が') || later.length > 0 || (value.kind === 'person' && value.person !== 3) || ((value.kind === 'person' || value.kind === 'name') && marked))) ? 'は' : free('が') ? 'が' : 'は';
   const selected = animate ? undefined : roleThatSelectsSense(argument, clause, entries);
   if (selected) return selected;
   const willed = clause.operators.some((operator) => WANTS_AGENT.has(operator));
-  const takesObject = willed || !free('が') || entries.some((entry) => has(entry, 'tr')) || clause.operators[0] === 'causative';
+  const takesObject = willed || clause.operators.includes('receive') || !free('が') || entries.some((entry) => has(entry, 'tr')) || clause.operators[0] === 'causative';
   const transitive = clause.type === 'verb' && isTransitive(clause, entries) && takesObject && free('を') && free('quote');
   // その方は存じません: a humble verb has the speaker's side as its subject.
   if (animate && transitive && isHumble(clause, entries) && value.kind === 'noun' && has(value.entry, 'light')) return 'を';
@@ -79,7 +82,7 @@ function openRole(argument: Argument, clause: Clause, entries: readonly Entry[],
   if (transitive && !(has(usual, 'thing') && free('が') && !clause.operators.some((operator) => WANTS_AGENT.has(operator)))) {
     return later.length > 0 && free('が') && !isAnimateValue(later[0]?.value ?? value) ? 'が' : animate && !free('が') && !isAnimateValue(argumentOf(clause, 'が')?.value ?? value) ? 'は' : 'を';
   }
-  if (clause.type === 'verb' && !animate && governs(usual, 'に') && free('に') && !has(usual, 'thing') && !has(usual, 'exist') && !has(usual, 'motion') && clause.operators[0] !== 'passive' && !isA(value, 'concrete')) return 'に';
+  if (clause.type === 'verb' && !animate && governs(usual, 'に') && free('に') && !has(usual, 'schedule') && !has(usual, 'thing') && !has(usual, 'exist') && !has(usual, 'motion') && clause.operators[0] !== 'passive' && !isA(value, 'concrete')) return 'に';
   return free('が') && !(later.length > 0 && !animate && clause.type !== 'copula') ? 'が' : 'は';
 }
 
@@ -111,7 +114,9 @@ function settleVoice(clause: Clause, entries: readonly Entry[], usual: Entry | u
   const subject = clause.arguments.find(({ role }) => role === 'が' || role === OPEN)?.value;
   const withObject = argumentOf(clause, 'を') !== undefined && (asked || (!clause.operators.includes('past') && !has(usual, 'contact') && (!subject || isAnimateValue(subject))));
   const acts = !has(usual, 'tr') && !governs(usual, 'を') ? has(usual, 'motion') || !transitive || (asked && !subject) : withObject || (asked && !subject && has(usual, 'think'));
-  if (!agent && acts && (polite || clause.link === 'relative' || clause.link === 'question' || clause.link === 'if') && (!ongoing || asked)) {
+  // お客様が注文された品: the noun is the object, so the verb is active.
+  const active = clause.link === 'relative' && subject !== undefined && isAnimateValue(subject) && has(usual, 'tr');
+  if (!agent && active || !agent && acts && (polite || clause.link === 'relative' || clause.link === 'question' || clause.link === 'if') && (!ongoing || asked)) {
     clause.operators.shift();
     clause.registers.push('honorific');
   }
@@ -120,6 +125,8 @@ function settleVoice(clause: Clause, entries: readonly Entry[], usual: Entry | u
 /** Gives a role to each phrase that shows none. */
 export function assignRoles(clause: Clause, entries: readonly Entry[], usual: Entry | undefined): void {
   settleVoice(clause, entries, usual);
+  // 用意できている is done, not possible.
+  if (clause.operators[0] === 'can' && clause.operators[1] === 'progressive') clause.operators.splice(0, 2, has(usual, 'tr') ? 'resultative' : 'can');
   objectiveGa(clause, entries);
   // 私には分からない, 彼にも読める: に marks the one who knows or can.
   const able = clause.arguments.find(({ role, marks, value }) => role === 'に' && marks.length > 0 && isA(value, 'person'));
@@ -144,7 +151,7 @@ function isTimeOfEvent(value: Constituent, clause: Clause, usual: Entry | undefi
   if (!isA(value, 'time') || isMeasure(value)) return false;
   const target = has(usual, 'schedule') || ['する', 'なる'].includes(usual?.plain || (usual?.word ?? ''));
   const lastOfItsKind = clause.arguments.findLast(({ role }) => role === 'に' || role === 'predicate')?.value === value;
-  return !(target && lastOfItsKind && (governs(usual, 'に') || usual?.word === 'する' || Boolean(usual?.plain)) && !(usual?.word === 'する' && isA(argumentOf(clause, 'を')?.value ?? value, 'activity')));
+  return !(target && lastOfItsKind && (governs(usual, 'に') || usual?.word === 'する' || Boolean(usual?.plain)) && !(usual?.word === 'する' && !['meeting', 'plan', 'time'].some((name) => isA(argumentOf(clause, 'を')?.value ?? value, name))));
 }
 
 /** 象は鼻が長い: a topic beside a subject owns it, where the predicate has no place for both. */

@@ -1,7 +1,7 @@
 import { has } from '../lexicon/entry.js';
 import { parse } from './dependencies.js';
 import { readingOf, segment } from './lattice.js';
-import { isAnimate } from './phrase-traits.js';
+import { isAnimate, isCalled, isTime } from './phrase-traits.js';
 import { entryOf, isAttributive, lastWord, OPENS_MATTER, type Phrase, toPhrases } from './phrases.js';
 import type { Resources } from './resources.js';
 import type { TokenisedText } from './tokens.js';
@@ -28,10 +28,12 @@ const PREDICATIVE_ACTS = ['accept', 'reject', 'confirm', 'propose', 'request', '
 /** 確認を再度お願いします: with an argument before it, a formula is a predicate like any other. */
 function hasArgument(formula: Unit, index: number, units: readonly Unit[]): boolean {
   if (formula.category !== 'formula' || !PREDICATIVE_ACTS.some((act) => has(formula.entries[0], act))) return false;
-  if (!/[すんたいかるうだ][ねよ]*$/.test(formula.word) || formula.word.length < 4) return false;
+  if (!/[すんたいかるうだ][ねよ]*$/.test(formula.word) || formula.word.length < 3) return false;
   for (let before = index - 1; before >= 0; before--) {
     const { category, chain } = units[before] as Unit;
     if (category === 'particle' || category === 'postposition' || category === 'time') return true;
+    if (category === 'copula' && chain?.operators.length === 0 && chain.link !== 'because' && chain.link !== 'but' && chain.form === 'link') return true;
+    if (category === 'noun' && !has(units[before]?.entries[0], 'rank') && /^(?:いい|大丈夫|だめ)/.test(formula.word)) return true;
     const afterObject = category === 'comma' && units[before - 1]?.particle?.name === 'を';
     if (category !== 'adverb' && chain?.form !== 'ku' && !afterObject) return false;
   }
@@ -52,16 +54,16 @@ function findCauses(roots: readonly Phrase[], phrases: readonly Phrase[]): Map<P
   return causes;
 }
 
-/** 田中さん、…: someone is called. */
-export const isCalled = (root: Phrase): boolean => root.kind === 'nominal' && !root.role && !root.join && root.marks.length === 0 && isAnimate(root);
-
 function findOrphans(roots: readonly Phrase[]): Phrase[] {
   const last = roots.findLast(({ kind }) => kind !== 'aside');
   return roots.filter((root) => {
     if (root.kind === 'aside') return lastWord(root).category === 'stray';
     if (root === last) return root.kind !== 'predicate' && roots.some((other) => other.kind === 'predicate' && !other.comma && isAttributive(other));
     const closed = root.chain?.form === 'ending' || (root.comma && (root.kind === 'predicate' || !root.role && !root.join));
-    return !closed && !isCalled(root) && !root.marks.includes('も') && root.role !== OPENS_MATTER;
+    const offered = root.role === 'を' && has(last && entryOf(last), 'please');
+    // 8時に駅前: a time and a place make an answer.
+    const terse = isTime(root) && last?.kind === 'nominal';
+    return !closed && !offered && !terse && !isCalled(root) && !root.marks.includes('も') && root.role !== OPENS_MATTER;
   });
 }
 

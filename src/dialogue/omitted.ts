@@ -96,7 +96,7 @@ class Resolver {
       const sameDoer = linked.type === 'verb' && !subjectOf(linked) && wantsPerson(linked) && !linked.operators.includes('not');
       const shared = clause.operators.filter((operator) => SHARED.has(operator) && (sameDoer || operator === 'past'));
       linked.operators.push(...shared);
-      if (shared.includes('ask-favour')) linked.question = true;
+      if (shared.includes('ask-favour') || (clause.question && shared.includes('volitional'))) linked.question = true;
     }
     this.resolve(linked, asks && !detached && !['because', 'but'].includes(linked.link), detached ? undefined : subject);
     const inner = subjectOf(linked);
@@ -113,7 +113,7 @@ class Resolver {
     const located = clause.arguments.some(({ role, value, postposition }) => ((role === 'に' || role === 'で') && !isAnimateValue(value)) || has(postposition, 'where'));
     const owner = clause.arguments.find(({ role, value }) => role === 'に' && isA(value, 'person'));
     if (owner && !argumentOf(clause, 'は')) owner.role = 'は';
-    const owned = !located && thing.kind === 'noun' && OWNED.some((name) => isA(thing, name)) && (has(entry, 'thing') || isA(thing, 'kin') || isA(thing, 'associate'));
+    const owned = !located && thing.kind === 'noun' && OWNED.some((name) => isA(thing, name)) && !(isA(thing, 'day') && thing.modifiers.some(({ type }) => type === 'relative')) && (has(entry, 'thing') || isA(thing, 'kin') || isA(thing, 'associate'));
     const known = argumentOf(clause, 'が')?.marks.includes('topic') && !clause.question && !clause.operators.includes('not');
     return owned && !known && clause.link !== 'relative' ? 'は' : 'が';
   }
@@ -148,15 +148,16 @@ class Resolver {
       const recipient = other ?? (slots.get('に') === 'obj' && lacks('を') ? (salientPerson(this.discourse) ?? (subject?.number === 'plural' ? undefined : subject?.person === 1 ? hearer('default') : speaker('default'))) : undefined);
       // 伝える passes a message on to someone else.
       const absent = has(entry, 'relays') ? salientPerson(this.discourse) : undefined;
-      if (absent ?? recipient) supply(clause, 'に', (absent ?? recipient) as Person);
-      if (recipient && has(entry, 'speech')) return;
+      const addressee = absent ?? (has(entry, 'relays') && toMe ? undefined : recipient);
+      if (addressee) supply(clause, 'に', addressee);
+      if (addressee && has(entry, 'speech') && slots.get('に') !== 'to') return;
     }
     const governsClause = clause.linked.some(({ link }) => link === 'so-that');
     if (slots.has('の') && lacks('の', 'に')) {
       const owner = has(entry, 'schedule') || has(entry, 'acquire') ? undefined : (other ?? (this.discourse.thing && salientThing(this.discourse, this.lexicon)));
       if (owner) supply(clause, 'の', owner);
     }
-    else if (takesExperiencer(entry) && lacks('が', 'を', 'quote', 'extent') && slots.get('が') === 'obj' && !slots.has('it') && (clause.type === 'adjective' || has(entry, 'obj'))) supply(clause, 'が', salientThing(this.discourse, this.lexicon));
+    else if (takesExperiencer(entry) && lacks('が', 'を', 'quote', 'extent') && slots.get('が') === 'obj' && !slots.has('it') && (clause.type === 'adjective' || has(entry, 'obj') || !has(entry, 'think'))) supply(clause, 'が', salientThing(this.discourse, this.lexicon));
     else if ((has(entry, 'obj') || (has(entry, 'tr') && has(entry, 'schedule') && !has(entry, 'state') && !has(entry, 'joint') && argumentOf(clause, 'に'))) && !takesExperiencer(entry) && lacks('を', 'quote', 'について') && !governsClause && lacks('extent') && !(slots.get('に') === 'obj') && !clause.adverbs.some((adverb) => has(adverb.entry, 'pronominal'))) {
       supply(clause, 'を', has(entry, 'social') ? (other ?? salientPerson(this.discourse) ?? hearer('default')) : salientThing(this.discourse, this.lexicon));
     }

@@ -28,7 +28,7 @@ export function isJointPlanning(clause: Clause): boolean {
 export function isTerseCommand(clause: Clause): boolean {
   const { type, operators, registers, question, text, entry } = clause;
   if (type !== 'verb' || operators.length > 0 || registers.length > 0 || question || !entry || has(entry, 'state')) return false;
-  const bare = entry.spellings.some((spelling) => text.endsWith(spelling.replace(/.* /, '')) || text.endsWith(spelling.replace(/する$/, '')));
+  const bare = entry.spellings.some((spelling) => text.endsWith(spelling.replace(/.* /, '')) || text.endsWith(spelling.replace(/(?<=.)する$/, '')));
   const acts = clause.arguments.some(({ role, value }) => role === 'を' && !isA(value, 'person')) || !/[うくぐすつぬぶむる]$/.test(text);
   return bare && acts && !clause.arguments.some(({ role, marks }) => role === 'が' || role === 'は' || marks.includes('topic'));
 }

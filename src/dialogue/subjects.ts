@@ -24,7 +24,7 @@ export function tellsWhereabouts({ entry }: Clause, { person }: Discourse): bool
 export function markedSubject(clause: Clause, discourse: Discourse): Person | undefined {
   const { operators, registers, question } = clause;
   const third = discourse.person?.age !== undefined && discourse.person.age <= 1 ? salientPerson(discourse) : undefined;
-  const deliberates = hasAny(clause, ['had-better', 'must', 'need', 'should']) && hasAny(clause, ['suppose', 'agreement']);
+  const deliberates = hasAny(clause, ['had-better', 'must', 'need', 'should']) && (hasAny(clause, ['suppose', 'agreement', 'maybe']) || (clause.link === 'quote' && has(clause.entry, 'schedule')));
   if (deliberates && clause.type === 'verb' && !registers.includes('honorific') && wantsPerson(clause)) return both('modality');
   if (hasAny(clause, HEARER_ACTS) && !(question && hasAny(clause, ['had-better', 'must-not']))) return hearer('modality');
   if (hasAny(clause, SPEAKER_ACTS)) return question && hasAny(clause, ['intend', 'decide']) ? hearer('question') : speaker('modality');
@@ -35,6 +35,7 @@ export function markedSubject(clause: Clause, discourse: Discourse): Person | un
   }
   const joinsSpeaker = clause.arguments.some(({ value }) => value.kind === 'person' && value.person === 1) || ['来る', '参加する'].includes(clause.word) || registers.includes('honorific');
   if (isInvitation(clause) && joinsSpeaker) return hearer('proposal');
+  if (operators.includes('scheduled') && wantsPerson(clause)) return both('modality');
   if (isInvitation(clause) || operators.includes('shall')) return both('proposal');
   if (clause.type === 'verb' && has(clause.entry, 'thing') && !operators.includes('can')) return undefined;
   if (registers.includes('honorific') || operators.includes('receive')) return third && !operators.includes('receive') && (discourse.person?.age === 0 || tellsWhereabouts(clause, discourse)) ? third : hearer('honorific');
@@ -75,12 +76,12 @@ export function defaultPerson(clause: Clause, asks: boolean, discourse: Discours
   const third = salientPerson(discourse);
   if (third && (hasAny(clause, REPORTS) || tellsWhereabouts(clause, discourse) || (discourse.person?.age === 0 && !asks && clause.operators.includes('past')))) return third;
   const ownThing = clause.arguments.some(({ value }) => value.kind === 'noun' && (value.honorific || modifiersOf(value).some((modifier) => modifier.type === 'of' && modifier.value.kind === 'person' && modifier.value.person === 2)));
-  if (asks && clause.operators.includes('can') && !clause.operators.includes('not') && (asksWh(clause) || ownThing || has(clause.entry, 'acquire') || has(clause.entry, 'schedule'))) {
+  if (asks && clause.operators.includes('can') && !clause.operators.includes('not') && ((asksWh(clause) && !has(clause.entry, 'motion')) || ownThing || has(clause.entry, 'acquire') || has(clause.entry, 'schedule'))) {
     return has(clause.entry, 'schedule') && argumentOf(clause, 'に') ? both('question') : speaker('question');
   }
   if (asks && has(clause.entry, 'enquires') && (clause.operators.includes('can') || has(clause.entry, 'state') && clause.registers.includes('polite'))) return speaker('question');
   if (asks && !clause.operators.includes('wonder')) return hearer('question');
-  const aboutHearer = clause.link === 'main' && (hasAny(clause, ['agreement', 'seems', 'should']) || (clause.type !== 'verb' && hasAny(clause, ['looks'])) || /need(?:,not)?$/.test(clause.operators.join()) || warns(clause));
+  const aboutHearer = clause.link === 'main' && (hasAny(clause, ['agreement', 'seems']) || (hasAny(clause, ['should']) && (!hasAny(clause, ['past']) || /(?:のに|よ)$/.test(clause.text))) || (clause.type !== 'verb' && hasAny(clause, ['looks'])) || /need(?:,not)?$/.test(clause.operators.join()) || warns(clause));
   if (clause.link === 'main' && clause.operators.join() === 'can' && /よ$/.test(clause.text) && argumentOf(clause, 'を')) return hearer('modality');
-  return aboutHearer && clause.word !== '思う' && !(clause.operators.join() === 'agreement' && clause.type === 'verb' && !has(clause.entry, 'state')) ? hearer('modality') : speaker('default');
+  return aboutHearer && clause.word !== '思う' && !has(clause.entry, 'existential') && !(clause.operators.join() === 'agreement' && clause.type === 'verb' && !has(clause.entry, 'state')) ? hearer('modality') : speaker('default');
 }

@@ -6,6 +6,13 @@ transfer(clause(adjective(Word), Operators, Parts) ==> Target) :-
 transfer(clause(verb(Word), Operators, Parts) ==> Target) :-
     verdict(Word, Verdict), judged_time(Parts, Time, Rest), suits_person(Verdict, Time, Operators, Rest, Target).
 
+% 都合が悪くなったら → if you can't make it
+transfer(clause(adjective('都合が 悪い'), Operators0, Parts0) ==> Target) :-
+    selectchk(arg('が', _, [guessed]), Parts0, Parts), \+ link(relative),
+    ( Operators0 = [become|Operators] -> true ; Operators = Operators0 ),
+    diary_owner(Owner), word(be_prevented, Verb),
+    build_clause(Verb, [], [state, sein], Operators, [item(subject(Owner))|Parts], Target).
+
 % 会議は2時からです → The meeting starts at 2.
 transfer(clause(copula, Operators, Parts0) ==> Target) :-
     \+ context(range), select(arg('から', Time, Marks), Parts0, Parts), memberchk(predicate, Marks), is_a(Time, calendar), !,

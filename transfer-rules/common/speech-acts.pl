@@ -46,6 +46,11 @@ transfer(clause(verb('書く'), [resultative|Operators], Parts0) ==> Target) :-
     without_guesses(Parts1, Parts), reads(Verb, Frame),
     build_clause(Verb, Frame, [state], Operators, [arg(content, Content, [])|Parts], Target).
 
+% 遅れて申し訳ないのですが → I'm sorry for being late. The cause takes the place of "but".
+transfer(formula(Word, [embedded(_, Index, _)]) ==> word(Text, [Cause])) :-
+    entry(Word, phrase, Opening, _, _), ( atom_concat(Text, ', but', Opening) ; atom_concat(Text, ', aber', Opening) ), !,
+    formula_cause(Index, Cause).
+
 % 小林です → This is Kobayashi.
 transfer(clause(copula, [], Parts0) ==> Target) :-
     link(main), memberchk(arg(predicate, name(_, _, person, _), _), Parts0),

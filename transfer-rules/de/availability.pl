@@ -17,3 +17,5 @@ agreed_on('sich sehen', []).
 transfer(time(Fields0, Modifiers) ==> Target) :-
     selectchk(day_part(night), Fields0, Fields), Fields \== [], \+ ( memberchk(hour(Hour), Fields), ( Hour < 5 ; Hour =:= 12 ) ), !,
     transfer(time([day_part(evening)|Fields], Modifiers) ==> Target).
+
+word(be_prevented, 'verhindert sein').

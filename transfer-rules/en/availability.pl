@@ -26,3 +26,5 @@ transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
     selectchk(arg(extent, Amount, _), Parts0, Parts), !,
     transfer(Amount ==> Phrase),
     build_clause(Start, Frame, Traits, Operators, [item(predicative(focus('', Phrase, late)))|Parts], Target).
+
+word(be_prevented, 'be unable to make it').

@@ -105,6 +105,10 @@ complement(Parts0, Subject, Number, [item(Item)|Parts]) :-
     predicative(Value, Subject, Number, Marks, Item).
 complement(Parts, _, _, Parts).
 
+% 会議は本社です → The meeting is at the head office.
+predicative(Value, Subject, _, Marks, predicative(Marked)) :-
+    is_a(Value, place), Value \= pronoun(_, _), held_somewhere(Subject), !,
+    fill(loc, Value, [], Place), marked(Marks, Place, Marked).
 predicative(np(Q, Noun, Modifiers, Cues), _, Number, Marks, predicative(Marked)) :- !,
     transfer(np(Q, Noun, Modifiers, [agrees(Number)|Cues]) ==> Phrase),
     marked(Marks, Phrase, Marked).
@@ -120,6 +124,9 @@ predicative(embedded(Link, Index, Summary), _, _, _, predicative(Clause)) :- !,
 predicative(Value, _, _, Marks, predicative(Marked)) :-
     transfer(Value ==> Phrase),
     marked(Marks, Phrase, Marked).
+
+held_somewhere(Subject) :- is_a(Subject, event), !.
+held_somewhere(person(3, _, _, _)) :- context(timed).
 
 % お名前は？ → What is your name?
 fragment(arg('', Value, [topic]), clause(Be, [subject(Phrase), predicative(word(What, [wh])), mood(question)])) :-

@@ -49,7 +49,7 @@ slot(Role, Value, _, _, _, Slot) :- general_slot(Role, Value, Slot).
 % 会議室で as against 電車で: a frame's preposition is not meant for every noun.
 suits(_, 'で', Value) :- !, \+ is_a(Value, place), \+ is_a(Value, time), \+ is_a(Value, message), \+ is_a(Value, vehicle).
 suits(_, 'から', Value) :- is_a(Value, calendar), !, fail.
-suits(iobj, 'に', Value) :- !, \+ is_a(Value, place).
+suits(iobj, 'に', Value) :- !, \+ is_a(Value, place), \+ ( is_a(Value, artifact), context(giving) ).
 suits(_, _, _).
 
 general_slot(Role, Value, Slot) :-

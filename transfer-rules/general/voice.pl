@@ -12,8 +12,9 @@ voice([causative|Operators], Traits, Frame, Parts0, [causative|Operators], Frame
     selectchk(arg(Role, Value, _), Parts0, Parts), !,
     transfer(Value ==> Causee).
 % 楽しませてくれた → made me enjoy it. A favour is done to the speaker.
-voice([causative|Operators], _, Frame, Parts, [causative|Operators], Frame, [item(causee(Causee))|Parts]) :- !,
-    (   ( memberchk('for-me', Operators) ; speech_act(request) ) -> Causee = pronoun(1, singular, [])
+voice([causative|Operators], Traits, Frame, Parts, [causative|Operators], Frame, [item(causee(Causee))|Parts]) :- !,
+    (   memberchk(thing, Traits) -> Causee = pronoun(3, singular, [])
+    ;   ( memberchk('for-me', Operators) ; speech_act(request) ) -> Causee = pronoun(1, singular, [])
     ;   Causee = pronoun(3, singular, [gender(m)])
     ).
 
@@ -32,7 +33,7 @@ voice([passive|Operators], Traits, Frame, Parts0, Result, NewFrame, Parts) :-
 % 先生にほめられた → I was praised by the teacher.
 voice([passive|Operators], Traits, Frame, Parts0, Result, NewFrame, Parts) :-
     patient_slot(Traits, Frame, Parts0, Slot),
-    ( select(arg(Role, Agent, Marks), Parts0, Parts1), agent_role(Role, Agent) -> true ; Agent = none, Parts1 = Parts0 ),
+    ( select(arg(Role, Agent, Marks), Parts0, Parts1), agent_role(Role, Agent), \+ governed_goal(Role, Agent, Frame) -> true ; Agent = none, Parts1 = Parts0 ),
     (   passivises(Slot)
     ->  ( Operators = [progressive|Rest] -> stative_passive(Traits, Kind) ; Rest = Operators, Kind = process ),
         Result = Rest, NewFrame = ['が'=subj|Frame],
@@ -42,6 +43,9 @@ voice([passive|Operators], Traits, Frame, Parts0, Result, NewFrame, Parts) :-
         ( Agent == none -> anyone(Anyone), Parts = [item(subject(Anyone))|Parts1] ; Parts = [arg(agent, Agent, Marks)|Parts1] )
     ), !.
 voice(Operators, _, Frame, Parts, Operators, Frame, Parts).
+
+% 夕食に招待された: a thing in the verb's own frame is no agent.
+governed_goal('に', Value, Frame) :- memberchk('に'=_, Frame), \+ is_a(Value, agent), \+ is_a(Value, animal).
 
 agent_role('に', Value) :- \+ is_a(Value, place), \+ is_a(Value, time), \+ is_a(Value, document).
 agent_role(postposition('によって'), _).

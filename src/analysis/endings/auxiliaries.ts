@@ -15,6 +15,7 @@ export const AUXILIARIES: Ending[] = endings(`
   te しまう v5 completely
   t {ちゃう,ちまう} v5 completely
   te {みる,見る} v1 try-out
+  te みよ volitional volitional
   te ごらん{,なさい} command imperative
   te {いく,行く,ゆく} iku onward
   te くる kuru hither
@@ -50,7 +51,7 @@ export const AUXILIARIES: Ending[] = endings(`
   nai ようになる v5 come-to
   u,nai ようにする suru try
   ku なる v5 become
-  te {は,も} te-focus
+  te,kute {は,も} te-focus
   t たりする suru
 
   # Giving and receiving
@@ -73,7 +74,7 @@ export const AUXILIARIES: Ending[] = endings(`
   nai で te
   i なさい command imperative
   i たまえ command imperative
-  i なよ ending imperative
+  i な{よ,} ending imperative
   te おいで command imperative
   u な prohibition not imperative
 
@@ -121,6 +122,7 @@ export const AUXILIARIES: Ending[] = endings(`
   u,nai 予定 auxnoun plan
   a {なければ,なくては,ないと,なきゃ}と{,は}{思う,おもう} v5 should
   u,nai {こと,事}{に,と}する suru decide
+  u,nai {こと,事}に{決める,きめる} v1 decide
   u,nai {こと,事}{に,と}なる v5 arranged
   u 気に{,は}なる v5 feel-like
   u 気{が,は}ある v5 intend
@@ -135,7 +137,8 @@ export const AUXILIARIES: Ending[] = endings(`
   a {なければ,なくては,なくちゃ,なきゃ,ないと,ねば}なる v5 !must
   a {なければ,なくては,なくちゃ,なきゃ,ないと}いける v1 !must
   a {なければ,なくては,なくちゃ,なきゃ,ないと}{だめ,ダメ,駄目} auxnoun must
-  a {なくちゃ,なきゃ,なくては,ないと,なければ}{,ね,な} ending must +casual
+  a {なくちゃ,なきゃ}{,ね,な} ending must +casual
+  a {なくては,ないと,なければ}{ね,な} ending must +casual
   a {なくちゃ,なきゃ,ないと}ですね ending must +polite
   suru せねばなる v5 !must
   a ざるを{得る,える} v1 !must
@@ -154,14 +157,14 @@ export const AUXILIARIES: Ending[] = endings(`
   u {べき,可き} auxnoun should
   u べき attr should
   u,ta,nai {方,ほう}が{いい,よい,良い,よろしい} adj had-better
-  te {も,}{いい,よい,良い,よろしい,宜しい} adj may
-  te {も,}{構う,かまう} v5 !may
-  te {も,}{結構,けっこう,大丈夫,平気} auxnoun may
-  te も{問題,差し支え}ない adj may
-  te も{問題,差し支え}ありません masu may +polite
-  te {よかった,良かった} ta glad
-  te はいける v1 !must-not
-  te はなる v5 !must-not
+  te,kute {も,}{いい,よい,良い,よろしい,宜しい} adj may
+  te,kute {も,}{構う,かまう} v5 !may
+  te,kute {も,}{結構,けっこう,大丈夫,平気} auxnoun may
+  te,kute も{問題,差し支え}ない adj may
+  te,kute も{問題,差し支え}ありません masu may +polite
+  te,kute {よかった,良かった} ta glad
+  te,kute はいける v1 !must-not
+  te,kute はなる v5 !must-not
   t ちゃいける v1 !must-not
   t {ては,ちゃ}{だめ,ダメ,駄目} auxnoun must-not
   t たら{どう,いかが} auxnoun why-not
@@ -171,8 +174,8 @@ export const AUXILIARIES: Ending[] = endings(`
   conditional {いい,よい,良い,よろしい} adj should
   conditional {いい,よい,良い}{のに,な,なあ,なぁ,のだが,んだが,のですが,んですが,んだけど,ですね,ね} ending good-if
   conditional {いい,よい,良い}と{思う,おもう} v5 good-if
-  te {たまる,堪る} v5 !very
-  te {仕方,しかた,しょう}{が,}ない negadj very
+  te,kute {たまる,堪る} v5 !very
+  te,kute {仕方,しかた,しょう}{が,}ない negadj very
 
   # Evidence and likelihood
   i そう auxna looks
@@ -210,6 +213,8 @@ export const AUXILIARIES: Ending[] = endings(`
   attr,nominal-na {わけ,訳} auxnoun
   u,ai,attr {もの,もん}{だ,です,である} closed
   attr だけ auxnoun merely
+  u,ta,nai {に過ぎる,にすぎる} v1 !merely
+  attr {はず,わけ}がある v5 can
   explanation - auxnoun explained
   t てん explanation progressive
 `);

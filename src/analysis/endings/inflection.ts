@@ -2,7 +2,7 @@ import { type Ending, endings } from './ending.js';
 
 /*
  * The forms: `a` 書か, `i` 書き, `t` 書い (and `d` 読ん, whose endings are voiced), `u` 書く, `te` 書いて, `ta` 書いた,
- * `ku` 高く, `ai` 高い, `nai` 書かない, `noun` a noun or な adjective before its copula, `de` the copula's て-form, `o` お書き.
+ * `ku` 高く, `ai` 高い, `nai` 書かない, `noun` a noun or な adjective before its copula, `kute` 高くて, `de` the copula's て-form, `o` お書き.
  */
 
 /** The further forms that a form counts as. `finite` can end a sentence, and `attr` can modify a noun. */
@@ -32,7 +32,9 @@ function godan(name: string, row: string): Ending[] {
     ${name} ${u} u
     ${name} ${e}ば conditional
     ${name} ${e} command imperative
+    ${name} ${i}ゃ conditional
     ${name} ${o}う volitional volitional
+    ${name} ${o}っか ending volitional ?
     ${name} ${e}る v1 can
     ${name} ${a}れる v1 passive
     ${name} ${a}せる v1 causative
@@ -50,9 +52,9 @@ export const INFLECTION: Ending[] = [
     v1 - i
     v1 - t
     v1 る u
-    v1 れば conditional
+    v1 {れば,りゃ} conditional
     v1 {ろ,よ} command imperative
-    v1 よう volitional volitional
+    v1 よ{う,っ} volitional volitional
     v1 られる v1 passive-or-can
     v1 れる v1 can
     v1 させる v1 causative
@@ -60,11 +62,12 @@ export const INFLECTION: Ending[] = [
     suru し i
     suru し t
     suru せず zu not
+    suru すんな prohibition not imperative
     suru せぬ plain not
     suru する u
     suru すれば conditional
     suru {しろ,せよ} command imperative
-    suru しよう volitional volitional
+    suru しよ{う,っ,} volitional volitional
     suru される v1 passive
     suru させる v1 causative
     suru すべき auxnoun should
@@ -76,7 +79,7 @@ export const INFLECTION: Ending[] = [
     kuru {来,く}る u
     kuru {来,く}れば conditional
     kuru {来,こ}い command imperative
-    kuru {来,こ}よう volitional volitional
+    kuru {来,こ}よ{う,っ,} volitional volitional
     kuru {来,こ}{られる,れる} v1 can
     kuru {来,こ}させる v1 causative
 
@@ -101,9 +104,9 @@ export const INFLECTION: Ending[] = [
     negadj い nai
     adj,negadj く ku
     adj,negadj かっ t
-    adj,negadj くて te
+    adj,negadj くて kute
     adj,negadj {くても,くたって,くとも} link >even-if
-    adj,negadj ければ conditional
+    adj,negadj {ければ,けりゃ} conditional
     adj,negadj かろう finite probably
     adj {さ,}そう auxna looks
     adj め auxna somewhat

@@ -2,7 +2,7 @@ import { type Ending, endings } from './ending.js';
 
 /** What joins a clause to the next one, turns it into a noun, or closes the sentence. */
 export const LINKS: Ending[] = endings(`
-  attr,nominal-na {ので,んで,もので,ものですから} link >because
+  attr,nominal-na {ので,んで,もので,ものでして,ものですから} link >because
   finite から link >because
   attr {ため,為}{,に,には} link >for
   attr {せいで,おかげで,お陰で} link >because
@@ -51,8 +51,9 @@ export const LINKS: Ending[] = endings(`
   i {次第,しだい} link >as-soon-as
   u {とすぐ,とすぐに,やいなや,や否や,なり} link >as-soon-as
   ta {とたん,途端}{,に} link >as-soon-as
-  attr {ように,よう,様に} link >so-that
+  u,nai,masu {ように,よう,様に} link >so-that
   attr {とおり,通り}{,に} link >as
+  ta {ように,様に} link >as
   u {につれて,につれ,にしたがって,に従って,とともに} link >as
   attr {代わりに,かわりに} link >instead
   attr {ほど,くらい,ぐらい} link >so-much
@@ -68,7 +69,7 @@ export const LINKS: Ending[] = endings(`
   u こと{,も}なく link >without not
   u {には,のに} link >purpose
   i に link >errand
-  te も link >even-if
+  te,kute も link >even-if
   te-focus - link >if
 
   finite {と,って,とは,とも,などと,なんて} link >quote
@@ -90,9 +91,11 @@ export const LINKS: Ending[] = endings(`
   finite {わ,わよ,ぞ,ぜ,もん,もの,のよ,のさ,や} ending +casual
   finite,noun {ね,ねえ,ねぇ,よね,わね,のね,わよね} ending agreement
   finite {な,なあ,なぁ,よな} ending +casual
-  command,te,volitional {ね,よね} ending
+  command,te,kute,volitional {ね,よね} ending
   finite,noun じゃん ending agreement +casual
   noun な{の,のよ,のね} ending +casual
   command {ませ,な} ending
+  ending {と思って,と思いまして,と思ったんですが,と思ったのですが} ending
+  volitional と ending
   noun {ということで,ってことで} ending settled
 `);
