@@ -38,13 +38,13 @@ office(office) :- target(en).
 transfer(clause(copula, Operators, Parts0) ==> Target) :-
     selectchk(arg(predicate, np(_, '休講', [], _), _), Parts0, Parts),
     memberchk(arg('が', Subject, _), Parts), is_a(Subject, study),
-    cancelled(Verb),
+    canceled(Verb),
     build_clause(Verb, [], [state, sein], Operators, Parts, Target).
 
 % ゼミは休講になりました → Das Seminar ist ausgefallen.
 transfer(clause(verb('休講する'), [passive|Operators], Parts) ==> Target) :-
-    cancelled(Verb),
-    build_clause(Verb, [], [state, sein], Operators, Parts, Target).
+    canceled(Verb),
+    build_clause(Verb, [], [result, sein], Operators, Parts, Target).
 
-cancelled('aus|fallen') :- target(de).
-cancelled('be canceled') :- target(en).
+canceled('aus|fallen') :- target(de).
+canceled('be canceled') :- target(en).

@@ -15,7 +15,7 @@ describe('domains', { timeout: 60_000 }, () => {
         'ja;pos;class;en;de;gender;plural',
         '棚札;n;document;label;Etikett;n;Etiketten',
         'ゼミ;n;study;colloquium;Kolloquium;n;Kolloquien',
-        'ひまわり;name;company;Himawari;Himawari',
+        '青空工房;name;company;Aozora;Aozora',
       ),
     });
     const translator = await createTranslator({ to: 'de', domains: ['university', mine] });
@@ -23,7 +23,7 @@ describe('domains', { timeout: 60_000 }, () => {
       皆: 'alle Studenten',
       棚札: 'Etikett',
       ゼミ: 'das Kolloquium',
-      ひまわり: 'Himawari',
+      青空工房: 'Aozora',
       本: 'Roman',
       犬: 'Hund',
     };

@@ -11,7 +11,7 @@ import { decisionsIn } from '../../transfer/notes.js';
 import { transferQuery } from '../../transfer/transfer.js';
 import { groupBy, predicateOf } from '../clauses.js';
 import { anonymous, subterms } from '../unify.js';
-import type { Case } from './suite.js';
+import { type Case, comparable } from './suite.js';
 
 /** What came of one case. */
 export interface Observation {
@@ -53,7 +53,13 @@ function observeTransfer(
   }
   const { answer, notes, applied } = outcome.solutions[0]!;
   const target = anonymous(flattened(answer));
-  return { output: printTerm(target), terms: [target], nounPhrases: decisionsIn(notes), warnings: [], applied };
+  return {
+    output: comparable(printTerm(target)),
+    terms: [target],
+    nounPhrases: decisionsIn(notes),
+    warnings: [],
+    applied,
+  };
 }
 
 /** Runs the cases of one dialogue in order. */
@@ -66,10 +72,7 @@ export function observeDialogue(cases: readonly Case[], machinery: Machinery, tr
     const { text, nounPhrases, warnings } = turn.translation;
     const steps = turn.sentences.flatMap((sentence) => sentence.steps);
     const terms = steps.flatMap(({ target }) => (target === undefined ? [] : [anonymous(target)]));
-    const output = text
-      .replace(/\s*[\r\n]\s*/g, ' ')
-      .trim()
-      .normalize();
+    const output = comparable(text);
     return { output, terms, nounPhrases, warnings, applied: steps.flatMap(({ applied }) => applied) };
   });
 }
