@@ -7,6 +7,7 @@ import { loadMachinery } from '../pipeline/machinery.js';
 import { LONGEST_UTTERANCE, translateTurn, type Translation } from '../pipeline/translation.js';
 import type { Machinery } from '../pipeline/utterance.js';
 import { UserError } from '../user-error.js';
+import { tuneCompilerForBulk } from './compiler-tuning.js';
 import { translatorOptions } from './options.js';
 import type { TranslateFlags } from './translate.js';
 
@@ -31,6 +32,7 @@ function machineryLoader(flags: TranslateFlags): (pieces: readonly Piece[]) => P
     for (const piece of pieces) {
       if (piece.kind === 'utterance' && piece.text.length <= LONGEST_UTTERANCE) characters += piece.text.length;
     }
+    if (characters > BULK_CHARACTERS && machinery?.engine.name !== 'swi') tuneCompilerForBulk();
     const options = translatorOptions(flags, characters > BULK_CHARACTERS && !flags.session ? 'swi' : 'tau');
     if (!machinery || machinery.engine.name !== options.engine)
       machinery = await loadMachinery({ ...options, to: flags.to });

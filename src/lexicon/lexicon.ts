@@ -52,7 +52,9 @@ export class Lexicon {
 
   lookup(spelling: string, pos?: PartOfSpeech): readonly Entry[] {
     const entries = this.bySpelling.get(spelling) ?? NONE;
-    return pos && entries.length > 0 ? entries.filter((entry) => entry.pos === pos) : entries;
+    if (!pos) return entries;
+    for (const entry of entries) if (entry.pos !== pos) return entries.filter((other) => other.pos === pos);
+    return entries;
   }
 
   /** The sense that holds without conditions. */

@@ -13,14 +13,18 @@ export interface Weights {
   entries: Int8Array;
 }
 
+/** Hashes are spread evenly, so each probe tells about how far off it was. */
 function indexOf(sorted: Uint32Array, value: number): number {
-  let [low, high] = [0, sorted.length - 1];
-  while (low <= high) {
-    const middle = (low + high) >>> 1;
-    const found = sorted[middle] ?? 0;
-    if (found === value) return middle;
-    if (found < value) low = middle + 1;
-    else high = middle - 1;
+  const density = sorted.length / 2 ** 32;
+  let low = 0;
+  let high = sorted.length - 1;
+  for (let guess = value * density; low <= high; ) {
+    const at = Math.min(high, Math.max(low, Math.round(guess)));
+    const found = sorted[at] ?? 0;
+    if (found === value) return at;
+    if (found < value) low = at + 1;
+    else high = at - 1;
+    guess = at + (value - found) * density;
   }
   return -1;
 }
