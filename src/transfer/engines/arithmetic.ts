@@ -28,7 +28,10 @@ function evaluate(term: Term, goals: Term[], fresh: () => Variable): Term {
  * Scoring rules mostly add and compare small integers, on which the engines agree. For such a goal this gives `guards`
  * that try the engine's own arithmetic, and the goal that ends it if they hold.
  */
-export function integerShortcut({ functor, args }: Compound, fresh: () => Variable): { guards: Term[]; end: Term } | undefined {
+export function integerShortcut(
+  { functor, args }: Compound,
+  fresh: () => Variable,
+): { guards: Term[]; end: Term } | undefined {
   if (args.length !== 2 || (functor !== 'is' && !COMPARISONS.has(functor))) return undefined;
   const expressions = functor === 'is' ? args.slice(1) : args;
   const operands = expressions.map(operandsOf);

@@ -44,11 +44,17 @@ function rename({ functor, args }: Compound, mode: Mode): Compound {
 function compileFindall([template, goal, results]: readonly Term[], mode: Mode): Term {
   const inner = compileGoal(goal!, mode);
   const [found, rules] = [freshVariable(), freshVariable()];
-  if (!mode.instrumented) return conjunction(compound('findall', template!, inner, found), compound('=', found, results!));
+  if (!mode.instrumented)
+    return conjunction(compound('findall', template!, inner, found), compound('=', found, results!));
   const logged = conjunction(
-    compound('b_setval', 'applied', []), compound('call', inner), compound('b_getval', 'applied', rules));
+    compound('b_setval', 'applied', []),
+    compound('call', inner),
+    compound('b_getval', 'applied', rules),
+  );
   return conjunction(
-    compound('findall', compound('-', template!, rules), logged, found), compound('#keep_applied', found, results!));
+    compound('findall', compound('-', template!, rules), logged, found),
+    compound('#keep_applied', found, results!),
+  );
 }
 
 function compileCall(term: Term, goal: Compound | undefined, mode: Mode): Term {
@@ -87,10 +93,15 @@ function instrument(body: Term, rule: number): Term {
 /** The table by which the prelude checks goals built at run time. */
 function kindFacts(): CompiledClause[] {
   const kinds = Object.entries({ connective: CONNECTIVES, primitive: PRIMITIVES, forbidden: FORBIDDEN });
-  return kinds.flatMap(([kind, indicators]) => [...indicators].map((indicator) => {
-    const slash = indicator.lastIndexOf('/');
-    return { head: compound('#kind', indicator.slice(0, slash), Number(indicator.slice(slash + 1)), kind), body: 'true' };
-  }));
+  return kinds.flatMap(([kind, indicators]) =>
+    [...indicators].map((indicator) => {
+      const slash = indicator.lastIndexOf('/');
+      return {
+        head: compound('#kind', indicator.slice(0, slash), Number(indicator.slice(slash + 1)), kind),
+        body: 'true',
+      };
+    }),
+  );
 }
 
 function callClauses(): CompiledClause[] {

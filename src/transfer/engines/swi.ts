@@ -18,11 +18,18 @@ function cpuMilliseconds(): number {
 }
 
 class SwiMachine implements Machine {
-  constructor(private readonly bridge: Bridge, private readonly facts: FactStore, private readonly module: string) {}
+  constructor(
+    private readonly bridge: Bridge,
+    private readonly facts: FactStore,
+    private readonly module: string,
+  ) {}
 
   run(job: Job): ReturnType<Machine['run']> {
     try {
-      const { functor, args: [payload, rule, stack] } = this.runInStages(job);
+      const {
+        functor,
+        args: [payload, rule, stack],
+      } = this.runInStages(job);
       if (functor === 'answers') return { answers: payload as Term[] };
       return { ball: payload!, rule: typeof rule === 'number' ? rule : undefined, stack: stack as number[] };
     } catch (error) {
@@ -39,9 +46,17 @@ class SwiMachine implements Machine {
   private runInStages({ goal, template, facts, limit, inferences, calls }: Job): Compound {
     const offered = this.facts.offer(facts, this.module);
     const attempt = (budget: number): Compound =>
-      this.bridge.ask('run', [this.module, goal, template, offered, limit, Math.min(budget, inferences), calls]) as Compound;
+      this.bridge.ask('run', [
+        this.module,
+        goal,
+        template,
+        offered,
+        limit,
+        Math.min(budget, inferences),
+        calls,
+      ]) as Compound;
     let result = attempt(FIRST_STAGE);
-    for (let spent = FIRST_STAGE; result.functor === 'unfinished' && spent < inferences; ) {
+    for (let spent = FIRST_STAGE; result.functor === 'unfinished' && spent < inferences;) {
       spent *= STAGE_GROWTH;
       const start = cpuMilliseconds();
       result = attempt(spent);

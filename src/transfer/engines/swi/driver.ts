@@ -13,7 +13,10 @@ load(Module, Clauses) :-
   sort(Indicators, Predicates), compile_predicates(Predicates).
 listed(X, [Y|Ys]) :- ( X = Y ; listed(X, Ys) ).
 add_clauses([], _).
-add_clauses([Clause|Clauses], Module) :- assertz(Module:Clause), add_clauses(Clauses, Module).
+add_clauses([Clause|Clauses], Module) :- catch(assertz(Module:Clause), _, add_plainly(Module:Clause)),
+  add_clauses(Clauses, Module).
+% The optimiser refuses arithmetic on a variable that cannot be bound. That error belongs to the query that meets it.
+add_plainly(Clause) :- set_prolog_flag(optimise, false), assertz(Clause), set_prolog_flag(optimise, true).
 
 % Facts are sent once and then named by number.
 store_fact(Id, Fact) :- assertz(stored(Id, Fact)).

@@ -23,7 +23,8 @@ interface Stored {
 
 /** Most facts that are built anew for each query have one atom, and need no serialiser. JSON has no line breaks. */
 function contentOf(fact: Term): string {
-  const isSimple = isCompound(fact) && fact.args.length === 1 && typeof fact.args[0] === 'string' && !fact.args[0].includes('\n');
+  const isSimple =
+    isCompound(fact) && fact.args.length === 1 && typeof fact.args[0] === 'string' && !fact.args[0].includes('\n');
   return isSimple ? `${fact.functor}\n${fact.args[0] as string}` : JSON.stringify(fact);
 }
 
@@ -58,8 +59,12 @@ export class FactStore {
     if (known) return known;
     const head = compileHead(fact);
     const indicator = indicatorOf(head);
-    const feed = this.feeds.get(indicator)
-      ?? { key: `facts ${this.feeds.size}`, name: head.functor, arity: head.args.length, modules: new Set() };
+    const feed = this.feeds.get(indicator) ?? {
+      key: `facts ${this.feeds.size}`,
+      name: head.functor,
+      arity: head.args.length,
+      modules: new Set(),
+    };
     this.feeds.set(indicator, feed);
     const stored = { id: this.byContent.size, feed };
     this.bridge.run('store_fact', [stored.id, head]);
