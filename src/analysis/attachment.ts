@@ -67,6 +67,9 @@ function genitiveSubject(dependent: Phrase, head: Phrase, lexicon: Lexicon): num
 function topicOn(dependent: Phrase, head: Phrase): number {
   if (!head.head) return 0;
   if (isEmbedded(head) || isAdverbialAdjective(head) || WEAK.has(linkOf(head))) return -9;
+  // A topic does not stay in a clause that only leads up to a quoted or embedded one.
+  if (!linkOf(head) && (isEmbedded(head.head) || (isQuoted(head.head) && isAnimate(dependent)))) return -9;
+  if (linkOf(head) === 'also') return -3;
   if (isQuoted(head)) {
     // 彼は来ると思う is what I think about him; 彼は来ると言った is what he said.
     const { chain } = head.head;
@@ -108,6 +111,8 @@ function argumentOn(dependent: Phrase, head: Phrase, lexicon: Lexicon): number {
     const wills = head.chain?.operators.some((operator) => /^(?:want$|volitional|imperative|request)/.test(operator));
     const controls = isQuoted(head) ? wills : linkOf(head) === 'nominal' && head.role === 'を' && head.head && has(entryOf(head.head), 'inf');
     if (controls && isAnimate(dependent) && head.head && !hasAnimateSubject(head.head)) score -= 3;
+    // 母が歌いながら来た: a clause of manner has no subject of its own.
+    if (linkOf(head) === 'simultaneously' || (head.chain?.form === 'te' && head.head && linkOf(head.head) === 'simultaneously')) score -= 2;
     // 彼が新しいことを始める
     if (isAdjective(head) && linkOf(head) === 'nominal' && isAnimate(dependent) && !governed && !has(entryOf(head), 'personal') && head.head && isVerb(head.head) && !canQuote(head.head)) score -= 3;
     if (WEAK.has(linkOf(head)) && linkOf(head) !== 'so-that' && linkOf(head) !== 'for') score -= 3;
@@ -159,7 +164,7 @@ function clauseOn(dependent: Phrase, head: Phrase): number {
     if (isQuoted(head)) return link === 'because' && !dependent.chain?.registers.includes('polite') ? 0 : -3;
     return head.head && !STRONG.has(linkOf(head)) && linkOf(head) ? -2 : link === 'but' && head.head ? -1.5 : 0;
   }
-  if (dependent.comma && (isEmbedded(head) || WEAK.has(linkOf(head)))) return -3;
+  if (dependent.comma && (isEmbedded(head) || WEAK.has(linkOf(head)) || (isQuoted(head) && !link))) return -3;
   return isEmbedded(head) && link && !WEAK.has(link) ? -0.8 : 0;
 }
 

@@ -43,7 +43,7 @@ function closingOperators({ chain, head }: Phrase, text: string): string[] {
   const willed = !chain.operators.some((operator) => /^(?:can|want|softened|passive|completely|not$)/.test(operator)) || /ないで[よね]*$/.test(text);
   if (bareTe && willed && !chain.registers.includes('polite') && !/(?:思っ|なく)て$/.test(text)) return ['request'];
   // 行かないと。 leaves out いけない.
-  if (chain.operators.at(-1) === 'not' && (chain.link === 'if' || chain.link === 'whenever')) return ['or-else'];
+  if (chain.operators.at(-1) === 'not' && (chain.link === 'if' || chain.link === 'whenever' || chain.alsoCondition)) return ['or-else'];
   if (chain.link === 'quote') return ['hearsay'];
   if (chain.link === 'so-that') return ['imperative'];
   return chain.link === 'when' || chain.link === 'if' ? [chain.operators.includes('can') ? 'good-if' : 'why-not'] : [];

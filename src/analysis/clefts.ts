@@ -9,11 +9,13 @@ function roleOfFocus(focus: Phrase, clause: Phrase): { role?: string } | undefin
   if (focus.role) return { role: focus.role };
   if (isTime(focus) || (has(entry, 'time') && has(entry, 'wh'))) return {};
   const lacksSubject = !filled(clause, 'が') && !clause.dependents.some(({ join }) => join === 'の');
-  if (isAnimate(focus) && lacksSubject) return { role: 'が' };
+  // 好きなのは, 見えるのは: が marks the object of these.
+  if (takes(clause, 'が') && !filled(clause, 'が')) return { role: 'が' };
+  if (lacksSubject && (isAnimate(focus) || (isVerb(clause) && has(entryOf(clause), 'thing')))) return { role: 'が' };
   if (clause.chain?.operators[0] === 'passive' && lacksSubject) return { role: 'が' };
   const told = !lacksSubject || (clause.chain?.operators.length ?? 0) > 0;
   if (isVerb(clause) && takes(clause, 'を') && !filled(clause, 'を') && told) return { role: 'を' };
-  if (!isVerb(clause) && !filled(clause, 'が') && (isTime(focus) || has(entry, 'wh'))) return { role: 'が' };
+  if (!isVerb(clause) && lacksSubject && (has(entry, 'concrete') || has(entry, 'wh'))) return { role: 'が' };
   return has(entry, 'place') && told ? { role: takes(clause, 'に') || has(entryOf(clause), 'motion') ? 'に' : 'で' } : undefined;
 }
 

@@ -33,11 +33,14 @@ function splitDay(clause: Clause, from: Argument, to: Argument): void {
   if (from.value.kind !== 'time' || to.value.kind !== 'time') return;
   const { hour, minute, dayPart, approximate, ...day } = from.value.time;
   const { hour: endHour, minute: endMinute, dayPart: endPart, approximate: roughly, ...endDay } = to.value.time;
-  if (hour === undefined || endHour === undefined || Object.keys(day).length === 0 || Object.keys(endDay).length > 0) return;
+  if (hour === undefined || endHour === undefined || Object.keys(endDay).length > 0) return;
+  // 午後2時から4時: the end is in the same half of the day.
+  const part = endPart ?? (endHour > hour && endHour < 12 ? dayPart : undefined);
+  to.value.time = { ...(part && { dayPart: part }), hour: endHour, ...(endMinute && { minute: endMinute }), ...(roughly && { approximate: roughly }) };
+  if (Object.keys(day).length === 0) return;
   const clock: Time = { kind: 'time', time: { ...(dayPart && { dayPart }), hour, ...(minute && { minute }), ...(approximate && { approximate }) }, modifiers: [] };
   replace(clause, from, { role: 'time', value: { ...from.value, time: day }, marks: [] }, from);
   from.value = clock;
-  to.value.time = { ...(endPart && { dayPart: endPart }), hour: endHour, ...(endMinute && { minute: endMinute }), ...(roughly && { approximate: roughly }) };
 }
 
 /** 月曜と水曜、どちらがいい is "is Monday or Wednesday better". */

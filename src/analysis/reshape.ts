@@ -125,6 +125,12 @@ const receivingAsGiving: Reshaping = (clause, word) => {
   const doer = clause.arguments.find(({ role, value }) => (role === 'に' || role === 'から') && isAnimateValue(value));
   const gainer = clause.arguments.find(({ role, value }) => (role === 'が' || role === OPEN) && isAnimateValue(value));
   if (gainer) gainer.role = 'beneficiary';
+  // 先生に見てもらいなさい asks the hearer to have it done.
+  if (doer && /^receive,(?:imperative|request|volitional|had-better|should)/.test(clause.operators.join())) {
+    clause.operators[0] = 'causative';
+    if (gainer) gainer.role = 'が';
+    return undefined;
+  }
   if (doer) doer.role = 'が';
   // 髪を切ってもらった: with no one named, it is something one has done.
   const told = clause.operators[0] === 'receive' && !clause.question && (clause.link === 'main' || clause.operators.includes('past')) && !/いただ|頂/.test(clause.text.slice(-12));
@@ -164,6 +170,24 @@ const originAsSource: Reshaping = (clause, word, lexicon) => {
   return lexicon.lookup('出身だ', 'v');
 };
 
+/** 反対する人もいる is "some people object". */
+const existenceAsQuantifier: Reshaping = (clause, word, lexicon) => {
+  const [only, ...others] = clause.arguments;
+  const modifier = only?.value.kind === 'noun' && only.marks.includes('も') ? only.value.modifiers.at(-1) : undefined;
+  const entry = lexicon.usual('一部の', 'det');
+  if (word !== 'いる' || !only || others.length > 0 || modifier?.type !== 'relative' || !entry || clause.operators.includes('not')) return undefined;
+  const gap = modifier.clause.arguments.find(({ value }) => value.kind === 'gap');
+  if (!gap || !modifier.clause.entry || !['が', 'は'].includes(gap.role)) return undefined;
+  modifiersOf(only.value).splice(-1, 1, { type: 'determiner', entry });
+  gap.value = only.value;
+  const { type, arguments: parts, adverbs, linked, operators } = modifier.clause;
+  const tense = clause.operators.filter((operator) => !operators.includes(operator));
+  Object.assign(clause, { type, arguments: parts, operators: [...operators, ...tense], adverbs: [...clause.adverbs, ...adverbs], linked: [...clause.linked, ...linked] });
+  // 人もいれば… only sets two groups side by side.
+  if (clause.link === 'if') clause.link = 'and';
+  return [modifier.clause.entry];
+};
+
 const AMOUNTS = new Map([['多い', 'たくさん'], ['少ない', 'わずかしか']]);
 
 /** 日本は山が多い is "Japan has a lot of mountains". */
@@ -183,7 +207,7 @@ const amountAsExistence: Reshaping = (clause, word, lexicon) => {
 export function reshape(clause: Clause, entries: readonly Entry[], lexicon: Lexicon): readonly Entry[] {
   const usual = usualSense(entries);
   const word = usual?.plain || (usual?.word ?? clause.word);
-  for (const reshaping of [receivingAsGiving, optionAsSubject, nounAsOccupation, actionNounAsRequest, amountAsExistence, clauseAsComplement, originAsSource, actionNounAsErrand, actionNounAsPassive, actionNounAsEvent, adjectiveAsResult]) {
+  for (const reshaping of [receivingAsGiving, optionAsSubject, nounAsOccupation, actionNounAsRequest, amountAsExistence, clauseAsComplement, originAsSource, existenceAsQuantifier, actionNounAsErrand, actionNounAsPassive, actionNounAsEvent, adjectiveAsResult]) {
     const real = reshaping(clause, word, lexicon);
     if (real) return real;
   }

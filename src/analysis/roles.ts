@@ -53,6 +53,7 @@ function openRole(argument: Argument, clause: Clause, entries: readonly Entry[],
     if (clause.type === 'copula' && alone && marked && later.length === 0) return 'が';
     if (stative && alone && marked && later.length === 0 && has(usual, 'evaluation')) return 'が';
     if (value.kind === 'time' || has(value.entry, 'day') || has(value.entry, 'season') || has(value.entry, 'wh') || !alone) return 'time';
+    if (marks.length === 0 && clause.type === 'verb' && !has(usual, 'thing') && !has(usual, 'tr')) return 'time';
     if (modifiersOf(value).some(({ type }) => type === 'determiner') && !has(usual, 'thing') && !(has(usual, 'obj') && free('を'))) return 'time';
   }
   // 外は寒い: a place is where it is cold.
@@ -69,10 +70,13 @@ function openRole(argument: Argument, clause: Clause, entries: readonly Entry[],
   if (has(entryOfValue(value), 'wh') && has(entryOfValue(value), 'quantifier') && clause.type === 'verb' && !free('が')) return 'extent';
   // それは心配です: what someone feels about is not the one who feels.
   if (clause.type === 'adjective' && !animate && has(usual, 'emotion') && !has(usual, 'thing') && !takesExperiencer(usual) && governs(usual, 'に') && free('に')) return 'に';
+  if (takesExperiencer(usual) && !animate && !free('が') && value.kind === 'noun') return 'concerning';
   if (takesExperiencer(usual)) return free('は') && (animate && (!free('が') || later.length > 0 || (value.kind === 'person' && value.person !== 3) || ((value.kind === 'person' || value.kind === 'name') && marked))) ? 'は' : free('が') ? 'が' : 'は';
   const selected = animate ? undefined : roleThatSelectsSense(argument, clause, entries);
   if (selected) return selected;
   const willed = clause.operators.some((operator) => WANTS_AGENT.has(operator));
+  // 予想は当たった: a verb that is said of things takes one as its subject.
+  if (has(usual, 'thing') && free('が') && !willed && clause.operators[0] !== 'causative' && later.length === 0) return 'が';
   const takesObject = willed || clause.operators.includes('receive') || !free('が') || entries.some((entry) => has(entry, 'tr')) || clause.operators[0] === 'causative';
   const transitive = clause.type === 'verb' && isTransitive(clause, entries) && takesObject && free('を') && free('quote');
   // その方は存じません: a humble verb has the speaker's side as its subject.

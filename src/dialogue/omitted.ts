@@ -83,7 +83,9 @@ class Resolver {
     }
     const named = subjectOf(value);
     if (named?.kind === 'person' && named.reflexive && subject) Object.assign(named, subject, { reflexive: false, guessed: undefined });
-    this.resolve(value, value.link === 'main' ? value.question : asks, subject);
+    // Whoever is asked or told is the subject of what is asked.
+    const addressee = clause && value.question && value.link !== 'main' && has(clause.entry, 'speech') && !clause.question && subject?.person === 3 ? argumentOf(clause, 'に')?.value : undefined;
+    this.resolve(value, value.link === 'main' ? value.question : asks, (addressee && pronounFor(addressee, 'sentence')) ?? subject);
     const inner = subjectOf(value);
     value.sharesSubject = inner?.kind === 'person' && (samePerson(inner, subject) || (inner.guessed !== undefined && !named && value.link === 'nominal' && !subject?.sex && subject?.person !== 1 && subject?.person !== 2));
   }
@@ -92,6 +94,9 @@ class Resolver {
     const continuing = CONTINUING.has(linked.link);
     // A reason given for a request or question is the speaker's own.
     const detached = !continuing && subject?.person === 2 && ['because', 'but'].includes(linked.link) && (subjectOf(clause) as Person).guessed !== undefined;
+    // 寒いので帰った: a state given as the reason was so at the time.
+    const wasSo = linked.link === 'because' && clause.operators.join() === 'past' && linked.operators.length === 0 && linked.type === 'adjective' && wantsPerson(linked);
+    if (wasSo) linked.operators.push('past');
     if (linked.link === 'te' || linked.link === 'then' || linked.link === 'also') {
       const sameDoer = linked.type === 'verb' && !subjectOf(linked) && wantsPerson(linked) && !linked.operators.includes('not');
       const shared = clause.operators.filter((operator) => SHARED.has(operator) && (sameDoer || operator === 'past'));
@@ -136,7 +141,7 @@ class Resolver {
 
   private supplyObjects(clause: Clause, subject: Person | undefined): void {
     const { entry, operators, registers } = clause;
-    if (!entry || operators[0] === 'passive' || operators[0] === 'resultative') return;
+    if (!entry || operators[0] === 'passive' || operators[0] === 'resultative' || (clause.link === 'relative' && argumentOf(clause, 'reason'))) return;
     const lacks = (...roles: string[]): boolean => roles.every((role) => !argumentOf(clause, role));
     const toMe = operators.some((operator) => /^(?:for-me|receive|request|ask-favour|appreciate|want-other)/.test(operator)) || entry.word === 'くれる';
     const toYou = subject?.person === 1 && subject.number === 'singular' && (registers.includes('humble') || operators.includes('for-other') || (operators.includes('volitional') || operators.includes('ask-leave')));
@@ -154,7 +159,7 @@ class Resolver {
     }
     const governsClause = clause.linked.some(({ link }) => link === 'so-that');
     if (slots.has('の') && lacks('の', 'に')) {
-      const owner = has(entry, 'schedule') || has(entry, 'acquire') ? undefined : (other ?? (this.discourse.thing && salientThing(this.discourse, this.lexicon)));
+      const owner = has(entry, 'schedule') || has(entry, 'acquire') || has(entry, 'state') || has(entry, 'thing') ? undefined : (other ?? (this.discourse.thing && salientThing(this.discourse, this.lexicon)));
       if (owner) supply(clause, 'の', owner);
     }
     else if (takesExperiencer(entry) && lacks('が', 'を', 'quote', 'extent') && slots.get('が') === 'obj' && !slots.has('it') && (clause.type === 'adjective' || has(entry, 'obj') || !has(entry, 'think'))) supply(clause, 'が', salientThing(this.discourse, this.lexicon));

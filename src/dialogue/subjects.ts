@@ -56,7 +56,7 @@ export function wantsPerson(clause: Clause): boolean {
   const { entry, operators } = clause;
   if (clause.type === 'verb') {
     if (operators[0] === 'resultative') return false;
-    if (operators[0] === 'passive') return has(entry, 'speech') || has(entry, 'emotion') || has(entry, 'contact') || argumentOf(clause, 'を') !== undefined || clause.arguments.some(({ role, value }) => role === 'に' && isA(value, 'person'));
+    if (operators[0] === 'passive') return (!argumentOf(clause, 'について') && (has(entry, 'speech') || has(entry, 'emotion') || has(entry, 'contact'))) || argumentOf(clause, 'を') !== undefined || clause.arguments.some(({ role, value }) => role === 'に' && isA(value, 'person'));
     // 一万円になります is said of a thing, 医者になります of a person.
     if (entry?.word === 'なる') return clause.arguments.some(({ role, value }) => role === 'に' && (isA(value, 'person') || isA(value, 'illness') || isA(value, 'age')));
     return !has(entry, 'thing') || operators[0] === 'causative';
@@ -79,6 +79,10 @@ export function defaultPerson(clause: Clause, asks: boolean, discourse: Discours
   if (asks && clause.operators.includes('can') && !clause.operators.includes('not') && ((asksWh(clause) && !has(clause.entry, 'motion')) || ownThing || has(clause.entry, 'acquire') || has(clause.entry, 'schedule'))) {
     return has(clause.entry, 'schedule') && argumentOf(clause, 'に') ? both('question') : speaker('question');
   }
+  // この店では酒を売っている, 無料で使えます: said of a place or a thing, it is what people do or can do there.
+  const aboutThing = clause.link === 'main' && !asks && clause.arguments.some(({ role, marks, value }) => marks.includes('topic') && (role === 'で' || role === 'を') && !isA(value, 'time') && !isA(value, 'agent') && !isA(value, 'event'));
+  if (aboutThing && clause.operators.join() === 'can' && !has(clause.entry, 'think')) return hearer('generic');
+  if (aboutThing && clause.operators.join() === 'progressive' && clause.arguments.some(({ role, value }) => role === 'で' && isA(value, 'place'))) return { ...both('generic'), person: 3 };
   if (asks && has(clause.entry, 'enquires') && (clause.operators.includes('can') || has(clause.entry, 'state') && clause.registers.includes('polite'))) return speaker('question');
   if (asks && !clause.operators.includes('wonder')) return hearer('question');
   const aboutHearer = clause.link === 'main' && (hasAny(clause, ['agreement', 'seems']) || (hasAny(clause, ['should']) && (!hasAny(clause, ['past']) || /(?:のに|よ)$/.test(clause.text))) || (clause.type !== 'verb' && hasAny(clause, ['looks'])) || /need(?:,not)?$/.test(clause.operators.join()) || warns(clause));

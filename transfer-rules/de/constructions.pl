@@ -6,3 +6,9 @@ elapsed('her sein', []).
 
 % 辞めた理由 → der Grund, aus dem er gekündigt hat
 particle(reason, any, prep('aus+dat', manner)).
+
+% ステーキはレアが好き → Bei Steak mag ich …
+particle(concerning, any, prep('bei+dat', sentence)).
+
+% 私自身 → ich selbst
+focus_particle('自身', _, '', selbst).

@@ -42,6 +42,7 @@ export const AUXILIARIES: Ending[] = endings(`
   ta {こと,事}{が,は,も,の,}{ない,無い} negadj experience not
   u,nai,ai {こと,事,場合,時,とき}{が,も}ある v5 sometimes
   u,nai {こと,事,場合}が多い adj often
+  na な{こと,場合,時,とき}{が,も}ある v5 sometimes
   ta,nai {まま,きり,っきり} auxnoun progressive
   i っぱなし auxnoun progressive
   u,nai 傾向{が,に}ある v5 tend
@@ -99,7 +100,7 @@ export const AUXILIARIES: Ending[] = endings(`
   verbal 予定 auxnoun plan
 
   # Ability, desire, intention
-  u {こと,事}{が,は,も,}{できる,出来る} v1 can
+  u {こと,事}{が,は,も,すら,さえ,}{できる,出来る} v1 can
   u {こと,事}{が,は,も}可能 auxnoun can
   i {得る,える,うる} v1 can
   i かねる v1 can not
@@ -119,6 +120,9 @@ export const AUXILIARIES: Ending[] = endings(`
   attr {ため,せい}{だ,です,である} closed reason
   finite から{だ,です,である} closed reason
   u,nai つもり{は,が}ない negadj intend not
+  u,nai {つもり,気}{は,が}ありません masu intend not +polite
+  u,nai 予定{は,が}ある v5 plan
+  u 予定{は,が}ない negadj plan not
   u,nai 予定 auxnoun plan
   a {なければ,なくては,ないと,なきゃ}と{,は}{思う,おもう} v5 should
   u,nai {こと,事}{に,と}する suru decide
@@ -166,7 +170,7 @@ export const AUXILIARIES: Ending[] = endings(`
   te,kute はいける v1 !must-not
   te,kute はなる v5 !must-not
   t ちゃいける v1 !must-not
-  t {ては,ちゃ}{だめ,ダメ,駄目} auxnoun must-not
+  t {ては,ちゃ,たら}{だめ,ダメ,駄目} auxnoun must-not
   t たら{どう,いかが} auxnoun why-not
   t ては{どう,いかが} auxnoun why-not
   t たら{いい,よい,良い,よろしい} adj good-if
