@@ -1,9 +1,10 @@
 import { has } from '../lexicon/entry.js';
 import type { Argument, Clause, Modifier, Noun } from '../rqlf/source.js';
 import { compound, type Term } from '../rqlf/term.js';
+import { usageCues } from '../usage/index.js';
 import { argumentCues, clauseCues } from './clause-cues.js';
 import { modifierCues } from './modifier-cues.js';
-import { argumentOf } from './traits.js';
+import { argumentOf, isAnimateValue } from './traits.js';
 
 /** Where a noun stands: as an argument of a clause, or under another noun. */
 export interface Place {
@@ -30,10 +31,9 @@ function headCues({ head, modifier }: NonNullable<Place['under']>): Term[] {
 
 /** A possessive agrees with the noun that owns it, whose number the rules work out from that noun's cues. */
 function ownerCues(noun: Noun, clause: Clause): Term[] {
-  if (!['poss', 'owned', 'personal', 'role'].some((flag) => has(noun.entry, flag))) return [];
   const argument = argumentOf(clause, 'は') ?? argumentOf(clause, 'が');
   const owner = argument?.value;
-  if (owner?.kind !== 'noun' || owner === noun) return [];
+  if (owner?.kind !== 'noun' || owner === noun || !isAnimateValue(owner)) return [];
   return [compound('owner_cues', owner.word, cuesOf(owner, { clause, argument }))];
 }
 
@@ -44,8 +44,8 @@ function followsKin(noun: Noun, argument: Argument | undefined): boolean {
   return previous?.kind === 'noun' && has(previous.entry, 'kin') && has(previous.entry, 'poss');
 }
 
-/** What the Japanese shows around a noun. The reference and number rules are keyed on these. */
-export function cuesOf(noun: Noun, { clause, argument, under, coordinated }: Place): Term[] {
+/** What the Japanese shows around a noun. */
+export function surfaceCues(noun: Noun, { clause, argument, under, coordinated }: Place): Term[] {
   return [
     ...noun.modifiers.flatMap(modifierCues),
     ...(noun.plural ? ['plural_suffix'] : []),
@@ -54,6 +54,12 @@ export function cuesOf(noun: Noun, { clause, argument, under, coordinated }: Pla
     ...(followsKin(noun, argument) ? ['after_kin'] : []),
     ...(under ? headCues(under) : []),
     ...(argument ? argumentCues(noun, argument, clause) : []),
-    ...(clause && argument ? [...clauseCues(clause), ...ownerCues(noun, clause)] : []),
+    ...(clause && argument ? clauseCues(clause) : []),
   ];
+}
+
+/** All that the reference and number rules are keyed on. */
+export function cuesOf(noun: Noun, place: Place): Term[] {
+  const cues = surfaceCues(noun, place);
+  return [...cues, ...usageCues(noun.entry, cues), ...(place.clause ? ownerCues(noun, place.clause) : [])];
 }

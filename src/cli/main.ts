@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { PACKAGE_ROOT } from '../package-root.js';
+import { addArticlesCommand } from './articles.js';
 import { addChatCommand } from './chat.js';
 import { addDictionaryCommand } from './dictionary.js';
 import { addCheckCommand } from './check.js';
@@ -37,6 +38,7 @@ addEvalCommand(program);
 addDomainCommand(program);
 addChatCommand(program);
 addTamCommand(program);
+addArticlesCommand(program);
 addDictionaryCommand(program);
 addServeCommand(program);
 

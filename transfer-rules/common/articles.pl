@@ -21,6 +21,7 @@ determine(_, possessed(Owner)-Why, Number-_, qterm(_, def, Number, _), def-Why, 
 determine(Phrase, Choice-Why, Number-_, qterm(_, Definiteness, Number, Determiner), Definiteness-Reason, [], Details) :-
     (   Why \== equivalent, var(Determiner), article(Choice, Phrase, Number, Article-Habit)
     ->  (   Article = word(Determiner) -> Definiteness-Reason = indef-Why, Details = [determiner(Determiner)]
+        ;   Article = pointing(Determiner) -> Definiteness-Reason = def-Habit, Details = []
         ;   Definiteness-Reason = Article-Habit, Details = []
         )
     ;   Reason = Why, Details = [], plain_article(Choice, Phrase, Number, Definiteness)
@@ -33,9 +34,10 @@ plain_article(generic, _, _, indef) :- !.
 plain_article(Choice, _, _, Choice).
 
 taken_as_mass(noun(_, Traits, Cues)) :-
-    memberchk(either, Traits), \+ memberchk(new, Traits), knows_countability,
-    \+ memberchk(adjective, Cues), \+ memberchk(numeral(_), Cues), \+ memberchk(role(predicate), Cues),
-    \+ memberchk(possessor, Cues), \+ memberchk(determined, Cues).
+    memberchk(either, Traits), knows_countability, \+ any_of([numeral(_), possessor, determined], Cues),
+    (   strategy(combined), memberchk(usage(Outcome, _), Cues), Outcome \== definite -> Outcome == mass
+    ;   \+ memberchk(new, Traits), \+ any_of([adjective, role(predicate)], Cues)
+    ).
 
 knows_countability :- ( strategy(combined) -> true ; strategy(bond) ).
 

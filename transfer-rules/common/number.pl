@@ -41,7 +41,7 @@ number(copula_agreement, noun(_, Traits, Cues), _, Number, []) :-
     % これは靴です: the subject has no number of its own to pass on.
     \+ ( Number == singular, memberchk(pl, Traits), memberchk(clothing, Traits) ).
 
-% 彼らは帽子を脱いだ → They took off their hats.
+% 彼らは鞄を忘れた → They forgot their bags.
 number(one_each, noun(_, Traits, Cues), _-possessed(pronoun(_, plural, [])), plural, []) :-
     any_of([body, clothing, container], Traits), \+ memberchk(subject, Cues).
 

@@ -6,6 +6,16 @@ definiteness(in_group, noun(_, Traits, Cues), _, possessed(Owner), []) :-
     \+ memberchk(determined, Cues),
     ( memberchk(speaker, Traits) -> Owner = pronoun(1, plural, []) ; memberchk(hearer, Traits), Owner = pronoun(2, singular, []) ).
 
+% うちの母 → my mother. A household's word for itself is "our" only before what all of it shares.
+genitive(Value, _, Head, _, possessor(pronoun(1, singular, []))) :-
+    Value = pronoun(Word, []), has(Word, speaker), has(Head, kin), \+ has(Head, offspring), \+ has(Head, child).
+
+% 少年はその手を上げた → The boy raised his hand. Before kin or a body part, その points back to the subject.
+definiteness(anaphoric_possessive, noun(_, Traits, Cues), _, possessed(Owner), []) :-
+    memberchk(determiner('その'), Cues), memberchk(poss, Traits), any_of([kin, body], Traits), \+ memberchk(role, Traits),
+    any_of([object, oblique], Cues), any_of([subject_is(third_person), subject_is(human_noun)], Cues),
+    subject(Subject), antecedent(Subject, Cues, Owner).
+
 % こちらは妻です → This is my wife. The paper gives no complement a possessive, but this one introduces.
 definiteness(introduced_kin, noun(_, Traits, Cues), ascriptive, possessed(Owner), []) :-
     memberchk(poss, Traits), memberchk(kin, Traits), \+ memberchk(role, Traits), unmodified(Cues),
@@ -19,8 +29,9 @@ definiteness(owner_implied, Phrase, referential, Choice, []) :- owner_implied(Ph
 % 子供は親に似る → Children take after their parents. They belong to each other, not to the speaker.
 definiteness(default_possessive, noun(_, Traits, Cues), referential, possessed(Owner), []) :-
     memberchk(after_counterpart(Word, Number), Cues), slot_free(Traits, Cues), \+ obtained(Cues),
-    noun_owner(Word, person(3, Number, unknown, []), Cues, Owner).
-% 鍵を忘れた → I forgot my key; 頭が痛い → My head hurts.
+    ( has(Word, female) -> Sex = female ; has(Word, male) -> Sex = male ; Sex = unknown ),
+    noun_owner(Word, person(3, Number, Sex, []), Cues, Owner).
+% 鍵を忘れた → I forgot my key; 背中がかゆい → My back itches.
 definiteness(default_possessive, Phrase, referential, possessed(Owner), []) :-
     Phrase = noun(_, Traits, Cues),
     trigger(Traits, Cues), slot_free(Traits, Cues), \+ obtained(Cues), \+ memberchk(before_counterpart, Cues),
@@ -30,7 +41,12 @@ definiteness(default_possessive, Phrase, referential, possessed(Owner), []) :-
 trigger(Traits, Cues) :-
     memberchk(role, Traits), !,
     \+ memberchk(subject, Cues), \+ memberchk(modifier, Cues),
-    ( subject([_|_]) -> true ; strategy(combined), memberchk(poss, Traits) ).
+    ( subject([_|_]) -> true ; usually_possessed(Cues) -> true ; strategy(combined), memberchk(poss, Traits) ).
+trigger(_, Cues) :- usually_possessed(Cues), !.
+% The corpus is mostly narration, so it does not overrule what is said to someone, nor kin.
+trigger(Traits, Cues) :-
+    seldom_possessed(Cues), \+ memberchk(kin, Traits), \+ memberchk(honorific, Cues),
+    \+ plainly_owned(Traits, Cues), !, fail.
 trigger(Traits, _) :- memberchk(poss, Traits), !.
 % ご予定 → your plans; 車を売った → I sold my car. A belonging is only a trigger where more speaks for it.
 trigger(Traits, Cues) :-
@@ -38,6 +54,12 @@ trigger(Traits, Cues) :-
     (   memberchk(honorific, Cues) -> \+ offered(Cues)
     ;   memberchk(object_of(Verb), Cues), done_to_own(Verb) -> true
     ;   memberchk(personal, Traits), any_of([object, oblique], Cues), \+ memberchk(guessed_subject, Cues)
+    ).
+
+plainly_owned(Traits, Cues) :-
+    (   memberchk(object_of(Verb), Cues), memberchk(Verb, ['売る', 'なくす', '忘れる']) -> true
+    ;   memberchk(poss, Traits), any_of([polite, question], Cues) -> true
+    ;   memberchk(body, Traits), memberchk(subject, Cues), memberchk(predicate(adjective), Cues)
     ).
 
 % ご連絡を差し上げます: here the prefix marks what the speaker does for the hearer.

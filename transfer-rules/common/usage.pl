@@ -9,7 +9,7 @@ number(usage, Phrase, _-Choice, Number, []) :-
     agreed_usage(Phrase, Outcome), Outcome \== definite, !,
     ( Outcome == plural -> Number = plural ; Number = singular ).
 
-agreed_usage(noun(_, _, Cues), Outcome) :- memberchk(usage(Outcome, Percent), Cues), Percent >= 45.
+agreed_usage(noun(_, _, Cues), Outcome) :- memberchk(usage(Outcome, Percent), Cues), Percent >= 38.
 
 usual_choice(definite, _, def).
 usual_choice(indefinite, _, indef).
@@ -24,6 +24,6 @@ usual_choice(mass, noun(_, Traits, Cues), Choice) :-
 speaks_of_class(Cues) :- memberchk(topic, Cues), memberchk(nonpast, Cues).
 
 % 机を片づけた → I tidied my desk. Usage can make a trigger noun, or speak against one.
-usually_possessed(Cues) :- strategy(combined), memberchk(usually_possessed(Percent), Cues), Percent >= 55.
+usually_possessed(Cues) :- strategy(combined), memberchk(usually_possessed(Percent), Cues), Percent >= 62.
 
-seldom_possessed(Cues) :- strategy(combined), memberchk(usually_possessed(Percent), Cues), Percent < 35.
+seldom_possessed(Cues) :- strategy(combined), memberchk(usually_possessed(Percent), Cues), Percent < 50.

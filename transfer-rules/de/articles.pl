@@ -4,6 +4,12 @@
 article(indef, noun(_, Traits, Cues), singular, bare-profession) :-
     any_of([occupation, rank, national], Traits), unmodified(Cues), reference(complement, noun(_, Traits, Cues), _).
 
+% その傘 → der Schirm, but その日 → dieser Tag
+determiner_word('その', none).
+
+article(def, noun(_, Traits, Cues), _, pointing(dies)-forcing_modifier) :-
+    memberchk(determiner('その'), Cues), memberchk(time, Traits).
+
 % 人生は短い → Das Leben ist kurz; 朝食の後で → nach dem Frühstück. German abstracts keep the article.
 article(Choice, Phrase, singular, def-abstract_noun) :-
     ( Choice == generic ; Choice == indef ), strategy(combined), Phrase = noun(_, Traits, Cues),

@@ -1,5 +1,5 @@
 % article(+Choice, +Phrase, +Number, -Article-Reason): where English departs from the plain article.
-% Article is def, indef, bare or word(Determiner).
+% Article is def, indef, bare, word(Determiner) for an indefinite one, or pointing(Determiner) for a definite one.
 
 % 質問はありますか → Do you have any questions? 水をください → Please give me some water.
 article(indef, Phrase, Number, word(Word)-some_any) :-
@@ -9,6 +9,12 @@ article(indef, Phrase, Number, word(Word)-some_any) :-
 
 % 春が好きだ → I like spring; ピアノが好きだ → I like the piano.
 article(generic, noun(_, Traits, _), singular, def-fixed_article) :- memberchk(the, Traits).
+
+% その傘 → the umbrella, but その日 → that day. その mostly only points back, which "the" does too.
+determiner_word('その', none).
+
+article(def, noun(_, Traits, Cues), _, pointing(that)-forcing_modifier) :-
+    memberchk(determiner('その'), Cues), memberchk(time, Traits).
 
 % 名古屋大学 → Nagoya University. With a name before it, such a place is a name.
 article(def, noun(Word, _, Cues), singular, bare-named_place) :-
@@ -20,6 +26,13 @@ transfer(np(_, Counter, [count(1, Counter, [])], Cues) ==> np(Qterm, Noun, Items
     entry(Counter, counter, Noun, _, _), !,
     Qterm = qterm(quant, _, _, _),
     cascade(Counter, Noun, [given_definiteness(indef)|Cues], Qterm, [], Items), note(expressed(1)).
+
+% 箱を一つ見つけた → I found a box. In a story, 一つ only brings the thing in.
+transfer(np(Q, Word, Modifiers0, Cues) ==> Target) :-
+    memberchk(numeral(1), Cues), memberchk(past, Cues), \+ any_of([mark(_), topic, negative, determiner(_), genitive(_)], Cues),
+    selectchk(count(1, Counter, []), Modifiers0, Modifiers), Counter \== Word,
+    has(Counter, classifier), \+ has(Counter, measure), has(Word, countable), !,
+    transfer(np(Q, Word, Modifiers, Cues) ==> Target), note(expressed(1)).
 
 some_or_any(Traits, Cues, Number, any) :-
     ( memberchk(object, Cues), memberchk(predicate_class(possess), Cues) ; memberchk(existential, Cues), memberchk(role('が'), Cues) ),
