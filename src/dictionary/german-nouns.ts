@@ -1,8 +1,11 @@
 import type { Equivalent } from './article.js';
 
 /** Adjectives, then the noun with its gender mark, then what follows it: "gesäuerte f:Milch", "m:Tag der Arbeit". */
-const NOUN =
-  /^(?:(?:d(?:er|ie|as)|eine?) )?((?:\p{L}+e[rs]? (?=[mfn]:)|\p{Ll}+e[rs]? )*)(?:([mfn]):)?(\p{Lu}[\p{L}\d-]*\p{L})((?: [\p{L}:-]+){0,4})$/u;
+const NOUN = new RegExp(
+  String.raw`^(?:(?:d(?:er|ie|as)|eine?) )?((?:\p{L}+e[rs]? (?=[mfn]:)|\p{Ll}+e[rs]? )*)` +
+    String.raw`(?:([mfn]):)?(\p{Lu}[\p{L}\d-]*\p{L})((?: [\p{L}:-]+){0,4})$`,
+  'u',
+);
 
 const GENDER_BY_ENDING: [RegExp, string][] = [
   [/(?:ungen|heiten|keiten|schaften|ionen|leute|waren)$/, 'pl'],

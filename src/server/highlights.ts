@@ -22,7 +22,7 @@ interface Word {
 
 const DETERMINERS: Record<Language, RegExp> = {
   en: /^(?:the|an?|this|that|these|those|my|your|his|her|its|our|their|no|some|any|which|every|each)$/,
-  de: /^(?:de[rnms]|die|das|(?:[kmds]?ein|ihr|unser|euer|eur|dies|jen|jed|welch)(?:e[mnrs]?)?|[aiv]o?m|beim|zu[mr]|[ai]ns)$/,
+  de: /^(?:de[rnms]|die|das|(?:[kmds]?ein|ihr|unser|eue?r|dies|je[dn]|welch)(?:e[mnrs]?)?|(?:[ai]|vo|bei)m|zu[mr]|[ai]ns)$/,
 };
 const MOST_ADJECTIVES = 2;
 

@@ -23,8 +23,10 @@ const FREEDICT = [
   `ポルモン /poɽɯmoɴ/\n${NOUN}\n(1) (f) Mondkirsche (eine Frucht, rot), (2) (m) Ball\n`,
   ` [news1]  竪琴 /x/, 豎琴 /x/,  [news1] たてごと /x/\n${NOUN}\nkleine (f) Leier\n`,
   `ザルミング /x/\n${NOUN}\nVersalzung\n`,
-  "嘶く /x/, いななく /x/\n(Godan verb with `ku' ending)\n (intransitive verb)\n\n         Note: word usually written using kana aloneaufwiehern, wiehern\n",
-  `乳化 /x/, にゅうか /x/\n${NOUN}\n (noun or participle which takes the aux. verb suru)\n(1) (f) Emulgierung, (2) (f) Emulsion, etw. emulgieren\n`,
+  "嘶く /x/, いななく /x/\n(Godan verb with `ku' ending)\n (intransitive verb)\n\n" +
+    '         Note: word usually written using kana aloneaufwiehern, wiehern\n',
+  `乳化 /x/, にゅうか /x/\n${NOUN}\n (noun or participle which takes the aux. verb suru)\n` +
+    `(1) (f) Emulgierung, (2) (f) Emulsion, etw. emulgieren\n`,
   '芳しい /x/, かんばしい /x/\n(adjective (keiyoushi))\n{香る}würzig, von gutem Geruch\n',
 ];
 
