@@ -1,8 +1,13 @@
 import type { Discourse } from '../dialogue/discourse.js';
-import { translateTurn } from '../pipeline/translation.js';
+import { translateTurn, type Translation } from '../pipeline/translation.js';
 import type { Machinery } from '../pipeline/utterance.js';
 import { printTerm } from '../rqlf/print.js';
 import type { Engine, Query, Solution } from '../transfer/engine.js';
+
+interface Attempt {
+  queries: Query[];
+  translation: Translation;
+}
 
 /** Many proofs end in the same term, so far more are searched than are shown. */
 const PROOF_LIMITS = [256, 32, 4];
@@ -36,7 +41,7 @@ export function alternativesOf(
   count: number,
 ): string[] {
   const { engine } = machinery;
-  const translateWith = (replaced?: { at: number; solution: Solution }) => {
+  const translateWith = (replaced?: { at: number; solution: Solution }): Attempt => {
     const queries: Query[] = [];
     const solve: Engine['solve'] = (query) =>
       queries.push(query) - 1 === replaced?.at

@@ -8,7 +8,8 @@ unique('倉庫').
 % Things of which there are several, so that the noun is plural unless the Japanese says otherwise.
 several('部品').
 
-% 箱を二つ送りました → Ich habe zwei Pakete geschickt. A rule with a condition: a box that is sent is a parcel.
+% 箱を二つ送りました → Ich habe zwei Pakete geschickt.
+% A rule with a condition: a box that is sent is a parcel.
 transfer(np(_, '箱') ==> np(_, Noun)) :- entry('送る', v, _, _, _), parcel(Noun).
 
 parcel('Paket') :- target(de).

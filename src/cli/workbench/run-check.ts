@@ -70,7 +70,8 @@ export function runCheck(paths: readonly string[], { domain = [], format }: Chec
   const found =
     paths.length > 0 ? paths.flatMap((path) => checkPath(path, stack)) : stack.length > 0 ? stacked() : everything();
   const { problems, files } = merged(found);
-  const summary = `${problems.length > 0 ? counted(problems.length, 'problem') : 'No problems'} in ${counted(files.length, 'file')}.`;
+  const total = problems.length > 0 ? counted(problems.length, 'problem') : 'No problems';
+  const summary = `${total} in ${counted(files.length, 'file')}.`;
   console.log(
     format === 'json' ? JSON.stringify({ problems, files }) : [...problems.map(formatProblem), summary].join('\n'),
   );

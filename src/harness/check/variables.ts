@@ -20,7 +20,8 @@ export function singletons({ head, body, file, line }: Rule): Problem[] {
           name,
           names.filter((other) => other !== name),
         );
-      const mend = `write ${meant ? `${meant} if that was meant, ` : ''}'${name}' if it is a word, or _ if any value will do`;
+      const slip = meant ? `${meant} if that was meant, ` : '';
+      const mend = `write ${slip}'${name}' if it is a word, or _ if any value will do`;
       return { file, line, cause: `singleton variable ${name}`, mend };
     });
 }

@@ -141,13 +141,14 @@ export function reportText(report: Report): string {
   const { comparison } = report;
   const counts = (rows: readonly Frequency[]): string[] =>
     rows.map(({ item, count, line }) => `${String(count).padStart(4)}  ${item}  (line ${line})`);
-  const figures = LABELS.map(
-    ([name, label]) =>
-      `${label.padEnd(17)}${report[name].toFixed(2).padStart(6)}${comparison?.shared ? `  ${signed(comparison.change[name])}` : ''}`,
-  );
+  const figures = LABELS.map(([name, label]) => {
+    const change = comparison?.shared ? `  ${signed(comparison.change[name])}` : '';
+    return label.padEnd(17) + report[name].toFixed(2).padStart(6) + change;
+  });
   const against =
     comparison &&
-    `Against the saved run, on ${counted(comparison.shared, 'shared sentence')}: ${comparison.better} better, ${comparison.worse} worse`;
+    `Against the saved run, on ${counted(comparison.shared, 'shared sentence')}: ` +
+      `${comparison.better} better, ${comparison.worse} worse`;
   return [
     section('Unknown words', counts(report.unknownWords)),
     section('Unparsed constructions', counts(report.constructions)),

@@ -49,9 +49,10 @@ export function qtermFaults(expected: readonly ExpectedQterm[], decisions: reado
     const { reference, definiteness, number, reasons } = waiting.splice(at, 1)[0]!;
     const agrees = features.every((feature) => [reference, definiteness, number].includes(feature));
     if (agrees && (!reason || Object.values(reasons).includes(reason))) return [];
-    return [
-      `${wanted}, but got ${reference} by ${reasons.reference}, ${definiteness} by ${reasons.definiteness}, ${number} by ${reasons.number}`,
-    ];
+    const got = Object.entries({ reference, definiteness, number }).map(
+      ([name, value]) => `${value} by ${reasons[name as keyof typeof reasons]}`,
+    );
+    return [`${wanted}, but got ${got.join(', ')}`];
   });
 }
 

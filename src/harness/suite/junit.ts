@@ -23,7 +23,8 @@ function testcase(result: Result): string {
     testCase: { line, source },
     language,
   } = result;
-  const start = `<testcase ${attributes({ classname: dialogue || file, name: `${language}, line ${line}: ${source}`, file, line })}`;
+  const name = `${language}, line ${line}: ${source}`;
+  const start = `<testcase ${attributes({ classname: dialogue || file, name, file, line })}`;
   if (passed(result)) return `${start}/>`;
   const details = escape(resultDetails(result, false).join('\n'));
   return `${start}><failure ${attributes({ message: failureKind(result) })}>${details}</failure></testcase>`;
