@@ -86,7 +86,7 @@ export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause)
   return withIndefinite({ role, ...(postposition && { postposition }), value, marks }, builder, clause);
 }
 
-function floatingModifier(value: Constituent, builder: Builder): Modifier | undefined {
+function floatingModifier(value: Constituent, builder: Builder, clause: Clause): Modifier | undefined {
   if (value.kind !== 'noun' && value.kind !== 'adverb') return undefined;
   const counted = value.kind === 'noun' ? bareCount(value as Nominal) : undefined;
   if (counted) {
@@ -94,7 +94,7 @@ function floatingModifier(value: Constituent, builder: Builder): Modifier | unde
     return !counter || has(counter, 'classifier') || (has(counter, 'measure') && !has(counter, 'price')) ? { ...counted, floating: true } : undefined;
   }
   const quantifies = value.kind === 'noun' ? (has(value.entry, 'quantifier') || has(value.entry, 'indefinite')) && value.modifiers.length === 0 : true;
-  const entry = quantifies ? builder.lexicon.usual(value.word, 'det') : undefined;
+  const entry = quantifies ? chooseSense(builder.lexicon.lookup(value.word, 'det'), { clause }) : undefined;
   return entry && !has(entry, 'adjective') ? { type: 'determiner', entry } : undefined;
 }
 
@@ -111,7 +111,7 @@ function canBeCounted(argument: Argument, modifier: Modifier, quantifier?: Const
 /** りんごを二個食べる: moves each count or quantifier without a particle to the noun that it counts. */
 export function landFloatingQuantifiers(clause: Clause, builder: Builder): void {
   for (const floating of clause.arguments.filter(({ role }) => role === OPEN)) {
-    const modifier = floatingModifier(floating.value, builder);
+    const modifier = floatingModifier(floating.value, builder, clause);
     if (!modifier || floating.marks.includes('topic')) continue;
     const index = clause.arguments.indexOf(floating);
     const previous = clause.arguments[index - 1];

@@ -7,4 +7,6 @@ export interface Builder {
   lexicon: Lexicon;
   /** The sentence ends in a question mark. */
   asks: boolean;
+  /** Nothing but names and symbols follows the tree at hand. */
+  last: boolean;
 }

@@ -33,7 +33,7 @@ export function clauseCues(clause: Clause): Term[] {
     operators.includes('past') ? 'past' : 'nonpast',
     compound('predicate', clause.type),
     ...(entry ? [compound('predicate_class', entry.classes.at(-1) ?? '')] : []),
-    ...operators.filter((operator) => !['past', 'not'].includes(operator)).map((name) => compound('operator', name)),
+    ...operators.filter((name) => name !== 'past' && name !== 'not').map((name) => compound('operator', name)),
     ...adverbs.map(({ word }) => compound('adverb', word)),
     ...(subject ? [compound('subject_is', subjectKind(subject))] : []),
     ...protagonist(clause),

@@ -56,10 +56,13 @@ function emptyClause(phrase: Phrase, builder: Builder, modified: Nominal | undef
   const main = link === 'main';
   const text = builder.sentence.text.slice(0, phrase.end);
   const asked = (phrase.chain?.question ?? false) || (main && builder.asks && !/^(?:but|because)$/.test(phrase.chain?.link ?? ''));
-  const closing = type === 'verb' || phrase.chain?.link === 'quote' ? closingOperators(phrase, text) : [];
+  const closing = (type === 'verb' || phrase.chain?.link === 'quote') && builder.last ? closingOperators(phrase, text) : [];
   const trailsOff = main && TRAILING_LINKS.has(phrase.chain?.link ?? '');
   if (phrase.chain?.operators.at(-1) === 'almost' && !main) phrase.chain.operators.splice(-1, 1, 'looks');
-  const { operators, question } = normaliseOperators([...(phrase.chain?.operators ?? []), ...closing], asked, trailsOff);
+  // 〜んだよね tells of oneself and asks for no assent.
+  const confides = !asked && /ん(?:だ|です)よね$/.test(text);
+  const written = (phrase.chain?.operators ?? []).filter((operator) => !confides || operator !== 'agreement');
+  const { operators, question } = normaliseOperators([...written, ...closing], asked, trailsOff);
   return {
     kind: 'clause', type, ...(type === 'copula' ? { word: 'だ' } : lexemeOf(unit, builder)), operators, question, link,
     registers: [...(phrase.chain?.registers ?? [])], arguments: [], adverbs: [], linked: [], text,
@@ -131,6 +134,8 @@ export function buildClause(written: Phrase, builder: Builder, modified?: Nomina
   if (clause.link === 'main' && /よね$/.test(clause.text) && !/んだよね$|んですよね$/.test(clause.text) && !clause.operators.some((operator) => /^(?:want|volitional|request|imperative)/.test(operator))) clause.question = true;
   softenNegativeQuestion(clause, phrase);
   markCounterfactual(clause);
+  // 行けなくなりました tells how things stand now.
+  if (/can,no-longer,past$/.test(clause.operators.join()) && (clause.registers.length > 0 || argumentOf(clause, 'time'))) clause.operators.pop();
   if (has(clause.entry, 'thing') && clause.operators[0] === 'mutually') clause.operators.shift();
   // 予報によると… already says whose word it is.
   if (argumentOf(clause, 'によると')) clause.operators = clause.operators.filter((operator) => operator !== 'hearsay');

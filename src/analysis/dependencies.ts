@@ -1,12 +1,13 @@
 import { has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import { attachment, NEVER } from './attachment.js';
-import { canQuote, isAnimate, isCalled, isVerb } from './phrase-traits.js';
-import { entryOf, isAttributive, lastWord, OPENS_MATTER, type Phrase } from './phrases.js';
+import { canQuote, isAnimate, isCalled, isTime, isVerb } from './phrase-traits.js';
+import { entryOf, isAttributive, isTopic, lastWord, OPENS_MATTER, type Phrase } from './phrases.js';
 
 /** Keeps parsing linear, and trees shallow enough for transfer. */
 const MOST_CANDIDATES = 12;
 const MOST_DEPTH = 24;
+const AFTERTHOUGHTS = new Set(['while', 'before', 'after', 'until', 'at-time', 'so-that', 'even-if', 'if']);
 /** An endless sentence is cut into trees of bounded size: after a clause's comma if one comes in time. */
 const MOST_PHRASES = 64;
 const EARLY_CUT = 0.75;
@@ -41,6 +42,17 @@ function endsBeforeFormula(phrase: Phrase, phrases: readonly Phrase[]): boolean 
   return next?.kind === 'aside' && (has(entryOf(next), 'thank') || has(entryOf(next), 'apologise'));
 }
 
+/** 行ったよ、昨日: speech adds a forgotten phrase after its predicate. */
+function attachAfterthought(roots: readonly Phrase[]): void {
+  const [predicate, last] = roots.slice(-2);
+  if (!last || predicate?.kind !== 'predicate' || !predicate.comma || predicate.chain?.link || last.join) return;
+  const adverbial = last.kind === 'adverb' ? !has(entryOf(last), 'wh') && !has(entryOf(last), 'sentence') : AFTERTHOUGHTS.has(last.chain?.link ?? '');
+  const argument = last.kind === 'nominal' && (last.role !== undefined || isTime(last) || (isTopic(last) && !predicate.chain?.question && !has(entryOf(last), 'second')));
+  if (!adverbial && !argument) return;
+  last.head = predicate;
+  predicate.dependents.unshift(last);
+}
+
 /**
  * Hangs each phrase on a later one, from right to left. The candidates are the next phrase and its ancestors, so no
  * two dependencies cross. Returns the roots and asides in order.
@@ -71,5 +83,6 @@ export function parse(phrases: readonly Phrase[], lexicon: Lexicon): Phrase[] {
     phrase.head?.dependents.unshift(phrase);
     if (phrase.head) depths.set(phrase, (depths.get(phrase.head) ?? 0) + 1);
   }
+  attachAfterthought(joined.filter(({ head }) => !head));
   return phrases.filter(({ head }) => !head);
 }

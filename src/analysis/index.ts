@@ -61,7 +61,7 @@ function ending({ end }: RawSentence, parts: readonly Argument[]): Sentence['end
 
 function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true): Analysis[] {
   const sentence = new TokenisedText(raw.text, resources.tokenizer);
-  const builder: Builder = { sentence, lexicon: resources.lexicon, asks: raw.end.includes('?') };
+  const builder: Builder = { sentence, lexicon: resources.lexicon, asks: raw.end.includes('?'), last: true };
   const { phrases, roots, causes, orphans } = structureOf(sentence, resources);
   const cut = mayCut ? endOfLeadIn(roots, builder.asks) : undefined;
   if (cut !== undefined) {
@@ -76,7 +76,8 @@ function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true):
       if (cause && part.value.kind === 'formula') part.value.cause = causeOf(cause, root, builder);
       return part;
     }
-    const part = buildArgument(root, { ...builder, asks: builder.asks && root === lastJoined });
+    const last = root.comma || roots.slice(roots.indexOf(root) + 1).every((other) => isCalled(other) || lastWord(other).category === 'symbol');
+    const part = buildArgument(root, { ...builder, asks: builder.asks && root === lastJoined, last });
     if (part.role === 'に' && part.value.kind === 'time') part.role = 'time';
     return isCalled(root) && roots.length > 1 ? { ...part, role: 'vocative' } : part;
   });

@@ -12,15 +12,17 @@ function isDefinite(value: Constituent): boolean {
   if (isStatedPronoun(value) || value.kind === 'name') return true;
   if (value.kind !== 'noun') return false;
   const identifies = (modifier: Modifier): boolean =>
-    (modifier.type === 'determiner' && has(modifier.entry, 'def')) || (modifier.type === 'of' && isDefinite(modifier.value));
+    (modifier.type === 'determiner' && has(modifier.entry, 'def'))
+    || (modifier.type === 'of' && isDefinite(modifier.value));
   return has(value.entry, 'unique') || modifiersOf(value).some(identifies);
 }
 
 function embeddedCues(type: string, clause: Clause): Term[] {
+  const superlative = clause.type === 'adjective' && clause.adverbs.some(({ entry }) => has(entry, 'superlative'));
   const definite = clause.arguments.filter(({ value }) => isDefinite(value));
   return [
     compound(type, clause.operators.includes('past') ? 'past' : 'nonpast'),
-    ...(clause.type === 'adjective' && clause.adverbs.some(({ entry }) => has(entry, 'superlative')) ? ['superlative'] : []),
+    ...(superlative ? ['superlative'] : []),
     ...(clause.operators.includes('progressive') ? ['ongoing_modifier'] : []),
     ...(definite.some(({ role }) => role === 'が' || role === 'は') ? ['definite_subject_in_modifier'] : []),
     ...(definite.length > 0 ? ['definite_noun_in_modifier'] : []),

@@ -45,6 +45,7 @@ const REWRITES: [RegExp, string][] = ([
   ['not may ', 'need not '],
   ['not (?:should|had-better) (?!\\?)', 'should not '],
   ['should not past ', 'should past not '],
+  ['arranged past ', 'arranged '],
   ['arranged progressive ', 'supposed '],
   ['(?:decide|try) progressive ', 'habit '],
   ['good-if (?:wonder )?\\? ', 'should ? '],

@@ -70,6 +70,10 @@ function addParticle(phrase: Phrase, unit: Unit, next: Unit | undefined): void {
     if (!relational && /[るなくむたの]$/.test(word) && next && next.category !== 'comma') phrase.join = 'の';
   } else if (particle.kind === 'joins') {
     phrase.join = particle.name;
+  } else if (word === 'とは' && (lastWord(phrase).category === 'name' || (lastWord(phrase).category === 'pronoun' && has(entryOf(phrase), 'person')))) {
+    // 彼とは会っていない: after a person, とは is と with は.
+    phrase.role = 'と';
+    phrase.marks.push('は');
   } else if (particle.kind === 'focus' || phrase.postpositions) {
     phrase.marks.push(particle.name);
   } else if (phrase.join === 'の') {
@@ -77,7 +81,7 @@ function addParticle(phrase: Phrase, unit: Unit, next: Unit | undefined): void {
     phrase.marks.push('elliptic');
     phrase.role = particle.name;
     delete phrase.join;
-  } else if (phrase.role === 'と' && particle.name !== 'と') {
+  } else if ((phrase.role === 'と' && particle.name !== 'と') || (phrase.role === 'から' && particle.name === 'に')) {
     phrase.role = particle.name;
   } else if (phrase.role) {
     phrase.marks.push(particle.name);
@@ -91,9 +95,12 @@ function addParticle(phrase: Phrase, unit: Unit, next: Unit | undefined): void {
 }
 
 /** 来週でしたら without a subject of its own only raises a topic. */
-function raisesTopic({ chain }: Unit, before: Phrase | undefined): boolean {
-  const conditional = chain?.operators.length === 0 && (chain.link === 'if' || chain.link === 'when' || chain.link === 'whenever');
-  return conditional && before?.role !== 'が';
+function raisesTopic({ chain }: Unit, phrases: readonly Phrase[], lexicon: Lexicon): boolean {
+  if (chain?.operators.length !== 0) return false;
+  const conditional = ['if', 'when', 'whenever'].includes(chain.link ?? '') || (chain.alsoCondition === true && chain.registers.includes('polite'));
+  // 雨だったら is a clause: "if it rains".
+  const happens = lexicon.lookup(`${lastWord(phrases.at(-1) as Phrase).word}だ`, 'v').length > 0;
+  return conditional && !happens && phrases.at(-2)?.role !== 'が';
 }
 
 /** The role of 会議の件ですが、…, which names what the sentence is about and stands outside it. */
@@ -109,9 +116,9 @@ function opensMatter(phrases: readonly Phrase[], { chain }: Unit): boolean {
   return !hasSubject && !person && phrases.at(-2)?.role !== 'が' && entry?.pos !== 'adj' && (!matter.role || matter.role === 'について');
 }
 
-function addCopula(phrases: Phrase[], unit: Unit): void {
+function addCopula(phrases: Phrase[], unit: Unit, lexicon: Lexicon): void {
   const complement = phrases.at(-1);
-  if (complement && raisesTopic(unit, phrases.at(-2))) {
+  if (complement && raisesTopic(unit, phrases, lexicon)) {
     complement.marks.push('なら');
     complement.end = unit.end;
     return;
@@ -125,7 +132,7 @@ function addCopula(phrases: Phrase[], unit: Unit): void {
 }
 
 /** 資料はどこ？ has a subject, so its last noun is a predicate. */
-function supplyCopula(phrases: Phrase[]): void {
+function supplyCopula(phrases: Phrase[], lexicon: Lexicon): void {
   const index = phrases.findLastIndex(({ kind }) => kind !== 'aside');
   const last = phrases[index];
   if (!last || (last.kind !== 'nominal' && !has(entryOf(last), 'wh')) || isTopic(last) || last.marks.includes('も')) return;
@@ -137,7 +144,7 @@ function supplyCopula(phrases: Phrase[]): void {
   if (!proposes && subject <= since || (phrases[subject]?.role === 'が' && phrases.slice(subject, index).some(isAttributive))) return;
   const chain: Chain = { end: last.end, form: 'finite', operators: [], registers: [], question: false, steps: 0 };
   const rest = phrases.splice(index + 1);
-  addCopula(phrases, { category: 'copula', start: last.end, end: last.end, word: 'だ', entries: [], cost: 0, chain });
+  addCopula(phrases, { category: 'copula', start: last.end, end: last.end, word: 'だ', entries: [], cost: 0, chain }, lexicon);
   phrases.push(...rest);
 }
 
@@ -197,6 +204,16 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
       current.join = unit.word === 'または' ? 'か' : 'および';
     } else if (category === 'comma') {
       if (current) current.comma = true;
+      // 契約書の件、…
+      if (current?.kind === 'nominal' && !current.role && !current.join && current.marks.length === 0 && lastWord(current).word === '件') {
+        Object.assign(current, { role: OPENS_MATTER, postpositions: lexicon.lookup(OPENS_MATTER, 'postp') });
+      }
+    } else if (attachable?.role && category === 'copula' && unit.end === unit.start + 1 && unit.chain?.form === 'te' && units[index + 1]?.category !== 'comma') {
+      // 3時からでいい: で after a particle marks the option.
+      attachable.marks.push('で');
+    } else if (attachable && unit.word === 'だって' && category === 'particle' && index === units.length - 1) {
+      const chain: Chain = { end: unit.end, form: 'ending', operators: ['hearsay'], registers: ['casual'], question: false, steps: 1 };
+      addCopula(phrases, { ...unit, category: 'copula', word: 'だ', chain }, lexicon);
     } else if (category === 'particle' || category === 'postposition') {
       if (!attachable) return void phrases.push(open('aside', { ...unit, category: 'stray' }));
       addParticle(attachable, unit, units[index + 1]);
@@ -204,7 +221,7 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
     } else if (category === 'copula' && current && index < units.length - 1 && opensMatter(phrases, unit)) {
       Object.assign(current, { role: OPENS_MATTER, postpositions: lexicon.lookup(OPENS_MATTER, 'postp'), end: unit.end });
     } else if (category === 'copula') {
-      addCopula(phrases, unit);
+      addCopula(phrases, unit, lexicon);
     } else if (isNominal(category) || category === 'prefix' || category === 'affix' || category === 'title') {
       const suffix = (category === 'affix' || category === 'title') && attachable?.kind === 'nominal';
       if (!attachable || !(suffix || continues(attachable, unit))) return void phrases.push(open('nominal', unit));
@@ -217,7 +234,7 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
     }
   });
   phrases.forEach(dropOpenList);
-  supplyCopula(phrases);
+  supplyCopula(phrases, lexicon);
   restoreCopulas(phrases);
   return [...phrases, ...parentheses];
 }

@@ -130,11 +130,21 @@ function markElapsedTime(clause: Clause): void {
   if (!since.operators.includes('past')) since.operators.push('past');
 }
 
+/** 経理部より連絡がある: with nothing to compare, より is a formal から. */
+function readFormalFrom(clause: Clause): void {
+  const source = argumentOf(clause, 'より');
+  const compares = clause.type !== 'verb' || clause.adverbs.length > 0 || clause.operators.some((operator) => /want|had-better/.test(operator)) ||
+    ['emotion', 'change', 'state'].some((name) => has(clause.entry, name) && !has(clause.entry, 'existential')) ||
+    clause.arguments.some(({ role, marks, value }) => role === 'manner' || marks.includes('の方') || modifiersOf(value).some(({ type }) => type === 'quality' || type === 'determiner'));
+  if (source && !compares && (source.value.kind === 'time' || isA(source.value, 'organisation') || clause.registers.includes('polite'))) source.role = 'から';
+}
+
 export function regroup(clause: Clause, lexicon: Lexicon): void {
   lowerRaisedObject(clause);
   markElapsedTime(clause);
   markMinimum(clause);
   promoteActingSide(clause);
+  readFormalFrom(clause);
   anchorDuration(clause);
   markRate(clause, lexicon);
   splitRange(clause, lexicon);

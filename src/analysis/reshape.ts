@@ -144,9 +144,13 @@ const receivingAsGiving: Reshaping = (clause, word) => {
 /** 3時でもいいですか, こちらで構いません: what one can do with is the subject of the verdict. */
 const optionAsSubject: Reshaping = (clause, word, lexicon) => {
   if (!lexicon.lookup(word).some((entry) => has(entry, 'accepts'))) return undefined;
-  const option = clause.arguments.findLast(({ role, marks }) => role === 'で' || (role === OPEN && marks.includes('でも')));
+  const option = clause.arguments.findLast(({ role, marks }) => role === 'で' || marks.includes('で') || (role === OPEN && marks.includes('でも')));
   if (!option || argumentOf(clause, 'が')) return undefined;
   const also = option.marks.includes('でも') || option.marks.includes('も');
+  for (const topic of clause.arguments) {
+    if (topic.role === OPEN && topic !== option && !isAnimateValue(topic.value) && !isA(topic.value, 'time')) topic.role = 'concerning';
+  }
+  if (option.postposition) return undefined;
   Object.assign(option, { role: 'が', marks: [...(also && !clause.question ? ['も'] : []), 'option'] });
   return undefined;
 };

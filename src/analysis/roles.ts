@@ -95,6 +95,12 @@ function objectiveGa(clause: Clause, entries: readonly Entry[]): void {
   const subject = argumentOf(clause, 'が');
   const [first] = clause.operators;
   const modal = first === 'can' || first === 'passive-or-can' || first?.startsWith('want') || first === 'resultative';
+  // 蓋が開けない: a transitive verb in -eru with a thing as が is the potential of its twin.
+  const twin = first === 'not' && subject && isA(subject.value, 'concrete') && /[けれせめ]る$/.test(clause.word) && entries.every((entry) => has(entry, 'obj'));
+  if (twin && !isAnimateValue(subject.value) && !argumentOf(clause, 'を')) {
+    clause.operators.unshift('can');
+    subject.role = 'を';
+  }
   if (!subject || !modal || isAnimateValue(subject.value) || argumentOf(clause, 'を')) return;
   if (first !== 'resultative' && clause.type === 'verb' && isTransitive(clause, entries)) subject.role = 'を';
 }
@@ -114,10 +120,10 @@ function settleVoice(clause: Clause, entries: readonly Entry[], usual: Entry | u
     if (possible) return;
   }
   const polite = clause.registers.includes('polite');
-  const asked = clause.question || clause.link === 'question';
+  const asked = clause.question || clause.link === 'question' || clause.text.endsWith('よね');
   const subject = clause.arguments.find(({ role }) => role === 'が' || role === OPEN)?.value;
   const withObject = argumentOf(clause, 'を') !== undefined && (asked || (!clause.operators.includes('past') && !has(usual, 'contact') && (!subject || isAnimateValue(subject))));
-  const acts = !has(usual, 'tr') && !governs(usual, 'を') ? has(usual, 'motion') || !transitive || (asked && !subject) : withObject || (asked && !subject && has(usual, 'think'));
+  const acts = !has(usual, 'tr') && !governs(usual, 'を') ? has(usual, 'motion') || !transitive || (asked && !subject) : withObject || (asked && has(usual, 'think') && !subject) || (asked && subject !== undefined && isMeasure(subject));
   // お客様が注文された品: the noun is the object, so the verb is active.
   const active = clause.link === 'relative' && subject !== undefined && isAnimateValue(subject) && has(usual, 'tr');
   if (!agent && active || !agent && acts && (polite || clause.link === 'relative' || clause.link === 'question' || clause.link === 'if') && (!ongoing || asked)) {

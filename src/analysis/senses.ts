@@ -58,6 +58,8 @@ function holds(condition: string, setting: Setting): boolean {
       return operators.some((operator) => /^(?:request|ask-favour|appreciate|want-other)/.test(operator));
     case 'can':
       return operators[0] === 'can' || operators[0] === 'passive-or-can';
+    case 'option':
+      return clause?.arguments.some(({ marks }) => marks.includes('option')) ?? false;
     case 'clause':
       return [...(clause?.arguments.map(({ value }) => value) ?? []), ...(clause?.linked ?? [])]
         .some((value) => value.kind === 'clause' && CLAUSE_LINKS.has(value.link));

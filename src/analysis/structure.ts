@@ -32,7 +32,7 @@ function hasArgument(formula: Unit, index: number, units: readonly Unit[]): bool
   for (let before = index - 1; before >= 0; before--) {
     const { category, chain } = units[before] as Unit;
     if (category === 'particle' || category === 'postposition' || category === 'time') return true;
-    if (category === 'copula' && chain?.operators.length === 0 && chain.link !== 'because' && chain.link !== 'but' && chain.form === 'link') return true;
+    if (['if', 'when', 'whenever', 'even-if', 'quote'].includes(chain?.link ?? '')) return true;
     if (category === 'noun' && !has(units[before]?.entries[0], 'rank') && /^(?:いい|大丈夫|だめ)/.test(formula.word)) return true;
     const afterObject = category === 'comma' && units[before - 1]?.particle?.name === 'を';
     if (category !== 'adverb' && chain?.form !== 'ku' && !afterObject) return false;
@@ -46,7 +46,8 @@ function findCauses(roots: readonly Phrase[], phrases: readonly Phrase[]): Map<P
   phrases.forEach((phrase, index) => {
     const entry = entryOf(phrase);
     if (phrase.kind !== 'aside' || !(has(entry, 'thank') || has(entry, 'apologise'))) return;
-    const cause = phrases.slice(0, index).findLast(({ kind }) => kind !== 'adverb');
+    const afterthought = phrases.at(-1)?.chain?.form === 'te' && roots.at(-2) === phrase ? phrases.at(-1) : undefined;
+    const cause = afterthought ?? phrases.slice(0, index).findLast(({ kind }) => kind !== 'adverb');
     const isClause = cause?.chain?.form === 'te' || cause?.chain?.form === 'i';
     const isNoun = cause?.kind === 'nominal' && (cause.role ?? 'を') === 'を' && !isAnimate(cause) && has(entry, 'thank');
     if (cause && (isClause || isNoun) && roots.includes(cause)) causes.set(phrase, cause);

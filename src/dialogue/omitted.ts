@@ -13,7 +13,7 @@ const CONTINUING = new Set(['by', 'te', 'then', 'simultaneously', 'errand', 'pur
 /** What people have, rather than what there merely is. */
 const OWNED = ['meeting', 'trip', 'work', 'study', 'plan', 'time', 'kin', 'money', 'idea', 'feeling', 'illness', 'associate', 'poss'];
 /** Operators that a て-clause shares with the clause after it. */
-const SHARED = new Set(['past', 'request', 'imperative', 'volitional', 'ask-favour', 'want', 'want-politely', 'appreciate', 'must', 'should', 'had-better', 'intend']);
+const SHARED = new Set(['past', 'request', 'imperative', 'volitional', 'ask-favour', 'want', 'want-politely', 'want-other', 'want-other-politely', 'appreciate', 'must', 'should', 'had-better', 'intend']);
 
 function supply(clause: Clause, role: string, value: Person): void {
   clause.arguments.unshift({ role, value, marks: ['guessed'] });
@@ -44,6 +44,9 @@ class Resolver {
 
   resolve(clause: Clause, asks: boolean, outer?: Person): void {
     if (isJointPlanning(clause)) clause.operators = ['shall'];
+    // 皆で, 皆さん始めましょう: a proposal to everyone includes the speaker.
+    const everyone = clause.operators.includes('volitional') ? argumentOf(clause, 'が') : undefined;
+    if (everyone?.value.kind === 'noun' && isA(everyone.value, 'quantifier')) clause.arguments = clause.arguments.filter((other) => other !== everyone);
     const role = this.subjectRole(clause);
     const named = role ? argumentOf(clause, role)?.value : subjectOf(clause);
     const person = role === 'は' || wantsPerson(clause);
@@ -84,8 +87,10 @@ class Resolver {
     const named = subjectOf(value);
     if (named?.kind === 'person' && named.reflexive && subject) Object.assign(named, subject, { reflexive: false, guessed: undefined });
     // Whoever is asked or told is the subject of what is asked.
+    // ご存じだと思いますが, 忙しいと思うけど: one does not guess at one's own state.
+    const guessesAt = clause?.word === '思う' && subject?.person === 1 && value.link === 'quote' && (value.word === '知る' || (value.type === 'adjective' && has(value.entry, 'personal') && !argumentOf(value, 'time')));
     const addressee = clause && value.question && value.link !== 'main' && has(clause.entry, 'speech') && !clause.question && subject?.person === 3 ? argumentOf(clause, 'に')?.value : undefined;
-    this.resolve(value, value.link === 'main' ? value.question : asks, (addressee && pronounFor(addressee, 'sentence')) ?? subject);
+    this.resolve(value, value.link === 'main' ? value.question : asks, guessesAt ? hearer('default') : ((addressee && pronounFor(addressee, 'sentence')) ?? subject));
     const inner = subjectOf(value);
     value.sharesSubject = inner?.kind === 'person' && (samePerson(inner, subject) || (inner.guessed !== undefined && !named && value.link === 'nominal' && !subject?.sex && subject?.person !== 1 && subject?.person !== 2));
   }
@@ -159,8 +164,9 @@ class Resolver {
     }
     const governsClause = clause.linked.some(({ link }) => link === 'so-that');
     if (slots.has('の') && lacks('の', 'に')) {
+      const fetched = slots.get('の') === 'obj' && has(entry, 'motion') ? (other ?? salientPerson(this.discourse) ?? hearer('default')) : undefined;
       const owner = has(entry, 'schedule') || has(entry, 'acquire') || has(entry, 'state') || has(entry, 'thing') ? undefined : (other ?? (this.discourse.thing && salientThing(this.discourse, this.lexicon)));
-      if (owner) supply(clause, 'の', owner);
+      if (fetched ?? owner) supply(clause, 'の', (fetched ?? owner) as Person);
     }
     else if (takesExperiencer(entry) && lacks('が', 'を', 'quote', 'extent') && slots.get('が') === 'obj' && !slots.has('it') && (clause.type === 'adjective' || has(entry, 'obj') || !has(entry, 'think'))) supply(clause, 'が', salientThing(this.discourse, this.lexicon));
     else if ((has(entry, 'obj') || (has(entry, 'tr') && has(entry, 'schedule') && !has(entry, 'state') && !has(entry, 'joint') && argumentOf(clause, 'に'))) && !takesExperiencer(entry) && lacks('を', 'quote', 'について') && !governsClause && lacks('extent') && !(slots.get('に') === 'obj') && !clause.adverbs.some((adverb) => has(adverb.entry, 'pronominal'))) {

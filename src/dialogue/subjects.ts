@@ -47,7 +47,7 @@ export function markedSubject(clause: Clause, discourse: Discourse): Person | un
   if (operators.includes('for-me')) return third ?? hearer('benefactive');
   if (operators.includes('may')) return question ? speaker('modality') : hearer('modality');
   if (question && hasAny(clause, ['should', 'had-better', 'must', 'must-not'])) return speaker('modality');
-  if (operators.includes('good-if') && clause.type === 'verb') return hearer('modality');
+  if (operators.includes('good-if') && clause.type === 'verb') return operators.includes('can') || /な[あぁ]?と?$/.test(clause.text) ? speaker('modality') : hearer('modality');
   return operators.includes('want') || operators.includes('want-politely') ? (question ? hearer('question') : speaker('modality')) : undefined;
 }
 

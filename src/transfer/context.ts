@@ -40,6 +40,7 @@ const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => bool
   range: (clause) => Boolean(argumentOf(clause, 'から') && (argumentOf(clause, 'まで') ?? (has(clause.entry, 'schedule') && argumentOf(clause, 'に')))),
   duration: (clause) => clause.arguments.some(({ role, value }) => (role === 'extent' && isA(value, 'period')) || (role === 'から' && isA(value, 'time')) || role === '以来'),
   definite_time: (clause) => timesOf(clause).some((time) => direction(time) !== 0) || clause.arguments.some(({ role }) => role === '前'),
+  past_time: (clause) => timesOf(clause).some((time) => (direction(time) ?? 0) < 0),
   future_time: (clause) => timesOf(clause).some((time) => (direction(time) ?? -1) >= 0) || clause.adverbs.some(({ entry }) => has(entry, 'future')),
   frequency_adverb: (clause) => clause.adverbs.some(({ entry }) => has(entry, 'frequency')) || timesOf(clause).some((time) => time.kind === 'time' && time.time.every),
   likely_adverb: (clause) => clause.adverbs.some(({ entry }) => has(entry, 'likely')),

@@ -45,8 +45,11 @@ verdict(Word, bad) :- ( has(Word, refuses) ; Word == '都合が 悪い' ), !.
 judged_time(Parts0, arg(time, Time, Marks), Parts) :-
     \+ link(relative), without_guesses(Parts0, Spoken),
     ( select(arg(adverb, adverb(Little, _), _), Spoken, Parts1), memberchk(Little, ['ちょっと', '少し']) -> true ; Parts1 = Spoken ),
-    (   selectchk(arg('が', Time, Marks), Parts1, Parts) -> is_a(Time, time)
-    ;   selectchk(arg(time, Time, Marks), Parts1, Parts)
+    % 私は: whose diary it is shows in the verdict.
+    ( select(arg(Role0, person(P, _, _, _), _), Parts1, Parts2), P < 3, memberchk(Role0, ['が', 'は']) -> true ; Parts2 = Parts1 ),
+    (   selectchk(arg('が', Time, Marks), Parts2, Parts) -> is_a(Time, time)
+    ;   selectchk(arg(adverb, adverb('いつでも', []), _), Parts2, Parts) -> Time = adverb('いつでも', []), Marks = [option]
+    ;   selectchk(arg(time, Time, Marks), Parts2, Parts)
     ),
     \+ ( member(arg(Role, _, _), Parts), memberchk(Role, ['に', 'を', 'は']) ).
 

@@ -14,3 +14,22 @@ transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
     ( how_long(Amount, Length) -> true ; transfer(Amount ==> Phrase), Length = predicative(Phrase) ),
     elapsed(Verb, Items), ( Operators = [past|Rest] -> true ; Rest = Operators ),
     build_clause(Verb, [], [state], Rest, [item([Length|Items])|Parts], Target).
+
+
+% 30分早く終わった → It ended 30 minutes early.
+transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
+    selectchk(arg(extent, Amount, _), Parts0, Parts1),
+    select(arg(_, Manner, _), Parts1, Parts), Manner =.. [_, Direction, _], shift(Direction, Preposition), !,
+    transfer(Amount ==> Phrase),
+    ( selectchk(arg('より', Standard, _), Parts, Others) -> Rest = [arg(than, Standard, [])|Others] ; Rest = Parts ),
+    transfer(clause(verb(Word), Operators, [item(pp(Preposition, Phrase, manner))|Rest]) ==> Target).
+
+% 1時間早くなった → It is now an hour earlier.
+transfer(clause(adjective(Word), Operators0, Parts0) ==> Target) :-
+    shift(Word, Preposition), selectchk(arg(extent, Amount, _), Parts0, Parts), !,
+    ( Operators0 = [become|Rest] -> ( selectchk(past, Rest, Operators) -> true ; Operators = Rest ) ; Operators = Operators0 ),
+    transfer(Amount ==> Phrase), word(be, Be),
+    build_clause(Be, [], [state, sein], Operators, [item(pp(Preposition, Phrase, complement))|Parts], Target).
+
+shift(Word, Preposition) :- memberchk(Word, ['早い', '早く', '早めに']), !, word(earlier, Preposition).
+shift(Word, Preposition) :- memberchk(Word, ['遅い', '遅く']), word(later, Preposition).

@@ -20,6 +20,11 @@ existence(_, Operators0, Parts0, Target) :-
     there_is(Verb, Slot, Dummy),
     denied(Slot, Operators0, Parts0, Operators, Parts),
     build_clause(Verb, ['が'=Slot, 'に'=loc], [state], Operators, [item(subject(Dummy))|Parts], Target).
+% いえ、ありません → No, there isn't any.
+existence('ある', Operators, Parts0, Target) :-
+    selectchk(arg('が', _, [guessed]), Parts0, Parts), \+ ( member(arg(Role, _, _), Parts), Role \== adverb, Role \== linked ), !,
+    there_is(Verb, _, Dummy), unnamed_thing(Item),
+    build_clause(Verb, [], [state], Operators, [item(subject(Dummy)), item(Item)|Parts], Target).
 % 田中さんはいますか → Is Mr. Tanaka there?
 existence(Word, Operators, Parts, Target) :-
     \+ ( member(arg(Role, _, _), Parts), ( Role = postposition(_) ; memberchk(Role, ['に', 'で', 'と', manner]) ) ),

@@ -12,3 +12,8 @@ particle(concerning, any, prep('bei+dat', sentence)).
 
 % 私自身 → ich selbst
 focus_particle('自身', _, '', selbst).
+
+word(earlier, '_ früher+acc').
+word(later, '_ später+acc').
+
+unnamed_thing(object(word(das, []))).

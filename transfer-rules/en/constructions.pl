@@ -17,3 +17,9 @@ own_self(1, singular, _, myself).
 own_self(2, singular, _, yourself).
 own_self(3, singular, [gender(m)], himself).
 own_self(3, singular, [gender(f)], herself).
+
+word(earlier, '_ earlier').
+word(later, '_ later').
+
+unnamed_thing(predicative(word(any, []))) :- context(negative), !.
+unnamed_thing(predicative(word(one, []))).

@@ -29,6 +29,7 @@ needless('に', _, Frame) :- \+ memberchk('に'=_, Frame).
 needless('の', _, Frame) :- \+ memberchk('の'=_, Frame).
 
 slot(quote, _, _, _, _, obj).
+slot(than, Value, _, _, _, Slot) :- general_slot('より', Value, Slot).
 slot(predicate, _, _, _, _, pred).
 slot(postposition(Word), Value, Marks, Frame, Traits, Slot) :-
     ( memberchk(Word=Slot, Frame) -> true ; postposition_slot(Word, Value, Marks, Traits, Slot) ).

@@ -101,7 +101,8 @@ export const AUXILIARIES: Ending[] = endings(`
 
   # Ability, desire, intention
   u {こと,事}{が,は,も,すら,さえ,}{できる,出来る} v1 can
-  u {こと,事}{が,は,も}可能 auxnoun can
+  u {こと,事,の}{が,は,も}可能 auxnoun can
+  te {いただく,頂く,もらう}{こと,の}は{難しい,厳しい} adj receive can
   i {得る,える,うる} v1 can
   i かねる v1 can not
   i かねる v1 !maybe
@@ -118,7 +119,7 @@ export const AUXILIARIES: Ending[] = endings(`
   volitional {と,かと}考える v1 intend
   u,nai {つもり,積もり,考え,方針,意向} auxnoun intend
   attr {ため,せい}{だ,です,である} closed reason
-  finite から{だ,です,である} closed reason
+  finite から{だ,です,である,なんです,なんだ,なのです} closed reason
   u,nai つもり{は,が}ない negadj intend not
   u,nai {つもり,気}{は,が}ありません masu intend not +polite
   u,nai 予定{は,が}ある v5 plan

@@ -46,6 +46,7 @@ export const INFLECTION: Ending[] = [
   ...godan('iku', 'く かきけこ っ t'),
   ...godan('aru', 'る らりれろ っ t'),
   ...endings(`
+    v5る んない negadj not
     aru い i
     aru い command request
     v1 - a

@@ -92,6 +92,7 @@ export const LINKS: Ending[] = endings(`
   finite,noun {ね,ねえ,ねぇ,よね,わね,のね,わよね} ending agreement
   finite {な,なあ,なぁ,よな} ending +casual
   command,te,kute,volitional {ね,よね} ending
+  u,ta,ai {じゃない,じゃないか,じゃないですか,ではないか,じゃないの} ending +casual
   finite,noun じゃん ending agreement +casual
   noun な{の,のよ,のね} ending +casual
   command {ませ,な} ending
