@@ -35,7 +35,9 @@ export class Lexicon {
       }
       if (depth === layers.length - 1) return;
       for (const entry of layer.filter(({ when }) => when.length === 0)) {
-        for (const spelling of entry.spellings) hidden.add(entry.pos + spelling);
+        // A name also hides the noun of its spelling, which protects it from translation.
+        const kinds = entry.pos === 'name' ? ['name', 'n'] : [entry.pos];
+        for (const spelling of entry.spellings) for (const kind of kinds) hidden.add(kind + spelling);
       }
     });
   }
