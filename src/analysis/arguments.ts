@@ -40,7 +40,7 @@ function standsForThing(phrase: Phrase): boolean {
   if (word?.category === 'adjective') return phrase.dependents.every(({ kind }) => kind === 'adverb');
   const complete = phrase.dependents.some((other) => other.role === 'を' || other.chain?.link === 'quote') || phrase.chain.operators.includes('passive');
   const subject = phrase.dependents.some((other) => other.role === 'が' || other.join === 'の');
-  const objectNeeded = word?.entries.some((entry) => has(entry, 'obj') || has(entry, 'speech')) ?? false;
+  const objectNeeded = word?.entries.some((entry) => has(entry, 'obj') || has(entry, 'speech') || (has(entry, 'tr') && (has(entry, 'think') || has(entry, 'perceive')))) ?? false;
   const exists = has(phrase.head && entryOf(phrase.head), 'existential');
   return !complete && objectNeeded && (subject || exists || (phrase.role === 'を' && has(word?.entries[0], 'speech') && phrase.dependents.every(({ role }) => role !== 'と') && !['ing', 'inf'].some((flag) => has(phrase.head && entryOf(phrase.head), flag))) || phrase.chain.operators.some((operator) => /^(?:want|past|should|progressive)/.test(operator)));
 }
@@ -74,8 +74,15 @@ export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause)
     Object.assign(value, { link: 'quote', question: false, operators: value.operators.filter((operator) => operator !== 'wonder') });
   }
   if (isTopic(phrase) && !marks.includes('topic')) marks.push('topic');
-  const postposition = phrase.postpositions && chooseSense(phrase.postpositions, { object: value, clause });
-  let role = phrase.role ?? OPEN;
+  // 彼のことを話す is to talk about him.
+  const about = phrase.role === 'を' && lastWord(phrase).category === 'noun' && entryOf(phrase)?.word === 'こと' && !isA(value, 'light') && has(clause?.entry, 'speech');
+  const postposition = about ? builder.lexicon.usual('について', 'postp') : phrase.postpositions && chooseSense(phrase.postpositions, { object: value, clause });
+  let role = about ? 'について' : (phrase.role ?? OPEN);
+  // そんなことをするとは愚かだ: before a verdict, とは and なんて only make the clause a noun.
+  if (value.kind === 'clause' && value.link === 'quote' && clause && clause.type !== 'verb' && /(?:とは|なんて)$/.test(phrase.written ?? '')) {
+    value.link = 'nominal';
+    marks.push('topic');
+  }
   if (phrase.predicative && phrase.role) marks.push('predicate');
   else if (phrase.predicative) role = 'predicate';
   else if (phrase.join === 'の') role = phrase.head?.chain?.link === 'how' && !isAnimateValue(value) ? 'を' : 'が';

@@ -64,8 +64,11 @@ function genitiveSubject(dependent: Phrase, head: Phrase, lexicon: Lexicon): num
   return partOrProperty || (takes(head, 'が') && (isAnimate(dependent) || (head.head !== undefined && isAnimate(head.head)))) ? 1 : NEVER;
 }
 
-function topicOn(dependent: Phrase, head: Phrase): number {
-  if (!head.head) return 0;
+function topicOn(dependent: Phrase, head: Phrase, lexicon: Lexicon): number {
+  // Nobody else is the subject of "let's" or "please".
+  const appeals = head.chain?.operators.some((operator) => /^(?:volitional|request|imperative)$/.test(operator));
+  if (!head.head) return appeals && isSubjectTopic(dependent) && has(entryOf(dependent), 'third') ? -4 : 0;
+  if (dependent.afterTopic && isSubjectTopic(dependent) && isQuoted(head)) return 1;
   if (isEmbedded(head) || isAdverbialAdjective(head) || WEAK.has(linkOf(head))) return -9;
   // A topic does not stay in a clause that only leads up to a quoted or embedded one.
   if (!linkOf(head) && (isEmbedded(head.head) || (isQuoted(head.head) && isAnimate(dependent)))) return -9;
@@ -83,7 +86,8 @@ function topicOn(dependent: Phrase, head: Phrase): number {
   if (STRONG.has(linkOf(head)) && linkOf(head) !== 'because') return 1;
   if (!isSubjectTopic(dependent)) return linkOf(head) === 'because' || !linkOf(head) ? 0.5 : dependent.comma ? -4 : -1.5;
   if (hasOwnTopic(head.head)) return 1;
-  if (filled(head, 'が') && (hasAnimateSubject(head) || !has(entryOf(head), 'existential'))) return linkOf(head) === 'because' && !isAnimate(dependent) ? 0.5 : -9;
+  const hasSubject = head.dependents.some((other) => other.role === 'が' && !formsIdiom(other, 'が', head, lexicon));
+  if (hasSubject && (hasAnimateSubject(head) || !has(entryOf(head), 'existential'))) return linkOf(head) === 'because' && !isAnimate(dependent) ? 0.5 : -9;
   if (!linkOf(head)) return 0.5;
   if (linkOf(head) === 'because') return isAnimate(dependent) && !isVerb(head) && dependent.comma ? -2 : 0.5;
   return isAnimate(dependent) && isVerb(head) && !has(entryOf(head), 'thing') ? -0.5 : -9;
@@ -110,7 +114,7 @@ function argumentOn(dependent: Phrase, head: Phrase, lexicon: Lexicon): number {
     // 彼が行きたいと言った, 会社が売ることを決めた: the one who wants or decides is the subject of both.
     const wills = head.chain?.operators.some((operator) => /^(?:want$|volitional|imperative|request)/.test(operator));
     const controls = isQuoted(head) ? wills : linkOf(head) === 'nominal' && head.role === 'を' && head.head && has(entryOf(head.head), 'inf');
-    if (controls && isAnimate(dependent) && head.head && !hasAnimateSubject(head.head)) score -= 3;
+    if (controls && !dependent.afterTopic && isAnimate(dependent) && head.head && !hasAnimateSubject(head.head)) score -= 3;
     // 母が歌いながら来た: a clause of manner has no subject of its own.
     if (linkOf(head) === 'simultaneously' || (head.chain?.form === 'te' && head.head && linkOf(head.head) === 'simultaneously')) score -= 2;
     // 彼が新しいことを始める
@@ -193,7 +197,7 @@ export function attachment(dependent: Phrase, head: Phrase, lexicon: Lexicon): n
   if (dependent.kind === 'predicate' && !nominalised) return isFinal(dependent) ? NEVER : clauseOn(dependent, head);
   if (isTopic(dependent) || (dependent.marks.includes('も') && !dependent.role && !isQuantity(dependent) && isAnimate(dependent) && !has(entryOf(dependent), 'wh'))) {
     const idiom = !dependent.role && dependent.end === head.start && formsIdiom(dependent, 'が', head, lexicon);
-    return idiom ? 5 : topicOn(dependent, head);
+    return idiom ? 5 : topicOn(dependent, head, lexicon);
   }
   return argumentOn(dependent, head, lexicon);
 }

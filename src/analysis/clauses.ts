@@ -22,17 +22,10 @@ const ARGUMENT_LINKS = new Set(['nominal', 'question', 'quote', 'how']);
 const TRAILING_LINKS = new Set(['but', 'because', 'and', 'although']);
 const TYPES = new Map<string, Clause['type']>([['verb', 'verb'], ['adjective', 'adjective']]);
 
-/** 行くのに二時間かかる: のに names a purpose before a cost, a need or a verdict. */
-function servesPurpose({ chain, written, comma }: Phrase, head: Phrase): boolean {
-  if (!written?.endsWith('のに') || chain?.operators.length !== 0 || chain.registers.includes('polite')) return false;
-  return !comma || lastWord(head).entries.some((entry) => has(entry, 'measures') || has(entry, 'evaluation'));
-}
-
 function linkOf(phrase: Phrase, modified: Nominal | undefined): string {
   const link = phrase.chain?.link;
   if (modified) return link && link !== 'relative' ? 'content' : 'relative';
   if (!phrase.head) return 'main';
-  if (link === 'although' && servesPurpose(phrase, phrase.head)) return 'purpose';
   return link ?? (phrase.chain?.form === 'te' ? 'te' : 'then');
 }
 
@@ -136,6 +129,9 @@ export function buildClause(written: Phrase, builder: Builder, modified?: Nomina
   markCounterfactual(clause);
   // 行けなくなりました tells how things stand now.
   if (/can,no-longer,past$/.test(clause.operators.join()) && (clause.registers.length > 0 || argumentOf(clause, 'time'))) clause.operators.pop();
+  // 日が沈もうとしている: things do not try.
+  if (has(clause.entry, 'thing') && clause.operators[0] === 'attempt') clause.operators.splice(0, clause.operators[1] === 'progressive' ? 2 : 1, 'about-to');
+  if (clause.operators.includes('let-me')) clause.arguments = clause.arguments.filter(({ role, value }) => role !== 'に' || value.kind !== 'person' || value.person !== 1);
   if (has(clause.entry, 'thing') && clause.operators[0] === 'mutually') clause.operators.shift();
   // 予報によると… already says whose word it is.
   if (argumentOf(clause, 'によると')) clause.operators = clause.operators.filter((operator) => operator !== 'hearsay');

@@ -1,7 +1,7 @@
 import { has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import { attachment, NEVER } from './attachment.js';
-import { canQuote, isAnimate, isCalled, isTime, isVerb } from './phrase-traits.js';
+import { canQuote, isAnimate, isCalled, isSubjectTopic, isTime, isVerb, takes } from './phrase-traits.js';
 import { entryOf, isAttributive, isTopic, lastWord, OPENS_MATTER, type Phrase } from './phrases.js';
 
 /** Keeps parsing linear, and trees shallow enough for transfer. */
@@ -19,9 +19,24 @@ function settleQuotation(phrase: Phrase, following: readonly Phrase[]): void {
   const verb = following.find(isVerb);
   const between = verb ? following.slice(0, following.indexOf(verb)) : [];
   const near = verb !== undefined && between.length < 3 && !phrase.comma && !between.some(({ role }) => role === 'を');
-  const reports = verb !== undefined && canQuote(verb) && (near || chain.link === 'quote');
+  const wishes = chain.operators.at(-1)?.startsWith('want') || lastWord(phrase).word.endsWith('しい') && has(verb && entryOf(verb), 'emotion');
+  const reports = verb !== undefined && (canQuote(verb) || wishes === true) && (near || chain.link === 'quote');
   const canBeCondition = chain.link === 'whenever' || chain.alsoCondition;
   phrase.chain = { ...chain, link: reports || !canBeCondition ? 'quote' : 'whenever' };
+}
+
+/** 行くのに二時間かかる: のに names a purpose before a cost, a need or a verdict, and an object where the verb takes に. */
+function settleNoni(phrase: Phrase, following: readonly Phrase[]): void {
+  const { chain, written, comma } = phrase;
+  const next = following.find(({ kind }) => kind === 'predicate');
+  if (!chain || !next || !written?.endsWith('のに') || !isVerb(phrase) || chain.operators.includes('past') || chain.operators.includes('not')) return;
+  const { entries } = lastWord(next);
+  const serves = entries.some((entry) => has(entry, 'measures') || has(entry, 'evaluation'));
+  if (!serves && following[0] === next && takes(next, 'に') && !comma) {
+    Object.assign(phrase, { chain: { ...chain, link: 'nominal', form: 'nominal' }, role: 'に', written: written.slice(0, -1) });
+  } else {
+    phrase.chain = { ...chain, link: chain.operators.length === 0 && (serves || !comma) ? 'purpose' : 'although' };
+  }
 }
 
 /** 田中さん、… at the head of a sentence calls someone. */
@@ -69,6 +84,8 @@ export function parse(phrases: readonly Phrase[], lexicon: Lexicon): Phrase[] {
     }
     if (phrase.role === OPENS_MATTER || endsBeforeFormula(phrase, phrases)) continue;
     settleQuotation(phrase, joined.slice(index + 1, index + 9));
+    settleNoni(phrase, joined.slice(index + 1, index + 6));
+    phrase.afterTopic = joined.slice(Math.max(0, index - 8), index).some((other) => isTopic(other) && isSubjectTopic(other) && isAnimate(other));
     if (isVocative(phrase, index, joined)) continue;
     // A plain verb before a comma ends its sentence more often than it modifies a noun.
     const called = index === joined.length - 2 && isCalled(joined[index + 1] as Phrase);

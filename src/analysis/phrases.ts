@@ -19,6 +19,8 @@ export interface Phrase {
   predicative?: boolean;
   /** Its text up to the end of its endings. */
   written?: string;
+  /** An earlier topic names a person, who will claim the main clause. */
+  afterTopic?: boolean;
   comma: boolean;
   start: number;
   end: number;

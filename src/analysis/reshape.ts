@@ -18,7 +18,7 @@ function verbOf(argument: Argument | undefined, lexicon: Lexicon): readonly Entr
   const value = argument?.value;
   if (value?.kind !== 'noun' || value.modifiers.some((modifier) => modifier.type !== 'of')) return undefined;
   const entries = lexicon.lookup(`${value.word.replace(/する$/, '')}する`, 'v');
-  return entries.length > 0 ? entries : value.entry?.pos === 'v' ? lexicon.lookup(value.word, 'v') : undefined;
+  return entries.length > 0 ? entries : has(value.entry, 'action-noun') ? lexicon.lookup(value.word, 'v') : undefined;
 }
 
 function objectsOf(argument: Argument): Argument[] {

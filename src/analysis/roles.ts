@@ -101,7 +101,7 @@ function objectiveGa(clause: Clause, entries: readonly Entry[]): void {
     clause.operators.unshift('can');
     subject.role = 'を';
   }
-  if (!subject || !modal || isAnimateValue(subject.value) || argumentOf(clause, 'を')) return;
+  if (!subject || !modal || isA(subject.value, 'agent') || argumentOf(clause, 'を')) return;
   if (first !== 'resultative' && clause.type === 'verb' && isTransitive(clause, entries)) subject.role = 'を';
 }
 

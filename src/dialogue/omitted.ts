@@ -50,7 +50,9 @@ class Resolver {
     const role = this.subjectRole(clause);
     const named = role ? argumentOf(clause, role)?.value : subjectOf(clause);
     const person = role === 'は' || wantsPerson(clause);
-    const marked = named ? undefined : markedSubject(clause, this.discourse);
+    // したいことをしなさい: inside a phrase, a wish is that of whoever the sentence is about.
+    const inheritsWish = outer !== undefined && clause.link === 'relative' && clause.operators[0] === 'want';
+    const marked = named || inheritsWish ? undefined : markedSubject(clause, this.discourse);
     const earlier = named || marked ? undefined : this.subjectBefore(clause, person, has(clause.entry, 'social') || has(clause.entry, 'obj') && !argumentOf(clause, 'を'));
     const inherited = outer && (outer.person !== 3 || outer.sex !== undefined || outer.number === 'plural') === person ? outer : undefined;
     const guess = marked ?? earlier ?? inherited ?? (person ? defaultPerson(clause, asks, this.discourse) : this.thing(clause));
@@ -60,7 +62,7 @@ class Resolver {
     const own = named ? pronounFor(named, 'sentence') : { ...guess, guessed: 'sentence' };
     if (isInvitation(clause)) clause.operators = ['invite'];
     for (const linked of clause.linked) this.resolveLinked(linked, clause, asks, own);
-    for (const { value } of clause.arguments) this.resolveInside(value, clause, asks, own ?? outer);
+    for (const { value } of clause.arguments) this.resolveInside(value, clause, asks, own && (own.person < 3 || own.sex || own.number === 'plural' || !outer) ? own : outer);
     this.discourse = rememberReferents(this.discourse, clause);
     this.supplyObjects(clause, own);
     nameSubjectFirst(clause, role, own);
@@ -180,7 +182,7 @@ export function resolveOmitted(sentence: Sentence, discourse: Discourse, lexicon
   // 弊社では扱っておりません: whoever names their own side speaks for it.
   const speaksForGroup = /私ども|私共|(?:弊社|当社|当店|当院|うち|我々|私たち)(?:で|と|の(?:ところ|方|ほう))/.test(sentence.text);
   const [only, ...others] = sentence.parts;
-  if (only?.value.kind === 'clause' && others.length === 0 && !discourse.speaker && isTerseCommand(only.value)) only.value.operators.push('imperative');
+  if (only?.value.kind === 'clause' && others.length === 0 && !discourse.speaker && discourse.mentions.length === 0 && isTerseCommand(only.value)) only.value.operators.push('imperative');
   const resolver = new Resolver(discourse, lexicon, speaksForGroup);
   for (const part of sentence.parts) {
     const { value } = part;

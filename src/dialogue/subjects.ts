@@ -44,6 +44,8 @@ export function markedSubject(clause: Clause, discourse: Discourse): Person | un
     const reported = has(clause.entry, 'speech') && operators.includes('progressive');
     return third && (reported || tellsWhereabouts(clause, discourse)) ? third : isBusinessAsUsual(clause) ? both('humble') : speaker('humble');
   }
+  // 断ってきた: words that come hither are someone else's.
+  if (operators[0] === 'hither' && has(clause.entry, 'speech') && operators.includes('past')) return third ?? { ...both('benefactive'), person: 3 };
   if (operators.includes('for-me')) return third ?? hearer('benefactive');
   if (operators.includes('may')) return question ? speaker('modality') : hearer('modality');
   if (question && hasAny(clause, ['should', 'had-better', 'must', 'must-not'])) return speaker('modality');

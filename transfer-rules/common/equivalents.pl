@@ -36,7 +36,9 @@ transfer(clause(verb('かかる'), Operators, Parts0) ==> Target) :-
     word(Kind, Verb),
     ( Kind == take_time, how_long(Amount, Item) -> Measure = item(Item) ; Measure = arg('を', Amount, Marks) ),
     without_guesses(Parts2, Parts),
-    (   memberchk(arg('が', _, _), Parts) -> Frame = []
+    (   select(arg(_, Someone, _), Parts, _), is_a(Someone, person), Kind == take_time, target(en) -> Frame = ['が'=iobj, 'は'=iobj]
+    ;   select(arg(_, Someone, _), Parts, _), is_a(Someone, person), Kind == take_time -> Frame = ['が'=prep('bei+dat'), 'は'=prep('bei+dat')]
+    ;   memberchk(arg('が', _, _), Parts) -> Frame = []
     ;   member(arg(Bearer, Value, _), Parts), memberchk(Bearer, ['は', 'に']), \+ is_a(Value, agent) -> Frame = [Bearer=subj]
     ;   Frame = []
     ),

@@ -42,6 +42,11 @@ export const AUXILIARIES: Ending[] = endings(`
   ta {こと,事}{が,は,も,の,}{ない,無い} negadj experience not
   u,nai,ai {こと,事,場合,時,とき}{が,も}ある v5 sometimes
   u,nai {こと,事,場合}が多い adj often
+  u,nai {こと,事,場合}{が,は,も}{よく,しばしば,多く}ある v5 often
+  u,nai {こと,事,場合}{が,は,も}{たまに,時々,ときどき}ある v5 sometimes
+  a {ずに,なくて,ないで}{済む,すむ} v5 need not
+  t たらいい{のに,のにな,のになあ,な,なあ} ending good-if
+  a んばかり auxnoun almost
   na な{こと,場合,時,とき}{が,も}ある v5 sometimes
   ta,nai {まま,きり,っきり} auxnoun progressive
   i っぱなし auxnoun progressive
@@ -177,7 +182,7 @@ export const AUXILIARIES: Ending[] = endings(`
   t たら{いい,よい,良い,よろしい} adj good-if
   u,nai と{いい,よい,良い} adj good-if
   conditional {いい,よい,良い,よろしい} adj should
-  conditional {いい,よい,良い}{のに,な,なあ,なぁ,のだが,んだが,のですが,んですが,んだけど,ですね,ね} ending good-if
+  conditional {いい,よい,良い}{のに,のにな,のになあ,な,なあ,なぁ,のだが,んだが,のですが,んですが,んだけど,ですね,ね} ending good-if
   conditional {いい,よい,良い}と{思う,おもう} v5 good-if
   te,kute {たまる,堪る} v5 !very
   te,kute {仕方,しかた,しょう}{が,}ない negadj very
