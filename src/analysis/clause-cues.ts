@@ -46,7 +46,8 @@ export function clauseCues(clause: Clause): Term[] {
       polite: clause.registers.includes('polite'),
       habitual: repeats || adverbs.some((adverb) => has(adverb.entry, 'frequency')),
       dated: !repeats && parts.some(({ value }) => value.kind === 'time'),
-      regional: parts.some(({ role, marks, value }) => role === 'で' && marks.includes('topic') && isA(value, 'region')),
+      regional: parts.some(({ role, marks, value }) =>
+        role === 'で' && marks.includes('topic') && isA(value, 'region')),
     }),
   ];
 }

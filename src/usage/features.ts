@@ -6,7 +6,8 @@ const SETTLED = /^(?:determiner:|numeral:|ordinal|superlative|genitive:person)/;
 /** The cues that mean something else for each noun: 電車で, 電車を待つ. */
 const COLLOCATING = /^(?:role:|object_of|subject_of|goes_with|modifier|adjective$|genitive|topic|subject_is)/;
 /** The cues that mean something else for a subject, an object and the rest. */
-const OF_THE_CLAUSE = /^(?:predicate|operator|subject_is|past|negative|question|command|habitual|dated|guessed_subject)/;
+const OF_THE_CLAUSE =
+  /^(?:predicate|operator|subject_is|past|negative|question|command|habitual|dated|guessed_subject)/;
 const POSITIONS = ['subject', 'object', 'oblique'];
 
 export function cueNames(cues: readonly Term[]): string[] {
@@ -19,12 +20,14 @@ export function cueNames(cues: readonly Term[]): string[] {
 
 export const isOpen = (cues: readonly string[]): boolean => !cues.some((cue) => SETTLED.test(cue));
 
-export const wordFeature = (entry: Pick<Entry, 'en'>): string => `=${entry.en}`;
+export const wordFeature = (entry: Entry): string => `=${entry.en}`;
 
-export function features(entry: Pick<Entry, 'word' | 'en' | 'count' | 'classes' | 'flags'>, cues: readonly string[]): string[] {
+export function features(entry: Entry, cues: readonly string[]): string[] {
   const word = wordFeature(entry);
-  const position = (POSITIONS.find((name) => cues.includes(name)) ?? 'other') + (cues.includes('topic') ? '-topic' : '');
-  const traits = [`count:${entry.count}`, ...entry.flags.filter((flag) => !flag.startsWith('de:')), ...entry.classes.slice(1)];
+  const role = POSITIONS.find((name) => cues.includes(name)) ?? 'other';
+  const position = cues.includes('topic') ? `${role}-topic` : role;
+  const flags = entry.flags.filter((flag) => !flag.startsWith('de:'));
+  const traits = [`count:${entry.count}`, ...flags, ...entry.classes.slice(1)];
   const modified = cues.some((cue) => /^(?:adjective|genitive|relative|content)/.test(cue));
   return [...new Set([
     position, word, `=${entry.word}`, ...cues,

@@ -5,8 +5,8 @@ const set = (words: string): Set<string> => new Set(words.split(/\s+/));
 
 const POSSESSIVES = set('my your his her its our their');
 const OTHER_DETERMINERS = set('this that these those some any no every each another which what all many much one two');
-const BOUNDARIES = set(`of in on at to for from by with about as into than like and or but if when is are was were be been am
-  have has had do does did not i you he she it we they , . ? ! ; :`);
+const BOUNDARIES = set(`of in on at to for from by with about as into than like and or but if when is are
+  was were be been am have has had do does did not i you he she it we they , . ? ! ; :`);
 const LONGEST_PREMODIFIER = 3;
 
 /** What an English sentence does with a noun; undefined if it lacks it, or gives it a determiner of another kind. */

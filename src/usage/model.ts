@@ -28,13 +28,16 @@ export function predict(model: UsageModel, features: readonly string[]): number[
 }
 
 export function encodeUsageModel(weights: ReadonlyMap<string, readonly number[]>): string {
-  const lines = [...weights].map(([feature, row]) => `${feature}\t${row.map((weight) => Math.round(weight * STEPS)).join(' ')}`);
+  const lines = [...weights].map(([feature, row]) =>
+    `${feature}\t${row.map((weight) => Math.round(weight * STEPS)).join(' ')}`);
   return `${[HEADER, ...lines.sort()].join('\n')}\n`;
 }
 
 /** The weights stay text until they are asked for, which keeps start-up short. */
 export function decodeUsageModel(text: string, name: string): UsageModel {
   const [header, ...lines] = text.trimEnd().split(/\r?\n/);
-  if (header !== HEADER) throw new UserError(`${name} is no article model of version 1; rebuild it with "articles train"`);
+  if (header !== HEADER) {
+    throw new UserError(`${name} is no article model of version 1; rebuild it with "articles train"`);
+  }
   return new Map(lines.map((line) => line.split('\t') as [string, string]));
 }

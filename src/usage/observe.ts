@@ -19,7 +19,9 @@ export interface Observation {
 
 /** The nouns of one phrase, without those in the clauses under it. */
 function* nounsIn(value: Constituent, place: Place): Generator<[Noun, Place]> {
-  if (value.kind === 'coordination') for (const item of value.items) yield* nounsIn(item, { ...place, coordinated: true });
+  if (value.kind === 'coordination') {
+    for (const item of value.items) yield* nounsIn(item, { ...place, coordinated: true });
+  }
   const head = value.kind === 'noun' ? value : undefined;
   if (head) yield [head, place];
   for (const modifier of modifiersOf(value)) {
@@ -43,9 +45,10 @@ export function observe(japanese: string, english: string, resources: Resources)
   const observations: Observation[] = [];
   for (const { sentence } of analyse(japanese, resources)) {
     resolveOmitted(sentence, NEW_DISCOURSE, resources.lexicon);
-    const clauses = sentence.parts.flatMap(({ value }) => [...everyConstituent(value)]).filter(({ kind }) => kind === 'clause');
-    for (const clause of clauses as Clause[]) {
-      for (const [noun, place] of clause.arguments.flatMap((argument) => [...nounsIn(argument.value, { clause, argument })])) {
+    for (const clause of sentence.parts.flatMap(({ value }) => [...everyConstituent(value)])) {
+      if (clause.kind !== 'clause') continue;
+      const nouns = clause.arguments.flatMap((argument) => [...nounsIn(argument.value, { clause, argument })]);
+      for (const [noun, place] of nouns) {
         const { entry } = noun;
         const outcome = entry?.pos === 'n' ? outcomeIn(english, entry.en, expectedOwner(noun, clause)) : undefined;
         const cues = outcome ? cueNames(surfaceCues(noun, place)) : [];

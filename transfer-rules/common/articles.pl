@@ -1,6 +1,6 @@
 % From the cascade's choice to the qterm. What one language does differently is its article/4, in articles.pl there.
 
-% transferred_cues(+Qterm, +Items, +Cues0, -Cues): what the noun's equivalent and modifiers, which go first, have settled.
+% transferred_cues(+Qterm, +Items, +Cues0, -Cues): what the equivalent and the modifiers have settled already.
 transferred_cues(qterm(_, Definiteness, Number, Determiner), Items, Cues0, Cues) :-
     ( var(Definiteness) -> Cues1 = Cues0 ; Cues1 = [given_definiteness(Definiteness)|Cues0] ),
     ( var(Number) -> Cues2 = Cues1 ; Cues2 = [given_number(Number)|Cues1] ),
@@ -42,13 +42,14 @@ taken_as_mass(noun(_, Traits, Cues)) :-
 knows_countability :- ( strategy(combined) -> true ; strategy(bond) ).
 
 mass_or_plural(_, plural) :- !.
-mass_or_plural(Phrase, _) :- Phrase = noun(_, Traits, _), ( memberchk(uncountable, Traits) -> true ; taken_as_mass(Phrase) ).
+mass_or_plural(Phrase, _) :-
+    Phrase = noun(_, Traits, _), ( memberchk(uncountable, Traits) -> true ; taken_as_mass(Phrase) ).
 
 % Nothing describes the noun or says which one is meant.
 unmodified(Cues) :-
-    \+ memberchk(adjective, Cues), \+ memberchk(determiner(_), Cues), \+ memberchk(numeral(_), Cues), \+ described(Cues).
+    \+ memberchk(adjective, Cues), \+ memberchk(determiner(_), Cues), \+ memberchk(numeral(_), Cues),
+    \+ described(Cues).
 
-described(Cues) :-
-    ( memberchk(genitive(_), Cues) ; memberchk(relative(_), Cues) ; memberchk(content(_), Cues) ; memberchk(postpositional, Cues) ), !.
+described(Cues) :- any_of([genitive(_), relative(_), content(_), postpositional], Cues).
 
 any_of([Wanted|Others], List) :- ( memberchk(Wanted, List) -> true ; any_of(Others, List) ).

@@ -4,8 +4,8 @@
 
 % steps(Strategy, Reference, Definiteness, Number)
 steps(combined,
-    [unique_noun, of_kind, partitive, determiner, apposition, complement, genitive, aimed_at, definition, relative_clause,
-     kind_subject, is_a, emotive_object, default],
+    [unique_noun, of_kind, partitive, determiner, apposition, complement, genitive, aimed_at, definition,
+     relative_clause, kind_subject, is_a, emotive_object, default],
     [equivalent, stated_possessor, in_group, anaphoric_possessive, forcing_modifier, quantifier, bare_noun,
      introduced_kin, ascriptive, generic, existential, unique_in_domain, mentioned_before, numeral, owner_implied,
      default_possessive, unique_noun, usage, clues, default],
@@ -20,13 +20,13 @@ steps('murata-nagao',
     [equivalent, stated_possessor, clues, default],
     [equivalent, plural_only, clues, default]).
 steps(bond,
-    [unique_noun, of_kind, partitive, determiner, genitive, aimed_at, definition, relative_clause, apposition, complement,
-     kind_subject, is_a, emotive_object, default],
+    [unique_noun, of_kind, partitive, determiner, genitive, aimed_at, definition, relative_clause, apposition,
+     complement, kind_subject, is_a, emotive_object, default],
     [equivalent, stated_possessor, ascriptive, generic, forcing_modifier, quantifier, numeral, unique_noun, restricted,
      mentioned_before, owner_implied, default_possessive, default],
     [equivalent, plural_only, numeral, countability, stated, generic, copula_agreement, default]).
 
-% decide(+Phrase, -Reference, -Choice, -Number, -Scores): each outcome is Value-Reason, and reference comes before number.
+% decide(+Phrase, -Reference, -Choice, -Number, -Scores): each outcome is Value-Reason.
 % Phrase is noun(Word, Traits, Cues). Choice is def, indef, bare, generic or possessed(Pronoun).
 decide(Phrase, Reference-Why, Choice-ChoiceStep, Number-NumberStep, [ReferenceScores, NumberScores]) :-
     strategy(Strategy), steps(Strategy, ReferenceSteps, DefinitenessSteps, NumberSteps),

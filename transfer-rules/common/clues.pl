@@ -9,7 +9,8 @@ reference_by_clues(noun(Word, Traits, Cues0), Choice, [score(indefinite, I), sco
     summed(Rows, Sums), Sums = row(_-I, _-D, _-G),
     best(Sums, indef, def, generic, Choice).
 
-number_by_clues(noun(_, Traits, Cues0), Reference, Choice, Number, [score(singular, S), score(plural, P), score(uncountable, U)]) :-
+number_by_clues(noun(_, Traits, Cues0), Reference, Choice, Number,
+    [score(singular, S), score(plural, P), score(uncountable, U)]) :-
     Cues = [reference(Reference), choice(Choice)|Cues0],
     findall(Row, ( clue_key(Traits, Cues, Key), number_clue(Key, Cues, Row) ), Rows),
     Rows \== [],
@@ -24,7 +25,8 @@ summed([row(A, B, C)|Rows], row(SumA, SumB, SumC)) :-
     summed(Rows, row(A0, B0, C0)), added(A, A0, SumA), added(B, B0, SumB), added(C, C0, SumC).
 
 added(1-0, Sum, Sum) :- !.
-added(Possible1-Value1, Possible2-Value2, Possible-Value) :- Possible is Possible1 * Possible2, Value is Value1 + Value2.
+added(Possible1-Value1, Possible2-Value2, Possible-Value) :-
+    Possible is Possible1 * Possible2, Value is Value1 + Value2.
 
 best(row(PA-A, PB-B, PC-C), First, Second, Third, Best) :-
     RankA is PA * (A + 1), RankB is PB * (B + 1), RankC is PC * (C + 1),

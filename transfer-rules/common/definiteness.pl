@@ -7,7 +7,8 @@ definiteness(equivalent, noun(_, _, Cues), _, Choice, []) :- memberchk(given_def
 definiteness(stated_possessor, noun(_, _, Cues), _, def, []) :- memberchk(possessor, Cues).
 
 % この部屋, 同じ日, 次の電車, 一番高い山, 三番目の角
-definiteness(forcing_modifier, noun(_, _, Cues), _, def, []) :- any_of([determiner_is(def), superlative, ordinal], Cues).
+definiteness(forcing_modifier, noun(_, _, Cues), _, def, []) :-
+    any_of([determiner_is(def), superlative, ordinal], Cues).
 
 % すべての窓を閉めた → I closed all the windows; but すべての鳥は卵を産む → All birds lay eggs.
 definiteness(quantifier, noun(_, Traits, Cues), _, def, []) :-
@@ -19,7 +20,7 @@ definiteness(quantifier, noun(_, _, Cues), _, indef, []) :-
 
 % 学校へ行く → go to school; but 新しい学校 → a new school
 definiteness(bare_noun, noun(_, Traits, Cues), Reference, bare, []) :-
-    memberchk(bare, Traits), unmodified(Cues), \+ memberchk(plural_suffix, Cues), \+ memberchk(compound, Cues),
+    memberchk(bare, Traits), \+ usually_definite(Cues), unmodified(Cues), \+ memberchk(plural_suffix, Cues), \+ memberchk(compound, Cues),
     \+ ( memberchk(countable, Traits), memberchk(place, Traits), Reference == ascriptive ),
     \+ ( memberchk(institution, Traits), ( Reference == ascriptive ; introduces(Cues) ) ).
 
@@ -27,6 +28,7 @@ definiteness(bare_noun, noun(_, Traits, Cues), Reference, bare, []) :-
 definiteness(ascriptive, noun(_, Traits, Cues), ascriptive, def, []) :-
     strategy(combined), \+ memberchk(adjective, Cues), \+ memberchk(numeral(_), Cues),
     (   any_of([relative(past), definite_subject_in_modifier], Cues) -> true
+    ;   usually_definite(Cues) -> true
     ;   any_of([unique, the], Traits) -> ( described(Cues) -> true ; any_of([rank, celestial, position], Traits) )
     ;   memberchk(definite_modifier, Cues), \+ memberchk(person, Traits)
     ).
@@ -52,7 +54,8 @@ definiteness(numeral, noun(_, _, Cues), _, indef, []) :- memberchk(numeral(_), C
 
 % 太陽 → the sun; but 冷たい風 → a cold wind
 definiteness(unique_noun, noun(_, Traits, Cues), _, def, []) :-
-    (   memberchk(the, Traits) -> \+ memberchk(predicate_class(acquire), Cues), \+ memberchk(predicate_class(possess), Cues)
+    (   memberchk(the, Traits) -> \+ memberchk(predicate_class(acquire), Cues),
+        \+ memberchk(predicate_class(possess), Cues)
     ;   memberchk(unique, Traits), strategy(bond)
     ),
     \+ memberchk(adjective, Cues).
@@ -70,5 +73,6 @@ introduces(Cues) :- memberchk(existential, Cues), memberchk(role('が'), Cues), 
 points_back(noun(Word, Traits, Cues)) :-
     \+ mentioned_as_possessed(Word), \+ any_of([uncountable, light], Traits),
     (   memberchk(topic, Cues) -> true
-    ;   \+ any_of([numeral(_), adjective, predicate_class(possess), object_of('欲しい')], Cues), \+ any_of([new, time], Traits)
+    ;   \+ any_of([numeral(_), adjective, predicate_class(possess), object_of('欲しい')], Cues),
+        \+ any_of([new, time], Traits)
     ).

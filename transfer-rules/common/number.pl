@@ -29,7 +29,8 @@ number(unique_in_domain, noun(Word, _, _), _, singular, []) :- unique(Word).
 
 % 社員 → the employees
 number(domain, noun(Word, _, Cues), Reference-_, plural, []) :-
-    several(Word), Reference \== ascriptive, \+ any_of([determiner_is(demonstrative), relative(past), existential], Cues).
+    several(Word), Reference \== ascriptive,
+    \+ any_of([determiner_is(demonstrative), relative(past), existential], Cues).
 
 % 案が二つあります。この案は… → these plans
 number(mentioned_before, noun(Word, _, _), referential-Choice, Number, []) :- Choice \== indef, mentioned(Word, Number).
@@ -50,4 +51,6 @@ number(clues, Phrase, Reference-Choice, Number, Scores) :- number_by_clues(Phras
 number(default, _, _, singular, []).
 
 % ケーキを全部食べた: all of one thing.
-whole(Cues) :- memberchk(determiner('すべて'), Cues), memberchk(determiner_is(demonstrative), Cues), \+ memberchk(plural_suffix, Cues).
+whole(Cues) :-
+    memberchk(determiner('すべて'), Cues), memberchk(determiner_is(demonstrative), Cues),
+    \+ memberchk(plural_suffix, Cues).

@@ -1,4 +1,5 @@
-% owner(+Phrase, -Pronoun): whose a trigger noun is, and the pronoun for that (Bond, Ogura and Ikehara, figures 1 and 2).
+% owner(+Phrase, -Pronoun): whose a trigger noun is, and the pronoun for that (Bond, Ogura and Ikehara, figures 1 and
+% 2).
 
 % お名前を伺えますか → May I ask your name?
 owner(noun(_, Traits, Cues), pronoun(2, singular, [])) :- respectful(Traits, Cues), \+ third_person_owns(Cues), !.
@@ -19,7 +20,8 @@ owner(noun(_, Traits, _), Owner) :-
 % 父は姉をほめた → My father praised my sister. Relatives are named as the speaker sees them.
 owner(noun(_, Traits, Cues), Owner) :-
     memberchk(kin, Traits), \+ any_of([role, spouse, offspring, child], Traits),
-    subject(noun(Word, _, Stated)), has(Word, kin), \+ has(Word, role), \+ has(Word, offspring), \+ has(Word, spouse), !,
+    subject(noun(Word, _, Stated)), has(Word, kin), \+ has(Word, role), \+ has(Word, offspring), \+ has(Word, spouse),
+    !,
     ( antecedent(Stated, Cues, Owner) -> true ; deictic_owner(Traits, Cues, Owner) ).
 % 住所を伺えますか → May I ask your address? Nobody asks for their own, so otherwise it has no owner here.
 owner(noun(_, Traits, Cues), Owner) :-
@@ -70,12 +72,13 @@ unshared_kin(Word, Traits) :- has(Word, spouse), \+ any_of([child, offspring], T
 unshared_kin(Word, Traits) :- has(Word, sibling), any_of([child, offspring, spouse], Traits).
 
 % The one in a compound subject by whom the relatives in it are named.
-anchor(Members, Owner) :- is_list(Members), member(person(Person, Number, Kind, _), Members), !, pronoun_for(Person, Number, Kind, Owner).
+anchor(Members, Owner) :-
+    is_list(Members), member(person(Person, Number, Kind, _), Members), !, pronoun_for(Person, Number, Kind, Owner).
 
 % 外見で判断してはいけない, 誕生日の贈り物: a maxim or a kind of thing, and nobody's in particular.
 impersonal(Traits, Cues) :-
     strategy(combined), \+ memberchk(person, Traits),
-    (   memberchk(modifier, Cues) -> any_of([abstract, body], Traits)
+    (   memberchk(modifier, Cues) -> any_of([abstract, body, substance], Traits)
     ;   memberchk(guessed_subject, Cues), \+ any_of([past, polite, command, question], Cues), \+ memberchk(body, Traits)
     ).
 

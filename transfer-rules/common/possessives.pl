@@ -4,7 +4,8 @@
 % 弊社 → our company; 御社 → your company
 definiteness(in_group, noun(_, Traits, Cues), _, possessed(Owner), []) :-
     \+ memberchk(determined, Cues),
-    ( memberchk(speaker, Traits) -> Owner = pronoun(1, plural, []) ; memberchk(hearer, Traits), Owner = pronoun(2, singular, []) ).
+    ( memberchk(speaker, Traits) -> Owner = pronoun(1, plural, []) ; memberchk(hearer, Traits),
+        Owner = pronoun(2, singular, []) ).
 
 % うちの母 → my mother. A household's word for itself is "our" only before what all of it shares.
 genitive(Value, _, Head, _, possessor(pronoun(1, singular, []))) :-
@@ -33,8 +34,9 @@ definiteness(default_possessive, noun(_, Traits, Cues), referential, possessed(O
     noun_owner(Word, person(3, Number, Sex, []), Cues, Owner).
 % 鍵を忘れた → I forgot my key; 背中がかゆい → My back itches.
 definiteness(default_possessive, Phrase, referential, possessed(Owner), []) :-
-    Phrase = noun(_, Traits, Cues),
-    trigger(Traits, Cues), slot_free(Traits, Cues), \+ obtained(Cues), \+ memberchk(before_counterpart, Cues),
+    Phrase = noun(Word, Traits, Cues),
+    ( strategy(combined), mentioned_as_possessed(Word) -> true ; trigger(Traits, Cues) ),
+    slot_free(Traits, Cues), \+ obtained(Cues), \+ memberchk(before_counterpart, Cues),
     owner(Phrase, Owner).
 
 % A word for parent or child as such needs its counterpart, in the paper. A couple, or an owner in the clause, will do.
@@ -43,9 +45,9 @@ trigger(Traits, Cues) :-
     \+ memberchk(subject, Cues), \+ memberchk(modifier, Cues),
     ( subject([_|_]) -> true ; usually_possessed(Cues) -> true ; strategy(combined), memberchk(poss, Traits) ).
 trigger(_, Cues) :- usually_possessed(Cues), !.
-% The corpus is mostly narration, so it does not overrule what is said to someone, nor kin.
+% The corpus is mostly narration, so it does not overrule what is said to someone.
 trigger(Traits, Cues) :-
-    seldom_possessed(Cues), \+ memberchk(kin, Traits), \+ memberchk(honorific, Cues),
+    seldom_possessed(Traits, Cues), \+ memberchk(honorific, Cues),
     \+ plainly_owned(Traits, Cues), !, fail.
 trigger(Traits, _) :- memberchk(poss, Traits), !.
 % ご予定 → your plans; 車を売った → I sold my car. A belonging is only a trigger where more speaks for it.
@@ -101,9 +103,11 @@ done_to_own('見せる').
 % 青い目 → blue eyes; 昨日買った傘 → the umbrella I bought: something else settles the determiner.
 % A relative is identified already, so a description only adds to it: 年老いた母 → my old mother.
 slot_free(Traits, Cues) :-
-    \+ any_of([determined, numeral(_), content(_)], Cues),
+    \+ any_of([determined, numeral(_), content(_), role('のように')], Cues),
     (   strategy(bond) -> \+ memberchk(relative(_), Cues)
-    ;   memberchk(kin, Traits), \+ memberchk(role, Traits) -> \+ memberchk(genitive(_), Cues)
+    ;   memberchk(kin, Traits), \+ memberchk(role, Traits),
+        \+ memberchk(subject, Cues) -> \+ memberchk(genitive(_), Cues)
+    ;   any_of([parent, sibling, spouse], Traits), \+ memberchk(role, Traits) -> \+ memberchk(genitive(_), Cues)
     ;   \+ any_of([adjective, relative(_), genitive(noun), genitive(name)], Cues)
     ).
 

@@ -21,9 +21,18 @@ usual_choice(mass, noun(_, Traits, Cues), Choice) :-
     ;   Choice = indef
     ).
 
+% これが答えだ, 夏の間: firm usage also overrules the steps for complements and bare nouns.
+usually_definite(Cues) :- strategy(combined), memberchk(usage(definite, Percent), Cues), Percent >= 60.
+
 speaks_of_class(Cues) :- memberchk(topic, Cues), memberchk(nonpast, Cues).
 
 % 机を片づけた → I tidied my desk. Usage can make a trigger noun, or speak against one.
-usually_possessed(Cues) :- strategy(combined), memberchk(usually_possessed(Percent), Cues), Percent >= 62.
+usually_possessed(Cues) :- strategy(combined), memberchk(usually_possessed(Percent), Cues), Percent >= 67.
 
-seldom_possessed(Cues) :- strategy(combined), memberchk(usually_possessed(Percent), Cues), Percent < 50.
+seldom_possessed(Traits, Cues) :-
+    strategy(combined), memberchk(usually_possessed(Percent), Cues),
+    (   memberchk(kin, Traits)
+    ->  Percent < 20, \+ any_of([subject_is(human_noun), coordinated], Cues),
+        \+ any_of([parent, sibling, spouse], Traits)
+    ;   Percent < 53
+    ).

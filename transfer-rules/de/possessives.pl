@@ -13,7 +13,8 @@ transfer(clause(verb(Word), Operators, Parts) ==> Target) :-
     verb_clause(Reflexive, Frame, Traits, Operators, Parts, Target).
 
 affects_body(Verb) :-
-    memberchk(Verb, [waschen, putzen, 'kämmen', 'bürsten', rasieren, schneiden, 'färben', trocknen, 'ab|trocknen', 'ab|wischen',
+    memberchk(Verb, [waschen, putzen, 'kämmen', 'bürsten', rasieren, schneiden, 'färben', trocknen, 'ab|trocknen',
+        'ab|wischen',
                      wischen, reiben, kratzen, 'wärmen', brechen, verletzen, verbrennen, verstauchen, 'stoßen']).
 
 % Das Kind … sein, die Person … ihr: the pronoun follows the gender of the owner's noun.

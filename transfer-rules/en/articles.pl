@@ -4,7 +4,8 @@
 % 質問はありますか → Do you have any questions? 水をください → Please give me some water.
 article(indef, Phrase, Number, word(Word)-some_any) :-
     knows_countability, Phrase = noun(_, Traits, Cues),
-    mass_or_plural(Phrase, Number), unmodified(Cues), \+ any_of([time, bare], Traits), \+ any_of([mark(_), coordinated], Cues),
+    mass_or_plural(Phrase, Number), unmodified(Cues), \+ any_of([time, bare], Traits),
+    \+ any_of([mark(_), coordinated], Cues),
     some_or_any(Traits, Cues, Number, Word).
 
 % 春が好きだ → I like spring; ピアノが好きだ → I like the piano.
@@ -29,13 +30,15 @@ transfer(np(_, Counter, [count(1, Counter, [])], Cues) ==> np(Qterm, Noun, Items
 
 % 箱を一つ見つけた → I found a box. In a story, 一つ only brings the thing in.
 transfer(np(Q, Word, Modifiers0, Cues) ==> Target) :-
-    memberchk(numeral(1), Cues), memberchk(past, Cues), \+ any_of([mark(_), topic, negative, determiner(_), genitive(_)], Cues),
+    memberchk(numeral(1), Cues), memberchk(past, Cues),
+    \+ any_of([mark(_), topic, negative, determiner(_), genitive(_)], Cues),
     selectchk(count(1, Counter, []), Modifiers0, Modifiers), Counter \== Word,
     has(Counter, classifier), \+ has(Counter, measure), has(Word, countable), !,
     transfer(np(Q, Word, Modifiers, Cues) ==> Target), note(expressed(1)).
 
 some_or_any(Traits, Cues, Number, any) :-
-    ( memberchk(object, Cues), memberchk(predicate_class(possess), Cues) ; memberchk(existential, Cues), memberchk(role('が'), Cues) ),
+    ( memberchk(object, Cues), memberchk(predicate_class(possess), Cues) ; memberchk(existential, Cues),
+        memberchk(role('が'), Cues) ),
     any_of([question, negative], Cues), \+ context(wh), ( Number == plural -> true ; memberchk(concrete, Traits) ), !.
 some_or_any(Traits, Cues, _, some) :-
     memberchk(object, Cues), memberchk(concrete, Traits), \+ any_of([negative, habitual, topic], Cues),

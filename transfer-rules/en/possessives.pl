@@ -10,7 +10,8 @@ singular_owner(Word, _, word(one, [])) :- entry(Word, pron, one, _, _).
 singular_owner(_, unknown, pronoun(3, plural, [one_person])).
 
 % 30代の男性 → a man in his thirties. The expression binds its possessive to the noun that it modifies.
-age_group(Decade, Word, Number, pp(in, np(qterm(quant, def, plural, _), noun(Lemma, '', '', [plural_only]), [possessor(Owner)]), complement)) :-
+age_group(Decade, Word, Number, pp(in, np(qterm(quant, def, plural, _), noun(Lemma, '', '', [plural_only]),
+    [possessor(Owner)]), complement)) :-
     decade(Decade, Lemma),
     (   Number == singular, has(Word, male) -> Owner = pronoun(3, singular, [gender(m)])
     ;   Number == singular, has(Word, female) -> Owner = pronoun(3, singular, [gender(f)])
