@@ -10,4 +10,6 @@ export function tuneCompilerForBulk(): void {
   setFlagsFromString('--interrupt-budget=270000');
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
   setFlagsFromString('--wasm-tiering-budget=6000000');
+  // Left alone, V8 lets garbage grow to several times the live heap before it collects.
+  setFlagsFromString('--heap-growing-percent=60');
 }
