@@ -36,7 +36,8 @@ function similarity(a: Phrase, b: Phrase): number {
 
 /** 昨日届いた東京の資料: a clause passes over a place, a count or a day that only modifies the next noun. */
 function isWeakHead(head: Phrase): boolean {
-  return head.join === 'の' && lastWord(head).category === 'name' && !isAnimate(head);
+  const named = head.words.some(({ category }) => category === 'name');
+  return head.join === 'の' && named && (!isAnimate(head) || head.role !== undefined);
 }
 
 function onNoun(dependent: Phrase, head: Phrase): number {

@@ -115,6 +115,8 @@ export function buildClause(written: Phrase, builder: Builder, modified?: Nomina
   const plain = (entry: Entry): readonly Entry[] => (entry.plain ? lexicon.lookup(entry.plain, entry.pos).filter((other) => !other.plain) : [entry]);
   const usual = usualSense(entries.filter((entry) => entry === usualSense(entries)).flatMap(plain));
   const senses = entries.flatMap(plain);
+  // 参加される方: before the polite word for a person, される is respect.
+  if (modified?.kind === 'noun' && modified.word === '方' && /^passive/.test(clause.operators[0] ?? '') && !argumentOf(clause, 'に')) clause.operators.shift();
   assignRoles(clause, senses, usual);
   if (modified && clause.link === 'relative') placeGap(clause, modified, senses, usual);
   settleSense(clause, entries, lexicon);

@@ -2,9 +2,9 @@ import { type Entry, has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Argument, Clause } from '../rqlf/source.js';
 import { idiomSpellings, predicateSpellings } from './phrase-traits.js';
-import type { Phrase } from './phrases.js';
+import { lastWord, type Phrase } from './phrases.js';
 import { fittingSense } from './senses.js';
-import { modifiersOf } from './traits.js';
+import { isA, modifiersOf } from './traits.js';
 
 interface Match {
   entries: readonly Entry[];
@@ -70,9 +70,15 @@ export function takeIdiom(
     if (phrase?.kind !== 'nominal' || phrase.postpositions || argument.marks.includes('amount')) continue;
     const match = matchArgument(argument, phrase, predicate, text, lexicon);
     if (!match || (match.entries.every(({ when }) => when.length > 0) && !fittingSense(match.entries, { clause }))) continue;
+    // 店は開いている is not 店を開く: the verb has a sense with this noun as its subject.
+    const asSubject = { ...clause, arguments: [{ ...argument, role: 'が' }] };
+    const describes = fittingSense(lastWord(predicate).entries, { clause: asSubject })?.when.some((condition) => condition.startsWith('が:'));
+    if (argument.role === '' && match.particle === 'を' && describes) continue;
     const possessed = !match.whole && modifiersOf(argument.value).some((modifier) => modifier.type === 'of' && modifier.role === 'の' && modifier.value.kind !== 'time');
     const takesPossessor = (match.particle === 'する' && match.entries.some((entry) => has(entry, 'tr') || entry.enFrame !== '')) || match.particle === 'が' || match.entries.some(({ enFrame }) => enFrame.includes('の='));
-    if ((possessed && !takesPossessor) || !absorb(match, clause)) continue;
+    // 大学の授業がある: only a person can become the idiom's subject.
+    const byThing = match.particle === 'が' && !match.entries.some(({ enFrame }) => enFrame.includes('の=')) && modifiersOf(argument.value).some((modifier) => modifier.type === 'of' && isA(modifier.value, 'organisation'));
+    if ((possessed && (!takesPossessor || byThing)) || !absorb(match, clause)) continue;
     if (match.particle === 'する' && predicateSpellings(predicate).includes('できる')) clause.operators.unshift('can');
     const possessor = clause.arguments.find(({ role }) => role === 'の');
     if (possessor && !match.entries.some(({ enFrame }) => enFrame.includes('の='))) possessor.role = '';

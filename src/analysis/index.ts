@@ -81,6 +81,10 @@ function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true):
     if (part.role === 'に' && part.value.kind === 'time') part.role = 'time';
     return isCalled(root) && roots.length > 1 ? { ...part, role: 'vocative' } : part;
   });
+  // 確認しますので、少々お待ちください: a reason before a formula keeps its "so".
+  const reason = roots.findIndex((root, index) => root.chain?.link === 'because' && parts[index + 1]?.role === 'formula' && index + 2 === parts.length);
+  const therefore = resources.lexicon.usual('だから', 'conj');
+  if (reason >= 0 && therefore) parts.splice(reason + 1, 0, { role: 'connective', value: { kind: 'adverb', word: therefore.word, entry: therefore, adverbs: [], marks: [] }, marks: [] });
   const unparsed = orphans.map(({ start, end }) => raw.text.slice(start, end));
   return [{ sentence: { text: raw.text, parts: withConnectivesInside(parts), end: ending(raw, parts), unparsed }, tokens: sentence.tokens, phrases }];
 }

@@ -86,6 +86,8 @@ function promoteActingSide(clause: Clause): void {
   if (clause.type !== 'verb' || has(clause.entry, 'motion') && !clause.registers.includes('humble') || has(clause.entry, 'existential')) return;
   if (clause.arguments.some(({ role, value }) => (role === 'が' || role === OPEN) && isA(value, 'person'))) return;
   if (clause.operators.some((operator) => /^(?:request|imperative|ask-favour|passive|want-other)/.test(operator))) return;
+  const party = clause.arguments.find(({ role, value }) => role === 'で' && value.kind === 'coordination' && value.items.some((item) => item.kind === 'person' && item.person === 1));
+  if (party) return void (party.role = 'が');
   const speaksHumbly = clause.registers.includes('humble') && has(clause.entry, 'speech');
   const side = clause.arguments.find(({ role, value }) =>
     ['から', 'で', 'より'].includes(role) && (value.kind === 'person' ? value.person === 1 && !value.count : (value.kind === 'noun' && value.word === 'こちら') || (role === 'から' && speaksHumbly && isA(value, 'person'))));
@@ -97,6 +99,8 @@ function promoteActingSide(clause: Clause): void {
 /** 9時から30分間 is "at 9 for 30 minutes"; あと5分で is "in 5 minutes". */
 function anchorDuration(clause: Clause): void {
   const from = argumentOf(clause, 'から');
+  const length = from && clause.word === 'お願いする' ? clause.arguments.find(({ role, value }) => role === 'で' && isA(value, 'period')) : undefined;
+  if (length) length.role = OPEN;
   const lasts = clause.arguments.some(({ role, value }) => role === OPEN && isA(value, 'period'));
   if (from?.value.kind === 'time' && from.value.time.hour !== undefined && (lasts || from.value.time.every) && !argumentOf(clause, 'まで')) from.role = 'time';
   for (const modifier of modifiersOf(argumentOf(clause, 'で')?.value ?? clause)) {
@@ -139,7 +143,18 @@ function readFormalFrom(clause: Clause): void {
   if (source && !compares && (source.value.kind === 'time' || isA(source.value, 'organisation') || clause.registers.includes('polite'))) source.role = 'から';
 }
 
+/** 鍵を忘れずに持ってきて is "be sure to bring the key". */
+function foldReminder(clause: Clause): void {
+  const reminder = clause.linked.at(-1);
+  if (reminder?.word !== '忘れる' || reminder.link !== 'without') return;
+  clause.linked.pop();
+  clause.adverbs.unshift(...reminder.adverbs);
+  clause.arguments.unshift(...reminder.arguments.map((argument) => (argument.role === 'time' ? { ...argument, role: 'に' } : argument)));
+  clause.operators.unshift('be-sure');
+}
+
 export function regroup(clause: Clause, lexicon: Lexicon): void {
+  foldReminder(clause);
   lowerRaisedObject(clause);
   markElapsedTime(clause);
   markMinimum(clause);

@@ -18,7 +18,7 @@ function verbOf(argument: Argument | undefined, lexicon: Lexicon): readonly Entr
   const value = argument?.value;
   if (value?.kind !== 'noun' || value.modifiers.some((modifier) => modifier.type !== 'of')) return undefined;
   const entries = lexicon.lookup(`${value.word.replace(/する$/, '')}する`, 'v');
-  return entries.length > 0 ? entries : has(value.entry, 'action-noun') ? lexicon.lookup(value.word, 'v') : undefined;
+  return entries.length > 0 ? entries : value.entry?.pos === 'v' ? lexicon.lookup(value.word, 'v') : undefined;
 }
 
 function objectsOf(argument: Argument): Argument[] {
@@ -192,6 +192,25 @@ const existenceAsQuantifier: Reshaping = (clause, word, lexicon) => {
   return [modifier.clause.entry];
 };
 
+/** ご案内が可能です is "we can show you round". */
+const actionNounAsAbility: Reshaping = (clause, word, lexicon) => {
+  const noun = word === '可能' ? clause.arguments.findLast(({ role }) => role === 'が' || role === OPEN) : undefined;
+  const entries = noun?.value.kind === 'noun' && noun.value.honorific ? verbOf(noun, lexicon) : undefined;
+  if (!noun || !entries) return undefined;
+  clause.arguments = clause.arguments.flatMap((other) => (other === noun ? objectsOf(noun) : [other]));
+  clause.operators.unshift('can');
+  if (has(usualSense(entries), 'social')) clause.registers.push('humble');
+  return entries;
+};
+
+/** 机に置いてある only says where it is. */
+const placingAsExistence: Reshaping = (clause, word, lexicon) => {
+  if (word !== '置く' || clause.operators[0] !== 'resultative') return undefined;
+  clause.operators.shift();
+  for (const argument of clause.arguments) if (argument.role === 'を') argument.role = 'が';
+  return lexicon.lookup('ある', 'v');
+};
+
 const AMOUNTS = new Map([['多い', 'たくさん'], ['少ない', 'わずかしか']]);
 
 /** 日本は山が多い is "Japan has a lot of mountains". */
@@ -211,7 +230,7 @@ const amountAsExistence: Reshaping = (clause, word, lexicon) => {
 export function reshape(clause: Clause, entries: readonly Entry[], lexicon: Lexicon): readonly Entry[] {
   const usual = usualSense(entries);
   const word = usual?.plain || (usual?.word ?? clause.word);
-  for (const reshaping of [receivingAsGiving, optionAsSubject, nounAsOccupation, actionNounAsRequest, amountAsExistence, clauseAsComplement, originAsSource, existenceAsQuantifier, actionNounAsErrand, actionNounAsPassive, actionNounAsEvent, adjectiveAsResult]) {
+  for (const reshaping of [receivingAsGiving, optionAsSubject, nounAsOccupation, actionNounAsRequest, amountAsExistence, clauseAsComplement, originAsSource, existenceAsQuantifier, actionNounAsAbility, placingAsExistence, actionNounAsErrand, actionNounAsPassive, actionNounAsEvent, adjectiveAsResult]) {
     const real = reshaping(clause, word, lexicon);
     if (real) return real;
   }

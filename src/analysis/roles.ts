@@ -21,7 +21,7 @@ export function isTransitive(clause: Clause, entries: readonly Entry[]): boolean
 const isMeasure = (value: Constituent): boolean => value.kind === 'noun' && value.entry?.pos === 'counter' && !has(value.entry, 'classifier');
 
 const isHumble = (clause: Clause, entries: readonly Entry[]): boolean =>
-  (clause.registers.includes('humble') && !clause.operators.includes('progressive')) || has(clause.entry, 'humble') || entries.some((entry) => has(entry, 'humble'));
+  (clause.registers.includes('humble') && !clause.operators.includes('progressive') && !clause.entry?.when.includes('ている')) || has(clause.entry, 'humble') || entries.some((entry) => has(entry, 'humble'));
 
 /** Its form shows that a person acts, so that a thing cannot be its subject. */
 function needsAgent(clause: Clause): boolean {
@@ -36,7 +36,9 @@ function roleThatSelectsSense(argument: Argument, clause: Clause, entries: reado
   const roles = needsAgent(clause) ? ['を', 'に'] : ['が', 'を', 'に'];
   return roles.filter((role) => !argumentOf(clause, role)).find((role) => {
     const tried = { ...clause, arguments: clause.arguments.map((other) => (other === argument ? { ...other, role } : other)) };
-    return fittingSense(entries, { clause: tried })?.when.some((condition) => condition.startsWith(`${role}:`));
+    const sense = fittingSense(entries, { clause: tried });
+    const describesThing = role === 'が' && sense?.when.includes('ている') && (has(sense, 'thing') || has(sense, 'exist')) && !has(sense, 'whereabouts');
+    return describesThing || sense?.when.some((condition) => condition.startsWith(`${role}:`));
   });
 }
 
@@ -49,7 +51,7 @@ function openRole(argument: Argument, clause: Clause, entries: readonly Entry[],
   if (timeLike) {
     const alone = free('が') && free('は') && !later.some((other) => other.value.kind !== 'time');
     const stative = clause.type !== 'verb' && !has(usual, 'emotion') && !has(usual, 'sensation');
-    if (has(usual, 'existential') && alone && value.kind === 'noun' && later.length === 0 && value.modifiers.every(({ type }) => type !== 'determiner')) return 'が';
+    if (has(usual, 'existential') && alone && value.kind === 'noun' && later.length === 0 && value.modifiers.every((modifier) => modifier.type !== 'determiner' || !has(modifier.entry, 'def'))) return 'が';
     if (clause.type === 'copula' && alone && marked && later.length === 0) return 'が';
     if (stative && alone && marked && later.length === 0 && has(usual, 'evaluation')) return 'が';
     if (value.kind === 'time' || has(value.entry, 'day') || has(value.entry, 'season') || has(value.entry, 'wh') || !alone) return 'time';
@@ -63,6 +65,11 @@ function openRole(argument: Argument, clause: Clause, entries: readonly Entry[],
   }
   if (marks.includes('でも') && isA(value, 'weather')) return 'time';
   if ((isA(value, 'price') || (isA(value, 'period') && has(usual, 'acquire') && later.length === 0)) && isMeasure(value) && clause.type === 'verb' && free('を') && has(usual, 'tr')) return 'を';
+  // 5部あります
+  if (isMeasure(value) && !isA(value, 'period') && free('が') && later.length === 0 && (has(usual, 'existential') || clause.operators[0] === 'resultative')) return 'が';
+  // ベルリンは朝の9時です
+  if (isA(value, 'region') && argumentOf(clause, 'predicate')?.value.kind === 'time') return 'で';
+  if (isA(value, 'speaker') && clause.type === 'verb' && marks.includes('topic') && free('が') && !has(usual, 'thing')) return 'が';
   if (isMeasure(value) && (clause.type === 'verb' || !marks.includes('topic'))) return 'extent';
   // An unknown word in katakana before は is most often somebody's name.
   const animate = isAnimateValue(value) || (value.kind === 'noun' && !value.entry && /^[ァ-ヺー]+$/.test(value.word) && marks.includes('topic') && (!free('を') || !free('quote')));
@@ -79,6 +86,8 @@ function openRole(argument: Argument, clause: Clause, entries: readonly Entry[],
   if (has(usual, 'thing') && free('が') && !willed && clause.operators[0] !== 'causative' && later.length === 0) return 'が';
   const takesObject = willed || clause.operators.includes('receive') || !free('が') || entries.some((entry) => has(entry, 'tr')) || clause.operators[0] === 'causative';
   const transitive = clause.type === 'verb' && isTransitive(clause, entries) && takesObject && free('を') && free('quote');
+  // 山本さんも誘おう: "let's" has no third person as its subject.
+  if (animate && transitive && clause.operators.includes('volitional') && clause.link === 'main' && !isA(value, 'quantifier') && !(value.kind === 'person' && value.person < 3)) return 'を';
   // その方は存じません: a humble verb has the speaker's side as its subject.
   if (animate && transitive && isHumble(clause, entries) && value.kind === 'noun' && has(value.entry, 'light')) return 'を';
   if ((animate || (isA(value, 'vehicle') && has(usual, 'motion') && !has(usual, 'tr'))) && free('が') && (animate || !governs(usual, 'に') || !free('time') || !free('に'))) return 'が';

@@ -27,7 +27,8 @@ const PREDICATIVE_ACTS = ['accept', 'reject', 'confirm', 'propose', 'request', '
 
 /** 確認を再度お願いします: with an argument before it, a formula is a predicate like any other. */
 function hasArgument(formula: Unit, index: number, units: readonly Unit[]): boolean {
-  if (formula.category !== 'formula' || !PREDICATIVE_ACTS.some((act) => has(formula.entries[0], act))) return false;
+  if (formula.category !== 'formula') return false;
+  if (!PREDICATIVE_ACTS.some((act) => has(formula.entries[0], act))) return /^(?:助か|ありがた)/.test(formula.word) && index > 0 && units[index - 1]?.category !== 'comma' && units[index - 1]?.chain?.form !== 'te';
   if (!/[すんたいかるうだ][ねよ]*$/.test(formula.word) || formula.word.length < 3) return false;
   for (let before = index - 1; before >= 0; before--) {
     const { category, chain } = units[before] as Unit;

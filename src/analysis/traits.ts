@@ -22,6 +22,8 @@ export function isA(value: Constituent, property: string): boolean {
     case 'name':
       if (value.type === 'person') return ['person', 'agent', 'concrete', 'entity'].includes(property);
       return has(value.entry, property) || property === value.type || property === 'concrete' || (property === 'agent' && value.type === 'organisation');
+    case 'adverb':
+      return has(value.entry, property) || (property === 'time' && has(value.entry, 'when')) || (value.entry?.spellings.includes(property) ?? false);
     case 'text':
       return false;
     case 'clause':

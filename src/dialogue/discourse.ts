@@ -19,6 +19,8 @@ export interface Discourse {
   /** The speakers who last spoke casually; all others are taken to say Sie. */
   casualSpeakers: readonly string[];
   speaker?: string;
+  /** The last clause was a negative question, so that はい and いいえ change places. */
+  askedNegatively?: boolean;
 }
 
 export const NEW_DISCOURSE: Discourse = { mentions: [], casualSpeakers: [] };
@@ -37,13 +39,14 @@ export function mention(discourse: Discourse, mentions: readonly Mention[]): Dis
 
 /** Starts the next utterance. `casual` is undefined where it shows no register, so that the speaker's last one holds. */
 export function takeTurn(discourse: Discourse, speaker: string, casual: boolean | undefined): Discourse {
-  const { mentions, person, thing } = discourse;
+  const { mentions, person, thing, askedNegatively } = discourse;
   const others = discourse.casualSpeakers.filter((other) => other !== speaker);
   const isCasual = casual ?? others.length < discourse.casualSpeakers.length;
   return {
     mentions,
     ...(person && person.age < SALIENCE && { person: { ...person, age: person.age + 1 } }),
     ...(thing && thing.age < SALIENCE && { thing: { ...thing, age: thing.age + 1 } }),
+    ...(askedNegatively && { askedNegatively }),
     casualSpeakers: isCasual ? [speaker, ...others].slice(0, MOST_SPEAKERS) : others,
     speaker,
   };

@@ -3,10 +3,11 @@ import { argumentOf, childrenOf, isA, isAnimateValue, modifiersOf } from '../ana
 import { frameSlots, governs, has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Argument, Clause, Constituent, Person, Sentence } from '../rqlf/source.js';
+import { rememberQuestion, settleAnswer } from './answers.js';
 import type { Discourse } from './discourse.js';
 import { hearer, pronounFor, rememberReferents, salientPerson, salientThing, something, speaker, subjectOf } from './referents.js';
 import { isInvitation, isJointPlanning, isTerseCommand } from './speech-acts.js';
-import { defaultPerson, markedSubject, wantsPerson } from './subjects.js';
+import { defaultPerson, markedSubject, tellsWhereabouts, wantsPerson } from './subjects.js';
 
 /** Links after which the subject stays the same unless another is named. */
 const CONTINUING = new Set(['by', 'te', 'then', 'simultaneously', 'errand', 'purpose', 'without', 'also', 'after', 'before', 'instead', 'not-only', 'for']);
@@ -33,7 +34,9 @@ function nameSubjectFirst(clause: Clause, role: string | undefined, pronoun: Per
   for (let first = clause.linked[0]; first?.sharesSubject && LEADING.has(first.link); first = first.linked[0]) {
     opening = first.arguments.find(({ value, marks }) => value === subjectOf(first as Clause) && marks.includes('guessed')) ?? opening;
   }
-  if (!opening) return;
+  // The topic has to stand before that clause in the Japanese.
+  const spellings = named.value.entry?.spellings ?? [named.value.word];
+  if (!opening || !spellings.some((spelling) => clause.linked[0]?.text.includes(spelling))) return;
   Object.assign(opening, { value: named.value, marks: named.marks });
   Object.assign(named, { value: { ...pronoun, guessed: 'sentence' }, marks: ['guessed'] });
 }
@@ -51,11 +54,12 @@ class Resolver {
     const named = role ? argumentOf(clause, role)?.value : subjectOf(clause);
     const person = role === 'は' || wantsPerson(clause);
     // したいことをしなさい: inside a phrase, a wish is that of whoever the sentence is about.
-    const inheritsWish = outer !== undefined && clause.link === 'relative' && clause.operators[0] === 'want';
+    const inheritsWish = outer !== undefined && (clause.link === 'relative' || (clause.link === 'quote' && outer.person === 3)) && /^(?:want$|intend)/.test(clause.operators[0] ?? '');
     const marked = named || inheritsWish ? undefined : markedSubject(clause, this.discourse);
-    const earlier = named || marked ? undefined : this.subjectBefore(clause, person, has(clause.entry, 'social') || has(clause.entry, 'obj') && !argumentOf(clause, 'を'));
+    const earlier = named || marked ? undefined : this.subjectBefore(clause, person);
     const inherited = outer && (outer.person !== 3 || outer.sex !== undefined || outer.number === 'plural') === person ? outer : undefined;
-    const guess = marked ?? earlier ?? inherited ?? (person ? defaultPerson(clause, asks, this.discourse) : this.thing(clause));
+    const absent = !named && tellsWhereabouts(clause, this.discourse) ? salientPerson(this.discourse) : undefined;
+    const guess = marked ?? (clause.link === 'when' ? absent : undefined) ?? earlier ?? inherited ?? (person ? defaultPerson(clause, asks, this.discourse) : this.thing(clause));
     if (this.speaksForGroup && guess.person === 1 && guess.guessed !== 'sentence') guess.number = 'plural';
     if (!named && role) supply(clause, role, guess);
     if (!named && guess.guessed === 'discourse' && guess.sex) this.keepSalient();
@@ -107,7 +111,9 @@ class Resolver {
     if (linked.link === 'te' || linked.link === 'then' || linked.link === 'also') {
       const sameDoer = linked.type === 'verb' && !subjectOf(linked) && wantsPerson(linked) && !linked.operators.includes('not');
       const shared = clause.operators.filter((operator) => SHARED.has(operator) && (sameDoer || operator === 'past'));
-      linked.operators.push(...shared);
+      // 熱を出しまして、… reports what has happened.
+      const reports = linked.registers.includes('polite') && linked.type === 'verb' && linked.operators.length === 0 && !sameDoer && !has(linked.entry, 'state');
+      linked.operators.push(...(reports && shared.length === 0 ? ['past'] : shared));
       if (shared.includes('ask-favour') || (clause.question && shared.includes('volitional'))) linked.question = true;
     }
     this.resolve(linked, asks && !detached && !['because', 'but'].includes(linked.link), detached ? undefined : subject);
@@ -131,10 +137,10 @@ class Resolver {
   }
 
   /** The subject named in an earlier clause of the same sentence carries on. */
-  private subjectBefore(clause: Clause, person: boolean, needsObject = false): Person | undefined {
+  private subjectBefore(clause: Clause, person: boolean): Person | undefined {
     for (const linked of clause.linked.toReversed()) {
       const named = linked.arguments.find(({ role, marks }) => ['が', 'は'].includes(role) && !marks.includes('guessed'));
-      const carries = named && (named.marks.includes('topic') || CONTINUING.has(linked.link) && !(needsObject && linked.registers.includes('polite')) && linked.type === 'verb' && !has(linked.entry, 'existential') || !person);
+      const carries = named && (named.marks.includes('topic') || CONTINUING.has(linked.link) && !linked.registers.includes('polite') && linked.type === 'verb' && !has(linked.entry, 'existential') || !person);
       const pronoun = carries && isAnimateValue(named.value) === person ? pronounFor(named.value, 'sentence') : undefined;
       const found = pronoun ?? this.subjectBefore(linked, person);
       if (found) return found;
@@ -153,13 +159,16 @@ class Resolver {
     const toMe = operators.some((operator) => /^(?:for-me|receive|request|ask-favour|appreciate|want-other)/.test(operator)) || entry.word === 'くれる';
     const toYou = subject?.person === 1 && subject.number === 'singular' && (registers.includes('humble') || operators.includes('for-other') || (operators.includes('volitional') || operators.includes('ask-leave')));
     const other = toMe && subject?.person !== 1 ? speaker('benefactive') : toYou ? hearer('humble') : undefined;
+    const someone: Person = { kind: 'person', person: 3, number: 'singular', sex: 'unknown', guessed: 'default' };
+    const causee = operators[0] === 'causative' && operators[1] !== 'passive' && !toMe && lacks('に') && !has(entry, 'thing') ? salientPerson(this.discourse) : undefined;
+    if (causee && (has(entry, 'tr') || lacks('を'))) return supply(clause, 'に', causee);
     const slots = new Map(frameSlots(entry.enFrame));
     const addressed = slots.get('に') === 'iobj' || slots.get('に') === 'obj' || (slots.get('に') === 'to' && has(entry, 'give'));
     const personal = addressed && (has(entry, 'speech') || has(entry, 'give') || has(entry, 'social'));
     if (personal && lacks('に', 'と', 'へ')) {
       const recipient = other ?? (slots.get('に') === 'obj' && lacks('を') ? (salientPerson(this.discourse) ?? (subject?.number === 'plural' ? undefined : subject?.person === 1 ? hearer('default') : speaker('default'))) : undefined);
       // 伝える passes a message on to someone else.
-      const absent = has(entry, 'relays') ? salientPerson(this.discourse) : undefined;
+      const absent = has(entry, 'relays') ? (salientPerson(this.discourse) ?? (toMe && !lacks('quote') ? someone : undefined)) : undefined;
       const addressee = absent ?? (has(entry, 'relays') && toMe ? undefined : recipient);
       if (addressee) supply(clause, 'に', addressee);
       if (addressee && has(entry, 'speech') && slots.get('に') !== 'to') return;
@@ -191,5 +200,6 @@ export function resolveOmitted(sentence: Sentence, discourse: Discourse, lexicon
     if (cause) resolver.resolveInside(cause, undefined, false, has(value.entry, 'thank') ? hearer('formula') : speaker('formula'));
     else resolver.resolveInside(value, undefined, false, undefined);
   }
-  return resolver.discourse;
+  settleAnswer(sentence, discourse, lexicon);
+  return rememberQuestion(sentence, resolver.discourse);
 }

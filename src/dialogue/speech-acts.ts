@@ -12,6 +12,7 @@ export const REQUESTS = ['request', 'imperative', 'ask-favour', 'ask-leave', 'le
 export function isInvitation(clause: Clause): boolean {
   const { operators, entry } = clause;
   if (!clause.question || clause.link !== 'main' || clause.type !== 'verb' || operators.join() !== 'not') return false;
+  if (/ない(?:ん|の)[^、]*$/.test(clause.text)) return false;
   const subject = clause.arguments.find(({ role, marks }) => role === 'が' && !marks.includes('guessed'))?.value;
   const stative = ['state', 'thing', 'existential', 'perceive', 'think'].some((property) => has(entry, property)) && entry?.word !== '見る';
   return !stative && !asksWh(clause) && (!subject || (subject.kind === 'person' && subject.person !== 3));

@@ -40,7 +40,7 @@ export function markedSubject(clause: Clause, discourse: Discourse): Person | un
   if (clause.type === 'verb' && has(clause.entry, 'thing') && !operators.includes('can')) return undefined;
   if (registers.includes('honorific') || operators.includes('receive')) return third && !operators.includes('receive') && (discourse.person?.age === 0 || tellsWhereabouts(clause, discourse)) ? third : hearer('honorific');
   if (registers.includes('humble')) {
-    if (clause.type === 'verb' && operators[0] === 'progressive' && !wantsPerson(clause)) return undefined;
+    if (clause.type === 'verb' && (operators[0] === 'progressive' || clause.entry?.when.includes('ている')) && !wantsPerson(clause)) return undefined;
     const reported = has(clause.entry, 'speech') && operators.includes('progressive');
     return third && (reported || tellsWhereabouts(clause, discourse)) ? third : isBusinessAsUsual(clause) ? both('humble') : speaker('humble');
   }

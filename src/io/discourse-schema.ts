@@ -16,6 +16,7 @@ const schema = v.strictObject({
   person: v.optional(v.strictObject({ sex: v.picklist(['male', 'female', 'unknown']), number, age })),
   thing: v.optional(v.strictObject({ word: text, number, age })),
   casualSpeakers: v.pipe(v.array(text), v.maxLength(MOST_SPEAKERS)),
+  askedNegatively: v.optional(v.boolean()),
   speaker: v.optional(text),
 } satisfies Record<keyof Discourse, v.GenericSchema>);
 

@@ -2,9 +2,39 @@
 
 % 金曜は大丈夫です → Friday is fine; Am Freitag passt es mir.
 transfer(clause(adjective(Word), Operators, Parts) ==> Target) :-
-    verdict(Word, Verdict), judged_time(Parts, Time, Rest), suits_person(Verdict, Time, Operators, Rest, Target).
+    verdict(Word, Verdict), \+ memberchk(hearsay, Operators), judged_time(Parts, Time, Rest), suits_person(Verdict, Time, Operators, Rest, Target).
 transfer(clause(verb(Word), Operators, Parts) ==> Target) :-
     verdict(Word, Verdict), judged_time(Parts, Time, Rest), suits_person(Verdict, Time, Operators, Rest, Target).
+
+% 明日は会議だから無理です → It won't work; 3時からなら大丈夫 → Ab 3 Uhr geht es.
+transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
+    selectchk(arg('が', _, [guessed]), Parts0, Parts), \+ link(relative), \+ memberchk(not, Operators),
+    (   memberchk(Word, ['無理', 'だめ']) -> Polarity = negated
+    ;   has(Word, accepts), member(arg(Role, Time, _), Parts), Role \== 'に', is_a(Time, calendar) -> Polarity = []
+    ),
+    word(work_out, Verb), build_clause(Verb, [], [state], Operators, [item(Polarity)|Parts], Target).
+
+% 木曜日でお願いできますか → Would Thursday work for you?
+transfer(clause(verb('お願いする'), Operators, Parts0) ==> Target) :-
+    \+ memberchk(past, Operators), without_guesses(Parts0, Parts1),
+    select(arg(Role, Time, _), Parts1, Parts), memberchk(Role, ['で', time, 'から']), is_a(Time, time),
+    \+ ( member(arg(Other, _, _), Parts), memberchk(Other, ['を', 'に']) ), !,
+    (   context(question) -> suits_person(good, arg(time, Time, []), [], Parts, Target)
+    ;   settle_on(arg(Role, Time, []), Parts, Target)
+    ).
+
+% 3時にお待ちしております → We look forward to seeing you at 3.
+transfer(clause(verb('待つ'), [progressive], Parts0) ==> Target) :-
+    register(humble), link(main), \+ ( member(arg('を', _, Marks), Parts0), Marks \== [guessed] ),
+    without_guesses(Parts0, Parts), awaits(Verb), Guest = object(pronoun(2, singular, [])),
+    build_clause(Verb, [], [state], [], [item(subject(pronoun(1, plural, []))), item(Guest)|Parts], Target).
+
+% 明日の件でお電話しました → I'm calling about tomorrow.
+transfer(clause(verb(Word), [past], Parts0) ==> Target) :-
+    memberchk(Word, ['電話する', '連絡する']), register(humble), link(main),
+    selectchk(arg(postposition(About), Matter, _), Parts0, Parts1), entry(About, postp, _, _, _), \+ has(About, when),
+    \+ memberchk(arg(time, _, _), Parts1), without_guesses(Parts1, Parts), calling(Word, Verb, Regarding, Items),
+    build_clause(Verb, ['の'=prep(Regarding)], [state], [], [item(subject(pronoun(1, singular, []))), item(Items), arg('の', Matter, [])|Parts], Target).
 
 % 都合が悪くなったら → if you can't make it
 transfer(clause(adjective('都合が 悪い'), Operators0, Parts0) ==> Target) :-

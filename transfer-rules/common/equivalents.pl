@@ -22,7 +22,7 @@ transfer(clause(copula, Operators, Parts0) ==> Target) :-
 transfer(clause(verb('空く'), Operators, Parts0) ==> Target) :-
     has('空く', schedule), has('空く', state), \+ link(relative),
     selectchk(arg('が', Value, Marks), Parts0, Parts1),
-    (   Marks == [guessed] -> Parts2 = Parts1
+    (   Marks == [guessed] -> \+ is_a(Value, place), \+ is_a(Value, furniture), Parts2 = Parts1
     ;   is_a(Value, time), \+ Value = np(_, _, [quality(_, _)|_], _), Parts2 = [arg(time, Value, Marks)|Parts1]
     ),
     ( context(question) -> Who = pronoun(2, singular, []) ; Who = pronoun(1, singular, []) ),

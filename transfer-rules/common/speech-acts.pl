@@ -40,6 +40,11 @@ transfer(clause(verb('する'), Operators, Parts0) ==> Target) :-
     word(do, Do), word(what, What),
     build_clause(Do, ['を'=prep(With)], [], Operators, [item(object(word(What, [wh])))|Parts], Target).
 
+% 午後の予定はどうなっていますか → How does the afternoon look?
+transfer(clause(verb('なる'), [], Parts) ==> Target) :-
+    context(question), memberchk(arg(adverb, adverb('どう', _), _), Parts), has('なる', state), \+ memberchk(arg('に', _, _), Parts),
+    word(look, Look), build_clause(Look, [], [state], [], Parts, Target).
+
 % 案内に10時と書いてある → The notice says 10 o'clock.
 transfer(clause(verb('書く'), [resultative|Operators], Parts0) ==> Target) :-
     select(arg(Role, Content, _), Parts0, Parts1), memberchk(Role, ['と', quote]), !,

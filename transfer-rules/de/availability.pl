@@ -19,3 +19,18 @@ transfer(time(Fields0, Modifiers) ==> Target) :-
     transfer(time([day_part(evening)|Fields], Modifiers) ==> Target).
 
 word(be_prevented, 'verhindert sein').
+word(work_out, gehen).
+
+% 3時でお願いします → Bitte um 3 Uhr.
+settle_on(arg(Role0, Time, _), Parts0, word(Opening, Items)) :-
+    \+ memberchk(arg(linked, _, _), Parts0), ( Role0 == 'から' -> Role = Role0 ; Role = time ),
+    (   select(arg(adverb, Adverb, _), Parts0, Parts), transfer(Adverb ==> adv(Before, connective, _))
+    ->  atom_concat(Before, ' bitte', Opening)
+    ;   Opening = bitte, Parts = Parts0
+    ),
+    parts([arg(Role, Time, [])|Parts], [], [], Items).
+
+awaits(erwarten).
+
+calling('電話する', 'an|rufen', 'wegen+gen', []).
+calling('連絡する', 'sich melden', 'wegen+gen', []).

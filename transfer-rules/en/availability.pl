@@ -28,3 +28,14 @@ transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
     build_clause(Start, Frame, Traits, Operators, [item(predicative(focus('', Phrase, late)))|Parts], Target).
 
 word(be_prevented, 'be unable to make it').
+word(work_out, work).
+
+% 3時でお願いします → Let's make it 3.
+settle_on(arg(Role, Time, _), Parts, Target) :-
+    ( Role == 'から', context(range) -> Part = arg(Role, Time, []) ; Part = arg(predicate, Time, []) ),
+    build_clause('make it', [], [state], [], [item(subject(pronoun(1, plural, []))), item(mood(hortative)), Part|Parts], Target).
+
+awaits('look forward to seeing').
+
+calling('電話する', call, about, progressive).
+calling('連絡する', 'contact you', about, progressive).

@@ -16,7 +16,6 @@ traits(name(Word, _, _, _), [name|Traits]) :- entry(Word, name, _, _, Traits), !
 traits(name(_, _, place, _), [name, region, place]) :- !.
 traits(name(_, _, _, _), [name, company, organisation, agent]) :- !.
 traits(time([day_part(_)], [_|_]), [time, day]) :- !.
-traits(time([weekday(_)], [Modifier]), [time, day]) :- described(Modifier), !.
 traits(time(Fields, _), Traits) :- !, ( memberchk(hour(_), Fields) -> Traits = [calendar, clock, time] ; Traits = [calendar, time] ).
 traits(coordination(_, [First|_]), Traits) :- !, traits(First, Traits).
 traits(gap(Word, _), [gap|Traits]) :- entry(Word, _, _, _, Traits), !.
