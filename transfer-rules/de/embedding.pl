@@ -1,7 +1,11 @@
 % conjunction(Link, Summary, Place, Word): how a finite clause joins the next.
 
 conjunction(because, _, coordinated, '') :- link(main), context(question).
-conjunction(because, _, preceding, da) :- link(main).
+% 資料を送るので見てください → Ich schicke die Unterlagen, bitte sehen Sie sie an.
+conjunction(because, _, coordinated, '') :- link(main), speech_act(request), \+ context(wish).
+conjunction(because, _, coordinated, also) :- link(main), speech_act(propose).
+conjunction(because, _, coordinated, daher) :- link(main), register(polite).
+conjunction(because, _, coordinated, deshalb) :- link(main).
 conjunction(because, _, following, weil).
 conjunction(for, _, following, weil).
 conjunction(since, _, preceding, da).
@@ -47,7 +51,21 @@ non_finite_form(_, _, to).
 
 finite_complement(_, [conjunction(dass)]).
 
+% 間に合うと思う → Ich glaube, wir schaffen es. A denied or questioned belief keeps dass.
+quotation(Traits, []) :- memberchk(think, Traits), entry('思う', v, _, _, _), link(main), \+ context(negative), \+ context(question), !.
 quotation(_, [conjunction(dass)]).
+
+% 子供が遊んでいるのを見た → Ich sah, wie die Kinder spielten.
+complement_clause(nominal, Index, [progressive|_], obj, Traits, embedded(Index, [conjunction(wie)|Tense])) :-
+    memberchk(perceive, Traits), !, ( context(past) -> Tense = [tense(preterite)] ; Tense = [] ).
+
+% 来ると思った → Ich dachte, er kommt.
+transfer(clause(verb('思う'), Operators, Parts) ==> Target) :-
+    context(past), entry('思う', v, glauben, Frame, Traits), !, verb_clause(denken, Frame, Traits, Operators, Parts, Target).
+
+% 待ってくれてありがとう → Danke, dass du gewartet hast.
+transfer(formula(Word, [embedded(_, Index, Summary)]) ==> word(Text, [embedded(Index, [conjunction(dass), tense(past)])])) :-
+    has(Word, thank), memberchk(verb, Summary), \+ memberchk(progressive, Summary), entry(Word, phrase, Text, _, _), !.
 
 how_to([subject(word(man, []))]).
 

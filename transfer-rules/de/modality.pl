@@ -1,7 +1,7 @@
 % auxiliary(Operator, Verb, Form, Items): the operator is a verb that governs the clause in this form.
 
 auxiliary(can, 'können', bare, []).
-auxiliary(want, wollen, bare, []) :- ( context(past) ; context(negative) ).
+auxiliary(want, wollen, bare, []) :- ( context(past) ; context(negative), \+ register(polite) ).
 auxiliary(want, 'möchten', bare, []).
 auxiliary('want-politely', 'möchten', bare, [adv(gern, sentence, [])]).
 auxiliary(must, 'müssen', bare, []).
@@ -9,6 +9,7 @@ auxiliary('must-not', 'dürfen', bare, [negated]).
 auxiliary(need, 'müssen', bare, []).
 auxiliary(should, sollen, bare, []) :- context(question).
 auxiliary(should, sollen, bare, [tense(conditional)]).
+auxiliary('should-have', sollen, bare, [tense(conditional), perfect]).
 auxiliary('had-better', sollen, bare, [tense(conditional)]).
 auxiliary('why-not', 'können', bare, [tense(conditional), mood(question), negated]).
 auxiliary('good-if', sollen, bare, [tense(conditional)]) :- subject(person(2, _, _, _)).
@@ -21,7 +22,7 @@ auxiliary(shall, sollen, bare, []).
 auxiliary(invite, wollen, bare, []).
 auxiliary('ask-favour', 'können', bare, [tense(conditional), mood(question)]).
 auxiliary('ask-leave', 'dürfen', bare, [mood(question)]).
-auxiliary('let-me', 'möchten', bare, [please]).
+auxiliary('let-me', 'möchten', bare, [adv(gern, sentence, [])]).
 auxiliary(intend, 'vor|haben', to, []).
 auxiliary(plan, 'vor|haben', to, []) :- ( subject(person(_, _, _, _)) ; subject(noun(_, person(_, _, unknown, _), _)) ).
 auxiliary(plan, sollen, bare, []).
@@ -68,6 +69,7 @@ particle_of('try-out', adv(mal, sentence, [])).
 particle_of('used-to', adv('früher', when, [])).
 particle_of('come-to', adv(inzwischen, sentence, [])).
 particle_of(too, adv('zu viel', degree, [])).
+particle_of(very, adv(unbedingt, sentence, [])) :- context(wish).
 particle_of(very, adv(sehr, degree, [])).
 particle_of(easy, adv(leicht, manner, [])).
 particle_of(hard, adv(schwer, manner, [])).

@@ -19,7 +19,7 @@ particle('で', calendar, prep(when, when)).
 particle('で', period, prep('in+dat', when)).
 particle('で', time, prep('zu+dat', when)).
 particle('で', place, loc).
-particle('で', vehicle, prep('mit+dat', manner)).
+particle('で', vehicle, by('mit+dat')).
 particle('で', message, means('per+acc')).
 particle('で', language, prep('auf+dat', manner)).
 particle('で', illness, prep('wegen+gen', manner)).
@@ -31,6 +31,8 @@ particle('で', document, loc).
 particle('で', price, prep('für+acc', manner)).
 particle('で', work, prep('wegen+gen', manner)).
 particle('で', activity, prep('bei+dat', manner)).
+particle('で', field, prep('in+dat', where)).
+particle('で', state, prep('in+dat', manner)).
 particle('で', any, prep('mit+dat', manner)).
 
 particle('と', agent, prep('mit+dat', manner)).
@@ -62,6 +64,14 @@ particle('は', time, prep(when, when)).
 particle('は', place, loc).
 particle('は', any, prep('bei+dat', sentence)).
 particle(beneficiary, any, prep('für+acc', manner)).
+
+% タクシーで → mit dem Taxi; 電話で → am Telefon; 紙で → auf Papier
+slot('で', np(_, '電話', [], _), _, _, _, by('an+dat')).
+slot('で', np(_, '紙', [], _), _, _, Traits, means('auf+dat')) :- \+ memberchk(create, Traits).
+
+fill(by(Preposition), np(Q, Word, [], _), _, pp(Preposition, np(qterm(quant, def, singular, _), Noun, []), manner)) :- !,
+    transfer(np(Q, Word) ==> np(_, Noun)).
+fill(by(Preposition), Value, Traits, Item) :- !, fill(prep(Preposition, manner), Value, Traits, Item).
 
 location(Traits, 'an+dat') :- memberchk(an, Traits).
 location(Traits, 'auf+dat') :- memberchk(auf, Traits).

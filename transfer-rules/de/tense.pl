@@ -7,6 +7,14 @@ tense_and_aspect([experience, not|Operators], _, Items, Operators, [tense(past),
     ;   Never = adv('noch nie', frequency, []), note(expressed(negation))
     ).
 
+% 傘を持ってくればよかった → hätte einen Schirm mitbringen sollen
+tense_and_aspect([should, past|Operators], _, Items, ['should-have'|Operators], Items) :- !.
+% 読めるようになった → kann inzwischen lesen: the change is past, and its result present.
+tense_and_aspect([can, 'come-to', past], _, Items, [can, 'come-to'], Items) :- \+ context(definite_time), !.
+% 今話しています → spricht gerade
+tense_and_aspect([progressive], Traits, Items0, [], [adv(gerade, sentence, [])|Items]) :-
+    \+ memberchk(state, Traits), \+ memberchk(result, Traits), selectchk(adv(jetzt, when, []), Items0, Items), !.
+
 % もう来ている → ist schon gekommen; もう出ていた → war schon abgefahren
 tense_and_aspect([progressive|Operators], Traits, Items, Operators, [Tense|Items]) :-
     \+ memberchk(state, Traits), is_over(Operators, Traits), !,
@@ -26,6 +34,10 @@ tense_and_aspect([past], _, Items, [], Items) :-
 % 食べた後で出かけた → nachdem er gegessen hatte
 tense_and_aspect(Operators0, _, Items, Operators, [tense(past), perfect|Items]) :-
     link(after), context(under_past), ( Operators0 = [] ; Operators0 = [past] ), !, Operators = [].
+% 読んでから返します → Nachdem ich es gelesen habe, …; 終わった後で → nachdem es zu Ende ist
+tense_and_aspect(Operators, Traits, Items, [], [Tense|Items]) :-
+    link(after), ( Operators = [] ; Operators = [past] ), !,
+    ( ( memberchk(state, Traits) ; entry(_, v, 'zu Ende sein', _, _) ) -> Tense = [] ; Tense = perfect ).
 % 寝る前に読んだ → bevor er schlief
 tense_and_aspect(Operators0, Traits, Items0, Operators, Items) :-
     context(under_past), \+ memberchk(past, Operators0), link(Link),

@@ -7,8 +7,6 @@ word(look, 'aus|sehen').
 word(cause, lassen).
 word(and, und).
 word(or, oder).
-word(instead, 'und nicht').
-word('not-only', 'und auch').
 word(do, machen).
 word(that, dass).
 word(whether, ob).
@@ -64,7 +62,7 @@ determiner_word('その', none) :- \+ ( entry(_, n, _, _, Traits), memberchk(tim
 determiner_word('あの', none).
 
 focus_particle('も', np(_, _, Items), ganze, '') :- memberchk(numeral(Value, _), Items), Value > 1, \+ context(negative), !.
-focus_particle('も', _, auch, '').
+focus_particle('も', Phrase, auch, '') :- Phrase \= focus('nicht nur', _, _).
 focus_particle('だけ', _, nur, '').
 focus_particle('しか', _, nur, '').
 focus_particle('ばかり', _, nur, '').
@@ -94,7 +92,7 @@ day_part_noun(evening, noun('Abend', m, 'Abende', [])).
 day_part_noun(night, noun('Nacht', f, 'Nächte', [])).
 
 softener('ちょっと', adv(kurz, manner, [])).
-softener('先に', adv('schon einmal', sentence, [])).
+softener('先に', adv('schon mal', sentence, [])).
 softener('一度', adv(einmal, sentence, [])).
 
 in_a_party_of(Value, Text) :-

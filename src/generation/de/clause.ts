@@ -20,6 +20,8 @@ export interface Continuation {
   sameSubject?: boolean;
   /** The left bracket of the earlier clause, if it may be left out too: "habe gegessen und getrunken". */
   bracket?: string;
+  /** The earlier clause has said bitte. */
+  pleased?: boolean;
 }
 
 export interface OrderedClause {
@@ -67,15 +69,17 @@ function spokenSubject(chain: Chain): Nominal | undefined {
 function verbSecond(fields: Fields, cluster: VerbCluster, joined: Continuation): OrderedClause {
   const { clause } = fields.chain[0];
   const asks = clause.mood === 'question' && !clause.tag;
-  // A clause without a conjunction is a main clause of its own, and fills no field.
-  const independent = fields.preceding[0] && isFiniteClause(fields.preceding[0]) && !fields.preceding[0].conjunction;
+  // A clause without a conjunction, or with egal, stands on its own and fills no field.
+  const [first] = fields.preceding;
+  const independent = first && isFiniteClause(first) && (first.conjunction ?? 'egal') === 'egal';
   const earlier = independent ? fields.takePreceding() : undefined;
   const marked = fields.extract(isWh, asks) ?? (asks ? undefined : markedFront(fields));
   const elided = joined.sameSubject && marked === undefined && fields.take(isSubject) !== undefined;
   const front =
     marked ??
     (asks || elided ? '' : (fields.take(isSubject) ?? fields.take(({ role }) => role === 'indirect') ?? 'es'));
-  const gapped = elided && joined.bracket === cluster.finite && cluster.auxiliary;
+  const gaps = cluster.auxiliary || fields.chain.length > 1;
+  const gapped = elided && joined.bracket === cluster.finite && gaps;
   return {
     text: join(
       earlier,
@@ -85,7 +89,7 @@ function verbSecond(fields: Fields, cluster: VerbCluster, joined: Continuation):
       fields.rest(cluster.rest),
       clause.tag && `${COMMA}oder`,
     ),
-    bracket: cluster.auxiliary && !clause.negated ? cluster.finite : undefined,
+    bracket: gaps && !clause.negated ? cluster.finite : undefined,
   };
 }
 
@@ -107,7 +111,7 @@ function command(clause: Clause, context: Context, joined: Continuation): Ordere
   const named = subject && subject.kind !== 'pronoun' ? realise(subject, 'nom', context) + COMMA : undefined;
   const hearer = subject?.kind === 'pronoun' && subject.person !== 3 ? subject : SIE;
   const together = clause.mood === 'hortative' || hearer.person === 1;
-  const chain = chainOf({ ...clause, subject: undefined }, together ? WE : hearer, context);
+  const chain = chainOf({ ...clause, subject: undefined, please: clause.please && !joined.pleased }, together ? WE : hearer, context);
   const fields = fieldsOf(chain, undefined, { antecedent: context.antecedent }, true, joined.adverb);
   const opening = fields.takePreceding() ?? fields.take(({ slot }) => slot === 'connective');
   const please =

@@ -16,8 +16,9 @@ const LINKS = wordMap(`arbeit:s geschäft:s kind:er tag:es jahr:es monat:s leben
   adresse:- kirsche:- wolle:- strafe:- geschichte:=Geschichts studium:=Studien museum:s firma:=Firmen thema:=Themen
   datum:s reise: analyse: energie: kaffee: tee: see: schnee: armee: presse: pflege: abgabe: ausgabe: eingabe: anfrage:
   umfrage: frage: industrie: technologie: chemie: strategie: software: hardware: service: mode: reserve: werbung:=Werbe
-  ehe: teilnahme: aufnahme: annahme: nachfrage: vorsorge: garantie: kälte: wärme: hitze: ruhe:`);
+  gebühr:en ehe: teilnahme: aufnahme: annahme: nachfrage: vorsorge: garantie: kälte: wärme: hitze: ruhe:`);
 
+const LONGEST_WORD = 26;
 const TAKES_S = /(?:ung|heit|keit|schaft|ion|tät|ling|tum)$/;
 
 /** Projekt and Team give Projektteam; acronyms, names and foreign text keep a hyphen. */
@@ -25,7 +26,8 @@ export function compound(modifiers: Noun[], head: string): string {
   return modifiers.reduceRight((rest, modifier) => {
     const hyphenated = !isNative(modifier.lemma) || !(modifier.gender ?? modifier.pluralOnly);
     if (hyphenated) return `${modifier.lemma.trim().replace(/\s+/g, '-')}-${rest}`;
-    return attach(linkingForm(modifier), rest);
+    const first = linkingForm(modifier);
+    return first.length + rest.length > LONGEST_WORD ? `${first}-${rest}` : attach(first, rest);
   }, head);
 }
 

@@ -1,5 +1,6 @@
 import type { Adverb, Clause, Nominal, Phrase, Prepositional } from '../../rqlf/target.js';
 import { isFiniteClause } from '../phrases.js';
+import { isAttitude } from './adverb-order.js';
 import { type Chain, isEs, type Link } from './clause-chain.js';
 import { type Agreement, type Case, type Context, wordSet } from './grammar.js';
 import { reflexivePronoun } from './pronouns.js';
@@ -16,10 +17,13 @@ export const SLOTS = [
   'please',
   'definite-dative',
   'known-object',
+  'wish',
   'when',
+  'attitude',
   'definite-object',
   'here',
   'sentence',
+  'cause',
   'frequency',
   'duration',
   'indefinite-subject',
@@ -37,6 +41,7 @@ export const SLOTS = [
   'predicate-degree',
   'predicate',
   'fixed',
+  'after-predicate',
 ] as const;
 
 export type Slot = (typeof SLOTS)[number];
@@ -52,12 +57,14 @@ export interface Constituent {
 }
 
 const DEFINITE_DETERMINERS = wordSet('dies jen jed all beid derselbe');
-const DEFINITE_WORDS = wordSet('das dies alles alle beide beides jeder dieser jener');
+const DEFINITE_WORDS = new Set([...wordSet('das dies alles alle beide beides jeder dieser jener'), 'so etwas']);
 const HERE = wordSet('hier dort da');
 /** With them a place is the point of the clause, and follows nicht. */
 const LOCATIVE_VERBS = wordSet('sein bleiben wohnen leben liegen stehen sitzen befinden arbeiten halten');
 /** Negation takes scope over them: "nicht immer", "nicht sofort". */
 const SCOPED = wordSet('immer oft häufig unbedingt sofort gleich früh spät lange rechtzeitig gern gerne');
+
+const CAUSES = /^(?:wegen|aufgrund|trotz|dank|laut|außer)\b/;
 
 /** Everything of the chain that stands in the middle field unless it is fronted. Clauses are left to the caller. */
 export function constituentsOf(chain: Chain, subject: Nominal | undefined, context: Context): Constituent[] {
@@ -156,16 +163,35 @@ function adjunctSlot(phrase: Phrase | undefined, link: Link): Slot {
 }
 
 function adverbSlot({ text, position }: Adverb, { clause, lemma }: Link): Slot {
+  if (position === 'sentence' && text === 'gern') return 'wish';
+  if (position === 'sentence' && isAttitude(text)) return 'attitude';
   if (SCOPED.has(text.replace(/^(?:so|sehr|zu) /, ''))) return 'scoped';
+  // "viel schneller laufen".
+  if (position === 'degree' && /^(?:viel|etwas|ein bisschen)$/.test(text) && hasComparativeAdverb(clause)) return 'scoped';
   const predicated = clause.predicative !== undefined || lemma.fixed.length > 0;
   if (HERE.has(text) && position === 'where' && (predicated || !LOCATIVE_VERBS.has(lemma.infinitive))) return 'here';
   return position === 'degree' && hasAdjectivePredicate({ clause, lemma }) ? 'predicate-degree' : position;
 }
 
-function prepositionalSlot({ preposition, object, position }: Prepositional, { clause }: Link): Slot {
+function hasComparativeAdverb({ adjuncts = [] }: Clause): boolean {
+  return adjuncts.some((adjunct) => adjunct.kind === 'adjective' && adjunct.degree === 'comparative');
+}
+
+function prepositionalSlot({ preposition, object, position }: Prepositional, link: Link): Slot {
+  const { clause, lemma } = link;
+  if (CAUSES.test(preposition)) return 'cause';
+  if (preposition.startsWith('pro')) return 'manner';
+  // "Ich bin stolz auf ihn", "Sie hat Freunde in Bonn".
+  const closes = object.kind !== 'clause' && object.kind !== 'word' && !/^(?:als|wie|_|$)/.test(preposition);
+  if (position === 'complement' && closes && hasAdjectivePredicate(link) && !preposition.startsWith('mit')) {
+    return 'after-predicate';
+  }
+  if (position === 'where' && lemma.infinitive === 'haben' && lemma.fixed.length === 0) return 'complement';
+  // "einen Raum für zwei Stunden reservieren".
+  if (position === 'when' && preposition.startsWith('für') && object.kind === 'noun') return 'complement';
   if (position !== 'when') return position;
   if (preposition.startsWith('auf')) return 'goal';
-  if (object.kind !== 'time') return /^(?:\+acc|seit|für|_ lang)/.test(preposition) ? 'duration' : 'when';
+  if (object.kind !== 'time') return /^(?:\+acc|seit|_ lang)/.test(preposition) ? 'duration' : 'when';
   // "immer um 7 Uhr".
   const habitual = clause.adjuncts?.some((adjunct) => adjunct.kind === 'adverb' && adjunct.position === 'frequency');
   const { hour, weekday, day, relative, every } = object.time;

@@ -40,11 +40,17 @@ function sequence(members: Member[], order: Order, context: Context, open = fals
     texts.push(join(!tight && COMMA, coordinator, open && !next && adverb));
     const shares =
       next !== undefined && (order === 'main' ? coordinator === 'und' && next.mood === clause.mood : tight);
-    joined = { adverb, sameSubject: shares && haveSameSubject(clause, next), bracket: shares ? bracket : undefined };
+    joined = {
+      adverb,
+      sameSubject: shares && haveSameSubject(clause, next),
+      bracket: shares ? bracket : undefined,
+      pleased: shares && clause.please,
+    };
   }
   return join(...texts);
 }
 
 function haveSameSubject({ subject: first, sharesSubject }: Clause, { subject: second }: Clause): boolean {
-  return first !== undefined && second !== undefined && (samePronoun(first, second) || (sharesSubject === true && second.kind === 'pronoun'));
+  if (!first || !second) return false;
+  return samePronoun(first, second) || (sharesSubject === true && second.kind === 'pronoun');
 }

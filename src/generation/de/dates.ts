@@ -23,7 +23,8 @@ interface Period {
 }
 
 /** The segments of everything but the clock, from the largest to the smallest. */
-export function dateSegments(time: TimeExpression): Segment[] {
+export function dateSegments(spoken: TimeExpression): Segment[] {
+  const time = withWeekAsWhich(spoken);
   const { relative, every, part, day, weekday, nth, dayPart } = time;
   const inMonth = day !== undefined || nth !== undefined;
   const partOfDay = part !== undefined && dayPart !== undefined;
@@ -50,13 +51,20 @@ export function dateSegments(time: TimeExpression): Segment[] {
   return withDayPart(segments, time, fused);
 }
 
+/** The Tuesday of next week is "nächsten Dienstag". */
+function withWeekAsWhich(time: TimeExpression): TimeExpression {
+  const { relative, ...rest } = time;
+  if (relative?.unit !== 'week' || time.weekday === undefined || time.day !== undefined) return time;
+  const which = (['last', 'this', 'next'] as const)[relative.offset + 1];
+  return which ? { ...rest, which } : time;
+}
+
 /** The unit that can follow the rest as a genitive. */
 function containerOf({
   year,
   month,
   day,
   nth,
-  weekday,
   part,
   dayPart,
   relative,
@@ -66,8 +74,7 @@ function containerOf({
   if (month !== undefined) return every ? undefined : 'year';
   const unit = relative?.unit ?? every;
   if (part && !dayPart) return unit === 'day' ? undefined : unit;
-  if (day !== undefined || nth !== undefined) return 'month';
-  return weekday !== undefined && !every ? 'week' : undefined;
+  return day !== undefined || nth !== undefined ? 'month' : undefined;
 }
 
 function relativePeriod({ unit, offset }: NonNullable<TimeExpression['relative']>): Period {
@@ -94,7 +101,7 @@ function calendarPeriod(time: TimeExpression, container: Period | undefined): Pe
   const { year, month, which, weekday } = time;
   if (month === undefined) {
     if (year === undefined) return container;
-    return { segment: invariable(String(year), `im Jahr ${year}`), attribute: String(year), named: true };
+    return { segment: invariable(String(year)), attribute: String(year), named: true };
   }
   const noun: TimeNoun = { word: MONTHS[month - 1] ?? `${month}. Monat`, gender: 'm', when: 'in' };
   const tail = year === undefined ? (container?.attribute ?? '') : String(year);

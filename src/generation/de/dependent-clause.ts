@@ -4,7 +4,7 @@ import { asFinite } from './clause-chain.js';
 import { coordinatedClauses } from './coordination.js';
 import { splitConnective } from './fields.js';
 import { type Context, wordSet } from './grammar.js';
-import { betweenCommas, join, quotation, withoutOpeningComma } from './punctuation.js';
+import { betweenCommas, COMMA, join, quotation, withoutOpeningComma } from './punctuation.js';
 
 const INFINITIVE_CONJUNCTIONS = wordSet('um ohne statt anstatt außer als');
 
@@ -20,6 +20,9 @@ export function dependentClause(clause: Clause, context: Context): string {
   const { conjunction = '' } = clause;
   if (!isFiniteClause(clause) && (conjunction === '' || INFINITIVE_CONJUNCTIONS.has(conjunction))) {
     return infinitiveClause(clause, context);
+  }
+  if (conjunction === 'egal' && asks(clause)) {
+    return betweenCommas(join(conjunction + COMMA, coordinatedClauses(clause, 'interrogative', context)));
   }
   const main = conjunction === '' || splitConnective(conjunction)[0] === conjunction;
   // "ohne" needs dass before a finite verb, and "um" gives way to damit.
@@ -44,7 +47,8 @@ export function embeddedClause(clause: Clause, context: Context, fallback?: stri
 }
 
 /** A relative or content clause after a noun. */
-export function attachedClause(clause: Clause, context: Context): string {
+export function attachedClause(attached: Clause, context: Context): string {
+  const clause = isFiniteClause(attached) ? withSharedRelative(attached) : withoutRelative(attached, context);
   if (!clause.conjunction && constituents(clause).some(isRelative)) {
     return betweenCommas(coordinatedClauses(asFinite(clause, 'können'), 'relative', context));
   }
@@ -52,6 +56,24 @@ export function attachedClause(clause: Clause, context: Context): string {
   // "etwas zu essen".
   const tight = context.antecedent?.indefinite && !isFiniteClause(clause) && !clause.conjunction;
   return tight ? withoutOpeningComma(text).slice(0, -1) : text;
+}
+
+/** "der Mann, der kam und ging": the earlier clauses have the same subject. */
+function withSharedRelative(clause: Clause): Clause {
+  const { subject, coordinated } = clause;
+  if (!coordinated || subject?.kind !== 'pronoun' || subject.use !== 'relative') return clause;
+  const shared = coordinated.map((member) => {
+    const same = member.clause.subject?.kind === 'pronoun' && !constituents(member.clause).some(isRelative);
+    return same ? { ...member, clause: withSharedRelative({ ...member.clause, subject }) } : member;
+  });
+  return { ...clause, coordinated: shared };
+}
+
+/** An infinitive needs no pronoun in "etwas zu essen" and "Zeit, das zu lesen". */
+function withoutRelative(clause: Clause, { antecedent }: Context): Clause {
+  const adjuncts = clause.adjuncts?.filter((item) => !(isRelative(item) && 'position' in item && item.position === 'when'));
+  const alone = antecedent?.indefinite && isRelative(clause.object) && !adjuncts?.length;
+  return { ...clause, adjuncts, object: alone ? undefined : clause.object };
 }
 
 function directSpeech(clause: Clause, context: Context): string {

@@ -51,8 +51,9 @@ export function possessorPrecedes({ possessor, determiner, definiteness, noun }:
   if (possessor.kind === 'word') return possessor.lemma === 'wer' || possessor.lemma === 'man';
   if (definiteness === 'indef' && !noun.mass) return false;
   if (possessor.kind !== 'name') return personal;
-  const { article, adjectives, modifiers, apposition, clauses } = possessor;
-  return !(article || apposition || adjectives?.length || modifiers?.length || clauses?.length);
+  const { article, adjectives, modifiers, apposition, clauses, title } = possessor;
+  // "Ito-sans" is hard to read.
+  return !(/^-./.test(title ?? '') || article || apposition || adjectives?.length || modifiers?.length || clauses?.length);
 }
 
 function possessorDeterminer(possessor: Nominal, cell: Cell, context: Context): Determiner {

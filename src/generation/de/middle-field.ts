@@ -1,22 +1,25 @@
 import type { Clause, Phrase } from '../../rqlf/target.js';
 import { isFiniteClause } from '../phrases.js';
+import { rankInSlot } from './adverb-order.js';
 import { type Chain, controllerOf, type Link } from './clause-chain.js';
 import { type Constituent, SLOTS } from './constituents.js';
 import { earlierInfinitives } from './coordination.js';
 import { dependentClause, embeddedClause, infinitiveClause } from './dependent-clause.js';
-import { type Context, THIRD_SINGULAR } from './grammar.js';
+import { type Context, THIRD_SINGULAR, wordSet } from './grammar.js';
 import { realise } from './phrase.js';
 import { correlateAndClause } from './prepositions.js';
-import { join, withoutOpeningComma } from './punctuation.js';
+import { COMMA, join, withoutOpeningComma } from './punctuation.js';
 
 const COMPARING_ADVERBS = /(?:^| )(?:mehr|weniger|lieber|eher|besser|anders|früher|später|öfter|länger|ander\w*)$/;
+const SPEECH_VERBS = wordSet('sagen fragen rufen antworten erwidern schreien flüstern murmeln denken');
 
 /** All that follows the left bracket: the middle field, the verbs, and what is extraposed behind them. */
 export function afterLeftBracket(chain: Chain, constituents: Constituent[], verbs: string, context: Context): string {
   const comparisons = constituents.filter(({ phrase }) => isComparison(phrase, chain));
+  const speech = constituents.find(isSpeech);
   const middle = inOrder(
     chain,
-    constituents.filter((item) => !comparisons.includes(item)),
+    constituents.filter((item) => !comparisons.includes(item) && item !== speech).map(inRole),
   );
   const last = middle.at(-1);
   // A relative clause at the end of the middle field lets the verbs pass.
@@ -42,6 +45,7 @@ export function afterLeftBracket(chain: Chain, constituents: Constituent[], verb
     !passed && verbs,
     ...comparisons.map(({ phrase, link }) => realise(phrase, 'nom', within(link, context))),
     ...extraposed,
+    speech && `${COMMA}: ${realise(speech.phrase, 'nom', context)}`,
     ...chain.flatMap((link, index) => argumentClauses(link, index === 0, chain[index + 1], context)),
   );
 
@@ -54,7 +58,7 @@ export function afterLeftBracket(chain: Chain, constituents: Constituent[], verb
       index === 0 ? '' : earlierInfinitives(start.clause, start.zu ? 'zu' : 'infinitive', within(start, context)),
       ...items
         .filter(({ link }) => startOf(link) === start)
-        .sort((a, b) => SLOTS.indexOf(a.slot) - SLOTS.indexOf(b.slot)),
+        .sort((a, b) => SLOTS.indexOf(a.slot) - SLOTS.indexOf(b.slot) || rankInSlot(a.phrase) - rankInSlot(b.phrase)),
     ]);
   }
 }
@@ -93,6 +97,21 @@ function withoutNeedlessComma(infinitive: Clause, { clause, lemma }: Link, conte
   const plain = lemma.fixed.length === 0 && !clause.object && !clause.indirect && !clause.predicative;
   const ambiguous = lemma.particle === 'vor' && !context.moved;
   return plain && !ambiguous && /^.(?:zu )?\p{L}+.$/u.test(text) ? withoutOpeningComma(text).slice(0, -1) : text;
+}
+
+/** Direct speech follows the verbs, behind a colon. */
+function isSpeech({ phrase, link }: Constituent): boolean {
+  return phrase.kind === 'verbatim' && phrase.text.startsWith('„') && SPEECH_VERBS.has(link.lemma.infinitive);
+}
+
+/** "Wir betrachten ihn als Freund": a role has no article, and the case of the one who plays it. */
+function inRole(item: Constituent): Constituent {
+  const { phrase, link } = item;
+  if (phrase.kind !== 'prepositional' || phrase.preposition !== 'als' || phrase.object.kind !== 'noun') return item;
+  const { object } = phrase;
+  const bare = object.definiteness === 'indef' && !object.adjectives?.length && !object.clauses?.length;
+  const preposition = link.clause.object && phrase.position === 'complement' ? 'als+acc' : 'als';
+  return { ...item, phrase: { ...phrase, preposition, object: bare ? { ...object, definiteness: 'bare' } : object } };
 }
 
 /** "größer ist als ich"; but "als Lehrer arbeiten" stays inside the bracket. */

@@ -42,7 +42,9 @@ function honorific({ title }: Name): string {
 
 function declineTitle(title: string | undefined, grammaticalCase: Case): string | undefined {
   if (title?.startsWith('-')) return undefined;
-  return grammaticalCase === 'nom' ? title : title?.replace(/^(Herr|Kollege)(?= |$)/, '$1n');
+  const ending = adjectiveEnding('strong', { gender: 'm', case: grammaticalCase });
+  const spoken = title?.replace(/(\S+)~/g, (_, stem: string) => withEnding(stem, ending));
+  return grammaticalCase === 'nom' ? spoken : spoken?.replace(/^(Herr|Kollege)(?= |$)/, '$1n');
 }
 
 /** "in den Niederlanden", "des Pazifiks"; foreign names in a vowel do without: "des Fuji". */

@@ -34,6 +34,14 @@ export function negate(constituents: Constituent[], links: Link[]): Constituent[
   const slot = late ? 'predicate-negation' : 'negation';
   if (negations > 1) rest.push(particle('nicht', 'negation', innermost));
 
+  // "nicht besonders" before a mass noun is "nicht viel".
+  const hedge = rest.find((item) => adverbText(item) === 'besonders');
+  const amount = hedge && rest.find(({ role, phrase }) => role === 'object' && takesKein(phrase));
+  if (amount?.phrase.kind === 'noun') {
+    const number = amount.phrase.noun.mass ? 'singular' : 'plural';
+    const much = { ...amount, phrase: { ...amount.phrase, determiner: 'viel', number, before: 'nicht' } } as const;
+    return rest.filter((item) => item !== hedge).map((item) => (item === amount ? much : item));
+  }
   const adverbial = rest.some(isUnderNegation);
   for (const role of ['object', 'predicative', 'fixed', 'subject', 'indirect']) {
     for (const [index, item] of rest.entries()) {

@@ -13,7 +13,9 @@ import { declineWord, wordAgreement } from './words.js';
 /** Any phrase, with its commas still unsettled. The case matters to nominals only. */
 export function realise(phrase: Phrase, grammaticalCase: Case, context: Context): string {
   if (phrase.kind === 'clause') return freeClause(phrase, context);
-  return join(phrase.before, unfocused(phrase, grammaticalCase, context), phrase.after);
+  const text = unfocused(phrase, grammaticalCase, context);
+  // たった and しか both give nur.
+  return join(!text.startsWith(`${phrase.before} `) && phrase.before, text, phrase.after);
 }
 
 /** "A, B und C", "weder A noch B noch C", "nicht A, sondern B". */

@@ -1,4 +1,4 @@
-import type { Clause, Coordination, Nominal, Prepositional } from '../../rqlf/target.js';
+import type { Clause, Coordination, Nominal, Phrase, Prepositional } from '../../rqlf/target.js';
 import { isFiniteClause, isRelative } from '../phrases.js';
 import { asFinite } from './clause-chain.js';
 import { dependentClause, embeddedClause } from './dependent-clause.js';
@@ -32,7 +32,10 @@ export function prepositional(phrase: Prepositional, context: Context): string {
         ? realise(item, 'nom', context)
         : prepositional({ ...phrase, object: item }, context),
     );
-    return join(object.before, enumerate(items, object.conjunction), object.after);
+    // "am 1. oder 3. April", "nächsten Montag oder Dienstag".
+    const shared = !object.before && object.items.every(isPlainDay);
+    const spoken = items.map((item, index) => (shared && index > 0 ? item.replace(/^am /, '') : item));
+    return join(object.before, enumerate(spoken, object.conjunction), object.after);
   }
   if (object.before && !APPROXIMATORS.has(object.before)) {
     return join(object.before, prepositional({ ...phrase, object: { ...object, before: undefined } }, context));
@@ -82,9 +85,18 @@ function govern(preposition: Preposition, object: PlainObject, context: Context)
   if (fused) return join(object.before, fused, object.after);
   const adjusted = adjust(preposition, object);
   const articleless = before === 'pro' && object.kind === 'noun';
-  const text = realise(articleless ? { ...object, definiteness: 'bare' } : object, adjusted.case, context);
+  const spoken = articleless ? { ...object, definiteness: 'bare' as const } : withActArticle(object, before);
+  const text = realise(spoken, adjusted.case, context);
   const contracts = object.kind === 'name' || (object.kind === 'noun' && !object.clauses?.some(isRelativeClause));
   return join(contracts ? contract(adjusted.before, text) : join(adjusted.before, text), after);
+}
+
+/** An infinitive as a noun merges with its article: beim Kochen, gut im Rechnen. */
+function withActArticle(object: PlainObject, preposition: string): PlainObject {
+  if (object.kind !== 'noun' || !canContract(preposition) || object.determiner || object.adjectives?.length) return object;
+  const { lemma, gender, mass } = object.noun;
+  const act = mass && gender === 'n' && /(?:en|[lr]n)$/.test(lemma) && !object.possessor;
+  return act && !preposition.endsWith('von') ? { ...object, definiteness: 'def' } : object;
 }
 
 /** miteinander; woher, dorthin. */
@@ -130,6 +142,10 @@ function distributes(preposition: string, { items, before }: Coordination): bool
   if (word === 'zwischen' || items.length === 0) return false;
   if (word === 'when' || before !== undefined || items.some((item) => item.kind === 'time')) return true;
   return canContract(word) && items.some((item) => item.kind === 'noun' && item.definiteness === 'def');
+}
+
+function isPlainDay(item: Phrase): boolean {
+  return item.kind === 'time' && (item.time.weekday ?? item.time.day) !== undefined && item.time.hour === undefined;
 }
 
 function whenPreposition(object: PlainObject): string {

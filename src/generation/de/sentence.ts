@@ -1,24 +1,51 @@
-import type { Phrase, Sentence } from '../../rqlf/target.js';
+import type { Adverb, Phrase, Sentence } from '../../rqlf/target.js';
 import { realise } from './phrase.js';
 import { COMMA, punctuate, punctuateSentence } from './punctuation.js';
+import { rephrase } from './rephrase.js';
 
 const COORDINATORS = /^(?:aber|und|oder|denn)$/;
 
 /** After an adverb, a formula keeps its verb second: "Dann freue ich mich". */
 const inverted = (formula: string): string => formula.replace(/^(ich|wir|das|es) (\p{Ll}+)/u, '$2 $1');
 
-export function generateGerman({ parts, end }: Sentence): string {
+export function generateGerman(sentence: Sentence): string {
+  const parts = withoutRepetition(withAddressFirst(sentence.parts)).map(rephrase);
   let text = '';
   parts.forEach((part, index) => {
     const before = parts[index - 1];
     const piece = realise(part, 'nom', {});
-    const opened = before?.kind === 'adverb' && before.position === 'connective' && !piece.includes('?');
+    const opened = isConnective(before) && !piece.includes('?');
     text += opened ? ` ${COORDINATORS.test(before.text) ? piece : inverted(piece)}` : COMMA + piece;
   });
-  return punctuateSentence(text, end);
+  return punctuateSentence(text, sentence.end);
 }
 
 /** One phrase alone, in the nominative and not capitalised. */
 export function germanPhrase(phrase: Phrase): string {
-  return punctuate(realise(phrase, 'nom', {}));
+  return punctuate(realise(rephrase(phrase), 'nom', {}));
+}
+
+function isConnective(part: Phrase | undefined): part is Adverb {
+  return part?.kind === 'adverb' && part.position === 'connective';
+}
+
+/** "Frau Ito, dann warten wir": a name cannot stand between a connective and its verb. */
+function withAddressFirst(parts: Phrase[]): Phrase[] {
+  const [connective, address, clause, ...rest] = parts;
+  if (!isConnective(connective) || address?.kind !== 'name' || clause?.kind !== 'clause' || clause.coordinated) return parts;
+  return [address, { ...clause, adjuncts: [connective, ...(clause.adjuncts ?? [])] }, ...rest];
+}
+
+/** "Ach, ach so" needs one ach, and a request after an apology one bitte and no aber. */
+function withoutRepetition(parts: Phrase[]): Phrase[] {
+  return parts.flatMap((part, index): Phrase[] => {
+    const [before, next] = [parts[index - 1], parts[index + 1]];
+    if (part.kind === 'clause' && part.please && before?.kind === 'verbatim' && /\bbitte\b/.test(before.text)) {
+      return [{ ...part, please: false }];
+    }
+    if (part.kind !== 'verbatim') return [part];
+    if (next?.kind === 'verbatim' && !part.literal && next.text.startsWith(`${part.text} `)) return [];
+    const asks = next?.kind === 'clause' && (next.mood === 'imperative' || next.mood === 'question');
+    return [asks && /^entschuldig/i.test(part.text) ? { ...part, text: part.text.replace(/, aber$/, '') } : part];
+  });
 }

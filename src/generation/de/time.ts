@@ -1,12 +1,17 @@
 import type { DayPart, TimeExpression } from '../../rqlf/time.js';
 import { dateSegments, dayPartAdverb } from './dates.js';
 import { type Case, wordSet } from './grammar.js';
+import { cardinal } from './numerals.js';
 import { contract, type Preposition } from './preposition-table.js';
 import { join } from './punctuation.js';
 import { invariable, type Segment, shortest } from './time-segments.js';
 
 /** "ab Montag" and "auf nächste Woche", against "vor dem Montag". */
 const WITHOUT_ARTICLE = wordSet('ab auf bis für seit von zwischen als wie');
+/** "morgen ab 10 Uhr". */
+const GOVERN_CLOCK = wordSet('ab nach vor von');
+/** "bis Freitag 12 Uhr". */
+const WITHOUT_UM = /^bis/;
 
 /** "am Montag um 10 Uhr". */
 export function timeWhen(time: TimeExpression): string {
@@ -20,6 +25,11 @@ export function timeAsNominal(time: TimeExpression, grammaticalCase: Case): stri
 
 /** "bis Freitag", "bis zum 20.", "ab nächster Woche". */
 export function timeAfter({ before, case: governed }: Preposition, time: TimeExpression): string {
+  const segments = segmentsOf(time);
+  const clock = time.hour === undefined ? undefined : segments.at(-1);
+  if (clock && segments.length > 1 && GOVERN_CLOCK.has(before)) {
+    return join(...segments.slice(0, -1).map(({ when }) => when), before, clock.full('dat'));
+  }
   const text = render(time, (first) => {
     if (before === 'bis' || before === 'bis zu') {
       return first.bare ? `bis ${first.bare('acc')}` : contract('bis zu', first.full('dat'));
@@ -29,7 +39,8 @@ export function timeAfter({ before, case: governed }: Preposition, time: TimeExp
     // An adverb cannot show a genitive: "im Laufe von morgen".
     return contract(governed === 'gen' && full === first.full('nom') ? join(before, 'von') : before, full);
   });
-  return text.replace(/^seit vor /, 'seit ').replace(/^gegen etwa /, 'gegen ');
+  return (WITHOUT_UM.test(before) ? text.replace(/ um (?=\d)/, ' ') : text).replace(/^seit vor /, 'seit ')
+    .replace(/^gegen etwa /, 'gegen ');
 }
 
 function render(time: TimeExpression, renderFirst: (first: Segment) => string): string {
@@ -47,9 +58,10 @@ function segmentsOf(time: TimeExpression): Segment[] {
   // The 24-hour clock already says that it is afternoon.
   const dayPart = time.dayPart === 'afternoon' ? undefined : spokenDayPart(time.dayPart, hour);
   const afterNoon = (time.dayPart === 'afternoon' && hour < 12) || (time.dayPart === 'noon' && hour < 4);
-  const withDay = day === undefined && (weekday !== undefined || relative?.unit === 'day' || time.every === 'day');
+  const late = dayPart === 'evening' || dayPart === 'night';
+  const withDay = day === undefined && (weekday === undefined ? relative?.unit === 'day' || time.every === 'day' : late);
   const clock = join(
-    `${afterNoon ? hour + 12 : hour}${minute ? `:${String(minute).padStart(2, '0')}` : ''} Uhr`,
+    clockTime(afterNoon ? hour + 12 : hour, minute, time.dayPart === undefined),
     dayPart && !withDay && hour <= 12 && !afterNoon && dayPartAdverb(dayPart),
   );
   const date = dateSegments({
@@ -58,6 +70,12 @@ function segmentsOf(time: TimeExpression): Segment[] {
     part: time.dayPart ? undefined : time.part,
   });
   return [...date, time.approximate ? invariable(`etwa ${clock}`, `gegen ${clock}`) : invariable(clock, `um ${clock}`)];
+}
+
+/** "2:30 Uhr" would be read as night, so a small hour that may be either is said as on a dial. */
+function clockTime(hour: number, minute: number | undefined, open: boolean): string {
+  if (open && minute === 30 && hour >= 1 && hour <= 7) return `halb ${cardinal(hour + 1)}`;
+  return `${hour}${minute ? `:${String(minute).padStart(2, '0')}` : ''} Uhr`;
 }
 
 /** 午前 covers all hours before noon, Vormittag only the late ones. */

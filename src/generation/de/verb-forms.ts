@@ -18,7 +18,7 @@ const PREFIX_LOOKALIKES =
 const UNSTRESSED_FIRST = wordSet('prophezeien offenbaren interviewen posaunen trompeten recyceln schmarotzen promoten');
 
 const SUBJUNCTIVES = wordMap(`sein:wäre haben:hätte werden:würde können:könnte müssen:müsste dürfen:dürfte
-  sollen:sollte wollen:wollte mögen:möchte möchten:möchte wissen:wüsste geben:gäbe`);
+  sollen:sollte wollen:wollte mögen:möchte möchten:möchte wissen:wüsste geben:gäbe gehen:ginge`);
 const PRESENT_OF_SEIN = ['bin', 'bist', 'ist', 'sind', 'seid', 'sind'];
 const IMPERATIVES = wordMap('sein:sei werden:werde wissen:wisse');
 

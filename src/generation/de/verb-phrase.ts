@@ -89,13 +89,14 @@ function tenseOf(chain: Chain): Tense {
   const modal = MODALS.has(infinitive);
   const esGibt = link.clause.verb === 'geben' && (isEs(link.clause.subject) || !link.clause.subject);
   const simple = modal || esGibt || (SIMPLE_PAST.has(infinitive) && (!particle || infinitive !== 'wissen'));
+  const esGeht = link.clause.verb === 'gehen' && isEs(link.clause.subject);
   switch (tense) {
     case 'present':
       return { tense, perfect };
     case 'future':
       return { tense: 'present', perfect, werden: infinitive !== 'möchten' };
     case 'conditional':
-      return { tense: 'subjunctive', perfect, werden: !perfect && (passive ? passive === 'process' : !simple) };
+      return { tense: 'subjunctive', perfect, werden: !perfect && (passive ? passive === 'process' : !simple && !esGeht) };
     case 'preterite':
       return { tense, perfect };
     case 'past': {

@@ -1,0 +1,87 @@
+% Predicates that German says with another construction than their equivalent's.
+
+% 走るのが好きです → Ich laufe gern.
+transfer(clause(adjective(Word), Operators, Parts0) ==> embedded(Index, [adv(Gladly, manner, []), Items])) :-
+    liking(Word, Parts0, Gladly, Parts1), own_act(Parts1, Index, Parts),
+    \+ link(relative), \+ ( member(Operator, Operators), \+ memberchk(Operator, [not, past, agreement]) ), !,
+    build_clause(machen, ['は'=subj], [], Operators, Parts, clause(_, Items)).
+
+% 踊るのが上手です → Sie kann gut tanzen; ギターが上手です → Sie spielt gut Gitarre.
+transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
+    skill(Word, Polarity), degree_parts(Parts0, Degree, Parts1), Well = adj(gut, [adverbial|Degree]),
+    \+ memberchk(become, Operators), \+ ( Polarity == negated, ( context(negative) ; Degree \== [] ) ),
+    (   own_act(Parts1, Index, Parts) -> Verb = 'können', Act = governs(bare, embedded(Index, [Well]))
+    ;   selectchk(arg('が', np(Q, Field, [], _), _), Parts1, Parts), practised(Field, Verb),
+        transfer(np(Q, Field) ==> np(_, Noun)), Act = [Well, object(np(qterm(quant, bare, singular, _), Noun, []))]
+    ), !,
+    build_clause(Verb, ['は'=subj], [state], Operators, [item([Polarity, Act])|Parts], Target).
+
+% 地図が欲しいです → Ich hätte gern eine Karte.
+transfer(clause(adjective('欲しい'), Operators, Parts) ==> Target) :-
+    ( Operators == [] ; Operators == [softened] ), \+ context(question), ( link(main) ; link(but) ), !,
+    build_clause(haben, ['が'=obj, 'は'=subj], [state], [], [item([tense(conditional), adv(gern, sentence, [])])|Parts], Target).
+
+% 空港に近い → in der Nähe des Flughafens
+transfer(clause(adjective('近い'), Operators, Parts0) ==> Target) :-
+    select(arg(Role, Place, _), Parts0, Parts), memberchk(Role, ['に', 'から']), is_a(Place, place),
+    \+ memberchk(arg(adverb, _, _), Parts), \+ context(comparison), !,
+    fill(prep('in der Nähe+gen', where), Place, [], Near),
+    build_clause(liegen, [], [state], Operators, [item(Near)|Parts], Target).
+
+% 奈良に行ったことがある → Ich war schon einmal in Nara.
+transfer(clause(verb(Word), [experience|Operators], Parts0) ==> Target) :-
+    memberchk(Word, ['行く', '来る']), select(arg(Role, Place, Marks), Parts0, Parts), memberchk(Role, ['に', 'へ']),
+    \+ is_a(Place, activity), !,
+    build_clause(sein, ['に'=loc], [state, sein], [experience|Operators], [arg('に', Place, Marks)|Parts], Target).
+
+% 一緒に来ますか → Kommen Sie mit?
+transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
+    memberchk(Word, ['行く', '来る']), \+ memberchk(arg('が', person(1, plural, _, _), _), Parts0),
+    memberchk(arg('が', person(_, _, _, _), _), Parts0), \+ memberchk(arg('と', _, _), Parts0),
+    selectchk(arg(adverb, adverb('一緒に', []), _), Parts0, Parts), \+ memberchk(arg(linked, _, _), Parts), !,
+    build_clause('mit|kommen', [], [sein, motion], Operators, Parts, Target).
+
+% この字は読みにくい → Dieses Zeichen ist schwer zu lesen.
+transfer(clause(verb(Word), [Ease|Operators], Parts0) ==> Target) :-
+    memberchk(Ease-Adverb, [easy-leicht, hard-schwer]), \+ memberchk(become, Operators),
+    selectchk(arg('が', _, [guessed]), Parts0, Parts1), selectchk(arg('を', Thing, Marks), Parts1, Parts2),
+    entry(Word, v, Verb, Frame, _), \+ memberchk('を'=prep(_), Frame), degree_parts(Parts2, Degree, Parts), !,
+    Act = governs(to, clause(Verb, [adj(Adverb, [adverbial|Degree])])),
+    build_clause(sein, [], [state], Operators, [arg('が', Thing, Marks), item(Act)|Parts], Target).
+
+% 切符はいくらですか → Wie viel kostet die Fahrkarte?
+transfer(clause(copula, Operators, Parts0) ==> Target) :-
+    memberchk(arg(predicate, Value, Marks), Parts0), complement_verb(Value, Parts0, Verb, Object), !,
+    selectchk(arg(predicate, _, _), Parts0, Parts),
+    build_clause(Verb, [], [state], Operators, [arg('を', Object, Marks)|Parts], Target).
+
+% 素晴らしいですね → Das ist wunderbar. A verdict on what was said points to it.
+transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
+    link(main), has(Word, evaluation), \+ has(Word, verbal), \+ context(past),
+    selectchk(arg('が', person(3, singular, none, []), [guessed]), Parts0, Parts),
+    \+ ( member(arg(Role, _, _), Parts), Role \== adverb ), \+ memberchk(arg(adverb, adverb('いつでも', _), _), Parts), !,
+    transfer(clause(adjective(Word), Operators, [item(subject(word(das, [])))|Parts]) ==> Target).
+
+complement_verb(Value, Parts, kosten, Value) :-
+    Value \= coordination(_, _), is_a(Value, price), \+ ( Value = np(_, _, Modifiers, _), \+ memberchk(count(_, _, _), Modifiers) ),
+    memberchk(arg('が', Thing, _), Parts), \+ is_a(Thing, price), \+ is_a(Thing, money), \+ is_a(Thing, quantity).
+% この記号はどんな意味ですか → Was bedeutet dieses Zeichen?
+complement_verb(np(_, '意味', [determiner('どんな')], _), _, bedeuten, ready(word(was, [wh]))).
+
+transfer(ready(Phrase) ==> Phrase).
+
+liking('好き', Parts0, 'sehr gern', Parts) :- select(arg(adverb, adverb(Very, []), _), Parts0, Parts), has(Very, degree), \+ context(negative), !.
+liking('好き', Parts, gern, Parts).
+liking('大好き', Parts, 'sehr gern', Parts).
+liking('嫌い', Parts, ungern, Parts) :- \+ context(negative).
+
+own_act(Parts0, Index, Parts) :-
+    select(arg(_, embedded(nominal, Index, Summary), _), Parts0, Parts), memberchk(controlled, Summary), memberchk(verb, Summary), !.
+
+skill('上手', []).
+skill('得意', []).
+skill('下手', negated).
+skill('苦手', negated).
+
+practised(Field, sprechen) :- has(Field, language).
+practised(Field, spielen) :- ( has(Field, instrument) ; has(Field, sport), memberchk(Field, ['テニス', 'サッカー', '野球', 'ゴルフ', 'チェス']) ), !.
