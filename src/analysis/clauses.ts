@@ -81,6 +81,15 @@ function softenNegativeQuestion(clause: Clause, { chain }: Phrase): void {
   else if (available && operators.length === 1) clause.operators = [];
 }
 
+/** What たら and て mean shows in the clause before them. */
+function settleLink(clause: Clause): void {
+  const { link, operators } = clause;
+  // 行けたら, なかったら: only an event that is sure to come is "when".
+  if (link === 'when' && (operators.includes('can') || operators.includes('not'))) clause.link = 'if';
+  // 確認したくて電話した is "I called to check".
+  if (link === 'te' && operators.join() === 'want') Object.assign(clause, { link: 'for', operators: [] });
+}
+
 function addDependents(clause: Clause, phrase: Phrase, builder: Builder, phrases: Map<Argument, Phrase>): void {
   for (const dependent of phrase.dependents) {
     const adverbial = isAdverbialAdjective(dependent);
@@ -128,6 +137,7 @@ export function buildClause(written: Phrase, builder: Builder, modified?: Nomina
   // よね always looks for assent.
   if (clause.link === 'main' && /よね$/.test(clause.text) && !/んだよね$|んですよね$/.test(clause.text) && !clause.operators.some((operator) => /^(?:want|volitional|request|imperative)/.test(operator))) clause.question = true;
   softenNegativeQuestion(clause, phrase);
+  settleLink(clause);
   markCounterfactual(clause);
   // 行けなくなりました tells how things stand now.
   if (/can,no-longer,past$/.test(clause.operators.join()) && (clause.registers.length > 0 || argumentOf(clause, 'time'))) clause.operators.pop();

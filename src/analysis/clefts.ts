@@ -35,7 +35,7 @@ export function withoutCleft(copula: Phrase): Phrase {
   const focus = copula.dependents.at(-1);
   const clause = copula.dependents.find(({ chain, role, written }) => chain?.link === 'nominal' && (role ?? 'が') === 'が' && written?.endsWith('の'));
   if (!isCopula(copula) || !focus?.predicative || !clause?.chain || !copula.chain || clause === focus) return copula;
-  const place = copula.chain.operators.includes('not') ? undefined : roleOfFocus(focus, clause);
+  const place = copula.chain.operators.includes('not') && !isAnimate(focus) ? undefined : roleOfFocus(focus, clause);
   if (!place) return copula;
   const outer = copula.chain.operators.filter((operator) => operator !== 'past' || !clause.chain?.operators.includes('past'));
   const plain: Phrase = {

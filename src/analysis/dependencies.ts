@@ -22,7 +22,9 @@ function settleQuotation(phrase: Phrase, following: readonly Phrase[]): void {
   const wishes = chain.operators.at(-1)?.startsWith('want') || lastWord(phrase).word.endsWith('しい') && has(verb && entryOf(verb), 'emotion');
   const reports = verb !== undefined && (canQuote(verb) || wishes === true) && (near || chain.link === 'quote');
   const canBeCondition = chain.link === 'whenever' || chain.alsoCondition;
-  phrase.chain = { ...chain, link: reports || !canBeCondition ? 'quote' : 'whenever' };
+  // 見てみないと分からない
+  const onlyIf = chain.operators.at(-1) === 'not' && verb?.chain?.operators.includes('not') && entryOf(verb)?.word === '分かる';
+  phrase.chain = { ...chain, link: onlyIf && canBeCondition ? 'if' : reports || !canBeCondition ? 'quote' : 'whenever' };
 }
 
 /** 行くのに二時間かかる: のに names a purpose before a cost, a need or a verdict, and an object where the verb takes に. */

@@ -40,6 +40,8 @@ function causeOf(cause: Phrase, formula: Phrase, builder: Builder): Constituent 
   return value;
 }
 
+const followsFromReason = (part: Argument | undefined): boolean => part?.value.kind === 'formula' && !/よろしく|ありがと/.test(part.value.word);
+
 /** A connective opens the clause after it, where German inverts. */
 function withConnectivesInside(parts: readonly Argument[]): Argument[] {
   return parts.filter(({ role, value }, index) => {
@@ -82,7 +84,7 @@ function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true):
     return isCalled(root) && roots.length > 1 ? { ...part, role: 'vocative' } : part;
   });
   // 確認しますので、少々お待ちください: a reason before a formula keeps its "so".
-  const reason = roots.findIndex((root, index) => root.chain?.link === 'because' && parts[index + 1]?.role === 'formula' && index + 2 === parts.length);
+  const reason = roots.findIndex((root, index) => root.chain?.link === 'because' && index + 2 === parts.length && followsFromReason(parts[index + 1]));
   const therefore = resources.lexicon.usual('だから', 'conj');
   if (reason >= 0 && therefore) parts.splice(reason + 1, 0, { role: 'connective', value: { kind: 'adverb', word: therefore.word, entry: therefore, adverbs: [], marks: [] }, marks: [] });
   const unparsed = orphans.map(({ start, end }) => raw.text.slice(start, end));

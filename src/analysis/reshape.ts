@@ -7,7 +7,7 @@ import { argumentOf, asksWh, isA, isAnimateValue, modifiersOf } from './traits.j
 
 /* Constructions whose predicate is only a support for another word. Each returns the senses of the real predicate. */
 
-type Reshaping = (clause: Clause, word: string, lexicon: Lexicon) => readonly Entry[] | undefined;
+type Reshaping = (clause: Clause, word: string, lexicon: Lexicon, senses: readonly Entry[]) => readonly Entry[] | undefined;
 
 function remove(clause: Clause, argument: Argument): void {
   clause.arguments = clause.arguments.filter((other) => other !== argument);
@@ -142,12 +142,20 @@ const receivingAsGiving: Reshaping = (clause, word) => {
 };
 
 /** 3時でもいいですか, こちらで構いません: what one can do with is the subject of the verdict. */
-const optionAsSubject: Reshaping = (clause, word, lexicon) => {
-  if (!lexicon.lookup(word).some((entry) => has(entry, 'accepts'))) return undefined;
-  const option = clause.arguments.findLast(({ role, marks }) => role === 'で' || marks.includes('で') || (role === OPEN && marks.includes('でも')));
+const optionAsSubject: Reshaping = (clause, _, lexicon, senses) => {
+  if (!senses.some((entry) => has(entry, 'accepts'))) return undefined;
+  const option = clause.arguments.findLast(({ role, marks, value }) => role === 'で' || marks.includes('で') || (role === OPEN && (marks.includes('でも') || (value.kind === 'noun' && value.word.endsWith('でも')))));
   if (!option || argumentOf(clause, 'が')) return undefined;
   const also = option.marks.includes('でも') || option.marks.includes('も');
+  // 欠席でも構いません gives leave to be absent.
+  const deed = modifiersOf(option.value).length === 0 && isA(option.value, 'activity') && option.marks.includes('でも') ? verbOf(option, lexicon) : undefined;
+  if (deed) {
+    remove(clause, option);
+    clause.operators = ['may'];
+    return deed;
+  }
   for (const topic of clause.arguments) {
+    if (topic.role === OPEN && topic !== option && isA(topic.value, 'person') && !isA(option.value, 'time')) topic.role = 'beneficiary';
     if (topic.role === OPEN && topic !== option && !isAnimateValue(topic.value) && !isA(topic.value, 'time')) topic.role = 'concerning';
   }
   if (option.postposition) return undefined;
@@ -231,7 +239,7 @@ export function reshape(clause: Clause, entries: readonly Entry[], lexicon: Lexi
   const usual = usualSense(entries);
   const word = usual?.plain || (usual?.word ?? clause.word);
   for (const reshaping of [receivingAsGiving, optionAsSubject, nounAsOccupation, actionNounAsRequest, amountAsExistence, clauseAsComplement, originAsSource, existenceAsQuantifier, actionNounAsAbility, placingAsExistence, actionNounAsErrand, actionNounAsPassive, actionNounAsEvent, adjectiveAsResult]) {
-    const real = reshaping(clause, word, lexicon);
+    const real = reshaping(clause, word, lexicon, entries);
     if (real) return real;
   }
   return entries;

@@ -68,7 +68,8 @@ function openRole(argument: Argument, clause: Clause, entries: readonly Entry[],
   // 5部あります
   if (isMeasure(value) && !isA(value, 'period') && free('が') && later.length === 0 && (has(usual, 'existential') || clause.operators[0] === 'resultative')) return 'が';
   // ベルリンは朝の9時です
-  if (isA(value, 'region') && argumentOf(clause, 'predicate')?.value.kind === 'time') return 'で';
+  const told = argumentOf(clause, 'predicate')?.value;
+  if ((isA(value, 'region') || isA(value, 'locative')) && told && (isA(told, '何時') || (told.kind === 'time' && told.time.hour !== undefined))) return 'で';
   if (isA(value, 'speaker') && clause.type === 'verb' && marks.includes('topic') && free('が') && !has(usual, 'thing')) return 'が';
   if (isMeasure(value) && (clause.type === 'verb' || !marks.includes('topic'))) return 'extent';
   // An unknown word in katakana before は is most often somebody's name.
@@ -91,7 +92,7 @@ function openRole(argument: Argument, clause: Clause, entries: readonly Entry[],
   // その方は存じません: a humble verb has the speaker's side as its subject.
   if (animate && transitive && isHumble(clause, entries) && value.kind === 'noun' && has(value.entry, 'light')) return 'を';
   if ((animate || (isA(value, 'vehicle') && has(usual, 'motion') && !has(usual, 'tr'))) && free('が') && (animate || !governs(usual, 'に') || !free('time') || !free('に'))) return 'が';
-  if (has(usual, 'motion') && isA(value, 'place') && free('に') && free('へ') && !marks.includes('topic')) return 'に';
+  if (has(usual, 'motion') && (isA(value, 'place') || isA(value, 'meeting') || isA(value, 'trip')) && free('に') && free('へ') && !has(usual, 'thing') && !isA(value, 'route') && (!marks.includes('topic') || clause.question)) return 'に';
   if (transitive && !(has(usual, 'thing') && free('が') && !clause.operators.some((operator) => WANTS_AGENT.has(operator)))) {
     return later.length > 0 && free('が') && !isAnimateValue(later[0]?.value ?? value) ? 'が' : animate && !free('が') && !isAnimateValue(argumentOf(clause, 'が')?.value ?? value) ? 'は' : 'を';
   }

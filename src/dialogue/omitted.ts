@@ -112,10 +112,16 @@ class Resolver {
       const sameDoer = linked.type === 'verb' && !subjectOf(linked) && wantsPerson(linked) && !linked.operators.includes('not');
       const shared = clause.operators.filter((operator) => SHARED.has(operator) && (sameDoer || operator === 'past'));
       // 熱を出しまして、… reports what has happened.
-      const reports = linked.registers.includes('polite') && linked.type === 'verb' && linked.operators.length === 0 && !sameDoer && !has(linked.entry, 'state');
+      const told = clause.operators.includes('hearsay') && argumentOf(linked, 'から') !== undefined;
+      const reports = linked.type === 'verb' && linked.operators.length === 0 && (told || (linked.registers.includes('polite') && !sameDoer && !has(linked.entry, 'state')));
       linked.operators.push(...(reports && shared.length === 0 ? ['past'] : shared));
       if (shared.includes('ask-favour') || (clause.question && shared.includes('volitional'))) linked.question = true;
     }
+    // 何かあればお願いします, 無理なら結構です: the condition of a request or a permission is the hearer's.
+    const concedes = ['if', 'when'].includes(linked.link) && (clause.word === 'お願いする' || clause.operators.includes('may') && !clause.question || has(clause.entry, 'accepts'));
+    // Nobody waits until they themselves come.
+    const awaited = linked.link === 'until' && ['来る', '戻る', '帰ってくる'].includes(linked.word);
+    if (awaited || (concedes && wantsPerson(linked))) return this.resolve(linked, false, awaited ? (salientPerson(this.discourse) ?? hearer('default')) : hearer('modality'));
     this.resolve(linked, asks && !detached && !['because', 'but'].includes(linked.link), detached ? undefined : subject);
     const inner = subjectOf(linked);
     linked.sharesSubject = inner !== undefined && samePerson(pronounFor(inner, ''), subject);
@@ -139,6 +145,9 @@ class Resolver {
   /** The subject named in an earlier clause of the same sentence carries on. */
   private subjectBefore(clause: Clause, person: boolean): Person | undefined {
     for (const linked of clause.linked.toReversed()) {
+      // 田中さんから電話があって、遅れるそうです
+      const source = person && clause.operators.includes('hearsay') ? argumentOf(linked, 'から')?.value : undefined;
+      if (source && isA(source, 'person')) return pronounFor(source, 'sentence');
       const named = linked.arguments.find(({ role, marks }) => ['が', 'は'].includes(role) && !marks.includes('guessed'));
       const carries = named && (named.marks.includes('topic') || CONTINUING.has(linked.link) && !linked.registers.includes('polite') && linked.type === 'verb' && !has(linked.entry, 'existential') || !person);
       const pronoun = carries && isAnimateValue(named.value) === person ? pronounFor(named.value, 'sentence') : undefined;

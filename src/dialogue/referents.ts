@@ -47,7 +47,7 @@ export function salientThing({ thing }: Discourse, lexicon: Lexicon): Person {
 export function rememberReferents(discourse: Discourse, clause: Pick<Clause, 'arguments'>): Discourse {
   let next = discourse;
   for (const { role, value, marks } of clause.arguments.toReversed()) {
-    const pronoun = ['が', 'を', 'は', 'に'].includes(role) && !marks.includes('guessed') ? pronounFor(value, '') : undefined;
+    const pronoun = (['が', 'を', 'は', 'に'].includes(role) || (role === 'から' && isA(value, 'person'))) && !marks.includes('guessed') ? pronounFor(value, '') : undefined;
     if (pronoun?.person !== 3) continue;
     const { sex, number, antecedent } = pronoun;
     if (sex && role !== 'に' && !has(entryOfValue(value), 'light') && entryOfValue(value)?.pos !== 'pron' || sex && value.kind === 'person') next = { ...next, person: { sex, number, age: 0 } };

@@ -46,6 +46,8 @@ export function markedSubject(clause: Clause, discourse: Discourse): Person | un
   }
   // 断ってきた: words that come hither are someone else's.
   if (operators[0] === 'hither' && has(clause.entry, 'speech') && operators.includes('past')) return third ?? { ...both('benefactive'), person: 3 };
+  // 〜と言っていました passes on someone else's words.
+  if (clause.word === '言う' && operators.join() === 'progressive,past' && !question && argumentOf(clause, 'quote')) return salientPerson(discourse) ?? { ...both('default'), person: 3 };
   if (operators.includes('for-me')) return third ?? hearer('benefactive');
   if (operators.includes('may')) return question ? speaker('modality') : hearer('modality');
   if (question && hasAny(clause, ['should', 'had-better', 'must', 'must-not'])) return speaker('modality');

@@ -22,7 +22,7 @@ function outOfComplement(clause: Clause): Clause {
   const { object } = clause;
   if (object?.kind !== 'clause') return clause;
   // Only a rule's own wrapping states the mood of its object.
-  const lifts = object.mood === 'declarative' && !clause.coordinated && (object.conjunction === 'like' || object.coordinated?.some(({ conjunction }) => !/^(?:and|und)$/.test(conjunction)));
+  const lifts = object.mood === 'declarative' && !clause.coordinated && (object.conjunction === 'like' || object.coordinated?.some(({ conjunction, clause: first }) => !/^(?:and|und)$/.test(conjunction) || (first.tense === 'past' && object.tense !== 'past')));
   const inner = { ...object, adjuncts: object.adjuncts?.filter((adjunct) => !isConnective(adjunct)), ...(lifts && { coordinated: undefined }) };
   const adjuncts = [...(object.adjuncts?.filter(isConnective) ?? []), ...(clause.adjuncts ?? [])];
   return { ...clause, object: inner, adjuncts, ...(lifts && { coordinated: object.coordinated }) };

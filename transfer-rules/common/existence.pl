@@ -40,6 +40,8 @@ denied(pred, [not|Operators], Parts0, Operators, [item(predicative(Phrase))|Part
     note(expressed(negation)).
 denied(_, Operators, Parts, Operators, Parts).
 
+% 来週は部長がいない tells where someone is, not that they exist.
+introduced(Value, _, _) :- is_a(Value, rank), !, fail.
 introduced(np(_, _, _, Cues), Marks, Parts) :-
     \+ memberchk(determiner_is(def), Cues), \+ memberchk(genitive(person), Cues),
     \+ ( memberchk(topic, Marks), located(Parts) ).

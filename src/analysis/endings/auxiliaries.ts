@@ -147,6 +147,7 @@ export const AUXILIARIES: Ending[] = endings(`
   a {なければ,なくては,なくちゃ,なきゃ,ないと,ねば}なる v5 !must
   a {なければ,なくては,なくちゃ,なきゃ,ないと}いける v1 !must
   a {なければ,なくては,なくちゃ,なきゃ,ないと}{だめ,ダメ,駄目} auxnoun must
+  a {ないと,なきゃ,なくちゃ}{まずい,やばい} adj must
   a {なくちゃ,なきゃ}{,ね,な} ending must +casual
   a {なくては,ないと,なければ}{ね,な} ending must +casual
   a {なくちゃ,なきゃ,ないと}ですね ending must +polite
