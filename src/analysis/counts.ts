@@ -12,9 +12,13 @@ const NATIVE = new Map(
   [['ひと', 1], ['ふた', 2], ['みっ', 3], ['よっ', 4], ['いつ', 5], ['むっ', 6], ['なな', 7], ['やっ', 8]] as const,
 );
 const NATIVE_COUNT = /(ひと|ふた|みっ|よっ|いつ|むっ|なな|やっ)(つ)|(ひと|ふた)(り)/y;
-const LEAD = /約|およそ|あと|もう|最大|最低|少なくとも|わずか|たったの?|ほんの|計|合計/y;
+const LEAD = /約|およそ|あと|もう|最大|最低|少なくとも|わずか|たったの?|ほんの|計|合計|ここ|過去|この先|今後|向こう|最初の|最後の/y;
+/** These frame a stretch of time, and nothing else. */
+const FRAMES = /^(?:ここ|過去|この先|今後|向こう|最[初後]の)$/;
+const FRACTION = new RegExp(`(${NUMBER})分の(${NUMBER})`, 'y');
+const TENTHS = /割(?:([1-9一二三四五六七八九])分)?(引き?|増し)?(?![りるれっ])/y;
 const NUMERAL = new RegExp(
-  `(第)?(?:(何|数|幾)([十百千]?[万億]?)|(半)|([一二三四五1-5])[、,]?([二三四五六])(?![十百千万〇一二三四五六七八九])|` +
+  `(第)?(?:(何|数|幾)([十百千]?[万億]?)|(半)|([一二三四五1-5])[、,]?([二三四五六])(?![十百千万〇一二三四五六七八九]|半期)|` +
     `([1-8])[、,]([2-9])(?!\\d)|(${NUMBER})(?:[~-](${NUMBER}))?)`,
   'y',
 );
@@ -63,6 +67,13 @@ function withSuffixes(text: string, position: number, count: Count): CountMatch 
   return { end, count: { ...count, numeral, ...(vague && { vague }), ...(bound && { bound }) } };
 }
 
+/** 3割 is 30 percent. */
+function asPercent(count: Count, [, hundredths = '0', change = '']: RegExpExecArray, lexicon: Lexicon): Count {
+  const { value, upTo } = count.numeral;
+  const numeral = { value: value * 10 + numberValue(hundredths), ...(upTo && { upTo: upTo * 10 }) };
+  return { ...count, numeral, counter: lexicon.usual(`%${change}`, 'counter') };
+}
+
 /** Every reading of a numeral that starts here: with each counter that follows, and alone. */
 export function matchCounts(text: string, start: number, lexicon: Lexicon): CountMatch[] {
   const lead = matchAt(LEAD, text, start)?.[0] ?? '';
@@ -76,6 +87,9 @@ export function matchCounts(text: string, start: number, lexicon: Lexicon): Coun
   }
   const match = matchAt(NUMERAL, text, position);
   if (!match) return [];
+  const [fraction, denominator = '', numerator = ''] = matchAt(FRACTION, text, position) ?? [];
+  const part = fraction && lexicon.usual(`${numberValue(denominator)}分の`, 'counter');
+  if (part) return [withSuffixes(text, position + fraction.length, { numeral: { value: numberValue(numerator) }, counter: part, ...bound })];
   const read = readNumeral(match);
   // 1、3 is a list and no range: read its first number alone.
   const count = { ...(read ?? { numeral: { value: numberValue(match[5] ?? match[7] ?? '') } }), ...bound };
@@ -87,5 +101,7 @@ export function matchCounts(text: string, start: number, lexicon: Lexicon): Coun
     const counter = lexicon.usual(text.slice(counterStart, counterStart + length), 'counter');
     if (counter) matches.push(withSuffixes(text, counterStart + length, { ...count, counter }));
   }
-  return matches;
+  const tenths = count.vague ? null : matchAt(TENTHS, text, end);
+  if (tenths) matches.push(withSuffixes(text, end + tenths[0].length, asPercent(count, tenths, lexicon)));
+  return FRAMES.test(lead) ? matches.filter((found) => has(found.count.counter, 'period')) : matches;
 }

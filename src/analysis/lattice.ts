@@ -1,6 +1,8 @@
 import { dictionaryUnits } from '../dictionary/units.js';
 import { has, type PartOfSpeech } from '../lexicon/entry.js';
+import { addressUnits } from './addresses.js';
 import { countsAs } from './chain.js';
+import { derivedUnits } from './derived-units.js';
 import { copulaUnits, predicateUnits } from './predicate-units.js';
 import type { Resources } from './resources.js';
 import type { TokenisedText } from './tokens.js';
@@ -61,10 +63,12 @@ const ENTRANCE_OF = new Map<Category, Entrance>([
   ['formula', 'opener'], ['comma', 'pause'], ['symbol', 'pause'],
 ]);
 
-function penalty(exit: Exit, unit: Unit): number {
+function penalty(exit: Exit, unit: Unit, afterName: boolean): number {
   if (unit.category === 'stray') return 0;
   const kind = unit.particle?.kind;
   const entrance = kind === 'joins' ? 'join' : (kind ?? ENTRANCE_OF.get(unit.category) ?? 'noun');
+  // 先輩 and おじさん are titles only after a name.
+  if (unit.category === 'title' && has(unit.entries[0], 'named') && !afterName) return NO;
   // Bare stems and fixed formulae are told from nouns by what precedes them.
   if (unit.chain?.form === 'bare' && exit !== 'case') return 6;
   if (unit.category === 'formula') {
@@ -96,7 +100,13 @@ const LEXICAL_POS = new Map<Category, PartOfSpeech>([['noun', 'n'], ['verb', 'v'
 
 function withOtherSpelling(unit: Unit, resources: Resources): Unit {
   const pos = LEXICAL_POS.get(unit.category);
-  return pos && unit.entries.length === 0 ? { ...unit, entries: lookFurther(unit.word, pos, resources) } : unit;
+  return pos && unit.entries.length === 0 ? { ...unit, ...lookFurther(unit.word, pos, resources) } : unit;
+}
+
+/** The sense of an unknown word of two kanji seldom follows from the two: 根底 is no root bottom. */
+function doubtIfSplit(unit: Unit, previous: Unit | undefined, sentence: TokenisedText): Unit {
+  const isSplit = unit.category === 'noun' && previous?.category === 'noun' && unit.end - previous.start === 2 && sentence.at(previous.start)?.end === unit.end;
+  return isSplit ? { ...unit, guessed: true } : unit;
 }
 
 /** Names a reading of a stretch of text, so that a second attempt can rule it out. */
@@ -116,7 +126,8 @@ export function segment(sentence: TokenisedText, resources: Resources, ruledOut:
     const units = [
       ...patternUnits(sentence, start, lexicon), ...wordUnits(sentence, start, lexicon),
       ...predicateUnits(sentence, start, lexicon), ...(start > 0 ? copulaUnits(sentence, start) : []),
-      ...unknownUnits(sentence, start), ...dictionaryUnits(sentence, start, resources),
+      ...derivedUnits(sentence, start, lexicon), ...addressUnits(sentence, start),
+      ...unknownUnits(sentence, start, lexicon), ...dictionaryUnits(sentence, start, resources),
     ];
     for (const unit of units) {
       if (ruledOut.size > 0 && ruledOut.has(readingOf(unit))) continue;
@@ -124,7 +135,7 @@ export function segment(sentence: TokenisedText, resources: Resources, ruledOut:
       const transparent = unit.category === 'space' || unit.category === 'parenthesis';
       const ownExit = exitOf(unit);
       for (const [exit, previous] of arrived) {
-        const cost = previous.cost + own + (transparent ? 0 : penalty(exit, unit));
+        const cost = previous.cost + own + (transparent ? 0 : penalty(exit, unit, previous.unit?.category === 'name'));
         const next = transparent ? exit : ownExit;
         if (cost >= (paths[unit.end]?.get(next)?.cost ?? NO)) continue;
         (paths[unit.end] ??= new Map()).set(next, { cost, unit, previous });
@@ -136,7 +147,7 @@ export function segment(sentence: TokenisedText, resources: Resources, ruledOut:
   const [last] = [...(paths[text.length] ?? [])].sort((a, b) => closing(a) - closing(b));
   const units: Unit[] = [];
   for (let path = last?.[1]; path?.unit; path = path.previous) units.push(withOtherSpelling(path.unit, resources));
-  return { units: units.reverse(), cost: last ? closing(last) : Infinity };
+  return { units: units.reverse().flatMap((unit, index) => unit.parts ?? doubtIfSplit(unit, units[index - 1], sentence)), cost: last ? closing(last) : Infinity };
 }
 
 /** Inside a token, a position that only a stray character reaches is not worth reading on from. */

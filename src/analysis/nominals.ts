@@ -1,3 +1,4 @@
+import { actionNoun, agentNoun, capacityNoun, qualityNoun } from '../lexicon/derivation.js';
 import { type Entry, has } from '../lexicon/entry.js';
 import { usualSense } from '../lexicon/lexicon.js';
 import type { Count, Lexeme, Modifier, Name, Nominal, Noun, Person } from '../rqlf/source.js';
@@ -11,7 +12,8 @@ export function lexemeOf(unit: Unit, { sentence }: Builder, entry = usualSense(u
   if (entry) return { word: entry.word, entry };
   const inflects = unit.chain !== undefined && unit.word.length > 0;
   const reading = inflects ? sentence.readingOf(unit.word) : sentence.reading(unit.start, unit.end);
-  return { word: unit.word, romanised: romanise(reading) };
+  // Most unknown words in katakana are names.
+  return { word: unit.word, romanised: !inflects && /^[ァ-ヺー・]+$/.test(unit.word) ? romaniseName(reading) : romanise(reading) };
 }
 
 export function personOf(entry: Entry): Person | undefined {
@@ -24,8 +26,13 @@ export function personOf(entry: Entry): Person | undefined {
 export function countedNoun(count: Count): Nominal {
   const { counter } = count;
   const modifiers: Modifier[] = [{ type: 'count', count }];
-  return counter ? { kind: 'noun', word: counter.word, entry: counter, modifiers } : { kind: 'noun', word: '', modifiers };
+  // 20世紀 and 1990年代 name a time, and measure nothing.
+  const entry = counter?.classes.at(-1) === 'time' ? { ...counter, pos: 'n' as const } : counter;
+  return entry ? { kind: 'noun', word: entry.word, entry, modifiers } : { kind: 'noun', word: '', modifiers };
 }
+
+const asNoun = (entry: Entry | undefined): Entry | undefined =>
+  (entry?.pos === 'v' ? actionNoun(entry) : entry?.pos === 'adj' ? qualityNoun(entry) : entry);
 
 function single(unit: Unit, builder: Builder): Nominal {
   if (unit.time) return { kind: 'time', time: unit.time, modifiers: [] };
@@ -34,17 +41,22 @@ function single(unit: Unit, builder: Builder): Nominal {
     return { kind: 'text', text: unit.word, ...(unit.category === 'quotation' && { quotation: 'speech' as const }), modifiers: [] };
   }
   if (unit.category === 'name') return nameOf([unit], undefined, builder);
-  const lexeme = lexemeOf(unit, builder);
+  const lexeme = lexemeOf(unit, builder, asNoun(usualSense(unit.entries)));
   const person = lexeme.entry?.pos === 'pron' ? personOf(lexeme.entry) : undefined;
   const honorific = /^[おご御]/.test(unit.word) && !/^[おご御]/.test(lexeme.word);
-  return person ?? { kind: 'noun', ...lexeme, modifiers: unit.affix ? [{ type: 'affix', affix: unit.affix }] : [], ...(honorific && { honorific }) };
+  // The rules warn of a guess, under the spelling in the text.
+  if (unit.guessed && lexeme.entry) {
+    const word = builder.sentence.text.slice(unit.start - Number(!builder.sentence.isBoundary(unit.start)), unit.end);
+    return { kind: 'noun', word, entry: { ...lexeme.entry, word, flags: [...lexeme.entry.flags, 'guessed'] }, modifiers: [] };
+  }
+  return person ?? { kind: 'noun', ...lexeme, modifiers: [], ...(honorific && { honorific }) };
 }
 
 function nameOf(units: readonly Unit[], title: Entry | undefined, builder: Builder): Name {
   const [first, ...rest] = units.map((unit): Lexeme => {
     const entry = unit.category === 'name' ? usualSense(unit.entries) : undefined;
     if (entry) return { word: entry.word, entry };
-    const romanised = unit.category === 'text' ? unit.word : romaniseName(builder.sentence.reading(unit.start, unit.end));
+    const romanised = unit.category === 'text' ? unit.word : (unit.latin ?? romaniseName(builder.sentence.reading(unit.start, unit.end)));
     return { word: unit.word, romanised };
   }) as [Lexeme, ...Lexeme[]];
   const last = units.at(-1);
@@ -89,15 +101,58 @@ export function asFirm(units: readonly Unit[], builder: Builder): Name | undefin
   return { ...nameOf([whole, units.at(-1) as Unit], undefined, builder), type: 'organisation' };
 }
 
-function premodifier(unit: Unit, builder: Builder): Modifier {
+function premodifier(unit: Unit, head: Nominal, builder: Builder): Modifier {
   if (unit.count) return { type: 'count', count: unit.count };
-  if (unit.entries[0]?.pos === 'adj' && !unit.affix) {
-    return { type: 'quality', quality: { kind: 'quality', ...lexemeOf(unit, builder), adverbs: [], operators: [] } };
-  }
-  return { type: 'compound', value: single(unit, builder) };
+  if (unit.entries[0]?.pos === 'adj' && builder.sentence.text[unit.end - 1] !== 'さ') return qualityOf(lexemeOf(unit, builder));
+  const value = single(unit, builder);
+  return nationality(value, head, builder) ?? { type: 'compound', value };
 }
 
-function withAffix(value: Nominal, affix: string): Nominal {
+export const qualityOf = (lexeme: Lexeme): Modifier => ({ type: 'quality', quality: { kind: 'quality', ...lexeme, adverbs: [], operators: [] } });
+
+/** A country is where these are, or what they measure or show. */
+const KEEPS_COUNTRY = ['place', 'attribute', 'event', 'time', 'kin', 'associate', 'document'];
+
+function nationalAdjective(country: Nominal, { lexicon }: Builder): Modifier | undefined {
+  const isPlain = country.kind === 'name' && country.modifiers.length === 0 && country.rest.length === 0;
+  const entry = isPlain ? lexicon.usual(`${country.word}的`, 'adj') : undefined;
+  return entry && has(entry, 'nationality') ? qualityOf({ word: entry.word, entry }) : undefined;
+}
+
+/** スペイン料理, 日本の車: before most nouns a country is an adjective. */
+export function nationality(country: Nominal, head: Nominal, builder: Builder): Modifier | undefined {
+  if (head.kind !== 'noun' || head.entry?.pos !== 'n' || has(head.entry, 'light')) return undefined;
+  return KEEPS_COUNTRY.some((name) => has(head.entry, name)) ? undefined : nationalAdjective(country, builder);
+}
+
+/** さくら歯科: before a firm or a building, a flower or a word in hiragana is its name. */
+function withProperName(units: readonly Unit[]): Unit[] {
+  const [first, last] = units;
+  const entry = usualSense(last?.entries ?? []);
+  const isNamed = (has(entry, 'building') || has(entry, 'company') || has(entry, 'institution')) && !has(entry, 'suffix');
+  if (units.length !== 2 || first?.category !== 'noun' || !last || !isNamed) return [...units];
+  const meaning = usualSense(first.entries);
+  const fanciful = /^[ぁ-ん]{2,}$/.test(first.word) ? !has(meaning, 'food') && !has(meaning, 'artifact') : !meaning && /^[ァ-ヺー]+$/.test(first.word);
+  return fanciful ? [{ ...first, category: 'name', entries: [], nameType: 'organisation' }, last] : [...units];
+}
+
+/** 推進者, 実現性, 正確性: a suffix that makes a noun of a verb or an adjective. */
+function withDerivedHead(units: readonly Unit[], { lexicon, sentence }: Builder): Unit[] {
+  const [base, suffix] = units.slice(-2);
+  if (base?.category !== 'noun' || (suffix?.word !== '者' && suffix?.word !== '性')) return [...units];
+  const written = sentence.text.slice(base.start, base.end);
+  const verb = lexicon.usual(`${written}する`, 'v');
+  const adjective = suffix.word === '性' ? lexicon.usual(written, 'adj') : undefined;
+  const entry = adjective ? qualityNoun(adjective) : verb && !verb.plain ? (suffix.word === '者' ? agentNoun : capacityNoun)(verb) : undefined;
+  return entry ? [...units.slice(0, -2), { ...base, end: suffix.end, entries: [entry] }] : [...units];
+}
+
+function withAffix(value: Nominal, affix: string, builder: Builder): Nominal {
+  const nounFor = (word: string, modifiers: Modifier[]): Noun => ({ kind: 'noun', word, entry: builder.lexicon.usual(word, 'n'), modifiers });
+  // 田中さんたち is Tanaka and the others.
+  if (affix === 'plural' && value.kind === 'name') return { kind: 'coordination', conjunction: 'and', items: [value, nounFor('他の人たち', [])] };
+  if (affix === '化') return nounFor('化', [{ type: 'compound', value }]);
+  if (affix === '式' || affix === '風') return nounFor('様式', [nationalAdjective(value, builder) ?? { type: 'compound', value }]);
   if (affix === 'plural' && value.kind === 'person') return { ...value, number: 'plural' };
   if (affix === 'plural' && value.kind === 'noun') return { ...value, plural: true };
   if ('modifiers' in value) value.modifiers?.push({ type: 'affix', affix });
@@ -119,12 +174,12 @@ function withTrailing(value: Nominal, unit: Unit, builder: Builder): Nominal | u
 const withHonorific = (value: Nominal): Nominal => (value.kind === 'noun' && has(value.entry, 'kin') ? { ...value, honorific: true } : value);
 
 export function buildHead(words: readonly Unit[], builder: Builder): Nominal {
-  const units = words.filter(({ category }) => category !== 'prefix');
+  const units = withProperName(withDerivedHead(words.filter(({ category }) => category !== 'prefix'), builder));
   const last = units.at(-1);
   if (!last) return single({ ...(words[0] as Unit), category: 'noun' }, builder);
-  const before = words.slice(0, words.lastIndexOf(last));
+  const before = words.filter(({ start }) => start < last.start);
   if (units.length > 1) {
-    if (last.category === 'affix' && last.entries.length === 0) return withAffix(buildHead(before, builder), last.word);
+    if (last.category === 'affix' && last.entries.length === 0) return withAffix(buildHead(before, builder), last.word, builder);
     const trails = last.category === 'count' || last.category === 'pronoun' || (last.category === 'text' && last.word.length < 4);
     const counted = trails ? withTrailing(buildHead(before, builder), last, builder) : undefined;
     if (counted) return counted;
@@ -144,7 +199,8 @@ export function buildHead(words: readonly Unit[], builder: Builder): Nominal {
   }
   if (head.kind !== 'person' && 'modifiers' in head) {
     const parts = units.slice(0, -1).filter(({ category, entries }) => category !== 'title' && (category !== 'affix' || entries.length > 0));
-    head.modifiers.unshift(...parts.map((unit) => premodifier(unit, builder)));
+    const isOneName = parts.length > 1 && parts.every(({ category }) => category === 'name');
+    head.modifiers.unshift(...(isOneName ? [{ type: 'compound' as const, value: nameOf(parts, undefined, builder) }] : parts.map((unit) => premodifier(unit, head, builder))));
   }
   if (words[0]?.category === 'prefix' && head.kind === 'noun') (head as Noun).honorific = true;
   return head;

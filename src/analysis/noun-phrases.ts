@@ -2,10 +2,13 @@ import { has } from '../lexicon/entry.js';
 import type { Adverb, Clause, Coordination, Modifier, Nominal } from '../rqlf/source.js';
 import type { Builder } from './builder.js';
 import { buildClause } from './clauses.js';
-import { asFirm, buildHead, lexemeOf, personOf } from './nominals.js';
+import { asFirm, buildHead, lexemeOf, nationality, personOf, qualityOf } from './nominals.js';
 import { entryOf, lastWord, type Phrase } from './phrases.js';
 import { chooseSense } from './senses.js';
-import { isA, isAnimateValue, modifiersOf } from './traits.js';
+import { isA, isAnimateValue } from './traits.js';
+import { bareCount, shareCalendar, withTrueHead } from './true-heads.js';
+
+export { bareCount };
 
 const DISJUNCTIONS = new Set(['か']);
 const CONTRASTS = new Map<string, Coordination['conjunction']>([['だけでなく', 'not-only'], ['ではなく', 'instead']]);
@@ -14,13 +17,6 @@ export function buildAdverb(phrase: Phrase, builder: Builder, clause?: Clause): 
   const unit = lastWord(phrase);
   const adverbs = phrase.dependents.filter(({ kind }) => kind === 'adverb').map((other) => buildAdverb(other, builder, clause));
   return { kind: 'adverb', ...lexemeOf(unit, builder, chooseSense(unit.entries, { clause })), adverbs, marks: phrase.marks };
-}
-
-/** A count that is all there is of a noun phrase. */
-export function bareCount(value: Nominal): Extract<Modifier, { type: 'count' }> | undefined {
-  const [first, ...rest] = modifiersOf(value);
-  const isCounter = value.kind === 'noun' && (value.entry?.pos === 'counter' || value.word === '');
-  return isCounter && first?.type === 'count' && rest.length === 0 ? first : undefined;
 }
 
 function clauseModifier(phrase: Phrase, head: Nominal, builder: Builder): Modifier {
@@ -42,6 +38,27 @@ function splitAdjectives(phrase: Phrase): Phrase[] {
   return [...splitAdjectives({ ...first, chain: { ...first.chain, form: 'attr' } }), { ...phrase, dependents: phrase.dependents.slice(1) }];
 }
 
+/** 赤の車 is a red car, 木の机 a wooden desk, 女性の医者 a female doctor, and ドイツ人の友達 a German friend. */
+function describing(value: Nominal, head: Nominal, { lexicon }: Builder): Modifier | undefined {
+  if (value.kind !== 'noun' || head.kind !== 'noun') return undefined;
+  const [only] = value.modifiers;
+  // 日本式の庭
+  if (value.word === '様式' && value.modifiers.length === 1 && only?.type === 'quality') return only;
+  if (only) return undefined;
+  const { word } = value;
+  const isRole = has(head.entry, 'occupation') || has(head.entry, 'associate');
+  const spellings = [
+    ...(has(value.entry, 'colour') && has(head.entry, 'concrete') ? [word, `${word}い`] : []),
+    ...(has(head.entry, 'artifact') || has(head.entry, 'building') ? [`${word}製`] : []),
+    ...(isRole && has(value.entry, 'person') ? [`${word.replace(/人$/, '')}的`] : []),
+  ];
+  const entry = spellings.map((spelling) => lexicon.usual(spelling, 'adj')).find((found) => found && (!isRole || has(found, 'nationality')));
+  if (entry) return qualityOf({ word: entry.word, entry });
+  const sex = isRole && has(head.entry, 'occupation') && (has(value.entry, 'general') || word.length === 1) ? ['male', 'female'].find((name) => has(value.entry, name)) : undefined;
+  const bySex = sex && lexicon.usual(sex === 'male' ? '男性の' : '女性の', 'det');
+  return bySex ? { type: 'determiner', entry: bySex } : undefined;
+}
+
 function modifierOf(phrase: Phrase, head: Nominal, builder: Builder): Modifier[] {
   if (phrase.kind === 'adverb') return [{ type: 'adverb', adverb: buildAdverb(phrase, builder) }];
   if (phrase.kind === 'determiner') {
@@ -55,28 +72,23 @@ function modifierOf(phrase: Phrase, head: Nominal, builder: Builder): Modifier[]
   if (phrase.join === 'という') return [{ type: 'apposition', value }];
   const counted = bareCount(value);
   const counter = counted?.count.counter;
-  const counts = !counter || has(counter, 'classifier') || counted?.count.numeral.ordinal || (has(counter, 'measure') && !has(counter, 'price'));
+  // 4名の予約 is one reservation, for four.
+  const isParty = has(counter, 'person') && !counted?.count.numeral.ordinal && head.kind === 'noun' && head.entry !== undefined && !isAnimateValue(head);
+  const counts = !counter || (has(counter, 'classifier') && !isParty) || counted?.count.numeral.ordinal || (has(counter, 'measure') && !has(counter, 'price'));
   if (counted && counts && !phrase.role && !has(counter, 'ordinal')) return [counted];
+  const party = counted && isParty && !phrase.role && builder.lexicon.usual('用', 'postp');
+  if (party) return [{ type: 'of', role: party.word, postposition: party, value }];
   const determiner = !phrase.role && value.kind === 'noun' && has(value.entry, 'quantifier') && !isAnimateValue(value);
   const entry = determiner ? builder.lexicon.usual(lastWord(phrase).word, 'det') : undefined;
   if (entry) return [{ type: 'determiner', entry }];
+  const adjective = phrase.role ? undefined : (nationality(value, head, builder) ?? describing(value, head, builder));
+  if (adjective) return [adjective];
   const postposition = phrase.postpositions && chooseSense(phrase.postpositions, { object: value });
   return [{ type: 'of', role: phrase.role ?? 'の', ...(postposition && { postposition }), value }];
 }
 
 const isConjunct = (phrase: Phrase): boolean =>
   phrase.kind === 'nominal' && (phrase.join ? phrase.join !== 'の' && phrase.join !== 'という' : phrase.role === 'と' || !phrase.role);
-
-/** 彼のこと is just him, as the object of a feeling or a thought. */
-function withoutEmptyHead(value: Nominal, underPostposition: boolean): Nominal {
-  const [only, ...rest] = modifiersOf(value);
-  // 意見というもの
-  if (value.kind === 'noun' && value.word === 'もの' && rest.length === 0 && only?.type === 'apposition') return only.value;
-  if (value.kind !== 'noun' || rest.length > 0 || only?.type !== 'of' || only.role !== 'の') return value;
-  if (value.word === 'こと' || value.word === 'ほう' || (value.word === '件' && underPostposition)) return only.value;
-  // 人事部長の渡辺 and 銀行の方 keep their heads.
-  return value;
-}
 
 export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
   let head = buildHead(phrase.words, builder);
@@ -86,10 +98,10 @@ export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
   if (modifiers.length > 0 && head.kind === 'person') head = { ...head, modifiers };
   else if ('modifiers' in head) head.modifiers?.unshift(...modifiers);
   const owner = modifiers.findLast((modifier) => modifier.type === 'of');
-  if (owner && head.kind === 'noun' && head.entry?.pos === 'n') {
+  if (owner && head.kind === 'noun' && head.entry?.pos === 'n' && lastWord(phrase).entries.includes(head.entry)) {
     head.entry = chooseSense(lastWord(phrase).entries, { object: owner.value }) ?? head.entry;
   }
-  head = withoutEmptyHead(head, phrase.postpositions !== undefined);
+  head = withTrueHead(head, phrase.postpositions !== undefined, builder);
   if (phrase.marks.includes('elliptic')) {
     const entry = builder.lexicon.usual('の', 'n');
     head = { kind: 'noun', word: 'の', entry, modifiers: [{ type: 'of', role: 'の', value: head }] };
@@ -103,6 +115,7 @@ export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
   }
   const built = conjuncts.map((other) => buildNominal(other, builder));
   const items = [...built.flatMap((item) => (item.kind === 'coordination' ? item.items : [item])), head];
+  shareCalendar(items);
   const either = conjuncts.some(({ join }) => DISJUNCTIONS.has(join ?? '')) || built.some((item) => isA(item, 'coordination') && item.kind === 'coordination' && item.conjunction === 'or');
   const contrast = CONTRASTS.get(conjuncts.at(-1)?.join ?? '');
   return { kind: 'coordination', conjunction: contrast ?? (either ? 'or' : 'and'), items };

@@ -5,7 +5,7 @@ const LARGE_UNITS = new Map([['万', 1e4], ['億', 1e8], ['兆', 1e12]]);
 /** A number in ASCII digits, kanji or both. Longer runs of digits are codes, and pass through as text. */
 export const NUMBER =
   '(?:\\d{1,3}(?:,\\d{3}){1,4}(?:\\.\\d{1,4})?(?!\\d)|\\d{1,15}(?:\\.\\d{1,6})?(?!\\d)|[〇零一二三四五六七八九十百千])' +
-  '(?:[〇一二三四五六七八九十百千万億兆]|(?<=[十百千万億兆])(?:\\d,\\d{3}|\\d{1,4})(?!\\d)){0,16}';
+  '(?:(?!四半期)[〇一二三四五六七八九十百千万億兆]|(?<=[十百千万億兆])(?:\\d,\\d{3}|\\d{1,4})(?!\\d)){0,16}';
 
 /** The value of a match of NUMBER. */
 export function numberValue(text: string): number {

@@ -28,5 +28,5 @@ define('joins', 'という,と言う,っていう,といった,との名の');
 /** Suffixes that a noun takes without an entry of their own. */
 export const AFFIXES = new Map([
   ...['たち', '達', 'ら', '等', 'ども', 'がた'].map((text): [string, string] => [text, 'plural']),
-  ...['的', '性', '化', '全体', '同士', '済み', '分'].map((text): [string, string] => [text, text]),
+  ...['的', '性', '化', '全体', '同士', '済み', '分', '式', '風'].map((text): [string, string] => [text, text]),
 ]);

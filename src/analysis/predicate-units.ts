@@ -8,7 +8,8 @@ import { type Unit, UNIT_COST } from './unit.js';
 
 const MOTION_FOLLOWS = /も?(?:[^、をはがてで]{1,8}[へに])?(?:行|い[くきっかこけ]|来|き[たてま]|くる|こ[なよ]|出|で[かた]|参|伺|上が|帰|戻|寄|立ち寄|やって|訪|いらっ)/y;
 const JUDGES = /思|おも|考|言|い[うっいわ]|見|み[なるた]|感|判断|信|さ[れ]|聞|分か|わか|知/y;
-const STEM_ENDINGS = new Map([
+/** What makes the continuative of a verb's stem. */
+export const STEM_ENDINGS = new Map([
   ['v5う', 'い'], ['v5く', 'き'], ['iku', 'き'], ['v5ぐ', 'ぎ'], ['v5す', 'し'], ['v5つ', 'ち'], ['v5ぬ', 'に'], ['v5ぶ', 'び'],
   ['v5む', 'み'], ['v5る', 'り'], ['v1', ''], ['verbal', ''],
 ]);
@@ -28,7 +29,7 @@ function chainPenalty({ text }: TokenisedText, chain: Chain): number {
 }
 
 /** 刺された is the passive of 刺す, since things have no abilities: not the potential of 刺さる. */
-const oddity = ({ operators }: Chain, entries: readonly Entry[]): number => (operators[0] !== 'can' ? 0 : entries.every((entry) => has(entry, 'thing')) ? 3 : 1.5);
+const oddity = ({ operators }: Chain, entries: readonly Entry[]): number => (operators[0] !== 'can' ? 0 : entries.every((entry) => has(entry, 'thing')) ? 3 : 1);
 
 /** The units for one stem at a position: one for each reading of its endings. */
 export function inflectedUnits(sentence: TokenisedText, start: number, stem: Stem, entries: readonly Entry[], cost: number): Unit[] {
@@ -47,7 +48,7 @@ export function inflectedUnits(sentence: TokenisedText, start: number, stem: Ste
   const asNoun = stem.form === 'na' || sentence.text.slice(end, nounEnd) === STEM_ENDINGS.get(stem.form);
   if (asNoun && nounEnd > start + (/[^ぁ-ん]/.test(stem.text) ? 1 : 2) && !entries[0]?.plain) units.push({ category: 'noun', start, end: nounEnd, word, entries, cost: cost + 7.5 });
   if (category === 'adjective' && sentence.text[end] === 'さ') {
-    units.push({ category: 'noun', start, end: end + 1, word, entries, affix: 'さ', cost: cost + 3 });
+    units.push({ category: 'noun', start, end: end + 1, word, entries, cost: cost + 3 });
   }
   return units;
 }
@@ -69,7 +70,7 @@ function framedUnits(sentence: TokenisedText, start: number, stem: Stem, entries
     });
 }
 
-function stemsAt(text: string, start: number, lexicon: Lexicon): Stem[] {
+export function stemsAt(text: string, start: number, lexicon: Lexicon): Stem[] {
   const { byText, prefixes } = stemIndex(lexicon);
   const stems = byText.get('')?.slice() ?? [];
   for (const stemText of prefixes.at(text, start)) stems.push(...byText.get(stemText)!);
@@ -80,7 +81,11 @@ function stemsAt(text: string, start: number, lexicon: Lexicon): Stem[] {
 function disagreement(sentence: TokenisedText, start: number, stem: Stem): number {
   const placed = sentence.at(start);
   if (placed?.token.basic_form === stem.word) return 0;
+  // The tokenizer splits 帰ってくる and 楽しませる.
+  if (placed?.token.pos === '動詞' && /(?:[てで](?:来る|くる|行く|いく)|せる)$/.test(stem.word)) return 0;
   const grammatical = placed && ['助詞', '助動詞', '動詞'].includes(placed.token.pos);
+  // それって is no form of 逸れる.
+  if (placed?.token.pos_detail_1 === '代名詞' && stem.category === 'verb') return 12;
   if (placed?.token.surface_form === stem.text && !grammatical) return 0;
   if (stem.effects && placed?.token.pos !== '名詞') return 1;
   const isKana = !/[^ぁ-ん]/.test(stem.text);

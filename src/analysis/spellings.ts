@@ -20,9 +20,18 @@ export class Respeller {
 
   constructor(private readonly lexicon: Lexicon, private readonly tokenizer: Tokenizer) {}
 
-  find(word: string, pos: PartOfSpeech): readonly Entry[] {
-    const spelling = this.skeletons().get(skeleton(word, pos)) ?? this.homophone(word, pos);
-    return spelling === undefined ? [] : this.lexicon.lookup(spelling, pos);
+  /** A short word found by its sound alone may be a homophone: a noun is `guessed`, another word must have no rival. */
+  find(word: string, pos: PartOfSpeech): { entries: readonly Entry[]; guessed?: boolean } {
+    const respelt = this.skeletons().get(skeleton(word, pos));
+    const spelling = respelt ?? this.homophone(word, pos);
+    const entries = spelling === undefined ? [] : this.lexicon.lookup(spelling, pos);
+    if (respelt !== undefined || entries.length === 0) return { entries };
+    const sharesKanji = [...word].some((character) => KANJI.test(character) && entries[0]?.spellings.join().includes(character));
+    const reading = this.read(word);
+    const rivals = this.readings(pos).get(reading)?.length ?? 0;
+    const unmistakable = rivals < 2 && (pos === 'n' ? reading.length > 3 && !KANJI.test(word) : reading.length > 2);
+    if (sharesKanji || unmistakable) return { entries };
+    return pos === 'n' ? { entries, guessed: true } : { entries: rivals < 2 ? entries : [] };
   }
 
   private homophone(word: string, pos: PartOfSpeech): string | undefined {

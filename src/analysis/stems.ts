@@ -40,7 +40,8 @@ export function adjectiveStems(word: string): Stem[] {
     return [stem(word.slice(0, -1), 'adj'), ...(root ? polite : [])];
   }
   if (word.endsWith('い')) return [stem(word.slice(0, -1), 'adj'), stem(word, 'na', 2)];
-  return [stem(word, /[なたる]$/.test(word) ? 'attr' : 'na')];
+  if (word.endsWith('た')) return [stem(word, 'attr'), stem(word, 'na', 1)];
+  return [stem(word, /[なる]$/.test(word) ? 'attr' : 'na')];
 }
 
 export function stemsOf({ pos, word }: Entry, spelling: string): Stem[] {

@@ -29,6 +29,7 @@ defineRelative('day', Rank.Day, -3, [
   '明後日 あさって', '明々後日 明明後日 しあさって',
 ]);
 
+define('ついたち', Rank.Day, { day: 1 });
 define('毎年', Rank.Year, { every: 'year' });
 define('毎月', Rank.Month, { every: 'month' });
 define('毎週', Rank.Week, { every: 'week' });
@@ -40,12 +41,12 @@ define('この前の この間の 前の', Rank.Which, { which: 'last' });
 
 [...'月火水木金土日'].forEach((day, index) => {
   define(`${day}曜日 ${day}曜`, Rank.Weekday, { weekday: index + 1 });
-  define(`(${day})`, Rank.Weekday, { weekday: index + 1 });
+  define(`(${day}) (${day}曜) (${day}曜日)`, Rank.Weekday, { weekday: index + 1 });
 });
 
 const DAY_PARTS: [DayPart, string][] = [
-  ['morning', '朝 朝方'], ['forenoon', '午前中 午前'], ['noon', '昼 お昼 正午'], ['afternoon', '午後 昼過ぎ'],
-  ['evening', '夕方 晩'], ['night', '夜 夜中 深夜'],
+  ['morning', '朝 朝方 朝のうち'], ['forenoon', '午前中 午前'], ['noon', '昼 お昼 正午 昼時 お昼時'], ['afternoon', '午後 昼過ぎ'],
+  ['evening', '夕方 晩'], ['night', '夜 夜中 深夜 夜間'],
 ];
 for (const [dayPart, spellings] of DAY_PARTS) define(spellings, Rank.DayPart, { dayPart });
 
@@ -59,8 +60,15 @@ for (const [spellings, offset, dayPart] of FUSED) {
 define('毎朝', Rank.DayPart, { every: 'day', dayPart: 'morning' });
 define('毎晩 毎夜', Rank.DayPart, { every: 'day', dayPart: 'night' });
 
-define('月末', Rank.MonthPart, { part: 'end', partOf: 'month' });
-define('月初め 月初', Rank.MonthPart, { part: 'beginning', partOf: 'month' });
+define('月末 月の終わり 月の末', Rank.MonthPart, { part: 'end', partOf: 'month' });
+define('月初め 月初 月の初め 月のはじめ 月の頭 月頭', Rank.MonthPart, { part: 'beginning', partOf: 'month' });
+for (const [unit, partOf, rank] of [['週', 'week', Rank.WeekPart], ['月', 'month', Rank.MonthPart]] as const) {
+  define(`${unit}の前半 ${unit}前半`, rank, { part: 'first-half', partOf });
+  define(`${unit}の後半 ${unit}後半`, rank, { part: 'second-half', partOf });
+  define(`${unit}の半ば ${unit}半ば ${unit}の中頃`, rank, { part: 'middle', partOf });
+}
+define('週の初め 週のはじめ 週の頭 週初め', Rank.WeekPart, { part: 'beginning', partOf: 'week' });
+define('週の終わり', Rank.WeekPart, { part: 'end', partOf: 'week' });
 define('年末 年度末', Rank.MonthPart, { part: 'end', partOf: 'year' });
 define('年始 年初 年明け', Rank.MonthPart, { part: 'beginning', partOf: 'year' });
 define('週明け', Rank.WeekPart, { part: 'beginning', relative: { unit: 'week', offset: 1 } });

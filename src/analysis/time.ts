@@ -18,7 +18,7 @@ const value = (text: string | undefined): number => numberValue(text ?? '0');
 const within = (n: number, low: number, high: number): boolean => Number.isInteger(n) && n >= low && n <= high;
 
 /** What follows N日 when it is a date, and what makes it a number of days all the same. */
-const AFTER_DATE = sticky('に|の|は|が|を|で|と|か(?!か|け)|も(?![かた経待])|まで|なら|だ(?!け)|以降|頃|ごろ|付|[、・~(?。]|午[前後]|\\d|[月火水木金土日]曜|$');
+const AFTER_DATE = sticky('に|の|は|が|を|で|と|か(?!か|け)|も(?![かた経待])|まで|なら|だ(?!け)|以降|頃|ごろ|付|[、・~(?。-]|午[前後]|\\d{1,2}[時:](?!間)|朝|夕方|夜|[月火水木金土日]曜|$');
 const AFTER_DAYS = sticky('に(?:つき|\\d|[一二三四五六七八九十何])|で(?![すしはもお])|の(?:休|旅|うち|間|仕事)|を(?:過|すご)');
 
 function date(match: RegExpExecArray, sofar: TimeExpression): TimeWord | undefined {
@@ -26,11 +26,13 @@ function date(match: RegExpExecArray, sofar: TimeExpression): TimeWord | undefin
   const end = match.index + match[0].length;
   if (!within(day, 1, 31) || /^[二三四五][三四五六]/.test(match[0])) return undefined;
   const anchored = sofar.month !== undefined || sofar.relative?.unit === 'month' || sofar.every === 'month';
-  const dated = matchAt(AFTER_DATE, match.input, end) && !matchAt(AFTER_DAYS, match.input, end) && match[1] !== '一';
+  const dated = matchAt(AFTER_DATE, match.input, end) && !matchAt(AFTER_DAYS, match.input, end) && (match[1] !== '一' || /^(?:に(?![はもし])|から|付)/.test(match.input.slice(end, end + 3)));
   return anchored || dated ? { rank: Rank.Day, time: { day } } : undefined;
 }
 
 function clock(hour: number, minute: number | undefined): TimeWord | undefined {
+  // Timetables count on past midnight: 25時.
+  if (within(hour, 25, 28)) return { rank: Rank.Clock, time: { dayPart: 'night', hour: hour - 24, ...(minute && { minute }) } };
   if (!within(hour, 0, 24) || !within(minute ?? 0, 0, 59)) return undefined;
   return { rank: Rank.Clock, time: minute ? { hour, minute } : { hour } };
 }
@@ -64,12 +66,19 @@ const PIECES: [RegExp, Reader][] = [
   [sticky(`${N}時(?![間的代点期])(?:(半)|${N}分(前)?)?`), ([, hour, half, minute, before]) =>
     (before ? clock((value(hour) + 23) % 24 || 12, 60 - value(minute)) : clock(value(hour), half ? 30 : value(minute)))],
   [sticky('(\\d{1,2}):(\\d\\d)(?![\\d:])'), ([, hour, minute]) => clock(value(hour), value(minute))],
+  [sticky('(\\d{1,2})(?::(\\d\\d))? ?([apAP])[mM](?![A-Za-z])'), ([, hour, minute, half]) => {
+    const read = clock(value(hour), value(minute));
+    return read && { ...read, time: { dayPart: /a/i.test(half ?? '') ? 'forenoon' : 'afternoon', ...read.time } };
+  }],
+  [sticky('([apAP])[mM](?= ?\\d{1,2}[時:])'), ([, half]) =>
+    ({ rank: Rank.DayPart, time: { dayPart: /a/i.test(half ?? '') ? 'forenoon' : 'afternoon' } })],
 ];
 
 const JOINER = sticky('の| ');
 const APPROXIMATE = sticky('頃|ごろ|ころ|くらい|ぐらい|前後|あたり|辺り');
 /** 明日の午前中 is one time; in 明日昼ご飯 the 昼 belongs to the next word. */
-const WORD_GOES_ON = sticky('(?<=[朝昼晩夜])(?:食|飯|ご飯|御飯|ごはん|休み|寝|間|空|景|明け|日|刊|礼|勤)');
+const WORD_GOES_ON = sticky('(?<=[朝昼晩夜])(?:一(?![時〇一二])|イチ|食|飯|ご飯|御飯|ごはん|休み|寝|間|空|景|明け|日|刊|礼|勤|会)|(?<=午後)(?:一(?![時〇一二])|イチ)');
+const EXACTLY = sticky('ちょうど|丁度|きっかり|ぴったり|ジャスト');
 
 function nextPiece(text: string, position: number, sofar: TimeExpression, after: number): Piece | undefined {
   let best: Piece | undefined;
@@ -84,7 +93,7 @@ function nextPiece(text: string, position: number, sofar: TimeExpression, after:
   return best;
 }
 
-const STARTS = new Set([...TIME_WORDS.keys(), ...ERAS.keys(), ...'0123456789〇零一二三四五六七八九十千第最'].map((w) => w[0]));
+const STARTS = new Set([...TIME_WORDS.keys(), ...ERAS.keys(), ...'0123456789〇零一二三四五六七八九十千第最APap'].map((w) => w[0]));
 
 /** The longest date or time that starts here. */
 export function matchTime(text: string, start: number): TimeMatch | undefined {
@@ -101,6 +110,7 @@ export function matchTime(text: string, start: number): TimeMatch | undefined {
     ({ rank, end } = piece);
   }
   if (rank <= Rank.Which) return undefined;
+  if (rank === Rank.Clock) end += matchAt(EXACTLY, text, end)?.[0].length ?? 0;
   const approximate = matchAt(APPROXIMATE, text, end);
   return approximate ? { end: end + approximate[0].length, time: { ...time, approximate: true } } : { end, time };
 }

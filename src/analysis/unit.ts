@@ -29,8 +29,12 @@ export interface Unit {
   nameType?: 'person' | 'place' | 'organisation';
   /** An adverb such as 前に, which after a noun is its postposition. */
   alsoPostposition?: boolean;
-  /** For a noun made from an adjective: さ. */
-  affix?: string;
+  /** Shorthand, spelt out: the units that take its place once the path is chosen. */
+  parts?: Unit[];
+  /** An address in Latin letters. */
+  latin?: string;
+  /** Its entries were found by sound or by its characters, and may belong to another word. */
+  guessed?: boolean;
 }
 
 const NOMINAL = new Set<Category>(['noun', 'name', 'pronoun', 'time', 'count', 'text', 'quotation']);

@@ -1,10 +1,10 @@
 import { type Entry, has, type PartOfSpeech } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import { PrefixIndex } from '../lexicon/prefixes.js';
-import { matchCounts } from './counts.js';
+import { countUnits } from './count-units.js';
 import { matchAt } from './numbers.js';
 import { AFFIXES, PARTICLES } from './particles.js';
-import { matchTime } from './time.js';
+import { timeUnits } from './time-units.js';
 import type { Token } from './tokenizer.js';
 import type { TokenisedText } from './tokens.js';
 import { type Category, type Unit, UNIT_COST } from './unit.js';
@@ -24,8 +24,11 @@ const EXPECTED = new Map<Category, RegExp>([
 export const LITERAL =
   /https?:\/\/[!-~]*[\w/=#&%~+-]|[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+|\+?\d{2,4}(?:-\d{2,4}){2,3}|(?:\d{0,3}[A-Za-zÀ-ɏ_]|\d{16})(?:[\wÀ-ɏ]|[-'’./:&+#\\]+(?=[\wÀ-ɏ])| (?=[A-Za-zÀ-ɏ]))*[+#]*/y;
 const SYMBOLS = /(?:(?![\u3005\u3041-\u30ff\u3400-\u9fff\s、\w「『(“"])[^])+|[「『(“"]/uy;
-const FORMULA_TAIL = /(?:ね|よ|ねえ|よね|な|わ|ー)?(?=[、 ]|$|[^\u3005\u3041-\u30ff\u3400-\u9fff\w])/y;
-const NOT_MINUTES = /(?:に|だ|な|です|では|じゃ|あ[りるっ]|ござ|過ぎ|すぎ|気|注意|理解|承知)/y;
+const FORMULA_TAIL = /(?:ね|よ|ねえ|よね|な|わ)?[ー~]*(?=[、 ]|$|[^\u3005\u3041-\u30ff\u3400-\u9fff\w])/y;
+const IDLE_PARTICLE = /に(?![しすなはもつ関対変延比])/y;
+const DRAWL = /(?<=[ぁ-ん])[ー~]+っ?/y;
+/** 月 is a month before a number and after these. */
+const MONTH_CONTEXT = /(?<=(?:[こそあど次別他前]の|同じ|ひと|最[初後]の))月|月(?=[にで]?(?:[\d一二三四五六七八九十何数]|ごと|単位|払|平均))/y;
 /** 森 is a forest unless it is used as a name. */
 const AFTER_NAME = /さん|様|さま|君|くん|氏|先生|[部課社]長|です|と申|でござ/y;
 const GRAMMAR_WORDS = new PrefixIndex(new Set([...PARTICLES.keys(), ...AFFIXES.keys(), ...'おご御']));
@@ -49,15 +52,21 @@ function lexicalUnit(sentence: TokenisedText, start: number, end: number, entrie
   const unit = { category, start, end, word, entries, cost: UNIT_COST + disagreement(sentence, start, end, category) };
   if (category === 'determiner') {
     // A quantifier without の is the pronoun or adverb of the same spelling, unless it is a prefix.
-    const prefix = sentence.at(start)?.token.pos === '接頭詞';
+    const prefix = sentence.at(start)?.token.pos === '接頭詞' && !/^毎[日週月年朝晩]/.test(sentence.text.slice(start, start + 2));
+    // 他に質問は: before a noun, 他に is "other".
+    if (/^(?:他|ほか)にも?$/.test(word)) return sentence.at(end)?.token.pos === '名詞' || /[おご]/.test(sentence.text.charAt(end)) ? { ...unit, cost: UNIT_COST - 1 } : undefined;
     return prefix || /[のなるうたがじ]$/.test(word) ? unit : undefined;
   }
+  // 翌朝に: an adverb of time needs no particle.
+  if (category === 'adverb' && has(entry, 'when') && matchAt(IDLE_PARTICLE, sentence.text, end) && /[^ぁ-ん]$/.test(word)) return { ...unit, end: end + 1, cost: unit.cost + 9 };
   // できれば, 残念ながら: a listed adverb wins over the clause of the same spelling, unless that has an argument.
   if (category === 'adverb' && word.length > 2 && !/[がをに]/.test(sentence.text.charAt(start - 1))) return { ...unit, cost: Math.min(unit.cost, UNIT_COST + (sentence.isBoundary(start) ? 0 : 3)) };
   if (category === 'name' && word.length === 1 && !matchAt(AFTER_NAME, sentence.text, end)) return { ...unit, cost: unit.cost + 4 };
   // また来ます: without a comma, a word that is an adverb too is one.
   if (category === 'connective' && sentence.text[end] !== '、' && isAdverbToo) return { ...unit, cost: unit.cost + 4 };
+  if (category === 'connective' && word === 'そうして' && sentence.text[end] !== '、') return { ...unit, cost: unit.cost + 15 };
   if (category === 'connective' && start > 0 && /^そ[これ][でに]$/.test(word)) return { ...unit, cost: unit.cost + 12 };
+  if (word === '月' && category === 'noun') return { ...unit, entries: entries.filter((sense) => has(sense, 'time') === (matchAt(MONTH_CONTEXT, sentence.text, start) !== null)) };
   if (category === 'pronoun') return { ...unit, cost: unit.cost - 1.5 };
   if (category === 'noun' && has(entry, 'suffix')) return { ...unit, category: 'affix', cost: unit.cost + 1 };
   if (category !== 'formula') return unit;
@@ -86,7 +95,7 @@ export function wordUnits(sentence: TokenisedText, start: number, lexicon: Lexic
     const particle = PARTICLES.get(spelling);
     if (particle) units.push(Object.assign(plain('particle', spelling), { particle }));
     const affix = AFFIXES.get(spelling);
-    if (affix) units.push(plain('affix', affix));
+    if (affix) units.push({ ...plain('affix', affix), ...(affix.length === 1 && affix !== '分' && { cost: UNIT_COST + 2 }) });
     if (/^[おご御]$/.test(spelling)) units.push(plain('prefix', spelling));
   }
   return units;
@@ -111,14 +120,11 @@ export function patternUnits({ text }: TokenisedText, start: number, lexicon: Le
   if (/\s/.test(text.charAt(start))) return [unit('space', start + 1, 0)];
   const close = closingQuote(text, start);
   if (close > 0) return [unit(text[start] === '(' ? 'parenthesis' : 'quotation', close + 1, 0, { word: text.slice(start + 1, close) })];
-  const units: Unit[] = [];
-  const time = matchTime(text, start);
-  if (time) units.push(unit('time', time.end, UNIT_COST - 3, { time: time.time }));
-  for (const { end, count } of /[\d〇一二三四五六七八九十百千]/.test(text.charAt(start - 1)) && !time ? [] : matchCounts(text, start, lexicon)) {
-    const written = text.slice(start, end);
-    const enough = (written === '十分' && matchAt(NOT_MINUTES, text, end)) || /^(?:半分|[一1]番|一行|八百|一方|一部)$/.test(written) || (written === '一度' && !/[にだきし]/.test(text.charAt(end)));
-    units.push(unit('count', end, UNIT_COST + (enough ? 20 : count.counter ? -1 : time ? 18 : 3), { count }));
-  }
+  const units = timeUnits(text, start, lexicon);
+  units.push(...countUnits(text, start, lexicon, units.length > 0));
+  // ねー, はい~: a drawn-out vowel says nothing.
+  const drawl = matchAt(DRAWL, text, start);
+  if (drawl) units.push(unit('space', start + drawl[0].length, 2));
   const literal = matchAt(LITERAL, text, start);
   if (literal) units.push(unit('text', start + literal[0].length, UNIT_COST + 1.5));
   const symbols = literal ? null : matchAt(SYMBOLS, text, start);

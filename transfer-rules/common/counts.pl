@@ -13,6 +13,67 @@ transfer(np(_, Counter, [of(Role, np(Q, Noun, Modifiers, Cues)), count(1, Counte
     ( Group = np(_, noun(_, Gender, _, _), _), Gender \== '' -> true ; Gender = m ),
     word(one, One), note(expressed(1)).
 
+% 半日 → half a day; 2年半 → two and a half years
+transfer(np(_, Counter, [count(Value, Counter, Details)], _) ==> Target) :-
+    float(Value), has(Counter, period), Whole is truncate(Value), Value =:= Whole + 0.5,
+    entry(Counter, counter, Noun, _, _), with_half(Whole, Noun, Qterm, Items), note(expressed(Value)),
+    (   Details == [] -> Target = np(Qterm, Noun, Items)
+    ;   Details = [bound(Bound)], bound_word(Bound, Qualifier), Target = focus(Qualifier, np(Qterm, Noun, Items), '')
+    ), !.
+
+% ここ数年 → the past few years
+transfer(np(_, Counter, [count(Value, Counter, Details)], _) ==> Target) :-
+    memberchk(bound(Bound), Details), period_frame(Bound, Frame), !,
+    ( memberchk(vague(_), Details) -> Numeral = several ; memberchk(up_to(_), Details) -> Numeral = several ; Numeral = Value ),
+    entry(Counter, counter, Noun, _, _), framed_period(Frame, Numeral, Noun, Target), note(expressed(Value)).
+
+period_frame('ここ', past).
+period_frame('過去', past).
+period_frame('この先', coming).
+period_frame('今後', coming).
+period_frame('向こう', coming).
+period_frame('最初の', first).
+period_frame('最後の', last).
+
+% 1980年代 → the 1980s
+transfer(np(_, '年代', [count(Value, '年代', [])], _) ==> np(qterm(quant, def, plural, _), Noun, [])) :-
+    number_codes(Value, Codes), atom_codes(Digits, Codes), decade_noun(Digits, Noun), note(expressed(Value)).
+
+% 去年の夏 → last summer
+transfer(np(Q, Word, [of('の', time([relative(year, Offset)], []))], Cues) ==> adv(Text, when, [])) :-
+    memberchk(Word, ['春', '夏', '秋', '冬']), transfer(np(Q, Word) ==> np(_, Noun)), season_of_year(Offset, Noun, Cues, Text), !, note(expressed(time)).
+
+% 1日おきに → every other day; 週ごとに → every week
+part(arg(postposition(Word), np(Q, Unit, Modifiers, _), _), _, _, adv(Text, when, [])) :-
+    memberchk(Word, ['おき', 'ごと']), has(Unit, time), ( Modifiers == [] ; Modifiers = [count(1, _, [])] ), !,
+    ( Word == 'おき', \+ memberchk(Unit, ['時間', '分']) -> Which = second ; Which = first ),
+    transfer(np(Q, Unit) ==> np(_, Noun)), each_period(Which, Noun, Text), note(expressed(1)).
+
+% 10歳の時 → at the age of ten, mit zehn
+part(arg(postposition('の時'), np(_, '歳', [count(Value, _, [])], _), _), _, _, pp(Preposition, text(Text, []), when)) :- !,
+    entry('の時', postp, Preposition, _, _), ( small_number(Value, Text) -> true ; Text = Value ), note(expressed(Value)).
+
+% 学生の3分の1 → one third of the students; 半分の学生, 3割の学生 likewise
+transfer(np(_, Word, Modifiers, _) ==> np(Qterm, Noun, [Numeral, pp(of, Whole, complement)])) :-
+    share_of(Word, Modifiers, Share, Count, np(Q, Group, Inner, Cues)), share(Share, Count, Qterm, Noun, Numeral), !,
+    transfer(np(Q, Group, Inner, [partitive|Cues]) ==> Whole).
+% 4分の3 → three quarters
+transfer(np(_, Word, [Count], _) ==> np(Qterm, Noun, [Numeral])) :- has(Word, fraction), share(Word, [Count], Qterm, Noun, Numeral).
+
+share_of(Share, [of('の', Whole)|Count], Share, Count, Whole) :- is_share(Share).
+share_of(Word, [of('の', np(_, Share, Count, _))|Rest], Share, Count, np(_, Word, Rest, [])) :- Share \== 'パーセント', is_share(Share).
+share_of(Word, [count(Value, 'パーセント', Details)|Rest], 'パーセント', [count(Value, 'パーセント', Details)], np(_, Word, Rest, [])) :- has(Word, agent).
+
+is_share(Word) :- ( memberchk(Word, ['半分', 'パーセント']) -> true ; has(Word, fraction) ).
+
+share(Word, Count, qterm(quant, Definiteness, Number, _), Noun, Numeral) :-
+    transfer(np(_, Word) ==> np(_, Noun)),
+    (   memberchk(Word, ['半分', '2分の'])
+    ->  ( target(en) -> Definiteness = bare ; Definiteness = def ), Number = singular, Numeral = [], note(expressed(1))
+    ;   Count = [count(Value, _, Details)], Definiteness = bare, numeral(Value, Details, _, Numeral),
+        ( Value == 1 -> Number = singular ; Number = plural )
+    ).
+
 % 5階 → the fifth floor
 transfer(np(Q, Counter, Modifiers0, Cues) ==> Target) :-
     selectchk(count(Value, Counter, Details), Modifiers0, Modifiers),
@@ -60,3 +121,23 @@ transfer(np(Q, Noun, Modifiers0, Cues) ==> np(Qterm, Measure, [measured(Measured
     \+ memberchk(ordinal, Details),
     transfer(np(_, Counter, [count(Value, Counter, Details)], Cues) ==> np(Qterm, Measure, Items)),
     transfer(np(Q, Noun, Modifiers, [measured]) ==> Measured).
+
+% 出発の1時間前に → one hour before departure
+part(arg(postposition(Word), np(_, Unit, [of('の', Event), count(Value, Unit, Details)], _), _), _, _, focus(Amount, pp(Preposition, Phrase, when), '')) :-
+    memberchk(Word-Link, ['前'-before, '後'-after]), has(Unit, duration), integer(Value), \+ memberchk(vague(which), Details), \+ memberchk(up_to(_), Details), !,
+    link_word(Link, Preposition), entry(Unit, counter, Noun, _, _),
+    ( memberchk(vague(_), Details) -> amount_text(several, Noun, Amount) ; amount_text(Value, Noun, Amount) ),
+    transfer(Event ==> Phrase), note(expressed(Value)).
+
+% A number in words, or in digits if it is large.
+number_text(Value, Text) :- ( small_number(Value, Text) -> true ; number_codes(Value, Codes), atom_codes(Text, Codes) ).
+
+% 1人につき → per person
+part(arg(postposition('につき'), np(Q, Unit, [count(1, _, [])], _), _), _, _, pp(Per, np(qterm(quant, bare, singular, _), Noun, []), manner)) :- !,
+    link_word(per, Per), transfer(np(Q, Unit) ==> np(_, Noun)), note(expressed(1)).
+
+% 晴れた日曜日: a weekday that is described is a noun like any day.
+traits(time([weekday(_)], [Modifier]), [time, day]) :- describes_day(Modifier), !.
+
+describes_day(quality(_, _)).
+describes_day(embedded(_, _, _)).

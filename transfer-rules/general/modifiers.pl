@@ -5,6 +5,8 @@ modifiers([Modifier|Modifiers], Head, Qterm, [Item|Items]) :-
     modifier(Modifier, Head, Qterm, Item), !,
     modifiers(Modifiers, Head, Qterm, Items).
 
+% 最近の子供 → children these days
+modifier(determiner('最近の'), Head, _, adv(Text, when, [])) :- has(Head, person), link_word(nowadays, Text).
 modifier(determiner(Word), _, qterm(_, _, _, Determiner), Item) :-
     entry(Word, det, Lemma0, _, Traits),
     ( determiner_word(Word, Lemma) -> true ; Lemma = Lemma0 ),
@@ -19,8 +21,12 @@ modifier(title(Word), _, _, Item) :- entry(Word, _, Equivalent, _, _), title_ite
 modifier(gender(Gender), _, _, gender(Gender)).
 modifier(adverb(Word, Modifiers), _, _, Adverb) :- transfer(adverb(Word, Modifiers) ==> Adverb).
 modifier(affix(Affix), _, _, Item) :- affix(Affix, Item).
-modifier(apposition(Value), _, _, apposition(Phrase)) :- transfer(Value ==> Phrase).
-modifier(compound(Value), _, _, compound(Noun)) :- compound_part(Value, Noun).
+modifier(apposition(Value), _, qterm(_, _, Number, _), apposition(Phrase)) :-
+    transfer(Value ==> Phrase), ( Phrase = name(_, _), var(Number) -> Number = singular ; true ).
+% ペーパーレス化 → the shift to paperless
+modifier(compound(Value), '化', _, Item) :- genitive_item(link(change_to), Value, Item).
+% 学期末 → the end of the term
+modifier(compound(Value), Head, _, compound(Noun)) :- \+ ( has(Head, suffix), has(Head, time) ), compound_part(Value, Noun).
 modifier(compound(Value), Head, Qterm, Item) :- modifier(of('の', Value), Head, Qterm, Item).
 % 何か飲むもの → something to drink
 modifier(embedded(relative, Index, [verb|Summary]), Head, _, embedded(Index, [form(to), no_subject])) :-
@@ -33,8 +39,8 @@ modifier(of('の', Value), Head, Qterm, Item) :- traits(Value, Traits), genitive
 modifier(of(Role, Value), _, _, Item) :- part(arg(Role, Value, []), [], [], Item).
 
 compound_part(np(_, Word, [], _), Noun) :- transfer(np(_, Word) ==> np(_, Noun)).
-compound_part(name(_, Text, _, []), noun(Text, n, '', [uncountable])).
-compound_part(text(Text, []), noun(Text, n, '', [uncountable])).
+compound_part(name(_, Text, _, []), noun(Text, '', '', [uncountable])).
+compound_part(text(Text, []), noun(Text, '', '', [uncountable])).
 
 title_item('-', []) :- !.
 title_item(noun(Lemma, _, _, _), title(Lemma)) :- !.
@@ -65,15 +71,18 @@ genitive(Value, Traits, name, _, Item) :-
 genitive(pronoun(Word, []), _, _, _, possessor(pronoun(Person, plural, []))) :-
     ( has(Word, speaker) -> Person = 1 ; has(Word, hearer), Person = 2 ), !.
 genitive(pronoun(Word, []), _, _, _, Adverb) :- place_adverb(Word, loc, Adverb), !.
+% 2時間の会議 → a two-hour meeting
+genitive(np(_, Counter, [count(Value, Counter, [])], _), Traits, Head, _, adj(Text, [])) :-
+    integer(Value), Head \== '時間', ( memberchk(period, Traits) ; memberchk(age, Traits) ),
+    measure_adjective(Value, Counter, Text), !, note(expressed(Value)).
 genitive(Value, Traits, Head, _, Item) :-
     head_traits(Head, HeadTraits),
-    genitive_relation(Trait, HeadTrait, Relation),
-    ( Trait == any -> true ; memberchk(Trait, Traits) ),
-    ( HeadTrait == any -> true ; memberchk(HeadTrait, HeadTraits) ),
+    genitive_relation(Traits, Head, HeadTraits, Relation),
     genitive_item(Relation, Value, Item), !.
 
 head_traits(Head, Traits) :- ( entry(Head, _, _, _, Traits) -> true ; Traits = [] ).
 
 genitive_item(possessor, Value, possessor(Phrase)) :- transfer(Value ==> Phrase).
 genitive_item(compound, Value, compound(Noun)) :- compound_part(Value, Noun).
+genitive_item(link(Link), Value, Item) :- link_word(Link, Preposition), fill(prep(Preposition), Value, [], Item).
 genitive_item(slot(Slot), Value, Item) :- fill(Slot, Value, [], Item).

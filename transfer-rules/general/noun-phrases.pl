@@ -1,10 +1,9 @@
 % Noun phrases. The head and the modifiers may fix parts of the qterm; the cascade decides the rest.
 
 % 会議室 → Besprechungsraum. The word alone: rules on np/2 change a noun and keep its modifiers.
-transfer(np(_, Word) ==> np(_, Noun)) :- entry(Word, n, Noun, _, _), !.
+transfer(np(_, Word) ==> np(_, Noun)) :-
+    entry(Word, n, Noun, _, Traits), !, ( memberchk(guessed, Traits) -> note(doubt('uncertain word:', Word)) ; true ).
 transfer(np(_, Word) ==> np(_, Noun)) :- entry(Word, counter, Noun, _, _), !.
-% 削除, 高さ: a verb or adjective used as a noun.
-transfer(np(_, Word) ==> np(_, noun(Lemma, n, '', [uncountable]))) :- entry(Word, Class, Equivalent, _, _), nominalised(Class, Equivalent, Lemma), !.
 
 transfer(np(Source, Word, Modifiers, Cues) ==> np(Qterm, Noun, Items)) :-
     transfer(np(Source, Word) ==> np(Qterm, Noun)),
@@ -16,6 +15,8 @@ transfer(person(Person, Number, Kind, Modifiers) ==> Target) :-
     pronoun_for(Person, Number, Kind, Pronoun),
     person_modifiers(Modifiers, Pronoun, Target).
 
+% 他に誰か → someone else
+transfer(pronoun(Word, [determiner('他の')|Modifiers]) ==> Target) :- !, transfer(pronoun(Word, Modifiers) ==> Phrase), with_else(Phrase, Target).
 transfer(pronoun(Word, Modifiers) ==> word(Lemma, Items)) :-
     entry(Word, pron, Lemma, _, Traits),
     modifiers(Modifiers, Word, qterm(_, _, _, _), Items0),
@@ -30,6 +31,12 @@ transfer(name(Word, Text, Type, Modifiers) ==> name(Text, [Article, Human, Sex|I
 
 % 月曜日の午後 → Montagnachmittag. A time expression needs no determiner.
 transfer(time(Fields, []) ==> time(Fields, [])) :- !.
+% 平日の午後 → weekday afternoons
+transfer(time([day_part(Part)], [of('の', np(Q, Word, [], _))]) ==> Target) :-
+    memberchk(Word, ['平日', '週末']), transfer(np(Q, Word) ==> np(_, Days)), day_part_of_days(Days, Part, Target), !, note(expressed(time)).
+% 晴れた日曜日 → a sunny Sunday
+transfer(time([weekday(Day)], [Modifier]) ==> np(qterm(quant, indef, singular, _), Noun, [Item])) :-
+    describes_day(Modifier), !, weekday_noun(Day, Noun), modifier(Modifier, time, qterm(_, _, _, _), Item), note(expressed(time)).
 % 最終日の午前中 → the morning of the last day
 transfer(time([day_part(Part)], Modifiers) ==> np(qterm(quant, def, singular, _), Noun, Items)) :-
     \+ ( Modifiers = [of(_, np(_, Zone, _, _))], atom_concat(_, '時間', Zone) ),
@@ -76,6 +83,7 @@ person_modifiers([], Pronoun, Pronoun).
 person_modifiers([reflexive|Modifiers], pronoun(Person, Number, Items), Target) :- !,
     person_modifiers(Modifiers, pronoun(Person, Number, [reflexive|Items]), Target).
 person_modifiers([all|Modifiers], Pronoun, focus('', Target, All)) :- !, word(all, All), person_modifiers(Modifiers, Pronoun, Target).
+person_modifiers([count(Value, _, _)], Pronoun, Target) :- counted_pronoun(Pronoun, Value, Target), !, note(expressed(Value)).
 person_modifiers([count(Value, _, _)|Modifiers], Pronoun, focus('', Target, Value)) :- !, person_modifiers(Modifiers, Pronoun, Target).
 person_modifiers([affix(_)|Modifiers], Pronoun, Target) :- !, person_modifiers(Modifiers, Pronoun, Target).
 person_modifiers([_|Modifiers], Pronoun, Target) :-
@@ -83,6 +91,12 @@ person_modifiers([_|Modifiers], Pronoun, Target) :-
 
 % 日本時間の17時 → 5 p.m. Japan time
 time_modifiers([], []).
+% 翌日の10時 → at ten on the next day; 翌週の月曜 → on Monday in the following week
+time_modifiers([of('の', Value)|Modifiers], [Item|Items]) :-
+    Value = np(_, Word, _, _), has(Word, time), \+ atom_concat(_, '時間', Word), !,
+    part(arg(time, Value, []), [], [], Item), time_modifiers(Modifiers, Items).
+% 隔週の火曜 → on Tuesday every other week
+time_modifiers([adverb(Word, Degree)|Modifiers], [Adverb|Items]) :- !, transfer(adverb(Word, Degree) ==> Adverb), time_modifiers(Modifiers, Items).
 time_modifiers([of('の', Value)|Modifiers], [pp(Preposition, Phrase, when)|Items]) :- !,
     transfer(Value ==> Phrase), traits(Value, Traits), time_attribute(Traits, Preposition), !, time_modifiers(Modifiers, Items).
 time_modifiers([of(Role, Value)|Modifiers], [Item|Items]) :- !,
