@@ -24,7 +24,7 @@ check('verbs', [
     governs: to('be', { predicative: a('cat', { numeral: { value: 2 } }) }),
   })],
   ["She doesn't swim.", clause(she, 'swim', { negated: true })],
-  ['I have not eaten.', clause(I, 'eat', { perfect: true, negated: true })],
+  ["I haven't eaten.", clause(I, 'eat', { perfect: true, negated: true })],
   ["It won't have been written.", clause(it, 'write', {
     tense: 'future', perfect: true, passive: 'process', negated: true,
   })],
@@ -37,7 +37,7 @@ check('verbs', [
 
 check('modals', [
   ["I couldn't go.", clause(I, 'can', { ...go, ...past, negated: true })],
-  ['I will be able to go.', clause(I, 'can', { ...go, tense: 'future' })],
+  ["I'll be able to go.", clause(I, 'can', { ...go, tense: 'future' })],
   ['He may be able to go.', clause(he, 'may', { governs: bare('can', go) })],
   ['Did he have to go?', question(he, 'must', { ...go, ...past })],
   ['You should have gone.', clause(you, 'should', { ...go, ...past })],
@@ -74,8 +74,8 @@ check('objects', [
   ['I give him the key.', clause(I, 'give', { object: the('key'), indirect: he })],
   ['I give it back to him.', clause(I, 'give _ back', { object: it, indirect: he })],
   ['I want him to go.', clause(I, 'want', { object: to('go', { subject: he }) })],
-  ['It is hard for him to go.', clause(to('go', { subject: he }), 'be', { predicative: adjective('hard') })],
-  ['He said, "I am busy."', clause(he, 'say', { ...past, object: clause(I, 'be', { ...busy, quoted: true }) })],
+  ["It's hard for him to go.", clause(to('go', { subject: he }), 'be', { predicative: adjective('hard') })],
+  [`He said, "I'm busy."`, clause(he, 'say', { ...past, object: clause(I, 'be', { ...busy, quoted: true }) })],
 ]);
 
 check('adverbs', [
@@ -83,18 +83,18 @@ check('adverbs', [
     tense: 'future', negated: true, adjuncts: [adverb('probably', 'sentence')],
   })],
   ['I still have to go.', clause(I, 'have', { governs: to('go', { adjuncts: [adverb('still', 'sentence')] }) })],
-  ['I have not eaten yet.', clause(I, 'eat', { perfect: true, negated: true, adjuncts: [adverb('yet', 'sentence')] })],
+  ["I haven't eaten yet.", clause(I, 'eat', { perfect: true, negated: true, adjuncts: [adverb('yet', 'sentence')] })],
   ['Unfortunately, she is always busy.', clause(she, 'be', {
     ...busy, adjuncts: [adverb('always', 'frequency'), adverb('unfortunately', 'sentence')],
   })],
   ['I read it carefully in the park tomorrow.', clause(I, 'read', {
     object: it, adjuncts: [tomorrow, pp('in', the('park'), 'where'), adjective('careful', { adverbial: true })],
   })],
-  ['But tomorrow I am busy.', clause(I, 'be', {
+  ["But tomorrow I'm busy.", clause(I, 'be', {
     ...busy, adjuncts: [adverb('but', 'connective'), { ...tomorrow, fronted: true }],
   })],
   ['I like it very much.', clause(I, 'like', { object: it, adjuncts: [adverb('very', 'degree')] })],
-  ['I am very tired.', clause(I, 'be tired', { adjuncts: [adverb('very', 'degree')] })],
+  ["I'm very tired.", clause(I, 'be tired', { adjuncts: [adverb('very', 'degree')] })],
 ]);
 
 check('joined clauses', [

@@ -38,7 +38,7 @@ auxiliary('be-sure', 'be sure', to, []).
 auxiliary(tend, tend, to, []).
 auxiliary(seems, seem, to, []).
 auxiliary(looks, 'be going', to, []) :- ( link(if) ; link(when) ).
-auxiliary(looks, 'be likely', to, []) :- ( \+ link(main), \+ link(because), \+ link(but) ; context(question) ; context(past) ).
+auxiliary(looks, 'be likely', to, []) :- ( context(negative) ; \+ link(main), \+ link(because), \+ link(but) ; context(question) ; context(past) ).
 auxiliary('about-to', 'be about', to, []).
 auxiliary('used-to', used, to, []).
 auxiliary('come-to', come, to, []).
@@ -50,6 +50,7 @@ particle_of(will, tense(future)).
 particle_of(probably, adv(probably, sentence, [])) :- \+ context(likely_adverb), \+ context(action).
 particle_of(probably, tense(future)) :- context(action).
 particle_of(suppose, adv(maybe, sentence, [])) :- \+ link(quote).
+particle_of('by-now', Now) :- ( signals(now) -> Now = [] ; Now = adv(now, when, []) ).
 particle_of(progressive, progressive).
 particle_of(always, adv(always, frequency, [])).
 particle_of(habit, adv(always, frequency, [])).
@@ -75,12 +76,11 @@ particle_of('why-not', [negated, adv(why, sentence, [wh]), mood(question)]).
 
 % matrix(Operator, Clause, Target): the operator is a clause of its own around this one.
 matrix(hearsay, Clause, clause(hear, [subject(pronoun(1, singular, [])), object(Clause)])).
+matrix('it-seems', Clause, clause(seem, [subject(pronoun(3, singular, [])), object(Clause)])).
 matrix(reason, clause(Verb, Items), clause(be, [subject(word(that, [])), following(clause(Verb, [conjunction(because)|Items]))])).
 matrix(glad, Clause, clause('be glad', [subject(pronoun(1, singular, [])), object(Clause)])).
 % 遅れそうです → It looks like I will be late.
-matrix(looks, clause(Verb, Items), clause(look, [subject(pronoun(3, singular, [])), object(clause(Verb, [conjunction(like), tense(future)|Items]))])) :-
-    \+ context(negative).
-matrix(looks, Clause, clause('be likely', [governs(to, Clause)])).
+matrix(looks, clause(Verb, Items), clause(look, [subject(pronoun(3, singular, [])), object(clause(Verb, [conjunction(like), tense(future)|Items]))])).
 % 髪を切ってもらった → I had my hair cut.
 matrix('have-done', clause(Verb, Items0), clause(have, [subject(Subject), object(Thing), governs(bare, clause(Verb, [passive(process)|Items]))])) :-
     selectchk(subject(Subject), Items0, Items1), selectchk(object(Thing), Items1, Items).

@@ -1,27 +1,30 @@
 % tense_and_aspect(+Operators, +Traits, +Items, -Operators, -Items): English tense where Japanese leaves a choice.
 % The tense model ranks the categories; it only chooses among those that the Japanese form allows.
 
+tense_and_aspect(Operators0, Traits, Items0, Operators, Items) :-
+    reworded(Operators0, Traits, Operators1), tensed(Operators1, Traits, Items0, Operators, Items).
+
 % 会ったことがない → have never met
-tense_and_aspect([experience, not|Rest], _, Items, Operators, [perfect, Never|Items]) :- !,
+tensed([experience, not|Rest], _, Items, Operators, [perfect, Never|Items]) :- !,
     ( memberchk(adv(Text, frequency, _), Items), time_adverb(Text, ever) -> Never = negated
     ; Never = adv(never, frequency, []), note(expressed(negation))
     ),
     backshifted(Rest, Operators).
-tense_and_aspect([experience], _, Items, [], [perfect, adv(ever, frequency, [])|Items]) :-
+tensed([experience], _, Items, [], [perfect, adv(ever, frequency, [])|Items]) :-
     context(question), \+ context(wh), \+ context(frequency_adverb), !.
 
-tense_and_aspect([progressive|Rest], Traits, Items0, Operators, [Aspect|Items]) :- !,
+tensed([progressive|Rest], Traits, Items0, Operators, [Aspect|Items]) :- !,
     backshifted(Rest, Operators),
     ongoing(Operators, Traits, Aspect), !,
     since_when(Aspect, Items0, Items).
 
 % もう登録した → I have already registered.
-tense_and_aspect(Operators0, Traits, Items0, Operators, [Tense|Items]) :-
+tensed(Operators0, Traits, Items0, Operators, [Tense|Items]) :-
     selectchk(past, Operators0, Operators), tense_neutral(Operators),
     completed(Operators, Traits, Items0, Tense), !,
     since_when(Tense, Items0, Items).
 
-tense_and_aspect(Operators0, Traits, Items, Operators, Result) :-
+tensed(Operators0, Traits, Items, Operators, Result) :-
     follows_past, \+ memberchk(past, Operators0), !,
     (   tense_neutral(Operators0), future_in_past(Traits)
     ->  Operators = Operators0, Result = [tense(conditional)|Items]
@@ -29,7 +32,7 @@ tense_and_aspect(Operators0, Traits, Items, Operators, Result) :-
     ).
 
 % 先週から忙しい → have been busy since last week; まだ届かない → has not arrived yet
-tense_and_aspect(Operators, Traits, Items0, Operators, [perfect|Items]) :-
+tensed(Operators, Traits, Items0, Operators, [perfect|Items]) :-
     tense_neutral(Operators),
     (   memberchk(state, Traits)
     ->  \+ context(range), memberchk(pp(from, time(Fields, _), when), Items0),
@@ -39,21 +42,33 @@ tense_and_aspect(Operators, Traits, Items0, Operators, [perfect|Items]) :-
     since_when(perfect, Items0, Items).
 
 % 明日送ります → I will send it tomorrow.
-tense_and_aspect(Operators, Traits, Items, Operators, [Tense|Items]) :-
+tensed(Operators, Traits, Items, Operators, [Tense|Items]) :-
     tense_neutral(Operators), takes_will, \+ habitual, future(Traits, Items), !,
     future_form(Traits, Tense).
 % 聞いてみます, 使い続けます → I will keep using it. The tense belongs on the governing verb, so it is laid on last.
-tense_and_aspect([Phase|Rest], Traits, Items, Operators, Items) :-
-    memberchk(Phase, ['try-out', try, begin, continue, finish]), tense_neutral(Rest),
+tensed([Phase|Rest], Traits, Items, Operators, Items) :-
+    memberchk(Phase, ['try-out', try, begin, continue, finish, causative, causing(_)]), tense_neutral(Rest),
     takes_will, \+ habitual, ( selectchk(state, Traits, Action) -> true ; Action = Traits ),
     ( Phase == 'try-out', subject(person(1, _, _, _)) ; future(Action, Items) ), !,
     append([Phase|Rest], [will], Operators).
-tense_and_aspect(Operators, _, Items, Operators, Items).
+% 彼も来るそうだ → I hear he will come too; 雪が降るようだ → It seems it will snow. The tense is that of the inner clause.
+tensed(Operators0, Traits, Items, Operators, [Tense|Items]) :-
+    ( Operators0 = [not, Report0|Rest] -> Operators = [not, Report|Rest] ; Operators0 = [Report0|Rest], Operators = [Report|Rest] ),
+    memberchk(Report0, [hearsay, wonder, seems, feel, suppose, probably]), \+ memberchk(past, Rest),
+    (   memberchk(state, Traits) -> memberchk(Report0, [probably, wonder]), speaks_of_future, Report = Report0
+    ;   Report0 == seems -> Report = 'it-seems'
+    ;   Report = Report0
+    ), !,
+    ( \+ habitual, ( speaks_of_future ; happens_once(Traits) ) -> Tense = tense(future) ; Tense = [] ).
+tensed(Operators, _, Items, Operators, Items).
+
+% In the plain present these tell of one event to come, and seldom of a habit.
+happens_once(Traits) :- member(Class, [motion, give, schedule, result, attend, change]), memberchk(Class, Traits), !.
 
 % Operators that leave the choice of tense to these rules.
 tense_neutral([]).
 tense_neutral([Operator|Operators]) :-
-    memberchk(Operator, [not, agreement, 'for-me', 'for-other', hither, onward, receive, causative, again]),
+    memberchk(Operator, [not, agreement, 'for-me', 'for-other', hither, onward, receive, again]),
     tense_neutral(Operators).
 
 independent :- link(Link), memberchk(Link, [main, but, because, and]).
@@ -79,6 +94,10 @@ completed(_, _, _, []) :-
 completed(_, Traits, Items, []) :-
     memberchk(state, Traits), link(main), \+ context(definite_time), \+ signals(past),
     \+ memberchk(preceding(_), Items), \+ memberchk(coordinated(_, _), Items), preferred([past, present], present).
+% 海に面した部屋 → a room that faces the sea
+completed([], Traits, _, []) :-
+    link(relative), memberchk(state, Traits), Traits \= [state, sein|_], \+ context(definite_time), \+ signals(past),
+    \+ ( member(Class, [exist, think, emotion, perceive, property, existential, measures]), memberchk(Class, Traits) ).
 % なくしたと言った → said he had lost it
 completed(_, Traits, _, [tense(past), perfect]) :- context(under_past), reported, \+ memberchk(state, Traits).
 % 戻った時には、もう閉まった → had already closed
@@ -143,6 +162,10 @@ takes_will :-
 habitual :- context(frequency_adverb), \+ signals(once), \+ signals(ever).
 speaks_of_future :- ( context(future_time) ; signals(future) ), !.
 
+% 少し遅れます → I will be a little late.
+future(_, _) :- entry(_, v, 'be late', _, _), \+ context(ongoing), subject(person(_, _, _, _)).
+% 明日は晴れます → It will be sunny tomorrow.
+future(Traits, _) :- memberchk(state, Traits), memberchk(change, Traits), speaks_of_future.
 % 来週は大阪にいます → I will be in Osaka next week. Other states stay in the present: I am busy tomorrow.
 future(Traits, Items) :-
     memberchk(state, Traits), !, memberchk(exist, Traits), \+ memberchk(thing, Traits), subject(person(_, _, _, _)),
@@ -154,7 +177,13 @@ future(_, _) :- entry(_, v, Verb, _, _), performative(Verb), !, fail.
 % 確認します → I will check. The model learned from narrative, where this is a habit more often than a promise.
 future(Traits, _) :-
     subject(person(1, _, _, _)), context(agreed), \+ memberchk(emotion, Traits),
-    ( context(negative) -> context(definite_time) ; register(polite) ; register(humble) ; chained ).
+    (   context(negative) -> ( context(definite_time) ; memberchk(motion, Traits) ; memberchk(attend, Traits) )
+    ;   ( register(polite) ; register(humble) ; chained ; link(because), \+ context(question) )
+    ).
+% 誰が送りますか, 部長も出席しますか: a question about who does what is about the plan.
+future(Traits, _) :-
+    context(question), register(polite), \+ memberchk(thing, Traits),
+    ( memberchk(attend, Traits) ; context(wh), subject(none), entry(_, pron, who, _, _) ).
 % 佐藤さんは金曜日に来ます, 何時に着きますか, 来ると思う: in a dialogue these are arrangements.
 future(Traits, _) :-
     member(Class, [motion, give, schedule]), memberchk(Class, Traits), \+ memberchk(thing, Traits),

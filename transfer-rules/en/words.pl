@@ -77,7 +77,6 @@ focus_particle('など', and(_, _), '', 'and so on').
 focus_particle('not-one', _, even, '').
 
 also_subject(focus('', Phrase, too), focus('', Phrase, also)) :- !.
-also_subject(focus('', Phrase, either), Phrase) :- !.
 also_subject(Phrase, Phrase).
 
 % 日本では → In Japan, …
@@ -89,7 +88,12 @@ before_adjective(much, very) :- !.
 before_adjective('very much', very) :- !.
 before_adjective('a lot', very) :- !.
 before_adjective(Text, Text).
-adjective_as_degree(Lemma, Text) :- atom_concat(Lemma, ly, Text).
+% すごく高い → really expensive
+adjective_as_degree(Lemma, really) :- memberchk(Lemma, [amazing, great, awesome]), !.
+adjective_as_degree(Lemma, terribly) :- memberchk(Lemma, [terrible, horrible, scary, awful]), !.
+adjective_as_degree(Lemma, Text) :-
+    \+ ( member(Ending, [y, le, ic]), atom_concat(_, Ending, Lemma) ), \+ memberchk(Lemma, [good, bad, big, long, fast, high]),
+    atom_concat(Lemma, ly, Text).
 
 day_part_noun(morning, morning).
 day_part_noun(forenoon, morning).
@@ -113,6 +117,9 @@ affix('全体', adj(whole, [])).
 affix('済み', adj(completed, [])).
 affix(_, []).
 
-nominalised(v, Verb, Noun) :- ( atom_concat(Stem, e, Verb) -> true ; Stem = Verb ), atom_concat(Stem, ing, Noun).
-nominalised(adj, Adjective, Noun) :- ( atom_concat(Stem, y, Adjective) -> atom_concat(Stem, iness, Noun) ; atom_concat(Adjective, ness, Noun) ).
+% 印刷, 深さ → printing, depth. Generation makes the noun.
+transfer(np(_, Word) ==> np(_, noun(Lemma, '', '', [uncountable, derived(Kind)]))) :-
+    \+ entry(Word, n, _, _, _), \+ entry(Word, counter, _, _, _), entry(Word, Class, Lemma, _, Traits),
+    ( ( Class == v ; memberchk(verbal, Traits) ) -> Kind = verb ; Class == adj, Kind = adjective ), !.
+
 nominalised(_, Word, Word).

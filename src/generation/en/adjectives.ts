@@ -6,6 +6,9 @@ const NEVER_BEFORE_NOUN = wordSet('afraid alike alive alone ashamed asleep awake
 
 /** "very" cannot grade a comparative. */
 const BEFORE_COMPARATIVE = wordMap('very:much so:so_much how:how_much quite:quite_a_bit pretty:quite_a_bit');
+/** These are extreme already, or half nouns, and refuse "very". */
+const UNGRADED = wordSet('fun great amazing wonderful excellent fantastic awful terrible huge delicious okay fine');
+const BEFORE_ADJECTIVE = wordMap('too_much:too so_much:so very_much:very');
 
 function inflected({ lemma, degree, adverbial }: Adjective): string {
   const positive = adverbial ? adverbOf(lemma) : lemma;
@@ -17,7 +20,8 @@ export function adjectivePhrase(adjective: Adjective): string {
   const { intensifiers = [], degree } = adjective;
   const before = intensifiers
     .filter((word) => word !== 'enough')
-    .map((word) => (degree === 'comparative' ? BEFORE_COMPARATIVE.get(word) ?? word : word));
+    .map((word) => (degree === 'comparative' ? BEFORE_COMPARATIVE : BEFORE_ADJECTIVE).get(word) ?? word)
+    .map((word) => (word === 'very' && UNGRADED.has(adjective.lemma) ? 'really' : word));
   return words(...before, inflected(adjective), intensifiers.includes('enough') && 'enough');
 }
 

@@ -12,7 +12,7 @@ const FRONT = wordSet(`
   honestly frankly hopefully apparently first first_of_all in_short in_other_words in_any_case to_be_honest
   to_tell_the_truth surprisingly sadly besides otherwise however therefore in_general as_expected no_wonder`);
 const MIDDLE = wordSet(`
-  really just already still never ever always almost nearly hardly barely scarcely quite rather somewhat only even also
+  really just already still never ever always almost nearly hardly barely scarcely rather only even also
   finally currently no_longer almost_always almost_never hardly_ever kind_of completely totally absolutely entirely
   greatly truly deeply fully strongly highly particularly especially mostly mainly gradually suddenly definitely`);
 const END = wordSet(`

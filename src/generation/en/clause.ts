@@ -3,15 +3,16 @@ import { isFiniteClause } from '../phrases.js';
 import { type Adjunct, type Field, fieldOf, takesComma } from './adverb-order.js';
 import { isSamePhrase } from './agreement.js';
 import type { Context } from './context.js';
+import { subjectWithVerbs } from './contractions.js';
 import { type Conjunct, conjuncts, isCommand } from './coordination.js';
 import { questionPhrase } from './extraction.js';
 import { phraseText } from './phrase.js';
-import { possessive } from './possessors.js';
 import { invertedVerbs, nonFiniteVerbs, statementVerbs, tagQuestion } from './predicate.js';
 import { prepared } from './raising.js';
 import { type Opening, relativeOpening } from './relative.js';
-import { afterVerb, isExtraposed, quotation } from './verb-phrase.js';
-import { SOFT_COMMA, words, wordSet } from './words.js';
+import { withConsequenceAsInfinitive } from './usage/consequence.js';
+import { afterVerb, isExtraposedSubject, quotation } from './verb-phrase.js';
+import { SOFT_COMMA, splitFirst, words, wordSet } from './words.js';
 
 /** A governed clause never shows its subject. */
 type Role = 'main' | 'dependent' | 'governed';
@@ -20,15 +21,14 @@ const YOU: Pronoun = { kind: 'pronoun', person: 2, number: 'singular' };
 const WE: Pronoun = { kind: 'pronoun', person: 1, number: 'plural' };
 const COMMA_BEFORE = wordSet('although though even_though but so whereas and for which');
 
-/** "for him" to go, "his" going; nothing where the clause above has the same subject. */
+/** "for him" to go, "him" going; nothing where the clause above has the same subject. */
 function nonFiniteSubject({ subject, form }: Clause, outer: Context): string {
   if (!subject || subject === outer.gap || isSamePhrase(subject, outer.subject)) return '';
-  if (form === 'gerund' && subject.kind === 'pronoun') return possessive(subject, outer, 'possessive');
   return words(form === 'to' && 'for', phraseText(subject, outer));
 }
 
 function finiteSubject({ subject }: Clause, context: Context): string {
-  return !subject || isExtraposed(subject) ? 'it' : phraseText(subject, context, 'subject');
+  return !subject || isExtraposedSubject(subject) ? 'it' : phraseText(subject, context, 'subject');
 }
 
 function whOpening(clause: Clause, role: Role, context: Context): Opening | undefined {
@@ -67,7 +67,7 @@ function understoodSubject(clause: Clause, outer: Context): Context['subject'] {
   return clause.subject ?? outer.subject;
 }
 
-function simpleClause({ clause: given, continues }: Conjunct, role: Role, outer: Context): string {
+function simpleClause({ clause: given, continues, sharesAuxiliary }: Conjunct, role: Role, outer: Context): string {
   const clause = prepared(given);
   const finite = isFiniteClause(clause);
   const opening = (role === 'dependent' && !outer.gap ? relativeOpening(clause, outer) : undefined)
@@ -80,6 +80,7 @@ function simpleClause({ clause: given, continues }: Conjunct, role: Role, outer:
   const field = (name: Field): Adjunct[] =>
     clause.adjuncts?.filter((adjunct) => fieldOf(adjunct, frontsTopic) === name) ?? [];
 
+  const complements = afterVerb(clause, field('end'), context);
   const subjectAndVerbs = (): string => {
     const middle = field('middle');
     if (!finite) {
@@ -89,7 +90,10 @@ function simpleClause({ clause: given, continues }: Conjunct, role: Role, outer:
     if (isCommand(clause)) return command(clause, middle, continues, context);
     if (inverted) return invertedVerbs(clause, finiteSubject(clause, context), middle, context);
     if (asks && continues) return nonFiniteVerbs(clause, middle, context);
-    return words(!continues && finiteSubject(clause, context), statementVerbs(clause, middle, context));
+    const verbs = statementVerbs(clause, middle, context);
+    if (continues) return sharesAuxiliary ? splitFirst(verbs)[1] : verbs;
+    const isFollowed = complements !== '' && (gap === undefined || (clause.predicative !== undefined && clause.predicative !== gap));
+    return subjectWithVerbs(clause, finiteSubject(clause, context), verbs, isFollowed);
   };
 
   // Nothing can stand before the opening of a dependent clause, so there its adverbial clauses all follow.
@@ -102,8 +106,8 @@ function simpleClause({ clause: given, continues }: Conjunct, role: Role, outer:
   return words(
     hasFront ? words(front, ...leading, opens) : words(opens, front),
     subjectAndVerbs(),
-    afterVerb(clause, field('end'), context),
-    finite && isExtraposed(clause.subject) && dependentClause(clause.subject, {}),
+    sharesAuxiliary && clause.governs?.form === 'to' ? complements.replace(/^to /, '') : complements,
+    finite && isExtraposedSubject(clause.subject) && dependentClause(clause.subject, {}),
     ...(hasFront ? following : [...preceding, ...following]).map((later) => followingClause(later, around)),
     clause.please && !inverted && clause.mood !== 'imperative' && ', please',
     clause.tag && tagQuestion(clause, context),
@@ -111,7 +115,7 @@ function simpleClause({ clause: given, continues }: Conjunct, role: Role, outer:
 }
 
 function clauseRow(clause: Clause, role: Role, context: Context): string {
-  return words(...conjuncts(clause).flatMap((conjunct) => {
+  return words(...conjuncts(withConsequenceAsInfinitive(clause)).flatMap((conjunct) => {
     const text = simpleClause(conjunct, role, context);
     // One "to" serves a row of infinitives: to go and see.
     return [conjunct.joiner, conjunct.continues && conjunct.clause.form === 'to' ? text.replace(/^to /, '') : text];

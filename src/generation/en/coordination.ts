@@ -4,6 +4,7 @@ import { fieldOf } from './adverb-order.js';
 import { isSamePhrase } from './agreement.js';
 import { questionPhrase } from './extraction.js';
 import { isModal } from './modals.js';
+import { prepared } from './raising.js';
 import { splitFirst, words } from './words.js';
 
 /** One clause of a row of equal rank. */
@@ -13,6 +14,8 @@ export interface Conjunct {
   joiner: string;
   /** It leaves out the subject (or "Let's") that the clause before it has. */
   continues: boolean;
+  /** It also leaves out the first verb: I will check and call; he is kind and clever. */
+  sharesAuxiliary: boolean;
 }
 
 const SHARES_SUBJECT = /^(?:and|or|and then)$/;
@@ -40,6 +43,29 @@ function continues(earlier: Clause, later: Clause, conjunction: string): boolean
   return takesDo(earlier) && takesDo(later) && earlier.tense === later.tense && !questionPhrase(later, true);
 }
 
+/** The first word of the verb group, if a second clause can do without it. */
+function auxiliary(clause: Clause): string | undefined {
+  const { verb, tense = 'present', negated, perfect, progressive, passive, governs, predicative } = clause;
+  if (negated || !isFiniteClause(clause) || (clause.mood ?? 'declarative') !== 'declarative') return undefined;
+  if (governs && /^(?:can|may|must|should|have|need|want)$/.test(verb) && !clause.object) {
+    return isModal(verb) || (tense !== 'future' && tense !== 'conditional' && !perfect && !progressive) ? `${verb} ${tense} ${perfect}` : undefined;
+  }
+  if (isModal(splitFirst(verb)[0])) return undefined;
+  if (tense === 'future') return tense;
+  if (perfect) return `perfect ${tense}`;
+  if (verb === 'be') return predicative?.kind === 'adjective' && tense !== 'conditional' ? `be ${tense}` : undefined;
+  return progressive && !passive && !verb.startsWith('be ') && tense !== 'conditional' ? `progressive ${tense}` : undefined;
+}
+
+function sharesAuxiliary(earlier: Clause, later: Clause): boolean {
+  const shared = auxiliary(later);
+  if (shared === undefined || shared !== auxiliary(earlier)) return false;
+  const written = prepared(later);
+  // An adverb would stand before a verb that is no operator.
+  const isBlocked = written.governs?.form === 'to' && written.adjuncts?.some((adjunct) => fieldOf(adjunct, false) === 'middle');
+  return !isBlocked && !written.negated && !prepared(earlier).negated;
+}
+
 /** An earlier clause shares the form of the last, and its mood where both are said of one subject. */
 function inherit(earlier: Clause, conjunction: string, last: Clause): Clause {
   const alike = !earlier.mood && SHARES_SUBJECT.test(conjunction) && (!earlier.subject || sameSubject(earlier, last));
@@ -57,15 +83,23 @@ function flatten(clause: Clause, conjunction: string): { clause: Clause; conjunc
 export function conjuncts(last: Clause): Conjunct[] {
   const row = flatten(last, '');
   let subject: Clause['subject'];
+  const goOn = row.map(({ clause }, index) => {
+    const before = row[index - 1];
+    return before !== undefined && continues(before.clause, clause, before.conjunction);
+  });
+  const listed = (index: number): boolean => goOn[index] === true && row[index - 1]?.conjunction === 'and';
   return row.map(({ clause }, index) => {
     const before = row[index - 1];
-    const goesOn = before !== undefined && continues(before.clause, clause, before.conjunction);
+    const goesOn = before !== undefined && goOn[index] === true;
     subject = clause.subject ?? (goesOn ? subject : undefined);
-    const comma = before && (!goesOn || before.conjunction === '') && ',';
+    // Three or more make a list: get up, eat, and leave.
+    const isInner = listed(index) && listed(index + 1);
+    const comma = before && (!goesOn || before.conjunction === '' || isInner || (listed(index) && listed(index - 1))) && ',';
     return {
       clause: goesOn ? { ...clause, subject, please: clause.please && !before.clause.please } : clause,
-      joiner: words(comma, before?.conjunction),
+      joiner: words(comma, !isInner && before?.conjunction),
       continues: goesOn,
+      sharesAuxiliary: goesOn && sharesAuxiliary(before.clause, clause),
     };
   });
 }

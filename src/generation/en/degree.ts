@@ -1,18 +1,44 @@
 import type { Adverb, Clause } from '../../rqlf/target.js';
+import { compared } from './adjective-forms.js';
 import type { Adjunct } from './adverb-order.js';
+import { atMainVerb, withoutAdjunct } from './usage/parts.js';
 import { PREPOSITIONS, splitFirst, wordMap, wordSet } from './words.js';
 
 const LINKING_VERBS = wordSet('be get become feel look seem sound grow');
 const NO_ADJECTIVE = wordSet("a an the one's oneself _ back away down along together going able rid home");
 const FOLLOWS_ADJECTIVE = /^(?:at all|enough|a lot|much|very much|well|.* as .*)$/;
-const ON_VERB = wordMap('very:very_much so:so_much too:too_much how:how_much pretty:quite_a_bit fairly:quite_a_bit');
+const ON_VERB = wordMap('very:very_much so:so_much too:too_much how:how_much pretty:quite_a_bit fairly:quite_a_bit quite:quite_a_bit somewhat:a_little');
 
 function isDegree(adjunct: Adjunct): adjunct is Adverb {
   return adjunct.kind === 'adverb' && adjunct.position === 'degree' && !adjunct.wh;
 }
 
+/** "a little" only softens a denial: not very lively, can't go. */
+function withoutHedge(clause: Clause): Clause {
+  const { predicative } = clause;
+  if (predicative?.kind === 'adjective' && !predicative.degree && predicative.intensifiers?.includes('a little')) {
+    const intensifiers = predicative.intensifiers.map((word) => (word === 'a little' ? 'very' : word));
+    return { ...clause, predicative: { ...predicative, intensifiers } };
+  }
+  return atMainVerb(clause, (inner) => {
+    const hedge = inner.adjuncts?.find((adjunct) => isDegree(adjunct) && adjunct.text === 'a little' && !adjunct.before);
+    return hedge ? withoutAdjunct(inner, hedge) : inner;
+  });
+}
+
+/** The adjective of a verb such as "be old" is compared like any other: be older than. */
+function withComparison(clause: Clause): Clause {
+  const { verb, adjuncts = [], following = [] } = clause;
+  const [head, tail] = splitFirst(verb);
+  if (!LINKING_VERBS.has(head) || !/^[a-z]+$/.test(tail) || NO_ADJECTIVE.has(tail) || PREPOSITIONS.has(tail)) return clause;
+  const more = adjuncts.find((adjunct) => isDegree(adjunct) && adjunct.text === 'more');
+  if (!more && !following.some(({ conjunction }) => conjunction === 'than')) return clause;
+  return { ...clause, verb: `${head} ${compared(tail, 'comparative')}`, adjuncts: adjuncts.filter((adjunct) => adjunct !== more) };
+}
+
 /** Moves degree adverbs to the adjective that they grade (be very tired), or gives them their form for verbs. */
-export function withDegreePlaced(clause: Clause): Clause {
+export function withDegreePlaced(given: Clause): Clause {
+  const clause = withComparison(given.negated ? withoutHedge(given) : given);
   const { adjuncts, predicative, verb } = clause;
   if (!adjuncts?.some(isDegree)) return clause;
   const grading = adjuncts.filter(isDegree).filter(({ text }) => !FOLLOWS_ADJECTIVE.test(text));

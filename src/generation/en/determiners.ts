@@ -3,7 +3,9 @@ import { isPluralNoun } from './agreement.js';
 import { indefiniteArticle } from './noun-forms.js';
 import { wordMap, words, wordSet } from './words.js';
 
-const BEFORE_PLURAL = wordMap('this:these that:those much:many how_much:how_many little:few a_little:a_few');
+const BEFORE_PLURAL = wordMap(`
+  this:these that:those much:many how_much:how_many little:few a_little:a_few too_much:too_many so_much:so_many
+  that_much:that_many`);
 const BEFORE_MASS = wordMap(`
   many:much few:little a_few:a_little how_many:how_much several:some so_many:so_much too_many:too_much fewer:less
   every:all`);
@@ -38,5 +40,6 @@ export function determined(phrase: NounPhrase, rest: string): string {
   if (definiteness === 'def') return rest.startsWith('the ') ? rest : `the ${rest}`;
   if (definiteness === 'bare') return rest;
   if (rest.startsWith('so ')) return determined({ ...phrase, determiner: 'such' }, rest.slice('so '.length));
+  if (takesA && rest.startsWith('quite ')) return `quite ${determined(phrase, rest.slice('quite '.length))}`;
   return words(takesA && !/^(?:an?|the|my|your|his|her|its|our|their) /.test(rest) && indefiniteArticle(rest), rest);
 }

@@ -20,6 +20,10 @@ function splitOffModal(clause: Clause, modal: string, verb: string): Clause {
   return { ...outer, verb: modal, subject, governs: inner };
 }
 
+function isBare({ negated, object, indirect, predicative, governs, coordinated, preceding }: Clause): boolean {
+  return !negated && !(object ?? indirect ?? predicative ?? governs ?? coordinated?.[0] ?? preceding?.[0]);
+}
+
 function needsParaphrase(clause: Clause): boolean {
   const { verb, tense = 'present', perfect, mood } = clause;
   if (!isFiniteClause(clause) || mood === 'imperative' || mood === 'hortative') return true;
@@ -58,6 +62,11 @@ export function withRegularVerb(clause: Clause): Clause {
   if (negative) {
     const positive = `${negative[1] ?? ''} ${verb.slice(negative[0].length)}`.trim();
     return withRegularVerb({ ...clause, verb: positive, negated: !clause.negated });
+  }
+  if (verb === 'be going' && clause.governs?.verb === 'go' && clause.governs.adjuncts?.length && isBare(clause.governs)) {
+    // "going to go to" says it twice.
+    const { adjuncts, following } = clause.governs;
+    return { ...clause, verb: 'go', progressive: true, governs: undefined, adjuncts: [...(clause.adjuncts ?? []), ...adjuncts], following: [...(following ?? []), ...(clause.following ?? [])] };
   }
   if (verb === 'used') return { ...clause, verb: 'use', tense: 'past', perfect: false, progressive: false };
   if (verb === 'would like') {

@@ -1,8 +1,9 @@
 import type { Adjective, Name, Nominal, NounPhrase, Word } from '../../rqlf/target.js';
-import { isRelative, isWh } from '../phrases.js';
+import { capitalise, isRelative, isWh } from '../phrases.js';
 import { followsNoun } from './adjectives.js';
 import { isPluralNoun } from './agreement.js';
 import type { Context } from './context.js';
+import { nounLemma } from './derived-nouns.js';
 import { determined, partitive, PARTITIVES } from './determiners.js';
 import { plural } from './noun-forms.js';
 import { numeralPhrase } from './numerals.js';
@@ -10,7 +11,8 @@ import { phraseText, phrasesText } from './phrase.js';
 import { possessive, takesGenitive, trailingPossessor } from './possessors.js';
 import { bindToSubject } from './pronouns.js';
 import { nounClause } from './relative.js';
-import { betweenCommas, wordMap, words, wordSet } from './words.js';
+import { withAttributesPlaced } from './usage/attributes.js';
+import { betweenCommas, PREPOSITIONS, wordMap, words, wordSet } from './words.js';
 
 const COUNTED_IN_DIGITS = wordSet('yen percent euro degree');
 const PLURAL_WORDS = wordMap('this:these that:those one:ones this_one:these that_one:those which_one:which_ones');
@@ -36,8 +38,8 @@ function core(phrase: NounPhrase, context: Context): string {
   return words(
     numeral && numeralPhrase(numeral, COUNTED_IN_DIGITS.has(noun.lemma)),
     beforeNoun(adjectives, context),
-    ...compound.map(({ lemma }) => lemma),
-    bindToSubject(isPluralNoun(phrase) && !noun.pluralOnly ? plural(noun.lemma) : noun.lemma, context),
+    ...compound.map(nounLemma),
+    bindToSubject(isPluralNoun(phrase) && !noun.pluralOnly ? plural(nounLemma(noun)) : nounLemma(noun), context),
   );
 }
 
@@ -56,7 +58,8 @@ function withLeadingPossessor(phrase: NounPhrase, possessor: Nominal, context: C
   return numeral && words(numeralPhrase(numeral), 'of', owned({ ...group, numeral: undefined }));
 }
 
-export function nounPhrase(phrase: NounPhrase, context: Context): string {
+export function nounPhrase(given: NounPhrase, context: Context): string {
+  const phrase = withAttributesPlaced(given);
   const { possessor, adjectives, apposition, measured } = phrase;
   const possessed = possessor && withLeadingPossessor(phrase, possessor, context);
   return words(
@@ -71,7 +74,7 @@ export function nounPhrase(phrase: NounPhrase, context: Context): string {
 
 export function wordPhrase(phrase: Word, context: Context): string {
   const lemma = (phrase.number === 'plural' && PLURAL_WORDS.get(phrase.lemma)) || phrase.lemma;
-  const adjectives = phrasesText(phrase.adjectives, context);
+  const adjectives = phrasesText(phrase.adjectives, context).replace(/^(?:an)?other$/, phrase.lemma === 'one' ? '$&' : 'else');
   if (phrase.lemma !== 'one' || !adjectives) return words(lemma, adjectives, tail(phrase, context));
   // "one" stands in for a noun, so its adjectives come first: a red one.
   const { number = 'singular' } = phrase;
@@ -88,7 +91,7 @@ export function namePhrase(phrase: Name, context: Context): string {
   return words(
     article && !/^the /i.test(text) && 'the',
     beforeNoun(adjectives, context),
-    !suffix && title,
+    !suffix && title?.replace(/\b[a-z]+/g, (word) => (PREPOSITIONS.has(word) ? word : capitalise(word))),
     text,
     appositionText(apposition, context),
     phrasesText(adjectives?.filter(followsNoun), context),

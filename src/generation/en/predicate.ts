@@ -2,10 +2,11 @@ import type { Clause } from '../../rqlf/target.js';
 import { type Adjunct, precedesNot } from './adverb-order.js';
 import { agreement, isExistential, verbAgreement } from './agreement.js';
 import type { Context } from './context.js';
+import { withNot } from './contractions.js';
 import { isModal } from './modals.js';
 import { phrasesText } from './phrase.js';
 import { personalPronoun } from './pronouns.js';
-import { contracted, finiteGroup, nonFiniteGroup } from './verb-group.js';
+import { finiteGroup, nonFiniteGroup } from './verb-group.js';
 import { splitFirst, words } from './words.js';
 
 /* The stretch from the subject to the main verb, where "not" and the adverbs of the middle field find their places. */
@@ -29,13 +30,13 @@ export function statementVerbs(clause: Clause, middle: readonly Adjunct[], conte
   const [outer, inner] = aroundNot(middle, context);
   const tail = modalTail(clause);
   if (!clause.negated) return words(operator, tail, outer, inner, ...rest);
-  if (FORM_OF_BE.test(operator)) return words(operator, outer, 'not', inner, ...rest);
-  return words(outer, contracted(operator, false) ?? words(operator, tail, 'not'), inner, ...rest);
+  if (FORM_OF_BE.test(operator) && outer) return words(operator, outer, 'not', inner, ...rest);
+  return words(outer, (tail ? undefined : withNot(operator, false)) ?? words(operator, tail, 'not'), inner, ...rest);
 }
 
 export function invertedVerbs(clause: Clause, subject: string, middle: readonly Adjunct[], context: Context): string {
   const { operator = '', rest } = finiteGroup(clause, verbAgreement(clause, context), true);
-  const negative = clause.negated ? contracted(operator, true) : undefined;
+  const negative = clause.negated ? withNot(operator, true) : undefined;
   const not = clause.negated && !negative && 'not';
   const please = clause.please && 'please';
   return words(negative ?? operator, subject, modalTail(clause), please, not, phrasesText(middle, context), ...rest);
@@ -56,7 +57,7 @@ export function tagQuestion(clause: Clause, context: Context): string {
   if (subject === 'they' && !features.plural) return ', right';
   const { operator = '' } = finiteGroup(clause, verbAgreement(clause, context), true);
   const isNegative = clause.negated || clause.governs?.negated && isModal(clause.verb) || hasNegativeWord(clause);
-  const opposite = isNegative ? operator : contracted(operator, true);
+  const opposite = isNegative ? operator : withNot(operator, true);
   return opposite ? `, ${opposite} ${subject}` : ', right';
 }
 

@@ -56,12 +56,14 @@ function goesWithoutSaying({ preposition, object }: Prepositional): boolean {
   if (object.kind === 'noun') return preposition === 'at' && object.noun.lemma === 'time' && isWh(object);
   const text = object.kind === 'adverb' ? object.text : object.kind === 'word' ? object.lemma : '';
   if (text === 'home') return preposition === 'to';
+  if (text === 'where' && preposition === 'with') return true;
   return PLACE_ADVERBS.has(text) && PLAIN_PLACE_PREPOSITIONS.has(preposition);
 }
 
 export function prepositionalPhrase(phrase: Prepositional, context: Context): string {
   const { preposition, object, position } = phrase;
   if (preposition === 'when') return whenPhrase(object, context);
+  if (preposition === '' && object.kind === 'time') return phraseText(object, context);
   if (goesWithoutSaying(phrase)) return objectText(object, context);
   // After a verb or adjective the preposition simply drops: be afraid that, insist that.
   const rejectsPreposition = object.kind === 'clause' && (object.conjunction === 'that' || object.form === 'to');

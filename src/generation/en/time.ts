@@ -1,6 +1,5 @@
 import type { DayPart, TimeExpression } from '../../rqlf/time.js';
 import { date, type Stretch } from './dates.js';
-import { cardinal } from './numerals.js';
 import { wordMap, words } from './words.js';
 
 /** On Monday; Monday (as subject or object); by Monday. */
@@ -22,13 +21,13 @@ function isAfterNoon(hour: number, dayPart: DayPart | undefined): boolean | unde
   return hour === 0 ? false : undefined;
 }
 
-function clock({ hour = 0, minute, dayPart, approximate }: TimeExpression, halfIsKnown: boolean): string {
+function clock({ hour = 0, minute, dayPart, approximate }: TimeExpression, halfIsKnown: boolean, standsAlone: boolean): string {
   const afterNoon = isAfterNoon(hour, dayPart);
   if (!minute && hour % 12 === 0 && afterNoon !== undefined) return afterNoon ? 'noon' : 'midnight';
   const shown = hour % 12 || 12;
   const digits = minute ? `${shown}:${String(minute).padStart(2, '0')}` : String(shown);
   if (afterNoon !== undefined && !halfIsKnown) return `${digits} ${afterNoon ? 'p.m.' : 'a.m.'}`;
-  return minute || approximate ? digits : `${cardinal(shown)} o'clock`;
+  return standsAlone && !minute && !approximate ? `${digits} o'clock` : digits;
 }
 
 function withDayPart(day: Stretch | undefined, part: string): Stretch {
@@ -42,16 +41,16 @@ function withDayPart(day: Stretch | undefined, part: string): Stretch {
 }
 
 /** The day with its part, and the time on the clock. */
-function dayAndClock(time: TimeExpression): [Stretch | undefined, string | undefined] {
+function dayAndClock(time: TimeExpression, use: TimeUse): [Stretch | undefined, string | undefined] {
   const day = date(time);
   const part = time.dayPart === 'forenoon' ? 'morning' : time.dayPart;
   const fused = FUSED.get(`${day?.text} ${part}`);
   const hasClock = time.hour !== undefined;
-  // 今日の午後3時 is "today at 3 p.m.", but 今夜8時 is "tonight at eight o'clock".
+  // 今日の午後3時 is "today at 3 p.m.", but 今夜8時 is "tonight at 8".
   if (fused && !(hasClock && (time.dayPart === 'forenoon' || part === 'afternoon'))) {
-    return [{ preposition: '', text: fused }, hasClock ? clock(time, true) : undefined];
+    return [{ preposition: '', text: fused }, hasClock ? clock(time, true, false) : undefined];
   }
-  if (hasClock) return [day, clock(time, false)];
+  if (hasClock) return [day, clock(time, false, use === 'nominal' && !day)];
   if (time.minute !== undefined) return [day, `${time.minute} minutes past the hour`];
   if (part === 'noon') return [day, part];
   return [part ? withDayPart(day, part) : day, undefined];
@@ -62,7 +61,7 @@ function adverbial({ preposition, text }: Stretch): string {
 }
 
 export function timePhrase(time: TimeExpression, use: TimeUse): string {
-  const [day, onClock] = dayAndClock(time);
+  const [day, onClock] = dayAndClock(time, use);
   const around = time.approximate && 'around';
   if (!onClock) {
     if (!day) return words(around, time.which && `${time.which} time`);

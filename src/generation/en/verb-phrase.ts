@@ -4,11 +4,12 @@ import { type Adjunct, clingsToVerb, inEndOrder } from './adverb-order.js';
 import { isSamePhrase } from './agreement.js';
 import { governedClause, mainClause } from './clause.js';
 import type { Context } from './context.js';
+import { questionPhrase } from './extraction.js';
 import { isModal } from './modals.js';
 import { phraseText, phrasesText } from './phrase.js';
 import { possessive } from './possessors.js';
 import { bindToSubject } from './pronouns.js';
-import { actsAsAuxiliary } from './raising.js';
+import { actsAsAuxiliary } from './usage/parts.js';
 import { SOFT_COMMA, splitFirst, wordCount, words, wordSet } from './words.js';
 
 const PARTICLES = wordSet('up down out off on in away back over aside around along through together apart');
@@ -16,11 +17,21 @@ const BENEFICIARY_VERBS = wordSet('buy make cook get find build order book reser
 const NO_DATIVE_SHIFT = wordSet('ask cost envy forgive charge wish allow deny spare fine');
 /** Their infinitive shows its subject without "for": want him to go. */
 const RAISES_OBJECT = wordSet('want like expect need ask tell allow advise force get cause order help');
+/** These read best next to their verb: fill in the form, but take the form back. */
+const CLOSE_PARTICLES = wordSet('up down out off on in away');
+const REPORTS_SPEECH = wordSet('say ask answer reply shout cry whisper mutter add think tell');
 const LONG_OBJECT = 4;
 
-/** A clause that goes to the end, past the adjuncts. A gerund stands where a noun phrase would. */
+/** A clause that goes to the end, past the adjuncts. A gerund or bare infinitive stands where a noun phrase would. */
 export function isExtraposed(phrase: Phrase | undefined): phrase is Clause {
-  return phrase?.kind === 'clause' && phrase.form !== 'gerund';
+  return phrase?.kind === 'clause' && phrase.form !== 'gerund' && phrase.form !== 'bare';
+}
+
+/** A clause as subject leaves "it" in its place, but "what he said" is a noun phrase. */
+export function isExtraposedSubject(phrase: Phrase | undefined): phrase is Clause {
+  if (!isExtraposed(phrase)) return false;
+  const opening = isFiniteClause(phrase) && !phrase.conjunction ? questionPhrase(phrase, true) : undefined;
+  return opening?.kind !== 'word' || opening.lemma !== 'what';
 }
 
 export function quotation(clause: Clause): string {
@@ -36,7 +47,7 @@ function objectClause(clause: Clause, object: Clause, context: Context): string 
 }
 
 /** Puts the object into the place that the equivalent marks, or after it: pick it up, take care. */
-function aroundObject(tail: string, object: Phrase | undefined, text: string, context: Context): string {
+function aroundObject(tail: string, object: Phrase | undefined, text: string, context: Context, isDirected = false): string {
   const [before = '', after] = tail.split('_').map((part) => part.trim());
   if (after === undefined) return words(before, text);
   if (after.startsWith("'s")) {
@@ -44,7 +55,8 @@ function aroundObject(tail: string, object: Phrase | undefined, text: string, co
     return words(before, owner, after.slice(2).trim());
   }
   const long = wordCount(text) >= LONG_OBJECT || object?.kind === 'clause';
-  return long && PARTICLES.has(after) ? words(before, after, text) : words(before, text, after);
+  const follows = long ? PARTICLES.has(after) : object?.kind === 'noun' && CLOSE_PARTICLES.has(after);
+  return follows && !isDirected ? words(before, after, text) : words(before, text, after);
 }
 
 /** "give it to him" and "Who did you give the book to?" against "give him the book". */
@@ -61,7 +73,8 @@ function objects(clause: Clause, context: Context): string {
   const tail = isModal(verb) ? '' : bindToSubject(rest, context);
   // "it" holds the place of a clause: find it hard to go.
   const objectText = isExtraposed(object) ? (predicative && head !== 'be' ? 'it' : '') : phraseText(object, context);
-  if (!indirect) return aroundObject(tail, isExtraposed(object) ? undefined : object, objectText, context);
+  const isDirected = clause.adjuncts?.some((adjunct) => adjunct.kind === 'prepositional' && /^(?:of|to|by)$/.test(adjunct.preposition));
+  if (!indirect) return aroundObject(tail, isExtraposed(object) ? undefined : object, objectText, context, isDirected);
   const indirectText = phraseText(indirect, context);
   if (!needsPreposition(clause, indirect, indirectText, context)) {
     return words(aroundObject(tail, indirect, indirectText, context), objectText);
@@ -76,8 +89,18 @@ function predicativeText(predicative: Phrase | undefined, context: Context): str
   return text && superlative && !predicative.adverbial ? `the ${text}` : text;
 }
 
+/** A whole quoted sentence, which closes the clause after a comma. */
+function directSpeech({ verb, object, mood, passive }: Clause): Phrase | undefined {
+  const reports = REPORTS_SPEECH.has(verb) && mood !== 'imperative' && mood !== 'question' && !passive;
+  return reports && object?.kind === 'verbatim' && /^"[A-Z].* .*"$|^".*[.?!]"$/.test(object.text) ? object : undefined;
+}
+
 /** Everything after the main verb. `adjuncts` are those of the end field. */
 export function afterVerb(clause: Clause, adjuncts: readonly Adjunct[], context: Context): string {
+  const speech = directSpeech(clause);
+  if (speech && speech !== context.gap) {
+    return words(afterVerb({ ...clause, object: undefined }, adjuncts, context), `${SOFT_COMMA} ${phraseText(speech, context)}`);
+  }
   const { object, indirect, governs } = clause;
   const ordered = inEndOrder(adjuncts);
   const isEarly = (adjunct: Adjunct): boolean => !governs || (!actsAsAuxiliary(clause) && clingsToVerb(adjunct));

@@ -1,0 +1,68 @@
+import type { Adverb, Clause } from '../../../rqlf/target.js';
+import { type Adjunct, fieldOf } from '../adverb-order.js';
+import { isCommand } from '../coordination.js';
+import { wordMap } from '../words.js';
+import { hasAdverb, withoutAdjunct } from './parts.js';
+
+/** The second already says what the first would. */
+const IMPLIED_BY = wordMap('nearly:almost now:just also:too maybe:probably');
+const IN_STATEMENTS = wordMap('by_all_means:definitely without_fail:definitely surely:definitely');
+
+const isBare = (adjunct: Adjunct): adjunct is Adverb => adjunct.kind === 'adverb' && !adjunct.before && !adjunct.after;
+
+/** An ending and an adverb often say the same: "just just", "almost nearly". */
+function withoutRepeats(clause: Clause): Clause {
+  const { adjuncts = [] } = clause;
+  const repeated = adjuncts.find((adjunct, index) => isBare(adjunct) && !adjunct.wh && (
+    adjuncts.slice(0, index).some((earlier) => isBare(earlier) && earlier.text === adjunct.text)
+    || (hasAdverb(clause, IMPLIED_BY.get(adjunct.text) ?? '') && (adjunct.text !== 'now' || clause.perfect))));
+  return repeated ? withoutRepeats(withoutAdjunct(clause, repeated)) : clause;
+}
+
+/** "late last night", "all morning". */
+function withTimeGraded(clause: Clause): Clause {
+  const { adjuncts = [] } = clause;
+  const when = adjuncts.find((adjunct) => adjunct.kind === 'prepositional' && adjunct.preposition === 'when');
+  if (when?.kind !== 'prepositional' || when.object.kind !== 'time' || when.before) return clause;
+  const { dayPart, hour, ...day } = when.object.time;
+  if (!dayPart || dayPart === 'noon' || hour !== undefined) return clause;
+  const said = (adjunct: Adjunct): string => (isBare(adjunct) ? adjunct.text : adjunct.kind === 'adjective' && !adjunct.degree && !adjunct.intensifiers?.length ? adjunct.lemma : '');
+  const grade = adjuncts.find((adjunct) => /^(?:early|late|all the time)$/.test(said(adjunct)));
+  if (!grade) return clause;
+  const lasts = said(grade) === 'all the time';
+  if (lasts && Object.keys(day).length > 0) return clause;
+  const graded: Adjunct = lasts
+    ? { kind: 'adverb', text: `all ${dayPart === 'forenoon' ? 'morning' : dayPart}`, position: 'when' }
+    : { ...when, before: said(grade) };
+  return { ...clause, adjuncts: adjuncts.filter((adjunct) => adjunct !== grade).map((adjunct) => (adjunct === when ? graded : adjunct)) };
+}
+
+function withAssurance(clause: Clause): Clause {
+  const assurance = clause.adjuncts?.find((adjunct): adjunct is Adverb => isBare(adjunct) && IN_STATEMENTS.has(adjunct.text));
+  if (!assurance) return clause;
+  const plain = withoutAdjunct(clause, assurance);
+  if (clause.mood === 'imperative' && !clause.negated && !clause.coordinated?.length && assurance.text === 'without fail') {
+    const { mood, please, subject, preceding, following, ...action } = plain;
+    return { kind: 'clause', verb: 'be sure', mood, please, subject, preceding, following, governs: { ...action, form: 'to' } };
+  }
+  if (isCommand(clause)) return clause;
+  const adverb: Adverb = { kind: 'adverb', text: IN_STATEMENTS.get(assurance.text) ?? '', position: 'sentence' };
+  return { ...plain, adjuncts: [...(plain.adjuncts ?? []), adverb] };
+}
+
+/** "If, anyway, it rains" is "Anyway, if it rains". */
+function withOpenersLifted(clause: Clause): Clause {
+  const [first, ...others] = clause.preceding ?? [];
+  const opens = (adjunct: Adjunct): boolean => adjunct.kind === 'adverb' && fieldOf(adjunct, false) === 'front' && !/^(?:maybe|perhaps|at first)$/.test(adjunct.text);
+  if (!first?.adjuncts?.some(opens)) return clause;
+  return {
+    ...clause,
+    adjuncts: [...first.adjuncts.filter(opens), ...(clause.adjuncts ?? [])],
+    preceding: [{ ...first, adjuncts: first.adjuncts.filter((adjunct) => !opens(adjunct)) }, ...others],
+  };
+}
+
+export function withAdverbsTidied(clause: Clause): Clause {
+  const lifted = withOpenersLifted(clause);
+  return lifted.adjuncts?.length ? withAssurance(withTimeGraded(withoutRepeats(lifted))) : lifted;
+}

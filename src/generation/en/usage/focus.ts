@@ -1,0 +1,48 @@
+import type { Clause, Phrase } from '../../../rqlf/target.js';
+import { isFiniteClause } from '../../phrases.js';
+import { atMainVerb, mayMove, withAdverb, withComplements } from './parts.js';
+
+/* Japanese particles cling to their phrase. English says also, too, either and only at fixed places of the clause. */
+
+const isAdditive = (word: string | undefined): word is string => word === 'too' || word === 'either';
+
+function endsInClause({ object, governs }: Clause): boolean {
+  return object?.kind === 'clause' || (governs !== undefined && endsInClause(governs));
+}
+
+/** I'll go too; Tom also knows; I don't know either. */
+function offSubject(clause: Clause): Clause {
+  const { subject } = clause;
+  if (!subject || subject.kind === 'clause' || !isFiniteClause(clause) || mayMove(subject)) return clause;
+  if (subject.after !== 'also' && subject.after !== 'either') return clause;
+  const plain = { ...clause, subject: { ...subject, after: undefined } };
+  if (endsInClause(clause) || (subject.after === 'also' && subject.kind !== 'pronoun' && clause.verb !== 'be')) {
+    return withAdverb(plain, 'also', 'sentence');
+  }
+  return withAdverb(plain, subject.after === 'also' ? 'too' : 'either', 'sentence');
+}
+
+function isCounted(phrase: Phrase): boolean {
+  return phrase.kind === 'prepositional' ? isCounted(phrase.object) : phrase.kind === 'noun' && phrase.numeral !== undefined;
+}
+
+/** I sent the map to him too; I can only come on Fridays. */
+function offComplements(clause: Clause): Clause {
+  const moved: string[] = [];
+  const movesOnly = clause.verb !== 'be' && !clause.negated && clause.mood !== 'imperative';
+  const plain = withComplements(clause, (phrase) => {
+    if (phrase.kind === 'clause' || ('fronted' in phrase && phrase.fronted)) return phrase;
+    if (isAdditive(phrase.after)) {
+      moved.push(phrase.after === 'too' && endsInClause(clause) ? 'also' : phrase.after);
+      return { ...phrase, after: undefined };
+    }
+    if (phrase.before !== 'only' || !movesOnly || (isCounted(phrase) && clause.verb !== 'have')) return phrase;
+    moved.push('only');
+    return { ...phrase, before: undefined };
+  });
+  return plain === clause ? clause : moved.reduce((result, word) => withAdverb(result, word, 'sentence'), plain);
+}
+
+export function withFocusPlaced(clause: Clause): Clause {
+  return offSubject(atMainVerb(clause, offComplements));
+}

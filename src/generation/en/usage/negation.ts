@@ -1,0 +1,55 @@
+import type { Clause, Phrase } from '../../../rqlf/target.js';
+import { isFiniteClause } from '../../phrases.js';
+import { isExistential } from '../agreement.js';
+import { wordMap, wordSet } from '../words.js';
+import { atMainVerb, withComplements } from './parts.js';
+
+const FOR_NEGATIVE = wordMap('nothing:anything nobody:anyone no_one:anyone nowhere:anywhere');
+const FOR_POSITIVE = wordMap('something:anything someone:anyone somebody:anyone somewhere:anywhere already:yet too:either');
+/** Their "not" denies the whole verb phrase: can't go, but not "must not go". */
+const TRANSPARENT = wordSet('can could want be_able be_going will would');
+const KEEPS_NOT = wordSet('may might must have need');
+
+function replaced(phrase: Phrase, forms: ReadonlyMap<string, string>): Phrase {
+  if (phrase.kind === 'prepositional') {
+    const object = replaced(phrase.object, forms) as typeof phrase.object;
+    return object === phrase.object ? phrase : { ...phrase, object };
+  }
+  const form = forms.get(phrase.kind === 'word' ? phrase.lemma : phrase.kind === 'adverb' ? phrase.text : '');
+  if (!form || (phrase.kind === 'adverb' && phrase.position === 'degree')) return phrase;
+  return phrase.kind === 'word' ? { ...phrase, lemma: form } : { ...phrase, text: form } as Phrase;
+}
+
+function withForms(clause: Clause, forms: ReadonlyMap<string, string>): Clause {
+  return atMainVerb(clause, (inner) => withComplements(inner, (phrase) => replaced(phrase, forms)));
+}
+
+/** "I don't think he is coming" is the usual way to say "I think he isn't". */
+function raisedToThink(clause: Clause): Clause {
+  const { verb, object, subject, mood = 'declarative' } = clause;
+  if (verb !== 'think' || clause.negated || mood !== 'declarative' || subject?.kind !== 'pronoun') return clause;
+  if (object?.kind !== 'clause' || !object.negated || !isFiniteClause(object) || KEEPS_NOT.has(object.verb) && object.governs) return clause;
+  const isHedged = object.adjuncts?.some((adjunct) => adjunct.kind === 'adverb' && /^(?:sentence|frequency)$/.test(adjunct.position));
+  if (isHedged || object.quoted || object.coordinated?.length || object.mood === 'question') return clause;
+  return { ...clause, negated: true, object: { ...withForms(object, FOR_POSITIVE), negated: false } };
+}
+
+/** There is no key, rather than "there isn't a key". */
+function withNo(clause: Clause): Clause {
+  const { predicative, mood } = clause;
+  if (predicative?.kind !== 'noun' || mood === 'question') return clause;
+  if (predicative.determiner || predicative.numeral || predicative.possessor || predicative.before) return clause;
+  return { ...clause, negated: false, predicative: { ...predicative, determiner: 'no' } };
+}
+
+/** Says "not" as early as English likes to: I didn't buy anything. */
+export function withNegationPlaced(given: Clause): Clause {
+  const clause = raisedToThink(given);
+  if (clause.negated) {
+    if (clause.mood === 'question' || clause.tag) return clause;
+    return isExistential(clause) && withNo(clause) !== clause ? withNo(clause) : withForms(clause, FOR_POSITIVE);
+  }
+  const takesNot = isFiniteClause(clause) && (clause.governs ? TRANSPARENT.has(clause.verb) : clause.verb !== 'be');
+  const positive = takesNot || clause.conjunction === 'without' ? withForms(clause, FOR_NEGATIVE) : clause;
+  return positive === clause ? clause : { ...positive, negated: takesNot };
+}

@@ -1,0 +1,58 @@
+% reworded(+Operators, +Traits, -Operators): runs of endings that English does not say one by one.
+
+reworded([], _, []).
+reworded([Operator|Rest], Traits, Operators) :-
+    ( rewording(Operator, Rest, Traits, Operators) -> true ; Operators = [Operator|Others], reworded(Rest, Traits, Others) ).
+
+% 転勤することになりました → I am going to be transferred. What was settled still holds.
+rewording(arranged, [past|Rest], _, [arranged|Rest]) :- still_holds.
+% 泳げるようになった → I can swim now; 泳げるようになる → will be able to swim
+rewording(can, ['come-to', past|Rest], _, [can, 'by-now'|Rest]) :- still_holds, !.
+rewording(can, ['come-to'|Rest], _, [can, will|Rest]) :- tense_neutral(Rest), independent, !.
+rewording(can, ['come-to'|Rest], _, [can|Rest]) :- Rest \= [past|_].
+% 許可が必要になります → You will need permission.
+rewording('come-to', Rest, Traits, [will|Rest]) :- context(adjective), memberchk(evaluation, Traits), tense_neutral(Rest), independent.
+% 行けなくなりました → I can't go anymore.
+rewording(can, ['no-longer', past|Rest], _, [can, 'no-longer'|Rest]) :- still_holds.
+% 休んだほうがいいかもしれない → Maybe you should rest.
+rewording('had-better', [maybe|_], _, [should, perhaps]).
+rewording(should, [maybe|_], _, [should, perhaps]).
+% 帰ろうかな → Maybe we should go home; 何を食べようかな → I wonder what we should eat.
+rewording(volitional, [wonder|Rest], _, [should, Doubt|Rest]) :- link(main), ( context(wh) -> Doubt = wonder ; Doubt = perhaps ).
+% 借りてもいいかな → May I borrow it?
+rewording(may, [wonder], _, ['ask-leave']) :- link(main), \+ context(wh).
+% 店は開いていないはずだ: "should not" would forbid it.
+rewording(not, [expected|Rest], _, [not, probably|Rest]) :- \+ memberchk(past, Rest).
+% 忙しくないようだ → doesn't seem to be busy; 来なさそうだ → isn't likely to come
+rewording(not, [seems|Rest], Traits, [seems, not|Rest]) :- memberchk(state, Traits).
+rewording(not, [looks|Rest], Traits, [Appearance, not|Rest]) :- ( memberchk(state, Traits) -> Appearance = seems ; Appearance = looks ).
+% 食べなかったようだ → It seems he didn't eat.
+rewording(not, [past, seems|Rest], _, [not, past, 'it-seems'|Rest]).
+% 彼は勝つに違いない → He is sure to win.
+rewording(certain, Rest, Traits, ['be-sure'|Rest]) :- \+ memberchk(state, Traits), \+ context(past), \+ context(ongoing), \+ context(negative).
+% 毎朝歩くようにしている → I try to walk every morning.
+rewording(habit, Rest, _, [attempt|Rest]) :- ( context(frequency_adverb) ; context(negative) ).
+% 休ませてあげる → let her rest; 係の者に届けさせます → I will have someone deliver it.
+rewording(causative, Rest, Traits, [causing(Verb)|Rest]) :-
+    \+ memberchk(emotion, Traits), \+ memberchk(thing, Traits),
+    (   Rest = [Favour|_], memberchk(Favour, ['for-me', 'for-other', receive, 'ask-favour']) -> Verb = let
+    ;   register(polite), subject(person(1, _, _, _)), \+ context(past), \+ context(negative), Verb = have
+    ).
+
+still_holds :- independent, \+ context(under_past), \+ signals(past), ( context(definite_time) -> \+ context(past_time) ; true ).
+
+operator(causing(Cause), clause(Verb, Items0), clause(Cause, [object(Causee), governs(bare, clause(Verb, Items))])) :-
+    selectchk(causee(Causee), Items0, Items).
+
+operator(perhaps, clause(Verb, Items), clause(Verb, [adv(maybe, sentence, []), mood(declarative)|Items])).
+
+% この字は読みにくい → This character is hard to read.
+operator(hard, Clause, Target) :- takes_effort(hard, Clause, Target).
+% この本は読みやすい → This book is easy to read.
+operator(easy, clause(Verb, Items), Target) :- subject(person(_, _, _, _)), takes_effort(easy, clause(Verb, Items), Target).
+
+% The object becomes the subject; without one, whoever makes the effort goes unsaid.
+takes_effort(Effort, clause(Verb, Items0), clause(be, [subject(Subject), predicative(adj(Effort, [])), governs(to, clause(Verb, Items))])) :-
+    (   selectchk(object(Subject), Items0, Items), Subject \= embedded(_, _) -> true
+    ;   subject(person(Person, _, _, _)), Person < 3, Subject = pronoun(3, singular, []), Items = Items0
+    ).
