@@ -68,6 +68,8 @@ export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause)
     value = { kind: 'noun', word: '方', entry: builder.lexicon.usual('方', 'n'), modifiers: [{ type: 'of', role: 'の', value }] };
     marks = marks.filter((mark) => mark !== 'の方');
   }
+  // 誰よりも is "than anyone".
+  if (phrase.role === 'より' && marks.includes('も') && asksWh(value)) marks.push('でも');
   if (phrase.role === 'より' || (value.kind === 'coordination' && value.conjunction === 'not-only')) marks = marks.filter((mark) => mark !== 'も');
   // 来るかと思った reports a thought, not a question.
   if (value.kind === 'clause' && value.question && (value.link === 'quote' || phrase.role === 'と') && clause?.word === '思う' && !asksWh(value)) {
@@ -109,7 +111,7 @@ function canBeCounted(argument: Argument, modifier: Modifier, quantifier?: Const
   const { value, role } = argument;
   if (!['が', 'を', OPEN].includes(role) || value.kind !== 'noun' || value.entry?.pos === 'counter' || value.entry?.pos === 'pron') return false;
   if ((isA(value, 'day') && argument.role === OPEN) || modifiersOf(value).some(({ type }) => type === 'count')) return false;
-  if (quantifier && (isA(quantifier, 'person') ? !isAnimateValue(value) : isA(quantifier, 'wh') && (argument.role === OPEN || isA(value, 'time')))) return false;
+  if (quantifier && (isA(quantifier, 'person') ? !isAnimateValue(value) : isA(quantifier, 'wh') && ((argument.role === OPEN && !isA(value, 'substance') && !isA(value, 'artifact')) || isA(value, 'time')))) return false;
   // 物価が5%上がる: a rate measures the change, not the subject.
   if (modifier.type === 'count' && has(modifier.count.counter, 'quantity') && role !== 'を' && !isA(value, 'substance')) return false;
   return modifier.type !== 'count' || !has(modifier.count.counter, 'person') || isAnimateValue(value);

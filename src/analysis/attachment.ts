@@ -129,9 +129,13 @@ function argumentOn(dependent: Phrase, head: Phrase, lexicon: Lexicon): number {
     if (governed) score += 0.6;
     if (!isVerb(head) && !governed && (role === 'へ' || (role === 'に' && isEmbedded(head)))) score -= 2;
     // 彼に来るように言う: the person is told, and does not belong to what is told.
-    if (role === 'に' && isAnimate(dependent) && (linkOf(head) === 'so-that' || isQuoted(head)) && head.head && takes(head.head, 'に') && !filled(head.head, 'に')) score -= governed ? 1.5 : 4;
+    if (role === 'に' && isAnimate(dependent) && (linkOf(head) === 'so-that' || isQuoted(head)) && head.head && has(entryOf(head.head), 'speech') && entryOf(head)?.word !== 'なる' && !filled(head.head, 'に')) score -= governed ? 1.5 : 4;
     if (linkOf(head) === 'errand' && (role === 'へ' || role === 'に' || role === 'まで') && !isAnimate(dependent)) score -= 3;
   }
+  // 誰も looks for the negation that goes with it.
+  if (lastWord(dependent).entries.some((entry) => has(entry, 'absorbs'))) score += head.chain?.operators.includes('not') ? 1.5 : head.head ? -3 : 0;
+  // これが昨日買った本です: the pronoun is the subject of the copula.
+  if (role === 'が' && lastWord(dependent).category === 'pronoun' && !isAnimate(dependent) && modifiesNoun(head) && head.head?.predicative) score -= 4;
   // 何か飲むものがある, どなたか分かる方: the indefinite goes with the noun, not into its clause.
   if (!role && has(entryOf(dependent), 'indefinite') && modifiesNoun(head)) score -= 3;
   return score + timeOn(dependent, head);

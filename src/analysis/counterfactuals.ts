@@ -11,7 +11,9 @@ export function markCounterfactual(clause: Clause): void {
   const condition = clause.linked.find(({ link }) => link === 'if' || link === 'when' || (hopes && link === 'whenever'));
   if (!condition || clause.link !== 'main') return;
   const past = clause.operators.includes('past');
-  if (!hopes && !clause.text.endsWith('のに') && !(past && clause.operators.at(-1) === 'probably')) return;
+  // 私が君だったら
+  const swapsPlaces = condition.type === 'copula' && condition.arguments.filter(({ value }) => value.kind === 'person').length === 2;
+  if (!hopes && !swapsPlaces && !clause.text.endsWith('のに') && !(past && clause.operators.at(-1) === 'probably')) return;
   clause.operators = [...without(clause.operators, 'past', 'probably'), past ? 'unreal-past' : 'unreal'];
   condition.link = 'if';
   condition.operators = [...without(condition.operators, 'past', ...(past ? ['progressive'] : [])), past ? 'had' : 'were'];

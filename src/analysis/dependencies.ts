@@ -13,8 +13,13 @@ const MOST_PHRASES = 64;
 const EARLY_CUT = 0.75;
 
 /** A finite verb with と quotes if a verb of saying or thinking comes next; otherwise it is a condition. */
-function settleQuotation(phrase: Phrase, following: readonly Phrase[]): void {
+function settleQuotation(phrase: Phrase, following: readonly Phrase[], asked: boolean): void {
   const { chain } = phrase;
+  // 何を言おうと: after a question word, a volitional concedes.
+  if (chain?.operators.at(-1) === 'volitional' && (chain.link === 'even-if' || (chain.link === 'quote' && asked && !following.slice(0, 2).some(canQuote)))) {
+    phrase.chain = { ...chain, link: 'even-if', operators: chain.operators.slice(0, -1) };
+    return;
+  }
   if (!chain || (chain.link !== 'quote' && chain.link !== 'whenever')) return;
   const verb = following.find(isVerb);
   const between = verb ? following.slice(0, following.indexOf(verb)) : [];
@@ -85,7 +90,7 @@ export function parse(phrases: readonly Phrase[], lexicon: Lexicon): Phrase[] {
       continue;
     }
     if (phrase.role === OPENS_MATTER || endsBeforeFormula(phrase, phrases)) continue;
-    settleQuotation(phrase, joined.slice(index + 1, index + 9));
+    settleQuotation(phrase, joined.slice(index + 1, index + 9), joined.slice(Math.max(0, index - 3), index).some((other) => has(entryOf(other), 'wh')));
     settleNoni(phrase, joined.slice(index + 1, index + 6));
     phrase.afterTopic = joined.slice(Math.max(0, index - 8), index).some((other) => isTopic(other) && isSubjectTopic(other) && isAnimate(other));
     if (isVocative(phrase, index, joined)) continue;

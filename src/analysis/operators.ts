@@ -4,13 +4,14 @@
  */
 const REWRITES: [RegExp, string][] = ([
   ['past had-better past ', 'should past '],
-  ['past (?=had-better|experience|just|used-to|progressive )', ''],
+  ['past (?=had-better|pretend|experience|just|used-to|progressive )', ''],
   ['progressive about-to ', 'progressive '],
   ['progressive (?=(?:for-me )?(?:request|imperative))', ''],
   ['causative passive-or-can (?!not|\\?)', 'causative passive '],
   ['reputed (?:progressive )?', 'reputed '],
   ['not or-else ', 'must '],
   ['causative passive-or-can ', 'causative can '],
+  ['not should past ', 'should past not '],
   ['feel not ', 'feel-like not '],
   ['explained not (?:probably )?(?:wonder )?\\? ', 'suppose '],
   ['explained not probably ', 'suppose '],

@@ -33,7 +33,7 @@ export const lastWord = ({ words }: Phrase): Unit =>
 
 export const entryOf = (phrase: Phrase): Entry | undefined => usualSense(lastWord(phrase).entries);
 
-export const isTopic = ({ marks }: Phrase): boolean => marks.some((mark) => ['は', 'なら', 'というのは'].includes(mark));
+export const isTopic = ({ marks }: Phrase): boolean => marks.some((mark) => ['は', 'なら', 'というのは', 'こそ'].includes(mark));
 
 export function isAttributive({ chain }: Phrase): boolean {
   return chain !== undefined && (chain.form === 'content' || chain.form === 'na' || countsAs(chain.form, 'attr'));
@@ -169,7 +169,7 @@ function restoreCopulas(phrases: Phrase[]): void {
     const subject = before.slice(before.findLastIndex((other) => other.kind === 'predicate' && !isAttributive(other)) + 1).findLast(marksSubject);
     const after = phrases.slice(index + 1, Math.min(next, index + 7)).find(marksSubject);
     const parallel = after && subject && ((isTopic(after) && isTopic(subject)) || (phrase.comma && (isTopic(after) || subject.role === 'が')));
-    if (!parallel || (has(entryOf(phrase), 'place') && !phrase.comma)) continue;
+    if (!parallel || (has(entryOf(phrase), 'place') && !phrase.comma && !(has(entryOf(after), 'person') || lastWord(after).category === 'name'))) continue;
     const chain: Chain = { end: phrase.end, form: 'te', operators: [], registers: [], question: false, steps: 0 };
     const copula = open('predicate', { category: 'copula', start: phrase.end - 1, end: phrase.end, word: 'だ', entries: [], cost: 0, chain });
     phrases.splice(index + 1, 0, { ...copula, comma: phrase.comma });

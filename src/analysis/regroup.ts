@@ -1,9 +1,9 @@
 import { has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
-import type { Argument, Clause, Coordination, Person, Time } from '../rqlf/source.js';
+import type { Argument, Clause, Coordination, Nominal, Person, Time } from '../rqlf/source.js';
 import { OPEN } from './roles.js';
 import { chooseSense } from './senses.js';
-import { argumentOf, isA, modifiersOf } from './traits.js';
+import { argumentOf, isA, isNominalValue, modifiersOf } from './traits.js';
 
 /* Pairs of arguments that both targets say as one, and single ones that they say as two. */
 
@@ -153,7 +153,23 @@ function foldReminder(clause: Clause): void {
   clause.operators.unshift('be-sure');
 }
 
+/** 兄も弟も is "both my brothers", or "neither" before a negation. */
+function mergeCorrelatives(clause: Clause): void {
+  const isItem = ({ marks, value }: Argument): boolean => marks.includes('も') && isNominalValue(value) && !isA(value, 'wh');
+  const index = clause.arguments.findIndex(isItem);
+  const first = clause.arguments[index];
+  if (!first) return;
+  const alike = (other: Argument): boolean => isItem(other) && other.role === first.role && isA(other.value, 'time') === isA(first.value, 'time');
+  const end = clause.arguments.findIndex((other, place) => place > index && !alike(other));
+  const items = clause.arguments.slice(index, end < 0 ? undefined : end);
+  if (items.length < 2) return;
+  const negative = clause.operators.includes('not') && items.length === 2;
+  const value: Coordination = { kind: 'coordination', conjunction: negative ? 'neither' : items.length > 2 ? 'and' : 'both', items: items.map((item) => item.value as Nominal) };
+  clause.arguments.splice(index, items.length, { ...first, value, marks: negative ? ['topic', 'negative'] : ['topic'] });
+}
+
 export function regroup(clause: Clause, lexicon: Lexicon): void {
+  mergeCorrelatives(clause);
   foldReminder(clause);
   lowerRaisedObject(clause);
   markElapsedTime(clause);

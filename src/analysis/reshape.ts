@@ -120,11 +120,12 @@ const actionNounAsErrand: Reshaping = (clause, word, lexicon) => {
 };
 
 /** 彼に手伝ってもらう is 彼が手伝ってくれる, seen from the one who gains. */
-const receivingAsGiving: Reshaping = (clause, word) => {
+const receivingAsGiving: Reshaping = (clause, word, _, [sense]) => {
   if (!clause.operators.some((operator) => operator === 'receive' || operator === 'appreciate' || operator.startsWith('want-other'))) return undefined;
   const doer = clause.arguments.find(({ role, value }) => (role === 'に' || role === 'から') && isAnimateValue(value));
   const gainer = clause.arguments.find(({ role, value }) => (role === 'が' || role === OPEN) && isAnimateValue(value));
-  if (gainer) gainer.role = 'beneficiary';
+  const served = sense?.enFrame.includes('の=') ? 'の' : has(sense, 'tr') && !argumentOf(clause, 'を') && !argumentOf(clause, 'quote') ? 'を' : 'beneficiary';
+  if (gainer) gainer.role = doer && clause.operators.includes('receive') ? served : 'beneficiary';
   // 先生に見てもらいなさい asks the hearer to have it done.
   if (doer && /^receive,(?:imperative|request|volitional|had-better|should)/.test(clause.operators.join())) {
     clause.operators[0] = 'causative';

@@ -88,7 +88,8 @@ function openRole(argument: Argument, clause: Clause, entries: readonly Entry[],
   const takesObject = willed || clause.operators.includes('receive') || !free('が') || entries.some((entry) => has(entry, 'tr')) || clause.operators[0] === 'causative';
   const transitive = clause.type === 'verb' && isTransitive(clause, entries) && takesObject && free('を') && free('quote');
   // 山本さんも誘おう: "let's" has no third person as its subject.
-  if (animate && transitive && clause.operators.includes('volitional') && clause.link === 'main' && !isA(value, 'quantifier') && !(value.kind === 'person' && value.person < 3)) return 'を';
+  const appeals = clause.operators.includes('volitional') || (marks.includes('topic') && value.kind === 'noun' && clause.operators.includes('imperative'));
+  if (animate && transitive && appeals && clause.link === 'main' && !isA(value, 'quantifier') && !(value.kind === 'person' && value.person < 3)) return 'を';
   // その方は存じません: a humble verb has the speaker's side as its subject.
   if (animate && transitive && isHumble(clause, entries) && value.kind === 'noun' && has(value.entry, 'light')) return 'を';
   if ((animate || (isA(value, 'vehicle') && has(usual, 'motion') && !has(usual, 'tr'))) && free('が') && (animate || !governs(usual, 'に') || !free('time') || !free('に'))) return 'が';
@@ -135,7 +136,9 @@ function settleVoice(clause: Clause, entries: readonly Entry[], usual: Entry | u
   const withObject = argumentOf(clause, 'を') !== undefined && (asked || (!clause.operators.includes('past') && !has(usual, 'contact') && (!subject || isAnimateValue(subject))));
   const acts = !has(usual, 'tr') && !governs(usual, 'を') ? has(usual, 'motion') || !transitive || (asked && !subject) : withObject || (asked && has(usual, 'think') && !subject) || (asked && subject !== undefined && isMeasure(subject));
   // お客様が注文された品: the noun is the object, so the verb is active.
-  const active = clause.link === 'relative' && subject !== undefined && isAnimateValue(subject) && has(usual, 'tr');
+  const doer = argumentOf(clause, 'が')?.value;
+  const besideThing = clause.link === 'relative' || (polite && clause.arguments.some(({ role, value }) => role === OPEN && !isAnimateValue(value) && !isA(value, 'time')));
+  const active = besideThing && doer !== undefined && isA(doer, 'person') && has(usual, 'tr');
   if (!agent && active || !agent && acts && (polite || clause.link === 'relative' || clause.link === 'question' || clause.link === 'if') && (!ongoing || asked)) {
     clause.operators.shift();
     clause.registers.push('honorific');
@@ -149,9 +152,9 @@ export function assignRoles(clause: Clause, entries: readonly Entry[], usual: En
   if (clause.operators[0] === 'can' && clause.operators[1] === 'progressive') clause.operators.splice(0, 2, has(usual, 'tr') ? 'resultative' : 'can');
   objectiveGa(clause, entries);
   // 私には分からない, 彼にも読める: に marks the one who knows or can.
-  const able = clause.arguments.find(({ role, marks, value }) => role === 'に' && marks.length > 0 && isA(value, 'person'));
+  const able = clause.arguments.find(({ role, marks, value }) => role === 'に' && (marks.length > 0 || clause.type === 'adjective') && isA(value, 'person'));
   const named = clause.arguments.some(({ role, value }) => (role === 'が' || role === OPEN) && isA(value, 'person'));
-  if (able && !named && clause.type === 'verb' && (takesExperiencer(usual) || (clause.operators[0] === 'can' && !governs(usual, 'に')))) able.role = OPEN;
+  if (able && !named && !(clause.type === 'adjective' && governs(usual, 'に')) && (takesExperiencer(usual) || (clause.operators[0] === 'can' && !governs(usual, 'に')))) able.role = OPEN;
   const doubled = clause.arguments.filter(({ role }) => role === 'が');
   if (doubled.length > 1 && doubled[0]) doubled[0].role = 'は';
   for (const argument of clause.arguments) {

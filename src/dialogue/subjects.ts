@@ -30,7 +30,7 @@ export function markedSubject(clause: Clause, discourse: Discourse): Person | un
   if (hasAny(clause, SPEAKER_ACTS)) return question && hasAny(clause, ['intend', 'decide']) ? hearer('question') : speaker('modality');
   if (operators.includes('volitional')) {
     if (clause.link === 'quote' || clause.link === 'content') return undefined;
-    const offers = registers.includes('humble') || operators.includes('causative') || (question && !asksWh(clause) && (has(clause.entry, 'give') || has(clause.entry, 'offer')));
+    const offers = registers.includes('humble') || operators.includes('wonder') || operators.includes('causative') || (question && !asksWh(clause) && (has(clause.entry, 'give') || has(clause.entry, 'offer')));
     return offers ? speaker('offer') : both('proposal');
   }
   const joinsSpeaker = clause.arguments.some(({ value }) => value.kind === 'person' && value.person === 1) || ['来る', '参加する'].includes(clause.word) || registers.includes('honorific');
@@ -80,7 +80,7 @@ export function defaultPerson(clause: Clause, asks: boolean, discourse: Discours
   const third = salientPerson(discourse);
   if (third && (hasAny(clause, REPORTS) || tellsWhereabouts(clause, discourse) || (discourse.person?.age === 0 && !asks && clause.operators.includes('past')))) return third;
   const ownThing = clause.arguments.some(({ value }) => value.kind === 'noun' && (value.honorific || modifiersOf(value).some((modifier) => modifier.type === 'of' && modifier.value.kind === 'person' && modifier.value.person === 2)));
-  if (asks && clause.operators.includes('can') && !clause.operators.includes('not') && ((asksWh(clause) && !has(clause.entry, 'motion')) || ownThing || has(clause.entry, 'acquire') || has(clause.entry, 'schedule'))) {
+  if (asks && clause.operators.includes('can') && !clause.operators.includes('not') && ((asksWh(clause) && !has(clause.entry, 'motion') && !clause.adverbs.some(({ word }) => word === 'なぜ')) || ownThing || has(clause.entry, 'acquire') || has(clause.entry, 'schedule'))) {
     return has(clause.entry, 'schedule') && argumentOf(clause, 'に') ? both('question') : speaker('question');
   }
   // この店では酒を売っている, 無料で使えます: said of a place or a thing, it is what people do or can do there.

@@ -65,7 +65,7 @@ export interface Text {
 
 export interface Coordination {
   kind: 'coordination';
-  conjunction: 'and' | 'or' | 'not-only' | 'instead';
+  conjunction: 'and' | 'or' | 'not-only' | 'instead' | 'both' | 'neither';
   items: Nominal[];
 }
 

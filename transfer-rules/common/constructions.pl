@@ -33,3 +33,13 @@ transfer(clause(adjective(Word), Operators0, Parts0) ==> Target) :-
 
 shift(Word, Preposition) :- memberchk(Word, ['早い', '早く', '早めに']), !, word(earlier, Preposition).
 shift(Word, Preposition) :- memberchk(Word, ['遅い', '遅く']), word(later, Preposition).
+
+% 月曜も火曜も → both Monday and Tuesday; with a negation, neither … nor
+transfer(coordination(Kind, Values) ==> focus(First, and(Second, Phrases), '')) :-
+    correlative(Kind, First, Second), !, transfer_each(Values, Phrases).
+
+% 会議はどうなりますか → What will happen to the meeting?
+transfer(clause(verb('なる'), Operators, Parts0) ==> Target) :-
+    \+ has('なる', state), selectchk(arg(adverb, adverb('どう', _), _), Parts0, Parts1), \+ memberchk(arg('に', _, _), Parts1),
+    without_guesses(Parts1, Parts), becomes_of(Verb, Preposition), word(what, What),
+    build_clause(Verb, ['が'=prep(Preposition)], [sein], Operators, [item(subject(word(What, [wh])))|Parts], Target).

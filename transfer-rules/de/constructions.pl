@@ -17,3 +17,12 @@ word(earlier, '_ früher+acc').
 word(later, '_ später+acc').
 
 unnamed_thing(object(word(das, []))).
+
+% 寝たふりをする → vorgeben zu schlafen
+auxiliary(pretend, 'vor|geben', to, []).
+
+correlative(both, sowohl, 'als auch').
+correlative(neither, weder, noch).
+
+% 会議はどうなりますか → Was wird aus der Besprechung?
+becomes_of(werden, 'aus+dat').

@@ -29,3 +29,12 @@ how_about(Value, Parts0, word(Opening, Items)) :-
     selectchk(arg(linked, embedded(Link, Index, _), _), Parts0, Parts), memberchk(Link-Word, [when-when, if-if, after-after, before-before]),
     how_about(Value, Parts, word(Opening, Inner)),
     append(Inner, [embedded(Index, [conjunction(Word)])], Items).
+
+% 寝たふりをする → pretend to sleep
+auxiliary(pretend, pretend, to, []).
+
+correlative(both, both, and).
+correlative(neither, neither, nor).
+
+% 会議はどうなりますか → What will happen to the meeting?
+becomes_of(happen, to).

@@ -181,7 +181,8 @@ export const AUXILIARIES: Ending[] = endings(`
   t たら{どう,いかが} auxnoun why-not
   t ては{どう,いかが} auxnoun why-not
   t たら{いい,よい,良い,よろしい} adj good-if
-  u,nai と{いい,よい,良い} adj good-if
+  u,nai と{いい,よい,良い}{,です,んです,のです,んだ} closed good-if
+  u,nai と{いい,よい,良い}でしょう closed should
   conditional {いい,よい,良い,よろしい} adj should
   conditional {いい,よい,良い}{のに,のにな,のになあ,な,なあ,なぁ,のだが,んだが,のですが,んですが,んだけど,ですね,ね} ending good-if
   conditional {いい,よい,良い}と{思う,おもう} v5 good-if
@@ -201,7 +202,9 @@ export const AUXILIARIES: Ending[] = endings(`
   finite {って,んだって,んですって} ending hearsay +casual
   attr {よう,様} auxnoun seems
   attr {ように}{見える,みえる,思える,思われる} v1 seems
-  attr {ような,}{気,感じ}が{する} suru feel
+  attr {ような,という,}{気,感じ}がする suru feel
+  attr {ふり,振り,フリ}をする suru pretend
+  noun の{ふり,振り,フリ}をする suru pretend
   attr {可能性,恐れ,おそれ}{が,も}ある v5 maybe
   attr {見込み,見通し} auxnoun expected
   noun の{よう,様} auxnoun like

@@ -94,6 +94,7 @@ export const INFLECTION: Ending[] = [
     a ない negadj not
     a {ん,ぬ,へん,ねえ} plain not
     a ず zu not
+    a なきゃ conditional not
     i ます masu +polite
     i ませ{ん,んです} masu +polite not
     i ませんでした masu +polite not past
@@ -133,6 +134,7 @@ export const INFLECTION: Ending[] = [
     noun でいらっしゃる aru +honorific
     noun {では,じゃ,で,でも}ない negadj not
     noun {では,じゃ,でも}{ありません,ございません} masu +polite not
+    noun じゃねえ plain not
     noun {では,じゃ}ありませんでした masu +polite not past
     noun {に過ぎる,にすぎる} v1 !merely
     noun {では,じゃ,で}なく{,て} link >instead

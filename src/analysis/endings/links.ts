@@ -30,6 +30,7 @@ export const LINKS: Ending[] = endings(`
   a ない{限り,かぎり} link >unless
   attr {わりに,割に}{,は} link >although
   u にも link >even-if
+  volitional {が,とも} link >even-if
   u {にあたって,にあたり,に際して,上で} link >at-time
   u と同時に link >as-soon-as
   attr かのように link >as-if
