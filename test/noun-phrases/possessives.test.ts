@@ -22,6 +22,7 @@ test.each([
 test.each([
   ['背中がかゆい。', /my back/i],
   ['背中がかゆいですか。', /your back/],
+  ['彼は顔を洗った。', /his face/],
   ['母が来ます。', /my mother/i],
   ['お母さんは来ますか。', /your mother/],
   ['傘を買った。', /an umbrella/],

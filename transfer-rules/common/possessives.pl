@@ -61,7 +61,9 @@ trigger(Traits, Cues) :-
 plainly_owned(Traits, Cues) :-
     (   memberchk(object_of(Verb), Cues), memberchk(Verb, ['売る', 'なくす', '忘れる']) -> true
     ;   memberchk(poss, Traits), any_of([polite, question], Cues) -> true
-    ;   memberchk(body, Traits), memberchk(subject, Cues), memberchk(predicate(adjective), Cues)
+    ;   memberchk(body, Traits), memberchk(subject, Cues) -> memberchk(predicate(adjective), Cues)
+    ;   memberchk(body, Traits), memberchk(role('を'), Cues),
+        \+ any_of([subject_is(thing), predicate_class(perceive)], Cues)
     ).
 
 % ご連絡を差し上げます: here the prefix marks what the speaker does for the hearer.
