@@ -10,6 +10,24 @@ transfer(clause(verb('する'), [volitional], Parts0) ==> Target) :-
     transfer(Time ==> Phrase), parts(Parts, [], [], Items),
     Target = clause(sagen, [mood(imperative), subject(pronoun(1, plural, [])), pp('+acc', Phrase, complement)|Items]).
 
+% 何時にしますか → Um wie viel Uhr wollen wir es machen?
+transfer(clause(verb('する'), [shall], Parts0) ==> Target) :-
+    select(arg('に', pronoun(Which, []), _), Parts0, Parts1), has(Which, wh),
+    ( has(Which, time) -> Role = time ; Which == 'どこ', Role = 'で' ), !,
+    ( select(arg('を', Frame, _), Parts1, Parts), ( Frame = person(_, _, _, _) ; Frame = np(_, Noun, [], _), memberchk(Noun, ['場所', '時間']) )
+    ->  Verb = 'es machen'
+    ;   Parts = Parts1, Verb = machen
+    ),
+    build_clause(Verb, [], [], [invite], [arg(Role, pronoun(Which, []), [])|Parts], Target).
+
+% お返事をお待ちしております → Wir freuen uns auf Ihre Antwort.
+transfer(clause(verb('待つ'), [progressive], Parts) ==> Target) :-
+    register(humble), memberchk(arg('を', np(_, _, _, _), _), Parts), !,
+    build_clause('sich freuen', ['を'=prep('auf+acc')], [state], [], Parts, Target).
+
+% できれば午後がいいです → Am Nachmittag passt es mir am besten.
+adverb_item(adverb('できれば', []), _, _, adv('am besten', manner, [])) :- entry('いい', adj, _, _, _), context(scheduling).
+
 % 11時にお待ちしております → Wir erwarten Sie um 11 Uhr.
 transfer(clause(verb('待つ'), [progressive], Parts) ==> Target) :-
     register(humble), \+ memberchk(arg('を', _, []), Parts), memberchk(arg(time, _, _), Parts), !,

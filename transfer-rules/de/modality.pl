@@ -13,6 +13,7 @@ auxiliary('should-have', sollen, bare, [tense(conditional), perfect]).
 auxiliary('had-better', sollen, bare, [tense(conditional)]).
 auxiliary('why-not', 'können', bare, [tense(conditional), mood(question), negated]).
 auxiliary('good-if', sollen, bare, [tense(conditional)]) :- subject(person(2, _, _, _)).
+auxiliary(may, 'können', bare, []) :- \+ context(question), \+ context(past).
 auxiliary(may, 'dürfen', bare, []).
 auxiliary(certain, 'müssen', bare, []).
 auxiliary(expected, 'müssen', bare, [tense(conditional)]).
@@ -40,7 +41,6 @@ auxiliary('feel-like', 'Lust haben', to, []).
 auxiliary('cannot-help', 'müssen', bare, [adv(einfach, sentence, [])]).
 
 % particle_of(Operator, Item): the operator is an adverb or a form of the verb.
-particle_of(will, tense(future)).
 particle_of(probably, adv(wohl, sentence, [])) :- \+ context(likely_adverb).
 particle_of(maybe, adv(vielleicht, sentence, [])) :- \+ context(likely_adverb).
 particle_of(suppose, adv(vielleicht, sentence, [])) :- \+ link(quote).
@@ -88,6 +88,9 @@ matrix(like, clause(Verb, Items0), clause(Verb, [pp(wie, Phrase, complement)|Ite
 wish('want-other', 'möchten', []).
 wish('want-other-politely', 'möchten', []).
 
+% 確認していただきたいです → Ich möchte Sie bitten, es zu prüfen.
+wish_clause(Verb, Items, pronoun(2, Number, More), Clause, clause(Verb, [governs(bare, Asking)|Items])) :-
+    register(polite), \+ context(past), !, Asking = clause(bitten, [object(pronoun(2, Number, More)), governs(to, Clause)]).
 wish_clause(Verb, Items, _, clause(Inner, InnerItems), clause(Verb, [object(clause(Inner, [conjunction(dass)|InnerItems]))|Items])).
 
 appreciation('dankbar sein', [indirect(pronoun(2, singular, []))]).

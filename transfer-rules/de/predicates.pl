@@ -6,6 +6,11 @@ transfer(clause(adjective(Word), Operators, Parts0) ==> embedded(Index, [adv(Gla
     \+ link(relative), \+ ( member(Operator, Operators), \+ memberchk(Operator, [not, past, agreement]) ), !,
     build_clause(machen, ['は'=subj], [], Operators, Parts, clause(_, Items)).
 
+% 海と山とどちらが好きですか → Mögen Sie lieber das Meer oder die Berge?
+transfer(clause(adjective('好き'), [], Parts) ==> Target) :-
+    context(question), memberchk(arg('が', coordination(or, _), _), Parts), !,
+    build_clause('mögen', ['が'=obj, 'は'=subj], [state], [], [item(adv(lieber, when, []))|Parts], Target).
+
 % 踊るのが上手です → Sie kann gut tanzen; ギターが上手です → Sie spielt gut Gitarre.
 transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
     skill(Word, Polarity), degree_parts(Parts0, Degree, Parts1), Well = adj(gut, [adverbial|Degree]),
@@ -18,7 +23,8 @@ transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
 
 % 地図が欲しいです → Ich hätte gern eine Karte.
 transfer(clause(adjective('欲しい'), Operators, Parts) ==> Target) :-
-    ( Operators == [] ; Operators == [softened] ), \+ context(question), ( link(main) ; link(but) ), !,
+    ( Operators == [] ; Operators == [softened] ), memberchk(arg('は', person(1, _, _, _), _), Parts),
+    \+ context(question), ( link(main) ; link(but) ), !,
     build_clause(haben, ['が'=obj, 'は'=subj], [state], [], [item([tense(conditional), adv(gern, sentence, [])])|Parts], Target).
 
 % 空港に近い → in der Nähe des Flughafens
@@ -61,6 +67,28 @@ transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
     selectchk(arg('が', person(3, singular, none, []), [guessed]), Parts0, Parts),
     \+ ( member(arg(Role, _, _), Parts), Role \== adverb ), \+ memberchk(arg(adverb, adverb('いつでも', _), _), Parts), !,
     transfer(clause(adjective(Word), Operators, [item(subject(word(das, [])))|Parts]) ==> Target).
+
+% 廊下に誰かいる → Im Flur ist jemand.
+existence('いる', Operators, Parts0, Target) :-
+    selectchk(arg('に', Place, _), Parts0, Parts), memberchk(arg('が', Who, Marks), Parts), introduced(Who, Marks, Parts0),
+    ( Who = pronoun(_, _) ; is_a(Place, room) ), is_a(Place, place), !,
+    build_clause(sein, ['に'=loc], [state, sein], Operators, [arg('に', Place, [topic])|Parts], Target).
+
+% 初めてです → Es ist das erste Mal.
+predicative(adverb('初めて', []), _, _, _, predicative(text('das erste Mal', []))).
+
+% 明日会います → Wir treffen uns morgen; 会いたいです → Ich möchte mich mit Ihnen treffen. Nobody meets alone.
+with_subject(Verb, _, Items0, Items) :-
+    memberchk(Verb, ['sich treffen', 'sich besprechen']), \+ memberchk(pp('mit+dat', _, _), Items0), \+ link(relative),
+    selectchk(subject(pronoun(1, singular, [])), Items0, Rest), !,
+    (   context(wish) -> Items = [pp('mit+dat', pronoun(2, singular, []), complement)|Items0]
+    ;   Items = [subject(pronoun(1, plural, []))|Rest]
+    ).
+% 母に言わないで → Sag es meiner Mutter nicht. These verbs cannot do without an object.
+with_subject(Verb, _, Items, [object(pronoun(3, singular, []))|Items]) :-
+    memberchk(Verb, [sagen, 'überlassen', zeigen, geben, 'mit|teilen', 'aus|richten', 'erklären']), memberchk(indirect(_), Items),
+    memberchk(subject(_), Items), \+ memberchk(object(_), Items), \+ memberchk(pp(_, _, complement), Items),
+    \+ memberchk(passive(_), Items), \+ link(relative), !.
 
 complement_verb(Value, Parts, kosten, Value) :-
     Value \= coordination(_, _), is_a(Value, price), \+ ( Value = np(_, _, Modifiers, _), \+ memberchk(count(_, _, _), Modifiers) ),

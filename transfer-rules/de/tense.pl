@@ -11,6 +11,9 @@ tense_and_aspect([experience, not|Operators], _, Items, Operators, [tense(past),
 tense_and_aspect([should, past|Operators], _, Items, ['should-have'|Operators], Items) :- !.
 % 読めるようになった → kann inzwischen lesen: the change is past, and its result present.
 tense_and_aspect([can, 'come-to', past], _, Items, [can, 'come-to'], Items) :- \+ context(definite_time), !.
+% 2時間待ち続けている → wartet seit zwei Stunden
+tense_and_aspect([continue, progressive], Traits, Items0, Operators, Items) :-
+    context(duration), !, tense_and_aspect([progressive], Traits, Items0, Operators, Items).
 % 今話しています → spricht gerade
 tense_and_aspect([progressive], Traits, Items0, [], [adv(gerade, sentence, [])|Items]) :-
     \+ memberchk(state, Traits), \+ memberchk(result, Traits), selectchk(adv(jetzt, when, []), Items0, Items), !.
@@ -67,6 +70,7 @@ tense_and_aspect([probably], _, Items, [probably], [tense(future)|Items]) :- con
 % A prediction with no time named needs werden. The speaker's own promise does not: Ich melde mich.
 tense_and_aspect(Operators, _, Items, Operators, [tense(future)|Items]) :-
     context(action), tense_neutral(Operators), ( link(main) ; link(quote) ), \+ context(question),
+    \+ register(humble), \+ register(honorific),
     \+ context(under_past), \+ subject(person(1, _, _, _)), \+ context(definite_time), \+ context(future_time),
     \+ memberchk(adv(_, when, _), Items), preferred([present, will], will), !.
 tense_and_aspect(Operators, _, Items, Operators, Items).
@@ -92,7 +96,7 @@ preferred_form(Category) :- preferred([present, 'present-progressive', 'present-
 
 % Speech takes the Perfekt. The Präteritum is for states (wohnte, kannte), for als, and for a story about others.
 preterite(Traits, _) :- memberchk(state, Traits), \+ context(question).
-preterite(_, _) :- context(under_past), link(Link), memberchk(Link, [when, 'at-time', while, before, until]).
+preterite(_, _) :- context(under_past), link(Link), memberchk(Link, [when, 'at-time', while, before, until, 'as-soon-as', simultaneously]).
 preterite(_, Items) :-
     \+ subject(person(1, _, _, _)), \+ subject(person(2, _, _, _)), \+ context(question),
     ( register(polite) -> memberchk(coordinated(_, _), Items) ; \+ link(quote), \+ link(relative), \+ link(nominal) ),

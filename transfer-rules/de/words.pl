@@ -76,7 +76,7 @@ also_subject(Phrase, Phrase).
 
 % 明日は → Morgen …
 fronts(pp(_, _, Position)) :- Position \== complement, \+ context(question).
-fronts(adv(_, when, [])) :- \+ context(question).
+fronts(adv(Text, when, [])) :- Text \== jederzeit, \+ context(question).
 
 clause_level_degree(gar).
 clause_level_degree('überhaupt').

@@ -1,6 +1,6 @@
 import type { Clause, Nominal, Word } from '../../rqlf/target.js';
 import { isFiniteClause, isRelative, isWh } from '../phrases.js';
-import { type Chain, chainOf, subjectAgreement } from './clause-chain.js';
+import { type Chain, chainOf, isEs, subjectAgreement } from './clause-chain.js';
 import { type Constituent, particle } from './constituents.js';
 import { type Fields, fieldsOf } from './fields.js';
 import type { Agreement, Context } from './grammar.js';
@@ -73,7 +73,7 @@ function verbSecond(fields: Fields, cluster: VerbCluster, joined: Continuation):
   const [first] = fields.preceding;
   const independent = first && isFiniteClause(first) && (first.conjunction ?? 'egal') === 'egal';
   const earlier = independent ? fields.takePreceding() : undefined;
-  const marked = fields.extract(isWh, asks) ?? (asks ? undefined : markedFront(fields));
+  const marked = fields.extract(isWh, asks) ?? (asks ? undefined : markedFront(fields, joined));
   const elided = joined.sameSubject && marked === undefined && fields.take(isSubject) !== undefined;
   const front =
     marked ??
@@ -97,12 +97,28 @@ function isSubject({ role }: Constituent): boolean {
   return role === 'subject';
 }
 
-function markedFront(fields: Fields): string | undefined {
+function markedFront(fields: Fields, { adverb }: Continuation): string | undefined {
   return (
-    fields.takePreceding() ??
+    (adverb ? undefined : fields.takePreceding()) ??
     fields.take(({ slot }) => slot === 'connective') ??
-    fields.take(({ phrase }) => 'fronted' in phrase && phrase.fronted === true)
+    fields.take(({ phrase }) => 'fronted' in phrase && phrase.fronted === true) ??
+    (presents(fields) ? fields.take(setsScene) : undefined)
   );
+}
+
+/** What is new comes late: "Gestern kam ein Brief", "Im Keller gibt es Wein". */
+function presents({ chain, middle }: Fields): boolean {
+  const [{ clause }] = chain;
+  if (clause.verb === 'geben' && isEs(clause.subject)) return true;
+  return middle.some(({ slot, phrase }) => {
+    const generic = phrase.kind === 'noun' && phrase.number === 'plural' && clause.tense === undefined;
+    return slot === 'indefinite-subject' && !generic && !clause.predicative;
+  });
+}
+
+function setsScene({ role, slot, phrase }: Constituent): boolean {
+  const heavy = phrase.kind === 'prepositional' && (phrase.object.kind === 'clause' || 'wh' in phrase.object);
+  return role === 'adjunct' && (slot === 'when' || slot === 'where' || slot === 'here') && !heavy;
 }
 
 /** "Bitte warten Sie", "Lass uns gehen". */

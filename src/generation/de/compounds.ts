@@ -16,7 +16,8 @@ const LINKS = wordMap(`arbeit:s geschäft:s kind:er tag:es jahr:es monat:s leben
   adresse:- kirsche:- wolle:- strafe:- geschichte:=Geschichts studium:=Studien museum:s firma:=Firmen thema:=Themen
   datum:s reise: analyse: energie: kaffee: tee: see: schnee: armee: presse: pflege: abgabe: ausgabe: eingabe: anfrage:
   umfrage: frage: industrie: technologie: chemie: strategie: software: hardware: service: mode: reserve: werbung:=Werbe
-  gebühr:en ehe: teilnahme: aufnahme: annahme: nachfrage: vorsorge: garantie: kälte: wärme: hitze: ruhe:`);
+  gebühr:en ehe: teilnahme: aufnahme: annahme: nachfrage: vorsorge: garantie: kälte: wärme: hitze: ruhe:
+  hygiene: karriere: theorie: fantasie: allergie: therapie: biologie: ökonomie: prognose: diagnose:`);
 
 const LONGEST_WORD = 26;
 const TAKES_S = /(?:ung|heit|keit|schaft|ion|tät|ling|tum)$/;
@@ -27,6 +28,8 @@ export function compound(modifiers: Noun[], head: string): string {
     const hyphenated = !isNative(modifier.lemma) || !(modifier.gender ?? modifier.pluralOnly);
     if (hyphenated) return `${modifier.lemma.trim().replace(/\s+/g, '-')}-${rest}`;
     const first = linkingForm(modifier);
+    // 学校 and 給食 both say school.
+    if (rest.startsWith(first) && first.length > 3) return rest;
     return first.length + rest.length > LONGEST_WORD ? `${first}-${rest}` : attach(first, rest);
   }, head);
 }
@@ -45,12 +48,13 @@ function isNative(word: string): boolean {
   return /^\p{Lu}\p{Ll}+$/u.test(word);
 }
 
-function linkingForm({ lemma, gender, declension, pluralOnly }: Noun): string {
+function linkingForm({ lemma, gender, declension, pluralOnly, mass }: Noun): string {
   const link = byLastPart(LINKS, lemma);
   if (link === '-') return lemma.slice(0, -1);
   if (link?.startsWith('=')) return replaceLastPart(lemma, link.slice(1));
   if (link !== undefined) return lemma + link;
   if (pluralOnly) return lemma;
+  if (mass && gender === 'n' && /[^n]en$/.test(lemma) && lemma !== 'Eisen') return lemma.slice(0, -2);
   if (/^Name$|name$/.test(lemma)) return `${lemma}ns`;
   if (lemma === 'Herr') return 'Herren';
   if (declension) return weakForm(lemma);

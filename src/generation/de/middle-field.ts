@@ -8,19 +8,20 @@ import { dependentClause, embeddedClause, infinitiveClause } from './dependent-c
 import { type Context, THIRD_SINGULAR, wordSet } from './grammar.js';
 import { realise } from './phrase.js';
 import { correlateAndClause } from './prepositions.js';
-import { COMMA, join, withoutOpeningComma } from './punctuation.js';
+import { introduced, join, withoutOpeningComma } from './punctuation.js';
 
 const COMPARING_ADVERBS = /(?:^| )(?:mehr|weniger|lieber|eher|besser|anders|früher|später|öfter|länger|ander\w*)$/;
 const SPEECH_VERBS = wordSet('sagen fragen rufen antworten erwidern schreien flüstern murmeln denken');
 
 /** All that follows the left bracket: the middle field, the verbs, and what is extraposed behind them. */
-export function afterLeftBracket(chain: Chain, constituents: Constituent[], verbs: string, context: Context): string {
+export function afterLeftBracket(chain: Chain, constituents: Constituent[], cluster: string, context: Context): string {
   const comparisons = constituents.filter(({ phrase }) => isComparison(phrase, chain));
   const speech = constituents.find(isSpeech);
   const middle = inOrder(
     chain,
     constituents.filter((item) => !comparisons.includes(item) && item !== speech).map(inRole),
   );
+  const verbs = join(takeClosingNegation(middle), cluster);
   const last = middle.at(-1);
   // A relative clause at the end of the middle field lets the verbs pass.
   const passed = typeof last === 'object' && comparisons.length === 0 ? finalClauses(last.phrase) : undefined;
@@ -45,7 +46,7 @@ export function afterLeftBracket(chain: Chain, constituents: Constituent[], verb
     !passed && verbs,
     ...comparisons.map(({ phrase, link }) => realise(phrase, 'nom', within(link, context))),
     ...extraposed,
-    speech && `${COMMA}: ${realise(speech.phrase, 'nom', context)}`,
+    speech && introduced(realise(speech.phrase, 'nom', context)),
     ...chain.flatMap((link, index) => argumentClauses(link, index === 0, chain[index + 1], context)),
   );
 
@@ -97,6 +98,15 @@ function withoutNeedlessComma(infinitive: Clause, { clause, lemma }: Link, conte
   const plain = lemma.fixed.length === 0 && !clause.object && !clause.indirect && !clause.predicative;
   const ambiguous = lemma.particle === 'vor' && !context.moved;
   return plain && !ambiguous && /^.(?:zu )?\p{L}+.$/u.test(text) ? withoutOpeningComma(text).slice(0, -1) : text;
+}
+
+/** A relative clause passes nicht as it does the verbs: "Ich mag Filme nicht, die schlecht enden". */
+function takeClosingNegation(middle: (Constituent | string)[]): string | undefined {
+  const [noun, last] = middle.slice(-2);
+  if (typeof noun !== 'object' || typeof last !== 'object' || !finalClauses(noun.phrase)) return undefined;
+  if (last.slot !== 'negation' || last.phrase.kind !== 'verbatim') return undefined;
+  middle.pop();
+  return last.phrase.text;
 }
 
 /** Direct speech follows the verbs, behind a colon. */

@@ -14,6 +14,7 @@ const NEGATIVE_WORDS = wordMap(`etwas:nichts irgendetwas:nichts jemand:niemand i
   nichts:nichts niemand:niemand keiner:keiner`);
 /** Their indefinite subject is denied to exist: "Es besteht kein Grund". Elsewhere it is generic and keeps nicht. */
 const EXISTENTIAL = wordSet('bestehen existieren kommen passieren geschehen bleiben herrschen fallen entstehen');
+const GRADABLE = wordSet('mögen gefallen interessieren schmecken freuen lieben stören passen');
 
 /** Adds nicht, or turns an indefinite phrase into its negative: kein, nichts, niemand. */
 export function negate(constituents: Constituent[], links: Link[]): Constituent[] {
@@ -27,21 +28,13 @@ export function negate(constituents: Constituent[], links: Link[]): Constituent[
   const more = constituents.find((item) => adverbText(item) === 'mehr');
   const before = join(...clinging.map(adverbText), ownBefore);
   const after = more ? 'mehr' : ownAfter;
-  const rest = constituents
+  const rest = withAmount(constituents, innermost)
     .filter((item) => item !== absorbing && item !== more && !clinging.includes(item))
     .map((item): Constituent => (item.slot === 'definite-object' ? { ...item, slot: 'known-object' } : item));
   const late = hasAdjectivePredicate(innermost) && !rest.some(({ slot }) => slot === 'scoped');
   const slot = late ? 'predicate-negation' : 'negation';
   if (negations > 1) rest.push(particle('nicht', 'negation', innermost));
 
-  // "nicht besonders" before a mass noun is "nicht viel".
-  const hedge = rest.find((item) => adverbText(item) === 'besonders');
-  const amount = hedge && rest.find(({ role, phrase }) => role === 'object' && takesKein(phrase));
-  if (amount?.phrase.kind === 'noun') {
-    const number = amount.phrase.noun.mass ? 'singular' : 'plural';
-    const much = { ...amount, phrase: { ...amount.phrase, determiner: 'viel', number, before: 'nicht' } } as const;
-    return rest.filter((item) => item !== hedge).map((item) => (item === amount ? much : item));
-  }
   const adverbial = rest.some(isUnderNegation);
   for (const role of ['object', 'predicative', 'fixed', 'subject', 'indirect']) {
     for (const [index, item] of rest.entries()) {
@@ -52,6 +45,19 @@ export function negate(constituents: Constituent[], links: Link[]): Constituent[
     }
   }
   return [...rest, particle(join(before, 'nicht', after), slot, innermost)];
+}
+
+/** "nicht besonders" grades a quality or a liking. Of things and acts it is "nicht viel" or "nicht oft". */
+function withAmount(items: Constituent[], link: Link): Constituent[] {
+  const hedge = items.find((item) => adverbText(item) === 'besonders');
+  const graded = link.clause.predicative ?? items.find((item) => item.slot === 'scoped' || item.phrase.kind === 'adjective');
+  if (!hedge || graded || hasAdjectivePredicate(link) || GRADABLE.has(link.lemma.infinitive)) return items;
+  const things = items.find(({ role, phrase }) => role === 'object' && takesKein(phrase))?.phrase;
+  const counted = things?.kind === 'noun' && things.number === 'plural';
+  const single = things?.kind === 'noun' && !counted && things.definiteness === 'indef' && !things.noun.mass;
+  const often = single || link.clause.auxiliarySein || (link.clause.object && !things);
+  const amount = particle(often ? 'oft' : counted ? 'viele' : 'viel', 'scoped', link);
+  return items.map((item) => (item === hedge ? amount : item));
 }
 
 function adverbText({ phrase, role }: Constituent): string {

@@ -31,6 +31,12 @@ export function quotation(text: string, end: '.' | '?' | '!'): string {
   return `${COMMA}: „${speech}${end === '.' ? stop : end}“${COMMA}`;
 }
 
+/** Speech that has its quotation marks already. */
+export function introduced(quoted: string): string {
+  const bare = quoted.replace(LITERAL, '');
+  return `${COMMA}: ${bare.replace(/(?<![?!.])\.?“$/, `${QUOTED_STOP}“`)}${COMMA}`;
+}
+
 export function punctuate(text: string): string {
   return withoutMarks(settleCommas(text));
 }

@@ -25,6 +25,7 @@ export function timeAsNominal(time: TimeExpression, grammaticalCase: Case): stri
 
 /** "bis Freitag", "bis zum 20.", "ab nächster Woche". */
 export function timeAfter({ before, case: governed }: Preposition, time: TimeExpression): string {
+  if (before === 'außer') return join(before, timeWhen(time));
   const segments = segmentsOf(time);
   const clock = time.hour === undefined ? undefined : segments.at(-1);
   if (clock && segments.length > 1 && GOVERN_CLOCK.has(before)) {

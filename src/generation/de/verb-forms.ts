@@ -51,7 +51,8 @@ export function imperativeForm(verb: Verb, hearer: Agreement): string {
   const stem = stemOf(infinitive);
   const raisesVowel = !present.startsWith(stem) && /i(?:e?[^aeiouäöü]+)$/.test(present);
   if (raisesVowel) return stem.endsWith('t') ? present : present.slice(0, -1);
-  return needsE(stem) || /(?:ig|el|er)$/.test(stem.replace(/ie[lr]$/, '')) ? firstPerson(infinitive) : stem;
+  const long = needsE(stem) || /(?:ig|el|er)$/.test(stem.replace(/ie[lr]$/, '')) || /(?:.{4}ier|sch)$/.test(stem);
+  return long ? firstPerson(infinitive) : stem;
 }
 
 /** 0 to 5: ich, du, er, wir, ihr, sie. */
