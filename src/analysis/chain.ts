@@ -71,6 +71,9 @@ function toChain(end: number, form: string, effects: readonly string[], steps: n
     } else if (effect === 'sometimes' && chain.operators.at(-1) === 'want') {
       // 聞きたいことがある names a thing.
       return undefined;
+    } else if (effect === 'can' && chain.operators.at(-1) === 'onward') {
+      // 熱があって行けない: what one can do is go, so 行く is a verb of its own.
+      return undefined;
     } else if (effect === 'softened') {
       // と思う only softens a wish; after anything else it is a verb of its own.
       if (!chain.operators.at(-1)?.startsWith('want')) return undefined;

@@ -80,6 +80,7 @@ function openRole(argument: Argument, clause: Clause, entries: readonly Entry[],
   if (clause.type === 'adjective' && !animate && has(usual, 'emotion') && !has(usual, 'thing') && !takesExperiencer(usual) && governs(usual, 'に') && free('に')) return 'に';
   if (takesExperiencer(usual) && !animate && !free('が') && value.kind === 'noun') return 'concerning';
   if (takesExperiencer(usual)) return free('は') && (animate && (!free('が') || later.length > 0 || (value.kind === 'person' && value.person !== 3) || ((value.kind === 'person' || value.kind === 'name') && marked))) ? 'は' : free('が') ? 'が' : 'は';
+  if (usual?.word === 'なる' && free('が') && clause.adverbs.some(({ word }) => word === 'どう')) return 'が';
   const selected = animate ? undefined : roleThatSelectsSense(argument, clause, entries);
   if (selected) return selected;
   const willed = clause.operators.some((operator) => WANTS_AGENT.has(operator));

@@ -121,6 +121,7 @@ class Resolver {
     const concedes = ['if', 'when'].includes(linked.link) && (clause.word === 'お願いする' || clause.operators.includes('may') && !clause.question || has(clause.entry, 'accepts'));
     // Nobody waits until they themselves come.
     const awaited = linked.link === 'until' && ['来る', '戻る', '帰ってくる'].includes(linked.word);
+    if (clause.operators.includes('hearsay') && argumentOf(linked, 'から')) return this.resolve(linked, false, speaker('default'));
     if (awaited || (concedes && wantsPerson(linked))) return this.resolve(linked, false, awaited ? (salientPerson(this.discourse) ?? hearer('default')) : hearer('modality'));
     this.resolve(linked, asks && !detached && !['because', 'but'].includes(linked.link), detached ? undefined : subject);
     const inner = subjectOf(linked);

@@ -65,7 +65,8 @@ export function wantsPerson(clause: Clause): boolean {
     if (entry?.word === 'なる') return clause.arguments.some(({ role, value }) => role === 'に' && (isA(value, 'person') || isA(value, 'illness') || isA(value, 'age')));
     return !has(entry, 'thing') || operators[0] === 'causative';
   }
-  if (clause.type === 'adjective') return has(entry, 'emotion') && !has(entry, 'thing') || has(entry, 'personal') || clause.registers.includes('honorific');
+  const feltInBody = has(entry, 'sensation') && (entry?.en.startsWith('v:have') ?? false);
+  if (clause.type === 'adjective') return has(entry, 'emotion') && !has(entry, 'thing') || has(entry, 'personal') || feltInBody || clause.registers.includes('honorific');
   const complement = argumentOf(clause, 'predicate')?.value;
   if (!complement || complement.kind === 'name' || complement.kind === 'person') return false;
   return isA(complement, 'occupation') || isA(complement, 'illness') || has(clause.entry, 'personal') || isA(complement, 'age') || isA(complement, 'personal');
