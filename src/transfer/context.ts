@@ -32,6 +32,8 @@ const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => bool
   wish: (clause) => clause.operators.some((operator) => /^(?:want|try-out|intend)/.test(operator)),
   comparison: (clause) => clause.arguments.some(({ role, marks }) => role === 'より' || marks.includes('の方')),
   going: (clause) => clause.word === '行く' && !argumentOf(clause, 'に') && !argumentOf(clause, 'へ'),
+  // Its たら clause names something that is sure to happen: "when", not "if".
+  awaited: (clause) => clause.linked.some(({ link, word, operators }) => link === 'when' && !operators.includes('not') && /終|済|決ま|確定|完[成了]|出来|でき[るあ]|届く|始まる|まとまる|整う|揃う/.test(word)),
   booking: (clause) => /予約|お願い/.test(clause.word),
   favour: (clause) => has(clause.entry, 'create') || has(clause.entry, 'acquire'),
   timed: (clause) => argumentOf(clause, 'time') !== undefined,
