@@ -10,7 +10,7 @@ import { lexemeOf } from './nominals.js';
 import { buildAdverb } from './noun-phrases.js';
 import { normaliseOperators } from './operators.js';
 import { isAdverbialAdjective } from './phrase-traits.js';
-import { lastWord, type Phrase } from './phrases.js';
+import { entryOf, isTopic, lastWord, type Phrase } from './phrases.js';
 import { regroup } from './regroup.js';
 import { placeGap } from './relatives.js';
 import { reshape } from './reshape.js';
@@ -55,6 +55,8 @@ function emptyClause(phrase: Phrase, builder: Builder, modified: Nominal | undef
   // 〜んだよね tells of oneself and asks for no assent.
   const confides = !asked && /ん(?:だ|です)よね$/.test(text);
   const written = (phrase.chain?.operators ?? []).filter((operator) => !confides || operator !== 'agreement');
+  // 寝坊しちゃって、… has happened.
+  if (written.at(-1) === 'completely' && link === 'te' && phrase.head?.chain?.operators.every((operator) => operator === 'explained' || operator === 'progressive')) written.push('past');
   const { operators, question } = normaliseOperators([...written, ...closing], asked, trailsOff);
   return {
     kind: 'clause', type, ...(type === 'copula' ? { word: 'だ' } : lexemeOf(unit, builder)), operators, question, link,
@@ -81,6 +83,8 @@ function softenNegativeQuestion(clause: Clause, { chain }: Phrase): void {
   else if (available && operators.length === 1) clause.operators = [];
 }
 
+const isPersonalPronoun = (phrase: Phrase): boolean => ['first', 'second', 'third'].some((person) => has(entryOf(phrase), person));
+
 /** What たら and て mean shows in the clause before them. */
 function settleLink(clause: Clause): void {
   const { link, operators } = clause;
@@ -88,6 +92,15 @@ function settleLink(clause: Clause): void {
   if (link === 'when' && (operators.includes('can') || operators.includes('not'))) clause.link = 'if';
   // 確認したくて電話した is "I called to check".
   if (link === 'te' && operators.join() === 'want') Object.assign(clause, { link: 'for', operators: [] });
+}
+
+/** 連れて参る is 連れてくる: a verb with くる or いく may be a word of its own. */
+function withDirection(clause: Clause, { written = '' }: Phrase, { lexicon }: Builder): readonly Entry[] | undefined {
+  const direction = /^(.+?[てで])(?:(参|まい|来|く[るれ]|き[たてま]|こ[なよらい])|行|い[くかきけこっ])/.exec(written);
+  const entries = direction ? lexicon.lookup(direction[1] + (direction[2] ? 'くる' : 'いく'), 'v') : [];
+  if (entries.length === 0 || written.startsWith(`${direction?.[1]}くれ`)) return undefined;
+  clause.operators = clause.operators.filter((operator) => operator !== 'hither' && operator !== 'onward');
+  return entries;
 }
 
 function addDependents(clause: Clause, phrase: Phrase, builder: Builder, phrases: Map<Argument, Phrase>): void {
@@ -99,6 +112,12 @@ function addDependents(clause: Clause, phrase: Phrase, builder: Builder, phrases
       clause.linked.push(buildClause(dependent, builder));
     } else {
       // 私より速く走る: what an adverb compares with belongs to the clause.
+      // 何も知らない彼は… : a pronoun takes no relative clause, so that becomes a clause of its own.
+      const [description, ...others] = dependent.dependents;
+      if (description?.chain && others.length === 0 && isTopic(dependent) && isPersonalPronoun(dependent)) {
+        clause.linked.push(buildClause({ ...description, chain: { ...description.chain, form: 'te' }, head: phrase }, builder));
+        dependent.dependents = [];
+      }
       if (adverbial) addDependents(clause, { ...dependent, dependents: dependent.dependents.filter(({ kind }) => kind !== 'adverb') }, builder, phrases);
       const argument = buildArgument(dependent, builder, clause);
       clause.arguments.push(argument);
@@ -116,7 +135,7 @@ export function buildClause(written: Phrase, builder: Builder, modified?: Nomina
   addDependents(clause, phrase, builder, phrases);
   landFloatingQuantifiers(clause, builder);
   regroup(clause, lexicon);
-  const own = lastWord(phrase).entries;
+  const own = withDirection(clause, phrase, builder) ?? lastWord(phrase).entries;
   const idiom = takeIdiom(clause, phrase, phrases, sentence.text, lexicon);
   for (const register of ['humble', 'honorific'] as const) if (idiom && has(usualSense(own), register)) clause.registers.push(register);
   const entries = reshape(clause, idiom ?? own, lexicon);

@@ -34,7 +34,9 @@ export function withoutCleft(copula: Phrase): Phrase {
   if (copula.chain?.operators.at(-1) === 'reason') return withReasonInside(copula);
   const focus = copula.dependents.at(-1);
   const clause = copula.dependents.find(({ chain, role, written }) => chain?.link === 'nominal' && (role ?? 'が') === 'が' && written?.endsWith('の'));
-  if (!isCopula(copula) || !focus?.predicative || !clause?.chain || !copula.chain || clause === focus) return copula;
+  // 終わるのは5時になります: になる is a polite copula.
+  const identifies = isCopula(copula) ? focus?.predicative : entryOf(copula)?.word === 'なる' && focus?.role === 'に' && (isTime(focus) || has(entryOf(focus), 'time'));
+  if (!identifies || !focus || !clause?.chain || !copula.chain || clause === focus) return copula;
   const place = copula.chain.operators.includes('not') && !isAnimate(focus) ? undefined : roleOfFocus(focus, clause);
   if (!place) return copula;
   const outer = copula.chain.operators.filter((operator) => operator !== 'past' || !clause.chain?.operators.includes('past'));

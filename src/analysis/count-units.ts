@@ -13,11 +13,12 @@ const ALSO_A_WORD = /^(?:半分|[一1]番|一行|八百|一方|一部|もう[一
 const WHICH_DATE = /(?<=の)何曜日?|何(?:月何日(?!間)|月(?!曜)|[日年](?=[にのがを]|で[すし]|から|まで|頃|ごろ|なら|だ(?!け)|$))/y;
 const PHONE_NUMBER = /0\d{1,4}(?:[のー ]\d{2,4}){1,2}(?!\d)|0\d{3,14}(?![\d.])|\d{1,4}(?:-\d{1,4}){2,3}(?!\d)|\d{3}-\d{4}(?!\d)/y;
 
-function isAWord(text: string, start: number, end: number): boolean {
+function isAWord(text: string, start: number, end: number, lexicon: Lexicon): boolean {
   const written = text.slice(start, end);
   if (written === '十分') return matchAt(NOT_MINUTES, text, end) !== null;
   if (written === '一度') return !/[にだきし]/.test(text.charAt(end)) && !/[日週月年間]に?$/.test(text.slice(Math.max(0, start - 2), start));
-  return ALSO_A_WORD.test(written);
+  // 数字 is no "few characters".
+  return ALSO_A_WORD.test(written) || (/^[数一][字品食列駅票巻元段]/.test(written) && lexicon.lookup(written, 'n').length > 0);
 }
 
 function countUnit(text: string, start: number, { end, count }: CountMatch, cost: number): Unit {
@@ -32,11 +33,12 @@ function stay(text: string, nights: Unit, lexicon: Lexicon): Unit[] {
   return [{ ...nights, end, count: days.count }];
 }
 
-/** In 1人3000円 and 1泊80ドル the one means "per". */
+/** Before a price, 1人, 1泊 and 月 mean "per". */
 function rate(text: string, one: Unit, lexicon: Lexicon): Unit[] {
-  if (!matchCounts(text, one.end, lexicon).some(({ count }) => has(count.counter, 'price'))) return [];
-  const per: Unit = { category: 'postposition', start: one.end, end: one.end, word: 'につき', entries: lexicon.lookup('につき', 'postp'), cost: 0 };
-  return [{ ...one, cost: one.cost - 1, parts: [one, per] }];
+  const end = one.end + Number(text[one.end] === 'に' && one.category === 'noun');
+  if (!matchCounts(text, end, lexicon).some(({ count }) => has(count.counter, 'price'))) return [];
+  const per: Unit = { category: 'postposition', start: one.end, end, word: 'につき', entries: lexicon.lookup('につき', 'postp'), cost: 0 };
+  return [{ ...one, end, cost: one.cost - 1, parts: [one, per] }];
 }
 
 function whichDate(text: string, start: number, lexicon: Lexicon): Unit[] {
@@ -54,10 +56,15 @@ const isBare = ({ counter }: Count): boolean => counter === undefined;
 
 export function countUnits(text: string, start: number, lexicon: Lexicon, startsTime: boolean): Unit[] {
   if (!startsTime && /[\d〇一二三四五六七八九十百千]/.test(text.charAt(start - 1))) return [];
+  if ('週月年'.includes(text.charAt(start))) {
+    const word = text.charAt(start);
+    const entries = lexicon.lookup(word, 'n').filter((entry) => has(entry, 'time'));
+    return rate(text, { category: 'noun', start, end: start + 1, word, entries, cost: UNIT_COST }, lexicon);
+  }
   const matches = matchCounts(text, start, lexicon);
   if (matches.length === 0 && text[start] !== '何') return [];
   const units = matches.flatMap((match) => {
-    const penalty = isAWord(text, start, match.end) ? 20 : !isBare(match.count) ? -1 : startsTime ? 18 : 3;
+    const penalty = isAWord(text, start, match.end, lexicon) ? 20 : !isBare(match.count) ? -1 : startsTime ? 18 : 3;
     const unit = countUnit(text, start, match, UNIT_COST + penalty);
     const isOne = match.count.numeral.value === 1 && !isBare(match.count) && !match.count.vague;
     return [unit, ...(unit.word.endsWith('泊') ? stay(text, unit, lexicon) : []), ...(isOne ? rate(text, unit, lexicon) : [])];

@@ -50,7 +50,8 @@ const isQuantity = (unit: Unit): boolean => unit.category === 'count' || has(uni
 function continues(phrase: Phrase, unit: Unit): boolean {
   const last = phrase.words.at(-1);
   if (phrase.kind !== 'nominal' || !last || phrase.comma || phrase.role || phrase.join || phrase.marks.length > 0) return false;
-  if (last.category === 'prefix') return true;
+  if (last.category === 'prefix' || (last.category === 'title' && /^(?:夫妻|一家)$/.test(unit.word))) return true;
+  if (unit.category === 'name' && has(last.entries[0], 'season')) return false;
   if (last.category === 'time' || last.category === 'pronoun' || last.category === 'title') {
     return last.category !== 'time' && isQuantity(unit);
   }

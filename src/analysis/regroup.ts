@@ -29,7 +29,7 @@ function splitRange(clause: Clause, lexicon: Lexicon): void {
 }
 
 function splitDay(clause: Clause, from: Argument, to: Argument): void {
-  to.marks = to.marks.filter((mark) => mark !== 'predicate');
+  to.marks = to.marks.filter((mark) => mark !== 'predicate' && mark !== 'topic');
   if (from.value.kind !== 'time' || to.value.kind !== 'time') return;
   const { hour, minute, dayPart, approximate, ...day } = from.value.time;
   const { hour: endHour, minute: endMinute, dayPart: endPart, approximate: roughly, ...endDay } = to.value.time;
@@ -86,7 +86,7 @@ function promoteActingSide(clause: Clause): void {
   if (clause.type !== 'verb' || has(clause.entry, 'motion') && !clause.registers.includes('humble') || has(clause.entry, 'existential')) return;
   if (clause.arguments.some(({ role, value }) => (role === 'が' || role === OPEN) && isA(value, 'person'))) return;
   if (clause.operators.some((operator) => /^(?:request|imperative|ask-favour|passive|want-other)/.test(operator))) return;
-  const party = clause.arguments.find(({ role, value }) => role === 'で' && value.kind === 'coordination' && value.items.some((item) => item.kind === 'person' && item.person === 1));
+  const party = clause.arguments.find(({ role, value }) => role === 'で' && (value.kind === 'coordination' ? value.items : [value]).some((item) => item.kind === 'person' && item.person === 1 && (item !== value || item.count)));
   if (party) return void (party.role = 'が');
   const speaksHumbly = clause.registers.includes('humble') && has(clause.entry, 'speech');
   const side = clause.arguments.find(({ role, value }) =>
@@ -168,7 +168,28 @@ function mergeCorrelatives(clause: Clause): void {
   clause.arguments.splice(index, items.length, { ...first, value, marks: negative ? ['topic', 'negative'] : ['topic'] });
 }
 
+/** 火曜日の何時 is "what time on Tuesday". */
+function splitAskedTime(clause: Clause): void {
+  for (const asked of clause.arguments) {
+    const [day] = asked.value.kind === 'noun' && isA(asked.value, 'wh') && isA(asked.value, 'time') ? asked.value.modifiers : [];
+    if (day?.type !== 'of' || !isA(day.value, 'time')) continue;
+    modifiersOf(asked.value).shift();
+    replace(clause, asked, asked, { role: 'time', value: day.value, marks: [] });
+  }
+}
+
+/** 10分遅れて始まる is "start ten minutes late". */
+function foldDelay(clause: Clause, lexicon: Lexicon): void {
+  const delay = clause.linked.at(-1);
+  const entry = lexicon.usual('遅い', 'adj');
+  if (delay?.word !== '遅れる' || delay.link !== 'te' || !entry || !argumentOf(delay, 'extent') || !(has(clause.entry, 'thing') || has(clause.entry, 'motion'))) return;
+  clause.linked.pop();
+  clause.arguments.push(...delay.arguments, { role: 'manner', value: { kind: 'quality', word: entry.word, entry, adverbs: [], operators: [] }, marks: [] });
+}
+
 export function regroup(clause: Clause, lexicon: Lexicon): void {
+  splitAskedTime(clause);
+  foldDelay(clause, lexicon);
   mergeCorrelatives(clause);
   foldReminder(clause);
   lowerRaisedObject(clause);

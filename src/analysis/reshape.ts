@@ -18,7 +18,7 @@ function verbOf(argument: Argument | undefined, lexicon: Lexicon): readonly Entr
   const value = argument?.value;
   if (value?.kind !== 'noun' || value.modifiers.some((modifier) => modifier.type !== 'of')) return undefined;
   const entries = lexicon.lookup(`${value.word.replace(/する$/, '')}する`, 'v');
-  return entries.length > 0 ? entries : value.entry?.pos === 'v' ? lexicon.lookup(value.word, 'v') : undefined;
+  return entries.length > 0 ? entries : lexicon.lookup(value.word, 'v').length > 0 ? lexicon.lookup(value.word, 'v') : undefined;
 }
 
 function objectsOf(argument: Argument): Argument[] {
@@ -122,6 +122,9 @@ const actionNounAsErrand: Reshaping = (clause, word, lexicon) => {
 /** 彼に手伝ってもらう is 彼が手伝ってくれる, seen from the one who gains. */
 const receivingAsGiving: Reshaping = (clause, word, _, [sense]) => {
   if (!clause.operators.some((operator) => operator === 'receive' || operator === 'appreciate' || operator.startsWith('want-other'))) return undefined;
+  // 来ていただければ: in a condition or the past, "can" is only polite.
+  const able = clause.operators.indexOf('receive') + 1;
+  if (able > 0 && clause.operators[able] === 'can' && (clause.link !== 'main' || clause.operators.length > able + 1)) clause.operators.splice(able, 1);
   const doer = clause.arguments.find(({ role, value }) => (role === 'に' || role === 'から') && isAnimateValue(value));
   const gainer = clause.arguments.find(({ role, value }) => (role === 'が' || role === OPEN) && isAnimateValue(value));
   const served = sense?.enFrame.includes('の=') ? 'の' : has(sense, 'tr') && !argumentOf(clause, 'を') && !argumentOf(clause, 'quote') ? 'を' : 'beneficiary';
@@ -144,7 +147,7 @@ const receivingAsGiving: Reshaping = (clause, word, _, [sense]) => {
 
 /** 3時でもいいですか, こちらで構いません: what one can do with is the subject of the verdict. */
 const optionAsSubject: Reshaping = (clause, _, lexicon, senses) => {
-  if (!senses.some((entry) => has(entry, 'accepts'))) return undefined;
+  if (!senses.some((entry) => has(entry, 'accepts') || entry.word === '足りる')) return undefined;
   const option = clause.arguments.findLast(({ role, marks, value }) => role === 'で' || marks.includes('で') || (role === OPEN && (marks.includes('でも') || (value.kind === 'noun' && value.word.endsWith('でも')))));
   if (!option || argumentOf(clause, 'が')) return undefined;
   const also = option.marks.includes('でも') || option.marks.includes('も');

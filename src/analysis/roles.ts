@@ -49,6 +49,7 @@ function openRole(argument: Argument, clause: Clause, entries: readonly Entry[],
   const marked = marks.length > 0;
   const timeLike = value.kind === 'time' || (isA(value, 'time') && value.kind === 'noun' && !isMeasure(value));
   if (timeLike) {
+    if (marks.includes('なら') && clause.type !== 'copula' && !has(usual, 'evaluation')) return 'time';
     const alone = free('が') && free('は') && !later.some((other) => other.value.kind !== 'time');
     const stative = clause.type !== 'verb' && !has(usual, 'emotion') && !has(usual, 'sensation');
     if (has(usual, 'existential') && alone && value.kind === 'noun' && later.length === 0 && value.modifiers.every((modifier) => modifier.type !== 'determiner' || !has(modifier.entry, 'def'))) return 'が';
@@ -66,7 +67,7 @@ function openRole(argument: Argument, clause: Clause, entries: readonly Entry[],
   if (marks.includes('でも') && isA(value, 'weather')) return 'time';
   if ((isA(value, 'price') || (isA(value, 'period') && has(usual, 'acquire') && later.length === 0)) && isMeasure(value) && clause.type === 'verb' && free('を') && has(usual, 'tr')) return 'を';
   // 5部あります
-  if (isMeasure(value) && !isA(value, 'period') && free('が') && later.length === 0 && (has(usual, 'existential') || clause.operators[0] === 'resultative')) return 'が';
+  if (isMeasure(value) && (!isA(value, 'period') || !clause.arguments.some(({ role, value: other }) => role === OPEN && other !== value)) && free('が') && later.length === 0 && (has(usual, 'existential') || clause.operators[0] === 'resultative')) return 'が';
   // ベルリンは朝の9時です
   const told = argumentOf(clause, 'predicate')?.value;
   if ((isA(value, 'region') || isA(value, 'locative')) && told && (isA(told, '何時') || (told.kind === 'time' && told.time.hour !== undefined))) return 'で';
@@ -89,7 +90,8 @@ function openRole(argument: Argument, clause: Clause, entries: readonly Entry[],
   const takesObject = willed || clause.operators.includes('receive') || !free('が') || entries.some((entry) => has(entry, 'tr')) || clause.operators[0] === 'causative';
   const transitive = clause.type === 'verb' && isTransitive(clause, entries) && takesObject && free('を') && free('quote');
   // 山本さんも誘おう: "let's" has no third person as its subject.
-  const appeals = clause.operators.includes('volitional') || (marks.includes('topic') && value.kind === 'noun' && clause.operators.includes('imperative'));
+  const advised = marks.includes('も') && has(usual, 'social') && clause.operators.some((operator) => /^(?:had-better|should|want|may|request)/.test(operator));
+  const appeals = advised || clause.operators.includes('volitional') || (marks.includes('topic') && value.kind === 'noun' && clause.operators.includes('imperative'));
   if (animate && transitive && appeals && clause.link === 'main' && !isA(value, 'quantifier') && !(value.kind === 'person' && value.person < 3)) return 'を';
   // その方は存じません: a humble verb has the speaker's side as its subject.
   if (animate && transitive && isHumble(clause, entries) && value.kind === 'noun' && has(value.entry, 'light')) return 'を';

@@ -122,6 +122,8 @@ class Resolver {
     // Nobody waits until they themselves come.
     const awaited = linked.link === 'until' && ['来る', '戻る', '帰ってくる'].includes(linked.word);
     if (clause.operators.includes('hearsay') && argumentOf(linked, 'から')) return this.resolve(linked, false, speaker('default'));
+    // 戻ってからでもいいですか asks leave for what one does oneself.
+    if (has(clause.entry, 'accepts') && clause.question && ['after', 'before', 'even-if'].includes(linked.link) && !linked.registers.includes('honorific')) return this.resolve(linked, false, speaker('modality'));
     if (awaited || (concedes && wantsPerson(linked))) return this.resolve(linked, false, awaited ? (salientPerson(this.discourse) ?? hearer('default')) : hearer('modality'));
     this.resolve(linked, asks && !detached && !['because', 'but'].includes(linked.link), detached ? undefined : subject);
     const inner = subjectOf(linked);
@@ -175,8 +177,9 @@ class Resolver {
     const slots = new Map(frameSlots(entry.enFrame));
     const addressed = slots.get('に') === 'iobj' || slots.get('に') === 'obj' || (slots.get('に') === 'to' && has(entry, 'give'));
     const personal = addressed && (has(entry, 'speech') || has(entry, 'give') || has(entry, 'social'));
+    const promises = subject?.person === 1 && has(entry, 'speech') && /[ねよ]$/.test(clause.text) && !operators.includes('past') && !operators.includes('try-out');
     if (personal && lacks('に', 'と', 'へ')) {
-      const recipient = other ?? (slots.get('に') === 'obj' && lacks('を') ? (salientPerson(this.discourse) ?? (subject?.number === 'plural' ? undefined : subject?.person === 1 ? hearer('default') : speaker('default'))) : undefined);
+      const recipient = other ?? (slots.get('に') === 'obj' && lacks('を') ? ((promises ? undefined : salientPerson(this.discourse)) ?? (subject?.number === 'plural' ? undefined : subject?.person === 1 ? hearer('default') : speaker('default'))) : undefined);
       // 伝える passes a message on to someone else.
       const absent = has(entry, 'relays') ? (salientPerson(this.discourse) ?? (toMe && !lacks('quote') ? someone : undefined)) : undefined;
       const addressee = absent ?? (has(entry, 'relays') && toMe ? undefined : recipient);

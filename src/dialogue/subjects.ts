@@ -38,6 +38,8 @@ export function markedSubject(clause: Clause, discourse: Discourse): Person | un
   if (operators.includes('scheduled') && wantsPerson(clause)) return both('modality');
   if (isInvitation(clause) || operators.includes('shall')) return both('proposal');
   if (clause.type === 'verb' && has(clause.entry, 'thing') && !operators.includes('can')) return undefined;
+  // お安くなります is polite about the thing.
+  if (clause.type === 'adjective' && !has(clause.entry, 'personal') && !has(clause.entry, 'emotion') && !has(clause.entry, 'sensation') && operators.includes('become')) return undefined;
   if (registers.includes('honorific') || operators.includes('receive')) return third && !operators.includes('receive') && (discourse.person?.age === 0 || tellsWhereabouts(clause, discourse)) ? third : hearer('honorific');
   if (registers.includes('humble')) {
     if (clause.type === 'verb' && (operators[0] === 'progressive' || clause.entry?.when.includes('ている')) && !wantsPerson(clause)) return undefined;
@@ -66,7 +68,8 @@ export function wantsPerson(clause: Clause): boolean {
     return !has(entry, 'thing') || operators[0] === 'causative';
   }
   const feltInBody = has(entry, 'sensation') && (entry?.en.startsWith('v:have') ?? false);
-  if (clause.type === 'adjective') return has(entry, 'emotion') && !has(entry, 'thing') || has(entry, 'personal') || feltInBody || clause.registers.includes('honorific');
+  if (clause.type === 'adjective') return has(entry, 'emotion') && !has(entry, 'thing') || has(entry, 'personal') || feltInBody || (clause.registers.includes('honorific') && !operators.includes('become'));
+  if (argumentOf(clause, '出身')) return true;
   const complement = argumentOf(clause, 'predicate')?.value;
   if (!complement || complement.kind === 'name' || complement.kind === 'person') return false;
   return isA(complement, 'occupation') || isA(complement, 'illness') || has(clause.entry, 'personal') || isA(complement, 'age') || isA(complement, 'personal');

@@ -34,7 +34,7 @@ const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => bool
   going: (clause) => clause.word === '行く' && !argumentOf(clause, 'に') && !argumentOf(clause, 'へ'),
   // Its たら clause names something that is sure to happen: "when", not "if".
   awaited: (clause) => clause.linked.some(({ link, word, operators }) => link === 'when' && !operators.includes('not') && /終|済|決ま|確定|完[成了]|出来|でき[るあ]|届く|始まる|まとまる|整う|揃う/.test(word)),
-  booking: (clause) => /予約|お願い/.test(clause.word),
+  booking: (clause) => /予約|お願い|押さえ|確保|取る/.test(clause.word),
   favour: (clause) => has(clause.entry, 'create') || has(clause.entry, 'acquire'),
   timed: (clause) => argumentOf(clause, 'time') !== undefined,
   giving: (clause) => has(clause.entry, 'give'),

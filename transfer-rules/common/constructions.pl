@@ -43,3 +43,9 @@ transfer(clause(verb('なる'), Operators, Parts0) ==> Target) :-
     \+ has('なる', state), selectchk(arg(adverb, adverb('どう', _), _), Parts0, Parts1), \+ memberchk(arg('に', _, _), Parts1),
     without_guesses(Parts1, Parts), becomes_of(Verb, Preposition), word(what, What),
     build_clause(Verb, ['が'=prep(Preposition)], [sein], Operators, [item(subject(word(What, [wh])))|Parts], Target).
+
+% 雨の場合はどうすればいいですか → What should I do if it rains?
+transfer(clause(adjective('いい'), _, Parts0) ==> Target) :-
+    selectchk(arg(adverb, adverb('どうやって', _), _), Parts0, Parts1), without_guesses(Parts1, Parts),
+    word(do, Do), word(what, What), Asker = subject(pronoun(1, singular, [])),
+    build_clause(Do, [], [state], [should], [item(Asker), item(object(word(What, [wh])))|Parts], Target).

@@ -38,3 +38,6 @@ correlative(neither, neither, nor).
 
 % 会議はどうなりますか → What will happen to the meeting?
 becomes_of(happen, to).
+
+% 調べておく → I'll look it up.
+particle_of(undertake, tense(future)) :- link(main), \+ context(question).

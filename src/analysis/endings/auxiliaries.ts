@@ -44,7 +44,8 @@ export const AUXILIARIES: Ending[] = endings(`
   u,nai {こと,事,場合}が多い adj often
   u,nai {こと,事,場合}{が,は,も}{よく,しばしば,多く}ある v5 often
   u,nai {こと,事,場合}{が,は,も}{たまに,時々,ときどき}ある v5 sometimes
-  a {ずに,なくて,ないで}{済む,すむ} v5 need not
+  a {ずに,ないで}{済む,すむ} v5 need not
+  a なくて済む v5 need not
   t たらいい{のに,のにな,のになあ,な,なあ} ending good-if
   a んばかり auxnoun almost
   na な{こと,場合,時,とき}{が,も}ある v5 sometimes
@@ -93,7 +94,7 @@ export const AUXILIARIES: Ending[] = endings(`
   o の attr +honorific progressive-or-plain
   o - noun +honorific progressive-or-plain
   o,verbal {くださる,下さる} aru for-me +honorific
-  o,verbal {いただく,頂く} v5 receive +polite
+  o,verbal {いただく,頂く} v5 receive +polite +honorific
   o,verbal 願う v5 request +polite
   verbal する suru
   verbal 申し上げる v1 +humble
