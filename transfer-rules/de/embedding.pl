@@ -34,6 +34,7 @@ conjunction('by-the-time', _, following, bis).
 conjunction('as-soon-as', _, preceding, sobald).
 conjunction('so-that', _, following, damit).
 conjunction(purpose, _, following, damit).
+conjunction(as, _, following, wie) :- speech_act(request).
 conjunction(as, _, preceding, wie).
 conjunction('so-much', _, following, dass).
 conjunction(than, _, following, als).
@@ -58,6 +59,15 @@ quotation(_, [conjunction(dass)]).
 % 子供が遊んでいるのを見た → Ich sah, wie die Kinder spielten.
 complement_clause(nominal, Index, [progressive|_], obj, Traits, embedded(Index, [conjunction(wie)|Tense])) :-
     memberchk(perceive, Traits), !, ( context(past) -> Tense = [tense(preterite)] ; Tense = [] ).
+
+% 休むことが大切です → Es ist wichtig, sich auszuruhen. A general truth is about anyone.
+complement_clause(nominal, Index, [verb|Summary], subj, Traits, embedded(Index, [form(to), subject(word(man, []))])) :-
+    memberchk(controlled, Summary), memberchk(evaluation, Traits), \+ context(past), !.
+
+% 誰が来ると思いますか → Was meinen Sie, wer kommt?
+transfer(clause(verb('思う'), Operators, Parts0) ==> Target) :-
+    context(question), selectchk(arg(quote, embedded(quote, Index, Summary), _), Parts0, Parts), memberchk(wh, Summary), !,
+    build_clause(meinen, [], [state], Operators, [item([adv(was, manner, [wh]), object(embedded(Index, []))])|Parts], Target).
 
 % 来ると思った → Ich dachte, er kommt.
 transfer(clause(verb('思う'), Operators, Parts) ==> Target) :-

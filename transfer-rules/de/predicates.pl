@@ -6,10 +6,10 @@ transfer(clause(adjective(Word), Operators, Parts0) ==> embedded(Index, [adv(Gla
     \+ link(relative), \+ ( member(Operator, Operators), \+ memberchk(Operator, [not, past, agreement]) ), !,
     build_clause(machen, ['は'=subj], [], Operators, Parts, clause(_, Items)).
 
-% 海と山とどちらが好きですか → Mögen Sie lieber das Meer oder die Berge?
+% 紅茶のほうが好きです → Ich mag lieber Tee.
 transfer(clause(adjective('好き'), [], Parts) ==> Target) :-
-    context(question), memberchk(arg('が', coordination(or, _), _), Parts), !,
-    build_clause('mögen', ['が'=obj, 'は'=subj], [state], [], [item(adv(lieber, when, []))|Parts], Target).
+    ( context(comparison) ; context(question), memberchk(arg('が', coordination(or, _), _), Parts) ), !,
+    build_clause('mögen', ['が'=obj, 'は'=subj], [state], [], [item(adv(lieber, manner, []))|Parts], Target).
 
 % 踊るのが上手です → Sie kann gut tanzen; ギターが上手です → Sie spielt gut Gitarre.
 transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
@@ -76,6 +76,9 @@ existence('いる', Operators, Parts0, Target) :-
 
 % 初めてです → Es ist das erste Mal.
 predicative(adverb('初めて', []), _, _, _, predicative(text('das erste Mal', []))).
+
+% 準備はまだです → Die Vorbereitungen sind noch nicht so weit.
+predicative(adverb('まだ', []), _, _, _, predicative(text('noch nicht so weit', []))) :- \+ context(negative).
 
 % 明日会います → Wir treffen uns morgen; 会いたいです → Ich möchte mich mit Ihnen treffen. Nobody meets alone.
 with_subject(Verb, _, Items0, Items) :-

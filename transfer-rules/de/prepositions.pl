@@ -2,6 +2,7 @@
 
 particle(time, calendar, prep(when, when)).
 particle(time, day, prep('an+dat', when)).
+particle(time, an, prep('an+dat', when)).
 particle(time, at, prep('zu+dat', when)).
 particle(time, any, prep('in+dat', when)).
 
@@ -65,10 +66,18 @@ particle('は', place, loc).
 particle('は', any, prep('bei+dat', sentence)).
 particle(beneficiary, any, prep('für+acc', manner)).
 
-% タクシーで → mit dem Taxi; 電話で → am Telefon; 紙で → auf Papier
-slot('で', np(_, '電話', [], _), _, _, _, by('an+dat')).
-slot('で', np(_, '紙', [], _), _, _, Traits, means('auf+dat')) :- \+ memberchk(create, Traits).
+% 電話で → am Telefon; カードで → mit Karte
+slot('で', np(_, Word, [], _), _, Frame, _, Slot) :- medium(Word, Slot), \+ ( Word == '紙', memberchk('で'=_, Frame) ).
+% テレビで → im Fernsehen
+part(arg('で', np(_, 'テレビ', [], _), []), _, _, adv('im Fernsehen', where, [])) :- !.
 
+medium(Word, by('an+dat')) :- memberchk(Word, ['電話', 'パソコン', 'コンピューター']).
+medium(Word, by('in+dat')) :- memberchk(Word, ['インターネット', 'ネット', 'ウェブ', 'ラジオ']).
+medium(Word, by('mit+dat')) :- memberchk(Word, ['携帯', '携帯電話', 'スマホ', 'スマートフォン', '手']).
+medium(Word, means('mit+dat')) :- memberchk(Word, ['カード', 'クレジットカード']).
+medium('紙', means('auf+dat')).
+
+% タクシーで → mit dem Taxi
 fill(by(Preposition), np(Q, Word, [], _), _, pp(Preposition, np(qterm(quant, def, singular, _), Noun, []), manner)) :- !,
     transfer(np(Q, Word) ==> np(_, Noun)).
 fill(by(Preposition), Value, Traits, Item) :- !, fill(prep(Preposition, manner), Value, Traits, Item).
@@ -99,6 +108,9 @@ direction_of(from, _, _, 'von+dat').
 special_preposition('bis zu+dat', word(wann, Items), Position, pp('bis+acc', word(wann, Items), Position)).
 special_preposition('bis zu+dat', adv(Text, _, _), Position, adv(Limit, Position, [])) :-
     ( atom_concat('am ', Day, Text) -> atom_concat('bis zum ', Day, Limit) ; atom_concat('bis ', Text, Limit) ).
+% 来月から → ab nächstem Monat, even where the verb is ongoing
+special_preposition('seit+dat', time(Fields, More), Position, pp('ab+dat', time(Fields, More), Position)) :-
+    memberchk(relative(_, Offset), Fields), Offset > 0.
 special_preposition(when, word('wie viel Uhr', Items), Position, pp('um+acc', word('wie viel Uhr', Items), Position)).
 special_preposition(when, word('welcher Tag', _), _, adv('an welchem Tag', when, [wh])).
 special_preposition('bis zu+dat', word('wie viel Uhr', Items), Position, pp('bis+acc', word('wie viel Uhr', Items), Position)).

@@ -58,7 +58,6 @@ so_as_object(object(word(das, []))).
 there_is(geben, obj, pronoun(3, singular, [])).
 day_off('frei haben', []).
 
-determiner_word('その', none) :- \+ ( entry(_, n, _, _, Traits), memberchk(time, Traits) ).
 determiner_word('あの', none).
 
 focus_particle('も', np(_, _, Items), ganze, '') :- memberchk(numeral(Value, _), Items), Value > 1, \+ context(negative), !.

@@ -9,6 +9,7 @@ const SUPERLATIVES = wordMap(`gut:best viel:meist gern:liebst gerne:liebst hoch:
   bald:ehest sehr:meist groß:größt`);
 const UMLAUTED = wordSet(`alt arg arm dumm gesund grob groß hart jung kalt klug krank kurz lang lange oft scharf
   schwach schwarz stark warm`);
+const BEFORE_COMPARATIVE = wordMap('sehr:viel ziemlich:deutlich recht:deutlich');
 const UMLAUTS = wordMap('a:ä o:ö u:ü');
 const ATTRIBUTIVE_STEMS = wordMap(`hoch:hoh anders:ander rechts:recht links:link oben:ober unten:unter vorn:vorder
   vorne:vorder hinten:hinter innen:inner außen:äußer besonders:besonder orange:orangefarben`);
@@ -48,7 +49,7 @@ export function withEnding(word: string, ending: string): string {
 }
 
 function intensifiersOf({ intensifiers = [], degree }: Adjective): string[] {
-  return degree === 'comparative' ? intensifiers.map((word) => (word === 'sehr' ? 'viel' : word)) : intensifiers;
+  return degree === 'comparative' ? intensifiers.map((word) => BEFORE_COMPARATIVE.get(word) ?? word) : intensifiers;
 }
 
 function inflect(adjective: Adjective, ending: string): string {

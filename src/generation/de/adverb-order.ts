@@ -22,5 +22,8 @@ export function rankInSlot(phrase: Phrase): number {
 
 /** They tell the speaker's attitude, and precede a definite object: "Ich brauche wirklich Ihre Hilfe". */
 export function isAttitude(text: string): boolean {
-  return /^gerne?$|^(?:wirklich|zuerst|unbedingt|auf jeden Fall)$/.test(text) || RANKS.slice(0, 3).some((pattern) => pattern.test(text));
+  return (
+    /^gerne?$|^(?:wirklich|zuerst|unbedingt|auf jeden Fall)$/.test(text) ||
+    RANKS.slice(0, 3).some((pattern) => pattern.test(text))
+  );
 }

@@ -30,8 +30,12 @@ export function withAttributes(phrase: NounPhrase): NounPhrase {
     return adjective ? [] : [item];
   };
   const places = phrase.clauses?.flatMap((clause) => placeIn(clause) ?? []) ?? [];
-  const modifiers = [...(phrase.modifiers ?? []), ...places].flatMap((item) => moved(fromThen(item), timeAdjective(item, phrase)));
-  const clauses = phrase.clauses?.filter((clause) => !placeIn(clause)).flatMap((clause) => moved(clause, clauseAdjective(clause, phrase)));
+  const modifiers = [...(phrase.modifiers ?? []), ...places].flatMap((item) =>
+    moved(fromThen(item), timeAdjective(item, phrase)),
+  );
+  const clauses = phrase.clauses
+    ?.filter((clause) => !placeIn(clause))
+    .flatMap((clause) => moved(clause, clauseAdjective(clause, phrase)));
   return {
     ...phrase,
     noun: derivedNoun(phrase.noun),
@@ -67,7 +71,8 @@ function fromThen(modifier: Modifier): Modifier {
 /** A relative clause that only tells where something is: "der Schlüssel unter dem Sofa". */
 function placeIn(clause: Clause): Modifier | undefined {
   const [place, ...others] = clause.adjuncts ?? [];
-  if (!/^(?:sein|liegen)$/.test(clause.verb) || !isBare(clause) || clause.predicative || others.length > 0) return undefined;
+  if (!/^(?:sein|liegen)$/.test(clause.verb) || !isBare(clause) || clause.predicative || others.length > 0)
+    return undefined;
   return place?.kind === 'prepositional' && place.position === 'where' ? place : undefined;
 }
 

@@ -127,7 +127,11 @@ function command(clause: Clause, context: Context, joined: Continuation): Ordere
   const named = subject && subject.kind !== 'pronoun' ? realise(subject, 'nom', context) + COMMA : undefined;
   const hearer = subject?.kind === 'pronoun' && subject.person !== 3 ? subject : SIE;
   const together = clause.mood === 'hortative' || hearer.person === 1;
-  const chain = chainOf({ ...clause, subject: undefined, please: clause.please && !joined.pleased }, together ? WE : hearer, context);
+  const chain = chainOf(
+    { ...clause, subject: undefined, please: clause.please && !joined.pleased },
+    together ? WE : hearer,
+    context,
+  );
   const fields = fieldsOf(chain, undefined, { antecedent: context.antecedent }, true, joined.adverb);
   const opening = fields.takePreceding() ?? fields.take(({ slot }) => slot === 'connective');
   const please =

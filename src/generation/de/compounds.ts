@@ -16,7 +16,7 @@ const LINKS = wordMap(`arbeit:s geschäft:s kind:er tag:es jahr:es monat:s leben
   adresse:- kirsche:- wolle:- strafe:- geschichte:=Geschichts studium:=Studien museum:s firma:=Firmen thema:=Themen
   datum:s reise: analyse: energie: kaffee: tee: see: schnee: armee: presse: pflege: abgabe: ausgabe: eingabe: anfrage:
   umfrage: frage: industrie: technologie: chemie: strategie: software: hardware: service: mode: reserve: werbung:=Werbe
-  gebühr:en ehe: teilnahme: aufnahme: annahme: nachfrage: vorsorge: garantie: kälte: wärme: hitze: ruhe:
+  ausland:s inland:s wesen:s gebühr:en ehe: teilnahme: aufnahme: annahme: nachfrage: vorsorge: garantie: kälte: wärme: hitze: ruhe:
   hygiene: karriere: theorie: fantasie: allergie: therapie: biologie: ökonomie: prognose: diagnose:`);
 
 const LONGEST_WORD = 26;
@@ -30,6 +30,7 @@ export function compound(modifiers: Noun[], head: string): string {
     const first = linkingForm(modifier);
     // 学校 and 給食 both say school.
     if (rest.startsWith(first) && first.length > 3) return rest;
+    if (modifier.lemma.endsWith(rest.toLowerCase())) return modifier.lemma;
     return first.length + rest.length > LONGEST_WORD ? `${first}-${rest}` : attach(first, rest);
   }, head);
 }

@@ -13,6 +13,7 @@ export const SLOTS = [
   'accusative-pronoun',
   'dative-pronoun',
   'subject',
+  'demonstrative',
   'connective',
   'please',
   'definite-dative',
@@ -32,6 +33,7 @@ export const SLOTS = [
   'manner',
   'where',
   'indefinite-dative',
+  'amount',
   'indefinite-object',
   'degree',
   'noun-predicate',
@@ -64,6 +66,7 @@ const LOCATIVE_VERBS = wordSet('sein bleiben wohnen leben liegen stehen sitzen b
 /** Negation takes scope over them: "nicht immer", "nicht sofort". */
 const SCOPED = wordSet('immer oft häufig unbedingt sofort gleich früh spät lange rechtzeitig gern gerne');
 
+const AMOUNTS = /^(?:etwas|ein bisschen|ein wenig|viel|zu viel|genug|mehr|höchstens|mindestens|wenigstens|kaum)$/;
 const CAUSES = /^(?:wegen|aufgrund|trotz|dank|laut|außer)\b/;
 
 /** Everything of the chain that stands in the middle field unless it is fronted. Clauses are left to the caller. */
@@ -71,7 +74,8 @@ export function constituentsOf(chain: Chain, subject: Nominal | undefined, conte
   const constituents = chain.flatMap((link) => [...argumentsOf(link), ...adjunctsOf(link), ...lemmaPartsOf(link)]);
   if (subject) {
     const alone = !constituents.some(({ role, slot }) => role === 'object' && slot !== 'indefinite-object');
-    const slot = isWeak(subject) ? 'subject-pronoun' : alone && !isDefinite(subject) ? 'indefinite-subject' : 'subject';
+    const late = alone && !isDefinite(subject);
+    const slot = isWeak(subject) ? 'subject-pronoun' : late ? 'indefinite-subject' : 'subject';
     constituents.unshift({ phrase: subject, role: 'subject', case: 'nom', slot, link: chain[0] });
   }
   return constituents.filter(({ phrase }) => phrase !== context.moved);
@@ -140,9 +144,8 @@ function objectSlot(object: Nominal, clause: Clause): Slot {
   // The object of lassen acts in the infinitive, and precedes all of it.
   if (clause.governs?.form === 'bare') return 'subject';
   if (object.before || !isDefinite(object)) return clause.predicative ? 'definite-object' : 'indefinite-object';
-  const known =
-    object.kind === 'word' ? /^d/.test(object.lemma) : object.kind === 'noun' && object.determiner === 'dies';
-  return known ? 'known-object' : 'definite-object';
+  if (object.kind === 'word' && /^(?:das|dies)$/.test(object.lemma)) return 'demonstrative';
+  return object.kind === 'noun' && object.determiner === 'dies' ? 'known-object' : 'definite-object';
 }
 
 function adjunctsOf(link: Link): Constituent[] {
@@ -166,11 +169,16 @@ function adverbSlot({ text, position }: Adverb, { clause, lemma }: Link): Slot {
   if (position === 'sentence' && text === 'gern') return 'wish';
   if (position === 'sentence' && isAttitude(text)) return 'attitude';
   if (SCOPED.has(text.replace(/^(?:so|sehr|zu) /, ''))) return 'scoped';
+  if (position === 'when' && /^(?:schon|bereits|noch|bald)$/.test(text)) return 'sentence';
+  if (text === 'so' && position === 'manner' && clause.predicative?.kind === 'adjective') return 'predicate-degree';
   // "viel schneller laufen".
-  if (position === 'degree' && /^(?:viel|etwas|ein bisschen)$/.test(text) && hasComparativeAdverb(clause)) return 'scoped';
+  if (position === 'degree' && /^(?:viel|etwas|ein bisschen)$/.test(text) && hasComparativeAdverb(clause))
+    return 'scoped';
   const predicated = clause.predicative !== undefined || lemma.fixed.length > 0;
   if (HERE.has(text) && position === 'where' && (predicated || !LOCATIVE_VERBS.has(lemma.infinitive))) return 'here';
-  return position === 'degree' && hasAdjectivePredicate({ clause, lemma }) ? 'predicate-degree' : position;
+  if (position !== 'degree') return position;
+  if (hasAdjectivePredicate({ clause, lemma })) return 'predicate-degree';
+  return AMOUNTS.test(text) ? 'amount' : position;
 }
 
 function hasComparativeAdverb({ adjuncts = [] }: Clause): boolean {

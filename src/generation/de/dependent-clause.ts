@@ -71,7 +71,9 @@ function withSharedRelative(clause: Clause): Clause {
 
 /** An infinitive needs no pronoun in "etwas zu essen" and "Zeit, das zu lesen". */
 function withoutRelative(clause: Clause, { antecedent }: Context): Clause {
-  const adjuncts = clause.adjuncts?.filter((item) => !(isRelative(item) && 'position' in item && item.position === 'when'));
+  const adjuncts = clause.adjuncts?.filter(
+    (item) => !(isRelative(item) && 'position' in item && item.position === 'when'),
+  );
   const alone = antecedent?.indefinite && isRelative(clause.object) && !adjuncts?.length;
   return { ...clause, adjuncts, object: alone ? undefined : clause.object };
 }

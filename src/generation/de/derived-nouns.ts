@@ -55,7 +55,8 @@ function lacksUng(verb: string): boolean {
 
 function ofAdjective(equivalent: string): Noun {
   const word = wordsOf(equivalent).at(-1) ?? '';
-  if (word.includes('|') || /^(?:sein|haben|mögen|brauchen|wollen|lieben|hassen)$/.test(word)) return ofVerb(equivalent);
+  if (word.includes('|') || /^(?:sein|haben|mögen|brauchen|wollen|lieben|hassen)$/.test(word))
+    return ofVerb(equivalent);
   if (isCapitalised(word)) return { lemma: word, gender: 'f' };
   return { lemma: QUALITIES.get(word) ?? capitalise(withQualitySuffix(word)), gender: 'f' };
 }

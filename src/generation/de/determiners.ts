@@ -53,7 +53,14 @@ export function possessorPrecedes({ possessor, determiner, definiteness, noun }:
   if (possessor.kind !== 'name') return personal;
   const { article, adjectives, modifiers, apposition, clauses, title } = possessor;
   // "Ito-sans" is hard to read.
-  return !(/^-./.test(title ?? '') || article || apposition || adjectives?.length || modifiers?.length || clauses?.length);
+  return !(
+    /^-.|~/.test(title ?? '') ||
+    article ||
+    apposition ||
+    adjectives?.length ||
+    modifiers?.length ||
+    clauses?.length
+  );
 }
 
 function possessorDeterminer(possessor: Nominal, cell: Cell, context: Context): Determiner {
@@ -80,6 +87,7 @@ function declineDeterminer(determiner: string, cell: Cell, mass: boolean): Deter
   if (last === 'ein' && (plural || mass)) {
     return determiner === 'so ein' ? declineDeterminer('solch', cell, mass) : ending('', 'strong');
   }
+  if (last === 'irgendwelch' && !plural && !mass) return ending(`irgendein${einWordEnding(cell)}`, 'mixed');
   if (last === 'irgendein' && plural) return ending(`irgendwelch${derWordEnding(cell)}`, 'weak');
   if (EIN_WORDS.has(last)) return ending(last + einWordEnding(cell), 'mixed');
   if (last === 'jed' && plural) return ending(`all${derWordEnding(cell)}`, 'weak');

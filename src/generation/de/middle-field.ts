@@ -11,6 +11,7 @@ import { correlateAndClause } from './prepositions.js';
 import { introduced, join, withoutOpeningComma } from './punctuation.js';
 
 const COMPARING_ADVERBS = /(?:^| )(?:mehr|weniger|lieber|eher|besser|anders|früher|später|öfter|länger|ander\w*)$/;
+const WITHOUT_CORRELATE = wordSet('zögern aufhören anfangen beginnen entschließen entscheiden bitten bemühen helfen');
 const SPEECH_VERBS = wordSet('sagen fragen rufen antworten erwidern schreien flüstern murmeln denken');
 
 /** All that follows the left bracket: the middle field, the verbs, and what is extraposed behind them. */
@@ -39,7 +40,9 @@ export function afterLeftBracket(chain: Chain, constituents: Constituent[], clus
     }
     const [correlate, clause] = correlateAndClause(phrase, phrase.object, inner);
     extraposed.push(clause);
-    return join(phrase.before, correlate, phrase.after);
+    const needless =
+      !isFiniteClause(phrase.object) && WITHOUT_CORRELATE.has(link.lemma.particle + link.lemma.infinitive);
+    return join(phrase.before, !needless && correlate, phrase.after);
   });
   return join(
     ...words,

@@ -10,8 +10,8 @@ export function nameAgreement({ number = 'singular', gender, title, human }: Nam
 }
 
 /** An adjective brings the article with it: "das alte Kyoto". */
-export function nameHasArticle({ article, adjectives }: Name): boolean {
-  return Boolean(article || adjectives?.length);
+export function nameHasArticle({ article, adjectives, title }: Name): boolean {
+  return Boolean(article || adjectives?.length || title?.includes('~'));
 }
 
 export function declineName(name: Name, grammaticalCase: Case): string {
@@ -42,7 +42,7 @@ function honorific({ title }: Name): string {
 
 function declineTitle(title: string | undefined, grammaticalCase: Case): string | undefined {
   if (title?.startsWith('-')) return undefined;
-  const ending = adjectiveEnding('strong', { gender: 'm', case: grammaticalCase });
+  const ending = adjectiveEnding('weak', { gender: 'm', case: grammaticalCase });
   const spoken = title?.replace(/(\S+)~/g, (_, stem: string) => withEnding(stem, ending));
   return grammaticalCase === 'nom' ? spoken : spoken?.replace(/^(Herr|Kollege)(?= |$)/, '$1n');
 }

@@ -1,5 +1,6 @@
-import type { Phrase } from '../../rqlf/target.js';
-import type { Link } from './clause-chain.js';
+import type { Clause, NounPhrase, Phrase } from '../../rqlf/target.js';
+import { isFiniteClause } from '../phrases.js';
+import { isEs, type Link } from './clause-chain.js';
 import { type Constituent, hasAdjectivePredicate, particle } from './constituents.js';
 import { wordMap, wordSet } from './grammar.js';
 import { join } from './punctuation.js';
@@ -50,7 +51,8 @@ export function negate(constituents: Constituent[], links: Link[]): Constituent[
 /** "nicht besonders" grades a quality or a liking. Of things and acts it is "nicht viel" or "nicht oft". */
 function withAmount(items: Constituent[], link: Link): Constituent[] {
   const hedge = items.find((item) => adverbText(item) === 'besonders');
-  const graded = link.clause.predicative ?? items.find((item) => item.slot === 'scoped' || item.phrase.kind === 'adjective');
+  const graded =
+    link.clause.predicative ?? items.find((item) => item.slot === 'scoped' || item.phrase.kind === 'adjective');
   if (!hedge || graded || hasAdjectivePredicate(link) || GRADABLE.has(link.lemma.infinitive)) return items;
   const things = items.find(({ role, phrase }) => role === 'object' && takesKein(phrase))?.phrase;
   const counted = things?.kind === 'noun' && things.number === 'plural';
@@ -84,10 +86,19 @@ function negativeOf({ phrase, role, link }: Constituent, adverbial: boolean): Ne
   if (role === 'object' && clause.predicative) return undefined;
   const exists = EXISTENTIAL.has(lemma.infinitive) || (clause.verb === 'sein' && !clause.predicative);
   if (role === 'subject' && (!exists || clause.object)) return undefined;
+  if (phrase.kind === 'noun' && role === 'object' && deniesExistence(phrase, clause))
+    return { ...phrase, determiner: 'kein' };
   if (phrase.kind === 'noun' && takesKein(phrase)) return { ...phrase, determiner: 'kein' };
   if (phrase.kind !== 'coordination' || !phrase.items.every(takesKein) || phrase.items.length === 0) return undefined;
   const items = phrase.items.map((item) => ({ ...item, determiner: 'kein' }));
   return { ...phrase, items, conjunction: phrase.conjunction === 'oder' ? 'und' : phrase.conjunction };
+}
+
+/** What a clause describes is only definite if it exists: "Ich habe keinen Grund, zu klagen". */
+function deniesExistence({ clauses, determiner, possessor, numeral }: NounPhrase, { verb, subject }: Clause): boolean {
+  const [first] = clauses ?? [];
+  if (!first || determiner || possessor || numeral) return false;
+  return verb === 'haben' ? !isFiniteClause(first) : verb === 'geben' && isEs(subject);
 }
 
 function takesKein(phrase: Phrase): boolean {

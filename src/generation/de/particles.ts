@@ -16,35 +16,52 @@ const IMPLIED_BY = new Map([
   ['früher', /^noch nie$/],
   ['immer', /^(?:jeden|jede|jedes) |^(?:täglich|möglichst|normalerweise)$/],
   ['inzwischen', /^(?:danach|endlich|allmählich|plötzlich|jetzt|bald|schließlich|in letzter Zeit|später)$/],
+  ['fast', /^beinahe$/],
+  ['schon einmal', /^(?:mehrmals|oft|(?:zwei|drei|vier|fünf)mal)$/],
   ['unbedingt', /^auf jeden Fall$/],
   ['also', /^(?:dann|deshalb|daher)$/],
 ]);
 
 /** Settles the small words of a clause among themselves. */
 export function withIdiomaticAdjuncts(original: Clause): Clause {
-  const clause = withAlsoAfterVerb(original);
+  const clause = withoutSoftener(withAlsoAfterVerb(original));
   if (!clause.adjuncts?.length) return clause;
-  const adjuncts = withRanges(clause.adjuncts).filter((adjunct, index, all) => !isRedundant(adjunct, index, all, clause));
+  const adjuncts = withRanges(clause.adjuncts).filter(
+    (adjunct, index, all) => !isRedundant(adjunct, index, all, clause),
+  );
   return { ...clause, adjuncts: adjuncts.map(setOff) };
 }
 
 /** "Ich komme auch" rather than "Auch ich komme". */
 function withAlsoAfterVerb(clause: Clause): Clause {
   const { subject, adjuncts = [] } = clause;
-  if (subject?.kind !== 'pronoun' || subject.before !== 'auch' || clause.form === 'bare' || clause.form === 'to') return clause;
+  if (subject?.kind !== 'pronoun' || subject.before !== 'auch' || clause.form === 'bare' || clause.form === 'to')
+    return clause;
   const also: Adverb = { kind: 'adverb', text: 'auch', position: 'sentence' };
   return { ...clause, subject: { ...subject, before: undefined }, adjuncts: [...adjuncts, also] };
+}
+
+/** ちょっと only softens a refusal. */
+function withoutSoftener(clause: Clause): Clause {
+  if (!clause.negated) return clause;
+  const plain = ({ adjuncts, ...rest }: Clause): Clause => ({
+    ...rest,
+    adjuncts: adjuncts?.filter((item) => textOf(item) !== 'ein bisschen'),
+  });
+  return { ...plain(clause), governs: clause.governs && plain(clause.governs) };
 }
 
 function isRedundant(adjunct: Adjunct, index: number, all: Adjunct[], clause: Clause): boolean {
   if (adjunct.kind !== 'adverb' || adjunct.before || adjunct.after) return false;
   const { text } = adjunct;
   if (all.slice(0, index).some((other) => textOf(other) === text)) return true;
-  // ちょっと only softens a refusal.
-  if (text === 'ein bisschen' && clause.negated) return true;
+  if (clause.verb.includes(`${text}|`)) return true;
   if (text === 'nur' && [clause.object, clause.predicative].some(isRestricted)) return true;
   const implying = IMPLIED_BY.get(text);
-  return implying !== undefined && [...all, ...(clause.governs?.adjuncts ?? [])].some((other) => implying.test(textOf(other)));
+  return (
+    implying !== undefined &&
+    [...all, ...(clause.governs?.adjuncts ?? [])].some((other) => implying.test(textOf(other)))
+  );
 }
 
 function isRestricted(phrase: Phrase | undefined): boolean {

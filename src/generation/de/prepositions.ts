@@ -1,4 +1,4 @@
-import type { Clause, Coordination, Nominal, Phrase, Prepositional } from '../../rqlf/target.js';
+import type { Clause, Coordination, Nominal, NounPhrase, Phrase, Prepositional } from '../../rqlf/target.js';
 import { isFiniteClause, isRelative } from '../phrases.js';
 import { asFinite } from './clause-chain.js';
 import { dependentClause, embeddedClause } from './dependent-clause.js';
@@ -83,17 +83,30 @@ function govern(preposition: Preposition, object: PlainObject, context: Context)
   if (adverb) return join(object.before, adverb, object.after);
   const fused = after === '' && fusedWith(before, object);
   if (fused) return join(object.before, fused, object.after);
+  if (isAdverbial(object) && /^(?:an|auf|bei|in|mit|zu)$/.test(before))
+    return join(realise(object, 'nom', context), after);
   const adjusted = adjust(preposition, object);
-  const articleless = before === 'pro' && object.kind === 'noun';
+  const articleless =
+    object.kind === 'noun' && (/^(?:pro|per)$/.test(before) || (before === 'ohne' && isPlainIndefinite(object)));
   const spoken = articleless ? { ...object, definiteness: 'bare' as const } : withActArticle(object, before);
   const text = realise(spoken, adjusted.case, context);
   const contracts = object.kind === 'name' || (object.kind === 'noun' && !object.clauses?.some(isRelativeClause));
   return join(contracts ? contract(adjusted.before, text) : join(adjusted.before, text), after);
 }
 
+/** It tells its own place or time: irgendwo, davor. */
+function isAdverbial(object: PlainObject): boolean {
+  return object.kind === 'adverb' ? !object.wh : object.kind === 'word' && /^n?irgendwo$/.test(object.lemma);
+}
+
+function isPlainIndefinite({ definiteness, adjectives, clauses }: NounPhrase): boolean {
+  return definiteness === 'indef' && !adjectives?.length && !clauses?.length;
+}
+
 /** An infinitive as a noun merges with its article: beim Kochen, gut im Rechnen. */
 function withActArticle(object: PlainObject, preposition: string): PlainObject {
-  if (object.kind !== 'noun' || !canContract(preposition) || object.determiner || object.adjectives?.length) return object;
+  if (object.kind !== 'noun' || !canContract(preposition) || object.determiner || object.adjectives?.length)
+    return object;
   const { lemma, gender, mass } = object.noun;
   const act = mass && gender === 'n' && /(?:en|[lr]n)$/.test(lemma) && !object.possessor;
   return act && !preposition.endsWith('von') ? { ...object, definiteness: 'def' } : object;

@@ -6,10 +6,11 @@ import { rephrase } from './rephrase.js';
 const COORDINATORS = /^(?:aber|und|oder|denn)$/;
 
 /** After an adverb, a formula keeps its verb second: "Dann freue ich mich". */
-const inverted = (formula: string): string => formula.replace(/^(ich|wir|das|es) (\p{Ll}+)/u, '$2 $1');
+const inverted = (formula: string): string =>
+  formula.replace(/^(ich|wir|das|es) (\p{Ll}+)( (?:ich|wir)\b)?/u, '$2$3 $1');
 
 export function generateGerman(sentence: Sentence): string {
-  const parts = withoutRepetition(withAddressFirst(sentence.parts)).map(rephrase);
+  const parts = withoutRepetition(withGreetingFirst(withAddressFirst(sentence.parts))).map(rephrase);
   let text = '';
   parts.forEach((part, index) => {
     const before = parts[index - 1];
@@ -32,8 +33,17 @@ function isConnective(part: Phrase | undefined): part is Adverb {
 /** "Frau Ito, dann warten wir": a name cannot stand between a connective and its verb. */
 function withAddressFirst(parts: Phrase[]): Phrase[] {
   const [connective, address, clause, ...rest] = parts;
-  if (!isConnective(connective) || address?.kind !== 'name' || clause?.kind !== 'clause' || clause.coordinated) return parts;
+  if (!isConnective(connective) || address?.kind !== 'name' || clause?.kind !== 'clause' || clause.coordinated)
+    return parts;
   return [address, { ...clause, adjuncts: [connective, ...(clause.adjuncts ?? [])] }, ...rest];
+}
+
+/** "Guten Tag, Frau Ito"; "Guten Morgen zusammen". */
+function withGreetingFirst(parts: Phrase[]): Phrase[] {
+  const [address, greeting, ...rest] = parts;
+  if (greeting?.kind !== 'verbatim' || !/^(?:guten \S+|hallo)$/i.test(greeting.text)) return parts;
+  if (address?.kind === 'word' && address.lemma === 'alle') return [{ ...greeting, after: 'zusammen' }, ...rest];
+  return address?.kind === 'name' ? [greeting, address, ...rest] : parts;
 }
 
 /** "Ach, ach so" needs one ach, and a request after an apology one bitte and no aber. */
@@ -43,6 +53,14 @@ function withoutRepetition(parts: Phrase[]): Phrase[] {
     if (part.kind === 'clause' && part.please && before?.kind === 'verbatim' && /\bbitte\b/.test(before.text)) {
       return [{ ...part, please: false }];
     }
+    if (
+      isConnective(part) &&
+      part.text === 'deshalb' &&
+      before &&
+      next?.kind === 'verbatim' &&
+      /bitte$/.test(next.text)
+    )
+      return [];
     if (part.kind !== 'verbatim') return [part];
     if (next?.kind === 'verbatim' && !part.literal && next.text.startsWith(`${part.text} `)) return [];
     const asks = next?.kind === 'clause' && (next.mood === 'imperative' || next.mood === 'question');

@@ -6,11 +6,11 @@ type Timed = Prepositional & { object: Time };
 
 /** Says once what both ends share: "von 14 bis 15 Uhr", "vom 3. bis zum 5. Mai", "von 10 auf 11 Uhr". */
 export function withRanges<Item extends Phrase>(items: Item[]): (Item | Adverb)[] {
-  const start = items.find((item) => isTimed(item, /^von\b/));
+  const start = items.find((item) => isTimed(item, /^(?:von|ab)\b/));
   const end = start && items.find((item) => isTimed(item, /^(?:bis|auf)\b/));
   if (!isTimed(start, /^/) || !isTimed(end, /^/)) return items;
   const [from, to] = withMonthLast(start.object.time, end.object.time);
-  const [first, second] = [said(start, from), said(end, to)];
+  const [first, second] = [said({ ...start, preposition: 'von+dat' }, from), said(end, to)];
   const text = `${/^\S+ \d+(?::\d+)? Uhr/.test(second) ? first.replace(/ Uhr$/, '') : first} ${second}`;
   const position = end.preposition.startsWith('auf') ? 'goal' : 'when';
   const range: Adverb = { kind: 'adverb', text, position, fronted: start.fronted ?? end.fronted };
@@ -23,7 +23,10 @@ export function joinedDates(coordination: Coordination): Coordination {
   if (first?.kind !== 'time' || last?.kind !== 'time' || first === last) return coordination;
   if (coordination.items.slice(1, -1).some((item) => item.kind !== 'time' || item.time.month)) return coordination;
   const [from, to] = withMonthLast(first.time, last.time);
-  return { ...coordination, items: [{ ...first, time: from }, ...coordination.items.slice(1, -1), { ...last, time: to }] };
+  return {
+    ...coordination,
+    items: [{ ...first, time: from }, ...coordination.items.slice(1, -1), { ...last, time: to }],
+  };
 }
 
 function isTimed(item: Phrase | undefined, preposition: RegExp): item is Timed {

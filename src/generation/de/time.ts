@@ -40,7 +40,8 @@ export function timeAfter({ before, case: governed }: Preposition, time: TimeExp
     // An adverb cannot show a genitive: "im Laufe von morgen".
     return contract(governed === 'gen' && full === first.full('nom') ? join(before, 'von') : before, full);
   });
-  return (WITHOUT_UM.test(before) ? text.replace(/ um (?=\d)/, ' ') : text).replace(/^seit vor /, 'seit ')
+  return (WITHOUT_UM.test(before) ? text.replace(/ um (?=\d)/, ' ') : text)
+    .replace(/^seit vor /, 'seit ')
     .replace(/^gegen etwa /, 'gegen ');
 }
 
@@ -60,7 +61,8 @@ function segmentsOf(time: TimeExpression): Segment[] {
   const dayPart = time.dayPart === 'afternoon' ? undefined : spokenDayPart(time.dayPart, hour);
   const afterNoon = (time.dayPart === 'afternoon' && hour < 12) || (time.dayPart === 'noon' && hour < 4);
   const late = dayPart === 'evening' || dayPart === 'night';
-  const withDay = day === undefined && (weekday === undefined ? relative?.unit === 'day' || time.every === 'day' : late);
+  const withDay =
+    day === undefined && (weekday === undefined ? relative?.unit === 'day' || time.every === 'day' : late);
   const clock = join(
     clockTime(afterNoon ? hour + 12 : hour, minute, time.dayPart === undefined),
     dayPart && !withDay && hour <= 12 && !afterNoon && dayPartAdverb(dayPart),

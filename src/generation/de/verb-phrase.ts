@@ -96,7 +96,11 @@ function tenseOf(chain: Chain): Tense {
     case 'future':
       return { tense: 'present', perfect, werden: infinitive !== 'möchten' };
     case 'conditional':
-      return { tense: 'subjunctive', perfect, werden: !perfect && (passive ? passive === 'process' : !simple && !esGeht) };
+      return {
+        tense: 'subjunctive',
+        perfect,
+        werden: !perfect && (passive ? passive === 'process' : !simple && !esGeht),
+      };
     case 'preterite':
       return { tense, perfect };
     case 'past': {

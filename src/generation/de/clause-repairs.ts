@@ -1,0 +1,93 @@
+import type { Clause, Phrase, Prepositional, Pronoun } from '../../rqlf/target.js';
+import { isFiniteClause, samePronoun } from '../phrases.js';
+import { isEs } from './clause-chain.js';
+import { wordMap } from './grammar.js';
+import { MODALS } from './strong-verbs.js';
+
+const SPEAKER: Pronoun = { kind: 'pronoun', person: 1, number: 'singular' };
+const AFFIRMATIVES = wordMap('nichts:etwas niemand:jemand keiner:jemand');
+
+const REPAIRS = [
+  negationOutOfVerb,
+  oneModal,
+  helpSomeone,
+  affirmedAfterOhne,
+  pointingSubject,
+  withoutEchoedPronoun,
+  inOneTense,
+];
+
+/** What is right word by word, but not German as a whole. */
+export function repaired(clause: Clause): Clause {
+  return REPAIRS.reduce((result, repair) => repair(result), clause);
+}
+
+/** "nicht mögen" is negated like any verb: "Ich mag keinen Fisch". */
+function negationOutOfVerb(clause: Clause): Clause {
+  if (clause.negated || !/^nicht \S+$/.test(clause.verb)) return clause;
+  return { ...clause, verb: clause.verb.slice('nicht '.length), negated: true };
+}
+
+/** "müsste gehen müssen" is "müsste gehen", and a modal has no imperative. */
+function oneModal(clause: Clause): Clause {
+  const { verb, governs, mood } = clause;
+  if (!MODALS.has(verb)) return clause;
+  if (mood === 'imperative') return { ...clause, mood: 'declarative' };
+  if (governs?.verb !== verb || !governs.governs || governs.negated || governs.perfect) return clause;
+  return { ...clause, governs: governs.governs, adjuncts: [...(clause.adjuncts ?? []), ...(governs.adjuncts ?? [])] };
+}
+
+/** "Er hilft mir, den Koffer zu tragen", where Japanese helps the carrying. */
+function helpSomeone(clause: Clause): Clause {
+  if (clause.verb !== 'helfen' || clause.indirect) return clause;
+  const task = clause.adjuncts?.find(
+    (item): item is Prepositional => 'object' in item && item.object.kind === 'clause',
+  );
+  if (task?.object.kind !== 'clause') return clause;
+  const doer = isFiniteClause(task.object) ? task.object.subject : undefined;
+  const asked = clause.subject?.kind === 'pronoun' && clause.subject.person === 2;
+  const indirect = doer?.kind === 'clause' ? undefined : (doer ?? (asked ? SPEAKER : undefined));
+  if (!indirect) return clause;
+  const object: Clause = { ...task.object, form: 'to', conjunction: undefined, subject: indirect };
+  return { ...clause, indirect, object, adjuncts: clause.adjuncts?.filter((item) => item !== task) };
+}
+
+function affirmedAfterOhne(clause: Clause): Clause {
+  const { conjunction, object } = clause;
+  const lemma = conjunction === 'ohne' && object?.kind === 'word' && AFFIRMATIVES.get(object.lemma);
+  return lemma ? { ...clause, object: { ...object, lemma } } : clause;
+}
+
+/** "Das bin ich". */
+function pointingSubject(clause: Clause): Clause {
+  if (clause.predicative?.kind !== 'pronoun' || clause.predicative.use || !isEs(clause.subject)) return clause;
+  return { ...clause, subject: { kind: 'word', lemma: 'das' } };
+}
+
+/** A second pronoun for one slot, which arrives without a preposition, only repeats who is meant. */
+function withoutEchoedPronoun(clause: Clause): Clause {
+  const echoes = (item: Phrase): boolean => {
+    if (item.kind !== 'prepositional' || item.preposition !== '' || item.object.kind !== 'pronoun') return false;
+    const echo = item.object;
+    const said = [clause.subject, clause.object, clause.indirect];
+    return said.some(
+      (other) => samePronoun(other, echo) || (other?.kind === 'pronoun' && other.person === 1 && echo.person === 1),
+    );
+  };
+  return clause.adjuncts?.some(echoes)
+    ? { ...clause, adjuncts: clause.adjuncts.filter((item) => !echoes(item)) }
+    : clause;
+}
+
+/** als takes the preterite, and clauses joined by und share their past tense. */
+function inOneTense(clause: Clause): Clause {
+  const { tense, perfect, coordinated } = clause;
+  if (clause.conjunction === 'als' && tense === 'past' && !perfect) return { ...clause, tense: 'preterite' };
+  if (!coordinated || perfect || (tense !== 'past' && tense !== 'preterite') || /(?:sein|haben)$/.test(clause.verb))
+    return clause;
+  const members = coordinated.map((member) => {
+    const past = member.clause.tense === 'past' || member.clause.tense === 'preterite';
+    return past && member.conjunction === 'und' ? { ...member, clause: { ...member.clause, tense } } : member;
+  });
+  return { ...clause, coordinated: members };
+}
