@@ -1,6 +1,6 @@
 % conjunction(Link, Summary, Place, Word): how a finite clause joins the next.
 
-conjunction(because, _, coordinated, so) :- link(main).
+conjunction(because, _, coordinated, so) :- ( link(main) ; chained ).
 conjunction(because, _, following, because).
 conjunction(for, _, following, because).
 conjunction(since, _, preceding, since).
@@ -8,7 +8,7 @@ conjunction(but, _, coordinated, but).
 conjunction(instead, _, coordinated, but).
 conjunction(although, _, preceding, although).
 conjunction(whereas, _, preceding, while).
-conjunction(when, Summary, preceding, when) :- ( context(past) ; memberchk(class(motion), Summary) ).
+conjunction(when, Summary, preceding, when) :- ( context(past) ; context(awaited) ; memberchk(class(motion), Summary), \+ memberchk(not, Summary) ).
 conjunction(when, _, preceding, if).
 conjunction(whenever, _, preceding, when).
 conjunction(if, _, preceding, if).
@@ -22,6 +22,7 @@ conjunction('every-time', _, preceding, whenever).
 conjunction(while, _, following, while).
 conjunction(simultaneously, _, following, while).
 conjunction(before, _, following, before).
+conjunction(after, _, following, after) :- subject(person(1, _, _, _)), \+ context(past).
 conjunction(after, _, preceding, after).
 conjunction('ever-since', _, following, since).
 conjunction(until, _, following, until).
@@ -44,7 +45,7 @@ non_finite_link(instead, [form(gerund), conjunction('instead of')]).
 non_finite_link(than, [form(gerund), conjunction(than)]).
 
 non_finite_form(subj, _, to).
-non_finite_form(pred, _, gerund) :- subject(noun(Word, _, _)), entry(Word, n, noun(Lemma, _, _, _), _, _), memberchk(Lemma, [hobby, job, work]).
+non_finite_form(pred, _, gerund) :- subject(noun(Word, _, _)), entry(Word, n, noun(hobby, _, _, _), _, _).
 non_finite_form(pred, _, to).
 non_finite_form(obj, Traits, gerund) :- memberchk(ing, Traits).
 non_finite_form(obj, Traits, to) :- memberchk(inf, Traits).
@@ -78,6 +79,14 @@ complement_clause(nominal, Index, Summary, subj, _, embedded(Index, Items)) :-
     ;   judges_act(Lemma), \+ memberchk(controlled, Summary), tenseless(Summary), \+ memberchk(can, Summary), Items = [form(to)]
     ), !.
 
+% 転ばないかと心配だ → I am worried that he will fall. The "not" only voices the fear.
+complement_clause(_, Index, Summary, _, Traits, embedded(Index, [as_object, affirmed, conjunction(that), tense(future)])) :-
+    memberchk(emotion, Traits), Summary = [not|_], memberchk(question, Summary), !, note(expressed(negation)).
+
+% 春が来るのを楽しみにしている → look forward to spring coming
+complement_clause(nominal, Index, Summary, prep(Preposition), _, embedded(Index, [form(gerund)])) :-
+    memberchk(Preposition, [to, on, in, with]), \+ memberchk(controlled, Summary), \+ memberchk(question, Summary), tenseless(Summary), !.
+
 witnessed(_, [progressive, verb|_], gerund).
 witnessed(Verb, Summary, bare) :-
     ( Summary = [verb|_] ; Summary = [Direction, verb|_], memberchk(Direction, [hither, onward]) ),
@@ -93,6 +102,25 @@ linked(te, Index, Summary, Traits, coordinated(embedded(Index, []), so)) :-
     link(main), \+ context(adjective), \+ memberchk(emotion, Traits), \+ context(question),
     ( memberchk(adjective, Summary) ; memberchk(must, Summary) ; memberchk(can, Summary), memberchk(not, Summary) ), Traits \= [state, sein].
 
+% 卒業してから会っていない → I haven't seen him since he graduated.
+linked(after, Index, _, _, following(embedded(Index, [conjunction(since), tense(past)]))) :- context(ongoing), context(negative), \+ context(past).
+
+% 爪をかむ癖 → a habit of biting one's nails; 鐘が鳴る音 → the sound of the bell ringing
+modifier(embedded(content, Index, Summary), Head, _, pp(of, embedded(Index, [form(gerund)|Subject]), complement)) :-
+    entry(Head, n, noun(Lemma, _, _, _), _, _),
+    (   memberchk(Lemma, [sound, noise, smell, sight, scene, picture, photo]) -> true
+    ;   memberchk(controlled, Summary), memberchk(Lemma, [habit, custom, dream, experience, risk, danger, purpose, idea, method, cost, job,
+                                                          fear, hope, intention, advantage, importance, possibility, memory, feeling])
+    ),
+    \+ memberchk(question, Summary), ( memberchk(controlled, Summary) -> Subject = [no_subject] ; Subject = [] ), !.
+
 % 全員が座れるほど広い → spacious enough for everyone to sit down; 思うほど高くない → not as expensive as you think
 grades(arg(linked, embedded('so-much', Index, Summary), []), intensifier(Word), [arg(linked, embedded('so-much', Index, Summary), [])]) :-
     ( memberchk(can, Summary), \+ memberchk(not, Summary) -> Word = enough ; context(negative), Word = as ).
+
+% 待たせてすみません → I'm sorry for making you wait. "Excuse me" asks leave, and regrets nothing.
+transfer(formula(Word, [embedded(_, Index, _)]) ==> word('I''m sorry', [Item])) :-
+    entry(Word, phrase, 'excuse me', _, _), !, formula_cause(Index, Item).
+% ご一緒できて光栄です → I am honored to be able to join you.
+transfer(formula(Word, [embedded(_, Index, _)]) ==> word(Text, [embedded(Index, [form(to), no_subject])])) :-
+    entry(Word, phrase, Text, _, _), member(Feeling, [honored, glad, happy, pleased]), atom_concat(_, Feeling, Text), !.

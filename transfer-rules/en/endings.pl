@@ -6,17 +6,34 @@ reworded([Operator|Rest], Traits, Operators) :-
 
 % 転勤することになりました → I am going to be transferred. What was settled still holds.
 rewording(arranged, [past|Rest], _, [arranged|Rest]) :- still_holds.
+% 車を売ることにしました → I have decided to sell the car.
+rewording(decide, [past|Rest], _, [decide, experience|Rest]) :- still_holds, subject(person(1, _, _, _)), register(polite), Rest \= [not|_].
+% 入ってはいけないことになっている → You are not supposed to go in.
+rewording('must-not', [supposed|Rest], _, [supposed, not|Rest]).
+% 空席はありませんか → Is there a free seat? The "not" is only polite.
+rewording(not, [], Traits, []) :-
+    context(question), register(polite), link(main), \+ context(wh), \+ context(adjective), \+ signals(yet),
+    ( memberchk(accepts, Traits) ; entry(_, v, _, _, Properties), memberchk(existential, Properties) ), note(expressed(negation)).
 % 泳げるようになった → I can swim now; 泳げるようになる → will be able to swim
 rewording(can, ['come-to', past|Rest], _, [can, 'by-now'|Rest]) :- still_holds, !.
 rewording(can, ['come-to'|Rest], _, [can, will|Rest]) :- tense_neutral(Rest), independent, !.
 rewording(can, ['come-to'|Rest], _, [can|Rest]) :- Rest \= [past|_].
 % 許可が必要になります → You will need permission.
 rewording('come-to', Rest, Traits, [will|Rest]) :- context(adjective), memberchk(evaluation, Traits), tense_neutral(Rest), independent.
+% やっと眠れた → I was finally able to sleep. "Could" would not say that it happened.
+rewording(can, [past|Rest], Traits, [able, past|Rest]) :-
+    independent, ( Rest == [] ; Rest == [agreement] ), \+ context(under_past), \+ signals(past), \+ memberchk(state, Traits), \+ memberchk(perceive, Traits).
+% よく眠れています → I can sleep well.
+rewording(can, [progressive|Rest], _, [can|Rest]).
 % 行けなくなりました → I can't go anymore.
 rewording(can, ['no-longer', past|Rest], _, [can, 'no-longer'|Rest]) :- still_holds.
 % 休んだほうがいいかもしれない → Maybe you should rest.
 rewording('had-better', [maybe|_], _, [should, perhaps]).
 rewording(should, [maybe|_], _, [should, perhaps]).
+% 急いだほうがよさそうだ → We should probably hurry.
+rewording('had-better', [looks|Rest], _, [should, probably|Rest]).
+% 彼は退屈していそうだった → He seemed to be bored.
+rewording(looks, Rest, Traits, [seems|Rest]) :- memberchk(state, Traits), ( memberchk(past, Rest) ; memberchk(emotion, Traits) ).
 % 帰ろうかな → Maybe we should go home; 何を食べようかな → I wonder what we should eat.
 rewording(volitional, [wonder|Rest], _, [should, Doubt|Rest]) :- link(main), ( context(wh) -> Doubt = wonder ; Doubt = perhaps ).
 % 借りてもいいかな → May I borrow it?
@@ -41,6 +58,8 @@ rewording(causative, Rest, Traits, [causing(Verb)|Rest]) :-
 
 still_holds :- independent, \+ context(under_past), \+ signals(past), ( context(definite_time) -> \+ context(past_time) ; true ).
 
+operator(causing(have), clause(Verb, Items), Target) :-
+    memberchk(causee(np(_, noun(_, _, _, Properties), _)), Items), \+ memberchk(human, Properties), operator(causative, clause(Verb, Items), Target).
 operator(causing(Cause), clause(Verb, Items0), clause(Cause, [object(Causee), governs(bare, clause(Verb, Items))])) :-
     selectchk(causee(Causee), Items0, Items).
 

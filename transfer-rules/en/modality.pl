@@ -1,6 +1,7 @@
 % auxiliary(Operator, Verb, Form, Items): the operator is a verb that governs the clause in this form.
 
 auxiliary(can, can, bare, []).
+auxiliary(able, 'be able', to, []).
 auxiliary(want, 'would like', to, []) :- register(polite), \+ context(past), \+ context(negative), \+ link(relative).
 auxiliary(want, want, to, []).
 auxiliary('want-politely', 'would like', to, []).
@@ -78,7 +79,8 @@ particle_of('why-not', [negated, adv(why, sentence, [wh]), mood(question)]).
 matrix(hearsay, Clause, clause(hear, [subject(pronoun(1, singular, [])), object(Clause)])).
 matrix('it-seems', Clause, clause(seem, [subject(pronoun(3, singular, [])), object(Clause)])).
 matrix(reason, clause(Verb, Items), clause(be, [subject(word(that, [])), following(clause(Verb, [conjunction(because)|Items]))])).
-matrix(glad, Clause, clause('be glad', [subject(pronoun(1, singular, [])), object(Clause)])).
+% 話せてよかった → I am glad I could talk.
+matrix(glad, clause(Verb, Items), clause('be glad', [subject(pronoun(1, singular, [])), object(clause(Verb, [tense(past)|Items]))])).
 % 遅れそうです → It looks like I will be late.
 matrix(looks, clause(Verb, Items), clause(look, [subject(pronoun(3, singular, [])), object(clause(Verb, [conjunction(like), tense(future)|Items]))])).
 % 髪を切ってもらった → I had my hair cut.

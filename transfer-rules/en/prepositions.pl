@@ -87,10 +87,41 @@ direction_of(from, on, _, from) :- !.
 direction_of(from, at, _, from) :- !.
 direction_of(from, Preposition, _, From) :- atom_concat('from ', Preposition, From).
 
+% 現金で → in cash; カードで → by card
+fill(prep(with, manner), np(Q, Word, [], _), _, pp(Preposition, np(qterm(quant, Article, singular, _), Noun, []), manner)) :-
+    transfer(np(Q, Word) ==> np(_, Noun)), Noun = noun(Lemma, _, _, _), idiom_of_means(Lemma, Preposition, Article), !.
+
+% メールかファックスで → by email or fax
+fill(means(Preposition), coordination(Conjunction, [np(Q1, First, [], _), np(Q2, Second, [], _)]), _, pp(Preposition, and(Word, [One, Other]), manner)) :-
+    word(Conjunction, Word), transfer(np(Q1, First) ==> np(_, Noun1)), transfer(np(Q2, Second) ==> np(_, Noun2)), !,
+    One = np(qterm(quant, bare, singular, _), Noun1, []), Other = np(qterm(quant, bare, singular, _), Noun2, []).
+
+idiom_of_means(Lemma, by, bare) :- memberchk(Lemma, [card, 'credit card', check, 'bank transfer', hand, vote, force, mistake]).
+idiom_of_means(Lemma, in, bare) :- memberchk(Lemma, [cash, writing, pencil, ink, color, order, yen, bulk]).
+idiom_of_means(Lemma, on, def) :- memberchk(Lemma, [web, internet, 'Internet', radio, screen]).
+
+% 予定より早く → earlier than planned
+part(arg('より', np(_, Word, [], _), _), _, _, pp(than, text(Participle, []), manner)) :- yardstick(Word, Participle), !.
+% 6時には帰ります → I will go home by 6.
+part(arg(time, time(Fields, []), [topic]), _, Traits, pp(by, time(Fields, []), when)) :-
+    memberchk(hour(_), Fields), memberchk(result, Traits), \+ context(negative), \+ habitual, \+ context(past), !.
+
+yardstick('予定', planned).
+yardstick('予想', expected).
+yardstick('定刻', scheduled).
+yardstick('普段', usual).
+
 % 毎日 and 次の日 take no preposition; with a person, "at" is "for".
 special_preposition(Preposition, np(Qterm, Noun, Items), when, pp('', np(Qterm, Noun, Items), when)) :-
     memberchk(Preposition, [on, in, at]), Qterm = qterm(_, _, _, Determiner),
-    ( Determiner == every -> true ; memberchk(adj(next, _), Items) ).
+    ( ( Determiner == every ; Determiner == that, Preposition == on ) -> true ; memberchk(adj(next, _), Items) ).
+% 大きな声で → in a loud voice; すごい速さで → at great speed
+special_preposition(with, np(Qterm, noun(Lemma, G, P, Properties), Items), manner, pp(Preposition, np(Qterm, noun(Lemma, G, P, Properties), Items), manner)) :-
+    (   memberchk(Lemma, [voice, way, manner, tone, style, format, form, order, size, color, state, condition, mood, sense]) -> Preposition = in
+    ;   memberchk(Lemma, [speed, pace, rate, 'interest rate', temperature, angle, level, cost, distance]) -> Preposition = at
+    ;   memberchk(Lemma, [flight, basis, schedule, computer, smartphone, channel]) -> Preposition = on
+    ;   Lemma == name, Preposition = under
+    ).
 special_preposition(at, pronoun(Person, Number, Items), where, pp(for, pronoun(Person, Number, Items), where)).
 special_preposition(Preposition, pronoun(3, singular, [relative]), when, pp(Preposition, pronoun(3, singular, [relative]), when)).
 

@@ -13,6 +13,13 @@ tensed([experience, not|Rest], _, Items, Operators, [perfect, Never|Items]) :- !
 tensed([experience], _, Items, [], [perfect, adv(ever, frequency, [])|Items]) :-
     context(question), \+ context(wh), \+ context(frequency_adverb), !.
 
+% 引っ越してから会っていない → I haven't seen him since he moved.
+tensed(Operators0, _, Items, Operators, Items) :-
+    link('ever-since'), tense_neutral(Operators0), !, append(Operators0, [past], Operators).
+tensed([progressive|Rest], Traits, Items, Rest, [perfect, Aspect|Items]) :-
+    memberchk(following(embedded(_, [conjunction(since)|_])), Items), tense_neutral(Rest), !,
+    ( ( memberchk(state, Traits) ; memberchk(result, Traits) ; Rest = [not|_] ) -> Aspect = [] ; Aspect = progressive ).
+
 tensed([progressive|Rest], Traits, Items0, Operators, [Aspect|Items]) :- !,
     backshifted(Rest, Operators),
     ongoing(Operators, Traits, Aspect), !,
@@ -43,7 +50,7 @@ tensed(Operators, Traits, Items0, Operators, [perfect|Items]) :-
 
 % 明日送ります → I will send it tomorrow.
 tensed(Operators, Traits, Items, Operators, [Tense|Items]) :-
-    tense_neutral(Operators), takes_will, \+ habitual, future(Traits, Items), !,
+    tense_neutral(Operators), takes_will, \+ habitual, ( future(Traits, Items) ; offers(Operators, Traits) ), !,
     future_form(Traits, Tense).
 % 聞いてみます, 使い続けます → I will keep using it. The tense belongs on the governing verb, so it is laid on last.
 tensed([Phase|Rest], Traits, Items, Operators, Items) :-
@@ -100,6 +107,8 @@ completed([], Traits, _, []) :-
     \+ ( member(Class, [exist, think, emotion, perceive, property, existential, measures]), memberchk(Class, Traits) ).
 % なくしたと言った → said he had lost it
 completed(_, Traits, _, [tense(past), perfect]) :- context(under_past), reported, \+ memberchk(state, Traits).
+% 店が移転したことを知らなかった → didn't know that the shop had moved
+completed(_, Traits, _, [tense(past), perfect]) :- context(under_past), link(nominal), memberchk(result, Traits).
 % 戻った時には、もう閉まった → had already closed
 completed(_, Traits, Items, [tense(past), perfect]) :-
     signals(already), \+ memberchk(state, Traits), memberchk(preceding(embedded(_, [conjunction(when)])), Items).
@@ -163,13 +172,15 @@ habitual :- context(frequency_adverb), \+ signals(once), \+ signals(ever).
 speaks_of_future :- ( context(future_time) ; signals(future) ), !.
 
 % 少し遅れます → I will be a little late.
-future(_, _) :- entry(_, v, 'be late', _, _), \+ context(ongoing), subject(person(_, _, _, _)).
+future(_, _) :- entry(_, v, Verb, _, _), memberchk(Verb, ['be late', 'be in time', 'be careful']), subject(person(_, _, _, _)).
+% 三日かかると思う → I think it will take three days.
+future(_, _) :- link(quote), entry(_, v, _, _, Traits), memberchk(measures, Traits).
 % 明日は晴れます → It will be sunny tomorrow.
 future(Traits, _) :- memberchk(state, Traits), memberchk(change, Traits), speaks_of_future.
 % 来週は大阪にいます → I will be in Osaka next week. Other states stay in the present: I am busy tomorrow.
 future(Traits, Items) :-
     memberchk(state, Traits), !, memberchk(exist, Traits), \+ memberchk(thing, Traits), subject(person(_, _, _, _)),
-    ( speaks_of_future ; memberchk(preceding(embedded(_, [conjunction(if)])), Items) ).
+    ( speaks_of_future ; memberchk(preceding(embedded(_, [conjunction(if)])), Items) ; memberchk(pp(until, _, _), Items) ).
 % A timetable (会議は明日始まる) is left to the model.
 future(Traits, _) :- speaks_of_future, ( \+ memberchk(thing, Traits) ; signals(future) ).
 % お勧めします → I recommend it: saying it is doing it.
@@ -178,7 +189,7 @@ future(_, _) :- entry(_, v, Verb, _, _), performative(Verb), !, fail.
 future(Traits, _) :-
     subject(person(1, _, _, _)), context(agreed), \+ memberchk(emotion, Traits),
     (   context(negative) -> ( context(definite_time) ; memberchk(motion, Traits) ; memberchk(attend, Traits) )
-    ;   ( register(polite) ; register(humble) ; chained ; link(because), \+ context(question) )
+    ;   ( register(polite) ; register(humble) ; register(casual) ; chained ; link(because), \+ context(question) )
     ).
 % 誰が送りますか, 部長も出席しますか: a question about who does what is about the plan.
 future(Traits, _) :-
@@ -188,13 +199,20 @@ future(Traits, _) :-
 future(Traits, _) :-
     member(Class, [motion, give, schedule]), memberchk(Class, Traits), \+ memberchk(thing, Traits),
     ( reported ; register(polite), ( context(definite_time) ; context(question), context(scheduling) ) ).
+% 今夜は来るの？ → Are you coming?; 気に入ると思う → I think you will like it.
+future(Traits, _) :- memberchk(motion, Traits), context(question), link(main), \+ memberchk(thing, Traits).
+future(Traits, _) :- link(quote), \+ context(under_past), ( memberchk(change, Traits) ; memberchk(result, Traits) ; memberchk(emotion, Traits) ).
 future(_, _) :- preferred([present, will], will).
 
 % 明日出発します → I am leaving tomorrow, if the model prefers it.
 future_form(Traits, progressive) :-
     memberchk(motion, Traits), speaks_of_future, \+ chained,
     preferred([will, 'present-progressive'], 'present-progressive'), !.
+future_form(Traits, progressive) :- memberchk(motion, Traits), context(question), link(main), \+ register(polite), \+ subject(person(1, _, _, _)).
 future_form(_, tense(future)).
+
+% 窓を閉めるね → I'll close the window.
+offers(Operators, Traits) :- memberchk(agreement, Operators), subject(person(1, _, _, _)), \+ memberchk(state, Traits), \+ memberchk(emotion, Traits).
 
 performative(Verb) :-
     memberchk(Verb, [apologize, apologise, recommend, suggest, propose, agree, disagree, oppose, promise, guarantee,

@@ -36,10 +36,11 @@ follows_get(Lemma, _) :-
 
 % それは高い → That's expensive. As the subject of a comment it points to what was just said.
 transfer(pronoun('それ', []) ==> word(that, [])) :- subject(noun('それ', _, _)), ( link(main) ; link(quote) ; link(but) ).
-% ひどいですね → That's terrible.
-transfer(clause(adjective(Word), [agreement], [arg('が', person(3, singular, none, []), [guessed])|Parts]) ==> Target) :-
-    link(main), has(Word, evaluation), \+ ( member(arg(Role, _, _), Parts), Role \== adverb ),
-    transfer(clause(adjective(Word), [agreement], [item(subject(word(that, [])))|Parts]) ==> Target).
+% ひどいですね → That's terrible; よろしいですか → Is that all right?
+transfer(clause(adjective(Word), Operators, [arg('が', person(3, singular, none, []), [guessed])|Parts]) ==> Target) :-
+    link(main), ( Operators == [agreement], has(Word, evaluation) -> true ; speech_act(Act), memberchk(Act, [accept, reject, ask, confirm]), ( has(Word, accepts) ; has(Word, refuses) ) ),
+    \+ ( member(arg(Role, _, _), Parts), Role \== adverb, Role \== linked ),
+    transfer(clause(adjective(Word), Operators, [item(subject(word(that, [])))|Parts]) ==> Target).
 
 % 請求書の件です → It's about the invoice.
 transfer(clause(copula, Operators, Parts0) ==> Target) :-
@@ -50,3 +51,18 @@ transfer(clause(copula, Operators, Parts0) ==> Target) :-
 part(arg(Role, pronoun(Word, []), _), _, _, adv('how long', when, [wh])) :-
     has(Word, quantifier), has(Word, wh), memberchk(Role, [extent, 'を']),
     entry(_, v, Verb, _, _), memberchk(Verb, [wait, stay, live, work, sleep, last, continue, study, practice, be]), !.
+
+% 手数料はかかりますか → Is there a fee?
+transfer(clause(verb('かかる'), Operators, Parts0) ==> Target) :-
+    select(arg('が', np(Q, Fee, Modifiers, Cues), Marks), Parts0, Parts1), has(Fee, price), \+ memberchk(count(_, _, _), Modifiers),
+    \+ memberchk(arg(extent, _, _), Parts1), \+ context(wh), !, without_guesses(Parts1, Parts),
+    Charge = np(qterm(_, indef, _, _), _, _), ( transfer(np(Q, Fee, Modifiers, Cues) ==> Charge) -> Phrase = Charge ; transfer(np(Q, Fee, Modifiers, Cues) ==> Phrase) ),
+    marked(Marks, Phrase, Marked),
+    build_clause(be, [], [state], Operators, [item(subject(word(there, []))), item(predicative(Marked))|Parts], Target).
+
+% 気温は何度ですか → What is the temperature?
+predicative(np(_, '度', [count(_, _, [vague(which)])], _), np(_, _, _, _), _, _, predicative(word(what, [wh]))).
+
+% 今週の予定は？ → What is this week's schedule?
+fragment(arg('', np(Q, Word, [Modifier|Modifiers], Cues), [topic]), clause(be, [subject(Phrase), predicative(word(what, [wh])), mood(question)])) :-
+    has(Word, information), Modifier = of(_, time(_, _)), transfer(np(Q, Word, [Modifier|Modifiers], Cues) ==> Phrase).

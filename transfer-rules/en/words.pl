@@ -60,9 +60,6 @@ so_as_object(object(word(so, []))).
 there_is(be, pred, word(there, [])).
 day_off(be, predicative(adj(off, []))).
 
-% その本 mostly only points back, which "the" does too; before a time it is "that".
-determiner_word('その', none) :- \+ ( entry(_, n, _, _, Traits), memberchk(time, Traits) ).
-
 % 300ドルも → as much as 300 dollars
 focus_particle('も', np(_, _, Items), 'as much as', '') :- memberchk(numeral(_, _), Items), \+ context(negative), !.
 focus_particle('も', _, '', too) :- \+ context(negative).
@@ -104,6 +101,11 @@ day_part_noun(night, night).
 
 softener('ちょっと', []).
 softener('一度', []).
+% 一度相談してから → after I talk it over
+adverb_item(adverb('一度', []), [], _, []) :- link(after), !.
+
+% そのことは知らない → I don't know that.
+transfer(np(_, 'こと', [determiner(Word)], _) ==> word(Lemma, [])) :- memberchk(Word-Lemma, ['その'-that, 'あの'-that, 'この'-this]).
 
 in_a_party_of(Value, Text) :- context(booking), small_number(Value, Number), atom_concat('for ', Number, Text).
 in_a_party_of(1, alone).

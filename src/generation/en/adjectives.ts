@@ -2,7 +2,7 @@ import type { Adjective } from '../../rqlf/target.js';
 import { adverbOf, compared, hasComplement } from './adjective-forms.js';
 import { wordMap, words, wordSet } from './words.js';
 
-const NEVER_BEFORE_NOUN = wordSet('afraid alike alive alone ashamed asleep awake aware else');
+const NEVER_BEFORE_NOUN = wordSet('afraid alike alive alone ashamed asleep awake aware else involved concerned');
 
 /** "very" cannot grade a comparative. */
 const BEFORE_COMPARATIVE = wordMap('very:much so:so_much how:how_much quite:quite_a_bit pretty:quite_a_bit');
@@ -15,8 +15,16 @@ function inflected({ lemma, degree, adverbial }: Adjective): string {
   return degree ? compared(positive, degree, positive !== lemma) : positive;
 }
 
+/** "a little more small" is "a little smaller". */
+function withMoreAsDegree(adjective: Adjective): Adjective {
+  const { intensifiers = [] } = adjective;
+  if (!intensifiers.some((word) => /\bmore$/.test(word))) return adjective;
+  return { ...adjective, degree: 'comparative', intensifiers: intensifiers.map((word) => word.replace(/ ?\bmore$/, '')) };
+}
+
 /** The adjective with its intensifiers, without the words that focus it. */
-export function adjectivePhrase(adjective: Adjective): string {
+export function adjectivePhrase(given: Adjective): string {
+  const adjective = withMoreAsDegree(given);
   const { intensifiers = [], degree } = adjective;
   const before = intensifiers
     .filter((word) => word !== 'enough')

@@ -4,13 +4,15 @@ import { type Adjunct, type Field, fieldOf, takesComma } from './adverb-order.js
 import { isSamePhrase } from './agreement.js';
 import type { Context } from './context.js';
 import { subjectWithVerbs } from './contractions.js';
-import { type Conjunct, conjuncts, isCommand } from './coordination.js';
+import { type Conjunct, conjuncts, isCommand, isSemiModal } from './coordination.js';
 import { questionPhrase } from './extraction.js';
-import { phraseText } from './phrase.js';
+import { isModal } from './modals.js';
+import { phrasesText, phraseText } from './phrase.js';
 import { invertedVerbs, nonFiniteVerbs, statementVerbs, tagQuestion } from './predicate.js';
 import { prepared } from './raising.js';
 import { type Opening, relativeOpening } from './relative.js';
 import { withConsequenceAsInfinitive } from './usage/consequence.js';
+import { withoutIdleThinking } from './usage/hedges.js';
 import { afterVerb, isExtraposedSubject, quotation } from './verb-phrase.js';
 import { SOFT_COMMA, splitFirst, words, wordSet } from './words.js';
 
@@ -80,6 +82,7 @@ function simpleClause({ clause: given, continues, sharesAuxiliary }: Conjunct, r
   const field = (name: Field): Adjunct[] =>
     clause.adjuncts?.filter((adjunct) => fieldOf(adjunct, frontsTopic) === name) ?? [];
 
+  const sharesInfinitive = sharesAuxiliary && isSemiModal(given);
   const complements = afterVerb(clause, field('end'), context);
   const subjectAndVerbs = (): string => {
     const middle = field('middle');
@@ -89,33 +92,34 @@ function simpleClause({ clause: given, continues, sharesAuxiliary }: Conjunct, r
     }
     if (isCommand(clause)) return command(clause, middle, continues, context);
     if (inverted) return invertedVerbs(clause, finiteSubject(clause, context), middle, context);
-    if (asks && continues) return nonFiniteVerbs(clause, middle, context);
+    if (asks && continues) return isModal(clause.verb) ? phrasesText(middle, context) : nonFiniteVerbs(clause, middle, context);
     const verbs = statementVerbs(clause, middle, context);
-    if (continues) return sharesAuxiliary ? splitFirst(verbs)[1] : verbs;
+    if (sharesAuxiliary) return sharesInfinitive ? '' : splitFirst(verbs)[1];
+    if (continues) return verbs;
     const isFollowed = complements !== '' && (gap === undefined || (clause.predicative !== undefined && clause.predicative !== gap));
     return subjectWithVerbs(clause, finiteSubject(clause, context), verbs, isFollowed);
   };
 
-  // Nothing can stand before the opening of a dependent clause, so there its adverbial clauses all follow.
+  // In a dependent clause adverbial clauses all follow: "that if it rains" is hard to read.
   const { preceding = [], following = [] } = clause;
   const hasFront = role === 'main' || (finite && !opening);
   const around: Context = { antecedent: outer.antecedent, subject: context.subject };
   const front = frontField(field('front'), context);
-  const leading = hasFront ? preceding.map((first) => `${dependentClause(first, around)},`) : [];
+  const leading = role === 'main' ? preceding.map((first) => `${dependentClause(first, around)},`) : [];
   const opens = opening && !(continues && gap === clause.subject) && opening.text;
   return words(
     hasFront ? words(front, ...leading, opens) : words(opens, front),
     subjectAndVerbs(),
-    sharesAuxiliary && clause.governs?.form === 'to' ? complements.replace(/^to /, '') : complements,
+    sharesInfinitive ? complements.replace(/^(?:\w+ )?to /, '') : complements,
     finite && isExtraposedSubject(clause.subject) && dependentClause(clause.subject, {}),
-    ...(hasFront ? following : [...preceding, ...following]).map((later) => followingClause(later, around)),
+    ...(role === 'main' ? following : [...preceding, ...following]).map((later) => followingClause(later, around)),
     clause.please && !inverted && clause.mood !== 'imperative' && ', please',
     clause.tag && tagQuestion(clause, context),
   );
 }
 
 function clauseRow(clause: Clause, role: Role, context: Context): string {
-  return words(...conjuncts(withConsequenceAsInfinitive(clause)).flatMap((conjunct) => {
+  return words(...conjuncts(withConsequenceAsInfinitive(withoutIdleThinking(clause))).flatMap((conjunct) => {
     const text = simpleClause(conjunct, role, context);
     // One "to" serves a row of infinitives: to go and see.
     return [conjunct.joiner, conjunct.continues && conjunct.clause.form === 'to' ? text.replace(/^to /, '') : text];

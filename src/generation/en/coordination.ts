@@ -34,22 +34,33 @@ function takesDo(clause: Clause): boolean {
   return head !== 'be' && !isModal(head) && !negated && !perfect && !progressive && !passive;
 }
 
+function startsWithAm({ subject, verb, tense = 'present', perfect, progressive, passive }: Clause): boolean {
+  const isSpeaker = subject?.kind === 'pronoun' && subject.person === 1 && subject.number === 'singular';
+  return isSpeaker && tense === 'present' && !perfect && Boolean(splitFirst(verb)[0] === 'be' || progressive || passive);
+}
+
+/** have to, be going to: a second clause can leave out the whole of it. */
+export function isSemiModal({ verb, governs, object, tense, perfect, progressive }: Clause): boolean {
+  const isSimple = tense !== 'future' && tense !== 'conditional' && !perfect && !progressive;
+  return governs?.form === 'to' && (!object || object.kind === 'pronoun') && isSimple && /^(?:have|need|want|would like|be going|plan)$/.test(verb);
+}
+
 function continues(earlier: Clause, later: Clause, conjunction: string): boolean {
   if (!isFiniteClause(later)) return sameSubject(earlier, later);
   if (!SHARES_SUBJECT.test(conjunction) || !sameSubject(earlier, later)) return false;
   if ((earlier.mood ?? 'declarative') !== (later.mood ?? 'declarative') || later.preceding?.length) return false;
   if (later.adjuncts?.some((adjunct) => fieldOf(adjunct, false) === 'front')) return false;
-  if (later.mood !== 'question') return true;
-  return takesDo(earlier) && takesDo(later) && earlier.tense === later.tense && !questionPhrase(later, true);
+  // "and am" is stiff.
+  if (later.mood !== 'question') return !startsWithAm(later) || sharesAuxiliary(earlier, later);
+  const sharesModal = isModal(later.verb) && later.verb === earlier.verb && !later.negated && !earlier.negated;
+  return (sharesModal || (takesDo(earlier) && takesDo(later))) && earlier.tense === later.tense && !questionPhrase(later, true);
 }
 
 /** The first word of the verb group, if a second clause can do without it. */
 function auxiliary(clause: Clause): string | undefined {
   const { verb, tense = 'present', negated, perfect, progressive, passive, governs, predicative } = clause;
   if (negated || !isFiniteClause(clause) || (clause.mood ?? 'declarative') !== 'declarative') return undefined;
-  if (governs && /^(?:can|may|must|should|have|need|want)$/.test(verb) && !clause.object) {
-    return isModal(verb) || (tense !== 'future' && tense !== 'conditional' && !perfect && !progressive) ? `${verb} ${tense} ${perfect}` : undefined;
-  }
+  if (isSemiModal(clause) || (governs && /^(?:can|may|must|should)$/.test(verb) && tense !== 'future')) return `${verb} ${tense} ${perfect}`;
   if (isModal(splitFirst(verb)[0])) return undefined;
   if (tense === 'future') return tense;
   if (perfect) return `perfect ${tense}`;
@@ -59,10 +70,10 @@ function auxiliary(clause: Clause): string | undefined {
 
 function sharesAuxiliary(earlier: Clause, later: Clause): boolean {
   const shared = auxiliary(later);
-  if (shared === undefined || shared !== auxiliary(earlier)) return false;
+  if (shared === undefined || shared !== auxiliary(earlier) || (later.governs && !isSamePhrase(earlier.object, later.object))) return false;
   const written = prepared(later);
   // An adverb would stand before a verb that is no operator.
-  const isBlocked = written.governs?.form === 'to' && written.adjuncts?.some((adjunct) => fieldOf(adjunct, false) === 'middle');
+  const isBlocked = isSemiModal(later) && written.adjuncts?.some((adjunct) => fieldOf(adjunct, false) === 'middle');
   return !isBlocked && !written.negated && !prepared(earlier).negated;
 }
 
@@ -70,8 +81,12 @@ function sharesAuxiliary(earlier: Clause, later: Clause): boolean {
 function inherit(earlier: Clause, conjunction: string, last: Clause): Clause {
   const alike = !earlier.mood && SHARES_SUBJECT.test(conjunction) && (!earlier.subject || sameSubject(earlier, last));
   const mood = alike && (isCommand(last) || !questionPhrase(last, true)) ? last.mood : earlier.mood;
+  // What is done first is no less in the future.
+  const tense = alike && last.tense === 'future' && !earlier.tense && takesDo(earlier) && !earlier.governs ? last.tense : earlier.tense;
   const please = earlier.please || (last.please && mood === last.mood);
-  return { ...earlier, mood, form: last.form ?? earlier.form, please };
+  const verb = alike && earlier.verb === 'want' && last.verb === 'would like' ? last.verb : earlier.verb;
+  const subject = !isFiniteClause(last) && !last.subject && earlier.subject?.kind === 'pronoun' && !earlier.subject.use ? undefined : earlier.subject;
+  return { ...earlier, verb, subject, mood, tense, form: last.form ?? earlier.form, please };
 }
 
 function flatten(clause: Clause, conjunction: string): { clause: Clause; conjunction: string }[] {

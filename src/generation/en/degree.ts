@@ -1,11 +1,12 @@
 import type { Adverb, Clause } from '../../rqlf/target.js';
+import { isFiniteClause } from '../phrases.js';
 import { compared } from './adjective-forms.js';
 import type { Adjunct } from './adverb-order.js';
 import { atMainVerb, withoutAdjunct } from './usage/parts.js';
 import { PREPOSITIONS, splitFirst, wordMap, wordSet } from './words.js';
 
 const LINKING_VERBS = wordSet('be get become feel look seem sound grow');
-const NO_ADJECTIVE = wordSet("a an the one's oneself _ back away down along together going able rid home");
+const NO_ADJECTIVE = wordSet("a an the one's oneself _ back away down along together going able rid home forward");
 const FOLLOWS_ADJECTIVE = /^(?:at all|enough|a lot|much|very much|well|.* as .*)$/;
 const ON_VERB = wordMap('very:very_much so:so_much too:too_much how:how_much pretty:quite_a_bit fairly:quite_a_bit quite:quite_a_bit somewhat:a_little');
 
@@ -53,7 +54,8 @@ export function withDegreePlaced(given: Clause): Clause {
   if (LINKING_VERBS.has(head) && tail && !NO_ADJECTIVE.has(next) && !PREPOSITIONS.has(next)) {
     return { ...clause, adjuncts: others, verb: [head, ...intensifiers, tail].join(' ') };
   }
+  const isEmphatic = ({ text }: Adverb): boolean => !clause.negated && isFiniteClause(clause) && verb !== 'like' && (text === 'very' || (head === 'be' && text === 'quite'));
   const onVerb = (adverb: Adverb): Adverb =>
-    ({ ...adverb, text: head === 'be' && adverb.text === 'very' ? 'really' : ON_VERB.get(adverb.text) ?? adverb.text });
+    ({ ...adverb, text: isEmphatic(adverb) ? 'really' : ON_VERB.get(adverb.text) ?? adverb.text });
   return { ...clause, adjuncts: adjuncts.map((adjunct) => (isDegree(adjunct) ? onVerb(adjunct) : adjunct)) };
 }

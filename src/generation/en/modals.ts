@@ -68,6 +68,8 @@ export function withRegularVerb(clause: Clause): Clause {
     const { adjuncts, following } = clause.governs;
     return { ...clause, verb: 'go', progressive: true, governs: undefined, adjuncts: [...(clause.adjuncts ?? []), ...adjuncts], following: [...(following ?? []), ...(clause.following ?? [])] };
   }
+  const isPlainAbility = isFiniteClause(clause) && !clause.perfect && (tense === undefined || tense === 'present' || (tense === 'past' && clause.negated));
+  if (verb.startsWith('be able to ') && isPlainAbility && clause.mood !== 'imperative' && clause.mood !== 'hortative') return withRegularVerb({ ...clause, verb: verb.replace('be able to', 'can') });
   if (verb === 'used') return { ...clause, verb: 'use', tense: 'past', perfect: false, progressive: false };
   if (verb === 'would like') {
     const past = tense === 'past' || tense === 'preterite';

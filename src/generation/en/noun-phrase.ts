@@ -11,10 +11,11 @@ import { phraseText, phrasesText } from './phrase.js';
 import { possessive, takesGenitive, trailingPossessor } from './possessors.js';
 import { bindToSubject } from './pronouns.js';
 import { nounClause } from './relative.js';
-import { withAttributesPlaced } from './usage/attributes.js';
+import { isSomething, reduced, withAttributesPlaced } from './usage/attributes.js';
 import { betweenCommas, PREPOSITIONS, wordMap, words, wordSet } from './words.js';
 
 const COUNTED_IN_DIGITS = wordSet('yen percent euro degree');
+const BEFORE_NUMERAL = wordSet('first last next past previous following remaining same');
 const PLURAL_WORDS = wordMap('this:these that:those one:ones this_one:these that_one:those which_one:which_ones');
 
 function beforeNoun(adjectives: Adjective[] | undefined, context: Context): string {
@@ -28,16 +29,19 @@ function appositionText(apposition: Nominal | undefined, context: Context): stri
 }
 
 function tail(phrase: NounPhrase | Word | Name, context: Context): string {
-  const clauses = (phrase.clauses ?? []).map((clause, index) => nounClause(clause, phrase, context, index > 0));
+  const clauses = (phrase.clauses ?? []).map((clause, index, all) =>
+    nounClause(all.length === 1 && phrase.kind !== 'name' ? reduced(clause) : clause, phrase, context, index > 0));
   return words(phrasesText(phrase.modifiers, context), ...clauses);
 }
 
 /** From the numeral to the head noun. */
 function core(phrase: NounPhrase, context: Context): string {
   const { noun, numeral, adjectives, compound = [] } = phrase;
+  const leads = ({ lemma }: Adjective): boolean => numeral !== undefined && BEFORE_NUMERAL.has(lemma);
   return words(
+    beforeNoun(adjectives?.filter(leads), context),
     numeral && numeralPhrase(numeral, COUNTED_IN_DIGITS.has(noun.lemma)),
-    beforeNoun(adjectives, context),
+    beforeNoun(adjectives?.filter((adjective) => !leads(adjective)), context),
     ...compound.map(nounLemma),
     bindToSubject(isPluralNoun(phrase) && !noun.pluralOnly ? plural(nounLemma(noun)) : nounLemma(noun), context),
   );
@@ -60,7 +64,11 @@ function withLeadingPossessor(phrase: NounPhrase, possessor: Nominal, context: C
 
 export function nounPhrase(given: NounPhrase, context: Context): string {
   const phrase = withAttributesPlaced(given);
+  if (isSomething(given)) return wordPhrase({ ...phrase, kind: 'word', lemma: `${given.determiner ?? 'some'}thing` }, context);
   const { possessor, adjectives, apposition, measured } = phrase;
+  if (phrase.noun.lemma === 'one' && possessor && takesGenitive(possessor) && !adjectives?.length && !phrase.determiner && !phrase.numeral) {
+    return words(possessive(possessor, context, 'independent'), tail(phrase, context));
+  }
   const possessed = possessor && withLeadingPossessor(phrase, possessor, context);
   return words(
     possessed ?? determined(phrase, core(phrase, context)),

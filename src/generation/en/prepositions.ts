@@ -69,5 +69,8 @@ export function prepositionalPhrase(phrase: Prepositional, context: Context): st
   const rejectsPreposition = object.kind === 'clause' && (object.conjunction === 'that' || object.form === 'to');
   if (position === 'complement' && rejectsPreposition && !isWh(object)) return phraseText(object, context);
   const [before = '', after] = preposition.split('_');
-  return words(before.trim(), objectText(object, context), after?.trim());
+  // Looking forward to something takes for granted that one can.
+  const isIdle = preposition === 'to' && object.kind === 'clause' && object.verb === 'can' && !object.negated && !object.adjuncts?.length;
+  const said = isIdle && object.governs ? { ...object.governs, form: object.form, subject: object.subject } : object;
+  return words(before.trim(), objectText(said, context), after?.trim());
 }

@@ -7,6 +7,7 @@ import { withAmountOnNoun } from './usage/amounts.js';
 import { withFocusPlaced } from './usage/focus.js';
 import { withNegationPlaced } from './usage/negation.js';
 import { actsAsAuxiliary, atMainVerb } from './usage/parts.js';
+import { withoutRepeatedParticle } from './usage/particles.js';
 import { withRangeJoined } from './usage/ranges.js';
 import { withRecipientPlaced } from './usage/recipients.js';
 
@@ -39,6 +40,7 @@ const STEPS: ((clause: Clause) => Clause)[] = [
   withAdjunctsRaised,
   withAdverbsTidied,
   withRecipientPlaced,
+  withoutRepeatedParticle,
   withRangeJoined,
   withDegreePlaced,
 ];

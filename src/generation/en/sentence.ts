@@ -1,10 +1,10 @@
 import type { Phrase, Sentence } from '../../rqlf/target.js';
-import { capitalise } from '../phrases.js';
+import { capitalise, isFiniteClause } from '../phrases.js';
 import { takesComma } from './adverb-order.js';
 import { mainClause } from './clause.js';
 import type { Case } from './context.js';
 import { phraseText } from './phrase.js';
-import { settleCommas } from './words.js';
+import { settleCommas, wordCount } from './words.js';
 
 export function partText(phrase: Phrase, grammaticalCase: Case): string {
   return settleCommas(phrase.kind === 'clause' ? mainClause(phrase) : phraseText(phrase, {}, grammaticalCase));
@@ -44,20 +44,38 @@ function inSpokenOrder(parts: readonly Phrase[]): Phrase[] {
   });
 }
 
+/** Before a formula, "then" draws no conclusion: Well, thank you. */
+function beforeFormula(part: Phrase, index: number, parts: readonly Phrase[]): Phrase {
+  const next = parts[index + 1];
+  const isFormula = next?.kind === 'verbatim' || (next?.kind === 'word' && /^thank/.test(next.lemma));
+  return part.kind === 'adverb' && part.text === 'then' && isFormula ? { ...part, text: 'well then' } : part;
+}
+
 /** "I wonder if it will rain" tells, although the Japanese asks. */
 function onlyWonders(parts: readonly Phrase[]): boolean {
   const last = parts.at(-1);
   return last?.kind === 'clause' && last.verb === 'wonder' && last.mood !== 'question' && !last.tag;
 }
 
+/** Two of these cannot be joined by a comma. */
+function isComplete(part: Phrase): boolean {
+  if (part.kind === 'clause') return !part.conjunction && isFiniteClause(part);
+  if (part.kind === 'word') return /^(?:thank|I'm |I am )/.test(part.lemma);
+  return part.kind === 'verbatim' && wordCount(part.text) > 3 && !/, but$/.test(part.text);
+}
+
 export function generateEnglish({ parts, end }: Sentence): string {
+  const spoken = inSpokenOrder(parts).map(beforeFormula);
   let text = '';
   let separator = '';
-  for (const part of inSpokenOrder(parts)) {
+  for (const [index, part] of spoken.entries()) {
     // A pronoun that is a whole answer takes the object form: Me?
     const piece = partText(part, parts.length === 1 ? 'object' : 'subject');
     if (piece === '') continue;
-    const startsAfresh = text === '' || /[?!]$/.test(text);
+    const before = spoken[index - 1];
+    const closes = before !== undefined && isComplete(before) && !isAddress(part) && spoken.slice(index).some(isComplete);
+    if (closes) text = withEnd(text, before.kind === 'clause' && (before.mood === 'question' || before.tag) ? '?' : '.');
+    const startsAfresh = text === '' || closes || /[?!]$/.test(text);
     text += startsAfresh ? (text && ' ') + opensSentence(part, piece) : separator + piece;
     const runsOn = (part.kind === 'adverb' && part.position === 'connective' && !takesComma(part, piece)) || /, but$/.test(piece);
     separator = runsOn ? ' ' : ', ';

@@ -1,11 +1,12 @@
 import type { Adverb, Clause } from '../../../rqlf/target.js';
 import { type Adjunct, fieldOf } from '../adverb-order.js';
 import { isCommand } from '../coordination.js';
+import { timePhrase } from '../time.js';
 import { wordMap } from '../words.js';
 import { hasAdverb, withoutAdjunct } from './parts.js';
 
 /** The second already says what the first would. */
-const IMPLIED_BY = wordMap('nearly:almost now:just also:too maybe:probably');
+const IMPLIED_BY = wordMap('nearly:almost now:just also:too maybe:probably so:then no_longer:anymore yet:never');
 const IN_STATEMENTS = wordMap('by_all_means:definitely without_fail:definitely surely:definitely');
 
 const isBare = (adjunct: Adjunct): adjunct is Adverb => adjunct.kind === 'adverb' && !adjunct.before && !adjunct.after;
@@ -19,21 +20,35 @@ function withoutRepeats(clause: Clause): Clause {
   return repeated ? withoutRepeats(withoutAdjunct(clause, repeated)) : clause;
 }
 
-/** "late last night", "all morning". */
+const isSpan = (adjunct: Adjunct): boolean =>
+  adjunct.kind === 'prepositional' && adjunct.position === 'when' && /^(?:for|since)$/.test(adjunct.preposition);
+
+/** "all the time" merges with the time that it fills: all next week, for a month. */
+function withSpanMerged(clause: Clause): Clause {
+  const { adjuncts = [], following = [] } = clause;
+  const throughout = adjuncts.find((adjunct) => isBare(adjunct) && adjunct.text === 'all the time');
+  if (!throughout) return clause;
+  const plain = withoutAdjunct(clause, throughout);
+  if (adjuncts.some(isSpan) || following.some(({ conjunction }) => conjunction === 'since')) return plain;
+  const when = adjuncts.find((adjunct) => adjunct.kind === 'prepositional' && adjunct.preposition === 'when');
+  if (when?.kind !== 'prepositional' || when.object.kind !== 'time' || when.object.time.hour !== undefined) return clause;
+  const text = timePhrase(when.object.time, 'nominal');
+  const isDay = /day$|tomorrow$|\d|\dth$/.test(text);
+  const all: Adverb = { kind: 'adverb', text: isDay ? `all day ${timePhrase(when.object.time, 'adverbial')}` : `all ${text.replace(/^the /, '')}`, position: 'when' };
+  return { ...plain, adjuncts: plain.adjuncts?.map((adjunct) => (adjunct === when ? all : adjunct)) };
+}
+
+/** "late last night". */
 function withTimeGraded(clause: Clause): Clause {
   const { adjuncts = [] } = clause;
   const when = adjuncts.find((adjunct) => adjunct.kind === 'prepositional' && adjunct.preposition === 'when');
   if (when?.kind !== 'prepositional' || when.object.kind !== 'time' || when.before) return clause;
-  const { dayPart, hour, ...day } = when.object.time;
+  const { dayPart, hour } = when.object.time;
   if (!dayPart || dayPart === 'noon' || hour !== undefined) return clause;
   const said = (adjunct: Adjunct): string => (isBare(adjunct) ? adjunct.text : adjunct.kind === 'adjective' && !adjunct.degree && !adjunct.intensifiers?.length ? adjunct.lemma : '');
-  const grade = adjuncts.find((adjunct) => /^(?:early|late|all the time)$/.test(said(adjunct)));
+  const grade = adjuncts.find((adjunct) => /^(?:early|late)$/.test(said(adjunct)));
   if (!grade) return clause;
-  const lasts = said(grade) === 'all the time';
-  if (lasts && Object.keys(day).length > 0) return clause;
-  const graded: Adjunct = lasts
-    ? { kind: 'adverb', text: `all ${dayPart === 'forenoon' ? 'morning' : dayPart}`, position: 'when' }
-    : { ...when, before: said(grade) };
+  const graded = { ...when, before: said(grade) };
   return { ...clause, adjuncts: adjuncts.filter((adjunct) => adjunct !== grade).map((adjunct) => (adjunct === when ? graded : adjunct)) };
 }
 
@@ -64,5 +79,5 @@ function withOpenersLifted(clause: Clause): Clause {
 
 export function withAdverbsTidied(clause: Clause): Clause {
   const lifted = withOpenersLifted(clause);
-  return lifted.adjuncts?.length ? withAssurance(withTimeGraded(withoutRepeats(lifted))) : lifted;
+  return lifted.adjuncts?.length ? withAssurance(withTimeGraded(withSpanMerged(withoutRepeats(lifted)))) : lifted;
 }

@@ -1,6 +1,7 @@
 import type { Adverb, Clause, NounPhrase, Phrase } from '../../../rqlf/target.js';
 import { isExistential } from '../agreement.js';
 import { wordMap, wordSet } from '../words.js';
+import { isSomething } from './attributes.js';
 import { atMainVerb, mayMove, withoutAdjunct } from './parts.js';
 
 const AS_DETERMINER = wordMap('a_lot:a_lot_of too_much:too_much a_little:a_little so_much:so_much enough:enough');
@@ -23,7 +24,16 @@ export function withAmountOnNoun(outer: Clause): Clause {
       adjunct.kind === 'adverb' && determiners.has(adjunct.text) && !adjunct.before && !adjunct.after);
     const idiom = /^have (time|money|appetite|confidence|experience|room|work)$/.exec(clause.verb);
     if (amount && idiom) return { ...withoutAdjunct(clause, amount), verb: `have ${determiners.get(amount.text)} ${idiom[1]}` };
+    const affirms = !outer.negated && outer.mood !== 'question';
+    if (affirms && thing?.kind === 'noun' && thing.noun.mass && /^(?:many|much)$/.test(thing.determiner ?? '') && !mayMove(thing)) {
+      return { ...clause, [role]: { ...thing, determiner: 'a lot of' } };
+    }
+    const isAsked = !affirms && (role === 'predicative' || clause.verb === 'have');
+    if (isAsked && thing?.kind === 'noun' && thing.determiner === 'any' && !thing.noun.mass && thing.number === 'singular' && !isSomething(thing) && !mayMove(thing)) {
+      return { ...clause, [role]: { ...thing, number: 'plural' } };
+    }
     if (!amount || !isUncounted(thing) || GRADABLE.has(clause.verb)) return clause;
+    if (amount.text === 'a little' && !thing.noun.mass) return clause;
     const isOne = thing.number === 'singular' && !thing.noun.mass && thing.definiteness === 'indef';
     if (isOne && role === 'object' && clause.verb !== 'have') return clause;
     const counted: NounPhrase = { ...thing, determiner: determiners.get(amount.text), ...(isOne && { number: 'plural' }) };

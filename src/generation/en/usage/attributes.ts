@@ -7,8 +7,9 @@ import { PREPOSITIONS, splitFirst, wordSet } from '../words.js';
 /** Their participle names the state that follows: a broken watch. */
 const LEAVES_STATE = wordSet(`
   break freeze burn melt crack bend tear fade rust wither rot boil fall retire swell twist wrinkle spoil advance`);
+const HEADS_PHRASE = wordSet('close near far similar suitable available full necessary responsible familiar different famous common');
 /** The day is what these are meant for, not when they happen. */
-const PLANS = wordSet('plan schedule agenda reservation booking forecast menu ticket goal budget target outlook');
+const PLANS = wordSet('plan schedule agenda reservation booking forecast menu ticket reminder alarm goal budget target outlook');
 
 function isPlainRelative(clause: Clause): boolean {
   const { subject, negated, governs, conjunction, coordinated, preceding, following, tense = 'present' } = clause;
@@ -33,11 +34,11 @@ function asAdjective(clause: Clause): Adjective | undefined {
 }
 
 /** A relative clause loses "that is" before a participle or a phrase: a book written in French, a hotel close to here. */
-function reduced(clause: Clause): Clause {
+export function reduced(clause: Clause): Clause {
   const { verb, predicative, adjuncts = [], passive, progressive, perfect, tense } = clause;
   if (!isPlainRelative(clause) || perfect || adjuncts.length === 0) return clause;
   const isPlain = adjuncts.every((adjunct) => adjunct.kind === 'prepositional' || (adjunct.kind === 'adverb' && /^(?:when|where|goal)$/.test(adjunct.position)));
-  const isState = splitFirst(verb)[0] === 'be' && tense !== 'past' && (predicative?.kind ?? 'adjective') === 'adjective';
+  const isState = splitFirst(verb)[0] === 'be' && tense !== 'past' && (!predicative || (predicative.kind === 'adjective' && HEADS_PHRASE.has(predicative.lemma)));
   return isPlain && (passive || progressive || isState) ? { ...clause, form: 'bare', tense: undefined } : clause;
 }
 
@@ -49,7 +50,7 @@ function withShortRelatives(phrase: NounPhrase): NounPhrase {
   return {
     ...phrase,
     adjectives: [...short.filter((adjective) => adjective !== undefined), ...adjectives],
-    clauses: kept.length === 1 ? kept.map(reduced) : kept,
+    clauses: kept,
   };
 }
 
@@ -67,6 +68,12 @@ function withTimePlaced(phrase: NounPhrase): NounPhrase {
   }
   if (!PLANS.has(noun.lemma) || (hour !== undefined && !/^(?:reservation|booking)$/.test(noun.lemma))) return phrase;
   return { ...phrase, modifiers: modifiers.map((modifier) => (modifier === when ? { ...when, preposition: 'for' } : modifier)) };
+}
+
+/** "a thing I want to ask" is "something I want to ask". */
+export function isSomething({ noun, number, definiteness, determiner, numeral, possessor, compound, clauses, adjectives }: NounPhrase): boolean {
+  if (noun.lemma !== 'thing' || numeral || possessor || compound?.length || !(clauses?.length || adjectives?.length)) return false;
+  return determiner === 'any' || determiner === 'no' || (!determiner && definiteness === 'indef' && number === 'singular' && Boolean(clauses?.length));
 }
 
 /** Gives what describes a noun its shortest form. */

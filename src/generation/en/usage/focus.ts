@@ -1,6 +1,6 @@
-import type { Clause, Phrase } from '../../../rqlf/target.js';
+import type { Clause, Phrase, Word } from '../../../rqlf/target.js';
 import { isFiniteClause } from '../../phrases.js';
-import { atMainVerb, mayMove, withAdverb, withComplements } from './parts.js';
+import { atMainVerb, mayMove, withAdverb, withComplements, withoutAdjunct } from './parts.js';
 
 /* Japanese particles cling to their phrase. English says also, too, either and only at fixed places of the clause. */
 
@@ -43,6 +43,16 @@ function offComplements(clause: Clause): Clause {
   return plain === clause ? clause : moved.reduce((result, word) => withAdverb(result, word, 'sentence'), plain);
 }
 
+/** Any day except Monday is fine. */
+function withException(clause: Clause): Clause {
+  const { subject } = clause;
+  const exception = clause.adjuncts?.find((adjunct) => adjunct.kind === 'prepositional' && adjunct.preposition === 'except');
+  const whole = subject as Phrase | undefined;
+  const word: Word | undefined = whole?.kind === 'adverb' ? { kind: 'word', lemma: whole.text } : whole?.kind === 'word' ? whole : undefined;
+  if (exception?.kind !== 'prepositional' || !word || !/^(?:any|every)/.test(word.lemma)) return clause;
+  return { ...withoutAdjunct(clause, exception), subject: { ...word, modifiers: [...(word.modifiers ?? []), exception] } };
+}
+
 export function withFocusPlaced(clause: Clause): Clause {
-  return offSubject(atMainVerb(clause, offComplements));
+  return withException(offSubject(atMainVerb(clause, offComplements)));
 }

@@ -2,6 +2,7 @@ import type { Clause, Phrase } from '../../../rqlf/target.js';
 import { isFiniteClause } from '../../phrases.js';
 import { isExistential } from '../agreement.js';
 import { wordMap, wordSet } from '../words.js';
+import { isSomething } from './attributes.js';
 import { atMainVerb, withComplements } from './parts.js';
 
 const FOR_NEGATIVE = wordMap('nothing:anything nobody:anyone no_one:anyone nowhere:anywhere');
@@ -11,6 +12,7 @@ const TRANSPARENT = wordSet('can could want be_able be_going will would');
 const KEEPS_NOT = wordSet('may might must have need');
 
 function replaced(phrase: Phrase, forms: ReadonlyMap<string, string>): Phrase {
+  if (phrase.kind === 'noun') return forms === FOR_POSITIVE && isSomething(phrase) ? { ...phrase, determiner: 'any' } : phrase;
   if (phrase.kind === 'prepositional') {
     const object = replaced(phrase.object, forms) as typeof phrase.object;
     return object === phrase.object ? phrase : { ...phrase, object };
@@ -30,7 +32,7 @@ function raisedToThink(clause: Clause): Clause {
   if (verb !== 'think' || clause.negated || mood !== 'declarative' || subject?.kind !== 'pronoun') return clause;
   if (object?.kind !== 'clause' || !object.negated || !isFiniteClause(object) || KEEPS_NOT.has(object.verb) && object.governs) return clause;
   const isHedged = object.adjuncts?.some((adjunct) => adjunct.kind === 'adverb' && /^(?:sentence|frequency)$/.test(adjunct.position));
-  if (isHedged || object.quoted || object.coordinated?.length || object.mood === 'question') return clause;
+  if (isHedged || object.quoted || object.coordinated?.length || object.preceding?.length || object.mood === 'question') return clause;
   return { ...clause, negated: true, object: { ...withForms(object, FOR_POSITIVE), negated: false } };
 }
 
