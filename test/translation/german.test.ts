@@ -51,6 +51,8 @@ says('negation and particles', [
 says('nouns', [
   ['何か飲むものはありますか。', /etwas zu trinken/],
   ['空港に近いホテルを探しています。', /Hotel in der Nähe des Flughafens/],
+  ['姉は医者です。', /ist Ärztin/],
+  ['彼女は教師として働いています。', /als Lehrerin/],
   ['タクシーで帰ります。', /mit dem Taxi/],
   ['書き換えが必要です。', /^[^|]*Umschreib/],
 ]);

@@ -5,16 +5,24 @@ transfer(clause(verb('お願いする'), Operators, Parts) ==> Target) :- asked_
 
 % 6時にしましょう → Sagen wir 6 Uhr.
 transfer(clause(verb('する'), [volitional], Parts0) ==> Target) :-
-    \+ context(question), without_guesses(Parts0, Parts1), select(arg('に', Time, []), Parts1, Parts), is_a(Time, calendar),
+    \+ context(question), without_guesses(Parts0, Parts1), select(arg('に', Time, []), Parts1, Parts),
+    is_a(Time, calendar),
     only_adverbs(Parts), !,
     transfer(Time ==> Phrase), parts(Parts, [], [], Items),
     Target = clause(sagen, [mood(imperative), subject(pronoun(1, plural, [])), pp('+acc', Phrase, complement)|Items]).
+
+% 会議の後はどうですか → Wie wäre es nach der Besprechung?
+transfer(clause(copula, [], Parts0) ==> Target) :-
+    speech_act(propose), selectchk(arg(predicate, adverb('どう', _), _), Parts0, Parts1), without_guesses(Parts1, Parts),
+    memberchk(arg(postposition(Word), _, _), Parts), has(Word, when), \+ memberchk(arg('が', _, _), Parts), !,
+    build_clause(sein, [], [state], [], [item([tense(conditional), adv(wie, manner, [wh])])|Parts], Target).
 
 % 何時にしますか → Um wie viel Uhr wollen wir es machen?
 transfer(clause(verb('する'), [shall], Parts0) ==> Target) :-
     select(arg('に', pronoun(Which, []), _), Parts0, Parts1), has(Which, wh),
     ( has(Which, time) -> Role = time ; Which == 'どこ', Role = 'で' ), !,
-    ( select(arg('を', Frame, _), Parts1, Parts), ( Frame = person(_, _, _, _) ; Frame = np(_, Noun, [], _), memberchk(Noun, ['場所', '時間']) )
+    ( select(arg('を', Frame, _), Parts1, Parts),
+        ( Frame = person(_, _, _, _) ; Frame = np(_, Noun, [], _), memberchk(Noun, ['場所', '時間']) )
     ->  Verb = 'es machen'
     ;   Parts = Parts1, Verb = machen
     ),

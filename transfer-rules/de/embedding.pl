@@ -47,13 +47,15 @@ non_finite_link(instead, [form(to), conjunction(statt)]).
 non_finite_link(than, [form(to), conjunction(als)]).
 
 non_finite_form(obj, Traits, to) :- !,
-    ( memberchk(inf, Traits) -> true ; memberchk(ing, Traits) -> true ; \+ memberchk(think, Traits), \+ memberchk(perceive, Traits), \+ memberchk(speech, Traits) ).
+    ( memberchk(inf, Traits) -> true ; memberchk(ing, Traits) -> true
+        ; \+ memberchk(think, Traits), \+ memberchk(perceive, Traits), \+ memberchk(speech, Traits) ).
 non_finite_form(_, _, to).
 
 finite_complement(_, [conjunction(dass)]).
 
 % 間に合うと思う → Ich glaube, wir schaffen es. A denied or questioned belief keeps dass.
-quotation(Traits, []) :- memberchk(think, Traits), entry('思う', v, _, _, _), link(main), \+ context(negative), \+ context(question), !.
+quotation(Traits, []) :-
+    memberchk(think, Traits), entry('思う', v, _, _, _), link(main), \+ context(negative), \+ context(question), !.
 quotation(_, [conjunction(dass)]).
 
 % 子供が遊んでいるのを見た → Ich sah, wie die Kinder spielten.
@@ -66,16 +68,21 @@ complement_clause(nominal, Index, [verb|Summary], subj, Traits, embedded(Index, 
 
 % 誰が来ると思いますか → Was meinen Sie, wer kommt?
 transfer(clause(verb('思う'), Operators, Parts0) ==> Target) :-
-    context(question), selectchk(arg(quote, embedded(quote, Index, Summary), _), Parts0, Parts), memberchk(wh, Summary), !,
-    build_clause(meinen, [], [state], Operators, [item([adv(was, manner, [wh]), object(embedded(Index, []))])|Parts], Target).
+    context(question), selectchk(arg(quote, embedded(quote, Index, Summary), _), Parts0, Parts),
+    memberchk(wh, Summary), !,
+    build_clause(meinen, [], [state], Operators, [item([adv(was, manner, [wh]), object(embedded(Index, []))])|Parts],
+        Target).
 
 % 来ると思った → Ich dachte, er kommt.
 transfer(clause(verb('思う'), Operators, Parts) ==> Target) :-
-    context(past), entry('思う', v, glauben, Frame, Traits), !, verb_clause(denken, Frame, Traits, Operators, Parts, Target).
+    context(past), entry('思う', v, glauben, Frame, Traits), !,
+    verb_clause(denken, Frame, Traits, Operators, Parts, Target).
 
 % 待ってくれてありがとう → Danke, dass du gewartet hast.
-transfer(formula(Word, [embedded(_, Index, Summary)]) ==> word(Text, [embedded(Index, [conjunction(dass), tense(past)])])) :-
-    has(Word, thank), memberchk(verb, Summary), \+ memberchk(progressive, Summary), entry(Word, phrase, Text, _, _), !.
+transfer(formula(Word, [embedded(_, Index, Summary)]) ==> word(Text,
+        [embedded(Index, [conjunction(dass), tense(past)])])) :-
+    ( has(Word, thank) ; has(Word, apologise), \+ memberchk(can, Summary) ), memberchk(verb, Summary),
+    \+ memberchk(progressive, Summary), entry(Word, phrase, Text, _, _), \+ atom_concat(_, ', aber', Text), !.
 
 how_to([subject(word(man, []))]).
 

@@ -41,6 +41,7 @@ auxiliary('feel-like', 'Lust haben', to, []).
 auxiliary('cannot-help', 'müssen', bare, [adv(einfach, sentence, [])]).
 
 % particle_of(Operator, Item): the operator is an adverb or a form of the verb.
+particle_of(narrated, tense(preterite)).
 particle_of(probably, adv(wohl, sentence, [])) :- \+ context(likely_adverb).
 particle_of(maybe, adv(vielleicht, sentence, [])) :- \+ context(likely_adverb).
 particle_of(suppose, adv(vielleicht, sentence, [])) :- \+ link(quote).
@@ -79,19 +80,26 @@ particle_of(experience, tense(past)) :- ( context(negative) ; context(frequency_
 particle_of(experience, [tense(past), adv('schon einmal', sentence, [])]).
 
 % matrix(Operator, Clause, Target): the operator is a clause of its own around this one.
-matrix(hearsay, clause(Verb, Items), clause('hören', [subject(pronoun(1, singular, [])), tense(past), object(clause(Verb, [conjunction(dass)|Items]))])).
-matrix(glad, clause(Verb, Items), clause('froh sein', [subject(pronoun(1, singular, [])), object(clause(Verb, [conjunction(dass)|Items]))])).
-matrix(feel, clause(Verb, Items), clause('das Gefühl haben', [subject(pronoun(1, singular, [])), object(clause(Verb, [conjunction(dass)|Items]))])).
-matrix('good-if', clause(Verb, Items), clause(hoffen, [subject(pronoun(1, singular, [])), object(clause(Verb, [conjunction(dass)|Items]))])).
-matrix(like, clause(Verb, Items0), clause(Verb, [pp(wie, Phrase, complement)|Items])) :- selectchk(predicative(Phrase), Items0, Items).
+matrix(hearsay, clause(Verb, Items), clause('hören',
+        [subject(pronoun(1, singular, [])), tense(past), object(clause(Verb, [conjunction(dass)|Items]))])).
+matrix(glad, clause(Verb, Items), clause('froh sein',
+        [subject(pronoun(1, singular, [])), object(clause(Verb, [conjunction(dass)|Items]))])).
+matrix(feel, clause(Verb, Items), clause('das Gefühl haben',
+        [subject(pronoun(1, singular, [])), object(clause(Verb, [conjunction(dass)|Items]))])).
+matrix('good-if', clause(Verb, Items),
+        clause(hoffen, [subject(pronoun(1, singular, [])), object(clause(Verb, [conjunction(dass)|Items]))])).
+matrix(like, clause(Verb, Items0), clause(Verb, [pp(wie, Phrase, complement)|Items])) :-
+    selectchk(predicative(Phrase), Items0, Items).
 
 wish('want-other', 'möchten', []).
 wish('want-other-politely', 'möchten', []).
 
 % 確認していただきたいです → Ich möchte Sie bitten, es zu prüfen.
 wish_clause(Verb, Items, pronoun(2, Number, More), Clause, clause(Verb, [governs(bare, Asking)|Items])) :-
-    register(polite), \+ context(past), !, Asking = clause(bitten, [object(pronoun(2, Number, More)), governs(to, Clause)]).
-wish_clause(Verb, Items, _, clause(Inner, InnerItems), clause(Verb, [object(clause(Inner, [conjunction(dass)|InnerItems]))|Items])).
+    register(polite), \+ context(past), !,
+    Asking = clause(bitten, [object(pronoun(2, Number, More)), governs(to, Clause)]).
+wish_clause(Verb, Items, _, clause(Inner, InnerItems),
+        clause(Verb, [object(clause(Inner, [conjunction(dass)|InnerItems]))|Items])).
 
 appreciation('dankbar sein', [indirect(pronoun(2, singular, []))]).
 
@@ -107,5 +115,6 @@ polite_wish(arrangement, statement, 'es machen', ['want-politely'], []).
 polite_wish(arrangement, question, 'es machen', ['ask-favour'], []).
 
 how_about(Value, Parts, Target) :-
-    ( is_a(Value, time) -> Part = arg(time, Value, []) ; transfer(Value ==> Phrase), Part = item(pp('mit+dat', Phrase, complement)) ),
+    ( is_a(Value, time) -> Part = arg(time, Value, [])
+        ; transfer(Value ==> Phrase), Part = item(pp('mit+dat', Phrase, complement)) ),
     build_clause(sein, [], [state], [], [item(tense(conditional)), item(adv(wie, manner, [wh])), Part|Parts], Target).

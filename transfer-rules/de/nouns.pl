@@ -6,9 +6,11 @@ transfer(np(Q, '人', Modifiers, Cues) ==> Target) :-
     transfer(np(Q, '人', Modifiers, [worded|Cues]) ==> Phrase),
     ( person_word(Phrase, Modifiers, Target) -> true ; Target = Phrase ).
 
-person_word(np(qterm(T, D, plural, Det), _, Items), _, np(qterm(T, D, plural, Det), noun(Lemma, pl, Lemma, [plural_only, human]), Items)) :-
+person_word(np(qterm(T, D, plural, Det), _, Items), _,
+        np(qterm(T, D, plural, Det), noun(Lemma, pl, Lemma, [plural_only, human]), Items)) :-
     ( speech_act(inform), \+ register(polite), D \== def, \+ context(past) -> Lemma = 'Menschen' ; Lemma = 'Leute' ).
-person_word(np(qterm(_, indef, _, Det), _, Items), [embedded(relative, _, _)], word(jemand, Items)) :- var(Det), \+ context(wh).
+person_word(np(qterm(_, indef, _, Det), _, Items), [embedded(relative, _, _)], word(jemand, Items)) :-
+    var(Det), \+ context(wh).
 person_word(np(Qterm, _, Items), Modifiers, np(Qterm, noun('Mensch', m, 'Menschen', [weak, human]), Items)) :-
     memberchk(quality(_, _), Modifiers).
 

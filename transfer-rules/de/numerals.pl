@@ -1,5 +1,7 @@
 % Words around German numerals.
 
+% 何階 → in welchem Stock
+vague_numeral(which, welch) :- entry(Counter, counter, _, _, _), ( has(Counter, ordinal) ; has(Counter, label) ), !.
 vague_numeral(which, 'wie viel').
 vague_numeral(several, einig).
 vague_numeral(many, viel).
@@ -27,4 +29,5 @@ vague_times(which, adv('wie oft', manner, [wh])).
 vague_times(several, adv(mehrmals, frequency, [])).
 vague_times(many, adv(oft, frequency, [])).
 
-small_number(Value, Word) :- integer(Value), nth1(Value, [eins, zwei, drei, vier, 'fünf', sechs, sieben, acht, neun, zehn], Word).
+small_number(Value, Word) :-
+    integer(Value), nth1(Value, [eins, zwei, drei, vier, 'fünf', sechs, sieben, acht, neun, zehn], Word).

@@ -25,7 +25,8 @@ transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
 transfer(clause(adjective('欲しい'), Operators, Parts) ==> Target) :-
     ( Operators == [] ; Operators == [softened] ), memberchk(arg('は', person(1, _, _, _), _), Parts),
     \+ context(question), ( link(main) ; link(but) ), !,
-    build_clause(haben, ['が'=obj, 'は'=subj], [state], [], [item([tense(conditional), adv(gern, sentence, [])])|Parts], Target).
+    build_clause(haben, ['が'=obj, 'は'=subj], [state], [], [item([tense(conditional), adv(gern, sentence, [])])|Parts],
+        Target).
 
 % 空港に近い → in der Nähe des Flughafens
 transfer(clause(adjective('近い'), Operators, Parts0) ==> Target) :-
@@ -63,14 +64,15 @@ transfer(clause(copula, Operators, Parts0) ==> Target) :-
 
 % 素晴らしいですね → Das ist wunderbar. A verdict on what was said points to it.
 transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
-    link(main), has(Word, evaluation), \+ has(Word, verbal), \+ context(past),
+    ( link(main) ; link(but) ), has(Word, evaluation), \+ has(Word, verbal), \+ context(past),
     selectchk(arg('が', person(3, singular, none, []), [guessed]), Parts0, Parts),
     \+ ( member(arg(Role, _, _), Parts), Role \== adverb ), \+ memberchk(arg(adverb, adverb('いつでも', _), _), Parts), !,
     transfer(clause(adjective(Word), Operators, [item(subject(word(das, [])))|Parts]) ==> Target).
 
 % 廊下に誰かいる → Im Flur ist jemand.
 existence('いる', Operators, Parts0, Target) :-
-    selectchk(arg('に', Place, _), Parts0, Parts), memberchk(arg('が', Who, Marks), Parts), introduced(Who, Marks, Parts0),
+    selectchk(arg('に', Place, _), Parts0, Parts), memberchk(arg('が', Who, Marks), Parts),
+    introduced(Who, Marks, Parts0),
     ( Who = pronoun(_, _) ; is_a(Place, room) ), is_a(Place, place), !,
     build_clause(sein, ['に'=loc], [state, sein], Operators, [arg('に', Place, [topic])|Parts], Target).
 
@@ -84,30 +86,36 @@ predicative(adverb('まだ', []), _, _, _, predicative(text('noch nicht so weit'
 with_subject(Verb, _, Items0, Items) :-
     memberchk(Verb, ['sich treffen', 'sich besprechen']), \+ memberchk(pp('mit+dat', _, _), Items0), \+ link(relative),
     selectchk(subject(pronoun(1, singular, [])), Items0, Rest), !,
-    (   context(wish) -> Items = [pp('mit+dat', pronoun(2, singular, []), complement)|Items0]
+    (   ( context(wish) ; link(nominal) ) -> Items = [pp('mit+dat', pronoun(2, singular, []), complement)|Items0]
     ;   Items = [subject(pronoun(1, plural, []))|Rest]
     ).
 % 母に言わないで → Sag es meiner Mutter nicht. These verbs cannot do without an object.
 with_subject(Verb, _, Items, [object(pronoun(3, singular, []))|Items]) :-
-    memberchk(Verb, [sagen, 'überlassen', zeigen, geben, 'mit|teilen', 'aus|richten', 'erklären']), memberchk(indirect(_), Items),
+    (   memberchk(Verb, [sagen, 'überlassen', zeigen, geben, 'mit|teilen', 'aus|richten', 'erklären'])
+    ->  memberchk(indirect(_), Items)
+    ;   memberchk(Verb, [vergessen, verschieben])
+    ),
     memberchk(subject(_), Items), \+ memberchk(object(_), Items), \+ memberchk(pp(_, _, complement), Items),
     \+ memberchk(passive(_), Items), \+ link(relative), !.
 
 complement_verb(Value, Parts, kosten, Value) :-
-    Value \= coordination(_, _), is_a(Value, price), \+ ( Value = np(_, _, Modifiers, _), \+ memberchk(count(_, _, _), Modifiers) ),
+    Value \= coordination(_, _), is_a(Value, price),
+    \+ ( Value = np(_, _, Modifiers, _), \+ memberchk(count(_, _, _), Modifiers) ),
     memberchk(arg('が', Thing, _), Parts), \+ is_a(Thing, price), \+ is_a(Thing, money), \+ is_a(Thing, quantity).
 % この記号はどんな意味ですか → Was bedeutet dieses Zeichen?
 complement_verb(np(_, '意味', [determiner('どんな')], _), _, bedeuten, ready(word(was, [wh]))).
 
 transfer(ready(Phrase) ==> Phrase).
 
-liking('好き', Parts0, 'sehr gern', Parts) :- select(arg(adverb, adverb(Very, []), _), Parts0, Parts), has(Very, degree), \+ context(negative), !.
+liking('好き', Parts0, 'sehr gern', Parts) :-
+    select(arg(adverb, adverb(Very, []), _), Parts0, Parts), has(Very, degree), \+ context(negative), !.
 liking('好き', Parts, gern, Parts).
 liking('大好き', Parts, 'sehr gern', Parts).
 liking('嫌い', Parts, ungern, Parts) :- \+ context(negative).
 
 own_act(Parts0, Index, Parts) :-
-    select(arg(_, embedded(nominal, Index, Summary), _), Parts0, Parts), memberchk(controlled, Summary), memberchk(verb, Summary), !.
+    select(arg(_, embedded(nominal, Index, Summary), _), Parts0, Parts), memberchk(controlled, Summary),
+    memberchk(verb, Summary), !.
 
 skill('上手', []).
 skill('得意', []).
@@ -115,4 +123,5 @@ skill('下手', negated).
 skill('苦手', negated).
 
 practised(Field, sprechen) :- has(Field, language).
-practised(Field, spielen) :- ( has(Field, instrument) ; has(Field, sport), memberchk(Field, ['テニス', 'サッカー', '野球', 'ゴルフ', 'チェス']) ), !.
+practised(Field, spielen) :-
+    ( has(Field, instrument) ; has(Field, sport), memberchk(Field, ['テニス', 'サッカー', '野球', 'ゴルフ', 'チェス']) ), !.

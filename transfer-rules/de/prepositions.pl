@@ -78,13 +78,16 @@ medium(Word, means('mit+dat')) :- memberchk(Word, ['カード', 'クレジット
 medium('紙', means('auf+dat')).
 
 % タクシーで → mit dem Taxi
-fill(by(Preposition), np(Q, Word, [], _), _, pp(Preposition, np(qterm(quant, def, singular, _), Noun, []), manner)) :- !,
+fill(by(Preposition), np(Q, Word, [], _), _, pp(Preposition, np(qterm(quant, def, singular, _), Noun, []), manner)) :-
+    !,
     transfer(np(Q, Word) ==> np(_, Noun)).
 fill(by(Preposition), Value, Traits, Item) :- !, fill(prep(Preposition, manner), Value, Traits, Item).
 
 location(Traits, 'an+dat') :- memberchk(an, Traits).
 location(Traits, 'auf+dat') :- memberchk(auf, Traits).
-location(Traits, 'bei+dat') :- ( memberchk(bei, Traits) ; memberchk(person, Traits) ; memberchk(event, Traits) ; memberchk(name, Traits), memberchk(company, Traits) ).
+location(Traits, 'bei+dat') :-
+    ( memberchk(bei, Traits) ; memberchk(person, Traits) ; memberchk(event, Traits)
+        ; memberchk(name, Traits), memberchk(company, Traits) ).
 location(Traits, 'auf+dat') :- ( memberchk(furniture, Traits) ; memberchk(route, Traits) ).
 location(_, 'in+dat').
 
@@ -92,14 +95,17 @@ destination(Traits, _, Preposition) :- memberchk(name, Traits), memberchk(place,
     ( memberchk(the, Traits) -> Preposition = 'in+acc' ; Preposition = 'nach+dat' ).
 destination(Traits, _, 'auf+acc') :- memberchk(auf, Traits), \+ memberchk(event, Traits).
 destination(Traits, VerbTraits, 'an+acc') :- memberchk(an, Traits), \+ memberchk(motion, VerbTraits).
-destination(Traits, _, 'zu+dat') :- ( memberchk(agent, Traits) ; memberchk(abstract, Traits) ; memberchk(an, Traits) ; memberchk(bei, Traits) ; memberchk(meal, Traits) ).
+destination(Traits, _, 'zu+dat') :-
+    ( memberchk(agent, Traits) ; memberchk(abstract, Traits) ; memberchk(an, Traits) ; memberchk(bei, Traits)
+        ; memberchk(meal, Traits) ).
 destination(Traits, _, 'auf+acc') :- memberchk(furniture, Traits).
 destination(_, _, 'in+acc').
 
 % 机の上に置く → auf den Tisch legen
 direction_of(to, 'bei+dat', _, 'zu+dat') :- !.
 direction_of(to, Place, _, Goal) :-
-    atom_concat(Preposition, '+dat', Place), memberchk(Preposition, [an, auf, hinter, in, neben, 'über', unter, vor, zwischen]), !,
+    atom_concat(Preposition, '+dat', Place),
+    memberchk(Preposition, [an, auf, hinter, in, neben, 'über', unter, vor, zwischen]), !,
     atom_concat(Preposition, '+acc', Goal).
 direction_of(to, Preposition, _, Preposition).
 direction_of(from, 'in+dat', _, 'aus+dat') :- !.
@@ -113,7 +119,8 @@ special_preposition('seit+dat', time(Fields, More), Position, pp('ab+dat', time(
     memberchk(relative(_, Offset), Fields), Offset > 0.
 special_preposition(when, word('wie viel Uhr', Items), Position, pp('um+acc', word('wie viel Uhr', Items), Position)).
 special_preposition(when, word('welcher Tag', _), _, adv('an welchem Tag', when, [wh])).
-special_preposition('bis zu+dat', word('wie viel Uhr', Items), Position, pp('bis+acc', word('wie viel Uhr', Items), Position)).
+special_preposition('bis zu+dat', word('wie viel Uhr', Items), Position,
+        pp('bis+acc', word('wie viel Uhr', Items), Position)).
 
 time_attribute(Traits, '') :- memberchk(time, Traits).
 time_attribute(_, of).

@@ -14,6 +14,11 @@ tense_and_aspect([can, 'come-to', past], _, Items, [can, 'come-to'], Items) :- \
 % 2時間待ち続けている → wartet seit zwei Stunden
 tense_and_aspect([continue, progressive], Traits, Items0, Operators, Items) :-
     context(duration), !, tense_and_aspect([progressive], Traits, Items0, Operators, Items).
+% もう終わりました → Es ist schon zu Ende.
+tense_and_aspect([past|Operators], _, Items, Operators, Items) :-
+    memberchk(adv(schon, _, _), Items), names_result, \+ context(under_past), \+ context(definite_time), !.
+% 出ようとしていた → wollte gerade gehen
+tense_and_aspect([attempt, progressive, past], _, Items, ['about-to', past], Items) :- !.
 % 今話しています → spricht gerade
 tense_and_aspect([progressive], Traits, Items0, [], [adv(gerade, sentence, [])|Items]) :-
     \+ memberchk(state, Traits), \+ memberchk(result, Traits), selectchk(adv(jetzt, when, []), Items0, Items), !.
@@ -40,7 +45,7 @@ tense_and_aspect(Operators0, _, Items, Operators, [tense(past), perfect|Items]) 
 % 読んでから返します → Nachdem ich es gelesen habe, …; 終わった後で → nachdem es zu Ende ist
 tense_and_aspect(Operators, Traits, Items, [], [Tense|Items]) :-
     link(after), ( Operators = [] ; Operators = [past] ), !,
-    ( ( memberchk(state, Traits) ; entry(_, v, 'zu Ende sein', _, _) ) -> Tense = [] ; Tense = perfect ).
+    ( ( memberchk(state, Traits) ; names_result ) -> Tense = [] ; Tense = perfect ).
 % 寝る前に読んだ → bevor er schlief
 tense_and_aspect(Operators0, Traits, Items0, Operators, Items) :-
     context(under_past), \+ memberchk(past, Operators0), link(Link),
@@ -61,9 +66,9 @@ tense_and_aspect([not], Traits, Items, [not], [tense(past)|Items]) :-
     \+ memberchk(state, Traits), entry('まだ', adv, _, _, _),
     preferred([present, will, 'present-perfect'], 'present-perfect'), !.
 
-tense_and_aspect(Operators0, Traits, Items, Operators, [tense(preterite)|Items]) :-
-    selectchk(past, Operators0, Operators), tense_neutral(Operators), \+ memberchk('for-me', Operators),
-    preterite(Traits, Items), !.
+tense_and_aspect(Operators0, Traits, Items, Operators, Items) :-
+    selectchk(past, Operators0, Rest), tense_neutral(Rest), \+ memberchk('for-me', Rest),
+    preterite(Traits, Items), !, append(Rest, [narrated], Operators).
 
 % 彼は成功するだろう → Er wird wohl Erfolg haben.
 tense_and_aspect([probably], _, Items, [probably], [tense(future)|Items]) :- context(action), !.
@@ -74,6 +79,10 @@ tense_and_aspect(Operators, _, Items, Operators, [tense(future)|Items]) :-
     \+ context(under_past), \+ subject(person(1, _, _, _)), \+ context(definite_time), \+ context(future_time),
     \+ memberchk(adv(_, when, _), Items), preferred([present, will], will), !.
 tense_and_aspect(Operators, _, Items, Operators, Items).
+
+% The Japanese verb names a change, and its equivalent the state after it.
+names_result :-
+    entry(_, v, Verb, _, _), member(End, ['zu Ende sein', 'fertig sein', 'vorbei sein']), atom_concat(_, End, Verb), !.
 
 % Operators that leave the choice of tense to these rules.
 tense_neutral([]).
@@ -96,7 +105,9 @@ preferred_form(Category) :- preferred([present, 'present-progressive', 'present-
 
 % Speech takes the Perfekt. The Präteritum is for states (wohnte, kannte), for als, and for a story about others.
 preterite(Traits, _) :- memberchk(state, Traits), \+ context(question).
-preterite(_, _) :- context(under_past), link(Link), memberchk(Link, [when, 'at-time', while, before, until, 'as-soon-as', simultaneously]).
+preterite(_, _) :-
+    context(under_past), link(Link), memberchk(Link,
+        [when, 'at-time', while, before, until, 'as-soon-as', simultaneously]).
 preterite(_, Items) :-
     \+ subject(person(1, _, _, _)), \+ subject(person(2, _, _, _)), \+ context(question),
     ( register(polite) -> memberchk(coordinated(_, _), Items) ; \+ link(quote), \+ link(relative), \+ link(nominal) ),

@@ -60,7 +60,8 @@ day_off('frei haben', []).
 
 determiner_word('あの', none).
 
-focus_particle('も', np(_, _, Items), ganze, '') :- memberchk(numeral(Value, _), Items), Value > 1, \+ context(negative), !.
+focus_particle('も', np(_, _, Items), ganze, '') :-
+    memberchk(numeral(Value, _), Items), Value > 1, \+ context(negative), !.
 focus_particle('も', Phrase, auch, '') :- Phrase \= focus('nicht nur', _, _).
 focus_particle('だけ', _, nur, '').
 focus_particle('しか', _, nur, '').
@@ -80,6 +81,7 @@ fronts(adv(Text, when, [])) :- Text \== jederzeit, \+ context(question).
 clause_level_degree(gar).
 clause_level_degree('überhaupt').
 before_adjective(viel, sehr) :- !.
+before_adjective('ein bisschen', etwas) :- register(polite), !.
 before_adjective(Text, Text).
 adjective_as_degree(Lemma, Lemma).
 
@@ -90,13 +92,18 @@ day_part_noun(afternoon, noun('Nachmittag', m, 'Nachmittage', [])).
 day_part_noun(evening, noun('Abend', m, 'Abende', [])).
 day_part_noun(night, noun('Nacht', f, 'Nächte', [])).
 
+% 少し早めに → etwas früher
+transfer(adverb('早めに', [_|_]) ==> adv('etwas früher', manner, [])).
+
 softener('ちょっと', adv(kurz, manner, [])).
 softener('先に', adv('schon mal', sentence, [])).
 softener('一度', adv(einmal, sentence, [])).
 
 in_a_party_of(Value, Text) :-
-    context(booking), Value > 1, small_number(Value, Number), atom_concat('für ', Number, For), atom_concat(For, ' Personen', Text).
-in_a_party_of(Value, Text) :- integer(Value), nth1(Value, [allein, 'zu zweit', 'zu dritt', 'zu viert', 'zu fünft', 'zu sechst'], Text).
+    context(booking), Value > 1, small_number(Value, Number), atom_concat('für ', Number, For),
+    atom_concat(For, ' Personen', Text).
+in_a_party_of(Value, Text) :-
+    integer(Value), nth1(Value, [allein, 'zu zweit', 'zu dritt', 'zu viert', 'zu fünft', 'zu sechst'], Text).
 
 reads(stehen, ['に'=prep('in+dat'), content=subj]).
 
@@ -105,5 +112,3 @@ degree_noun(noun('Grad', m, 'Grad', [])).
 affix('全体', adj(ganz, [])).
 affix('済み', adj(erledigt, [])).
 affix(_, []).
-
-nominalised(_, Word, Word).

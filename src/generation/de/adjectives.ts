@@ -6,7 +6,7 @@ import { join } from './punctuation.js';
 const COMPARATIVES = wordMap(`gut:besser viel:mehr gern:lieber gerne:lieber hoch:höher nah:näher nahe:näher bald:eher
   sehr:mehr`);
 const SUPERLATIVES = wordMap(`gut:best viel:meist gern:liebst gerne:liebst hoch:höchst nah:nächst nahe:nächst
-  bald:ehest sehr:meist groß:größt`);
+  bald:ehest sehr:meist groß:größt früh:frühest`);
 const UMLAUTED = wordSet(`alt arg arm dumm gesund grob groß hart jung kalt klug krank kurz lang lange oft scharf
   schwach schwarz stark warm`);
 const BEFORE_COMPARATIVE = wordMap('sehr:viel ziemlich:deutlich recht:deutlich');

@@ -23,7 +23,8 @@ const TIME_ADJECTIVES = new Map([
 ]);
 
 /** Turns into an adjective what German says before the noun: die morgige Sitzung, die bestellte Ware. */
-export function withAttributes(phrase: NounPhrase): NounPhrase {
+export function withAttributes(original: NounPhrase): NounPhrase {
+  const phrase = withSuperlativeFirst(original);
   const adjectives: Adjective[] = [];
   const moved = <Item>(item: Item, adjective: Adjective | undefined): Item[] => {
     if (adjective) adjectives.push(adjective);
@@ -43,6 +44,22 @@ export function withAttributes(phrase: NounPhrase): NounPhrase {
     adjectives: [...adjectives, ...(phrase.adjectives ?? [])],
     modifiers: withRanges(modifiers),
     clauses,
+  };
+}
+
+/** "die größte Stadt in Bayern". */
+function withSuperlativeFirst(phrase: NounPhrase): NounPhrase {
+  const [clause, ...others] = phrase.clauses ?? [];
+  if (clause?.predicative?.kind !== 'adjective' || clause.predicative.degree !== 'superlative') return phrase;
+  const { adjuncts = [] } = clause;
+  const ranges = adjuncts.filter((item) => item.kind === 'prepositional');
+  const bare = { ...clause, adjuncts: undefined };
+  if (ranges.length < adjuncts.length || !clauseAdjective(bare, phrase)) return phrase;
+  return {
+    ...phrase,
+    definiteness: 'def',
+    modifiers: [...(phrase.modifiers ?? []), ...ranges],
+    clauses: [bare, ...others],
   };
 }
 

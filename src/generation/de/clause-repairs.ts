@@ -1,6 +1,7 @@
 import type { Clause, Phrase, Prepositional, Pronoun } from '../../rqlf/target.js';
 import { isFiniteClause, samePronoun } from '../phrases.js';
 import { isEs } from './clause-chain.js';
+import { withFeminineRoles } from './feminine.js';
 import { wordMap } from './grammar.js';
 import { MODALS } from './strong-verbs.js';
 
@@ -10,6 +11,8 @@ const AFFIRMATIVES = wordMap('nichts:etwas niemand:jemand keiner:jemand');
 const REPAIRS = [
   negationOutOfVerb,
   oneModal,
+  oneLassen,
+  withFeminineRoles,
   helpSomeone,
   affirmedAfterOhne,
   pointingSubject,
@@ -35,6 +38,14 @@ function oneModal(clause: Clause): Clause {
   if (mood === 'imperative') return { ...clause, mood: 'declarative' };
   if (governs?.verb !== verb || !governs.governs || governs.negated || governs.perfect) return clause;
   return { ...clause, governs: governs.governs, adjuncts: [...(clause.adjuncts ?? []), ...(governs.adjuncts ?? [])] };
+}
+
+/** "sich die Haare schneiden lassen" has its lassen already. */
+function oneLassen(clause: Clause): Clause {
+  const { verb, object, governs, adjuncts = [] } = clause;
+  if (verb !== 'lassen' || object || !governs?.verb.endsWith(' lassen')) return clause;
+  const inner = { ...governs, form: undefined, adjuncts: [...adjuncts, ...(governs.adjuncts ?? [])] };
+  return { ...inner, ...clause, verb: inner.verb, adjuncts: inner.adjuncts, governs: undefined };
 }
 
 /** "Er hilft mir, den Koffer zu tragen", where Japanese helps the carrying. */

@@ -200,6 +200,8 @@ function prepositionalSlot({ preposition, object, position }: Prepositional, lin
   if (position !== 'when') return position;
   if (preposition.startsWith('auf')) return 'goal';
   if (object.kind !== 'time') return /^(?:\+acc|seit|_ lang)/.test(preposition) ? 'duration' : 'when';
+  // "nicht jeden Tag".
+  if (clause.negated && object.time.every) return 'scoped';
   // "immer um 7 Uhr".
   const habitual = clause.adjuncts?.some((adjunct) => adjunct.kind === 'adverb' && adjunct.position === 'frequency');
   const { hour, weekday, day, relative, every } = object.time;

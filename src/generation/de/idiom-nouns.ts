@@ -11,7 +11,7 @@ const NOUNS_BY_KEIN = {
     widerstand wind zugang zugriff zutritt zweifel`,
   keine: `acht angst antwort arbeit aufsicht auskunft ausschau diät eifersucht fahrt flucht furcht geduld gefahr gewalt
     gymnastik inventur jagd kenntnis kraft kritik lust macht musik nachricht nachsicht not post rast rücksicht scham
-    scheu schuld sehnsucht vernunft vorsicht wahl zeit zuflucht fotos witze bilder`,
+    scheu schuld sehnsucht vernunft vorsicht wahl zeit zuflucht eier fotos witze bilder`,
   kein: `abendessen asyl aufsehen beileid blut ende essen feuer fieber frühstück gas gefühl gehör geld gewicht glück
     heimweh interesse leid licht mitleid mittagessen obdach pech recht risiko talent theater unrecht verständnis
     vertrauen wasser wort yoga`,

@@ -16,6 +16,8 @@ const IMPLIED_BY = new Map([
   ['früher', /^noch nie$/],
   ['immer', /^(?:jeden|jede|jedes) |^(?:täglich|möglichst|normalerweise)$/],
   ['inzwischen', /^(?:danach|endlich|allmählich|plötzlich|jetzt|bald|schließlich|in letzter Zeit|später)$/],
+  ['miteinander', /einander$/],
+  ['wieder', /. wieder$/],
   ['fast', /^beinahe$/],
   ['schon einmal', /^(?:mehrmals|oft|(?:zwei|drei|vier|fünf)mal)$/],
   ['unbedingt', /^auf jeden Fall$/],
@@ -54,13 +56,14 @@ function withoutSoftener(clause: Clause): Clause {
 function isRedundant(adjunct: Adjunct, index: number, all: Adjunct[], clause: Clause): boolean {
   if (adjunct.kind !== 'adverb' || adjunct.before || adjunct.after) return false;
   const { text } = adjunct;
-  if (all.slice(0, index).some((other) => textOf(other) === text)) return true;
+  if ([clause.object, clause.indirect].some((item) => item?.kind === 'word' && item.lemma === text)) return true;
+  if ([...all.slice(0, index), ...(clause.governs?.adjuncts ?? [])].some((other) => textOf(other) === text)) return true;
   if (clause.verb.includes(`${text}|`)) return true;
   if (text === 'nur' && [clause.object, clause.predicative].some(isRestricted)) return true;
   const implying = IMPLIED_BY.get(text);
   return (
     implying !== undefined &&
-    [...all, ...(clause.governs?.adjuncts ?? [])].some((other) => implying.test(textOf(other)))
+    [...all, ...(clause.governs?.adjuncts ?? [])].some((other) => other !== adjunct && implying.test(textOf(other)))
   );
 }
 

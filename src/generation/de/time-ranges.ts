@@ -4,8 +4,14 @@ import { prepositional } from './prepositions.js';
 
 type Timed = Prepositional & { object: Time };
 
+const WHICH_RANGE: Adverb = { kind: 'adverb', text: 'von wann bis wann', position: 'when', wh: true };
+
 /** Says once what both ends share: "von 14 bis 15 Uhr", "vom 3. bis zum 5. Mai", "von 10 auf 11 Uhr". */
 export function withRanges<Item extends Phrase>(items: Item[]): (Item | Adverb)[] {
+  const [since, till] = [/^(?:von|ab)\b/, /^bis\b/].map((preposition) =>
+    items.find((item) => asksTime(item, preposition)),
+  );
+  if (since && till) return items.filter((item) => item !== till).map((item) => (item === since ? WHICH_RANGE : item));
   const start = items.find((item) => isTimed(item, /^(?:von|ab)\b/));
   const end = start && items.find((item) => isTimed(item, /^(?:bis|auf)\b/));
   if (!isTimed(start, /^/) || !isTimed(end, /^/)) return items;
@@ -27,6 +33,11 @@ export function joinedDates(coordination: Coordination): Coordination {
     ...coordination,
     items: [{ ...first, time: from }, ...coordination.items.slice(1, -1), { ...last, time: to }],
   };
+}
+
+function asksTime(item: Phrase, preposition: RegExp): boolean {
+  if (item.kind !== 'prepositional' || item.object.kind !== 'word') return false;
+  return preposition.test(item.preposition) && /^(?:wann|wie viel Uhr)$/.test(item.object.lemma);
 }
 
 function isTimed(item: Phrase | undefined, preposition: RegExp): item is Timed {
