@@ -56,15 +56,15 @@ const isBare = ({ counter }: Count): boolean => counter === undefined;
 
 export function countUnits(text: string, start: number, lexicon: Lexicon, startsTime: boolean): Unit[] {
   if (!startsTime && /[\d〇一二三四五六七八九十百千]/.test(text.charAt(start - 1))) return [];
+  const matches = matchCounts(text, start, lexicon);
   if ('週月年'.includes(text.charAt(start))) {
     const word = text.charAt(start);
     const entries = lexicon.lookup(word, 'n').filter((entry) => has(entry, 'time'));
-    return rate(text, { category: 'noun', start, end: start + 1, word, entries, cost: UNIT_COST }, lexicon);
+    if (matches.length === 0) return rate(text, { category: 'noun', start, end: start + 1, word, entries, cost: UNIT_COST }, lexicon);
   }
-  const matches = matchCounts(text, start, lexicon);
   if (matches.length === 0 && text[start] !== '何') return [];
   const units = matches.flatMap((match) => {
-    const penalty = isAWord(text, start, match.end, lexicon) ? 20 : !isBare(match.count) ? -1 : startsTime ? 18 : 3;
+    const penalty = isAWord(text, start, match.end, lexicon) ? 20 : !isBare(match.count) ? -1 : startsTime ? 18 : matches.length > 1 ? 10 : 3;
     const unit = countUnit(text, start, match, UNIT_COST + penalty);
     const isOne = match.count.numeral.value === 1 && !isBare(match.count) && !match.count.vague;
     return [unit, ...(unit.word.endsWith('泊') ? stay(text, unit, lexicon) : []), ...(isOne ? rate(text, unit, lexicon) : [])];

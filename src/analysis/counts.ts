@@ -12,9 +12,12 @@ const NATIVE = new Map(
   [['ひと', 1], ['ふた', 2], ['みっ', 3], ['よっ', 4], ['いつ', 5], ['むっ', 6], ['なな', 7], ['やっ', 8]] as const,
 );
 const NATIVE_COUNT = /(ひと|ふた|みっ|よっ|いつ|むっ|なな|やっ)(つ)|(ひと|ふた)(り)/y;
-const LEAD = /約|およそ|あと|もう|最大|最低|少なくとも|わずか|たったの?|ほんの|計|合計|ここ|過去|この先|今後|向こう|最初の|最後の/y;
+/** 一月 is January, unless it measures. */
+const NATIVE_MONTHS = /(?:ひと|ふた)月|[一二]月(?=ぶり|ほど|かか|以上|足らず|あまり)/y;
+const LEAD = /零下|氷点下|マイナス|約|およそ|あと|もう|最大|最低|少なくとも|わずか|たったの?|ほんの|計|合計|平均|ここ|過去|この先|今後|向こう|最初の|初めの|はじめの|最後の|次の(?=\d+(?:分|時間|日間|週間|.月))|小(?=[一1]時間)|(?:[週月年]|[1一]日)に?(?=[\d一二三四五]+[回度]の)/y;
 /** These frame a stretch of time, and nothing else. */
-const FRAMES = /^(?:ここ|過去|この先|今後|向こう|最[初後]の)$/;
+const FRAMES = /^(?:ここ|過去|この先|今後|向こう|.*の(?<!たったの|ほんの))$/;
+const BELOW_ZERO = /零下|氷点下|マイナス/;
 const FRACTION = new RegExp(`(${NUMBER})分の(${NUMBER})`, 'y');
 const TENTHS = /割(?:([1-9一二三四五六七八九])分)?(引き?|増し)?(?![りるれっ])/y;
 const NUMERAL = new RegExp(
@@ -23,7 +26,7 @@ const NUMERAL = new RegExp(
   'y',
 );
 const ORDINAL = /番?目|番め/y;
-const BOUND = /ぐらい|くらい|位(?!置)|ほど|程度|程|前後|以上|以下|未満|近く|余り|あまり|ばかり|強|弱|ずつ/y;
+const BOUND = /ぐらい|くらい|位(?!置)|ほど|程度|程|前後|以上|以下|未満|近く|余り|あまり|ばかり|強|弱|足らず|ずつ/y;
 const LONGEST_COUNTER = 8;
 
 function readNumeral(match: RegExpExecArray): Count | undefined {
@@ -78,13 +81,15 @@ function asPercent(count: Count, [, hundredths = '0', change = '']: RegExpExecAr
 export function matchCounts(text: string, start: number, lexicon: Lexicon): CountMatch[] {
   const lead = matchAt(LEAD, text, start)?.[0] ?? '';
   const position = start + lead.length;
-  const bound = lead ? { bound: lead } : {};
+  const bound = lead ? { bound: lead === '小' ? '約' : lead.replace(/^[1一](?=日)|(?<=[週月年日])に$/g, '') } : {};
   const native = matchAt(NATIVE_COUNT, text, position);
   if (native) {
     const value = NATIVE.get((native[1] ?? native[3]) as 'ひと') ?? 1;
     const counter = lexicon.usual(native[2] ? 'つ' : '人', 'counter');
     return [withSuffixes(text, position + native[0].length, { numeral: { value }, counter, ...bound })];
   }
+  const months = matchAt(NATIVE_MONTHS, text, position);
+  if (months) return [withSuffixes(text, position + months[0].length, { numeral: { value: /ふた|二/.test(months[0]) ? 2 : 1 }, counter: lexicon.usual('か月', 'counter'), ...bound })];
   const match = matchAt(NUMERAL, text, position);
   if (!match) return [];
   const [fraction, denominator = '', numerator = ''] = matchAt(FRACTION, text, position) ?? [];
@@ -92,7 +97,8 @@ export function matchCounts(text: string, start: number, lexicon: Lexicon): Coun
   if (part) return [withSuffixes(text, position + fraction.length, { numeral: { value: numberValue(numerator) }, counter: part, ...bound })];
   const read = readNumeral(match);
   // 1、3 is a list and no range: read its first number alone.
-  const count = { ...(read ?? { numeral: { value: numberValue(match[5] ?? match[7] ?? '') } }), ...bound };
+  const unsigned = read ?? { numeral: { value: numberValue(match[5] ?? match[7] ?? '') } };
+  const count: Count = BELOW_ZERO.test(lead) ? { numeral: { value: -unsigned.numeral.value } } : { ...unsigned, ...bound };
   const end = read ? position + match[0].length : position + 1;
   const standsAlone = !match[4] && (!count.vague || count.numeral.value > 1);
   const matches = standsAlone ? [withSuffixes(text, end, count)] : [];

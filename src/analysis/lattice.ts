@@ -63,12 +63,18 @@ const ENTRANCE_OF = new Map<Category, Entrance>([
   ['formula', 'opener'], ['comma', 'pause'], ['symbol', 'pause'],
 ]);
 
-function penalty(exit: Exit, unit: Unit, afterName: boolean): number {
+function penalty(exit: Exit, unit: Unit, previous: Unit | undefined): number {
   if (unit.category === 'stray') return 0;
   const kind = unit.particle?.kind;
   const entrance = kind === 'joins' ? 'join' : (kind ?? ENTRANCE_OF.get(unit.category) ?? 'noun');
   // 先輩 and おじさん are titles only after a name.
-  if (unit.category === 'title' && has(unit.entries[0], 'named') && !afterName) return NO;
+  if (unit.category === 'title' && has(unit.entries[0], 'named') && previous?.category !== 'name') return NO;
+  // 3年ぶり, but 働きぶり.
+  if (unit.category === 'postposition' && has(unit.entries[0], 'counted') && previous?.category !== 'count' && !has(previous?.entries[0], 'time')) return NO;
+  // 10時開始
+  if (unit.category === 'postposition' && has(unit.entries[0], 'timed') && previous?.category !== 'time') return NO;
+  // In 駅の近くの店, 近く belongs to the station.
+  if (unit.category === 'determiner' && unit.alsoPostposition && previous?.particle && previous.word === 'の') return 5;
   // Bare stems and fixed formulae are told from nouns by what precedes them.
   if (unit.chain?.form === 'bare' && exit !== 'case') return 6;
   if (unit.category === 'formula') {
@@ -78,7 +84,7 @@ function penalty(exit: Exit, unit: Unit, afterName: boolean): number {
     if (exit === 'case' || exit === 'focus') return 45;
   }
   // After a noun, 中に and 前に are its postposition.
-  if (unit.category === 'adverb' && exit === 'needs-noun' && !has(unit.entries[0], 'degree')) return 10;
+  if (unit.category === 'adverb' && exit === 'needs-noun' && (!has(unit.entries[0], 'degree') || /^(?:こと|もの)/.test(unit.word))) return 14;
   if (unit.alsoPostposition && (exit === 'noun' || exit === 'adverbial-noun')) return 14;
   if (unit.category === 'postposition' && exit === 'adverbial-noun') return -2;
   if (unit.category === 'postposition' && exit === 'focus') return has(unit.entries[0], 'relational') && unit.word[0] !== 'の' ? 20 : 6;
@@ -135,7 +141,7 @@ export function segment(sentence: TokenisedText, resources: Resources, ruledOut:
       const transparent = unit.category === 'space' || unit.category === 'parenthesis';
       const ownExit = exitOf(unit);
       for (const [exit, previous] of arrived) {
-        const cost = previous.cost + own + (transparent ? 0 : penalty(exit, unit, previous.unit?.category === 'name'));
+        const cost = previous.cost + own + (transparent ? 0 : penalty(exit, unit, previous.unit));
         const next = transparent ? exit : ownExit;
         if (cost >= (paths[unit.end]?.get(next)?.cost ?? NO)) continue;
         (paths[unit.end] ??= new Map()).set(next, { cost, unit, previous });

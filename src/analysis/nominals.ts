@@ -11,7 +11,7 @@ import type { Unit } from './unit.js';
 export function lexemeOf(unit: Unit, { sentence }: Builder, entry = usualSense(unit.entries)): Lexeme {
   if (entry) return { word: entry.word, entry };
   const inflects = unit.chain !== undefined && unit.word.length > 0;
-  const reading = inflects ? sentence.readingOf(unit.word) : sentence.reading(unit.start, unit.end);
+  const reading = inflects ? sentence.readingOf(unit.word.replace(/(?<=..)する$/, '')) : sentence.reading(unit.start, unit.end);
   // Most unknown words in katakana are names.
   return { word: unit.word, romanised: !inflects && /^[ァ-ヺー・]+$/.test(unit.word) ? romaniseName(reading) : romanise(reading) };
 }
@@ -69,11 +69,18 @@ function nameOf(units: readonly Unit[], title: Entry | undefined, builder: Build
 const isPersonalName = (unit: Unit): boolean =>
   unit.category === 'name' && (unit.nameType === 'person' || has(unit.entries[0], 'person'));
 
+const isPlaceName = (unit: Unit): boolean =>
+  unit.category === 'name' && (unit.entries.length > 0 ? has(unit.entries[0], 'region') : unit.nameType === 'place' && /[\u4e00-\u9fff]/.test(unit.word));
+
 /** 森さん, 佐藤部長, 青葉電機: a compound that is a name as a whole. */
 function asName(units: readonly Unit[], builder: Builder): Name | undefined {
   const last = units.at(-1) as Unit;
   const before = units.slice(0, -1);
   const entry = usualSense(last.entries);
+  // 京都府宇治市 is Uji in Kyoto.
+  if (before.length > 0 && units.every(isPlaceName)) {
+    return { ...nameOf([last], undefined, builder), modifiers: [{ type: 'of', role: 'の', value: asName(before, builder) as Name }] };
+  }
   if (units.every(({ category }) => category === 'name')) return nameOf(units, undefined, builder);
   if (before.length === 0) return undefined;
   if (last.category === 'title') {
@@ -102,10 +109,19 @@ export function asFirm(units: readonly Unit[], builder: Builder): Name | undefin
 }
 
 function premodifier(unit: Unit, head: Nominal, builder: Builder): Modifier {
-  if (unit.count) return { type: 'count', count: unit.count };
+  if (unit.count && (!has(unit.count.counter, 'price') || unit.count.bound || head.kind !== 'noun')) return { type: 'count', count: unit.count };
   if (unit.entries[0]?.pos === 'adj' && builder.sentence.text[unit.end - 1] !== 'さ') return qualityOf(lexemeOf(unit, builder));
   const value = single(unit, builder);
   return nationality(value, head, builder) ?? { type: 'compound', value };
+}
+
+/** Several names before a noun are one name, or a place in another: 京都府宇治市. */
+function premodifiers(units: readonly Unit[], head: Nominal, builder: Builder): Modifier[] {
+  const areNames = units.length > 1 && units.every(({ category }) => category === 'name');
+  if (!areNames) return units.map((unit) => premodifier(unit, head, builder));
+  if (!units.every(isPlaceName)) return [{ type: 'compound', value: nameOf(units, undefined, builder) }];
+  const region = asName(units.slice(0, -1), builder) as Name;
+  return [{ type: 'of', role: 'の', value: region }, { type: 'compound', value: nameOf(units.slice(-1), undefined, builder) }];
 }
 
 export const qualityOf = (lexeme: Lexeme): Modifier => ({ type: 'quality', quality: { kind: 'quality', ...lexeme, adverbs: [], operators: [] } });
@@ -178,6 +194,8 @@ export function buildHead(words: readonly Unit[], builder: Builder): Nominal {
   const last = units.at(-1);
   if (!last) return single({ ...(words[0] as Unit), category: 'noun' }, builder);
   const before = words.filter(({ start }) => start < last.start);
+  const style = last.category === 'affix' && /^[式風]$/.test(last.word) && before.length === 1 ? builder.lexicon.usual((before[0] as Unit).word, 'adj') : undefined;
+  if (style) return { kind: 'noun', word: '様式', entry: builder.lexicon.usual('様式', 'n'), modifiers: [qualityOf({ word: style.word, entry: style })] };
   if (units.length > 1) {
     if (last.category === 'affix' && last.entries.length === 0) return withAffix(buildHead(before, builder), last.word, builder);
     const trails = last.category === 'count' || last.category === 'pronoun' || (last.category === 'text' && last.word.length < 4);
@@ -192,15 +210,20 @@ export function buildHead(words: readonly Unit[], builder: Builder): Nominal {
     const described = buildHead(before, builder);
     if (described.kind === 'noun') return { ...described, modifiers: [...described.modifiers, { type: 'apposition', value: single(last, builder) }] };
   }
-  const head = single(last, builder);
+  // 小川営業部長: a name before a post of several words.
+  if (units.length > 2 && isPersonalName(units[0] as Unit) && units[1]?.category === 'noun' && has(usualSense(last.entries), 'rank')) {
+    const post = buildHead(units.slice(1), builder);
+    if (post.kind === 'noun') return { ...post, modifiers: [...post.modifiers, { type: 'apposition', value: single(units[0] as Unit, builder) }] };
+  }
+  const asSuffix = units.length > 1 ? last.entries.filter((entry) => has(entry, 'compound-head')) : [];
+  const head = single(asSuffix.length > 0 ? { ...last, entries: asSuffix } : last, builder);
   // A社, B案: a letter labels its noun.
   if (units.length === 2 && /^[A-Z]$/.test(units[0]?.word ?? '') && head.kind === 'noun') {
     return { ...head, modifiers: [{ type: 'apposition', value: single(units[0] as Unit, builder) }] };
   }
   if (head.kind !== 'person' && 'modifiers' in head) {
     const parts = units.slice(0, -1).filter(({ category, entries }) => category !== 'title' && (category !== 'affix' || entries.length > 0));
-    const isOneName = parts.length > 1 && parts.every(({ category }) => category === 'name');
-    head.modifiers.unshift(...(isOneName ? [{ type: 'compound' as const, value: nameOf(parts, undefined, builder) }] : parts.map((unit) => premodifier(unit, head, builder))));
+    head.modifiers.unshift(...premodifiers(parts, head, builder));
   }
   if (words[0]?.category === 'prefix' && head.kind === 'noun') (head as Noun).honorific = true;
   return head;

@@ -5,7 +5,7 @@ import { buildClause } from './clauses.js';
 import { asFirm, buildHead, lexemeOf, nationality, personOf, qualityOf } from './nominals.js';
 import { entryOf, lastWord, type Phrase } from './phrases.js';
 import { chooseSense } from './senses.js';
-import { isA, isAnimateValue } from './traits.js';
+import { entryOfValue, isA, isAnimateValue } from './traits.js';
 import { bareCount, shareCalendar, withTrueHead } from './true-heads.js';
 
 export { bareCount };
@@ -54,9 +54,9 @@ function describing(value: Nominal, head: Nominal, { lexicon }: Builder): Modifi
   ];
   const entry = spellings.map((spelling) => lexicon.usual(spelling, 'adj')).find((found) => found && (!isRole || has(found, 'nationality')));
   if (entry) return qualityOf({ word: entry.word, entry });
-  const sex = isRole && has(head.entry, 'occupation') && (has(value.entry, 'general') || word.length === 1) ? ['male', 'female'].find((name) => has(value.entry, name)) : undefined;
-  const bySex = sex && lexicon.usual(sex === 'male' ? '男性の' : '女性の', 'det');
-  return bySex ? { type: 'determiner', entry: bySex } : undefined;
+  const describesPerson = has(value.entry, 'person') ? isRole : isAnimateValue(head);
+  const attribute = describesPerson ? lexicon.usual(`${word}の`, 'det') : undefined;
+  return attribute && has(attribute, 'hidden') ? { type: 'determiner', entry: attribute } : undefined;
 }
 
 function modifierOf(phrase: Phrase, head: Nominal, builder: Builder): Modifier[] {
@@ -69,7 +69,9 @@ function modifierOf(phrase: Phrase, head: Nominal, builder: Builder): Modifier[]
   if (phrase.kind === 'predicate') return splitAdjectives(phrase).map((part) => clauseModifier(part, head, builder));
   const ofPerson = head.kind === 'name' && head.type === 'person' && phrase.dependents.length === 0;
   const value = (ofPerson && asFirm(phrase.words, builder)) || buildNominal(phrase, builder);
-  if (phrase.join === 'という') return [{ type: 'apposition', value }];
+  // 自由という概念 is the idea of freedom.
+  const isInstance = value.kind === 'noun' && value.entry !== undefined && has(entryOfValue(head), 'abstract') && !isA(head, 'light') && !isA(head, '言葉') && !isA(head, '単語');
+  if (phrase.join === 'という') return [isInstance ? { type: 'of', role: 'の', value } : { type: 'apposition', value }];
   const counted = bareCount(value);
   const counter = counted?.count.counter;
   // 4名の予約 is one reservation, for four.
@@ -83,12 +85,20 @@ function modifierOf(phrase: Phrase, head: Nominal, builder: Builder): Modifier[]
   if (entry) return [{ type: 'determiner', entry }];
   const adjective = phrase.role ? undefined : (nationality(value, head, builder) ?? describing(value, head, builder));
   if (adjective) return [adjective];
+  // これと同じ色 is the same colour as this.
+  if (phrase.role === 'と' && !phrase.join) return [{ type: 'of', role: 'like', value }];
   const postposition = phrase.postpositions && chooseSense(phrase.postpositions, { object: value });
   return [{ type: 'of', role: phrase.role ?? 'の', ...(postposition && { postposition }), value }];
 }
 
 const isConjunct = (phrase: Phrase): boolean =>
   phrase.kind === 'nominal' && (phrase.join ? phrase.join !== 'の' && phrase.join !== 'という' : phrase.role === 'と' || !phrase.role);
+
+/** 3時以降か金曜: a conjunct has no role of its own to hold its postposition. */
+function withPostposition(value: Nominal, { postpositions }: Phrase): Nominal {
+  const affix = postpositions?.[0]?.word;
+  return affix && value.kind === 'time' ? { ...value, modifiers: [...value.modifiers, { type: 'affix', affix }] } : value;
+}
 
 export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
   let head = buildHead(phrase.words, builder);
@@ -98,7 +108,7 @@ export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
   if (modifiers.length > 0 && head.kind === 'person') head = { ...head, modifiers };
   else if ('modifiers' in head) head.modifiers?.unshift(...modifiers);
   const owner = modifiers.findLast((modifier) => modifier.type === 'of');
-  if (owner && head.kind === 'noun' && head.entry?.pos === 'n' && lastWord(phrase).entries.includes(head.entry)) {
+  if (owner && head.kind === 'noun' && head.entry?.pos === 'n' && lastWord(phrase).entries.includes(head.entry) && !has(head.entry, 'compound-head')) {
     head.entry = chooseSense(lastWord(phrase).entries, { object: owner.value }) ?? head.entry;
   }
   head = withTrueHead(head, phrase.postpositions !== undefined, builder);
@@ -113,7 +123,7 @@ export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
     const first = buildNominal(given, builder);
     if (first.kind === 'name' && 'word' in head) return { ...first, rest: [...first.rest, head], title: head.kind === 'name' ? head.title : undefined };
   }
-  const built = conjuncts.map((other) => buildNominal(other, builder));
+  const built = conjuncts.map((other) => withPostposition(buildNominal(other, builder), other));
   const items = [...built.flatMap((item) => (item.kind === 'coordination' ? item.items : [item])), head];
   shareCalendar(items);
   const either = conjuncts.some(({ join }) => DISJUNCTIONS.has(join ?? '')) || built.some((item) => isA(item, 'coordination') && item.kind === 'coordination' && item.conjunction === 'or');

@@ -84,8 +84,8 @@ function disagreement(sentence: TokenisedText, start: number, stem: Stem): numbe
   // The tokenizer splits 帰ってくる and 楽しませる.
   if (placed?.token.pos === '動詞' && /(?:[てで](?:来る|くる|行く|いく)|せる)$/.test(stem.word)) return 0;
   const grammatical = placed && ['助詞', '助動詞', '動詞'].includes(placed.token.pos);
-  // それって is no form of 逸れる.
-  if (placed?.token.pos_detail_1 === '代名詞' && stem.category === 'verb') return 12;
+  // それって is no form of 逸れる, nor 1日おきに of 置く.
+  if (stem.category === 'verb' && (placed?.token.pos_detail_1 === '代名詞' || placed?.token.surface_form === 'おき' && placed.token.pos === '名詞')) return 12;
   if (placed?.token.surface_form === stem.text && !grammatical) return 0;
   if (stem.effects && placed?.token.pos !== '名詞') return 1;
   const isKana = !/[^ぁ-ん]/.test(stem.text);

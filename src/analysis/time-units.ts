@@ -16,8 +16,10 @@ const AFTER_RANGE = /(?:まで(?!に)|に(?![しすな変]))?/y;
 const BETWEEN = /の(?:間|あいだ)/y;
 const WEEKDAY_LIST = /の?([月火水木金土日](?:[・、/とかや~]?[月火水木金土日]){1,6})(?:(曜日?)|(?![\u4e00-\u9fff々])|(?=午[前後]|以外))/y;
 /** In 明日の朝一番 the day and the adverb each stand alone. */
-const BEFORE_TIME_ADVERB = /の(?=(?:朝|午後)(?:一(?![時〇一二])|イチ))/y;
-const WHOLE = /(?:いっぱい|一杯)(?=(で|まで|に)?)/y;
+const BEFORE_TIME_ADVERB = /の(?=(?:朝|午後)(?:一(?![時〇一二])|イチ)|終日)/y;
+const LISTED = /か?、/y;
+const LONGEST_LIST = 8;
+const WHOLE = /(?:いっぱい|一杯)(?=(で(?![すし])|まで|に)?)/y;
 
 function timeUnit(text: string, start: number, { end, time }: TimeMatch): Unit {
   return { category: 'time', start, end, word: text.slice(start, end), entries: [], cost: COST, time };
@@ -77,6 +79,22 @@ function weekdayList(text: string, start: number, week?: TimeMatch): Unit | unde
   return spelt(days.flatMap((day, index) => (index > 0 ? [joiner, day] : [day])), end);
 }
 
+/** 6日、7日、9日 and 月曜の朝か、火曜の夜: like times with commas between them are a list. */
+function list(text: string, first: Unit): Unit | undefined {
+  const parts = [first];
+  const kind = (time: TimeExpression | undefined): string | undefined => Object.keys(time ?? {}).filter((field) => field !== 'minute').at(-1);
+  for (let last = first; parts.length < 2 * LONGEST_LIST; ) {
+    const comma = matchAt(LISTED, text, last.end)?.[0];
+    const next = comma ? matchTime(text, last.end + comma.length) : undefined;
+    const isEither = comma === 'か、';
+    if (!comma || !next || (!isEither && (kind(next.time) !== kind(first.time) || Object.keys(next.time).length > Object.keys(first.time ?? {}).length))) break;
+    const unit = timeUnit(text, last.end + comma.length, next);
+    parts.push(impliedParticle(isEither ? 'か' : 'および', last.end), unit);
+    last = unit;
+  }
+  return parts.length > 1 ? spelt(parts, (parts.at(-1) as Unit).end) : undefined;
+}
+
 const isWeek = ({ relative, every, ...rest }: TimeExpression): boolean =>
   (relative?.unit ?? every) === 'week' && Object.keys(rest).length === 0;
 
@@ -92,10 +110,11 @@ function extended(text: string, unit: Unit, time: TimeExpression, lexicon: Lexic
   }
   // 今月いっぱい lasts until the end of this month.
   const whole = time.day === undefined && time.relative?.unit !== 'day' && !time.weekday && matchAt(WHOLE, text, end);
-  if (!whole) return rangeFrom(text, unit);
+  if (!whole) return rangeFrom(text, unit) ?? list(text, unit);
   const last = { ...unit, time: { ...time, part: 'end' as const } };
-  if (whole[1] === 'で') return spelt([last, impliedParticle(text[end + whole[0].length + 1] === 'す' ? 'まで' : 'に', end)], end + whole[0].length + Number(text[end + whole[0].length + 1] !== 'す'));
-  return spelt(whole[1] ? [last] : [last, impliedParticle('まで', end)], end + whole[0].length);
+  const after = end + whole[0].length;
+  if (whole[1] === 'で') return spelt([last, impliedParticle('に', end)], after + 1);
+  return spelt(whole[1] ? [last] : [last, impliedParticle('まで', end)], after);
 }
 
 export function timeUnits(text: string, start: number, lexicon: Lexicon): Unit[] {

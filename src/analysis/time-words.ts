@@ -36,6 +36,7 @@ define('毎週', Rank.Week, { every: 'week' });
 define('毎週末', Rank.Day, { every: 'weekend' });
 define('毎日', Rank.Day, { every: 'day' });
 define('次の 今度の つぎの こんどの', Rank.Which, { which: 'next' });
+define('次の次の', Rank.Week, { relative: { unit: 'week', offset: 2 } });
 define('この', Rank.Which, { which: 'this' });
 define('この前の この間の 前の', Rank.Which, { which: 'last' });
 

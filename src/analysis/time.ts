@@ -18,14 +18,15 @@ const value = (text: string | undefined): number => numberValue(text ?? '0');
 const within = (n: number, low: number, high: number): boolean => Number.isInteger(n) && n >= low && n <= high;
 
 /** What follows N日 when it is a date, and what makes it a number of days all the same. */
-const AFTER_DATE = sticky('に|の|は|が|を|で|と|か(?!か|け)|も(?![かた経待])|まで|なら|だ(?!け)|以降|頃|ごろ|付|[、・~(?。-]|午[前後]|\\d{1,2}[時:](?!間)|朝|夕方|夜|[月火水木金土日]曜|$');
-const AFTER_DAYS = sticky('に(?:つき|\\d|[一二三四五六七八九十何])|で(?![すしはもお])|の(?:休|旅|うち|間|仕事)|を(?:過|すご)');
+const AFTER_DATE = sticky('に|の|は|が|を|で|と|か(?!か|け)|も(?![かた経待])|まで|しか(?=空|あ[いき]|無理)|なら|だ(?!け)|以降|頃|ごろ|付|締|必着|開始|[、・~(?。-]|午[前後]|\\d{1,2}[時:](?!間)|朝|夕方|夜|[月火水木金土日]曜|$');
+const AFTER_DAYS = sticky('(?<=(?<![\\d十])[1一]日)に[^、]{1,5}[\\d一二三四五六七八九十何][回度杯本個錠]|に(?:つき|\\d|[一二三四五六七八九十何])|で(?![すしはもお、]|いい|大丈|ど[うー]|いかが|よろ|構|$)|の(?:休|旅|うち|間|仕事)|を(?:過|すご)');
 
 function date(match: RegExpExecArray, sofar: TimeExpression): TimeWord | undefined {
   const day = value(match[1]);
   const end = match.index + match[0].length;
   if (!within(day, 1, 31) || /^[二三四五][三四五六]/.test(match[0])) return undefined;
-  const anchored = sofar.month !== undefined || sofar.relative?.unit === 'month' || sofar.every === 'month';
+  const listed = /日[かと、・]$/.test(match.input.slice(Math.max(0, match.index - 2), match.index)) && day > 3;
+  const anchored = listed || sofar.month !== undefined || sofar.relative?.unit === 'month' || sofar.every === 'month';
   const dated = matchAt(AFTER_DATE, match.input, end) && !matchAt(AFTER_DAYS, match.input, end) && (match[1] !== '一' || /^(?:に(?![はもし])|から|付)/.test(match.input.slice(end, end + 3)));
   return anchored || dated ? { rank: Rank.Day, time: { day } } : undefined;
 }
@@ -49,7 +50,7 @@ const PIECES: [RegExp, Reader][] = [
   [sticky(`${N}年(?![間前後代生分]|以上)度?`), ([, year]) =>
     (within(value(year), 1001, 2200) && value(year) % 1000 + Number(/\d/.test(year ?? '')) > 0
       ? { rank: Rank.Year, time: { year: value(year) } } : undefined)],
-  [sticky(`${N}月(?!曜)`), ([, month]) =>
+  [sticky(`${N}月(?!曜|ぶり|ほど|かか|以上|足らず)`), ([, month]) =>
     (within(value(month), 1, 12) ? { rank: Rank.Month, time: { month: value(month) } } : undefined)],
   [sticky('(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})(?!\\d)'), ([, y, m, d]) => numericDate(y, value(m), value(d))],
   [sticky('(\\d{1,2})/(\\d{1,2})(?![\\d/])'), ([, m, d]) => numericDate(undefined, value(m), value(d))],
@@ -109,7 +110,7 @@ export function matchTime(text: string, start: number): TimeMatch | undefined {
     time = { ...time, ...piece.time };
     ({ rank, end } = piece);
   }
-  if (rank <= Rank.Which) return undefined;
+  if (rank <= Rank.Which || text[end - 1] === 'の') return undefined;
   if (rank === Rank.Clock) end += matchAt(EXACTLY, text, end)?.[0].length ?? 0;
   const approximate = matchAt(APPROXIMATE, text, end);
   return approximate ? { end: end + approximate[0].length, time: { ...time, approximate: true } } : { end, time };

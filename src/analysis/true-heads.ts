@@ -1,7 +1,7 @@
 import { has } from '../lexicon/entry.js';
 import type { Modifier, Nominal } from '../rqlf/source.js';
 import type { Builder } from './builder.js';
-import { modifiersOf } from './traits.js';
+import { isA, modifiersOf } from './traits.js';
 
 /* Noun phrases whose last word is not the head of their translation. */
 
@@ -61,6 +61,16 @@ function withRelation(value: Nominal): Nominal {
   return isClose ? { ...noun, modifiers: [...noun.modifiers, { type: 'apposition', value: { ...value, modifiers: [] } }] } : value;
 }
 
+/** In 彼の化学の知識 the knowledge is his, not the chemistry. */
+function withOwner(value: Nominal): Nominal {
+  const [subject, ...rest] = modifiersOf(value);
+  if (value.kind !== 'noun' || subject?.type !== 'of' || subject.role !== 'の' || subject.value.kind !== 'noun') return value;
+  const { entry, modifiers: [owner, ...others] } = subject.value;
+  const isOwnerless = ['field', 'sport', 'season'].some((name) => has(entry, name)) && !has(entry, 'poss');
+  if (!isOwnerless || others.length > 0 || owner?.type !== 'of' || owner.role !== 'の' || !isA(owner.value, 'person')) return value;
+  return { ...value, modifiers: [owner, { ...subject, value: { ...subject.value, modifiers: [] } }, ...rest] };
+}
+
 /** In 毎週月曜と木曜 both days repeat, and in 5月3日と4日 both are in May. */
 export function shareCalendar(items: readonly Nominal[]): void {
   items.forEach((item, index) => {
@@ -76,5 +86,6 @@ export function shareCalendar(items: readonly Nominal[]): void {
 
 export function withTrueHead(value: Nominal, underPostposition: boolean, builder: Builder): Nominal {
   if (modifiersOf(value).length === 0) return value;
-  return withRelation(withDays(withBoth(withoutSummary(withoutEmptyHead(value, underPostposition)), builder)));
+  const steps = [withoutSummary, withBoth, withDays, withRelation, withOwner];
+  return steps.reduce((result, step) => step(result, builder), withoutEmptyHead(value, underPostposition));
 }

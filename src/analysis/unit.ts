@@ -27,7 +27,7 @@ export interface Unit {
   particle?: Particle;
   /** What the tokenizer takes a name for. */
   nameType?: 'person' | 'place' | 'organisation';
-  /** An adverb such as 前に, which after a noun is its postposition. */
+  /** An adverb or determiner such as 前に or 近くの, which after a noun is its postposition. */
   alsoPostposition?: boolean;
   /** Shorthand, spelt out: the units that take its place once the path is chosen. */
   parts?: Unit[];

@@ -26,11 +26,15 @@ export const LITERAL =
 const SYMBOLS = /(?:(?![\u3005\u3041-\u30ff\u3400-\u9fff\s、\w「『(“"])[^])+|[「『(“"]/uy;
 const FORMULA_TAIL = /(?:ね|よ|ねえ|よね|な|わ)?[ー~]*(?=[、 ]|$|[^\u3005\u3041-\u30ff\u3400-\u9fff\w])/y;
 const IDLE_PARTICLE = /に(?![しすなはもつ関対変延比])/y;
+/** Beside a firm's name, its legal form is left out. */
+const LEGAL_FORM = /(?:株式|有限)会社(?=[\w\u30a1-\u9fff])|(?<=[\w\u30a1-\u9fff])(?:株式|有限)会社/y;
 const DRAWL = /(?<=[ぁ-ん])[ー~]+っ?/y;
 /** 月 is a month before a number and after these. */
 const MONTH_CONTEXT = /(?<=(?:[こそあど次別他前]の|同じ|ひと|最[初後]の))月|月(?=[にで]?(?:[\d一二三四五六七八九十何数]|ごと|単位|払|平均))/y;
 /** 森 is a forest unless it is used as a name. */
-const AFTER_NAME = /さん|様|さま|君|くん|氏|先生|[部課社]長|です|と申|でござ/y;
+const AFTER_NAME = /さん|様|さま|君|くん|氏|先生|[部課社]長|です|と申|でござ|という[人者方]/y;
+const ACTS = /[はが][^、]{1,20}[をに]|です$|と[言い]/y;
+const BEFORE_NAME = /(?<=(?:同僚|部下|上司|担当|友人|友達|[部課社]長?)の)/y;
 const GRAMMAR_WORDS = new PrefixIndex(new Set([...PARTICLES.keys(), ...AFFIXES.keys(), ...'おご御']));
 const QUOTES = new Map([['「', '」'], ['『', '』'], ['“', '”'], ['"', '"'], ['(', ')']]);
 
@@ -42,6 +46,18 @@ function disagreement(sentence: TokenisedText, start: number, end: number, categ
   const { pos, pos_detail_1: kind, pos_detail_2: subkind }: Token = placed.token;
   if (EXPECTED.get(category)?.test(pos + kind + subkind)) return 0;
   return short && category !== 'particle' && (pos === '助詞' || pos === '助動詞' || pos === '動詞') ? 12 : 3;
+}
+
+/** Words that are not themselves before this text: 何と言う, 誰かと尋ねる, 頼みごとを. */
+const UNLESS = new Map([
+  ...['何と', 'なんと'].map((word) => [word, /言|い[うっいえ]|申|読|書|答|呼|おっしゃ/y] as const),
+  ...['誰か', '何か', 'どこか'].map((word) => [word, /と(?:尋|たず|聞|思)/y] as const),
+  ['ごと', /[をがはも]/y],
+]);
+
+function isLookalike(text: string, start: number, spelling: string): boolean {
+  const pattern = UNLESS.get(spelling);
+  return pattern !== undefined && matchAt(pattern, text, start + spelling.length) !== null;
 }
 
 function lexicalUnit(sentence: TokenisedText, start: number, end: number, entries: readonly Entry[], isAdverbToo: boolean): Unit | undefined {
@@ -61,7 +77,12 @@ function lexicalUnit(sentence: TokenisedText, start: number, end: number, entrie
   if (category === 'adverb' && has(entry, 'when') && matchAt(IDLE_PARTICLE, sentence.text, end) && /[^ぁ-ん]$/.test(word)) return { ...unit, end: end + 1, cost: unit.cost + 9 };
   // できれば, 残念ながら: a listed adverb wins over the clause of the same spelling, unless that has an argument.
   if (category === 'adverb' && word.length > 2 && !/[がをに]/.test(sentence.text.charAt(start - 1))) return { ...unit, cost: Math.min(unit.cost, UNIT_COST + (sentence.isBoundary(start) ? 0 : 3)) };
-  if (category === 'name' && word.length === 1 && !matchAt(AFTER_NAME, sentence.text, end)) return { ...unit, cost: unit.cost + 4 };
+  // マイクは本を読む: one who acts is Mike, and no microphone.
+  if (category === 'name' && has(entry, 'person') && word.length > 1 && matchAt(ACTS, sentence.text, end) && /^[ァ-ヺー]+$/.test(word)) return { ...unit, cost: UNIT_COST - 0.5 };
+  if (category === 'name' && word.length === 1) {
+    const isName = matchAt(AFTER_NAME, sentence.text, end) ?? matchAt(BEFORE_NAME, sentence.text, start);
+    return { ...unit, cost: isName ? UNIT_COST - 1 : unit.cost + 4 };
+  }
   // また来ます: without a comma, a word that is an adverb too is one.
   if (category === 'connective' && sentence.text[end] !== '、' && isAdverbToo) return { ...unit, cost: unit.cost + 4 };
   if (category === 'connective' && word === 'そうして' && sentence.text[end] !== '、') return { ...unit, cost: unit.cost + 15 };
@@ -87,15 +108,16 @@ export function wordUnits(sentence: TokenisedText, start: number, lexicon: Lexic
     entries.forEach(({ pos }, index) => {
       if (entries.findIndex((other) => other.pos === pos) !== index) return;
       const unit = lexicalUnit(sentence, start, end, lexicon.lookup(spelling, pos), entries.some((entry) => entry.pos === 'adv'));
-      if (unit?.category === 'adverb' && /[にで]$/.test(spelling)) unit.alsoPostposition = lexicon.lookup(spelling.slice(0, -1), 'postp').length > 0;
-      if (unit) units.push(unit);
+      if (unit?.category === 'adverb' && /[にでは]$/.test(spelling)) unit.alsoPostposition = lexicon.lookup(spelling.slice(0, -1), 'postp').length > 0;
+      if (unit?.category === 'determiner') unit.alsoPostposition = lexicon.lookup(`の${spelling.slice(0, -1)}`, 'postp').length > 0;
+      if (unit && !isLookalike(text, start, spelling)) units.push(unit);
     });
     const plain = (category: Category, word: string): Unit =>
       ({ category, start, end, word, entries: [], cost: UNIT_COST - 1 + disagreement(sentence, start, end, category) });
     const particle = PARTICLES.get(spelling);
     if (particle) units.push(Object.assign(plain('particle', spelling), { particle }));
     const affix = AFFIXES.get(spelling);
-    if (affix) units.push({ ...plain('affix', affix), ...(affix.length === 1 && affix !== '分' && { cost: UNIT_COST + 2 }) });
+    if (affix) units.push({ ...plain('affix', affix), ...(affix.length === 1 && affix !== '分' && !(/[式風]/.test(affix) && /[ァ-ヺー国本]/.test(text.charAt(start - 1))) && { cost: UNIT_COST + 2 }) });
     if (/^[おご御]$/.test(spelling)) units.push(plain('prefix', spelling));
   }
   return units;
@@ -125,6 +147,8 @@ export function patternUnits({ text }: TokenisedText, start: number, lexicon: Le
   // ねー, はい~: a drawn-out vowel says nothing.
   const drawl = matchAt(DRAWL, text, start);
   if (drawl) units.push(unit('space', start + drawl[0].length, 2));
+  const legalForm = matchAt(LEGAL_FORM, text, start);
+  if (legalForm) units.push(unit('space', start + legalForm[0].length, 2));
   const literal = matchAt(LITERAL, text, start);
   if (literal) units.push(unit('text', start + literal[0].length, UNIT_COST + 1.5));
   const symbols = literal ? null : matchAt(SYMBOLS, text, start);

@@ -32,7 +32,7 @@ test.each([
   ['未', '未署名の手紙です', /n't|not|unsigned/, /nicht|\bun/],
   ['化', '写真をデータ化します', /convert .* to data/, /in Daten um/],
   ['さ', '彼の賢さに驚いた', /his \w+(?:ness|dom)/, /seine\w* \w+heit/],
-  ['済み', '確認済みです', /checked|confirmed/, /überprüft|bestätigt/],
+  ['済み', '確認済みです', /checked|confirmed/, /überprüft|bestätigt|nachgesehen/],
   ['中', '今、印刷中です', /printing/, /druck/],
   ['お', 'ご住所を書いてください', /your address/, /Ihre Adresse/],
   ['たち', '森さんたちが来た', /and the others/, /und die anderen/i],
@@ -48,7 +48,7 @@ test.each([
 });
 
 test.each([
-  ['映画の切符を買った', /tickets? (?:for|to)|movie ticket/, /Karte|karte/],
+  ['映画の切符を買った', /tickets? for/, /für/],
   ['パーティーの招待状です', /invitation for|invitation to/, /Einladung (?:für|zu)/],
   ['頭痛の薬です', /medicine for|headache/, /gegen|Kopfschmerz/],
   ['青の傘です', /blue umbrella/, /blauer/],

@@ -33,6 +33,9 @@ period_frame('この先', coming).
 period_frame('今後', coming).
 period_frame('向こう', coming).
 period_frame('最初の', first).
+period_frame('初めの', first).
+period_frame('はじめの', first).
+period_frame('次の', coming).
 period_frame('最後の', last).
 
 % 1980年代 → the 1980s
@@ -56,6 +59,7 @@ part(arg(postposition('の時'), np(_, '歳', [count(Value, _, [])], _), _), _, 
 % 学生の3分の1 → one third of the students; 半分の学生, 3割の学生 likewise
 transfer(np(_, Word, Modifiers, _) ==> np(Qterm, Noun, [Numeral, pp(of, Whole, complement)])) :-
     share_of(Word, Modifiers, Share, Count, np(Q, Group, Inner, Cues)), share(Share, Count, Qterm, Noun, Numeral), !,
+    ( has(Group, light) -> true ; Whole = np(qterm(_, def, _, _), _, _) ; true ),
     transfer(np(Q, Group, Inner, [partitive|Cues]) ==> Whole).
 % 4分の3 → three quarters
 transfer(np(_, Word, [Count], _) ==> np(Qterm, Noun, [Numeral])) :- has(Word, fraction), share(Word, [Count], Qterm, Noun, Numeral).
@@ -73,6 +77,10 @@ share(Word, Count, qterm(quant, Definiteness, Number, _), Noun, Numeral) :-
     ;   Count = [count(Value, _, Details)], Definiteness = bare, numeral(Value, Details, _, Numeral),
         ( Value == 1 -> Number = singular ; Number = plural )
     ).
+
+% 何階 → what floor
+transfer(np(_, Counter, [count(_, Counter, [vague(which)])], _) ==> np(qterm(quant, bare, singular, Which), Noun, [])) :-
+    ( has(Counter, ordinal) ; has(Counter, label) ), !, link_word(which, Which), transfer(np(_, Counter) ==> np(_, Noun)).
 
 % 5階 → the fifth floor
 transfer(np(Q, Counter, Modifiers0, Cues) ==> Target) :-
@@ -92,7 +100,7 @@ transfer(np(Q, Word, [apposition(Label)], _) ==> np(qterm(quant, bare, singular,
 
 % 気温は30度です → 30 degrees
 transfer(np(Q, '度', [count(Value, '度', Details)], Cues) ==> np(Qterm, Degree, [Numeral])) :-
-    ( memberchk(role(predicate), Cues) ; Value > 9 ), !,
+    ( memberchk(role(predicate), Cues) ; Value > 9 ; Value < 0 ), !,
     ( Value == 1, Details == [] -> Number = singular ; Number = plural ),
     Q = qterm(quant, _, _, _), Qterm = qterm(quant, bare, Number, _), degree_noun(Degree), numeral(Value, Details, Qterm, Numeral).
 
@@ -115,9 +123,29 @@ transfer(np(_, Counter, [count(Value, Counter, [])], _) ==> word(Word, [number(N
     has(Counter, silent), small_number(Value, Word), note(expressed(Value)),
     ( Value == 1 -> Number = singular ; Number = plural ).
 
+% 兄の3倍の本: the standard of comparison belongs to 倍.
+transfer(np(Q, Word, [of('の', Standard), of('の', np(R, '倍', [Count], Own))|Modifiers], Cues) ==> Target) :- !,
+    transfer(np(Q, Word, [of('の', np(R, '倍', [of('の', Standard), Count], Own))|Modifiers], Cues) ==> Target).
+
+% ワインを二本 → two bottles of wine: what is counted tells the measure.
+transfer(np(Q, Noun, Modifiers0, _) ==> np(qterm(quant, Definiteness, Number, Determiner), Measure, [Numeral, measured(Measured)])) :-
+    selectchk(count(Value, Counter, Details), Modifiers0, Modifiers), portion(Counter, Noun, Portion), \+ memberchk(ordinal, Details), !,
+    portion_noun(Portion, Measure),
+    (   Value == 1, Details == [] -> Number = singular, Definiteness = indef, Numeral = [], note(expressed(1))
+    ;   Number = plural, Definiteness = bare, numeral(Value, Details, qterm(_, _, _, Determiner), Numeral)
+    ),
+    transfer(np(Q, Noun, Modifiers, [measured]) ==> Measured).
+
+portion('本', Noun, bottle) :- has(Noun, drink).
+portion('杯', Noun, glass) :- has(Noun, drink), \+ memberchk(Noun, ['コーヒー', '紅茶', 'お茶', '茶', '緑茶', 'ココア', 'スープ']).
+portion('杯', Noun, bowl) :- memberchk(Noun, ['ご飯', 'スープ', 'ラーメン', '味噌汁', 'うどん', 'そば']).
+portion('枚', Noun, Portion) :- has(Noun, uncountable), ( has(Noun, food) -> Portion = slice ; has(Noun, material) -> Portion = sheet ).
+portion('個', Noun, piece) :- has(Noun, uncountable), \+ has(Noun, drink).
+
 % コーヒーを二杯 → two cups of coffee
 transfer(np(Q, Noun, Modifiers0, Cues) ==> np(Qterm, Measure, [measured(Measured)|Items])) :-
     selectchk(count(Value, Counter, Details), Modifiers0, Modifiers), Counter \== Noun, has(Counter, measure),
+    \+ ( Counter == 'パーセント', has(Noun, abstract), integer(Value) ),
     \+ memberchk(ordinal, Details),
     transfer(np(_, Counter, [count(Value, Counter, Details)], Cues) ==> np(Qterm, Measure, Items)),
     transfer(np(Q, Noun, Modifiers, [measured]) ==> Measured).
@@ -133,7 +161,8 @@ part(arg(postposition(Word), np(_, Unit, [of('の', Event), count(Value, Unit, D
 number_text(Value, Text) :- ( small_number(Value, Text) -> true ; number_codes(Value, Codes), atom_codes(Text, Codes) ).
 
 % 1人につき → per person
-part(arg(postposition('につき'), np(Q, Unit, [count(1, _, [])], _), _), _, _, pp(Per, np(qterm(quant, bare, singular, _), Noun, []), manner)) :- !,
+part(arg(postposition('につき'), np(Q, Unit, Count, _), _), _, _, pp(Per, np(qterm(quant, bare, singular, _), Noun, []), manner)) :-
+    ( Count == [] ; Count = [count(1, _, [])] ), !,
     link_word(per, Per), transfer(np(Q, Unit) ==> np(_, Noun)), note(expressed(1)).
 
 % 晴れた日曜日: a weekday that is described is a noun like any day.

@@ -22,11 +22,19 @@ relation_of_word('議事録', any, slot(prep(of))).
 relation_of_word('お願い', abstract, link(request_for)).
 relation_of_word('予約', occupation, compound).
 relation_of_word('時間', activity, link(for)).
+relation_of_word('時期', abstract, link(for)).
+relation_of_word('機会', abstract, link(for)).
+relation_of_word('切符', art, link(for)).
+relation_of_word('チケット', art, link(for)).
+relation_of_word('気温', place, slot(loc)).
+relation_of_word('天気予報', place, link(for)).
+relation_of_word('週', calendar, link(depicting)).
 relation_of_word('末', any, slot(prep(of))).
 
 % relation_of_class(ClassOfModifier, ClassOfHead, Relation)
 relation_of_class(pronoun, any, possessor).
 relation_of_class(calendar, any, slot(prep(when, when))).
+relation_of_class(period, information, link(for)).
 relation_of_class(period, any, slot(prep(of))).
 relation_of_class(person, any, possessor).
 relation_of_class(animal, body, possessor).
@@ -50,14 +58,20 @@ relation_of_class(region, weather, slot(loc)).
 relation_of_class(region, information, slot(prep(of))).
 relation_of_class(region, any, slot(loc)).
 relation_of_class(room, concrete, slot(loc)).
+relation_of_class(place, building, slot(loc)).
 relation_of_class(organisation, associate, slot(loc)).
 relation_of_class(organisation, event, compound).
-relation_of_class(organisation, document, slot(prep(of))).
-relation_of_class(organisation, plan, slot(prep(of))).
+relation_of_class(organisation, agent, slot(prep(of))).
+relation_of_class(organisation, position, slot(prep(of))).
+relation_of_class(organisation, any, possessor).
 relation_of_class(building, plan, compound).
 relation_of_class(vehicle, document, compound).
+relation_of_class(vehicle, incident, compound).
+relation_of_class(food, building, compound).
+relation_of_class(activity, tool, compound).
 relation_of_class(animal, document, link(about)).
 relation_of_class(event, money, link(for)).
+relation_of_class(event, message, link(about)).
 relation_of_class(event, document, link(for)).
 relation_of_class(event, plan, link(for)).
 relation_of_class(event, time, slot(prep(of))).
@@ -71,3 +85,5 @@ relation_to_class(message, link(about)).
 relation_to_class(story, link(about)).
 relation_to_class(plan, link(for)).
 relation_to_class(occupation, compound).
+relation_to_class(money, link(for)).
+relation_to_class(season, compound).

@@ -14,7 +14,7 @@ named(Word, _, Name, Q, Modifiers0, Target) :-
 
 % ハワイ旅行 → a trip to Hawaii; ドイツ滞在 → a stay in Germany
 modifier(compound(name(Word, Text, place, [])), Head, _, Item) :-
-    has(Head, trip), ( Head == '滞在' -> Slot = loc ; Slot = goal ), fill(Slot, name(Word, Text, place, []), [motion], Item).
+    ( has(Head, trip) ; Head == '訪問' ), ( Head == '滞在' -> Slot = loc ; Slot = goal ), fill(Slot, name(Word, Text, place, []), [motion], Item).
 
 % 佐藤という人 → someone named Sato
 transfer(np(_, Word, [apposition(name(Source, Text, person, Title))], _) ==> word(Someone, [pp(Called, Name, complement)])) :-

@@ -15,6 +15,11 @@ link_word(after, 'nach+dat').
 link_word(called, 'namens+nom').
 link_word(nowadays, 'von heute').
 link_word(per, 'pro+acc').
+link_word(only, nur).
+link_word(or_later, 'oder später').
+link_word(which, welch).
+link_word(this, das).
+link_word(that, das).
 
 % さくら歯科 → die Zahnarztpraxis Sakura; ひまわり銀行 → die Himawari-Bank
 named_place(Word, Name, Noun, Items, np(qterm(quant, def, singular, _), Noun, [Label|Items])) :-
@@ -109,3 +114,34 @@ part(arg(postposition(Word), time([Day|Fields], []), Marks), Frame, Traits, [pp(
 % 1階 → das Erdgeschoss
 transfer(np(_, '階', Modifiers0, _) ==> np(qterm(quant, def, singular, _), noun('Erdgeschoss', n, 'Erdgeschosse', [countable]), Items)) :-
     selectchk(count(1, '階', []), Modifiers0, Modifiers), !, modifiers(Modifiers, '階', qterm(_, _, _, _), Items), note(expressed(1)).
+
+percent_adjective(Value, Text) :- number_codes(Value, Codes), atom_codes(Digits, Codes), atom_concat(Digits, '-prozentig', Text).
+
+% 3倍の広さ → die dreifache Größe
+multiple(size, Value, def, _, adj(Text, [])) :- !, ( Value == 2 -> Text = doppelt ; number_text(Value, Number), atom_concat(Number, fach, Text) ).
+multiple(Kind, Value, bare, Determiner, []) :-
+    ( Value == 2 -> Times = doppelt ; number_text(Value, Number), atom_concat(Number, mal, Times) ),
+    memberchk(Kind-Rest, [many-' so viele', much-' so viel']), atom_concat(Times, Rest, Determiner).
+
+portion_noun(bottle, noun('Flasche', f, 'Flaschen', [countable])).
+portion_noun(glass, noun('Glas', n, 'Gläser', [countable])).
+portion_noun(bowl, noun('Schale', f, 'Schalen', [countable])).
+portion_noun(slice, noun('Scheibe', f, 'Scheiben', [countable])).
+portion_noun(sheet, noun('Blatt', n, 'Blatt', [countable])).
+portion_noun(piece, noun('Stück', n, 'Stück', [countable])).
+
+first_part(Noun, compound(Noun)).
+
+% 年2回 → zweimal im Jahr
+times_per(Value, Period, Text) :-
+    times_word(Value, Times), memberchk(Period-Per, ['日'-' am Tag', '週'-' pro Woche', '月'-' im Monat', '年'-' im Jahr']), atom_concat(Times, Per, Text).
+
+% 二つの案のどちら → welcher der zwei Vorschläge
+transfer(pronoun('どちら', [of('の', Group)]) ==> word(welcher, [wh, gender(Gender), Item])) :-
+    Group = np(_, _, _, _), modifier(of('の', Group), 'どちら', qterm(_, _, _, _), Item),
+    ( Item = pp(_, np(_, noun(_, Gender, _, _), _), _), memberchk(Gender, [m, f, n]) -> true ; Gender = m ), !.
+
+bound_word('足らず', knapp).
+bound_word('平均', durchschnittlich).
+bound_word('合計', insgesamt).
+bound_word('計', insgesamt).

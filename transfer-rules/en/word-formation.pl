@@ -15,6 +15,11 @@ link_word(after, after).
 link_word(called, named).
 link_word(nowadays, 'these days').
 link_word(per, per).
+link_word(only, only).
+link_word(or_later, 'or later').
+link_word(which, what).
+link_word(this, this).
+link_word(that, that).
 
 % 大阪支店 → the Osaka branch; さくら歯科 → Sakura Dental Clinic
 named_place(Word, Name, noun(Lemma, _, _, _), [], Target) :-
@@ -76,6 +81,54 @@ weekday_noun(Day, noun(Name, '', '', [countable])) :- nth1(Day, ['Monday', 'Tues
 
 % 田中家 → the Tanaka family
 family_named(Name, np(qterm(quant, def, singular, _), family, [compound(noun(Name, '', '', []))])).
-couple_named(Name, name(Name, [title('Mr. and Mrs.'), human, number(plural)])).
+couple_named(Name, name(Text, [human, number(plural)])) :- atom_concat('Mr. and Mrs. ', Name, Text).
 
 with_else(word(Lemma, Items), word(Lemma, [adv(else, manner, [])|Items])).
+
+percent_adjective(Value, Text) :- number_codes(Value, Codes), atom_codes(Digits, Codes), atom_concat(Digits, ' percent', Text).
+
+% 3倍の広さ → three times the size
+multiple(Kind, Value, bare, Determiner, []) :-
+    ( Value == 2 -> Times = twice ; number_text(Value, Number), atom_concat(Number, ' times', Times) ),
+    memberchk(Kind-Rest, [size-' the', many-' as many', much-' as much']), atom_concat(Times, Rest, Determiner).
+
+portion_noun(Portion, noun(Portion, '', '', [countable])).
+
+% 環境問題 → environmental problems: some nouns give way to their adjective.
+first_part(Noun, Item) :- ( Noun = noun(Lemma, _, _, _), adjective_of(Lemma, Adjective) -> Item = compound(noun(Adjective, '', '', [])) ; Item = compound(Noun) ).
+
+adjective_of(economy, economic).
+adjective_of(society, social).
+adjective_of(politics, political).
+adjective_of(education, educational).
+adjective_of(finance, financial).
+adjective_of(culture, cultural).
+adjective_of(environment, environmental).
+adjective_of('medical care', medical).
+adjective_of(industry, industrial).
+adjective_of(religion, religious).
+adjective_of(law, legal).
+adjective_of(agriculture, agricultural).
+adjective_of('foreign country', foreign).
+adjective_of(region, regional).
+adjective_of(center, central).
+adjective_of(individual, personal).
+adjective_of(electron, electronic).
+adjective_of(electricity, electric).
+adjective_of(mind, mental).
+adjective_of(nation, national).
+adjective_of(woman, female).
+adjective_of(man, male).
+adjective_of(tradition, traditional).
+adjective_of(crime, criminal).
+adjective_of(chemistry, chemical).
+
+% 年2回 → twice a year
+times_per(Value, Period, Text) :-
+    ( times_word(Value, Times) -> true ; number_text(Value, Number), atom_concat(Number, ' times', Times) ),
+    memberchk(Period-Per, ['日'-' a day', '週'-' a week', '月'-' a month', '年'-' a year']), atom_concat(Times, Per, Text).
+
+bound_word('足らず', 'less than').
+bound_word('平均', 'an average of').
+bound_word('合計', 'a total of').
+bound_word('計', 'a total of').

@@ -16,6 +16,10 @@ modifier(determiner(Word), _, qterm(_, _, _, Determiner), Item) :-
     ;   Item = adj(Lemma, [])
     ).
 modifier(quality(Word, Modifiers), _, _, Adjective) :- transfer(quality(Word, Modifiers) ==> Adjective).
+% 二次面接 → the second interview
+modifier(count(Value, '次', []), Head, Qterm, Item) :- Head \== '次', numeral(Value, [ordinal], Qterm, Item).
+% 5%の値上げ → a 5 percent increase
+modifier(count(Value, 'パーセント', _), Head, qterm(_, _, singular, _), adj(Text, [])) :- Head \== 'パーセント', integer(Value), percent_adjective(Value, Text).
 modifier(count(Value, _, Details), _, Qterm, Item) :- numeral(Value, Details, Qterm, Item).
 modifier(title(Word), _, _, Item) :- entry(Word, _, Equivalent, _, _), title_item(Equivalent, Item).
 modifier(gender(Gender), _, _, gender(Gender)).
@@ -26,7 +30,7 @@ modifier(apposition(Value), _, qterm(_, _, Number, _), apposition(Phrase)) :-
 % ペーパーレス化 → the shift to paperless
 modifier(compound(Value), '化', _, Item) :- genitive_item(link(change_to), Value, Item).
 % 学期末 → the end of the term
-modifier(compound(Value), Head, _, compound(Noun)) :- \+ ( has(Head, suffix), has(Head, time) ), compound_part(Value, Noun).
+modifier(compound(Value), Head, _, Item) :- \+ ( has(Head, suffix), has(Head, time) ), genitive_item(compound, Value, Item).
 modifier(compound(Value), Head, Qterm, Item) :- modifier(of('の', Value), Head, Qterm, Item).
 % 何か飲むもの → something to drink
 modifier(embedded(relative, Index, [verb|Summary]), Head, _, embedded(Index, [form(to), no_subject])) :-
@@ -36,9 +40,15 @@ modifier(embedded(relative, Index, _), _, _, embedded(Index, [])).
 modifier(embedded(content, Index, Summary), _, _, embedded(Index, Items)) :-
     ( memberchk(controlled, Summary), tenseless(Summary) -> Items = [form(to), no_subject] ; word(that, That), Items = [conjunction(That)] ).
 modifier(of('の', Value), Head, Qterm, Item) :- traits(Value, Traits), genitive(Value, Traits, Head, Qterm, Item).
+% 本社との会議 → the meeting with the head office
+modifier(of('と', Value), _, _, Item) :- word(with, With), fill(prep(With), Value, [], Item).
 modifier(of(Role, Value), _, _, Item) :- part(arg(Role, Value, []), [], [], Item).
 
 compound_part(np(_, Word, [], _), Noun) :- transfer(np(_, Word) ==> np(_, Noun)).
+% 千円札 → a 1000-yen bill
+compound_part(np(_, Counter, [count(Value, Counter, [])], _), noun(Text, '', '', [uncountable])) :-
+    has(Counter, price), entry(Counter, counter, noun(Unit, _, _, _), _, _), number_codes(Value, Codes), atom_codes(Digits, Codes),
+    atom_concat(Digits, '-', Start), atom_concat(Start, Unit, Text).
 compound_part(name(_, Text, _, []), noun(Text, '', '', [uncountable])).
 compound_part(text(Text, []), noun(Text, '', '', [uncountable])).
 
@@ -56,6 +66,10 @@ numeral(1, [bound(Bound)], qterm(_, _, _, another), []) :- target(en), bound_wor
 numeral(Value, Details, _, numeral(Value, Items)) :-
     ( memberchk(bound(Bound), Details), bound_word(Bound, Qualifier) -> Items = [qualifier(Qualifier)|Details] ; Items = Details ).
 
+% 両親のどちら → which of your parents
+genitive(Value, Traits, Head, _, pp(of, Phrase, complement)) :-
+    entry(Head, pron, _, _, _), \+ memberchk(time, Traits), \+ memberchk(place, Traits), !,
+    ( Value = np(Q, Word, Modifiers, Cues) -> transfer(np(Q, Word, Modifiers, [partitive|Cues]) ==> Phrase) ; transfer(Value ==> Phrase) ).
 % 自分の名前 → her own name
 genitive(person(Person, Number, Kind, [reflexive]), _, _, _, [possessor(Pronoun), adj(Own, [])]) :- !,
     pronoun_for(Person, Number, Kind, Pronoun), word(own, Own).
@@ -71,9 +85,19 @@ genitive(Value, Traits, name, _, Item) :-
 genitive(pronoun(Word, []), _, _, _, possessor(pronoun(Person, plural, []))) :-
     ( has(Word, speaker) -> Person = 1 ; has(Word, hearer), Person = 2 ), !.
 genitive(pronoun(Word, []), _, _, _, Adverb) :- place_adverb(Word, loc, Adverb), !.
+% 週2回の練習 → practice twice a week
+genitive(np(_, _, [count(Value, _, [bound(Period)])], _), _, _, _, adv(Text, frequency, [])) :- times_per(Value, Period, Text), !, note(expressed(Value)).
+% 兄の2倍の本 → twice as many books as my brother
+genitive(np(_, '倍', Modifiers, _), _, Head, qterm(_, Definiteness, Number, Determiner), [Item, Than]) :-
+    append(Standard, [count(Value, _, [])], Modifiers), integer(Value),
+    ( has(Head, attribute) -> Kind = size ; has(Head, countable) -> Kind = many, Number = plural ; Kind = much ),
+    multiple(Kind, Value, Definiteness, Determiner, Item), note(expressed(Value)),
+    (   Standard = [of('の', Other)] -> ( Kind == size -> Role = 'の' ; Role = like ), part(arg(Role, Other, []), [], [], Than)
+    ;   Standard == [], Than = []
+    ), !.
 % 2時間の会議 → a two-hour meeting
 genitive(np(_, Counter, [count(Value, Counter, [])], _), Traits, Head, _, adj(Text, [])) :-
-    integer(Value), Head \== '時間', ( memberchk(period, Traits) ; memberchk(age, Traits) ),
+    integer(Value), ( memberchk(age, Traits) ; memberchk(period, Traits), Head \== '時間', \+ has(Head, information) ),
     measure_adjective(Value, Counter, Text), !, note(expressed(Value)).
 genitive(Value, Traits, Head, _, Item) :-
     head_traits(Head, HeadTraits),
@@ -83,6 +107,6 @@ genitive(Value, Traits, Head, _, Item) :-
 head_traits(Head, Traits) :- ( entry(Head, _, _, _, Traits) -> true ; Traits = [] ).
 
 genitive_item(possessor, Value, possessor(Phrase)) :- transfer(Value ==> Phrase).
-genitive_item(compound, Value, compound(Noun)) :- compound_part(Value, Noun).
+genitive_item(compound, Value, Item) :- compound_part(Value, Noun), first_part(Noun, Item).
 genitive_item(link(Link), Value, Item) :- link_word(Link, Preposition), fill(prep(Preposition), Value, [], Item).
 genitive_item(slot(Slot), Value, Item) :- fill(Slot, Value, [], Item).

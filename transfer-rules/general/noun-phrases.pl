@@ -5,8 +5,17 @@ transfer(np(_, Word) ==> np(_, Noun)) :-
     entry(Word, n, Noun, _, Traits), !, ( memberchk(guessed, Traits) -> note(doubt('uncertain word:', Word)) ; true ).
 transfer(np(_, Word) ==> np(_, Noun)) :- entry(Word, counter, Noun, _, _), !.
 
+% そのことは知らない → I don't know that.
+transfer(np(_, 'こと', [determiner(Word)], _) ==> word(Text, [])) :- has(Word, demonstrative), !, ( Word == 'この' -> link_word(this, Text) ; link_word(that, Text) ).
+
+% ほかの方 → someone else
+transfer(np(_, '方', [determiner('他の')], _) ==> Target) :- word(someone, Someone), with_else(word(Someone, []), Target).
+
 transfer(np(Source, Word, Modifiers, Cues) ==> np(Qterm, Noun, Items)) :-
-    transfer(np(Source, Word) ==> np(Qterm, Noun)),
+    % 時間 is both "time" and "hour", and one clause may hold the two.
+    (   Word == '時間', memberchk(count(_, Word, _), Modifiers) -> entry(Word, counter, Noun, _, _)
+    ;   transfer(np(Source, Word) ==> np(Qterm, Noun))
+    ),
     Qterm = qterm(quant, _, _, _),
     modifiers(Modifiers, Word, Qterm, Items0),
     cascade(Word, Noun, Cues, Qterm, Items0, Items).
@@ -27,7 +36,8 @@ transfer(name(Word, Text, Type, Modifiers) ==> name(Text, [Article, Human, Sex|I
     ( has(Word, the) -> Article = article ; Article = [] ),
     ( Type == person -> Human = human ; Human = [] ),
     ( has(Word, female) -> Sex = gender(f) ; has(Word, male) -> Sex = gender(m) ; Sex = [] ),
-    modifiers(Modifiers, name, qterm(_, _, _, _), Items).
+    ( Type == place -> Head = place ; Head = name ),
+    modifiers(Modifiers, Head, qterm(_, _, _, _), Items).
 
 % 月曜日の午後 → Montagnachmittag. A time expression needs no determiner.
 transfer(time(Fields, []) ==> time(Fields, [])) :- !.
@@ -83,6 +93,7 @@ person_modifiers([], Pronoun, Pronoun).
 person_modifiers([reflexive|Modifiers], pronoun(Person, Number, Items), Target) :- !,
     person_modifiers(Modifiers, pronoun(Person, Number, [reflexive|Items]), Target).
 person_modifiers([all|Modifiers], Pronoun, focus('', Target, All)) :- !, word(all, All), person_modifiers(Modifiers, Pronoun, Target).
+person_modifiers([count(1, _, _)], Pronoun, focus(Only, Pronoun, '')) :- !, link_word(only, Only), note(expressed(1)).
 person_modifiers([count(Value, _, _)], Pronoun, Target) :- counted_pronoun(Pronoun, Value, Target), !, note(expressed(Value)).
 person_modifiers([count(Value, _, _)|Modifiers], Pronoun, focus('', Target, Value)) :- !, person_modifiers(Modifiers, Pronoun, Target).
 person_modifiers([affix(_)|Modifiers], Pronoun, Target) :- !, person_modifiers(Modifiers, Pronoun, Target).
@@ -95,6 +106,8 @@ time_modifiers([], []).
 time_modifiers([of('の', Value)|Modifiers], [Item|Items]) :-
     Value = np(_, Word, _, _), has(Word, time), \+ atom_concat(_, '時間', Word), !,
     part(arg(time, Value, []), [], [], Item), time_modifiers(Modifiers, Items).
+% 3時以降か明日 → at 3 or later, or tomorrow
+time_modifiers([affix('以降')], [adv(Text, when, [])]) :- !, link_word(or_later, Text).
 % 隔週の火曜 → on Tuesday every other week
 time_modifiers([adverb(Word, Degree)|Modifiers], [Adverb|Items]) :- !, transfer(adverb(Word, Degree) ==> Adverb), time_modifiers(Modifiers, Items).
 time_modifiers([of('の', Value)|Modifiers], [pp(Preposition, Phrase, when)|Items]) :- !,
