@@ -15,7 +15,13 @@ const LINKED = ['package.json', 'node_modules', 'lexicon', 'transfer-rules', 'do
 /** Tests of the command run today's source, whatever state dist/ is in. */
 export default async function setup(project: TestProject) {
   const root = mkdtempSync(join(tmpdir(), 'tsuyaku-build-'));
-  await build({ entryPoints: ['src/**/*.ts'], outdir: join(root, 'dist'), outbase: 'src', format: 'esm', target: 'node20' });
+  await build({
+    entryPoints: ['src/**/*.ts'],
+    outdir: join(root, 'dist'),
+    outbase: 'src',
+    format: 'esm',
+    target: 'node20',
+  });
   for (const name of LINKED.filter(existsSync)) symlinkSync(resolve(name), join(root, name), 'junction');
   project.provide('build', root);
   return () => rmSync(root, { recursive: true, force: true });

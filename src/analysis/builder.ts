@@ -1,5 +1,5 @@
 import type { Lexicon } from '../lexicon/index.js';
-import type { TokenisedText } from './tokens.js';
+import type { TokenisedText } from './words/tokens.js';
 
 /** What turning a dependency tree into RQLF needs at hand. */
 export interface Builder {

@@ -1,16 +1,16 @@
 import type { Argument, Constituent, Sentence } from '../rqlf/source.js';
-import { buildArgument } from './arguments.js';
+import { buildArgument } from './clauses/arguments.js';
 import type { Builder } from './builder.js';
 import { endOfLeadIn } from './lead-ins.js';
-import { lexemeOf } from './nominals.js';
-import { isCalled } from './phrase-traits.js';
-import { lastWord, type Phrase } from './phrases.js';
+import { lexemeOf } from './nouns/nominals.js';
+import { isCalled } from './phrases/phrase-traits.js';
+import { lastWord, type Phrase } from './phrases/phrases.js';
 import type { Resources } from './resources.js';
-import { romanise } from './romanise.js';
+import { romanise } from './words/romanise.js';
 import { normalise, type RawSentence, splitSentences } from './sentences.js';
-import { structureOf } from './structure.js';
+import { structureOf } from './phrases/structure.js';
 import type { Token } from './tokenizer.js';
-import { TokenisedText } from './tokens.js';
+import { TokenisedText } from './words/tokens.js';
 import { isA } from './traits.js';
 
 /** A sentence's analysis, with the steps that led to it. */
@@ -22,12 +22,18 @@ export interface Analysis {
 
 function aside(phrase: Phrase, builder: Builder): Argument {
   const unit = lastWord(phrase);
-  if (unit.category === 'formula') return { role: 'formula', value: { kind: 'formula', ...lexemeOf(unit, builder) }, marks: [] };
+  if (unit.category === 'formula')
+    return { role: 'formula', value: { kind: 'formula', ...lexemeOf(unit, builder) }, marks: [] };
   if (unit.category === 'connective') {
-    return { role: 'connective', value: { kind: 'adverb', ...lexemeOf(unit, builder), adverbs: [], marks: [] }, marks: [] };
+    return {
+      role: 'connective',
+      value: { kind: 'adverb', ...lexemeOf(unit, builder), adverbs: [], marks: [] },
+      marks: [],
+    };
   }
   const text = unit.category === 'stray' ? romanise(builder.sentence.readingOf(unit.word)) : unit.word;
-  if (unit.category === 'parenthesis') return { role: 'symbol', value: { kind: 'text', text, quotation: 'parenthesis', modifiers: [] }, marks: [] };
+  if (unit.category === 'parenthesis')
+    return { role: 'symbol', value: { kind: 'text', text, quotation: 'parenthesis', modifiers: [] }, marks: [] };
   return { role: unit.category, value: { kind: 'text', text, modifiers: [] }, marks: [] };
 }
 
@@ -40,7 +46,8 @@ function causeOf(cause: Phrase, formula: Phrase, builder: Builder): Constituent 
   return value;
 }
 
-const followsFromReason = (part: Argument | undefined): boolean => part?.value.kind === 'formula' && !/よろしく|ありがと/.test(part.value.word);
+const followsFromReason = (part: Argument | undefined): boolean =>
+  part?.value.kind === 'formula' && !/よろしく|ありがと/.test(part.value.word);
 
 /** A connective opens the clause after it, where German inverts. */
 function withConnectivesInside(parts: readonly Argument[]): Argument[] {
@@ -67,7 +74,10 @@ function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true):
   const { phrases, roots, causes, orphans } = structureOf(sentence, resources);
   const cut = mayCut ? endOfLeadIn(roots, builder.asks) : undefined;
   if (cut !== undefined) {
-    const pieces = [{ text: raw.text.slice(0, cut), end: '。' }, { text: raw.text.slice(cut).replace(/^[、 ]+/, ''), end: raw.end }];
+    const pieces = [
+      { text: raw.text.slice(0, cut), end: '。' },
+      { text: raw.text.slice(cut).replace(/^[、 ]+/, ''), end: raw.end },
+    ];
     return pieces.flatMap((piece) => analyseSentence(piece, resources, false));
   }
   const lastJoined = roots.findLast(({ kind }) => kind !== 'aside');
@@ -78,17 +88,33 @@ function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true):
       if (cause && part.value.kind === 'formula') part.value.cause = causeOf(cause, root, builder);
       return part;
     }
-    const last = root.comma || roots.slice(roots.indexOf(root) + 1).every((other) => isCalled(other) || lastWord(other).category === 'symbol');
+    const last =
+      root.comma ||
+      roots.slice(roots.indexOf(root) + 1).every((other) => isCalled(other) || lastWord(other).category === 'symbol');
     const part = buildArgument(root, { ...builder, asks: builder.asks && root === lastJoined, last });
     if (part.role === 'に' && part.value.kind === 'time') part.role = 'time';
     return isCalled(root) && roots.length > 1 ? { ...part, role: 'vocative' } : part;
   });
   // 確認しますので、少々お待ちください: a reason before a formula keeps its "so".
-  const reason = roots.findIndex((root, index) => root.chain?.link === 'because' && index + 2 === parts.length && followsFromReason(parts[index + 1]));
+  const reason = roots.findIndex(
+    (root, index) =>
+      root.chain?.link === 'because' && index + 2 === parts.length && followsFromReason(parts[index + 1]),
+  );
   const therefore = resources.lexicon.usual('だから', 'conj');
-  if (reason >= 0 && therefore) parts.splice(reason + 1, 0, { role: 'connective', value: { kind: 'adverb', word: therefore.word, entry: therefore, adverbs: [], marks: [] }, marks: [] });
+  if (reason >= 0 && therefore)
+    parts.splice(reason + 1, 0, {
+      role: 'connective',
+      value: { kind: 'adverb', word: therefore.word, entry: therefore, adverbs: [], marks: [] },
+      marks: [],
+    });
   const unparsed = orphans.map(({ start, end }) => raw.text.slice(start, end));
-  return [{ sentence: { text: raw.text, parts: withConnectivesInside(parts), end: ending(raw, parts), unparsed }, tokens: sentence.tokens, phrases }];
+  return [
+    {
+      sentence: { text: raw.text, parts: withConnectivesInside(parts), end: ending(raw, parts), unparsed },
+      tokens: sentence.tokens,
+      phrases,
+    },
+  ];
 }
 
 /** Analyses each sentence of an utterance. It is total: what does not parse comes back in pieces. */

@@ -1,6 +1,6 @@
 import { has } from '../lexicon/entry.js';
-import { isCopula } from './phrase-traits.js';
-import { entryOf, type Phrase } from './phrases.js';
+import { isCopula } from './phrases/phrase-traits.js';
+import { entryOf, type Phrase } from './phrases/phrases.js';
 
 const APPEALS = /^(?:request|imperative|volitional|appreciate|why-not|want-other)$/;
 /** Past this many characters, a clause of its own reads better as a sentence of its own. */
@@ -15,10 +15,13 @@ export function endOfLeadIn(roots: readonly Phrase[], asks: boolean): number | u
   if (!main?.chain) return undefined;
   const { question, operators } = main.chain;
   const appeals = asks || question || operators.some((operator) => APPEALS.test(operator));
-  const proposes = isCopula(main) && main.dependents.some((other) => has(entryOf(other), 'wh') && has(entryOf(other), 'manner'));
-  const leadIn = main.dependents.findLast(({ chain, end }) =>
-    (chain?.link === 'but' && appeals) ||
-    (chain?.link === 'because' && proposes) ||
-    (chain?.link === 'and' && (appeals || end > LONG_CLAUSE)));
+  const proposes =
+    isCopula(main) && main.dependents.some((other) => has(entryOf(other), 'wh') && has(entryOf(other), 'manner'));
+  const leadIn = main.dependents.findLast(
+    ({ chain, end }) =>
+      (chain?.link === 'but' && appeals) ||
+      (chain?.link === 'because' && proposes) ||
+      (chain?.link === 'and' && (appeals || end > LONG_CLAUSE)),
+  );
   return leadIn?.end;
 }

@@ -1,6 +1,6 @@
 import type { Entry, PartOfSpeech } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
-import type { Respeller } from './spellings.js';
+import type { Respeller } from './words/spellings.js';
 import type { Tokenizer } from './tokenizer.js';
 
 /** A source of entries for words that the lexicon lacks. */

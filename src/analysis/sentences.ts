@@ -1,4 +1,8 @@
-const CLOSERS = new Map([['「', '」'], ['『', '』'], ['“', '”']]);
+const CLOSERS = new Map([
+  ['「', '」'],
+  ['『', '』'],
+  ['“', '”'],
+]);
 const PAIRS = new RegExp(`^(?:${[...CLOSERS].map(([open, close]) => `${open}[^${close}]*${close}`).join('|')})`);
 const URL = /https?:\/\/[!-~]*[\w/=#&%~+-]/y;
 const JAPANESE = '\\u3005\\u3041-\\u30ff\\u3400-\\u9fff';
@@ -59,9 +63,11 @@ export function splitSentences(text: string): RawSentence[] {
     if (body || end) sentences.push({ text: body, end });
     start = position + end.length;
   };
-  for (let position = 0; position < text.length; ) {
+  for (let position = 0; position < text.length;) {
     URL.lastIndex = position;
-    const quotation = CLOSERS.has(text.charAt(position)) ? PAIRS.exec(text.slice(position, position + 1000))?.[0] : undefined;
+    const quotation = CLOSERS.has(text.charAt(position))
+      ? PAIRS.exec(text.slice(position, position + 1000))?.[0]
+      : undefined;
     const skipped = quotation ?? (text[position] === 'h' ? URL.exec(text)?.[0] : undefined);
     const end = /^(?:[。?!…]|\.\.+|・・+)+/.exec(text.slice(position, position + 20))?.[0];
     if (skipped) {

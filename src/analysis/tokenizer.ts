@@ -2,7 +2,13 @@ import type { KuromojiToken } from 'kuromojin';
 
 export type Token = Pick<
   KuromojiToken,
-  'surface_form' | 'pos' | 'pos_detail_1' | 'pos_detail_2' | 'pos_detail_3' | 'conjugated_type' | 'conjugated_form'
+  | 'surface_form'
+  | 'pos'
+  | 'pos_detail_1'
+  | 'pos_detail_2'
+  | 'pos_detail_3'
+  | 'conjugated_type'
+  | 'conjugated_form'
   | 'basic_form'
 > & { reading?: string | undefined };
 

@@ -21,9 +21,18 @@ export function isA(value: Constituent, property: string): boolean {
       return ['time', 'abstract', 'entity', ...(value.time.hour === undefined ? ['day'] : [])].includes(property);
     case 'name':
       if (value.type === 'person') return ['person', 'agent', 'concrete', 'entity'].includes(property);
-      return has(value.entry, property) || property === value.type || property === 'concrete' || (property === 'agent' && value.type === 'organisation');
+      return (
+        has(value.entry, property) ||
+        property === value.type ||
+        property === 'concrete' ||
+        (property === 'agent' && value.type === 'organisation')
+      );
     case 'adverb':
-      return has(value.entry, property) || (property === 'time' && has(value.entry, 'when')) || (value.entry?.spellings.includes(property) ?? false);
+      return (
+        has(value.entry, property) ||
+        (property === 'time' && has(value.entry, 'when')) ||
+        (value.entry?.spellings.includes(property) ?? false)
+      );
     case 'text':
       return false;
     case 'clause':
@@ -51,7 +60,8 @@ export function isNominalValue(value: Constituent): value is Nominal {
 
 /** The constituents directly inside one. */
 export function childrenOf(value: Constituent): Constituent[] {
-  if (value.kind === 'clause') return [...value.linked, ...value.arguments.map((argument) => argument.value), ...value.adverbs];
+  if (value.kind === 'clause')
+    return [...value.linked, ...value.arguments.map((argument) => argument.value), ...value.adverbs];
   if (value.kind === 'coordination') return value.items;
   if (value.kind === 'quality' || value.kind === 'adverb') return value.adverbs;
   if (value.kind === 'formula') return value.cause ? [value.cause] : [];
@@ -73,6 +83,17 @@ export function everyConstituent(value: Constituent, found: Constituent[] = []):
 export function asksWh(value: Constituent): boolean {
   if (has(entryOfValue(value), 'wh')) return true;
   const asks = (modifier: Modifier): boolean =>
-    (modifier.type === 'determiner' && has(modifier.entry, 'wh')) || (modifier.type === 'count' && modifier.count.vague === 'which');
-  return modifiersOf(value).some(asks) || childrenOf(value).some((child) => !(child.kind === 'clause' && child.question) && asksWh(child));
+    (modifier.type === 'determiner' && has(modifier.entry, 'wh')) ||
+    (modifier.type === 'count' && modifier.count.vague === 'which');
+  return (
+    modifiersOf(value).some(asks) ||
+    childrenOf(value).some((child) => !(child.kind === 'clause' && child.question) && asksWh(child))
+  );
 }
+
+/** Puts any number of arguments, or none, in the place of one. */
+export function replaceArgument(clause: Clause, old: Argument, ...fresh: Argument[]): void {
+  clause.arguments = clause.arguments.flatMap((other) => (other === old ? fresh : [other]));
+}
+
+export const isSpeaker = (value: Constituent): boolean => value.kind === 'person' && value.person === 1;

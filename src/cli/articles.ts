@@ -14,14 +14,17 @@ async function train(file: string, { output }: { output: string }): Promise<void
   const rows = readParallel(await readInput(file), file).dialogues.flat();
   const resources = await loadMachinery({ to: 'en' });
   const observations = rows.flatMap(({ ja, en }) =>
-    (ja && en && ja.length <= LONGEST_UTTERANCE ? observe(ja, en, resources) : []));
+    ja && en && ja.length <= LONGEST_UTTERANCE ? observe(ja, en, resources) : [],
+  );
   if (observations.length === 0) throw new UserError(`${file}: no noun of the ja column is found in the en column`);
   writeFileAtomically(output, encodeUsageModel(learnUsage(observations)));
   process.stdout.write(`Learned from ${observations.length} noun phrases and wrote ${output}\n`);
 }
 
 export function addArticlesCommand(program: Command): void {
-  program.command('articles').description('rebuild the model of article usage')
+  program
+    .command('articles')
+    .description('rebuild the model of article usage')
     .command('train')
     .description('learn which article each noun takes from a parallel corpus')
     .argument('<PARALLEL.tsv>', 'a TSV or CSV file whose header names the columns ja and en')

@@ -3,7 +3,12 @@ import { causeOf, isSystemError } from '../io/files.js';
 import { UserError } from '../user-error.js';
 
 /** Errors in users' data, with their exit codes. They go by name, since their modules are slow to load. */
-const DATA_ERRORS = new Map([['DomainError', 2], ['LexiconError', 1], ['RuleError', 1], ['TenseModelError', 1]]);
+const DATA_ERRORS = new Map([
+  ['DomainError', 2],
+  ['LexiconError', 1],
+  ['RuleError', 1],
+  ['TenseModelError', 1],
+]);
 
 /** What to tell the user, or nothing if the error is a bug and deserves its stack trace. */
 export function describeFailure(error: unknown): { message: string; exitCode: number } | undefined {

@@ -28,13 +28,15 @@ function parseK(text: string): number {
 
 async function loadReader(): Promise<(japanese: string) => TenseInput> {
   const { loadTokenizer } = await import('../analysis/tokenizer.js');
-  const { TokenisedText } = await import('../analysis/tokens.js');
+  const { TokenisedText } = await import('../analysis/words/tokens.js');
   const { loadLexicon } = await import('../lexicon/index.js');
   const tokenizer = await loadTokenizer();
   const lexicon = loadLexicon();
   const classOf = (lemma: string): readonly string[] => lexicon.classPath(lemma);
-  return (japanese) =>
-    ({ tokens: new TokenisedText(japanese.slice(-LONGEST_LINE).normalize('NFKC'), tokenizer).tokens, classOf });
+  return (japanese) => ({
+    tokens: new TokenisedText(japanese.slice(-LONGEST_LINE).normalize('NFKC'), tokenizer).tokens,
+    classOf,
+  });
 }
 
 async function classifyFiles(files: string[], { method, k, tenseModel, encoding }: ClassifyFlags): Promise<void> {
@@ -43,7 +45,7 @@ async function classifyFiles(files: string[], { method, k, tenseModel, encoding 
   const model = loadTenseModel(tenseModel);
   const read = await loadReader();
   const answer = (line: string): string =>
-    (NO_UTTERANCE.test(line) ? line.trim() : classify(model, read(line), method, k));
+    NO_UTTERANCE.test(line) ? line.trim() : classify(model, read(line), method, k);
   for (const file of files.length > 0 ? files : ['-']) {
     const lines = (await readInput(file, encoding)).split('\n');
     if (lines.at(-1) === '') lines.pop();
@@ -69,22 +71,30 @@ async function train(file: string, { output, encoding }: TrainFlags): Promise<vo
 
 export function addTamCommand(program: Command): void {
   const tam = program.command('tam').description('classify tense, aspect and modality, or learn them from a corpus');
-  tam.command('classify')
+  tam
+    .command('classify')
     .description('print the English tense category of each Japanese line')
     .argument('[FILE...]', 'files to read instead of standard input')
-    .addOption(new Option('--method <method>', '1: characters, 2: morphemes and classes, best: a linear model')
-      .choices(METHODS).default('best'))
+    .addOption(
+      new Option('--method <method>', '1: characters, 2: morphemes and classes, best: a linear model')
+        .choices(METHODS)
+        .default('best'),
+    )
     .option('-k <N>', 'how many neighbours vote in methods 1 and 2', parseK, DEFAULT_K)
     .option('--tense-model <file>', 'a model from "tam train" instead of the shipped one')
     .option('--encoding <name>', ENCODING_HELP)
     .addHelpText('after', "\nExample:\n  echo 'もう予約しました。' | tsuyaku tam classify --method 2 -k 3")
     .action(classifyFiles);
-  tam.command('train')
+  tam
+    .command('train')
     .description('learn a model from a parallel corpus')
     .argument('<PARALLEL.tsv>', 'a TSV or CSV file whose header names the columns ja and en')
     .option('-o, --output <file>', 'where to write the model', 'tense.model')
     .option('--encoding <name>', ENCODING_HELP)
-    .addHelpText('after', '\nExample:\n  tsuyaku tam train mails.tsv -o mails.model\n'
-      + '  tsuyaku translate --to en --tense-model mails.model dialogue.txt')
+    .addHelpText(
+      'after',
+      '\nExample:\n  tsuyaku tam train mails.tsv -o mails.model\n' +
+        '  tsuyaku translate --to en --tense-model mails.model dialogue.txt',
+    )
     .action(train);
 }

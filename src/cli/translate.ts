@@ -29,8 +29,11 @@ export function addTranslateCommand(program: Command): void {
     .description('translate dialogues, CSV or TSV transcripts, and SRT or WebVTT subtitles')
     .argument('[file...]', 'input files; standard input if none, or for -')
     .addOption(new Option('--to <language>', 'target language').choices(['de', 'en']).makeOptionMandatory())
-    .addOption(new Option('--format <format>', 'text: in the form of the input; jsonl: an object for each utterance')
-      .choices(['text', 'jsonl']).default('text'))
+    .addOption(
+      new Option('--format <format>', 'text: in the form of the input; jsonl: an object for each utterance')
+        .choices(['text', 'jsonl'])
+        .default('text'),
+    )
     .option('-o, --output <file>', 'write to this file instead of standard output')
     .addOption(new Option('--isolated', 'treat each line as its own dialogue').conflicts('session'))
     .addOption(sessionOption())

@@ -6,9 +6,11 @@ import type { Discourse } from './discourse.js';
 const YES = /^(?:はい|ええ|うん)$/;
 const NO = /^(?:いいえ|いえ|いや|ううん)$/;
 
-const lastClause = ({ parts }: Sentence): Clause | undefined => parts.map(({ value }) => value).findLast((value) => value.kind === 'clause');
+const lastClause = ({ parts }: Sentence): Clause | undefined =>
+  parts.map(({ value }) => value).findLast((value) => value.kind === 'clause');
 
-const isNegative = (clause: Clause): boolean => clause.operators.includes('not') || clause.operators.includes('no-longer');
+const isNegative = (clause: Clause): boolean =>
+  clause.operators.includes('not') || clause.operators.includes('no-longer');
 
 /**
  * はい and いいえ agree or disagree with the question as it was put, where yes and no follow the answer. After a negative
@@ -19,7 +21,12 @@ export function settleAnswer(sentence: Sentence, { askedNegatively }: Discourse,
   const answer = lastClause(sentence);
   if (!askedNegatively || opening?.kind !== 'formula' || !answer || answer.question) return;
   const negative = isNegative(answer) && !has(answer.entry, 'accepts');
-  const word = YES.test(opening.word) && negative ? 'はい(否定)' : NO.test(opening.word) && !isNegative(answer) ? 'いいえ(肯定)' : undefined;
+  const word =
+    YES.test(opening.word) && negative
+      ? 'はい(否定)'
+      : NO.test(opening.word) && !isNegative(answer)
+        ? 'いいえ(肯定)'
+        : undefined;
   const entry = word && lexicon.usual(word, 'phrase');
   if (entry) Object.assign(opening, { word: entry.word, entry });
 }

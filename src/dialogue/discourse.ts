@@ -33,7 +33,9 @@ const SALIENCE = 2;
 export function mention(discourse: Discourse, mentions: readonly Mention[]): Discourse {
   if (mentions.length === 0) return discourse;
   const latestFirst = [...mentions.toReversed(), ...discourse.mentions];
-  const distinct = latestFirst.filter(({ word }, index) => latestFirst.findIndex((other) => other.word === word) === index);
+  const distinct = latestFirst.filter(
+    ({ word }, index) => latestFirst.findIndex((other) => other.word === word) === index,
+  );
   return { ...discourse, mentions: distinct.slice(0, MOST_MENTIONS) };
 }
 

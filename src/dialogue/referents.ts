@@ -12,12 +12,22 @@ export const something = (guessed: string): Person => ({ kind: 'person', person:
 /** The role of whoever acts or feels in a clause. */
 export function subjectOf(clause: Clause): Constituent | undefined {
   const experiencer = argumentOf(clause, 'は')?.value;
-  return experiencer && (experiencer.kind === 'person' || experiencer.kind === 'gap' || isA(experiencer, 'agent')) ? experiencer : argumentOf(clause, 'が')?.value;
+  return experiencer && (experiencer.kind === 'person' || experiencer.kind === 'gap' || isA(experiencer, 'agent'))
+    ? experiencer
+    : argumentOf(clause, 'が')?.value;
 }
 
 /** The pronoun that can stand for a phrase later on. */
 export function pronounFor(value: Constituent, guessed: string): Person | undefined {
-  if (value.kind === 'person') return { kind: 'person', person: value.person, number: value.number, sex: value.sex, antecedent: value.antecedent, guessed };
+  if (value.kind === 'person')
+    return {
+      kind: 'person',
+      person: value.person,
+      number: value.number,
+      sex: value.sex,
+      antecedent: value.antecedent,
+      guessed,
+    };
   if (value.kind === 'coordination') {
     const persons = value.items.map((item) => (item.kind === 'person' ? item.person : 3));
     return { kind: 'person', person: Math.min(...persons) as Person['person'], number: 'plural', guessed };
@@ -25,12 +35,19 @@ export function pronounFor(value: Constituent, guessed: string): Person | undefi
   if (value.kind === 'clause' || value.kind === 'time') return undefined;
   const entry = entryOfValue(value);
   if (has(entry, 'wh')) return undefined;
-  const counted = modifiersOf(value).some((modifier) => modifier.type === 'count' && modifier.count.numeral.value > 1 && !modifier.count.numeral.ordinal);
-  const plural = counted || ('plural' in value && value.plural) || has(entry, 'pl') || entry?.count === 'p' || has(entry, 'de:pl');
+  const counted = modifiersOf(value).some(
+    (modifier) => modifier.type === 'count' && modifier.count.numeral.value > 1 && !modifier.count.numeral.ordinal,
+  );
+  const plural =
+    counted || ('plural' in value && value.plural) || has(entry, 'pl') || entry?.count === 'p' || has(entry, 'de:pl');
   const number = plural ? 'plural' : 'singular';
   if (!isA(value, 'person')) return { kind: 'person', person: 3, number, antecedent: entry, guessed };
   const marked = value.kind === 'name' ? [value.title, entry, ...value.rest.map((part) => part.entry)] : [entry];
-  const sex = marked.some((part) => has(part, 'female')) ? 'female' : marked.some((part) => has(part, 'male')) ? 'male' : 'unknown';
+  const sex = marked.some((part) => has(part, 'female'))
+    ? 'female'
+    : marked.some((part) => has(part, 'male'))
+      ? 'male'
+      : 'unknown';
   return { kind: 'person', person: 3, number, sex, guessed };
 }
 
@@ -47,11 +64,20 @@ export function salientThing({ thing }: Discourse, lexicon: Lexicon): Person {
 export function rememberReferents(discourse: Discourse, clause: Pick<Clause, 'arguments'>): Discourse {
   let next = discourse;
   for (const { role, value, marks } of clause.arguments.toReversed()) {
-    const pronoun = (['が', 'を', 'は', 'に'].includes(role) || (role === 'から' && isA(value, 'person'))) && !marks.includes('guessed') ? pronounFor(value, '') : undefined;
+    const pronoun =
+      (['が', 'を', 'は', 'に'].includes(role) || (role === 'から' && isA(value, 'person'))) &&
+      !marks.includes('guessed')
+        ? pronounFor(value, '')
+        : undefined;
     if (pronoun?.person !== 3) continue;
     const { sex, number, antecedent } = pronoun;
-    if (sex && role !== 'に' && !has(entryOfValue(value), 'light') && entryOfValue(value)?.pos !== 'pron' || sex && value.kind === 'person') next = { ...next, person: { sex, number, age: 0 } };
-    else if (antecedent?.pos === 'n' && role !== 'に' && !has(antecedent, 'time')) next = { ...next, thing: { word: antecedent.word, number, age: 0 } };
+    if (
+      (sex && role !== 'に' && !has(entryOfValue(value), 'light') && entryOfValue(value)?.pos !== 'pron') ||
+      (sex && value.kind === 'person')
+    )
+      next = { ...next, person: { sex, number, age: 0 } };
+    else if (antecedent?.pos === 'n' && role !== 'に' && !has(antecedent, 'time'))
+      next = { ...next, thing: { word: antecedent.word, number, age: 0 } };
   }
   return next;
 }

@@ -3,10 +3,30 @@ import { has } from '../lexicon/entry.js';
 import type { Clause, Sentence } from '../rqlf/source.js';
 
 export type SpeechAct =
-  | 'greet' | 'farewell' | 'thank' | 'apologise' | 'accept' | 'reject' | 'confirm' | 'propose' | 'request' | 'ask'
-  | 'inform' | 'react' | 'filler';
+  | 'greet'
+  | 'farewell'
+  | 'thank'
+  | 'apologise'
+  | 'accept'
+  | 'reject'
+  | 'confirm'
+  | 'propose'
+  | 'request'
+  | 'ask'
+  | 'inform'
+  | 'react'
+  | 'filler';
 
-export const REQUESTS = ['request', 'imperative', 'ask-favour', 'ask-leave', 'let-me', 'appreciate', 'want-other', 'want-other-politely'];
+export const REQUESTS = [
+  'request',
+  'imperative',
+  'ask-favour',
+  'ask-leave',
+  'let-me',
+  'appreciate',
+  'want-other',
+  'want-other-politely',
+];
 
 /** 行きませんか invites; 行きませんでしたか and 知りませんか ask. */
 export function isInvitation(clause: Clause): boolean {
@@ -14,30 +34,54 @@ export function isInvitation(clause: Clause): boolean {
   if (!clause.question || clause.link !== 'main' || clause.type !== 'verb' || operators.join() !== 'not') return false;
   if (/ない(?:ん|の)[^、]*$/.test(clause.text)) return false;
   const subject = clause.arguments.find(({ role, marks }) => role === 'が' && !marks.includes('guessed'))?.value;
-  const stative = ['state', 'thing', 'existential', 'perceive', 'think'].some((property) => has(entry, property)) && entry?.word !== '見る';
+  const stative =
+    ['state', 'thing', 'existential', 'perceive', 'think'].some((property) => has(entry, property)) &&
+    entry?.word !== '見る';
   return !stative && !asksWh(clause) && (!subject || (subject.kind === 'person' && subject.person !== 3));
 }
 
 /** 何時に集まる？ asks what we shall do. */
 export function isJointPlanning(clause: Clause): boolean {
   const open = clause.question && clause.link === 'main' && clause.operators.length === 0 && !argumentOf(clause, 'が');
-  const settles = clause.word === 'する' && (clause.adverbs.some(({ word }) => word === 'どう') || clause.arguments.some(({ role, value }) => role === 'に' && (isA(value, 'time') || isA(value, 'place'))));
-  return open && !clause.registers.includes('honorific') && (settles || (has(clause.entry, 'joint') && !argumentOf(clause, 'に') && !argumentOf(clause, 'と')));
+  const settles =
+    clause.word === 'する' &&
+    (clause.adverbs.some(({ word }) => word === 'どう') ||
+      clause.arguments.some(({ role, value }) => role === 'に' && (isA(value, 'time') || isA(value, 'place'))));
+  return (
+    open &&
+    !clause.registers.includes('honorific') &&
+    (settles || (has(clause.entry, 'joint') && !argumentOf(clause, 'に') && !argumentOf(clause, 'と')))
+  );
 }
 
 /** アラームを削除, 予定を表示する: outside a dialogue, a bare verb with an object and no subject tells a machine what to do. */
 export function isTerseCommand(clause: Clause): boolean {
   const { type, operators, registers, question, text, entry } = clause;
-  if (type !== 'verb' || operators.length > 0 || registers.length > 0 || question || !entry || has(entry, 'state')) return false;
-  const bare = entry.spellings.some((spelling) => text.endsWith(spelling.replace(/.* /, '')) || text.endsWith(spelling.replace(/(?<=.)する$/, '')));
-  const acts = clause.arguments.some(({ role, value }) => role === 'を' && !isA(value, 'person')) || !/[うくぐすつぬぶむる]$/.test(text);
-  return bare && acts && !clause.arguments.some(({ role, marks }) => role === 'が' || role === 'は' || marks.includes('topic'));
+  if (type !== 'verb' || operators.length > 0 || registers.length > 0 || question || !entry || has(entry, 'state'))
+    return false;
+  const bare = entry.spellings.some(
+    (spelling) => text.endsWith(spelling.replace(/.* /, '')) || text.endsWith(spelling.replace(/(?<=.)する$/, '')),
+  );
+  const acts =
+    clause.arguments.some(({ role, value }) => role === 'を' && !isA(value, 'person')) ||
+    !/[うくぐすつぬぶむる]$/.test(text);
+  return (
+    bare &&
+    acts &&
+    !clause.arguments.some(({ role, marks }) => role === 'が' || role === 'は' || marks.includes('topic'))
+  );
 }
 
 function actOfClause(clause: Clause): SpeechAct {
   const { operators, entry, question } = clause;
   const asksHow = argumentOf(clause, 'predicate')?.value;
-  if (operators.includes('volitional') || operators.includes('why-not') || isInvitation(clause) || isJointPlanning(clause)) return 'propose';
+  if (
+    operators.includes('volitional') ||
+    operators.includes('why-not') ||
+    isInvitation(clause) ||
+    isJointPlanning(clause)
+  )
+    return 'propose';
   if (question && !operators.includes('past') && asksHow && has(entryOfValue(asksHow), 'manner')) return 'propose';
   if (question && clause.word === 'なる' && clause.arguments.some(({ value }) => isA(value, 'plan'))) return 'propose';
   if (operators.some((operator) => REQUESTS.includes(operator))) return 'request';
@@ -45,7 +89,8 @@ function actOfClause(clause: Clause): SpeechAct {
   if (question) return operators.includes('agreement') ? 'confirm' : 'ask';
   const aboutTime = clause.arguments.some(({ value }) => isA(value, 'time'));
   const negative = operators.includes('not') || operators.includes('no-longer') || has(entry, 'refuses');
-  const verdict = has(entry, 'evaluation') || has(entry, 'schedule') && has(entry, 'state') || operators.includes('can');
+  const verdict =
+    has(entry, 'evaluation') || (has(entry, 'schedule') && has(entry, 'state')) || operators.includes('can');
   if (verdict && !operators.includes('past') && (aboutTime || clause.arguments.length <= 1)) {
     if (negative) return clause.arguments.some(({ marks }) => marks.includes('しか')) ? 'propose' : 'reject';
     if (has(entry, 'accepts') || has(entry, 'schedule') || operators.includes('can')) return 'accept';

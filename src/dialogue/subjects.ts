@@ -5,56 +5,113 @@ import type { Discourse } from './discourse.js';
 import { both, hearer, salientPerson, speaker } from './referents.js';
 import { isInvitation } from './speech-acts.js';
 
-const HEARER_ACTS = ['request', 'imperative', 'ask-favour', 'appreciate', 'want-other', 'want-other-politely', 'why-not', 'must-not', 'had-better'];
+const HEARER_ACTS = [
+  'request',
+  'imperative',
+  'ask-favour',
+  'appreciate',
+  'want-other',
+  'want-other-politely',
+  'why-not',
+  'must-not',
+  'had-better',
+];
 const SPEAKER_ACTS = ['ask-leave', 'let-me', 'for-other', 'intend', 'decide'];
 const REPORTS = ['hearsay', 'seems', 'certain', 'expected'];
 
-const hasAny = ({ operators }: Clause, wanted: readonly string[]): boolean => operators.some((operator) => wanted.includes(operator));
+const hasAny = ({ operators }: Clause, wanted: readonly string[]): boolean =>
+  operators.some((operator) => wanted.includes(operator));
 
 /** 受け付けております tells what a firm does. */
 const isBusinessAsUsual = ({ operators, entry }: Clause): boolean =>
-  operators[0] === 'progressive' && !['whereabouts', 'think', 'emotion', 'exist', 'motion', 'speech', 'schedule'].some((name) => has(entry, name));
+  operators[0] === 'progressive' &&
+  !['whereabouts', 'think', 'emotion', 'exist', 'motion', 'speech', 'schedule'].some((name) => has(entry, name));
 
 /** 席を外しております, 何時にお戻りですか: said of someone who was just asked for. */
 export function tellsWhereabouts({ entry }: Clause, { person }: Discourse): boolean {
-  return person !== undefined && person.age <= 1 && person.sex === 'unknown' && (has(entry, 'whereabouts') || entry?.word === 'いる');
+  return (
+    person !== undefined &&
+    person.age <= 1 &&
+    person.sex === 'unknown' &&
+    (has(entry, 'whereabouts') || entry?.word === 'いる')
+  );
 }
 
 /** The subject that the predicate's own form gives away, through modality or politeness. */
 export function markedSubject(clause: Clause, discourse: Discourse): Person | undefined {
   const { operators, registers, question } = clause;
   const third = discourse.person?.age !== undefined && discourse.person.age <= 1 ? salientPerson(discourse) : undefined;
-  const deliberates = hasAny(clause, ['had-better', 'must', 'need', 'should']) && (hasAny(clause, ['suppose', 'agreement', 'maybe']) || (clause.link === 'quote' && has(clause.entry, 'schedule')));
-  if (deliberates && clause.type === 'verb' && !registers.includes('honorific') && wantsPerson(clause)) return both('modality');
-  if (hasAny(clause, HEARER_ACTS) && !(question && hasAny(clause, ['had-better', 'must-not']))) return hearer('modality');
-  if (hasAny(clause, SPEAKER_ACTS)) return question && hasAny(clause, ['intend', 'decide']) ? hearer('question') : speaker('modality');
+  const deliberates =
+    hasAny(clause, ['had-better', 'must', 'need', 'should']) &&
+    (hasAny(clause, ['suppose', 'agreement', 'maybe']) || (clause.link === 'quote' && has(clause.entry, 'schedule')));
+  if (deliberates && clause.type === 'verb' && !registers.includes('honorific') && wantsPerson(clause))
+    return both('modality');
+  if (hasAny(clause, HEARER_ACTS) && !(question && hasAny(clause, ['had-better', 'must-not'])))
+    return hearer('modality');
+  if (hasAny(clause, SPEAKER_ACTS))
+    return question && hasAny(clause, ['intend', 'decide']) ? hearer('question') : speaker('modality');
   if (operators.includes('volitional')) {
     if (clause.link === 'quote' || clause.link === 'content') return undefined;
-    const offers = registers.includes('humble') || operators.includes('wonder') || operators.includes('causative') || (question && !asksWh(clause) && (has(clause.entry, 'give') || has(clause.entry, 'offer')));
+    const offers =
+      registers.includes('humble') ||
+      operators.includes('wonder') ||
+      operators.includes('causative') ||
+      (question && !asksWh(clause) && (has(clause.entry, 'give') || has(clause.entry, 'offer')));
     return offers ? speaker('offer') : both('proposal');
   }
-  const joinsSpeaker = clause.arguments.some(({ value }) => value.kind === 'person' && value.person === 1) || ['来る', '参加する'].includes(clause.word) || registers.includes('honorific');
+  const joinsSpeaker =
+    clause.arguments.some(({ value }) => value.kind === 'person' && value.person === 1) ||
+    ['来る', '参加する'].includes(clause.word) ||
+    registers.includes('honorific');
   if (isInvitation(clause) && joinsSpeaker) return hearer('proposal');
   if (operators.includes('scheduled') && wantsPerson(clause)) return both('modality');
   if (isInvitation(clause) || operators.includes('shall')) return both('proposal');
   if (clause.type === 'verb' && has(clause.entry, 'thing') && !operators.includes('can')) return undefined;
   // お安くなります is polite about the thing.
-  if (clause.type === 'adjective' && !has(clause.entry, 'personal') && !has(clause.entry, 'emotion') && !has(clause.entry, 'sensation') && operators.includes('become')) return undefined;
-  if (registers.includes('honorific') || operators.includes('receive')) return third && !operators.includes('receive') && (discourse.person?.age === 0 || tellsWhereabouts(clause, discourse)) ? third : hearer('honorific');
+  if (
+    clause.type === 'adjective' &&
+    !has(clause.entry, 'personal') &&
+    !has(clause.entry, 'emotion') &&
+    !has(clause.entry, 'sensation') &&
+    operators.includes('become')
+  )
+    return undefined;
+  if (registers.includes('honorific') || operators.includes('receive'))
+    return third &&
+      !operators.includes('receive') &&
+      (discourse.person?.age === 0 || tellsWhereabouts(clause, discourse))
+      ? third
+      : hearer('honorific');
   if (registers.includes('humble')) {
-    if (clause.type === 'verb' && (operators[0] === 'progressive' || clause.entry?.when.includes('ている')) && !wantsPerson(clause)) return undefined;
+    if (
+      clause.type === 'verb' &&
+      (operators[0] === 'progressive' || clause.entry?.when.includes('ている')) &&
+      !wantsPerson(clause)
+    )
+      return undefined;
     const reported = has(clause.entry, 'speech') && operators.includes('progressive');
-    return third && (reported || tellsWhereabouts(clause, discourse)) ? third : isBusinessAsUsual(clause) ? both('humble') : speaker('humble');
+    return third && (reported || tellsWhereabouts(clause, discourse))
+      ? third
+      : isBusinessAsUsual(clause)
+        ? both('humble')
+        : speaker('humble');
   }
   // 断ってきた: words that come hither are someone else's.
-  if (operators[0] === 'hither' && has(clause.entry, 'speech') && operators.includes('past')) return third ?? { ...both('benefactive'), person: 3 };
+  if (operators[0] === 'hither' && has(clause.entry, 'speech') && operators.includes('past'))
+    return third ?? { ...both('benefactive'), person: 3 };
   // 〜と言っていました passes on someone else's words.
-  if (clause.word === '言う' && operators.join() === 'progressive,past' && !question && argumentOf(clause, 'quote')) return salientPerson(discourse) ?? { ...both('default'), person: 3 };
+  if (clause.word === '言う' && operators.join() === 'progressive,past' && !question && argumentOf(clause, 'quote'))
+    return salientPerson(discourse) ?? { ...both('default'), person: 3 };
   if (operators.includes('for-me')) return third ?? hearer('benefactive');
   if (operators.includes('may')) return question ? speaker('modality') : hearer('modality');
   if (question && hasAny(clause, ['should', 'had-better', 'must', 'must-not'])) return speaker('modality');
-  if (operators.includes('good-if') && clause.type === 'verb') return operators.includes('can') || /な[あぁ]?と?$/.test(clause.text) ? speaker('modality') : hearer('modality');
-  return operators.includes('want') || operators.includes('want-politely') ? (question ? hearer('question') : speaker('modality')) : undefined;
+  if (operators.includes('good-if') && clause.type === 'verb')
+    return operators.includes('can') || /な[あぁ]?と?$/.test(clause.text) ? speaker('modality') : hearer('modality');
+  return operators.includes('want') || operators.includes('want-politely')
+    ? question
+      ? hearer('question')
+      : speaker('modality')
+    : undefined;
 }
 
 /** Whether the predicate is said of people, rather than of things or states of affairs. */
@@ -62,38 +119,120 @@ export function wantsPerson(clause: Clause): boolean {
   const { entry, operators } = clause;
   if (clause.type === 'verb') {
     if (operators[0] === 'resultative') return false;
-    if (operators[0] === 'passive') return (!argumentOf(clause, 'について') && (has(entry, 'speech') || has(entry, 'emotion') || has(entry, 'contact'))) || argumentOf(clause, 'を') !== undefined || clause.arguments.some(({ role, value }) => role === 'に' && isA(value, 'person'));
+    if (operators[0] === 'passive')
+      return (
+        (!argumentOf(clause, 'について') && (has(entry, 'speech') || has(entry, 'emotion') || has(entry, 'contact'))) ||
+        argumentOf(clause, 'を') !== undefined ||
+        clause.arguments.some(({ role, value }) => role === 'に' && isA(value, 'person'))
+      );
     // 一万円になります is said of a thing, 医者になります of a person.
-    if (entry?.word === 'なる') return clause.arguments.some(({ role, value }) => role === 'に' && (isA(value, 'person') || isA(value, 'illness') || isA(value, 'age')));
+    if (entry?.word === 'なる')
+      return clause.arguments.some(
+        ({ role, value }) => role === 'に' && (isA(value, 'person') || isA(value, 'illness') || isA(value, 'age')),
+      );
     return !has(entry, 'thing') || operators[0] === 'causative';
   }
   const feltInBody = has(entry, 'sensation') && (entry?.en.startsWith('v:have') ?? false);
-  if (clause.type === 'adjective') return has(entry, 'emotion') && !has(entry, 'thing') || has(entry, 'personal') || feltInBody || (clause.registers.includes('honorific') && !operators.includes('become'));
+  if (clause.type === 'adjective')
+    return (
+      (has(entry, 'emotion') && !has(entry, 'thing')) ||
+      has(entry, 'personal') ||
+      feltInBody ||
+      (clause.registers.includes('honorific') && !operators.includes('become'))
+    );
   if (argumentOf(clause, '出身')) return true;
   const complement = argumentOf(clause, 'predicate')?.value;
   if (!complement || complement.kind === 'name' || complement.kind === 'person') return false;
-  return isA(complement, 'occupation') || isA(complement, 'illness') || has(clause.entry, 'personal') || isA(complement, 'age') || isA(complement, 'personal');
+  return (
+    isA(complement, 'occupation') ||
+    isA(complement, 'illness') ||
+    has(clause.entry, 'personal') ||
+    isA(complement, 'age') ||
+    isA(complement, 'personal')
+  );
 }
 
 /** 急がないと遅れるよ */
 const warns = ({ text, linked, operators }: Clause): boolean =>
-  /[よぞ]$/.test(text) && !operators.includes('past') && linked.some(({ link, arguments: parts }) => (link === 'whenever' || link === 'if') && !parts.some(({ role }) => role === 'が'));
+  /[よぞ]$/.test(text) &&
+  !operators.includes('past') &&
+  linked.some(
+    ({ link, arguments: parts }) => (link === 'whenever' || link === 'if') && !parts.some(({ role }) => role === 'が'),
+  );
 
 /** Who is meant when nothing shows it: one asks about the hearer and tells about oneself. */
 export function defaultPerson(clause: Clause, asks: boolean, discourse: Discourse): Person {
   const third = salientPerson(discourse);
-  if (third && (hasAny(clause, REPORTS) || tellsWhereabouts(clause, discourse) || (discourse.person?.age === 0 && !asks && clause.operators.includes('past')))) return third;
-  const ownThing = clause.arguments.some(({ value }) => value.kind === 'noun' && (value.honorific || modifiersOf(value).some((modifier) => modifier.type === 'of' && modifier.value.kind === 'person' && modifier.value.person === 2)));
-  if (asks && clause.operators.includes('can') && !clause.operators.includes('not') && ((asksWh(clause) && !has(clause.entry, 'motion') && !clause.adverbs.some(({ word }) => word === 'なぜ')) || ownThing || has(clause.entry, 'acquire') || has(clause.entry, 'schedule'))) {
+  if (
+    third &&
+    (hasAny(clause, REPORTS) ||
+      tellsWhereabouts(clause, discourse) ||
+      (discourse.person?.age === 0 && !asks && clause.operators.includes('past')))
+  )
+    return third;
+  const ownThing = clause.arguments.some(
+    ({ value }) =>
+      value.kind === 'noun' &&
+      (value.honorific ||
+        modifiersOf(value).some(
+          (modifier) => modifier.type === 'of' && modifier.value.kind === 'person' && modifier.value.person === 2,
+        )),
+  );
+  if (
+    asks &&
+    clause.operators.includes('can') &&
+    !clause.operators.includes('not') &&
+    ((asksWh(clause) && !has(clause.entry, 'motion') && !clause.adverbs.some(({ word }) => word === 'なぜ')) ||
+      ownThing ||
+      has(clause.entry, 'acquire') ||
+      has(clause.entry, 'schedule'))
+  ) {
     return has(clause.entry, 'schedule') && argumentOf(clause, 'に') ? both('question') : speaker('question');
   }
   // この店では酒を売っている, 無料で使えます: said of a place or a thing, it is what people do or can do there.
-  const aboutThing = clause.link === 'main' && !asks && clause.arguments.some(({ role, marks, value }) => marks.includes('topic') && (role === 'で' || role === 'を') && !isA(value, 'time') && !isA(value, 'agent') && !isA(value, 'event'));
+  const aboutThing =
+    clause.link === 'main' &&
+    !asks &&
+    clause.arguments.some(
+      ({ role, marks, value }) =>
+        marks.includes('topic') &&
+        (role === 'で' || role === 'を') &&
+        !isA(value, 'time') &&
+        !isA(value, 'agent') &&
+        !isA(value, 'event'),
+    );
   if (aboutThing && clause.operators.join() === 'can' && !has(clause.entry, 'think')) return hearer('generic');
-  if (aboutThing && clause.operators.join() === 'progressive' && clause.arguments.some(({ role, value }) => role === 'で' && isA(value, 'place'))) return { ...both('generic'), person: 3 };
-  if (asks && has(clause.entry, 'enquires') && (clause.operators.includes('can') || has(clause.entry, 'state') && clause.registers.includes('polite'))) return speaker('question');
+  if (
+    aboutThing &&
+    clause.operators.join() === 'progressive' &&
+    clause.arguments.some(({ role, value }) => role === 'で' && isA(value, 'place'))
+  )
+    return { ...both('generic'), person: 3 };
+  if (
+    asks &&
+    has(clause.entry, 'enquires') &&
+    (clause.operators.includes('can') || (has(clause.entry, 'state') && clause.registers.includes('polite')))
+  )
+    return speaker('question');
   if (asks && !clause.operators.includes('wonder')) return hearer('question');
-  const aboutHearer = clause.link === 'main' && (hasAny(clause, ['agreement', 'seems']) || (hasAny(clause, ['should']) && (!hasAny(clause, ['past']) || /(?:のに|よ)$/.test(clause.text))) || (clause.type !== 'verb' && hasAny(clause, ['looks'])) || /need(?:,not)?$/.test(clause.operators.join()) || warns(clause));
-  if (clause.link === 'main' && clause.operators.join() === 'can' && /よ$/.test(clause.text) && argumentOf(clause, 'を')) return hearer('modality');
-  return aboutHearer && clause.word !== '思う' && !has(clause.entry, 'existential') && !(clause.operators.join() === 'agreement' && clause.type === 'verb' && !has(clause.entry, 'state')) ? hearer('modality') : speaker('default');
+  const aboutHearer =
+    clause.link === 'main' &&
+    (hasAny(clause, ['agreement', 'seems']) ||
+      (hasAny(clause, ['should']) && (!hasAny(clause, ['past']) || /(?:のに|よ)$/.test(clause.text))) ||
+      (clause.type !== 'verb' && hasAny(clause, ['looks'])) ||
+      /need(?:,not)?$/.test(clause.operators.join()) ||
+      warns(clause));
+  if (
+    clause.link === 'main' &&
+    clause.operators.join() === 'can' &&
+    /よ$/.test(clause.text) &&
+    argumentOf(clause, 'を')
+  )
+    return hearer('modality');
+  return aboutHearer &&
+    clause.word !== '思う' &&
+    !has(clause.entry, 'existential') &&
+    !(clause.operators.join() === 'agreement' && clause.type === 'verb' && !has(clause.entry, 'state'))
+    ? hearer('modality')
+    : speaker('default');
 }

@@ -1,6 +1,6 @@
 import type { Resources } from '../analysis/resources.js';
-import type { TokenisedText } from '../analysis/tokens.js';
-import { type Unit, UNKNOWN_COST } from '../analysis/unit.js';
+import type { TokenisedText } from '../analysis/words/tokens.js';
+import { type Unit, UNKNOWN_COST } from '../analysis/words/unit.js';
 
 const MOST_TOKENS = 4;
 

@@ -1,4 +1,4 @@
-import type { Phrase } from '../analysis/phrases.js';
+import type { Phrase } from '../analysis/phrases/phrases.js';
 import { has } from '../lexicon/entry.js';
 import type { Language } from '../rqlf/target.js';
 

@@ -1,7 +1,16 @@
 import type { Clause, Phrase } from '../rqlf/target.js';
 
 const WH_DETERMINERS = new Set([
-  'which', 'what', 'what kind of', 'how many', 'how much', 'whose', 'welch', 'wie viel', 'was für ein', 'wessen',
+  'which',
+  'what',
+  'what kind of',
+  'how many',
+  'how much',
+  'whose',
+  'welch',
+  'wie viel',
+  'was für ein',
+  'wessen',
 ]);
 
 export function isFiniteClause(phrase: Phrase): boolean {

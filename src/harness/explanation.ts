@@ -1,4 +1,4 @@
-import type { Phrase } from '../analysis/phrases.js';
+import type { Phrase } from '../analysis/phrases/phrases.js';
 import type { Discourse, Mention } from '../dialogue/discourse.js';
 import type { Translation, Turn } from '../pipeline/translation.js';
 import type { Machinery, SentenceDerivation } from '../pipeline/utterance.js';

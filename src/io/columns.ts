@@ -1,19 +1,62 @@
 /** The headers by which a column is recognised, the likeliest first. */
 const HEADERS = {
   speaker: [
-    'speaker', 'speakername', '話者', '話者名', '発言者', '発話者', '話し手', '送信者', 'sprecher', 'name', '名前', '氏名',
-    'who', 'from', 'author', 'sender', 'user', 'character',
+    'speaker',
+    'speakername',
+    '話者',
+    '話者名',
+    '発言者',
+    '発話者',
+    '話し手',
+    '送信者',
+    'sprecher',
+    'name',
+    '名前',
+    '氏名',
+    'who',
+    'from',
+    'author',
+    'sender',
+    'user',
+    'character',
   ],
   ja: [
-    'ja', 'jp', 'jpn', 'jajp', 'japanese', 'japanisch', '日本語', '原文', 'text', 'utterance', '発言', '発話', '発言内容',
-    '発話内容', 'テキスト', '本文', 'セリフ', '台詞', 'メッセージ', '内容', 'message', 'sentence', 'transcript', 'content',
-    'dialogue', 'source',
+    'ja',
+    'jp',
+    'jpn',
+    'jajp',
+    'japanese',
+    'japanisch',
+    '日本語',
+    '原文',
+    'text',
+    'utterance',
+    '発言',
+    '発話',
+    '発言内容',
+    '発話内容',
+    'テキスト',
+    '本文',
+    'セリフ',
+    '台詞',
+    'メッセージ',
+    '内容',
+    'message',
+    'sentence',
+    'transcript',
+    'content',
+    'dialogue',
+    'source',
   ],
   en: ['en', 'eng', 'english', 'englisch', '英語'],
   de: ['de', 'deu', 'german', 'deutsch', 'ドイツ語'],
 };
 
-export const headerKey = (cell: string): string => cell.normalize('NFKC').toLowerCase().replace(/[\s_-]/g, '');
+export const headerKey = (cell: string): string =>
+  cell
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_-]/g, '');
 
 export function findColumn(header: readonly string[], column: keyof typeof HEADERS): number | undefined {
   const keys = header.map(headerKey);

@@ -1,5 +1,14 @@
 import {
-  closeSync, fchmodSync, fsyncSync, openSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync,
+  closeSync,
+  fchmodSync,
+  fsyncSync,
+  openSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
@@ -39,7 +48,11 @@ function attempt<T>(verb: 'read' | 'write', path: string, action: () => T): T {
 
 /** A file's text with `\n` line ends. The encoding is guessed unless given. */
 export function readTextFile(path: string, encoding?: string): string {
-  return decodeText(attempt('read', path, () => readFileSync(path)), path, encoding);
+  return decodeText(
+    attempt('read', path, () => readFileSync(path)),
+    path,
+    encoding,
+  );
 }
 
 /** The same for a file or, with no path or `-`, for standard input. */

@@ -19,8 +19,10 @@ const BEFORE_COLON = new RegExp(`^${NAME}(?:[ 　]?[:：]|[ 　]*\\t)\\s*`);
 const BEFORE_QUOTATION = new RegExp(`^${NAME}[ 　]?[「｢](.*)[」｣]$`);
 
 /** Particles and verb endings show that words are part of a sentence. Kana names such as まこと have neither. */
-const SENTENCE = /を|です|でした|ます$|ました|ません|ください|とおり|通り$|は$|(?:[^ぁ-ん]|さん|くん|ちゃん)(?:[はがにでも]|から|って)(?![ぁ-ん])/;
-const LEADS_INTO_QUOTATION = /[^ぁ-ん]は|(?:[^ぁ-ん][とのへやたるい]|[・…]|[がて]|いう|[こそあ]の|^(?:でも|また|じゃあ?|はい|ただ|つまり|だから|しかし|いつも))$/;
+const SENTENCE =
+  /を|です|でした|ます$|ました|ません|ください|とおり|通り$|は$|(?:[^ぁ-ん]|さん|くん|ちゃん)(?:[はがにでも]|から|って)(?![ぁ-ん])/;
+const LEADS_INTO_QUOTATION =
+  /[^ぁ-ん]は|(?:[^ぁ-ん][とのへやたるい]|[・…]|[がて]|いう|[こそあ]の|^(?:でも|また|じゃあ?|はい|ただ|つまり|だから|しかし|いつも))$/;
 
 /** One spelling for a speaker, so that Ａ and A are the same person. */
 export const speakerName = (name: string): string => name.normalize('NFKC').replace(/\s+/g, ' ').trim();

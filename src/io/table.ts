@@ -24,7 +24,8 @@ const LINES_BEFORE_HEADER = 10;
 /** Reads a parallel corpus in TSV or CSV. `name` is for messages. */
 export function readParallel(text: string, name: string): Parallel {
   const namesJapanese = (cells: readonly string[]): boolean => findColumn(cells, 'ja') !== undefined;
-  const headerLine = text.split(/\r\n?|\n/, LINES_BEFORE_HEADER)
+  const headerLine = text
+    .split(/\r\n?|\n/, LINES_BEFORE_HEADER)
     .find((line) => namesJapanese(splitRows(line, delimiterOf(line) ?? '\t')[0]?.cells ?? []));
   const rows = splitRows(text, delimiterOf(headerLine ?? '') ?? '\t').filter((row) => !isBlankRow(row));
   const start = headerLine === undefined ? -1 : rows.findIndex(({ cells }) => namesJapanese(cells));

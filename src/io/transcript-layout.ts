@@ -38,10 +38,13 @@ function isHeader(cells: readonly string[], { textColumn, speakerColumn }: Colum
 
 /** The header among a table's first lines, if one names the text column. One with several cells is preferred. */
 export function findHeader(lines: readonly string[], choice: ColumnChoice): (Row & { delimiter?: string }) | undefined {
-  const candidates = lines.slice(0, LINES_BEFORE_HEADER).map((content, index) => {
-    const delimiter = delimiterOf(content);
-    return { line: index + 1, delimiter, cells: splitRows(content, delimiter ?? '\t')[0]?.cells ?? [] };
-  }).filter(({ cells }) => isHeader(cells, choice));
+  const candidates = lines
+    .slice(0, LINES_BEFORE_HEADER)
+    .map((content, index) => {
+      const delimiter = delimiterOf(content);
+      return { line: index + 1, delimiter, cells: splitRows(content, delimiter ?? '\t')[0]?.cells ?? [] };
+    })
+    .filter(({ cells }) => isHeader(cells, choice));
   return candidates.find(({ delimiter }) => delimiter) ?? candidates[0];
 }
 
@@ -49,11 +52,14 @@ export function findHeader(lines: readonly string[], choice: ColumnChoice): (Row
 export function layoutOf(lines: readonly string[], format: 'csv' | 'tsv', choice: ColumnChoice, name: string): Layout {
   const header = findHeader(lines, choice);
   const sample = header ? [] : lines.slice(0, LINES_BEFORE_HEADER);
-  const delimiter = header?.delimiter ?? (format === 'tsv' ? '\t' : sample.map(delimiterOf).find(Boolean) ?? ',');
+  const delimiter = header?.delimiter ?? (format === 'tsv' ? '\t' : (sample.map(delimiterOf).find(Boolean) ?? ','));
   const rows = splitRows(sample.join('\n'), delimiter).filter((row) => !isBlankRow(row) && !isSeparatorRow(row.cells));
   const cells = (header ?? rows[0])?.cells ?? [];
   const refuse = (cause: string, flag: string): never => {
-    const found = cells.map((cell) => cell.slice(0, 20).replace(/\s+/g, ' ')).slice(0, 12).join(', ');
+    const found = cells
+      .map((cell) => cell.slice(0, 20).replace(/\s+/g, ' '))
+      .slice(0, 12)
+      .join(', ');
     throw new UserError(`${name}: ${cause} among: ${found}; give ${flag} a header or a number`, 2);
   };
   const chosen = (given: string | undefined, flag: string): number | undefined => {
@@ -66,7 +72,10 @@ export function layoutOf(lines: readonly string[], format: 'csv' | 'tsv', choice
   let speaker = chosen(choice.speakerColumn, '--speaker-column') ?? (header && findColumn(cells, 'speaker'));
   if (text === undefined) {
     // Without a header, only "text" and "speaker, text" are beyond doubt.
-    const last = Math.max(0, cells.findLastIndex((cell) => cell.trim()));
+    const last = Math.max(
+      0,
+      cells.findLastIndex((cell) => cell.trim()),
+    );
     if (last > 1 || (last === 1 && !isSentence(cells[1] ?? ''))) refuse('cannot tell the text column', '--text-column');
     text = last;
     speaker ??= last === 1 ? 0 : undefined;

@@ -1,5 +1,16 @@
 export const PARTS_OF_SPEECH = [
-  'n', 'name', 'v', 'adj', 'adv', 'conj', 'phrase', 'pron', 'det', 'postp', 'counter', 'title',
+  'n',
+  'name',
+  'v',
+  'adj',
+  'adv',
+  'conj',
+  'phrase',
+  'pron',
+  'det',
+  'postp',
+  'counter',
+  'title',
 ] as const;
 
 export type PartOfSpeech = (typeof PARTS_OF_SPEECH)[number];
@@ -34,10 +45,13 @@ export function has(entry: Entry | undefined, property: string): boolean {
 
 /** A frame's slots as particle and realisation; a dummy subject is the slot `it`. */
 export function frameSlots(frame: string): [string, string][] {
-  return frame.split(' ').filter(Boolean).map((slot) => {
-    const [particle = '', realisation = ''] = slot.split('=');
-    return [particle, realisation];
-  });
+  return frame
+    .split(' ')
+    .filter(Boolean)
+    .map((slot) => {
+      const [particle = '', realisation = ''] = slot.split('=');
+      return [particle, realisation];
+    });
 }
 
 /** Whether either frame names the particle. */

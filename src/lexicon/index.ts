@@ -24,7 +24,9 @@ export function loadHierarchy(): Hierarchy {
 
 /** The shipped files in two layers: the words that the grammar relies on, then all others. */
 export function shippedLexiconFiles(): DataFile[][] {
-  const files = filesIn(FOLDER, '.tsv').filter((path) => path !== HIERARCHY).map(readDataFile);
+  const files = filesIn(FOLDER, '.tsv')
+    .filter((path) => path !== HIERARCHY)
+    .map(readDataFile);
   const isGrammar = ({ name }: DataFile): boolean => name.startsWith('lexicon/grammar/');
   return [files.filter(isGrammar), files.filter((file) => !isGrammar(file))];
 }

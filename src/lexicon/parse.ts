@@ -4,7 +4,19 @@ import { type Entry, type PartOfSpeech, PARTS_OF_SPEECH } from './entry.js';
 import type { Hierarchy } from './hierarchy.js';
 
 export const COLUMNS = [
-  'ja', 'pos', 'class', 'en', 'count', 'de', 'gender', 'plural', 'en_frame', 'de_frame', 'when', 'flags', 'plain',
+  'ja',
+  'pos',
+  'class',
+  'en',
+  'count',
+  'de',
+  'gender',
+  'plural',
+  'en_frame',
+  'de_frame',
+  'when',
+  'flags',
+  'plain',
 ] as const;
 
 type Column = (typeof COLUMNS)[number];
@@ -49,7 +61,10 @@ export function parseLexicon(
       if (!headerProblem(columns)) problems.push({ file, line, message });
       return;
     }
-    const spellings = cell('ja').normalize('NFKC').split(/\s*[,\n]\s*/).filter(Boolean);
+    const spellings = cell('ja')
+      .normalize('NFKC')
+      .split(/\s*[,\n]\s*/)
+      .filter(Boolean);
     entries.push({
       word: spellings[0] ?? '',
       spellings,

@@ -1,4 +1,4 @@
-import { Respeller } from '../analysis/spellings.js';
+import { Respeller } from '../analysis/words/spellings.js';
 import { loadTokenizer, type Tokenizer } from '../analysis/tokenizer.js';
 import { openDictionary } from '../dictionary/open.js';
 import { loadLexicon } from '../lexicon/index.js';
@@ -39,6 +39,9 @@ export async function loadMachinery(options: TranslatorOptions): Promise<Machine
   const rankTenses = loadTenseRanker(lexicon, options.tenseModel);
   const dictionary = options.dictionary === undefined ? undefined : openDictionary(options.dictionary, language);
   const rules = loadRules(language, domains, strategy);
-  const [tokenizer, engine] = await Promise.all([options.tokenizer ?? loadTokenizer(), createEngine(engineName, rules)]);
+  const [tokenizer, engine] = await Promise.all([
+    options.tokenizer ?? loadTokenizer(),
+    createEngine(engineName, rules),
+  ]);
   return { lexicon, tokenizer, respeller: new Respeller(lexicon, tokenizer), dictionary, engine, language, rankTenses };
 }

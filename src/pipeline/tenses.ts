@@ -11,8 +11,14 @@ export type TenseRanker = (clause: Clause, analysis: Analysis) => readonly Categ
 
 /** Modality is marked in the Japanese and translated by rule, so the rules are only told about these. */
 const TENSES = new Set<Category>([
-  'present', 'past', 'present-progressive', 'past-progressive', 'present-perfect', 'past-perfect',
-  'present-perfect-progressive', 'will',
+  'present',
+  'past',
+  'present-progressive',
+  'past-progressive',
+  'present-perfect',
+  'past-perfect',
+  'present-perfect-progressive',
+  'will',
 ]);
 
 /**
@@ -45,7 +51,9 @@ const governors = new WeakMap<Analysis, Map<Clause, Clause>>();
 function governorsIn(analysis: Analysis): Map<Clause, Clause> {
   const known = governors.get(analysis);
   if (known) return known;
-  const clauses = analysis.sentence.parts.flatMap(({ value }) => everyConstituent(value)).filter((value) => value.kind === 'clause');
+  const clauses = analysis.sentence.parts
+    .flatMap(({ value }) => everyConstituent(value))
+    .filter((value) => value.kind === 'clause');
   const found = new Map(clauses.flatMap((head) => head.linked.map((clause) => [clause, head] as const)));
   governors.set(analysis, found);
   return found;
@@ -62,8 +70,9 @@ const chainOf = (head: Clause): Clause[] => [head, ...head.linked.filter(isChain
 function chainStaysPresent(head: Clause, ranked: readonly Category[]): boolean {
   const chain = chainOf(head);
   if (chain.length === 1) return false;
-  const isHabit = ranked.indexOf('present') < ranked.indexOf('will')
-    && chain.some((clause) => contextOf(clause, undefined).includes('frequency_adverb'));
+  const isHabit =
+    ranked.indexOf('present') < ranked.indexOf('will') &&
+    chain.some((clause) => contextOf(clause, undefined).includes('frequency_adverb'));
   return isHabit || head.operators.includes('progressive') || !INDEPENDENT.has(head.link);
 }
 

@@ -34,19 +34,40 @@ export interface Turn {
 }
 
 function guessesIn({ sentence }: SentenceDerivation): Guess[] {
-  const clauses = sentence.parts.flatMap(({ value }) => [...everyConstituent(value)]).filter((value) => value.kind === 'clause');
-  return clauses.flatMap((clause) => clause.arguments.flatMap(({ role, value }): Guess[] => {
-    if (value.kind !== 'person' || !value.guessed) return [];
-    const third = value.sex ? 'person' : 'thing';
-    const referent = value.person === 1 ? (value.number === 'plural' ? 'both' : 'speaker') : value.person === 2 ? 'hearer' : third;
-    return [{ role: role === 'が' || role === 'は' ? 'subject' : 'object', of: clause.word, referent, reason: value.guessed }];
-  }));
+  const clauses = sentence.parts
+    .flatMap(({ value }) => [...everyConstituent(value)])
+    .filter((value) => value.kind === 'clause');
+  return clauses.flatMap((clause) =>
+    clause.arguments.flatMap(({ role, value }): Guess[] => {
+      if (value.kind !== 'person' || !value.guessed) return [];
+      const third = value.sex ? 'person' : 'thing';
+      const referent =
+        value.person === 1 ? (value.number === 'plural' ? 'both' : 'speaker') : value.person === 2 ? 'hearer' : third;
+      return [
+        {
+          role: role === 'が' || role === 'は' ? 'subject' : 'object',
+          of: clause.word,
+          referent,
+          reason: value.guessed,
+        },
+      ];
+    }),
+  );
 }
 
 /** Translates one utterance in its dialogue. It is a function of its arguments: the new discourse is returned. */
-export function translateTurn(source: string, speaker: string, discourse: Discourse, machinery: Machinery, inspection?: Inspection): Turn {
-  const unchanged = (status: Translation['status'], warnings: string[]): Turn =>
-    ({ translation: { source, text: source, status, warnings, speechAct: 'inform', nounPhrases: [], guesses: [] }, sentences: [], discourse });
+export function translateTurn(
+  source: string,
+  speaker: string,
+  discourse: Discourse,
+  machinery: Machinery,
+  inspection?: Inspection,
+): Turn {
+  const unchanged = (status: Translation['status'], warnings: string[]): Turn => ({
+    translation: { source, text: source, status, warnings, speechAct: 'inform', nounPhrases: [], guesses: [] },
+    sentences: [],
+    discourse,
+  });
   if (source.length > LONGEST_UTTERANCE && [...source].length > LONGEST_UTTERANCE) {
     return unchanged('refused', [`longer than ${LONGEST_UTTERANCE} characters; split it into shorter lines`]);
   }

@@ -48,7 +48,11 @@ const QUOTES = { de: ['„', '“'], en: ['"', '"'] };
 const DEEPEST_QUOTATION = 3;
 
 class UtteranceTranslator {
-  constructor(private readonly machinery: Machinery, private readonly inspection: Inspection, public discourse: Discourse) {}
+  constructor(
+    private readonly machinery: Machinery,
+    private readonly inspection: Inspection,
+    public discourse: Discourse,
+  ) {}
 
   sentence(analysis: Analysis, depth: number): SentenceDerivation {
     const { engine, lexicon, language } = this.machinery;
@@ -63,7 +67,12 @@ class UtteranceTranslator {
     const target = middle.flatMap((part) => transferInPieces(part, transfer, language, failures));
     this.discourse = transfer.discourse;
     const onlyQuotation = middle.length === 1 && middle[0]?.value.kind === 'text' && middle[0].value.quotation;
-    const body = target.length > 0 ? GENERATORS[language]({ parts: target, end: onlyQuotation ? '' : sentence.end }) : leading || trailing ? '' : sentence.end;
+    const body =
+      target.length > 0
+        ? GENERATORS[language]({ parts: target, end: onlyQuotation ? '' : sentence.end })
+        : leading || trailing
+          ? ''
+          : sentence.end;
     const text = [leading, body, trailing].filter(Boolean).join(' ');
     const warnings = [
       ...quoted.flatMap((inner) => inner.warnings),
@@ -80,16 +89,20 @@ class UtteranceTranslator {
 
   /** What stands in 「」 or brackets is an utterance of its own, and enters the sentence as finished text. */
   private translateQuotations({ parts }: Sentence, depth: number): SentenceDerivation[] {
-    return parts.flatMap(({ value }) => [...everyConstituent(value)]).flatMap((value) => {
-      if (value.kind !== 'text' || !value.quotation) return [];
-      const inner = depth < DEEPEST_QUOTATION ? value.text : value.text.replace(/[「」『』()“”"]/g, '');
-      const sentences = hasJapanese(inner) ? analyse(inner, this.machinery).map((analysis) => this.sentence(analysis, depth + 1)) : [];
-      const joined = sentences.length > 0 ? sentences.map(({ text }) => text).join(' ') : inner;
-      const keepsStop = /。$/.test(inner) && parts.length === 1;
-      const [open, close] = value.quotation === 'speech' ? QUOTES[this.machinery.language] : '()';
-      value.text = `${open}${keepsStop || (parts.length === 1 && parts[0]?.value === value) ? joined : joined.replace(/\.$/, '')}${close}`;
-      return sentences;
-    });
+    return parts
+      .flatMap(({ value }) => [...everyConstituent(value)])
+      .flatMap((value) => {
+        if (value.kind !== 'text' || !value.quotation) return [];
+        const inner = depth < DEEPEST_QUOTATION ? value.text : value.text.replace(/[「」『』()“”"]/g, '');
+        const sentences = hasJapanese(inner)
+          ? analyse(inner, this.machinery).map((analysis) => this.sentence(analysis, depth + 1))
+          : [];
+        const joined = sentences.length > 0 ? sentences.map(({ text }) => text).join(' ') : inner;
+        const keepsStop = /。$/.test(inner) && parts.length === 1;
+        const [open, close] = value.quotation === 'speech' ? QUOTES[this.machinery.language] : '()';
+        value.text = `${open}${keepsStop || (parts.length === 1 && parts[0]?.value === value) ? joined : joined.replace(/\.$/, '')}${close}`;
+        return sentences;
+      });
   }
 }
 
@@ -97,9 +110,14 @@ class UtteranceTranslator {
 function splitSymbols(parts: readonly Argument[]): { leading: string; middle: Argument[]; trailing: string } {
   const first = parts.findIndex(({ role }) => role !== 'symbol');
   const last = parts.findLastIndex(({ role }) => role !== 'symbol');
-  const join = (symbols: Argument[]): string => symbols.map(({ value }) => (value.kind === 'text' ? value.text : '')).join(' ');
+  const join = (symbols: Argument[]): string =>
+    symbols.map(({ value }) => (value.kind === 'text' ? value.text : '')).join(' ');
   if (first < 0) return { leading: join([...parts]), middle: [], trailing: '' };
-  return { leading: join(parts.slice(0, first)), middle: parts.slice(first, last + 1), trailing: join(parts.slice(last + 1)) };
+  return {
+    leading: join(parts.slice(0, first)),
+    middle: parts.slice(first, last + 1),
+    trailing: join(parts.slice(last + 1)),
+  };
 }
 
 /** The way of an utterance: analysis, omitted arguments, transfer, generation. */
@@ -114,5 +132,12 @@ export function deriveUtterance(
   const turn = takeTurn(discourse, speaker, isCasual(analyses.map(({ sentence }) => sentence)));
   const translator = new UtteranceTranslator(machinery, inspection, turn);
   const sentences = analyses.map((analysis) => translator.sentence(analysis, 0));
-  return { sentences, text: sentences.map(({ text }) => text).filter(Boolean).join(' '), discourse: translator.discourse };
+  return {
+    sentences,
+    text: sentences
+      .map(({ text }) => text)
+      .filter(Boolean)
+      .join(' '),
+    discourse: translator.discourse,
+  };
 }

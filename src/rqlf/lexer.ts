@@ -19,10 +19,23 @@ const SYMBOLS = /[-+*/\\^<>=~:.?@#&$]+/y;
 const QUOTED = /'(?:[^'\\\n]|''|\\(?:x[\da-fA-F]+\\|[0-7]+\\|\r\n|[^]))*'/y;
 const OTHER_QUOTES = /"[^"\n]*"|`[^`\n]*`|[‘’“”„「][^‘’“”」'\n]*[‘’“”」']/y;
 const ESCAPE = /''|\\(?:x([\da-fA-F]+)\\|([0-7]+)\\|u([\da-fA-F]{4})|(\r\n|[^]))/g;
-const ESCAPED = new Map(Object.entries({
-  a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v',
-  '\\': '\\', "'": "'", '"': '"', '`': '`', '\n': '', '\r\n': '',
-}));
+const ESCAPED = new Map(
+  Object.entries({
+    a: '\x07',
+    b: '\b',
+    f: '\f',
+    n: '\n',
+    r: '\r',
+    t: '\t',
+    v: '\v',
+    '\\': '\\',
+    "'": "'",
+    '"': '"',
+    '`': '`',
+    '\n': '',
+    '\r\n': '',
+  }),
+);
 const ASCII_TWINS = new Map(Object.entries({ '、': ',', '。': '.', '‘': "'", '’': "'", '→': '==>', '⇒': '==>' }));
 
 /** The text that a quoted atom stands for, or undefined if an escape is unknown. */

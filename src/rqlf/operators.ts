@@ -9,11 +9,13 @@ export const CLAUSE_PRIORITY = 1200;
 export const ARGUMENT_PRIORITY = 999;
 
 function table(rows: [priority: number, type: string, names: string][]): ReadonlyMap<string, Operator> {
-  return new Map(rows.flatMap(([priority, type, names]) => {
-    const left = type.startsWith('y') ? priority : priority - 1;
-    const right = type.endsWith('y') ? priority : priority - 1;
-    return names.split(' ').map((name): [string, Operator] => [name, { priority, left, right }]);
-  }));
+  return new Map(
+    rows.flatMap(([priority, type, names]) => {
+      const left = type.startsWith('y') ? priority : priority - 1;
+      const right = type.endsWith('y') ? priority : priority - 1;
+      return names.split(' ').map((name): [string, Operator] => [name, { priority, left, right }]);
+    }),
+  );
 }
 
 export const INFIX = table([

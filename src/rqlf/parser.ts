@@ -6,7 +6,11 @@ import { compound, listWithTail, type Term } from './term.js';
 const MAX_DEPTH = 1000;
 
 export class Mistake extends Error {
-  constructor(readonly offset: number, cause: string, readonly mend: string) {
+  constructor(
+    readonly offset: number,
+    cause: string,
+    readonly mend: string,
+  ) {
     super(cause);
   }
 }
@@ -96,7 +100,8 @@ export class Parser {
     if (kind === 'name' || kind === 'quoted') return this.named();
     if (this.accept('(')) return this.closedBy(')', this.term(CLAUSE_PRIORITY));
     if (this.accept('[')) return this.accept(']') ? [] : this.list();
-    if (this.accept('{')) return this.accept('}') ? '{}' : this.closedBy('}', compound('{}', this.term(CLAUSE_PRIORITY)));
+    if (this.accept('{'))
+      return this.accept('}') ? '{}' : this.closedBy('}', compound('{}', this.term(CLAUSE_PRIORITY)));
     throw this.unexpected('a term', text === ',' || this.previous.text === ',' ? 'remove the extra comma' : undefined);
   }
 

@@ -1,7 +1,12 @@
 import { ARGUMENT_PRIORITY, CLAUSE_PRIORITY, INFIX, PREFIX } from './operators.js';
 import { isCompound, isList, isVariable, type Term } from './term.js';
 
-const ESCAPES = new Map([["'", "\\'"], ['\\', '\\\\'], ['\n', '\\n'], ['\t', '\\t']]);
+const ESCAPES = new Map([
+  ["'", "\\'"],
+  ['\\', '\\\\'],
+  ['\n', '\\n'],
+  ['\t', '\\t'],
+]);
 const INDENT = '  ';
 
 /** Text, or parts between brackets that may be set on lines of their own. */
@@ -9,7 +14,8 @@ type Layout = string | { open: string; parts: Layout[]; separator: string; close
 
 function printAtom(atom: string): string {
   if (atom === '!' || (/^[a-z]\w*$/.test(atom) && !INFIX.has(atom) && !PREFIX.has(atom))) return atom;
-  const escape = (character: string): string => ESCAPES.get(character) ?? `\\x${character.charCodeAt(0).toString(16)}\\`;
+  const escape = (character: string): string =>
+    ESCAPES.get(character) ?? `\\x${character.charCodeAt(0).toString(16)}\\`;
   return `'${atom.replace(/['\\\p{Cc}\p{Cs}\u2028\u2029]/gu, escape)}'`;
 }
 
@@ -55,7 +61,8 @@ function broken(layout: Layout, indent: string, suffix: string, width: number): 
   if (typeof layout === 'string' || line.length <= width) return line;
   const { open, parts, separator, close } = layout;
   const last = parts.length - 1;
-  if (open === '') return parts.map((part, at) => broken(part, indent, at < last ? separator : suffix, width)).join('\n');
+  if (open === '')
+    return parts.map((part, at) => broken(part, indent, at < last ? separator : suffix, width)).join('\n');
   const lines = parts.map((part, at) => broken(part, indent + INDENT, at < last ? separator : '', width));
   return [indent + open, ...lines, indent + close.trimStart() + suffix].join('\n');
 }

@@ -26,8 +26,12 @@ export function addExample(root: ExampleTree, symbols: readonly string[], catego
 /** Counts keep no order, so where only some of equally similar examples may vote, seats go by proportion. */
 function draw(counts: [Category, number][], seats: number): Category[] {
   const claims = counts.flatMap(([category, count]) =>
-    Array.from({ length: Math.min(count, seats) }, (_, taken) => ({ category, claim: count / (2 * taken + 1) })));
-  return claims.sort((a, b) => b.claim - a.claim).slice(0, seats).map(({ category }) => category);
+    Array.from({ length: Math.min(count, seats) }, (_, taken) => ({ category, claim: count / (2 * taken + 1) })),
+  );
+  return claims
+    .sort((a, b) => b.claim - a.claim)
+    .slice(0, seats)
+    .map(({ category }) => category);
 }
 
 /** The ten examples with the longest common ending, most similar first. */
@@ -41,8 +45,10 @@ export function nearestExamples(root: ExampleTree, symbols: readonly string[]): 
   const neighbours: Neighbour[] = [];
   for (let similarity = path.length - 1; similarity >= 0 && neighbours.length < MOST_VOTERS; similarity--) {
     const nearer = path[similarity + 1]?.counts;
-    const counts = [...(path[similarity]?.counts ?? [])]
-      .map(([category, count]): [Category, number] => [category, count - (nearer?.get(category) ?? 0)]);
+    const counts = [...(path[similarity]?.counts ?? [])].map(([category, count]): [Category, number] => [
+      category,
+      count - (nearer?.get(category) ?? 0),
+    ]);
     neighbours.push(...draw(counts, MOST_VOTERS - neighbours.length).map((category) => ({ similarity, category })));
   }
   return neighbours;
@@ -57,7 +63,8 @@ function stored({ counts, children }: ExampleTree): StoredTree {
   return [
     [...counts].flatMap(([category, count]) => [CATEGORIES.indexOf(category), count]),
     // Sorting discards the order of the corpus.
-    ...kept.sort(([a], [b]) => (a < b ? -1 : 1))
+    ...kept
+      .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([symbol, child]): [string, StoredTree] => [symbol, stored(child)]),
   ];
 }

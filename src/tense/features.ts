@@ -48,19 +48,29 @@ export function features({ tokens, classOf, asks: isQuestion = false }: TenseInp
   const { words, asks } = lastSentence(tokens);
   const text = textOf(words);
   const main = mainWord(words);
-  const tail = words.slice(main.index + 1).map(lemmaOf).filter((lemma) => !STYLE.test(lemma));
+  const tail = words
+    .slice(main.index + 1)
+    .map(lemmaOf)
+    .filter((lemma) => !STYLE.test(lemma));
   const ending = tail.join(' ') || (words.at(-1)?.conjugated_form ?? '');
   // The broad shape of the ending, for clues that are too rare to be learned with each one.
   const shape = main.pos + tail.filter((lemma) => /^(?:た|いる|てる|う|か)$/.test(lemma)).join('');
   const person = subjectPerson(words, classOf);
   const found = [
-    hash('bias'), hash('asks', String(asks || isQuestion), shape),
-    hash('ending', ending, main.pos), hash('person', person, ending),
-    hash('person shape', person, shape), hash('main', main.lemma), hash('main ending', main.lemma, ending),
-    hash('main shape', main.lemma, shape), hash('class', classOf(main.lemma).at(-1), shape),
-    hash('conjugation', words[main.index]?.conjugated_type, ending), hash('main sound', main.lemma.slice(-2), shape),
+    hash('bias'),
+    hash('asks', String(asks || isQuestion), shape),
+    hash('ending', ending, main.pos),
+    hash('person', person, ending),
+    hash('person shape', person, shape),
+    hash('main', main.lemma),
+    hash('main ending', main.lemma, ending),
+    hash('main shape', main.lemma, shape),
+    hash('class', classOf(main.lemma).at(-1), shape),
+    hash('conjugation', words[main.index]?.conjugated_type, ending),
+    hash('main sound', main.lemma.slice(-2), shape),
     hash('idiom', textOf(words.slice(Math.max(0, main.index - 2), Math.max(0, main.index))), main.lemma + shape),
-    hash('opening', words[0]?.surface_form, ending), hash('style', textOf(words.slice(main.index + 1)), person),
+    hash('opening', words[0]?.surface_form, ending),
+    hash('style', textOf(words.slice(main.index + 1)), person),
     hash('case', words.findLast((token, index) => index < main.index && token.pos === '助詞')?.surface_form, ending),
     ...classOf(main.lemma).map((name) => hash('class ending', name, ending)),
   ];

@@ -96,8 +96,14 @@ export function loadTenseModel(path: string = SHIPPED_MODEL): TenseModel {
   const [weights, characters, morphemes] = [lazily(0, decodeWeights), lazily(1, decodeTree), lazily(2, decodeTree)];
   return {
     examples,
-    get weights() { return weights(); },
-    get characters() { return characters(); },
-    get morphemes() { return morphemes(); },
+    get weights() {
+      return weights();
+    },
+    get characters() {
+      return characters();
+    },
+    get morphemes() {
+      return morphemes();
+    },
   };
 }

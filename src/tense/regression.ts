@@ -23,7 +23,10 @@ function sharedFeatures(observations: readonly Observation[]): Uint32Array {
   for (const { features } of observations) {
     for (const feature of features) counts.set(feature, (counts.get(feature) ?? 0) + 1);
   }
-  return Uint32Array.from([...counts].filter(([, count]) => count > 1), ([feature]) => feature).sort();
+  return Uint32Array.from(
+    [...counts].filter(([, count]) => count > 1),
+    ([feature]) => feature,
+  ).sort();
 }
 
 function probabilities(weights: Float32Array, rows: readonly number[], odds: Float64Array): Float64Array {

@@ -18,7 +18,7 @@ function indexOf(sorted: Uint32Array, value: number): number {
   const density = sorted.length / 2 ** 32;
   let low = 0;
   let high = sorted.length - 1;
-  for (let guess = value * density; low <= high; ) {
+  for (let guess = value * density; low <= high;) {
     const at = Math.min(high, Math.max(low, Math.round(guess)));
     const found = sorted[at] ?? 0;
     if (found === value) return at;

@@ -3,9 +3,16 @@ import { UserError } from '../user-error.js';
 import { guessEncoding, isPlainAscii, SAMPLE_BYTES } from './guess-encoding.js';
 
 const ALIASES = new Map([
-  ['cp932', 'shift_jis'], ['shiftjis', 'shift_jis'], ['eucjp', 'euc-jp'], ['jis', 'iso-2022-jp'],
-  ['iso2022jp', 'iso-2022-jp'], ['utf8', 'utf-8'], ['utf8sig', 'utf-8'], ['utf16', 'utf-16'],
-  ['utf16le', 'utf-16le'], ['utf16be', 'utf-16be'],
+  ['cp932', 'shift_jis'],
+  ['shiftjis', 'shift_jis'],
+  ['eucjp', 'euc-jp'],
+  ['jis', 'iso-2022-jp'],
+  ['iso2022jp', 'iso-2022-jp'],
+  ['utf8', 'utf-8'],
+  ['utf8sig', 'utf-8'],
+  ['utf16', 'utf-16'],
+  ['utf16le', 'utf-16le'],
+  ['utf16be', 'utf-16be'],
 ]);
 
 /** The standard name of an encoding as a user wrote it. `utf-16` leaves the byte order open. */
@@ -44,7 +51,10 @@ export class StreamDecoder {
   isPlainUtf8 = true;
   private readonly given: string | undefined;
 
-  constructor(private readonly name: string, encoding?: string) {
+  constructor(
+    private readonly name: string,
+    encoding?: string,
+  ) {
     this.given = encoding === undefined ? undefined : encodingNamed(encoding);
   }
 

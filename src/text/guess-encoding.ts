@@ -8,8 +8,11 @@ const NOT_TEXT = /[\x00-\x08\x0e-\x19\x1c-\x1f\x80-\x9f\ue000-\uf8ff\ufffd]/g;
 const ISO_2022_ESCAPE = /\x1b(?:\$[@B]|\([IJ])/;
 
 const MARKS: readonly (readonly [bytes: string, encoding: string])[] = [
-  ['\xff\xfe\0\0', 'utf-32'], ['\0\0\xfe\xff', 'utf-32'],
-  ['\xef\xbb\xbf', 'utf-8'], ['\xff\xfe', 'utf-16le'], ['\xfe\xff', 'utf-16be'],
+  ['\xff\xfe\0\0', 'utf-32'],
+  ['\0\0\xfe\xff', 'utf-32'],
+  ['\xef\xbb\xbf', 'utf-8'],
+  ['\xff\xfe', 'utf-16le'],
+  ['\xfe\xff', 'utf-16be'],
 ];
 
 /** Enough to tell the encodings apart. */
@@ -39,7 +42,10 @@ export function guessEncoding(bytes: Buffer): string | undefined {
   const head = bytes.toString('latin1', 0, 4);
   const marked = MARKS.find(([mark]) => head.startsWith(mark));
   if (marked) return marked[1];
-  const evidence = Math.max(0, bytes.findIndex((byte) => byte > 0x7e || byte === 0x1b || byte === 0));
+  const evidence = Math.max(
+    0,
+    bytes.findIndex((byte) => byte > 0x7e || byte === 0x1b || byte === 0),
+  );
   const sample = bytes.subarray(Math.max(0, evidence - 64) & ~1, evidence + SAMPLE_BYTES);
   const read = (encoding: string): string => new TextDecoder(encoding).decode(sample, { stream: true });
   const utf8 = read('utf-8');

@@ -26,30 +26,57 @@ const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => bool
   negative: (clause) => clause.operators.includes('not'),
   ongoing: (clause) => clause.operators.includes('progressive'),
   adjective: (clause) => clause.type === 'adjective',
-  action: (clause) => clause.type === 'verb' && !has(clause.entry, 'state') && clause.operators.every((operator) => ['probably', 'not', 'passive', 'agreement'].includes(operator)),
+  action: (clause) =>
+    clause.type === 'verb' &&
+    !has(clause.entry, 'state') &&
+    clause.operators.every((operator) => ['probably', 'not', 'passive', 'agreement'].includes(operator)),
   same_subject: (clause) => clause.sharesSubject,
   under_past: (_, parent) => parent?.operators.includes('past'),
   wish: (clause) => clause.operators.some((operator) => /^(?:want|try-out|intend)/.test(operator)),
   comparison: (clause) => clause.arguments.some(({ role, marks }) => role === 'より' || marks.includes('の方')),
   going: (clause) => clause.word === '行く' && !argumentOf(clause, 'に') && !argumentOf(clause, 'へ'),
   // Its たら clause names something that is sure to happen: "when", not "if".
-  awaited: (clause) => clause.linked.some(({ link, word, operators }) => link === 'when' && !operators.includes('not') && /終|済|決ま|確定|完[成了]|出来|でき[るあ]|届く|始まる|まとまる|整う|揃う/.test(word)),
+  awaited: (clause) =>
+    clause.linked.some(
+      ({ link, word, operators }) =>
+        link === 'when' &&
+        !operators.includes('not') &&
+        /終|済|決ま|確定|完[成了]|出来|でき[るあ]|届く|始まる|まとまる|整う|揃う/.test(word),
+    ),
   booking: (clause) => /予約|お願い|押さえ|確保|取る/.test(clause.word),
   favour: (clause) => has(clause.entry, 'create') || has(clause.entry, 'acquire'),
   timed: (clause) => argumentOf(clause, 'time') !== undefined,
   giving: (clause) => has(clause.entry, 'give'),
-  indefinite_besides: (clause) => clause.adverbs.some(({ word }) => word === '他に') && clause.arguments.some(({ value }) => isA(value, 'indefinite') || isA(value, 'wh')),
-  range: (clause) => Boolean(argumentOf(clause, 'から') && (argumentOf(clause, 'まで') ?? (has(clause.entry, 'schedule') && argumentOf(clause, 'に')))),
-  duration: (clause) => clause.arguments.some(({ role, value }) => (role === 'extent' && isA(value, 'period')) || (role === 'から' && isA(value, 'time')) || role === '以来'),
-  definite_time: (clause) => timesOf(clause).some((time) => direction(time) !== 0) || clause.arguments.some(({ role }) => role === '前'),
+  indefinite_besides: (clause) =>
+    clause.adverbs.some(({ word }) => word === '他に') &&
+    clause.arguments.some(({ value }) => isA(value, 'indefinite') || isA(value, 'wh')),
+  range: (clause) =>
+    Boolean(
+      argumentOf(clause, 'から') &&
+      (argumentOf(clause, 'まで') ?? (has(clause.entry, 'schedule') && argumentOf(clause, 'に'))),
+    ),
+  duration: (clause) =>
+    clause.arguments.some(
+      ({ role, value }) =>
+        (role === 'extent' && isA(value, 'period')) || (role === 'から' && isA(value, 'time')) || role === '以来',
+    ),
+  definite_time: (clause) =>
+    timesOf(clause).some((time) => direction(time) !== 0) || clause.arguments.some(({ role }) => role === '前'),
   past_time: (clause) => timesOf(clause).some((time) => (direction(time) ?? 0) < 0),
-  future_time: (clause) => timesOf(clause).some((time) => (direction(time) ?? -1) >= 0) || clause.adverbs.some(({ entry }) => has(entry, 'future')),
-  frequency_adverb: (clause) => clause.adverbs.some(({ entry }) => has(entry, 'frequency')) || timesOf(clause).some((time) => time.kind === 'time' && time.time.every),
+  future_time: (clause) =>
+    timesOf(clause).some((time) => (direction(time) ?? -1) >= 0) ||
+    clause.adverbs.some(({ entry }) => has(entry, 'future')),
+  frequency_adverb: (clause) =>
+    clause.adverbs.some(({ entry }) => has(entry, 'frequency')) ||
+    timesOf(clause).some((time) => time.kind === 'time' && time.time.every),
   likely_adverb: (clause) => clause.adverbs.some(({ entry }) => has(entry, 'likely')),
   still: (clause) => clause.adverbs.some(({ entry }) => has(entry, 'still')),
   // The speaker undertakes it, where a stated 私は would more often tell a habit.
-  agreed: (clause) => isControlled(clause) || clause.registers.includes('humble') || !argumentOf(clause, 'が')?.marks.includes('topic'),
-  scheduling: (clause) => [...everyConstituent(clause)].some((value) => isA(value, 'meeting') || isA(value, 'time')) || has(clause.entry, 'attend'),
+  agreed: (clause) =>
+    isControlled(clause) || clause.registers.includes('humble') || !argumentOf(clause, 'が')?.marks.includes('topic'),
+  scheduling: (clause) =>
+    [...everyConstituent(clause)].some((value) => isA(value, 'meeting') || isA(value, 'time')) ||
+    has(clause.entry, 'attend'),
 };
 
 const NAMED_TESTS = Object.entries(TESTS);

@@ -1,8 +1,20 @@
 import type { Lexicon } from '../lexicon/index.js';
 import { printTerm } from '../rqlf/print.js';
 import type {
-  Adjective, Adverb, AdverbPosition, Clause, Coordination, Gender, GrammaticalNumber, Language, Nominal, Noun, NounPhrase, Phrase,
-  Prepositional, Pronoun,
+  Adjective,
+  Adverb,
+  AdverbPosition,
+  Clause,
+  Coordination,
+  Gender,
+  GrammaticalNumber,
+  Language,
+  Nominal,
+  Noun,
+  NounPhrase,
+  Phrase,
+  Prepositional,
+  Pronoun,
 } from '../rqlf/target.js';
 import { type Compound, isCompound, type Term } from '../rqlf/term.js';
 import type { CalendarUnit, TimeExpression } from '../rqlf/time.js';
@@ -13,7 +25,9 @@ import { raise, withFreeRelative } from './raising.js';
 /** A rule made a term that is not target RQLF. */
 export class ShapeError extends Error {
   constructor(term: Term | undefined, expected: string) {
-    super(`a rule produced ${term === undefined ? 'nothing' : printTerm(term).slice(0, 80)} where ${expected} was expected`);
+    super(
+      `a rule produced ${term === undefined ? 'nothing' : printTerm(term).slice(0, 80)} where ${expected} was expected`,
+    );
   }
 }
 
@@ -46,30 +60,61 @@ export class Decoder {
       case 'pronoun':
         return this.pronoun(term, items);
       case 'word':
-        return compact({ kind: 'word', lemma: word(), wh: items.has('wh'), ...this.features(items), ...this.dependents(items) });
+        return compact({
+          kind: 'word',
+          lemma: word(),
+          wh: items.has('wh'),
+          ...this.features(items),
+          ...this.dependents(items),
+        });
       case 'name':
         return compact({
-          kind: 'name', text: word(), title: items.atom('title'), article: items.has('article'), human: items.has('human'),
-          ...this.features(items), ...this.dependents(items), apposition: this.nominal(items.first('apposition')),
+          kind: 'name',
+          text: word(),
+          title: items.atom('title'),
+          article: items.has('article'),
+          human: items.has('human'),
+          ...this.features(items),
+          ...this.dependents(items),
+          apposition: this.nominal(items.first('apposition')),
         });
       case 'time':
-        return compact({ kind: 'time', time: decodeTime(new Items(first)), modifiers: this.dependents(items).modifiers });
+        return compact({
+          kind: 'time',
+          time: decodeTime(new Items(first)),
+          modifiers: this.dependents(items).modifiers,
+        });
       case 'text':
         return compact({ kind: 'verbatim', text: word(), literal: items.has('literal') });
       case 'and':
-        return { kind: 'coordination', conjunction: word(), items: items.all.map((item) => this.phrase(item)) as Coordination['items'] };
+        return {
+          kind: 'coordination',
+          conjunction: word(),
+          items: items.all.map((item) => this.phrase(item)) as Coordination['items'],
+        };
       case 'adj':
         return compact({
-          kind: 'adjective', lemma: word(), degree: items.atom<'comparative'>('degree'), adverbial: items.has('adverbial'),
-          intensifiers: items.every('intensifier').map(([inner]) => text(inner) ?? ''), wh: items.has('wh'),
+          kind: 'adjective',
+          lemma: word(),
+          degree: items.atom<'comparative'>('degree'),
+          adverbial: items.has('adverbial'),
+          intensifiers: items.every('intensifier').map(([inner]) => text(inner) ?? ''),
+          wh: items.has('wh'),
         });
       case 'adv':
         return compact({ kind: 'adverb', text: word(), position: text(second) as AdverbPosition, wh: items.has('wh') });
       case 'pp':
-        return { kind: 'prepositional', preposition: word(), object: this.phrase(second) as Nominal, position: text(third) as AdverbPosition };
+        return {
+          kind: 'prepositional',
+          preposition: word(),
+          object: this.phrase(second) as Nominal,
+          position: text(third) as AdverbPosition,
+        };
       case 'focus': {
         const inner = this.phrase(second);
-        return inner.kind === 'clause' ? inner : { ...inner, ...compact({ before: text(first) || undefined, after: text(third) || undefined }) };
+        return inner.kind === 'clause'
+          ? inner
+          : { ...inner, ...compact({ before: text(first) || undefined, after: text(third) || undefined }) };
       }
       case 'fronted':
         return { ...this.phrase(first), fronted: true } as Adverb;
@@ -88,22 +133,35 @@ export class Decoder {
 
   private features(items: Items): { number?: GrammaticalNumber; gender?: Gender } {
     const gender = items.atom('gender');
-    return gender === 'pl' ? { number: 'plural' } : { number: items.atom<GrammaticalNumber>('number'), gender: gender as Gender };
+    return gender === 'pl'
+      ? { number: 'plural' }
+      : { number: items.atom<GrammaticalNumber>('number'), gender: gender as Gender };
   }
 
   private dependents(items: Items): Pick<NounPhrase, 'adjectives' | 'modifiers' | 'clauses'> {
-    const phrases = items.all.filter((item) => isCompound(item) && (ADJUNCTS.has(item.functor) || item.functor === 'embedded' || item.functor === 'clause')).map((item) => this.phrase(item));
+    const phrases = items.all
+      .filter(
+        (item) =>
+          isCompound(item) && (ADJUNCTS.has(item.functor) || item.functor === 'embedded' || item.functor === 'clause'),
+      )
+      .map((item) => this.phrase(item));
     return {
       adjectives: phrases.filter((phrase): phrase is Adjective => phrase.kind === 'adjective'),
-      modifiers: phrases.filter((phrase): phrase is Prepositional => phrase.kind === 'prepositional' || phrase.kind === 'adverb'),
+      modifiers: phrases.filter(
+        (phrase): phrase is Prepositional => phrase.kind === 'prepositional' || phrase.kind === 'adverb',
+      ),
       clauses: phrases.filter((phrase) => phrase.kind === 'clause'),
     };
   }
 
   private pronoun({ args: [person, number] }: Compound, items: Items): Pronoun {
     return compact({
-      kind: 'pronoun', person: person as Pronoun['person'], number: number as GrammaticalNumber, gender: items.atom<Gender>('gender'),
-      formal: person === 2 && this.formal, use: (['reflexive', 'relative', 'independent'] as const).find((use) => items.has(use)),
+      kind: 'pronoun',
+      person: person as Pronoun['person'],
+      number: number as GrammaticalNumber,
+      gender: items.atom<Gender>('gender'),
+      formal: person === 2 && this.formal,
+      use: (['reflexive', 'relative', 'independent'] as const).find((use) => items.has(use)),
     });
   }
 
@@ -117,8 +175,12 @@ export class Decoder {
     const [lemma, gender, plural] = term.args.map(text);
     const properties = new Items(term.args[3]);
     return compact({
-      lemma: lemma ?? '', pluralOnly: properties.has('plural_only'), mass: properties.has('uncountable'), human: properties.has('human'),
-      gender: gender && gender !== 'pl' ? (gender as Gender) : undefined, plural: plural && plural !== '-' ? plural : undefined,
+      lemma: lemma ?? '',
+      pluralOnly: properties.has('plural_only'),
+      mass: properties.has('uncountable'),
+      human: properties.has('human'),
+      gender: gender && gender !== 'pl' ? (gender as Gender) : undefined,
+      plural: plural && plural !== '-' ? plural : undefined,
       declension: (['weak', 'adjectival'] as const).find((declension) => properties.has(declension)),
       derived: properties.atom<'verb'>('derived'),
     });
@@ -131,14 +193,28 @@ export class Decoder {
     const [value, details] = items.every('numeral')[0] ?? [];
     const more = new Items(details);
     const noun = this.noun(head);
-    const numeral = typeof value === 'number' ? compact({ value, upTo: more.number('up_to'), ordinal: more.has('ordinal'), qualifier: more.atom('qualifier') }) : undefined;
+    const numeral =
+      typeof value === 'number'
+        ? compact({
+            value,
+            upTo: more.number('up_to'),
+            ordinal: more.has('ordinal'),
+            qualifier: more.atom('qualifier'),
+          })
+        : undefined;
     return compact({
-      kind: 'noun', noun: noun.mass && (numeral || number === 'plural') ? { ...noun, mass: false } : noun,
-      definiteness: definiteness as NounPhrase['definiteness'], number: number as GrammaticalNumber,
+      kind: 'noun',
+      noun: noun.mass && (numeral || number === 'plural') ? { ...noun, mass: false } : noun,
+      definiteness: definiteness as NounPhrase['definiteness'],
+      number: number as GrammaticalNumber,
       // Siegel's rules name the German determiner in its cited form.
       determiner: determiner === 'none' ? undefined : determiner === 'alle' ? 'all' : determiner,
-      possessor: this.nominal(items.first('possessor')), numeral, compound: items.every('compound').map(([part]) => this.noun(part)),
-      measured: this.nominal(items.first('measured')), apposition: this.nominal(items.first('apposition')), ...this.dependents(items),
+      possessor: this.nominal(items.first('possessor')),
+      numeral,
+      compound: items.every('compound').map(([part]) => this.noun(part)),
+      measured: this.nominal(items.first('measured')),
+      apposition: this.nominal(items.first('apposition')),
+      ...this.dependents(items),
     });
   }
 
@@ -146,18 +222,39 @@ export class Decoder {
   private clause(base: Clause, items: Items): Clause {
     const clauses = (functor: string): Clause[] => items.every(functor).map(([inner]) => this.asClause(inner));
     const [form, governed] = items.every('governs')[0] ?? [];
-    const adjuncts = items.all.filter((item) => isCompound(item) && ADJUNCTS.has(item.functor)).map((item) => this.phrase(item));
-    const surplus = ['subject', 'object', 'indirect', 'predicative'].flatMap((role) => items.every(role).slice(1).map(([inner]) => this.surplus(inner)));
+    const adjuncts = items.all
+      .filter((item) => isCompound(item) && ADJUNCTS.has(item.functor))
+      .map((item) => this.phrase(item));
+    const surplus = ['subject', 'object', 'indirect', 'predicative'].flatMap((role) =>
+      items
+        .every(role)
+        .slice(1)
+        .map(([inner]) => this.surplus(inner)),
+    );
     const laid = compact<Partial<Clause>>({
-      auxiliarySein: items.has('sein'), form: items.atom<'to'>('form'), mood: items.atom<'question'>('mood'), tense: items.atom<'past'>('tense'),
-      perfect: items.has('perfect'), progressive: items.has('progressive'), passive: items.atom<'state'>('passive'),
-      negated: items.has('negated'), subject: this.nominal(items.first('subject')), object: this.nominal(items.first('object')),
-      indirect: this.nominal(items.first('indirect')), predicative: this.nominal(items.first('predicative')),
+      auxiliarySein: items.has('sein'),
+      form: items.atom<'to'>('form'),
+      mood: items.atom<'question'>('mood'),
+      tense: items.atom<'past'>('tense'),
+      perfect: items.has('perfect'),
+      progressive: items.has('progressive'),
+      passive: items.atom<'state'>('passive'),
+      negated: items.has('negated'),
+      subject: this.nominal(items.first('subject')),
+      object: this.nominal(items.first('object')),
+      indirect: this.nominal(items.first('indirect')),
+      predicative: this.nominal(items.first('predicative')),
       adjuncts: [...(base.adjuncts ?? []), ...adjuncts, ...surplus] as Clause['adjuncts'],
       governs: governed && { ...this.asClause(governed), form: text(form) as 'to' },
-      conjunction: items.atom('conjunction'), preceding: clauses('preceding'), following: clauses('following'),
-      coordinated: items.every('coordinated').map(([inner, conjunction]) => ({ clause: this.asClause(inner), conjunction: text(conjunction) ?? '' })),
-      sharesSubject: items.has('shares_subject'), please: items.has('please'), tag: items.has('tag'),
+      conjunction: items.atom('conjunction'),
+      preceding: clauses('preceding'),
+      following: clauses('following'),
+      coordinated: items
+        .every('coordinated')
+        .map(([inner, conjunction]) => ({ clause: this.asClause(inner), conjunction: text(conjunction) ?? '' })),
+      sharesSubject: items.has('shares_subject'),
+      please: items.has('please'),
+      tag: items.has('tag'),
     } as Partial<Clause>);
     const clause = { ...base, ...laid };
     if (items.has('affirmed')) delete clause.negated;
@@ -180,10 +277,19 @@ export class Decoder {
 function decodeTime(fields: Items): TimeExpression {
   const [unit, offset] = fields.every('relative')[0] ?? [];
   return compact<TimeExpression>({
-    year: fields.number('year'), month: fields.number('month'), day: fields.number('day'), weekday: fields.number('weekday'),
-    nth: fields.number('nth'), relative: unit === undefined ? undefined : { unit: unit as CalendarUnit, offset: Number(offset) },
-    which: fields.atom<'next'>('which'), every: fields.atom<CalendarUnit>('every'), part: fields.atom<'end'>('part'),
-    partOf: fields.atom<CalendarUnit>('part_of'), dayPart: fields.atom<'noon'>('day_part'), hour: fields.number('hour'),
-    minute: fields.number('minute'), approximate: fields.has('approximate'),
+    year: fields.number('year'),
+    month: fields.number('month'),
+    day: fields.number('day'),
+    weekday: fields.number('weekday'),
+    nth: fields.number('nth'),
+    relative: unit === undefined ? undefined : { unit: unit as CalendarUnit, offset: Number(offset) },
+    which: fields.atom<'next'>('which'),
+    every: fields.atom<CalendarUnit>('every'),
+    part: fields.atom<'end'>('part'),
+    partOf: fields.atom<CalendarUnit>('part_of'),
+    dayPart: fields.atom<'noon'>('day_part'),
+    hour: fields.number('hour'),
+    minute: fields.number('minute'),
+    approximate: fields.has('approximate'),
   });
 }

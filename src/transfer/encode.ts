@@ -1,7 +1,19 @@
-import { cuesOf, type Place } from '../analysis/cues.js';
+import { cuesOf, type Place } from '../analysis/nouns/cues.js';
 import { asksWh, entryOfValue, modifiersOf } from '../analysis/traits.js';
 import { type Entry, has } from '../lexicon/entry.js';
-import type { Adverb, Argument, Clause, Constituent, Count, Lexeme, Modifier, Name, Noun, Person, Quality } from '../rqlf/source.js';
+import type {
+  Adverb,
+  Argument,
+  Clause,
+  Constituent,
+  Count,
+  Lexeme,
+  Modifier,
+  Name,
+  Noun,
+  Person,
+  Quality,
+} from '../rqlf/source.js';
 import type { Language } from '../rqlf/target.js';
 import { ANY, compound, type Term } from '../rqlf/term.js';
 import type { TimeExpression } from '../rqlf/time.js';
@@ -23,7 +35,10 @@ export class Encoder {
   readonly words = new Set<string>();
   readonly embedded: Clause[] = [];
 
-  constructor(private readonly language: Language, private readonly formal: boolean) {}
+  constructor(
+    private readonly language: Language,
+    private readonly formal: boolean,
+  ) {}
 
   private entry(entry: Entry): string {
     this.facts.set(entry.pos + entry.word, entryFact(entry, this.language, this.formal));
@@ -38,27 +53,48 @@ export class Encoder {
   }
 
   clause(clause: Clause): Term {
-    const head = clause.type === 'copula' ? 'copula' : compound(clause.type, this.word(clause, clause.type === 'verb' ? 'v' : 'adj'));
+    const head =
+      clause.type === 'copula'
+        ? 'copula'
+        : compound(clause.type, this.word(clause, clause.type === 'verb' ? 'v' : 'adj'));
     return compound('clause', head, clause.operators, [
       ...clause.linked.map((linked) => compound('arg', 'linked', this.embed(linked), [])),
       ...clause.arguments.map((argument) => this.argument(argument, clause)),
-      ...clause.adverbs.map((adverb) => this.argument({ role: 'adverb', value: adverb, marks: adverb.marks.map((mark) => (mark === 'は' ? 'topic' : mark)) }, clause)),
+      ...clause.adverbs.map((adverb) =>
+        this.argument(
+          { role: 'adverb', value: adverb, marks: adverb.marks.map((mark) => (mark === 'は' ? 'topic' : mark)) },
+          clause,
+        ),
+      ),
     ]);
   }
 
   argument(argument: Argument, clause?: Clause): Term {
     const { role, postposition, value, marks } = argument;
-    const absorbs = has(entryOfValue(value), 'absorbs') || modifiersOf(value).some((modifier) => modifier.type === 'determiner' && has(modifier.entry, 'absorbs'));
+    const absorbs =
+      has(entryOfValue(value), 'absorbs') ||
+      modifiersOf(value).some((modifier) => modifier.type === 'determiner' && has(modifier.entry, 'absorbs'));
     const roleTerm = postposition ? compound('postposition', this.entry(postposition)) : role;
     return compound('arg', roleTerm, this.value(value, { clause, argument }), absorbs ? [...marks, 'negative'] : marks);
   }
 
   /** An embedded clause is transferred on its own. Its parent sees only its link and a summary. */
   private embed(clause: Clause): Term {
-    const summary = [...clause.operators, clause.type, ...(clause.sharesSubject ? ['same_subject'] : []), ...(clause.question ? ['question'] : []),
-      ...(isControlled(clause) ? ['controlled'] : []), ...(asksWh(clause) ? ['wh'] : [])];
+    const summary = [
+      ...clause.operators,
+      clause.type,
+      ...(clause.sharesSubject ? ['same_subject'] : []),
+      ...(clause.question ? ['question'] : []),
+      ...(isControlled(clause) ? ['controlled'] : []),
+      ...(asksWh(clause) ? ['wh'] : []),
+    ];
     const kind = clause.entry?.classes.at(-1);
-    return compound('embedded', clause.link, this.embedded.push(clause) - 1, kind ? [...summary, compound('class', kind)] : summary);
+    return compound(
+      'embedded',
+      clause.link,
+      this.embedded.push(clause) - 1,
+      kind ? [...summary, compound('class', kind)] : summary,
+    );
   }
 
   value(value: Constituent, place: Place): Term {
@@ -77,7 +113,11 @@ export class Encoder {
       case 'text':
         return compound('text', value.text, modifiers());
       case 'coordination':
-        return compound('coordination', value.conjunction, value.items.map((item) => this.value(item, { ...place, coordinated: true })));
+        return compound(
+          'coordination',
+          value.conjunction,
+          value.items.map((item) => this.value(item, { ...place, coordinated: true })),
+        );
       case 'gap':
         return compound('gap', value.entry ? this.entry(value.entry) : '', value.animate ? 'animate' : 'inanimate');
       case 'quality':
@@ -104,23 +144,38 @@ export class Encoder {
   private name(name: Name, modifiers: Term[]): Term {
     const parts = [name, ...name.rest].map((part) => part.entry?.[this.language] ?? part.romanised ?? '');
     // A Japanese name has its family name first.
-    const text = (name.type === 'person' && parts.length === 2 && /[\u4e00-\u9fff]/.test(name.word) ? parts.toReversed() : parts).join(' ');
+    const text = (
+      name.type === 'person' && parts.length === 2 && /[\u4e00-\u9fff]/.test(name.word) ? parts.toReversed() : parts
+    ).join(' ');
     const title = name.title ? [compound('title', this.entry(name.title))] : [];
     const gender = this.language === 'de' && name.entry?.gender ? [compound('gender', name.entry.gender)] : [];
-    return compound('name', name.entry ? this.entry(name.entry) : name.word, text, name.type, [...title, ...gender, ...modifiers]);
+    return compound('name', name.entry ? this.entry(name.entry) : name.word, text, name.type, [
+      ...title,
+      ...gender,
+      ...modifiers,
+    ]);
   }
 
   private quality(quality: Quality): Term {
-    return compound('quality', this.word(quality, 'adj'), [...quality.operators, ...quality.adverbs.map((adverb) => this.adverb(adverb))]);
+    return compound('quality', this.word(quality, 'adj'), [
+      ...quality.operators,
+      ...quality.adverbs.map((adverb) => this.adverb(adverb)),
+    ]);
   }
 
   private adverb(adverb: Adverb): Term {
-    return compound('adverb', this.word(adverb, 'adv'), adverb.adverbs.map((inner) => this.adverb(inner)));
+    return compound(
+      'adverb',
+      this.word(adverb, 'adv'),
+      adverb.adverbs.map((inner) => this.adverb(inner)),
+    );
   }
 
   private count({ numeral: { value, upTo, ordinal }, counter, vague, bound }: Count): Term {
     const more = [
-      ...(upTo ? [compound('up_to', upTo)] : []), ...(ordinal ? ['ordinal'] : []), ...(vague ? [compound('vague', vague)] : []),
+      ...(upTo ? [compound('up_to', upTo)] : []),
+      ...(ordinal ? ['ordinal'] : []),
+      ...(vague ? [compound('vague', vague)] : []),
       ...(bound ? [compound('bound', bound)] : []),
     ];
     return compound('count', value, counter ? this.entry(counter) : '', more);
@@ -138,7 +193,11 @@ export class Encoder {
       case 'count':
         return this.count(modifier.count);
       case 'of':
-        return compound('of', modifier.postposition ? compound('postposition', this.entry(modifier.postposition)) : modifier.role, this.value(modifier.value, place));
+        return compound(
+          'of',
+          modifier.postposition ? compound('postposition', this.entry(modifier.postposition)) : modifier.role,
+          this.value(modifier.value, place),
+        );
       case 'affix':
         return compound('affix', modifier.affix);
       case 'adverb':

@@ -6,17 +6,34 @@ import { compound, type Term } from '../rqlf/term.js';
 /* The lexicon stays outside Prolog. Each query gets `entry(Word, Pos, Equivalent, Frame, Properties)` for its words. */
 
 const SLOTS = new Map<string, Term>([
-  ['subj', 'subj'], ['nom', 'subj'], ['obj', 'obj'], ['acc', 'obj'], ['iobj', 'iobj'], ['dat', 'iobj'], ['pred', 'pred'],
-  ['loc', 'loc'], ['goal', 'goal'], ['gen', compound('prep', '+gen')], ['', 'it'],
+  ['subj', 'subj'],
+  ['nom', 'subj'],
+  ['obj', 'obj'],
+  ['acc', 'obj'],
+  ['iobj', 'iobj'],
+  ['dat', 'iobj'],
+  ['pred', 'pred'],
+  ['loc', 'loc'],
+  ['goal', 'goal'],
+  ['gen', compound('prep', '+gen')],
+  ['', 'it'],
 ]);
 
-const COUNTABILITY = new Map([['c', 'countable'], ['u', 'uncountable'], ['e', 'either'], ['p', 'plural_only']]);
+const COUNTABILITY = new Map([
+  ['c', 'countable'],
+  ['u', 'uncountable'],
+  ['e', 'either'],
+  ['p', 'plural_only'],
+]);
 
 function frameTerm(frame: string): Term[] {
-  const slots = frameSlots(frame).map(([particle, realisation]): [string, Term] =>
-    [particle, SLOTS.get(realisation) ?? compound('prep', realisation.replaceAll('_', ' '))]);
+  const slots = frameSlots(frame).map(([particle, realisation]): [string, Term] => [
+    particle,
+    SLOTS.get(realisation) ?? compound('prep', realisation.replaceAll('_', ' ')),
+  ]);
   const movesSubject = slots.some(([particle, slot]) => particle === 'が' && slot !== 'subj');
-  if (movesSubject && !slots.some(([particle, slot]) => particle === 'は' || slot === 'subj' || slot === 'it')) slots.push(['は', 'subj']);
+  if (movesSubject && !slots.some(([particle, slot]) => particle === 'は' || slot === 'subj' || slot === 'it'))
+    slots.push(['は', 'subj']);
   return slots.map(([particle, slot]) => compound('=', particle, slot));
 }
 
@@ -32,12 +49,18 @@ function countability(entry: Entry, language: Language): string {
 export function nounTerm(entry: Entry, language: Language): Term {
   const german = language === 'de';
   const declension = german ? entry.flags.filter((flag) => flag === 'weak' || flag === 'adjectival') : [];
-  const properties = [countability(entry, language), ...declension, ...(entry.classes.includes('person') ? ['human'] : [])];
+  const properties = [
+    countability(entry, language),
+    ...declension,
+    ...(entry.classes.includes('person') ? ['human'] : []),
+  ];
   return compound('noun', entry[language], german ? entry.gender : '', german ? entry.plural : '', properties);
 }
 
 function properties(entry: Entry, language: Language): Term[] {
-  const flags = entry.flags.flatMap((flag) => (/^(?:de|en):/.test(flag) ? (flag.startsWith(language) ? [flag.slice(3)] : []) : [flag]));
+  const flags = entry.flags.flatMap((flag) =>
+    /^(?:de|en):/.test(flag) ? (flag.startsWith(language) ? [flag.slice(3)] : []) : [flag],
+  );
   const nominal = entry.pos === 'n' || entry.pos === 'counter';
   const verbal = entry[language].startsWith('v:') ? ['verbal'] : [];
   return [...flags, ...entry.classes.toReversed(), ...(nominal ? [countability(entry, language)] : []), ...verbal];
@@ -55,7 +78,14 @@ export function entryFact(entry: Entry, language: Language, formal: boolean): Te
   const cached = cache[language].get(entry);
   if (cached) return cached;
   const frame = frameTerm(language === 'de' ? entry.deFrame : entry.enFrame);
-  const fact = compound('entry', entry.word, entry.pos, equivalent(entry, language, formal), frame, properties(entry, language));
+  const fact = compound(
+    'entry',
+    entry.word,
+    entry.pos,
+    equivalent(entry, language, formal),
+    frame,
+    properties(entry, language),
+  );
   if (!entry[language].includes('{')) cache[language].set(entry, fact);
   return fact;
 }

@@ -5,7 +5,7 @@ import { Items, text } from './items.js';
 function decision(args: readonly Term[]): NounPhraseDecision {
   const [word, head, reference, definiteness, number, details] = args;
   const outcome = (term: Term | undefined): [string, string] =>
-    (isCompound(term) ? [text(term.args[0]) ?? '', text(term.args[1]) ?? ''] : ['', '']);
+    isCompound(term) ? [text(term.args[0]) ?? '', text(term.args[1]) ?? ''] : ['', ''];
   const [referenceValue, referenceReason] = outcome(reference);
   const [definitenessValue, definitenessReason] = outcome(definiteness);
   const [numberValue, numberReason] = outcome(number);

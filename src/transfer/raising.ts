@@ -3,7 +3,8 @@ import type { Clause, Language, Word } from '../rqlf/target.js';
 type Adjunct = NonNullable<Clause['adjuncts']>[number];
 
 const isWide = (adjunct: Adjunct): boolean =>
-  'position' in adjunct && (['connective', 'sentence', 'frequency'].includes(adjunct.position) || (adjunct.fronted ?? false));
+  'position' in adjunct &&
+  (['connective', 'sentence', 'frequency'].includes(adjunct.position) || (adjunct.fronted ?? false));
 
 const isConnective = (adjunct: Adjunct): boolean => 'position' in adjunct && adjunct.position === 'connective';
 
@@ -14,7 +15,11 @@ function withConnectiveFirst(clause: Clause): Clause {
   const connectives = clause.adjuncts?.filter(isConnective) ?? [];
   if (!first || connectives.length === 0) return clause;
   const opened = withConnectiveFirst({ ...first.clause, adjuncts: [...connectives, ...(first.clause.adjuncts ?? [])] });
-  return { ...clause, adjuncts: clause.adjuncts?.filter((adjunct) => !connectives.includes(adjunct)), coordinated: [{ ...first, clause: opened }, ...others] };
+  return {
+    ...clause,
+    adjuncts: clause.adjuncts?.filter((adjunct) => !connectives.includes(adjunct)),
+    coordinated: [{ ...first, clause: opened }, ...others],
+  };
 }
 
 /** "I hear that, however, …" is "However, I hear that …". What only leads up to an appearance is no part of it. */
@@ -22,8 +27,19 @@ function outOfComplement(clause: Clause): Clause {
   const { object } = clause;
   if (object?.kind !== 'clause') return clause;
   // Only a rule's own wrapping states the mood of its object.
-  const lifts = object.mood === 'declarative' && !clause.coordinated && (object.conjunction === 'like' || object.coordinated?.some(({ conjunction, clause: first }) => !/^(?:and|und)$/.test(conjunction) || (first.tense === 'past' && object.tense !== 'past')));
-  const inner = { ...object, adjuncts: object.adjuncts?.filter((adjunct) => !isConnective(adjunct)), ...(lifts && { coordinated: undefined }) };
+  const lifts =
+    object.mood === 'declarative' &&
+    !clause.coordinated &&
+    (object.conjunction === 'like' ||
+      object.coordinated?.some(
+        ({ conjunction, clause: first }) =>
+          !/^(?:and|und)$/.test(conjunction) || (first.tense === 'past' && object.tense !== 'past'),
+      ));
+  const inner = {
+    ...object,
+    adjuncts: object.adjuncts?.filter((adjunct) => !isConnective(adjunct)),
+    ...(lifts && { coordinated: undefined }),
+  };
   const adjuncts = [...(object.adjuncts?.filter(isConnective) ?? []), ...(clause.adjuncts ?? [])];
   return { ...clause, object: inner, adjuncts, ...(lifts && { coordinated: object.coordinated }) };
 }
@@ -35,7 +51,8 @@ function outOfComplement(clause: Clause): Clause {
 export function raise(clause: Clause): Clause {
   if (!clause.governs) return withConnectiveFirst(outOfComplement(clause));
   const { preceding, coordinated, please, ...inner } = clause.governs;
-  const rises = (adjunct: Adjunct): boolean => isWide(adjunct) && (!inner.negated || ('position' in adjunct && adjunct.position !== 'frequency'));
+  const rises = (adjunct: Adjunct): boolean =>
+    isWide(adjunct) && (!inner.negated || ('position' in adjunct && adjunct.position !== 'frequency'));
   const controlled = clause.object ?? clause.indirect;
   const subject = clause.subject ?? inner.subject;
   return withConnectiveFirst({
@@ -45,7 +62,11 @@ export function raise(clause: Clause): Clause {
     ...(preceding && { preceding: [...preceding, ...(clause.preceding ?? [])] }),
     ...(coordinated && { coordinated: [...coordinated, ...(clause.coordinated ?? [])] }),
     adjuncts: [...(clause.adjuncts ?? []), ...(inner.adjuncts?.filter(rises) ?? [])],
-    governs: { ...inner, subject: controlled ?? subject, adjuncts: inner.adjuncts?.filter((adjunct) => !rises(adjunct)) },
+    governs: {
+      ...inner,
+      subject: controlled ?? subject,
+      adjuncts: inner.adjuncts?.filter((adjunct) => !rises(adjunct)),
+    },
   });
 }
 
@@ -57,7 +78,9 @@ export function withFreeRelative(clause: Clause, language: Language): Clause {
     if (typeof node !== 'object' || node === null) return node;
     if ('use' in node && node.use === 'relative') return what;
     // A noun's own relative clauses keep their pronouns.
-    return Object.fromEntries(Object.entries(node).map(([key, field]) => [key, key === 'clauses' ? field : replace(field)]));
+    return Object.fromEntries(
+      Object.entries(node).map(([key, field]) => [key, key === 'clauses' ? field : replace(field)]),
+    );
   };
   return replace(clause) as Clause;
 }

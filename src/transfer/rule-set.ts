@@ -15,12 +15,18 @@ const FOLDER = join(PACKAGE_ROOT, 'transfer-rules');
 
 /** The rule files in the order they are tried: domains, one language's, those for both, and the general rules last. */
 export function ruleFiles(language: Language, domains: readonly Domain[]): DataFile[] {
-  const shipped = [language, 'common', 'general'].flatMap((folder) => filesIn(join(FOLDER, folder), '.pl')).map(readDataFile);
+  const shipped = [language, 'common', 'general']
+    .flatMap((folder) => filesIn(join(FOLDER, folder), '.pl'))
+    .map(readDataFile);
   return [...domains.flatMap((domain) => domain.rules(language)), ...shipped];
 }
 
 export function loadRules(language: Language, domains: readonly Domain[], strategy: Strategy): Rule[] {
-  const settings = [compound('target', language), compound('strategy', strategy), ...domains.map(({ name }) => compound('domain', name))];
+  const settings = [
+    compound('target', language),
+    compound('strategy', strategy),
+    ...domains.map(({ name }) => compound('domain', name)),
+  ];
   return [
     ...settings.map((head) => ({ head, body: 'true', file: 'settings', line: 0 })),
     ...ruleFiles(language, domains).flatMap(({ text, name }) => parseRules(text, name)),

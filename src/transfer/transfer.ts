@@ -39,7 +39,10 @@ export class Transfer {
   readonly steps: Step[] = [];
   readonly decisions: NounPhraseDecision[] = [];
 
-  constructor(private readonly setting: TransferSetting, public discourse: Discourse) {}
+  constructor(
+    private readonly setting: TransferSetting,
+    public discourse: Discourse,
+  ) {}
 
   part(part: Argument): Phrase {
     if (part.value.kind === 'clause' && part.value.link === 'main') return this.clause(part.value, undefined);
@@ -92,17 +95,32 @@ export class Transfer {
     const choice = choices?.get(this.steps.length) ?? 0;
     const outcome = engine.solve({ trace, limit: choice + 1, ...transferQuery(source, facts) });
     const solution = outcome.status === 'solved' ? outcome.solutions.at(-1) : undefined;
-    this.steps.push({ source, facts, target: solution?.answer, notes: solution?.notes ?? [], applied: solution?.applied ?? [] });
+    this.steps.push({
+      source,
+      facts,
+      target: solution?.answer,
+      notes: solution?.notes ?? [],
+      applied: solution?.applied ?? [],
+    });
     if (!solution) {
-      if (outcome.status !== 'exhausted' && outcome.status !== 'error') throw new TransferFailure('no transfer rule applies');
+      if (outcome.status !== 'exhausted' && outcome.status !== 'error')
+        throw new TransferFailure('no transfer rule applies');
       const place = outcome.rule && `${outcome.rule.file}:${outcome.rule.line}`;
-      throw new TransferFailure(place && !outcome.message.includes(place) ? `${place}: ${outcome.message}` : outcome.message);
+      throw new TransferFailure(
+        place && !outcome.message.includes(place) ? `${place}: ${outcome.message}` : outcome.message,
+      );
     }
     const decisions = decisionsIn(solution.notes);
     this.decisions.push(...decisions);
     const referring = decisions.filter(({ reference }) => reference === 'referential');
-    this.discourse = mention(this.discourse, referring.map(({ source: word, number, possessive }) =>
-      ({ word, number: number === 'plural' ? 'plural' : 'singular', possessed: possessive !== undefined })));
+    this.discourse = mention(
+      this.discourse,
+      referring.map(({ source: word, number, possessive }) => ({
+        word,
+        number: number === 'plural' ? 'plural' : 'singular',
+        possessed: possessive !== undefined,
+      })),
+    );
     try {
       return new Decoder(language, lexicon, isFormal(this.discourse), embedded).phrase(solution.answer);
     } catch (error) {

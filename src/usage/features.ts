@@ -29,10 +29,15 @@ export function features(entry: Entry, cues: readonly string[]): string[] {
   const flags = entry.flags.filter((flag) => !flag.startsWith('de:'));
   const traits = [`count:${entry.count}`, ...flags, ...entry.classes.slice(1)];
   const modified = cues.some((cue) => /^(?:adjective|genitive|relative|content)/.test(cue));
-  return [...new Set([
-    position, word, `=${entry.word}`, ...cues,
-    ...traits.flatMap((trait) => [`is:${trait}`, `${modified ? 'modified' : position}+is:${trait}`]),
-    ...cues.filter((cue) => OF_THE_CLAUSE.test(cue)).map((cue) => `${position}+${cue}`),
-    ...cues.filter((cue) => COLLOCATING.test(cue)).map((cue) => `${word}+${cue}`),
-  ])];
+  return [
+    ...new Set([
+      position,
+      word,
+      `=${entry.word}`,
+      ...cues,
+      ...traits.flatMap((trait) => [`is:${trait}`, `${modified ? 'modified' : position}+is:${trait}`]),
+      ...cues.filter((cue) => OF_THE_CLAUSE.test(cue)).map((cue) => `${position}+${cue}`),
+      ...cues.filter((cue) => COLLOCATING.test(cue)).map((cue) => `${word}+${cue}`),
+    ]),
+  ];
 }

@@ -11,7 +11,11 @@ const LONGEST_PREMODIFIER = 3;
 
 /** What an English sentence does with a noun; undefined if it lacks it, or gives it a determiner of another kind. */
 export function outcomeIn(sentence: string, lemma: string, expectedOwner: string): Outcome | undefined {
-  const head = lemma.toLowerCase().split(/ (?:of|in|for|to) /)[0]!.split(' ').at(-1)!;
+  const head = lemma
+    .toLowerCase()
+    .split(/ (?:of|in|for|to) /)[0]!
+    .split(' ')
+    .at(-1)!;
   const several = plural(head);
   const words = sentence.toLowerCase().match(/[a-z]+(?:'s)?|[,.?!;:]/g) ?? [];
   const at = words.findIndex((word) => word === head || word === several);

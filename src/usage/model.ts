@@ -22,14 +22,18 @@ export function probabilities(sums: readonly number[]): number[] {
 export function predict(model: UsageModel, features: readonly string[]): number[] {
   const sums = OUTCOMES.map(() => 0);
   for (const feature of features) {
-    model.get(feature)?.split(' ').forEach((weight, column) => (sums[column]! += Number(weight) / STEPS));
+    model
+      .get(feature)
+      ?.split(' ')
+      .forEach((weight, column) => (sums[column]! += Number(weight) / STEPS));
   }
   return probabilities(sums);
 }
 
 export function encodeUsageModel(weights: ReadonlyMap<string, readonly number[]>): string {
-  const lines = [...weights].map(([feature, row]) =>
-    `${feature}\t${row.map((weight) => Math.round(weight * STEPS)).join(' ')}`);
+  const lines = [...weights].map(
+    ([feature, row]) => `${feature}\t${row.map((weight) => Math.round(weight * STEPS)).join(' ')}`,
+  );
   return `${[HEADER, ...lines.sort()].join('\n')}\n`;
 }
 

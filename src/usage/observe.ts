@@ -1,4 +1,4 @@
-import { type Place, surfaceCues } from '../analysis/cues.js';
+import { type Place, surfaceCues } from '../analysis/nouns/cues.js';
 import { analyse } from '../analysis/index.js';
 import type { Resources } from '../analysis/resources.js';
 import { everyConstituent, modifiersOf } from '../analysis/traits.js';

@@ -19,15 +19,20 @@ interface Row {
 export function learnUsage(observations: readonly Observation[]): Map<string, number[]> {
   const rows = new Map<string, Row>();
   const counted = (feature: string): Row => {
-    const row = rows.get(feature)
-      ?? { count: 0, weights: OUTCOMES.map(() => 0), curvature: OUTCOMES.map(() => INITIAL_CURVATURE) };
+    const row = rows.get(feature) ?? {
+      count: 0,
+      weights: OUTCOMES.map(() => 0),
+      curvature: OUTCOMES.map(() => INITIAL_CURVATURE),
+    };
     rows.set(feature, row);
     row.count++;
     return row;
   };
   const examples = observations
-    .map(({ entry, cues, outcome }) =>
-      ({ present: features(entry, cues).map(counted), answer: OUTCOMES.indexOf(outcome) }))
+    .map(({ entry, cues, outcome }) => ({
+      present: features(entry, cues).map(counted),
+      answer: OUTCOMES.indexOf(outcome),
+    }))
     .map(({ present, answer }) => ({ present: present.filter(({ count }) => count >= LEAST_OCCURRENCES), answer }));
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
     for (const { present, answer } of examples) {

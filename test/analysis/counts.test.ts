@@ -1,11 +1,16 @@
 import { expect, test } from 'vitest';
-import { numberValue } from '../../src/analysis/numbers.js';
+import { numberValue } from '../../src/analysis/words/numbers.js';
 import { both, wordsOf } from './reading.js';
 
-test.each([['二十四', 24], ['三千五百', 3500], ['1万2千', 12000], ['2億300万', 203e6], ['4,800', 4800], ['2.5万', 25000], ['二〇一九', 2019]])(
-  '%s is %d',
-  (text, value) => expect(numberValue(text)).toBe(value),
-);
+test.each([
+  ['二十四', 24],
+  ['三千五百', 3500],
+  ['1万2千', 12000],
+  ['2億300万', 203e6],
+  ['4,800', 4800],
+  ['2.5万', 25000],
+  ['二〇一九', 2019],
+])('%s is %d', (text, value) => expect(numberValue(text)).toBe(value));
 
 test.each([
   ['約40人', { numeral: { value: 40 }, bound: '約' }],

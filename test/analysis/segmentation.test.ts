@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { romanise } from '../../src/analysis/romanise.js';
+import { romanise } from '../../src/analysis/words/romanise.js';
 import { translate, wordsOf } from './reading.js';
 
 test.each([
@@ -24,17 +24,27 @@ test('月 is a month before a count, and the moon otherwise', () => {
 });
 
 test('another spelling of a word needs no warning', () => {
-  expect(translate('en', 'ためいきが聞こえた')).toMatchObject({ status: 'complete', text: expect.stringMatching(/sigh/) });
+  expect(translate('en', 'ためいきが聞こえた')).toMatchObject({
+    status: 'complete',
+    text: expect.stringMatching(/sigh/),
+  });
 });
 
 test.each(['かねが鳴る', '尻馬です'])('a guess at a word in %s comes with a warning', (source) => {
-  expect(translate('en', source)).toMatchObject({ status: 'partial', warnings: [expect.stringMatching(/^uncertain word: /)] });
+  expect(translate('en', source)).toMatchObject({
+    status: 'partial',
+    warnings: [expect.stringMatching(/^uncertain word: /)],
+  });
 });
 
 test('an unknown word in katakana is capitalised', () => {
   expect(translate('en', '私はゾルフェを見た').text).toContain('Zorufe');
 });
 
-test.each([['トウキョウ', 'tokyo'], ['フォティ', 'foti'], ['ルナ・パル', 'runa paru']])('romanises %s', (reading, latin) => {
+test.each([
+  ['トウキョウ', 'tokyo'],
+  ['フォティ', 'foti'],
+  ['ルナ・パル', 'runa paru'],
+])('romanises %s', (reading, latin) => {
   expect(romanise(reading)).toBe(latin);
 });

@@ -46,16 +46,24 @@ describe.each(SCRIPTS)('in %s digits', (_, write) => {
     ['2〜5月', { month: 2 }, { month: 5 }],
   ])('reads the range %s as から and まで', (source, from, to) => {
     const [first, second] = phrasesOf(write(`${source}は留守です`));
-    expect([first?.role, first?.words[0]?.time, second?.role, second?.words[0]?.time]).toEqual(['から', from, 'まで', to]);
+    expect([first?.role, first?.words[0]?.time, second?.role, second?.words[0]?.time]).toEqual([
+      'から',
+      from,
+      'まで',
+      to,
+    ]);
   });
 
-  test.each([['45分間', 45, '分'], ['2時間半', 2.5, '時間'], ['6日間', 6, '日'], ['3週間', 3, '週間'], ['8か月', 8, 'か月']])(
-    'reads the duration %s',
-    (source, value, counter) => {
-      const count = wordsOf(write(`${source}待ちました`))[0]?.count;
-      expect([count?.numeral.value, count?.counter?.word]).toEqual([value, counter]);
-    },
-  );
+  test.each([
+    ['45分間', 45, '分'],
+    ['2時間半', 2.5, '時間'],
+    ['6日間', 6, '日'],
+    ['3週間', 3, '週間'],
+    ['8か月', 8, 'か月'],
+  ])('reads the duration %s', (source, value, counter) => {
+    const count = wordsOf(write(`${source}待ちました`))[0]?.count;
+    expect([count?.numeral.value, count?.counter?.word]).toEqual([value, counter]);
+  });
 
   test('tells a deadline from an end', () => {
     expect(both(write('6時までに戻ります')).en).toMatch(/\bby 6|by six/);
@@ -77,12 +85,15 @@ test.each([
   expect(timesIn(`${source}に来ます`)).toEqual([time]);
 });
 
-test.each([['火・木・土', [2, 4, 6]], ['土日', [6, 7]], ['水木曜', [3, 4]], ['月〜金', [1, 5]], ['来週の月か水', [1, 3]]])(
-  'reads the weekdays %s',
-  (source, weekdays) => {
-    expect(timesIn(`${source}は留守です`).map(({ weekday }) => weekday)).toEqual(weekdays);
-  },
-);
+test.each([
+  ['火・木・土', [2, 4, 6]],
+  ['土日', [6, 7]],
+  ['水木曜', [3, 4]],
+  ['月〜金', [1, 5]],
+  ['来週の月か水', [1, 3]],
+])('reads the weekdays %s', (source, weekdays) => {
+  expect(timesIn(`${source}は留守です`).map(({ weekday }) => weekday)).toEqual(weekdays);
+});
 
 test.each(['火と水は大切だ', '月日がたつ', '3〜5日かかる', '1日2回飲む'])('finds no date in %s', (source) => {
   expect(timesIn(source)).toEqual([]);

@@ -20,8 +20,14 @@ describe('derived entries', () => {
 
   test('a first verb with a particle of its own takes no second', () => {
     const inward = entry('… _ in', 'hinein|…');
-    expect(compoundVerb(entry('push', 'schieben'), inward, '語')).toMatchObject({ en: 'push _ in', de: 'hinein|schieben' });
-    expect(compoundVerb(entry('pick _ up', 'auf|heben'), inward, '語')).toMatchObject({ en: 'pick _ up', de: 'auf|heben' });
+    expect(compoundVerb(entry('push', 'schieben'), inward, '語')).toMatchObject({
+      en: 'push _ in',
+      de: 'hinein|schieben',
+    });
+    expect(compoundVerb(entry('pick _ up', 'auf|heben'), inward, '語')).toMatchObject({
+      en: 'pick _ up',
+      de: 'auf|heben',
+    });
   });
 });
 

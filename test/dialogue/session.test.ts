@@ -23,7 +23,9 @@ describe('omitted subjects', () => {
   });
 
   it('keeps talking about a colleague who was asked for', () => {
-    expect(lastOf(en, '山田さんはいらっしゃいますか。', '外出しております。', '何時に戻りますか。').text).toMatch(/\bhe\b/);
+    expect(lastOf(en, '山田さんはいらっしゃいますか。', '外出しております。', '何時に戻りますか。').text).toMatch(
+      /\bhe\b/,
+    );
   });
 
   it('gives a German pronoun the gender of the thing last named', () => {
@@ -71,7 +73,11 @@ describe('a session', () => {
   });
 
   it('keeps its discourse stack bounded', () => {
-    const mentions = Array.from({ length: MOST_MENTIONS }, (_, index) => ({ word: `語${index}`, number: 'singular', possessed: false }));
+    const mentions = Array.from({ length: MOST_MENTIONS }, (_, index) => ({
+      word: `語${index}`,
+      number: 'singular',
+      possessed: false,
+    }));
     const session = en.session({ mentions, casualSpeakers: [] });
     session.translate('りんごを買いました。');
     expect(session.state.mentions).toHaveLength(MOST_MENTIONS);

@@ -1,6 +1,15 @@
 import { generateEnglish } from '../../src/generation/en/index.js';
 import type {
-  Adjective, Adverb, Clause, Coordination, Name, NounPhrase, Prepositional, Pronoun, Time, Word,
+  Adjective,
+  Adverb,
+  Clause,
+  Coordination,
+  Name,
+  NounPhrase,
+  Prepositional,
+  Pronoun,
+  Time,
+  Word,
 } from '../../src/rqlf/target.js';
 import type { TimeExpression } from '../../src/rqlf/time.js';
 
@@ -14,24 +23,45 @@ export const tom: Name = { kind: 'name', text: 'Tom', human: true, gender: 'm' }
 
 const HUMANS = new Set(['teacher', 'friend', 'child', 'man']);
 
-export const the = (lemma: string, more: Partial<NounPhrase> = {}): NounPhrase =>
-  ({ kind: 'noun', noun: { lemma, human: HUMANS.has(lemma) }, definiteness: 'def', number: 'singular', ...more });
+export const the = (lemma: string, more: Partial<NounPhrase> = {}): NounPhrase => ({
+  kind: 'noun',
+  noun: { lemma, human: HUMANS.has(lemma) },
+  definiteness: 'def',
+  number: 'singular',
+  ...more,
+});
 export const a = (lemma: string, more: Partial<NounPhrase> = {}): NounPhrase =>
   the(lemma, { definiteness: 'indef', ...more });
 export const word = (lemma: string, more: Partial<Word> = {}): Word => ({ kind: 'word', lemma, ...more });
 export const wh = (lemma: string): Word => word(lemma, { wh: true });
-export const adjective = (lemma: string, more: Partial<Adjective> = {}): Adjective =>
-  ({ kind: 'adjective', lemma, ...more });
-export const adverb = (text: string, position: Adverb['position'], more: Partial<Adverb> = {}): Adverb =>
-  ({ kind: 'adverb', text, position, ...more });
+export const adjective = (lemma: string, more: Partial<Adjective> = {}): Adjective => ({
+  kind: 'adjective',
+  lemma,
+  ...more,
+});
+export const adverb = (text: string, position: Adverb['position'], more: Partial<Adverb> = {}): Adverb => ({
+  kind: 'adverb',
+  text,
+  position,
+  ...more,
+});
 export const pp = (
-  preposition: string, object: Prepositional['object'], position: Prepositional['position'] = 'complement',
+  preposition: string,
+  object: Prepositional['object'],
+  position: Prepositional['position'] = 'complement',
 ): Prepositional => ({ kind: 'prepositional', preposition, object, position });
 export const time = (expression: TimeExpression): Time => ({ kind: 'time', time: expression });
-export const and = (...items: Coordination['items']): Coordination =>
-  ({ kind: 'coordination', conjunction: 'and', items });
-export const clause = (subject: Clause['subject'], verb: string, more: Partial<Clause> = {}): Clause =>
-  ({ kind: 'clause', subject, verb, ...more });
+export const and = (...items: Coordination['items']): Coordination => ({
+  kind: 'coordination',
+  conjunction: 'and',
+  items,
+});
+export const clause = (subject: Clause['subject'], verb: string, more: Partial<Clause> = {}): Clause => ({
+  kind: 'clause',
+  subject,
+  verb,
+  ...more,
+});
 export const question = (subject: Clause['subject'], verb: string, more: Partial<Clause> = {}): Clause =>
   clause(subject, verb, { mood: 'question', ...more });
 export const bare = (verb: string, more: Partial<Clause> = {}): Clause =>

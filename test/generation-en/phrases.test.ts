@@ -32,9 +32,12 @@ describe('noun phrases', () => {
     ['the book I want', the('book', { clauses: [clause(I, 'want', { object: relative })] })],
     ['the book that Tom asks for', the('book', { clauses: [clause(tom, 'ask', { adjuncts: [pp('for', relative)] })] })],
     ['a man whose dog barks', a('man', { clauses: [clause(the('dog', { possessor: relative }), 'bark')] })],
-    ['the town where I live', the('town', {
-      clauses: [clause(I, 'live', { adjuncts: [pp('in', relative, 'where')] })],
-    })],
+    [
+      'the town where I live',
+      the('town', {
+        clauses: [clause(I, 'live', { adjuncts: [pp('in', relative, 'where')] })],
+      }),
+    ],
     ['something to drink', word('something', { clauses: [to('drink', { object: relative })] })],
     ['three days ago', pp('_ ago', a('day', { numeral: { value: 3 } }), 'when')],
   ])('%s', (expected, phrase) => expect(englishPhrase(phrase)).toBe(expected));

@@ -71,13 +71,17 @@ describe('Bond: reference', () => {
 describe('Siegel', () => {
   test('a second mention is definite and has the number of the first', async () => {
     expect(await decision('箱', ['箱が三つあります。', '箱を運びます。'], 'siegel')).toMatchObject({
-      definiteness: 'def', number: 'plural', reasons: { definiteness: 'mentioned_before', number: 'mentioned_before' },
+      definiteness: 'def',
+      number: 'plural',
+      reasons: { definiteness: 'mentioned_before', number: 'mentioned_before' },
     });
   });
 
   test('the default is indefinite singular', async () => {
     expect(await decision('箱', '箱を運びます。', 'siegel')).toMatchObject({
-      definiteness: 'indef', number: 'singular', reasons: { definiteness: 'default', number: 'default' },
+      definiteness: 'indef',
+      number: 'singular',
+      reasons: { definiteness: 'default', number: 'default' },
     });
   });
 
@@ -98,8 +102,15 @@ test('a German profession takes no article', async () => {
 });
 
 test('both engines decide alike', async () => {
-  const [tau, swi] = await Promise.all((['tau', 'swi'] as const).map((engine) => createTranslator({ to: 'en', engine })));
-  for (const source of ['夫と私は兄に傘を貸した。', '猫は箱が好きだ。', '学生たちは宿題を忘れた。', '羊の群れが来た。']) {
+  const [tau, swi] = await Promise.all(
+    (['tau', 'swi'] as const).map((engine) => createTranslator({ to: 'en', engine })),
+  );
+  for (const source of [
+    '夫と私は兄に傘を貸した。',
+    '猫は箱が好きだ。',
+    '学生たちは宿題を忘れた。',
+    '羊の群れが来た。',
+  ]) {
     expect(swi!.translate(source)).toEqual(tau!.translate(source));
   }
 }, 30_000);

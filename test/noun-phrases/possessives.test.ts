@@ -48,7 +48,10 @@ test.each([
 });
 
 test('only a default possessive is uncertain', async () => {
-  expect(await decision('傘', '彼は傘を忘れた。')).toMatchObject({ uncertain: true, reasons: { definiteness: 'default_possessive' } });
+  expect(await decision('傘', '彼は傘を忘れた。')).toMatchObject({
+    uncertain: true,
+    reasons: { definiteness: 'default_possessive' },
+  });
   expect(await decision('傘', '彼は私の傘を忘れた。')).not.toHaveProperty('uncertain');
 });
 

@@ -17,6 +17,9 @@ export async function text(to: Language, source: string, strategy?: Strategy) {
 /** What the cascade decided for one noun, in the last of the utterances. */
 export async function decision(word: string, utterances: string | string[], strategy?: Strategy) {
   const session = (await translator('en', strategy)).session();
-  const last = [utterances].flat().map((utterance) => session.translate(utterance)).at(-1)!;
+  const last = [utterances]
+    .flat()
+    .map((utterance) => session.translate(utterance))
+    .at(-1)!;
   return last.nounPhrases.find(({ source }) => source === word);
 }

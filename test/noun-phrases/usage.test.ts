@@ -20,14 +20,20 @@ test.each([
 });
 
 test('usage decides only in the combined cascade', async () => {
-  expect(await decision('電車', '電車を待った。')).toMatchObject({ definiteness: 'def', reasons: { definiteness: 'usage' } });
+  expect(await decision('電車', '電車を待った。')).toMatchObject({
+    definiteness: 'def',
+    reasons: { definiteness: 'usage' },
+  });
   expect((await decision('電車', '電車を待った。', 'murata-nagao'))?.reasons.definiteness).toBe('clues');
 });
 
 test('articles train learns what each noun takes', () => {
   const folder = mkdtempSync(join(tmpdir(), 'articles-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, 'pairs.tsv'), `ja\ten\n${'箱を見た。\tI saw the box.\n猫を見た。\tI saw a cat.\n'.repeat(20)}`);
+  writeFileSync(
+    join(folder, 'pairs.tsv'),
+    `ja\ten\n${'箱を見た。\tI saw the box.\n猫を見た。\tI saw a cat.\n'.repeat(20)}`,
+  );
   expect(runCli(['articles', 'train', 'pairs.tsv'], { cwd: folder }).stdout).toContain('40 noun phrases');
   const model = decodeUsageModel(readFileSync(join(folder, 'articles.model'), 'utf8'), 'model');
   const best = (feature: string) => {

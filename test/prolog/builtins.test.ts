@@ -54,7 +54,10 @@ const ANSWERS = String.raw`
   append(X, _, [a])                                               ⊢ [[], [a]]
   (select(a, [a, b, a], X) ; selectchk(a, [a, b, a], X))          ⊢ [[b, a], [a, b], [b, a]]
   (reverse([a, b], X) ; last([a, b], X) ; nth0(1, [a, b], X) ; nth1(X, [a, b, a], a)) ⊢ [[b, a], b, b, 1, 3]
-`.trim().split('\n').map((row) => row.split('⊢').map((cell) => cell.trim()) as [string, string]);
+`
+  .trim()
+  .split('\n')
+  .map((row) => row.split('⊢').map((cell) => cell.trim()) as [string, string]);
 
 const ERRORS = [
   ['X is Y + 1', 'expected an arithmetic expression but found an unbound variable'],
@@ -84,8 +87,10 @@ describe.each(['tau', 'swi'] as const)('builtins on %s', async (name) => {
   it.each(ERRORS)('%s is an error', (goal, message) => expect(solve(goal)).toEqual({ status: 'error', message }));
 
   it.each(["'#cut'(0)", "'#integer'(1)", 'host(true)', "'u:append'([], [], _)", 'get_time(_)', 'forget_facts'])(
-    'keeps %s out of reach', (goal) => {
+    'keeps %s out of reach',
+    (goal) => {
       expect(solve(goal).status).toBe('failed');
       expect(solve(`G = ${goal}, G`).status).toBe('failed');
-    });
+    },
+  );
 });

@@ -7,7 +7,9 @@ import { createEngine } from '../../src/transfer/engines/index.js';
 import { parseRules } from '../../src/transfer/rules.js';
 import { anyTerm, AWKWARD_ATOMS } from './terms.js';
 
-const RULES = [...parseRules(`
+const RULES = [
+  ...parseRules(
+    `
 transfer(np(_, '皆') ==> everyone).
 transfer(np(_, _) ==> any_np).
 transfer(np(_, '皆') ==> all).
@@ -31,7 +33,11 @@ hoarding(L) :- \\+ memberchk(x, L), hoarding([a|L]).
 faulty :- colour(X), _ is X + 1.
 nest(0, x) :- !.
 nest(N, f(T)) :- M is N - 1, nest(M, T).
-`, 'a.pl'), ...parseRules('colour(green).', 'b.pl')];
+`,
+    'a.pl',
+  ),
+  ...parseRules('colour(green).', 'b.pl'),
+];
 
 const X = readTerm('X');
 
@@ -62,7 +68,9 @@ describe.each(['tau', 'swi'] as const)('the %s engine', async (name) => {
   });
 
   it('puts facts after the rules, for one query only', () => {
-    const facts = ['colour(blue)', 'size(big)', 'flag', 'transfer(time(noon) ==> midday)'].map((text) => readTerm(text));
+    const facts = ['colour(blue)', 'size(big)', 'flag', 'transfer(time(noon) ==> midday)'].map((text) =>
+      readTerm(text),
+    );
     expect(answers('flag, (colour(X) ; size(X))', { facts })).toEqual(['red', 'green', 'blue', 'big']);
     expect(answers('transfer(time(noon) ==> X)', { facts, trace: true })).toEqual(['anything', 'twelve', 'midday']);
     expect(answers('colour(X) ; size(X)')).toEqual(['red', 'green']);
@@ -104,7 +112,12 @@ describe.each(['tau', 'swi'] as const)('the %s engine', async (name) => {
   });
 
   it.each([
-    ['spin', 15], ['ping(_)', 16], ['counting', 18], ['doubling(a)', 19], ['doubling(_)', 19], ['swelling(a)', 20],
+    ['spin', 15],
+    ['ping(_)', 16],
+    ['counting', 18],
+    ['doubling(a)', 19],
+    ['doubling(_)', 19],
+    ['swelling(a)', 20],
     ['hoarding([])', 21],
   ])('stops %s, names the rule and goes on working', (goal, line) => {
     expect(solve(goal, { facts: [compound('colour', 'blue')] })).toMatchObject({ status: 'exhausted', rule: { line } });
@@ -134,9 +147,12 @@ describe.each(['tau', 'swi'] as const)('the %s engine', async (name) => {
   });
 
   it('returns any term unchanged', () => {
-    fc.assert(fc.property(anyTerm('_'), (term) => {
-      expect(answers('true', { goal: compound('=', X, term) })).toEqual([term]);
-      expect(answers('held(X)', { facts: [compound('held', term)] })).toEqual([term]);
-    }), { seed: 1, numRuns: 500 });
+    fc.assert(
+      fc.property(anyTerm('_'), (term) => {
+        expect(answers('true', { goal: compound('=', X, term) })).toEqual([term]);
+        expect(answers('held(X)', { facts: [compound('held', term)] })).toEqual([term]);
+      }),
+      { seed: 1, numRuns: 500 },
+    );
   });
 });

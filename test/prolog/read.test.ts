@@ -33,7 +33,11 @@ describe('readTerm', () => {
 describe('readClauses', () => {
   it('gives the line and column of each clause', () => {
     const { clauses } = readClauses('\ufeff% x\r\na.  b :-\n  c.\n/*\n*/ d.', 'f.pl');
-    expect(clauses.map(({ line, column }) => [line, column])).toEqual([[2, 1], [2, 5], [5, 4]]);
+    expect(clauses.map(({ line, column }) => [line, column])).toEqual([
+      [2, 1],
+      [2, 5],
+      [5, 4],
+    ]);
   });
 
   it.each([
@@ -60,19 +64,25 @@ describe('readClauses', () => {
   });
 
   it('reports rather than throws on any text', () => {
-    const text = fc.string({ unit: fc.constantFrom(..."a(),.'\\ \n[|]0-%/*会\"X") });
-    fc.assert(fc.property(text, (source) => {
-      for (const { line } of readClauses(source, 'f.pl').errors) expect(line).toBeLessThanOrEqual(source.length + 1);
-    }), { seed: 1, numRuns: 2000 });
+    const text = fc.string({ unit: fc.constantFrom(...'a(),.\'\\ \n[|]0-%/*会"X') });
+    fc.assert(
+      fc.property(text, (source) => {
+        for (const { line } of readClauses(source, 'f.pl').errors) expect(line).toBeLessThanOrEqual(source.length + 1);
+      }),
+      { seed: 1, numRuns: 2000 },
+    );
   });
 });
 
 describe('printing', () => {
   it('round-trips any term', () => {
-    fc.assert(fc.property(anyTerm('_', 'X', '_y'), (term) => {
-      expect(readTerm(printTerm(term))).toEqual(term);
-      expect(readTerm(prettyTerm(term, 12))).toEqual(term);
-    }), { seed: 1, numRuns: 3000 });
+    fc.assert(
+      fc.property(anyTerm('_', 'X', '_y'), (term) => {
+        expect(readTerm(printTerm(term))).toEqual(term);
+        expect(readTerm(prettyTerm(term, 12))).toEqual(term);
+      }),
+      { seed: 1, numRuns: 3000 },
+    );
   });
 
   it('breaks only what does not fit', () => {

@@ -12,13 +12,28 @@ describe('parseRules', () => {
   });
 
   it.each([
-    'a :- halt.', 'a :- \\+ (b ; once(shell(x))).', 'a :- findall(X, retract(X), _).', 'a :- call(assertz, b).',
-    'a :- call(call, open(f), write, _).', 'a :- system:true.', 'a :- set_prolog_flag(x, y).', 'a :- 1.', 'a :- [f].',
-    ':- initialization(a).', ':- op(200, xfy, and).', 'member(_, _).', 'note(_).', 'X :- a.', 'a, b.', 'a --> b.',
+    'a :- halt.',
+    'a :- \\+ (b ; once(shell(x))).',
+    'a :- findall(X, retract(X), _).',
+    'a :- call(assertz, b).',
+    'a :- call(call, open(f), write, _).',
+    'a :- system:true.',
+    'a :- set_prolog_flag(x, y).',
+    'a :- 1.',
+    'a :- [f].',
+    ':- initialization(a).',
+    ':- op(200, xfy, and).',
+    'member(_, _).',
+    'note(_).',
+    'X :- a.',
+    'a, b.',
+    'a --> b.',
   ])('refuses %s', (text) => expect(() => parseRules(text, 'f.pl')).toThrow(RuleError));
 
   it('lists all problems in order', () => {
-    expect(() => parseRules('a :- halt.\nb(会議).\nc :- nl.', 'f.pl')).toThrow(/^f.pl:1: halt.*\nf.pl:2:3: .*\nf.pl:3: nl/);
+    expect(() => parseRules('a :- halt.\nb(会議).\nc :- nl.', 'f.pl')).toThrow(
+      /^f.pl:1: halt.*\nf.pl:2:3: .*\nf.pl:3: nl/,
+    );
   });
 });
 

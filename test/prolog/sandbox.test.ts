@@ -12,13 +12,23 @@ const path = join(folder, 'written');
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const FORBIDDEN = [
-  'halt', 'halt(1)', `open(${printTerm(path)}, write, _)`, `tell(${printTerm(path)})`, `consult(${printTerm(path)})`,
-  'shell(true)', "js_run_script('1')", 'global(_)', 'apply(_, f, [], _)', 'assertz(a)', "':'(system, true)",
+  'halt',
+  'halt(1)',
+  `open(${printTerm(path)}, write, _)`,
+  `tell(${printTerm(path)})`,
+  `consult(${printTerm(path)})`,
+  'shell(true)',
+  "js_run_script('1')",
+  'global(_)',
+  'apply(_, f, [], _)',
+  'assertz(a)',
+  "':'(system, true)",
 ];
 
 /** Ways to run a goal that the loader cannot see. */
 const DISGUISES = ['variable', 'called', 'rebuilt', 'nested', 'negated', 'collected', 'joined', 'curried'];
-const RULES = parseRules(`
+const RULES = parseRules(
+  `
 variable(G) :- G.
 called(G) :- call(G).
 rebuilt(G) :- G =.. Parts, Copy =.. Parts, once(Copy).
@@ -28,7 +38,9 @@ collected(G) :- findall(x, G, _).
 joined(G) :- Both = (true, (fail ; G)), forall(true, Both).
 curried(G) :- G =.. [Name|Args], Call =.. [call, Name|Args], Call.
 unbound_sum(X) :- X is _ + 1.
-`, 'sly.pl');
+`,
+  'sly.pl',
+);
 
 describe('loading', () => {
   it.each(FORBIDDEN)('refuses %s, also through call/N', (goal) => {
@@ -55,9 +67,11 @@ describe.each(['tau', 'swi'] as const)('goals built at run time on %s', async (n
   });
 
   it.each(['get_time(_)', 'stored(_, _)', 'offer([])', "'#query'(true, _, _)", "exists_directory('.')"])(
-    'does not reach %s, although no list names it', (goal) => {
+    'does not reach %s, although no list names it',
+    (goal) => {
       expect(solve(`curried(${goal})`).status).toBe('failed');
-    });
+    },
+  );
 
   it('loads arithmetic on an unbound variable, and reports it when it runs', () => {
     expect(solve('unbound_sum(_)')).toMatchObject({ status: 'error', rule: { line: 10 } });

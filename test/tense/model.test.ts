@@ -20,7 +20,12 @@ function file(content) {
   return path;
 }
 
-const pairs = [['地図', 'map'], ['切符', 'ticket'], ['名簿', 'list'], ['写真', 'photo']].flatMap(([ja, en]) => [
+const pairs = [
+  ['地図', 'map'],
+  ['切符', 'ticket'],
+  ['名簿', 'list'],
+  ['写真', 'photo'],
+].flatMap(([ja, en]) => [
   { ja: `私は${ja}を印刷しました。`, en: `I printed the ${en}.` },
   { ja: `私は${ja}を印刷しています。`, en: `I am printing the ${en}.` },
   { ja: `私は${ja}を印刷できます。`, en: `I will print the ${en}.` },
@@ -80,7 +85,9 @@ describe('the shipped model', () => {
   });
 
   it.each([
-    ['昨日請求書を払いました。', 'past'], ['もう請求書を払いましたか。', 'present-perfect'], ['明日請求書を払います。', 'will'],
+    ['昨日請求書を払いました。', 'past'],
+    ['もう請求書を払いましたか。', 'present-perfect'],
+    ['明日請求書を払います。', 'will'],
     ['ここに署名してください。', 'imperative'],
   ])('reads %s as %s', (japanese, category) => {
     expect(classify(loadTenseModel(), read(japanese), 'best')).toBe(category);

@@ -7,9 +7,19 @@ const times = (count, row) => Array(count).fill(row);
 
 describe('Table 2 of Murata et al.', () => {
   const rows = [
-    [25, 'present-perfect'], [24, 'present'], [11, 'present-perfect'], [11, 'present'], ...times(6, [10, 'present']),
+    [25, 'present-perfect'],
+    [24, 'present'],
+    [11, 'present-perfect'],
+    [11, 'present'],
+    ...times(6, [10, 'present']),
   ];
-  const answers = [[1, 'present-perfect'], [3, 'present-perfect'], [5, 'present'], [7, 'present'], [9, 'present']];
+  const answers = [
+    [1, 'present-perfect'],
+    [3, 'present-perfect'],
+    [5, 'present'],
+    [7, 'present'],
+    [9, 'present'],
+  ];
 
   it.each(answers)('k = %i gives %s', (k, category) => {
     expect(vote(neighbours(...rows), k)).toBe(category);

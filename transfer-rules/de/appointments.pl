@@ -3,6 +3,12 @@
 % では金曜でお願いします → Dann bitte am Freitag; 金曜でお願いできますか → Ginge es am Freitag?
 transfer(clause(verb('お願いする'), Operators, Parts) ==> Target) :- asked_for_time(Operators, Parts, Target).
 
+% 森さんをお願いします → Ich möchte gern Mori-san sprechen.
+transfer(clause(verb('お願いする'), _, Parts0) ==> Target) :-
+    memberchk(arg('を', name(_, _, person, _), _), Parts0), without_guesses(Parts0, Parts), !,
+    ( context(question) -> Wish = 'ask-favour' ; Wish = 'want-politely' ),
+    build_clause(sprechen, [], [], [Wish], [item(subject(pronoun(1, singular, [])))|Parts], Target).
+
 % 6時にしましょう → Sagen wir 6 Uhr.
 transfer(clause(verb('する'), [volitional], Parts0) ==> Target) :-
     \+ context(question), without_guesses(Parts0, Parts1), select(arg('に', Time, []), Parts1, Parts),

@@ -46,6 +46,10 @@ non_finite_link(without, [form(to), conjunction(ohne)]).
 non_finite_link(instead, [form(to), conjunction(statt)]).
 non_finite_link(than, [form(to), conjunction(als)]).
 
+% 濡れないように傘をさす → …, um nicht nass zu werden
+linked('so-that', Index, [not, verb|Summary], Traits, following(embedded(Index, [form(to), conjunction(um)]))) :-
+    memberchk(same_subject, Summary), \+ memberchk(speech, Traits), \+ memberchk(inf, Traits).
+
 non_finite_form(obj, Traits, to) :- !,
     ( memberchk(inf, Traits) -> true ; memberchk(ing, Traits) -> true
         ; \+ memberchk(think, Traits), \+ memberchk(perceive, Traits), \+ memberchk(speech, Traits) ).

@@ -87,7 +87,7 @@ names_result :-
 % Operators that leave the choice of tense to these rules.
 tense_neutral([]).
 tense_neutral([Operator|Operators]) :-
-    memberchk(Operator, [not, 'for-me', 'for-other', hither, onward, receive, causative, again]),
+    memberchk(Operator, [not, 'for-me', 'for-other', hither, onward, receive, causative, again, begin, attempt]),
     tense_neutral(Operators).
 
 % is_over(+Operators, +Traits): ている names what an event has left behind.

@@ -15,6 +15,7 @@ conjunction(if, _, preceding, if).
 conjunction(by, _, following, because).
 conjunction(unless, _, following, unless).
 conjunction('as-if', _, following, 'as if').
+conjunction('even-if', _, preceding, 'even though') :- context(past), link(main).
 conjunction('even-if', _, preceding, 'even if').
 conjunction('as-long-as', _, preceding, 'as long as').
 conjunction('at-time', _, preceding, when).
@@ -105,7 +106,7 @@ linked(te, Index, Summary, Traits, coordinated(embedded(Index, []), so)) :-
 % 卒業してから会っていない → I haven't seen him since he graduated.
 linked(after, Index, _, _, following(embedded(Index, [conjunction(since), tense(past)]))) :- context(ongoing), context(negative), \+ context(past).
 
-% 爪をかむ癖 → a habit of biting one's nails; 鐘が鳴る音 → the sound of the bell ringing
+% 夜更かしする習慣 → a habit of staying up late; 鐘が鳴る音 → the sound of the bell ringing
 modifier(embedded(content, Index, Summary), Head, _, pp(of, embedded(Index, [form(gerund)|Subject]), complement)) :-
     entry(Head, n, noun(Lemma, _, _, _), _, _),
     (   memberchk(Lemma, [sound, noise, smell, sight, scene, picture, photo]) -> true

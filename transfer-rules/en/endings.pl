@@ -14,6 +14,12 @@ rewording('must-not', [supposed|Rest], _, [supposed, not|Rest]).
 rewording(not, [], Traits, []) :-
     context(question), register(polite), link(main), \+ context(wh), \+ context(adjective), \+ signals(yet),
     ( memberchk(accepts, Traits) ; entry(_, v, _, _, Properties), memberchk(existential, Properties) ), note(expressed(negation)).
+% 私は行かなくてもいいですか → Is it all right if I don't go?
+rewording(need, [not], _, [not, 'all-right-if']) :- context(question), link(main), subject(person(1, _, _, _)), \+ context(wh).
+% もう読み終わっている → has already finished reading
+rewording(finish, [progressive|Rest], _, [finish, experience|Rest]).
+% 先に着いていたほうがいい → You had better arrive first.
+rewording(progressive, [Advice|Rest], Traits, [Advice|Rest]) :- memberchk(result, Traits), memberchk(Advice, ['had-better', must, should]).
 % 泳げるようになった → I can swim now; 泳げるようになる → will be able to swim
 rewording(can, ['come-to', past|Rest], _, [can, 'by-now'|Rest]) :- still_holds, !.
 rewording(can, ['come-to'|Rest], _, [can, will|Rest]) :- tense_neutral(Rest), independent, !.

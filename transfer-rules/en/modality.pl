@@ -78,6 +78,8 @@ particle_of('why-not', [negated, adv(why, sentence, [wh]), mood(question)]).
 % matrix(Operator, Clause, Target): the operator is a clause of its own around this one.
 matrix(hearsay, Clause, clause(hear, [subject(pronoun(1, singular, [])), object(Clause)])).
 matrix('it-seems', Clause, clause(seem, [subject(pronoun(3, singular, [])), object(Clause)])).
+matrix('all-right-if', clause(Verb, Items), clause(be, [subject(pronoun(3, singular, [])), predicative(adj('all right', [])), following(If)])) :-
+    If = clause(Verb, [conjunction(if)|Items]).
 matrix(reason, clause(Verb, Items), clause(be, [subject(word(that, [])), following(clause(Verb, [conjunction(because)|Items]))])).
 % 話せてよかった → I am glad I could talk.
 matrix(glad, clause(Verb, Items), clause('be glad', [subject(pronoun(1, singular, [])), object(clause(Verb, [tense(past)|Items]))])).
@@ -122,7 +124,7 @@ polite_wish(arrangement, question, 'make it', ['ask-favour'], []).
 how_about(Value, Parts0, word(Opening, [pp('', Phrase, complement)|Items])) :-
     \+ memberchk(arg(linked, _, _), Parts0),
     (   select(arg(adverb, Adverb, _), Parts0, Parts), transfer(Adverb ==> adv(Before, connective, _))
-    ->  atom_concat(Before, ' how about', Opening)
+    ->  ( memberchk(Before, [then, so, or, but, and]) -> Rest = ' how about' ; Rest = ', how about' ), atom_concat(Before, Rest, Opening)
     ;   Opening = 'how about', Parts = Parts0
     ),
     transfer(Value ==> Phrase), parts(Parts, [], [], Items).

@@ -122,6 +122,9 @@ special_preposition(with, np(Qterm, noun(Lemma, G, P, Properties), Items), manne
     ;   memberchk(Lemma, [flight, basis, schedule, computer, smartphone, channel]) -> Preposition = on
     ;   Lemma == name, Preposition = under
     ).
+% 電話で → on the phone
+special_preposition(on, np(qterm(Type, bare, singular, Determiner), noun(phone, G, P, Properties), []), Position, pp(on, Phone, Position)) :-
+    Phone = np(qterm(Type, def, singular, Determiner), noun(phone, G, P, Properties), []).
 special_preposition(at, pronoun(Person, Number, Items), where, pp(for, pronoun(Person, Number, Items), where)).
 special_preposition(Preposition, pronoun(3, singular, [relative]), when, pp(Preposition, pronoun(3, singular, [relative]), when)).
 
@@ -134,6 +137,9 @@ place_preposition(in, loc).
 place_preposition(into, goal).
 place_preposition(from, source).
 
+place_adverb('うち', goal, adv('to my place', goal, [])) :- \+ subject(person(1, _, _, _)), !.
+place_adverb('うち', goal, adv(home, goal, [])) :- !.
+place_adverb('うち', source, adv('from home', goal, [])) :- !.
 place_adverb(Word, source, pp(from, word(Text, Items), goal)) :- !, place_word(Word, Text, Items).
 place_adverb(Word, loc, adv(Text, where, Items)) :- place_word(Word, Text, Items).
 place_adverb(Word, goal, adv(Text, goal, Items)) :- place_word(Word, Text, Items).

@@ -42,8 +42,9 @@ tensed(Operators0, Traits, Items, Operators, Result) :-
 tensed(Operators, Traits, Items0, Operators, [perfect|Items]) :-
     tense_neutral(Operators),
     (   memberchk(state, Traits)
-    ->  \+ context(range), memberchk(pp(from, time(Fields, _), when), Items0),
-        memberchk(relative(_, Offset), Fields), Offset < 0
+    ->  (   signals(lately), independent
+        ;   \+ context(range), memberchk(pp(from, time(Fields, _), when), Items0), memberchk(relative(_, Offset), Fields), Offset < 0
+        )
     ;   signals(yet), preferred([present, will, 'present-perfect'], 'present-perfect')
     ), !,
     since_when(perfect, Items0, Items).
@@ -120,6 +121,9 @@ completed(Operators, Traits, Items, perfect) :-
 
 reaches_present(_, _) :- signals(so_far).
 reaches_present(_, Traits) :- \+ memberchk(state, Traits), ( signals(already) ; signals(yet) ).
+% 書類を同封しましたので, 日程が変わりました: news that matters now.
+reaches_present([], Traits) :- register(humble), link(because), \+ memberchk(state, Traits).
+reaches_present(_, Traits) :- register(polite), memberchk(schedule, Traits), \+ memberchk(state, Traits), \+ context(wh), \+ context(negative).
 reaches_present([hither], Traits) :- \+ memberchk(motion, Traits), ( context(duration) ; memberchk(change, Traits) ).
 reaches_present(_, Traits) :-
     ( memberchk(state, Traits) -> context(duration) ; true ), preferred([past, 'present-perfect'], 'present-perfect').
@@ -129,6 +133,8 @@ ongoing(Operators, Traits, Aspect) :-
     memberchk(state, Traits), !, ( lasts_until_now(Operators) -> Aspect = perfect ; Aspect = [] ).
 % まだ読んでいない → have not read it yet
 ongoing(_, _, perfect) :- ( signals(yet) ; signals(already), \+ context(duration) ).
+% 来ると言っていた → said he would come
+ongoing([past|_], _, []) :- entry(_, v, say, _, _), \+ context(duration).
 ongoing(_, _, []) :- habitual, \+ context(duration), \+ signals(span).
 ongoing([not|_], _, perfect) :- ( context(duration) ; signals(span) ; signals(so_far) ).
 % 増えている is under way, although 届いている is over.
@@ -149,7 +155,7 @@ ongoing(_, _, progressive).
 
 lasts_until_now(Operators) :-
     \+ memberchk(past, Operators), \+ context(range), \+ signals(future), \+ habitual,
-    ( context(duration) ; signals(span) ; signals(so_far) ), !.
+    ( context(duration) ; signals(span) ; signals(so_far) ; signals(lately) ), !.
 
 preferred_aspect(Aspect) :-
     (   context(past) -> Forms = [past-[], 'past-progressive'-progressive]
@@ -176,7 +182,7 @@ future(_, _) :- entry(_, v, Verb, _, _), memberchk(Verb, ['be late', 'be in time
 % 三日かかると思う → I think it will take three days.
 future(_, _) :- link(quote), entry(_, v, _, _, Traits), memberchk(measures, Traits).
 % 明日は晴れます → It will be sunny tomorrow.
-future(Traits, _) :- memberchk(state, Traits), memberchk(change, Traits), speaks_of_future.
+future(Traits, _) :- memberchk(state, Traits), memberchk(change, Traits), ( speaks_of_future ; context(question), entry(_, _, when, _, _) ).
 % 来週は大阪にいます → I will be in Osaka next week. Other states stay in the present: I am busy tomorrow.
 future(Traits, Items) :-
     memberchk(state, Traits), !, memberchk(exist, Traits), \+ memberchk(thing, Traits), subject(person(_, _, _, _)),
@@ -194,7 +200,9 @@ future(Traits, _) :-
 % 誰が送りますか, 部長も出席しますか: a question about who does what is about the plan.
 future(Traits, _) :-
     context(question), register(polite), \+ memberchk(thing, Traits),
-    ( memberchk(attend, Traits) ; context(wh), subject(none), entry(_, pron, who, _, _) ).
+    ( memberchk(attend, Traits) ; register(honorific), memberchk(action, Traits) ; context(wh), subject(none), entry(_, pron, who, _, _) ).
+% 料金は変わりません → The price won't change.
+future(Traits, _) :- memberchk(change, Traits), context(negative), register(polite), link(main).
 % 佐藤さんは金曜日に来ます, 何時に着きますか, 来ると思う: in a dialogue these are arrangements.
 future(Traits, _) :-
     member(Class, [motion, give, schedule]), memberchk(Class, Traits), \+ memberchk(thing, Traits),
@@ -227,6 +235,7 @@ time_adverbs(already, [already]).
 time_adverbs(yet, [yet]).
 time_adverbs(ever, [ever, 'even once']).
 time_adverbs(so_far, ['so far', 'until now', 'since then', 'for some time', 'since long ago', 'in recent years']).
+time_adverbs(lately, [recently, lately]).
 time_adverbs(span, ['all the time', 'for a long time', 'for many years', 'for hours', 'for days', 'for weeks',
                     'for months', 'for a while', 'for generations']).
 time_adverbs(now, [now, 'right now', 'at the moment', currently]).

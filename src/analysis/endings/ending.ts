@@ -28,7 +28,11 @@ export function endings(table: string): Ending[] {
     .filter(Boolean)
     .flatMap((row) => {
       const [after = '', pattern = '', next = '', ...effects] = row.split(/ +/);
-      return [...new Set(expand(pattern))].map((text) =>
-        ({ after: after.split(','), text: text === '-' ? '' : text, next, effects }));
+      return [...new Set(expand(pattern))].map((text) => ({
+        after: after.split(','),
+        text: text === '-' ? '' : text,
+        next,
+        effects,
+      }));
     });
 }

@@ -19,8 +19,15 @@ export const ALSO: ReadonlyMap<string, readonly string[]> = new Map([
 ]);
 
 const GODAN_ROWS = [
-  'う わいえお っ t', 'く かきけこ い t', 'ぐ がぎげご い d', 'す さしせそ し t', 'つ たちてと っ t', 'ぬ なにねの ん d',
-  'ぶ ばびべぼ ん d', 'む まみめも ん d', 'る らりれろ っ t',
+  'う わいえお っ t',
+  'く かきけこ い t',
+  'ぐ がぎげご い d',
+  'す さしせそ し t',
+  'つ たちてと っ t',
+  'ぬ なにねの ん d',
+  'ぶ ばびべぼ ん d',
+  'む まみめも ん d',
+  'る らりれろ っ t',
 ];
 
 function godan(name: string, row: string): Ending[] {

@@ -4,7 +4,7 @@ import { isPreposition } from './preposition-table.js';
 import { join } from './punctuation.js';
 
 const COMPARATIVES = wordMap(`gut:besser viel:mehr gern:lieber gerne:lieber hoch:höher nah:näher nahe:näher bald:eher
-  sehr:mehr`);
+  sehr:mehr besser:besser lieber:lieber früher:früher später:später älter:älter jünger:jünger`);
 const SUPERLATIVES = wordMap(`gut:best viel:meist gern:liebst gerne:liebst hoch:höchst nah:nächst nahe:nächst
   bald:ehest sehr:meist groß:größt früh:frühest`);
 const UMLAUTED = wordSet(`alt arg arm dumm gesund grob groß hart jung kalt klug krank kurz lang lange oft scharf

@@ -13,9 +13,11 @@ const RANKS = [
 const UNRANKED = RANKS.findIndex((pattern) => pattern.test(''));
 
 export function rankInSlot(phrase: Phrase): number {
-  // "viel schneller", "zweimal pro Woche", "mit dem Auto schnell".
+  // "viel schneller", "zweimal pro Woche", "langsam mit dem Rad".
   if (phrase.kind === 'adjective') return RANKS.length;
-  if (phrase.kind === 'prepositional' && phrase.preposition.startsWith('pro')) return RANKS.length + 1;
+  if (phrase.kind === 'prepositional' && (phrase.position === 'manner' || phrase.preposition.startsWith('pro'))) {
+    return RANKS.length + 1;
+  }
   const rank = phrase.kind === 'adverb' ? RANKS.findIndex((pattern) => pattern.test(phrase.text)) : -1;
   return rank < 0 ? UNRANKED : rank;
 }

@@ -17,6 +17,8 @@ const REPAIRS = [
   affirmedAfterOhne,
   pointingSubject,
   withoutEchoedPronoun,
+  withCaseForSurplus,
+  withDirection,
   inOneTense,
 ];
 
@@ -88,6 +90,34 @@ function withoutEchoedPronoun(clause: Clause): Clause {
   return clause.adjuncts?.some(echoes)
     ? { ...clause, adjuncts: clause.adjuncts.filter((item) => !echoes(item)) }
     : clause;
+}
+
+/** A person beside a clause is the accusative object ("bat mich, zu warten"), and any other spare pronoun a dative. */
+function withCaseForSurplus(clause: Clause): Clause {
+  if (clause.verb === 'haben' && samePronoun(clause.subject, clause.indirect))
+    return { ...clause, indirect: undefined };
+  const adjuncts = clause.adjuncts?.map((item) => {
+    if (item.kind !== 'prepositional' || item.preposition !== '') return item;
+    const personal = item.object.kind === 'pronoun';
+    if (clause.object?.kind === 'clause' && (personal || item.object.kind === 'noun' || item.object.kind === 'name')) {
+      return { ...item, preposition: '+acc', position: 'sentence' as const };
+    }
+    return personal ? { ...item, preposition: '+dat', position: 'sentence' as const } : item;
+  });
+  return { ...clause, adjuncts };
+}
+
+/** One sits down to a place: "setzte sich zwischen sie". */
+function withDirection(clause: Clause): Clause {
+  if (!/^sich (?:hin\|)?(?:setzen|legen|stellen)$/.test(clause.verb)) return clause;
+  const adjuncts = clause.adjuncts?.map((item) =>
+    item.kind === 'prepositional' &&
+    item.position === 'where' &&
+    /^(?:auf|neben|zwischen|hinter|vor|unter)\+dat$/.test(item.preposition)
+      ? { ...item, preposition: item.preposition.replace('+dat', '+acc'), position: 'goal' as const }
+      : item,
+  );
+  return { ...clause, adjuncts };
 }
 
 /** als takes the preterite, and clauses joined by und share their past tense. */

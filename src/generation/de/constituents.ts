@@ -221,8 +221,9 @@ function lemmaPartsOf(link: Link): Constituent[] {
   if (lemma.reflexive && !clause.passive) parts.push(reflexive(subject, lemma.reflexive, link));
   if (lemma.fixed.length > 0) {
     const text = fixedWords(lemma, subject);
-    const liking = /^gerne?$/.test(text) && lemma.infinitive !== 'haben';
-    const slot = liking ? 'scoped' : hasFixedNoun(lemma) ? 'noun-predicate' : 'fixed';
+    const adverbial =
+      /^(?:gerne?|zu Fuß|zu spät|rechtzeitig)$/.test(text) && !/^(?:haben|sein)$/.test(lemma.infinitive);
+    const slot = adverbial ? 'scoped' : hasFixedNoun(lemma) ? 'noun-predicate' : 'fixed';
     parts.push({ ...particle(text, slot, link), role: 'fixed' });
   }
   return parts;

@@ -81,7 +81,9 @@ function upToHead(phrase: NounPhrase, cell: Cell, determiner: Determiner): strin
   const ending = adjectiveEnding(determiner.declension, cell);
   const lemma = parseNoun(noun.lemma);
   const counted = count !== undefined && !count.ordinal;
-  const head = counted && cell.gender === 'pl' && isMeasure(noun) ? lemma.head : declineHead(noun, cell, ending);
+  const inflects = cell.case === 'dat' && lemma.head.endsWith('er') && !phrase.measured; // "in 200 Metern"
+  const head =
+    counted && cell.gender === 'pl' && isMeasure(noun) && !inflects ? lemma.head : declineHead(noun, cell, ending);
   const prefixes = adjectives.filter((adjective) => placeOf(adjective) === 'prefix');
   const word = prefixes.reduceRight(
     (rest, prefix) => attach(prefix.lemma.slice(0, -1), rest),

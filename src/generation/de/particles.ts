@@ -57,7 +57,8 @@ function isRedundant(adjunct: Adjunct, index: number, all: Adjunct[], clause: Cl
   if (adjunct.kind !== 'adverb' || adjunct.before || adjunct.after) return false;
   const { text } = adjunct;
   if ([clause.object, clause.indirect].some((item) => item?.kind === 'word' && item.lemma === text)) return true;
-  if ([...all.slice(0, index), ...(clause.governs?.adjuncts ?? [])].some((other) => textOf(other) === text)) return true;
+  if ([...all.slice(0, index), ...(clause.governs?.adjuncts ?? [])].some((other) => textOf(other) === text))
+    return true;
   if (clause.verb.includes(`${text}|`)) return true;
   if (text === 'nur' && [clause.object, clause.predicative].some(isRestricted)) return true;
   const implying = IMPLIED_BY.get(text);

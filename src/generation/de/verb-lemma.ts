@@ -48,6 +48,7 @@ export function hasFixedNoun({ fixed }: VerbLemma): boolean {
 /** The fixed words with kein, where they are an indefinite noun phrase. */
 export function withKein(words: string, infinitive: string): string | undefined {
   if (/^ein(?:e[mnr]?)? (?!wenig|bisschen|paar)/.test(words)) return `k${words}`;
+  if (/^etwas\b/.test(words)) return words.replace('etwas', 'nichts');
   const [first = '', second = ''] = wordsOf(words);
   if (isCapitalised(first)) {
     // The noun names the activity in "nicht Auto fahren", "nicht Klavier spielen", "nicht Schlange stehen".

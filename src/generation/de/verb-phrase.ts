@@ -94,7 +94,7 @@ function tenseOf(chain: Chain): Tense {
     case 'present':
       return { tense, perfect };
     case 'future':
-      return { tense: 'present', perfect, werden: infinitive !== 'möchten' };
+      return { tense: 'present', perfect, werden: infinitive !== 'möchten' && infinitive !== 'werden' };
     case 'conditional':
       return {
         tense: 'subjunctive',

@@ -19,7 +19,11 @@ function inflected({ lemma, degree, adverbial }: Adjective): string {
 function withMoreAsDegree(adjective: Adjective): Adjective {
   const { intensifiers = [] } = adjective;
   if (!intensifiers.some((word) => /\bmore$/.test(word))) return adjective;
-  return { ...adjective, degree: 'comparative', intensifiers: intensifiers.map((word) => word.replace(/ ?\bmore$/, '')) };
+  return {
+    ...adjective,
+    degree: 'comparative',
+    intensifiers: intensifiers.map((word) => word.replace(/ ?\bmore$/, '')),
+  };
 }
 
 /** The adjective with its intensifiers, without the words that focus it. */

@@ -54,11 +54,13 @@ function endRank(adjunct: Adjunct): number {
   if (adjunct.kind === 'adjective') return END_ORDER.indexOf('manner') - 0.5;
   const rank = END_ORDER.indexOf(adjunct.position);
   // A clause inside a prepositional phrase would swallow what follows it.
-  if (adjunct.kind === 'prepositional' && adjunct.object.kind === 'time' && adjunct.object.time.every && rank > 0) return rank - 0.5;
+  if (adjunct.kind === 'prepositional' && adjunct.object.kind === 'time' && adjunct.object.time.every && rank > 0)
+    return rank - 0.5;
   if (adjunct.kind === 'prepositional') return adjunct.object.kind === 'clause' && rank > 0 ? END_ORDER.length : rank;
   const { text, position } = adjunct;
   if (LAST.has(text) && position !== 'degree') return END_ORDER.length;
   if (text === 'again' || text === 'at all' || text === 'all day') return END_ORDER.indexOf('frequency');
+  if (position === 'when' && /^(?:early|late|earlier)$/.test(text)) return rank - 0.5;
   if (position === 'goal') return -1;
   // Short adverbs precede prepositional phrases: live here with him, walk slowly with a cane.
   if (position === 'where' && !text.includes(' ')) return END_ORDER.indexOf('manner') - 0.25;

@@ -53,14 +53,21 @@ function command(clause: Clause, middle: Adjunct[], continues: boolean, context:
 }
 
 function frontField(adjuncts: Adjunct[], context: Context): string {
-  return words(...adjuncts.map((adjunct) => {
-    const text = phraseText(adjunct, context);
-    return text && takesComma(adjunct, text) ? `${text},` : text;
-  }));
+  return words(
+    ...adjuncts.map((adjunct) => {
+      const text = phraseText(adjunct, context);
+      return text && takesComma(adjunct, text) ? `${text},` : text;
+    }),
+  );
 }
 
 function followingClause(clause: Clause, context: Context): string {
   return words(COMMA_BEFORE.has(clause.conjunction ?? '') && SOFT_COMMA, dependentClause(clause, context));
+}
+
+/** An infinitive stays nearer to its verb than a finite clause: go out to eat when it ends. */
+function inOrderOfCloseness(clauses: readonly Clause[]): Clause[] {
+  return clauses.toSorted((a, b) => Number(isFiniteClause(a)) - Number(isFiniteClause(b)));
 }
 
 function understoodSubject(clause: Clause, outer: Context): Context['subject'] {
@@ -72,8 +79,8 @@ function understoodSubject(clause: Clause, outer: Context): Context['subject'] {
 function simpleClause({ clause: given, continues, sharesAuxiliary }: Conjunct, role: Role, outer: Context): string {
   const clause = prepared(given);
   const finite = isFiniteClause(clause);
-  const opening = (role === 'dependent' && !outer.gap ? relativeOpening(clause, outer) : undefined)
-    ?? whOpening(clause, role, outer);
+  const opening =
+    (role === 'dependent' && !outer.gap ? relativeOpening(clause, outer) : undefined) ?? whOpening(clause, role, outer);
   const gap = opening?.gap ?? outer.gap;
   const context: Context = { antecedent: outer.antecedent, gap, subject: understoodSubject(clause, outer) };
   const asks = role === 'main' && finite && clause.mood === 'question' && !clause.tag;
@@ -92,11 +99,13 @@ function simpleClause({ clause: given, continues, sharesAuxiliary }: Conjunct, r
     }
     if (isCommand(clause)) return command(clause, middle, continues, context);
     if (inverted) return invertedVerbs(clause, finiteSubject(clause, context), middle, context);
-    if (asks && continues) return isModal(clause.verb) ? phrasesText(middle, context) : nonFiniteVerbs(clause, middle, context);
+    if (asks && continues)
+      return isModal(clause.verb) ? phrasesText(middle, context) : nonFiniteVerbs(clause, middle, context);
     const verbs = statementVerbs(clause, middle, context);
     if (sharesAuxiliary) return sharesInfinitive ? '' : splitFirst(verbs)[1];
     if (continues) return verbs;
-    const isFollowed = complements !== '' && (gap === undefined || (clause.predicative !== undefined && clause.predicative !== gap));
+    const isFollowed =
+      complements !== '' && (gap === undefined || (clause.predicative !== undefined && clause.predicative !== gap));
     return subjectWithVerbs(clause, finiteSubject(clause, context), verbs, isFollowed);
   };
 
@@ -112,18 +121,22 @@ function simpleClause({ clause: given, continues, sharesAuxiliary }: Conjunct, r
     subjectAndVerbs(),
     sharesInfinitive ? complements.replace(/^(?:\w+ )?to /, '') : complements,
     finite && isExtraposedSubject(clause.subject) && dependentClause(clause.subject, {}),
-    ...(role === 'main' ? following : [...preceding, ...following]).map((later) => followingClause(later, around)),
+    ...inOrderOfCloseness(role === 'main' ? following : [...preceding, ...following]).map((later) =>
+      followingClause(later, around),
+    ),
     clause.please && !inverted && clause.mood !== 'imperative' && ', please',
     clause.tag && tagQuestion(clause, context),
   );
 }
 
 function clauseRow(clause: Clause, role: Role, context: Context): string {
-  return words(...conjuncts(withConsequenceAsInfinitive(withoutIdleThinking(clause))).flatMap((conjunct) => {
-    const text = simpleClause(conjunct, role, context);
-    // One "to" serves a row of infinitives: to go and see.
-    return [conjunct.joiner, conjunct.continues && conjunct.clause.form === 'to' ? text.replace(/^to /, '') : text];
-  }));
+  return words(
+    ...conjuncts(withConsequenceAsInfinitive(withoutIdleThinking(clause))).flatMap((conjunct) => {
+      const text = simpleClause(conjunct, role, context);
+      // One "to" serves a row of infinitives: to go and see.
+      return [conjunct.joiner, conjunct.continues && conjunct.clause.form === 'to' ? text.replace(/^to /, '') : text];
+    }),
+  );
 }
 
 export function mainClause(clause: Clause): string {

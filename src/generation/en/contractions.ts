@@ -17,6 +17,7 @@ export function withNot(operator: string, inverted: boolean): string | undefined
 /** I'll, it's. A verb that nothing follows keeps its stress: I know what it is. */
 export function subjectWithVerbs(clause: Clause, subject: string, verbs: string, isFollowed: boolean): string {
   const [operator, rest] = splitFirst(verbs.replace(/^(is|are)n't/, '$1 not'));
+  if (clause.verb === 'had better' && /^(?:I|we|you)$/.test(subject)) return `${subject}'d ${rest}`;
   const contracts = (rest !== '' || isFollowed) && (operator !== 'have' || clause.perfect === true);
   const contraction = contracts ? WITH_SUBJECT.get(`${subject} ${operator}`) : undefined;
   return contraction ? words(contraction, rest) : words(subject, verbs);

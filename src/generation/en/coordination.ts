@@ -25,7 +25,11 @@ export function isCommand({ mood }: Clause): boolean {
 }
 
 function sameSubject(earlier: Clause, later: Clause): boolean {
-  return !later.subject || (earlier.sharesSubject === true && later.subject.kind === 'pronoun') || isSamePhrase(earlier.subject, later.subject);
+  return (
+    !later.subject ||
+    (earlier.sharesSubject === true && later.subject.kind === 'pronoun') ||
+    isSamePhrase(earlier.subject, later.subject)
+  );
 }
 
 function takesDo(clause: Clause): boolean {
@@ -36,13 +40,20 @@ function takesDo(clause: Clause): boolean {
 
 function startsWithAm({ subject, verb, tense = 'present', perfect, progressive, passive }: Clause): boolean {
   const isSpeaker = subject?.kind === 'pronoun' && subject.person === 1 && subject.number === 'singular';
-  return isSpeaker && tense === 'present' && !perfect && Boolean(splitFirst(verb)[0] === 'be' || progressive || passive);
+  return (
+    isSpeaker && tense === 'present' && !perfect && Boolean(splitFirst(verb)[0] === 'be' || progressive || passive)
+  );
 }
 
 /** have to, be going to: a second clause can leave out the whole of it. */
 export function isSemiModal({ verb, governs, object, tense, perfect, progressive }: Clause): boolean {
   const isSimple = tense !== 'future' && tense !== 'conditional' && !perfect && !progressive;
-  return governs?.form === 'to' && (!object || object.kind === 'pronoun') && isSimple && /^(?:have|need|want|would like|be going|plan)$/.test(verb);
+  return (
+    governs?.form === 'to' &&
+    (!object || object.kind === 'pronoun') &&
+    isSimple &&
+    /^(?:have|need|want|would like|be going|plan)$/.test(verb)
+  );
 }
 
 function continues(earlier: Clause, later: Clause, conjunction: string): boolean {
@@ -53,24 +64,36 @@ function continues(earlier: Clause, later: Clause, conjunction: string): boolean
   // "and am" is stiff.
   if (later.mood !== 'question') return !startsWithAm(later) || sharesAuxiliary(earlier, later);
   const sharesModal = isModal(later.verb) && later.verb === earlier.verb && !later.negated && !earlier.negated;
-  return (sharesModal || (takesDo(earlier) && takesDo(later))) && earlier.tense === later.tense && !questionPhrase(later, true);
+  return (
+    (sharesModal || (takesDo(earlier) && takesDo(later))) &&
+    earlier.tense === later.tense &&
+    !questionPhrase(later, true)
+  );
 }
 
 /** The first word of the verb group, if a second clause can do without it. */
 function auxiliary(clause: Clause): string | undefined {
   const { verb, tense = 'present', negated, perfect, progressive, passive, governs, predicative } = clause;
   if (negated || !isFiniteClause(clause) || (clause.mood ?? 'declarative') !== 'declarative') return undefined;
-  if (isSemiModal(clause) || (governs && /^(?:can|may|must|should)$/.test(verb) && tense !== 'future')) return `${verb} ${tense} ${perfect}`;
+  if (isSemiModal(clause) || (governs && /^(?:can|may|must|should)$/.test(verb) && tense !== 'future'))
+    return `${verb} ${tense} ${perfect}`;
   if (isModal(splitFirst(verb)[0])) return undefined;
   if (tense === 'future') return tense;
   if (perfect) return `perfect ${tense}`;
   if (verb === 'be') return predicative?.kind === 'adjective' && tense !== 'conditional' ? `be ${tense}` : undefined;
-  return progressive && !passive && !verb.startsWith('be ') && tense !== 'conditional' ? `progressive ${tense}` : undefined;
+  return progressive && !passive && !verb.startsWith('be ') && tense !== 'conditional'
+    ? `progressive ${tense}`
+    : undefined;
 }
 
 function sharesAuxiliary(earlier: Clause, later: Clause): boolean {
   const shared = auxiliary(later);
-  if (shared === undefined || shared !== auxiliary(earlier) || (later.governs && !isSamePhrase(earlier.object, later.object))) return false;
+  if (
+    shared === undefined ||
+    shared !== auxiliary(earlier) ||
+    (later.governs && !isSamePhrase(earlier.object, later.object))
+  )
+    return false;
   const written = prepared(later);
   // An adverb would stand before a verb that is no operator.
   const isBlocked = isSemiModal(later) && written.adjuncts?.some((adjunct) => fieldOf(adjunct, false) === 'middle');
@@ -82,16 +105,23 @@ function inherit(earlier: Clause, conjunction: string, last: Clause): Clause {
   const alike = !earlier.mood && SHARES_SUBJECT.test(conjunction) && (!earlier.subject || sameSubject(earlier, last));
   const mood = alike && (isCommand(last) || !questionPhrase(last, true)) ? last.mood : earlier.mood;
   // What is done first is no less in the future.
-  const tense = alike && last.tense === 'future' && !earlier.tense && takesDo(earlier) && !earlier.governs ? last.tense : earlier.tense;
+  const tense =
+    alike && last.tense === 'future' && !earlier.tense && takesDo(earlier) && !earlier.governs
+      ? last.tense
+      : earlier.tense;
   const please = earlier.please || (last.please && mood === last.mood);
   const verb = alike && earlier.verb === 'want' && last.verb === 'would like' ? last.verb : earlier.verb;
-  const subject = !isFiniteClause(last) && !last.subject && earlier.subject?.kind === 'pronoun' && !earlier.subject.use ? undefined : earlier.subject;
+  const subject =
+    !isFiniteClause(last) && !last.subject && earlier.subject?.kind === 'pronoun' && !earlier.subject.use
+      ? undefined
+      : earlier.subject;
   return { ...earlier, verb, subject, mood, tense, form: last.form ?? earlier.form, please };
 }
 
 function flatten(clause: Clause, conjunction: string): { clause: Clause; conjunction: string }[] {
   const earlier = (clause.coordinated ?? []).flatMap((item) =>
-    flatten(inherit(item.clause, item.conjunction, clause), item.conjunction));
+    flatten(inherit(item.clause, item.conjunction, clause), item.conjunction),
+  );
   return [...earlier, { clause, conjunction }];
 }
 
@@ -109,7 +139,8 @@ export function conjuncts(last: Clause): Conjunct[] {
     subject = clause.subject ?? (goesOn ? subject : undefined);
     // Three or more make a list: get up, eat, and leave.
     const isInner = listed(index) && listed(index + 1);
-    const comma = before && (!goesOn || before.conjunction === '' || isInner || (listed(index) && listed(index - 1))) && ',';
+    const comma =
+      before && (!goesOn || before.conjunction === '' || isInner || (listed(index) && listed(index - 1))) && ',';
     return {
       clause: goesOn ? { ...clause, subject, please: clause.please && !before.clause.please } : clause,
       joiner: words(comma, !isInner && before?.conjunction),

@@ -15,9 +15,10 @@ const NEAR_DAYS = ['the day before yesterday', 'yesterday', 'today', 'tomorrow',
 const plain = (text: string): Stretch => ({ preposition: '', text });
 
 function relativeText(unit: CalendarUnit, offset: number): string {
-  const near = unit === 'day'
-    ? NEAR_DAYS
-    : [`the ${unit} before last`, `last ${unit}`, `this ${unit}`, `next ${unit}`, `the ${unit} after next`];
+  const near =
+    unit === 'day'
+      ? NEAR_DAYS
+      : [`the ${unit} before last`, `last ${unit}`, `this ${unit}`, `next ${unit}`, `the ${unit} after next`];
   return near[offset + 2] ?? `${cardinal(Math.abs(offset))} ${unit}s ${offset < 0 ? 'ago' : 'from now'}`;
 }
 
@@ -81,7 +82,7 @@ function dayOfWeek(time: TimeExpression, name: string): Stretch {
     return { preposition: 'on', text: words(`the ${ordinal(nth)} ${name}`, within && `of ${within.text}`) };
   }
   const nearWeek = relative?.unit === 'week' ? ['last', 'this', 'next'][relative.offset + 1] : undefined;
-  const determiner = every === 'week' ? 'every' : nearWeek ?? which;
+  const determiner = every === 'week' ? 'every' : (nearWeek ?? which);
   const absorbed = (every === 'week' || nearWeek) && /^\w+ week$/.test(within?.text ?? '');
   const rest = within && !absorbed && words(within.text.startsWith('the') ? 'of' : within.preposition, within.text);
   return { preposition: determiner ? '' : 'on', text: words(determiner, name, rest) };
@@ -89,7 +90,7 @@ function dayOfWeek(time: TimeExpression, name: string): Stretch {
 
 function namedDay(time: TimeExpression): Stretch | undefined {
   const { day, weekday, which, relative } = time;
-  const name = weekday === undefined ? undefined : WEEKDAYS[weekday - 1] ?? `day ${weekday}`;
+  const name = weekday === undefined ? undefined : (WEEKDAYS[weekday - 1] ?? `day ${weekday}`);
   if (day === undefined) return name ? dayOfWeek(time, name) : undefined;
   // A week frames the weekday, not the date: next Monday, the 20th.
   const inWeek = relative?.unit === 'week';

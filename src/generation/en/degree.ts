@@ -1,14 +1,17 @@
-import type { Adverb, Clause } from '../../rqlf/target.js';
+import type { Adverb, Clause, Phrase, Prepositional } from '../../rqlf/target.js';
 import { isFiniteClause } from '../phrases.js';
 import { compared } from './adjective-forms.js';
 import type { Adjunct } from './adverb-order.js';
-import { atMainVerb, withoutAdjunct } from './usage/parts.js';
+import { phraseText } from './phrase.js';
+import { atMainVerb, mayMove, withoutAdjunct } from './usage/parts.js';
 import { PREPOSITIONS, splitFirst, wordMap, wordSet } from './words.js';
 
 const LINKING_VERBS = wordSet('be get become feel look seem sound grow');
 const NO_ADJECTIVE = wordSet("a an the one's oneself _ back away down along together going able rid home forward");
 const FOLLOWS_ADJECTIVE = /^(?:at all|enough|a lot|much|very much|well|.* as .*)$/;
-const ON_VERB = wordMap('very:very_much so:so_much too:too_much how:how_much pretty:quite_a_bit fairly:quite_a_bit quite:quite_a_bit somewhat:a_little');
+const ON_VERB = wordMap(
+  'very:very_much so:so_much too:too_much how:how_much pretty:quite_a_bit fairly:quite_a_bit quite:quite_a_bit somewhat:a_little',
+);
 
 function isDegree(adjunct: Adjunct): adjunct is Adverb {
   return adjunct.kind === 'adverb' && adjunct.position === 'degree' && !adjunct.wh;
@@ -22,7 +25,9 @@ function withoutHedge(clause: Clause): Clause {
     return { ...clause, predicative: { ...predicative, intensifiers } };
   }
   return atMainVerb(clause, (inner) => {
-    const hedge = inner.adjuncts?.find((adjunct) => isDegree(adjunct) && adjunct.text === 'a little' && !adjunct.before);
+    const hedge = inner.adjuncts?.find(
+      (adjunct) => isDegree(adjunct) && adjunct.text === 'a little' && !adjunct.before,
+    );
     return hedge ? withoutAdjunct(inner, hedge) : inner;
   });
 }
@@ -31,15 +36,48 @@ function withoutHedge(clause: Clause): Clause {
 function withComparison(clause: Clause): Clause {
   const { verb, adjuncts = [], following = [] } = clause;
   const [head, tail] = splitFirst(verb);
-  if (!LINKING_VERBS.has(head) || !/^[a-z]+$/.test(tail) || NO_ADJECTIVE.has(tail) || PREPOSITIONS.has(tail)) return clause;
+  if (!LINKING_VERBS.has(head) || !/^[a-z]+$/.test(tail) || NO_ADJECTIVE.has(tail) || PREPOSITIONS.has(tail))
+    return clause;
   const more = adjuncts.find((adjunct) => isDegree(adjunct) && adjunct.text === 'more');
   if (!more && !following.some(({ conjunction }) => conjunction === 'than')) return clause;
-  return { ...clause, verb: `${head} ${compared(tail, 'comparative')}`, adjuncts: adjuncts.filter((adjunct) => adjunct !== more) };
+  return {
+    ...clause,
+    verb: `${head} ${compared(tail, 'comparative')}`,
+    adjuncts: adjuncts.filter((adjunct) => adjunct !== more),
+  };
+}
+
+function isAmount(adjunct: Adjunct): adjunct is Prepositional {
+  if (adjunct.kind !== 'prepositional' || !/^(?:|for)$/.test(adjunct.preposition) || adjunct.position === 'complement')
+    return false;
+  return adjunct.object.kind === 'noun' && adjunct.object.numeral !== undefined && !mayMove(adjunct);
+}
+
+/** The amount of a difference stands before its adjective: two years older, ten minutes early. */
+function withDifference(clause: Clause): Clause {
+  const { verb, predicative, adjuncts = [] } = clause;
+  const amount = adjuncts.find(isAmount);
+  if (!amount) return clause;
+  const before = phraseText(amount.object, {});
+  const plain = withoutAdjunct(clause, amount);
+  const differs = (phrase: Phrase): boolean =>
+    !mayMove(phrase) &&
+    ((phrase.kind === 'adjective' && (phrase.degree === 'comparative' || /^(?:early|late)$/.test(phrase.lemma))) ||
+      (phrase.kind === 'adverb' && /^(?:early|earlier|late)$/.test(phrase.text)));
+  if (predicative?.kind === 'adjective' && differs(predicative))
+    return { ...plain, predicative: { ...predicative, before } };
+  const adverb = adjuncts.find(differs);
+  if (adverb)
+    return {
+      ...plain,
+      adjuncts: plain.adjuncts?.map((adjunct) => (adjunct === adverb ? { ...adjunct, before } : adjunct)),
+    };
+  return /^be \w+er$/.test(verb) ? { ...plain, verb: verb.replace(' ', ` ${before} `) } : clause;
 }
 
 /** Moves degree adverbs to the adjective that they grade (be very tired), or gives them their form for verbs. */
 export function withDegreePlaced(given: Clause): Clause {
-  const clause = withComparison(given.negated ? withoutHedge(given) : given);
+  const clause = withDifference(withComparison(given.negated ? withoutHedge(given) : given));
   const { adjuncts, predicative, verb } = clause;
   if (!adjuncts?.some(isDegree)) return clause;
   const grading = adjuncts.filter(isDegree).filter(({ text }) => !FOLLOWS_ADJECTIVE.test(text));
@@ -54,8 +92,14 @@ export function withDegreePlaced(given: Clause): Clause {
   if (LINKING_VERBS.has(head) && tail && !NO_ADJECTIVE.has(next) && !PREPOSITIONS.has(next)) {
     return { ...clause, adjuncts: others, verb: [head, ...intensifiers, tail].join(' ') };
   }
-  const isEmphatic = ({ text }: Adverb): boolean => !clause.negated && isFiniteClause(clause) && verb !== 'like' && (text === 'very' || (head === 'be' && text === 'quite'));
-  const onVerb = (adverb: Adverb): Adverb =>
-    ({ ...adverb, text: isEmphatic(adverb) ? 'really' : ON_VERB.get(adverb.text) ?? adverb.text });
+  const isEmphatic = ({ text }: Adverb): boolean =>
+    !clause.negated &&
+    isFiniteClause(clause) &&
+    verb !== 'like' &&
+    (text === 'very' || (head === 'be' && text === 'quite'));
+  const onVerb = (adverb: Adverb): Adverb => ({
+    ...adverb,
+    text: isEmphatic(adverb) ? 'really' : (ON_VERB.get(adverb.text) ?? adverb.text),
+  });
   return { ...clause, adjuncts: adjuncts.map((adjunct) => (isDegree(adjunct) ? onVerb(adjunct) : adjunct)) };
 }

@@ -22,10 +22,18 @@ const OF_ADJECTIVES = wordMap(`
   scary:horror severe:severity shy:shyness similar:similarity simple:simplicity sincere:sincerity strong:strength
   stupid:stupidity tall:height true:truth unstable:instability warm:warmth wide:width wise:wisdom young:youth`);
 
-const VERB_ENDINGS: [RegExp, string][] = [[/(?<=.{3})ate$/, 'ation'], [/(?<=.{3})ize$/, 'ization'], [/ify$/, 'ification']];
+const VERB_ENDINGS: [RegExp, string][] = [
+  [/(?<=.{3})ate$/, 'ation'],
+  [/(?<=.{3})ize$/, 'ization'],
+  [/ify$/, 'ification'],
+];
 const ADJECTIVE_ENDINGS: [RegExp, string][] = [
-  [/(?<=.{2})ble$/, 'bility'], [/(?<=[ai]ci|qu|urg|sist)ent$/, 'ency'], [/(?<=.{3})ent$/, 'ence'], [/(?<=[tvg])ant$/, 'ance'],
-  [/(?<=cur|lic|qu)ate$/, 'acy'], [/(?<=[^aeiou])y$/, 'iness'],
+  [/(?<=.{2})ble$/, 'bility'],
+  [/(?<=[ai]ci|qu|urg|sist)ent$/, 'ency'],
+  [/(?<=.{3})ent$/, 'ence'],
+  [/(?<=[tvg])ant$/, 'ance'],
+  [/(?<=cur|lic|qu)ate$/, 'acy'],
+  [/(?<=[^aeiou])y$/, 'iness'],
 ];
 
 function byEnding(word: string, endings: readonly [RegExp, string][]): string | undefined {

@@ -35,10 +35,12 @@ function resolveModal(clause: Clause): Clause {
   const { verb, tense, negated, progressive, passive, governs } = clause;
   const simple = { ...clause, progressive: false, passive: undefined };
   const inner = governs && {
-    ...governs, progressive: governs.progressive ?? progressive, passive: governs.passive ?? passive,
+    ...governs,
+    progressive: governs.progressive ?? progressive,
+    passive: governs.passive ?? passive,
   };
   if (needsParaphrase(clause)) {
-    const paraphrase = verb === 'must' && negated ? 'be allowed' : PARAPHRASES.get(verb) ?? verb;
+    const paraphrase = verb === 'must' && negated ? 'be allowed' : (PARAPHRASES.get(verb) ?? verb);
     return { ...simple, verb: inner ? paraphrase : `${paraphrase} to`, governs: inner && { ...inner, form: 'to' } };
   }
   const past = tense === 'past' || tense === 'preterite';
@@ -48,7 +50,7 @@ function resolveModal(clause: Clause): Clause {
   const form = verb === 'ought' ? 'to' : 'bare';
   return {
     ...simple,
-    verb: past && verb === 'had better' ? 'should' : remote ?? verb,
+    verb: past && verb === 'had better' ? 'should' : (remote ?? verb),
     tense: 'present',
     perfect: false,
     governs: inner && { ...inner, form, perfect: inner.perfect || perfect },
@@ -63,13 +65,30 @@ export function withRegularVerb(clause: Clause): Clause {
     const positive = `${negative[1] ?? ''} ${verb.slice(negative[0].length)}`.trim();
     return withRegularVerb({ ...clause, verb: positive, negated: !clause.negated });
   }
-  if (verb === 'be going' && clause.governs?.verb === 'go' && clause.governs.adjuncts?.length && isBare(clause.governs)) {
+  if (
+    verb === 'be going' &&
+    clause.governs &&
+    /^go\b/.test(clause.governs.verb) &&
+    clause.governs.adjuncts?.length &&
+    isBare(clause.governs)
+  ) {
     // "going to go to" says it twice.
-    const { adjuncts, following } = clause.governs;
-    return { ...clause, verb: 'go', progressive: true, governs: undefined, adjuncts: [...(clause.adjuncts ?? []), ...adjuncts], following: [...(following ?? []), ...(clause.following ?? [])] };
+    const { verb: going, adjuncts, following } = clause.governs;
+    return {
+      ...clause,
+      verb: going,
+      progressive: true,
+      governs: undefined,
+      adjuncts: [...(clause.adjuncts ?? []), ...adjuncts],
+      following: [...(following ?? []), ...(clause.following ?? [])],
+    };
   }
-  const isPlainAbility = isFiniteClause(clause) && !clause.perfect && (tense === undefined || tense === 'present' || (tense === 'past' && clause.negated));
-  if (verb.startsWith('be able to ') && isPlainAbility && clause.mood !== 'imperative' && clause.mood !== 'hortative') return withRegularVerb({ ...clause, verb: verb.replace('be able to', 'can') });
+  const isPlainAbility =
+    isFiniteClause(clause) &&
+    !clause.perfect &&
+    (tense === undefined || tense === 'present' || (tense === 'past' && clause.negated));
+  if (verb.startsWith('be able to ') && isPlainAbility && clause.mood !== 'imperative' && clause.mood !== 'hortative')
+    return withRegularVerb({ ...clause, verb: verb.replace('be able to', 'can') });
   if (verb === 'used') return { ...clause, verb: 'use', tense: 'past', perfect: false, progressive: false };
   if (verb === 'would like') {
     const past = tense === 'past' || tense === 'preterite';

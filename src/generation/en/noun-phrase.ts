@@ -19,7 +19,10 @@ const BEFORE_NUMERAL = wordSet('first last next past previous following remainin
 const PLURAL_WORDS = wordMap('this:these that:those one:ones this_one:these that_one:those which_one:which_ones');
 
 function beforeNoun(adjectives: Adjective[] | undefined, context: Context): string {
-  return phrasesText(adjectives?.filter((adjective) => !followsNoun(adjective)), context);
+  return phrasesText(
+    adjectives?.filter((adjective) => !followsNoun(adjective)),
+    context,
+  );
 }
 
 function appositionText(apposition: Nominal | undefined, context: Context): string {
@@ -30,7 +33,8 @@ function appositionText(apposition: Nominal | undefined, context: Context): stri
 
 function tail(phrase: NounPhrase | Word | Name, context: Context): string {
   const clauses = (phrase.clauses ?? []).map((clause, index, all) =>
-    nounClause(all.length === 1 && phrase.kind !== 'name' ? reduced(clause) : clause, phrase, context, index > 0));
+    nounClause(all.length === 1 && phrase.kind !== 'name' ? reduced(clause) : clause, phrase, context, index > 0),
+  );
   return words(phrasesText(phrase.modifiers, context), ...clauses);
 }
 
@@ -41,7 +45,10 @@ function core(phrase: NounPhrase, context: Context): string {
   return words(
     beforeNoun(adjectives?.filter(leads), context),
     numeral && numeralPhrase(numeral, COUNTED_IN_DIGITS.has(noun.lemma)),
-    beforeNoun(adjectives?.filter((adjective) => !leads(adjective)), context),
+    beforeNoun(
+      adjectives?.filter((adjective) => !leads(adjective)),
+      context,
+    ),
     ...compound.map(nounLemma),
     bindToSubject(isPluralNoun(phrase) && !noun.pluralOnly ? plural(nounLemma(noun)) : nounLemma(noun), context),
   );
@@ -64,9 +71,17 @@ function withLeadingPossessor(phrase: NounPhrase, possessor: Nominal, context: C
 
 export function nounPhrase(given: NounPhrase, context: Context): string {
   const phrase = withAttributesPlaced(given);
-  if (isSomething(given)) return wordPhrase({ ...phrase, kind: 'word', lemma: `${given.determiner ?? 'some'}thing` }, context);
+  if (isSomething(given))
+    return wordPhrase({ ...phrase, kind: 'word', lemma: `${given.determiner ?? 'some'}thing` }, context);
   const { possessor, adjectives, apposition, measured } = phrase;
-  if (phrase.noun.lemma === 'one' && possessor && takesGenitive(possessor) && !adjectives?.length && !phrase.determiner && !phrase.numeral) {
+  if (
+    phrase.noun.lemma === 'one' &&
+    possessor &&
+    takesGenitive(possessor) &&
+    !adjectives?.length &&
+    !phrase.determiner &&
+    !phrase.numeral
+  ) {
     return words(possessive(possessor, context, 'independent'), tail(phrase, context));
   }
   const possessed = possessor && withLeadingPossessor(phrase, possessor, context);
@@ -82,7 +97,10 @@ export function nounPhrase(given: NounPhrase, context: Context): string {
 
 export function wordPhrase(phrase: Word, context: Context): string {
   const lemma = (phrase.number === 'plural' && PLURAL_WORDS.get(phrase.lemma)) || phrase.lemma;
-  const adjectives = phrasesText(phrase.adjectives, context).replace(/^(?:an)?other$/, phrase.lemma === 'one' ? '$&' : 'else');
+  const adjectives = phrasesText(phrase.adjectives, context).replace(
+    /^(?:an)?other$/,
+    phrase.lemma === 'one' ? '$&' : 'else',
+  );
   if (phrase.lemma !== 'one' || !adjectives) return words(lemma, adjectives, tail(phrase, context));
   // "one" stands in for a noun, so its adjectives come first: a red one.
   const { number = 'singular' } = phrase;

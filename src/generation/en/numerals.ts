@@ -4,7 +4,11 @@ import { words } from './words.js';
 const SMALL = 'zero one two three four five six seven eight nine ten eleven twelve'.split(' ');
 const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety'.split(' ');
 const ORDINALS = 'zeroth first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth'.split(' ');
-const SCALES: [number, string][] = [[1e12, 'trillion'], [1e9, 'billion'], [1e6, 'million']];
+const SCALES: [number, string][] = [
+  [1e12, 'trillion'],
+  [1e9, 'billion'],
+  [1e6, 'million'],
+];
 
 function inWords(value: number): string | undefined {
   return SMALL[value] ?? TENS[value / 10 - 2];
@@ -28,7 +32,7 @@ export function ordinalInDigits(value: number): string {
 }
 
 export function ordinal(value: number): string {
-  return value === -1 ? 'last' : ORDINALS[value] ?? ordinalInDigits(value);
+  return value === -1 ? 'last' : (ORDINALS[value] ?? ordinalInDigits(value));
 }
 
 /** `digits` is for prices and measures, which are not spelled out. */

@@ -11,7 +11,9 @@ import { words } from './words.js';
 
 /** "A and B", "A, B, and C", with the given text for each item. */
 export function coordinate(phrase: Coordination, write: (item: Coordination['items'][number]) => string): string {
-  const items = orderedItems(phrase).map(write).filter((item) => item !== '');
+  const items = orderedItems(phrase)
+    .map(write)
+    .filter((item) => item !== '');
   const last = items.pop();
   if (items.length === 0) return last ?? '';
   return words(items.join(', '), (items.length > 1 || !phrase.conjunction) && ',', phrase.conjunction, last);

@@ -16,7 +16,10 @@ const FORM_OF_BE = /^(?:am|is|are|was|were)$/;
 function aroundNot(middle: readonly Adjunct[], context: Context): [string, string] {
   return [
     phrasesText(middle.filter(precedesNot), context),
-    phrasesText(middle.filter((adjunct) => !precedesNot(adjunct)), context),
+    phrasesText(
+      middle.filter((adjunct) => !precedesNot(adjunct)),
+      context,
+    ),
   ];
 }
 
@@ -56,7 +59,7 @@ export function tagQuestion(clause: Clause, context: Context): string {
   const subject = isExistential(clause) ? 'there' : personalPronoun(features, 'subject');
   if (subject === 'they' && !features.plural) return ', right';
   const { operator = '' } = finiteGroup(clause, verbAgreement(clause, context), true);
-  const isNegative = clause.negated || clause.governs?.negated && isModal(clause.verb) || hasNegativeWord(clause);
+  const isNegative = clause.negated || (clause.governs?.negated && isModal(clause.verb)) || hasNegativeWord(clause);
   const opposite = isNegative ? operator : withNot(operator, true);
   return opposite ? `, ${opposite} ${subject}` : ', right';
 }

@@ -2,7 +2,7 @@ import type { NounPhrase, Phrase, Prepositional } from '../../rqlf/target.js';
 import { isWh } from '../phrases.js';
 import type { Context } from './context.js';
 import { coordinate, focused, phraseText, timeWithModifiers } from './phrase.js';
-import { words, wordSet } from './words.js';
+import { splitFirst, words, wordSet } from './words.js';
 
 const AT_TIMES = wordSet(`
   age beginning breakfast Christmas dawn dinner dusk end lunch lunchtime midnight moment night noon once point start
@@ -29,8 +29,16 @@ function whenPhrase(object: Phrase, context: Context): string {
   switch (object.kind) {
     case 'time':
       return focused(object, timeWithModifiers(object, 'adverbial', context));
-    case 'coordination':
-      return focused(object, coordinate(object, (item) => whenPhrase(item, context)));
+    case 'coordination': {
+      const text = coordinate(object, (item) => whenPhrase(item, context));
+      // One preposition serves them all: on Monday or Friday.
+      const [preposition] = splitFirst(text);
+      const isShared = !object.before && /^(?:on|at|in)$/.test(preposition);
+      return focused(
+        object,
+        isShared ? text.replace(new RegExp(`(,| or| and| of) ${preposition} `, 'g'), '$1 ') : text,
+      );
+    }
     case 'noun':
       return words(prepositionOfTime(object), phraseText(object, context));
     case 'clause':
@@ -45,7 +53,11 @@ function whenPhrase(object: Phrase, context: Context): string {
 function objectText(object: Phrase, context: Context): string {
   if (object === context.gap) return '';
   if (object.kind === 'time') return focused(object, timeWithModifiers(object, 'after-preposition', context));
-  if (object.kind === 'coordination') return focused(object, coordinate(object, (item) => objectText(item, context)));
+  if (object.kind === 'coordination')
+    return focused(
+      object,
+      coordinate(object, (item) => objectText(item, context)),
+    );
   const text = phraseText(object, context);
   if (object.kind === 'word' && context.fronting) return text.replace(/^who\b/, 'whom');
   // A preposition cannot govern a that-clause directly.
@@ -70,7 +82,12 @@ export function prepositionalPhrase(phrase: Prepositional, context: Context): st
   if (position === 'complement' && rejectsPreposition && !isWh(object)) return phraseText(object, context);
   const [before = '', after] = preposition.split('_');
   // Looking forward to something takes for granted that one can.
-  const isIdle = preposition === 'to' && object.kind === 'clause' && object.verb === 'can' && !object.negated && !object.adjuncts?.length;
+  const isIdle =
+    preposition === 'to' &&
+    object.kind === 'clause' &&
+    object.verb === 'can' &&
+    !object.negated &&
+    !object.adjuncts?.length;
   const said = isIdle && object.governs ? { ...object.governs, form: object.form, subject: object.subject } : object;
-  return words(before.trim(), objectText(said, context), after?.trim());
+  return words(before.trim(), objectText(said, context), after?.trim()).replace(/^every an? /, 'every ');
 }

@@ -48,5 +48,6 @@ export function bindToSubject(text: string, context: Context): string {
   if (subject?.kind === 'word' && subject.lemma === 'one') return text;
   const features: Agreement = subject ? agreement(subject, context) : { person: 2, plural: false };
   return text.replace(/(?<!no )\bone(?:'s|self)\b/g, (word) =>
-    personalPronoun(features, word === 'oneself' ? 'reflexive' : 'possessive'));
+    personalPronoun(features, word === 'oneself' ? 'reflexive' : 'possessive'),
+  );
 }

@@ -16,7 +16,11 @@ function rises(adjunct: Adjunct, outer: Clause): boolean {
   if (field !== 'middle') return field === 'front';
   const { governs } = outer;
   if (!actsAsAuxiliary(outer) || governs?.negated || governs?.perfect || adjunct.kind !== 'adverb') return false;
-  return adjunct.position === 'sentence' || adjunct.text === 'just' || (adjunct.position === 'frequency' && !/^(?:want|like)$/.test(outer.verb));
+  return (
+    adjunct.position === 'sentence' ||
+    adjunct.text === 'just' ||
+    (adjunct.position === 'frequency' && !/^(?:want|like)$/.test(outer.verb))
+  );
 }
 
 /** An infinitive has no front, and "I still have to go" is better than "I have to still go". */

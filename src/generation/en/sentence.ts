@@ -29,7 +29,8 @@ function withEnd(text: string, end: Sentence['end']): string {
   return text.endsWith('"') ? `${text.slice(0, -1)}."` : `${text}.`;
 }
 
-const GREETING = /^(?:hello|hi|good (?:morning|afternoon|evening|night)|welcome|congratulations|long time no see|thanks?(?: you)?(?: very much)?)$/i;
+const GREETING =
+  /^(?:hello|hi|good (?:morning|afternoon|evening|night)|welcome|congratulations|long time no see|thanks?(?: you)?(?: very much)?)$/i;
 
 const isAddress = (phrase: Phrase | undefined): boolean =>
   phrase?.kind === 'name' || (phrase?.kind === 'word' && phrase.lemma === 'everyone');
@@ -44,11 +45,13 @@ function inSpokenOrder(parts: readonly Phrase[]): Phrase[] {
   });
 }
 
-/** Before a formula, "then" draws no conclusion: Well, thank you. */
-function beforeFormula(part: Phrase, index: number, parts: readonly Phrase[]): Phrase {
+/** An adverb without a clause has a form of its own: Well then, thank you; Not yet. */
+function standingAlone(part: Phrase, index: number, parts: readonly Phrase[]): Phrase {
   const next = parts[index + 1];
   const isFormula = next?.kind === 'verbatim' || (next?.kind === 'word' && /^thank/.test(next.lemma));
-  return part.kind === 'adverb' && part.text === 'then' && isFormula ? { ...part, text: 'well then' } : part;
+  if (part.kind !== 'adverb') return part;
+  if (part.text === 'still' && !next) return { ...part, text: 'not yet' };
+  return part.text === 'then' && (isFormula || !next) ? { ...part, text: 'well then' } : part;
 }
 
 /** "I wonder if it will rain" tells, although the Japanese asks. */
@@ -65,7 +68,7 @@ function isComplete(part: Phrase): boolean {
 }
 
 export function generateEnglish({ parts, end }: Sentence): string {
-  const spoken = inSpokenOrder(parts).map(beforeFormula);
+  const spoken = inSpokenOrder(parts).map(standingAlone);
   let text = '';
   let separator = '';
   for (const [index, part] of spoken.entries()) {
@@ -73,11 +76,14 @@ export function generateEnglish({ parts, end }: Sentence): string {
     const piece = partText(part, parts.length === 1 ? 'object' : 'subject');
     if (piece === '') continue;
     const before = spoken[index - 1];
-    const closes = before !== undefined && isComplete(before) && !isAddress(part) && spoken.slice(index).some(isComplete);
-    if (closes) text = withEnd(text, before.kind === 'clause' && (before.mood === 'question' || before.tag) ? '?' : '.');
+    const closes =
+      before !== undefined && isComplete(before) && !isAddress(part) && spoken.slice(index).some(isComplete);
+    if (closes)
+      text = withEnd(text, before.kind === 'clause' && (before.mood === 'question' || before.tag) ? '?' : '.');
     const startsAfresh = text === '' || closes || /[?!]$/.test(text);
     text += startsAfresh ? (text && ' ') + opensSentence(part, piece) : separator + piece;
-    const runsOn = (part.kind === 'adverb' && part.position === 'connective' && !takesComma(part, piece)) || /, but$/.test(piece);
+    const runsOn =
+      (part.kind === 'adverb' && part.position === 'connective' && !takesComma(part, piece)) || /, but$/.test(piece);
     separator = runsOn ? ' ' : ', ';
   }
   return withEnd(text, end === '?' && onlyWonders(parts) ? '.' : end);

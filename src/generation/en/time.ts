@@ -21,7 +21,11 @@ function isAfterNoon(hour: number, dayPart: DayPart | undefined): boolean | unde
   return hour === 0 ? false : undefined;
 }
 
-function clock({ hour = 0, minute, dayPart, approximate }: TimeExpression, halfIsKnown: boolean, standsAlone: boolean): string {
+function clock(
+  { hour = 0, minute, dayPart, approximate }: TimeExpression,
+  halfIsKnown: boolean,
+  standsAlone: boolean,
+): string {
   const afterNoon = isAfterNoon(hour, dayPart);
   if (!minute && hour % 12 === 0 && afterNoon !== undefined) return afterNoon ? 'noon' : 'midnight';
   const shown = hour % 12 || 12;
@@ -31,9 +35,8 @@ function clock({ hour = 0, minute, dayPart, approximate }: TimeExpression, halfI
 }
 
 function withDayPart(day: Stretch | undefined, part: string): Stretch {
-  const alone: Stretch = part === 'night'
-    ? { preposition: 'at', text: part }
-    : { preposition: 'in', text: `the ${part}` };
+  const alone: Stretch =
+    part === 'night' ? { preposition: 'at', text: part } : { preposition: 'in', text: `the ${part}` };
   if (!day) return alone;
   if (SIMPLE_DAY.test(day.text)) return { ...day, text: `${day.text} ${part}` };
   if (day.preposition === 'on') return { ...day, text: `the ${part} of ${day.text}` };

@@ -29,11 +29,15 @@ function chain({ verb, form, perfect, progressive, passive }: Clause): [string, 
 
 /** "lie" is "lay, lain" where something says how or where, and otherwise "lied". */
 function tellsLies({ verb, adjuncts }: Clause): boolean {
-  return verb === 'lie' && !adjuncts?.some((adjunct) => 'position' in adjunct && /^(?:where|goal)$/.test(adjunct.position));
+  return (
+    verb === 'lie' && !adjuncts?.some((adjunct) => 'position' in adjunct && /^(?:where|goal)$/.test(adjunct.position))
+  );
 }
 
 function mainForm(clause: Clause, verb: string, form: VerbForm): string {
-  return verb === 'lie' && (form === 'past' || form === 'participle') && tellsLies(clause) ? 'lied' : verbForm(verb, form);
+  return verb === 'lie' && (form === 'past' || form === 'participle') && tellsLies(clause)
+    ? 'lied'
+    : verbForm(verb, form);
 }
 
 function inflect(clause: Clause, first: VerbForm): string[] {

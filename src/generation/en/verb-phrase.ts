@@ -47,7 +47,13 @@ function objectClause(clause: Clause, object: Clause, context: Context): string 
 }
 
 /** Puts the object into the place that the equivalent marks, or after it: pick it up, take care. */
-function aroundObject(tail: string, object: Phrase | undefined, text: string, context: Context, isDirected = false): string {
+function aroundObject(
+  tail: string,
+  object: Phrase | undefined,
+  text: string,
+  context: Context,
+  isDirected = false,
+): string {
   const [before = '', after] = tail.split('_').map((part) => part.trim());
   if (after === undefined) return words(before, text);
   if (after.startsWith("'s")) {
@@ -73,7 +79,9 @@ function objects(clause: Clause, context: Context): string {
   const tail = isModal(verb) ? '' : bindToSubject(rest, context);
   // "it" holds the place of a clause: find it hard to go.
   const objectText = isExtraposed(object) ? (predicative && head !== 'be' ? 'it' : '') : phraseText(object, context);
-  const isDirected = clause.adjuncts?.some((adjunct) => adjunct.kind === 'prepositional' && /^(?:of|to|by)$/.test(adjunct.preposition));
+  const isDirected = clause.adjuncts?.some(
+    (adjunct) => adjunct.kind === 'prepositional' && /^(?:of|to|by)$/.test(adjunct.preposition),
+  );
   if (!indirect) return aroundObject(tail, isExtraposed(object) ? undefined : object, objectText, context, isDirected);
   const indirectText = phraseText(indirect, context);
   if (!needsPreposition(clause, indirect, indirectText, context)) {
@@ -99,7 +107,10 @@ function directSpeech({ verb, object, mood, passive }: Clause): Phrase | undefin
 export function afterVerb(clause: Clause, adjuncts: readonly Adjunct[], context: Context): string {
   const speech = directSpeech(clause);
   if (speech && speech !== context.gap) {
-    return words(afterVerb({ ...clause, object: undefined }, adjuncts, context), `${SOFT_COMMA} ${phraseText(speech, context)}`);
+    return words(
+      afterVerb({ ...clause, object: undefined }, adjuncts, context),
+      `${SOFT_COMMA} ${phraseText(speech, context)}`,
+    );
   }
   const { object, indirect, governs } = clause;
   const ordered = inEndOrder(adjuncts);
@@ -110,7 +121,10 @@ export function afterVerb(clause: Clause, adjuncts: readonly Adjunct[], context:
     predicativeText(clause.predicative, context),
     phrasesText(ordered.filter(isEarly), context),
     governs && governedClause(governs, { ...context, subject: governs.subject ?? controller }, clause.verb === 'have'),
-    phrasesText(ordered.filter((adjunct) => !isEarly(adjunct)), context),
+    phrasesText(
+      ordered.filter((adjunct) => !isEarly(adjunct)),
+      context,
+    ),
     isExtraposed(object) && objectClause(clause, object, context),
   );
 }

@@ -32,7 +32,10 @@ export function wordCount(text: string): number {
 }
 
 function entries(list: string): string[] {
-  return list.trim().split(/\s+/).map((entry) => entry.replaceAll('_', ' '));
+  return list
+    .trim()
+    .split(/\s+/)
+    .map((entry) => entry.replaceAll('_', ' '));
 }
 
 /** Reads entries separated by white space; `_` is a space inside an entry. */

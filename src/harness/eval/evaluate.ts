@@ -1,5 +1,5 @@
 import type { Token } from '../../analysis/tokenizer.js';
-import { TokenisedText } from '../../analysis/tokens.js';
+import { TokenisedText } from '../../analysis/words/tokens.js';
 import { NEW_DISCOURSE } from '../../dialogue/discourse.js';
 import { translateTurn } from '../../pipeline/translation.js';
 import type { Machinery } from '../../pipeline/utterance.js';

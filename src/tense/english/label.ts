@@ -2,8 +2,17 @@ import { PREPOSITIONS, wordSet } from '../../generation/en/words.js';
 import type { Category } from '../categories.js';
 import { chainCategory } from './verb-chain.js';
 import {
-  DETERMINERS, englishWords, hidesTense, isAdverb, isParticiple, isPast, MODALS, OPERATORS, QUESTION_WORDS,
-  SUBJECT_PRONOUNS, SUBORDINATORS,
+  DETERMINERS,
+  englishWords,
+  hidesTense,
+  isAdverb,
+  isParticiple,
+  isPast,
+  MODALS,
+  OPERATORS,
+  QUESTION_WORDS,
+  SUBJECT_PRONOUNS,
+  SUBORDINATORS,
 } from './vocabulary.js';
 
 type Verbs = ReadonlySet<string>;
@@ -22,10 +31,17 @@ function mainClause(sentence: string): string[] | undefined {
   const introduces = SUBORDINATORS.has(first) || PREPOSITIONS.has(first) || first.endsWith('ing') || comma === 1;
   if (introduces && comma > 0) words = words.slice(comma + 1);
   else if (introduces && !(first === 'when' && OPERATORS.has(second))) return undefined;
-  const joinsClause = (word: string, index: number): boolean => index > 0 && /^(?:and|but|so|or)$/.test(word)
-    && (words[index - 1] === ',' || word === 'but' || (index > 2 && SUBJECT_PRONOUNS.has(words[index + 1] ?? '')));
+  const joinsClause = (word: string, index: number): boolean =>
+    index > 0 &&
+    /^(?:and|but|so|or)$/.test(word) &&
+    (words[index - 1] === ',' || word === 'but' || (index > 2 && SUBJECT_PRONOUNS.has(words[index + 1] ?? '')));
   if (words.some(joinsClause)) return undefined;
-  return words.slice(Math.max(0, words.findIndex((word) => !OPENERS.has(word) && !isAdverb(word))));
+  return words.slice(
+    Math.max(
+      0,
+      words.findIndex((word) => !OPENERS.has(word) && !isAdverb(word)),
+    ),
+  );
 }
 
 function isThirdPerson(word: string, verbs: Verbs): boolean {
@@ -70,8 +86,13 @@ function question(words: readonly string[], verbs: Verbs): Category | undefined 
   const rest = words.slice(index + 1).filter((word) => word !== 'not');
   if (SUBJECT_PRONOUNS.has(rest[0] ?? '')) return chainCategory([operator, ...rest.slice(1)], verbs);
   // The subject is a noun phrase of unknown length: go on from the first word that can continue the verb chain.
-  const continuation = rest.slice(0, 4).findIndex((word, at) => !DETERMINERS.has(rest[at - 1] ?? '')
-    && (word.endsWith('ing') || isParticiple(word) || word === 'have' || word === 'able'));
+  const continuation = rest
+    .slice(0, 4)
+    .findIndex(
+      (word, at) =>
+        !DETERMINERS.has(rest[at - 1] ?? '') &&
+        (word.endsWith('ing') || isParticiple(word) || word === 'have' || word === 'able'),
+    );
   return chainCategory([operator, ...(continuation < 0 ? [] : rest.slice(continuation))], verbs);
 }
 
@@ -79,8 +100,15 @@ function isImperative(words: readonly string[], verbs: Verbs): boolean {
   const [first = '', second = ''] = words;
   if (first === 'do' && second === 'not') return true;
   // "Work is hard" and "Time passed" open with a noun.
-  return verbs.has(first) && !MODALS.has(first) && first !== 'thank' && !OPERATORS.has(second) && second !== 'of'
-    && !(isPast(second) && !verbs.has(second) && first !== 'be' && first !== 'get') && !isThirdPerson(second, verbs);
+  return (
+    verbs.has(first) &&
+    !MODALS.has(first) &&
+    first !== 'thank' &&
+    !OPERATORS.has(second) &&
+    second !== 'of' &&
+    !(isPast(second) && !verbs.has(second) && first !== 'be' && first !== 'get') &&
+    !isThirdPerson(second, verbs)
+  );
 }
 
 /**

@@ -14,12 +14,18 @@ const ADVERBS = wordSet(`
   not never always often sometimes seldom already just still also ever even all both almost once soon now then first
   long quite rather somehow only too very yet`);
 const NO_ADVERBS = wordSet('apply fly rely reply supply multiply family italy july');
-const NO_VERBS = new Set([...DETERMINERS, ...SUBJECT_PRONOUNS, ...QUESTION_WORDS, ...SUBORDINATORS, ...wordSet(`
+const NO_VERBS = new Set([
+  ...DETERMINERS,
+  ...SUBJECT_PRONOUNS,
+  ...QUESTION_WORDS,
+  ...SUBORDINATORS,
+  ...wordSet(`
   me him us them to of in on at for with by from and or but so either neither better one anyone someone well please
-  is are was many much most more`)]);
+  is are was many much most more`),
+]);
 const BEFORE_VERB = new RegExp(
-  "(?:\\b(?:i|you|he|she|we|they) (?:will|can|must|should|don't|didn't|can't)|^please|'ll"
-    + '|\\b(?:wants?|wanted|have|has|had|able|try|tried|decided|ought|how) to) ([a-z]+)',
+  "(?:\\b(?:i|you|he|she|we|they) (?:will|can|must|should|don't|didn't|can't)|^please|'ll" +
+    '|\\b(?:wants?|wanted|have|has|had|able|try|tried|decided|ought|how) to) ([a-z]+)',
   'g',
 );
 
@@ -27,8 +33,11 @@ const IRREGULAR_STEMS = wordMap("won't:will can't:can cannot:can shan't:shall ai
 const CLITICS = wordMap("'m:am 're:are 've:have 'll:will");
 
 const irregularForms = (form: 'past' | 'participle'): Set<string> =>
-  new Set([...IRREGULAR_VERBS.keys(), 'become', 'understand', 'overcome', 'mistake', 'forgive', 'upset', 'undertake']
-    .map((verb) => verbForm(verb, form)));
+  new Set(
+    [...IRREGULAR_VERBS.keys(), 'become', 'understand', 'overcome', 'mistake', 'forgive', 'upset', 'undertake'].map(
+      (verb) => verbForm(verb, form),
+    ),
+  );
 const PASTS = irregularForms('past');
 const PARTICIPLES = irregularForms('participle').add('got');
 
@@ -43,7 +52,10 @@ export const hidesTense = (word: string): boolean => PASTS.has(word) && verbForm
 
 /** Lower-case words and punctuation, with contractions taken apart. 's and 'd stay, as they have two readings. */
 export function englishWords(sentence: string): string[] {
-  const text = sentence.toLowerCase().replaceAll('’', "'").replace(/\b(mrs?|ms|dr|mt|st|[ap]\.m|u\.s)\./g, '$1');
+  const text = sentence
+    .toLowerCase()
+    .replaceAll('’', "'")
+    .replace(/\b(mrs?|ms|dr|mt|st|[ap]\.m|u\.s)\./g, '$1');
   return (text.match(/[\p{L}\d]+(?:[-.:,][\p{L}\d]+)*(?:'[a-z]+)?|[,;:.?!"“]/gu) ?? []).flatMap((word) => {
     const stem = IRREGULAR_STEMS.get(word) ?? /^(.+)n't$/.exec(word)?.[1];
     if (stem) return [stem, 'not'];

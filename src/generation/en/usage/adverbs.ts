@@ -14,9 +14,13 @@ const isBare = (adjunct: Adjunct): adjunct is Adverb => adjunct.kind === 'adverb
 /** An ending and an adverb often say the same: "just just", "almost nearly". */
 function withoutRepeats(clause: Clause): Clause {
   const { adjuncts = [] } = clause;
-  const repeated = adjuncts.find((adjunct, index) => isBare(adjunct) && !adjunct.wh && (
-    adjuncts.slice(0, index).some((earlier) => isBare(earlier) && earlier.text === adjunct.text)
-    || (hasAdverb(clause, IMPLIED_BY.get(adjunct.text) ?? '') && (adjunct.text !== 'now' || clause.perfect))));
+  const repeated = adjuncts.find(
+    (adjunct, index) =>
+      isBare(adjunct) &&
+      !adjunct.wh &&
+      (adjuncts.slice(0, index).some((earlier) => isBare(earlier) && earlier.text === adjunct.text) ||
+        (hasAdverb(clause, IMPLIED_BY.get(adjunct.text) ?? '') && (adjunct.text !== 'now' || clause.perfect))),
+  );
   return repeated ? withoutRepeats(withoutAdjunct(clause, repeated)) : clause;
 }
 
@@ -31,10 +35,15 @@ function withSpanMerged(clause: Clause): Clause {
   const plain = withoutAdjunct(clause, throughout);
   if (adjuncts.some(isSpan) || following.some(({ conjunction }) => conjunction === 'since')) return plain;
   const when = adjuncts.find((adjunct) => adjunct.kind === 'prepositional' && adjunct.preposition === 'when');
-  if (when?.kind !== 'prepositional' || when.object.kind !== 'time' || when.object.time.hour !== undefined) return clause;
+  if (when?.kind !== 'prepositional' || when.object.kind !== 'time' || when.object.time.hour !== undefined)
+    return clause;
   const text = timePhrase(when.object.time, 'nominal');
   const isDay = /day$|tomorrow$|\d|\dth$/.test(text);
-  const all: Adverb = { kind: 'adverb', text: isDay ? `all day ${timePhrase(when.object.time, 'adverbial')}` : `all ${text.replace(/^the /, '')}`, position: 'when' };
+  const all: Adverb = {
+    kind: 'adverb',
+    text: isDay ? `all day ${timePhrase(when.object.time, 'adverbial')}` : `all ${text.replace(/^the /, '')}`,
+    position: 'when',
+  };
   return { ...plain, adjuncts: plain.adjuncts?.map((adjunct) => (adjunct === when ? all : adjunct)) };
 }
 
@@ -45,20 +54,44 @@ function withTimeGraded(clause: Clause): Clause {
   if (when?.kind !== 'prepositional' || when.object.kind !== 'time' || when.before) return clause;
   const { dayPart, hour } = when.object.time;
   if (!dayPart || dayPart === 'noon' || hour !== undefined) return clause;
-  const said = (adjunct: Adjunct): string => (isBare(adjunct) ? adjunct.text : adjunct.kind === 'adjective' && !adjunct.degree && !adjunct.intensifiers?.length ? adjunct.lemma : '');
+  const said = (adjunct: Adjunct): string =>
+    isBare(adjunct)
+      ? adjunct.text
+      : adjunct.kind === 'adjective' && !adjunct.degree && !adjunct.intensifiers?.length
+        ? adjunct.lemma
+        : '';
   const grade = adjuncts.find((adjunct) => /^(?:early|late)$/.test(said(adjunct)));
   if (!grade) return clause;
   const graded = { ...when, before: said(grade) };
-  return { ...clause, adjuncts: adjuncts.filter((adjunct) => adjunct !== grade).map((adjunct) => (adjunct === when ? graded : adjunct)) };
+  return {
+    ...clause,
+    adjuncts: adjuncts.filter((adjunct) => adjunct !== grade).map((adjunct) => (adjunct === when ? graded : adjunct)),
+  };
 }
 
 function withAssurance(clause: Clause): Clause {
-  const assurance = clause.adjuncts?.find((adjunct): adjunct is Adverb => isBare(adjunct) && IN_STATEMENTS.has(adjunct.text));
+  const assurance = clause.adjuncts?.find(
+    (adjunct): adjunct is Adverb => isBare(adjunct) && IN_STATEMENTS.has(adjunct.text),
+  );
   if (!assurance) return clause;
   const plain = withoutAdjunct(clause, assurance);
-  if (clause.mood === 'imperative' && !clause.negated && !clause.coordinated?.length && assurance.text === 'without fail') {
+  if (
+    clause.mood === 'imperative' &&
+    !clause.negated &&
+    !clause.coordinated?.length &&
+    assurance.text === 'without fail'
+  ) {
     const { mood, please, subject, preceding, following, ...action } = plain;
-    return { kind: 'clause', verb: 'be sure', mood, please, subject, preceding, following, governs: { ...action, form: 'to' } };
+    return {
+      kind: 'clause',
+      verb: 'be sure',
+      mood,
+      please,
+      subject,
+      preceding,
+      following,
+      governs: { ...action, form: 'to' },
+    };
   }
   if (isCommand(clause)) return clause;
   const adverb: Adverb = { kind: 'adverb', text: IN_STATEMENTS.get(assurance.text) ?? '', position: 'sentence' };
@@ -68,7 +101,10 @@ function withAssurance(clause: Clause): Clause {
 /** "If, anyway, it rains" is "Anyway, if it rains". */
 function withOpenersLifted(clause: Clause): Clause {
   const [first, ...others] = clause.preceding ?? [];
-  const opens = (adjunct: Adjunct): boolean => adjunct.kind === 'adverb' && fieldOf(adjunct, false) === 'front' && !/^(?:maybe|perhaps|at first)$/.test(adjunct.text);
+  const opens = (adjunct: Adjunct): boolean =>
+    adjunct.kind === 'adverb' &&
+    fieldOf(adjunct, false) === 'front' &&
+    !/^(?:maybe|perhaps|at first)$/.test(adjunct.text);
   if (!first?.adjuncts?.some(opens)) return clause;
   return {
     ...clause,

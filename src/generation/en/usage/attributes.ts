@@ -7,9 +7,13 @@ import { PREPOSITIONS, splitFirst, wordSet } from '../words.js';
 /** Their participle names the state that follows: a broken watch. */
 const LEAVES_STATE = wordSet(`
   break freeze burn melt crack bend tear fade rust wither rot boil fall retire swell twist wrinkle spoil advance`);
-const HEADS_PHRASE = wordSet('close near far similar suitable available full necessary responsible familiar different famous common');
+const HEADS_PHRASE = wordSet(
+  'close near far similar suitable available full necessary responsible familiar different famous common',
+);
 /** The day is what these are meant for, not when they happen. */
-const PLANS = wordSet('plan schedule agenda reservation booking forecast menu ticket reminder alarm goal budget target outlook');
+const PLANS = wordSet(
+  'plan schedule agenda reservation booking forecast menu ticket reminder alarm goal budget target outlook',
+);
 
 function isPlainRelative(clause: Clause): boolean {
   const { subject, negated, governs, conjunction, coordinated, preceding, following, tense = 'present' } = clause;
@@ -22,13 +26,24 @@ function isPlainRelative(clause: Clause): boolean {
 function asAdjective(clause: Clause): Adjective | undefined {
   const { verb, object, indirect, predicative, adjuncts = [], passive, progressive, tense } = clause;
   if (!isPlainRelative(clause) || object || indirect || progressive) return undefined;
-  const intensifiers = adjuncts.flatMap((adjunct) => (adjunct.kind === 'adverb' && adjunct.position === 'degree' && !adjunct.text.includes(' ') ? [adjunct.text] : []));
+  const intensifiers = adjuncts.flatMap((adjunct) =>
+    adjunct.kind === 'adverb' && adjunct.position === 'degree' && !adjunct.text.includes(' ') ? [adjunct.text] : [],
+  );
   if (intensifiers.length < adjuncts.length) return undefined;
-  if (predicative) return verb === 'be' && predicative.kind === 'adjective' && tense !== 'past' && adjuncts.length === 0 ? predicative : undefined;
+  if (predicative)
+    return verb === 'be' && predicative.kind === 'adjective' && tense !== 'past' && adjuncts.length === 0
+      ? predicative
+      : undefined;
   const [head, rest] = splitFirst(verb);
   const isOver = tense === 'past' || clause.perfect;
-  const named = (head === 'be' || (isOver && /^(?:get|become|grow)$/.test(head))) && /^[a-z-]+$/.test(rest) && !PREPOSITIONS.has(rest);
-  if (named) return /^(?:a[a-z]+[^d]|there|here|back|home|ready|present|well)$/.test(rest) && rest !== 'angry' ? undefined : { kind: 'adjective', lemma: rest, intensifiers };
+  const named =
+    (head === 'be' || (isOver && /^(?:get|become|grow)$/.test(head))) &&
+    /^[a-z-]+$/.test(rest) &&
+    !PREPOSITIONS.has(rest);
+  if (named)
+    return /^(?:a[a-z]+[^d]|there|here|back|home|ready|present|well)$/.test(rest) && rest !== 'angry'
+      ? undefined
+      : { kind: 'adjective', lemma: rest, intensifiers };
   const isResult = passive ? !rest : isOver && LEAVES_STATE.has(head) && /^(?:down)?$/.test(rest);
   return isResult ? { kind: 'adjective', lemma: verbForm(head, 'participle'), intensifiers } : undefined;
 }
@@ -37,8 +52,14 @@ function asAdjective(clause: Clause): Adjective | undefined {
 export function reduced(clause: Clause): Clause {
   const { verb, predicative, adjuncts = [], passive, progressive, perfect, tense } = clause;
   if (!isPlainRelative(clause) || perfect || adjuncts.length === 0) return clause;
-  const isPlain = adjuncts.every((adjunct) => adjunct.kind === 'prepositional' || (adjunct.kind === 'adverb' && /^(?:when|where|goal)$/.test(adjunct.position)));
-  const isState = splitFirst(verb)[0] === 'be' && tense !== 'past' && (!predicative || (predicative.kind === 'adjective' && HEADS_PHRASE.has(predicative.lemma)));
+  const isPlain = adjuncts.every(
+    (adjunct) =>
+      adjunct.kind === 'prepositional' || (adjunct.kind === 'adverb' && /^(?:when|where|goal)$/.test(adjunct.position)),
+  );
+  const isState =
+    splitFirst(verb)[0] === 'be' &&
+    tense !== 'past' &&
+    (!predicative || (predicative.kind === 'adjective' && HEADS_PHRASE.has(predicative.lemma)));
   return isPlain && (passive || progressive || isState) ? { ...clause, form: 'bare', tense: undefined } : clause;
 }
 
@@ -57,23 +78,44 @@ function withShortRelatives(phrase: NounPhrase): NounPhrase {
 /** "tomorrow's meeting", but "the meeting on May 3" and "your plans for tomorrow". */
 function withTimePlaced(phrase: NounPhrase): NounPhrase {
   const { modifiers, noun, possessor, determiner, numeral, definiteness } = phrase;
-  const when = modifiers?.find((modifier): modifier is Prepositional =>
-    modifier.kind === 'prepositional' && modifier.preposition === 'when' && modifier.object.kind === 'time');
+  const when = modifiers?.find(
+    (modifier): modifier is Prepositional =>
+      modifier.kind === 'prepositional' && modifier.preposition === 'when' && modifier.object.kind === 'time',
+  );
   if (!modifiers || when?.object.kind !== 'time' || when.before || when.after) return phrase;
   const { relative, weekday, month, hour } = when.object.time;
-  const leads = !possessor && !determiner && !numeral && !noun.human && !phrase.adjectives?.some(({ degree }) => degree);
+  const leads =
+    !possessor && !determiner && !numeral && !noun.human && !phrase.adjectives?.some(({ degree }) => degree);
   const isNear = relative !== undefined || (weekday !== undefined && definiteness === 'def');
   if (leads && isNear && month === undefined && takesGenitive(when.object)) {
     return { ...phrase, possessor: when.object, modifiers: modifiers.filter((modifier) => modifier !== when) };
   }
   if (!PLANS.has(noun.lemma) || (hour !== undefined && !/^(?:reservation|booking)$/.test(noun.lemma))) return phrase;
-  return { ...phrase, modifiers: modifiers.map((modifier) => (modifier === when ? { ...when, preposition: 'for' } : modifier)) };
+  return {
+    ...phrase,
+    modifiers: modifiers.map((modifier) => (modifier === when ? { ...when, preposition: 'for' } : modifier)),
+  };
 }
 
 /** "a thing I want to ask" is "something I want to ask". */
-export function isSomething({ noun, number, definiteness, determiner, numeral, possessor, compound, clauses, adjectives }: NounPhrase): boolean {
-  if (noun.lemma !== 'thing' || numeral || possessor || compound?.length || !(clauses?.length || adjectives?.length)) return false;
-  return determiner === 'any' || determiner === 'no' || (!determiner && definiteness === 'indef' && number === 'singular' && Boolean(clauses?.length));
+export function isSomething({
+  noun,
+  number,
+  definiteness,
+  determiner,
+  numeral,
+  possessor,
+  compound,
+  clauses,
+  adjectives,
+}: NounPhrase): boolean {
+  if (noun.lemma !== 'thing' || numeral || possessor || compound?.length || !(clauses?.length || adjectives?.length))
+    return false;
+  return (
+    determiner === 'any' ||
+    determiner === 'no' ||
+    (!determiner && definiteness === 'indef' && number === 'singular' && Boolean(clauses?.length))
+  );
 }
 
 /** Gives what describes a noun its shortest form. */

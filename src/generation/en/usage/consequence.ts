@@ -9,9 +9,14 @@ function isGraded({ predicative }: Clause, word: string): boolean {
 function asInfinitive({ subject, governs, adjuncts = [] }: Clause, graded: Clause): Clause | undefined {
   if (!governs || governs.negated) return undefined;
   const { object } = governs;
-  const isUnderstood = isSamePhrase(object, graded.subject) || (object?.kind === 'pronoun' && object.person === 3 && graded.subject?.kind !== 'pronoun');
+  const isUnderstood =
+    isSamePhrase(object, graded.subject) ||
+    (object?.kind === 'pronoun' && object.person === 3 && graded.subject?.kind !== 'pronoun');
   return {
-    ...governs, form: 'to', subject, object: isUnderstood ? undefined : object,
+    ...governs,
+    form: 'to',
+    subject,
+    object: isUnderstood ? undefined : object,
     adjuncts: [...adjuncts, ...(governs.adjuncts ?? [])],
   };
 }
@@ -23,11 +28,16 @@ export function withConsequenceAsInfinitive(clause: Clause): Clause {
     return { ...clause, following: clause.following?.with(0, asInfinitive(result, clause) ?? result) };
   }
   const cause = clause.coordinated?.at(-1);
-  if (!cause || clause.verb !== 'can' || !clause.negated || clause.mood === 'question' || clause.preceding?.length) return clause;
-  const infinitive = /^(?:and|so)$/.test(cause.conjunction) && isGraded(cause.clause, 'too') && asInfinitive(clause, cause.clause);
+  if (!cause || clause.verb !== 'can' || !clause.negated || clause.mood === 'question' || clause.preceding?.length)
+    return clause;
+  const infinitive =
+    /^(?:and|so)$/.test(cause.conjunction) && isGraded(cause.clause, 'too') && asInfinitive(clause, cause.clause);
   if (!infinitive || cause.clause.negated) return clause;
   return {
-    ...cause.clause, tense: clause.tense, conjunction: clause.conjunction, form: clause.form,
+    ...cause.clause,
+    tense: clause.tense,
+    conjunction: clause.conjunction,
+    form: clause.form,
     coordinated: [...(clause.coordinated?.slice(0, -1) ?? []), ...(cause.clause.coordinated ?? [])],
     following: [infinitive, ...(cause.clause.following ?? []), ...(clause.following ?? [])],
   };

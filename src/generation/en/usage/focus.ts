@@ -23,7 +23,9 @@ function offSubject(clause: Clause): Clause {
 }
 
 function isCounted(phrase: Phrase): boolean {
-  return phrase.kind === 'prepositional' ? isCounted(phrase.object) : phrase.kind === 'noun' && phrase.numeral !== undefined;
+  return phrase.kind === 'prepositional'
+    ? isCounted(phrase.object)
+    : phrase.kind === 'noun' && phrase.numeral !== undefined;
 }
 
 /** I sent the map to him too; I can only come on Fridays. */
@@ -36,6 +38,14 @@ function offComplements(clause: Clause): Clause {
       moved.push(phrase.after === 'too' && endsInClause(clause) ? 'also' : phrase.after);
       return { ...phrase, after: undefined };
     }
+    if (
+      phrase.before === 'only' &&
+      phrase.kind === 'prepositional' &&
+      phrase.object.kind === 'noun' &&
+      isCounted(phrase)
+    ) {
+      return { ...phrase, before: undefined, object: { ...phrase.object, before: 'just' } };
+    }
     if (phrase.before !== 'only' || !movesOnly || (isCounted(phrase) && clause.verb !== 'have')) return phrase;
     moved.push('only');
     return { ...phrase, before: undefined };
@@ -46,11 +56,17 @@ function offComplements(clause: Clause): Clause {
 /** Any day except Monday is fine. */
 function withException(clause: Clause): Clause {
   const { subject } = clause;
-  const exception = clause.adjuncts?.find((adjunct) => adjunct.kind === 'prepositional' && adjunct.preposition === 'except');
+  const exception = clause.adjuncts?.find(
+    (adjunct) => adjunct.kind === 'prepositional' && adjunct.preposition === 'except',
+  );
   const whole = subject as Phrase | undefined;
-  const word: Word | undefined = whole?.kind === 'adverb' ? { kind: 'word', lemma: whole.text } : whole?.kind === 'word' ? whole : undefined;
+  const word: Word | undefined =
+    whole?.kind === 'adverb' ? { kind: 'word', lemma: whole.text } : whole?.kind === 'word' ? whole : undefined;
   if (exception?.kind !== 'prepositional' || !word || !/^(?:any|every)/.test(word.lemma)) return clause;
-  return { ...withoutAdjunct(clause, exception), subject: { ...word, modifiers: [...(word.modifiers ?? []), exception] } };
+  return {
+    ...withoutAdjunct(clause, exception),
+    subject: { ...word, modifiers: [...(word.modifiers ?? []), exception] },
+  };
 }
 
 export function withFocusPlaced(clause: Clause): Clause {

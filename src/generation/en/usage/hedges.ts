@@ -9,11 +9,22 @@ const TELLS_A_THOUGHT = wordSet('hope wonder think');
 export function withoutIdleThinking(clause: Clause): Clause {
   const { verb, object, subject, negated, mood, governs } = clause;
   if (verb !== 'think' || negated || governs || mood === 'question' || object?.kind !== 'clause') return clause;
-  if (!TELLS_A_THOUGHT.has(object.verb) || !isFiniteClause(object) || object.quoted || !isSamePhrase(subject, object.subject)) return clause;
+  if (
+    !TELLS_A_THOUGHT.has(object.verb) ||
+    !isFiniteClause(object) ||
+    object.quoted ||
+    !isSamePhrase(subject, object.subject)
+  )
+    return clause;
   const joined = <Item>(outer: Item[] = [], inner: Item[] = []): Item[] => [...outer, ...inner];
   return {
-    ...object, tense: clause.tense, form: clause.form, conjunction: clause.conjunction,
-    adjuncts: joined(clause.adjuncts, object.adjuncts), coordinated: joined(clause.coordinated, object.coordinated),
-    preceding: joined(clause.preceding, object.preceding), following: joined(object.following, clause.following),
+    ...object,
+    tense: clause.tense,
+    form: clause.form,
+    conjunction: clause.conjunction,
+    adjuncts: joined(clause.adjuncts, object.adjuncts),
+    coordinated: joined(clause.coordinated, object.coordinated),
+    preceding: joined(clause.preceding, object.preceding),
+    following: joined(object.following, clause.following),
   };
 }

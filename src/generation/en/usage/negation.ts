@@ -3,23 +3,26 @@ import { isFiniteClause } from '../../phrases.js';
 import { isExistential } from '../agreement.js';
 import { wordMap, wordSet } from '../words.js';
 import { isSomething } from './attributes.js';
-import { atMainVerb, withComplements } from './parts.js';
+import { atMainVerb, hasAdverb, mayMove, withComplements } from './parts.js';
 
 const FOR_NEGATIVE = wordMap('nothing:anything nobody:anyone no_one:anyone nowhere:anywhere');
-const FOR_POSITIVE = wordMap('something:anything someone:anyone somebody:anyone somewhere:anywhere already:yet too:either');
+const FOR_POSITIVE = wordMap(
+  'something:anything someone:anyone somebody:anyone somewhere:anywhere already:yet too:either',
+);
 /** Their "not" denies the whole verb phrase: can't go, but not "must not go". */
 const TRANSPARENT = wordSet('can could want be_able be_going will would');
 const KEEPS_NOT = wordSet('may might must have need');
 
 function replaced(phrase: Phrase, forms: ReadonlyMap<string, string>): Phrase {
-  if (phrase.kind === 'noun') return forms === FOR_POSITIVE && isSomething(phrase) ? { ...phrase, determiner: 'any' } : phrase;
+  if (phrase.kind === 'noun')
+    return forms === FOR_POSITIVE && isSomething(phrase) ? { ...phrase, determiner: 'any' } : phrase;
   if (phrase.kind === 'prepositional') {
     const object = replaced(phrase.object, forms) as typeof phrase.object;
     return object === phrase.object ? phrase : { ...phrase, object };
   }
   const form = forms.get(phrase.kind === 'word' ? phrase.lemma : phrase.kind === 'adverb' ? phrase.text : '');
   if (!form || (phrase.kind === 'adverb' && phrase.position === 'degree')) return phrase;
-  return phrase.kind === 'word' ? { ...phrase, lemma: form } : { ...phrase, text: form } as Phrase;
+  return phrase.kind === 'word' ? { ...phrase, lemma: form } : ({ ...phrase, text: form } as Phrase);
 }
 
 function withForms(clause: Clause, forms: ReadonlyMap<string, string>): Clause {
@@ -30,9 +33,18 @@ function withForms(clause: Clause, forms: ReadonlyMap<string, string>): Clause {
 function raisedToThink(clause: Clause): Clause {
   const { verb, object, subject, mood = 'declarative' } = clause;
   if (verb !== 'think' || clause.negated || mood !== 'declarative' || subject?.kind !== 'pronoun') return clause;
-  if (object?.kind !== 'clause' || !object.negated || !isFiniteClause(object) || KEEPS_NOT.has(object.verb) && object.governs) return clause;
-  const isHedged = object.adjuncts?.some((adjunct) => adjunct.kind === 'adverb' && /^(?:sentence|frequency)$/.test(adjunct.position));
-  if (isHedged || object.quoted || object.coordinated?.length || object.preceding?.length || object.mood === 'question') return clause;
+  if (
+    object?.kind !== 'clause' ||
+    !object.negated ||
+    !isFiniteClause(object) ||
+    (KEEPS_NOT.has(object.verb) && object.governs)
+  )
+    return clause;
+  const isHedged = object.adjuncts?.some(
+    (adjunct) => adjunct.kind === 'adverb' && /^(?:sentence|frequency)$/.test(adjunct.position),
+  );
+  if (isHedged || object.quoted || object.coordinated?.length || object.preceding?.length || object.mood === 'question')
+    return clause;
   return { ...clause, negated: true, object: { ...withForms(object, FOR_POSITIVE), negated: false } };
 }
 
@@ -44,12 +56,35 @@ function withNo(clause: Clause): Clause {
   return { ...clause, negated: false, predicative: { ...predicative, determiner: 'no' } };
 }
 
+/** Not everyone needs to come. */
+function onSubject(clause: Clause): Clause {
+  const { subject, verb } = clause;
+  const isAll =
+    subject?.kind === 'word'
+      ? subject.lemma.startsWith('every')
+      : subject?.kind === 'noun' && /^(?:all|every)$/.test(subject.determiner ?? '');
+  const isPartial =
+    /^(?:need|can|be able)\b/.test(verb) || hasAdverb(clause, 'necessarily') || hasAdverb(clause, 'always');
+  if (
+    !subject ||
+    subject.kind === 'clause' ||
+    subject.before ||
+    !isAll ||
+    !isPartial ||
+    mayMove(subject) ||
+    !isFiniteClause(clause)
+  )
+    return clause;
+  return { ...clause, negated: false, subject: { ...subject, before: 'not' } };
+}
+
 /** Says "not" as early as English likes to: I didn't buy anything. */
 export function withNegationPlaced(given: Clause): Clause {
   const clause = raisedToThink(given);
   if (clause.negated) {
     if (clause.mood === 'question' || clause.tag) return clause;
-    return isExistential(clause) && withNo(clause) !== clause ? withNo(clause) : withForms(clause, FOR_POSITIVE);
+    const moved = isExistential(clause) ? withNo(clause) : onSubject(clause);
+    return moved.negated ? withForms(clause, FOR_POSITIVE) : moved;
   }
   const takesNot = isFiniteClause(clause) && (clause.governs ? TRANSPARENT.has(clause.verb) : clause.verb !== 'be');
   const positive = takesNot || clause.conjunction === 'without' ? withForms(clause, FOR_NEGATIVE) : clause;

@@ -3,8 +3,9 @@ import { isWh } from '../../phrases.js';
 import { withoutAdjunct } from './parts.js';
 
 function findPreposition({ adjuncts }: Clause, preposition: RegExp): Prepositional | undefined {
-  return adjuncts?.find((adjunct): adjunct is Prepositional =>
-    adjunct.kind === 'prepositional' && preposition.test(adjunct.preposition));
+  return adjuncts?.find(
+    (adjunct): adjunct is Prepositional => adjunct.kind === 'prepositional' && preposition.test(adjunct.preposition),
+  );
 }
 
 /** In "on Monday from 2 to 3 p.m." the day frames both ends, and the half of the day is said once. */
@@ -14,7 +15,10 @@ function clockRange(from: Prepositional, to: Prepositional): Prepositional[] | u
   const { hour, minute, dayPart, approximate, ...day } = start.time;
   const { hour: last, minute: _minute, dayPart: lastPart, approximate: _approximate, ...lastDay } = end.time;
   if (hour === undefined || last === undefined || Object.keys(lastDay).length > 0) return undefined;
-  const sharesHalf = hour % 12 > 0 && hour % 12 < last % 12 && (hour > 12 ? last > 12 : dayPart !== undefined && (lastPart ?? dayPart) === dayPart);
+  const sharesHalf =
+    hour % 12 > 0 &&
+    hour % 12 < last % 12 &&
+    (hour > 12 ? last > 12 : dayPart !== undefined && (lastPart ?? dayPart) === dayPart);
   const opening = sharesHalf ? { hour: hour % 12, minute, approximate } : { hour, minute, dayPart, approximate };
   const range: Prepositional[] = [
     { ...from, object: { ...start, time: opening } },
@@ -31,12 +35,17 @@ export function withRangeJoined(clause: Clause): Clause {
   const to = from && findPreposition(clause, /^(?:to|until)$/);
   if (!from || !to || (from.object.kind === 'time') !== (to.object.kind === 'time')) return clause;
   const { adjuncts = [] } = withoutAdjunct(clause, to);
-  const replacing = (range: Phrase[]): Clause =>
-    ({ ...clause, adjuncts: adjuncts.flatMap((adjunct) => (adjunct === from ? range as Prepositional[] : [adjunct])) });
+  const replacing = (range: Phrase[]): Clause => ({
+    ...clause,
+    adjuncts: adjuncts.flatMap((adjunct) => (adjunct === from ? (range as Prepositional[]) : [adjunct])),
+  });
   if (isWh(from) || isWh(to)) {
     const { object } = from;
-    const asksBoth = isWh(from) && isWh(to) && (object.kind === 'word' || object.kind === 'noun') && clause.form === undefined;
-    return asksBoth ? replacing([{ ...from, object: { ...object, modifiers: [...(object.modifiers ?? []), to] } }]) : clause;
+    const asksBoth =
+      isWh(from) && isWh(to) && (object.kind === 'word' || object.kind === 'noun') && clause.form === undefined;
+    return asksBoth
+      ? replacing([{ ...from, object: { ...object, modifiers: [...(object.modifiers ?? []), to] } }])
+      : clause;
   }
   if (from.object.kind !== 'time' && from.object.kind !== to.object.kind) return clause;
   const start = { ...from, position: to.position };

@@ -9,12 +9,15 @@ const ESCAPE = '\u{10F7FF}';
 
 function encode(text: string): string {
   return text.replace(/(\p{Cs})|[\u{10F7FF}-\u{10FFFF}]/gu, (character, surrogate?: string) =>
-    (surrogate ? String.fromCodePoint(surrogate.charCodeAt(0) + SURROGATE_SHIFT) : ESCAPE + character));
+    surrogate ? String.fromCodePoint(surrogate.charCodeAt(0) + SURROGATE_SHIFT) : ESCAPE + character,
+  );
 }
 
 function decode(text: string): string {
-  return text.replace(/\u{10F7FF}(.)|[\u{10F800}-\u{10FFFF}]/gu, (character, escaped?: string) =>
-    escaped ?? String.fromCharCode(character.codePointAt(0)! - SURROGATE_SHIFT));
+  return text.replace(
+    /\u{10F7FF}(.)|[\u{10F800}-\u{10FFFF}]/gu,
+    (character, escaped?: string) => escaped ?? String.fromCharCode(character.codePointAt(0)! - SURROGATE_SHIFT),
+  );
 }
 
 /** Remembers the handle of each atom and functor, so that its text crosses into WebAssembly only once. */
@@ -43,7 +46,9 @@ export class AtomTable {
     if (!byArity) this.functors.set(name, (byArity = []));
     // '[|]'/2 is SWI-Prolog's list cell.
     return (byArity[arity] ??= this.swipl._PL_new_functor(
-      name === '[|]' && arity === 2 ? this.create(ESCAPE + name) : this.atom(name), arity));
+      name === '[|]' && arity === 2 ? this.create(ESCAPE + name) : this.atom(name),
+      arity,
+    ));
   }
 
   text(atom: AtomRef): string {

@@ -6,8 +6,16 @@ export type AtomRef = number;
 export type FunctorRef = number;
 export type Pointer = number;
 
-type Constant = 'PL_VARIABLE' | 'PL_ATOM' | 'PL_INTEGER' | 'PL_FLOAT' | 'PL_NIL' | 'PL_LIST_PAIR' | 'REP_UTF8'
-  | 'PL_Q_NODEBUG' | 'PL_Q_CATCH_EXCEPTION';
+type Constant =
+  | 'PL_VARIABLE'
+  | 'PL_ATOM'
+  | 'PL_INTEGER'
+  | 'PL_FLOAT'
+  | 'PL_NIL'
+  | 'PL_LIST_PAIR'
+  | 'REP_UTF8'
+  | 'PL_Q_NODEBUG'
+  | 'PL_Q_CATCH_EXCEPTION';
 
 /** The parts of the WebAssembly module that the engine uses; the package's types leave out the C interface. */
 export interface Swipl {

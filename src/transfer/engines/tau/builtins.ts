@@ -58,7 +58,9 @@ function charactersOf(proof: Proof, term: TauTerm): string[] {
 }
 
 function textOfCodes(codes: TauTerm): string {
-  return unlist(codes).items.map((code) => String.fromCodePoint((code as Num).value)).join('');
+  return unlist(codes)
+    .items.map((code) => String.fromCodePoint((code as Num).value))
+    .join('');
 }
 
 function atomCodes(proof: Proof, atom: TauTerm, codes: TauTerm): void {

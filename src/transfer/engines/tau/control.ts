@@ -68,6 +68,5 @@ export const CONTROL: Record<string, Builtin> = {
     throw new Thrown(ball);
   },
   'b_getval/2': (proof, key, value) => proof.unify([value], [proof.point.globals![(key as Struct).id]!]),
-  'b_setval/2': (proof, key, value) =>
-    proof.push(proof.rest, { ...proof.point.globals, [(key as Struct).id]: value }),
+  'b_setval/2': (proof, key, value) => proof.push(proof.rest, { ...proof.point.globals, [(key as Struct).id]: value }),
 };

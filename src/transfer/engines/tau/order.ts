@@ -1,7 +1,13 @@
 import type { Num, Struct, TauTerm, Var } from './library.js';
 import { isNil, isNum, isVar, nameOf } from './terms.js';
 
-enum Rank { Variable, Number, EmptyList, Atom, Compound }
+enum Rank {
+  Variable,
+  Number,
+  EmptyList,
+  Atom,
+  Compound,
+}
 
 function rank(term: TauTerm): Rank {
   if (isVar(term)) return Rank.Variable;

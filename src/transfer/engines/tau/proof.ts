@@ -31,7 +31,10 @@ export class Proof {
   callsLeft: number;
   private nodesLeft: number;
 
-  constructor(readonly thread: Thread, private readonly job: Job) {
+  constructor(
+    readonly thread: Thread,
+    private readonly job: Job,
+  ) {
     this.nodesLeft = job.inferences * NODES_PER_INFERENCE;
     this.callsLeft = job.calls;
   }

@@ -52,7 +52,10 @@ export function toTau(term: Term, variable: (name: string) => Var): TauTerm {
   if (typeof term === 'number') return num(term);
   if (isList(term)) return list(term.map((item) => toTau(item, variable)));
   if (isVariable(term)) return variable(term.variable);
-  return named(term.functor, term.args.map((arg) => toTau(arg, variable)));
+  return named(
+    term.functor,
+    term.args.map((arg) => toTau(arg, variable)),
+  );
 }
 
 /** `visit` is called for each node, since shared subterms can make a term far larger than its memory. */

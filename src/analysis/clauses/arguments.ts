@@ -1,0 +1,136 @@
+import { has } from '../../lexicon/entry.js';
+import type { Argument, Clause, Constituent } from '../../rqlf/source.js';
+import type { Builder } from '../builder.js';
+import { buildClause } from './clauses.js';
+import { standsForNoun, standsForThing } from '../phrases/nominalisers.js';
+import { lexemeOf } from '../nouns/nominals.js';
+import { buildAdverb, buildNominal } from '../nouns/noun-phrases.js';
+import { isAdverbialAdjective } from '../phrases/phrase-traits.js';
+import { entryOf, isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
+import { OPEN } from './roles.js';
+import { chooseSense } from './senses.js';
+import { asksWh, isA, isAnimateValue, isNominalValue, modifiersOf } from '../traits.js';
+
+/** 誰 with も is "nobody", and with でも "anyone", whatever particle stands between. */
+function withIndefinite(argument: Argument, builder: Builder, clause?: Clause): Argument {
+  const { value, marks } = argument;
+  const asks = modifiersOf(value).find((modifier) => modifier.type === 'determiner' && has(modifier.entry, 'wh'));
+  const any = marks.includes('でも') ? 'どんなでも' : marks.includes('も') ? 'どのも' : undefined;
+  if (asks?.type === 'determiner' && any) {
+    // どの本にもない is "in no book", どんな本でも "any book".
+    asks.entry = chooseSense(builder.lexicon.lookup(any, 'det'), { clause }) ?? asks.entry;
+    return { ...argument, marks: marks.filter((other) => other !== 'も' && other !== 'でも') };
+  }
+  if (value.kind !== 'noun' || !has(value.entry, 'wh')) return argument;
+  const mark = marks.find((candidate) => builder.lexicon.usual(value.word + candidate, 'pron'));
+  const entry = mark && builder.lexicon.usual(value.word + mark, 'pron');
+  return entry
+    ? { ...argument, value: { ...value, word: entry.word, entry }, marks: marks.filter((other) => other !== mark) }
+    : argument;
+}
+
+function valueOf(phrase: Phrase, builder: Builder): Constituent {
+  if (phrase.kind === 'nominal') return buildNominal(phrase, builder);
+  if (phrase.kind !== 'predicate') return buildAdverb(phrase, builder);
+  const light = standsForNoun(phrase) ? 'の' : standsForThing(phrase) ? 'こと' : undefined;
+  if (light && phrase.chain) {
+    const { start, end } = phrase;
+    const noun: Phrase = {
+      kind: 'nominal',
+      words: [{ category: 'noun', word: light, entries: builder.lexicon.lookup(light, 'n'), start, end, cost: 0 }],
+      marks: [],
+      comma: false,
+      start,
+      end,
+      dependents: [],
+    };
+    noun.dependents.push({
+      ...phrase,
+      role: undefined,
+      marks: [],
+      head: noun,
+      chain: { ...phrase.chain, link: undefined, form: 'attr' },
+    });
+    return buildNominal(noun, builder);
+  }
+  if (!isAdverbialAdjective(phrase)) return buildClause(phrase, builder);
+  const adverbs = phrase.dependents.filter(({ kind }) => kind === 'adverb').map((other) => buildAdverb(other, builder));
+  return { kind: 'quality', ...lexemeOf(lastWord(phrase), builder), adverbs, operators: phrase.chain?.operators ?? [] };
+}
+
+export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause): Argument {
+  let value = valueOf(phrase, builder);
+  let marks = phrase.marks.map((mark) => (mark === 'は' ? 'topic' : mark));
+  // 銀行の方がいらした: before a verb, の方 after a firm or a country is read かた, "someone from".
+  if (
+    marks.includes('の方') &&
+    clause?.type === 'verb' &&
+    isNominalValue(value) &&
+    phrase.role !== 'へ' &&
+    (isA(value, 'organisation') || isA(value, 'country')) &&
+    /方/.test(builder.sentence.text.slice(phrase.start, phrase.end))
+  ) {
+    value = {
+      kind: 'noun',
+      word: '方',
+      entry: builder.lexicon.usual('方', 'n'),
+      modifiers: [{ type: 'of', role: 'の', value }],
+    };
+    marks = marks.filter((mark) => mark !== 'の方');
+  }
+  // 誰よりも is "than anyone".
+  if (phrase.role === 'より' && marks.includes('も') && asksWh(value)) marks.push('でも');
+  if (phrase.role === 'より' || (value.kind === 'coordination' && value.conjunction === 'not-only'))
+    marks = marks.filter((mark) => mark !== 'も');
+  // 来るかと思った reports a thought, not a question.
+  if (
+    value.kind === 'clause' &&
+    value.question &&
+    (value.link === 'quote' || phrase.role === 'と') &&
+    clause?.word === '思う' &&
+    !asksWh(value)
+  ) {
+    Object.assign(value, {
+      link: 'quote',
+      question: false,
+      operators: value.operators.filter((operator) => operator !== 'wonder'),
+    });
+  }
+  if (isTopic(phrase) && !marks.includes('topic')) marks.push('topic');
+  // 彼のことを話す is to talk about him.
+  const about =
+    phrase.role === 'を' &&
+    lastWord(phrase).category === 'noun' &&
+    entryOf(phrase)?.word === 'こと' &&
+    !isA(value, 'light') &&
+    has(clause?.entry, 'speech');
+  const postposition = about
+    ? builder.lexicon.usual('について', 'postp')
+    : phrase.postpositions && chooseSense(phrase.postpositions, { object: value, clause });
+  let role = about ? 'について' : (phrase.role ?? OPEN);
+  // そんなことをするとは愚かだ: before a verdict, とは and なんて only make the clause a noun.
+  if (
+    value.kind === 'clause' &&
+    value.link === 'quote' &&
+    clause &&
+    clause.type !== 'verb' &&
+    /(?:とは|なんて)$/.test(phrase.written ?? '')
+  ) {
+    value.link = 'nominal';
+    marks.push('topic');
+  }
+  if (phrase.predicative && phrase.role) marks.push('predicate');
+  else if (phrase.predicative) role = 'predicate';
+  else if (phrase.join === 'の') role = phrase.head?.chain?.link === 'how' && !isAnimateValue(value) ? 'を' : 'が';
+  else if (value.kind === 'quality') role = 'manner';
+  else if (value.kind === 'clause' && (value.link === 'quote' || (value.link === 'question' && role === 'と')))
+    role = 'quote';
+  else if (
+    value.kind === 'text' &&
+    value.quotation &&
+    (role === 'と' || (marks.includes('topic') && role === OPEN && has(clause?.entry, 'speech')))
+  )
+    role = 'quote';
+  if (marks.includes('の方') && role === OPEN && !marks.includes('topic')) role = 'が';
+  return withIndefinite({ role, ...(postposition && { postposition }), value, marks }, builder, clause);
+}

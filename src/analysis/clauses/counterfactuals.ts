@@ -1,0 +1,28 @@
+import type { Clause } from '../../rqlf/source.js';
+
+const GLAD = new Set(['助かる', 'ありがたい', '幸い']);
+
+const without = (operators: readonly string[], ...dropped: string[]): string[] =>
+  operators.filter((operator) => !dropped.includes(operator));
+
+/** 雨でなければ行ったのに: a condition with のに, or with a guess about the past, was not met. */
+export function markCounterfactual(clause: Clause): void {
+  // 個室があると助かります is a polite wish, and is said in the same forms.
+  const hopes = GLAD.has(clause.word) && clause.operators.length === 0;
+  const condition = clause.linked.find(
+    ({ link }) => link === 'if' || link === 'when' || (hopes && link === 'whenever'),
+  );
+  if (!condition || clause.link !== 'main') return;
+  const past = clause.operators.includes('past');
+  // 私が君だったら
+  const swapsPlaces =
+    condition.type === 'copula' && condition.arguments.filter(({ value }) => value.kind === 'person').length === 2;
+  if (!hopes && !swapsPlaces && !clause.text.endsWith('のに') && !(past && clause.operators.at(-1) === 'probably'))
+    return;
+  clause.operators = [...without(clause.operators, 'past', 'probably'), past ? 'unreal-past' : 'unreal'];
+  condition.link = 'if';
+  condition.operators = [
+    ...without(condition.operators, 'past', ...(past ? ['progressive'] : [])),
+    past ? 'had' : 'were',
+  ];
+}

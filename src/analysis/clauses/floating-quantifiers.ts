@@ -1,0 +1,106 @@
+import { has } from '../../lexicon/entry.js';
+import type { Argument, Clause, Constituent, Modifier, Nominal, Noun } from '../../rqlf/source.js';
+import type { Builder } from '../builder.js';
+import { OPEN } from './roles.js';
+import { chooseSense } from './senses.js';
+import { isA, isAnimateValue, modifiersOf } from '../traits.js';
+import { bareCount } from '../nouns/true-heads.js';
+
+function floatingModifier(value: Constituent, builder: Builder, clause: Clause): Modifier | undefined {
+  if (value.kind !== 'noun' && value.kind !== 'adverb') return undefined;
+  const counted = value.kind === 'noun' ? bareCount(value as Nominal) : undefined;
+  if (counted) {
+    const { counter } = counted.count;
+    return !counter || has(counter, 'classifier') || (has(counter, 'measure') && !has(counter, 'price'))
+      ? { ...counted, floating: true }
+      : undefined;
+  }
+  const quantifies =
+    value.kind === 'noun'
+      ? (has(value.entry, 'quantifier') || has(value.entry, 'indefinite')) && value.modifiers.length === 0
+      : true;
+  const entry = quantifies ? chooseSense(builder.lexicon.lookup(value.word, 'det'), { clause }) : undefined;
+  return entry && !has(entry, 'adjective') ? { type: 'determiner', entry } : undefined;
+}
+
+function canBeCounted(argument: Argument, modifier: Modifier, quantifier?: Constituent): boolean {
+  const { value, role } = argument;
+  if (
+    !['が', 'を', OPEN].includes(role) ||
+    value.kind !== 'noun' ||
+    value.entry?.pos === 'counter' ||
+    value.entry?.pos === 'pron'
+  )
+    return false;
+  if ((isA(value, 'day') && argument.role === OPEN) || modifiersOf(value).some(({ type }) => type === 'count'))
+    return false;
+  if (
+    quantifier &&
+    (isA(quantifier, 'person')
+      ? !isAnimateValue(value)
+      : isA(quantifier, 'wh') &&
+        ((argument.role === OPEN && !isA(value, 'substance') && !isA(value, 'artifact')) || isA(value, 'time')))
+  )
+    return false;
+  // 物価が5%上がる: a rate measures the change, not the subject.
+  if (modifier.type === 'count' && has(modifier.count.counter, 'quantity') && role !== 'を' && !isA(value, 'substance'))
+    return false;
+  return modifier.type !== 'count' || !has(modifier.count.counter, 'person') || isAnimateValue(value);
+}
+
+/** りんごを二個食べる: moves each count or quantifier without a particle to the noun that it counts. */
+export function landFloatingQuantifiers(clause: Clause, builder: Builder): void {
+  for (const floating of clause.arguments.filter(({ role }) => role === OPEN)) {
+    const modifier = floatingModifier(floating.value, builder, clause);
+    if (!modifier || floating.marks.includes('topic')) continue;
+    const index = clause.arguments.indexOf(floating);
+    const previous = clause.arguments[index - 1];
+    const follows =
+      previous?.value.kind === 'person' && previous.value.number === 'plural' && isA(floating.value, 'person');
+    const candidates = [...clause.arguments.slice(0, index).reverse(), ...clause.arguments.slice(index + 1, index + 2)];
+    const host = follows ? undefined : candidates.find((argument) => canBeCounted(argument, modifier, floating.value));
+    if (host && isA(host.value, 'light') && isA(floating.value, 'indefinite')) {
+      // 何か飲むもの is "something to drink".
+      host.value = { ...(floating.value as Noun), modifiers: modifiersOf(host.value) };
+    } else if (host) {
+      modifiersOf(host.value).push(modifier);
+      host.marks.push(
+        ...floating.marks
+          .filter((mark) => mark !== 'も' || modifier.type !== 'count' || modifier.count.numeral.value === 1)
+          .map((mark) => (mark === 'も' ? 'not-one' : mark)),
+      );
+    } else if (
+      previous?.value.kind === 'person' &&
+      modifier.type === 'determiner' &&
+      previous.value.number === 'plural'
+    ) {
+      previous.value.all = true;
+    } else {
+      continue;
+    }
+    clause.arguments.splice(index, 1);
+  }
+  if (clause.type !== 'verb') return;
+  const graded =
+    clause.adverbs.length > 1 ||
+    clause.arguments.some(({ role }) => role === 'manner' || role === 'より') ||
+    has(clause.entry, 'emotion') ||
+    clause.word === 'する';
+  clause.adverbs = clause.adverbs.filter((adverb) => {
+    const entry =
+      adverb.entry && !(has(adverb.entry, 'comparative') && graded)
+        ? chooseSense(builder.lexicon.lookup(adverb.word, 'det'), { clause })
+        : undefined;
+    const modifier: Modifier | undefined =
+      entry && !has(entry, 'adjective') && has(entry, 'pl') ? { type: 'determiner', entry } : undefined;
+    const host =
+      modifier &&
+      clause.arguments.findLast(
+        (argument) =>
+          canBeCounted(argument, modifier) &&
+          (argument.role === 'を' || has(clause.entry, 'exist') || adverb.word === 'いくらでも'),
+      );
+    if (modifier && host) modifiersOf(host.value).push(modifier);
+    return !host;
+  });
+}

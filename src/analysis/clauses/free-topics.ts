@@ -1,0 +1,38 @@
+import { governs, has } from '../../lexicon/entry.js';
+import type { Clause, Constituent, Noun } from '../../rqlf/source.js';
+import { needsAgent, takesExperiencer } from './roles.js';
+import { argumentOf, entryOfValue, isA, isAnimateValue, isNominalValue, modifiersOf } from '../traits.js';
+
+/** 象は鼻が長い: a topic beside a subject owns it, where the predicate has no place for both. */
+export function settleFreeTopic(clause: Clause): void {
+  const thing = clause.arguments.find(
+    ({ role, marks, value }) =>
+      role === 'が' && marks.includes('topic') && value.kind === 'noun' && !isAnimateValue(value),
+  );
+  if (
+    thing &&
+    !takesExperiencer(clause.entry) &&
+    needsAgent(clause) &&
+    !clause.operators.includes('can') &&
+    !has(entryOfValue(thing.value), 'speaker')
+  ) {
+    thing.role = argumentOf(clause, 'を') || has(clause.entry, 'motion') || has(clause.entry, 'exist') ? 'は' : 'を';
+  }
+  const topic = argumentOf(clause, 'は');
+  if (!topic || takesExperiencer(clause.entry) || governs(clause.entry, 'は') || has(clause.entry, 'existential'))
+    return;
+  const subject = argumentOf(clause, 'が');
+  if (!subject) {
+    if (isAnimateValue(topic.value) || topic.value.kind === 'gap' || !needsAgent(clause)) topic.role = 'が';
+  } else if (subject.value.kind === 'noun' && isNominalValue(topic.value) && canBeOwned(subject.value, topic.value)) {
+    subject.value.modifiers.unshift({ type: 'of', role: 'の', value: topic.value });
+    clause.arguments = clause.arguments.filter((argument) => argument !== topic);
+  }
+}
+
+function canBeOwned(noun: Noun, owner: Constituent): boolean {
+  if (noun.entry?.pos !== 'n' || modifiersOf(noun).some(({ type }) => type === 'determiner')) return false;
+  return (
+    isAnimateValue(owner) || owner.kind === 'gap' || isA(noun, 'attribute') || isA(noun, 'body') || isA(noun, 'state')
+  );
+}

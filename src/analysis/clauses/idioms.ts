@@ -1,0 +1,137 @@
+import { type Entry, has } from '../../lexicon/entry.js';
+import type { Lexicon } from '../../lexicon/index.js';
+import type { Argument, Clause } from '../../rqlf/source.js';
+import { idiomSpellings, predicateSpellings } from '../phrases/phrase-traits.js';
+import { lastWord, type Phrase } from '../phrases/phrases.js';
+import { fittingSense } from './senses.js';
+import { isA, modifiersOf } from '../traits.js';
+
+interface Match {
+  entries: readonly Entry[];
+  argument: Argument;
+  particle: string;
+  /** The idiom spells out the argument's modifiers too. */
+  whole: boolean;
+}
+
+function firstPosition(phrase: Phrase): number {
+  return phrase.dependents[0] ? firstPosition(phrase.dependents[0]) : phrase.start;
+}
+
+function matchArgument(
+  argument: Argument,
+  phrase: Phrase,
+  predicate: Phrase,
+  text: string,
+  lexicon: Lexicon,
+): Match | undefined {
+  const swapsCase = predicate.chain?.operators.some((operator) => /^(?:can|passive|want|resultative)/.test(operator));
+  const particles = argument.role === '' || argument.role === 'extent' ? ['が', 'を', ''] : [argument.role];
+  if (argument.role === 'が' && swapsCase) particles.push('を');
+  if (argument.role === 'へ') particles.push('に');
+  const spelt = text.slice(firstPosition(phrase), phrase.words.at(-1)?.end);
+  const idioms = predicateSpellings(predicate).flatMap((spelling) => lexicon.idioms(spelling));
+  for (const [whole, spellings] of [
+    [true, phrase.dependents.length > 0 ? [spelt] : []],
+    [false, idiomSpellings(phrase)],
+  ] as const) {
+    for (const particle of particles) {
+      const entries = idioms
+        .filter((idiom) => spellings.some((s) => idiom.argument === s + particle))
+        .map(({ entry }) => entry);
+      if (entries.length > 0) return { entries, argument, particle, whole };
+    }
+  }
+  // 勉強をする is 勉強する.
+  if (!predicateSpellings(predicate).some((word) => word === 'する' || word === 'できる')) return undefined;
+  if (!particles.includes(predicateSpellings(predicate).includes('する') ? 'を' : 'が')) return undefined;
+  const entries = idiomSpellings(phrase)
+    .map((spelling) => lexicon.lookup(`${spelling}する`, 'v'))
+    .find(({ length }) => length > 0);
+  return entries && { entries, argument, particle: 'する', whole: false };
+}
+
+/** An idiom can take over a possessor and turn an adjective into an adverb, but loses any other modifier. */
+function absorb({ argument, whole, particle, entries }: Match, clause: Clause): boolean {
+  const modifiers = whole ? [] : modifiersOf(argument.value);
+  if (
+    argument.value.kind === 'coordination' ||
+    (entries.some(({ en }) => en.startsWith('have ')) && modifiers.some(({ type }) => type === 'quality')) ||
+    argument.marks.some((mark) => mark === 'しか' || mark === 'だけ')
+  )
+    return false;
+  const takesClause = entries.some((entry) => has(entry, 'inf') || has(entry, 'ing'));
+  if (
+    !modifiers.every(
+      (modifier) =>
+        modifier.type === 'of' ||
+        (modifier.type === 'content' && takesClause) ||
+        (modifier.type === 'quality' && particle !== 'する'),
+    )
+  )
+    return false;
+  clause.arguments = clause.arguments.flatMap((other) => {
+    if (other !== argument) return [other];
+    return modifiers.flatMap((modifier): Argument[] => {
+      if (modifier.type === 'quality') return [{ role: 'manner', value: modifier.quality, marks: [] }];
+      if (modifier.type === 'content')
+        return [{ role: 'を', value: { ...modifier.clause, link: 'nominal' }, marks: [] }];
+      if (modifier.type !== 'of') return [];
+      const role = modifier.role === 'の' && particle === 'する' ? 'を' : modifier.role;
+      return [
+        {
+          role: modifier.value.kind === 'time' ? 'time' : role,
+          value: modifier.value,
+          postposition: modifier.postposition,
+          marks: [],
+        },
+      ];
+    });
+  });
+  return true;
+}
+
+/** Finds an idiom among the predicate's arguments, takes its fixed part out of the clause, and returns its senses. */
+export function takeIdiom(
+  clause: Clause,
+  predicate: Phrase,
+  phrases: ReadonlyMap<Argument, Phrase>,
+  text: string,
+  lexicon: Lexicon,
+): readonly Entry[] | undefined {
+  for (const argument of clause.arguments.toReversed()) {
+    const phrase = phrases.get(argument);
+    if (phrase?.kind !== 'nominal' || phrase.postpositions || argument.marks.includes('amount')) continue;
+    const match = matchArgument(argument, phrase, predicate, text, lexicon);
+    if (!match || (match.entries.every(({ when }) => when.length > 0) && !fittingSense(match.entries, { clause })))
+      continue;
+    // 店は開いている is not 店を開く: the verb has a sense with this noun as its subject.
+    const asSubject = { ...clause, arguments: [{ ...argument, role: 'が' }] };
+    const describes = fittingSense(lastWord(predicate).entries, { clause: asSubject })?.when.some((condition) =>
+      condition.startsWith('が:'),
+    );
+    if (argument.role === '' && match.particle === 'を' && describes) continue;
+    const possessed =
+      !match.whole &&
+      modifiersOf(argument.value).some(
+        (modifier) => modifier.type === 'of' && modifier.role === 'の' && modifier.value.kind !== 'time',
+      );
+    const takesPossessor =
+      (match.particle === 'する' && match.entries.some((entry) => has(entry, 'tr') || entry.enFrame !== '')) ||
+      match.particle === 'が' ||
+      match.entries.some(({ enFrame }) => enFrame.includes('の='));
+    // 大学の授業がある: only a person can become the idiom's subject.
+    const byThing =
+      match.particle === 'が' &&
+      !match.entries.some(({ enFrame }) => enFrame.includes('の=')) &&
+      modifiersOf(argument.value).some((modifier) => modifier.type === 'of' && isA(modifier.value, 'organisation'));
+    if ((possessed && (!takesPossessor || byThing)) || !absorb(match, clause)) continue;
+    if (match.particle === 'する' && predicateSpellings(predicate).includes('できる')) clause.operators.unshift('can');
+    const possessor = clause.arguments.find(({ role }) => role === 'の');
+    if (possessor && !match.entries.some(({ enFrame }) => enFrame.includes('の='))) possessor.role = '';
+    if (argument.value.kind === 'noun' && argument.value.honorific && match.particle === 'が')
+      clause.registers.push('honorific');
+    return match.entries;
+  }
+  return undefined;
+}

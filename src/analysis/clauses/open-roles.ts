@@ -1,0 +1,222 @@
+import { type Entry, governs, has } from '../../lexicon/entry.js';
+import type { Argument, Clause } from '../../rqlf/source.js';
+import { isHumble, isMeasure, isTransitive, needsAgent, OPEN, takesExperiencer, WANTS_AGENT } from './roles.js';
+import { fittingSense } from './senses.js';
+import { argumentOf, entryOfValue, isA, isAnimateValue, modifiersOf } from '../traits.js';
+
+/* The role of a phrase whose particle is hidden or dropped. */
+
+/** 店は開いている: a sense that names the noun's class tells its role. */
+function roleThatSelectsSense(argument: Argument, clause: Clause, entries: readonly Entry[]): string | undefined {
+  if (clause.type !== 'verb' || clause.operators[0] === 'passive') return undefined;
+  const roles = needsAgent(clause) ? ['を', 'に'] : ['が', 'を', 'に'];
+  return roles
+    .filter((role) => !argumentOf(clause, role))
+    .find((role) => {
+      const tried = {
+        ...clause,
+        arguments: clause.arguments.map((other) => (other === argument ? { ...other, role } : other)),
+      };
+      const sense = fittingSense(entries, { clause: tried });
+      const describesThing =
+        role === 'が' &&
+        sense?.when.includes('ている') &&
+        (has(sense, 'thing') || has(sense, 'exist')) &&
+        !has(sense, 'whereabouts');
+      return describesThing || sense?.when.some((condition) => condition.startsWith(`${role}:`));
+    });
+}
+
+export function openRole(
+  argument: Argument,
+  clause: Clause,
+  entries: readonly Entry[],
+  usual: Entry | undefined,
+): string {
+  const { value, marks } = argument;
+  const free = (role: string): boolean => !argumentOf(clause, role);
+  const later = clause.arguments.slice(clause.arguments.indexOf(argument) + 1).filter(({ role }) => role === OPEN);
+  const marked = marks.length > 0;
+  const timeLike = value.kind === 'time' || (isA(value, 'time') && value.kind === 'noun' && !isMeasure(value));
+  if (timeLike) {
+    if (marks.includes('なら') && clause.type !== 'copula' && !has(usual, 'evaluation')) return 'time';
+    const alone = free('が') && free('は') && !later.some((other) => other.value.kind !== 'time');
+    const stative = clause.type !== 'verb' && !has(usual, 'emotion') && !has(usual, 'sensation');
+    if (
+      has(usual, 'existential') &&
+      alone &&
+      value.kind === 'noun' &&
+      later.length === 0 &&
+      value.modifiers.every((modifier) => modifier.type !== 'determiner' || !has(modifier.entry, 'def'))
+    )
+      return 'が';
+    if (clause.type === 'copula' && alone && marked && later.length === 0) return 'が';
+    if (stative && alone && marked && later.length === 0 && has(usual, 'evaluation')) return 'が';
+    if (
+      value.kind === 'time' ||
+      has(value.entry, 'day') ||
+      has(value.entry, 'season') ||
+      has(value.entry, 'wh') ||
+      !alone
+    )
+      return 'time';
+    if (marks.length === 0 && clause.type === 'verb' && !has(usual, 'thing') && !has(usual, 'tr')) return 'time';
+    if (
+      modifiersOf(value).some(({ type }) => type === 'determiner') &&
+      !has(usual, 'thing') &&
+      !(has(usual, 'obj') && free('を'))
+    )
+      return 'time';
+  }
+  // 外は寒い: a place is where it is cold.
+  if (
+    isA(value, 'locative') &&
+    !isA(value, 'speaker') &&
+    !isA(value, 'wh') &&
+    clause.type !== 'copula' &&
+    !has(usual, 'existential')
+  ) {
+    if (clause.type === 'verb' && !has(usual, 'thing') && (!has(usual, 'tr') || !free('を')))
+      return governs(usual, 'に') || has(usual, 'motion') ? 'に' : 'で';
+    if ((has(usual, 'sensation') || !free('が')) && free('で')) return 'で';
+  }
+  if (marks.includes('でも') && isA(value, 'weather')) return 'time';
+  if (
+    (isA(value, 'price') || (isA(value, 'period') && has(usual, 'acquire') && later.length === 0)) &&
+    isMeasure(value) &&
+    clause.type === 'verb' &&
+    free('を') &&
+    has(usual, 'tr')
+  )
+    return 'を';
+  // 5部あります
+  if (
+    isMeasure(value) &&
+    (!isA(value, 'period') || !clause.arguments.some(({ role, value: other }) => role === OPEN && other !== value)) &&
+    free('が') &&
+    later.length === 0 &&
+    (has(usual, 'existential') || clause.operators[0] === 'resultative')
+  )
+    return 'が';
+  // ベルリンは朝の9時です
+  const told = argumentOf(clause, 'predicate')?.value;
+  if (
+    (isA(value, 'region') || isA(value, 'locative')) &&
+    told &&
+    (isA(told, '何時') || (told.kind === 'time' && told.time.hour !== undefined))
+  )
+    return 'で';
+  if (isA(value, 'speaker') && clause.type === 'verb' && marks.includes('topic') && free('が') && !has(usual, 'thing'))
+    return 'が';
+  if (isMeasure(value) && (clause.type === 'verb' || !marks.includes('topic'))) return 'extent';
+  // An unknown word in katakana before は is most often somebody's name.
+  const animate =
+    isAnimateValue(value) ||
+    (value.kind === 'noun' &&
+      !value.entry &&
+      /^[ァ-ヺー]+$/.test(value.word) &&
+      marks.includes('topic') &&
+      (!free('を') || !free('quote')));
+  // どのくらい時間がかかる: a bare question word of amount is no subject.
+  if (has(entryOfValue(value), 'wh') && has(entryOfValue(value), 'quantifier') && clause.type === 'verb' && !free('が'))
+    return 'extent';
+  // それは心配です: what someone feels about is not the one who feels.
+  if (
+    clause.type === 'adjective' &&
+    !animate &&
+    has(usual, 'emotion') &&
+    !has(usual, 'thing') &&
+    !takesExperiencer(usual) &&
+    governs(usual, 'に') &&
+    free('に')
+  )
+    return 'に';
+  if (takesExperiencer(usual) && !animate && !free('が') && value.kind === 'noun') return 'concerning';
+  if (takesExperiencer(usual))
+    return free('は') &&
+      animate &&
+      (!free('が') ||
+        later.length > 0 ||
+        (value.kind === 'person' && value.person !== 3) ||
+        ((value.kind === 'person' || value.kind === 'name') && marked))
+      ? 'は'
+      : free('が')
+        ? 'が'
+        : 'は';
+  if (usual?.word === 'なる' && free('が') && clause.adverbs.some(({ word }) => word === 'どう')) return 'が';
+  const selected = animate ? undefined : roleThatSelectsSense(argument, clause, entries);
+  if (selected) return selected;
+  const willed = clause.operators.some((operator) => WANTS_AGENT.has(operator));
+  // 予想は当たった: a verb that is said of things takes one as its subject.
+  if (has(usual, 'thing') && free('が') && !willed && clause.operators[0] !== 'causative' && later.length === 0)
+    return 'が';
+  const takesObject =
+    willed ||
+    clause.operators.includes('receive') ||
+    !free('が') ||
+    entries.some((entry) => has(entry, 'tr')) ||
+    clause.operators[0] === 'causative';
+  const transitive =
+    clause.type === 'verb' && isTransitive(clause, entries) && takesObject && free('を') && free('quote');
+  // 山本さんも誘おう: "let's" has no third person as its subject.
+  const advised =
+    marks.includes('も') &&
+    has(usual, 'social') &&
+    clause.operators.some((operator) => /^(?:had-better|should|want|may|request)/.test(operator));
+  const appeals =
+    advised ||
+    clause.operators.includes('volitional') ||
+    (marks.includes('topic') && value.kind === 'noun' && clause.operators.includes('imperative'));
+  if (
+    animate &&
+    transitive &&
+    appeals &&
+    clause.link === 'main' &&
+    !isA(value, 'quantifier') &&
+    !(value.kind === 'person' && value.person < 3)
+  )
+    return 'を';
+  // その方は存じません: a humble verb has the speaker's side as its subject.
+  if (animate && transitive && isHumble(clause, entries) && value.kind === 'noun' && has(value.entry, 'light'))
+    return 'を';
+  if (
+    (animate || (isA(value, 'vehicle') && has(usual, 'motion') && !has(usual, 'tr'))) &&
+    free('が') &&
+    (animate || !governs(usual, 'に') || !free('time') || !free('に'))
+  )
+    return 'が';
+  if (
+    has(usual, 'motion') &&
+    (isA(value, 'place') || isA(value, 'meeting') || isA(value, 'trip')) &&
+    free('に') &&
+    free('へ') &&
+    !has(usual, 'thing') &&
+    !isA(value, 'route') &&
+    (!marks.includes('topic') || clause.question)
+  )
+    return 'に';
+  if (
+    transitive &&
+    !(has(usual, 'thing') && free('が') && !clause.operators.some((operator) => WANTS_AGENT.has(operator)))
+  ) {
+    return later.length > 0 && free('が') && !isAnimateValue(later[0]?.value ?? value)
+      ? 'が'
+      : animate && !free('が') && !isAnimateValue(argumentOf(clause, 'が')?.value ?? value)
+        ? 'は'
+        : 'を';
+  }
+  if (
+    clause.type === 'verb' &&
+    !animate &&
+    governs(usual, 'に') &&
+    free('に') &&
+    !has(usual, 'schedule') &&
+    !has(usual, 'thing') &&
+    !has(usual, 'exist') &&
+    !has(usual, 'motion') &&
+    clause.operators[0] !== 'passive' &&
+    !isA(value, 'concrete')
+  )
+    return 'に';
+  return free('が') && !(later.length > 0 && !animate && clause.type !== 'copula') ? 'が' : 'は';
+}

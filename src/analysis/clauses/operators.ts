@@ -1,0 +1,100 @@
+import { has } from '../../lexicon/entry.js';
+import type { Clause } from '../../rqlf/source.js';
+import { argumentOf, isSpeaker } from '../traits.js';
+
+/**
+ * Runs of operators that mean something else together, rewritten in order. `?` stands for the question, and `~` for a
+ * sentence that trails off in が or けど.
+ */
+const REWRITES: [RegExp, string][] = (
+  [
+    ['past had-better past ', 'should past '],
+    ['past (?=had-better|pretend|experience|just|used-to|progressive )', ''],
+    ['progressive about-to ', 'progressive '],
+    ['progressive (?=(?:for-me )?(?:request|imperative))', ''],
+    ['causative passive-or-can (?!not|\\?)', 'causative passive '],
+    ['reputed (?:progressive )?', 'reputed '],
+    ['not or-else ', 'must '],
+    ['causative passive-or-can ', 'causative can '],
+    ['not should past ', 'should past not '],
+    ['feel not ', 'feel-like not '],
+    ['explained not (?:probably )?(?:wonder )?\\? ', 'suppose '],
+    ['explained not probably ', 'suppose '],
+    ['explained not $', 'not '],
+    ['probably \\? ', '? '],
+    ['probably wonder ', 'wonder '],
+    ['^in-advance (?=(?:agreement )?$)', 'undertake '],
+    ['(?:explained|in-advance|completely) ', ''],
+    ['^(.*?)(?:hither|onward) (?=.*(?:request|imperative|volitional|want|for-me))', '$1'],
+    ['progressive-or-plain ', 'progressive '],
+    ['causative (?:for-me|receive) (?:can )?(?:not )?(?:wonder )?\\? ', 'ask-leave ? '],
+    ['causative receive may \\? ', 'ask-leave ? '],
+    ['causative (?:for-me )?request ', 'let-me '],
+    ['causative (?:receive |(?=want-other))', ''],
+    ['receive (?:can (?:not )?|may )(?:wonder )?\\? ', 'ask-favour ? '],
+    ['(?:for-me|request can) (?:not )?(?:wonder )?\\? ', 'ask-favour ? '],
+    ['for-me (?:request|imperative) ', 'request '],
+    ['not try (?=request|imperative)', 'not '],
+    ['try (?=request|imperative|ask-favour)', 'be-sure '],
+    ['causative appreciate ', 'want-politely '],
+    ['can (?=want softened)', ''],
+    ['receive want ', 'want-other '],
+    ['(want|want-other) (softened )?(?:progressive )?~ ', '$1 softened '],
+    ['softened progressive ', 'softened '],
+    ['(want|want-other) softened ', '$1-politely '],
+    ['volitional (intend|attempt) ', '$1 '],
+    ['intend progressive ', 'intend '],
+    ['try-out (?=not \\?|attempt|intend|volitional|request|imperative|ask-favour|want|why-not)', ''],
+    ['shows (?:progressive )?', ''],
+    ['not (?:become|come-to) ', 'no-longer '],
+    ['come-to hither ', 'come-to '],
+    ['become hither ', 'become '],
+    ['not may ', 'need not '],
+    ['not (?:should|had-better) (?!\\?)', 'should not '],
+    ['should not past ', 'should past not '],
+    ['arranged past ', 'arranged '],
+    ['arranged progressive ', 'supposed '],
+    ['(?:decide|try) progressive ', 'habit '],
+    ['good-if (?:wonder )?\\? ', 'should ? '],
+    ['can (?=must )', ''],
+    ['why-not (?:\\? )?', 'why-not ? '],
+    ['expected past ', 'supposed past '],
+    ['good-if past ', 'should past '],
+    ['plan progressive ', 'plan '],
+    ['~ ', ''],
+  ] as [string, string][]
+).map(([pattern, replacement]) => [new RegExp(`(?<=^| )${pattern.replace(/^\^/, '')}`, 'g'), replacement]);
+
+export function normaliseOperators(
+  operators: readonly string[],
+  question: boolean,
+  trailsOff: boolean,
+): { operators: string[]; question: boolean } {
+  if (operators.length === 0) return { operators: [], question };
+  let run = `${operators.join(' ')} ${question ? '? ' : ''}${trailsOff ? '~ ' : ''}`;
+  for (const [pattern, replacement] of REWRITES) run = run.replace(pattern, replacement);
+  const rewritten = run.split(' ').filter(Boolean);
+  return { operators: rewritten.filter((operator) => operator !== '?'), question: rewritten.includes('?') };
+}
+
+export function dropOperators(clause: Clause, ...dropped: string[]): void {
+  clause.operators = clause.operators.filter((operator) => !dropped.includes(operator));
+}
+
+/** Operators whose sense shows only beside the predicate and its arguments. */
+export function settleOperators(clause: Clause): void {
+  const { operators, entry } = clause;
+  // 行けなくなりました tells how things stand now.
+  const isNews = clause.registers.length > 0 || argumentOf(clause, 'time');
+  if (isNews && operators.join().endsWith('can,no-longer,past')) operators.pop();
+  if (has(entry, 'thing')) {
+    // 日が沈もうとしている: things do not try.
+    if (operators[0] === 'attempt') operators.splice(0, operators[1] === 'progressive' ? 2 : 1, 'about-to');
+    if (operators[0] === 'mutually') operators.shift();
+  }
+  if (operators.includes('let-me')) {
+    clause.arguments = clause.arguments.filter(({ role, value }) => role !== 'に' || !isSpeaker(value));
+  }
+  // 予報によると… already says whose word it is.
+  if (argumentOf(clause, 'によると')) dropOperators(clause, 'hearsay');
+}

@@ -1,0 +1,32 @@
+import type { Clause } from '../../../rqlf/source.js';
+import { argumentOf, replaceArgument } from '../../traits.js';
+
+/* Arguments that belong to another clause than the one they stand in. */
+
+/** 彼を天才だと思う is "think that he is a genius". */
+export function lowerRaisedObject(clause: Clause): void {
+  const object = argumentOf(clause, 'を');
+  const quote = argumentOf(clause, 'quote')?.value;
+  if (
+    !object ||
+    quote?.kind !== 'clause' ||
+    quote.type === 'verb' ||
+    argumentOf(quote, 'が') ||
+    !['思う', '考える', '感じる', '信じる', '言う'].includes(clause.word)
+  )
+    return;
+  replaceArgument(clause, object);
+  quote.arguments.unshift({ ...object, role: 'が', marks: ['topic'] });
+}
+
+/** 鍵を忘れずに持ってきて is "be sure to bring the key". */
+export function foldReminder(clause: Clause): void {
+  const reminder = clause.linked.at(-1);
+  if (reminder?.word !== '忘れる' || reminder.link !== 'without') return;
+  clause.linked.pop();
+  clause.adverbs.unshift(...reminder.adverbs);
+  clause.arguments.unshift(
+    ...reminder.arguments.map((argument) => (argument.role === 'time' ? { ...argument, role: 'に' } : argument)),
+  );
+  clause.operators.unshift('be-sure');
+}

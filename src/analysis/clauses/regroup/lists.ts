@@ -1,0 +1,45 @@
+import type { Argument, Clause, Coordination, Nominal } from '../../../rqlf/source.js';
+import { OPEN } from '../roles.js';
+import { isA, isNominalValue, modifiersOf, replaceArgument } from '../../traits.js';
+
+/* Arguments that are items of one list. */
+
+/** 月曜と水曜、どちらがいい is "is Monday or Wednesday better". */
+export function mergeAlternatives(clause: Clause): void {
+  const which = clause.arguments.find(({ value }) => value.kind === 'noun' && ['どちら', 'どれ'].includes(value.word));
+  const owner = which && modifiersOf(which.value).find((modifier) => modifier.type === 'of');
+  const listed = clause.arguments.find(
+    ({ role, value }) => value.kind === 'coordination' && [OPEN, 'と', 'で', 'のうち', 'の中'].includes(role),
+  );
+  const choices = listed?.value ?? owner?.value;
+  if (!which || choices?.kind !== 'coordination') return;
+  if (listed) replaceArgument(clause, listed);
+  which.value = { ...choices, conjunction: 'or' };
+  if (clause.type === 'adjective') which.marks.push('の方');
+  if (clause.link === 'main') clause.question = true;
+}
+
+/** 兄も弟も is "both my brothers", or "neither" before a negation. */
+export function mergeCorrelatives(clause: Clause): void {
+  const isItem = ({ marks, value }: Argument): boolean =>
+    marks.includes('も') && isNominalValue(value) && !isA(value, 'wh');
+  const index = clause.arguments.findIndex(isItem);
+  const first = clause.arguments[index];
+  if (!first) return;
+  const alike = (other: Argument): boolean =>
+    isItem(other) && other.role === first.role && isA(other.value, 'time') === isA(first.value, 'time');
+  const end = clause.arguments.findIndex((other, place) => place > index && !alike(other));
+  const items = clause.arguments.slice(index, end < 0 ? undefined : end);
+  if (items.length < 2) return;
+  const negative = clause.operators.includes('not') && items.length === 2;
+  const value: Coordination = {
+    kind: 'coordination',
+    conjunction: negative ? 'neither' : items.length > 2 ? 'and' : 'both',
+    items: items.map((item) => item.value as Nominal),
+  };
+  clause.arguments.splice(index, items.length, {
+    ...first,
+    value,
+    marks: negative ? ['topic', 'negative'] : ['topic'],
+  });
+}

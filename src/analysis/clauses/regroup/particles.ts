@@ -1,0 +1,69 @@
+import { has } from '../../../lexicon/entry.js';
+import type { Clause, Person } from '../../../rqlf/source.js';
+import { OPEN } from '../roles.js';
+import { argumentOf, isA, modifiersOf } from '../../traits.js';
+
+/* Particles whose role is not the usual one. */
+
+/** こちらからご連絡します, 私の方でやります: から and で name the side that acts. */
+export function promoteActingSide(clause: Clause): void {
+  if (
+    clause.type !== 'verb' ||
+    (has(clause.entry, 'motion') && !clause.registers.includes('humble')) ||
+    has(clause.entry, 'existential')
+  )
+    return;
+  if (clause.arguments.some(({ role, value }) => (role === 'が' || role === OPEN) && isA(value, 'person'))) return;
+  if (clause.operators.some((operator) => /^(?:request|imperative|ask-favour|passive|want-other)/.test(operator)))
+    return;
+  const party = clause.arguments.find(
+    ({ role, value }) =>
+      role === 'で' &&
+      (value.kind === 'coordination' ? value.items : [value]).some(
+        (item) => item.kind === 'person' && item.person === 1 && (item !== value || item.count),
+      ),
+  );
+  if (party) return void (party.role = 'が');
+  const speaksHumbly = clause.registers.includes('humble') && has(clause.entry, 'speech');
+  const side = clause.arguments.find(
+    ({ role, value }) =>
+      ['から', 'で', 'より'].includes(role) &&
+      (value.kind === 'person'
+        ? value.person === 1 && !value.count
+        : (value.kind === 'noun' && value.word === 'こちら') ||
+          (role === 'から' && speaksHumbly && isA(value, 'person'))),
+  );
+  if (!side || (side.role === 'より' && side.value.kind === 'person')) return;
+  const speaker: Person = { kind: 'person', person: 1, number: side.role === 'で' ? 'plural' : 'singular' };
+  Object.assign(side, { role: 'が', value: isA(side.value, 'person') ? side.value : speaker, marks: [] });
+}
+
+/** 1時間もかからない is "not even an hour". */
+export function markMinimum({ operators, arguments: parts }: Clause): void {
+  if (!operators.includes('not')) return;
+  for (const part of parts.filter(({ value }) => modifiersOf(value).some(({ type }) => type === 'count'))) {
+    part.marks = part.marks.map((mark) => (mark === 'も' ? 'not-one' : mark));
+  }
+}
+
+/** 経理部より連絡がある: with nothing to compare, より is a formal から. */
+export function readFormalFrom(clause: Clause): void {
+  const source = argumentOf(clause, 'より');
+  const compares =
+    clause.type !== 'verb' ||
+    clause.adverbs.length > 0 ||
+    clause.operators.some((operator) => /want|had-better/.test(operator)) ||
+    ['emotion', 'change', 'state'].some((name) => has(clause.entry, name) && !has(clause.entry, 'existential')) ||
+    clause.arguments.some(
+      ({ role, marks, value }) =>
+        role === 'manner' ||
+        marks.includes('の方') ||
+        modifiersOf(value).some(({ type }) => type === 'quality' || type === 'determiner'),
+    );
+  if (
+    source &&
+    !compares &&
+    (source.value.kind === 'time' || isA(source.value, 'organisation') || clause.registers.includes('polite'))
+  )
+    source.role = 'から';
+}

@@ -1,0 +1,167 @@
+import { has } from '../../../lexicon/entry.js';
+import type { Lexicon } from '../../../lexicon/index.js';
+import type { Argument, Clause, Coordination, Time } from '../../../rqlf/source.js';
+import { OPEN } from '../roles.js';
+import { chooseSense } from '../senses.js';
+import { argumentOf, isA, modifiersOf, replaceArgument } from '../../traits.js';
+
+/* Times and durations that the targets divide up differently. */
+
+/** 水曜の2時から3時まで is "on Wednesday from 2 to 3". */
+export function splitRange(clause: Clause, lexicon: Lexicon): void {
+  const from = argumentOf(clause, 'から');
+  // 10日から12日は: the end may go without まで.
+  const next = from && clause.arguments[clause.arguments.indexOf(from) + 1];
+  const ends =
+    from?.value.kind === 'time' && next?.value.kind === 'time' && [OPEN, 'predicate', 'の間', 'で'].includes(next.role);
+  const to = argumentOf(clause, 'まで') ?? (ends ? next : undefined);
+  if (!from || !to) return;
+  const between = to.role === 'の間' ? to.postposition : undefined;
+  Object.assign(to, { role: 'まで', postposition: undefined });
+  splitDay(clause, from, to);
+  if (!between || from.value.kind !== 'time' || to.value.kind !== 'time') return;
+  const value: Coordination = { kind: 'coordination', conjunction: 'and', items: [from.value, to.value] };
+  replaceArgument(clause, from);
+  replaceArgument(clause, to, {
+    role: 'の間',
+    postposition: chooseSense(lexicon.lookup('の間', 'postp'), { object: value }),
+    value,
+    marks: [],
+  });
+}
+
+function splitDay(clause: Clause, from: Argument, to: Argument): void {
+  to.marks = to.marks.filter((mark) => mark !== 'predicate' && mark !== 'topic');
+  if (from.value.kind !== 'time' || to.value.kind !== 'time') return;
+  const { hour, minute, dayPart, approximate, ...day } = from.value.time;
+  const { hour: endHour, minute: endMinute, dayPart: endPart, approximate: roughly, ...endDay } = to.value.time;
+  if (hour === undefined || endHour === undefined || Object.keys(endDay).length > 0) return;
+  // 午後2時から4時: the end is in the same half of the day.
+  const part = endPart ?? (endHour > hour && endHour < 12 ? dayPart : undefined);
+  to.value.time = {
+    ...(part && { dayPart: part }),
+    hour: endHour,
+    ...(endMinute && { minute: endMinute }),
+    ...(roughly && { approximate: roughly }),
+  };
+  if (Object.keys(day).length === 0) return;
+  const clock: Time = {
+    kind: 'time',
+    time: { ...(dayPart && { dayPart }), hour, ...(minute && { minute }), ...(approximate && { approximate }) },
+    modifiers: [],
+  };
+  replaceArgument(clause, from, { role: 'time', value: { ...from.value, time: day }, marks: [] }, from);
+  from.value = clock;
+}
+
+/** 30分ほど時間がある is "have about 30 minutes". */
+export function mergeAmountOfTime(clause: Clause): void {
+  const time = clause.arguments.find(
+    ({ value }) =>
+      value.kind === 'noun' && value.word === '時間' && value.entry?.pos === 'n' && value.modifiers.length === 0,
+  );
+  const amount = clause.arguments.find(
+    ({ role, value }) =>
+      role === OPEN &&
+      (isA(value, 'period')
+        ? modifiersOf(value).length > 0
+        : isA(value, 'wh') && isA(value, 'quantifier') && has(clause.entry, 'measures')),
+  );
+  if (!time || !amount || clause.type !== 'verb' || !['を', 'が', OPEN].includes(time.role)) return;
+  replaceArgument(clause, amount);
+  time.value = amount.value;
+  time.role = has(clause.entry, 'measures') ? 'extent' : time.role || 'が';
+  time.marks.push('amount');
+}
+
+const PERIODS = new Map([
+  ['日', '日'],
+  ['週', '週間'],
+  ['月', 'か月'],
+  ['年', '年'],
+]);
+
+/** 週に二回, 一日に三回: に before a count is "per". */
+export function markRate(clause: Clause, lexicon: Lexicon): void {
+  clause.arguments.forEach((argument, index) => {
+    const { value, role } = argument;
+    const next = clause.arguments[index + 1];
+    if (
+      value.kind !== 'noun' ||
+      (role !== 'に' && role !== OPEN) ||
+      next?.role !== OPEN ||
+      !modifiersOf(next.value).some(({ type }) => type === 'count')
+    )
+      return;
+    const once = value.modifiers.every((modifier) => modifier.type === 'count' && modifier.count.numeral.value === 1);
+    const entry =
+      value.entry?.pos === 'counter' && isA(value, 'period')
+        ? value.entry
+        : lexicon.usual(PERIODS.get(value.word) ?? '', 'counter');
+    if (once && entry)
+      Object.assign(argument, { role: 'per', value: { kind: 'noun', word: entry.word, entry, modifiers: [] } });
+  });
+}
+
+/** 9時から30分間 is "at 9 for 30 minutes"; あと5分で is "in 5 minutes". */
+export function anchorDuration(clause: Clause): void {
+  const from = argumentOf(clause, 'から');
+  const length =
+    from && clause.word === 'お願いする'
+      ? clause.arguments.find(({ role, value }) => role === 'で' && isA(value, 'period'))
+      : undefined;
+  if (length) length.role = OPEN;
+  const lasts = clause.arguments.some(({ role, value }) => role === OPEN && isA(value, 'period'));
+  if (
+    from?.value.kind === 'time' &&
+    from.value.time.hour !== undefined &&
+    (lasts || from.value.time.every) &&
+    !argumentOf(clause, 'まで')
+  )
+    from.role = 'time';
+  for (const modifier of modifiersOf(argumentOf(clause, 'で')?.value ?? clause)) {
+    if (modifier.type === 'count' && modifier.count.bound === 'あと') delete modifier.count.bound;
+  }
+}
+
+/** 越してきて3年になる is "it has been three years since I moved here". */
+export function markElapsedTime(clause: Clause): void {
+  const since = clause.linked.findLast(({ link }) => link === 'te' || link === 'after');
+  const amount = clause.arguments.some(
+    ({ value }) => isA(value, 'period') || (isA(value, 'wh') && isA(value, 'quantifier')),
+  );
+  if (!since || !amount || !['なる', '経つ', '過ぎる'].includes(clause.word) || since.type !== 'verb') return;
+  since.link = 'ever-since';
+  if (!since.operators.includes('past')) since.operators.push('past');
+}
+
+/** 火曜日の何時 is "what time on Tuesday". */
+export function splitAskedTime(clause: Clause): void {
+  for (const asked of clause.arguments) {
+    const [day] =
+      asked.value.kind === 'noun' && isA(asked.value, 'wh') && isA(asked.value, 'time') ? asked.value.modifiers : [];
+    if (day?.type !== 'of' || !isA(day.value, 'time')) continue;
+    modifiersOf(asked.value).shift();
+    replaceArgument(clause, asked, asked, { role: 'time', value: day.value, marks: [] });
+  }
+}
+
+/** 10分遅れて始まる is "start ten minutes late". */
+export function foldDelay(clause: Clause, lexicon: Lexicon): void {
+  const delay = clause.linked.at(-1);
+  const entry = lexicon.usual('遅い', 'adj');
+  if (
+    delay?.word !== '遅れる' ||
+    delay.link !== 'te' ||
+    !entry ||
+    !argumentOf(delay, 'extent') ||
+    !(has(clause.entry, 'thing') || has(clause.entry, 'motion'))
+  )
+    return;
+  clause.linked.pop();
+  clause.arguments.push(...delay.arguments, {
+    role: 'manner',
+    value: { kind: 'quality', word: entry.word, entry, adverbs: [], operators: [] },
+    marks: [],
+  });
+}

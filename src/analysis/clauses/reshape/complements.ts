@@ -1,0 +1,127 @@
+import { has } from '../../../lexicon/entry.js';
+import type { Argument } from '../../../rqlf/source.js';
+import { OPEN } from '../roles.js';
+import { argumentOf, isA, isAnimateValue, modifiersOf, replaceArgument } from '../../traits.js';
+import { verbOf } from './action-nouns.js';
+import type { Reshaping } from './reshaping.js';
+
+/* The complement of a copula or of なる as the real predicate. */
+
+/** 明日は出張です, 午後は会議です: the noun tells what someone does or has at that time. */
+export const nounAsOccupation: Reshaping = (clause, word, lexicon) => {
+  const noun =
+    word === 'だ'
+      ? clause.arguments.find(
+          ({ role, marks }) => role === 'predicate' || (role === '中' && marks.includes('predicate')),
+        )
+      : undefined;
+  if (noun?.value.kind !== 'noun') return undefined;
+  const subjects = clause.arguments.filter(({ role }) => role === OPEN || role === 'が');
+  const isDay = ({ value }: Argument): boolean => isA(value, 'time') && !isA(value, 'period');
+  if (!subjects.every((subject) => isDay(subject) || isA(subject.value, 'person'))) return undefined;
+  const spelt = [
+    ...noun.value.modifiers.map((part) => (part.type === 'compound' && 'word' in part.value ? part.value.word : '?')),
+    noun.value.word,
+  ];
+  const entries = lexicon.lookup(`${spelt.join('')}${noun.postposition?.word ?? ''}だ`, 'v');
+  const ill =
+    (isA(noun.value, 'illness') && noun.value.word !== '病気') ||
+    (isA(noun.value, 'illness') && noun.value.modifiers.length > 0);
+  const appointment =
+    (ill && subjects.some((subject) => !isDay(subject))) ||
+    (['meeting', 'study', 'trip'].some((name) => isA(noun.value, name)) && subjects.length > 0);
+  if (entries.length === 0 && !appointment) return undefined;
+  for (const subject of subjects) subject.role = isDay(subject) ? 'time' : entries.length > 0 ? 'が' : 'は';
+  if (entries.length > 0) replaceArgument(clause, noun);
+  else noun.role = 'が';
+  return entries.length > 0 ? entries : lexicon.lookup('ある', 'v');
+};
+
+/** 寒くなる, きれいにする: the adjective is what something becomes. */
+export const adjectiveAsResult: Reshaping = (clause, word, lexicon) => {
+  if (word !== 'なる' && word !== 'する' && word !== '見える' && word !== '感じる' && word !== '思う') return undefined;
+  const adverb = clause.adverbs.at(-1);
+  const adjective = adverb && lexicon.usual(adverb.word.replace(/く$/, 'い').replace(/に$/, ''), 'adj');
+  if (
+    adverb &&
+    adjective &&
+    /[くに]$/.test(adverb.word) &&
+    !argumentOf(clause, 'manner') &&
+    !argumentOf(clause, 'に') &&
+    word !== '思う'
+  ) {
+    clause.adverbs.pop();
+    clause.arguments.push({
+      role: 'manner',
+      value: { kind: 'quality', word: adjective.word, entry: adjective, adverbs: adverb.adverbs, operators: [] },
+      marks: [],
+    });
+  }
+  const result = clause.arguments.findLast(({ role }) => role === 'manner');
+  if (result?.value.kind !== 'quality' || (word === 'する' && clause.arguments.at(-1) !== result)) return undefined;
+  if (word === 'なる' || (word === 'する' && !argumentOf(clause, 'を'))) {
+    replaceArgument(clause, result);
+    clause.adverbs.push(...result.value.adverbs);
+    clause.operators.unshift(...result.value.operators, ...(word === 'なる' ? ['become'] : []));
+    Object.assign(clause, {
+      word: result.value.word,
+      romanised: result.value.romanised,
+      entry: undefined,
+      type: 'adjective',
+    });
+    return lexicon.lookup(result.value.word, 'adj');
+  }
+  result.role = 'predicate';
+  return undefined;
+};
+
+/** 話し合うのが目的です is "the purpose is to talk". */
+export const clauseAsComplement: Reshaping = (clause, word) => {
+  const content = argumentOf(clause, 'が');
+  const noun = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
+  if (content?.value.kind !== 'clause' || noun?.value.kind !== 'noun' || !isA(noun.value, 'abstract')) return undefined;
+  Object.assign(noun, { role: 'が', marks: ['topic'] });
+  content.role = 'predicate';
+  return undefined;
+};
+
+/** 大阪の出身です, 大阪出身です */
+export const originAsSource: Reshaping = (clause, word, lexicon) => {
+  const noun = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
+  const [place] = noun?.value.kind === 'noun' && /^(?:出身|生まれ)$/.test(noun.value.word) ? noun.value.modifiers : [];
+  if (!noun || !place || !('value' in place)) return undefined;
+  Object.assign(noun, { role: 'から', value: place.value });
+  return lexicon.lookup('出身だ', 'v');
+};
+
+/** 3時でもいいですか, こちらで構いません: what one can do with is the subject of the verdict. */
+export const optionAsSubject: Reshaping = (clause, _, lexicon, senses) => {
+  if (!senses.some((entry) => has(entry, 'accepts') || entry.word === '足りる')) return undefined;
+  const option = clause.arguments.findLast(
+    ({ role, marks, value }) =>
+      role === 'で' ||
+      marks.includes('で') ||
+      (role === OPEN && (marks.includes('でも') || (value.kind === 'noun' && value.word.endsWith('でも')))),
+  );
+  if (!option || argumentOf(clause, 'が')) return undefined;
+  const also = option.marks.includes('でも') || option.marks.includes('も');
+  // 欠席でも構いません gives leave to be absent.
+  const deed =
+    modifiersOf(option.value).length === 0 && isA(option.value, 'activity') && option.marks.includes('でも')
+      ? verbOf(option, lexicon)
+      : undefined;
+  if (deed) {
+    replaceArgument(clause, option);
+    clause.operators = ['may'];
+    return deed;
+  }
+  for (const topic of clause.arguments) {
+    if (topic.role === OPEN && topic !== option && isA(topic.value, 'person') && !isA(option.value, 'time'))
+      topic.role = 'beneficiary';
+    if (topic.role === OPEN && topic !== option && !isAnimateValue(topic.value) && !isA(topic.value, 'time'))
+      topic.role = 'concerning';
+  }
+  if (option.postposition) return undefined;
+  Object.assign(option, { role: 'が', marks: [...(also && !clause.question ? ['も'] : []), 'option'] });
+  return undefined;
+};

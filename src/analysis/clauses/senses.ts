@@ -1,0 +1,129 @@
+import { type Entry, has } from '../../lexicon/entry.js';
+import type { Lexicon } from '../../lexicon/index.js';
+import { usualSense } from '../../lexicon/lexicon.js';
+import type { Clause, Constituent } from '../../rqlf/source.js';
+import { isA } from '../traits.js';
+
+/** What the `when` column is tested against. */
+export interface Setting {
+  clause?: Clause;
+  /** The noun that a postposition follows. */
+  object?: Constituent;
+}
+
+const CLAUSE_LINKS = new Set(['nominal', 'question', 'so-that']);
+
+function valuesIn(role: string, { clause, object }: Setting): Constituent[] {
+  if (role === 'の' && object) return [object];
+  const roles = role === 'に' ? ['に', 'へ'] : role === 'を' ? ['を', 'extent'] : [role];
+  const topical = (marks: readonly string[]): boolean => role === 'は' && marks.includes('topic');
+  return (clause?.arguments ?? [])
+    .filter((argument) => (roles.includes(argument.role) && !isA(argument.value, 'times')) || topical(argument.marks))
+    .map(({ value }) => value);
+}
+
+const conditionParts = new Map<string, { role: string; wanted?: string[] }>();
+
+/** `を:food/drink`, split once. */
+function partsOf(condition: string): { role: string; wanted?: string[] } {
+  if (!conditionParts.has(condition)) {
+    const [role = '', wanted] = condition.split(':');
+    conditionParts.set(condition, { role, wanted: wanted?.split('/') });
+  }
+  return conditionParts.get(condition)!;
+}
+
+function holds(condition: string, setting: Setting): boolean {
+  if (condition.startsWith('!')) return !holds(condition.slice(1), setting);
+  const { clause, object } = setting;
+  const operators = clause?.operators ?? [];
+  switch (condition) {
+    case 'ている':
+      return operators[0] === 'progressive';
+    case 'passive':
+      return operators[0] === 'passive';
+    case 'past':
+      return operators.includes('past');
+    case 'nonpast':
+      return (
+        clause !== undefined &&
+        clause.type === 'verb' &&
+        !operators.includes('past') &&
+        !operators.includes('progressive')
+      );
+    case 'negative':
+      return operators.includes('not') || operators.includes('must-not') || operators.includes('no-longer');
+    case 'question':
+      return clause?.question ?? false;
+    case 'honorific':
+      return clause?.registers.some((register) => register === 'honorific' || register === 'polite') ?? false;
+    case 'respectful':
+      return clause?.registers.some((register) => register === 'honorific' || register === 'humble') ?? false;
+    case 'request':
+      return operators.some((operator) => /^(?:request|ask-favour|appreciate|want-other)/.test(operator));
+    case 'can':
+      return operators[0] === 'can' || operators[0] === 'passive-or-can';
+    case 'option':
+      return clause?.arguments.some(({ marks }) => marks.includes('option')) ?? false;
+    case 'clause':
+      return [...(clause?.arguments.map(({ value }) => value) ?? []), ...(clause?.linked ?? [])].some(
+        (value) => value.kind === 'clause' && CLAUSE_LINKS.has(value.link),
+      );
+  }
+  const { role, wanted } = partsOf(condition);
+  if (role === 'with')
+    return wanted?.some((name) => has(clause?.entry, name) || clause?.entry?.spellings.includes(name)) ?? false;
+  if (object && wanted === undefined) return isA(object, role);
+  const values = valuesIn(role, setting);
+  if (wanted === undefined) return values.length > 0;
+  return values.some((value) => wanted.some((property) => isA(value, property)));
+}
+
+/** A named word says more than a class, and a class more than a bare particle. */
+function weight(condition: string, setting: Setting): number {
+  if (condition === 'passive') return 4;
+  if (condition.startsWith('!')) return 0.5;
+  const { role, wanted } = partsOf(condition);
+  if (wanted === undefined) return condition === 'ている' ? 2.5 : /^[a-z]/.test(condition) ? 1.5 : 1;
+  const words = wanted.filter((property) => !/^[a-z]/.test(property));
+  return valuesIn(role, setting).some((value) => words.some((word) => isA(value, word))) ? 3 : 2;
+}
+
+/** Of the senses whose conditions hold, the one that says most; the earlier one on a tie. */
+export function fittingSense(entries: readonly Entry[], setting: Setting): Entry | undefined {
+  let best: Entry | undefined;
+  let most = -1;
+  for (const entry of entries) {
+    if (!entry.when.every((condition) => holds(condition, setting))) continue;
+    const said = entry.when.reduce((sum, condition) => sum + weight(condition, setting), 0);
+    if (said > most) [best, most] = [entry, said];
+  }
+  return best;
+}
+
+export function chooseSense(entries: readonly Entry[], setting: Setting): Entry | undefined {
+  return fittingSense(entries, setting) ?? usualSense(entries);
+}
+
+/** Chooses the predicate's sense, and reduces an honorific to the plain verb while its register keeps who is meant. */
+export function settleSense(clause: Clause, entries: readonly Entry[], lexicon: Lexicon): void {
+  let entry = chooseSense(entries, { clause });
+  for (const register of ['humble', 'honorific', 'polite'] as const)
+    if (has(entry, register)) clause.registers.push(register);
+  if (entry?.plain) {
+    if (has(entry, 'potential')) clause.operators.unshift('can');
+    entry = chooseSense(
+      lexicon.lookup(entry.plain, entry.pos).filter(({ plain }) => !plain),
+      { clause },
+    );
+  } else if (has(entry, 'potential')) {
+    clause.operators.unshift('can');
+  }
+  if (!entry) return;
+  clause.entry = entry;
+  clause.word = entry.word;
+  if (entry.when.includes('ている') && clause.operators[0] === 'progressive') clause.operators.shift();
+  const negation = has(entry, 'absorbs') ? clause.operators.indexOf('not') : -1;
+  if (negation >= 0) clause.operators.splice(negation, 1);
+  if (entry.when.includes('passive') && clause.operators[0] === 'passive') clause.operators.shift();
+}

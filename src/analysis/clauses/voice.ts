@@ -1,0 +1,59 @@
+import { type Entry, governs, has } from '../../lexicon/entry.js';
+import type { Clause } from '../../rqlf/source.js';
+import { isMeasure, OPEN } from './roles.js';
+import { argumentOf, isA, isAnimateValue } from '../traits.js';
+
+/** られる is potential, passive or mere respect. */
+export function settleVoice(clause: Clause, entries: readonly Entry[], usual: Entry | undefined): void {
+  const [first] = clause.operators;
+  if (first !== 'passive' && first !== 'passive-or-can') return;
+  const agent = clause.arguments.some(
+    ({ role, value }) => role === 'によって' || (role === 'に' && isAnimateValue(value)),
+  );
+  const transitive = entries.some((entry) => has(entry, 'tr') || governs(entry, 'を') || governs(entry, 'に'));
+  const ongoing = clause.operators.includes('progressive');
+  const negative = clause.operators.includes('not') || clause.operators.includes('no-longer');
+  if (first === 'passive-or-can') {
+    const suffers =
+      has(usual, 'social') &&
+      !argumentOf(clause, 'を') &&
+      clause.arguments.some(({ role, value }) => (role === 'が' || role === OPEN) && isA(value, 'person'));
+    const possible =
+      !ongoing &&
+      !suffers &&
+      (negative
+        ? !agent || !transitive
+        : !agent && (!transitive || (!clause.operators.includes('past') && clause.link !== 'relative')));
+    clause.operators[0] = possible ? 'can' : 'passive';
+    if (possible) return;
+  }
+  const polite = clause.registers.includes('polite');
+  const asked = clause.question || clause.link === 'question' || clause.text.endsWith('よね');
+  const subject = clause.arguments.find(({ role }) => role === 'が' || role === OPEN)?.value;
+  const withObject =
+    argumentOf(clause, 'を') !== undefined &&
+    (asked || (!clause.operators.includes('past') && !has(usual, 'contact') && (!subject || isAnimateValue(subject))));
+  const acts =
+    !has(usual, 'tr') && !governs(usual, 'を')
+      ? has(usual, 'motion') || !transitive || (asked && !subject)
+      : withObject ||
+        (asked && has(usual, 'think') && !subject) ||
+        (asked && subject !== undefined && isMeasure(subject));
+  // お客様が注文された品: the noun is the object, so the verb is active.
+  const doer = argumentOf(clause, 'が')?.value;
+  const besideThing =
+    clause.link === 'relative' ||
+    (polite &&
+      clause.arguments.some(({ role, value }) => role === OPEN && !isAnimateValue(value) && !isA(value, 'time')));
+  const active = besideThing && doer !== undefined && isA(doer, 'person') && has(usual, 'tr');
+  if (
+    (!agent && active) ||
+    (!agent &&
+      acts &&
+      (polite || clause.link === 'relative' || clause.link === 'question' || clause.link === 'if') &&
+      (!ongoing || asked))
+  ) {
+    clause.operators.shift();
+    clause.registers.push('honorific');
+  }
+}

@@ -1,0 +1,65 @@
+import { has } from '../../lexicon/entry.js';
+import type { Argument, Clause, Modifier, Noun } from '../../rqlf/source.js';
+import { compound, type Term } from '../../rqlf/term.js';
+import { usageCues } from '../../usage/index.js';
+import { argumentCues, clauseCues } from './clause-cues.js';
+import { modifierCues } from './modifier-cues.js';
+import { argumentOf, isAnimateValue } from '../traits.js';
+
+/** Where a noun stands: as an argument of a clause, or under another noun. */
+export interface Place {
+  clause?: Clause;
+  argument?: Argument;
+  under?: { head: Noun | undefined; modifier: Modifier };
+  coordinated?: boolean;
+}
+
+/** The flags by which a noun says something about the noun before its の. */
+const HEAD_FLAGS = ['collective', 'of-kind'];
+
+function headCues({ head, modifier }: NonNullable<Place['under']>): Term[] {
+  const entry = head?.entry;
+  const traits = [...(entry?.classes.slice(2) ?? []), ...HEAD_FLAGS.filter((flag) => has(entry, flag))];
+  const postposition = modifier.type === 'of' ? modifier.postposition : undefined;
+  return [
+    compound('modifies', head?.word ?? ''),
+    'modifier',
+    ...traits.map((trait) => compound('head_is', trait)),
+    ...(has(postposition, 'generic') ? ['aimed_at'] : []),
+  ];
+}
+
+/** A possessive agrees with the noun that owns it, whose number the rules work out from that noun's cues. */
+function ownerCues(noun: Noun, clause: Clause): Term[] {
+  const argument = argumentOf(clause, 'は') ?? argumentOf(clause, 'が');
+  const owner = argument?.value;
+  if (owner?.kind !== 'noun' || owner === noun || !isAnimateValue(owner)) return [];
+  return [compound('owner_cues', owner.word, cuesOf(owner, { clause, argument }))];
+}
+
+/** The 母 of 父と母. */
+function followsKin(noun: Noun, argument: Argument | undefined): boolean {
+  const items = argument?.value.kind === 'coordination' ? argument.value.items : [];
+  const previous = items[items.indexOf(noun) - 1];
+  return previous?.kind === 'noun' && has(previous.entry, 'kin') && has(previous.entry, 'poss');
+}
+
+/** What the Japanese shows around a noun. */
+export function surfaceCues(noun: Noun, { clause, argument, under, coordinated }: Place): Term[] {
+  return [
+    ...noun.modifiers.flatMap(modifierCues),
+    ...(noun.plural ? ['plural_suffix'] : []),
+    ...(noun.honorific || (has(noun.entry, 'kin') && noun.word.endsWith('さん')) ? ['honorific'] : []),
+    ...(coordinated ? ['coordinated'] : []),
+    ...(followsKin(noun, argument) ? ['after_kin'] : []),
+    ...(under ? headCues(under) : []),
+    ...(argument ? argumentCues(noun, argument, clause) : []),
+    ...(clause && argument ? clauseCues(clause) : []),
+  ];
+}
+
+/** All that the reference and number rules are keyed on. */
+export function cuesOf(noun: Noun, place: Place): Term[] {
+  const cues = surfaceCues(noun, place);
+  return [...cues, ...usageCues(noun.entry, cues), ...(place.clause ? ownerCues(noun, place.clause) : [])];
+}

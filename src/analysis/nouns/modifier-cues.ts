@@ -1,0 +1,60 @@
+import { has } from '../../lexicon/entry.js';
+import type { Clause, Constituent, Modifier } from '../../rqlf/source.js';
+import { compound, type Term } from '../../rqlf/term.js';
+import { everyConstituent, modifiersOf } from '../traits.js';
+
+/* The cues that a noun's own modifiers give. */
+
+const isStatedPronoun = (value: Constituent): boolean => value.kind === 'person' && !value.guessed;
+
+/** Definite on its face: a pronoun, a name, a unique noun, or a noun with この or the like. */
+function isDefinite(value: Constituent): boolean {
+  if (isStatedPronoun(value) || value.kind === 'name') return true;
+  if (value.kind !== 'noun') return false;
+  const identifies = (modifier: Modifier): boolean =>
+    (modifier.type === 'determiner' && has(modifier.entry, 'def')) ||
+    (modifier.type === 'of' && isDefinite(modifier.value));
+  return has(value.entry, 'unique') || modifiersOf(value).some(identifies);
+}
+
+function embeddedCues(type: string, clause: Clause): Term[] {
+  const superlative = clause.type === 'adjective' && clause.adverbs.some(({ entry }) => has(entry, 'superlative'));
+  const definite = clause.arguments.filter(({ value }) => isDefinite(value));
+  return [
+    compound(type, clause.operators.includes('past') ? 'past' : 'nonpast'),
+    ...(superlative ? ['superlative'] : []),
+    ...(clause.operators.includes('progressive') ? ['ongoing_modifier'] : []),
+    ...(definite.some(({ role }) => role === 'が' || role === 'は') ? ['definite_subject_in_modifier'] : []),
+    ...(definite.length > 0 ? ['definite_noun_in_modifier'] : []),
+    ...([...everyConstituent(clause)].some(isStatedPronoun) ? ['pronoun_in_modifier'] : []),
+  ];
+}
+
+export function modifierCues(modifier: Modifier): Term[] {
+  switch (modifier.type) {
+    case 'determiner': {
+      const { word, flags } = modifier.entry;
+      return [compound('determiner', word), ...flags.map((flag) => compound('determiner_is', flag))];
+    }
+    case 'count': {
+      const { numeral, vague, counter } = modifier.count;
+      if (numeral.ordinal || has(counter, 'ordinal')) return ['ordinal'];
+      const value = vague || numeral.upTo ? 2 : numeral.value;
+      return [compound('numeral', value), ...(modifier.floating ? [compound('floating_numeral', value)] : [])];
+    }
+    case 'quality': {
+      const { word, entry, adverbs } = modifier.quality;
+      const superlative = has(entry, 'superlative') || adverbs.some((adverb) => has(adverb.entry, 'superlative'));
+      return superlative ? ['superlative'] : ['adjective', compound('adjective', word)];
+    }
+    case 'of':
+      return [modifier.role === 'の' ? compound('genitive', modifier.value.kind) : 'postpositional'];
+    case 'relative':
+    case 'content':
+      return embeddedCues(modifier.type, modifier.clause);
+    case 'compound':
+      return modifier.value.kind === 'name' ? ['compound', 'named'] : ['compound'];
+    default:
+      return [modifier.type];
+  }
+}

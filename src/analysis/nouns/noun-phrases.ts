@@ -1,0 +1,186 @@
+import { has } from '../../lexicon/entry.js';
+import type { Adverb, Clause, Coordination, Modifier, Nominal } from '../../rqlf/source.js';
+import type { Builder } from '../builder.js';
+import { buildClause } from '../clauses/clauses.js';
+import { asFirm, buildHead, lexemeOf, nationality, personOf, qualityOf } from './nominals.js';
+import { entryOf, lastWord, type Phrase } from '../phrases/phrases.js';
+import { chooseSense } from '../clauses/senses.js';
+import { entryOfValue, isA, isAnimateValue } from '../traits.js';
+import { bareCount, shareCalendar, withTrueHead } from './true-heads.js';
+
+export { bareCount };
+
+const DISJUNCTIONS = new Set(['か']);
+const CONTRASTS = new Map<string, Coordination['conjunction']>([
+  ['だけでなく', 'not-only'],
+  ['ではなく', 'instead'],
+]);
+
+export function buildAdverb(phrase: Phrase, builder: Builder, clause?: Clause): Adverb {
+  const unit = lastWord(phrase);
+  const adverbs = phrase.dependents
+    .filter(({ kind }) => kind === 'adverb')
+    .map((other) => buildAdverb(other, builder, clause));
+  return {
+    kind: 'adverb',
+    ...lexemeOf(unit, builder, chooseSense(unit.entries, { clause })),
+    adverbs,
+    marks: phrase.marks,
+  };
+}
+
+function clauseModifier(phrase: Phrase, head: Nominal, builder: Builder): Modifier {
+  const clause = buildClause(phrase, builder, head);
+  const others = clause.arguments.filter(({ value }) => value.kind !== 'gap');
+  const plain =
+    clause.type === 'adjective' && others.length === 0 && clause.linked.length === 0 && clause.link === 'relative';
+  if (plain && clause.operators.every((operator) => ['not', 'too', 'looks', 'somewhat'].includes(operator))) {
+    const { word, entry, romanised, adverbs, operators } = clause;
+    return {
+      type: 'quality',
+      quality: { kind: 'quality', word, entry, romanised, adverbs, operators },
+      asClause: clause,
+    };
+  }
+  return { type: clause.link === 'relative' ? 'relative' : 'content', clause };
+}
+
+/** 安くておいしい店 is two adjectives, not one with a clause before it. */
+function splitAdjectives(phrase: Phrase): Phrase[] {
+  const [first] = phrase.dependents;
+  const isAdjective = (candidate: Phrase | undefined): boolean => candidate?.words[0]?.category === 'adjective';
+  if (!first?.chain || !isAdjective(phrase) || !isAdjective(first) || first.chain.form !== 'te') return [phrase];
+  return [
+    ...splitAdjectives({ ...first, chain: { ...first.chain, form: 'attr' } }),
+    { ...phrase, dependents: phrase.dependents.slice(1) },
+  ];
+}
+
+/** 赤の車 is a red car, 木の机 a wooden desk, 女性の医者 a female doctor, and ドイツ人の友達 a German friend. */
+function describing(value: Nominal, head: Nominal, { lexicon }: Builder): Modifier | undefined {
+  if (value.kind !== 'noun' || head.kind !== 'noun') return undefined;
+  const [only] = value.modifiers;
+  // 日本式の庭
+  if (value.word === '様式' && value.modifiers.length === 1 && only?.type === 'quality') return only;
+  if (only) return undefined;
+  const { word } = value;
+  const isRole = has(head.entry, 'occupation') || has(head.entry, 'associate');
+  const spellings = [
+    ...(has(value.entry, 'colour') && has(head.entry, 'concrete') ? [word, `${word}い`] : []),
+    ...(has(head.entry, 'artifact') || has(head.entry, 'building') ? [`${word}製`] : []),
+    ...(isRole && has(value.entry, 'person') ? [`${word.replace(/人$/, '')}的`] : []),
+  ];
+  const entry = spellings
+    .map((spelling) => lexicon.usual(spelling, 'adj'))
+    .find((found) => found && (!isRole || has(found, 'nationality')));
+  if (entry) return qualityOf({ word: entry.word, entry });
+  const describesPerson = has(value.entry, 'person') ? isRole : isAnimateValue(head);
+  const attribute = describesPerson ? lexicon.usual(`${word}の`, 'det') : undefined;
+  return attribute && has(attribute, 'hidden') ? { type: 'determiner', entry: attribute } : undefined;
+}
+
+function modifierOf(phrase: Phrase, head: Nominal, builder: Builder): Modifier[] {
+  if (phrase.kind === 'adverb') return [{ type: 'adverb', adverb: buildAdverb(phrase, builder) }];
+  if (phrase.kind === 'determiner') {
+    const entry = entryOf(phrase);
+    const owner = entry && personOf(entry);
+    return owner ? [{ type: 'of', role: 'の', value: owner }] : entry ? [{ type: 'determiner', entry }] : [];
+  }
+  if (phrase.kind === 'predicate') return splitAdjectives(phrase).map((part) => clauseModifier(part, head, builder));
+  const ofPerson = head.kind === 'name' && head.type === 'person' && phrase.dependents.length === 0;
+  const value = (ofPerson && asFirm(phrase.words, builder)) || buildNominal(phrase, builder);
+  // 自由という概念 is the idea of freedom.
+  const isInstance =
+    value.kind === 'noun' &&
+    value.entry !== undefined &&
+    has(entryOfValue(head), 'abstract') &&
+    !isA(head, 'light') &&
+    !isA(head, '言葉') &&
+    !isA(head, '単語');
+  if (phrase.join === 'という') return [isInstance ? { type: 'of', role: 'の', value } : { type: 'apposition', value }];
+  const counted = bareCount(value);
+  const counter = counted?.count.counter;
+  // 4名の予約 is one reservation, for four.
+  const isParty =
+    has(counter, 'person') &&
+    !counted?.count.numeral.ordinal &&
+    head.kind === 'noun' &&
+    head.entry !== undefined &&
+    !isAnimateValue(head);
+  const counts =
+    !counter ||
+    (has(counter, 'classifier') && !isParty) ||
+    counted?.count.numeral.ordinal ||
+    (has(counter, 'measure') && !has(counter, 'price'));
+  if (counted && counts && !phrase.role && !has(counter, 'ordinal')) return [counted];
+  const party = counted && isParty && !phrase.role && builder.lexicon.usual('用', 'postp');
+  if (party) return [{ type: 'of', role: party.word, postposition: party, value }];
+  const determiner = !phrase.role && value.kind === 'noun' && has(value.entry, 'quantifier') && !isAnimateValue(value);
+  const entry = determiner ? builder.lexicon.usual(lastWord(phrase).word, 'det') : undefined;
+  if (entry) return [{ type: 'determiner', entry }];
+  const adjective = phrase.role ? undefined : (nationality(value, head, builder) ?? describing(value, head, builder));
+  if (adjective) return [adjective];
+  // これと同じ色 is the same colour as this.
+  if (phrase.role === 'と' && !phrase.join) return [{ type: 'of', role: 'like', value }];
+  const postposition = phrase.postpositions && chooseSense(phrase.postpositions, { object: value });
+  return [{ type: 'of', role: phrase.role ?? 'の', ...(postposition && { postposition }), value }];
+}
+
+const isConjunct = (phrase: Phrase): boolean =>
+  phrase.kind === 'nominal' &&
+  (phrase.join ? phrase.join !== 'の' && phrase.join !== 'という' : phrase.role === 'と' || !phrase.role);
+
+/** 3時以降か金曜: a conjunct has no role of its own to hold its postposition. */
+function withPostposition(value: Nominal, { postpositions }: Phrase): Nominal {
+  const affix = postpositions?.[0]?.word;
+  return affix && value.kind === 'time'
+    ? { ...value, modifiers: [...value.modifiers, { type: 'affix', affix }] }
+    : value;
+}
+
+export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
+  let head = buildHead(phrase.words, builder);
+  const same = phrase.dependents.some((other) => entryOf(other)?.word === '同じ');
+  const conjuncts = phrase.dependents.filter((other) => isConjunct(other) && !(same && other.role === 'と'));
+  const modifiers = phrase.dependents
+    .filter((other) => !conjuncts.includes(other))
+    .flatMap((other) => modifierOf(other, head, builder));
+  if (modifiers.length > 0 && head.kind === 'person') head = { ...head, modifiers };
+  else if ('modifiers' in head) head.modifiers?.unshift(...modifiers);
+  const owner = modifiers.findLast((modifier) => modifier.type === 'of');
+  if (
+    owner &&
+    head.kind === 'noun' &&
+    head.entry?.pos === 'n' &&
+    lastWord(phrase).entries.includes(head.entry) &&
+    !has(head.entry, 'compound-head')
+  ) {
+    head.entry = chooseSense(lastWord(phrase).entries, { object: owner.value }) ?? head.entry;
+  }
+  head = withTrueHead(head, phrase.postpositions !== undefined, builder);
+  if (phrase.marks.includes('elliptic')) {
+    const entry = builder.lexicon.usual('の', 'n');
+    head = { kind: 'noun', word: 'の', entry, modifiers: [{ type: 'of', role: 'の', value: head }] };
+  }
+  if (conjuncts.length === 0) return head;
+  // ジョン・スミス
+  const [given] = conjuncts;
+  if (
+    given &&
+    conjuncts.length === 1 &&
+    builder.sentence.text[given.end - 1] === '・' &&
+    /^[ァ-ヺー]+$/.test(lastWord(given).word)
+  ) {
+    const first = buildNominal(given, builder);
+    if (first.kind === 'name' && 'word' in head)
+      return { ...first, rest: [...first.rest, head], title: head.kind === 'name' ? head.title : undefined };
+  }
+  const built = conjuncts.map((other) => withPostposition(buildNominal(other, builder), other));
+  const items = [...built.flatMap((item) => (item.kind === 'coordination' ? item.items : [item])), head];
+  shareCalendar(items);
+  const either =
+    conjuncts.some(({ join }) => DISJUNCTIONS.has(join ?? '')) ||
+    built.some((item) => isA(item, 'coordination') && item.kind === 'coordination' && item.conjunction === 'or');
+  const contrast = CONTRASTS.get(conjuncts.at(-1)?.join ?? '');
+  return { kind: 'coordination', conjunction: contrast ?? (either ? 'or' : 'and'), items };
+}

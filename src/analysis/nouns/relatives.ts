@@ -1,0 +1,100 @@
+import { type Entry, frameSlots, has } from '../../lexicon/entry.js';
+import type { Clause, Gap, Nominal } from '../../rqlf/source.js';
+import { isTransitive, takesExperiencer } from '../clauses/roles.js';
+import { argumentOf, entryOfValue, isA, isAnimateValue } from '../traits.js';
+
+/** Classes of noun whose content a clause can state: the plan to go, the fact that he went. */
+const CONTENT_CLASSES = ['idea', 'plan', 'feeling', 'story', 'rule', 'attribute', 'state', 'sound', 'activity'];
+
+const NEVER_OBJECTS = [
+  'attribute',
+  'feeling',
+  'rule',
+  'state',
+  '方法',
+  '機会',
+  'チャンス',
+  '準備',
+  '約束',
+  '決心',
+  '計画',
+  '予定',
+  '努力',
+  '習慣',
+  '癖',
+  '余裕',
+];
+
+/** The role that the modified noun plays in the clause; none if the clause states its content. */
+function gapRole(
+  clause: Clause,
+  head: Nominal,
+  entries: readonly Entry[],
+  usual: Entry | undefined,
+): string | undefined {
+  const free = (role: string): boolean => !argumentOf(clause, role);
+  const animate = isAnimateValue(head);
+  if (clause.type !== 'verb' || takesExperiencer(usual)) {
+    if (
+      takesExperiencer(usual) &&
+      free('は') &&
+      isAnimateValue(argumentOf(clause, 'が')?.value ?? clause) &&
+      !animate
+    ) {
+      (argumentOf(clause, 'が') as { role: string }).role = 'は';
+    }
+    if (free('が'))
+      return takesExperiencer(usual) && animate && isA(head, 'light') && clause.type === 'verb' ? 'は' : 'が';
+    return isA(head, 'time') ? 'time' : isA(head, 'abstract') && !isA(head, 'event') ? undefined : 'は';
+  }
+  const lacksObject = isTransitive(clause, entries) && free('を') && free('quote');
+  if (animate && free('が')) return 'が';
+  const word = entryOfValue(head)?.word ?? '';
+  if (/^(?:理由|わけ|訳)$/.test(word)) return free('が') && clause.operators.length === 0 ? undefined : 'reason';
+  // 読む価値, 話す勇気: nobody reads the value.
+  if (free('が') && clause.operators.length === 0 && NEVER_OBJECTS.some((name) => isA(head, name))) return undefined;
+  // 落ち着いた態度: a lone verb in た describes the noun itself.
+  if (
+    clause.arguments.length === 0 &&
+    !has(usual, 'tr') &&
+    /^(?:past|progressive)$/.test(clause.operators.join()) &&
+    !isA(head, 'time') &&
+    !isA(head, 'place')
+  )
+    return 'が';
+  if (
+    isA(head, 'time') &&
+    !(lacksObject && free('が') && !has(usual, 'motion') && has(usual, 'obj') && clause.operators.length > 0)
+  )
+    return 'time';
+  const place = isA(head, 'place');
+  const selfActing = !free('が') && !isAnimateValue(argumentOf(clause, 'が')?.value ?? clause) && !has(usual, 'obj');
+  if (
+    lacksObject &&
+    !selfActing &&
+    !(place && (has(usual, 'motion') || ['場所', 'ところ', 'スペース'].includes(entryOfValue(head)?.word ?? '')))
+  )
+    return 'を';
+  const content = CONTENT_CLASSES.some((name) => isA(head, name)) || entryOfValue(head)?.classes.at(-1) === 'abstract';
+  const selfMoving =
+    has(usual, 'thing') || clause.operators[0] === 'passive' || (has(usual, 'existential') && has(usual, 'thing'));
+  if (free('が') && (selfMoving || (!content && !place && (free('を') || isA(head, 'concrete'))))) return 'が';
+  const governed = frameSlots(usual?.enFrame ?? '').find(
+    ([particle]) => ['に', 'と', 'について'].includes(particle) && free(particle),
+  );
+  if (place) return governed?.[0] === 'に' || (has(usual, 'motion') && free('に') && free('へ')) ? 'に' : 'で';
+  if (governed && (animate || !content)) return governed[0];
+  if (has(usual, 'existential') && !content) return 'は';
+  return animate ? 'は' : content || isA(head, 'abstract') ? undefined : 'で';
+}
+
+/** Puts the modified noun into its clause as a gap, or marks the clause as the noun's content. */
+export function placeGap(clause: Clause, head: Nominal, entries: readonly Entry[], usual: Entry | undefined): void {
+  const role = gapRole(clause, head, entries, usual);
+  if (!role) {
+    clause.link = 'content';
+    return;
+  }
+  const gap: Gap = { kind: 'gap', entry: entryOfValue(head), animate: isAnimateValue(head) };
+  clause.arguments.unshift({ role, value: gap, marks: [] });
+}

@@ -1,0 +1,141 @@
+import { has } from '../../lexicon/entry.js';
+import type { Modifier, Nominal } from '../../rqlf/source.js';
+import type { Builder } from '../builder.js';
+import { isA, modifiersOf } from '../traits.js';
+
+/* Noun phrases whose last word is not the head of their translation. */
+
+/** A count that is all there is of a noun phrase. */
+export function bareCount(value: Nominal): Extract<Modifier, { type: 'count' }> | undefined {
+  const [first, ...rest] = modifiersOf(value);
+  const isCounter = value.kind === 'noun' && (value.entry?.pos === 'counter' || value.word === '');
+  return isCounter && first?.type === 'count' && rest.length === 0 ? first : undefined;
+}
+
+/** 彼のこと is just him, as the object of a feeling or a thought. */
+function withoutEmptyHead(value: Nominal, underPostposition: boolean): Nominal {
+  const [only, ...rest] = modifiersOf(value);
+  // 意見というもの
+  if (value.kind === 'noun' && value.word === 'もの' && rest.length === 0 && only?.type === 'apposition')
+    return only.value;
+  if (value.kind !== 'noun' || rest.length > 0 || only?.type !== 'of' || only.role !== 'の') return value;
+  if (value.word === 'こと' || value.word === 'ほう' || (value.word === '件' && underPostposition)) return only.value;
+  // 人事部長の渡辺 and 銀行の方 keep their heads.
+  return value;
+}
+
+/** 私と兄の2名, 月曜か火曜のどちらか, 赤と青の両方: the head only sums up a list. */
+function withoutSummary(value: Nominal): Nominal {
+  const [list, ...rest] = modifiersOf(value);
+  if (
+    value.kind !== 'noun' ||
+    list?.type !== 'of' ||
+    list.value.kind !== 'coordination' ||
+    !['の', 'のうち'].includes(list.role)
+  )
+    return value;
+  const count = bareCount({ ...value, modifiers: rest })?.count;
+  if (count)
+    return count.numeral.value === list.value.items.length && (!count.counter || has(count.counter, 'classifier'))
+      ? list.value
+      : value;
+  if (rest.length > 0) return value;
+  if (value.word === 'どれか' || value.word === 'どちらでも') return { ...list.value, conjunction: 'or' };
+  return value.word === '両方' ? list.value : value;
+}
+
+/** 案のどちらも is "both proposals". */
+function withBoth(value: Nominal, { lexicon }: Builder): Nominal {
+  const [group, ...rest] = modifiersOf(value);
+  const isBoth = value.kind === 'noun' && (value.word === '両方' || value.word === 'どちらも');
+  const entry = lexicon.usual('両方', 'det');
+  if (
+    !isBoth ||
+    !entry ||
+    rest.length > 0 ||
+    group?.type !== 'of' ||
+    group.value.kind !== 'noun' ||
+    !modifiersOf(group.value).some(({ type }) => type === 'count')
+  )
+    return value;
+  return {
+    ...group.value,
+    modifiers: [
+      { type: 'determiner', entry },
+      ...group.value.modifiers.filter(({ type }) => type !== 'count' && type !== 'determiner'),
+    ],
+  };
+}
+
+/** 火曜と木曜の午後 is two afternoons. */
+function withDays(value: Nominal): Nominal {
+  const [days, ...rest] = modifiersOf(value);
+  if (
+    value.kind !== 'time' ||
+    rest.length > 0 ||
+    days?.type !== 'of' ||
+    days.role !== 'の' ||
+    days.value.kind !== 'coordination'
+  )
+    return value;
+  const items = days.value.items.flatMap((day) =>
+    day.kind === 'time' && Object.keys(value.time).every((field) => !(field in day.time))
+      ? [{ ...day, time: { ...day.time, ...value.time } }]
+      : [],
+  );
+  return items.length === days.value.items.length ? { ...days.value, items } : value;
+}
+
+/** 友達の田中さん is "my friend Tanaka". */
+function withRelation(value: Nominal): Nominal {
+  const [relation, ...rest] = modifiersOf(value);
+  if (
+    value.kind !== 'name' ||
+    value.type !== 'person' ||
+    rest.length > 0 ||
+    relation?.type !== 'of' ||
+    relation.role !== 'の' ||
+    relation.value.kind !== 'noun'
+  )
+    return value;
+  const noun = relation.value;
+  const isClose = (has(noun.entry, 'kin') || has(noun.entry, 'associate')) && has(noun.entry, 'poss');
+  return isClose
+    ? { ...noun, modifiers: [...noun.modifiers, { type: 'apposition', value: { ...value, modifiers: [] } }] }
+    : value;
+}
+
+/** In 彼の化学の知識 the knowledge is his, not the chemistry. */
+function withOwner(value: Nominal): Nominal {
+  const [subject, ...rest] = modifiersOf(value);
+  if (value.kind !== 'noun' || subject?.type !== 'of' || subject.role !== 'の' || subject.value.kind !== 'noun')
+    return value;
+  const {
+    entry,
+    modifiers: [owner, ...others],
+  } = subject.value;
+  const isOwnerless = ['field', 'sport', 'season'].some((name) => has(entry, name)) && !has(entry, 'poss');
+  if (!isOwnerless || others.length > 0 || owner?.type !== 'of' || owner.role !== 'の' || !isA(owner.value, 'person'))
+    return value;
+  return { ...value, modifiers: [owner, { ...subject, value: { ...subject.value, modifiers: [] } }, ...rest] };
+}
+
+/** In 毎週月曜と木曜 both days repeat, and in 5月3日と4日 both are in May. */
+export function shareCalendar(items: readonly Nominal[]): void {
+  items.forEach((item, index) => {
+    const previous = items[index - 1];
+    if (item.kind !== 'time' || previous?.kind !== 'time') return;
+    const [first] = Object.keys(item.time);
+    const { every, month, day, dayPart, hour } = previous.time;
+    if (first === 'weekday' && every) item.time = { every, ...item.time };
+    if (first === 'day' && month && day) item.time = { month, ...item.time };
+    if (first === 'hour' && dayPart && hour !== undefined && hour < (item.time.hour ?? 0) && (item.time.hour ?? 0) < 12)
+      item.time = { dayPart, ...item.time };
+  });
+}
+
+export function withTrueHead(value: Nominal, underPostposition: boolean, builder: Builder): Nominal {
+  if (modifiersOf(value).length === 0) return value;
+  const steps = [withoutSummary, withBoth, withDays, withRelation, withOwner];
+  return steps.reduce((result, step) => step(result, builder), withoutEmptyHead(value, underPostposition));
+}

@@ -1,0 +1,160 @@
+import { has } from '../../lexicon/entry.js';
+import type { Lexicon } from '../../lexicon/index.js';
+import type { Chain } from '../words/chain.js';
+import { addCopula, isInterjected, opensMatter, restoreCopulas, supplyCopula } from './copulas.js';
+import { entryOf, lastWord, openPhrase, OPENS_MATTER, type Phrase } from './phrases.js';
+import { isNominal, type Unit } from '../words/unit.js';
+
+/* Groups words into phrases. */
+
+const isQuantity = (unit: Unit): boolean => unit.category === 'count' || has(unit.entries[0], 'quantifier');
+
+/** Whether a noun goes on the compound that the phrase ends in. */
+function continues(phrase: Phrase, unit: Unit): boolean {
+  const last = phrase.words.at(-1);
+  if (phrase.kind !== 'nominal' || !last || phrase.comma || phrase.role || phrase.join || phrase.marks.length > 0)
+    return false;
+  if (last.category === 'prefix' || (last.category === 'title' && /^(?:夫妻|一家)$/.test(unit.word))) return true;
+  if (unit.category === 'name' && has(last.entries[0], 'season')) return false;
+  if (last.category === 'time' || last.category === 'pronoun' || last.category === 'title') {
+    return last.category !== 'time' && isQuantity(unit);
+  }
+  if (last.category === 'count') {
+    const { numeral, counter } = last.count ?? {};
+    return (
+      unit.category === 'noun' &&
+      Boolean(numeral?.ordinal || !counter || has(counter, 'ordinal') || has(counter, 'price'))
+    );
+  }
+  if (last.category === 'affix' && last.word === 'plural') return isQuantity(unit);
+  if (unit.category === 'count') return !has(unit.count?.counter, 'period') && !has(unit.count?.counter, 'times');
+  return unit.category === 'pronoun' ? isQuantity(unit) : unit.category !== 'time';
+}
+
+function addParticle(phrase: Phrase, unit: Unit, next: Unit | undefined): void {
+  const { particle, entries, word } = unit;
+  if (!particle) {
+    phrase.role = entries[0]?.word;
+    phrase.postpositions = entries;
+    const relational = has(entries[0], 'relational');
+    if (!relational && /[るなくむたの]$/.test(word) && next && next.category !== 'comma') phrase.join = 'の';
+  } else if (particle.kind === 'joins') {
+    phrase.join = particle.name;
+  } else if (
+    word === 'とは' &&
+    (lastWord(phrase).category === 'name' ||
+      (lastWord(phrase).category === 'pronoun' && has(entryOf(phrase), 'person')))
+  ) {
+    // 彼とは会っていない: after a person, とは is と with は.
+    phrase.role = 'と';
+    phrase.marks.push('は');
+  } else if (particle.kind === 'focus' || phrase.postpositions) {
+    phrase.marks.push(particle.name);
+  } else if (phrase.join === 'の') {
+    // 私のは: the noun after の is left out.
+    phrase.marks.push('elliptic');
+    phrase.role = particle.name;
+    delete phrase.join;
+  } else if ((phrase.role === 'と' && particle.name !== 'と') || (phrase.role === 'から' && particle.name === 'に')) {
+    phrase.role = particle.name;
+  } else if (phrase.role) {
+    phrase.marks.push(particle.name);
+  } else {
+    phrase.role = particle.name;
+  }
+  if (particle?.kind === 'focus' && phrase.join === 'の') {
+    phrase.marks.push('elliptic');
+    delete phrase.join;
+  }
+}
+
+/** A、B、そしてC: after a bare noun, the connective ends a list. */
+function endsList(unit: Unit, before: Phrase | undefined): boolean {
+  const bare = before?.kind === 'nominal' && !before.role && !before.join && before.marks.length === 0;
+  return bare && unit.category === 'connective' && /^(?:そして|それから|それと|それに|および|または)$/.test(unit.word);
+}
+
+/** 9時とかどう: with no noun to join, とか only says "or so". */
+function dropOpenList(phrase: Phrase, index: number, phrases: readonly Phrase[]): void {
+  const next = phrases[index + 1];
+  const joinsNoun =
+    next &&
+    (next.kind === 'nominal' ||
+      next.kind === 'determiner' ||
+      phrases.slice(index + 1, index + 5).some(({ kind }) => kind === 'nominal'));
+  if (phrase.join !== 'や' || joinsNoun) return;
+  delete phrase.join;
+  phrase.marks.push('など');
+}
+
+export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
+  const phrases: Phrase[] = [];
+  const parentheses: Phrase[] = [];
+  units.forEach((unit, index) => {
+    const { category } = unit;
+    const current = phrases.at(-1);
+    const attachable = current && current.kind !== 'aside' ? current : undefined;
+    if (category === 'space' || isInterjected(unit, attachable, units[index + 1])) return;
+    if (category === 'parenthesis') return void parentheses.push(openPhrase('aside', unit));
+    if (current && endsList(unit, current)) {
+      current.join = unit.word === 'または' ? 'か' : 'および';
+    } else if (category === 'comma') {
+      if (current) current.comma = true;
+      // 契約書の件、…
+      if (
+        current?.kind === 'nominal' &&
+        !current.role &&
+        !current.join &&
+        current.marks.length === 0 &&
+        lastWord(current).word === '件'
+      ) {
+        Object.assign(current, { role: OPENS_MATTER, postpositions: lexicon.lookup(OPENS_MATTER, 'postp') });
+      }
+    } else if (
+      attachable?.role &&
+      category === 'copula' &&
+      unit.end === unit.start + 1 &&
+      unit.chain?.form === 'te' &&
+      units[index + 1]?.category !== 'comma'
+    ) {
+      // 3時からでいい: で after a particle marks the option.
+      attachable.marks.push('で');
+    } else if (attachable && unit.word === 'だって' && category === 'particle' && index === units.length - 1) {
+      const chain: Chain = {
+        end: unit.end,
+        form: 'ending',
+        operators: ['hearsay'],
+        registers: ['casual'],
+        question: false,
+        steps: 1,
+      };
+      addCopula(phrases, { ...unit, category: 'copula', word: 'だ', chain }, lexicon);
+    } else if (category === 'particle' || category === 'postposition') {
+      if (!attachable) return void phrases.push(openPhrase('aside', { ...unit, category: 'stray' }));
+      addParticle(attachable, unit, units[index + 1]);
+      attachable.end = unit.end;
+    } else if (category === 'copula' && current && index < units.length - 1 && opensMatter(phrases, unit)) {
+      Object.assign(current, {
+        role: OPENS_MATTER,
+        postpositions: lexicon.lookup(OPENS_MATTER, 'postp'),
+        end: unit.end,
+      });
+    } else if (category === 'copula') {
+      addCopula(phrases, unit, lexicon);
+    } else if (isNominal(category) || category === 'prefix' || category === 'affix' || category === 'title') {
+      const suffix = (category === 'affix' || category === 'title') && attachable?.kind === 'nominal';
+      if (!attachable || !(suffix || continues(attachable, unit)))
+        return void phrases.push(openPhrase('nominal', unit));
+      attachable.words.push(unit);
+      attachable.end = unit.end;
+    } else if (category === 'adverb' || category === 'determiner') {
+      phrases.push(openPhrase(category, unit));
+    } else {
+      phrases.push(openPhrase(unit.chain ? 'predicate' : 'aside', unit));
+    }
+  });
+  phrases.forEach(dropOpenList);
+  supplyCopula(phrases, lexicon);
+  restoreCopulas(phrases);
+  return [...phrases, ...parentheses];
+}

@@ -1,0 +1,46 @@
+import { has } from '../../lexicon/entry.js';
+import { entryOf, isTopic, type Phrase } from './phrases.js';
+
+/* の and こと after a clause either make it a noun, or are a noun that it describes. */
+
+/** 赤いの, 私が買ったの: の stands for a noun. */
+export function standsForNoun(phrase: Phrase): boolean {
+  if (phrase.chain?.link !== 'nominal' || !/の$/.test(phrase.written ?? '')) return false;
+  const cleft =
+    isTopic(phrase) &&
+    phrase.head?.words[0]?.category === 'copula' &&
+    phrase.head.dependents.at(-1)?.kind === 'nominal';
+  return (
+    cleft || (phrase.words[0]?.category === 'adjective' && phrase.dependents.every(({ kind }) => kind === 'adverb'))
+  );
+}
+
+/** 言ったこと without its object is "what was said", not "that it was said". */
+export function standsForThing(phrase: Phrase): boolean {
+  if (phrase.chain?.link !== 'nominal' || !/(?<!いう)(?:こと|事)$/.test(phrase.written ?? '')) return false;
+  const [word] = phrase.words;
+  if (word?.category === 'adjective') return phrase.dependents.every(({ kind }) => kind === 'adverb');
+  const complete =
+    phrase.dependents.some((other) => other.role === 'を' || other.chain?.link === 'quote') ||
+    phrase.chain.operators.includes('passive');
+  const subject = phrase.dependents.some((other) => other.role === 'が' || other.join === 'の');
+  const objectNeeded =
+    word?.entries.some(
+      (entry) =>
+        has(entry, 'obj') ||
+        has(entry, 'speech') ||
+        (has(entry, 'tr') && (has(entry, 'think') || has(entry, 'perceive'))),
+    ) ?? false;
+  const exists = has(phrase.head && entryOf(phrase.head), 'existential');
+  return (
+    !complete &&
+    objectNeeded &&
+    (subject ||
+      exists ||
+      (phrase.role === 'を' &&
+        has(word?.entries[0], 'speech') &&
+        phrase.dependents.every(({ role }) => role !== 'と') &&
+        !['ing', 'inf'].some((flag) => has(phrase.head && entryOf(phrase.head), flag))) ||
+      phrase.chain.operators.some((operator) => /^(?:want|past|should|progressive)/.test(operator)))
+  );
+}

@@ -1,0 +1,127 @@
+import { has } from '../../lexicon/entry.js';
+import { parse } from './dependencies.js';
+import { toPhrases } from './grouping.js';
+import { readingOf, segment } from '../words/lattice.js';
+import { isAnimate, isCalled, isTime } from './phrase-traits.js';
+import { entryOf, isAttributive, lastWord, OPENS_MATTER, type Phrase } from './phrases.js';
+import type { Resources } from '../resources.js';
+import type { TokenisedText } from '../words/tokens.js';
+import type { Unit } from '../words/unit.js';
+
+/** A sentence's phrases and their dependencies. */
+export interface Structure {
+  phrases: Phrase[];
+  roots: Phrase[];
+  /** What each formula of thanks or apology is for. */
+  causes: Map<Phrase, Phrase>;
+  /** Roots that should have hung on something. */
+  orphans: Phrase[];
+  cost: number;
+}
+
+/** In the lattice's units: what a second reading may cost more, if it leaves one orphan fewer. */
+const ORPHAN_COST = 18;
+const MOST_ATTEMPTS = 3;
+/** A longer sentence is read once, which keeps the time linear. */
+const LONGEST_RETRIED = 120;
+const PREDICATIVE_ACTS = ['accept', 'reject', 'confirm', 'propose', 'request', 'inform', 'ask', 'react', 'farewell'];
+
+/** 確認を再度お願いします: with an argument before it, a formula is a predicate like any other. */
+function hasArgument(formula: Unit, index: number, units: readonly Unit[]): boolean {
+  if (formula.category !== 'formula') return false;
+  if (!PREDICATIVE_ACTS.some((act) => has(formula.entries[0], act)))
+    return (
+      /^(?:助か|ありがた)/.test(formula.word) &&
+      index > 0 &&
+      units[index - 1]?.category !== 'comma' &&
+      units[index - 1]?.chain?.form !== 'te'
+    );
+  if (!/[すんたいかるうだ][ねよ]*$/.test(formula.word) || formula.word.length < 3) return false;
+  for (let before = index - 1; before >= 0; before--) {
+    const { category, chain } = units[before] as Unit;
+    if (category === 'particle' || category === 'postposition' || category === 'time') return true;
+    if (['if', 'when', 'whenever', 'even-if', 'quote', 'so-that'].includes(chain?.link ?? '')) return true;
+    if (category === 'noun' && !has(units[before]?.entries[0], 'rank') && /^(?:いい|大丈夫|だめ)/.test(formula.word))
+      return true;
+    const afterObject = category === 'comma' && units[before - 1]?.particle?.name === 'を';
+    if (category !== 'adverb' && chain?.form !== 'ku' && !afterObject) return false;
+  }
+  return false;
+}
+
+/** 遅れてすみません, ご連絡ありがとう: what thanks or an apology is for. */
+function findCauses(roots: readonly Phrase[], phrases: readonly Phrase[]): Map<Phrase, Phrase> {
+  const causes = new Map<Phrase, Phrase>();
+  phrases.forEach((phrase, index) => {
+    const entry = entryOf(phrase);
+    if (phrase.kind !== 'aside' || !(has(entry, 'thank') || has(entry, 'apologise'))) return;
+    const afterthought = phrases.at(-1)?.chain?.form === 'te' && roots.at(-2) === phrase ? phrases.at(-1) : undefined;
+    const cause = afterthought ?? phrases.slice(0, index).findLast(({ kind }) => kind !== 'adverb');
+    const isClause = cause?.chain?.form === 'te' || cause?.chain?.form === 'i';
+    const isNoun =
+      cause?.kind === 'nominal' && (cause.role ?? 'を') === 'を' && !isAnimate(cause) && has(entry, 'thank');
+    if (cause && (isClause || isNoun) && roots.includes(cause)) causes.set(phrase, cause);
+  });
+  return causes;
+}
+
+function findOrphans(roots: readonly Phrase[]): Phrase[] {
+  const last = roots.findLast(({ kind }) => kind !== 'aside');
+  return roots.filter((root) => {
+    if (root.kind === 'aside') return lastWord(root).category === 'stray';
+    if (root === last)
+      return (
+        root.kind !== 'predicate' &&
+        roots.some((other) => other.kind === 'predicate' && !other.comma && isAttributive(other))
+      );
+    const closed =
+      root.chain?.form === 'ending' || (root.comma && (root.kind === 'predicate' || (!root.role && !root.join)));
+    const offered = root.role === 'を' && has(last && entryOf(last), 'please');
+    // 8時に駅前: a time and a place make an answer.
+    const terse = isTime(root) && last?.kind === 'nominal';
+    return !closed && !offered && !terse && !isCalled(root) && !root.marks.includes('も') && root.role !== OPENS_MATTER;
+  });
+}
+
+function attempt(
+  sentence: TokenisedText,
+  resources: Resources,
+  ruledOut: ReadonlySet<string>,
+): Structure & { units: Unit[] } {
+  const { units, cost } = segment(sentence, resources, ruledOut);
+  const phrases = toPhrases(units, resources.lexicon);
+  for (const phrase of phrases) phrase.written = sentence.text.slice(phrase.start, phrase.chain?.end ?? phrase.end);
+  const all = parse(phrases, resources.lexicon);
+  const causes = findCauses(all, phrases);
+  const caused = new Set(causes.values());
+  const roots = all.filter((root) => !caused.has(root));
+  const orphans = findOrphans(roots);
+  return { units, phrases, roots, causes, orphans, cost: cost + ORPHAN_COST * orphans.length };
+}
+
+/** The words most likely to blame for an orphan: the next one, which failed to be its head, and its own last. */
+function suspects({ orphans, units }: Structure & { units: Unit[] }): string[] {
+  const orphan = orphans.findLast(({ kind }) => kind !== 'aside');
+  const next = orphan && units.find(({ start, category }) => start >= orphan.end && category !== 'comma');
+  const blamed = orphan
+    ? [next, units.findLast(({ end }) => end <= orphan.end), units.findLast(({ category }) => category !== 'symbol')]
+    : [];
+  return [...new Set(blamed.flatMap((unit) => (unit ? [readingOf(unit)] : [])))];
+}
+
+/** Segments and parses a sentence. If the cheapest words do not make a tree, it tries again without the likeliest culprits. */
+export function structureOf(sentence: TokenisedText, resources: Resources): Structure {
+  let best = attempt(sentence, resources, new Set());
+  if (sentence.text.length > LONGEST_RETRIED) return best;
+  const ruledOut = best.units.filter(hasArgument).map(readingOf);
+  if (ruledOut.length > 0) {
+    const literal = attempt(sentence, resources, new Set(ruledOut));
+    if (literal.orphans.length <= best.orphans.length) best = literal;
+  }
+  for (const suspect of suspects(best).slice(0, MOST_ATTEMPTS)) {
+    const other = attempt(sentence, resources, new Set([...ruledOut, suspect]));
+    if (other.orphans.length < best.orphans.length && other.cost < best.cost) best = other;
+    if (best.orphans.length === 0) break;
+  }
+  return best;
+}

@@ -1,0 +1,116 @@
+import { has } from '../../lexicon/entry.js';
+import type { Lexicon } from '../../lexicon/index.js';
+import type { Count } from '../../rqlf/source.js';
+import { type CountMatch, matchCounts } from './counts.js';
+import { matchAt } from './numbers.js';
+import { type Unit, UNIT_COST } from './unit.js';
+
+/* Counts as units, weighed against the words that are spelt like them. */
+
+const NOT_MINUTES = /(?:に|だ|な|です|では|じゃ|あ[りるっ]|ござ|過ぎ|すぎ|気|注意|理解|承知)/y;
+const ALSO_A_WORD = /^(?:半分|[一1]番|一行|八百|一方|一部|もう[一1][度回])$/;
+/** 何日に asks for a date, 何日かかる for a number of days. */
+const WHICH_DATE =
+  /(?<=の)何曜日?|何(?:月何日(?!間)|月(?!曜)|[日年](?=[にのがを]|で[すし]|から|まで|頃|ごろ|なら|だ(?!け)|$))/y;
+const PHONE_NUMBER =
+  /0\d{1,4}(?:[のー ]\d{2,4}){1,2}(?!\d)|0\d{3,14}(?![\d.])|\d{1,4}(?:-\d{1,4}){2,3}(?!\d)|\d{3}-\d{4}(?!\d)/y;
+
+function isAWord(text: string, start: number, end: number, lexicon: Lexicon): boolean {
+  const written = text.slice(start, end);
+  if (written === '十分') return matchAt(NOT_MINUTES, text, end) !== null;
+  if (written === '一度')
+    return !/[にだきし]/.test(text.charAt(end)) && !/[日週月年間]に?$/.test(text.slice(Math.max(0, start - 2), start));
+  // 数字 is no "few characters".
+  return (
+    ALSO_A_WORD.test(written) ||
+    (/^[数一][字品食列駅票巻元段]/.test(written) && lexicon.lookup(written, 'n').length > 0)
+  );
+}
+
+function countUnit(text: string, start: number, { end, count }: CountMatch, cost: number): Unit {
+  return { category: 'count', start, end, word: text.slice(start, end), entries: [], cost, count };
+}
+
+/** 2泊3日 is three days: the nights go without saying. */
+function stay(text: string, nights: Unit, lexicon: Lexicon): Unit[] {
+  const days = matchCounts(text, nights.end, lexicon).findLast(({ count }) => count.counter?.word === '日');
+  if (!days) return [];
+  const end = days.end + Number(/^で[^すし]/.test(text.slice(days.end, days.end + 2)));
+  return [{ ...nights, end, count: days.count }];
+}
+
+/** Before a price, 1人, 1泊 and 月 mean "per". */
+function rate(text: string, one: Unit, lexicon: Lexicon): Unit[] {
+  const end = one.end + Number(text[one.end] === 'に' && one.category === 'noun');
+  if (!matchCounts(text, end, lexicon).some(({ count }) => has(count.counter, 'price'))) return [];
+  const per: Unit = {
+    category: 'postposition',
+    start: one.end,
+    end,
+    word: 'につき',
+    entries: lexicon.lookup('につき', 'postp'),
+    cost: 0,
+  };
+  return [{ ...one, end, cost: one.cost - 1, parts: [one, per] }];
+}
+
+function whichDate(text: string, start: number, lexicon: Lexicon): Unit[] {
+  const word = matchAt(WHICH_DATE, text, start)?.[0];
+  if (!word || /^でも/.test(text.slice(start + word.length))) return [];
+  const end = start + word.length;
+  const noun = word.includes('曜') ? '日' : word.length > 2 ? '日付' : word.charAt(1);
+  const entries = lexicon.lookup(noun, 'n').filter((entry) => has(entry, 'time'));
+  const head: Unit = { category: 'noun', start: start + 1, end, word: noun, entries, cost: UNIT_COST - 3 };
+  const which: Unit = {
+    category: 'determiner',
+    start,
+    end: start + 1,
+    word: '何の',
+    entries: lexicon.lookup('何の', 'det'),
+    cost: 0,
+  };
+  return [{ ...head, start, parts: [which, head] }];
+}
+
+const isBare = ({ counter }: Count): boolean => counter === undefined;
+
+export function countUnits(text: string, start: number, lexicon: Lexicon, startsTime: boolean): Unit[] {
+  if (!startsTime && /[\d〇一二三四五六七八九十百千]/.test(text.charAt(start - 1))) return [];
+  const matches = matchCounts(text, start, lexicon);
+  if ('週月年'.includes(text.charAt(start))) {
+    const word = text.charAt(start);
+    const entries = lexicon.lookup(word, 'n').filter((entry) => has(entry, 'time'));
+    if (matches.length === 0)
+      return rate(text, { category: 'noun', start, end: start + 1, word, entries, cost: UNIT_COST }, lexicon);
+  }
+  if (matches.length === 0 && text[start] !== '何') return [];
+  const units = matches.flatMap((match) => {
+    const penalty = isAWord(text, start, match.end, lexicon)
+      ? 20
+      : !isBare(match.count)
+        ? -1
+        : startsTime
+          ? 18
+          : matches.length > 1
+            ? 10
+            : 3;
+    const unit = countUnit(text, start, match, UNIT_COST + penalty);
+    const isOne = match.count.numeral.value === 1 && !isBare(match.count) && !match.count.vague;
+    return [
+      unit,
+      ...(unit.word.endsWith('泊') ? stay(text, unit, lexicon) : []),
+      ...(isOne ? rate(text, unit, lexicon) : []),
+    ];
+  });
+  const code = matchAt(PHONE_NUMBER, text, start)?.[0];
+  if (code)
+    units.push({
+      category: 'text',
+      start,
+      end: start + code.length,
+      word: code.replace(/\D/g, '-'),
+      entries: [],
+      cost: UNIT_COST,
+    });
+  return [...units, ...whichDate(text, start, lexicon)];
+}

@@ -1,0 +1,137 @@
+import { has } from '../../lexicon/entry.js';
+import type { Lexicon } from '../../lexicon/index.js';
+import type { Count } from '../../rqlf/source.js';
+import { matchAt, NUMBER, numberValue } from './numbers.js';
+
+export interface CountMatch {
+  end: number;
+  count: Count;
+}
+
+const NATIVE = new Map([
+  ['ひと', 1],
+  ['ふた', 2],
+  ['みっ', 3],
+  ['よっ', 4],
+  ['いつ', 5],
+  ['むっ', 6],
+  ['なな', 7],
+  ['やっ', 8],
+] as const);
+const NATIVE_COUNT = /(ひと|ふた|みっ|よっ|いつ|むっ|なな|やっ)(つ)|(ひと|ふた)(り)/y;
+/** 一月 is January, unless it measures. */
+const NATIVE_MONTHS = /(?:ひと|ふた)月|[一二]月(?=ぶり|ほど|かか|以上|足らず|あまり)/y;
+const LEAD =
+  /零下|氷点下|マイナス|約|およそ|あと|もう|最大|最低|少なくとも|わずか|たったの?|ほんの|計|合計|平均|ここ|過去|この先|今後|向こう|最初の|初めの|はじめの|最後の|次の(?=\d+(?:分|時間|日間|週間|.月))|小(?=[一1]時間)|(?:[週月年]|[1一]日)に?(?=[\d一二三四五]+[回度]の)/y;
+/** These frame a stretch of time, and nothing else. */
+const FRAMES = /^(?:ここ|過去|この先|今後|向こう|.*の(?<!たったの|ほんの))$/;
+const BELOW_ZERO = /零下|氷点下|マイナス/;
+const FRACTION = new RegExp(`(${NUMBER})分の(${NUMBER})`, 'y');
+const TENTHS = /割(?:([1-9一二三四五六七八九])分)?(引き?|増し)?(?![りるれっ])/y;
+const NUMERAL = new RegExp(
+  `(第)?(?:(何|数|幾)([十百千]?[万億]?)|(半)|([一二三四五1-5])[、,]?([二三四五六])(?![十百千万〇一二三四五六七八九]|半期)|` +
+    `([1-8])[、,]([2-9])(?!\\d)|(${NUMBER})(?:[~-](${NUMBER}))?)`,
+  'y',
+);
+const ORDINAL = /番?目|番め/y;
+const BOUND = /ぐらい|くらい|位(?!置)|ほど|程度|程|前後|以上|以下|未満|近く|余り|あまり|ばかり|強|弱|足らず|ずつ/y;
+const LONGEST_COUNTER = 8;
+
+function readNumeral(match: RegExpExecArray): Count | undefined {
+  const [, ordinal, vague, magnitude, half, kanjiLow, kanjiHigh, digitLow, digitHigh, number, upTo] = match;
+  if (vague) {
+    const value = magnitude ? numberValue(magnitude.replace(/^[万億]/, '一$&')) : 1;
+    return { numeral: { value }, vague: vague === '数' || magnitude ? 'several' : 'which' };
+  }
+  if (half) return { numeral: { value: 0.5 } };
+  const low = kanjiLow ?? digitLow;
+  const high = kanjiHigh ?? digitHigh ?? upTo;
+  const value = numberValue(low ?? number ?? '');
+  if (low && numberValue(high ?? '') !== value + 1) return undefined;
+  return { numeral: { value, ...(high && { upTo: numberValue(high) }), ...(ordinal && { ordinal: true }) } };
+}
+
+/** Adds what may follow the counter: 半, an ordinal suffix, a bound. */
+function withSuffixes(text: string, position: number, count: Count): CountMatch {
+  let end = position;
+  let { numeral, vague, bound } = count;
+  if (text[end] === '半' && has(count.counter, 'period') && !vague) {
+    numeral = { ...numeral, value: numeral.value + 0.5 };
+    end += 1;
+  }
+  const ordinal = matchAt(ORDINAL, text, end);
+  if (ordinal) {
+    numeral = { ...numeral, ordinal: true };
+    end += ordinal[0].length;
+  }
+  if (vague === 'which' && /^(?:も|か(?![らかけ]))/.test(text.slice(end, end + 2))) {
+    vague = text[end] === 'も' ? 'many' : 'several';
+    end += 1;
+  } else if (vague === 'several' && numeral.value > 1 && text[end] === 'も') {
+    end += 1;
+  }
+  const trailing = matchAt(BOUND, text, end);
+  if (trailing) {
+    bound ??= trailing[0];
+    end += trailing[0].length;
+  }
+  return { end, count: { ...count, numeral, ...(vague && { vague }), ...(bound && { bound }) } };
+}
+
+/** 3割 is 30 percent. */
+function asPercent(count: Count, [, hundredths = '0', change = '']: RegExpExecArray, lexicon: Lexicon): Count {
+  const { value, upTo } = count.numeral;
+  const numeral = { value: value * 10 + numberValue(hundredths), ...(upTo && { upTo: upTo * 10 }) };
+  return { ...count, numeral, counter: lexicon.usual(`%${change}`, 'counter') };
+}
+
+/** Every reading of a numeral that starts here: with each counter that follows, and alone. */
+export function matchCounts(text: string, start: number, lexicon: Lexicon): CountMatch[] {
+  const lead = matchAt(LEAD, text, start)?.[0] ?? '';
+  const position = start + lead.length;
+  const bound = lead ? { bound: lead === '小' ? '約' : lead.replace(/^[1一](?=日)|(?<=[週月年日])に$/g, '') } : {};
+  const native = matchAt(NATIVE_COUNT, text, position);
+  if (native) {
+    const value = NATIVE.get((native[1] ?? native[3]) as 'ひと') ?? 1;
+    const counter = lexicon.usual(native[2] ? 'つ' : '人', 'counter');
+    return [withSuffixes(text, position + native[0].length, { numeral: { value }, counter, ...bound })];
+  }
+  const months = matchAt(NATIVE_MONTHS, text, position);
+  if (months)
+    return [
+      withSuffixes(text, position + months[0].length, {
+        numeral: { value: /ふた|二/.test(months[0]) ? 2 : 1 },
+        counter: lexicon.usual('か月', 'counter'),
+        ...bound,
+      }),
+    ];
+  const match = matchAt(NUMERAL, text, position);
+  if (!match) return [];
+  const [fraction, denominator = '', numerator = ''] = matchAt(FRACTION, text, position) ?? [];
+  const part = fraction && lexicon.usual(`${numberValue(denominator)}分の`, 'counter');
+  if (part)
+    return [
+      withSuffixes(text, position + fraction.length, {
+        numeral: { value: numberValue(numerator) },
+        counter: part,
+        ...bound,
+      }),
+    ];
+  const read = readNumeral(match);
+  // 1、3 is a list and no range: read its first number alone.
+  const unsigned = read ?? { numeral: { value: numberValue(match[5] ?? match[7] ?? '') } };
+  const count: Count = BELOW_ZERO.test(lead)
+    ? { numeral: { value: -unsigned.numeral.value } }
+    : { ...unsigned, ...bound };
+  const end = read ? position + match[0].length : position + 1;
+  const standsAlone = !match[4] && (!count.vague || count.numeral.value > 1);
+  const matches = standsAlone ? [withSuffixes(text, end, count)] : [];
+  const counterStart = text[end] === ' ' ? end + 1 : end;
+  for (let length = 1; length <= LONGEST_COUNTER && counterStart + length <= text.length; length++) {
+    const counter = lexicon.usual(text.slice(counterStart, counterStart + length), 'counter');
+    if (counter) matches.push(withSuffixes(text, counterStart + length, { ...count, counter }));
+  }
+  const tenths = count.vague ? null : matchAt(TENTHS, text, end);
+  if (tenths) matches.push(withSuffixes(text, end + tenths[0].length, asPercent(count, tenths, lexicon)));
+  return FRAMES.test(lead) ? matches.filter((found) => has(found.count.counter, 'period')) : matches;
+}

@@ -1,0 +1,233 @@
+import { dictionaryUnits } from '../../dictionary/units.js';
+import { has, type PartOfSpeech } from '../../lexicon/entry.js';
+import { addressUnits } from './addresses.js';
+import { countsAs } from './chain.js';
+import { derivedUnits } from './derived-units.js';
+import { copulaUnits, predicateUnits } from './predicate-units.js';
+import type { Resources } from '../resources.js';
+import type { TokenisedText } from './tokens.js';
+import { type Category, isNominal, type Unit } from './unit.js';
+import { lookFurther, unknownUnits } from './unknown-units.js';
+import { patternUnits, wordUnits } from './word-units.js';
+
+/** What a unit leaves the next one to follow. */
+type Exit =
+  | 'start'
+  | 'noun'
+  | 'adverbial-noun'
+  | 'nominalised'
+  | 'case'
+  | 'focus'
+  | 'relational'
+  | 'needs-noun'
+  | 'prefix'
+  | 'attributive'
+  | 'closed'
+  | 'bare'
+  | 'linked'
+  | 'adverb';
+
+/** What a unit is to the one before it. */
+type Entrance =
+  'noun' | 'suffix' | 'case' | 'focus' | 'join' | 'copula' | 'predicate' | 'modifier' | 'opener' | 'pause';
+
+const NO = Infinity;
+const ENTRANCES: Entrance[] = [
+  'noun',
+  'suffix',
+  'case',
+  'focus',
+  'join',
+  'copula',
+  'predicate',
+  'modifier',
+  'opener',
+  'pause',
+];
+const PENALTIES: Record<Exit, number[]> = {
+  //               noun suffix case focus join copula predicate modifier opener pause
+  start: [0, NO, 40, 40, 40, 40, 0, 0, 0, 0],
+  noun: [3, 0, 0, 0, 0, 0, 4, 4, 5, 1],
+  'adverbial-noun': [1, 0, 0, 0, 0, 0, 0, 0, 8, 0],
+  nominalised: [6, NO, 0, 0, 1, 2, 4, 5, 9, 2],
+  case: [0, NO, 14, 0, 1, 3, 0, 0, 22, 1],
+  focus: [0, NO, 4, 2, 3, 3, 0, 0, 22, 0],
+  relational: [2, NO, 0, 0, 0, 0, 1, 1, 12, 0],
+  'needs-noun': [0, NO, 16, 16, NO, 9, 1, 1, NO, 6],
+  prefix: [0, NO, NO, NO, NO, NO, NO, NO, NO, NO],
+  attributive: [0, NO, 22, 18, 22, NO, 5, 3, 14, 0],
+  closed: [16, NO, 30, 30, 30, NO, 16, 16, 14, 0],
+  bare: [9, NO, NO, NO, NO, NO, NO, NO, NO, 0],
+  linked: [0, NO, 16, 2, 8, 6, 0, 0, 2, 0],
+  adverb: [0, NO, 4, 3, 3, 3, 0, 0, 3, 0],
+};
+
+const SPLITS_TOKEN = 7;
+
+function exitOf(unit: Unit): Exit {
+  const { category, chain } = unit;
+  if (chain) {
+    if (chain.form === 'nominal') return 'nominalised';
+    if (chain.form === 'content' || chain.form === 'attr') return 'needs-noun';
+    if (chain.form === 'bare' || chain.form === 'na' || chain.form === 'auxnoun') return 'bare';
+    if (countsAs(chain.form, 'attr')) return 'attributive';
+    return ['te', 'i', 'ku', 'adverbial', 'link'].includes(chain.form) ? 'linked' : 'closed';
+  }
+  if (category === 'time' || category === 'count' || category === 'pronoun') return 'adverbial-noun';
+  if (isNominal(category) || category === 'affix' || category === 'title') return 'noun';
+  if (unit.particle) return unit.particle.kind === 'joins' ? 'needs-noun' : unit.particle.kind;
+  if (category === 'postposition') return has(unit.entries[0], 'relational') ? 'relational' : 'case';
+  if (category === 'determiner') return 'needs-noun';
+  return category === 'prefix' || category === 'adverb' ? category : 'start';
+}
+
+const ENTRANCE_OF = new Map<Category, Entrance>([
+  ['affix', 'suffix'],
+  ['title', 'suffix'],
+  ['postposition', 'case'],
+  ['copula', 'copula'],
+  ['verb', 'predicate'],
+  ['adjective', 'predicate'],
+  ['adverb', 'modifier'],
+  ['determiner', 'modifier'],
+  ['connective', 'opener'],
+  ['formula', 'opener'],
+  ['comma', 'pause'],
+  ['symbol', 'pause'],
+]);
+
+function penalty(exit: Exit, unit: Unit, previous: Unit | undefined): number {
+  if (unit.category === 'stray') return 0;
+  const kind = unit.particle?.kind;
+  const entrance = kind === 'joins' ? 'join' : (kind ?? ENTRANCE_OF.get(unit.category) ?? 'noun');
+  // 先輩 and おじさん are titles only after a name.
+  if (unit.category === 'title' && has(unit.entries[0], 'named') && previous?.category !== 'name') return NO;
+  // 3年ぶり, but 働きぶり.
+  if (
+    unit.category === 'postposition' &&
+    has(unit.entries[0], 'counted') &&
+    previous?.category !== 'count' &&
+    !has(previous?.entries[0], 'time')
+  )
+    return NO;
+  // 10時開始
+  if (unit.category === 'postposition' && has(unit.entries[0], 'timed') && previous?.category !== 'time') return NO;
+  // In 駅の近くの店, 近く belongs to the station.
+  if (unit.category === 'determiner' && unit.alsoPostposition && previous?.particle && previous.word === 'の') return 5;
+  // Bare stems and fixed formulae are told from nouns by what precedes them.
+  if (unit.chain?.form === 'bare' && exit !== 'case') return 6;
+  if (unit.category === 'formula') {
+    const hasCause = has(unit.entries[0], 'thank') || has(unit.entries[0], 'apologise');
+    if (hasCause && (exit === 'noun' || exit === 'focus' || exit === 'case')) return exit === 'noun' ? 0 : 8;
+    // After an argument, 助かります is a predicate like any other.
+    if (exit === 'case' || exit === 'focus') return 45;
+  }
+  // After a noun, 中に and 前に are its postposition.
+  if (
+    unit.category === 'adverb' &&
+    exit === 'needs-noun' &&
+    (!has(unit.entries[0], 'degree') || /^(?:こと|もの)/.test(unit.word))
+  )
+    return 14;
+  if (unit.alsoPostposition && (exit === 'noun' || exit === 'adverbial-noun')) return 14;
+  if (unit.category === 'postposition' && exit === 'adverbial-noun') return -2;
+  if (unit.category === 'postposition' && exit === 'focus')
+    return has(unit.entries[0], 'relational') && unit.word[0] !== 'の' ? 20 : 6;
+  return PENALTIES[exit][ENTRANCES.indexOf(entrance)] ?? NO;
+}
+
+export interface Segmentation {
+  units: Unit[];
+  cost: number;
+}
+
+interface Path {
+  cost: number;
+  unit?: Unit;
+  previous?: Path;
+}
+
+const LEXICAL_POS = new Map<Category, PartOfSpeech>([
+  ['noun', 'n'],
+  ['verb', 'v'],
+  ['adjective', 'adj'],
+  ['adverb', 'adv'],
+]);
+
+function withOtherSpelling(unit: Unit, resources: Resources): Unit {
+  const pos = LEXICAL_POS.get(unit.category);
+  return pos && unit.entries.length === 0 ? { ...unit, ...lookFurther(unit.word, pos, resources) } : unit;
+}
+
+/** The sense of an unknown word of two kanji seldom follows from the two: 根底 is no root bottom. */
+function doubtIfSplit(unit: Unit, previous: Unit | undefined, sentence: TokenisedText): Unit {
+  const isSplit =
+    unit.category === 'noun' &&
+    previous?.category === 'noun' &&
+    unit.end - previous.start === 2 &&
+    sentence.at(previous.start)?.end === unit.end;
+  return isSplit ? { ...unit, guessed: true } : unit;
+}
+
+/** Names a reading of a stretch of text, so that a second attempt can rule it out. */
+export const readingOf = ({ start, end, category }: Unit): string =>
+  category === 'formula' ? `formula ${end}` : `${category} ${start}`;
+
+/**
+ * Cuts a sentence into words and predicate chains by the cheapest path. The lexicon and the ending tables propose
+ * units; the tokenizer's boundaries and tags weigh them, so one lexicon line can mend a wrong split.
+ */
+export function segment(sentence: TokenisedText, resources: Resources, ruledOut: ReadonlySet<string>): Segmentation {
+  const { text } = sentence;
+  const { lexicon } = resources;
+  const paths: (Map<Exit, Path> | undefined)[] = [new Map([['start', { cost: 0 }]])];
+  for (let start = 0; start < text.length; start++) {
+    const arrived = paths[start];
+    if (!arrived || isHopeless(paths, start, sentence)) continue;
+    const units = [
+      ...patternUnits(sentence, start, lexicon),
+      ...wordUnits(sentence, start, lexicon),
+      ...predicateUnits(sentence, start, lexicon),
+      ...(start > 0 ? copulaUnits(sentence, start) : []),
+      ...derivedUnits(sentence, start, lexicon),
+      ...addressUnits(sentence, start),
+      ...unknownUnits(sentence, start, lexicon),
+      ...dictionaryUnits(sentence, start, resources),
+    ];
+    for (const unit of units) {
+      if (ruledOut.size > 0 && ruledOut.has(readingOf(unit))) continue;
+      const own = unit.cost + (sentence.isBoundary(unit.end) ? 0 : SPLITS_TOKEN);
+      const transparent = unit.category === 'space' || unit.category === 'parenthesis';
+      const ownExit = exitOf(unit);
+      for (const [exit, previous] of arrived) {
+        const cost = previous.cost + own + (transparent ? 0 : penalty(exit, unit, previous.unit));
+        const next = transparent ? exit : ownExit;
+        if (cost >= (paths[unit.end]?.get(next)?.cost ?? NO)) continue;
+        (paths[unit.end] ??= new Map()).set(next, { cost, unit, previous });
+      }
+    }
+  }
+  const closing = ([exit, { cost }]: [Exit, Path]): number =>
+    cost +
+    (exit === 'needs-noun' || exit === 'prefix'
+      ? 12
+      : exit === 'closed' || exit === 'attributive' || exit === 'bare' || exit === 'start'
+        ? 0
+        : 3);
+  const [last] = [...(paths[text.length] ?? [])].sort((a, b) => closing(a) - closing(b));
+  const units: Unit[] = [];
+  for (let path = last?.[1]; path?.unit; path = path.previous) units.push(withOtherSpelling(path.unit, resources));
+  return {
+    units: units.reverse().flatMap((unit, index) => unit.parts ?? doubtIfSplit(unit, units[index - 1], sentence)),
+    cost: last ? closing(last) : Infinity,
+  };
+}
+
+/** Inside a token, a position that only a stray character reaches is not worth reading on from. */
+function isHopeless(paths: (Map<Exit, Path> | undefined)[], position: number, sentence: TokenisedText): boolean {
+  if (sentence.isBoundary(position)) return false;
+  const onlyStray = [...(paths[position]?.values() ?? [])].every(({ unit }) => unit?.category === 'stray');
+  if (!onlyStray) return false;
+  for (let ahead = position + 1; ahead < paths.length; ahead++) if (paths[ahead]) return true;
+  return false;
+}

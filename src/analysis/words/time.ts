@@ -1,0 +1,160 @@
+import type { TimeExpression } from '../../rqlf/time.js';
+import { matchAt, NUMBER, numberValue } from './numbers.js';
+import { ERAS, PARTS, Rank, TIME_WORDS, type TimeWord } from './time-words.js';
+
+export interface TimeMatch {
+  end: number;
+  time: TimeExpression;
+}
+
+type Piece = TimeWord & { end: number };
+type Reader = (match: RegExpExecArray, sofar: TimeExpression) => TimeWord | undefined;
+
+const N = `(${NUMBER})`;
+const sticky = (source: string): RegExp => new RegExp(source, 'y');
+const longestFirst = (words: Iterable<string>): string =>
+  [...words]
+    .sort((a, b) => b.length - a.length)
+    .map((word) => word.replace(/[()]/g, '\\$&'))
+    .join('|');
+const value = (text: string | undefined): number => numberValue(text ?? '0');
+const within = (n: number, low: number, high: number): boolean => Number.isInteger(n) && n >= low && n <= high;
+
+/** What follows N日 when it is a date, and what makes it a number of days all the same. */
+const AFTER_DATE = sticky(
+  'に|の|は|が|を|で|と|か(?!か|け)|も(?![かた経待])|まで|しか(?=空|あ[いき]|無理)|なら|だ(?!け)|以降|頃|ごろ|付|締|必着|開始|[、・~(?。-]|午[前後]|\\d{1,2}[時:](?!間)|朝|夕方|夜|[月火水木金土日]曜|$',
+);
+const AFTER_DAYS = sticky(
+  '(?<=(?<![\\d十])[1一]日)に[^、]{1,5}[\\d一二三四五六七八九十何][回度杯本個錠]|に(?:つき|\\d|[一二三四五六七八九十何])|で(?![すしはもお、]|いい|大丈|ど[うー]|いかが|よろ|構|$)|の(?:休|旅|うち|間|仕事)|を(?:過|すご)',
+);
+
+function date(match: RegExpExecArray, sofar: TimeExpression): TimeWord | undefined {
+  const day = value(match[1]);
+  const end = match.index + match[0].length;
+  if (!within(day, 1, 31) || /^[二三四五][三四五六]/.test(match[0])) return undefined;
+  const listed = /日[かと、・]$/.test(match.input.slice(Math.max(0, match.index - 2), match.index)) && day > 3;
+  const anchored = listed || sofar.month !== undefined || sofar.relative?.unit === 'month' || sofar.every === 'month';
+  const dated =
+    matchAt(AFTER_DATE, match.input, end) &&
+    !matchAt(AFTER_DAYS, match.input, end) &&
+    (match[1] !== '一' || /^(?:に(?![はもし])|から|付)/.test(match.input.slice(end, end + 3)));
+  return anchored || dated ? { rank: Rank.Day, time: { day } } : undefined;
+}
+
+function clock(hour: number, minute: number | undefined): TimeWord | undefined {
+  // Timetables count on past midnight: 25時.
+  if (within(hour, 25, 28))
+    return { rank: Rank.Clock, time: { dayPart: 'night', hour: hour - 24, ...(minute && { minute }) } };
+  if (!within(hour, 0, 24) || !within(minute ?? 0, 0, 59)) return undefined;
+  return { rank: Rank.Clock, time: minute ? { hour, minute } : { hour } };
+}
+
+function numericDate(year: string | undefined, month: number, day: number): TimeWord | undefined {
+  if (!within(month, 1, 12) || !within(day, 1, 31)) return undefined;
+  return { rank: Rank.Day, time: { ...(year && { year: value(year) }), month, day } };
+}
+
+const PIECES: [RegExp, Reader][] = [
+  [sticky(longestFirst(TIME_WORDS.keys())), ([word]) => TIME_WORDS.get(word)],
+  [
+    sticky(`(${longestFirst(ERAS.keys())})(元|${NUMBER})年度?`),
+    ([, era, year]) => ({
+      rank: Rank.Year,
+      time: { year: (ERAS.get(era ?? '') ?? 0) + (year === '元' ? 1 : value(year)) },
+    }),
+  ],
+  [
+    sticky(`${N}年(?![間前後代生分]|以上)度?`),
+    ([, year]) =>
+      within(value(year), 1001, 2200) && (value(year) % 1000) + Number(/\d/.test(year ?? '')) > 0
+        ? { rank: Rank.Year, time: { year: value(year) } }
+        : undefined,
+  ],
+  [
+    sticky(`${N}月(?!曜|ぶり|ほど|かか|以上|足らず)`),
+    ([, month]) => (within(value(month), 1, 12) ? { rank: Rank.Month, time: { month: value(month) } } : undefined),
+  ],
+  [sticky('(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})(?!\\d)'), ([, y, m, d]) => numericDate(y, value(m), value(d))],
+  [sticky('(\\d{1,2})/(\\d{1,2})(?![\\d/])'), ([, m, d]) => numericDate(undefined, value(m), value(d))],
+  [
+    sticky(`(?:第${N}|最終|最後の)(?:([月火水木金土日])曜日?|週目?)`),
+    ([, nth, day]) => ({
+      rank: day ? Rank.Weekday : Rank.Week,
+      time: { nth: nth ? value(nth) : -1, ...(day && TIME_WORDS.get(`${day}曜`)?.time) },
+    }),
+  ],
+  [
+    sticky(longestFirst(PARTS.keys())),
+    ([word], sofar) => {
+      const large = sofar.year ?? sofar.month ?? (sofar.relative?.unit !== 'day' && sofar.relative);
+      if (!large || sofar.day || sofar.weekday) return undefined;
+      return {
+        rank: sofar.relative?.unit === 'week' ? Rank.WeekPart : Rank.MonthPart,
+        time: { part: PARTS.get(word) },
+      };
+    },
+  ],
+  [sticky(`${N}日(?![間目後前中分]|以[内上])`), date],
+  [
+    sticky(`${N}時(?![間的代点期])(?:(半)|${N}分(前)?)?`),
+    ([, hour, half, minute, before]) =>
+      before ? clock((value(hour) + 23) % 24 || 12, 60 - value(minute)) : clock(value(hour), half ? 30 : value(minute)),
+  ],
+  [sticky('(\\d{1,2}):(\\d\\d)(?![\\d:])'), ([, hour, minute]) => clock(value(hour), value(minute))],
+  [
+    sticky('(\\d{1,2})(?::(\\d\\d))? ?([apAP])[mM](?![A-Za-z])'),
+    ([, hour, minute, half]) => {
+      const read = clock(value(hour), value(minute));
+      return read && { ...read, time: { dayPart: /a/i.test(half ?? '') ? 'forenoon' : 'afternoon', ...read.time } };
+    },
+  ],
+  [
+    sticky('([apAP])[mM](?= ?\\d{1,2}[時:])'),
+    ([, half]) => ({ rank: Rank.DayPart, time: { dayPart: /a/i.test(half ?? '') ? 'forenoon' : 'afternoon' } }),
+  ],
+];
+
+const JOINER = sticky('の| ');
+const APPROXIMATE = sticky('頃|ごろ|ころ|くらい|ぐらい|前後|あたり|辺り');
+/** 明日の午前中 is one time; in 明日昼ご飯 the 昼 belongs to the next word. */
+const WORD_GOES_ON = sticky(
+  '(?<=[朝昼晩夜])(?:一(?![時〇一二])|イチ|食|飯|ご飯|御飯|ごはん|休み|寝|間|空|景|明け|日|刊|礼|勤|会)|(?<=午後)(?:一(?![時〇一二])|イチ)',
+);
+const EXACTLY = sticky('ちょうど|丁度|きっかり|ぴったり|ジャスト');
+
+function nextPiece(text: string, position: number, sofar: TimeExpression, after: number): Piece | undefined {
+  let best: Piece | undefined;
+  for (const [pattern, read] of PIECES) {
+    const match = matchAt(pattern, text, position);
+    const word = match && read(match, sofar);
+    if (!match || !word || word.rank <= after) continue;
+    const end = position + match[0].length;
+    if (word.rank === Rank.DayPart && matchAt(WORD_GOES_ON, text, end)) continue;
+    if (!best || end > best.end) best = { ...word, end };
+  }
+  return best;
+}
+
+const STARTS = new Set(
+  [...TIME_WORDS.keys(), ...ERAS.keys(), ...'0123456789〇零一二三四五六七八九十千第最APap'].map((w) => w[0]),
+);
+
+/** The longest date or time that starts here. */
+export function matchTime(text: string, start: number): TimeMatch | undefined {
+  if (!STARTS.has(text[start])) return undefined;
+  let time: TimeExpression = {};
+  let rank = -1;
+  let end = start;
+  for (;;) {
+    const joined = end > start && matchAt(JOINER, text, end) ? end + 1 : end;
+    const piece = nextPiece(text, joined, time, rank);
+    if (!piece || Object.keys(piece.time).some((field) => field in time)) break;
+    if (rank === Rank.Which && piece.time.weekday === undefined && piece.time.month === undefined) break;
+    time = { ...time, ...piece.time };
+    ({ rank, end } = piece);
+  }
+  if (rank <= Rank.Which || text[end - 1] === 'の') return undefined;
+  if (rank === Rank.Clock) end += matchAt(EXACTLY, text, end)?.[0].length ?? 0;
+  const approximate = matchAt(APPROXIMATE, text, end);
+  return approximate ? { end: end + approximate[0].length, time: { ...time, approximate: true } } : { end, time };
+}

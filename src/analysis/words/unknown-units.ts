@@ -1,0 +1,95 @@
+import type { PartOfSpeech } from '../../lexicon/entry.js';
+import type { Lexicon } from '../../lexicon/index.js';
+import { matchAt } from './numbers.js';
+import { inflectedUnits } from './predicate-units.js';
+import type { Resources } from '../resources.js';
+import { romaniseName } from './romanise.js';
+import { adjectiveStems, verbStems } from './stems.js';
+import type { Token } from '../tokenizer.js';
+import type { TokenisedText } from './tokens.js';
+import { type Unit, UNIT_COST, UNKNOWN_COST } from './unit.js';
+
+const KATAKANA = /[ァ-ヺ][ァ-ヺー]*/y;
+const KIND_OF_PLACE =
+  /^(.{2,}?)(公園|駅|大学|高校|空港|病院|銀行|ホテル|神社|美術館|博物館|図書館|劇場|城|港|湖|半島|温泉)$/;
+const NAME_TYPES = new Map<string, Unit['nameType']>([
+  ['人名', 'person'],
+  ['地域', 'place'],
+]);
+
+/** Looks a word up by its other spellings, then in the user's dictionary. */
+export function lookFurther(
+  word: string,
+  pos: PartOfSpeech,
+  { respeller, dictionary }: Resources,
+): Pick<Unit, 'entries' | 'guessed'> {
+  const respelt = respeller.find(word, pos);
+  const listed = respelt.entries.length === 0 || respelt.guessed ? (dictionary?.lookup(word, pos) ?? []) : [];
+  return listed.length > 0 ? { entries: listed } : respelt;
+}
+
+function nameUnit(token: Token, start: number, end: number): Unit {
+  const nameType = NAME_TYPES.get(token.pos_detail_2) ?? (token.pos_detail_2 === '組織' ? 'organisation' : 'place');
+  // The tokenizer takes many unknown words, and some plain kana, for names.
+  const doubtful = !token.reading || !/[\u4e00-\u9fff]/.test(token.surface_form);
+  const cost = doubtful ? UNKNOWN_COST - 1 : UNIT_COST + 4;
+  return { category: 'name', start, end, word: token.surface_form, entries: [], nameType, cost };
+}
+
+/** The tokenizer has 上野公園 as one name, whose last part can be translated. */
+function withKindOfPlace(name: Unit, sentence: TokenisedText, lexicon: Lexicon): Unit {
+  const [, proper, kind = ''] = name.nameType === 'person' ? [] : (KIND_OF_PLACE.exec(name.word) ?? []);
+  const entries = lexicon.lookup(kind, 'n');
+  if (!proper || entries.length === 0) return name;
+  const joint = name.start + proper.length;
+  const known = lexicon.lookup(proper, 'name');
+  const first: Unit = {
+    ...name,
+    end: joint,
+    word: proper,
+    entries: known,
+    latin: romaniseName(sentence.readingOf(proper)),
+  };
+  return { ...name, parts: [first, { category: 'noun', start: joint, end: name.end, word: kind, entries, cost: 0 }] };
+}
+
+/** The tokenizer has 気に入る as one word, the lexicon as a noun with its verb. */
+function isIdiom(word: string, lexicon: Lexicon): boolean {
+  const [, argument, predicate = ''] = /^(.+?[がにを])(.+)$/.exec(word) ?? [];
+  return lexicon.idioms(predicate).some((idiom) => idiom.argument === argument);
+}
+
+/** Falls back on the tokenizer, so that a path leads through every sentence. */
+export function unknownUnits(sentence: TokenisedText, start: number, lexicon: Lexicon): Unit[] {
+  const { text } = sentence;
+  const unit = (category: Unit['category'], end: number, cost: number): Unit => ({
+    category,
+    start,
+    end,
+    word: text.slice(start, end),
+    entries: [],
+    cost,
+  });
+  const units = [unit('stray', start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1), 2 * UNKNOWN_COST)];
+  const katakana = /[ァ-ヺー]/.test(text.charAt(start - 1)) ? null : matchAt(KATAKANA, text, start);
+  if (katakana) units.push(unit('noun', start + katakana[0].length, UNKNOWN_COST));
+  const placed = sentence.at(start);
+  if (!placed || !/[\u3005\u3041-\u30ff\u3400-\u9fff]/.test(placed.token.surface_form)) return units;
+  const { token, end } = placed;
+  const base = token.basic_form === '*' ? token.surface_form : token.basic_form;
+  if (token.pos !== '名詞' && isIdiom(base, lexicon)) return units;
+  const inflected = (stems: ReturnType<typeof verbStems>): void => {
+    for (const stem of stems.filter((candidate) => text.startsWith(candidate.text, start))) {
+      units.push(...inflectedUnits(sentence, start, stem, [], UNKNOWN_COST + stem.penalty));
+    }
+  };
+  if (token.pos === '動詞') inflected(verbStems(base));
+  else if (token.pos === '形容詞' || token.pos_detail_1 === '形容動詞語幹') inflected(adjectiveStems(base));
+  else if (token.pos_detail_1 === 'サ変接続') inflected(verbStems(`${base}する`));
+  if (token.pos_detail_1 === '固有名詞') units.push(withKindOfPlace(nameUnit(token, start, end), sentence, lexicon));
+  else if (token.pos === '名詞' || token.pos === '接頭詞') units.push(unit('noun', end, UNKNOWN_COST));
+  else if (token.pos !== '動詞' && token.pos !== '形容詞') {
+    units.push(unit(token.pos === '副詞' ? 'adverb' : 'stray', end, UNKNOWN_COST + (token.pos === '副詞' ? 0 : 10)));
+  }
+  return units;
+}
