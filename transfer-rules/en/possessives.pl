@@ -18,12 +18,4 @@ age_group(Decade, Word, Number, pp(in, np(qterm(quant, def, plural, _), noun(Lem
     ;   Owner = pronoun(3, plural, [])
     ).
 
-decade(10, teens).
-decade(20, twenties).
-decade(30, thirties).
-decade(40, forties).
-decade(50, fifties).
-decade(60, sixties).
-decade(70, seventies).
-decade(80, eighties).
-decade(90, nineties).
+decade(Age, Lemma) :- Tens is Age // 10, nth1(Tens, [teens, twenties, thirties, forties, fifties, sixties, seventies, eighties, nineties], Lemma).

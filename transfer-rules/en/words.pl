@@ -45,7 +45,6 @@ word(with, with).
 word(by_means, by).
 word(for, for).
 word(from, from).
-word(about, about).
 word(for_long, 'for a long time').
 word(early, early).
 word(late, late).
@@ -104,9 +103,6 @@ softener('一度', []).
 % 一度相談してから → after I talk it over
 adverb_item(adverb('一度', []), [], _, []) :- link(after), !.
 
-% そのことは知らない → I don't know that.
-transfer(np(_, 'こと', [determiner(Word)], _) ==> word(Lemma, [])) :- memberchk(Word-Lemma, ['その'-that, 'あの'-that, 'この'-this]).
-
 in_a_party_of(Value, Text) :- context(booking), small_number(Value, Number), atom_concat('for ', Number, Text).
 in_a_party_of(1, alone).
 in_a_party_of(2, together).
@@ -123,5 +119,3 @@ affix(_, []).
 transfer(np(_, Word) ==> np(_, noun(Lemma, '', '', [uncountable, derived(Kind)]))) :-
     \+ entry(Word, n, _, _, _), \+ entry(Word, counter, _, _, _), entry(Word, Class, Lemma, _, Traits),
     ( ( Class == v ; memberchk(verbal, Traits) ) -> Kind = verb ; Class == adj, Kind = adjective ), !.
-
-nominalised(_, Word, Word).
