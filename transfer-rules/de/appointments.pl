@@ -1,7 +1,11 @@
 % The set phrases of German appointment talk.
 
-% では金曜でお願いします → Dann bitte am Freitag; 金曜でお願いできますか → Ginge es am Freitag?
-transfer(clause(verb('お願いする'), Operators, Parts) ==> Target) :- asked_for_time(Operators, Parts, Target).
+% 金曜でお願いできますか → Ginge es am Freitag?
+transfer(clause(verb('お願いする'), Operators, Parts0) ==> Target) :-
+    link(main), context(question), without_guesses(Parts0, Parts), \+ memberchk(past, Operators),
+    \+ ( member(arg(Role, _, _), Parts), memberchk(Role, ['が', 'を', 'は', quote]) ),
+    member(arg(_, Time, _), Parts), is_a(Time, time), !,
+    build_clause(gehen, [], [state], [], [item(tense(conditional))|Parts], Target).
 
 % 森さんをお願いします → Ich möchte gern Mori-san sprechen.
 transfer(clause(verb('お願いする'), _, Parts0) ==> Target) :-
@@ -24,7 +28,7 @@ transfer(clause(copula, [], Parts0) ==> Target) :-
     build_clause(sein, [], [state], [], [item([tense(conditional), adv(wie, manner, [wh])])|Parts], Target).
 
 % 何時にしますか → Um wie viel Uhr wollen wir es machen?
-transfer(clause(verb('する'), [shall], Parts0) ==> Target) :-
+transfer(clause(verb('する'), [volitional], Parts0) ==> Target) :-
     select(arg('に', pronoun(Which, []), _), Parts0, Parts1), has(Which, wh),
     ( has(Which, time) -> Role = time ; Which == 'どこ', Role = 'で' ), !,
     ( select(arg('を', Frame, _), Parts1, Parts),
@@ -42,43 +46,17 @@ transfer(clause(verb('待つ'), [progressive], Parts) ==> Target) :-
 % できれば午後がいいです → Am Nachmittag passt es mir am besten.
 adverb_item(adverb('できれば', []), _, _, adv('am besten', manner, [])) :- entry('いい', adj, _, _, _), context(scheduling).
 
-% 11時にお待ちしております → Wir erwarten Sie um 11 Uhr.
-transfer(clause(verb('待つ'), [progressive], Parts) ==> Target) :-
-    register(humble), \+ memberchk(arg('を', _, []), Parts), memberchk(arg(time, _, _), Parts), !,
-    ( selectchk(arg('を', _, _), Parts, Rest) -> true ; Rest = Parts ),
-    build_clause(erwarten, [], [state], [], [item(object(pronoun(2, singular, [])))|Rest], Target).
-
-% 請求書の件でお電話しました → Ich rufe wegen der Rechnung an. The call is still going on.
-transfer(clause(verb(Word), [past], Parts0) ==> Target) :-
-    gets_in_touch(Word), register(humble), link(main), memberchk(arg(postposition('について'), _, _), Parts0),
-    selectchk(arg('に', _, [guessed]), Parts0, Parts), \+ context(timed), !,
-    entry(Word, v, Verb, Frame, Traits), build_clause(Verb, Frame, Traits, [], Parts, Target).
-
 % 納期について連絡します → Ich melde mich wegen des Liefertermins.
 postposition_slot('について', _, _, Traits, prep('wegen+gen', manner)) :-
     memberchk(speech, Traits), entry(Word, v, _, _, _), gets_in_touch(Word).
 
 % 部屋を3時間予約する → einen Raum für drei Stunden reservieren
-slot(extent, Value, _, _, _, prep('für+acc', when)) :- context(booking), is_a(Value, period).
-% 2日間休みを取る → sich zwei Tage freinehmen
-slot(extent, _, _, _, _, prep('+acc', when)) :- entry('休みを 取る', v, _, _, _).
+slot(extent, Value, _, _, _, prep('für+acc', when)) :-
+    context(booking), is_a(Value, period), \+ entry('休みを 取る', v, _, _, _).
 
 % 11時以降 → ab 11 Uhr
 postposition_slot('以降', Value, _, _, prep('ab+dat', when)) :- is_a(Value, calendar).
 
 gets_in_touch(Word) :- memberchk(Word, ['電話する', '連絡する', 'メールする', '問い合わせる']).
-
-asked_for_time(Operators, Parts0, Target) :-
-    link(main), without_guesses(Parts0, Parts1), \+ memberchk(past, Operators),
-    \+ ( member(arg(Role, _, _), Parts1), memberchk(Role, ['が', 'を', 'は', quote]) ),
-    member(arg(_, Time, _), Parts1), is_a(Time, time), !,
-    (   context(question)
-    ->  build_clause(gehen, [], [state], [], [item(tense(conditional))|Parts1], Target)
-    ;   \+ memberchk(arg(linked, _, _), Parts1), parts(Parts1, [], [], Items0),
-        (   select(adv(Then, connective, _), Items0, Items) -> atom_concat(Then, ' bitte', Please)
-        ;   Please = bitte, Items = Items0
-        ),
-        Target = word(Please, Items)
-    ).
 
 only_adverbs(Parts) :- \+ ( member(arg(Role, _, _), Parts), Role \== adverb ).

@@ -1,7 +1,5 @@
 % Words around German numerals.
 
-% 何階 → in welchem Stock
-vague_numeral(which, welch) :- entry(Counter, counter, _, _, _), ( has(Counter, ordinal) ; has(Counter, label) ), !.
 vague_numeral(which, 'wie viel').
 vague_numeral(several, einig).
 vague_numeral(many, viel).

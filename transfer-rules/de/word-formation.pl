@@ -18,8 +18,6 @@ link_word(per, 'pro+acc').
 link_word(only, nur).
 link_word(or_later, 'oder später').
 link_word(which, welch).
-link_word(this, das).
-link_word(that, das).
 
 % さくら歯科 → die Zahnarztpraxis Sakura; ひまわり銀行 → die Himawari-Bank
 named_place(Word, Name, Noun, Items, np(qterm(quant, def, singular, _), Noun, [Label|Items])) :-

@@ -43,7 +43,6 @@ word(with, 'mit+dat').
 word(by_means, 'durch+acc').
 word(for, 'für+acc').
 word(from, 'von+dat').
-word(about, 'über+acc').
 word(for_long, lange).
 word(early, 'früh').
 word(late, 'spät').
@@ -60,7 +59,9 @@ day_off('frei haben', []).
 
 determiner_word('あの', none).
 
-focus_particle('も', np(_, _, Items), ganze, '') :-
+% 三時間も → ganze drei Stunden
+focus_particle('も', Phrase, ganze, '') :-
+    ( Phrase = pp('+acc', np(_, _, Items), _) -> true ; Phrase = np(_, _, Items) ),
     memberchk(numeral(Value, _), Items), Value > 1, \+ context(negative), !.
 focus_particle('も', Phrase, auch, '') :- Phrase \= focus('nicht nur', _, _).
 focus_particle('だけ', _, nur, '').
