@@ -17,10 +17,6 @@ determiner_word('その', none).
 article(def, noun(_, Traits, Cues), _, pointing(that)-forcing_modifier) :-
     memberchk(determiner('その'), Cues), memberchk(time, Traits).
 
-% 名古屋大学 → Nagoya University. With a name before it, such a place is a name.
-article(def, noun(Word, _, Cues), singular, bare-named_place) :-
-    memberchk(named, Cues), memberchk(Word, ['駅', '大学', '空港', '公園', '城', '高校']).
-
 % 一週間かかる → It takes a week. "One" would stress the number.
 transfer(np(_, Counter, [count(1, Counter, [])], Cues) ==> np(Qterm, Noun, Items)) :-
     memberchk(Counter, ['時間', '週間', 'か月', '年']), \+ memberchk(topic, Cues),

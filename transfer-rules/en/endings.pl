@@ -4,18 +4,16 @@ reworded([], _, []).
 reworded([Operator|Rest], Traits, Operators) :-
     ( rewording(Operator, Rest, Traits, Operators) -> true ; Operators = [Operator|Others], reworded(Rest, Traits, Others) ).
 
-% 転勤することになりました → I am going to be transferred. What was settled still holds.
-rewording(arranged, [past|Rest], _, [arranged|Rest]) :- still_holds.
 % 車を売ることにしました → I have decided to sell the car.
 rewording(decide, [past|Rest], _, [decide, experience|Rest]) :- still_holds, subject(person(1, _, _, _)), register(polite), Rest \= [not|_].
 % 入ってはいけないことになっている → You are not supposed to go in.
 rewording('must-not', [supposed|Rest], _, [supposed, not|Rest]).
-% 空席はありませんか → Is there a free seat? The "not" is only polite.
-rewording(not, [], Traits, []) :-
-    context(question), register(polite), link(main), \+ context(wh), \+ context(adjective), \+ signals(yet),
-    ( memberchk(accepts, Traits) ; entry(_, v, _, _, Properties), memberchk(existential, Properties) ), note(expressed(negation)).
 % 私は行かなくてもいいですか → Is it all right if I don't go?
 rewording(need, [not], _, [not, 'all-right-if']) :- context(question), link(main), subject(person(1, _, _, _)), \+ context(wh).
+% 増え続けている → keeps increasing
+rewording(continue, [progressive|Rest], _, [continue|Rest]).
+% お金がないというわけではない → It's not that she has no money.
+rewording(means, [not|Rest], _, ['not-that'|Rest]).
 % もう読み終わっている → has already finished reading
 rewording(finish, [progressive|Rest], _, [finish, experience|Rest]).
 % 先に着いていたほうがいい → You had better arrive first.
@@ -31,8 +29,6 @@ rewording(can, [past|Rest], Traits, [able, past|Rest]) :-
     independent, ( Rest == [] ; Rest == [agreement] ), \+ context(under_past), \+ signals(past), \+ memberchk(state, Traits), \+ memberchk(perceive, Traits).
 % よく眠れています → I can sleep well.
 rewording(can, [progressive|Rest], _, [can|Rest]).
-% 行けなくなりました → I can't go anymore.
-rewording(can, ['no-longer', past|Rest], _, [can, 'no-longer'|Rest]) :- still_holds.
 % 休んだほうがいいかもしれない → Maybe you should rest.
 rewording('had-better', [maybe|_], _, [should, perhaps]).
 rewording(should, [maybe|_], _, [should, perhaps]).
@@ -64,11 +60,6 @@ rewording(causative, Rest, Traits, [causing(Verb)|Rest]) :-
 
 still_holds :- independent, \+ context(under_past), \+ signals(past), ( context(definite_time) -> \+ context(past_time) ; true ).
 
-operator(causing(have), clause(Verb, Items), Target) :-
-    memberchk(causee(np(_, noun(_, _, _, Properties), _)), Items), \+ memberchk(human, Properties), operator(causative, clause(Verb, Items), Target).
-operator(causing(Cause), clause(Verb, Items0), clause(Cause, [object(Causee), governs(bare, clause(Verb, Items))])) :-
-    selectchk(causee(Causee), Items0, Items).
-
 operator(perhaps, clause(Verb, Items), clause(Verb, [adv(maybe, sentence, []), mood(declarative)|Items])).
 
 % この字は読みにくい → This character is hard to read.
@@ -81,3 +72,8 @@ takes_effort(Effort, clause(Verb, Items0), clause(be, [subject(Subject), predica
     (   selectchk(object(Subject), Items0, Items), Subject \= embedded(_, _) -> true
     ;   subject(person(Person, _, _, _)), Person < 3, Subject = pronoun(3, singular, []), Items = Items0
     ).
+
+% 彼は料理が上手になった → He became good at cooking; 気分が悪くなった → began to feel sick
+operator('come-to', clause(Verb0, Items), clause(Verb, Items)) :-
+    context(adjective), atom_concat('be ', State, Verb0), \+ memberchk(negated, Items), atom_concat('become ', State, Verb).
+operator('come-to', clause(Verb, Items), Target) :- atom_concat('feel ', _, Verb), operator(begin, clause(Verb, Items), Target).

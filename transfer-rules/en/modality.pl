@@ -88,6 +88,7 @@ matrix(looks, clause(Verb, Items), clause(look, [subject(pronoun(3, singular, []
 % 髪を切ってもらった → I had my hair cut.
 matrix('have-done', clause(Verb, Items0), clause(have, [subject(Subject), object(Thing), governs(bare, clause(Verb, [passive(process)|Items]))])) :-
     selectchk(subject(Subject), Items0, Items1), selectchk(object(Thing), Items1, Items).
+matrix('not-that', clause(Verb, Items), clause(be, [subject(pronoun(3, singular, [])), negated, following(clause(Verb, [conjunction(that)|Items]))])).
 matrix(feel, Clause, clause(feel, [subject(pronoun(1, singular, [])), object(Clause)])).
 matrix(wonder, clause(Verb, Items), clause(wonder, [subject(pronoun(1, singular, [])), mood(declarative), object(clause(Verb, [If|Items]))])) :-
     link(main), ( context(wh) -> If = [] ; If = conjunction(if) ).
@@ -110,9 +111,6 @@ names_thing(person(3, _, Kind, _)) :- \+ memberchk(Kind, [male, female, unknown]
 names_thing(noun(_, Person, _)) :- names_thing(Person).
 
 opinion(_, think, of).
-
-passivises(obj).
-passivises(iobj).
 
 % polite_wish(Wish, Form, Verb, Operators, Items): お願いします.
 polite_wish(thing, statement, 'would like', [], []).

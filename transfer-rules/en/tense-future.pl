@@ -19,7 +19,7 @@ future(Traits, Items) :-
     memberchk(state, Traits), !, memberchk(exist, Traits), \+ memberchk(thing, Traits), subject(person(_, _, _, _)),
     ( speaks_of_future ; memberchk(preceding(embedded(_, [conjunction(if)])), Items) ; memberchk(pp(until, _, _), Items) ).
 % A timetable (会議は明日始まる) is left to the model.
-future(Traits, _) :- speaks_of_future, ( \+ memberchk(thing, Traits) ; signals(future) ).
+future(Traits, _) :- speaks_of_future, ( \+ memberchk(thing, Traits) ; signals(future) ; entry(_, v, _, [it=it], Traits) ).
 % お勧めします → I recommend it: saying it is doing it.
 future(_, _) :- entry(_, v, Verb, _, _), performative(Verb), !, fail.
 % 確認します → I will check. The model learned from narrative, where this is a habit more often than a promise.

@@ -9,7 +9,8 @@ completed(_, Traits, Items, []) :-
 % 海に面した部屋 → a room that faces the sea
 completed([], Traits, _, []) :-
     link(relative), memberchk(state, Traits), Traits \= [state, sein|_], \+ context(definite_time), \+ signals(past),
-    \+ ( member(Class, [exist, think, emotion, perceive, property, existential, measures]), memberchk(Class, Traits) ).
+    \+ ( member(Class, [think, emotion, perceive, property, existential, measures, schedule]), memberchk(Class, Traits) ),
+    \+ ( entry(_, v, Verb, _, Traits), memberchk(exist, Traits), memberchk(Verb, [be, live, stay, remain, exist, have]) ).
 % なくしたと言った → said he had lost it
 completed(_, Traits, _, [tense(past), perfect]) :- context(under_past), reported, \+ memberchk(state, Traits).
 % 店が移転したことを知らなかった → didn't know that the shop had moved

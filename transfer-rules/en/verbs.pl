@@ -66,3 +66,31 @@ predicative(np(_, '度', [count(_, _, [vague(which)])], _), np(_, _, _, _), _, _
 % 今週の予定は？ → What is this week's schedule?
 fragment(arg('', np(Q, Word, [Modifier|Modifiers], Cues), [topic]), clause(be, [subject(Phrase), predicative(word(what, [wh])), mood(question)])) :-
     has(Word, information), Modifier = of(_, time(_, _)), transfer(np(Q, Word, [Modifier|Modifiers], Cues) ==> Phrase).
+
+% 行くのかと彼に言った → I asked him if he was going.
+transfer(clause(verb('言う'), Operators, Parts) ==> Target) :-
+    memberchk(arg(quote, embedded(quote, _, Summary), _), Parts), memberchk(question, Summary), \+ memberchk(passive, Operators),
+    build_clause(ask, ['に'=iobj], [speech], Operators, Parts, Target).
+
+% 彼女が歌うのを聞いた → I heard her sing. The の clause is what is heard, never what is asked.
+transfer(clause(verb('聞く'), Operators, Parts0) ==> Target) :-
+    select(arg('を', embedded(nominal, Index, Summary), _), Parts0, Parts), witnessed(hear, Summary, Form), \+ memberchk(controlled, Summary),
+    build_clause(hear, [], [perceive], Operators, [item(object(embedded(Index, [form(Form)])))|Parts], Target).
+
+% 手紙を見て驚いた → was surprised to see the letter. What causes a reaction is seen, not looked at.
+transfer(clause(verb('見る'), Operators, Parts) ==> Target) :-
+    entry('見る', v, look, ['を'=prep(at)], Traits), ( link(te) ; link(when) ), context(under_past), \+ context(ongoing),
+    build_clause(see, [], Traits, Operators, Parts, Target).
+
+% 会議はいつにしましょうか → When shall we have the meeting?
+transfer(clause(verb('する'), Operators, Parts0) ==> Target) :-
+    memberchk(arg('を', Event, _), Parts0), is_a(Event, event), select(arg('に', Time, Marks), Parts0, Parts), is_a(Time, time),
+    build_clause(have, [], [schedule], Operators, [arg(time, Time, Marks)|Parts], Target).
+
+% 君の助けがなかったら → if it hadn't been for your help
+transfer(clause(verb(Word), [not, Unreal], Parts0) ==> Target) :-
+    has(Word, existential), memberchk(Unreal, [were, had]), without_guesses(Parts0, [arg('が', Value, _)]),
+    build_clause(be, [lacking=prep(for)], [state], [not, Unreal], [arg(lacking, Value, [])], Target).
+
+% 彼はそうだと答えた → He answered that it was. Whom he answered goes unsaid.
+needless('に', _, _) :- entry(_, v, Verb, _, _), memberchk(Verb, [answer, reply]).

@@ -6,10 +6,7 @@ link_word(on_topic, on).
 link_word(on_day, on).
 link_word(against, for).
 link_word(depicting, of).
-link_word(key_to, to).
-link_word(answer_to, to).
 link_word(change_to, to).
-link_word(request_for, for).
 link_word(before, before).
 link_word(after, after).
 link_word(called, named).

@@ -59,37 +59,9 @@ so_as_object(object(word(so, []))).
 there_is(be, pred, word(there, [])).
 day_off(be, predicative(adj(off, []))).
 
-% 300ドルも → as much as 300 dollars
-focus_particle('も', np(_, _, Items), 'as much as', '') :- memberchk(numeral(_, _), Items), \+ context(negative), !.
-focus_particle('も', _, '', too) :- \+ context(negative).
-focus_particle('も', _, '', either).
-focus_particle('だけ', _, only, '').
-focus_particle('しか', _, only, '').
-focus_particle('ばかり', _, only, '').
-focus_particle('さえ', _, even, '').
-focus_particle('でも', _, even, '') :- \+ speech_act(propose), \+ speech_act(accept).
-focus_particle('くらい', _, about, '').
-focus_particle('など', and(_, _), '', 'and so on').
-focus_particle('not-one', _, even, '').
-
-also_subject(focus('', Phrase, too), focus('', Phrase, also)) :- !.
-also_subject(Phrase, Phrase).
-
 % 日本では → In Japan, …
 fronts(pp(_, _, where)).
 fronts(pp(_, _, sentence)).
-
-clause_level_degree('at all').
-before_adjective(much, very) :- !.
-before_adjective('very much', very) :- !.
-before_adjective('a lot', very) :- !.
-before_adjective(Text, Text).
-% すごく高い → really expensive
-adjective_as_degree(Lemma, really) :- memberchk(Lemma, [amazing, great, awesome]), !.
-adjective_as_degree(Lemma, terribly) :- memberchk(Lemma, [terrible, horrible, scary, awful]), !.
-adjective_as_degree(Lemma, Text) :-
-    \+ ( member(Ending, [y, le, ic]), atom_concat(_, Ending, Lemma) ), \+ memberchk(Lemma, [good, bad, big, long, fast, high]),
-    atom_concat(Lemma, ly, Text).
 
 day_part_noun(morning, morning).
 day_part_noun(forenoon, morning).

@@ -15,7 +15,7 @@ const IRREGULAR_ADVERBS = wordMap(`
 
 const FLAT_ADVERBS = wordSet(`
   alike alone best better big early enough far fast fine hard high late less little long low more most much near okay OK
-  right small straight tall well worse wrong young`);
+  often right small soon straight tall well worse wrong young`);
 
 function takesEr(word: string): boolean {
   if (TAKES_ER.has(word)) return true;

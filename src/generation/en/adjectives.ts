@@ -10,9 +10,11 @@ const BEFORE_COMPARATIVE = wordMap('very:much so:so_much how:how_much quite:quit
 const UNGRADED = wordSet('fun great amazing wonderful excellent fantastic awful terrible huge delicious okay fine');
 const BEFORE_ADJECTIVE = wordMap('too_much:too so_much:so very_much:very');
 
+const UTMOST = 'as much as possible';
+
 function inflected({ lemma, degree, adverbial }: Adjective): string {
   const positive = adverbial ? adverbOf(lemma) : lemma;
-  return degree ? compared(positive, degree, positive !== lemma) : positive;
+  return degree ? compared(positive, degree, adverbial && positive.endsWith('ly') && positive !== 'early') : positive;
 }
 
 /** "a little more small" is "a little smaller". */
@@ -30,6 +32,7 @@ function withMoreAsDegree(adjective: Adjective): Adjective {
 export function adjectivePhrase(given: Adjective): string {
   const adjective = withMoreAsDegree(given);
   const { intensifiers = [], degree } = adjective;
+  if (intensifiers.includes(UTMOST)) return `as ${inflected({ ...adjective, degree: undefined })} as possible`;
   const before = intensifiers
     .filter((word) => word !== 'enough')
     .map((word) => (degree === 'comparative' ? BEFORE_COMPARATIVE : BEFORE_ADJECTIVE).get(word) ?? word)
@@ -37,6 +40,6 @@ export function adjectivePhrase(given: Adjective): string {
   return words(...before, inflected(adjective), intensifiers.includes('enough') && 'enough');
 }
 
-export function followsNoun({ lemma }: Adjective): boolean {
-  return hasComplement(lemma) || NEVER_BEFORE_NOUN.has(lemma);
+export function followsNoun({ lemma, intensifiers }: Adjective): boolean {
+  return hasComplement(lemma) || intensifiers?.includes(UTMOST) || NEVER_BEFORE_NOUN.has(lemma);
 }

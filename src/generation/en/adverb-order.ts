@@ -21,7 +21,7 @@ const END = wordSet(`
 /** These close the clause, after its times and places. */
 const LAST = wordSet('yet too either anymore as_well instead though after_all please');
 /** These stay inside the scope of "not": don't necessarily, but probably don't. */
-const AFTER_NOT = wordSet('necessarily always even ever quite exactly yet only');
+const AFTER_NOT = wordSet('necessarily possibly always even ever quite exactly yet only');
 const OPENS_WITHOUT_COMMA = wordSet('and but so then or yet nor maybe perhaps and_then no_wonder');
 const FRONT_PREPOSITIONS = wordSet('according_to as_for speaking_of thanks_to');
 

@@ -155,6 +155,8 @@ export function dependentClause(clause: Clause, context: Context): string {
 export function governedClause(clause: Clause, context: Context, afterObject = false): string {
   const form = isFiniteClause(clause) ? 'to' : clause.form;
   const text = words(clause.conjunction, clauseRow({ ...clause, form }, 'governed', context));
-  // A bare passive after an object is a participle: have it repaired.
-  return afterObject && form === 'bare' && clause.passive ? text.replace(/^be /, '') : text;
+  // After an object a bare "be" drops: have it repaired, make him afraid.
+  return afterObject && form === 'bare' && (clause.passive || splitFirst(clause.verb)[0] === 'be')
+    ? text.replace(/^be /, '')
+    : text;
 }

@@ -100,13 +100,27 @@ function sharesAuxiliary(earlier: Clause, later: Clause): boolean {
   return !isBlocked && !written.negated && !prepared(earlier).negated;
 }
 
+/** A plan covers the steps that lead up to it: I am going to leave Osaka and head for Tokyo. */
+function underIntention(earlier: Clause, last: Clause): Clause {
+  const isPlan = last.governs && !last.negated && !last.tense && /^(?:be going|plan|can)$/.test(last.verb);
+  if (!isPlan || earlier.tense !== 'future' || !takesDo(earlier) || earlier.governs) return earlier;
+  const { subject, sharesSubject, coordinated, preceding, ...step } = earlier;
+  const governs = { ...step, tense: undefined, form: last.governs?.form };
+  return { kind: 'clause', verb: last.verb, subject, sharesSubject, coordinated, preceding, governs };
+}
+
 /** An earlier clause shares the form of the last, and its mood where both are said of one subject. */
-function inherit(earlier: Clause, conjunction: string, last: Clause): Clause {
-  const alike = !earlier.mood && SHARES_SUBJECT.test(conjunction) && (!earlier.subject || sameSubject(earlier, last));
+function inherit(given: Clause, conjunction: string, last: Clause): Clause {
+  const alike = !given.mood && SHARES_SUBJECT.test(conjunction) && (!given.subject || sameSubject(given, last));
+  const earlier = alike ? underIntention(given, last) : given;
   const mood = alike && (isCommand(last) || !questionPhrase(last, true)) ? last.mood : earlier.mood;
-  // What is done first is no less in the future.
+  // What is done first is no less in the future, or in the past.
   const tense =
-    alike && last.tense === 'future' && !earlier.tense && takesDo(earlier) && !earlier.governs
+    alike &&
+    (last.tense === 'future' || last.tense === 'past') &&
+    !earlier.tense &&
+    takesDo(earlier) &&
+    !earlier.governs
       ? last.tense
       : earlier.tense;
   const please = earlier.please || (last.please && mood === last.mood);

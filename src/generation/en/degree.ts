@@ -10,7 +10,7 @@ const LINKING_VERBS = wordSet('be get become feel look seem sound grow');
 const NO_ADJECTIVE = wordSet("a an the one's oneself _ back away down along together going able rid home forward");
 const FOLLOWS_ADJECTIVE = /^(?:at all|enough|a lot|much|very much|well|.* as .*)$/;
 const ON_VERB = wordMap(
-  'very:very_much so:so_much too:too_much how:how_much pretty:quite_a_bit fairly:quite_a_bit quite:quite_a_bit somewhat:a_little',
+  'very:very_much as:as_much so:so_much too:too_much how:how_much pretty:quite_a_bit fairly:quite_a_bit quite:quite_a_bit somewhat:a_little',
 );
 
 function isDegree(adjunct: Adjunct): adjunct is Adverb {

@@ -10,6 +10,8 @@ const BEFORE_MASS = wordMap(`
   many:much few:little a_few:a_little how_many:how_much several:some so_many:so_much too_many:too_much fewer:less
   every:all`);
 
+const ONE_OF_A_KIND = /^(?:best|worst|biggest|greatest|latest|highest|lowest|largest|smallest|same) (?!friend|seller)/;
+
 /** These can pick from a definite group: some of my friends. */
 export const PARTITIVES = wordSet('some any many few a_few a_lot_of how_many several most each all both half');
 
@@ -37,6 +39,8 @@ export function determined(phrase: NounPhrase, rest: string): string {
   if (determiner === 'such') return words('such', takesA && indefiniteArticle(rest), rest);
   if (determiner === 'all' && definiteness === 'def' && !numeral) return `all the ${rest}`;
   if (determiner) return words(determinerWord(phrase), rest);
+  if (definiteness === 'def' && rest.startsWith('both ')) return rest;
+  if (takesA && definiteness === 'indef' && ONE_OF_A_KIND.test(rest)) return `the ${rest}`;
   if (definiteness === 'def') return rest.startsWith('the ') ? rest : `the ${rest}`;
   if (definiteness === 'bare') return rest;
   if (rest.startsWith('so ')) return determined({ ...phrase, determiner: 'such' }, rest.slice('so '.length));

@@ -22,6 +22,7 @@ function pluralOfWord(word: string): string {
 
 /** Inflects the head: the last word, or the word before a preposition (heads of department, days off). */
 export function plural(lemma: string): string {
+  if (/^\w+ and \w+$/.test(lemma)) return lemma.split(' and ').map(pluralOfWord).join(' and ');
   const parts = lemma.split(' ');
   const preposition = parts.findIndex((part, index) => index > 0 && PREPOSITIONS.has(part));
   const head = (preposition < 0 ? parts.length : preposition) - 1;

@@ -84,7 +84,10 @@ export function nounPhrase(given: NounPhrase, context: Context): string {
   ) {
     return words(possessive(possessor, context, 'independent'), tail(phrase, context));
   }
-  const possessed = possessor && withLeadingPossessor(phrase, possessor, context);
+  const isOwn = !possessor && !phrase.determiner && adjectives?.[0]?.lemma === 'own';
+  const possessed = isOwn
+    ? words(bindToSubject("one's", context), core(phrase, context))
+    : possessor && withLeadingPossessor(phrase, possessor, context);
   return words(
     possessed ?? determined(phrase, core(phrase, context)),
     appositionText(apposition, context),

@@ -8,6 +8,7 @@ const AT_TIMES = wordSet(`
   age beginning breakfast Christmas dawn dinner dusk end lunch lunchtime midnight moment night noon once point start
   sunrise sunset time`);
 const ON_TIMES = /(?:day|\bdate|\bEve|weekend|anniversary|occasion|vacation|trip|way)$/i;
+const SEASONS = wordSet('spring summer fall autumn winter');
 const NEEDS_NO_PREPOSITION = wordSet('this next last every each all');
 /** Before these adverbs the preposition goes without saying: go there, stay home. */
 const PLACE_ADVERBS = wordSet(`
@@ -72,10 +73,19 @@ function goesWithoutSaying({ preposition, object }: Prepositional): boolean {
   return PLACE_ADVERBS.has(text) && PLAIN_PLACE_PREPOSITIONS.has(preposition);
 }
 
+/** "last summer" and "next winter" take neither preposition nor article. */
+function isNamedSeason(phrase: Prepositional): phrase is Prepositional & { object: NounPhrase } {
+  const { preposition, object } = phrase;
+  if (preposition !== 'in' || object.kind !== 'noun' || !SEASONS.has(object.noun.lemma)) return false;
+  const isPlain = !object.possessor && !object.modifiers?.length && !object.clauses?.length;
+  return isPlain && /^(?:last|next)$/.test(object.adjectives?.[0]?.lemma ?? '');
+}
+
 export function prepositionalPhrase(phrase: Prepositional, context: Context): string {
   const { preposition, object, position } = phrase;
   if (preposition === 'when') return whenPhrase(object, context);
   if (preposition === '' && object.kind === 'time') return phraseText(object, context);
+  if (isNamedSeason(phrase)) return phraseText({ ...phrase.object, definiteness: 'bare' }, context);
   if (goesWithoutSaying(phrase)) return objectText(object, context);
   // After a verb or adjective the preposition simply drops: be afraid that, insist that.
   const rejectsPreposition = object.kind === 'clause' && (object.conjunction === 'that' || object.form === 'to');

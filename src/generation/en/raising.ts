@@ -4,6 +4,7 @@ import { withDegreePlaced } from './degree.js';
 import { withRegularVerb } from './modals.js';
 import { withAdverbsTidied } from './usage/adverbs.js';
 import { withAmountOnNoun } from './usage/amounts.js';
+import { withErrandMerged } from './usage/errands.js';
 import { withFocusPlaced } from './usage/focus.js';
 import { withNegationPlaced } from './usage/negation.js';
 import { actsAsAuxiliary, atMainVerb } from './usage/parts.js';
@@ -15,6 +16,8 @@ function rises(adjunct: Adjunct, outer: Clause): boolean {
   const field = fieldOf(adjunct, true);
   if (field !== 'middle') return field === 'front';
   const { governs } = outer;
+  if (/^(?:finish|begin|start)$/.test(outer.verb) && adjunct.kind === 'adverb')
+    return /^(?:already|just|finally|suddenly|gradually)$/.test(adjunct.text);
   if (!actsAsAuxiliary(outer) || governs?.negated || governs?.perfect || adjunct.kind !== 'adverb') return false;
   return (
     adjunct.position === 'sentence' ||
@@ -37,6 +40,7 @@ function withAdjunctsRaised(clause: Clause): Clause {
 
 const STEPS: ((clause: Clause) => Clause)[] = [
   withRegularVerb,
+  (clause) => atMainVerb(clause, withErrandMerged),
   withFocusPlaced,
   withAmountOnNoun,
   withNegationPlaced,

@@ -120,7 +120,12 @@ export function afterVerb(clause: Clause, adjuncts: readonly Adjunct[], context:
     objects(clause, context),
     predicativeText(clause.predicative, context),
     phrasesText(ordered.filter(isEarly), context),
-    governs && governedClause(governs, { ...context, subject: governs.subject ?? controller }, clause.verb === 'have'),
+    governs &&
+      governedClause(
+        governs,
+        { ...context, subject: governs.subject ?? controller },
+        clause.verb === 'have' || (clause.verb === 'make' && !governs.passive),
+      ),
     phrasesText(
       ordered.filter((adjunct) => !isEarly(adjunct)),
       context,

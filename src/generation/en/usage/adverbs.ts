@@ -1,12 +1,15 @@
 import type { Adverb, Clause } from '../../../rqlf/target.js';
 import { type Adjunct, fieldOf } from '../adverb-order.js';
 import { isCommand } from '../coordination.js';
+import { phraseText } from '../phrase.js';
 import { timePhrase } from '../time.js';
 import { wordMap } from '../words.js';
 import { hasAdverb, withoutAdjunct } from './parts.js';
 
 /** The second already says what the first would. */
-const IMPLIED_BY = wordMap('nearly:almost now:just also:too maybe:probably so:then no_longer:anymore yet:never');
+const IMPLIED_BY = wordMap(
+  'nearly:almost now:just also:too maybe:probably so:then no_longer:anymore yet:never only:just necessarily:always',
+);
 const IN_STATEMENTS = wordMap('by_all_means:definitely without_fail:definitely surely:definitely');
 
 const isBare = (adjunct: Adjunct): adjunct is Adverb => adjunct.kind === 'adverb' && !adjunct.before && !adjunct.after;
@@ -113,7 +116,27 @@ function withOpenersLifted(clause: Clause): Clause {
   };
 }
 
+/** "as much as possible" takes in the adverb that it grades: as well as possible. */
+function withUtmostMerged(clause: Clause): Clause {
+  const { adjuncts = [] } = clause;
+  const utmost = adjuncts.find((adjunct) => isBare(adjunct) && adjunct.text === 'as much as possible');
+  const graded = adjuncts.find(
+    (adjunct) =>
+      adjunct.kind === 'adjective' || (isBare(adjunct) && adjunct.position === 'manner' && !adjunct.text.includes(' ')),
+  );
+  if (!utmost || !graded) return clause;
+  const merged: Adverb = { kind: 'adverb', text: `as ${phraseText(graded, {})} as possible`, position: 'manner' };
+  return {
+    ...clause,
+    adjuncts: adjuncts
+      .filter((adjunct) => adjunct !== utmost)
+      .map((adjunct) => (adjunct === graded ? merged : adjunct)),
+  };
+}
+
 export function withAdverbsTidied(clause: Clause): Clause {
   const lifted = withOpenersLifted(clause);
-  return lifted.adjuncts?.length ? withAssurance(withTimeGraded(withSpanMerged(withoutRepeats(lifted)))) : lifted;
+  return lifted.adjuncts?.length
+    ? withAssurance(withTimeGraded(withSpanMerged(withUtmostMerged(withoutRepeats(lifted)))))
+    : lifted;
 }

@@ -48,6 +48,12 @@ function raisedToThink(clause: Clause): Clause {
   return { ...clause, negated: true, object: { ...withForms(object, FOR_POSITIVE), negated: false } };
 }
 
+/** An idiom's own "something" changes like any other: doesn't have anything to do with it. */
+function withAnyInVerb(clause: Clause): Clause {
+  const isOpen = clause.negated || clause.mood === 'question';
+  return isOpen && clause.verb.includes(' some') ? { ...clause, verb: clause.verb.replace(' some', ' any') } : clause;
+}
+
 /** There is no key, rather than "there isn't a key". */
 function withNo(clause: Clause): Clause {
   const { predicative, mood } = clause;
@@ -80,7 +86,7 @@ function onSubject(clause: Clause): Clause {
 
 /** Says "not" as early as English likes to: I didn't buy anything. */
 export function withNegationPlaced(given: Clause): Clause {
-  const clause = raisedToThink(given);
+  const clause = withAnyInVerb(raisedToThink(given));
   if (clause.negated) {
     if (clause.mood === 'question' || clause.tag) return clause;
     const moved = isExistential(clause) ? withNo(clause) : onSubject(clause);

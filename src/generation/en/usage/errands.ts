@@ -1,0 +1,37 @@
+import type { Clause } from '../../../rqlf/target.js';
+import type { Adjunct } from '../adverb-order.js';
+import { verbForm } from '../verb-forms.js';
+import { wordSet } from '../words.js';
+import { mayMove } from './parts.js';
+
+const GOING = wordSet('go come go_out');
+const PASTIMES = wordSet('swim fish ski skate shop camp hike jog dance hunt surf sail bowl sightsee');
+
+const tellsHowOften = (adjunct: Adjunct): boolean => adjunct.kind === 'adverb' && adjunct.position === 'frequency';
+
+/** "go to often fish" is "often go fishing". */
+export function withErrandMerged(clause: Clause): Clause {
+  const { verb, adjuncts = [], following = [] } = clause;
+  const errand = GOING.has(verb) && following.find(({ form, conjunction }) => form === 'to' && !conjunction);
+  if (!errand) return clause;
+  const inner = errand.adjuncts ?? [];
+  if (PASTIMES.has(errand.verb) && !errand.object && !errand.coordinated?.length && verb === 'go') {
+    const atPlace = (adjunct: Adjunct): Adjunct =>
+      adjunct.kind === 'prepositional' && adjunct.preposition === 'to' && !mayMove(adjunct)
+        ? { ...adjunct, preposition: 'in' }
+        : adjunct;
+    return {
+      ...clause,
+      verb: `go ${verbForm(errand.verb, 'ing')}`,
+      adjuncts: [...adjuncts.map(atPlace), ...inner],
+      following: following.filter((other) => other !== errand),
+    };
+  }
+  if (!inner.some(tellsHowOften)) return clause;
+  const plain = { ...errand, adjuncts: inner.filter((adjunct) => !tellsHowOften(adjunct)) };
+  return {
+    ...clause,
+    adjuncts: [...adjuncts, ...inner.filter(tellsHowOften)],
+    following: following.map((other) => (other === errand ? plain : other)),
+  };
+}

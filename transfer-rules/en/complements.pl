@@ -1,0 +1,88 @@
+% A clause as the subject, object or complement of a verb or noun.
+
+non_finite_form(subj, _, to).
+non_finite_form(pred, _, gerund) :- subject(noun(Word, _, _)), entry(Word, n, noun(hobby, _, _, _), _, _).
+non_finite_form(pred, _, to).
+non_finite_form(obj, Traits, gerund) :- memberchk(ing, Traits).
+non_finite_form(obj, Traits, to) :- memberchk(inf, Traits).
+non_finite_form(obj, Traits, gerund) :- \+ memberchk(think, Traits), \+ memberchk(perceive, Traits), \+ memberchk(speech, Traits).
+non_finite_form(prep(_), _, gerund).
+non_finite_form(prep(_, _), _, gerund).
+non_finite_form(means(_), _, gerund).
+
+finite_complement(_, [as_object, conjunction(that)]).
+
+quotation(Traits, []) :- memberchk(think, Traits), !.
+quotation(_, []) :- entry(_, v, say, _, _), !.
+quotation(_, [conjunction(that)]).
+
+how_to([form(to), no_subject]).
+
+free_relative(Index, _, embedded(Index, [as_what])).
+
+% 子供が泳いでいるのを見た → saw a child swimming; 彼が笑うのを聞いた → heard him laugh
+complement_clause(nominal, Index, Summary, obj, _, embedded(Index, [form(Form)])) :-
+    entry(_, v, Verb, _, _), memberchk(Verb, [see, watch, hear, feel, find, spot, catch, witness]), witnessed(Verb, Summary, Form), !.
+% 母が皿を洗うのを手伝う → help my mother wash the dishes
+complement_clause(nominal, Index, Summary, _, _, embedded(Index, [form(bare)])) :-
+    entry(_, v, help, _, _), \+ context(adjective), Summary = [verb|_], !.
+% 彼が勝つことを確信している → I am sure that he will win. What is expected lies ahead.
+complement_clause(Link, Index, Summary, Slot, _, embedded(Index, [as_object, conjunction(that), tense(Tense)])) :-
+    memberchk(Link, [nominal, quote]), Slot \== subj, ( Summary = [verb|_] ; Summary = [not, verb|_] ),
+    \+ memberchk(controlled, Summary), \+ memberchk(question, Summary), \+ memberchk(class(exist), Summary), \+ memberchk(class(think), Summary),
+    entry(_, v, Verb, _, _), memberchk(Verb, ['be sure', 'be convinced', expect, hope, promise, predict, 'be afraid', fear, pray]), !,
+    ( context(past) -> Tense = conditional ; Tense = future ).
+% どこで会うか決める → decide where to meet; 何をすべきか分からない → don't know what to do
+complement_clause(_, Index, Summary, Slot, Traits, embedded(Index, [as_object, form(to), no_subject])) :-
+    Slot \== subj, memberchk(wh, Summary), memberchk(controlled, Summary), memberchk(same_subject, Summary), Summary = [verb|_],
+    entry(_, v, Verb, _, Traits), memberchk(Verb, [decide, discuss, 'think about', consider, plan]), !.
+% 雨がやむのを待つ → wait for the rain to stop
+complement_clause(nominal, Index, Summary, prep(for), _, embedded(Index, [form(to)])) :-
+    entry(_, v, wait, _, _), tenseless(Summary), !.
+% 全員が集まるのは難しい → It is difficult for everyone to meet; 遅れるのは確かだ → It is certain that I will be late.
+complement_clause(nominal, Index, Summary, subj, _, embedded(Index, Items)) :-
+    context(adjective), \+ memberchk(question, Summary), entry(_, adj, Lemma, _, _),
+    (   judges_fact(Lemma) -> Items = [conjunction(that)]
+    ;   judges_act(Lemma), \+ memberchk(controlled, Summary), tenseless(Summary), \+ memberchk(can, Summary), Items = [form(to)]
+    ), !.
+
+% 転ばないかと心配だ → I am worried that he will fall. The "not" only voices the fear.
+complement_clause(_, Index, Summary, _, Traits, embedded(Index, [as_object, affirmed, conjunction(that), tense(future)])) :-
+    memberchk(emotion, Traits), Summary = [not|_], memberchk(question, Summary), !, note(expressed(negation)).
+
+% 春が来るのを楽しみにしている → look forward to spring coming
+complement_clause(nominal, Index, Summary, prep(Preposition), _, embedded(Index, [form(gerund)])) :-
+    memberchk(Preposition, [to, on, in, with]), \+ memberchk(controlled, Summary), \+ memberchk(question, Summary), tenseless(Summary), !.
+
+witnessed(_, [progressive, verb|_], gerund).
+witnessed(Verb, Summary, bare) :-
+    ( Summary = [verb|_] ; Summary = [Direction, verb|_], memberchk(Direction, [hither, onward]) ),
+    memberchk(Verb, [see, watch, hear, feel]), \+ memberchk(question, Summary).
+
+judges_fact(Lemma) :- memberchk(Lemma, [certain, clear, obvious, true, evident, sure, likely, doubtful]).
+judges_act(Lemma) :-
+    memberchk(Lemma, [difficult, hard, easy, simple, impossible, possible, dangerous, safe, important, necessary, natural, good, best,
+                      bad, rare, unusual, convenient, tough, rude, normal, ordinary, useless, early, appropriate, desirable]).
+
+% 夜更かしする習慣 → a habit of staying up late; 鐘が鳴る音 → the sound of the bell ringing
+modifier(embedded(content, Index, Summary), Head, _, pp(of, embedded(Index, [form(gerund)|Subject]), complement)) :-
+    entry(Head, n, noun(Lemma, _, _, _), _, _),
+    (   memberchk(Lemma, [sound, noise, smell, sight, scene, picture, photo]) -> true
+    ;   memberchk(controlled, Summary), memberchk(Lemma, [habit, custom, dream, experience, risk, danger, purpose, idea, method, cost, job,
+                                                          fear, hope, intention, advantage, importance, possibility, memory, feeling])
+    ),
+    \+ memberchk(question, Summary), ( memberchk(controlled, Summary) -> Subject = [no_subject] ; Subject = [] ), !.
+
+% そんなことをするとは彼は不注意だ → He is careless to do such a thing.
+part(arg('は', embedded(nominal, Index, Summary), _), _, _, following(embedded(Index, [form(to), no_subject]))) :-
+    context(adjective), memberchk(same_subject, Summary), memberchk(verb, Summary), !.
+
+% 日本に来るのは初めてです → This is my first time coming to Japan.
+transfer(clause(copula, Operators, Parts0) ==> Target) :-
+    selectchk(arg(predicate, adverb('初めて', []), _), Parts0, Parts1), selectchk(arg('が', Value, _), Parts1, Parts), first_time(Value, Item),
+    ( context(question) -> Owner = pronoun(2, singular, []) ; Owner = pronoun(1, singular, []) ), !,
+    Time = np(qterm(quant, def, singular, _), noun(time, '', '', [countable]), [possessor(Owner), adj(first, []), Item]),
+    build_clause(be, [], [state], Operators, [item(subject(word(this, []))), item(predicative(Time))|Parts], Target).
+
+first_time(embedded(nominal, Index, Summary), embedded(Index, [form(gerund), no_subject])) :- memberchk(controlled, Summary).
+first_time(Place, Item) :- is_a(Place, place), fill(loc, Place, [], Item).

@@ -1,0 +1,10 @@
+% A fixed phrase with the clause that gives its cause.
+
+formula_cause(Index, pp(for, embedded(Index, [form(gerund), no_subject]), complement)).
+
+% 待たせてすみません → I'm sorry for making you wait. "Excuse me" asks leave, and regrets nothing.
+transfer(formula(Word, [embedded(_, Index, _)]) ==> word('I''m sorry', [Item])) :-
+    entry(Word, phrase, 'excuse me', _, _), !, formula_cause(Index, Item).
+% ご一緒できて光栄です → I am honored to be able to join you.
+transfer(formula(Word, [embedded(_, Index, _)]) ==> word(Text, [embedded(Index, [form(to), no_subject])])) :-
+    entry(Word, phrase, Text, _, _), member(Feeling, [honored, glad, happy, pleased]), atom_concat(_, Feeling, Text), !.
