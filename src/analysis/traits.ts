@@ -97,3 +97,17 @@ export function replaceArgument(clause: Clause, old: Argument, ...fresh: Argumen
 }
 
 export const isSpeaker = (value: Constituent): boolean => value.kind === 'person' && value.person === 1;
+
+/** A plain clause that the Japanese only implies; without an entry, that of the copula. */
+export function clauseOf(entry: Entry | undefined, link: string, parts: Argument[]): Clause {
+  const plain = { operators: [], registers: [], question: false, adverbs: [], linked: [], text: '' };
+  return {
+    kind: 'clause',
+    type: entry ? 'verb' : 'copula',
+    word: entry?.word ?? 'だ',
+    entry,
+    link,
+    arguments: parts,
+    ...plain,
+  };
+}

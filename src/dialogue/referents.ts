@@ -9,6 +9,10 @@ export const hearer = (guessed: string): Person => ({ kind: 'person', person: 2,
 export const both = (guessed: string): Person => ({ kind: 'person', person: 1, number: 'plural', guessed });
 export const something = (guessed: string): Person => ({ kind: 'person', person: 3, number: 'singular', guessed });
 
+export function supply(clause: Clause, role: string, value: Person): void {
+  clause.arguments.unshift({ role, value, marks: ['guessed'] });
+}
+
 /** The role of whoever acts or feels in a clause. */
 export function subjectOf(clause: Clause): Constituent | undefined {
   const experiencer = argumentOf(clause, 'は')?.value;

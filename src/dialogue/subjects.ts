@@ -24,8 +24,9 @@ const hasAny = ({ operators }: Clause, wanted: readonly string[]): boolean =>
 
 /** 受け付けております tells what a firm does. */
 const isBusinessAsUsual = ({ operators, entry }: Clause): boolean =>
-  operators[0] === 'progressive' &&
-  !['whereabouts', 'think', 'emotion', 'exist', 'motion', 'speech', 'schedule'].some((name) => has(entry, name));
+  has(entry, 'business') ||
+  (operators[0] === 'progressive' &&
+    !['whereabouts', 'think', 'emotion', 'exist', 'motion', 'speech', 'schedule'].some((name) => has(entry, name)));
 
 /** 席を外しております, 何時にお戻りですか: said of someone who was just asked for. */
 export function tellsWhereabouts({ entry }: Clause, { person }: Discourse): boolean {
@@ -53,7 +54,7 @@ export function markedSubject(clause: Clause, discourse: Discourse): Person | un
   if (operators.includes('volitional')) {
     if (clause.link === 'quote' || clause.link === 'content') return undefined;
     const offers =
-      registers.includes('humble') ||
+      (registers.includes('humble') && clause.word !== 'する') ||
       operators.includes('wonder') ||
       operators.includes('causative') ||
       (question && !asksWh(clause) && (has(clause.entry, 'give') || has(clause.entry, 'offer')));
@@ -215,6 +216,7 @@ export function defaultPerson(clause: Clause, asks: boolean, discourse: Discours
   )
     return speaker('question');
   if (asks && !clause.operators.includes('wonder')) return hearer('question');
+  if (has(clause.entry, 'business')) return both('default');
   const aboutHearer =
     clause.link === 'main' &&
     (hasAny(clause, ['agreement', 'seems']) ||
@@ -232,7 +234,11 @@ export function defaultPerson(clause: Clause, asks: boolean, discourse: Discours
   return aboutHearer &&
     clause.word !== '思う' &&
     !has(clause.entry, 'existential') &&
-    !(clause.operators.join() === 'agreement' && clause.type === 'verb' && !has(clause.entry, 'state'))
+    !(
+      /^(?:(?:again|try-out|hither|undertake|for-other),)?agreement$/.test(clause.operators.join()) &&
+      clause.type === 'verb' &&
+      !has(clause.entry, 'state')
+    )
     ? hearer('modality')
     : speaker('default');
 }

@@ -64,7 +64,9 @@ class UtteranceTranslator {
     const transfer = new Transfer({ engine, lexicon, language, speechAct, rankTenses, ...this.inspection }, resolved);
     const failures = new Set<string>();
     const { leading, middle, trailing } = splitSymbols(sentence.parts);
-    const target = middle.flatMap((part) => transferInPieces(part, transfer, language, failures));
+    const target = withoutEchoes(middle, language).flatMap((part) =>
+      transferInPieces(part, transfer, language, failures),
+    );
     this.discourse = transfer.discourse;
     const onlyQuotation = middle.length === 1 && middle[0]?.value.kind === 'text' && middle[0].value.quotation;
     const body =
@@ -104,6 +106,12 @@ class UtteranceTranslator {
         return sentences;
       });
   }
+}
+
+/** はい、ぜひ: the equivalent of the second formula starts with that of the first. */
+function withoutEchoes(parts: readonly Argument[], language: Language): Argument[] {
+  const wording = (part?: Argument): string => (part?.value.kind === 'formula' && part.value.entry?.[language]) || '';
+  return parts.filter((part, index) => !wording(part) || !wording(parts[index + 1]).startsWith(`${wording(part)},`));
 }
 
 /** Emoji and the like at either end of a sentence stay outside its grammar. */

@@ -1,4 +1,4 @@
-import { argumentOf, asksWh, everyConstituent, isA } from '../analysis/traits.js';
+import { argumentOf, asksWh, modifiersOf, everyConstituent, isA } from '../analysis/traits.js';
 import { subjectOf } from '../dialogue/referents.js';
 import { has } from '../lexicon/entry.js';
 import type { Clause, Constituent } from '../rqlf/source.js';
@@ -18,6 +18,11 @@ function direction(value: Constituent): number | undefined {
   if (value.kind !== 'time' || value.time.every) return undefined;
   return value.time.relative?.offset ?? (value.time.which === 'last' ? -1 : value.time.which ? 1 : undefined);
 }
+
+const spansTime = (value: Constituent): boolean =>
+  ['から', 'まで'].every((role) =>
+    modifiersOf(value).some((modifier) => modifier.type === 'of' && modifier.role === role),
+  );
 
 const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => boolean | undefined> = {
   question: (clause) => clause.question,
@@ -46,11 +51,13 @@ const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => bool
   booking: (clause) => /予約|お願い|押さえ|確保|取る/.test(clause.word),
   favour: (clause) => has(clause.entry, 'create') || has(clause.entry, 'acquire'),
   timed: (clause) => argumentOf(clause, 'time') !== undefined,
+  announces: (clause) => clause.text.endsWith('でございます'),
   giving: (clause) => has(clause.entry, 'give'),
   indefinite_besides: (clause) =>
     clause.adverbs.some(({ word }) => word === '他に') &&
     clause.arguments.some(({ value }) => isA(value, 'indefinite') || isA(value, 'wh')),
   range: (clause) =>
+    clause.arguments.some(({ value }) => spansTime(value)) ||
     Boolean(
       argumentOf(clause, 'から') &&
       (argumentOf(clause, 'まで') ?? (has(clause.entry, 'schedule') && argumentOf(clause, 'に'))),

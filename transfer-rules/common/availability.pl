@@ -18,7 +18,7 @@ transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
 transfer(clause(verb('お願いする'), Operators, Parts0) ==> Target) :-
     \+ memberchk(past, Operators), without_guesses(Parts0, Parts1),
     select(arg(Role, Time, _), Parts1, Parts), memberchk(Role, ['で', time, 'から']), is_a(Time, time),
-    \+ ( member(arg(Other, _, _), Parts), memberchk(Other, ['を', 'に']) ), !,
+    \+ ( member(arg(Other, _, _), Parts), memberchk(Other, ['を', 'に']) ),
     (   context(question) -> suits_person(good, arg(time, Time, []), [], Parts, Target)
     ;   settle_on(arg(Role, Time, []), Parts, Target)
     ).

@@ -151,11 +151,15 @@ transfer(np(Q, Noun, Modifiers0, Cues) ==> np(Qterm, Measure, [measured(Measured
     transfer(np(Q, Noun, Modifiers, [measured]) ==> Measured).
 
 % 出発の1時間前に → one hour before departure
-part(arg(postposition(Word), np(_, Unit, [of('の', Event), count(Value, Unit, Details)], _), _), _, _, focus(Amount, pp(Preposition, Phrase, when), '')) :-
-    memberchk(Word-Link, ['前'-before, '後'-after]), has(Unit, duration), integer(Value), \+ memberchk(vague(which), Details), \+ memberchk(up_to(_), Details), !,
+part(arg(postposition(Word), np(_, Unit, [of('の', Event), count(Value, Unit, Details)], _), _), _, _, focus(Offset, pp(Preposition, Phrase, when), '')) :-
+    memberchk(Word-Link, ['前'-before, '後'-after, '前までに'-before]), has(Unit, duration), integer(Value), \+ memberchk(vague(which), Details), \+ memberchk(up_to(_), Details), !,
     link_word(Link, Preposition), entry(Unit, counter, Noun, _, _),
     ( memberchk(vague(_), Details) -> amount_text(several, Noun, Amount) ; amount_text(Value, Noun, Amount) ),
-    transfer(Event ==> Phrase), note(expressed(Value)).
+    transfer(Event ==> Phrase), note(expressed(Value)),
+    ( Word == '前までに' -> at_the_latest(Limit), atom_concat(Limit, Amount, Offset) ; Offset = Amount ).
+
+at_the_latest('at least ') :- target(en).
+at_the_latest('spätestens ') :- target(de).
 
 % A number in words, or in digits if it is large.
 number_text(Value, Text) :- ( small_number(Value, Text) -> true ; number_codes(Value, Codes), atom_codes(Text, Codes) ).

@@ -15,8 +15,10 @@ definiteness(quantifier, noun(_, Traits, Cues), _, def, []) :-
     memberchk(determiner('すべて'), Cues), \+ memberchk(light, Traits),
     \+ ( memberchk(topic, Cues), memberchk(nonpast, Cues), \+ described(Cues) ).
 % そんな話, 多くの店, ある町
-definiteness(quantifier, noun(_, _, Cues), _, indef, []) :-
-    any_of([determined, determiner('ある'), determiner('他の'), determiner('別の')], Cues).
+definiteness(quantifier, noun(Word, _, Cues), _, indef, []) :-
+    any_of([determined, determiner('ある'), determiner('他の'), determiner('別の')], Cues),
+    % 他のメンバー → the other members
+    \+ ( several(Word), memberchk(determiner('他の'), Cues) ).
 
 % 学校へ行く → go to school; but 新しい学校 → a new school
 definiteness(bare_noun, noun(_, Traits, Cues), Reference, bare, []) :-
@@ -49,6 +51,10 @@ definiteness(unique_in_domain, noun(Word, _, Cues), _, def, []) :-
 definiteness(mentioned_before, Phrase, _, def, []) :-
     Phrase = noun(Word, _, _), mentioned(Word, _), ( strategy(combined) -> points_back(Phrase) ; true ).
 
+% 検診の日 → the day of the checkup
+definiteness(forcing_modifier, noun(_, Traits, Cues), _, def, []) :-
+    strategy(combined), memberchk(day, Traits), memberchk(genitive(noun), Cues), \+ memberchk(adjective, Cues).
+
 % 三人の客 → three guests
 definiteness(numeral, noun(_, _, Cues), _, indef, []) :- memberchk(numeral(_), Cues).
 
@@ -67,7 +73,9 @@ definiteness(clues, Phrase, _, Choice, Scores) :- reference_by_clues(Phrase, Cho
 
 definiteness(default, _, _, indef, []).
 
-introduces(Cues) :- memberchk(existential, Cues), memberchk(role('が'), Cues), \+ memberchk(topic, Cues).
+introduces(Cues) :- memberchk(existential, Cues), memberchk(role('が'), Cues),
+    % 変更はありませんか asks whether there is any.
+    ( memberchk(topic, Cues) -> any_of([question, negative], Cues), \+ memberchk(subject_of('いる'), Cues), \+ context(wh), \+ described(Cues) ; true ).
 
 % The same word need not be the same thing: a mass, a light noun, a newly described or newly counted one.
 points_back(noun(Word, Traits, Cues)) :-
@@ -75,4 +83,5 @@ points_back(noun(Word, Traits, Cues)) :-
     (   memberchk(topic, Cues) -> true
     ;   \+ any_of([numeral(_), adjective, predicate_class(possess), object_of('欲しい')], Cues),
         \+ any_of([new, time], Traits)
-    ).
+    ),
+    \+ ( memberchk(period, Traits), memberchk(numeral(1), Cues) ).

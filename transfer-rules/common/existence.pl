@@ -28,6 +28,7 @@ existence('ある', Operators, Parts0, Target) :-
 % 田中さんはいますか → Is Mr. Tanaka there?
 existence(Word, Operators, Parts, Target) :-
     \+ ( member(arg(Role, _, _), Parts), ( Role = postposition(_) ; memberchk(Role, ['に', 'で', 'と', manner]) ) ),
+    \+ ( member(arg(adverb, adverb(Place, _), _), Parts), has(Place, where) ),
     entry(Word, v, Verb, Frame, Traits), word(there, There),
     build_clause(Verb, Frame, [sein|Traits], Operators, [item(adv(There, where, []))|Parts], Target).
 
@@ -43,6 +44,7 @@ denied(_, Operators, Parts, Operators, Parts).
 % 来週は部長がいない tells where someone is, not that they exist.
 introduced(Value, _, _) :- is_a(Value, rank), !, fail.
 introduced(np(_, _, _, Cues), Marks, Parts) :-
+    \+ memberchk(arg(_, pronoun('どこ', []), _), Parts),
     \+ memberchk(determiner_is(def), Cues), \+ memberchk(genitive(person), Cues),
     \+ ( memberchk(topic, Marks), located(Parts) ).
 introduced(pronoun(Word, _), _, _) :- ( has(Word, indefinite) ; has(Word, quantifier) ; has(Word, wh) ), !.

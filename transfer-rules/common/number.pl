@@ -32,8 +32,12 @@ number(domain, noun(Word, _, Cues), Reference-_, plural, []) :-
     several(Word), Reference \== ascriptive,
     \+ any_of([determiner_is(demonstrative), relative(past), existential], Cues).
 
+% 伺う日を決める → set the day
+number(domain, noun(_, Traits, Cues), _-def, singular, []) :- memberchk(day, Traits), memberchk(relative(_), Cues), \+ memberchk(habitual, Cues).
+
 % 案が二つあります。この案は… → these plans
-number(mentioned_before, noun(Word, _, _), referential-Choice, Number, []) :- Choice \== indef, mentioned(Word, Number).
+number(mentioned_before, noun(Word, Traits, _), referential-Choice, Number, []) :-
+    Choice \== indef, mentioned(Word, Number), \+ memberchk(day, Traits).
 
 % 二人は学生です → The two are students; but 私たちは家族です → We are a family.
 number(copula_agreement, noun(_, Traits, Cues), _, Number, []) :-

@@ -42,7 +42,7 @@ definiteness(default_possessive, Phrase, referential, possessed(Owner), []) :-
 % A word for parent or child as such needs its counterpart, in the paper. A couple, or an owner in the clause, will do.
 trigger(Traits, Cues) :-
     memberchk(role, Traits), !,
-    \+ memberchk(subject, Cues), \+ memberchk(modifier, Cues),
+    \+ memberchk(subject, Cues), ( memberchk(modifier, Cues) -> memberchk(offspring, Traits) ; true ),
     ( subject([_|_]) -> true ; usually_possessed(Cues) -> true ; strategy(combined), memberchk(poss, Traits) ).
 trigger(_, Cues) :- usually_possessed(Cues), !.
 % The corpus is mostly narration, so it does not overrule what is said to someone.
@@ -108,8 +108,8 @@ slot_free(Traits, Cues) :-
     \+ any_of([determined, numeral(_), content(_), role('のように')], Cues),
     (   strategy(bond) -> \+ memberchk(relative(_), Cues)
     ;   memberchk(kin, Traits), \+ memberchk(role, Traits),
-        \+ memberchk(subject, Cues) -> \+ memberchk(genitive(_), Cues)
-    ;   any_of([parent, sibling, spouse], Traits), \+ memberchk(role, Traits) -> \+ memberchk(genitive(_), Cues)
+        \+ memberchk(subject, Cues) -> \+ memberchk(genitive(noun), Cues)
+    ;   any_of([parent, sibling, spouse], Traits), \+ memberchk(role, Traits) -> \+ memberchk(genitive(noun), Cues)
     ;   \+ any_of([adjective, relative(_), genitive(noun), genitive(name)], Cues)
     ).
 

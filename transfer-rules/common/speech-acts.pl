@@ -58,7 +58,8 @@ transfer(formula(Word, [embedded(_, Index, _)]) ==> word(Text, [Cause])) :-
 
 % 小林です → This is Kobayashi.
 transfer(clause(copula, [], Parts0) ==> Target) :-
-    link(main), memberchk(arg(predicate, name(_, _, person, _), _), Parts0),
+    link(main), memberchk(arg(predicate, Caller, _), Parts0),
+    ( Caller = name(_, _, Type, _), Type \== place -> true ; context(announces), is_a(Caller, concrete) ),
     selectchk(arg('が', person(3, _, _, _), [guessed]), Parts0, Parts),
     word(be, Be), caller(Subject),
     build_clause(Be, [], [state], [], [item(subject(Subject))|Parts], Target).

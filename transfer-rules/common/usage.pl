@@ -13,18 +13,27 @@ agreed_usage(noun(_, _, Cues), Outcome) :- memberchk(usage(Outcome, Percent), Cu
 
 usual_choice(definite, _, def).
 usual_choice(indefinite, _, indef).
-usual_choice(plural, noun(_, _, Cues), Choice) :- ( speaks_of_class(Cues) -> Choice = generic ; Choice = indef ).
+usual_choice(plural, noun(_, _, Cues), Choice) :- 
+    ( speaks_of_class(Cues) -> Choice = generic ; known_topic(Cues) -> Choice = def ; Choice = indef ).
 % 授業で → in class. That a countable noun goes bare is a habit of English alone.
 usual_choice(mass, noun(_, Traits, Cues), Choice) :-
     (   memberchk(countable, Traits) -> target(en), unmodified(Cues), memberchk(oblique, Cues), Choice = bare
     ;   speaks_of_class(Cues) -> Choice = generic
+    ;   known_topic(Cues) -> Choice = def
     ;   Choice = indef
     ).
 
 % これが答えだ, 夏の間: firm usage also overrules the steps for complements and bare nouns.
 usually_definite(Cues) :- strategy(combined), memberchk(usage(definite, Percent), Cues), Percent >= 60.
 
-speaks_of_class(Cues) :- memberchk(topic, Cues), memberchk(nonpast, Cues).
+speaks_of_class(Cues) :- memberchk(topic, Cues), memberchk(nonpast, Cues), \+ known_topic(Cues).
+
+% 切符は私が買います, 荷物はまだ届いていない: what is said of one occasion is said of things that both know.
+known_topic(Cues) :-
+    memberchk(topic, Cues), \+ memberchk(habitual, Cues),
+    (   any_of([dated, adverb('まだ'), adverb('もう'), operator(resultative), operator(undertake), predicate_class(schedule)], Cues) -> true
+    ;   any_of([polite, command], Cues), memberchk(object, Cues), \+ memberchk(negative, Cues), \+ memberchk(question, Cues)
+    ).
 
 % 机を片づけた → I tidied my desk. Usage can make a trigger noun, or speak against one.
 usually_possessed(Cues) :- strategy(combined), memberchk(usually_possessed(Percent), Cues), Percent >= 67.

@@ -27,8 +27,8 @@ operator(Operator, Clause, Target) :-
     wish_clause(Verb, [subject(Wisher)|Items], Doer, Clause, Target).
 
 % 送っていただけると助かります → I would appreciate it if you could send it.
-operator(appreciate, clause(Verb, Items), clause(Glad, [subject(pronoun(1, singular, [])), tense(conditional), following(If)|More])) :-
-    appreciation(Glad, More), word(if, Conjunction), auxiliary(can, Can, _, _),
+operator(appreciate, clause(Verb, Items0), clause(Glad, [subject(pronoun(1, singular, [])), tense(conditional), following(If), Outer|More])) :-
+    outer_items(Items0, Outer, Items), appreciation(Glad, More), word(if, Conjunction), auxiliary(can, Can, _, _),
     If = clause(Can, [conjunction(Conjunction), tense(conditional), governs(bare, clause(Verb, Items))]).
 
 % 3時ですね？ → It is at 3, isn't it?
@@ -46,6 +46,15 @@ operator(_, Clause, Clause).
 % 来たかもしれない → may have come
 non_finite(clause(Verb, Items0), clause(Verb, [perfect|Items])) :- selectchk(tense(past), Items0, Items), !.
 non_finite(Clause, Clause).
+
+% A reason or a connective stays in front of the whole sentence.
+outer_items([], [], []).
+outer_items([Item|Items0], Outer, Items) :-
+    (   ( Item = coordinated(_, _) ; Item = preceding(_) ; Item = adv(_, connective, _) )
+    ->  Outer = [Item|Outer1], Items = Items1
+    ;   Outer = Outer1, Items = [Item|Items1]
+    ),
+    outer_items(Items0, Outer1, Items1).
 
 asks_which(Items) :- member(adv(_, _, [wh]), Items).
 

@@ -35,6 +35,8 @@ slot(postposition(Word), Value, Marks, Frame, Traits, Slot) :-
     ( memberchk(Word=Slot, Frame) -> true ; postposition_slot(Word, Value, Marks, Traits, Slot) ).
 % 部屋が寒い: the frame's dative is for someone who feels.
 slot('が', Value, _, Frame, _, subj) :- memberchk('が'=iobj, Frame), memberchk(it=it, Frame), \+ is_a(Value, agent).
+% 4名で予約する, 2泊で予約する → book for four, for two nights
+slot('で', np(_, _, [count(_, _, _)], _), _, _, _, prep(For, manner)) :- context(booking), \+ context(question), word(for, For).
 slot(Role, Value, _, Frame, _, Slot) :- memberchk(Role=Slot, Frame), suits(Slot, Role, Value).
 slot('が', _, _, _, _, subj).
 slot('を', Value, _, _, Traits, Slot) :-

@@ -8,7 +8,7 @@ voice([causative, passive|Operators], _, Frame, Parts, [must|Operators], Frame, 
 
 % 子供を行かせる, 子供に本を読ませる: the one who acts is the causee.
 voice([causative|Operators], Traits, Frame, Parts0, [causative|Operators], Frame, [item(causee(Causee))|Parts]) :-
-    ( memberchk(arg('を', _, _), Parts0), \+ memberchk(tr, Traits) -> Role = 'を' ; memberchk(arg('に', _, _), Parts0) -> Role = 'に' ; Role = 'を' ),
+    ( memberchk(arg('を', Object, _), Parts0), ( \+ memberchk(tr, Traits) ; is_a(Object, living) ; is_a(Object, person) ), \+ memberchk(arg('に', _, []), Parts0) -> Role = 'を' ; memberchk(arg('に', _, _), Parts0) -> Role = 'に' ; Role = 'を' ),
     selectchk(arg(Role, Value, _), Parts0, Parts), !,
     transfer(Value ==> Causee).
 % 楽しませてくれた → made me enjoy it. A favour is done to the speaker.

@@ -1,5 +1,5 @@
 import { has } from '../../lexicon/entry.js';
-import type { Argument, Clause, Constituent } from '../../rqlf/source.js';
+import type { Argument, Clause, Constituent, Noun } from '../../rqlf/source.js';
 import type { Builder } from '../builder.js';
 import { buildClause } from './clauses.js';
 import { standsForNoun, standsForThing } from '../phrases/nominalisers.js';
@@ -9,7 +9,7 @@ import { isAdverbialAdjective } from '../phrases/phrase-traits.js';
 import { entryOf, isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
 import { OPEN } from './roles.js';
 import { chooseSense } from './senses.js';
-import { asksWh, isA, isAnimateValue, isNominalValue, modifiersOf } from '../traits.js';
+import { asksWh, clauseOf, isA, isAnimateValue, isNominalValue, modifiersOf } from '../traits.js';
 
 /** 誰 with も is "nobody", and with でも "anyone", whatever particle stands between. */
 function withIndefinite(argument: Argument, builder: Builder, clause?: Clause): Argument {
@@ -58,6 +58,26 @@ function valueOf(phrase: Phrase, builder: Builder): Constituent {
   return { kind: 'quality', ...lexemeOf(lastWord(phrase), builder), adverbs, operators: phrase.chain?.operators ?? [] };
 }
 
+/** ご希望の方, ご欠席の方: those who do it. */
+function peopleWho(action: Constituent, { lexicon }: Builder): Noun | undefined {
+  if (action.kind !== 'noun' || !action.honorific || action.modifiers.some(({ type }) => type !== 'of'))
+    return undefined;
+  const entry = lexicon.usual(`${action.word}する`, 'v');
+  if (!entry) return undefined;
+  const objects = action.modifiers.flatMap((modifier) =>
+    modifier.type === 'of' ? [{ role: 'を', value: modifier.value, marks: [] }] : [],
+  );
+  const gap: Argument = { role: 'が', value: { kind: 'gap', animate: true, plural: true }, marks: [] };
+  const clause = clauseOf(entry, 'relative', [gap, ...objects]);
+  return {
+    kind: 'noun',
+    word: '人',
+    entry: lexicon.usual('人', 'n'),
+    plural: true,
+    modifiers: [{ type: 'relative', clause }],
+  };
+}
+
 export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause): Argument {
   let value = valueOf(phrase, builder);
   let marks = phrase.marks.map((mark) => (mark === 'は' ? 'topic' : mark));
@@ -78,6 +98,8 @@ export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause)
     };
     marks = marks.filter((mark) => mark !== 'の方');
   }
+  const participant = marks.includes('の方') ? peopleWho(value, builder) : undefined;
+  if (participant) [value, marks] = [participant, marks.filter((mark) => mark !== 'の方')];
   // 誰よりも is "than anyone".
   if (phrase.role === 'より' && marks.includes('も') && asksWh(value)) marks.push('でも');
   if (phrase.role === 'より' || (value.kind === 'coordination' && value.conjunction === 'not-only'))
@@ -87,7 +109,7 @@ export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause)
     value.kind === 'clause' &&
     value.question &&
     (value.link === 'quote' || phrase.role === 'と') &&
-    clause?.word === '思う' &&
+    /^(?:思う|存じる)$/.test(clause?.word ?? '') &&
     !asksWh(value)
   ) {
     Object.assign(value, {

@@ -22,6 +22,7 @@ function objectiveGa(clause: Clause, entries: readonly Entry[]): void {
     subject.role = 'を';
   }
   if (!subject || !modal || isA(subject.value, 'agent') || argumentOf(clause, 'を')) return;
+  if (first === 'can' && (isAnimateValue(subject.value) || isA(subject.value, 'classifier'))) return;
   if (first !== 'resultative' && clause.type === 'verb' && isTransitive(clause, entries)) subject.role = 'を';
 }
 
@@ -45,6 +46,9 @@ export function assignRoles(clause: Clause, entries: readonly Entry[], usual: En
     (takesExperiencer(usual) || (clause.operators[0] === 'can' && !governs(usual, 'に')))
   )
     able.role = OPEN;
+  // いつが暇？: only people are free or busy.
+  const when = argumentOf(clause, 'が');
+  if (when && isA(when.value, 'time') && has(usual, 'personal')) when.role = 'time';
   const doubled = clause.arguments.filter(({ role }) => role === 'が');
   if (doubled.length > 1 && doubled[0]) doubled[0].role = 'は';
   for (const argument of clause.arguments) {

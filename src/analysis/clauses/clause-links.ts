@@ -1,10 +1,29 @@
+import { has } from '../../lexicon/entry.js';
+import { isAnimate } from '../phrases/phrase-traits.js';
+import type { Phrase } from '../phrases/phrases.js';
 import type { Clause } from '../../rqlf/source.js';
 
+const FACTUAL = new Set(['past', 'progressive', 'must', 'need', 'want', 'plan']);
+
+/** 急がないと, 5時だと */
+const isSupposed = ({ type, operators }: Clause): boolean => type === 'copula' || operators.includes('not');
+
+const toldSomeone = ({ head }: Phrase): boolean =>
+  head?.dependents.some((other) => other.role === 'に' && isAnimate(other)) ?? false;
+
 /** What たら and て mean shows in the clause before them. */
-export function settleLink(clause: Clause): void {
+export function settleLink(clause: Clause, phrase: Phrase): void {
   const { link, operators } = clause;
   // 行けたら, なかったら: only an event that is sure to come is "when".
   if (link === 'when' && (operators.includes('can') || operators.includes('not'))) clause.link = 'if';
+  if (link === 'whenever' && !phrase.head?.chain?.operators.includes('past') && isSupposed(clause)) clause.link = 'if';
+  // 点検があるため: a state is no aim.
+  const isFact =
+    clause.type !== 'verb' || has(clause.entry, 'thing') || operators.some((operator) => FACTUAL.has(operator));
+  if (link === 'for' && isFact) clause.link = 'because';
+  // 忘れないように、また教えて: set apart, it is the aim of the telling and not what is told.
+  if (link === 'so-that' && phrase.comma && phrase.head?.dependents.at(-1) !== phrase && !toldSomeone(phrase))
+    clause.link = 'purpose';
   // 確認したくて電話した is "I called to check".
   if (link === 'te' && operators.join() === 'want') Object.assign(clause, { link: 'for', operators: [] });
 }

@@ -59,6 +59,13 @@ function emptyClause(phrase: Phrase, builder: Builder, modified: Nominal | undef
     phrase.head?.chain?.operators.every((operator) => operator === 'explained' || operator === 'progressive')
   )
     written.push('past');
+  // 何時にお戻りですか asks about what is to come.
+  if (
+    written[0] === 'progressive-or-plain' &&
+    unit.entries.some((entry) => has(entry, 'motion') || entry.plain === '来る') &&
+    !/もう|すでに|既に/.test(text)
+  )
+    written.shift();
   const { operators, question } = normaliseOperators([...written, ...closing], asked, trailsOff);
   return {
     kind: 'clause',
@@ -112,7 +119,12 @@ function addDependents(clause: Clause, phrase: Phrase, builder: Builder, phrases
       // 私より速く走る: what an adverb compares with belongs to the clause.
       // 何も知らない彼は… : a pronoun takes no relative clause, so that becomes a clause of its own.
       const [description, ...others] = dependent.dependents;
-      if (description?.chain && others.length === 0 && isTopic(dependent) && isPersonalPronoun(dependent)) {
+      const isSpeakerName = dependent.role === 'と' && lastWord(phrase).word === '申す';
+      if (
+        description?.chain &&
+        others.length === 0 &&
+        (isSpeakerName || (isTopic(dependent) && isPersonalPronoun(dependent)))
+      ) {
         clause.linked.push(
           buildClause({ ...description, chain: { ...description.chain, form: 'te' }, head: phrase }, builder),
         );
@@ -165,7 +177,7 @@ export function buildClause(written: Phrase, builder: Builder, modified?: Nomina
   if (clause.entry) delete clause.romanised;
   settleFreeTopic(clause);
   settleQuestion(clause, phrase);
-  settleLink(clause);
+  settleLink(clause, phrase);
   markCounterfactual(clause);
   settleOperators(clause);
   settleNouns(clause, builder);

@@ -4,7 +4,7 @@ import type { Argument, Clause } from '../../rqlf/source.js';
 import { idiomSpellings, predicateSpellings } from '../phrases/phrase-traits.js';
 import { lastWord, type Phrase } from '../phrases/phrases.js';
 import { fittingSense } from './senses.js';
-import { isA, modifiersOf } from '../traits.js';
+import { argumentOf, isA, modifiersOf } from '../traits.js';
 
 interface Match {
   entries: readonly Entry[];
@@ -102,6 +102,13 @@ export function takeIdiom(
   for (const argument of clause.arguments.toReversed()) {
     const phrase = phrases.get(argument);
     if (phrase?.kind !== 'nominal' || phrase.postpositions || argument.marks.includes('amount')) continue;
+    // 会議は午後にする sets a time, and is no 会議をする.
+    if (
+      predicate.words[0]?.word === 'する' &&
+      argument.marks.includes('topic') &&
+      isA(argumentOf(clause, 'に')?.value ?? clause, 'time')
+    )
+      continue;
     const match = matchArgument(argument, phrase, predicate, text, lexicon);
     if (!match || (match.entries.every(({ when }) => when.length > 0) && !fittingSense(match.entries, { clause })))
       continue;

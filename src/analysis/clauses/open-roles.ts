@@ -1,5 +1,5 @@
 import { type Entry, governs, has } from '../../lexicon/entry.js';
-import type { Argument, Clause } from '../../rqlf/source.js';
+import type { Argument, Clause, Constituent } from '../../rqlf/source.js';
 import { isHumble, isMeasure, isTransitive, needsAgent, OPEN, takesExperiencer, WANTS_AGENT } from './roles.js';
 import { fittingSense } from './senses.js';
 import { argumentOf, entryOfValue, isA, isAnimateValue, modifiersOf } from '../traits.js';
@@ -27,6 +27,16 @@ function roleThatSelectsSense(argument: Argument, clause: Clause, entries: reado
     });
 }
 
+/** 今年は5月3日です: the year is not the day, but tells when that holds. */
+function framesDate(value: Constituent, clause: Clause): boolean {
+  const told = argumentOf(clause, 'predicate')?.value;
+  if (value.kind !== 'time' || told?.kind !== 'time') return false;
+  const { hour, day, weekday } = told.time;
+  const isLonger =
+    ['week', 'month', 'year'].includes(value.time.relative?.unit ?? '') && Object.keys(value.time).length === 1;
+  return hour !== undefined || (isLonger && (day ?? weekday) !== undefined);
+}
+
 export function openRole(
   argument: Argument,
   clause: Clause,
@@ -50,7 +60,13 @@ export function openRole(
       value.modifiers.every((modifier) => modifier.type !== 'determiner' || !has(modifier.entry, 'def'))
     )
       return 'が';
-    if (clause.type === 'copula' && alone && marked && later.length === 0) return 'が';
+    // 検診の日は変えられない
+    const isMoved =
+      has(usual, 'obj') && (has(usual, 'change') || has(usual, 'schedule')) && free('を') && later.length === 0;
+    if (isMoved && value.kind === 'noun' && value.modifiers.some(({ type }) => type === 'of' || type === 'relative'))
+      return 'を';
+    if (clause.type === 'copula' && alone && marked && later.length === 0)
+      return framesDate(value, clause) ? 'time' : 'が';
     if (stative && alone && marked && later.length === 0 && has(usual, 'evaluation')) return 'が';
     if (
       value.kind === 'time' ||
@@ -118,7 +134,12 @@ export function openRole(
       marks.includes('topic') &&
       (!free('を') || !free('quote')));
   // どのくらい時間がかかる: a bare question word of amount is no subject.
-  if (has(entryOfValue(value), 'wh') && has(entryOfValue(value), 'quantifier') && clause.type === 'verb' && !free('が'))
+  if (
+    has(entryOfValue(value), 'wh') &&
+    has(entryOfValue(value), 'quantifier') &&
+    clause.type === 'verb' &&
+    (!free('が') || !(has(usual, 'thing') || has(usual, 'tr') || has(usual, 'existential')))
+  )
     return 'extent';
   // それは心配です: what someone feels about is not the one who feels.
   if (

@@ -61,6 +61,7 @@ const REWRITES: [RegExp, string][] = (
     ['expected past ', 'supposed past '],
     ['good-if past ', 'should past '],
     ['plan progressive ', 'plan '],
+    ['hearsay (?=\\? )', ''],
     ['~ ', ''],
   ] as [string, string][]
 ).map(([pattern, replacement]) => [new RegExp(`(?<=^| )${pattern.replace(/^\^/, '')}`, 'g'), replacement]);
@@ -87,6 +88,15 @@ export function settleOperators(clause: Clause): void {
   // 行けなくなりました tells how things stand now.
   const isNews = clause.registers.length > 0 || argumentOf(clause, 'time');
   if (isNews && operators.join().endsWith('can,no-longer,past')) operators.pop();
+  // 日程が決まりました names the change, and its equivalent the state after it.
+  if (operators.join() === 'past' && has(entry, 'settled')) operators.pop();
+  // さっきメールが来ていた: nothing earlier is spoken of.
+  const isNewest =
+    clause.link === 'main' &&
+    clause.linked.length === 0 &&
+    clause.adverbs.every(({ word }) => !/もう|既に|すでに/.test(word));
+  if (operators.join() === 'progressive,past' && has(entry, 'result') && isNewest && !argumentOf(clause, 'まで'))
+    operators.shift();
   if (has(entry, 'thing')) {
     // 日が沈もうとしている: things do not try.
     if (operators[0] === 'attempt') operators.splice(0, operators[1] === 'progressive' ? 2 : 1, 'about-to');

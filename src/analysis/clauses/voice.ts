@@ -27,6 +27,9 @@ export function settleVoice(clause: Clause, entries: readonly Entry[], usual: En
     clause.operators[0] = possible ? 'can' : 'passive';
     if (possible) return;
   }
+  // ご都合が悪くてキャンセルされる場合
+  if (!agent && clause.link === 'if' && clause.linked.some(({ registers }) => registers.includes('honorific')))
+    return respect(clause);
   const polite = clause.registers.includes('polite');
   const asked = clause.question || clause.link === 'question' || clause.text.endsWith('よね');
   const subject = clause.arguments.find(({ role }) => role === 'が' || role === OPEN)?.value;
@@ -35,7 +38,7 @@ export function settleVoice(clause: Clause, entries: readonly Entry[], usual: En
     (asked || (!clause.operators.includes('past') && !has(usual, 'contact') && (!subject || isAnimateValue(subject))));
   const acts =
     !has(usual, 'tr') && !governs(usual, 'を')
-      ? has(usual, 'motion') || !transitive || (asked && !subject)
+      ? has(usual, 'motion') || has(usual, 'exist') || has(usual, 'attend') || !transitive || (asked && !subject)
       : withObject ||
         (asked && has(usual, 'think') && !subject) ||
         (asked && subject !== undefined && isMeasure(subject));
@@ -53,7 +56,11 @@ export function settleVoice(clause: Clause, entries: readonly Entry[], usual: En
       (polite || clause.link === 'relative' || clause.link === 'question' || clause.link === 'if') &&
       (!ongoing || asked))
   ) {
-    clause.operators.shift();
-    clause.registers.push('honorific');
+    respect(clause);
   }
+}
+
+function respect(clause: Clause): void {
+  clause.operators.shift();
+  clause.registers.push('honorific');
 }

@@ -131,6 +131,8 @@ export const AUXILIARIES: Ending[] = endings(`
   u,nai 予定{は,が}ある v5 plan
   u 予定{は,が}ない negadj plan not
   u,nai 予定 auxnoun plan
+  u,nai ご予定 auxnoun plan +honorific
+  u,nai {お考え,おつもり} auxnoun intend +honorific
   a {なければ,なくては,ないと,なきゃ}と{,は}{思う,おもう} v5 should
   u,nai {こと,事}{に,と}する suru decide
   u,nai {こと,事}に{決める,きめる} v1 decide
@@ -222,11 +224,12 @@ export const AUXILIARIES: Ending[] = endings(`
   finite,noun に{違いない,ちがいない,相違ない} negadj certain
   finite,noun に{違い,ちがい}ありません masu certain +polite
   finite,noun とは{限る,かぎる} v5 !not-always
+  finite,noun という{わけ,訳}{では,じゃ}ない negadj not-always
   finite,noun とは{言える,いえる} v1 !not-always
   finite,noun と{言われる,いわれる,される} v1 reputed
   attr,nominal-na {の,ん} explanation
   attr,nominal-na {わけ,訳} auxnoun
-  u,ai,attr {もの,もん}{だ,です,である} closed
+  u,ai {もの,もん}{だ,です,である} closed
   attr だけ auxnoun merely
   u,ta,nai {に過ぎる,にすぎる} v1 !merely
   attr {はず,わけ}がある v5 can

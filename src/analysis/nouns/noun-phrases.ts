@@ -5,7 +5,7 @@ import { buildClause } from '../clauses/clauses.js';
 import { asFirm, buildHead, lexemeOf, nationality, personOf, qualityOf } from './nominals.js';
 import { entryOf, lastWord, type Phrase } from '../phrases/phrases.js';
 import { chooseSense } from '../clauses/senses.js';
-import { entryOfValue, isA, isAnimateValue } from '../traits.js';
+import { entryOfValue, modifiersOf, isA, isAnimateValue } from '../traits.js';
 import { bareCount, shareCalendar, withTrueHead } from './true-heads.js';
 
 export { bareCount };
@@ -106,7 +106,19 @@ function modifierOf(phrase: Phrase, head: Nominal, builder: Builder): Modifier[]
     !counted?.count.numeral.ordinal &&
     head.kind === 'noun' &&
     head.entry !== undefined &&
+    !has(head.entry, 'poss') &&
     !isAnimateValue(head);
+  // 二人の名前
+  if (
+    counted &&
+    has(counter, 'person') &&
+    counted.count.numeral.value === 2 &&
+    has(entryOfValue(head), 'poss') &&
+    !isAnimateValue(head)
+  ) {
+    if (head.kind === 'noun' && has(head.entry, 'information')) head.plural = true;
+    return [{ type: 'of', role: 'の', value: { kind: 'person', person: 3, number: 'plural' } }];
+  }
   const counts =
     !counter ||
     (has(counter, 'classifier') && !isParty) ||
@@ -120,6 +132,10 @@ function modifierOf(phrase: Phrase, head: Nominal, builder: Builder): Modifier[]
   if (entry) return [{ type: 'determiner', entry }];
   const adjective = phrase.role ? undefined : (nationality(value, head, builder) ?? describing(value, head, builder));
   if (adjective) return [adjective];
+  // 月曜から水曜までの研修: both ends belong to the noun.
+  const [start] = phrase.role === 'まで' ? modifiersOf(value) : [];
+  if (start?.type === 'of' && start.role === 'から')
+    return [...modifiersOf(value).splice(0, 1), { type: 'of', role: 'まで', value }];
   // これと同じ色 is the same colour as this.
   if (phrase.role === 'と' && !phrase.join) return [{ type: 'of', role: 'like', value }];
   const postposition = phrase.postpositions && chooseSense(phrase.postpositions, { object: value });

@@ -62,6 +62,8 @@ function gapRole(
     !isA(head, 'place')
   )
     return 'が';
+  // 空いている時間
+  if (isA(head, 'time') && free('が') && has(usual, 'thing') && has(usual, 'schedule')) return 'が';
   if (
     isA(head, 'time') &&
     !(lacksObject && free('が') && !has(usual, 'motion') && has(usual, 'obj') && clause.operators.length > 0)

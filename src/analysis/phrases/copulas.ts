@@ -28,6 +28,9 @@ export function opensMatter(phrases: readonly Phrase[], { chain }: Unit): boolea
   const since = phrases.findLastIndex((phrase) => phrase.kind === 'predicate' && !isAttributive(phrase));
   const hasSubject = phrases.slice(since + 1, -1).some((phrase) => isTopic(phrase) || phrase.marks.includes('も'));
   const entry = entryOf(matter);
+  // 15日ですが、… and 4名ですが、… answer a question.
+  const { count, time } = lastWord(matter);
+  const isAnswer = count !== undefined || (time?.day ?? time?.hour) !== undefined;
   const person =
     lastWord(matter).category === 'name' ||
     has(entry, 'person') ||
@@ -35,6 +38,7 @@ export function opensMatter(phrases: readonly Phrase[], { chain }: Unit): boolea
   return (
     !hasSubject &&
     !person &&
+    !isAnswer &&
     phrases.at(-2)?.role !== 'が' &&
     entry?.pos !== 'adj' &&
     (!matter.role || matter.role === 'について')

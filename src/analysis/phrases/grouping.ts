@@ -27,6 +27,7 @@ function continues(phrase: Phrase, unit: Unit): boolean {
     );
   }
   if (last.category === 'affix' && last.word === 'plural') return isQuantity(unit);
+  if (unit.category === 'count' && has(last.entries[0], 'light')) return false;
   if (unit.category === 'count') return !has(unit.count?.counter, 'period') && !has(unit.count?.counter, 'times');
   return unit.category === 'pronoun' ? isQuantity(unit) : unit.category !== 'time';
 }

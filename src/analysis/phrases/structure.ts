@@ -40,6 +40,7 @@ function hasArgument(formula: Unit, index: number, units: readonly Unit[]): bool
   for (let before = index - 1; before >= 0; before--) {
     const { category, chain } = units[before] as Unit;
     if (category === 'particle' || category === 'postposition' || category === 'time') return true;
+    if (category === 'adverb' && /^(?:そう|こう)/.test(formula.word)) return true;
     if (['if', 'when', 'whenever', 'even-if', 'quote', 'so-that'].includes(chain?.link ?? '')) return true;
     if (category === 'noun' && !has(units[before]?.entries[0], 'rank') && /^(?:いい|大丈夫|だめ)/.test(formula.word))
       return true;

@@ -8,6 +8,7 @@ import { type Unit, UNIT_COST } from './unit.js';
 
 const MOTION_FOLLOWS =
   /も?(?:[^、をはがてで]{1,8}[へに])?(?:行|い[くきっかこけ]|来|き[たてま]|くる|こ[なよ]|出|で[かた]|参|伺|上が|帰|戻|寄|立ち寄|やって|訪|いらっ)/y;
+const VERDICT = /可能|大丈夫|構|かま|いい|よい|良い|よろし|結構|問題/y;
 const JUDGES = /思|おも|考|言|い[うっいわ]|見|み[なるた]|感|判断|信|さ[れ]|聞|分か|わか|知/y;
 /** What makes the continuative of a verb's stem. */
 export const STEM_ENDINGS = new Map([
@@ -53,8 +54,11 @@ function chainPenalty({ text }: TokenisedText, chain: Chain): number {
 }
 
 /** 刺された is the passive of 刺す, since things have no abilities: not the potential of 刺さる. */
-const oddity = ({ operators }: Chain, entries: readonly Entry[]): number =>
-  operators[0] !== 'can' ? 0 : entries.every((entry) => has(entry, 'thing')) ? 3 : 1;
+function oddity({ operators }: Chain, entries: readonly Entry[]): number {
+  // 済ませる is a word of its own, where the lexicon has it.
+  if (operators[0] === 'causative') return 1.5;
+  return operators[0] !== 'can' ? 0 : entries.every((entry) => has(entry, 'thing')) ? 3 : 1;
+}
 
 /** The units for one stem at a position: one for each reading of its endings. */
 export function inflectedUnits(
@@ -105,6 +109,7 @@ function framedUnits(
   const prefixed = /^[おご御]/.test(stem.text) && stem.form === 'verbal';
   const end = start + (prefixed ? 0 : 1) + stem.text.length;
   if (ending === undefined || !sentence.text.startsWith(ending, end)) return [];
+  const hasObject = sentence.text[start - 1] === 'を';
   const isNoun =
     stem.form === 'verbal'
       ? !prefixed
@@ -113,7 +118,7 @@ function framedUnits(
     .filter(({ steps, form, operators }) => steps > 0 && !(form === 'te' && operators[0] === 'progressive-or-plain'))
     .map((chain) => {
       // ご予定です is more often a noun than "you are planning".
-      const copular = chain.operators[0] === 'progressive-or-plain' ? (isNoun ? 25 : 8) : 0;
+      const copular = chain.operators[0] === 'progressive-or-plain' ? (hasObject ? 0 : isNoun ? 25 : 8) : 0;
       const cost = UNIT_COST + stem.penalty + copular + chainPenalty(sentence, chain) + (prefixed ? 1 : 0);
       return { category: 'verb', start, end: chain.end, word: stem.word, entries, chain, cost };
     });
@@ -208,7 +213,9 @@ export function copulaUnits(sentence: TokenisedText, start: number): Unit[] {
     .filter((chain) => chain.end > start)
     .map((chain) => {
       const bareTe = chain.end === start + 1 && chain.form === 'te';
-      const unlikely = bareTe ? (tagged && sentence.text[chain.end] === '、' ? -2 : 6) : 0;
+      // オンラインでも可能: before a verdict, でも is the particle.
+      const isOption = chain.link === 'even-if' && chain.steps <= 2 && matchAt(VERDICT, sentence.text, chain.end);
+      const unlikely = isOption ? 6 : bareTe ? (tagged && sentence.text[chain.end] === '、' ? -2 : 6) : 0;
       const cost = UNIT_COST + unlikely + (tagged ? 0 : 1) + chainPenalty(sentence, chain);
       return { category: 'copula', start, end: chain.end, word: 'だ', entries: [], chain, cost };
     });

@@ -51,6 +51,7 @@ const MONTH_CONTEXT =
 /** 森 is a forest unless it is used as a name. */
 const AFTER_NAME = /さん|様|さま|君|くん|氏|先生|[部課社]長|です|と申|でござ|という[人者方]/y;
 const ACTS = /[はが][^、]{1,20}[をに]|です$|と[言い]/y;
+const TOPIC_FOLLOWS = /[^、をがにの]{1,8}は/y;
 const BEFORE_NAME = /(?<=(?:同僚|部下|上司|担当|友人|友達|[部課社]長?)の)/y;
 const GRAMMAR_WORDS = new PrefixIndex(new Set([...PARTICLES.keys(), ...AFFIXES.keys(), ...'おご御']));
 const QUOTES = new Map([
@@ -76,6 +77,10 @@ const UNLESS = new Map([
   ...['何と', 'なんと'].map((word) => [word, /言|い[うっいえ]|申|読|書|答|呼|おっしゃ/y] as const),
   ...['誰か', '何か', 'どこか'].map((word) => [word, /と(?:尋|たず|聞|思)/y] as const),
   ['ごと', /[をがはも]/y],
+  // 私を入れて4人 counts; anything else is put in.
+  ...['を入れて', 'を入れると', 'も入れて'].map(
+    (word) => [word, /(?!、?(?:全部で|合計で?)?[\d二三四五六七八九十何]+[人名])/y] as const,
+  ),
 ]);
 
 function isLookalike(text: string, start: number, spelling: string): boolean {
@@ -130,6 +135,9 @@ function lexicalUnit(
     const isName = matchAt(AFTER_NAME, sentence.text, end) ?? matchAt(BEFORE_NAME, sentence.text, start);
     return { ...unit, cost: isName ? UNIT_COST - 1 : unit.cost + 4 };
   }
+  // ただ鈴木は…: before a topic it is "however".
+  if (category === 'connective' && word === 'ただ' && matchAt(TOPIC_FOLLOWS, sentence.text, end))
+    return { ...unit, cost: UNIT_COST - 1 };
   // また来ます: without a comma, a word that is an adverb too is one.
   if (category === 'connective' && sentence.text[end] !== '、' && isAdverbToo) return { ...unit, cost: unit.cost + 4 };
   if (category === 'connective' && word === 'そうして' && sentence.text[end] !== '、')

@@ -1,5 +1,5 @@
 import type { Clause } from '../../../rqlf/source.js';
-import { argumentOf, replaceArgument } from '../../traits.js';
+import { argumentOf, clauseOf, isAnimateValue, isNominalValue, replaceArgument } from '../../traits.js';
 
 /* Arguments that belong to another clause than the one they stand in. */
 
@@ -29,4 +29,13 @@ export function foldReminder(clause: Clause): void {
     ...reminder.arguments.map((argument) => (argument.role === 'time' ? { ...argument, role: 'に' } : argument)),
   );
   clause.operators.unshift('be-sure');
+}
+
+/** 木曜日と聞いています: what is heard or thought is a clause, though its だ is left out. */
+export function restoreQuotedCopula(clause: Clause): void {
+  const told = argumentOf(clause, 'と');
+  if (!told || !/^(?:聞く|伺う|思う|記憶する)$/.test(clause.word) || argumentOf(clause, 'を')) return;
+  if (!isNominalValue(told.value) || isAnimateValue(told.value) || told.value.kind === 'text') return;
+  const value = clauseOf(undefined, 'quote', [{ role: 'predicate', value: told.value, marks: [] }]);
+  replaceArgument(clause, told, { role: 'quote', value, marks: [] });
 }

@@ -1,8 +1,9 @@
 import type { Lexicon } from '../../../lexicon/index.js';
 import type { Clause } from '../../../rqlf/source.js';
-import { foldReminder, lowerRaisedObject } from './embedded.js';
+import { markMaximum, readDayAsDate } from './counts.js';
+import { foldReminder, lowerRaisedObject, restoreQuotedCopula } from './embedded.js';
 import { mergeAlternatives, mergeCorrelatives } from './lists.js';
-import { markMinimum, promoteActingSide, readFormalFrom } from './particles.js';
+import { markMinimum, promoteActingSide, readAddressee, readFormalFrom } from './particles.js';
 import {
   anchorDuration,
   foldDelay,
@@ -17,14 +18,18 @@ import {
 
 export function regroup(clause: Clause, lexicon: Lexicon): void {
   splitAskedTime(clause);
+  readDayAsDate(clause);
+  markMaximum(clause);
   foldDelay(clause, lexicon);
   mergeCorrelatives(clause);
   foldReminder(clause);
+  restoreQuotedCopula(clause);
   lowerRaisedObject(clause);
   markElapsedTime(clause);
   markMinimum(clause);
   promoteActingSide(clause);
   readFormalFrom(clause);
+  readAddressee(clause, lexicon);
   anchorDuration(clause);
   markRate(clause, lexicon);
   splitRange(clause, lexicon);

@@ -1,4 +1,5 @@
 import { has } from '../../../lexicon/entry.js';
+import type { Lexicon } from '../../../lexicon/index.js';
 import type { Clause, Person } from '../../../rqlf/source.js';
 import { OPEN } from '../roles.js';
 import { argumentOf, isA, modifiersOf } from '../../traits.js';
@@ -66,4 +67,20 @@ export function readFormalFrom(clause: Clause): void {
     (source.value.kind === 'time' || isA(source.value, 'organisation') || clause.registers.includes('polite'))
   )
     source.role = 'から';
+}
+
+/** 担当までご連絡ください, どちらに連絡すれば…: these name the one who is contacted. */
+export function readAddressee(clause: Clause, lexicon: Lexicon): void {
+  if (!has(clause.entry, 'speech') && !has(clause.entry, 'give')) return;
+  const goal = argumentOf(clause, 'まで');
+  if (
+    goal &&
+    (isA(goal.value, 'agent') || isA(goal.value, 'wh')) &&
+    !isA(goal.value, 'time') &&
+    !argumentOf(clause, 'に')
+  )
+    goal.role = 'に';
+  const addressee = argumentOf(clause, 'に') ?? argumentOf(clause, 'へ');
+  if (addressee?.value.kind === 'noun' && addressee.value.word === 'どちら' && has(clause.entry, 'social'))
+    Object.assign(addressee.value, { word: '誰', entry: lexicon.usual('誰', 'pron') });
 }

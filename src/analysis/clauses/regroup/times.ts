@@ -107,7 +107,7 @@ export function markRate(clause: Clause, lexicon: Lexicon): void {
 export function anchorDuration(clause: Clause): void {
   const from = argumentOf(clause, 'から');
   const length =
-    from && clause.word === 'お願いする'
+    from && (clause.word === 'お願いする' || clause.type !== 'verb')
       ? clause.arguments.find(({ role, value }) => role === 'で' && isA(value, 'period'))
       : undefined;
   if (length) length.role = OPEN;

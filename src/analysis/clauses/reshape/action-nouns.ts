@@ -3,7 +3,7 @@ import type { Lexicon } from '../../../lexicon/index.js';
 import { usualSense } from '../../../lexicon/lexicon.js';
 import type { Argument } from '../../../rqlf/source.js';
 import { OPEN } from '../roles.js';
-import { argumentOf, asksWh, isA, isAnimateValue, modifiersOf, replaceArgument } from '../../traits.js';
+import { argumentOf, asksWh, clauseOf, isA, isAnimateValue, modifiersOf, replaceArgument } from '../../traits.js';
 import type { Reshaping } from './reshaping.js';
 
 /* An action noun that the targets say as a verb. */
@@ -102,20 +102,7 @@ export const actionNounAsErrand: Reshaping = (clause, word, lexicon) => {
   const entry = usualSense(verbOf(errand, lexicon) ?? []);
   if (!errand || !entry || (modifiersOf(errand.value).length === 0 && has(entry, 'motion'))) return undefined;
   replaceArgument(clause, errand);
-  clause.linked.push({
-    kind: 'clause',
-    type: 'verb',
-    word: entry.word,
-    entry,
-    operators: [],
-    registers: [],
-    question: false,
-    link: 'errand',
-    arguments: objectsOf(errand),
-    adverbs: [],
-    linked: [],
-    text: '',
-  });
+  clause.linked.push(clauseOf(entry, 'errand', objectsOf(errand)));
   return undefined;
 };
 
@@ -127,5 +114,13 @@ export const actionNounAsAbility: Reshaping = (clause, word, lexicon) => {
   clause.arguments = clause.arguments.flatMap((other) => (other === noun ? objectsOf(noun) : [other]));
   clause.operators.unshift('can');
   if (has(usualSense(entries), 'social')) clause.registers.push('humble');
+  return entries;
+};
+
+/** 今回は欠席とさせていただきます, 3時で確定とします: the noun is what one formally does. */
+export const actionNounAsRuling: Reshaping = (clause, word, lexicon) => {
+  const noun = word === 'する' ? argumentOf(clause, 'と') : undefined;
+  const entries = noun && modifiersOf(noun.value).length === 0 ? verbOf(noun, lexicon) : undefined;
+  if (noun && entries) replaceArgument(clause, noun);
   return entries;
 };

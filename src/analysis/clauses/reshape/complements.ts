@@ -125,3 +125,13 @@ export const optionAsSubject: Reshaping = (clause, _, lexicon, senses) => {
   Object.assign(option, { role: 'が', marks: [...(also && !clause.question ? ['も'] : []), 'option'] });
   return undefined;
 };
+
+/** 満席となっております: before と or に, an adjective was read as its noun. */
+export const qualityNounAsAdjective: Reshaping = (clause, word, lexicon) => {
+  const complement = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
+  const noun = complement?.value;
+  if (!complement || noun?.kind !== 'noun' || noun.modifiers.length > 0 || lexicon.usual(noun.word, 'n')) return;
+  const entries = lexicon.lookup(noun.word, 'adj');
+  if (entries.length > 0) replaceArgument(clause, complement);
+  return entries.length > 0 ? entries : undefined;
+};

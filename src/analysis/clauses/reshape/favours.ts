@@ -1,6 +1,6 @@
 import { has } from '../../../lexicon/entry.js';
 import { OPEN } from '../roles.js';
-import { argumentOf, isAnimateValue } from '../../traits.js';
+import { argumentOf, isA, isAnimateValue } from '../../traits.js';
 import type { Reshaping } from './reshaping.js';
 
 /** 彼に手伝ってもらう is 彼が手伝ってくれる, seen from the one who gains. */
@@ -22,6 +22,8 @@ export const receivingAsGiving: Reshaping = (clause, word, _, [sense]) => {
     : has(sense, 'tr') && !argumentOf(clause, 'を') && !argumentOf(clause, 'quote')
       ? 'を'
       : 'beneficiary';
+  // 20名までご参加いただけます
+  if (gainer && !doer && isA(gainer.value, 'classifier')) return void (gainer.role = 'が');
   if (gainer) gainer.role = doer && clause.operators.includes('receive') ? served : 'beneficiary';
   // 先生に見てもらいなさい asks the hearer to have it done.
   if (doer && /^receive,(?:imperative|request|volitional|had-better|should)/.test(clause.operators.join())) {

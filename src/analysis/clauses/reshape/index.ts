@@ -8,6 +8,7 @@ import {
   actionNounAsEvent,
   actionNounAsPassive,
   actionNounAsRequest,
+  actionNounAsRuling,
 } from './action-nouns.js';
 import {
   adjectiveAsResult,
@@ -15,12 +16,23 @@ import {
   nounAsOccupation,
   optionAsSubject,
   originAsSource,
+  qualityNounAsAdjective,
 } from './complements.js';
 import { amountAsExistence, existenceAsQuantifier, placingAsExistence } from './existence.js';
 import { receivingAsGiving } from './favours.js';
+import { countAsExistence, decisionAsChoice, onlyOptionAsCopula, venueAsEvent, wishAsVerb } from './arrangements.js';
+import { becomingAsCopula, dropPlan } from './polite-copulas.js';
+import { wishAsRequest } from './reports.js';
 
 const RESHAPINGS = [
   receivingAsGiving,
+  wishAsRequest,
+  wishAsVerb,
+  venueAsEvent,
+  countAsExistence,
+  decisionAsChoice,
+  onlyOptionAsCopula,
+  actionNounAsRuling,
   optionAsSubject,
   nounAsOccupation,
   actionNounAsRequest,
@@ -34,15 +46,19 @@ const RESHAPINGS = [
   actionNounAsPassive,
   actionNounAsEvent,
   adjectiveAsResult,
+  qualityNounAsAdjective,
 ];
 
 /** The senses of the clause's real predicate. The first construction that names one decides. */
 export function reshape(clause: Clause, entries: readonly Entry[], lexicon: Lexicon): readonly Entry[] {
   const usual = usualSense(entries);
-  const word = usual?.plain || (usual?.word ?? clause.word);
+  const written = usual?.plain || (usual?.word ?? clause.word);
+  const word = written === 'なる' && becomingAsCopula(clause) ? 'だ' : written;
+  const senses = word === written ? entries : [];
+  if (word === 'だ') dropPlan(clause, lexicon);
   for (const reshaping of RESHAPINGS) {
-    const real = reshaping(clause, word, lexicon, entries);
+    const real = reshaping(clause, word, lexicon, senses);
     if (real) return real;
   }
-  return entries;
+  return senses;
 }

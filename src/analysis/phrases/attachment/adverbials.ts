@@ -31,6 +31,9 @@ export function clauseOn(dependent: Phrase, head: Phrase): number {
     if (isQuoted(head)) return link === 'because' && !dependent.chain?.registers.includes('polite') ? 0 : -3;
     return head.head && !STRONG.has(linkOf(head)) && linkOf(head) ? -2 : link === 'but' && head.head ? -1.5 : 0;
   }
+  // 録画を見て、質問があれば送って: the first request is not part of the condition.
+  const isAside = ['if', 'when'].includes(linkOf(head)) && head.dependents.some(({ role }) => role === 'が');
+  if (dependent.comma && !link && isAside && isVerb(dependent) && has(entryOf(dependent), 'tr')) return -3;
   if (dependent.comma && (isEmbedded(head) || WEAK.has(linkOf(head)) || (isQuoted(head) && !link))) return -3;
   return isEmbedded(head) && link && !WEAK.has(link) ? -0.8 : 0;
 }

@@ -5,9 +5,12 @@ import { NEVER } from './standing.js';
 
 /* What hangs on a noun: its modifiers and its fellows in a list. */
 
+const isOrganisation = (phrase: Phrase): boolean => has(entryOf(phrase), 'organisation');
+
 export function similarity(a: Phrase, b: Phrase): number {
   if (isTime(a) || isTime(b)) return isTime(a) && isTime(b) ? 3 : -3;
   if (isAnimate(a) !== isAnimate(b)) return -2;
+  if (isAnimate(a) && isOrganisation(a) !== isOrganisation(b)) return 0.5;
   const [first, second] = [entryOf(a)?.classes ?? [], entryOf(b)?.classes ?? []];
   return isAnimate(a)
     ? 2
@@ -43,8 +46,7 @@ export function isListed(dependent: Phrase, head: Phrase): boolean {
     ['や', 'および'].includes(head.join ?? '');
   if (like < 0 || (like <= 1 && !listGoesOn) || isQuantity(dependent)) return false;
   if (listGoesOn && !isTime(dependent) && lastWord(dependent).category !== 'pronoun') return true;
-  if (isTime(dependent))
-    return Object.keys(lastWord(dependent).time ?? {}).at(-1) === Object.keys(lastWord(head).time ?? {}).at(-1);
+  if (isTime(dependent)) return Object.keys(lastWord(dependent).time ?? {}).at(-1)! in (lastWord(head).time ?? {});
   return (
     lastWord(head).category !== 'pronoun' &&
     lastWord(dependent).category === lastWord(head).category &&

@@ -31,7 +31,7 @@ export function topicOn(dependent: Phrase, head: Phrase, lexicon: Lexicon): numb
   if (hasOwnTopic(head.head)) return 1;
   const hasSubject = head.dependents.some((other) => other.role === 'が' && !formsIdiom(other, 'が', head, lexicon));
   if (hasSubject && (hasAnimateSubject(head) || !has(entryOf(head), 'existential')))
-    return linkOf(head) === 'because' && !isAnimate(dependent) ? 0.5 : -9;
+    return linkOf(head) === 'because' && !isAnimate(dependent) && !dependent.comma ? 0.5 : -9;
   if (!linkOf(head)) return 0.5;
   if (linkOf(head) === 'because') return isAnimate(dependent) && !isVerb(head) && dependent.comma ? -2 : 0.5;
   return isAnimate(dependent) && isVerb(head) && !has(entryOf(head), 'thing') ? -0.5 : -9;

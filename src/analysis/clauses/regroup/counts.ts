@@ -1,0 +1,31 @@
+import { has } from '../../../lexicon/entry.js';
+import type { Clause } from '../../../rqlf/source.js';
+import { bareCount } from '../../nouns/true-heads.js';
+import { argumentOf, isA, isNominalValue, modifiersOf } from '../../traits.js';
+import { OPEN } from '../roles.js';
+
+/* Counts whose sense shows only beside the other arguments. */
+
+/** 最終日は28日です: said of a day, a number of days is a date. */
+export function readDayAsDate(clause: Clause): void {
+  const day = clause.arguments.find(
+    ({ role, value }) =>
+      (role === OPEN || role === 'が') && value.kind === 'noun' && /日$/.test(value.word) && value.entry?.pos === 'n',
+  );
+  const told = clause.arguments.at(-1);
+  const count = told && told !== day && isNominalValue(told.value) ? bareCount(told.value)?.count : undefined;
+  if (!day || !told || count?.counter?.word !== '日' || count.bound || count.vague || count.numeral.value > 31) return;
+  if (/日間/.test(clause.text) || isA(day.value, '休日') || (told.role !== 'predicate' && !told.marks.includes('しか')))
+    return;
+  told.value = { kind: 'time', time: { day: count.numeral.value }, modifiers: [] };
+}
+
+/** 20名まで参加できる is "up to 20 people". */
+export function markMaximum(clause: Clause): void {
+  const limit = argumentOf(clause, 'まで');
+  const count = limit && modifiersOf(limit.value).find((modifier) => modifier.type === 'count')?.count;
+  if (!limit || !count || count.numeral.ordinal || count.bound || argumentOf(clause, 'から')) return;
+  if (!has(count.counter, 'classifier')) return;
+  count.bound = '最大';
+  limit.role = limit.marks.includes('predicate') ? 'predicate' : OPEN;
+}

@@ -1,0 +1,90 @@
+import { has } from '../../../lexicon/entry.js';
+import type { Argument, Clause } from '../../../rqlf/source.js';
+import { bareCount } from '../../nouns/true-heads.js';
+import { argumentOf, isA, isNominalValue, modifiersOf, replaceArgument } from '../../traits.js';
+import { OPEN } from '../roles.js';
+import type { Reshaping } from './reshaping.js';
+
+/* "As for X, it is Y": Japanese names the slot that Y fills, where the targets use a verb. */
+
+const topicOf = (clause: Clause): Argument | undefined =>
+  clause.arguments.findLast(({ role, value }) => (role === OPEN || role === 'が') && !isA(value, 'day'));
+
+/** 場所は本社です is "it will be held at the head office". */
+export const venueAsEvent: Reshaping = (clause, word, lexicon) => {
+  const place = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
+  const slot = topicOf(clause);
+  if (
+    !place ||
+    slot?.value.kind !== 'noun' ||
+    slot.value.word !== '場所' ||
+    !(isA(place.value, 'place') || isA(place.value, 'locative'))
+  )
+    return;
+  const [event, ...others] = slot.value.modifiers;
+  if (others.length > 0 || (event && (event.type !== 'of' || !isA(event.value, 'event')))) return undefined;
+  replaceArgument(clause, slot, ...(event?.type === 'of' ? [{ ...slot, value: event.value }] : []));
+  place.role = 'で';
+  if (isA(place.value, 'wh')) Object.assign(place.value, { word: 'どこ', entry: lexicon.usual('どこ', 'pron') });
+  return lexicon.lookup('開催だ', 'v');
+};
+
+/** 参加者は5名です is "there are five participants". */
+export const countAsExistence: Reshaping = (clause, word, lexicon) => {
+  const amount = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
+  const count = amount && isNominalValue(amount.value) ? bareCount(amount.value) : undefined;
+  const counted = topicOf(clause);
+  const noun = counted?.value;
+  if (!amount || !count || !counted || noun?.kind !== 'noun' || noun.entry?.pos !== 'n') return undefined;
+  const { counter, numeral } = count.count;
+  const fits = has(counter, 'person') ? isA(noun, 'person') && !isA(noun, 'group') : !isA(noun, 'quantity');
+  if (!has(counter, 'classifier') || numeral.ordinal || !fits || noun.entry.count === 'u') return undefined;
+  if (noun.modifiers.some(({ type }) => type === 'determiner' || type === 'count')) return undefined;
+  replaceArgument(clause, amount);
+  noun.modifiers.push(count);
+  Object.assign(counted, { role: 'が', marks: [] });
+  return lexicon.lookup(isA(noun, 'person') ? 'いる' : 'ある', 'v');
+};
+
+/** 店はどこにしますか is "which restaurant shall we choose?" */
+export const decisionAsChoice: Reshaping = (clause, word, lexicon) => {
+  const which = word === 'する' ? argumentOf(clause, 'に') : undefined;
+  const slot = topicOf(clause) ?? argumentOf(clause, 'を');
+  const entry = lexicon.usual('どの', 'det');
+  if (!which || !entry || !isA(which.value, 'wh') || isA(which.value, 'time') || slot?.value.kind !== 'noun') return;
+  if (slot.value.entry?.pos !== 'n' || isA(slot.value, 'event') || isA(slot.value, 'person')) return undefined;
+  replaceArgument(clause, which);
+  slot.value.modifiers.unshift({ type: 'determiner', entry });
+  Object.assign(slot, { role: 'を', marks: [] });
+  if (clause.operators.length === 0 && !clause.registers.includes('honorific')) clause.operators.push('volitional');
+  return lexicon.lookup('選ぶ', 'v');
+};
+
+/** いつがご希望ですか is "when would you prefer?" */
+export const wishAsVerb: Reshaping = (clause, word, lexicon) => {
+  const wish = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
+  const wanted = argumentOf(clause, 'が') ?? argumentOf(clause, 'を');
+  if (!wish || !wanted || !isA(wish.value, '希望') || modifiersOf(wish.value).length > 0) return undefined;
+  replaceArgument(clause, wish);
+  wanted.role = 'を';
+  if (clause.question) clause.registers.push('honorific');
+  return lexicon.lookup('希望だ', 'v');
+};
+
+/** 全員が来られる日は25日しかない is "the only day that everyone can come is the 25th". */
+export const onlyOptionAsCopula: Reshaping = (clause, word, lexicon) => {
+  const [slot, option, ...others] = clause.arguments;
+  const entry = lexicon.usual('唯一の', 'det');
+  const isOnly = word === 'ある' && option?.marks.includes('しか') && clause.operators[0] === 'not';
+  if (!entry || !option || !isOnly || others.length > 0 || slot?.value.kind !== 'noun') return undefined;
+  if (
+    !slot.value.modifiers.some(({ type }) => type === 'relative') ||
+    modifiersOf(option.value).some(({ type }) => type === 'count')
+  )
+    return;
+  slot.value.modifiers.push({ type: 'determiner', entry });
+  slot.role = 'が';
+  Object.assign(option, { role: 'predicate', marks: [] });
+  Object.assign(clause, { type: 'copula', word: 'だ', entry: undefined, operators: clause.operators.slice(1) });
+  return [];
+};

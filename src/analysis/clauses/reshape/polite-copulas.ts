@@ -1,0 +1,66 @@
+import { has } from '../../../lexicon/entry.js';
+import type { Lexicon } from '../../../lexicon/index.js';
+import type { Argument, Clause } from '../../../rqlf/source.js';
+import { argumentOf, asksWh, isA, isAnimateValue, modifiersOf, replaceArgument } from '../../traits.js';
+import { OPEN } from '../roles.js';
+import { verbOf } from './action-nouns.js';
+
+/* Roundabout ways to say だ. */
+
+const STATED = ['place', 'document', 'price', 'classifier', 'period', 'entity'];
+
+/** 会場はこちらになります, 満席となっております: nothing becomes anything. Returns the complement. */
+function politeComplement(clause: Clause): Argument | undefined {
+  const complement = clause.arguments.findLast(({ role }) => role === 'に' || role === 'と');
+  if (!complement || clause.adverbs.some(({ entry }) => has(entry, 'manner') || has(entry, 'frequency'))) return;
+  const { value } = complement;
+  const { operators, registers } = clause;
+  if (operators[0] === 'progressive') return registers.includes('humble') ? complement : undefined;
+  const counts = isA(value, 'classifier');
+  const byPerson = clause.arguments.some(
+    (other) => (other.role === OPEN || other.role === 'が') && isAnimateValue(other.value),
+  );
+  // どこになったの asks what was settled.
+  if (isA(value, 'locative') && asksWh(value)) return complement;
+  const isPlain = operators.every((operator) => ['agreement', 'looks', 'plan', 'probably'].includes(operator));
+  if (!registers.includes('polite') || !isPlain || (byPerson && !counts)) return undefined;
+  const named = value.kind === 'name' || value.kind === 'text';
+  const isPronoun = value.kind === 'noun' && value.entry?.pos === 'pron';
+  return named || STATED.some((name) => isA(value, name) && (name !== 'entity' || isPronoun)) ? complement : undefined;
+}
+
+export function becomingAsCopula(clause: Clause): boolean {
+  const complement = politeComplement(clause);
+  if (!complement) return false;
+  complement.role = 'predicate';
+  const operators = clause.operators.flatMap((operator) =>
+    operator === 'looks' ? ['probably'] : ['progressive', 'past'].includes(operator) ? [] : [operator],
+  );
+  const registers = clause.registers.filter((register) => register !== 'humble');
+  Object.assign(clause, { type: 'copula', word: 'だ', entry: undefined, operators, registers });
+  return true;
+}
+
+/** 午後は外出の予定です is 午後は外出です, and 3時からの予定です is 3時からです. */
+export function dropPlan(clause: Clause, lexicon: Lexicon): void {
+  const plan = argumentOf(clause, 'predicate');
+  const modifiers = plan?.value.kind === 'noun' && plan.value.word === '予定' ? plan.value.modifiers : [];
+  const isPointedAt = clause.arguments.some(({ value }) => value.kind === 'noun' && /^[こそあ]れ$/.test(value.word));
+  const parts = modifiers.flatMap((modifier): Argument[] => {
+    if (modifier.type !== 'of' && modifier.type !== 'compound') return [];
+    if (modifier.type === 'of' && modifier.role !== 'の')
+      return [
+        {
+          role: modifier.role,
+          postposition: modifier.postposition,
+          value: modifier.value,
+          marks: modifiers.length > 1 ? [] : ['predicate'],
+        },
+      ];
+    const part = { role: 'predicate', value: modifier.value, marks: [] };
+    const isAct = ['event', 'time', 'classifier'].some((name) => isA(part.value, name)) || verbOf(part, lexicon);
+    return isAct || (modifiersOf(part.value).length === 0 && isA(part.value, 'activity')) ? [part] : [];
+  });
+  if (plan && !isPointedAt && parts.length > 0 && parts.length === modifiers.length)
+    replaceArgument(clause, plan, ...parts);
+}

@@ -1,0 +1,99 @@
+import { argumentOf, isA, isAnimateValue } from '../analysis/traits.js';
+import { has } from '../lexicon/entry.js';
+import type { Argument, Clause, Person } from '../rqlf/source.js';
+import type { Discourse } from './discourse.js';
+import { hearer, pronounFor, salientPerson, speaker, subjectOf } from './referents.js';
+import { REQUESTS } from './speech-acts.js';
+import { wantsPerson } from './subjects.js';
+
+/* What the clauses of one sentence pass to each other: subject, tense and mood. */
+
+const words = (list: string): Set<string> => new Set(list.split(' '));
+
+/** Links after which the subject stays the same unless another is named. */
+const CONTINUING = words('by te then simultaneously errand purpose without also after before instead not-only for');
+/** Links whose clause both targets put before the main one. */
+const LEADING = words('te then also when whenever at-time because but although after if even-if');
+/** Operators that a て-clause shares with the clause after it. */
+const SHARED = words(
+  'past request imperative volitional ask-favour want want-politely want-other want-other-politely appreciate ' +
+    'must should had-better intend',
+);
+
+export function shareTenseAndMood(linked: Clause, clause: Clause): void {
+  // 寒いので帰った: a state given as the reason was so at the time.
+  const isState = linked.operators.length === 0 && linked.type === 'adjective' && wantsPerson(linked);
+  if (linked.link === 'because' && clause.operators.join() === 'past' && isState) linked.operators.push('past');
+  if (!['te', 'then', 'also'].includes(linked.link)) return;
+  const sameDoer =
+    linked.type === 'verb' && !subjectOf(linked) && wantsPerson(linked) && !linked.operators.includes('not');
+  const shared = clause.operators.filter((operator) => SHARED.has(operator) && (sameDoer || operator === 'past'));
+  // 熱を出しまして、… reports what has happened.
+  const told = clause.operators.includes('hearsay') && argumentOf(linked, 'から') !== undefined;
+  const reports =
+    linked.type === 'verb' &&
+    linked.operators.length === 0 &&
+    (told || (linked.registers.includes('polite') && !sameDoer && !has(linked.entry, 'state')));
+  linked.operators.push(...(reports && shared.length === 0 ? ['past'] : shared));
+  if (shared.includes('ask-favour') || (clause.question && shared.includes('volitional'))) linked.question = true;
+}
+
+/** The subject of a linked clause, where the link shows that it is not the main clause's. */
+export function subjectByLink(linked: Clause, clause: Clause, discourse: Discourse): Person | undefined {
+  const { link, registers } = linked;
+  const accepts = has(clause.entry, 'accepts');
+  if (clause.operators.includes('hearsay') && argumentOf(linked, 'から')) return speaker('default');
+  // 戻ってからでもいいですか asks leave for what one does oneself.
+  if (accepts && clause.question && ['after', 'before', 'even-if'].includes(link) && !registers.includes('honorific'))
+    return speaker('modality');
+  // Nobody waits until they themselves come.
+  if (link === 'until' && ['来る', '戻る', '帰ってくる'].includes(linked.word))
+    return salientPerson(discourse) ?? hearer('default');
+  // 忘れないように、また教えてください
+  const isTold = has(clause.entry, 'speech') && clause.operators.some((operator) => REQUESTS.includes(operator));
+  if (link === 'purpose' && isTold && !argumentOf(clause, 'に') && wantsPerson(linked)) return speaker('benefactive');
+  // ご質問があれば
+  const thing = argumentOf(linked, 'が')?.value;
+  if (has(linked.entry, 'existential') && thing?.kind === 'noun' && thing.honorific) return hearer('honorific');
+  // 何かあればお願いします, 無理なら結構です: the condition of a request or a permission is the hearer's.
+  const concedes = clause.word === 'お願いする' || (clause.operators.includes('may') && !clause.question) || accepts;
+  return concedes && ['if', 'when'].includes(link) && wantsPerson(linked) ? hearer('modality') : undefined;
+}
+
+/** The subject named in an earlier clause of the same sentence carries on. */
+export function subjectBefore(clause: Clause, person: boolean): Person | undefined {
+  for (const linked of clause.linked.toReversed()) {
+    // 田中さんから電話があって、遅れるそうです
+    const source = person && clause.operators.includes('hearsay') ? argumentOf(linked, 'から')?.value : undefined;
+    if (source && isA(source, 'person')) return pronounFor(source, 'sentence');
+    const named = linked.arguments.find(({ role, marks }) => ['が', 'は'].includes(role) && !marks.includes('guessed'));
+    const goesOn =
+      CONTINUING.has(linked.link) &&
+      !linked.registers.includes('polite') &&
+      linked.type === 'verb' &&
+      !has(linked.entry, 'existential');
+    // 時差があるので…: what merely exists is not what the next clause is about.
+    const carries =
+      named && (named.marks.includes('topic') || goesOn || (!person && !has(linked.entry, 'existential')));
+    const pronoun = carries && isAnimateValue(named.value) === person ? pronounFor(named.value, 'sentence') : undefined;
+    const found = pronoun ?? subjectBefore(linked, person);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** 母は疲れて寝た: the topic is named in the first clause, and is a pronoun in the last. */
+export function nameSubjectFirst(clause: Clause, role: string | undefined, pronoun: Person | undefined): void {
+  const named = role ? argumentOf(clause, role) : undefined;
+  if (!named || !pronoun || (named.value.kind !== 'noun' && named.value.kind !== 'name') || clause.question) return;
+  let opening: Argument | undefined;
+  for (let first = clause.linked[0]; first?.sharesSubject && LEADING.has(first.link); first = first.linked[0]) {
+    const subject = subjectOf(first);
+    opening = first.arguments.find(({ value, marks }) => value === subject && marks.includes('guessed')) ?? opening;
+  }
+  // The topic has to stand before that clause in the Japanese.
+  const spellings = named.value.entry?.spellings ?? [named.value.word];
+  if (!opening || !spellings.some((spelling) => clause.linked[0]?.text.includes(spelling))) return;
+  Object.assign(opening, { value: named.value, marks: named.marks });
+  Object.assign(named, { value: { ...pronoun, guessed: 'sentence' }, marks: ['guessed'] });
+}

@@ -1,0 +1,123 @@
+import { takesExperiencer } from '../analysis/clauses/roles.js';
+import { argumentOf, isAnimateValue } from '../analysis/traits.js';
+import { type Entry, frameSlots, has } from '../lexicon/entry.js';
+import type { Lexicon } from '../lexicon/index.js';
+import type { Clause, Person } from '../rqlf/source.js';
+import type { Discourse } from './discourse.js';
+import { hearer, salientPerson, salientThing, speaker, supply } from './referents.js';
+
+/* Omitted objects and recipients, where the targets cannot do without them. */
+
+interface Scene {
+  clause: Clause;
+  entry: Entry;
+  slots: ReadonlyMap<string, string>;
+  subject: Person | undefined;
+  discourse: Discourse;
+  lexicon: Lexicon;
+}
+
+const SOMEONE: Person = { kind: 'person', person: 3, number: 'singular', sex: 'unknown', guessed: 'default' };
+
+const lacks = (clause: Clause, ...roles: string[]): boolean => roles.every((role) => !argumentOf(clause, role));
+
+const favoursSpeaker = ({ operators, word }: Clause): boolean =>
+  operators.some((operator) => /^(?:for-me|receive|request|ask-favour|appreciate|want-other)/.test(operator)) ||
+  word === 'くれる';
+
+/** The one for whom a favour or a humble act is done. */
+function served({ clause, subject }: Scene): Person | undefined {
+  if (favoursSpeaker(clause) && subject?.person !== 1) return speaker('benefactive');
+  if (clause.registers.includes('humble') && subject?.person === 3 && subject.sex) return hearer('humble');
+  const offers =
+    clause.registers.includes('humble') ||
+    clause.operators.some((operator) => ['for-other', 'volitional', 'ask-leave'].includes(operator));
+  return offers && subject?.person === 1 && subject.number === 'singular' ? hearer('humble') : undefined;
+}
+
+function causee({ clause, entry, discourse }: Scene): Person | undefined {
+  const [first, second] = clause.operators;
+  const object = argumentOf(clause, 'を');
+  const open = lacks(clause, 'に') && (object ? has(entry, 'tr') && !isAnimateValue(object.value) : true);
+  const causes = first === 'causative' && second !== 'passive' && !favoursSpeaker(clause) && !has(entry, 'thing');
+  return causes && open ? salientPerson(discourse) : undefined;
+}
+
+/** 電話する needs someone to call: whoever was just talked about, or else the other party. */
+function contacted({ clause, entry, subject, discourse }: Scene): Person | undefined {
+  const tries = clause.operators.includes('try-out');
+  const promises =
+    subject?.person === 1 && has(entry, 'speech') && /[ねよ]$/.test(clause.text) && !clause.operators.includes('past');
+  const third = promises && !tries ? undefined : salientPerson(discourse);
+  if (third || subject?.number === 'plural') return third;
+  if (tries) return { kind: 'person', person: 3, number: 'plural', guessed: 'default' };
+  return subject?.person === 1 ? hearer('default') : speaker('default');
+}
+
+function recipient(scene: Scene): Person | undefined {
+  const { clause, entry, slots, discourse } = scene;
+  const slot = slots.get('に');
+  const addressed = slot === 'iobj' || slot === 'obj' || (slot === 'to' && has(entry, 'give'));
+  const personal = ['speech', 'give', 'social'].some((name) => has(entry, name));
+  if (!addressed || !personal || !lacks(clause, 'に', 'と', 'へ')) return undefined;
+  // 伝える passes a message on to someone else.
+  if (has(entry, 'relays')) {
+    const absent = salientPerson(discourse);
+    if (absent) return absent;
+    if (favoursSpeaker(clause)) return lacks(clause, 'quote') ? undefined : { ...SOMEONE };
+  }
+  return served(scene) ?? (slot === 'obj' && lacks(clause, 'を') ? contacted(scene) : undefined);
+}
+
+/** 迎えに行く, 世話をする: the one whom an idiom's の would name. */
+function idiomObject(scene: Scene): Person | undefined {
+  const { entry, slots, discourse, lexicon } = scene;
+  if (slots.get('の') === 'obj' && has(entry, 'motion'))
+    return served(scene) ?? salientPerson(discourse) ?? hearer('default');
+  if (['schedule', 'acquire', 'state', 'thing'].some((name) => has(entry, name))) return undefined;
+  return served(scene) ?? (discourse.thing && salientThing(discourse, lexicon));
+}
+
+/** 好きです: what is liked. */
+const lacksStimulus = ({ clause, entry, slots }: Scene): boolean =>
+  lacks(clause, 'が', 'を', 'quote', 'extent') &&
+  slots.get('が') === 'obj' &&
+  !slots.has('it') &&
+  (clause.type === 'adjective' || has(entry, 'obj') || !has(entry, 'think'));
+
+function lacksObject({ clause, entry, slots }: Scene): boolean {
+  const moves = has(entry, 'tr') && has(entry, 'schedule') && !has(entry, 'state') && !has(entry, 'joint');
+  const said =
+    !lacks(clause, 'を', 'quote', 'について') ||
+    (!moves && !lacks(clause, 'extent')) ||
+    clause.linked.some(({ link }) => link === 'so-that') ||
+    clause.adverbs.some((adverb) => has(adverb.entry, 'pronominal'));
+  return !said && slots.get('に') !== 'obj' && (has(entry, 'obj') || (moves && !lacks(clause, 'に', 'extent')));
+}
+
+export function supplyObjects(
+  clause: Clause,
+  subject: Person | undefined,
+  discourse: Discourse,
+  lexicon: Lexicon,
+): void {
+  const { entry, operators, link } = clause;
+  if (!entry || operators[0] === 'passive' || operators[0] === 'resultative') return;
+  if (link === 'relative' && argumentOf(clause, 'reason')) return;
+  const slots = new Map(frameSlots(entry.enFrame));
+  const scene: Scene = { clause, entry, slots, subject, discourse, lexicon };
+  const caused = causee(scene);
+  if (caused) return supply(clause, 'に', caused);
+  const addressee = recipient(scene);
+  if (addressee) supply(clause, 'に', addressee);
+  if (addressee && has(entry, 'speech') && slots.get('に') !== 'to') return;
+  if (slots.has('の') && lacks(clause, 'の', 'に')) {
+    const object = idiomObject(scene);
+    if (object) supply(clause, 'の', object);
+  } else if (takesExperiencer(entry)) {
+    if (lacksStimulus(scene)) supply(clause, 'が', salientThing(discourse, lexicon));
+  } else if (lacksObject(scene)) {
+    const person = has(entry, 'social') && (served(scene) ?? salientPerson(discourse) ?? hearer('default'));
+    supply(clause, 'を', person || salientThing(discourse, lexicon));
+  }
+}

@@ -1,0 +1,34 @@
+import { takesExperiencer } from '../analysis/clauses/roles.js';
+import { argumentOf, isA, isAnimateValue } from '../analysis/traits.js';
+import { governs, has } from '../lexicon/entry.js';
+import type { Clause, Constituent } from '../rqlf/source.js';
+
+/** What people have, rather than what there merely is. */
+const OWNED = 'meeting trip work study plan time kin money idea feeling illness associate poss 質問'.split(' ');
+
+const isDescribedDay = (value: Constituent): boolean =>
+  value.kind === 'noun' && isA(value, 'day') && value.modifiers.some(({ type }) => type === 'relative');
+
+/** The role that the target's subject comes from; none where a dummy or an idiom takes its place. */
+export function subjectRole(clause: Clause): string | undefined {
+  const { entry } = clause;
+  if (entry?.enFrame.split(' ').includes('it') && entry.deFrame.split(' ').includes('it')) return undefined;
+  if (takesExperiencer(entry) || governs(entry, 'は')) return 'は';
+  const existing = argumentOf(clause, 'が');
+  if (!has(entry, 'existential') || !existing) return 'が';
+  const thing = existing.value;
+  const located = clause.arguments.some(
+    ({ role, value, postposition }) =>
+      ((role === 'に' || role === 'で') && !isAnimateValue(value)) || has(postposition, 'where'),
+  );
+  const owner = clause.arguments.find(({ role, value }) => role === 'に' && isA(value, 'person'));
+  if (owner && !argumentOf(clause, 'は')) owner.role = 'は';
+  const owned =
+    !located &&
+    thing.kind === 'noun' &&
+    (thing.honorific || OWNED.some((name) => isA(thing, name))) &&
+    !isDescribedDay(thing) &&
+    (has(entry, 'thing') || isA(thing, 'kin') || isA(thing, 'associate'));
+  const known = existing.marks.includes('topic') && !clause.question && !clause.operators.includes('not');
+  return owned && !known && clause.link !== 'relative' ? 'は' : 'が';
+}
