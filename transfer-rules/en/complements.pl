@@ -24,8 +24,22 @@ free_relative(Index, _, embedded(Index, [as_what])).
 complement_clause(nominal, Index, Summary, obj, _, embedded(Index, [form(Form)])) :-
     entry(_, v, Verb, _, _), memberchk(Verb, [see, watch, hear, feel, find, spot, catch, witness]), witnessed(Verb, Summary, Form), !.
 % 母が皿を洗うのを手伝う → help my mother wash the dishes
-complement_clause(nominal, Index, Summary, _, _, embedded(Index, [form(bare)])) :-
+complement_clause(nominal, Index, Summary, _, _, embedded(Index, [as_object, form(bare)])) :-
     entry(_, v, help, _, _), \+ context(adjective), Summary = [verb|_], !.
+% 行ってはどうかと提案した → suggested that he should go
+complement_clause(_, Index, Summary, _, _, embedded(Index, [as_object, mood(declarative), conjunction(that)])) :- memberchk('why-not', Summary), !.
+% 書類がなくなるのを防ぐ → prevent the documents from going missing
+complement_clause(nominal, Index, Summary, obj, _, embedded(Index, [form(gerund)])) :-
+    Summary = [First|_], memberchk(First, [verb, passive]), tenseless(Summary), \+ memberchk(controlled, Summary),
+    entry(_, v, Verb, _, _), memberchk(Verb, [prevent, stop, avoid, mind, dislike, hate, stand, imagine, tolerate]), !.
+% 彼が来るのを許す → allow him to come
+complement_clause(nominal, Index, Summary, obj, _, embedded(Index, [form(to)])) :-
+    Summary = [verb|_], \+ memberchk(controlled, Summary),
+    entry(_, v, Verb, _, _), memberchk(Verb, [allow, permit, want, forbid, encourage, 'would like']), !.
+% 紙を減らすことについて話し合う → discuss reducing paper
+complement_clause(nominal, Index, Summary, obj, _, embedded(Index, [form(gerund), no_subject])) :-
+    Summary = [verb|_], memberchk(controlled, Summary),
+    entry(_, v, Verb, _, _), memberchk(Verb, [discuss, consider, suggest, propose, recommend, mention]), !.
 % 彼が勝つことを確信している → I am sure that he will win. What is expected lies ahead.
 complement_clause(Link, Index, Summary, Slot, _, embedded(Index, [as_object, conjunction(that), tense(Tense)])) :-
     memberchk(Link, [nominal, quote]), Slot \== subj, ( Summary = [verb|_] ; Summary = [not, verb|_] ),
@@ -56,7 +70,7 @@ complement_clause(nominal, Index, Summary, prep(Preposition), _, embedded(Index,
 
 witnessed(_, [progressive, verb|_], gerund).
 witnessed(Verb, Summary, bare) :-
-    ( Summary = [verb|_] ; Summary = [Direction, verb|_], memberchk(Direction, [hither, onward]) ),
+    ( Summary = [verb|_] ; Summary = [past, verb|_] ; Summary = [Direction, verb|_], memberchk(Direction, [hither, onward]) ),
     memberchk(Verb, [see, watch, hear, feel]), \+ memberchk(question, Summary).
 
 judges_fact(Lemma) :- memberchk(Lemma, [certain, clear, obvious, true, evident, sure, likely, doubtful]).
@@ -64,6 +78,10 @@ judges_act(Lemma) :-
     memberchk(Lemma, [difficult, hard, easy, simple, impossible, possible, dangerous, safe, important, necessary, natural, good, best,
                       bad, rare, unusual, convenient, tough, rude, normal, ordinary, useless, early, appropriate, desirable]).
 
+% 英語版も作るという話 → a story about making an English version. News is no aim, and takes no infinitive.
+modifier(embedded(content, Index, Summary), Head, _, pp(about, embedded(Index, [form(gerund), no_subject]), complement)) :-
+    memberchk(controlled, Summary), tenseless(Summary), \+ memberchk(question, Summary), entry(Head, n, noun(Lemma, _, _, _), _, _),
+    memberchk(Lemma, [story, rumor, news, information, report, opinion, talk, email, message, question]), !.
 % 夜更かしする習慣 → a habit of staying up late; 鐘が鳴る音 → the sound of the bell ringing
 modifier(embedded(content, Index, Summary), Head, _, pp(of, embedded(Index, [form(gerund)|Subject]), complement)) :-
     entry(Head, n, noun(Lemma, _, _, _), _, _),

@@ -8,8 +8,11 @@ conjunction(but, _, coordinated, but).
 conjunction(instead, _, coordinated, but).
 conjunction(although, _, preceding, although).
 conjunction(whereas, _, preceding, while).
-conjunction(when, Summary, preceding, when) :- ( context(past) ; context(awaited) ; memberchk(class(think), Summary), memberchk(controlled, Summary), speech_act(request), \+ memberchk(not, Summary), \+ memberchk(past, Summary) ; memberchk(class(motion), Summary), \+ memberchk(not, Summary) ).
+conjunction(when, Summary, preceding, when) :- ( context(past) ; context(awaited) ; memberchk(class(motion), Summary), \+ memberchk(not, Summary) ).
 conjunction(when, _, preceding, if).
+% そんなに高いと買えない → If it is so expensive, I can't buy it.
+conjunction(whenever, Summary, preceding, if) :-
+    \+ context(past), \+ habitual, ( memberchk(not, Summary) ; memberchk(adjective, Summary), \+ memberchk(become, Summary) ; context(negative) ).
 conjunction(whenever, _, preceding, when).
 conjunction(if, _, preceding, if).
 conjunction(by, _, following, because).

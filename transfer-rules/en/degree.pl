@@ -31,10 +31,32 @@ transfer(clause(adjective('好き'), Operators, Parts) ==> Target) :-
     build_clause(prefer, ['が'=obj, 'は'=subj, 'より'=prep(to)], [state, ing], Operators, Parts, Target).
 
 % 君ほど興味がない → not as interested as you; 兄ほど食べない → don't eat as much as my brother
-part(arg('は', Value, ['ほど']), _, _, [adv(as, degree, []), pp(as, Phrase, sentence)]) :- \+ context(adjective), !, transfer(Value ==> Phrase).
+part(arg(Role, Value, ['ほど']), _, _, [adv(as, degree, []), pp(as, Phrase, sentence)]) :-
+    memberchk(Role, ['は', 'を']), context(negative), \+ context(adjective), is_a(Value, agent), !, transfer(Value ==> Phrase).
 
 % 私と同じ大きさだ → the same size as me
 slot('と', _, _, [], _, prep(as)) :- entry('同じ', det, _, _, _), \+ entry(_, v, _, _, _).
 
 % 少し熱がある → have a slight fever
 modifier(determiner('少し'), Head, qterm(_, indef, singular, _), adj(slight, [])) :- has(Head, illness), has(Head, countable).
+
+% 私より先に出発した → left before me
+transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
+    context(comparison), selectchk(arg(adverb, adverb('先に', []), _), Parts0, Parts1), selectchk(arg('より', Other, _), Parts1, Parts), !,
+    transfer(Other ==> Phrase), transfer(clause(verb(Word), Operators, [item(pp(before, Phrase, when))|Parts]) ==> Target).
+
+% よくなる → get better; 大きくなる → get bigger. The change is one of degree.
+transfer(clause(adjective(Word), [become|Operators], Parts) ==> Target) :-
+    entry(Word, adj, Lemma, Frame, Traits), memberchk(Lemma, [good, bad, big, large, small, long, short, strong, weak, heavy, light, cheap, wide, easy]),
+    \+ ( member(arg(Role, Value, _), Parts), ( Role == 'より' ; Role == adverb, Value = adverb(Adverb, _), has(Adverb, degree) ) ), \+ memberchk(arg(linked, embedded('so-much', _, _), _), Parts), !,
+    append([result, sein], Traits, AllTraits),
+    build_clause(get, Frame, AllTraits, Operators, [item(predicative(adj(Lemma, [degree(comparative)])))|Parts], Target).
+
+% ごみが少なくなる → Garbage decreases; 客が多くなる → Customers increase.
+transfer(clause(adjective(Word), [become|Operators], Parts) ==> Target) :-
+    memberchk(Word-Verb, ['少ない'-decrease, '多い'-increase]), \+ context(comparison), \+ memberchk(arg('は', _, _), Parts),
+    build_clause(Verb, [], [result, thing, change], Operators, Parts, Target).
+
+% できるだけ丁寧に → as carefully as possible
+graded_adverb(Text, Position, [intensifier('as much as possible')], adv(Graded, Position, [])) :- !,
+    atom_concat('as ', Text, Start), atom_concat(Start, ' as possible', Graded).

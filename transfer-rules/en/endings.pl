@@ -13,9 +13,23 @@ rewording(need, [not], _, [not, 'all-right-if']) :- context(question), link(main
 % 増え続けている → keeps increasing
 rewording(continue, [progressive|Rest], _, [continue|Rest]).
 % お金がないというわけではない → It's not that she has no money.
-rewording(means, [not|Rest], _, ['not-that'|Rest]).
+rewording(not, [Denial|Rest], _, [not, 'not-that'|Rest]) :- ( Denial == not ; Denial == 'not-always', \+ habitual ).
 % もう読み終わっている → has already finished reading
 rewording(finish, [progressive|Rest], _, [finish, experience|Rest]).
+% 試合に負けていただろう → would have lost the game
+rewording(progressive, ['unreal-past'|Rest], _, ['unreal-past'|Rest]).
+% 連絡しなければいけないはずだ → I probably have to get in touch. Two modals do not stack.
+rewording(must, [expected|Rest], _, [must, probably|Rest]).
+% 作ってはどうかと思う → I think we should make one; 何をしてよいか分からない → don't know what I should do
+rewording('why-not', Rest, _, [should|Rest]) :- reported.
+rewording(may, Rest, _, [should|Rest]) :- link(question), context(wh).
+% 話を聞こうとしなかった → wouldn't listen
+rewording(attempt, [not|Rest0], _, [Refusal, not|Rest]) :-
+    \+ subject(person(1, _, _, _)), ( Rest0 = [past|Rest] -> Refusal = unreal ; Rest = Rest0, Refusal = will ), tense_neutral(Rest).
+% 出かけようとしている → is about to go out
+rewording(attempt, [progressive|Rest], Traits, ['about-to'|Rest]) :- memberchk(motion, Traits), memberchk(result, Traits).
+% 信じる気になれない → don't feel like believing it
+rewording('feel-like', [can|Rest], _, ['feel-like'|Rest]).
 % 先に着いていたほうがいい → You had better arrive first.
 rewording(progressive, [Advice|Rest], Traits, [Advice|Rest]) :- memberchk(result, Traits), memberchk(Advice, ['had-better', must, should]).
 % 泳げるようになった → I can swim now; 泳げるようになる → will be able to swim
@@ -76,4 +90,6 @@ takes_effort(Effort, clause(Verb, Items0), clause(be, [subject(Subject), predica
 % 彼は料理が上手になった → He became good at cooking; 気分が悪くなった → began to feel sick
 operator('come-to', clause(Verb0, Items), clause(Verb, Items)) :-
     context(adjective), atom_concat('be ', State, Verb0), \+ memberchk(negated, Items), atom_concat('become ', State, Verb).
-operator('come-to', clause(Verb, Items), Target) :- atom_concat('feel ', _, Verb), operator(begin, clause(Verb, Items), Target).
+operator('come-to', clause(know, Items), clause(get, [governs(to, clause(know, Items))])).
+operator('come-to', clause(Verb, Items), Target) :-
+    ( atom_concat('feel ', _, Verb) ; entry(_, v, Verb, _, Traits), \+ memberchk(state, Traits), \+ memberchk(passive(_), Items) ), operator(begin, clause(Verb, Items), Target).

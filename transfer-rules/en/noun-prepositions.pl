@@ -7,6 +7,10 @@ genitive(np(Q, Word, Modifiers, Cues), Traits, Head, _, pp(Preposition, Phrase, 
     ( Preposition == to -> true ; \+ memberchk(region, Traits) ),
     transfer(np(Q, Word, Modifiers, Cues) ==> Phrase).
 
+% 弊社の会議室 → our meeting room; 御社の製品 → your products
+genitive(np(_, Word, [], _), _, Head, _, possessor(pronoun(Person, plural, []))) :-
+    Head \== name, \+ entry(Head, pron, _, _, _), ( has(Word, speaker) -> Person = 1 ; has(Word, hearer), Person = 2 ).
+
 % 赤い屋根の家 → a house with a red roof; 青い目の少女 → a girl with blue eyes
 genitive(np(Q, Part, [quality(Quality, Degree)], Cues), Traits, Head, _, pp(with, Phrase, complement)) :-
     ( memberchk(body, Traits) ; memberchk(Part, ['屋根', '壁', '窓', '表紙', '模様', '襟', '袖', '声', '笑顔']) ), has(Head, concrete), \+ has(Head, position),

@@ -79,8 +79,16 @@ fill(means(_), np(Q, Word, [Modifier|Modifiers], Cues), _, pp(Preposition, Phras
     has(Word, vehicle), !, ( has(Word, on) -> Preposition = on ; Preposition = in ), transfer(np(Q, Word, [Modifier|Modifiers], Cues) ==> Phrase).
 
 % 電車で本を読む → read a book on the train. What is done in a vehicle is not done by it.
-slot('で', Value, _, _, Traits, loc) :-
-    is_a(Value, vehicle), member(Class, [perceive, consume, speech, think, acquire]), memberchk(Class, Traits).
+part(arg('で', np(Q, Word, [], Cues), []), _, Traits, pp(Preposition, Phrase, where)) :-
+    has(Word, vehicle), done_aboard(Traits), !, ( has(Word, on) -> Preposition = on ; Preposition = in ),
+    Phrase = np(qterm(_, def, singular, _), _, _), transfer(np(Q, Word, [], Cues) ==> Phrase).
+
+done_aboard(Traits) :- member(Class, [perceive, consume, speech, think, acquire, contact]), memberchk(Class, Traits), !.
+done_aboard(Traits) :- entry(_, v, Verb, _, Traits), memberchk(Verb, [read, sleep, 'fall asleep', stand, 'sit down', study, work, lose, wait]).
+
+% 事故で遅れる → be late because of an accident
+slot('で', Value, _, _, Traits, prep('because of', manner)) :-
+    is_a(Value, incident), ( memberchk(schedule, Traits) ; entry(_, v, Verb, _, Traits), memberchk(Verb, [stop, close, 'be closed', 'be crowded']) ).
 
 % 二十歳で → at the age of twenty
 part(arg('で', np(_, '歳', [count(Value, _, [])], _), []), _, _, pp('at the age of', text(Age, []), when)) :-

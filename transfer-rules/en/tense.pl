@@ -20,6 +20,10 @@ tensed([progressive|Rest], Traits, Items, Rest, [perfect, Aspect|Items]) :-
     memberchk(following(embedded(_, [conjunction(since)|_])), Items), tense_neutral(Rest), !,
     ( ( memberchk(state, Traits) ; memberchk(result, Traits) ; Rest = [not|_] ) -> Aspect = [] ; Aspect = progressive ).
 
+% 結婚して十年になる → It has been ten years since I got married.
+tensed(Operators, Traits, Items, Operators, [perfect|Items]) :-
+    memberchk(state, Traits), tense_neutral(Operators), memberchk(following(embedded(_, [conjunction(since)|_])), Items), !.
+
 tensed([progressive|Rest], Traits, Items0, Operators, [Aspect|Items]) :- !,
     backshifted(Rest, Operators),
     ongoing(Operators, Traits, Aspect), !,
@@ -32,7 +36,7 @@ tensed(Operators0, Traits, Items0, Operators, [Tense|Items]) :-
     since_when(Tense, Items0, Items).
 
 tensed(Operators0, Traits, Items, Operators, Result) :-
-    follows_past, \+ memberchk(past, Operators0), !,
+    follows_past, \+ memberchk(past, Operators0), \+ memberchk(should, Operators0), \+ memberchk('had-better', Operators0), !,
     (   tense_neutral(Operators0), future_in_past(Traits)
     ->  Operators = Operators0, Result = [tense(conditional)|Items]
     ;   append(Operators0, [past], Operators), Result = Items

@@ -94,3 +94,19 @@ transfer(clause(verb(Word), [not, Unreal], Parts0) ==> Target) :-
 
 % 彼はそうだと答えた → He answered that it was. Whom he answered goes unsaid.
 needless('に', _, _) :- entry(_, v, Verb, _, _), memberchk(Verb, [answer, reply]).
+
+% 彼はいつもそうだ → He is always like that; 私もそうです → I am too.
+predicative(adverb('そう', []), Subject, _, _, Item) :-
+    Subject = person(_, _, Kind, _), Subject \== person(3, singular, none, []), Kind \= thing(_),
+    ( habitual -> Item = predicative(pp(like, word(that, []), complement)) ; \+ context(wh), \+ context(negative), Item = [] ).
+
+% 考えてみます → I will think about it; そろそろ向かいます → I will head over soon. These verbs do not stand alone.
+build_clause(Verb, Frame, Traits, Operators, Parts, Target) :-
+    completed_verb(Verb, Whole), \+ link(relative),
+    \+ ( member(Part, Parts), \+ stands_beside(Part) ), !, build_clause(Whole, Frame, Traits, Operators, Parts, Target).
+
+completed_verb(think, 'think about it') :- entry('考える', v, think, _, _), \+ link(quote), \+ context(past), \+ context(ongoing).
+completed_verb(head, 'head over').
+completed_verb('look forward', 'look forward to it').
+
+stands_beside(arg(Role, Value, _)) :- memberchk(Role, ['が', time, extent, linked, adverb]), \+ ( Value = adverb(Word, _), memberchk(Word, ['どう', 'そう', 'こう']) ).

@@ -8,7 +8,8 @@ voice([causative, passive|Operators], _, Frame, Parts0, [causative|Operators], F
 % 彼は正直だと思われている → He is thought to be honest.
 voice([passive|Operators0], Traits, Frame, Parts0, Operators, Frame, [item(passive(process)), item(object(Clause))|Parts]) :-
     ( memberchk(think, Traits) ; entry(_, v, say, _, Traits) ), \+ memberchk(arg('に', _, _), Parts0),
-    selectchk(arg(quote, embedded(quote, Index, Summary), _), Parts0, Parts), memberchk(same_subject, Summary),
+    selectchk(arg(quote, embedded(quote, Index, Summary), _), Parts0, Parts),
+    ( memberchk(same_subject, Summary) ; memberchk(controlled, Summary), memberchk(arg('が', _, [topic]), Parts) ),
     \+ memberchk(question, Summary), \+ subject(person(1, _, _, _)), !,
     ( memberchk(past, Summary) -> Aspect = [perfect] ; Aspect = [] ), Clause = embedded(Index, [form(to), no_subject|Aspect]),
     ( Operators0 = [progressive|Operators] -> true ; Operators = Operators0 ).

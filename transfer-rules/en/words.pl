@@ -70,11 +70,6 @@ day_part_noun(afternoon, afternoon).
 day_part_noun(evening, evening).
 day_part_noun(night, night).
 
-softener('ちょっと', []).
-softener('一度', []).
-% 一度相談してから → after I talk it over
-adverb_item(adverb('一度', []), [], _, []) :- link(after), !.
-
 in_a_party_of(Value, Text) :- context(booking), small_number(Value, Number), atom_concat('for ', Number, Text).
 in_a_party_of(1, alone).
 in_a_party_of(2, together).

@@ -13,7 +13,7 @@ const FRONT = wordSet(`
   to_tell_the_truth surprisingly sadly besides otherwise however therefore in_general as_expected no_wonder`);
 const MIDDLE = wordSet(`
   really just already still never ever always almost nearly hardly barely scarcely rather only even also
-  finally currently no_longer almost_always almost_never hardly_ever kind_of completely totally absolutely entirely
+  finally currently by_no_means no_longer almost_always almost_never hardly_ever kind_of completely totally absolutely entirely
   greatly truly deeply fully strongly highly particularly especially mostly mainly gradually suddenly definitely`);
 const END = wordSet(`
   yet too either anymore again once twice daily weekly monthly yearly annually forever instead though regularly
@@ -89,7 +89,8 @@ export function precedesNot(adjunct: Adjunct): boolean {
 
 /** Whether a comma follows this text of an adjunct at the front. */
 export function takesComma(adjunct: Adjunct, text: string): boolean {
-  if (OPENS_WITHOUT_COMMA.has(text) || /\b(?:why|that|because)$/.test(text)) return false;
+  if (OPENS_WITHOUT_COMMA.has(text) || /\b(?:why|that|because)$|^the (?:more|less|worse|\w+er$)/.test(text))
+    return false;
   const isShortSetting = 'position' in adjunct && /^whe(?:n|re)$/.test(adjunct.position) && !text.includes(' ');
   return !isShortSetting;
 }

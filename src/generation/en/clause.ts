@@ -13,6 +13,8 @@ import { prepared } from './raising.js';
 import { type Opening, relativeOpening } from './relative.js';
 import { withConsequenceAsInfinitive } from './usage/consequence.js';
 import { withoutIdleThinking } from './usage/hedges.js';
+import { withMeansAsGerund } from './usage/means.js';
+import { withProportion } from './usage/proportion.js';
 import { afterVerb, isExtraposedSubject, quotation } from './verb-phrase.js';
 import { SOFT_COMMA, splitFirst, words, wordSet } from './words.js';
 
@@ -105,7 +107,8 @@ function simpleClause({ clause: given, continues, sharesAuxiliary }: Conjunct, r
     if (sharesAuxiliary) return sharesInfinitive ? '' : splitFirst(verbs)[1];
     if (continues) return verbs;
     const isFollowed =
-      complements !== '' && (gap === undefined || (clause.predicative !== undefined && clause.predicative !== gap));
+      !/^(?:too|either)?$/.test(complements) &&
+      (gap === undefined || (clause.predicative !== undefined && clause.predicative !== gap));
     return subjectWithVerbs(clause, finiteSubject(clause, context), verbs, isFollowed);
   };
 
@@ -131,11 +134,13 @@ function simpleClause({ clause: given, continues, sharesAuxiliary }: Conjunct, r
 
 function clauseRow(clause: Clause, role: Role, context: Context): string {
   return words(
-    ...conjuncts(withConsequenceAsInfinitive(withoutIdleThinking(clause))).flatMap((conjunct) => {
-      const text = simpleClause(conjunct, role, context);
-      // One "to" serves a row of infinitives: to go and see.
-      return [conjunct.joiner, conjunct.continues && conjunct.clause.form === 'to' ? text.replace(/^to /, '') : text];
-    }),
+    ...conjuncts(withConsequenceAsInfinitive(withoutIdleThinking(withMeansAsGerund(withProportion(clause))))).flatMap(
+      (conjunct) => {
+        const text = simpleClause(conjunct, role, context);
+        // One "to" serves a row of infinitives: to go and see.
+        return [conjunct.joiner, conjunct.continues && conjunct.clause.form === 'to' ? text.replace(/^to /, '') : text];
+      },
+    ),
   );
 }
 

@@ -80,7 +80,10 @@ function auxiliary(clause: Clause): string | undefined {
   if (isModal(splitFirst(verb)[0])) return undefined;
   if (tense === 'future') return tense;
   if (perfect) return `perfect ${tense}`;
-  if (verb === 'be') return predicative?.kind === 'adjective' && tense !== 'conditional' ? `be ${tense}` : undefined;
+  if (verb === 'be') {
+    const kind = predicative?.kind;
+    return (kind === 'adjective' || kind === 'noun') && tense !== 'conditional' ? `be ${kind} ${tense}` : undefined;
+  }
   return progressive && !passive && !verb.startsWith('be ') && tense !== 'conditional'
     ? `progressive ${tense}`
     : undefined;
@@ -97,7 +100,8 @@ function sharesAuxiliary(earlier: Clause, later: Clause): boolean {
   const written = prepared(later);
   // An adverb would stand before a verb that is no operator.
   const isBlocked = isSemiModal(later) && written.adjuncts?.some((adjunct) => fieldOf(adjunct, false) === 'middle');
-  return !isBlocked && !written.negated && !prepared(earlier).negated;
+  const first = prepared(earlier);
+  return !isBlocked && !written.negated && !first.negated && (!isSemiModal(later) || first.verb === written.verb);
 }
 
 /** A plan covers the steps that lead up to it: I am going to leave Osaka and head for Tokyo. */
@@ -132,11 +136,19 @@ function inherit(given: Clause, conjunction: string, last: Clause): Clause {
   return { ...earlier, verb, subject, mood, tense, form: last.form ?? earlier.form, please };
 }
 
+/** Some boys play tennis, and others play soccer. */
+function asOthers(clause: Clause, before: Clause | undefined): Clause {
+  const [one, other] = [before?.subject, clause.subject];
+  if (one?.kind !== 'noun' || other?.kind !== 'noun' || one.noun.lemma !== other.noun.lemma) return clause;
+  if (one.determiner !== 'some' || other.determiner !== 'some') return clause;
+  return { ...clause, subject: { kind: 'word', lemma: 'others', number: 'plural' } };
+}
+
 function flatten(clause: Clause, conjunction: string): { clause: Clause; conjunction: string }[] {
   const earlier = (clause.coordinated ?? []).flatMap((item) =>
     flatten(inherit(item.clause, item.conjunction, clause), item.conjunction),
   );
-  return [...earlier, { clause, conjunction }];
+  return [...earlier, { clause: asOthers(clause, earlier.at(-1)?.clause), conjunction }];
 }
 
 export function conjuncts(last: Clause): Conjunct[] {

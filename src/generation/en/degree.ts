@@ -90,7 +90,11 @@ export function withDegreePlaced(given: Clause): Clause {
   const [head, tail] = splitFirst(verb);
   const [next] = splitFirst(tail);
   if (LINKING_VERBS.has(head) && tail && !NO_ADJECTIVE.has(next) && !PREPOSITIONS.has(next)) {
-    return { ...clause, adjuncts: others, verb: [head, ...intensifiers, tail].join(' ') };
+    return {
+      ...clause,
+      adjuncts: others,
+      verb: [head, ...intensifiers.map((word) => word.replace(/^(too|so|very) much$/, '$1')), tail].join(' '),
+    };
   }
   const isEmphatic = ({ text }: Adverb): boolean =>
     !clause.negated &&

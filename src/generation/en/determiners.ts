@@ -38,12 +38,14 @@ export function determined(phrase: NounPhrase, rest: string): string {
   const takesA = !noun.mass && !isPluralNoun(phrase) && (!numeral || numeral.ordinal);
   if (determiner === 'such') return words('such', takesA && indefiniteArticle(rest), rest);
   if (determiner === 'all' && definiteness === 'def' && !numeral) return `all the ${rest}`;
+  if (determiner === 'some' && takesA && phrase.adjectives?.length) return words(indefiniteArticle(rest), rest);
   if (determiner) return words(determinerWord(phrase), rest);
+  if (definiteness !== 'bare' && rest.startsWith('so '))
+    return determined({ ...phrase, determiner: 'such' }, rest.slice('so '.length));
   if (definiteness === 'def' && rest.startsWith('both ')) return rest;
   if (takesA && definiteness === 'indef' && ONE_OF_A_KIND.test(rest)) return `the ${rest}`;
   if (definiteness === 'def') return rest.startsWith('the ') ? rest : `the ${rest}`;
   if (definiteness === 'bare') return rest;
-  if (rest.startsWith('so ')) return determined({ ...phrase, determiner: 'such' }, rest.slice('so '.length));
   if (takesA && rest.startsWith('quite ')) return `quite ${determined(phrase, rest.slice('quite '.length))}`;
   return words(takesA && !/^(?:an?|the|my|your|his|her|its|our|their) /.test(rest) && indefiniteArticle(rest), rest);
 }

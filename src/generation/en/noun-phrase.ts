@@ -16,13 +16,15 @@ import { betweenCommas, PREPOSITIONS, wordMap, words, wordSet } from './words.js
 
 const COUNTED_IN_DIGITS = wordSet('yen percent euro degree');
 const BEFORE_NUMERAL = wordSet('first last next past previous following remaining same');
+/** A modifier that the noun holds already: my best best friend. */
+const SAID_TWICE = /\b([a-z]{3,}) \1\b/;
 const PLURAL_WORDS = wordMap('this:these that:those one:ones this_one:these that_one:those which_one:which_ones');
 
 function beforeNoun(adjectives: Adjective[] | undefined, context: Context): string {
-  return phrasesText(
-    adjectives?.filter((adjective) => !followsNoun(adjective)),
-    context,
-  );
+  const leading = adjectives
+    ?.filter((adjective) => !followsNoun(adjective))
+    .toSorted((a, b) => Number(b.lemma === 'own') - Number(a.lemma === 'own'));
+  return phrasesText(leading, context).replace(/^a little (?=\w)/, 'slightly ');
 }
 
 function appositionText(apposition: Nominal | undefined, context: Context): string {
@@ -51,7 +53,7 @@ function core(phrase: NounPhrase, context: Context): string {
     ),
     ...compound.map(nounLemma),
     bindToSubject(isPluralNoun(phrase) && !noun.pluralOnly ? plural(nounLemma(noun)) : nounLemma(noun), context),
-  );
+  ).replace(SAID_TWICE, '$1');
 }
 
 /** The phrase up to its head with the possessor in front, unless another determiner claims that place. */

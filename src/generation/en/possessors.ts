@@ -8,6 +8,8 @@ import { timePhrase } from './time.js';
 import { words, wordSet } from './words.js';
 
 const TIME_NOUNS = wordSet('day week month year morning evening night season');
+/** Bodies of people own things as people do. */
+const BODIES = wordSet('company firm government team committee');
 const LONG_TIME = /\d|^the |^every | (?:at|of|in) |clock/;
 
 function hasTail(phrase: Phrase): boolean {
@@ -26,6 +28,7 @@ export function takesGenitive(possessor: Phrase): boolean {
   if (possessor.kind === 'time') return !LONG_TIME.test(timePhrase(possessor.time, 'nominal'));
   if (possessor.kind === 'coordination') return possessor.items.every(takesGenitive);
   if (possessor.kind === 'noun' && TIME_NOUNS.has(possessor.noun.lemma)) return possessor.determiner !== undefined;
+  if (possessor.kind === 'noun' && BODIES.has(possessor.noun.lemma) && possessor.definiteness === 'def') return true;
   if (possessor.kind === 'word' && possessor.lemma.startsWith('one')) return true;
   return agreement(possessor, {}).human === true;
 }

@@ -6,6 +6,7 @@ import { withAdverbsTidied } from './usage/adverbs.js';
 import { withAmountOnNoun } from './usage/amounts.js';
 import { withErrandMerged } from './usage/errands.js';
 import { withFocusPlaced } from './usage/focus.js';
+import { withIdiomFilled } from './usage/idioms.js';
 import { withNegationPlaced } from './usage/negation.js';
 import { actsAsAuxiliary, atMainVerb } from './usage/parts.js';
 import { withoutRepeatedParticle } from './usage/particles.js';
@@ -22,6 +23,8 @@ function rises(adjunct: Adjunct, outer: Clause): boolean {
   return (
     adjunct.position === 'sentence' ||
     adjunct.text === 'just' ||
+    (adjunct.text === 'really' && /^(?:want|like|need)$/.test(outer.verb)) ||
+    (adjunct.text === 'still' && !outer.negated) ||
     (adjunct.position === 'frequency' && !/^(?:want|like)$/.test(outer.verb))
   );
 }
@@ -41,6 +44,7 @@ function withAdjunctsRaised(clause: Clause): Clause {
 const STEPS: ((clause: Clause) => Clause)[] = [
   withRegularVerb,
   (clause) => atMainVerb(clause, withErrandMerged),
+  withIdiomFilled,
   withFocusPlaced,
   withAmountOnNoun,
   withNegationPlaced,

@@ -77,7 +77,11 @@ export function generateEnglish({ parts, end }: Sentence): string {
     if (piece === '') continue;
     const before = spoken[index - 1];
     const closes =
-      before !== undefined && isComplete(before) && !isAddress(part) && spoken.slice(index).some(isComplete);
+      before !== undefined &&
+      isComplete(before) &&
+      separator !== ' ' &&
+      !isAddress(part) &&
+      spoken.slice(index).some(isComplete);
     if (closes)
       text = withEnd(text, before.kind === 'clause' && (before.mood === 'question' || before.tag) ? '?' : '.');
     const startsAfresh = text === '' || closes || /[?!]$/.test(text);

@@ -9,14 +9,16 @@ import { isModal } from './modals.js';
 import { phraseText, phrasesText } from './phrase.js';
 import { possessive } from './possessors.js';
 import { bindToSubject } from './pronouns.js';
-import { actsAsAuxiliary } from './usage/parts.js';
+import { actsAsAuxiliary, mayMove } from './usage/parts.js';
 import { SOFT_COMMA, splitFirst, wordCount, words, wordSet } from './words.js';
 
 const PARTICLES = wordSet('up down out off on in away back over aside around along through together apart');
 const BENEFICIARY_VERBS = wordSet('buy make cook get find build order book reserve choose fix prepare save');
 const NO_DATIVE_SHIFT = wordSet('ask cost envy forgive charge wish allow deny spare fine');
 /** Their infinitive shows its subject without "for": want him to go. */
-const RAISES_OBJECT = wordSet('want like expect need ask tell allow advise force get cause order help');
+const RAISES_OBJECT = wordSet(
+  'want like expect need ask tell allow advise force get cause order help permit forbid encourage',
+);
 /** These read best next to their verb: fill in the form, but take the form back. */
 const CLOSE_PARTICLES = wordSet('up down out off on in away');
 const REPORTS_SPEECH = wordSet('say ask answer reply shout cry whisper mutter add think tell');
@@ -73,12 +75,23 @@ function needsPreposition(clause: Clause, indirect: Nominal, indirectText: strin
   return object.kind === 'pronoun' && object !== context.gap;
 }
 
+/** What is prevented takes "from" after its own subject: prevent him from going. */
+function hindered(object: Clause['object']): Clause['object'] {
+  if (object?.kind !== 'clause' || object.form !== 'gerund' || !object.subject || object.subject.kind === 'clause')
+    return object;
+  return mayMove(object.subject) ? object : { ...object, subject: { ...object.subject, after: 'from' } };
+}
+
 function objects(clause: Clause, context: Context): string {
   const { verb, object, indirect, predicative } = clause;
   const [head, rest] = splitFirst(verb);
   const tail = isModal(verb) ? '' : bindToSubject(rest, context);
   // "it" holds the place of a clause: find it hard to go.
-  const objectText = isExtraposed(object) ? (predicative && head !== 'be' ? 'it' : '') : phraseText(object, context);
+  const objectText = isExtraposed(object)
+    ? predicative && head !== 'be'
+      ? 'it'
+      : ''
+    : phraseText(head === 'prevent' || head === 'stop' ? hindered(object) : object, context);
   const isDirected = clause.adjuncts?.some(
     (adjunct) => adjunct.kind === 'prepositional' && /^(?:of|to|by)$/.test(adjunct.preposition),
   );

@@ -4,7 +4,7 @@ import { isCommand } from '../coordination.js';
 import { phraseText } from '../phrase.js';
 import { timePhrase } from '../time.js';
 import { wordMap } from '../words.js';
-import { hasAdverb, withoutAdjunct } from './parts.js';
+import { hasAdverb, withAdverb, withoutAdjunct } from './parts.js';
 
 /** The second already says what the first would. */
 const IMPLIED_BY = wordMap(
@@ -134,8 +134,14 @@ function withUtmostMerged(clause: Clause): Clause {
   };
 }
 
+/** "never again" goes around the verb: Never do that again. */
+function withNeverAgainSplit(clause: Clause): Clause {
+  const both = clause.adjuncts?.find((adjunct) => isBare(adjunct) && adjunct.text === 'never again');
+  return both ? withAdverb(withAdverb(withoutAdjunct(clause, both), 'never', 'frequency'), 'again', 'when') : clause;
+}
+
 export function withAdverbsTidied(clause: Clause): Clause {
-  const lifted = withOpenersLifted(clause);
+  const lifted = withNeverAgainSplit(withOpenersLifted(clause));
   return lifted.adjuncts?.length
     ? withAssurance(withTimeGraded(withSpanMerged(withUtmostMerged(withoutRepeats(lifted)))))
     : lifted;

@@ -29,7 +29,7 @@ function isCounted(phrase: Phrase): boolean {
 }
 
 /** I sent the map to him too; I can only come on Fridays. */
-function offComplements(clause: Clause): Clause {
+function offComplements(clause: Clause, isRequest: boolean): Clause {
   const moved: string[] = [];
   const movesOnly = clause.verb !== 'be' && !clause.negated && clause.mood !== 'imperative';
   const plain = withComplements(clause, (phrase) => {
@@ -47,7 +47,7 @@ function offComplements(clause: Clause): Clause {
       return { ...phrase, before: undefined, object: { ...phrase.object, before: 'just' } };
     }
     if (phrase.before !== 'only' || !movesOnly || (isCounted(phrase) && clause.verb !== 'have')) return phrase;
-    moved.push('only');
+    moved.push(isRequest ? 'just' : 'only');
     return { ...phrase, before: undefined };
   });
   return plain === clause ? clause : moved.reduce((result, word) => withAdverb(result, word, 'sentence'), plain);
@@ -70,5 +70,6 @@ function withException(clause: Clause): Clause {
 }
 
 export function withFocusPlaced(clause: Clause): Clause {
-  return withException(offSubject(atMainVerb(clause, offComplements)));
+  const isRequest = clause.mood === 'question' && clause.verb === 'could';
+  return withException(offSubject(atMainVerb(clause, (inner) => offComplements(inner, isRequest))));
 }

@@ -48,6 +48,13 @@ function raisedToThink(clause: Clause): Clause {
   return { ...clause, negated: true, object: { ...withForms(object, FOR_POSITIVE), negated: false } };
 }
 
+/** "is going not to work" is "isn't going to work". */
+function raisedToGoing(clause: Clause): Clause {
+  const { verb, negated, governs } = clause;
+  if (verb !== 'be going' || negated || !governs?.negated) return clause;
+  return { ...clause, negated: true, governs: { ...governs, negated: false } };
+}
+
 /** An idiom's own "something" changes like any other: doesn't have anything to do with it. */
 function withAnyInVerb(clause: Clause): Clause {
   const isOpen = clause.negated || clause.mood === 'question';
@@ -86,7 +93,7 @@ function onSubject(clause: Clause): Clause {
 
 /** Says "not" as early as English likes to: I didn't buy anything. */
 export function withNegationPlaced(given: Clause): Clause {
-  const clause = withAnyInVerb(raisedToThink(given));
+  const clause = withAnyInVerb(raisedToThink(raisedToGoing(given)));
   if (clause.negated) {
     if (clause.mood === 'question' || clause.tag) return clause;
     const moved = isExistential(clause) ? withNo(clause) : onSubject(clause);

@@ -4,7 +4,7 @@ import { isModal } from '../modals.js';
 import { wordSet } from '../words.js';
 
 /** Verbs that act as auxiliaries of the infinitive that they govern. */
-const SEMI_MODALS = wordSet('have use be_going be_able be_allowed be_about need want like');
+const SEMI_MODALS = wordSet('have use be_going be_able be_allowed be_about need want like tend');
 
 export function actsAsAuxiliary({ verb, object, indirect, governs }: Clause): boolean {
   return governs !== undefined && !object && !indirect && (isModal(verb) || SEMI_MODALS.has(verb));

@@ -1,0 +1,37 @@
+import type { Clause, Nominal } from '../../../rqlf/target.js';
+import type { Adjunct } from '../adverb-order.js';
+import { indefiniteArticle } from '../noun-forms.js';
+import { phraseText } from '../phrase.js';
+import { wordSet } from '../words.js';
+import { mayMove, withoutAdjunct } from './parts.js';
+
+/* A verb such as "make a profit" holds a noun, which takes in what the clause says of it. */
+
+const DESCRIBES_NOUN = wordSet('big small long short great large little huge');
+
+/** "make a profit big" is "make a big profit". */
+function withAdjectiveOnNoun(clause: Clause): Clause {
+  const [, verb, noun] = /^(\w+) an? (\w+)$/.exec(clause.verb) ?? [];
+  const size = clause.adjuncts?.find((adjunct) => adjunct.kind === 'adjective' && DESCRIBES_NOUN.has(adjunct.lemma));
+  if (!noun || size?.kind !== 'adjective' || mayMove(size)) return clause;
+  const adjective = phraseText({ ...size, adverbial: false }, {});
+  return { ...withoutAdjunct(clause, size), verb: `${verb} ${indefiniteArticle(adjective)} ${adjective} ${noun}` };
+}
+
+const namesOwner = (adjunct: Adjunct): boolean =>
+  adjunct.kind === 'prepositional' &&
+  adjunct.preposition === 'of' &&
+  adjunct.object.kind === 'pronoun' &&
+  !mayMove(adjunct);
+
+/** "take the advice of him" is "take his advice". */
+function withOwnerOnNoun(clause: Clause): Clause {
+  const [, verb, noun] = /^(\w+) the (advice|place|side|hand|eye|attention|lead|word)$/.exec(clause.verb) ?? [];
+  const owner = clause.adjuncts?.find(namesOwner);
+  if (!noun || clause.object || owner?.kind !== 'prepositional') return clause;
+  return { ...withoutAdjunct(clause, owner), verb: `${verb} _'s ${noun}`, object: owner.object as Nominal };
+}
+
+export function withIdiomFilled(clause: Clause): Clause {
+  return clause.adjuncts?.length ? withOwnerOnNoun(withAdjectiveOnNoun(clause)) : clause;
+}

@@ -1,0 +1,21 @@
+% Adverbs whose English depends on the clause around them.
+
+% 彼はすぐ戻る → He will be back soon. What the speaker does or asks for happens "right away".
+adverb_item(adverb(Word, []), [], _, adv(soon, when, [])) :-
+    memberchk(Word, ['すぐ', 'すぐに']), entry(Word, adv, 'right away', _, _), speech_act(inform), \+ context(negative), \+ context(past),
+    \+ subject(person(1, _, _, _)), \+ subject(person(2, _, _, _)), independent, \+ habitual, !.
+
+% 喜んで手伝います → I will be glad to help.
+transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
+    selectchk(arg(adverb, adverb('喜んで', []), _), Parts0, Parts), tense_neutral(Operators), \+ context(negative), link(main), !,
+    append(Operators, [gladly, will], Willing), transfer(clause(verb(Word), Willing, Parts) ==> Target).
+
+auxiliary(gladly, 'be glad', to, []).
+
+% 決して新しくない → is by no means new. With a past or a verb it is "never".
+adverb_item(adverb('決して', []), _, [state, sein|_], adv('by no means', sentence, [])) :- \+ context(past), \+ entry(_, v, _, _, _), !.
+
+softener('ちょっと', []).
+softener('一度', []).
+% 一度相談してから → after I talk it over
+adverb_item(adverb('一度', []), [], _, []) :- link(after), !.

@@ -1,0 +1,22 @@
+% する and やる say only that something is done. English picks the verb by the noun.
+
+% 契約をする → make a contract; 実演をする → give a demonstration
+build_clause(do, Frame, Traits, Operators, Parts, Target) :-
+    member(arg(Role, np(_, Word, _, _), _), Parts), ( Role == 'を' ; memberchk(Role=obj, Frame) ),
+    entry(Word, n, noun(Lemma, _, _, _), _, Properties), support_verb(Lemma, Properties, Verb), !,
+    build_clause(Verb, Frame, Traits, Operators, Parts, Target).
+
+support_verb(Noun, _, Verb) :- supports(Verb, Nouns), memberchk(Noun, Nouns).
+support_verb(_, Properties, have) :- memberchk(meeting, Properties).
+
+supports(make, [contract, arrangement, arrangements, plan, promise, decision, effort, mistake, error, choice, call, 'phone call', reservation,
+                appointment, suggestion, proposal, change, progress, claim, 'insurance claim', request, offer, comment, remark, announcement,
+                discovery, trip, journey, preparation, preparations, investment, payment, purchase, profit, attempt, excuse, inquiry, visit,
+                statement, contribution, donation, correction, adjustment, improvement, comparison, judgment, prediction, confession,
+                complaint, apology, bet, deal, copy, noise, selection, application, reference, distinction, recovery, gesture]).
+supports(have, [talk, conversation, discussion, argument, fight, quarrel, scuffle, chat, experience, operation, surgery, meal, lunch, dinner,
+                debate, date, barbecue, picnic, party, ceremony, festival, contest, race, affair, dream, rehearsal, trouble]).
+supports(give, [presentation, lecture, explanation, answer, reply, demonstration, performance, speech, advice, report, order, instructions,
+                warning, description, definition, introduction, lesson, massage, injection, testimony, signal]).
+supports(take, [walk, nap, break, rest, action, measure, attitude, vacation, 'deep breath', tour, vote]).
+supports(play, [game, role, prank, joke, trick, match]).
