@@ -54,5 +54,5 @@ says('nouns', [
   ['姉は医者です。', /ist Ärztin/],
   ['彼女は教師として働いています。', /als Lehrerin/],
   ['タクシーで帰ります。', /mit dem Taxi/],
-  ['書き換えが必要です。', /^[^|]*Umschreib/],
+  ['書き換えが必要です。', /^Eine Überarbeitung/],
 ]);

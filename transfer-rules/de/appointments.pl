@@ -57,6 +57,57 @@ slot(extent, Value, _, _, _, prep('für+acc', when)) :-
 % 11時以降 → ab 11 Uhr
 postposition_slot('以降', Value, _, _, prep('ab+dat', when)) :- is_a(Value, calendar).
 
+% 夕方まで戻れません → Ich kann erst am Abend zurückkommen.
+transfer(clause(verb(Word), Operators0, Parts0) ==> Target) :-
+    selectchk(not, Operators0, Operators), \+ memberchk(progressive, Operators), \+ any_of([request, imperative], Operators),
+    \+ context(range), ( has(Word, whereabouts) ; memberchk(Word, ['来る', '着く', '届く', '始まる', '終わる', '開く']) ), \+ has(Word, state),
+    selectchk(arg('まで', Time, _), Parts0, Parts), Time = time(_, []), \+ ( member(arg(_, _, Marks), Parts), memberchk(negative, Marks) ), !,
+    transfer(Time ==> Phrase), note(expressed(negation)),
+    transfer(clause(verb(Word), Operators, [item(focus(erst, pp(when, Phrase, when), ''))|Parts]) ==> Target).
+
+% 10時から11時に変わった → hat sich von 10 Uhr auf 11 Uhr geändert
+transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
+    has(Word, change), selectchk(arg('から', From, _), Parts0, Parts1), is_a(From, calendar),
+    selectchk(arg(time, To, []), Parts1, Parts), is_a(To, calendar), memberchk(arg('が', Subject, _), Parts), is_a(Subject, abstract),
+    append(_, [arg('から', _, _), arg(time, _, _)|_], Parts0), !,
+    fill(prep('von+dat'), From, [], Old), fill(prep('auf+acc'), To, [], New),
+    transfer(clause(verb(Word), Operators, [item([Old, New])|Parts]) ==> Target).
+
+% 次回は火曜です → Der nächste Termin ist am Dienstag.
+transfer(clause(copula, Operators, Parts0) ==> Target) :-
+    selectchk(arg(adverb, adverb('次回', []), _), Parts0, Parts1), selectchk(arg('が', _, [guessed]), Parts1, Parts2),
+    selectchk(arg(predicate, Time, _), Parts2, Parts), is_a(Time, calendar), !,
+    Next = np(qterm(quant, def, singular, _), noun('Termin', m, 'Termine', [countable]), [adj('nächst', [])]),
+    build_clause(sein, [], [state, sein], Operators, [item(subject(Next)), arg(time, Time, [])|Parts], Target).
+
+% もう一度おっしゃってください → Bitte wiederholen Sie das.
+transfer(clause(verb('言う'), Operators, Parts0) ==> Target) :-
+    speech_act(request), memberchk(arg(adverb, adverb('もう一度', []), _), Parts0), without_guesses(Parts0, Spoken),
+    \+ ( member(arg(Role, _, _), Spoken), memberchk(Role, ['を', 'に', quote]) ), memberchk(arg('が', Speaker, Marks), Parts0), !,
+    ( selectchk(arg('が', _, _), Spoken, Parts) -> true ; Parts = Spoken ),
+    build_clause(sagen, [], [], Operators, [arg('が', Speaker, Marks), item(object(word(das, [])))|Parts], Target).
+
+% 場所はロビーでいいですか → Ist die Lobby als Ort in Ordnung?
+part(arg(concerning, np(Q, Word, [], _), _), _, _, pp(als, np(qterm(quant, bare, singular, _), Noun, []), sentence)) :-
+    memberchk(Word, ['場所', '会場', '時間', '日時', '日程']), !, transfer(np(Q, Word) ==> np(_, Noun)).
+
+% 急な用事が入った → Etwas Dringendes ist dazwischengekommen.
+transfer(np(_, '用事', [quality(Word, Degree)], _) ==> word(etwas, [Adjective])) :- transfer(quality(Word, Degree) ==> Adjective).
+
+% もう少し早い時間に → etwas früher
+part(arg(time, np(_, '時間', [quality(Word, [Degree])], _), _), _, _, adj(Lemma, [adverbial|Items])) :-
+    memberchk(Word, ['早い', '遅い']), !, transfer(quality(Word, [Degree]) ==> adj(Lemma, Items)).
+% その時間に → zu dieser Zeit
+slot(time, np(_, Word, Modifiers, _), _, _, _, prep('zu+dat', when)) :-
+    memberchk(Word, ['時間', '時刻']), ( Modifiers = [determiner(_)] ; Modifiers = [quality(_, _)] ).
+
+% 出張で不在です → Ich bin wegen einer Dienstreise nicht da.
+slot('で', Value, _, _, Traits, prep('wegen+gen', manner)) :-
+    ( is_a(Value, trip) ; is_a(Value, meeting) ), ( memberchk(absorbs, Traits) ; entry('不在', _, _, _, _) ).
+
+% 駅まで迎えに行く → am Bahnhof abholen
+slot('まで', Value, _, _, _, loc) :- entry(_, v, 'ab|holen', _, _), is_a(Value, place).
+
 gets_in_touch(Word) :- memberchk(Word, ['電話する', '連絡する', 'メールする', '問い合わせる']).
 
 only_adverbs(Parts) :- \+ ( member(arg(Role, _, _), Parts), Role \== adverb ).

@@ -4,8 +4,27 @@
 article(indef, noun(_, Traits, Cues), singular, bare-profession) :-
     any_of([occupation, rank, national], Traits), unmodified(Cues), reference(complement, noun(_, Traits, Cues), _).
 
+% ギターを習う → Gitarre lernen
+article(_, noun(_, Traits, Cues), singular, bare-instrument) :-
+    memberchk(instrument, Traits), unmodified(Cues), \+ memberchk(possessor, Cues),
+    any_of([object_of('習う'), object_of('練習する'), object_of('弾く'), object_of('教える'), object_of('演奏する')], Cues).
+
+% 唯一の道 → der einzige Weg
+article(indef, noun(_, _, Cues), _, def-forcing_modifier) :- memberchk(adjective('唯一'), Cues).
+
+% 研究を終えた → beendete die Forschung. What English counts as a mass is one particular thing here.
+article(Choice, noun(_, Traits, Cues), singular, def-abstract_noun) :-
+    ( Choice == generic ; Choice == indef ), strategy(combined), memberchk(role('を'), Cues),
+    memberchk(uncountable, Traits), any_of([activity, event, illness], Traits), \+ any_of([bare, sport], Traits),
+    unmodified(Cues), memberchk(object_of(Verb), Cues),
+    memberchk(Verb, ['終える', '続ける', '始める', 'やめる', '克服する', '中止する', '再開する', '進める', '任せる', '手伝う']).
+
 % その傘 → der Schirm, but その日 → dieser Tag
 determiner_word('その', none).
+% あの店 → dieser Laden; この店とあの店 → dieser Laden und jener Laden
+determiner_word('あの', Word) :- ( entry('この', det, _, _, _) -> Word = jen ; Word = dies ).
+% 水を少し → ein wenig Wasser
+determiner_word('少し', 'ein wenig').
 
 article(def, noun(_, Traits, Cues), _, pointing(dies)-forcing_modifier) :-
     memberchk(determiner('その'), Cues), memberchk(time, Traits).

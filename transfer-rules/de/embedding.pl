@@ -10,7 +10,8 @@ conjunction(because, _, following, weil).
 conjunction(for, _, following, weil).
 conjunction(since, _, preceding, da).
 conjunction(but, _, coordinated, aber).
-conjunction(instead, _, coordinated, sondern).
+conjunction(instead, Summary, coordinated, Word) :-
+    ( memberchk(verb, Summary), \+ memberchk(not, Summary) -> Word = 'dafür' ; Word = sondern ).
 conjunction(although, _, preceding, obwohl).
 conjunction(whereas, _, preceding, 'während').
 conjunction(Link, _, preceding, als) :- memberchk(Link, [when, whenever, 'at-time']), context(past).
@@ -44,11 +45,18 @@ non_finite_link(errand, [form(to), conjunction(um)]).
 non_finite_link(purpose, [form(to), conjunction(um)]).
 non_finite_link(without, [form(to), conjunction(ohne)]).
 non_finite_link(instead, [form(to), conjunction(statt)]).
-non_finite_link(than, [form(to), conjunction(als)]).
 
 % 濡れないように傘をさす → …, um nicht nass zu werden
 linked('so-that', Index, [not, verb|Summary], Traits, following(embedded(Index, [form(to), conjunction(um)]))) :-
     memberchk(same_subject, Summary), \+ memberchk(speech, Traits), \+ memberchk(inf, Traits).
+
+% 知らせを聞いて驚いた → Ich war überrascht, als ich die Nachricht hörte.
+linked(te, Index, Summary, Traits, following(embedded(Index, [conjunction(als), tense(past)]))) :-
+    memberchk(emotion, Traits), context(past), memberchk(class(perceive), Summary).
+% 招待されて嬉しい → Ich bin froh, dass ich eingeladen wurde. What one feels about has happened.
+linked(te, Index, Summary, Traits, following(embedded(Index, [conjunction(dass), tense(past)]))) :-
+    memberchk(emotion, Traits), \+ context(wish), memberchk(verb, Summary), memberchk(class(Class), Summary),
+    \+ memberchk(Class, [exist, possess, think, emotion, perceive]), \+ any_of([can, progressive, not], Summary).
 
 non_finite_form(obj, Traits, to) :- !,
     ( memberchk(inf, Traits) -> true ; memberchk(ing, Traits) -> true
@@ -76,6 +84,12 @@ transfer(clause(verb('思う'), Operators, Parts0) ==> Target) :-
     memberchk(wh, Summary), !,
     build_clause(meinen, [], [state], Operators, [item([adv(was, manner, [wh]), object(embedded(Index, []))])|Parts],
         Target).
+
+% この案はいいと思う → Ich finde, dieser Vorschlag ist gut.
+transfer(clause(verb('思う'), Operators, Parts) ==> Target) :-
+    memberchk(arg(quote, embedded(quote, _, [adjective|Summary]), _), Parts), memberchk(class(evaluation), Summary),
+    \+ context(past), entry('思う', v, glauben, Frame, Traits), !,
+    verb_clause(finden, Frame, Traits, Operators, Parts, Target).
 
 % 来ると思った → Ich dachte, er kommt.
 transfer(clause(verb('思う'), Operators, Parts) ==> Target) :-

@@ -45,6 +45,8 @@ particle_of(narrated, tense(preterite)).
 particle_of(probably, adv(wohl, sentence, [])) :- \+ context(likely_adverb).
 particle_of(maybe, adv(vielleicht, sentence, [])) :- \+ context(likely_adverb).
 particle_of(suppose, adv(vielleicht, sentence, [])) :- \+ link(quote).
+% 遅れそうなら → wenn ich zu spät komme. The condition is uncertain enough.
+particle_of(looks, []) :- link(Link), memberchk(Link, [if, when, 'at-time']).
 particle_of(looks, adv(voraussichtlich, sentence, [])) :- register(polite).
 particle_of(looks, adv(wohl, sentence, [])).
 particle_of(always, adv(immer, frequency, [])).
@@ -68,7 +70,7 @@ particle_of(finish, adv('zu Ende', goal, [])).
 particle_of(mutually, adv(miteinander, manner, [])).
 particle_of('try-out', adv(mal, sentence, [])).
 particle_of('used-to', adv('früher', when, [])).
-particle_of('come-to', adv(inzwischen, sentence, [])).
+particle_of('come-to', adv(inzwischen, sentence, [])) :- ( context(past) ; context(ongoing) ).
 particle_of(too, adv('zu viel', degree, [])).
 particle_of(very, adv(unbedingt, sentence, [])) :- context(wish).
 particle_of(very, adv(sehr, degree, [])).
@@ -114,7 +116,9 @@ polite_wish(thing, question, bekommen, ['ask-favour'], []).
 polite_wish(arrangement, statement, 'es machen', ['want-politely'], []).
 polite_wish(arrangement, question, 'es machen', ['ask-favour'], []).
 
+% 味はどうですか asks how it is, and proposes nothing.
 how_about(Value, Parts, Target) :-
+    \+ is_a(Value, attribute), \+ is_a(Value, work), \+ is_a(Value, body),
     ( is_a(Value, time) -> Part = arg(time, Value, [])
         ; transfer(Value ==> Phrase), Part = item(pp('mit+dat', Phrase, complement)) ),
     build_clause(sein, [], [state], [], [item(tense(conditional)), item(adv(wie, manner, [wh])), Part|Parts], Target).

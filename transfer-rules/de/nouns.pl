@@ -21,6 +21,26 @@ transfer(np(_, Word, [determiner(Determiner)], _) ==> word(Pronoun, [])) :-
 pointing_pronoun(_, Such, 'so etwas') :- memberchk(Such, ['そんな', 'こんな', 'あんな']).
 pointing_pronoun('こと', That, das) :- memberchk(That, ['その', 'この', 'あの']).
 
+% 変なことは言わない → sagt nichts Seltsames. Generation turns a denied etwas into nichts.
+transfer(np(_, Word, [quality(Quality, Degree)], Cues) ==> word(etwas, [Adjective])) :-
+    memberchk(Word, ['こと', 'もの']), context(negative), \+ memberchk(predicate(adjective), Cues),
+    any_of([object, existential], Cues), !, transfer(quality(Quality, Degree) ==> Adjective).
+
+% 若い頃に → in meiner Jugend
+part(arg(time, np(_, Word, [quality('若い', [])], Cues), _), _, _, pp('in+dat', Youth, when)) :-
+    memberchk(Word, ['頃', '時']), !,
+    ( subject(Subject), can_own(Subject, []), antecedent(Subject, Cues, Owner) -> Items = [possessor(Owner)] ; Items = [] ),
+    Youth = np(qterm(quant, def, singular, _), noun('Jugend', f, '-', [uncountable]), Items).
+
+% この本を全部 → dieses ganze Buch
+transfer(np(Q, Word, [determiner(This), determiner('すべて')], Cues0) ==> np(Qterm, Noun, [adj(ganz, [])|Items])) :-
+    has(This, demonstrative), \+ memberchk(plural_suffix, Cues0), selectchk(determiner_is(pl), Cues0, Cues), !,
+    transfer(np(Q, Word, [determiner(This)], Cues) ==> np(Qterm, Noun, Items)).
+
+% 家を買うお金 → Geld, um ein Haus zu kaufen
+modifier(embedded(content, Index, [verb|Summary]), Head, _, embedded(Index, [form(to), conjunction(um)])) :-
+    has(Head, concrete), \+ has(Head, document), memberchk(controlled, Summary).
+
 % 読むものがたくさんある → Es gibt viel zu lesen.
 transfer(np(_, Word, Modifiers, Cues) ==> word(Amount, [embedded(Index, [form(to)])])) :-
     memberchk(Word, ['こと', 'もの']), memberchk(existential, Cues),
@@ -45,3 +65,10 @@ transfer(coordination(Contrast, Values) ==> focus(Before, and(Word, Phrases), ''
 
 contrast(instead, nicht, sondern).
 contrast('not-only', 'nicht nur', 'sondern auch').
+
+% バスの停留所 → Bushaltestelle. German compounds where English may not.
+relation_of_class(vehicle, place, compound).
+relation_of_class(machine, tool, compound).
+relation_of_class(trip, time, compound).
+relation_of_class(food, food, compound).
+relation_of_class(fruit, plant, compound).

@@ -5,6 +5,10 @@ owner_implied(noun(_, Traits, Cues), def) :-
     memberchk(body, Traits), unmodified(Cues), any_of([role('を'), role('で')], Cues), \+ obtained(Cues),
     \+ any_of([predicate_class(perceive), predicate_class(give), object_of('見せる')], Cues).
 
+% 足が痛いですか → Tun Ihnen die Füße weh? The dative tells whose they are.
+owner_implied(noun(_, Traits, Cues), def) :-
+    memberchk(body, Traits), unmodified(Cues), any_of([subject_of('痛い'), subject_of('痛む')], Cues).
+
 % 指を切った → Ich habe mir den Finger verletzt. Whoever it happens to is a dative reflexive.
 transfer(clause(verb(Word), Operators, Parts) ==> Target) :-
     memberchk(arg('を', np(_, Part, [], _), _), Parts), has(Part, body), \+ memberchk(passive, Operators),
@@ -17,8 +21,22 @@ affects_body(Verb) :-
         'ab|wischen',
                      wischen, reiben, kratzen, 'wärmen', brechen, verletzen, verbrennen, verstauchen, 'stoßen']).
 
+% 自分の鍵を探す → sucht seinen Schlüssel. German says eigen only for contrast, as with what one has or uses.
+transfer(np(Q, Word, Modifiers0, Cues) ==> Target) :-
+    selectchk(of('の', person(Person, Number, Kind, [reflexive])), Modifiers0, Modifiers),
+    (   Person == 3, subject(noun(Noun, Referent, Stated)), can_own(noun(Noun, Referent, Stated), [])
+    ->  antecedent(noun(Noun, Referent, Stated), Cues, Owner)
+    ;   pronoun_for(Person, Number, Kind, Owner)
+    ),
+    (   any_of([role('で'), role('のように'), predicate_class(possess), predicate_class(acquire), existential, object_of('欲しい')], Cues)
+    ->  Items = [possessor(Owner), adj(eigen, [])]
+    ;   Items = [possessor(Owner)]
+    ), !,
+    transfer(np(Q, Word, [ready(Items)|Modifiers], Cues) ==> Target).
+
+modifier(ready(Items), _, _, Items).
+
 % Das Kind … sein, die Person … ihr: the pronoun follows the gender of the owner's noun.
-singular_owner(Word, _, word(man, [])) :- entry(Word, pron, man, _, _).
 singular_owner(Word, unknown, pronoun(3, singular, [gender(Gender)])) :-
     entry(Word, n, noun(_, Gender, _, _), _, _), memberchk(Gender, [m, f, n]).
 

@@ -62,12 +62,30 @@ transfer(clause(copula, Operators, Parts0) ==> Target) :-
     selectchk(arg(predicate, _, _), Parts0, Parts),
     build_clause(Verb, [], [state], Operators, [arg('を', Object, Marks)|Parts], Target).
 
-% 素晴らしいですね → Das ist wunderbar. A verdict on what was said points to it.
-transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
-    ( link(main) ; link(but) ), has(Word, evaluation), \+ has(Word, verbal), \+ context(past),
-    selectchk(arg('が', person(3, singular, none, []), [guessed]), Parts0, Parts),
-    \+ ( member(arg(Role, _, _), Parts), Role \== adverb ), \+ memberchk(arg(adverb, adverb('いつでも', _), _), Parts), !,
-    transfer(clause(adjective(Word), Operators, [item(subject(word(das, [])))|Parts]) ==> Target).
+% 議題は予算についてです → Bei der Tagesordnung geht es um das Budget.
+transfer(clause(copula, Operators, Parts0) ==> Target) :-
+    select(arg(postposition('について'), Matter, Marks), Parts0, Parts1), memberchk(predicate, Marks), !,
+    without_guesses(Parts1, Parts),
+    build_clause(gehen, ['が'=prep('bei+dat', sentence), 'を'=prep('um+acc')], [state, sein], Operators, [arg('を', Matter, [])|Parts], Target).
+
+% 人が多すぎだ → Es gibt zu viele Leute. A copula with nothing but a clause adds nothing to it.
+transfer(clause(copula, [], Parts) ==> embedded(Index, [])) :-
+    \+ context(question), selectchk(arg('が', _, [guessed]), Parts, [arg(predicate, embedded(Link, Index, _), _)]),
+    memberchk(Link, [then, te, nominal]), !.
+
+% この本は読む価値がある → Es lohnt sich, dieses Buch zu lesen.
+transfer(clause(verb('価値が ある'), Operators, Parts0) ==> Target) :-
+    own_act(Parts0, Index, Parts1), selectchk(arg('が', Thing, _), Parts1, Parts), \+ link(relative), !,
+    transfer(Thing ==> Phrase),
+    Act = subject(embedded(Index, [form(to), subject(word(man, [])), object(Phrase)])),
+    build_clause('sich lohnen', [], [state], Operators, [item(Act)|Parts], Target).
+
+% この語には意味が二つある → Dieses Wort hat zwei Bedeutungen. A property is had, not found somewhere.
+existence('ある', Operators, Parts0, Target) :-
+    selectchk(arg('に', Bearer, Marks), Parts0, Parts), memberchk(topic, Marks), \+ memberchk(arg('は', _, _), Parts),
+    \+ is_a(Bearer, place), \+ is_a(Bearer, time), \+ is_a(Bearer, agent), memberchk(arg('が', Property, _), Parts),
+    ( is_a(Property, attribute) ; Property = np(_, Word, _, _), memberchk(Word, ['意味', '欠点', '利点', '効果', '歴史', '機能']) ), !,
+    build_clause(haben, ['に'=subj, 'が'=obj], [state], Operators, Parts0, Target).
 
 % 廊下に誰かいる → Im Flur ist jemand.
 existence('いる', Operators, Parts0, Target) :-
@@ -82,26 +100,19 @@ predicative(adverb('初めて', []), _, _, _, predicative(text('das erste Mal', 
 % 準備はまだです → Die Vorbereitungen sind noch nicht so weit.
 predicative(adverb('まだ', []), _, _, _, predicative(text('noch nicht so weit', []))) :- \+ context(negative).
 
-% 明日会います → Wir treffen uns morgen; 会いたいです → Ich möchte mich mit Ihnen treffen. Nobody meets alone.
-with_subject(Verb, _, Items0, Items) :-
-    memberchk(Verb, ['sich treffen', 'sich besprechen']), \+ memberchk(pp('mit+dat', _, _), Items0), \+ link(relative),
-    selectchk(subject(pronoun(1, singular, [])), Items0, Rest), !,
-    (   ( context(wish) ; link(nominal) ) -> Items = [pp('mit+dat', pronoun(2, singular, []), complement)|Items0]
-    ;   Items = [subject(pronoun(1, plural, []))|Rest]
-    ).
-% 母に言わないで → Sag es meiner Mutter nicht. These verbs cannot do without an object.
-with_subject(Verb, _, Items, [object(pronoun(3, singular, []))|Items]) :-
-    (   memberchk(Verb, [sagen, 'überlassen', zeigen, geben, 'mit|teilen', 'aus|richten', 'erklären'])
-    ->  memberchk(indirect(_), Items)
-    ;   memberchk(Verb, [vergessen, verschieben])
-    ),
-    memberchk(subject(_), Items), \+ memberchk(object(_), Items), \+ memberchk(pp(_, _, complement), Items),
-    \+ memberchk(passive(_), Items), \+ link(relative), !.
-
 complement_verb(Value, Parts, kosten, Value) :-
     Value \= coordination(_, _), is_a(Value, price),
     \+ ( Value = np(_, _, Modifiers, _), \+ memberchk(count(_, _, _), Modifiers) ),
     memberchk(arg('が', Thing, _), Parts), \+ is_a(Thing, price), \+ is_a(Thing, money), \+ is_a(Thing, quantity).
+% 気温は30度です → Die Temperatur beträgt 30 Grad.
+complement_verb(Value, Parts, betragen, Value) :-
+    Value = np(_, Unit, Modifiers, _), memberchk(count(_, Unit, Details), Modifiers), \+ memberchk(ordinal, Details),
+    ( has(Unit, measure) ; has(Unit, price) ; Unit == '度' ), \+ has(Unit, age),
+    memberchk(arg('が', Measure, _), Parts), ( is_a(Measure, attribute) ; is_a(Measure, money) ).
+% 二倍の広さです → hat die doppelte Größe; 同じ色です → hat dieselbe Farbe
+complement_verb(Value, Parts, haben, Value) :-
+    Value = np(_, Word, [_|_], _), memberchk(Word, ['大きさ', '広さ', '長さ', '高さ', '重さ', '形', '色', 'サイズ']),
+    memberchk(arg('が', np(_, Thing, _, _), _), Parts), has(Thing, concrete).
 % この記号はどんな意味ですか → Was bedeutet dieses Zeichen?
 complement_verb(np(_, '意味', [determiner('どんな')], _), _, bedeuten, ready(word(was, [wh]))).
 
@@ -119,6 +130,7 @@ own_act(Parts0, Index, Parts) :-
 
 skill('上手', []).
 skill('得意', []).
+skill('うまい', []).
 skill('下手', negated).
 skill('苦手', negated).
 

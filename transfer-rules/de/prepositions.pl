@@ -3,12 +3,12 @@
 particle(time, calendar, prep(when, when)).
 particle(time, day, prep('an+dat', when)).
 particle(time, an, prep('an+dat', when)).
-particle(time, at, prep('zu+dat', when)).
 particle(time, any, prep('in+dat', when)).
 
 particle(extent, any, prep('+acc', when)).
 
 particle('に', place, loc).
+particle('に', meal, by('zu+dat')).
 particle('に', period, prep('in+dat', when)).
 particle('に', calendar, prep('für+acc', when)).
 particle('に', person, iobj) :- \+ context(adjective).
@@ -20,6 +20,7 @@ particle('で', calendar, prep(when, when)).
 particle('で', period, prep('in+dat', when)).
 particle('で', time, prep('zu+dat', when)).
 particle('で', place, loc).
+particle('で', furniture, loc).
 particle('で', vehicle, by('mit+dat')).
 particle('で', message, means('per+acc')).
 particle('で', language, prep('auf+dat', manner)).
@@ -30,7 +31,7 @@ particle('で', event, loc).
 particle('で', organisation, loc).
 particle('で', document, loc).
 particle('で', price, prep('für+acc', manner)).
-particle('で', work, prep('wegen+gen', manner)).
+particle('で', work, by('wegen+gen')).
 particle('で', activity, prep('bei+dat', manner)).
 particle('で', field, prep('in+dat', where)).
 particle('で', state, prep('in+dat', manner)).
@@ -63,19 +64,33 @@ particle(agent, any, prep('von+dat', manner)).
 particle('の', any, prep('von+dat')).
 particle('は', time, prep(when, when)).
 particle('は', place, loc).
+particle('は', person, prep('für+acc', sentence)) :- context(adjective).
 particle('は', any, prep('bei+dat', sentence)).
 particle(beneficiary, any, prep('für+acc', manner)).
 
 % 電話で → am Telefon; カードで → mit Karte
 slot('で', np(_, Word, [], _), _, Frame, _, Slot) :- medium(Word, Slot), \+ ( Word == '紙', memberchk('で'=_, Frame) ).
+% お土産に → als Souvenir
+slot('に', np(_, Word, [], _), _, Frame, _, prep(als, manner)) :-
+    member(End, ['プレゼント', '土産', 'デザート', 'お礼', '記念', '贈り物']), atom_concat(_, End, Word),
+    ( memberchk('に'=Slot, Frame) -> Slot == iobj ; true ), \+ context(adjective), !.
+% 旅行から帰る → von der Reise zurückkommen; 外から入る → von draußen. One comes only out of places and things.
+suits(prep(Preposition), 'から', Value) :-
+    memberchk(Preposition, ['aus+dat', 'durch+acc']), ( is_a(Value, event) ; is_a(Value, person) ; is_a(Value, locative) ), !, fail.
 % テレビで → im Fernsehen
 part(arg('で', np(_, 'テレビ', [], _), []), _, _, adv('im Fernsehen', where, [])) :- !.
 
 medium(Word, by('an+dat')) :- memberchk(Word, ['電話', 'パソコン', 'コンピューター']).
-medium(Word, by('in+dat')) :- memberchk(Word, ['インターネット', 'ネット', 'ウェブ', 'ラジオ']).
+medium(Word, by('in+dat')) :- memberchk(Word, ['インターネット', 'ネット', 'ウェブ', 'ラジオ', '鏡', '辞書', '新聞']).
+medium('シャワー', by('unter+dat')).
+medium('地図', by('auf+dat')).
 medium(Word, by('mit+dat')) :- memberchk(Word, ['携帯', '携帯電話', 'スマホ', 'スマートフォン', '手']).
 medium(Word, means('mit+dat')) :- memberchk(Word, ['カード', 'クレジットカード']).
 medium('紙', means('auf+dat')).
+
+% この案について意見がある → eine Meinung zu diesem Vorschlag
+postposition_slot('について', _, _, Traits, prep('zu+dat', complement)) :-
+    memberchk(state, Traits), member(Noun, ['意見', '質問', 'コメント', '提案']), entry(Noun, n, _, _, _).
 
 % タクシーで → mit dem Taxi
 fill(by(Preposition), np(Q, Word, [], _), _, pp(Preposition, np(qterm(quant, def, singular, _), Noun, []), manner)) :-
@@ -117,6 +132,13 @@ special_preposition('bis zu+dat', adv(Text, _, _), Position, adv(Limit, Position
 % 来月から → ab nächstem Monat, even where the verb is ongoing
 special_preposition('seit+dat', time(Fields, More), Position, pp('ab+dat', time(Fields, More), Position)) :-
     memberchk(relative(_, Offset), Fields), Offset > 0.
+% 私の代わりに → an meiner Stelle
+special_preposition('anstelle+gen', pronoun(Person, Number, Items), Position, pp('an+dat', Place, Position)) :-
+    Place = np(qterm(quant, def, singular, _), noun('Stelle', f, 'Stellen', [countable]), [possessor(pronoun(Person, Number, Items))]).
+% 平日の午後以降 → unter der Woche ab nachmittags
+special_preposition('ab+dat', adv(Text, _, _), Position, adv(Limit, Position, [])) :-
+    member(Days, ['unter der Woche ', 'am Wochenende ']), atom_concat(Days, Part, Text), !,
+    atom_concat(Days, 'ab ', Start), atom_concat(Start, Part, Limit).
 special_preposition(when, word('wie viel Uhr', Items), Position, pp('um+acc', word('wie viel Uhr', Items), Position)).
 special_preposition(when, word('welcher Tag', _), _, adv('an welchem Tag', when, [wh])).
 special_preposition('bis zu+dat', word('wie viel Uhr', Items), Position,

@@ -11,6 +11,30 @@ tense_and_aspect([experience, not|Operators], _, Items, Operators, [tense(past),
 tense_and_aspect([should, past|Operators], _, Items, ['should-have'|Operators], Items) :- !.
 % 読めるようになった → kann inzwischen lesen: the change is past, and its result present.
 tense_and_aspect([can, 'come-to', past], _, Items, [can, 'come-to'], Items) :- \+ context(definite_time), !.
+% 来なくなった → kommt nicht mehr
+tense_and_aspect(Operators0, _, Items, Operators, Items) :-
+    append(Operators, [past], Operators0), last(Operators, 'no-longer'), link(main), \+ context(definite_time),
+    \+ memberchk(coordinated(_, _), Items), \+ memberchk(preceding(_), Items), !.
+% 転びそうになった → wäre fast hingefallen
+tense_and_aspect([almost, past], _, Items, [almost, 'unreal-past'], Items) :- !.
+% 遅れないようにしている → versucht, nicht zu spät zu kommen; "nicht immer" would say something else.
+tense_and_aspect(Operators0, _, Items, Operators, Items) :-
+    append(Before, [not, habit|After], Operators0), !, append(Before, [not, try|After], Operators).
+% 来てよかった → Ich bin froh, dass ich gekommen bin.
+tense_and_aspect(Operators0, Traits, Items, Operators, Items) :-
+    append(Before, [glad|After], Operators0), \+ memberchk(state, Traits), \+ any_of([past, progressive], Before), !,
+    append(Before, [past, glad|After], Operators).
+% 用事が入って、… → Etwas ist dazwischengekommen und …
+tense_and_aspect([], _, Items, [past], Items) :-
+    ( link(te) ; link(then) ), entry(_, v, 'dazwischen|kommen', _, _), !.
+% 知っているかのように → als ob er es wüsste
+tense_and_aspect(Operators0, _, Items, Operators, [tense(conditional)|Items]) :-
+    link('as-if'), !, ( selectchk(past, Operators0, Operators1) -> Operators = ['unreal-past'|Operators1] ; Operators = Operators0 ).
+% 引っ越して以来 → seit ich umgezogen bin
+tense_and_aspect([], Traits, Items, [past], Items) :- link('ever-since'), \+ memberchk(state, Traits), !.
+% お腹がすいた → Ich habe Hunger.
+tense_and_aspect([past], _, Items, [], Items) :-
+    link(main), \+ context(definite_time), entry(_, v, Verb, _, _), memberchk(Verb, ['Hunger haben', 'Durst haben']), !.
 % 2時間待ち続けている → wartet seit zwei Stunden
 tense_and_aspect([continue, progressive], Traits, Items0, Operators, Items) :-
     context(duration), !, tense_and_aspect([progressive], Traits, Items0, Operators, Items).
@@ -49,7 +73,7 @@ tense_and_aspect(Operators, Traits, Items, [], [Tense|Items]) :-
 % 寝る前に読んだ → bevor er schlief
 tense_and_aspect(Operators0, Traits, Items0, Operators, Items) :-
     context(under_past), \+ memberchk(past, Operators0), link(Link),
-    memberchk(Link, [when, whenever, 'at-time', while, before, until, 'as-soon-as', simultaneously, 'even-if']), !,
+    memberchk(Link, [when, whenever, 'at-time', while, before, until, 'as-soon-as', simultaneously, 'even-if', by]), !,
     append(Operators0, [past], Operators1),
     tense_and_aspect(Operators1, Traits, Items0, Operators, Items).
 

@@ -34,7 +34,6 @@ word(how_about, 'was ist mit+dat').
 word(when, wann).
 word(there, da).
 word(all, alle).
-word(own, eigen).
 word(one, einer).
 word(someone, jemand).
 word(old, alt).
@@ -57,13 +56,12 @@ so_as_object(object(word(das, []))).
 there_is(geben, obj, pronoun(3, singular, [])).
 day_off('frei haben', []).
 
-determiner_word('あの', none).
-
 % 三時間も → ganze drei Stunden
 focus_particle('も', Phrase, ganze, '') :-
     ( Phrase = pp('+acc', np(_, _, Items), _) -> true ; Phrase = np(_, _, Items) ),
-    memberchk(numeral(Value, _), Items), Value > 1, \+ context(negative), !.
-focus_particle('も', Phrase, auch, '') :- Phrase \= focus('nicht nur', _, _).
+    memberchk(numeral(Value, _), Items), Value > 1, \+ context(negative), \+ link(if), !.
+focus_particle('も', Phrase, auch, '') :-
+    Phrase \= focus('nicht nur', _, _), \+ ( link(if), Phrase = np(_, _, Items), memberchk(numeral(_, _), Items) ).
 focus_particle('だけ', _, nur, '').
 focus_particle('しか', _, nur, '').
 focus_particle('ばかり', _, nur, '').
@@ -78,13 +76,6 @@ also_subject(Phrase, Phrase).
 % 明日は → Morgen …
 fronts(pp(_, _, Position)) :- Position \== complement, \+ context(question).
 fronts(adv(Text, when, [])) :- Text \== jederzeit, \+ context(question).
-
-clause_level_degree(gar).
-clause_level_degree('überhaupt').
-before_adjective(viel, sehr) :- !.
-before_adjective('ein bisschen', etwas) :- register(polite), !.
-before_adjective(Text, Text).
-adjective_as_degree(Lemma, Lemma).
 
 day_part_noun(morning, noun('Morgen', m, 'Morgen', [])).
 day_part_noun(forenoon, noun('Vormittag', m, 'Vormittage', [])).

@@ -1,5 +1,5 @@
 import type { Adjective, Clause, NounPhrase, Prepositional } from '../../rqlf/target.js';
-import { isFiniteClause, isRelative } from '../phrases.js';
+import { capitalise, isFiniteClause, isRelative } from '../phrases.js';
 import { placeOf } from './adjectives.js';
 import { derivedNoun, derivedPart } from './derived-nouns.js';
 import { withRanges } from './time-ranges.js';
@@ -41,10 +41,16 @@ export function withAttributes(original: NounPhrase): NounPhrase {
     ...phrase,
     noun: derivedNoun(phrase.noun),
     compound: phrase.compound?.map(derivedPart),
-    adjectives: [...adjectives, ...(phrase.adjectives ?? [])],
+    adjectives: [...adjectives, ...(phrase.adjectives ?? []).map(asPrefix)],
     modifiers: withRanges(modifiers),
     clauses,
   };
+}
+
+/** "die Online-Umfrage". */
+function asPrefix(adjective: Adjective): Adjective {
+  const { lemma } = adjective;
+  return /^(?:online|offline|live)$/.test(lemma) ? { ...adjective, lemma: `${capitalise(lemma)}-` } : adjective;
 }
 
 /** "die größte Stadt in Bayern". */

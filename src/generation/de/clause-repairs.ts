@@ -1,12 +1,16 @@
 import type { Clause, Phrase, Prepositional, Pronoun } from '../../rqlf/target.js';
 import { isFiniteClause, samePronoun } from '../phrases.js';
+import { withAlmostBeforeAlways, withAmountInObject, withHabitInPlural } from './amounts.js';
 import { isEs } from './clause-chain.js';
 import { withFeminineRoles } from './feminine.js';
-import { wordMap } from './grammar.js';
+import { wordMap, wordSet } from './grammar.js';
+import { withDirection, withDirectionOnce, withVerbOfVehicle } from './motion.js';
+import { withProportion } from './proportion.js';
 import { MODALS } from './strong-verbs.js';
 
 const SPEAKER: Pronoun = { kind: 'pronoun', person: 1, number: 'singular' };
 const AFFIRMATIVES = wordMap('nichts:etwas niemand:jemand keiner:jemand');
+const EFFORTS = wordSet('leicht einfach schwer schwierig gefährlich anstrengend mühsam');
 
 const REPAIRS = [
   negationOutOfVerb,
@@ -18,7 +22,15 @@ const REPAIRS = [
   pointingSubject,
   withoutEchoedPronoun,
   withCaseForSurplus,
+  wissenBeforeClause,
+  taskAsInfinitive,
   withDirection,
+  withDirectionOnce,
+  withVerbOfVehicle,
+  withAmountInObject,
+  withAlmostBeforeAlways,
+  withHabitInPlural,
+  withProportion,
   inOneTense,
 ];
 
@@ -71,9 +83,13 @@ function affirmedAfterOhne(clause: Clause): Clause {
   return lemma ? { ...clause, object: { ...object, lemma } } : clause;
 }
 
-/** "Das bin ich". */
+/** "Das bin ich", "Das sind meine Bücher". */
 function pointingSubject(clause: Clause): Clause {
-  if (clause.predicative?.kind !== 'pronoun' || clause.predicative.use || !isEs(clause.subject)) return clause;
+  const { subject, predicative } = clause;
+  const they = subject?.kind === 'pronoun' && subject.person === 3 && subject.number === 'plural' && !subject.use;
+  const things = predicative?.kind === 'noun' && predicative.possessor && !predicative.noun.human;
+  const points = (they && things) || (predicative?.kind === 'pronoun' && !predicative.use && isEs(subject));
+  if (!points || clause.verb !== 'sein') return clause;
   return { ...clause, subject: { kind: 'word', lemma: 'das' } };
 }
 
@@ -107,17 +123,21 @@ function withCaseForSurplus(clause: Clause): Clause {
   return { ...clause, adjuncts };
 }
 
-/** One sits down to a place: "setzte sich zwischen sie". */
-function withDirection(clause: Clause): Clause {
-  if (!/^sich (?:hin\|)?(?:setzen|legen|stellen)$/.test(clause.verb)) return clause;
-  const adjuncts = clause.adjuncts?.map((item) =>
-    item.kind === 'prepositional' &&
-    item.position === 'where' &&
-    /^(?:auf|neben|zwischen|hinter|vor|unter)\+dat$/.test(item.preposition)
-      ? { ...item, preposition: item.preposition.replace('+dat', '+acc'), position: 'goal' as const }
-      : item,
-  );
-  return { ...clause, adjuncts };
+/** One kennt things and people, but weiß what a clause says. */
+function wissenBeforeClause(clause: Clause): Clause {
+  return clause.verb === 'kennen' && clause.object?.kind === 'clause' ? { ...clause, verb: 'wissen' } : clause;
+}
+
+/** "Es ist leicht für dich, das zu lösen": a task is no fact. */
+function taskAsInfinitive(clause: Clause): Clause {
+  const { subject, predicative, adjuncts = [] } = clause;
+  if (subject?.kind !== 'clause' || subject.conjunction !== 'dass' || subject.tense || subject.governs) return clause;
+  if (predicative?.kind !== 'adjective' || !EFFORTS.has(predicative.lemma)) return clause;
+  const doer = subject.subject;
+  if (!doer || !(doer.kind === 'pronoun' || doer.kind === 'name' || (doer.kind === 'noun' && doer.noun.human)))
+    return clause;
+  const whom: Prepositional = { kind: 'prepositional', preposition: 'für+acc', object: doer, position: 'sentence' };
+  return { ...clause, subject: { ...subject, form: 'to', conjunction: undefined }, adjuncts: [...adjuncts, whom] };
 }
 
 /** als takes the preterite, and clauses joined by und share their past tense. */

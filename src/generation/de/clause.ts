@@ -69,9 +69,9 @@ function spokenSubject(chain: Chain): Nominal | undefined {
 function verbSecond(fields: Fields, cluster: VerbCluster, joined: Continuation): OrderedClause {
   const { clause } = fields.chain[0];
   const asks = clause.mood === 'question' && !clause.tag;
-  // A clause without a conjunction, or with egal, stands on its own and fills no field.
+  // A clause without a conjunction, or with egal or je, stands on its own and fills no field.
   const [first] = fields.preceding;
-  const independent = first && isFiniteClause(first) && (first.conjunction ?? 'egal') === 'egal';
+  const independent = first && isFiniteClause(first) && /^(?:egal|je .+)$/.test(first.conjunction ?? 'egal');
   const earlier = independent ? fields.takePreceding() : undefined;
   const marked = fields.extract(isWh, asks) ?? (asks ? undefined : markedFront(fields, joined));
   const elided = joined.sameSubject && marked === undefined && fields.take(isSubject) !== undefined;

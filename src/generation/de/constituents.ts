@@ -167,6 +167,8 @@ function adjunctSlot(phrase: Phrase | undefined, link: Link): Slot {
 
 function adverbSlot({ text, position }: Adverb, { clause, lemma }: Link): Slot {
   if (position === 'sentence' && text === 'gern') return 'wish';
+  if (text === 'unbedingt' && clause.negated && clause.mood !== 'imperative') return 'scoped';
+  if (text === 'wirklich' && !hasAdjectivePredicate({ clause, lemma })) return 'attitude';
   if (position === 'sentence' && isAttitude(text)) return 'attitude';
   if (SCOPED.has(text.replace(/^(?:so|sehr|zu) /, ''))) return 'scoped';
   if (position === 'when' && /^(?:schon|bereits|noch|bald)$/.test(text)) return 'sentence';
@@ -177,6 +179,7 @@ function adverbSlot({ text, position }: Adverb, { clause, lemma }: Link): Slot {
   const predicated = clause.predicative !== undefined || lemma.fixed.length > 0;
   if (HERE.has(text) && position === 'where' && (predicated || !LOCATIVE_VERBS.has(lemma.infinitive))) return 'here';
   if (position !== 'degree') return position;
+  if (lemma.fixed.join(' ') === 'zu spät') return 'scoped';
   if (hasAdjectivePredicate({ clause, lemma })) return 'predicate-degree';
   return AMOUNTS.test(text) ? 'amount' : position;
 }
@@ -199,6 +202,8 @@ function prepositionalSlot({ preposition, object, position }: Prepositional, lin
   if (position === 'when' && preposition.startsWith('für') && object.kind === 'noun') return 'complement';
   if (position !== 'when') return position;
   if (preposition.startsWith('auf')) return 'goal';
+  // "die Unterlagen bis Freitag schicken".
+  if (preposition.startsWith('bis') && !clause.adjuncts?.some(startsSpan)) return 'cause';
   if (object.kind !== 'time') return /^(?:\+acc|seit|_ lang)/.test(preposition) ? 'duration' : 'when';
   // "nicht jeden Tag".
   if (clause.negated && object.time.every) return 'scoped';
@@ -206,6 +211,10 @@ function prepositionalSlot({ preposition, object, position }: Prepositional, lin
   const habitual = clause.adjuncts?.some((adjunct) => adjunct.kind === 'adverb' && adjunct.position === 'frequency');
   const { hour, weekday, day, relative, every } = object.time;
   return habitual && hour !== undefined && !(weekday ?? day ?? relative ?? every) ? 'manner' : 'when';
+}
+
+function startsSpan(adjunct: Phrase): boolean {
+  return adjunct.kind === 'prepositional' && /^(?:von|ab|seit)\+/.test(adjunct.preposition);
 }
 
 export function hasAdjectivePredicate({ clause, lemma }: Pick<Link, 'clause' | 'lemma'>): boolean {
@@ -222,8 +231,13 @@ function lemmaPartsOf(link: Link): Constituent[] {
   if (lemma.fixed.length > 0) {
     const text = fixedWords(lemma, subject);
     const adverbial =
-      /^(?:gerne?|zu Fuß|zu spät|rechtzeitig)$/.test(text) && !/^(?:haben|sein)$/.test(lemma.infinitive);
-    const slot = adverbial ? 'scoped' : hasFixedNoun(lemma) ? 'noun-predicate' : 'fixed';
+      text === 'gut'
+        ? /^(?:verstehen|kommen)$/.test(lemma.infinitive)
+        : /^(?:gerne?|zu Fuß|zu spät|rechtzeitig)$/.test(text) && !/^(?:haben|sein)$/.test(lemma.infinitive);
+    // "das Licht nicht ausmachen", against "nicht die Wahrheit sagen".
+    const ordinary = lemma.particle !== '' && /^d(?:en|ie|as) /.test(text);
+    const nounSlot = ordinary ? 'definite-object' : 'noun-predicate';
+    const slot = adverbial ? 'scoped' : hasFixedNoun(lemma) ? nounSlot : 'fixed';
     parts.push({ ...particle(text, slot, link), role: 'fixed' });
   }
   return parts;

@@ -84,6 +84,7 @@ function declineDeterminer(determiner: string, cell: Cell, mass: boolean): Deter
   const weak = adjectiveEnding('weak', cell);
   if (last === 'derselbe') return ending(`${definiteArticle(cell)}selb${weak}`, 'weak');
   if (determiner === 'die meisten') return { text: `${definiteArticle(cell)} meist${weak}`, declension: 'weak' };
+  if (determiner === 'ein wenig' && !mass && plural) return { text: 'ein paar', declension: 'strong' };
   if (last === 'ein' && (plural || mass)) {
     return determiner === 'so ein' ? declineDeterminer('solch', cell, mass) : ending('', 'strong');
   }

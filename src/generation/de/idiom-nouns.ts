@@ -5,7 +5,7 @@ const NOUNS_BY_KEIN = {
   keinen: `abschied abstand alarm alkohol anklang anlass anspruch anstoß anteil appetit ärger atem ausdruck ausschlag
     beifall bescheid besuch betrieb bezug blödsinn dank dienst druck durchfall durst eindruck einfluss einhalt
     einspruch erfolg ersatz feierabend frieden gebrauch gefallen geschlechtsverkehr gewinn glauben halt handel hunger
-    husten kaffee kontakt kopf krach kredit krieg kummer kurs lärm mord müll mut nutzen platz protest rabatt rat
+    husten kaffee kontakt kopf krach kredit krieg kummer kurs lärm mord müll mut nutzen platz protest rabatt rat raum
     respekt schaden schluckauf schluss schnupfen schritt schutz schwung sex sinn spaß sport stau streit stress tee
     trost umgang umsatz unfug unsinn unterricht unterschlupf urlaub verdacht verlust vorrang wert widerspruch
     widerstand wind zugang zugriff zutritt zweifel`,

@@ -47,7 +47,7 @@ export function afterLeftBracket(chain: Chain, constituents: Constituent[], clus
   return join(
     ...words,
     !passed && verbs,
-    ...comparisons.map(({ phrase, link }) => realise(phrase, 'nom', within(link, context))),
+    ...comparisons.map(likeObject).map(({ phrase, link }) => realise(phrase, 'nom', within(link, context))),
     ...extraposed,
     speech && introduced(realise(speech.phrase, 'nom', context)),
     ...chain.flatMap((link, index) => argumentClauses(link, index === 0, chain[index + 1], context)),
@@ -125,6 +125,14 @@ function inRole(item: Constituent): Constituent {
   const bare = object.definiteness === 'indef' && !object.adjectives?.length && !object.clauses?.length;
   const preposition = link.clause.object && phrase.position === 'complement' ? 'als+acc' : 'als';
   return { ...item, phrase: { ...phrase, preposition, object: bare ? { ...object, definiteness: 'bare' } : object } };
+}
+
+/** "Er behandelt mich wie einen Sohn": with these verbs it is the object that is compared. */
+function likeObject(item: Constituent): Constituent {
+  const { phrase, link } = item;
+  const compared = link.clause.object && /^(?:behandeln|kennen|lieben|hüten)$/.test(link.lemma.infinitive);
+  if (!compared || phrase.kind !== 'prepositional' || !phrase.preposition.startsWith('wie')) return item;
+  return { ...item, phrase: { ...phrase, preposition: 'wie+acc' } };
 }
 
 /** "größer ist als ich"; but "als Lehrer arbeiten" stays inside the bracket. */

@@ -31,10 +31,14 @@ export function negate(constituents: Constituent[], links: Link[]): Constituent[
   const after = more ? 'mehr' : ownAfter;
   const rest = withAmount(constituents, innermost)
     .filter((item) => item !== absorbing && item !== more && !clinging.includes(item))
-    .map((item): Constituent => (item.slot === 'definite-object' ? { ...item, slot: 'known-object' } : item));
+    .map(beforeNegation);
   const late = hasAdjectivePredicate(innermost) && !rest.some(({ slot }) => slot === 'scoped');
   const slot = late ? 'predicate-negation' : 'negation';
   if (negations > 1) rest.push(particle('nicht', 'negation', innermost));
+
+  const even = rest.find(({ phrase }) => phrase.before === 'sogar');
+  if (even)
+    return rest.map((item) => (item === even ? { ...item, phrase: { ...item.phrase, before: 'nicht einmal' } } : item));
 
   const adverbial = rest.some(isUnderNegation);
   for (const role of ['object', 'predicative', 'fixed', 'subject', 'indirect']) {
@@ -46,6 +50,14 @@ export function negate(constituents: Constituent[], links: Link[]): Constituent[
     }
   }
   return [...rest, particle(join(before, 'nicht', after), slot, innermost)];
+}
+
+/** "das Buch nicht", "auch mit ihm nicht". */
+function beforeNegation(item: Constituent): Constituent {
+  if (item.slot === 'definite-object') return { ...item, slot: 'known-object' };
+  return item.role === 'adjunct' && item.phrase.before === 'auch' && item.slot !== 'when'
+    ? { ...item, slot: 'cause' }
+    : item;
 }
 
 /** "nicht besonders" grades a quality or a liking. Of things and acts it is "nicht viel" or "nicht oft". */
@@ -68,11 +80,15 @@ function adverbText({ phrase, role }: Constituent): string {
 
 /** "Ich trinke nicht gern Kaffee" denies the adverb, so the noun takes no kein. */
 function isUnderNegation({ slot, phrase }: Constituent): boolean {
+  if (slot === 'amount') return phrase.kind === 'adverb' && phrase.text.endsWith('viel');
   return slot === 'scoped' || ((slot === 'manner' || slot === 'degree') && phrase.kind !== 'prepositional');
 }
 
 function negativeOf({ phrase, role, link }: Constituent, adverbial: boolean): Negatable | undefined {
+  if (phrase.kind === 'noun' && phrase.before === 'auch nur' && !phrase.determiner) return notOne(phrase);
   if (phrase.kind === 'word') {
+    // "wenn etwas nicht klappt".
+    if (role === 'subject' && /^(?:etwas|jemand)$/.test(phrase.lemma) && !deniesSubject(link)) return undefined;
     const lemma = NEGATIVE_WORDS.get(phrase.lemma);
     return lemma ? { ...phrase, lemma } : undefined;
   }
@@ -82,16 +98,25 @@ function negativeOf({ phrase, role, link }: Constituent, adverbial: boolean): Ne
     const text = role === 'fixed' ? withKein(phrase.text, link.lemma.infinitive) : undefined;
     return text ? { ...phrase, text } : undefined;
   }
-  const { clause, lemma } = link;
+  const { clause } = link;
   if (role === 'object' && clause.predicative) return undefined;
-  const exists = EXISTENTIAL.has(lemma.infinitive) || (clause.verb === 'sein' && !clause.predicative);
-  if (role === 'subject' && (!exists || clause.object)) return undefined;
+  if (role === 'subject' && !deniesSubject(link)) return undefined;
   if (phrase.kind === 'noun' && role === 'object' && deniesExistence(phrase, clause))
     return { ...phrase, determiner: 'kein' };
   if (phrase.kind === 'noun' && takesKein(phrase)) return { ...phrase, determiner: 'kein' };
   if (phrase.kind !== 'coordination' || !phrase.items.every(takesKein) || phrase.items.length === 0) return undefined;
   const items = phrase.items.map((item) => ({ ...item, determiner: 'kein' }));
   return { ...phrase, items, conjunction: phrase.conjunction === 'oder' ? 'und' : phrase.conjunction };
+}
+
+function deniesSubject({ clause, lemma }: Link): boolean {
+  return !clause.object && (EXISTENTIAL.has(lemma.infinitive) || (clause.verb === 'sein' && !clause.predicative));
+}
+
+/** "kein einziges Buch". */
+function notOne(phrase: NounPhrase): NounPhrase {
+  const adjectives = [{ kind: 'adjective' as const, lemma: 'einzig' }, ...(phrase.adjectives ?? [])];
+  return { ...phrase, before: undefined, numeral: undefined, number: 'singular', determiner: 'kein', adjectives };
 }
 
 /** What a clause describes is only definite if it exists: "Ich habe keinen Grund, zu klagen". */

@@ -1,4 +1,5 @@
 import type { Adverb, Clause, Phrase } from '../../rqlf/target.js';
+import { isRecurring } from './amounts.js';
 import { wordsOf } from './grammar.js';
 import { betweenCommas } from './punctuation.js';
 import { withRanges } from './time-ranges.js';
@@ -60,6 +61,7 @@ function isRedundant(adjunct: Adjunct, index: number, all: Adjunct[], clause: Cl
   if ([...all.slice(0, index), ...(clause.governs?.adjuncts ?? [])].some((other) => textOf(other) === text))
     return true;
   if (clause.verb.includes(`${text}|`)) return true;
+  if (text === 'immer' && all.some((other) => isRecurring(other) || textOf(other) === 'unbedingt')) return true;
   if (text === 'nur' && [clause.object, clause.predicative].some(isRestricted)) return true;
   const implying = IMPLIED_BY.get(text);
   return (

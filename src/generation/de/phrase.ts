@@ -15,7 +15,8 @@ export function realise(phrase: Phrase, grammaticalCase: Case, context: Context)
   if (phrase.kind === 'clause') return freeClause(phrase, context);
   const text = unfocused(phrase, grammaticalCase, context);
   // たった and しか both give nur.
-  return join(!text.startsWith(`${phrase.before} `) && phrase.before, text, phrase.after);
+  const after = phrase.after === 'alle' && grammaticalCase === 'dat' ? 'allen' : phrase.after;
+  return join(!text.startsWith(`${phrase.before} `) && phrase.before, text, after);
 }
 
 /** "A, B und C", "weder A noch B noch C", "nicht A, sondern B". */

@@ -20,6 +20,7 @@ const DATIVE_FALLBACK = wordSet('wegen trotz während statt anstatt dank laut ma
 /** They measure the object, whereas nur and auch focus the whole phrase and precede the preposition. */
 const APPROXIMATORS = wordSet('etwa ungefähr fast rund circa knapp mindestens höchstens genau');
 const TAKES_AN = /(?:tag|morgen|abend|ende|anfang|termin|datum|weihnachten|ostern|silvester|neujahr)$/i;
+const FEASTS = wordSet('Weihnachten Ostern Pfingsten Silvester Neujahr Halloween');
 const TAKES_ZU = /(?:zeit|zeitpunkt|beginn)$/i;
 const TAKES_BEI = /(?:treffen|essen|ung|ankunft|abfahrt|gelegenheit|besuch|mal)$/i;
 
@@ -87,7 +88,8 @@ function govern(preposition: Preposition, object: PlainObject, context: Context)
     return join(realise(object, 'nom', context), after);
   const adjusted = adjust(preposition, object);
   const articleless =
-    object.kind === 'noun' && (/^(?:pro|per)$/.test(before) || (before === 'ohne' && isPlainIndefinite(object)));
+    object.kind === 'noun' &&
+    (/^(?:pro|per)$/.test(before) || isPlainFeast(object) || (before === 'ohne' && isPlainIndefinite(object)));
   const spoken = articleless ? { ...object, definiteness: 'bare' as const } : withActArticle(object, before);
   const text = realise(spoken, adjusted.case, context);
   const contracts = object.kind === 'name' || (object.kind === 'noun' && !object.clauses?.some(isRelativeClause));
@@ -97,6 +99,11 @@ function govern(preposition: Preposition, object: PlainObject, context: Context)
 /** It tells its own place or time: irgendwo, davor. */
 function isAdverbial(object: PlainObject): boolean {
   return object.kind === 'adverb' ? !object.wh : object.kind === 'word' && /^n?irgendwo$/.test(object.lemma);
+}
+
+/** "an Weihnachten". */
+function isPlainFeast({ noun, adjectives, modifiers, possessor }: NounPhrase): boolean {
+  return FEASTS.has(noun.lemma) && !adjectives?.length && !modifiers?.length && !possessor;
 }
 
 function isPlainIndefinite({ definiteness, adjectives, clauses }: NounPhrase): boolean {
@@ -121,13 +128,15 @@ function fusedWith(preposition: string, object: PlainObject): string | undefined
   if (!/^(?:(?:n?irgend)?wo|dort|hier|überall)$/.test(word)) return undefined;
   if (preposition === 'nach' || preposition === 'zu') return word === 'hier' ? 'hierher' : `${word}hin`;
   if (preposition === 'aus' || preposition === 'von') return word.endsWith('wo') ? `${word}her` : `von ${word}`;
-  return preposition === 'in' ? word : undefined;
+  return /^(?:in|mit|um)$/.test(preposition) ? word : undefined;
 }
 
 /** Some prepositions need the help of a second: "bis zum Bahnhof", "in der Nähe von Tokio". */
 function adjust(preposition: Preposition, object: PlainObject): Preposition {
   const { before } = preposition;
   const hasArticle = object.kind === 'noun' && object.definiteness !== 'bare' && !object.numeral;
+  if (before === 'an' && preposition.case === 'dat' && object.kind === 'noun' && /nacht$/i.test(object.noun.lemma))
+    return { ...preposition, before: 'in' };
   if (before === 'bis' && hasArticle) return { ...preposition, before: 'bis zu', case: 'dat' };
   if (before === 'in Richtung' && object.kind === 'name' && !object.article) return { ...preposition, case: 'nom' };
   if (before === 'bis zu' && (object.kind === 'adverb' || (object.kind === 'word' && object.lemma === 'wann')))

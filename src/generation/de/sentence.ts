@@ -38,11 +38,17 @@ function withAddressFirst(parts: Phrase[]): Phrase[] {
   return [address, { ...clause, adjuncts: [connective, ...(clause.adjuncts ?? [])] }, ...rest];
 }
 
-/** "Guten Tag, Frau Ito"; "Guten Morgen zusammen". */
+/** "Guten Tag, Frau Ito"; "Guten Morgen zusammen", "Danke für die Hilfe, alle zusammen". */
 function withGreetingFirst(parts: Phrase[]): Phrase[] {
   const [address, greeting, ...rest] = parts;
-  if (greeting?.kind !== 'verbatim' || !/^(?:guten \S+|hallo)$/i.test(greeting.text)) return parts;
-  if (address?.kind === 'word' && address.lemma === 'alle') return [{ ...greeting, after: 'zusammen' }, ...rest];
+  if (greeting?.kind !== 'verbatim') return parts;
+  const greets = /^(?:guten \S+|hallo)$/i.test(greeting.text);
+  if (address?.kind === 'word' && address.lemma === 'alle')
+    return [
+      ...(greets ? [{ ...greeting, after: 'zusammen' }] : [greeting, { ...address, after: 'zusammen' }]),
+      ...rest,
+    ];
+  if (!greets) return parts;
   return address?.kind === 'name' ? [greeting, address, ...rest] : parts;
 }
 

@@ -1,0 +1,44 @@
+% Degrees, and the clauses that measure them.
+
+% 忙しすぎて行けない → Ich bin zu beschäftigt, um zu gehen.
+transfer(clause(verb(Word), [can, not|Operators], Parts0) ==> embedded(Index, [following(Infinitive)])) :-
+    link(main), \+ context(question), ( Operators == [] ; Operators == [past] ),
+    selectchk(arg(linked, embedded(te, Index, [too|Summary]), _), Parts0, Parts1), memberchk(adjective, Summary),
+    \+ memberchk(arg(linked, _, _), Parts1), selectchk(arg('が', _, Marks), Parts1, Parts2),
+    (   memberchk(same_subject, Summary) -> Parts = Parts1
+    ;   Marks == [guessed], has(Word, tr), \+ memberchk(arg('を', _, []), Parts2), without_guesses(Parts2, Spoken),
+        Parts = [item([subject(word(man, [])), object(pronoun(3, singular, []))])|Spoken], memberchk(controlled, Summary)
+    ), !,
+    transfer(clause(verb(Word), [], Parts) ==> clause(Verb, Items)),
+    Infinitive = clause(Verb, [form(to), conjunction(um)|Items]), note(expressed(negation)).
+
+% 思うほど高くない → nicht so teuer, wie man denkt
+linked('so-much', Index, Summary, _, following(embedded(Index, [conjunction(wie)]))) :-
+    context(negative), memberchk(class(think), Summary), \+ memberchk(can, Summary).
+% 立てないほど疲れた → so müde, dass ich nicht stehen kann. An adjective has its so already.
+linked('so-much', Index, _, _, [adv(So, degree, []), following(embedded(Index, [conjunction(dass)]))]) :-
+    \+ context(adjective),
+    (   entry(_, v, Verb, _, _), ( atom_concat(_, ' sein', Verb) ; atom_concat(_, ' werden', Verb) ) -> So = so
+    ;   entry(_, v, _, _, _) -> So = 'so sehr'
+    ;   So = so
+    ).
+
+% 待つより歩きたい → Ich möchte lieber laufen, als zu warten.
+linked(than, Index, Summary, _, [adv(lieber, manner, []), following(embedded(Index, [form(to), conjunction(als)]))]) :-
+    \+ context(adjective), memberchk(controlled, Summary), memberchk(verb, Summary), tenseless(Summary),
+    \+ memberchk(class(think), Summary).
+
+% いい日がなかなかない → Es gibt einfach keinen guten Tag.
+adverb_item(adverb('なかなか', []), _, _, adv(einfach, sentence, [])) :- context(negative), \+ context(adjective).
+
+% 全然高くない → überhaupt nicht teuer. These words grade the negation, and stay out of the adjective.
+grades(arg(adverb, adverb(Word, []), _), _, _) :- entry(Word, adv, Text, _, _), clause_level_degree(Text), !, fail.
+
+clause_level_degree(gar).
+clause_level_degree('überhaupt').
+
+before_adjective(viel, sehr) :- !.
+before_adjective('ein bisschen', etwas) :- register(polite), !.
+before_adjective(Text, Text).
+
+adjective_as_degree(Lemma, Lemma).
