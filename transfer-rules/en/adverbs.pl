@@ -7,7 +7,7 @@ adverb_item(adverb(Word, []), [], _, adv(soon, when, [])) :-
 
 % 喜んで手伝います → I will be glad to help.
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
-    selectchk(arg(adverb, adverb('喜んで', []), _), Parts0, Parts), tense_neutral(Operators), \+ context(negative), link(main), !,
+    select(arg(adverb, adverb(Adverb, []), _), Parts0, Parts), entry(Adverb, adv, gladly, _, _), tense_neutral(Operators), \+ context(negative), link(main), !,
     append(Operators, [gladly, will], Willing), transfer(clause(verb(Word), Willing, Parts) ==> Target).
 
 auxiliary(gladly, 'be glad', to, []).

@@ -8,7 +8,6 @@ non_finite_form(obj, Traits, to) :- memberchk(inf, Traits).
 non_finite_form(obj, Traits, gerund) :- \+ memberchk(think, Traits), \+ memberchk(perceive, Traits), \+ memberchk(speech, Traits).
 non_finite_form(prep(_), _, gerund).
 non_finite_form(prep(_, _), _, gerund).
-non_finite_form(means(_), _, gerund).
 
 finite_complement(_, [as_object, conjunction(that)]).
 

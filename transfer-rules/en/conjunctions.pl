@@ -46,7 +46,9 @@ non_finite_link(purpose, [form(to)]).
 non_finite_link(without, [form(gerund), conjunction(without)]).
 non_finite_link(simultaneously, [form(gerund), conjunction(while)]).
 non_finite_link(instead, [form(gerund), conjunction('instead of')]).
-non_finite_link(than, [form(gerund), conjunction(than)]).
+non_finite_link(than, [form(gerund), conjunction(than)]) :- context(adjective).
+non_finite_link(than, [form(gerund), conjunction('rather than')]) :- link(nominal).
+non_finite_link(than, [form(bare), conjunction('rather than')]).
 
 % 知らせを聞いて泣いた → cried when she heard the news. Only "be glad" and its like take an infinitive.
 linked(te, Index, Summary, Traits, following(embedded(Index, [conjunction(Word)]))) :-

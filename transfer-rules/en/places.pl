@@ -53,3 +53,7 @@ slot('に', Value, _, Frame, _, prep(in, where)) :- memberchk('に'=prep(at), Fr
 % そこに座る → sit there; そちらに向かう → head there
 slot('に', pronoun(Word, []), _, Frame, _, goal) :-
     has(Word, locative), memberchk('に'=prep(Preposition), Frame), memberchk(Preposition, [on, for]), \+ context(adjective).
+
+% 駅へ → to the station. へ is a direction even where no verb of motion says so.
+slot('へ', Value, _, Frame, Traits, prep(to, goal)) :-
+    \+ memberchk(motion, Traits), \+ memberchk('へ'=_, Frame), \+ memberchk('に'=_, Frame), is_a(Value, place).

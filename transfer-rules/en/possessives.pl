@@ -19,11 +19,3 @@ age_group(Decade, Word, Number, pp(in, np(qterm(quant, def, plural, _), noun(Lem
     ).
 
 decade(Age, Lemma) :- Tens is Age // 10, nth1(Tens, [teens, twenties, thirties, forties, fifties, sixties, seventies, eighties, nineties], Lemma).
-
-% 自分の車を売った → sold his car. 自分の mostly only points back to the subject; "own" would set it against another's.
-genitive(person(Person, Number, Kind, [reflexive]), _, Head, _, possessor(Pronoun)) :-
-    entry(Head, n, noun(Lemma, _, _, _), _, _), \+ stressed_as_own(Lemma), \+ context(comparison), \+ context(wish), !,
-    pronoun_for(Person, Number, Kind, Pronoun).
-
-stressed_as_own(Lemma) :-
-    memberchk(Lemma, [eye, hand, strength, power, will, room, house, shop, company, word, way, method, pace, responsibility, experience, money, business, style]).

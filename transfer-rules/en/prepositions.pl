@@ -35,10 +35,8 @@ particle('で', event, loc).
 particle('で', organisation, loc).
 particle('で', document, loc).
 particle('で', on, loc).
-particle('で', furniture, loc).
 particle('で', field, prep(in, manner)).
 particle('で', price, prep(for, manner)).
-particle('で', age, prep(at, when)).
 particle('で', work, prep(for, manner)).
 particle('で', activity, prep(in, manner)).
 particle('で', rule, prep(under, manner)).

@@ -3,11 +3,8 @@
 % 契約をする → make a contract; 実演をする → give a demonstration
 build_clause(do, Frame, Traits, Operators, Parts, Target) :-
     member(arg(Role, np(_, Word, _, _), _), Parts), ( Role == 'を' ; memberchk(Role=obj, Frame) ),
-    entry(Word, n, noun(Lemma, _, _, _), _, Properties), support_verb(Lemma, Properties, Verb), !,
+    entry(Word, n, noun(Lemma, _, _, _), _, _), supports(Verb, Nouns), memberchk(Lemma, Nouns), !,
     build_clause(Verb, Frame, Traits, Operators, Parts, Target).
-
-support_verb(Noun, _, Verb) :- supports(Verb, Nouns), memberchk(Noun, Nouns).
-support_verb(_, Properties, have) :- memberchk(meeting, Properties).
 
 supports(make, [contract, arrangement, arrangements, plan, promise, decision, effort, mistake, error, choice, call, 'phone call', reservation,
                 appointment, suggestion, proposal, change, progress, claim, 'insurance claim', request, offer, comment, remark, announcement,

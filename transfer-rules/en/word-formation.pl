@@ -112,7 +112,7 @@ adjective_of(center, central).
 adjective_of(individual, personal).
 adjective_of(electron, electronic).
 adjective_of(electricity, electric).
-adjective_of(mind, mental).
+adjective_of(spirit, mental).
 adjective_of(nation, national).
 adjective_of(woman, female).
 adjective_of(man, male).

@@ -42,7 +42,6 @@ word(someone, someone).
 word(old, old).
 word(name, name).
 word(with, with).
-word(by_means, by).
 word(for, for).
 word(from, from).
 word(for_long, 'for a long time').
