@@ -30,13 +30,12 @@ transfer(clause(copula, [], Parts0) ==> Target) :-
 % 何時にしますか → Um wie viel Uhr wollen wir es machen?
 transfer(clause(verb('する'), [volitional], Parts0) ==> Target) :-
     select(arg('に', pronoun(Which, []), _), Parts0, Parts1), has(Which, wh),
-    ( has(Which, time) -> Role = time ; Which == 'どこ', Role = 'で' ), !,
-    ( select(arg('を', Frame, _), Parts1, Parts),
-        ( Frame = person(_, _, _, _) ; Frame = np(_, Noun, [], _), memberchk(Noun, ['場所', '時間']) )
-    ->  Verb = 'es machen'
-    ;   Parts = Parts1, Verb = machen
-    ),
-    build_clause(Verb, [], [], [invite], [arg(Role, pronoun(Which, []), [])|Parts], Target).
+    ( has(Which, time) -> Role = time ; Which == 'どこ', Role = 'で' ),
+    (   selectchk(arg('を', Matter, _), Parts1, Parts)
+    ->  ( Matter = person(_, _, _, _) ; Matter = np(_, Noun, [], _), memberchk(Noun, ['場所', '時間']) )
+    ;   Parts = Parts1
+    ), !,
+    build_clause('es machen', [], [], [invite], [arg(Role, pronoun(Which, []), [])|Parts], Target).
 
 % お返事をお待ちしております → Wir freuen uns auf Ihre Antwort.
 transfer(clause(verb('待つ'), [progressive], Parts) ==> Target) :-

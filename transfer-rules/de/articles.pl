@@ -9,6 +9,31 @@ article(_, noun(_, Traits, Cues), singular, bare-instrument) :-
     memberchk(instrument, Traits), unmodified(Cues), \+ memberchk(possessor, Cues),
     any_of([object_of('習う'), object_of('練習する'), object_of('弾く'), object_of('教える'), object_of('演奏する')], Cues).
 
+% 食事の後で → nach dem Essen; 東の方に → im Osten von …
+article(Choice, noun(_, Traits, Cues), singular, def-abstract_noun) :-
+    Choice \== def, strategy(combined), \+ memberchk(numeral(_), Cues), \+ memberchk(adjective, Cues),
+    (   any_of([role('の前'), role('の後'), role('の間')], Cues) -> any_of([meal, work, study, sport], Traits)
+    ;   memberchk(position, Traits), described(Cues)
+    ).
+
+number(countability, noun(_, Traits, Cues), _, singular, []) :-
+    memberchk(meal, Traits), any_of([role('の前'), role('の後')], Cues).
+
+% 休暇は終わった → Der Urlaub ist zu Ende. What goes bare as an object does not as a subject.
+article(bare, noun(_, Traits, Cues), singular, def-abstract_noun) :-
+    strategy(combined), memberchk(subject, Cues), \+ memberchk(existential, Cues), any_of([period, event, study], Traits),
+    any_of([past, predicate_class(change)], Cues).
+
+% あそこにいる人は誰ですか → Wer ist die Person, die dort ist?
+article(indef, noun(_, _, Cues), _, def-restricted) :-
+    strategy(combined), \+ memberchk(numeral(_), Cues),
+    memberchk(relative(_), Cues), memberchk(subject, Cues), memberchk(predicate(copula), Cues), memberchk(question, Cues).
+
+% ひどい天気！ → Schreckliches Wetter!
+article(def, noun(_, _, Cues), _, indef-exclamation) :-
+    strategy(combined), memberchk(role(''), Cues), memberchk(adjective, Cues), \+ any_of([predicate(_), topic, determiner(_), possessor], Cues),
+    \+ described(Cues).
+
 % 唯一の道 → der einzige Weg
 article(indef, noun(_, _, Cues), _, def-forcing_modifier) :- memberchk(adjective('唯一'), Cues).
 

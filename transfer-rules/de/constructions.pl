@@ -1,22 +1,13 @@
 % The German words for common/constructions.pl.
 
-focus_particle(else, _, sonst, '').
-
 % ここに住んで3年になる → Ich wohne schon seit drei Jahren hier.
-transfer(clause(copula, [], Parts0) ==> embedded(Index, [tense(present), adv(schon, sentence, []), Length|Mood])) :-
-    selectchk(arg(linked, embedded('ever-since', Index, Summary), _), Parts0, Parts), memberchk(class(exist), Summary),
-    without_guesses(Parts, [arg(predicate, Amount, _)]), !,
+transfer(clause(verb('なる'), [], Parts0) ==> embedded(Index, [tense(present), adv(schon, sentence, []), Length|Mood])) :-
+    selectchk(arg(linked, embedded('ever-since', Index, Summary), _), Parts0, Parts),
+    any_of([class(exist), progressive], Summary), without_guesses(Parts, [arg(_, Amount, _)]), !,
     ( how_long(Amount, Length) -> true ; transfer(Amount ==> Phrase), Length = pp('seit+dat', Phrase, when) ),
     ( context(question) -> Mood = [mood(question)] ; Mood = [] ).
 
 % 卒業して3年になる → Es ist drei Jahre her, dass ich meinen Abschluss gemacht habe.
-transfer(clause(copula, Operators, Parts0) ==> Target) :-
-    selectchk(arg(linked, embedded('ever-since', Index, _), _), Parts0, Parts1), without_guesses(Parts1, Parts2),
-    selectchk(arg(predicate, Amount, _), Parts2, Parts), \+ memberchk(arg('が', _, _), Parts), !,
-    ( how_long(Amount, Length) -> true ; transfer(Amount ==> Phrase), Length = pp('+acc', Phrase, when) ),
-    elapsed(Verb, Items),
-    build_clause(Verb, [], [state], Operators, [item([Length, following(embedded(Index, [conjunction(dass)]))|Items])|Parts], Target).
-
 elapsed('her sein', []).
 
 % 辞めた理由 → der Grund, aus dem er gekündigt hat

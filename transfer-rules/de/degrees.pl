@@ -28,6 +28,21 @@ linked(than, Index, Summary, _, [adv(lieber, manner, []), following(embedded(Ind
     \+ context(adjective), memberchk(controlled, Summary), memberchk(verb, Summary), tenseless(Summary),
     \+ memberchk(class(think), Summary).
 
+% なんてきれいな花だろう → Was für eine schöne Blume!
+transfer(clause(copula, Operators, Parts) ==> np(qterm(quant, indef, singular, 'was für ein'), Noun, [adj(Lemma, [])])) :-
+    link(main), ( Operators == [] ; Operators == [probably] ), without_guesses(Parts, [arg(predicate, Value, _)]),
+    Value = np(Q, Word, [quality(Quality, [adverb(How, [])])], _), has(How, exclaims), !,
+    transfer(np(Q, Word) ==> np(_, Noun)), entry(Quality, adj, Lemma, _, _).
+% 彼はなんて親切なんだろう → Er ist so freundlich! An exclamation is no guess.
+particle_of(probably, []) :- entry(How, adv, _, _, _), has(How, exclaims), link(main), !.
+
+% どんなに高くても → egal, wie teuer es ist
+degree_item(adverb(Word, _), [intensifier(wie), wh]) :- has(Word, exclaims), link('even-if').
+% いくら頼んでも → egal, wie sehr ich bitte; いくら待っても → egal, wie lange ich warte
+part(arg(_, pronoun('いくら', []), _), _, Traits, adv(Text, manner, [wh])) :-
+    link('even-if'), \+ memberchk(measures, Traits), \+ memberchk(consume, Traits), \+ context(adjective), !,
+    ( entry(_, v, Verb, _, _), memberchk(Verb, [warten, suchen, schlafen]) -> Text = 'wie lange' ; Text = 'wie sehr' ).
+
 % いい日がなかなかない → Es gibt einfach keinen guten Tag.
 adverb_item(adverb('なかなか', []), _, _, adv(einfach, sentence, [])) :- context(negative), \+ context(adjective).
 

@@ -10,8 +10,7 @@ conjunction(because, _, following, weil).
 conjunction(for, _, following, weil).
 conjunction(since, _, preceding, da).
 conjunction(but, _, coordinated, aber).
-conjunction(instead, Summary, coordinated, Word) :-
-    ( memberchk(verb, Summary), \+ memberchk(not, Summary) -> Word = 'dafür' ; Word = sondern ).
+conjunction(instead, _, coordinated, 'dafür').
 conjunction(although, _, preceding, obwohl).
 conjunction(whereas, _, preceding, 'während').
 conjunction(Link, _, preceding, als) :- memberchk(Link, [when, whenever, 'at-time']), context(past).
@@ -29,7 +28,7 @@ conjunction(while, _, preceding, 'während').
 conjunction(simultaneously, _, following, 'während').
 conjunction(before, _, following, bevor).
 conjunction(after, _, preceding, nachdem).
-conjunction('ever-since', _, following, seit).
+conjunction('ever-since', _, following, Word) :- ( entry('なる', v, _, _, _) -> Word = dass ; Word = seit ).
 conjunction(until, _, following, bis).
 conjunction('by-the-time', _, following, bis).
 conjunction('as-soon-as', _, preceding, sobald).
@@ -49,6 +48,15 @@ non_finite_link(instead, [form(to), conjunction(statt)]).
 % 濡れないように傘をさす → …, um nicht nass zu werden
 linked('so-that', Index, [not, verb|Summary], Traits, following(embedded(Index, [form(to), conjunction(um)]))) :-
     memberchk(same_subject, Summary), \+ memberchk(speech, Traits), \+ memberchk(inf, Traits).
+
+% 甥ではなく、私の子だ → Er ist nicht mein Neffe, sondern …
+linked(instead, Index, Summary, _, coordinated(embedded(Index, [negated]), sondern)) :-
+    ( memberchk(not, Summary) ; \+ memberchk(verb, Summary) ).
+% 歌うだけでなく踊る → Sie singt nicht nur, sondern sie tanzt auch.
+linked('not-only', Index, _, _, [coordinated(embedded(Index, [adv('nicht nur', sentence, [])]), sondern), adv(auch, sentence, [])]).
+% 窓を開けたまま寝た → Ich habe das Fenster geöffnet und geschlafen. The first act is over, unlike one with ながら.
+linked(simultaneously, Index, Summary, _, coordinated(embedded(Index, [shares_subject]), und)) :-
+    memberchk(past, Summary), memberchk(same_subject, Summary), context(past).
 
 % 知らせを聞いて驚いた → Ich war überrascht, als ich die Nachricht hörte.
 linked(te, Index, Summary, Traits, following(embedded(Index, [conjunction(als), tense(past)]))) :-
@@ -71,8 +79,12 @@ quotation(Traits, []) :-
 quotation(_, [conjunction(dass)]).
 
 % 子供が遊んでいるのを見た → Ich sah, wie die Kinder spielten.
-complement_clause(nominal, Index, [progressive|_], obj, Traits, embedded(Index, [conjunction(wie)|Tense])) :-
-    memberchk(perceive, Traits), !, ( context(past) -> Tense = [tense(preterite)] ; Tense = [] ).
+complement_clause(nominal, Index, [First|Summary], obj, Traits, embedded(Index, [conjunction(wie)|Tense])) :-
+    memberchk(perceive, Traits), ( First == progressive ; First == verb, \+ memberchk(controlled, Summary), \+ memberchk(class(exist), Summary) ), !, ( context(past) -> Tense = [tense(preterite)] ; Tense = [] ).
+
+% 間に合おうと走った → Ich bin gelaufen, um es zu schaffen.
+complement_clause(quote, Index, [volitional|_], _, Traits, embedded(Index, [form(to), conjunction(um)])) :-
+    \+ any_of([speech, think, inf, emotion], Traits), !.
 
 % 休むことが大切です → Es ist wichtig, sich auszuruhen. A general truth is about anyone.
 complement_clause(nominal, Index, [verb|Summary], subj, Traits, embedded(Index, [form(to), subject(word(man, []))])) :-

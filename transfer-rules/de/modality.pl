@@ -43,6 +43,7 @@ auxiliary('cannot-help', 'müssen', bare, [adv(einfach, sentence, [])]).
 % particle_of(Operator, Item): the operator is an adverb or a form of the verb.
 particle_of(narrated, tense(preterite)).
 particle_of(probably, adv(wohl, sentence, [])) :- \+ context(likely_adverb).
+particle_of(wonder, adv(wohl, sentence, [])) :- context(wh), \+ subject(person(1, _, _, _)), \+ subject(person(2, _, _, _)).
 particle_of(maybe, adv(vielleicht, sentence, [])) :- \+ context(likely_adverb).
 particle_of(suppose, adv(vielleicht, sentence, [])) :- \+ link(quote).
 % 遅れそうなら → wenn ich zu spät komme. The condition is uncertain enough.

@@ -21,16 +21,15 @@ transfer(np(_, Word, [determiner(Determiner)], _) ==> word(Pronoun, [])) :-
 pointing_pronoun(_, Such, 'so etwas') :- memberchk(Such, ['そんな', 'こんな', 'あんな']).
 pointing_pronoun('こと', That, das) :- memberchk(That, ['その', 'この', 'あの']).
 
+% 赤いのをください → das Rote; もっと安いのはありますか → etwas Billigeres
+transfer(np(_, 'の', [quality(Quality, Degree)], Cues) ==> word(Pronoun, [Adjective])) :-
+    ( any_of([existential, object_of('欲しい'), object_of('探す')], Cues) -> Pronoun = etwas ; Pronoun = das ),
+    transfer(quality(Quality, Degree) ==> Adjective), !.
+
 % 変なことは言わない → sagt nichts Seltsames. Generation turns a denied etwas into nichts.
 transfer(np(_, Word, [quality(Quality, Degree)], Cues) ==> word(etwas, [Adjective])) :-
     memberchk(Word, ['こと', 'もの']), context(negative), \+ memberchk(predicate(adjective), Cues),
     any_of([object, existential], Cues), !, transfer(quality(Quality, Degree) ==> Adjective).
-
-% 若い頃に → in meiner Jugend
-part(arg(time, np(_, Word, [quality('若い', [])], Cues), _), _, _, pp('in+dat', Youth, when)) :-
-    memberchk(Word, ['頃', '時']), !,
-    ( subject(Subject), can_own(Subject, []), antecedent(Subject, Cues, Owner) -> Items = [possessor(Owner)] ; Items = [] ),
-    Youth = np(qterm(quant, def, singular, _), noun('Jugend', f, '-', [uncountable]), Items).
 
 % この本を全部 → dieses ganze Buch
 transfer(np(Q, Word, [determiner(This), determiner('すべて')], Cues0) ==> np(Qterm, Noun, [adj(ganz, [])|Items])) :-
@@ -72,3 +71,7 @@ relation_of_class(machine, tool, compound).
 relation_of_class(trip, time, compound).
 relation_of_class(food, food, compound).
 relation_of_class(fruit, plant, compound).
+
+% 長い髪の女性 → die Frau mit den langen Haaren; 赤い服の人 → die Person in roter Kleidung
+relation_of_class(body, person, slot(prep('mit+dat'))).
+relation_of_class(clothing, person, slot(prep('in+dat'))).

@@ -11,6 +11,11 @@ part(arg('を', person(3, _, thing(_), []), [guessed]), Frame, Traits, Item) :-
     memberchk(Verb, [machen, tun, schaffen, versuchen, sagen, wissen, 'überlassen', 'aus|richten', glauben]), !,
     part(arg('を', person(3, singular, none, []), [guessed]), Frame, Traits, Item).
 
+% この字はどう読みますか → Wie liest man dieses Zeichen? The question is about the language, not the hearer.
+part(arg('が', person(_, _, _, _), [guessed]), _, _, subject(word(man, []))) :-
+    context(question), \+ context(past), entry(_, adv, wie, _, _), entry(_, v, Verb, _, _),
+    memberchk(Verb, [lesen, schreiben, buchstabieren, 'aus|sprechen', benutzen]), \+ context(wish), !.
+
 % 素晴らしいですね → Das ist wunderbar. A verdict on what was said points to it.
 transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
     ( link(main) ; link(but) ), has(Word, evaluation), \+ has(Word, verbal), \+ context(past),

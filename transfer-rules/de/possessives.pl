@@ -21,20 +21,13 @@ affects_body(Verb) :-
         'ab|wischen',
                      wischen, reiben, kratzen, 'wärmen', brechen, verletzen, verbrennen, verstauchen, 'stoßen']).
 
-% 自分の鍵を探す → sucht seinen Schlüssel. German says eigen only for contrast, as with what one has or uses.
+% 人は自分の国を愛する → Menschen lieben ihr Land. The owner has the number and gender of the subject's German noun.
 transfer(np(Q, Word, Modifiers0, Cues) ==> Target) :-
-    selectchk(of('の', person(Person, Number, Kind, [reflexive])), Modifiers0, Modifiers),
-    (   Person == 3, subject(noun(Noun, Referent, Stated)), can_own(noun(Noun, Referent, Stated), [])
-    ->  antecedent(noun(Noun, Referent, Stated), Cues, Owner)
-    ;   pronoun_for(Person, Number, Kind, Owner)
-    ),
-    (   any_of([role('で'), role('のように'), predicate_class(possess), predicate_class(acquire), existential, object_of('欲しい')], Cues)
-    ->  Items = [possessor(Owner), adj(eigen, [])]
-    ;   Items = [possessor(Owner)]
-    ), !,
-    transfer(np(Q, Word, [ready(Items)|Modifiers], Cues) ==> Target).
+    selectchk(of('の', person(3, _, unknown, [reflexive])), Modifiers0, Modifiers), \+ context(owning),
+    subject(Subject), Subject = noun(_, _, _), antecedent(Subject, Cues, Owner), !,
+    transfer(np(Q, Word, [ready(possessor(Owner))|Modifiers], Cues) ==> Target).
 
-modifier(ready(Items), _, _, Items).
+modifier(ready(Item), _, _, Item).
 
 % Das Kind … sein, die Person … ihr: the pronoun follows the gender of the owner's noun.
 singular_owner(Word, unknown, pronoun(3, singular, [gender(Gender)])) :-

@@ -62,6 +62,22 @@ transfer(clause(copula, Operators, Parts0) ==> Target) :-
     selectchk(arg(predicate, _, _), Parts0, Parts),
     build_clause(Verb, [], [state], Operators, [arg('を', Object, Marks)|Parts], Target).
 
+% 彼女は髪が長い → Sie hat lange Haare.
+transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
+    ( has(Word, size) ; has(Word, hue) ), \+ has(Word, verbal), \+ link(relative), \+ context(comparison),
+    \+ ( member(Operator, Operators), \+ memberchk(Operator, [past, agreement]) ),
+    selectchk(arg('が', np(Q, Part, [of('の', Owner)], _), []), Parts0, Parts1), has(Part, body),
+    degree_parts(Parts1, Degree, Parts), only_adverbs(Parts), !,
+    transfer(np(Q, Part) ==> np(_, Noun)), entry(Word, adj, Lemma, _, _),
+    ( ( has(Part, pl) ; has(Part, plural_only) ) -> Number = plural ; Number = singular ),
+    Feature = object(np(qterm(quant, indef, Number, _), Noun, [adj(Lemma, Degree)])),
+    build_clause(haben, [], [state], Operators, [arg('が', Owner, []), item(Feature)|Parts], Target).
+
+% 彼女が歌うのを聞いた → Ich habe gehört, wie sie sang. One asks a question, but hears an act.
+transfer(clause(verb('聞く'), Operators, Parts) ==> Target) :-
+    memberchk(arg('を', embedded(nominal, _, _), _), Parts), entry('聞く', v, fragen, _, _), !,
+    verb_clause('hören', [], [perceive, tr], Operators, Parts, Target).
+
 % 議題は予算についてです → Bei der Tagesordnung geht es um das Budget.
 transfer(clause(copula, Operators, Parts0) ==> Target) :-
     select(arg(postposition('について'), Matter, Marks), Parts0, Parts1), memberchk(predicate, Marks), !,
@@ -104,10 +120,16 @@ complement_verb(Value, Parts, kosten, Value) :-
     Value \= coordination(_, _), is_a(Value, price),
     \+ ( Value = np(_, _, Modifiers, _), \+ memberchk(count(_, _, _), Modifiers) ),
     memberchk(arg('が', Thing, _), Parts), \+ is_a(Thing, price), \+ is_a(Thing, money), \+ is_a(Thing, quantity).
+% 花粉症です → Ich habe Heuschnupfen.
+complement_verb(Value, Parts, haben, Value) :-
+    is_a(Value, illness), memberchk(arg('が', Patient, _), Parts), is_a(Patient, person).
 % 気温は30度です → Die Temperatur beträgt 30 Grad.
 complement_verb(Value, Parts, betragen, Value) :-
-    Value = np(_, Unit, Modifiers, _), memberchk(count(_, Unit, Details), Modifiers), \+ memberchk(ordinal, Details),
-    ( has(Unit, measure) ; has(Unit, price) ; Unit == '度' ), \+ has(Unit, age),
+    (   Value = np(_, Unit, Modifiers, _)
+    ->  memberchk(count(_, Unit, Details), Modifiers), \+ memberchk(ordinal, Details),
+        ( has(Unit, measure) ; has(Unit, price) ; Unit == '度' ), \+ has(Unit, age)
+    ;   Value = pronoun('いくら', [])
+    ),
     memberchk(arg('が', Measure, _), Parts), ( is_a(Measure, attribute) ; is_a(Measure, money) ).
 % 二倍の広さです → hat die doppelte Größe; 同じ色です → hat dieselbe Farbe
 complement_verb(Value, Parts, haben, Value) :-

@@ -68,6 +68,14 @@ particle('は', person, prep('für+acc', sentence)) :- context(adjective).
 particle('は', any, prep('bei+dat', sentence)).
 particle(beneficiary, any, prep('für+acc', manner)).
 
+% クラスで一番 → in der Klasse am größten
+slot('で', Value, _, _, _, loc) :- is_a(Value, group), ( context(adjective) ; entry('一番', _, _, _, _) ).
+% 誕生日に花を贈る → zum Geburtstag
+slot(time, np(_, Word, _, _), _, _, Traits, by('zu+dat')) :-
+    memberchk(Word, ['誕生日', 'クリスマス']), any_of([give, acquire], Traits).
+% 二人とも学生だ → Sie sind beide Studenten.
+part(arg('は', pronoun('両方', []), _), Frame, _, adv(beide, sentence, [])) :- \+ memberchk('は'=_, Frame), !.
+
 % 電話で → am Telefon; カードで → mit Karte
 slot('で', np(_, Word, [], _), _, Frame, _, Slot) :- medium(Word, Slot), \+ ( Word == '紙', memberchk('で'=_, Frame) ).
 % お土産に → als Souvenir
@@ -100,6 +108,7 @@ fill(by(Preposition), Value, Traits, Item) :- !, fill(prep(Preposition, manner),
 
 location(Traits, 'an+dat') :- memberchk(an, Traits).
 location(Traits, 'auf+dat') :- memberchk(auf, Traits).
+location(Traits, 'in+dat') :- memberchk(group, Traits).
 location(Traits, 'bei+dat') :-
     ( memberchk(bei, Traits) ; memberchk(person, Traits) ; memberchk(event, Traits)
         ; memberchk(name, Traits), memberchk(company, Traits) ).
@@ -108,6 +117,8 @@ location(_, 'in+dat').
 
 destination(Traits, _, Preposition) :- memberchk(name, Traits), memberchk(place, Traits),
     ( memberchk(the, Traits) -> Preposition = 'in+acc' ; Preposition = 'nach+dat' ).
+% 川に行く → zum Fluss gehen
+destination(Traits, _, 'zu+dat') :- memberchk(landscape, Traits), entry(Word, n, _, _, _), memberchk(Word, ['川', '湖', '池']), entry('行く', v, _, _, _).
 destination(Traits, _, 'auf+acc') :- memberchk(auf, Traits), \+ memberchk(event, Traits).
 destination(Traits, VerbTraits, 'an+acc') :- memberchk(an, Traits), \+ memberchk(motion, VerbTraits).
 destination(Traits, _, 'zu+dat') :-

@@ -7,6 +7,16 @@ voice([passive|Operators], Traits, Frame, Parts0, Operators, Frame, [arg('が', 
     selectchk(arg('に', Agent, Marks), Parts0, Parts1), ( is_a(Agent, person) ; is_a(Agent, animal) ),
     selectchk(arg('が', person(_, _, _, _), _), Parts1, Parts), !.
 
+% 母に野菜を食べさせられた → Meine Mutter ließ mich Gemüse essen.
+voice([causative, passive|Operators], _, Frame, Parts0, [causative|Operators], Frame, [arg('が', Agent, Marks), item(causee(Causee))|Parts]) :-
+    selectchk(arg('に', Agent, Marks), Parts0, Parts1), Marks \== [guessed], is_a(Agent, person),
+    selectchk(arg('が', Victim, _), Parts1, Parts), !, transfer(Victim ==> Causee).
+
+% 橋は建設中です → Die Brücke wird gerade gebaut. The builder is not the speaker, and does not matter.
+voice([progressive], Traits, Frame, Parts0, [], ['を'=subj|Frame], [item(passive(process))|Parts]) :-
+    memberchk(create, Traits), \+ register(humble), selectchk(arg('が', person(1, _, _, _), [guessed]), Parts0, Parts),
+    memberchk(arg('を', Thing, [topic]), Parts), is_a(Thing, place), !.
+
 % 荷物を運ばせた → ließ das Gepäck tragen. Who does it may go unsaid.
 voice([causative|Operators], _, Frame, Parts0, ['have-done'|Operators], Frame, Parts) :-
     Operators \= [passive|_], selectchk(arg('に', person(3, _, _, _), [guessed]), Parts0, Parts),

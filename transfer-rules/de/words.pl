@@ -34,6 +34,7 @@ word(how_about, 'was ist mit+dat').
 word(when, wann).
 word(there, da).
 word(all, alle).
+word(own, eigen).
 word(one, einer).
 word(someone, jemand).
 word(old, alt).

@@ -1,4 +1,5 @@
 import type { Clause, NounPhrase, Phrase } from '../../rqlf/target.js';
+import { isEs } from './clause-chain.js';
 
 /* Words of amount that Japanese puts beside the verb, and German in the phrase that they measure. */
 
@@ -10,6 +11,8 @@ const isAdverb = (item: Phrase, pattern: RegExp): boolean =>
 /** "viele Fahrer", "so viel Geld", "zu viele Fehler". */
 export function withAmountInObject(clause: Clause): Clause {
   const { object, adjuncts = [] } = clause;
+  // The amount is the object: "Er erwartet zu viel".
+  if (isEs(object) && adjuncts.some((item) => isAdverb(item, /^zu viel$/))) return { ...clause, object: undefined };
   if (object?.kind !== 'noun' || object.definiteness === 'def' || object.numeral || object.possessor) return clause;
   const graded = object.determiner === 'viel' || object.determiner === 'wenig';
   if (!graded && (object.determiner || object.number !== 'plural')) return clause;

@@ -39,12 +39,21 @@ export function withAttributes(original: NounPhrase): NounPhrase {
     .flatMap((clause) => moved(clause, clauseAdjective(clause, phrase)));
   return {
     ...phrase,
+    // "die letzte Scheibe" is one already.
+    numeral: isOneOfAKind(phrase) ? undefined : phrase.numeral,
     noun: derivedNoun(phrase.noun),
     compound: phrase.compound?.map(derivedPart),
     adjectives: [...adjectives, ...(phrase.adjectives ?? []).map(asPrefix)],
     modifiers: withRanges(modifiers),
     clauses,
   };
+}
+
+function isOneOfAKind({ definiteness, numeral, adjectives = [] }: NounPhrase): boolean {
+  const singledOut = adjectives.some(
+    ({ lemma, degree }) => degree === 'superlative' || /^(?:letzt|erst|nächst|einzig)e?$/.test(lemma),
+  );
+  return definiteness === 'def' && numeral?.value === 1 && !numeral.ordinal && singledOut;
 }
 
 /** "die Online-Umfrage". */

@@ -1,4 +1,4 @@
-import type { Clause, Phrase, Prepositional, Pronoun } from '../../rqlf/target.js';
+import type { Adverb, Clause, Phrase, Prepositional, Pronoun } from '../../rqlf/target.js';
 import { isFiniteClause, samePronoun } from '../phrases.js';
 import { withAlmostBeforeAlways, withAmountInObject, withHabitInPlural } from './amounts.js';
 import { isEs } from './clause-chain.js';
@@ -11,6 +11,7 @@ import { MODALS } from './strong-verbs.js';
 const SPEAKER: Pronoun = { kind: 'pronoun', person: 1, number: 'singular' };
 const AFFIRMATIVES = wordMap('nichts:etwas niemand:jemand keiner:jemand');
 const EFFORTS = wordSet('leicht einfach schwer schwierig gefährlich anstrengend mühsam');
+const MANNERS = wordSet('weinen lachen lächeln singen tanzen pfeifen zittern schreien summen seufzen nicken stehen');
 
 const REPAIRS = [
   negationOutOfVerb,
@@ -22,7 +23,9 @@ const REPAIRS = [
   pointingSubject,
   withoutEchoedPronoun,
   withCaseForSurplus,
-  wissenBeforeClause,
+  wissenOfFacts,
+  causedState,
+  withParticiple,
   taskAsInfinitive,
   withDirection,
   withDirectionOnce,
@@ -123,9 +126,28 @@ function withCaseForSurplus(clause: Clause): Clause {
   return { ...clause, adjuncts };
 }
 
-/** One kennt things and people, but weiß what a clause says. */
-function wissenBeforeClause(clause: Clause): Clause {
-  return clause.verb === 'kennen' && clause.object?.kind === 'clause' ? { ...clause, verb: 'wissen' } : clause;
+/** One kennt things and people, but weiß facts. */
+function wissenOfFacts(clause: Clause): Clause {
+  const { verb, object } = clause;
+  const fact = object?.kind === 'clause' || (object?.kind === 'word' && /^(?:nichts|etwas|alles)$/.test(object.lemma));
+  return verb === 'kennen' && fact ? { ...clause, verb: 'wissen' } : clause;
+}
+
+/** "macht mich traurig", not "lässt mich traurig sein". */
+function causedState(clause: Clause): Clause {
+  const { verb, object, governs } = clause;
+  const state = verb === 'lassen' && object && /^(\p{Ll}+) (?:sein|werden)$/u.exec(governs?.verb ?? '')?.[1];
+  if (!state || !governs || governs.object || governs.negated) return clause;
+  const adjuncts = [...(clause.adjuncts ?? []), ...(governs.adjuncts ?? [])];
+  return {
+    ...governs,
+    ...clause,
+    form: clause.form,
+    auxiliarySein: false,
+    verb: `${state} machen`,
+    adjuncts,
+    governs: undefined,
+  };
 }
 
 /** "Es ist leicht für dich, das zu lösen": a task is no fact. */
@@ -138,6 +160,20 @@ function taskAsInfinitive(clause: Clause): Clause {
     return clause;
   const whom: Prepositional = { kind: 'prepositional', preposition: 'für+acc', object: doer, position: 'sentence' };
   return { ...clause, subject: { ...subject, form: 'to', conjunction: undefined }, adjuncts: [...adjuncts, whom] };
+}
+
+/** "Sie ging weinend", where nothing but the verb is said of what she did meanwhile. */
+function withParticiple(clause: Clause): Clause {
+  const meanwhile = clause.following?.find(({ conjunction, verb, subject, ...rest }) => {
+    const alone = Object.entries(rest).every(
+      ([key, value]) => /^(?:kind|tense|auxiliarySein)$/.test(key) || !value?.toString(),
+    );
+    return conjunction === 'während' && MANNERS.has(verb) && subject?.kind === 'pronoun' && alone;
+  });
+  if (!meanwhile) return clause;
+  const participle: Adverb = { kind: 'adverb', text: `${meanwhile.verb}d`, position: 'manner' };
+  const following = clause.following?.filter((item) => item !== meanwhile);
+  return { ...clause, following, adjuncts: [...(clause.adjuncts ?? []), participle] };
 }
 
 /** als takes the preterite, and clauses joined by und share their past tense. */

@@ -1,7 +1,8 @@
 import type { Clause, Nominal, Word } from '../../rqlf/target.js';
 import { isFiniteClause, isRelative, isWh } from '../phrases.js';
-import { type Chain, chainOf, isEs, subjectAgreement } from './clause-chain.js';
+import { type Chain, chainOf, isEs, type Link, subjectAgreement } from './clause-chain.js';
 import { type Constituent, particle } from './constituents.js';
+import { isOpenConcession } from './dependent-clause.js';
 import { type Fields, fieldsOf } from './fields.js';
 import type { Agreement, Context } from './grammar.js';
 import { realise } from './phrase.js';
@@ -71,15 +72,18 @@ function verbSecond(fields: Fields, cluster: VerbCluster, joined: Continuation):
   const asks = clause.mood === 'question' && !clause.tag;
   // A clause without a conjunction, or with egal or je, stands on its own and fills no field.
   const [first] = fields.preceding;
-  const independent = first && isFiniteClause(first) && /^(?:egal|je .+)$/.test(first.conjunction ?? 'egal');
+  const independent =
+    first && isFiniteClause(first) && (isOpenConcession(first) || /^(?:egal|je .+)$/.test(first.conjunction ?? 'egal'));
   const earlier = independent ? fields.takePreceding() : undefined;
   const marked = fields.extract(isWh, asks) ?? (asks ? undefined : markedFront(fields, joined));
   const elided = joined.sameSubject && marked === undefined && fields.take(isSubject) !== undefined;
   const front =
     marked ??
     (asks || elided ? '' : (fields.take(isSubject) ?? fields.take(({ role }) => role === 'indirect') ?? 'es'));
-  const gaps = cluster.auxiliary || fields.chain.length > 1;
-  const gapped = elided && joined.bracket === cluster.finite && gaps;
+  const gaps = cluster.auxiliary || fields.chain.length > 1 || isCopula(fields.chain[0]);
+  // An auxiliary is no stand-in for the full verb: "Er ist müde und ist gegangen".
+  const shareable = cluster.auxiliary ? `${cluster.finite} …` : cluster.finite;
+  const gapped = elided && joined.bracket === shareable && gaps;
   return {
     text: join(
       earlier,
@@ -89,8 +93,13 @@ function verbSecond(fields: Fields, cluster: VerbCluster, joined: Continuation):
       fields.rest(cluster.rest),
       clause.tag && `${COMMA}oder`,
     ),
-    bracket: gaps && !clause.negated ? cluster.finite : undefined,
+    bracket: gaps && !clause.negated ? shareable : undefined,
   };
+}
+
+/** "Es ist billig und lecker", "Ich habe Husten und Fieber". */
+function isCopula({ lemma }: Link): boolean {
+  return !lemma.particle && !lemma.reflexive && (lemma.infinitive === 'sein' || lemma.infinitive === 'haben');
 }
 
 function isSubject({ role }: Constituent): boolean {
@@ -102,8 +111,14 @@ function markedFront(fields: Fields, { adverb }: Continuation): string | undefin
     (adverb ? undefined : fields.takePreceding()) ??
     fields.take(({ slot }) => slot === 'connective') ??
     fields.take(({ phrase }) => 'fronted' in phrase && phrase.fronted === true) ??
+    fields.take(isException) ??
     (presents(fields) ? fields.take(setsScene) : undefined)
   );
+}
+
+/** "Außer mir sind alle da". */
+function isException({ phrase, role }: Constituent): boolean {
+  return role === 'adjunct' && phrase.kind === 'prepositional' && phrase.preposition === 'außer+dat';
 }
 
 /** What is new comes late: "Gestern kam ein Brief", "Im Keller gibt es Wein". */

@@ -145,7 +145,9 @@ function objectSlot(object: Nominal, clause: Clause): Slot {
   if (clause.governs?.form === 'bare') return 'subject';
   if (object.before || !isDefinite(object)) return clause.predicative ? 'definite-object' : 'indefinite-object';
   if (object.kind === 'word' && /^(?:das|dies)$/.test(object.lemma)) return 'demonstrative';
-  return object.kind === 'noun' && object.determiner === 'dies' ? 'known-object' : 'definite-object';
+  return object.kind === 'name' || (object.kind === 'noun' && object.determiner === 'dies')
+    ? 'known-object'
+    : 'definite-object';
 }
 
 function adjunctsOf(link: Link): Constituent[] {
@@ -167,6 +169,7 @@ function adjunctSlot(phrase: Phrase | undefined, link: Link): Slot {
 
 function adverbSlot({ text, position }: Adverb, { clause, lemma }: Link): Slot {
   if (position === 'sentence' && text === 'gern') return 'wish';
+  if (text === 'ehrlich gesagt') return 'connective';
   if (text === 'unbedingt' && clause.negated && clause.mood !== 'imperative') return 'scoped';
   if (text === 'wirklich' && !hasAdjectivePredicate({ clause, lemma })) return 'attitude';
   if (position === 'sentence' && isAttitude(text)) return 'attitude';

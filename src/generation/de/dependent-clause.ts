@@ -21,13 +21,18 @@ export function dependentClause(clause: Clause, context: Context): string {
   if (!isFiniteClause(clause) && (conjunction === '' || INFINITIVE_CONJUNCTIONS.has(conjunction))) {
     return infinitiveClause(clause, context);
   }
-  if (conjunction === 'egal' && asks(clause)) {
-    return betweenCommas(join(conjunction + COMMA, coordinatedClauses(clause, 'interrogative', context)));
+  if (isOpenConcession(clause)) {
+    return betweenCommas(join(`egal${COMMA}`, coordinatedClauses(clause, 'interrogative', context)));
   }
   const main = conjunction === '' || splitConnective(conjunction)[0] === conjunction;
   // "ohne" needs dass before a finite verb, and "um" gives way to damit.
   const opener = conjunction === 'um' ? 'damit' : conjunction.replace(/^(?:ohne|(?:an)?statt)$/, '$& dass');
   return betweenCommas(join(opener, coordinatedClauses(asFinite(clause), main ? 'main' : 'final', context)));
+}
+
+/** "egal, wer kommt", "egal, wie teuer es ist". */
+export function isOpenConcession(clause: Clause): boolean {
+  return (clause.conjunction === 'egal' || clause.conjunction === 'auch wenn') && asks(clause);
 }
 
 export function infinitiveClause(clause: Clause, context: Context): string {

@@ -8,9 +8,13 @@ type Adjunct = NonNullable<Clause['adjuncts']>[number];
 
 /** A word adds nothing beside one that matches. Japanese says many of these twice, by an adverb and by an ending. */
 const IMPLIED_BY = new Map([
-  ['wohl', /^(?:auf jeden Fall|bestimmt|sicher|sicherlich|wahrscheinlich|vielleicht|vermutlich|voraussichtlich)$/],
+  [
+    'wohl',
+    /^(?:auf jeden Fall|bestimmt|sicher|sicherlich|wahrscheinlich|vielleicht|vermutlich|voraussichtlich|jeden Moment)$/,
+  ],
   ['vielleicht', /^(?:möglicherweise|eventuell)$/],
   ['jetzt', /^gerade$/],
+  ['gerade jetzt', /^gerade$/],
   ['einmal', /^(?:schon einmal|noch nie|mal)$/],
   ['mal', /^(?:noch einmal|schon (?:ein)?mal|kurz)$/],
   ['schon', /^(?:schon einmal|bereits)$/],
@@ -60,7 +64,7 @@ function isRedundant(adjunct: Adjunct, index: number, all: Adjunct[], clause: Cl
   if ([clause.object, clause.indirect].some((item) => item?.kind === 'word' && item.lemma === text)) return true;
   if ([...all.slice(0, index), ...(clause.governs?.adjuncts ?? [])].some((other) => textOf(other) === text))
     return true;
-  if (clause.verb.includes(`${text}|`)) return true;
+  if (clause.verb.includes(`${text}|`) || clause.verb.startsWith(`${text} `)) return true;
   if (text === 'immer' && all.some((other) => isRecurring(other) || textOf(other) === 'unbedingt')) return true;
   if (text === 'nur' && [clause.object, clause.predicative].some(isRestricted)) return true;
   const implying = IMPLIED_BY.get(text);

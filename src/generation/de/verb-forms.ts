@@ -51,7 +51,8 @@ export function imperativeForm(verb: Verb, hearer: Agreement): string {
   const stem = stemOf(infinitive);
   const raisesVowel = !present.startsWith(stem) && /i(?:e?[^aeiouäöü]+)$/.test(present);
   if (raisesVowel) return stem.endsWith('t') ? present : present.slice(0, -1);
-  const long = needsE(stem) || /(?:[^e]ig|el|er)$/.test(stem.replace(/ie[lr]$/, '')) || /(?:.{4}ier|sch)$/.test(stem);
+  const long =
+    needsE(stem) || /(?:[^e]ig|el|er)$/.test(stem.replace(/ie[lr]$/, '')) || /(?:.{4}ier|[^a]sch)$/.test(stem);
   return long ? firstPerson(infinitive) : stem;
 }
 

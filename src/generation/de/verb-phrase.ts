@@ -101,8 +101,11 @@ function tenseOf(chain: Chain): Tense {
         perfect,
         werden: !perfect && (passive ? passive === 'process' : !simple && !esGeht),
       };
-    case 'preterite':
-      return { tense, perfect };
+    case 'preterite': {
+      // Nobody says "du telefoniertest".
+      const stilted = link.subject.person === 2 && !link.subject.formal && !simple && !perfect && !passive;
+      return stilted ? { tense: 'present', perfect: true } : { tense, perfect };
+    }
     case 'past': {
       const preterite = perfect || passive || simple || chain[1]?.zu || isLexicalPassive(link);
       return preterite ? { tense: 'preterite', perfect } : { tense: 'present', perfect: true };
