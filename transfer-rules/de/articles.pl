@@ -19,6 +19,11 @@ article(Choice, noun(_, Traits, Cues), singular, def-abstract_noun) :-
 number(countability, noun(_, Traits, Cues), _, singular, []) :-
     memberchk(meal, Traits), any_of([role('の前'), role('の後')], Cues).
 
+% 天気がよければ → wenn das Wetter schön ist. English usage may leave such a noun bare.
+article(Choice, noun(_, Traits, Cues), singular, def-unique_noun) :-
+    ( Choice == generic ; Choice == indef ), strategy(combined), memberchk(unique, Traits), memberchk(uncountable, Traits),
+    memberchk(subject, Cues), unmodified(Cues), \+ memberchk(existential, Cues).
+
 % 休暇は終わった → Der Urlaub ist zu Ende. What goes bare as an object does not as a subject.
 article(bare, noun(_, Traits, Cues), singular, def-abstract_noun) :-
     strategy(combined), memberchk(subject, Cues), \+ memberchk(existential, Cues), any_of([period, event, study], Traits),

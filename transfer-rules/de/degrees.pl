@@ -46,6 +46,9 @@ part(arg(_, pronoun('いくら', []), _), _, Traits, adv(Text, manner, [wh])) :-
 % いい日がなかなかない → Es gibt einfach keinen guten Tag.
 adverb_item(adverb('なかなか', []), _, _, adv(einfach, sentence, [])) :- context(negative), \+ context(adjective).
 
+% 決して安くない → keineswegs billig. nie is for what happens.
+adverb_item(adverb('決して', []), _, _, adv(keineswegs, sentence, [])) :- \+ entry(_, v, _, _, _), \+ context(past).
+
 % 全然高くない → überhaupt nicht teuer. These words grade the negation, and stay out of the adjective.
 grades(arg(adverb, adverb(Word, []), _), _, _) :- entry(Word, adv, Text, _, _), clause_level_degree(Text), !, fail.
 

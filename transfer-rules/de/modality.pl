@@ -57,7 +57,7 @@ particle_of(unreal, tense(conditional)).
 particle_of('unreal-past', [tense(conditional), perfect]).
 particle_of(were, tense(conditional)).
 particle_of(had, [tense(conditional), perfect]).
-particle_of(often, adv(oft, frequency, [])).
+particle_of(often, adv(oft, sentence, [])).
 particle_of(means, adv(also, sentence, [])) :- link(main).
 particle_of('be-sure', adv(unbedingt, sentence, [])).
 particle_of(tend, adv(oft, frequency, [])).

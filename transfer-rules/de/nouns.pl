@@ -6,6 +6,10 @@ transfer(np(Q, '人', Modifiers, Cues) ==> Target) :-
     transfer(np(Q, '人', Modifiers, [worded|Cues]) ==> Phrase),
     ( person_word(Phrase, Modifiers, Target) -> true ; Target = Phrase ).
 
+% この人 → diese Person, never diese Leute
+number(stated, noun('人', _, Cues), _, singular, []) :-
+    \+ memberchk(plural_suffix, Cues), any_of([determiner_is(demonstrative), role('として')], Cues), \+ memberchk(determiner_is(pl), Cues).
+
 person_word(np(qterm(T, D, plural, Det), _, Items), _,
         np(qterm(T, D, plural, Det), noun(Lemma, pl, Lemma, [plural_only, human]), Items)) :-
     ( speech_act(inform), \+ register(polite), D \== def, \+ context(past) -> Lemma = 'Menschen' ; Lemma = 'Leute' ).
@@ -35,6 +39,10 @@ transfer(np(_, Word, [quality(Quality, Degree)], Cues) ==> word(etwas, [Adjectiv
 transfer(np(Q, Word, [determiner(This), determiner('すべて')], Cues0) ==> np(Qterm, Noun, [adj(ganz, [])|Items])) :-
     has(This, demonstrative), \+ memberchk(plural_suffix, Cues0), selectchk(determiner_is(pl), Cues0, Cues), !,
     transfer(np(Q, Word, [determiner(This)], Cues) ==> np(Qterm, Noun, Items)).
+
+% 一年の最後の日 → der letzte Tag des Jahres. A part of a period does not last that long.
+genitive(np(Q, Unit, [count(1, Unit, [])], _), Traits, Head, _, pp(of, np(qterm(quant, def, singular, _), Noun, []), complement)) :-
+    memberchk(period, Traits), has(Head, time), \+ has(Head, period), !, transfer(np(Q, Unit) ==> np(_, Noun)), note(expressed(1)).
 
 % 家を買うお金 → Geld, um ein Haus zu kaufen
 modifier(embedded(content, Index, [verb|Summary]), Head, _, embedded(Index, [form(to), conjunction(um)])) :-

@@ -43,7 +43,7 @@ with_subject(Verb, _, Items, [object(pronoun(3, singular, []))|Items]) :-
     (   memberchk(Verb, [sagen, 'überlassen', zeigen, geben, 'mit|teilen', 'aus|richten', 'erklären'])
     ->  memberchk(indirect(_), Items)
     ;   Verb == wissen -> ( \+ context(negative) ; context(past) ; \+ subject(person(1, singular, _, _)) )
-    ;   memberchk(Verb, [vergessen, verschieben, versprechen, versuchen])
+    ;   memberchk(Verb, [vergessen, verschieben, versprechen, versuchen, 'sich+dat an|sehen'])
     ),
     memberchk(subject(_), Items), \+ memberchk(object(_), Items), \+ memberchk(pp(_, _, complement), Items),
     \+ memberchk(passive(_), Items), \+ memberchk(following(_), Items), \+ link(relative), \+ link('so-much'), \+ link(as), !.

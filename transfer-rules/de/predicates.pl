@@ -110,6 +110,11 @@ existence('いる', Operators, Parts0, Target) :-
     ( Who = pronoun(_, _) ; is_a(Place, room) ), is_a(Place, place), !,
     build_clause(sein, ['に'=loc], [state, sein], Operators, [arg('に', Place, [topic])|Parts], Target).
 
+% 彼は危険な状態だ → Er ist in einem gefährlichen Zustand.
+predicative(Value, Subject, _, _, predicative(Place)) :-
+    Value = np(_, Word, _, _), member(End, ['状態', '状況', '立場']), atom_concat(_, End, Word),
+    ( is_a(Subject, concrete) ; is_a(Subject, agent) ), !, fill(prep('in+dat', where), Value, [], Place).
+
 % 初めてです → Es ist das erste Mal.
 predicative(adverb('初めて', []), _, _, _, predicative(text('das erste Mal', []))).
 

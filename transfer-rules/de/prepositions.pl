@@ -85,6 +85,15 @@ slot('に', np(_, Word, [], _), _, Frame, _, prep(als, manner)) :-
 % 旅行から帰る → von der Reise zurückkommen; 外から入る → von draußen. One comes only out of places and things.
 suits(prep(Preposition), 'から', Value) :-
     memberchk(Preposition, ['aus+dat', 'durch+acc']), ( is_a(Value, event) ; is_a(Value, person) ; is_a(Value, locative) ), !, fail.
+% 客に答える → dem Gast antworten
+suits(prep('auf+acc'), 'に', Value) :- is_a(Value, person), entry(_, v, antworten, _, _), !, fail.
+% 国によって違う → je nach Land
+part(arg(postposition('によって'), np(Q, Word, [], _), _), _, _, pp('je nach+dat', np(qterm(quant, bare, singular, _), Noun, []), sentence)) :-
+    member(Varies, ['異なる', '違う', '変わる', 'まちまち', '様々']), entry(Varies, _, _, _, _), !,
+    transfer(np(Q, Word) ==> np(_, Noun)).
+% 医者の話によると → laut dem Arzt
+part(arg(postposition('によると'), np(_, '話', [of('の', Source)], _), Marks), Frame, Traits, Item) :- !,
+    note(expressed('話')), part(arg(postposition('によると'), Source, Marks), Frame, Traits, Item).
 % テレビで → im Fernsehen
 part(arg('で', np(_, 'テレビ', [], _), []), _, _, adv('im Fernsehen', where, [])) :- !.
 
@@ -100,11 +109,17 @@ medium('紙', means('auf+dat')).
 postposition_slot('について', _, _, Traits, prep('zu+dat', complement)) :-
     memberchk(state, Traits), member(Noun, ['意見', '質問', 'コメント', '提案']), entry(Noun, n, _, _, _).
 
+% 費用については大丈夫です → In Bezug auf die Kosten ist es in Ordnung. über needs a verb of saying or thinking.
+postposition_slot('について', _, Marks, _, prep('in Bezug auf+acc', sentence)) :- memberchk(topic, Marks), context(adjective).
+
 % タクシーで → mit dem Taxi
 fill(by(Preposition), np(Q, Word, [], _), _, pp(Preposition, np(qterm(quant, def, singular, _), Noun, []), manner)) :-
     !,
     transfer(np(Q, Word) ==> np(_, Noun)).
 fill(by(Preposition), Value, Traits, Item) :- !, fill(prep(Preposition, manner), Value, Traits, Item).
+% ベッドで寝る → im Bett schlafen; but things lie auf dem Bett.
+fill(loc, np(Q, 'ベッド', Modifiers, Cues), _, Item) :-
+    \+ memberchk(subject_is(thing), Cues), \+ entry('座る', v, _, _, _), !, fill(prep('in+dat', where), np(Q, 'ベッド', Modifiers, Cues), [], Item).
 
 location(Traits, 'an+dat') :- memberchk(an, Traits).
 location(Traits, 'auf+dat') :- memberchk(auf, Traits).

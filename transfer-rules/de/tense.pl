@@ -17,6 +17,8 @@ tense_and_aspect(Operators0, _, Items, Operators, Items) :-
     \+ memberchk(coordinated(_, _), Items), \+ memberchk(preceding(_), Items), !.
 % 転びそうになった → wäre fast hingefallen
 tense_and_aspect([almost, past], _, Items, [almost, 'unreal-past'], Items) :- !.
+% 働く気になれない → Ich habe keine Lust zu arbeiten.
+tense_and_aspect(['feel-like', can|Operators], _, Items, ['feel-like'|Operators], Items) :- !.
 % 遅れないようにしている → versucht, nicht zu spät zu kommen; "nicht immer" would say something else.
 tense_and_aspect(Operators0, _, Items, Operators, Items) :-
     append(Before, [not, habit|After], Operators0), !, append(Before, [not, try|After], Operators).
@@ -67,8 +69,9 @@ tense_and_aspect([past], _, Items, [], Items) :-
 tense_and_aspect(Operators0, _, Items, Operators, [tense(past), perfect|Items]) :-
     link(after), context(under_past), ( Operators0 = [] ; Operators0 = [past] ), !, Operators = [].
 % 読んでから返します → Nachdem ich es gelesen habe, …; 終わった後で → nachdem es zu Ende ist
-tense_and_aspect(Operators, Traits, Items, [], [Tense|Items]) :-
-    link(after), ( Operators = [] ; Operators = [past] ), !,
+tense_and_aspect(Operators0, Traits, Items, Operators, [Tense|Items]) :-
+    link(after), ( append(Operators, [past], Operators0) -> true ; Operators = Operators0 ),
+    ( Operators = [] ; Operators = [begin] ), !,
     ( ( memberchk(state, Traits) ; names_result ) -> Tense = [] ; Tense = perfect ).
 % 寝る前に読んだ → bevor er schlief
 tense_and_aspect(Operators0, Traits, Items0, Operators, Items) :-

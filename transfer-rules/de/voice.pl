@@ -22,5 +22,14 @@ voice([causative|Operators], _, Frame, Parts0, ['have-done'|Operators], Frame, P
     Operators \= [passive|_], selectchk(arg('に', person(3, _, _, _), [guessed]), Parts0, Parts),
     memberchk(arg('を', Thing, _), Parts), \+ is_a(Thing, living), \+ is_a(Thing, person), !.
 
+% 翻訳を頼まれた → Ich wurde gebeten, …: who is asked is the one spoken to.
+patient_slot(Traits, Frame, Parts, Slot) :-
+    memberchk(speech, Traits), memberchk('に'=Slot, Frame), memberchk('を'=prep(_), Frame),
+    memberchk(arg('が', Value, _), Parts), is_a(Value, person), Slot == obj.
+% 絵が展示されている → Bilder werden ausgestellt. A thing is what is moved or made, not the place or the product.
+patient_slot(_, Frame, Parts, obj) :-
+    \+ memberchk('を'=_, Frame), memberchk('に'=Slot, Frame), memberchk(arg('が', Value, _), Parts), \+ is_a(Value, agent),
+    ( memberchk(Slot, [loc, goal]) ; memberchk(arg('に', Other, _), Parts), \+ is_a(Other, agent) ).
+
 % ここで売られている → wird hier verkauft
 stative_passive(Traits, process) :- ( memberchk(give, Traits) ; memberchk(consume, Traits) ), !.

@@ -169,6 +169,8 @@ function adjunctSlot(phrase: Phrase | undefined, link: Link): Slot {
 
 function adverbSlot({ text, position }: Adverb, { clause, lemma }: Link): Slot {
   if (position === 'sentence' && text === 'gern') return 'wish';
+  // "Er kommt oft nicht", against "nicht oft".
+  if (text === 'oft' && position === 'sentence') return position;
   if (text === 'ehrlich gesagt') return 'connective';
   if (text === 'unbedingt' && clause.negated && clause.mood !== 'imperative') return 'scoped';
   if (text === 'wirklich' && !hasAdjectivePredicate({ clause, lemma })) return 'attitude';
@@ -197,7 +199,13 @@ function prepositionalSlot({ preposition, object, position }: Prepositional, lin
   if (preposition.startsWith('pro')) return 'manner';
   // "Ich bin stolz auf ihn", "Sie hat Freunde in Bonn".
   const closes = object.kind !== 'clause' && object.kind !== 'word' && !/^(?:als|wie|_|$)/.test(preposition);
-  if (position === 'complement' && closes && hasAdjectivePredicate(link) && !preposition.startsWith('mit')) {
+  if (
+    position === 'complement' &&
+    closes &&
+    hasAdjectivePredicate(link) &&
+    !preposition.startsWith('mit') &&
+    !endsInParticiple(link)
+  ) {
     return 'after-predicate';
   }
   if (position === 'where' && lemma.infinitive === 'haben' && lemma.fixed.length === 0) return 'complement';
@@ -214,6 +222,12 @@ function prepositionalSlot({ preposition, object, position }: Prepositional, lin
   const habitual = clause.adjuncts?.some((adjunct) => adjunct.kind === 'adverb' && adjunct.position === 'frequency');
   const { hour, weekday, day, relative, every } = object.time;
   return habitual && hour !== undefined && !(weekday ?? day ?? relative ?? every) ? 'manner' : 'when';
+}
+
+/** It stands where a verb would: "an die Arbeit gewöhnt sein". */
+function endsInParticiple({ clause, lemma }: Link): boolean {
+  const word = clause.predicative?.kind === 'adjective' ? clause.predicative.lemma : (lemma.fixed.at(-1) ?? '');
+  return /^(?:\p{Ll}*ge|ent|ver)\p{Ll}{3,}(?:t|en)$/u.test(word) && word !== 'verrückt';
 }
 
 function startsSpan(adjunct: Phrase): boolean {
@@ -240,7 +254,7 @@ function lemmaPartsOf(link: Link): Constituent[] {
     // "das Licht nicht ausmachen", against "nicht die Wahrheit sagen".
     const ordinary = lemma.particle !== '' && /^d(?:en|ie|as) /.test(text);
     const nounSlot = ordinary ? 'definite-object' : 'noun-predicate';
-    const slot = adverbial ? 'scoped' : hasFixedNoun(lemma) ? nounSlot : 'fixed';
+    const slot = adverbial ? 'scoped' : hasFixedNoun(lemma) || text === 'etwas' ? nounSlot : 'fixed';
     parts.push({ ...particle(text, slot, link), role: 'fixed' });
   }
   return parts;

@@ -1,5 +1,7 @@
 import type { Clause } from '../../rqlf/target.js';
 import { samePronoun } from '../phrases.js';
+import { agreementOf } from './agreement.js';
+import { isEs } from './clause-chain.js';
 import { type Continuation, type Order, orderClause } from './clause.js';
 import { splitConnective } from './fields.js';
 import type { Context } from './grammar.js';
@@ -28,7 +30,10 @@ function earlierMembers({ coordinated = [] }: Clause): Member[] {
 function sequence(members: Member[], order: Order, context: Context, open = false): string {
   const texts: string[] = [];
   let joined: Continuation = {};
-  for (const [index, { clause, conjunction }] of members.entries()) {
+  let earlier: Clause | undefined;
+  for (const [index, { clause: own, conjunction }] of members.entries()) {
+    const clause = earlier?.sharesSubject ? inNumberOf(earlier, own, context) : own;
+    earlier = clause;
     const { text, bracket } = orderClause(clause, order, context, joined);
     texts.push(text);
     if (conjunction === undefined) break;
@@ -50,7 +55,20 @@ function sequence(members: Member[], order: Order, context: Context, open = fals
   return join(...texts);
 }
 
-function haveSameSubject({ subject: first, sharesSubject }: Clause, { subject: second }: Clause): boolean {
-  if (!first || !second) return false;
+/** The pronoun for a shared subject is chosen before its noun has a number: "Hunde kamen und bellten". */
+function inNumberOf({ subject: first }: Clause, clause: Clause, context: Context): Clause {
+  const { subject, governs } = clause;
+  if (!first || subject?.kind !== 'pronoun' || subject.person !== 3 || subject.use) return clause;
+  const { person, number } = agreementOf(first, context);
+  if (person !== 3 || number === subject.number) return clause;
+  const agreeing = { ...subject, number };
+  return { ...clause, subject: agreeing, governs: governs?.subject ? { ...governs, subject: agreeing } : governs };
+}
+
+function haveSameSubject(earlier: Clause, later: Clause): boolean {
+  const [{ subject: first, sharesSubject }, { subject: second }] = [earlier, later];
+  // The es of "es gibt" stands for nothing, so it cannot be shared.
+  if (!first || !second || [earlier, later].some(({ verb, subject }) => verb === 'geben' && isEs(subject)))
+    return false;
   return samePronoun(first, second) || (sharesSubject === true && second.kind === 'pronoun');
 }

@@ -4,6 +4,8 @@ import { COMMA, punctuate, punctuateSentence } from './punctuation.js';
 import { rephrase } from './rephrase.js';
 
 const COORDINATORS = /^(?:aber|und|oder|denn)$/;
+/** Two Japanese words can end and begin with the same German one: 明朝早く, とてもよく似ている. */
+const STUTTER = /(?<= )(sehr|früh|ganzen?|noch|schon|auch|nur|gerade|wieder) \1(?!\p{L})/gu;
 
 /** After an adverb, a formula keeps its verb second: "Dann freue ich mich". */
 const inverted = (formula: string): string =>
@@ -18,7 +20,7 @@ export function generateGerman(sentence: Sentence): string {
     const opened = isConnective(before) && !piece.includes('?');
     text += opened ? ` ${COORDINATORS.test(before.text) ? piece : inverted(piece)}` : COMMA + piece;
   });
-  return punctuateSentence(text, sentence.end);
+  return punctuateSentence(text.replace(STUTTER, '$1'), sentence.end);
 }
 
 /** One phrase alone, in the nominative and not capitalised. */
@@ -41,15 +43,23 @@ function withAddressFirst(parts: Phrase[]): Phrase[] {
 /** "Guten Tag, Frau Ito"; "Guten Morgen zusammen", "Danke für die Hilfe, alle zusammen". */
 function withGreetingFirst(parts: Phrase[]): Phrase[] {
   const [address, greeting, ...rest] = parts;
-  if (greeting?.kind !== 'verbatim') return parts;
+  const everyone = address?.kind === 'word' && address.lemma === 'alle';
+  // German does not call out "alle" before a sentence.
+  if (greeting?.kind !== 'verbatim') return everyone && isAddressed(greeting) ? [greeting, ...rest] : parts;
   const greets = /^(?:guten \S+|hallo)$/i.test(greeting.text);
-  if (address?.kind === 'word' && address.lemma === 'alle')
+  if (everyone)
     return [
       ...(greets ? [{ ...greeting, after: 'zusammen' }] : [greeting, { ...address, after: 'zusammen' }]),
       ...rest,
     ];
   if (!greets) return parts;
   return address?.kind === 'name' ? [greeting, address, ...rest] : parts;
+}
+
+function isAddressed(part: Phrase | undefined): part is Phrase {
+  return part?.kind === 'clause'
+    ? part.mood === 'imperative' || part.mood === 'hortative'
+    : part?.kind === 'word' && /^(?:danke|vielen Dank)/.test(part.lemma);
 }
 
 /** "Ach, ach so" needs one ach, and a request after an apology one bitte and no aber. */
