@@ -6,6 +6,7 @@ import { verbForm } from '../../src/generation/en/verb-forms.js';
 test.each([
   'stop stops stopped stopped stopping',
   'visit visits visited visited visiting',
+  'overlap overlaps overlapped overlapped overlapping',
   'try tries tried tried trying',
   'prefer prefers preferred preferred preferring',
   'die dies died died dying',

@@ -45,10 +45,19 @@ complement_clause(Link, Index, Summary, Slot, _, embedded(Index, [as_object, con
     \+ memberchk(controlled, Summary), \+ memberchk(question, Summary), \+ memberchk(class(exist), Summary), \+ memberchk(class(think), Summary),
     entry(_, v, Verb, _, _), memberchk(Verb, ['be sure', 'be convinced', expect, hope, promise, predict, 'be afraid', fear, pray]), !,
     ( context(past) -> Tense = conditional ; Tense = future ).
+% 参加するかどうか決める → decide whether to take part
+complement_clause(_, Index, Summary, Slot, Traits, embedded(Index, [as_object, conjunction(whether), form(to), no_subject])) :-
+    Slot \== subj, asks_whether(Summary), memberchk(controlled, Summary), memberchk(same_subject, Summary), Summary = [verb|_], deliberates(Traits), !.
+% 間に合うかどうか心配だ → I am worried about whether I will be in time. "If" follows no preposition, and opens no subject.
+complement_clause(question, Index, Summary, Slot, Traits, embedded(Index, Items)) :-
+    asks_whether(Summary), \+ memberchk(not, Summary),
+    (   memberchk(Slot, [subj, pred]) -> Items = [as_object, conjunction(whether)]
+    ;   ( Slot = prep(_) ; Slot = prep(_, _) ), \+ memberchk(speech, Traits), \+ memberchk(think, Traits),
+        ( Summary = [verb|_], \+ context(past) -> Items = [conjunction(whether), tense(future)] ; Items = [conjunction(whether)] )
+    ), !.
 % どこで会うか決める → decide where to meet; 何をすべきか分からない → don't know what to do
 complement_clause(_, Index, Summary, Slot, Traits, embedded(Index, [as_object, form(to), no_subject])) :-
-    Slot \== subj, memberchk(wh, Summary), memberchk(controlled, Summary), memberchk(same_subject, Summary), Summary = [verb|_],
-    entry(_, v, Verb, _, Traits), memberchk(Verb, [decide, discuss, 'think about', consider, plan]), !.
+    Slot \== subj, memberchk(wh, Summary), memberchk(controlled, Summary), memberchk(same_subject, Summary), Summary = [verb|_], deliberates(Traits), !.
 % 雨がやむのを待つ → wait for the rain to stop
 complement_clause(nominal, Index, Summary, prep(for), _, embedded(Index, [form(to)])) :-
     entry(_, v, wait, _, _), tenseless(Summary), !.
@@ -66,6 +75,9 @@ complement_clause(_, Index, Summary, _, Traits, embedded(Index, [as_object, affi
 % 春が来るのを楽しみにしている → look forward to spring coming
 complement_clause(nominal, Index, Summary, prep(Preposition), _, embedded(Index, [form(gerund)])) :-
     memberchk(Preposition, [to, on, in, with]), \+ memberchk(controlled, Summary), \+ memberchk(question, Summary), tenseless(Summary), !.
+
+asks_whether(Summary) :- memberchk(question, Summary), \+ memberchk(wh, Summary).
+deliberates(Traits) :- entry(_, v, Verb, _, Traits), memberchk(Verb, [decide, discuss, think, consider, plan, hesitate]).
 
 witnessed(_, [progressive, verb|_], gerund).
 witnessed(Verb, Summary, bare) :-

@@ -71,3 +71,22 @@ linked(after, Index, _, _, following(embedded(Index, [conjunction(since), tense(
 
 % 歩けないほど疲れた → got so tired that I couldn't walk
 linked('so-much', Index, _, _, [adv(so, degree, []), following(embedded(Index, [conjunction(that)]))]) :- \+ context(adjective), \+ context(negative).
+
+% 聞いてみないと分からない → I won't know until I ask; 予約しないと入れない → You can't go in unless you book.
+linked(Link, Index, Summary, _, following(embedded(Index, [affirmed, conjunction(Word)]))) :-
+    memberchk(Link, [whenever, if]), context(negative), \+ context(past), \+ context(question), link(main),
+    ( Summary = ['try-out', not, verb|_] -> Word = until ; Summary = [not, verb|_], Word = unless ), note(expressed(negation)).
+
+% 窓を開けたまま寝た → slept with the window open
+linked(simultaneously, Index, [past, verb|_], _, following(embedded(Index, [conjunction(with), form(gerund), no_subject]))).
+
+% 車が通るには狭い → It is narrow for a car to pass.
+linked(purpose, Index, [verb|_], _, following(embedded(Index, [form(to)]))) :- context(adjective).
+
+% 待っても無駄だ → It is no use waiting.
+transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
+    entry(Word, adj, useless, _, _), without_guesses(Parts0, Parts1),
+    selectchk(arg(linked, embedded('even-if', Index, Summary), _), Parts1, Parts), memberchk(controlled, Summary), \+ memberchk(wh, Summary),
+    \+ memberchk(arg('が', _, _), Parts), !,
+    Items = [predicative(word('no use', [])), following(embedded(Index, [form(gerund), no_subject]))],
+    build_clause(be, [], [state], Operators, [item(Items)|Parts], Target).

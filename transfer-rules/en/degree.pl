@@ -17,7 +17,7 @@ grades(arg(linked, embedded('so-much', Index, Summary), []), intensifier(Word), 
     ( memberchk(can, Summary), \+ memberchk(not, Summary) -> Word = enough ; context(negative), Word = as ).
 
 % 予定より早く → earlier than planned
-part(arg('より', np(_, Word, [], _), _), _, _, pp(than, text(Participle, []), manner)) :- yardstick(Word, Participle), !.
+part(arg(Role, np(_, Word, [], _), _), _, _, pp(than, text(Participle, []), manner)) :- memberchk(Role, ['より', than]), yardstick(Word, Participle), !.
 
 yardstick('予定', planned).
 yardstick('予想', expected).
@@ -60,3 +60,13 @@ transfer(clause(adjective(Word), [become|Operators], Parts) ==> Target) :-
 % できるだけ丁寧に → as carefully as possible
 graded_adverb(Text, Position, [intensifier('as much as possible')], adv(Graded, Position, [])) :- !,
     atom_concat('as ', Text, Start), atom_concat(Start, ' as possible', Graded).
+
+% 姉と同様に背が高い → is tall like her sister
+transfer(clause(Head, Operators, Parts0) ==> Target) :-
+    entry(Likewise, adv, likewise, _, _), selectchk(arg(adverb, adverb(Likewise, []), _), Parts0, Parts1), selectchk(arg('と', Other, _), Parts1, Parts), !,
+    transfer(Other ==> Phrase), transfer(clause(Head, Operators, [item(pp(like, Phrase, sentence))|Parts]) ==> Target).
+
+% 私の給料の3倍 → three times my salary
+transfer(np(_, '倍', [of('の', Whole), count(Value, '倍', [])], _) ==> focus(Times, Phrase, '')) :-
+    Whole = np(_, Word, _, _), \+ has(Word, agent), integer(Value), !, transfer(Whole ==> Phrase), note(expressed(Value)),
+    ( Value == 2 -> Times = twice ; number_text(Value, Number), atom_concat(Number, ' times', Times) ).

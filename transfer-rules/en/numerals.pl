@@ -27,3 +27,14 @@ vague_times(several, adv('several times', when, [])).
 vague_times(many, adv('many times', when, [])).
 
 small_number(Value, Word) :- integer(Value), nth1(Value, [one, two, three, four, five, six, seven, eight, nine, ten], Word).
+
+% 三人で伺います → Three of us will come.
+transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
+    has(Word, motion), selectchk(arg('で', np(_, '人', [count(Value, '人', [])], _), []), Parts0, Parts1), Value > 2, small_number(Value, Number),
+    selectchk(arg('が', person(1, _, _, []), [guessed]), Parts1, Parts), \+ memberchk(volitional, Operators), !,
+    atom_concat(Number, ' of us', Party), note(expressed(Value)),
+    transfer(clause(verb(Word), Operators, [item(subject(word(Party, [number(plural)])))|Parts]) ==> Target).
+
+% 答えは数百です → The answer is hundreds.
+transfer(np(_, '', [count(Value, _, Details)], _) ==> word(Text, [number(plural)])) :-
+    memberchk(vague(_), Details), vague_magnitude(Value, Amount), atom_concat(Text, ' of', Amount).

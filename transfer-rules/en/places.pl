@@ -47,8 +47,8 @@ place_word('どこも', Text, []) :- entry('どこも', pron, Text, _, _).
 place_word('外', outside, []).
 place_word('うち', 'at home', []).
 
-% 京都に泊まる → stay in Kyoto. A verb's "at" does not suit a town or a country.
-slot('に', Value, _, Frame, _, prep(in, where)) :- memberchk('に'=prep(at), Frame), is_a(Value, region).
+% 京都に泊まる → stay in Kyoto. A verb's "at" does not suit a town or a room.
+slot('に', Value, _, Frame, _, prep(in, where)) :- memberchk('に'=prep(at), Frame), ( is_a(Value, region) ; is_a(Value, room) ).
 
 % そこに座る → sit there; そちらに向かう → head there
 slot('に', pronoun(Word, []), _, Frame, _, goal) :-
@@ -57,3 +57,7 @@ slot('に', pronoun(Word, []), _, Frame, _, goal) :-
 % 駅へ → to the station. へ is a direction even where no verb of motion says so.
 slot('へ', Value, _, Frame, Traits, prep(to, goal)) :-
     \+ memberchk(motion, Traits), \+ memberchk('へ'=_, Frame), \+ memberchk('に'=_, Frame), is_a(Value, place).
+
+% ここを出る → leave here
+fill(obj, pronoun(Word, []), Traits, object(word(Text, []))) :-
+    memberchk(Word, ['ここ', 'そこ']), memberchk(motion, Traits), entry(_, v, leave, _, _), !, place_word(Word, Text, _).

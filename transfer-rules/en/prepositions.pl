@@ -52,7 +52,7 @@ particle('から', room, prep('out of', goal)).
 particle('から', any, prep(from, goal)).
 
 particle('まで', time, prep(to, when)) :- context(range).
-particle('まで', period, prep('up to', when)).
+particle('まで', period, prep('for up to', when)).
 particle('まで', time, prep(until, when)).
 particle('まで', event, prep(until, when)).
 particle('まで', any, prep(to, goal)).
@@ -108,7 +108,7 @@ part(arg(time, time(Fields, []), [topic]), _, Traits, pp(by, time(Fields, []), w
 % 毎日 and 次の日 take no preposition; with a person, "at" is "for".
 special_preposition(Preposition, np(Qterm, Noun, Items), when, pp('', np(Qterm, Noun, Items), when)) :-
     memberchk(Preposition, [on, in, at]), Qterm = qterm(_, _, _, Determiner),
-    ( ( Determiner == every ; Determiner == that, Preposition == on ) -> true ; memberchk(adj(next, _), Items) ).
+    ( ( Determiner == every ; Determiner == that, ( Preposition == on ; Noun = noun(Lemma, _, _, _), memberchk(Lemma, [week, month, year]) ) ) -> true ; memberchk(adj(next, _), Items) ).
 % 大きな声で → in a loud voice; すごい速さで → at great speed
 special_preposition(with, np(Qterm, noun(Lemma, G, P, Properties), Items), manner, pp(Preposition, np(Qterm, noun(Lemma, G, P, Properties), Items), manner)) :-
     (   memberchk(Lemma, [voice, way, manner, tone, style, format, form, order, size, color, state, condition, mood, sense]) -> Preposition = in

@@ -10,6 +10,10 @@ speaks_of_future :- ( context(future_time) ; signals(future) ), !.
 
 % 少し遅れます → I will be a little late.
 future(_, _) :- entry(_, v, Verb, _, _), memberchk(Verb, ['be late', 'be in time', 'be careful']), subject(person(_, _, _, _)).
+% 調べてみないと分からない → I won't know until I check.
+future(_, Items) :- context(negative), memberchk(following(embedded(_, [affirmed, conjunction(until)])), Items).
+% 予約はどうなりますか → What will happen to the reservation?
+future(_, Items) :- entry('なる', v, _, _, _), memberchk(subject(word(what, [wh])), Items).
 % 三日かかると思う → I think it will take three days.
 future(_, _) :- link(quote), entry(_, v, _, _, Traits), memberchk(measures, Traits).
 % 明日は晴れます → It will be sunny tomorrow.

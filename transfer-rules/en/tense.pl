@@ -53,6 +53,11 @@ tensed(Operators, Traits, Items0, Operators, [perfect|Items]) :-
     ), !,
     since_when(perfect, Items0, Items).
 
+% 何を飲みますか → What would you like to drink?
+tensed([], Traits, Items, ['want-politely'], Items) :-
+    memberchk(consume, Traits), context(question), register(polite), link(main), subject(person(2, _, _, _)), \+ habitual,
+    entry(_, pron, Lemma, _, _), memberchk(Lemma, [what, something, anything, which]), !.
+
 % 明日送ります → I will send it tomorrow.
 tensed(Operators, Traits, Items, Operators, [Tense|Items]) :-
     tense_neutral(Operators), takes_will, \+ habitual, ( future(Traits, Items) ; offers(Operators, Traits) ), !,

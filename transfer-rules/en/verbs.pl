@@ -73,9 +73,10 @@ transfer(clause(verb('言う'), Operators, Parts) ==> Target) :-
     build_clause(ask, ['に'=iobj], [speech], Operators, Parts, Target).
 
 % 彼女が歌うのを聞いた → I heard her sing. The の clause is what is heard, never what is asked.
-transfer(clause(verb('聞く'), Operators, Parts0) ==> Target) :-
-    select(arg('を', embedded(nominal, Index, Summary), _), Parts0, Parts), witnessed(hear, Summary, Form), \+ memberchk(controlled, Summary),
-    build_clause(hear, [], [perceive], Operators, [item(object(embedded(Index, [form(Form)])))|Parts], Target).
+transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
+    memberchk(Word-Verb, ['聞く'-hear, '眺める'-watch, '見つめる'-watch]),
+    select(arg('を', embedded(nominal, Index, Summary), _), Parts0, Parts), witnessed(Verb, Summary, Form), \+ memberchk(controlled, Summary),
+    build_clause(Verb, [], [perceive], Operators, [item(object(embedded(Index, [form(Form)])))|Parts], Target).
 
 % 手紙を見て驚いた → was surprised to see the letter. What causes a reaction is seen, not looked at.
 transfer(clause(verb('見る'), Operators, Parts) ==> Target) :-
@@ -105,8 +106,23 @@ build_clause(Verb, Frame, Traits, Operators, Parts, Target) :-
     completed_verb(Verb, Whole), \+ link(relative),
     \+ ( member(Part, Parts), \+ stands_beside(Part) ), !, build_clause(Whole, Frame, Traits, Operators, Parts, Target).
 
+% 来週会いたい → I want to meet you next week. One person does not meet alone.
+build_clause(meet, Frame, Traits, Operators, Parts, Target) :-
+    memberchk(arg('が', person(1, singular, _, _), _), Parts), \+ context(past), \+ context(question), \+ link(relative), \+ link(quote),
+    \+ ( member(Part, Parts), ( Part = item(_) ; Part = arg(Role, _, _), memberchk(Role, ['に', 'と', 'を', 'は']) ) ), !,
+    build_clause(meet, Frame, Traits, Operators, [item(object(pronoun(2, singular, [])))|Parts], Target).
+
+% 場所は後で連絡します → I will inform you of the place later. These verbs need someone who is told.
+build_clause(Verb, Frame, Traits, Operators, Parts, Target) :-
+    memberchk(Verb, [inform, notify]), memberchk('に'=obj, Frame), \+ memberchk(arg('に', _, _), Parts), \+ memberchk(passive, Operators),
+    ( subject(person(1, _, _, _)) -> Person = 2 ; subject(person(2, _, _, _)), Person = 1 ), !,
+    build_clause(Verb, Frame, Traits, Operators, [arg('に', person(Person, singular, none, []), [])|Parts], Target).
+
 completed_verb(think, 'think about it') :- entry('考える', v, think, _, _), \+ link(quote), \+ context(past), \+ context(ongoing).
 completed_verb(head, 'head over').
 completed_verb('look forward', 'look forward to it').
 
 stands_beside(arg(Role, Value, _)) :- memberchk(Role, ['が', time, extent, linked, adverb]), \+ ( Value = adverb(Word, _), memberchk(Word, ['どう', 'そう', 'こう']) ).
+
+% 道が混んでいる → There is heavy traffic. Before a noun, the dummy subject is "there".
+with_subject('be heavy traffic', _, Items, [subject(word(there, []))|Items]) :- \+ memberchk(subject(_), Items).

@@ -67,7 +67,7 @@ each_period(Which, noun(Unit, _, _, _), Text) :- ( Which == second -> Start = 'e
 
 % 私たち3人 → the three of us
 counted_pronoun(pronoun(Person, _, _), Value, word(Text, [number(plural)])) :-
-    small_number(Value, Number), nth1(Person, [' of us', ' of you', ' of them'], Group),
+    number_text(Value, Number), nth1(Person, [' of us', ' of you', ' of them'], Group),
     atom_concat('the ', Number, Start), atom_concat(Start, Group, Text).
 
 % 平日の午後 → weekday afternoons

@@ -80,8 +80,3 @@ degree_noun(degree).
 affix('全体', adj(whole, [])).
 affix('済み', adj(completed, [])).
 affix(_, []).
-
-% 印刷, 深さ → printing, depth. Generation makes the noun.
-transfer(np(_, Word) ==> np(_, noun(Lemma, '', '', [uncountable, derived(Kind)]))) :-
-    \+ entry(Word, n, _, _, _), \+ entry(Word, counter, _, _, _), entry(Word, Class, Lemma, _, Traits),
-    ( ( Class == v ; memberchk(verbal, Traits) ) -> Kind = verb ; Class == adj, Kind = adjective ), !.

@@ -40,6 +40,16 @@ export function adjectivePhrase(given: Adjective): string {
   return words(...before, inflected(adjective), intensifiers.includes('enough') && 'enough');
 }
 
+/** "shoes that are too big", as "too" and "not" cannot stand before a noun's adjective. */
+export function needsRelative(intensifiers: Adjective['intensifiers']): boolean {
+  return intensifiers?.[0] === 'too' || intensifiers?.[0] === 'not';
+}
+
 export function followsNoun({ lemma, intensifiers }: Adjective): boolean {
-  return hasComplement(lemma) || intensifiers?.includes(UTMOST) || NEVER_BEFORE_NOUN.has(lemma);
+  return (
+    needsRelative(intensifiers) ||
+    hasComplement(lemma) ||
+    intensifiers?.includes(UTMOST) ||
+    NEVER_BEFORE_NOUN.has(lemma)
+  );
 }

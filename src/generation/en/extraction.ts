@@ -32,7 +32,8 @@ function find(clause: Clause, matches: (phrase: Phrase) => boolean, enters: Ente
 
 function questionEnters(inner: Clause, outer: Clause): boolean {
   const [verb] = splitFirst(outer.verb);
-  if (isFiniteClause(inner)) return !inner.quoted && inner === outer.object && BRIDGES.has(verb);
+  if (isFiniteClause(inner))
+    return !inner.quoted && inner === outer.object && (BRIDGES.has(verb) || inner.conjunction === 'that');
   if (inner.form !== 'to') return true;
   return !TAKES_QUESTION.has(verb) && !(inner === outer.object && outer.indirect);
 }

@@ -30,6 +30,7 @@ export const REGULAR_VERBS = wordSet('behave belie relay');
 
 /** Verbs of several syllables that stress the last, or double its consonant all the same. */
 export const DOUBLING_VERBS = wordSet(`
-  abhor acquit admit allot annul commit compel concur confer control debug defer deter dispel embed emit enrol equip
-  excel expel format handicap impel incur infer kidnap occur omit outwit patrol permit prefer program propel rebel
-  recap recur refer regret remit repel submit transfer transmit unplug unwrap unzip zigzag begin forbid forget`);
+  abhor acquit admit allot annul backlog begin commit compel concur confer control debug defer deter dispel embed emit
+  enrol equip excel expel forbid forget format handicap impel incur infer kidnap occur omit outwit overlap patrol
+  permit prefer program propel rebel recap recur refer regret remit repel submit transfer transmit unplug unwrap unzip
+  wiretap zigzag`);

@@ -1,6 +1,6 @@
 import type { Adjective, Name, Nominal, NounPhrase, Word } from '../../rqlf/target.js';
 import { capitalise, isRelative, isWh } from '../phrases.js';
-import { followsNoun } from './adjectives.js';
+import { followsNoun, needsRelative } from './adjectives.js';
 import { isPluralNoun } from './agreement.js';
 import type { Context } from './context.js';
 import { nounLemma } from './derived-nouns.js';
@@ -95,13 +95,17 @@ export function nounPhrase(given: NounPhrase, context: Context): string {
     appositionText(apposition, context),
     measured && `of ${phraseText(measured, context)}`,
     possessor && possessed === undefined && trailingPossessor(possessor, context),
+    needsRelative(adjectives?.find(followsNoun)?.intensifiers) && (isPluralNoun(phrase) ? 'that are' : 'that is'),
     phrasesText(adjectives?.filter(followsNoun), context),
     tail(phrase, context),
   );
 }
 
 export function wordPhrase(phrase: Word, context: Context): string {
-  const lemma = (phrase.number === 'plural' && PLURAL_WORDS.get(phrase.lemma)) || phrase.lemma;
+  const picks =
+    phrase.lemma === 'who' &&
+    phrase.modifiers?.some((group) => group.kind === 'prepositional' && group.preposition === 'of');
+  const lemma = picks ? 'which' : (phrase.number === 'plural' && PLURAL_WORDS.get(phrase.lemma)) || phrase.lemma;
   const adjectives = phrasesText(phrase.adjectives, context).replace(
     /^(?:an)?other$/,
     phrase.lemma === 'one' ? '$&' : 'else',

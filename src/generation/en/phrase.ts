@@ -14,6 +14,7 @@ export function coordinate(phrase: Coordination, write: (item: Coordination['ite
   const items = orderedItems(phrase)
     .map(write)
     .filter((item) => item !== '');
+  if (phrase.after === 'and so on') return `${items.join(', ')},`;
   const last = items.pop();
   if (items.length === 0) return last ?? '';
   return words(items.join(', '), (items.length > 1 || !phrase.conjunction) && ',', phrase.conjunction, last);

@@ -73,10 +73,11 @@ function goesWithoutSaying({ preposition, object }: Prepositional): boolean {
   return PLACE_ADVERBS.has(text) && PLAIN_PLACE_PREPOSITIONS.has(preposition);
 }
 
-/** "last summer" and "next winter" take neither preposition nor article. */
+/** "last summer" and "this winter" take neither preposition nor article. */
 function isNamedSeason(phrase: Prepositional): phrase is Prepositional & { object: NounPhrase } {
   const { preposition, object } = phrase;
   if (preposition !== 'in' || object.kind !== 'noun' || !SEASONS.has(object.noun.lemma)) return false;
+  if (object.determiner === 'this') return true;
   const isPlain = !object.possessor && !object.modifiers?.length && !object.clauses?.length;
   return isPlain && /^(?:last|next)$/.test(object.adjectives?.[0]?.lemma ?? '');
 }

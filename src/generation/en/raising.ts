@@ -4,6 +4,7 @@ import { withDegreePlaced } from './degree.js';
 import { withRegularVerb } from './modals.js';
 import { withAdverbsTidied } from './usage/adverbs.js';
 import { withAmountOnNoun } from './usage/amounts.js';
+import { withStateAsPhrase } from './usage/circumstance.js';
 import { withErrandMerged } from './usage/errands.js';
 import { withFocusPlaced } from './usage/focus.js';
 import { withIdiomFilled } from './usage/idioms.js';
@@ -44,6 +45,7 @@ function withAdjunctsRaised(clause: Clause): Clause {
 const STEPS: ((clause: Clause) => Clause)[] = [
   withRegularVerb,
   (clause) => atMainVerb(clause, withErrandMerged),
+  (clause) => atMainVerb(clause, withStateAsPhrase),
   withIdiomFilled,
   withFocusPlaced,
   withAmountOnNoun,

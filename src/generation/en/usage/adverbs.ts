@@ -8,7 +8,7 @@ import { hasAdverb, withAdverb, withoutAdjunct } from './parts.js';
 
 /** The second already says what the first would. */
 const IMPLIED_BY = wordMap(
-  'nearly:almost now:just also:too maybe:probably so:then no_longer:anymore yet:never only:just necessarily:always',
+  'nearly:almost now:just also:too maybe:probably so:then no_longer:anymore yet:never only:just necessarily:always anymore:any_further',
 );
 const IN_STATEMENTS = wordMap('by_all_means:definitely without_fail:definitely surely:definitely');
 
@@ -21,7 +21,9 @@ function withoutRepeats(clause: Clause): Clause {
     (adjunct, index) =>
       isBare(adjunct) &&
       !adjunct.wh &&
-      (adjuncts.slice(0, index).some((earlier) => isBare(earlier) && earlier.text === adjunct.text) ||
+      (clause.verb.endsWith(` ${adjunct.text}`) ||
+        (adjunct.text === 'for some time' && adjuncts.some(isSpan)) ||
+        adjuncts.slice(0, index).some((earlier) => isBare(earlier) && earlier.text === adjunct.text) ||
         (hasAdverb(clause, IMPLIED_BY.get(adjunct.text) ?? '') && (adjunct.text !== 'now' || clause.perfect))),
   );
   return repeated ? withoutRepeats(withoutAdjunct(clause, repeated)) : clause;

@@ -41,7 +41,9 @@ function asAdjective(clause: Clause): Adjective | undefined {
     /^[a-z-]+$/.test(rest) &&
     !PREPOSITIONS.has(rest);
   if (named)
-    return /^(?:a[a-z]+[^d]|there|here|back|home|ready|present|well)$/.test(rest) && rest !== 'angry'
+    return /^(?:a[a-z]+[^d]|there|here|back|home|ready|present|well)$/.test(rest) &&
+      rest !== 'angry' &&
+      rest !== 'available'
       ? undefined
       : { kind: 'adjective', lemma: rest, intensifiers };
   const isResult = passive ? !rest : isOver && LEAVES_STATE.has(head) && /^(?:down)?$/.test(rest);

@@ -38,6 +38,10 @@ function offComplements(clause: Clause, isRequest: boolean): Clause {
       moved.push(phrase.after === 'too' && endsInClause(clause) ? 'also' : phrase.after);
       return { ...phrase, after: undefined };
     }
+    if (phrase.before === 'even' && clause.negated && clause.verb !== 'be' && phrase.kind !== 'prepositional') {
+      moved.push('even');
+      return { ...phrase, before: undefined };
+    }
     if (
       phrase.before === 'only' &&
       phrase.kind === 'prepositional' &&

@@ -1,5 +1,6 @@
 import type { Clause, Nominal } from '../../../rqlf/target.js';
 import type { Adjunct } from '../adverb-order.js';
+import { agreement } from '../agreement.js';
 import { indefiniteArticle } from '../noun-forms.js';
 import { phraseText } from '../phrase.js';
 import { wordSet } from '../words.js';
@@ -22,11 +23,12 @@ const namesOwner = (adjunct: Adjunct): boolean =>
   adjunct.kind === 'prepositional' &&
   adjunct.preposition === 'of' &&
   adjunct.object.kind === 'pronoun' &&
+  agreement(adjunct.object, {}).human === true &&
   !mayMove(adjunct);
 
 /** "take the advice of him" is "take his advice". */
 function withOwnerOnNoun(clause: Clause): Clause {
-  const [, verb, noun] = /^(\w+) the (advice|place|side|hand|eye|attention|lead|word)$/.exec(clause.verb) ?? [];
+  const [, verb, noun] = /^(\w+) the (?!most|best|better)(\w+)$/.exec(clause.verb) ?? [];
   const owner = clause.adjuncts?.find(namesOwner);
   if (!noun || clause.object || owner?.kind !== 'prepositional') return clause;
   return { ...withoutAdjunct(clause, owner), verb: `${verb} _'s ${noun}`, object: owner.object as Nominal };

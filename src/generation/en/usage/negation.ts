@@ -43,7 +43,16 @@ function raisedToThink(clause: Clause): Clause {
   const isHedged = object.adjuncts?.some(
     (adjunct) => adjunct.kind === 'adverb' && /^(?:sentence|frequency)$/.test(adjunct.position),
   );
-  if (isHedged || object.quoted || object.coordinated?.length || object.preceding?.length || object.mood === 'question')
+  const isEvent = clause.adjuncts?.some((adjunct) => adjunct.kind === 'adverb' && adjunct.position === 'manner');
+  if (
+    isEvent ||
+    hasAdverb(clause, 'suddenly') ||
+    isHedged ||
+    object.quoted ||
+    object.coordinated?.length ||
+    object.preceding?.length ||
+    object.mood === 'question'
+  )
     return clause;
   return { ...clause, negated: true, object: { ...withForms(object, FOR_POSITIVE), negated: false } };
 }
@@ -66,6 +75,7 @@ function withNo(clause: Clause): Clause {
   const { predicative, mood } = clause;
   if (predicative?.kind !== 'noun' || mood === 'question') return clause;
   if (predicative.determiner || predicative.numeral || predicative.possessor || predicative.before) return clause;
+  if (predicative.adjectives?.some(({ lemma }) => lemma === 'enough' || lemma === 'sufficient')) return clause;
   return { ...clause, negated: false, predicative: { ...predicative, determiner: 'no' } };
 }
 
