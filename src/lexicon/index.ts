@@ -22,13 +22,14 @@ export function loadHierarchy(): Hierarchy {
   return parseHierarchy(readDataFile(HIERARCHY).text);
 }
 
+export const isGrammarFile = (name: string): boolean => name.startsWith('lexicon/grammar/');
+
 /** The shipped files in two layers: the words that the grammar relies on, then all others. */
 export function shippedLexiconFiles(): DataFile[][] {
   const files = filesIn(FOLDER, '.tsv')
     .filter((path) => path !== HIERARCHY)
     .map(readDataFile);
-  const isGrammar = ({ name }: DataFile): boolean => name.startsWith('lexicon/grammar/');
-  return [files.filter(isGrammar), files.filter((file) => !isGrammar(file))];
+  return [files.filter(({ name }) => isGrammarFile(name)), files.filter(({ name }) => !isGrammarFile(name))];
 }
 
 /** Loads the shipped lexicon under the given domain lexicons, of which the first wins. */
