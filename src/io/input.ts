@@ -4,6 +4,7 @@ import { UserError } from '../user-error.js';
 import type { DocumentReader, Piece } from './document.js';
 import { fileError, STANDARD_INPUT } from './files.js';
 import { guessFormat, type InputFormat, readerFor, tellsFormat } from './formats.js';
+import { outsideMarkup } from './markup.js';
 import type { ColumnChoice } from './transcript-layout.js';
 
 export interface InputOptions extends ColumnChoice {
@@ -66,8 +67,8 @@ export class Input {
     };
     for await (const lines of this.lines()) {
       waiting = waiting.concat(lines);
-      if (reader || tellsFormat(waiting)) yield readWaiting();
+      if (reader || tellsFormat(waiting)) yield readWaiting().map((piece) => outsideMarkup(piece));
     }
-    yield [...readWaiting(), ...(reader?.end() ?? [])];
+    yield [...readWaiting(), ...(reader?.end() ?? [])].map((piece) => outsideMarkup(piece));
   }
 }

@@ -18,6 +18,10 @@ export interface Layout {
   speaker: number | undefined;
 }
 
+interface Header extends Pick<Row, 'line' | 'cells'> {
+  delimiter?: string;
+}
+
 /** A title or a note may stand above the header. */
 export const LINES_BEFORE_HEADER = 10;
 
@@ -37,7 +41,7 @@ function isHeader(cells: readonly string[], { textColumn, speakerColumn }: Colum
 }
 
 /** The header among a table's first lines, if one names the text column. One with several cells is preferred. */
-export function findHeader(lines: readonly string[], choice: ColumnChoice): (Row & { delimiter?: string }) | undefined {
+export function findHeader(lines: readonly string[], choice: ColumnChoice): Header | undefined {
   const candidates = lines
     .slice(0, LINES_BEFORE_HEADER)
     .map((content, index) => {

@@ -9,8 +9,10 @@ const STARTS_FORMULA = /^\s*[=+\-@＝＋－＠]/;
 /** Signed numbers and rules of dashes compute nothing. */
 const HARMLESS = /^\s*(?:[-+]?[\d.,]+(?:[eE][-+]?\d+)?%?|[-－]+)\s*$/;
 
+const isFormula = (cell: string): boolean => STARTS_FORMULA.test(cell) && !HARMLESS.test(cell);
+
 function writeCell(cell: string, delimiter: string): string {
-  const safe = STARTS_FORMULA.test(cell) && !HARMLESS.test(cell) ? `'${cell}` : cell;
+  const safe = isFormula(cell) ? `'${cell}` : cell;
   return safe.includes(delimiter) || /["\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
@@ -33,25 +35,28 @@ export class TranscriptReader implements DocumentReader {
     return this.splitter.write('', true).map((row) => this.piece(row));
   }
 
-  private write(cells: readonly string[]): string {
-    const { delimiter } = this.layout;
-    return cells.map((cell) => writeCell(cell, delimiter)).join(delimiter);
+  /** Cells other than the translated one keep their quoting, or their lack of it. */
+  private write({ cells, written }: Row, translation?: string): string {
+    const { delimiter, text } = this.layout;
+    const others = cells.map((cell, at) => (isFormula(cell) ? writeCell(cell, delimiter) : written[at]));
+    return (translation === undefined ? others : others.with(text, writeCell(translation, delimiter))).join(delimiter);
   }
 
-  private piece({ line, cells }: Row): Piece {
+  private piece(row: Row): Piece {
+    const { line, cells } = row;
     const { layout } = this;
-    if (line <= layout.headerLine) return kept(this.write(cells));
+    if (line <= layout.headerLine) return kept(this.write(row));
     const cell = cells[layout.text]?.trim() ?? '';
-    if (isSeparatorRow(cells, cell)) return { kind: 'separator', output: `${this.write(cells)}\n` };
+    if (isSeparatorRow(cells, cell)) return { kind: 'separator', output: `${this.write(row)}\n` };
     if (cells.slice(layout.width ?? Infinity).some((extra) => /[ぁ-ん]/.test(extra))) {
       throw new UserError(`${this.name}:${line}: more cells than the header has; quote cells that hold a delimiter`);
     }
-    if (!cell) return kept(this.write(cells));
+    if (!cell) return kept(this.write(row));
     const { label, speaker, text } =
       layout.speaker === undefined
         ? splitLabel(cell)
         : { label: '', speaker: speakerName(cells[layout.speaker] ?? '') || undefined, text: cell };
-    const render = (translation: string): string => `${this.write(cells.with(layout.text, label + translation))}\n`;
+    const render = (translation: string): string => `${this.write(row, label + translation)}\n`;
     return { kind: 'utterance', line, speaker, text, render };
   }
 }

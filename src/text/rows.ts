@@ -2,6 +2,8 @@ export interface Row {
   /** Where it starts; a quoted cell may span lines. */
   line: number;
   cells: string[];
+  /** The cells as they stand in the file, with their quoting. */
+  written: string[];
 }
 
 const QUOTED = / *"([^"]*(?:""[^"]*)*)(?:" *|$)/y;
@@ -26,7 +28,7 @@ export class RowSplitter {
     while (start < this.text.length) {
       const row = this.rowAt(start, last);
       if (!row) break;
-      rows.push({ line: this.line, cells: row.cells });
+      rows.push({ line: this.line, cells: row.cells, written: row.written });
       for (; start < row.end; this.line++) start = this.endOfLine(start) + 1;
     }
     this.text = this.text.slice(start);
@@ -38,11 +40,15 @@ export class RowSplitter {
     return end < 0 ? this.text.length : end;
   }
 
-  private rowAt(start: number, last: boolean): { cells: string[]; end: number } | undefined {
+  private rowAt(start: number, last: boolean): (Omit<Row, 'line'> & { end: number }) | undefined {
     const { text, delimiter } = this;
     const firstLine = text.slice(start, this.endOfLine(start));
-    if (!firstLine.includes('"')) return { cells: firstLine.split(delimiter), end: start + firstLine.length + 1 };
+    if (!firstLine.includes('"')) {
+      const cells = firstLine.split(delimiter);
+      return { cells, written: cells, end: start + firstLine.length + 1 };
+    }
     const cells: string[] = [];
+    const written: string[] = [];
     for (let position = start; ; position++) {
       QUOTED.lastIndex = position;
       const [whole = '', inner = ''] = QUOTED.exec(text) ?? [];
@@ -51,13 +57,15 @@ export class RowSplitter {
       if (whole && !closed && !joinsRows && !last && whole.length < LONGEST_QUOTED) return undefined;
       if (closed && !joinsRows && [delimiter, '\n', ''].includes(text.charAt(position + whole.length))) {
         cells.push(inner.replaceAll('""', '"'));
+        written.push(whole);
         position += whole.length;
       } else {
         const [cell = ''] = text.slice(position, this.endOfLine(position)).split(delimiter, 1);
         cells.push(cell);
+        written.push(cell);
         position += cell.length;
       }
-      if (text[position] !== delimiter) return { cells, end: position + 1 };
+      if (text[position] !== delimiter) return { cells, written, end: position + 1 };
     }
   }
 }
@@ -74,4 +82,4 @@ export function delimiterOf(header: string): string | undefined {
   return semicolons > commas ? ';' : commas > 1 ? ',' : undefined;
 }
 
-export const isBlankRow = ({ cells }: Row): boolean => cells.every((cell) => !cell.trim());
+export const isBlankRow = ({ cells }: Pick<Row, 'cells'>): boolean => cells.every((cell) => !cell.trim());

@@ -76,6 +76,11 @@ describe('transcripts', () => {
     });
   });
 
+  it('leaves the quoting of the other cells as it is', async () => {
+    const table = (text: string) => `"id"\t"text"\tnote\n"007"\t${text}\t5" disk\n"8"\t""\t "a""b" \n`;
+    expect((await read('a.tsv', table('はい。'))).output).toBe(table('X'));
+  });
+
   it.each([',', ';', '\t'])('knows a table with %j by its header', async (delimiter) => {
     const { output } = await read('table.txt', `speaker${delimiter}text\r\nA${delimiter}はい。`);
     expect(output).toBe(`speaker${delimiter}text\nA${delimiter}X\n`);
@@ -97,6 +102,13 @@ describe('transcripts', () => {
 
   it('refuses a row whose text an unquoted comma has split', async () => {
     await expect(read('a.csv', 'speaker,text\nA,はい,どうぞ\n')).rejects.toThrow('a.csv:2: more cells');
+  });
+});
+
+it('keeps markup that stands around a whole utterance out of the translation', async () => {
+  expect(await read('chat.txt', 'A: <p class="x"><b>はい。</b></p>\n**どうぞ。**\n*はい*、*どうぞ*\n')).toEqual({
+    said: ['1 A はい。', '2 - どうぞ。', '3 - *はい*、*どうぞ*'],
+    output: 'A: <p class="x"><b>X</b></p>\n**X**\nX\n',
   });
 });
 
