@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { readSuite, rewriteSuite } from '../../src/cli/workbench/suite-files.js';
+import { liesIn, readSuite, rewriteSuite } from '../../src/cli/workbench/suite-files.js';
 import { withAccepted } from '../../src/harness/suite/accept.js';
 import { coverageOf } from '../../src/harness/suite/coverage.js';
 import { engineFaults, type Result } from '../../src/harness/suite/judge.js';
@@ -60,6 +60,14 @@ it('counts the rules that can fire, and quotes the examples of those that did no
     percent: 50,
     unfired: [{ rule: { line: 6 }, example: 'An example.' }],
   });
+});
+
+it('finds a rule file in its folder however the folder is named', () => {
+  const link = join(workspace(), 'rules');
+  symlinkSync(resolve('transfer-rules'), link, 'junction');
+  for (const folder of ['transfer-rules', resolve('transfer-rules'), link])
+    expect(liesIn('transfer-rules/common/cascade.pl', folder), folder).toBe(true);
+  expect(liesIn('transfer-rules/common/cascade.pl', join(link, 'de'))).toBe(false);
 });
 
 it('tells engines apart by their terms, even where the text is the same', () => {

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { parseSuite } from '../../harness/suite/parse.js';
 import type { Suite } from '../../harness/suite/suite.js';
@@ -13,10 +13,14 @@ const BOM = '\ufeff';
 
 export const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
-/** Shipped files are named relative to the package, and others as the user gave them. */
+/** Shipped files are named relative to the package, and others as the user gave them, so a path may mean either. */
+function placesOf(path: string): string[] {
+  const places = [resolve(path), resolve(PACKAGE_ROOT, path)].filter((place) => existsSync(place));
+  return places.map((place) => join(realpathSync(place), sep));
+}
+
 export function liesIn(name: string, outer: string): boolean {
-  const located = (path: string): string => join(resolve(existsSync(path) ? '.' : PACKAGE_ROOT, path), sep);
-  return located(name).startsWith(located(outer));
+  return placesOf(name).some((file) => placesOf(outer).some((folder) => file.startsWith(folder)));
 }
 
 /** A file itself, or the files below a folder whose names match. */
