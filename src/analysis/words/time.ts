@@ -10,6 +10,7 @@ export interface TimeMatch {
 type Piece = TimeWord & { end: number };
 type Reader = (match: RegExpExecArray, sofar: TimeExpression) => TimeWord | undefined;
 
+const WEEKS_IN_YEAR = 53;
 const N = `(${NUMBER})`;
 const sticky = (source: string): RegExp => new RegExp(source, 'y');
 const longestFirst = (words: Iterable<string>): string =>
@@ -54,6 +55,15 @@ function numericDate(year: string | undefined, month: number, day: number): Time
   return { rank: Rank.Day, time: { ...(year && { year: value(year) }), month, day } };
 }
 
+/** 第2水曜, 最終週. */
+function nthWeek([, nth, day]: RegExpExecArray): TimeWord | undefined {
+  if (nth && !within(value(nth), 1, WEEKS_IN_YEAR)) return undefined;
+  return {
+    rank: day ? Rank.Weekday : Rank.Week,
+    time: { nth: nth ? value(nth) : -1, ...(day && TIME_WORDS.get(`${day}曜`)?.time) },
+  };
+}
+
 const PIECES: [RegExp, Reader][] = [
   [sticky(longestFirst(TIME_WORDS.keys())), ([word]) => TIME_WORDS.get(word)],
   [
@@ -76,13 +86,7 @@ const PIECES: [RegExp, Reader][] = [
   ],
   [sticky('(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})(?!\\d)'), ([, y, m, d]) => numericDate(y, value(m), value(d))],
   [sticky('(\\d{1,2})/(\\d{1,2})(?![\\d/])'), ([, m, d]) => numericDate(undefined, value(m), value(d))],
-  [
-    sticky(`(?:第${N}|最終|最後の)(?:([月火水木金土日])曜日?|週目?)`),
-    ([, nth, day]) => ({
-      rank: day ? Rank.Weekday : Rank.Week,
-      time: { nth: nth ? value(nth) : -1, ...(day && TIME_WORDS.get(`${day}曜`)?.time) },
-    }),
-  ],
+  [sticky(`(?:第${N}|最終|最後の)(?:([月火水木金土日])曜日?|週目?)`), nthWeek],
   [
     sticky(longestFirst(PARTS.keys())),
     ([word], sofar) => {
