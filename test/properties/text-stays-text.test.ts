@@ -6,7 +6,7 @@ import { bothLanguages, SEEDED } from './translators.js';
 const [tau, swi] = [await bothLanguages('tau'), await bothLanguages('swi')];
 
 const WORDS = ['constructor', '__proto__', 'hasOwnProperty', 'toString', 'halt', 'Target', '_G1', "it's", 'a\\nb'];
-const SYNTAX = ["'", '"', '\\', "'),", ':-', 'halt.', '%', '/*', '[]', '[X|Y]', '==>', '$&', "0'", ' ', '{', '\\x41\\'];
+const SYNTAX = ["'", '"', '\\', "')", ':-', 'halt.', '%', '/*', '[]', '[X|Y]', '==>', '$&', "0'", ' ', '{', '\\x41\\'];
 const code = fc.array(fc.constantFrom(...WORDS, ...SYNTAX), { minLength: 1, maxLength: 4 }).map((all) => all.join(''));
 
 describe.each(['de', 'en'] as const)('into %s', (to) => {
