@@ -84,6 +84,8 @@ function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true):
   const parts = roots.map((root): Argument => {
     if (root.kind === 'aside') {
       const part = aside(root, builder);
+      const follows = phrases.some((other) => other.kind === 'predicate' && other.head && other.end <= root.start);
+      if (follows && part.value.kind === 'adverb') part.value.marks.push('inner');
       const cause = causes.get(root);
       if (cause && part.value.kind === 'formula') part.value.cause = causeOf(cause, root, builder);
       return part;

@@ -15,7 +15,7 @@ export function isA(value: Constituent, property: string): boolean {
       return property === 'coordination' || value.items.some((item) => isA(item, property));
     case 'person':
       return value.sex === undefined && value.person === 3 && value.number === 'singular'
-        ? has(value.antecedent, property)
+        ? has(value.antecedent, property) || (value.antecedent?.spellings.includes(property) ?? false)
         : ['person', 'agent', 'concrete', 'entity'].includes(property);
     case 'time':
       return ['time', 'abstract', 'entity', ...(value.time.hour === undefined ? ['day'] : [])].includes(property);

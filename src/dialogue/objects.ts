@@ -1,10 +1,11 @@
 import { takesExperiencer } from '../analysis/clauses/roles.js';
+import { fittingSense } from '../analysis/clauses/senses.js';
 import { argumentOf, isAnimateValue } from '../analysis/traits.js';
 import { type Entry, frameSlots, has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Person } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
-import { hearer, salientPerson, salientThing, speaker, supply } from './referents.js';
+import { hearer, salientPerson, salientThing, something, speaker, supply } from './referents.js';
 
 /* Omitted objects and recipients, where the targets cannot do without them. */
 
@@ -21,8 +22,9 @@ const SOMEONE: Person = { kind: 'person', person: 3, number: 'singular', sex: 'u
 
 const lacks = (clause: Clause, ...roles: string[]): boolean => roles.every((role) => !argumentOf(clause, role));
 
-const favoursSpeaker = ({ operators, word }: Clause): boolean =>
-  operators.some((operator) => /^(?:for-me|receive|request|ask-favour|appreciate|want-other)/.test(operator)) ||
+const favoursSpeaker = ({ operators, word, text }: Clause): boolean =>
+  (!/[てで]み[てるまよ]/.test(text.slice(-10)) &&
+    operators.some((operator) => /^(?:for-me|receive|request|ask-favour|appreciate|want-other)/.test(operator))) ||
   word === 'くれる';
 
 /** The one for whom a favour or a humble act is done. */
@@ -118,6 +120,19 @@ export function supplyObjects(
     if (lacksStimulus(scene)) supply(clause, 'が', salientThing(discourse, lexicon));
   } else if (lacksObject(scene)) {
     const person = has(entry, 'social') && (served(scene) ?? salientPerson(discourse) ?? hearer('default'));
-    supply(clause, 'を', person || salientThing(discourse, lexicon));
+    const thing = salientThing(discourse, lexicon);
+    // Only events and plans are moved to another time.
+    const fits =
+      !has(entry, 'schedule') || ['event', 'plan', 'time', 'study', 'room'].some((name) => has(thing.antecedent, name));
+    supply(clause, 'を', person || (fits ? thing : something('default')));
+    // 案内状は… 来週出します: the object that is meant chooses the sense.
+    const sense = fittingSense(lexicon.lookup(entry.word, entry.pos), { clause });
+    if (
+      !person &&
+      fits &&
+      sense?.when.some((condition) => condition.startsWith('を:')) &&
+      !sense.when.includes('ている')
+    )
+      clause.entry = sense;
   }
 }

@@ -42,8 +42,14 @@ export function pronounFor(value: Constituent, guessed: string): Person | undefi
   const counted = modifiersOf(value).some(
     (modifier) => modifier.type === 'count' && modifier.count.numeral.value > 1 && !modifier.count.numeral.ordinal,
   );
+  const isPeople = value.kind === 'noun' && /^人間?$/.test(value.word) && value.modifiers.length === 0;
   const plural =
-    counted || ('plural' in value && value.plural) || has(entry, 'pl') || entry?.count === 'p' || has(entry, 'de:pl');
+    counted ||
+    isPeople ||
+    ('plural' in value && value.plural) ||
+    has(entry, 'pl') ||
+    entry?.count === 'p' ||
+    has(entry, 'de:pl');
   const number = plural ? 'plural' : 'singular';
   if (!isA(value, 'person')) return { kind: 'person', person: 3, number, antecedent: entry, guessed };
   const marked = value.kind === 'name' ? [value.title, entry, ...value.rest.map((part) => part.entry)] : [entry];

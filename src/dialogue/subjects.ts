@@ -161,6 +161,17 @@ const warns = ({ text, linked, operators }: Clause): boolean =>
     ({ link, arguments: parts }) => (link === 'whenever' || link === 'if') && !parts.some(({ role }) => role === 'が'),
   );
 
+/** 油断すると失敗する: a plain condition and its result, with nobody named, hold for anyone. */
+function isMaxim({ link, registers, operators, linked, entry, arguments: parts }: Clause): boolean {
+  const isPlain = operators.every((operator) => ['can', 'not', 'sometimes', 'probably'].includes(operator));
+  const isOwn = ['think', 'emotion', 'speech'].some((name) => has(entry, name)) && entry?.word !== '分かる';
+  if (link !== 'main' || registers.length > 0 || !isPlain || isOwn || parts.some(({ value }) => isA(value, 'time')))
+    return false;
+  return linked.some(
+    (other) => ['if', 'whenever'].includes(other.link) && !argumentOf(other, 'が') && wantsPerson(other),
+  );
+}
+
 /** Who is meant when nothing shows it: one asks about the hearer and tells about oneself. */
 export function defaultPerson(clause: Clause, asks: boolean, discourse: Discourse): Person {
   const third = salientPerson(discourse);
@@ -202,7 +213,14 @@ export function defaultPerson(clause: Clause, asks: boolean, discourse: Discours
         !isA(value, 'agent') &&
         !isA(value, 'event'),
     );
-  if (aboutThing && clause.operators.join() === 'can' && !has(clause.entry, 'think')) return hearer('generic');
+  if (
+    aboutThing &&
+    clause.operators.join() === 'can' &&
+    !has(clause.entry, 'think') &&
+    !has(clause.entry, 'speech') &&
+    !has(clause.entry, 'give')
+  )
+    return hearer('generic');
   if (
     aboutThing &&
     clause.operators.join() === 'progressive' &&
@@ -217,6 +235,8 @@ export function defaultPerson(clause: Clause, asks: boolean, discourse: Discours
     return speaker('question');
   if (asks && !clause.operators.includes('wonder')) return hearer('question');
   if (has(clause.entry, 'business')) return both('default');
+  if (has(clause.entry, 'existential') && clause.operators.join() === 'agreement') return both('default');
+  if (isMaxim(clause)) return hearer('generic');
   const aboutHearer =
     clause.link === 'main' &&
     (hasAny(clause, ['agreement', 'seems']) ||

@@ -15,6 +15,7 @@ import type { NounPhraseDecision, Step } from '../transfer/derivation.js';
 import type { Engine } from '../transfer/engine.js';
 import { Transfer, type TransferSetting } from '../transfer/transfer.js';
 import { doubts, lostFacts, unknownWords } from './accounting.js';
+import { unsureAnalysis } from './confidence.js';
 import { transferInPieces } from './pieces.js';
 import type { TenseRanker } from './tenses.js';
 
@@ -85,6 +86,7 @@ class UtteranceTranslator {
       ...doubts(transfer.steps),
       ...lostFacts(sentence, target, transfer.steps, text),
     ];
+    if (warnings.length === 0) warnings.push(...unsureAnalysis(analysis));
     const nounPhrases = [...quoted.flatMap((inner) => inner.nounPhrases), ...transfer.decisions];
     return { speechAct, steps: transfer.steps, target, text, nounPhrases, warnings, ...analysis };
   }

@@ -52,6 +52,12 @@ const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => bool
   favour: (clause) => has(clause.entry, 'create') || has(clause.entry, 'acquire'),
   timed: (clause) => argumentOf(clause, 'time') !== undefined,
   announces: (clause) => clause.text.endsWith('でございます'),
+  owning: (clause) =>
+    /自分自身の/.test(clause.text) ||
+    ['existential', 'possess', 'acquire', 'create', '欲しい'].some(
+      (name) => has(clause.entry, name) || clause.word === name,
+    ),
+  under_way: (clause) => /中(?:だ|です|である)$/.test(clause.text),
   giving: (clause) => has(clause.entry, 'give'),
   indefinite_besides: (clause) =>
     clause.adverbs.some(({ word }) => word === '他に') &&

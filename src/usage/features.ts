@@ -4,10 +4,11 @@ import { isCompound, type Term } from '../rqlf/term.js';
 /** With one of these the Japanese has settled the determiner, and usage has nothing to add. */
 const SETTLED = /^(?:determiner:|numeral:|ordinal|superlative|genitive:person)/;
 /** The cues that mean something else for each noun: 電車で, 電車を待つ. */
-const COLLOCATING = /^(?:role:|object_of|subject_of|goes_with|modifier|adjective$|genitive|topic|subject_is)/;
+const COLLOCATING =
+  /^(?:role:|object_of|subject_of|goes_with|modifier|adjective$|genitive|topic|subject_is|of_word|adjective:|compound_word|relative)/;
 /** The cues that mean something else for a subject, an object and the rest. */
 const OF_THE_CLAUSE =
-  /^(?:predicate|operator|subject_is|past|negative|question|command|habitual|dated|guessed_subject)/;
+  /^(?:predicate|operator|subject_is|past|negative|question|command|habitual|dated|guessed_subject|link|beside)/;
 const POSITIONS = ['subject', 'object', 'oblique'];
 
 export function cueNames(cues: readonly Term[]): string[] {

@@ -15,10 +15,10 @@ let shipped: UsageModel | undefined;
  * What translators made of this noun among these cues, as two more cues: `usage(Outcome, Percent)` for the likeliest
  * article, and `usually_possessed(Percent)`. None for a noun that the corpus lacks. The rules decide what follows.
  */
-export function usageCues(entry: Entry | undefined, cues: readonly Term[]): Term[] {
+export function usageCues(entry: Entry | undefined, cues: readonly Term[], neighbours: readonly string[]): Term[] {
   if (entry?.pos !== 'n') return [];
   shipped ??= decodeUsageModel(readFileSync(SHIPPED, 'utf8'), SHIPPED);
-  const names = cueNames(cues);
+  const names = [...cueNames(cues), ...neighbours];
   if (!shipped.has(wordFeature(entry)) || !isOpen(names)) return [];
   const odds = predict(shipped, features(entry, names));
   const articles = odds.slice(0, ARTICLES);

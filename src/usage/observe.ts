@@ -8,6 +8,7 @@ import { pronounFor, subjectOf } from '../dialogue/referents.js';
 import type { Entry } from '../lexicon/entry.js';
 import type { Clause, Constituent, Noun } from '../rqlf/source.js';
 import { cueNames, isOpen } from './features.js';
+import { neighbourNames } from './neighbours.js';
 import { outcomeIn } from './label.js';
 import type { Outcome } from './model.js';
 
@@ -51,7 +52,7 @@ export function observe(japanese: string, english: string, resources: Resources)
       for (const [noun, place] of nouns) {
         const { entry } = noun;
         const outcome = entry?.pos === 'n' ? outcomeIn(english, entry.en, expectedOwner(noun, clause)) : undefined;
-        const cues = outcome ? cueNames(surfaceCues(noun, place)) : [];
+        const cues = outcome ? [...cueNames(surfaceCues(noun, place)), ...neighbourNames(noun, place)] : [];
         if (entry && outcome && isOpen(cues)) observations.push({ entry, cues, outcome });
       }
     }

@@ -6,8 +6,8 @@ const EPOCHS = 4;
 const LEARNING_RATE = 0.15;
 /** Damps the first steps of AdaGrad, which would otherwise give a rare feature a large weight. */
 const INITIAL_CURVATURE = 0.5;
-const LEAST_OCCURRENCES = 3;
-const SMALLEST_KEPT = 0.2;
+const LEAST_OCCURRENCES = 2;
+const SMALLEST_KEPT = 0.12;
 
 interface Row {
   count: number;

@@ -56,3 +56,31 @@ says('nouns', [
   ['タクシーで帰ります。', /mit dem Taxi/],
   ['書き換えが必要です。', /^Eine Überarbeitung/],
 ]);
+
+says('motion', [
+  ['兄の車で帰ります。', /^Ich fahre .* nach Hause/],
+  ['箱から人形を出した。', /aus \S+ Kiste genommen/],
+]);
+
+says('amounts', [
+  ['ほとんど毎日泳ぎます。', /fast jeden Tag/],
+  ['そんなにたくさんの本は読めません。', /nicht so viele Bücher/],
+  ['りんごを少し買いました。', /ein paar Äpfel/],
+  ['妹は絵を描くのが好きです。', /malt gern Bilder/],
+  ['明朝早く出発します。', /morgen früh auf/],
+]);
+
+says('the scope of negation', [
+  ['どの学生も歌が好きとは限らない。', /^Nicht jeder Student/],
+  ['彼は来ないことが多い。', /oft nicht/],
+  ['全然走る気になれない。', /überhaupt keine Lust/],
+  ['母さえ知らない。', /^Nicht einmal meine Mutter/],
+  ['電気を消しませんでした。', /das Licht nicht ausgemacht/],
+]);
+
+says('clauses that German builds otherwise', [
+  ['この店は安いし、近い。', /ist billig und n/],
+  ['あなたがこの箱を運ぶのは難しい。', /für \S+ schwierig, diese Kiste zu tragen/],
+  ['彼は私を子供のように扱った。', /wie ein(?:en)? /],
+  ['私以外はみんな泳げます。', /^Außer mir /],
+]);

@@ -67,6 +67,7 @@ transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
     word(when_and_where, Text),
     transfer(clause(verb(Word), Operators, [item(adv(Text, when, [wh]))|Parts]) ==> Target).
 
+verdict(Word, _) :- has(Word, business), !, fail.
 verdict(Word, good) :- ( has(Word, accepts) ; memberchk(Word, ['都合が いい', '助かる', 'ありがたい', '可能']) ), !.
 verdict(Word, hard) :- memberchk(Word, ['難しい', '厳しい', 'きつい']), !.
 verdict(Word, bad) :- ( has(Word, refuses) ; Word == '都合が 悪い' ), !.
@@ -76,12 +77,15 @@ judged_time(Parts0, arg(time, Time, Marks), Parts) :-
     \+ link(relative), without_guesses(Parts0, Spoken),
     ( select(arg(adverb, adverb(Little, _), _), Spoken, Parts1), memberchk(Little, ['ちょっと', '少し']) -> true ; Parts1 = Spoken ),
     % 私は: whose diary it is shows in the verdict.
-    ( select(arg(Role0, person(P, _, _, _), _), Parts1, Parts2), P < 3, memberchk(Role0, ['が', 'は']) -> true ; Parts2 = Parts1 ),
+    ( select(arg(Role0, Owner, _), Parts1, Parts2), memberchk(Role0, ['が', 'は']), takes_part(Owner) -> true ; Parts2 = Parts1 ),
     (   selectchk(arg('が', Time, Marks), Parts2, Parts) -> is_a(Time, time)
     ;   selectchk(arg(adverb, adverb('いつでも', []), _), Parts2, Parts) -> Time = adverb('いつでも', []), Marks = [option]
     ;   selectchk(arg(time, Time, Marks), Parts2, Parts)
     ),
     \+ ( member(arg(Role, _, _), Parts), memberchk(Role, ['に', 'を', 'は']) ).
+
+takes_part(person(Person, _, _, _)) :- Person < 3.
+takes_part(np(_, Word, [], _)) :- has(Word, speaker).
 
 % A question is about the hearer's diary, a statement about the speaker's.
 diary_owner(pronoun(2, singular, [])) :- ( context(question) ; register(honorific) ; link(if) ; link(when) ), !.

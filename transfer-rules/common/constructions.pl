@@ -49,3 +49,8 @@ transfer(clause(adjective('いい'), _, Parts0) ==> Target) :-
     selectchk(arg(adverb, adverb('どうやって', _), _), Parts0, Parts1), without_guesses(Parts1, Parts),
     word(do, Do), word(what, What), Asker = subject(pronoun(1, singular, [])),
     build_clause(Do, [], [state], [should], [item(Asker), item(object(word(What, [wh])))|Parts], Target).
+
+% 行きたくないわけではない → Es ist nicht so, dass ich nicht gehen will.
+operator(not, clause(Verb, Items), clause(sein, [subject(It), negated, adv(so, manner, []), following(That)])) :-
+    target(de), memberchk(negated, Items),
+    It = pronoun(3, singular, []), That = clause(Verb, [conjunction(dass)|Items]).

@@ -47,6 +47,20 @@ definiteness(unique_in_domain, noun(Word, _, Cues), _, def, []) :-
     ( unique(Word) -> true ; several(Word) ), \+ memberchk(numeral(_), Cues),
     \+ ( strategy(combined), any_of([adjective, predicate_class(create)], Cues) ).
 
+% 時間が決まる, 場所を変更する: what is settled or changed is that of the appointment at hand.
+definiteness(unique_in_domain, noun(_, Traits, Cues), _, def, []) :-
+    strategy(combined), ( memberchk(subject_of(Verb), Cues) -> true ; memberchk(object_of(Verb), Cues) ),
+    memberchk(Verb, ['決まる', '変わる', '変更する', '変更に なる', '変える', 'ずらす', '確定する', '確認する', '早める', '遅らせる']),
+    any_of([time, place, plan], Traits), \+ memberchk(poss, Traits), unmodified(Cues).
+
+% 時間はそのままです → The time is unchanged.
+definiteness(unique_in_domain, noun(Word, _, Cues), _, def, []) :-
+    strategy(combined), memberchk(Word, ['時間', '場所', '日時', '日程', '日にち', '日付']), memberchk(topic, Cues),
+    any_of([polite, question], Cues), \+ memberchk(existential, Cues), \+ memberchk(adjective, Cues).
+
+% 明日の約束ですが → About the appointment tomorrow, …
+definiteness(forcing_modifier, noun(_, _, Cues), _, def, []) :- memberchk(role('のことですが'), Cues).
+
 % 本を買った。本は高かった。 → … The book was expensive.
 definiteness(mentioned_before, Phrase, _, def, []) :-
     Phrase = noun(Word, _, _), mentioned(Word, _), ( strategy(combined) -> points_back(Phrase) ; true ).
@@ -54,6 +68,13 @@ definiteness(mentioned_before, Phrase, _, def, []) :-
 % 検診の日 → the day of the checkup
 definiteness(forcing_modifier, noun(_, Traits, Cues), _, def, []) :-
     strategy(combined), memberchk(day, Traits), memberchk(genitive(noun), Cues), \+ memberchk(adjective, Cues).
+
+% 11月の講習 → the course in November; 課長に話す → tell the section manager
+definiteness(unique_noun, noun(_, Traits, Cues), referential, def, []) :-
+    strategy(combined),
+    (   memberchk(genitive(time), Cues) -> any_of([meeting, plan, period, time, study], Traits)
+    ;   memberchk(rank, Traits), unmodified(Cues), \+ memberchk(plural_suffix, Cues), any_of([polite, command, operator(undertake)], Cues)
+    ).
 
 % 三人の客 → three guests
 definiteness(numeral, noun(_, _, Cues), _, indef, []) :- memberchk(numeral(_), Cues).

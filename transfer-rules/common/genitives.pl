@@ -30,6 +30,7 @@ relation_of_word('気温', place, slot(loc)).
 relation_of_word('天気予報', place, link(for)).
 relation_of_word('週', calendar, link(depicting)).
 relation_of_word('件', abstract, compound).
+relation_of_word('進め方', any, link(for)).
 relation_of_word('末', any, slot(prep(of))).
 
 % relation_of_class(ClassOfModifier, ClassOfHead, Relation)
@@ -76,6 +77,7 @@ relation_of_class(event, message, link(about)).
 relation_of_class(event, document, link(for)).
 relation_of_class(event, plan, link(for)).
 relation_of_class(event, time, slot(prep(of))).
+relation_of_class(price, money, slot(prep(of))).
 relation_of_class(price, concrete, link(for)).
 relation_of_class(field, document, link(about)).
 

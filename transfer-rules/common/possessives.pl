@@ -40,6 +40,10 @@ definiteness(default_possessive, Phrase, referential, possessed(Owner), []) :-
     owner(Phrase, Owner).
 
 % A word for parent or child as such needs its counterpart, in the paper. A couple, or an owner in the clause, will do.
+% 子供が熱を出しました: as the reason for a request, it is the speaker's own.
+trigger(Traits, Cues) :-
+    strategy(combined), memberchk(role, Traits), memberchk(role('が'), Cues), \+ any_of([topic, existential], Cues),
+    link(because), speech_act(request), !.
 trigger(Traits, Cues) :-
     memberchk(role, Traits), !,
     \+ memberchk(subject, Cues), ( memberchk(modifier, Cues) -> memberchk(offspring, Traits) ; true ),

@@ -59,7 +59,10 @@ transfer(formula(Word, [embedded(_, Index, _)]) ==> word(Text, [Cause])) :-
 % 小林です → This is Kobayashi.
 transfer(clause(copula, [], Parts0) ==> Target) :-
     link(main), memberchk(arg(predicate, Caller, _), Parts0),
-    ( Caller = name(_, _, Type, _), Type \== place -> true ; context(announces), is_a(Caller, concrete) ),
+    ( Caller = name(_, _, Type, _), Type \== place -> true 
+    ; context(announces), is_a(Caller, concrete) -> true
+    ; Caller = np(_, _, [compound(name(_, _, person, _))], _), register(polite)
+    ),
     selectchk(arg('が', person(3, _, _, _), [guessed]), Parts0, Parts),
     word(be, Be), caller(Subject),
     build_clause(Be, [], [state], [], [item(subject(Subject))|Parts], Target).
@@ -67,7 +70,8 @@ transfer(clause(copula, [], Parts0) ==> Target) :-
 % 3時でお願いします → At 3, please; 予約をお願いしたい → I would like a reservation.
 transfer(clause(verb('お願いする'), Operators0, Parts0) ==> Target) :-
     selectchk(arg('が', person(1, _, _, _), _), Parts0, Parts1),
-    ( selectchk(arg('に', _, [guessed]), Parts1, Parts2) -> true ; Parts2 = Parts1 ),
+    ( selectchk(arg('に', _, [guessed]), Parts1, Spoken) -> true ; Spoken = Parts1 ),
+    chosen_option(Spoken, Parts2),
     \+ memberchk(arg('に', _, _), Parts2), \+ memberchk(past, Operators0), Parts2 \== [],
     ( memberchk(arg('を', _, _), Parts2) -> Wish = thing ; Wish = arrangement ),
     ( context(question) -> Form = question ; Form = statement ),
@@ -75,12 +79,18 @@ transfer(clause(verb('お願いする'), Operators0, Parts0) ==> Target) :-
     build_clause(Verb, [], [state], Operators, [item(Items), item(subject(Subject))|Parts2], Target),
     ( Wish == arrangement, Form == question -> Subject = pronoun(1, plural, []) ; Subject = pronoun(1, singular, []) ).
 
+% 窓側でお願いします → I would like the window side.
+chosen_option(Parts0, [arg('を', Option, [])|Parts]) :-
+    \+ memberchk(arg('を', _, _), Parts0), selectchk(arg('で', Option, _), Parts0, Parts), Option = np(_, _, _, Cues),
+    \+ memberchk(numeral(_), Cues), \+ ( member(Means, [language, message, money, machine, building]), is_a(Option, Means) ), !.
+chosen_option(Parts, Parts).
+
 proposal(Parts0, Target) :-
     without_guesses(Parts0, Spoken),
     % 来週のご都合はいかがですか proposes the time, not the diary.
     (   selectchk(arg('が', np(_, Diary, Modifiers, _), _), Spoken, Others), memberchk(Diary, ['都合', '予定', 'スケジュール']),
         ( Modifiers = [of('の', Time)], is_a(Time, time) -> Parts1 = [arg(time, Time, [])|Others] ; memberchk(arg(time, _, _), Others), Parts1 = Others )
-    ->  true
+    ->  note(expressed(Diary))
     ;   Parts1 = Spoken
     ),
     ( selectchk(arg('が', Value, _), Parts1, Parts) -> true ; select(arg(Role, Value, _), Parts1, Parts), memberchk(Role, [time, 'で', 'から']) ),

@@ -17,7 +17,7 @@ usual_choice(plural, noun(_, _, Cues), Choice) :-
     ( speaks_of_class(Cues) -> Choice = generic ; known_topic(Cues) -> Choice = def ; Choice = indef ).
 % 授業で → in class. That a countable noun goes bare is a habit of English alone.
 usual_choice(mass, noun(_, Traits, Cues), Choice) :-
-    (   memberchk(countable, Traits) -> target(en), unmodified(Cues), memberchk(oblique, Cues), Choice = bare
+    (   memberchk(countable, Traits) -> target(en), unmodified(Cues), memberchk(oblique, Cues), \+ memberchk(person, Traits), Choice = bare
     ;   speaks_of_class(Cues) -> Choice = generic
     ;   known_topic(Cues) -> Choice = def
     ;   Choice = indef

@@ -28,6 +28,8 @@ adverb_item(adverb(Word, _), _, _, please) :- has(Word, please), !.
 % ちょっと見せてください, 一度伺いたい: these only soften a wish.
 adverb_item(adverb(Word, []), _, _, Item) :- softener(Word, Item), ( speech_act(request) ; speech_act(propose) ; context(wish) ), !.
 adverb_item(adverb(Word, []), _, Traits, Item) :- has(Word, pronominal), \+ memberchk(sein, Traits), !, so_as_object(Item).
+% 疲れていたが、それでも行った: this connective belongs to the last clause alone.
+adverb_item(Adverb, [inner], _, adv(Text, sentence, [])) :- !, transfer(Adverb ==> adv(Text, _, _)).
 adverb_item(Adverb, Marks, Traits, Item) :-
     transfer(Adverb ==> Plain),
     ( Plain = adv(Text, where, More), memberchk(motion, Traits) -> Placed = adv(Text, goal, More) ; Placed = Plain ),
@@ -61,7 +63,7 @@ degree_parts([Part|Parts0], Degree, Parts) :-
 
 grades(arg(adverb, adverb(Word, Modifiers), Marks), Item, []) :-
     ( has(Word, degree) -> true ; has(Word, amount) ), \+ memberchk(negative, Marks),
-    degree_item(adverb(Word, Modifiers), Item), \+ ( Item = intensifier(Text), clause_level_degree(Text) ).
+    once(degree_item(adverb(Word, Modifiers), Item)), \+ ( Item = intensifier(Text), clause_level_degree(Text) ).
 % ずっと安い → much cheaper
 grades(arg(adverb, adverb('ずっと', []), _), [intensifier(Much), degree(comparative)], []) :- context(comparison), word(much, Much).
 grades(arg(manner, quality(Word, []), _), intensifier(Text), []) :- entry(Word, adj, Lemma, _, _), adjective_as_degree(Lemma, Text).

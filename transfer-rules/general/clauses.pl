@@ -38,7 +38,7 @@ transfer(fragment(Part) ==> Target) :-
     fragment(Part, Target).
 
 verb_clause(Verb, Frame, Traits, Operators, Parts0, Target) :-
-    compared(Parts0, Parts),
+    ( memberchk(comparative, Traits) -> Parts = Parts0 ; compared(Parts0, Parts) ),
     build_clause(Verb, Frame, Traits, Operators, Parts, Target).
 
 % build_clause(+Verb, +Frame, +Traits, +Operators, +Parts, -Clause): what every clause rule ends in.

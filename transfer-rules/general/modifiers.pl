@@ -70,9 +70,10 @@ numeral(Value, Details, _, numeral(Value, Items)) :-
 genitive(Value, Traits, Head, _, pp(of, Phrase, complement)) :-
     entry(Head, pron, _, _, _), \+ memberchk(time, Traits), \+ memberchk(place, Traits), !,
     ( Value = np(Q, Word, Modifiers, Cues) -> transfer(np(Q, Word, Modifiers, [partitive|Cues]) ==> Phrase) ; transfer(Value ==> Phrase) ).
-% 自分の名前 → her own name
-genitive(person(Person, Number, Kind, [reflexive]), _, _, _, [possessor(Pronoun), adj(Own, [])]) :- !,
-    pronoun_for(Person, Number, Kind, Pronoun), word(own, Own).
+% 自分の席に戻った → returned to her seat. "Own" is for having, or where the owner would go without saying.
+genitive(person(Person, Number, Kind, [reflexive]), _, Head, _, [possessor(Pronoun), Stress]) :- !,
+    pronoun_for(Person, Number, Kind, Pronoun),
+    ( ( context(owning) ; has(Head, poss), \+ has(Head, concrete) ) -> word(own, Own), Stress = adj(Own, []) ; Stress = [] ).
 genitive(gap(_, _), _, _, _, possessor(pronoun(3, singular, [relative]))) :- !.
 % 青葉電機の田中 → Tanaka from Aoba Denki; 部長の渡辺 → Watanabe, the manager
 genitive(Value, Traits, name, _, Item) :-

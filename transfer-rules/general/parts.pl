@@ -46,8 +46,8 @@ slot('に', Value, _, _, Traits, goal) :- memberchk(motion, Traits), \+ is_a(Val
 % 一時間かかる, 千円払う: an amount is the object of a verb that measures.
 slot(extent, Value, _, _, Traits, obj) :- ( memberchk(measures, Traits) -> true ; is_a(Value, price) ).
 % 30分早める → move it up by 30 minutes
-slot(extent, _, _, Frame, Traits, prep(By, manner)) :-
-    memberchk(schedule, Traits), ( memberchk('に'=_, Frame) ; memberchk('まで'=_, Frame) ), \+ context(booking), \+ memberchk(state, Traits), \+ memberchk(acquire, Traits), word(by_amount, By).
+slot(extent, Value, _, Frame, Traits, prep(By, manner)) :-
+    \+ is_a(Value, times), memberchk(schedule, Traits), ( memberchk('に'=_, Frame) ; memberchk('まで'=_, Frame) ), \+ context(booking), \+ memberchk(state, Traits), \+ memberchk(acquire, Traits), word(by_amount, By).
 slot(Role, Value, _, _, _, Slot) :- general_slot(Role, Value, Slot).
 
 % 会議室で as against 電車で: a frame's preposition is not meant for every noun.

@@ -57,5 +57,5 @@ patient_slot(_, Frame, _, Slot) :- memberchk('を'=Slot, Frame).
 patient_slot(Traits, Frame, _, Slot) :- \+ memberchk(tr, Traits), memberchk('に'=Slot, Frame).
 patient_slot(_, _, _, obj).
 
-stative_passive(Traits, process) :- ( memberchk(speech, Traits) ; memberchk(think, Traits) ; memberchk(emotion, Traits) ; memberchk(action, Traits) ), !.
+stative_passive(Traits, process) :- ( memberchk(speech, Traits) ; memberchk(think, Traits) ; memberchk(emotion, Traits) ; memberchk(action, Traits) ; memberchk(create, Traits), context(under_way) ), !.
 stative_passive(_, state).

@@ -1,4 +1,4 @@
-import { has } from '../../lexicon/entry.js';
+import { governs, has } from '../../lexicon/entry.js';
 import type { Argument, Clause, Constituent, Noun } from '../../rqlf/source.js';
 import type { Builder } from '../builder.js';
 import { buildClause } from './clauses.js';
@@ -80,6 +80,19 @@ function peopleWho(action: Constituent, { lexicon }: Builder): Noun | undefined 
 
 export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause): Argument {
   let value = valueOf(phrase, builder);
+  // 危険に直面する: the verb asks for a noun with に.
+  const noun =
+    value.kind === 'quality' &&
+    governs(clause?.entry, 'に') &&
+    phrase.written?.endsWith('に') &&
+    builder.lexicon.usual(value.word, 'n');
+  if (
+    noun &&
+    phrase.head?.dependents.every(({ role }) => role !== 'に') &&
+    !has(clause?.entry, 'change') &&
+    !has(clause?.entry, 'motion')
+  )
+    return { role: 'に', value: { kind: 'noun', word: noun.word, entry: noun, modifiers: [] }, marks: [] };
   let marks = phrase.marks.map((mark) => (mark === 'は' ? 'topic' : mark));
   // 銀行の方がいらした: before a verb, の方 after a firm or a country is read かた, "someone from".
   if (
@@ -98,6 +111,8 @@ export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause)
     };
     marks = marks.filter((mark) => mark !== 'の方');
   }
+  // 歩くほうが早い
+  if (value.kind === 'clause' && phrase.written?.endsWith('ほう')) marks.push('の方');
   const participant = marks.includes('の方') ? peopleWho(value, builder) : undefined;
   if (participant) [value, marks] = [participant, marks.filter((mark) => mark !== 'の方')];
   // 誰よりも is "than anyone".

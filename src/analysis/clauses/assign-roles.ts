@@ -82,6 +82,7 @@ function isTimeOfEvent(value: Constituent, clause: Clause, usual: Entry | undefi
     (governs(usual, 'に') || usual?.word === 'する' || Boolean(usual?.plain)) &&
     !(
       usual?.word === 'する' &&
+      !argumentOf(clause, 'を')?.marks.includes('topic') &&
       !['meeting', 'plan', 'time'].some((name) => isA(argumentOf(clause, 'を')?.value ?? value, name))
     )
   );

@@ -9,7 +9,7 @@ import { withoutCleft } from './clefts.js';
 import { closingOperators } from './closings.js';
 import { markCounterfactual } from './counterfactuals.js';
 import { landFloatingQuantifiers } from './floating-quantifiers.js';
-import { settleFreeTopic } from './free-topics.js';
+import { settleFreeTopic, settleImpersonal } from './free-topics.js';
 import { takeIdiom } from './idioms.js';
 import { lexemeOf } from '../nouns/nominals.js';
 import { buildAdverb } from '../nouns/noun-phrases.js';
@@ -176,6 +176,7 @@ export function buildClause(written: Phrase, builder: Builder, modified?: Nomina
   settleSense(clause, entries, lexicon);
   if (clause.entry) delete clause.romanised;
   settleFreeTopic(clause);
+  settleImpersonal(clause);
   settleQuestion(clause, phrase);
   settleLink(clause, phrase);
   markCounterfactual(clause);

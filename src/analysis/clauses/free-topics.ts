@@ -3,6 +3,34 @@ import type { Clause, Constituent, Noun } from '../../rqlf/source.js';
 import { needsAgent, takesExperiencer } from './roles.js';
 import { argumentOf, entryOfValue, isA, isAnimateValue, isNominalValue, modifiersOf } from '../traits.js';
 
+/** 事故は避けられない is "accidents cannot be avoided": nobody in particular acts. */
+export function settleImpersonal(clause: Clause): void {
+  const [only, ...others] = clause.arguments;
+  const isPlain = clause.link === 'main' && clause.registers.length === 0 && !clause.question;
+  // 図書館は建設中だ
+  const isUnderWay = /中(?:だ|です|である)$/.test(clause.text) && clause.operators[0] === 'progressive';
+  if (
+    !(isUnderWay || (isPlain && clause.operators[0] === 'can')) ||
+    only?.role !== 'を' ||
+    !only.marks.includes('topic')
+  )
+    return;
+  const isMental = ['think', 'perceive', 'emotion', 'consume', 'state'].some((name) => has(clause.entry, name));
+  const isPersonal = others.some(
+    ({ role, value }) => role === 'が' || role === 'は' || isA(value, 'person') || isA(value, 'time'),
+  );
+  if (
+    isMental ||
+    isPersonal ||
+    only.value.kind !== 'noun' ||
+    only.value.entry?.pos !== 'n' ||
+    governs(clause.entry, 'を')
+  )
+    return;
+  only.role = 'が';
+  clause.operators.unshift('passive');
+}
+
 /** 象は鼻が長い: a topic beside a subject owns it, where the predicate has no place for both. */
 export function settleFreeTopic(clause: Clause): void {
   const thing = clause.arguments.find(

@@ -132,7 +132,12 @@ export function takeIdiom(
       match.particle === 'が' &&
       !match.entries.some(({ enFrame }) => enFrame.includes('の=')) &&
       modifiersOf(argument.value).some((modifier) => modifier.type === 'of' && isA(modifier.value, 'organisation'));
-    if ((possessed && (!takesPossessor || byThing)) || !absorb(match, clause)) continue;
+    // あなたの報告をする: the report is yours, and is not about you.
+    const isOwn =
+      match.particle === 'する' &&
+      !has(match.entries[0], 'social') &&
+      modifiersOf(argument.value).some((modifier) => modifier.type === 'of' && modifier.value.kind === 'person');
+    if ((possessed && (!takesPossessor || byThing || isOwn)) || !absorb(match, clause)) continue;
     if (match.particle === 'する' && predicateSpellings(predicate).includes('できる')) clause.operators.unshift('can');
     const possessor = clause.arguments.find(({ role }) => role === 'の');
     if (possessor && !match.entries.some(({ enFrame }) => enFrame.includes('の='))) possessor.role = '';

@@ -10,8 +10,9 @@ import { argumentOf, entryOfValue, isA, isAnimateValue, modifiersOf } from '../t
 function roleThatSelectsSense(argument: Argument, clause: Clause, entries: readonly Entry[]): string | undefined {
   if (clause.type !== 'verb' || clause.operators[0] === 'passive') return undefined;
   const roles = needsAgent(clause) ? ['を', 'に'] : ['が', 'を', 'に'];
+  const lacksObject = !argumentOf(clause, 'を') && has(entries[0], 'tr') && !has(entries[0], 'motion');
   return roles
-    .filter((role) => !argumentOf(clause, role))
+    .filter((role) => !argumentOf(clause, role) && !(role === 'に' && lacksObject))
     .find((role) => {
       const tried = {
         ...clause,
@@ -45,10 +46,19 @@ export function openRole(
 ): string {
   const { value, marks } = argument;
   const free = (role: string): boolean => !argumentOf(clause, role);
-  const later = clause.arguments.slice(clause.arguments.indexOf(argument) + 1).filter(({ role }) => role === OPEN);
+  const following = clause.arguments.slice(clause.arguments.indexOf(argument) + 1).filter(({ role }) => role === OPEN);
   const marked = marks.length > 0;
-  const timeLike = value.kind === 'time' || (isA(value, 'time') && value.kind === 'noun' && !isMeasure(value));
+  const timeLike = value.kind === 'time' || (isA(value, 'time') && !isMeasure(value) && value.kind !== 'adverb');
+  // In 場所は明日連絡します the day competes for no role.
+  const later = following.filter((other) => timeLike || !(other.value.kind === 'time' || isMeasure(other.value)));
   if (timeLike) {
+    // 月末は避ける, 夏休みはいつ取る
+    if (
+      marks.includes('topic') &&
+      roleThatSelectsSense(argument, clause, entries) === 'を' &&
+      later.every((other) => isA(other.value, 'wh'))
+    )
+      return 'を';
     if (marks.includes('なら') && clause.type !== 'copula' && !has(usual, 'evaluation')) return 'time';
     const alone = free('が') && free('は') && !later.some((other) => other.value.kind !== 'time');
     const stative = clause.type !== 'verb' && !has(usual, 'emotion') && !has(usual, 'sensation');
@@ -65,11 +75,25 @@ export function openRole(
       has(usual, 'obj') && (has(usual, 'change') || has(usual, 'schedule')) && free('を') && later.length === 0;
     if (isMoved && value.kind === 'noun' && value.modifiers.some(({ type }) => type === 'of' || type === 'relative'))
       return 'を';
+    // 日にちは決まった
+    const isSettled =
+      has(usual, 'thing') && has(usual, 'schedule') && !has(usual, 'state') && /^(?:決|確定|変)/.test(clause.word);
+    if (isSettled && alone && marked && value.kind === 'noun') return 'が';
+    // 夏は終わった
+    if (
+      isA(value, 'season') &&
+      alone &&
+      marked &&
+      has(usual, 'thing') &&
+      has(usual, 'result') &&
+      clause.arguments.length === 1
+    )
+      return 'が';
     if (clause.type === 'copula' && alone && marked && later.length === 0)
       return framesDate(value, clause) ? 'time' : 'が';
     if (stative && alone && marked && later.length === 0 && has(usual, 'evaluation')) return 'が';
     if (
-      value.kind === 'time' ||
+      value.kind !== 'noun' ||
       has(value.entry, 'day') ||
       has(value.entry, 'season') ||
       has(value.entry, 'wh') ||

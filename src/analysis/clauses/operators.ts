@@ -39,6 +39,7 @@ const REWRITES: [RegExp, string][] = (
     ['causative appreciate ', 'want-politely '],
     ['can (?=want softened)', ''],
     ['receive want ', 'want-other '],
+    ['receive (?=maybe|sometimes)', 'receive must '],
     ['(want|want-other) (softened )?(?:progressive )?~ ', '$1 softened '],
     ['softened progressive ', 'softened '],
     ['(want|want-other) softened ', '$1-politely '],

@@ -55,4 +55,8 @@ export function settleQuestion(clause: Clause, phrase: Phrase): void {
 /** A question word asks even without か. */
 export function markWhQuestion(clause: Clause): void {
   if (clause.link === 'main' && !clause.question && asksWh(clause) && !isConcessive(clause)) clause.question = true;
+  // 何があったのだろう asks nobody.
+  if (clause.link === 'main' && asksWh(clause) && clause.operators.at(-1) === 'probably') {
+    clause.operators.splice(-1, 1, ...(clause.registers.includes('polite') ? [] : ['wonder']));
+  }
 }

@@ -3,9 +3,19 @@ import type { Clause } from '../../rqlf/source.js';
 import { isMeasure, OPEN } from './roles.js';
 import { argumentOf, isA, isAnimateValue } from '../traits.js';
 
+/** もう買ってある, 頼んである: where nothing lies in a state afterwards, it is "I have done it". */
+function settlePreparation(clause: Clause, usual: Entry | undefined): void {
+  const isAct = ['acquire', 'speech', 'give', 'schedule'].some((name) => has(usual, name));
+  if (!isAct || !/[てで]あ[るりっ]/.test(clause.text.slice(-12)) || argumentOf(clause, 'quote')) return;
+  clause.operators = [...clause.operators.slice(1).filter((operator) => operator !== 'past'), 'past'];
+  const thing = argumentOf(clause, 'が');
+  if (thing && !isAnimateValue(thing.value) && !argumentOf(clause, 'を')) thing.role = 'を';
+}
+
 /** られる is potential, passive or mere respect. */
 export function settleVoice(clause: Clause, entries: readonly Entry[], usual: Entry | undefined): void {
   const [first] = clause.operators;
+  if (first === 'resultative') return settlePreparation(clause, usual);
   if (first !== 'passive' && first !== 'passive-or-can') return;
   const agent = clause.arguments.some(
     ({ role, value }) => role === 'によって' || (role === 'に' && isAnimateValue(value)),

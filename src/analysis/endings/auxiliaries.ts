@@ -176,6 +176,7 @@ export const AUXILIARIES: Ending[] = endings(`
   te,kute {も,}{結構,けっこう,大丈夫,平気} auxnoun may
   te,kute も{問題,差し支え}ない adj may
   te,kute も{問題,差し支え}ありません masu may +polite
+  na で{,も}{いい,よい,良い,よろしい} adj can
   te,kute {よかった,良かった} ta glad
   te,kute はいける v1 !must-not
   te,kute はなる v5 !must-not
@@ -224,7 +225,7 @@ export const AUXILIARIES: Ending[] = endings(`
   finite,noun に{違いない,ちがいない,相違ない} negadj certain
   finite,noun に{違い,ちがい}ありません masu certain +polite
   finite,noun とは{限る,かぎる} v5 !not-always
-  finite,noun という{わけ,訳}{では,じゃ}ない negadj not-always
+  finite,noun という{わけ,訳}{では,じゃ}ない negadj not
   finite,noun とは{言える,いえる} v1 !not-always
   finite,noun と{言われる,いわれる,される} v1 reputed
   attr,nominal-na {の,ん} explanation

@@ -55,10 +55,10 @@ export const LINKS: Ending[] = endings(`
   u,nai,masu {ように,よう,様に} link >so-that
   attr {とおり,通り}{,に} link >as
   ta {ように,様に} link >as
-  u {につれて,につれ,にしたがって,に従って,とともに} link >as
+  u {につれて,につれ,に連れて,にしたがって,に従って,とともに} link >as
   attr {代わりに,かわりに} link >instead
   attr {ほど,くらい,ぐらい} link >so-much
-  attr {より,よりも,よりは} link >than
+  attr {より,よりも,よりは,以上に} link >than
   attr {だけでなく,ばかりでなく,のみならず,だけではなく,ばかりか,上に} link >not-only
   na {だけでなく,ばかりでなく,のみならず,だけではなく} link >not-only
   attr {中で,なかで} link >while
@@ -82,6 +82,7 @@ export const LINKS: Ending[] = endings(`
   finite {ということ,という事,というの,ってこと} nominal >nominal
   finite,noun,explanation か nominal >question ?
   finite,noun,explanation {かどうか,か否か} nominal >question ?
+  u,nai ほう nominal >nominal
   i 方 nominal >how
 
   finite,noun,volitional,explanation {か,かい,かね,かしら,っけ} ending ?

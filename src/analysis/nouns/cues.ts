@@ -1,6 +1,7 @@
 import { has } from '../../lexicon/entry.js';
 import type { Argument, Clause, Modifier, Noun } from '../../rqlf/source.js';
 import { compound, type Term } from '../../rqlf/term.js';
+import { neighbourNames } from '../../usage/neighbours.js';
 import { usageCues } from '../../usage/index.js';
 import { argumentCues, clauseCues } from './clause-cues.js';
 import { modifierCues } from './modifier-cues.js';
@@ -61,5 +62,9 @@ export function surfaceCues(noun: Noun, { clause, argument, under, coordinated }
 /** All that the reference and number rules are keyed on. */
 export function cuesOf(noun: Noun, place: Place): Term[] {
   const cues = surfaceCues(noun, place);
-  return [...cues, ...usageCues(noun.entry, cues), ...(place.clause ? ownerCues(noun, place.clause) : [])];
+  return [
+    ...cues,
+    ...usageCues(noun.entry, cues, neighbourNames(noun, place)),
+    ...(place.clause ? ownerCues(noun, place.clause) : []),
+  ];
 }

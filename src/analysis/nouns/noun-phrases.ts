@@ -194,6 +194,9 @@ export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
   const built = conjuncts.map((other) => withPostposition(buildNominal(other, builder), other));
   const items = [...built.flatMap((item) => (item.kind === 'coordination' ? item.items : [item])), head];
   shareCalendar(items);
+  // お名前と部屋番号: both are the hearer's.
+  if (items[0]?.kind === 'noun' && items[0].honorific)
+    for (const item of items) if (item.kind === 'noun') item.honorific = true;
   const either =
     conjuncts.some(({ join }) => DISJUNCTIONS.has(join ?? '')) ||
     built.some((item) => isA(item, 'coordination') && item.kind === 'coordination' && item.conjunction === 'or');

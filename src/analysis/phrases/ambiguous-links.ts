@@ -18,11 +18,15 @@ export function settleQuotation(phrase: Phrase, following: readonly Phrase[], as
   if (!chain || (chain.link !== 'quote' && chain.link !== 'whenever')) return;
   const verb = following.find(isVerb);
   const between = verb ? following.slice(0, following.indexOf(verb)) : [];
-  const near = verb !== undefined && between.length < 3 && !phrase.comma && !between.some(({ role }) => role === 'を');
+  const hasObject = between.some(({ role, marks }) => role === 'を' || marks.includes('を'));
+  const near = verb !== undefined && between.length < 3 && !phrase.comma && !hasObject;
   const wishes =
     chain.operators.at(-1)?.startsWith('want') ||
     (lastWord(phrase).word.endsWith('しい') && has(verb && entryOf(verb), 'emotion'));
-  const reports = verb !== undefined && (canQuote(verb) || wishes === true) && (near || chain.link === 'quote');
+  const reports =
+    verb !== undefined &&
+    (canQuote(verb) || wishes === true) &&
+    (near || (chain.link === 'quote' && !(chain.alsoCondition && hasObject)));
   const canBeCondition = chain.link === 'whenever' || chain.alsoCondition;
   // 見てみないと分からない
   const onlyIf =

@@ -72,6 +72,14 @@ export function supplyCopula(phrases: Phrase[], lexicon: Lexicon): void {
   );
   const isMarked = (phrase: Phrase): boolean => isTopic(phrase) || phrase.role === 'が' || phrase.marks.includes('も');
   const subject = phrases.slice(since + 1, index).findLastIndex(isMarked) + since + 1;
+  // 駅まで10分。
+  const measures =
+    !last.role &&
+    lastWord(last).category === 'count' &&
+    index - 1 > since &&
+    phrases[index - 1]?.role !== undefined &&
+    !phrases[index - 1]?.join &&
+    !['を', 'に'].includes(phrases[index - 1]?.role ?? '');
   const proposes =
     has(entryOf(last), 'wh') &&
     index > 0 &&
@@ -79,7 +87,7 @@ export function supplyCopula(phrases: Phrase[], lexicon: Lexicon): void {
       ? has(entryOf(last), 'manner')
       : !last.role && phrases[index - 1]?.kind === 'nominal' && !phrases[index - 1]?.join);
   if (
-    (!proposes && subject <= since) ||
+    (!proposes && !measures && subject <= since) ||
     (phrases[subject]?.role === 'が' && phrases.slice(subject, index).some(isAttributive))
   )
     return;

@@ -57,6 +57,7 @@ function addParticle(phrase: Phrase, unit: Unit, next: Unit | undefined): void {
     phrase.role = particle.name;
     delete phrase.join;
   } else if ((phrase.role === 'と' && particle.name !== 'と') || (phrase.role === 'から' && particle.name === 'に')) {
+    if (phrase.role === 'から') phrase.marks.push('から');
     phrase.role = particle.name;
   } else if (phrase.role) {
     phrase.marks.push(particle.name);

@@ -29,6 +29,8 @@ const PREDICATIVE_ACTS = ['accept', 'reject', 'confirm', 'propose', 'request', '
 /** 確認を再度お願いします: with an argument before it, a formula is a predicate like any other. */
 function hasArgument(formula: Unit, index: number, units: readonly Unit[]): boolean {
   if (formula.category !== 'formula') return false;
+  const isCourtesy = has(formula.entries[0], 'thank') || has(formula.entries[0], 'apologise');
+  if (!isCourtesy && /です[ねよ]*$/.test(formula.word) && has(units[index - 1]?.entries[0], 'degree')) return true;
   if (!PREDICATIVE_ACTS.some((act) => has(formula.entries[0], act)))
     return (
       /^(?:助か|ありがた)/.test(formula.word) &&

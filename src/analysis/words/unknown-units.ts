@@ -77,7 +77,7 @@ export function unknownUnits(sentence: TokenisedText, start: number, lexicon: Le
   if (!placed || !/[\u3005\u3041-\u30ff\u3400-\u9fff]/.test(placed.token.surface_form)) return units;
   const { token, end } = placed;
   const base = token.basic_form === '*' ? token.surface_form : token.basic_form;
-  if (token.pos !== '名詞' && isIdiom(base, lexicon)) return units;
+  if (token.pos === '名詞' ? /^[こそあ]の[\u4e00-\u9fff]/.test(base) : isIdiom(base, lexicon)) return units;
   const inflected = (stems: ReturnType<typeof verbStems>): void => {
     for (const stem of stems.filter((candidate) => text.startsWith(candidate.text, start))) {
       units.push(...inflectedUnits(sentence, start, stem, [], UNKNOWN_COST + stem.penalty));

@@ -52,6 +52,7 @@ const MONTH_CONTEXT =
 const AFTER_NAME = /さん|様|さま|君|くん|氏|先生|[部課社]長|です|と申|でござ|という[人者方]/y;
 const ACTS = /[はが][^、]{1,20}[をに]|です$|と[言い]/y;
 const TOPIC_FOLLOWS = /[^、をがにの]{1,8}は/y;
+const STAYS = /[^、]{0,4}(?:待|会|働|何を|降り|乗り換|食|泳|遊|買)/y;
 const BEFORE_NAME = /(?<=(?:同僚|部下|上司|担当|友人|友達|[部課社]長?)の)/y;
 const GRAMMAR_WORDS = new PrefixIndex(new Set([...PARTICLES.keys(), ...AFFIXES.keys(), ...'おご御']));
 const QUOTES = new Map([
@@ -77,6 +78,7 @@ const UNLESS = new Map([
   ...['何と', 'なんと'].map((word) => [word, /言|い[うっいえ]|申|読|書|答|呼|おっしゃ/y] as const),
   ...['誰か', '何か', 'どこか'].map((word) => [word, /と(?:尋|たず|聞|思)/y] as const),
   ['ごと', /[をがはも]/y],
+  ['いつ', /でも/y],
   // 私を入れて4人 counts; anything else is put in.
   ...['を入れて', 'を入れると', 'も入れて'].map(
     (word) => [word, /(?!、?(?:全部で|合計で?)?[\d二三四五六七八九十何]+[人名])/y] as const,
@@ -142,6 +144,7 @@ function lexicalUnit(
   if (category === 'connective' && sentence.text[end] !== '、' && isAdverbToo) return { ...unit, cost: unit.cost + 4 };
   if (category === 'connective' && word === 'そうして' && sentence.text[end] !== '、')
     return { ...unit, cost: unit.cost + 15 };
+  if (category === 'connective' && word === 'そこで' && matchAt(STAYS, sentence.text, end)) return undefined;
   if (category === 'connective' && start > 0 && /^そ[これ][でに]$/.test(word)) return { ...unit, cost: unit.cost + 12 };
   if (word === '月' && category === 'noun')
     return {

@@ -20,6 +20,17 @@ export function readDayAsDate(clause: Clause): void {
   told.value = { kind: 'time', time: { day: count.numeral.value }, modifiers: [] };
 }
 
+const SETTLING = /^(?:進める|お願いする|調整する|確定する|決める|決まる|予定する|いい|大丈夫|構う|結構|だ)$/;
+
+/** 27日で進めます: what is settled on is a date. Spans that long are mostly round numbers. */
+export function readSettledDate(clause: Clause): void {
+  const settled = SETTLING.test(clause.word) && !/日間/.test(clause.text) ? argumentOf(clause, 'で') : undefined;
+  const count = settled && isNominalValue(settled.value) ? bareCount(settled.value)?.count : undefined;
+  if (!settled || count?.counter?.word !== '日' || count.bound || count.vague) return;
+  const day = count.numeral.value;
+  if (day > 10 && day <= 31) settled.value = { kind: 'time', time: { day }, modifiers: [] };
+}
+
 /** 20名まで参加できる is "up to 20 people". */
 export function markMaximum(clause: Clause): void {
   const limit = argumentOf(clause, 'まで');

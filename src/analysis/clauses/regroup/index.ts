@@ -1,12 +1,13 @@
 import type { Lexicon } from '../../../lexicon/index.js';
 import type { Clause } from '../../../rqlf/source.js';
-import { markMaximum, readDayAsDate } from './counts.js';
+import { markMaximum, readDayAsDate, readSettledDate } from './counts.js';
 import { foldReminder, lowerRaisedObject, restoreQuotedCopula } from './embedded.js';
 import { mergeAlternatives, mergeCorrelatives } from './lists.js';
 import { markMinimum, promoteActingSide, readAddressee, readFormalFrom } from './particles.js';
 import {
   anchorDuration,
   foldDelay,
+  foldSufficientTime,
   markElapsedTime,
   markRate,
   mergeAmountOfTime,
@@ -19,8 +20,10 @@ import {
 export function regroup(clause: Clause, lexicon: Lexicon): void {
   splitAskedTime(clause);
   readDayAsDate(clause);
+  readSettledDate(clause);
   markMaximum(clause);
   foldDelay(clause, lexicon);
+  foldSufficientTime(clause);
   mergeCorrelatives(clause);
   foldReminder(clause);
   restoreQuotedCopula(clause);

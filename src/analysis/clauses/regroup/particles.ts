@@ -25,7 +25,8 @@ export function promoteActingSide(clause: Clause): void {
       ),
   );
   if (party) return void (party.role = 'が');
-  const speaksHumbly = clause.registers.includes('humble') && has(clause.entry, 'speech');
+  const speaksHumbly =
+    clause.word === '差し上げる' || (clause.registers.includes('humble') && has(clause.entry, 'speech'));
   const side = clause.arguments.find(
     ({ role, value }) =>
       ['から', 'で', 'より'].includes(role) &&
@@ -43,7 +44,8 @@ export function promoteActingSide(clause: Clause): void {
 export function markMinimum({ operators, arguments: parts }: Clause): void {
   if (!operators.includes('not')) return;
   for (const part of parts.filter(({ value }) => modifiersOf(value).some(({ type }) => type === 'count'))) {
-    part.marks = part.marks.map((mark) => (mark === 'も' ? 'not-one' : mark));
+    const isOne = modifiersOf(part.value).some((other) => other.type === 'count' && other.count.numeral.value === 1);
+    part.marks = part.marks.map((mark) => (mark !== 'も' ? mark : isOne ? 'not-one' : 'さえ'));
   }
 }
 

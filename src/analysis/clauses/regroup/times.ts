@@ -1,7 +1,7 @@
 import { has } from '../../../lexicon/entry.js';
 import type { Lexicon } from '../../../lexicon/index.js';
 import type { Argument, Clause, Coordination, Time } from '../../../rqlf/source.js';
-import { OPEN } from '../roles.js';
+import { isMeasure, OPEN } from '../roles.js';
 import { chooseSense } from '../senses.js';
 import { argumentOf, isA, modifiersOf, replaceArgument } from '../../traits.js';
 
@@ -135,11 +135,13 @@ export function markElapsedTime(clause: Clause): void {
   if (!since.operators.includes('past')) since.operators.push('past');
 }
 
-/** 火曜日の何時 is "what time on Tuesday". */
+/** 火曜日の何時 is "what time on Tuesday", and 明日の同じ時間 "the same time tomorrow". */
 export function splitAskedTime(clause: Clause): void {
   for (const asked of clause.arguments) {
+    const { value } = asked;
+    const isPointedAt = modifiersOf(value).some(({ type }) => type === 'determiner') && isA(value, '時間');
     const [day] =
-      asked.value.kind === 'noun' && isA(asked.value, 'wh') && isA(asked.value, 'time') ? asked.value.modifiers : [];
+      value.kind === 'noun' && isA(value, 'time') && (isA(value, 'wh') || isPointedAt) ? value.modifiers : [];
     if (day?.type !== 'of' || !isA(day.value, 'time')) continue;
     modifiersOf(asked.value).shift();
     replaceArgument(clause, asked, asked, { role: 'time', value: day.value, marks: [] });
@@ -164,4 +166,14 @@ export function foldDelay(clause: Clause, lexicon: Lexicon): void {
     value: { kind: 'quality', word: entry.word, entry, adverbs: [], operators: [] },
     marks: [],
   });
+}
+
+/** 1時間あれば足りる is "an hour is enough", and 1時間あれば終わる "it will end in an hour". */
+export function foldSufficientTime(clause: Clause): void {
+  const condition = clause.linked.at(-1);
+  const [amount, ...others] = condition?.arguments ?? [];
+  if (condition?.word !== 'ある' || condition.link !== 'if' || !amount || others.length > 0) return;
+  if (!isMeasure(amount.value) || !isA(amount.value, 'period') || condition.operators.length > 0) return;
+  clause.linked.pop();
+  clause.arguments.push({ role: 'で', value: amount.value, marks: [] });
 }

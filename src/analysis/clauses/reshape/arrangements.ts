@@ -1,5 +1,5 @@
 import { has } from '../../../lexicon/entry.js';
-import type { Argument, Clause } from '../../../rqlf/source.js';
+import type { Argument, Clause, Noun } from '../../../rqlf/source.js';
 import { bareCount } from '../../nouns/true-heads.js';
 import { argumentOf, isA, isNominalValue, modifiersOf, replaceArgument } from '../../traits.js';
 import { OPEN } from '../roles.js';
@@ -87,4 +87,42 @@ export const onlyOptionAsCopula: Reshaping = (clause, word, lexicon) => {
   Object.assign(option, { role: 'predicate', marks: [] });
   Object.assign(clause, { type: 'copula', word: 'だ', entry: undefined, operators: clause.operators.slice(1) });
   return [];
+};
+
+const TIMED_VERBS = new Map([
+  ['発', '出発する'],
+  ['着', '到着する'],
+  ['開始', '始まる'],
+  ['終了', '終わる'],
+]);
+
+/** 電車は8時発です is "the train leaves at 8". */
+export const timetableAsVerb: Reshaping = (clause, word, lexicon) => {
+  const time =
+    word === 'だ'
+      ? clause.arguments.find(({ role, marks }) => TIMED_VERBS.has(role) && marks.includes('predicate'))
+      : undefined;
+  if (!time || !isA(time.value, 'time')) return undefined;
+  replaceArgument(clause, time, { role: 'time', value: time.value, marks: [] });
+  return lexicon.lookup(TIMED_VERBS.get(time.role) ?? '', 'v');
+};
+
+/** 2時のままです is "it is still 2 o'clock". */
+export const unchangedAsStill: Reshaping = (clause, word, lexicon) => {
+  const state = word === 'だ' ? argumentOf(clause, 'のまま') : undefined;
+  const entry = lexicon.usual('まだ', 'adv');
+  if (!state?.marks.includes('predicate') || !entry) return undefined;
+  replaceArgument(clause, state, { role: 'predicate', value: state.value, marks: [] });
+  clause.adverbs.push({ kind: 'adverb', word: entry.word, entry, adverbs: [], marks: [] });
+  return undefined;
+};
+
+/** 今日は在宅勤務にします is "I will work from home today". */
+export const decisionAsOccupation: Reshaping = (clause, word, lexicon) => {
+  const choice = word === 'する' && !argumentOf(clause, 'を') ? argumentOf(clause, 'に') : undefined;
+  const isPlain = choice?.value.kind === 'noun' && choice.value.modifiers.length === 0;
+  const entries = isPlain ? lexicon.lookup(`${(choice.value as Noun).word}だ`, 'v') : [];
+  if (!choice || entries.length === 0 || has(entries[0], 'thing')) return undefined;
+  replaceArgument(clause, choice);
+  return entries;
 };

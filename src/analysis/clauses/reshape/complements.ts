@@ -46,6 +46,7 @@ export const adjectiveAsResult: Reshaping = (clause, word, lexicon) => {
     adverb &&
     adjective &&
     /[くに]$/.test(adverb.word) &&
+    !has(adverb.entry, 'where') &&
     !argumentOf(clause, 'manner') &&
     !argumentOf(clause, 'に') &&
     word !== '思う'
@@ -134,4 +135,15 @@ export const qualityNounAsAdjective: Reshaping = (clause, word, lexicon) => {
   const entries = lexicon.lookup(noun.word, 'adj');
   if (entries.length > 0) replaceArgument(clause, complement);
   return entries.length > 0 ? entries : undefined;
+};
+
+/** この傘は誰のものですか is "who does this umbrella belong to?" */
+export const possessionAsBelonging: Reshaping = (clause, word, lexicon) => {
+  const complement = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
+  const thing = complement?.value;
+  const [owner, ...others] = thing?.kind === 'noun' && /^(?:の|もの|物)$/.test(thing.word) ? thing.modifiers : [];
+  if (!complement || owner?.type !== 'of' || others.length > 0 || owner.value.kind === 'person') return undefined;
+  if (owner.role !== 'の' || !isA(owner.value, 'agent')) return undefined;
+  Object.assign(complement, { role: 'に', value: owner.value });
+  return lexicon.lookup('所有物だ', 'v');
 };

@@ -16,11 +16,21 @@ import {
   nounAsOccupation,
   optionAsSubject,
   originAsSource,
+  possessionAsBelonging,
   qualityNounAsAdjective,
 } from './complements.js';
 import { amountAsExistence, existenceAsQuantifier, placingAsExistence } from './existence.js';
 import { receivingAsGiving } from './favours.js';
-import { countAsExistence, decisionAsChoice, onlyOptionAsCopula, venueAsEvent, wishAsVerb } from './arrangements.js';
+import {
+  countAsExistence,
+  decisionAsChoice,
+  decisionAsOccupation,
+  timetableAsVerb,
+  unchangedAsStill,
+  onlyOptionAsCopula,
+  venueAsEvent,
+  wishAsVerb,
+} from './arrangements.js';
 import { becomingAsCopula, dropPlan } from './polite-copulas.js';
 import { wishAsRequest } from './reports.js';
 
@@ -32,12 +42,16 @@ const RESHAPINGS = [
   countAsExistence,
   decisionAsChoice,
   onlyOptionAsCopula,
+  timetableAsVerb,
+  unchangedAsStill,
+  decisionAsOccupation,
   actionNounAsRuling,
   optionAsSubject,
   nounAsOccupation,
   actionNounAsRequest,
   amountAsExistence,
   clauseAsComplement,
+  possessionAsBelonging,
   originAsSource,
   existenceAsQuantifier,
   actionNounAsAbility,

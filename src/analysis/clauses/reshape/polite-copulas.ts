@@ -13,6 +13,7 @@ const STATED = ['place', 'document', 'price', 'classifier', 'period', 'entity'];
 function politeComplement(clause: Clause): Argument | undefined {
   const complement = clause.arguments.findLast(({ role }) => role === 'に' || role === 'と');
   if (!complement || clause.adverbs.some(({ entry }) => has(entry, 'manner') || has(entry, 'frequency'))) return;
+  if (clause.linked.some(({ link }) => link === 'ever-since')) return undefined;
   const { value } = complement;
   const { operators, registers } = clause;
   if (operators[0] === 'progressive') return registers.includes('humble') ? complement : undefined;
@@ -20,6 +21,7 @@ function politeComplement(clause: Clause): Argument | undefined {
   const byPerson = clause.arguments.some(
     (other) => (other.role === OPEN || other.role === 'が') && isAnimateValue(other.value),
   );
+  if (complement.marks.includes('から')) return complement;
   // どこになったの asks what was settled.
   if (isA(value, 'locative') && asksWh(value)) return complement;
   const isPlain = operators.every((operator) => ['agreement', 'looks', 'plan', 'probably'].includes(operator));
@@ -32,7 +34,10 @@ function politeComplement(clause: Clause): Argument | undefined {
 export function becomingAsCopula(clause: Clause): boolean {
   const complement = politeComplement(clause);
   if (!complement) return false;
-  complement.role = 'predicate';
+  Object.assign(
+    complement,
+    complement.marks.includes('から') ? { role: 'から', marks: ['predicate'] } : { role: 'predicate' },
+  );
   const operators = clause.operators.flatMap((operator) =>
     operator === 'looks' ? ['probably'] : ['progressive', 'past'].includes(operator) ? [] : [operator],
   );

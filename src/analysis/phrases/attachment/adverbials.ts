@@ -1,5 +1,13 @@
 import { has } from '../../../lexicon/entry.js';
-import { canQuote, isAdjective, isAdverbialAdjective, isQuantity, isVerb } from '../phrase-traits.js';
+import {
+  canQuote,
+  isAdjective,
+  filled,
+  isAdverbialAdjective,
+  modifiesNoun,
+  isQuantity,
+  isVerb,
+} from '../phrase-traits.js';
 import { entryOf, isTopic, lastWord, type Phrase } from '../phrases.js';
 import { isEmbedded, isPlainAttribute, isQuoted, linkOf, NEVER, STRONG, WEAK } from './standing.js';
 
@@ -14,6 +22,9 @@ export function adverbOn(dependent: Phrase, head: Phrase): number {
       : NEVER;
   if (head.kind !== 'predicate') return NEVER;
   if (isAdverbialAdjective(head) || isPlainAttribute(head)) return degree && !dependent.comma ? 0.5 : -7;
+  if (has(entry, 'frequency') && isEmbedded(head) && has(entryOf(head), 'existential') && !head.head?.predicative)
+    return -3;
+  if (has(entry, 'frequency') && linkOf(head) === 'errand') return -3;
   const wantsNegation = lastWord(dependent).entries.some(({ when }) => when.includes('negative'));
   if (wantsNegation && head.chain?.operators.includes('not')) return 1.5;
   const wide = dependent.comma || isTopic(dependent) || has(entry, 'sentence') || has(entry, 'wh');
@@ -35,5 +46,8 @@ export function clauseOn(dependent: Phrase, head: Phrase): number {
   const isAside = ['if', 'when'].includes(linkOf(head)) && head.dependents.some(({ role }) => role === 'が');
   if (dependent.comma && !link && isAside && isVerb(dependent) && has(entryOf(dependent), 'tr')) return -3;
   if (dependent.comma && (isEmbedded(head) || WEAK.has(linkOf(head)) || (isQuoted(head) && !link))) return -3;
+  // 身をかがめて床に落ちたペンを拾う: the pen did not bend down.
+  const isActor = isVerb(dependent) && !has(entryOf(dependent), 'thing') && !filled(dependent, 'が');
+  if (!link && isActor && modifiesNoun(head) && has(entryOf(head), 'thing')) return -3;
   return isEmbedded(head) && link && !WEAK.has(link) ? -0.8 : 0;
 }

@@ -24,6 +24,8 @@ export function isWeakHead(head: Phrase): boolean {
 }
 
 export function onNoun(dependent: Phrase, head: Phrase): number {
+  // 葉巻を吸っている背の高い男: the clause passes over the subject of the next one.
+  if (dependent.chain && head.join === 'の' && head.head?.kind === 'predicate') return -4;
   if (dependent.join && dependent.join !== 'の' && dependent.join !== 'という') return 1 + similarity(dependent, head);
   if (!head.join || head.join !== 'の') return 0;
   // In A の B の C, a B that is a number, a time or a name seldom takes the modifier itself.

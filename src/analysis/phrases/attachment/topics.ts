@@ -1,6 +1,14 @@
 import { has } from '../../../lexicon/entry.js';
 import type { Lexicon } from '../../../lexicon/index.js';
-import { formsIdiom, isAdverbialAdjective, isAnimate, isSubjectTopic, isVerb } from '../phrase-traits.js';
+import {
+  filled,
+  formsIdiom,
+  takes,
+  isAdverbialAdjective,
+  isAnimate,
+  isSubjectTopic,
+  isVerb,
+} from '../phrase-traits.js';
 import { entryOf, type Phrase } from '../phrases.js';
 import { hasAnimateSubject, hasOwnTopic, isEmbedded, isQuoted, linkOf, STRONG, WEAK } from './standing.js';
 
@@ -13,6 +21,8 @@ export function topicOn(dependent: Phrase, head: Phrase, lexicon: Lexicon): numb
   // A topic does not stay in a clause that only leads up to a quoted or embedded one.
   if (!linkOf(head) && (isEmbedded(head.head) || (isQuoted(head.head) && isAnimate(dependent)))) return -9;
   if (linkOf(head) === 'also') return -3;
+  // The targets put these clauses last, where the topic would come after its pronoun.
+  if (['before', 'until', 'while', 'after'].includes(linkOf(head)) && isSubjectTopic(dependent)) return -9;
   if (isQuoted(head)) {
     // 彼は来ると思う is what I think about him; 彼は来ると言った is what he said.
     const { chain } = head.head;
@@ -21,7 +31,8 @@ export function topicOn(dependent: Phrase, head: Phrase, lexicon: Lexicon): numb
       chain?.operators.every((operator) => operator !== 'past' && operator !== 'progressive');
     const hearer = has(entryOf(dependent), 'second') && chain?.question;
     if (has(entryOf(dependent), 'second') && !hearer && has(entryOf(head.head), 'think') && !head.head.head) return 1;
-    if (has(entryOf(dependent), 'first') || hearer || hasOwnTopic(head)) return -9;
+    const weMust = has(entryOf(dependent), 'pl') && ownThought && !hasOwnTopic(head);
+    if ((has(entryOf(dependent), 'first') && !weMust) || hearer || hasOwnTopic(head)) return -9;
     return !isAnimate(dependent) || ownThought ? 1 : -9;
   }
   if (hasOwnTopic(head) && isSubjectTopic(dependent) && !isAnimate(dependent)) return -3;
@@ -30,6 +41,9 @@ export function topicOn(dependent: Phrase, head: Phrase, lexicon: Lexicon): numb
     return linkOf(head) === 'because' || !linkOf(head) ? 0.5 : dependent.comma ? -4 : -1.5;
   if (hasOwnTopic(head.head)) return 1;
   const hasSubject = head.dependents.some((other) => other.role === 'が' && !formsIdiom(other, 'が', head, lexicon));
+  // 表は私が作って、送ります: the topic is the first verb's object.
+  if (!linkOf(head) && !isAnimate(dependent) && hasAnimateSubject(head) && takes(head, 'を') && !filled(head, 'を'))
+    return 0.5;
   if (hasSubject && (hasAnimateSubject(head) || !has(entryOf(head), 'existential')))
     return linkOf(head) === 'because' && !isAnimate(dependent) && !dependent.comma ? 0.5 : -9;
   if (!linkOf(head)) return 0.5;
