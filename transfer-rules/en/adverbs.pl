@@ -19,3 +19,11 @@ softener('ちょっと', []).
 softener('一度', []).
 % 一度相談してから → after I talk it over
 adverb_item(adverb('一度', []), [], _, []) :- link(after), !.
+
+% お互いに助ける → help each other; お互いに連絡を取る → keep in touch with each other
+transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
+    entry(Adverb, adv, 'each other', _, _), selectchk(arg(adverb, adverb(Adverb, []), _), Parts0, Parts), entry(Word, v, Verb, Frame, Traits),
+    ( member(arg('を', _, Marks), Parts), Marks \== [guessed] ; \+ memberchk(tr, Traits), \+ memberchk(_=obj, Frame) ), !,
+    ( member(Role=prep(Preposition), Frame), memberchk(Role, ['と', 'に']) -> true ; Preposition = with ),
+    ( selectchk(mutually, Operators, Plain) -> true ; Plain = Operators ),
+    verb_clause(Verb, Frame, Traits, Plain, [item(pp(Preposition, word('each other', []), complement))|Parts], Target).

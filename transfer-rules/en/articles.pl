@@ -19,14 +19,14 @@ article(def, noun(_, Traits, Cues), _, pointing(that)-forcing_modifier) :-
 
 % 一週間かかる → It takes a week. "One" would stress the number.
 transfer(np(_, Counter, [count(1, Counter, [])], Cues) ==> np(Qterm, Noun, Items)) :-
-    memberchk(Counter, ['時間', '週間', 'か月', '年']), \+ memberchk(topic, Cues),
+    memberchk(Counter, ['時間', '週間', 'か月', '年', '杯']), \+ memberchk(topic, Cues),
     entry(Counter, counter, Noun, _, _), !,
     Qterm = qterm(quant, _, _, _),
     cascade(Counter, Noun, [given_definiteness(indef)|Cues], Qterm, [], Items), note(expressed(1)).
 
 % 箱を一つ見つけた → I found a box. In a story, 一つ only brings the thing in.
 transfer(np(Q, Word, Modifiers0, Cues) ==> Target) :-
-    memberchk(numeral(1), Cues), memberchk(past, Cues),
+    memberchk(numeral(1), Cues), ( memberchk(past, Cues) ; memberchk(existential, Cues), \+ register(polite) ),
     \+ any_of([mark(_), topic, negative, determiner(_), genitive(_)], Cues),
     selectchk(count(1, Counter, []), Modifiers0, Modifiers), Counter \== Word,
     has(Counter, classifier), \+ has(Counter, measure), has(Word, countable), !,

@@ -27,6 +27,12 @@ complement_clause(nominal, Index, Summary, _, _, embedded(Index, [as_object, for
     entry(_, v, help, _, _), \+ context(adjective), Summary = [verb|_], !.
 % 行ってはどうかと提案した → suggested that he should go
 complement_clause(_, Index, Summary, _, _, embedded(Index, [as_object, mood(declarative), conjunction(that)])) :- memberchk('why-not', Summary), !.
+% 散歩に行こうと提案した → suggested going for a walk
+complement_clause(quote, Index, Summary, _, _, embedded(Index, [form(gerund), no_subject])) :-
+    memberchk(volitional, Summary), entry(_, v, Verb, _, _), memberchk(Verb, [suggest, propose]), !.
+% 手伝うと約束した → promised to help
+complement_clause(quote, Index, [verb|Summary], _, _, embedded(Index, [form(to), no_subject])) :-
+    memberchk(same_subject, Summary), \+ memberchk(question, Summary), entry(_, v, Verb, _, _), memberchk(Verb, [promise, swear, vow, threaten]), !.
 % 書類がなくなるのを防ぐ → prevent the documents from going missing
 complement_clause(nominal, Index, Summary, obj, _, embedded(Index, [form(gerund)])) :-
     Summary = [First|_], memberchk(First, [verb, passive]), tenseless(Summary), \+ memberchk(controlled, Summary),
@@ -112,6 +118,12 @@ transfer(clause(copula, Operators, Parts0) ==> Target) :-
     ( context(question) -> Owner = pronoun(2, singular, []) ; Owner = pronoun(1, singular, []) ), !,
     Time = np(qterm(quant, def, singular, _), noun(time, '', '', [countable]), [possessor(Owner), adj(first, []), Item]),
     build_clause(be, [], [state], Operators, [item(subject(word(this, []))), item(predicative(Time))|Parts], Target).
+
+% この料理は初めてです → This dish is new to me.
+transfer(clause(copula, Operators, Parts0) ==> Target) :-
+    selectchk(arg(predicate, adverb('初めて', []), _), Parts0, Parts), memberchk(arg('が', np(_, Word, _, _), _), Parts), \+ has(Word, agent), !,
+    ( context(question) -> Person = 2 ; Person = 1 ),
+    build_clause(be, [], [state], Operators, [item([predicative(adj(new, [])), pp(to, pronoun(Person, singular, []), complement)])|Parts], Target).
 
 first_time(embedded(nominal, Index, Summary), embedded(Index, [form(gerund), no_subject])) :- memberchk(controlled, Summary).
 first_time(Place, Item) :- is_a(Place, place), fill(loc, Place, [], Item).

@@ -40,4 +40,4 @@ correlative(neither, neither, nor).
 becomes_of(happen, to).
 
 % 調べておく → I'll look it up.
-particle_of(undertake, tense(future)) :- link(main), \+ context(question).
+particle_of(undertake, tense(future)) :- link(main), \+ context(question), \+ habitual.

@@ -30,6 +30,10 @@ rewording(attempt, [not|Rest0], _, [Refusal, not|Rest]) :-
 rewording(attempt, [progressive|Rest], Traits, ['about-to'|Rest]) :- memberchk(motion, Traits), memberchk(result, Traits).
 % 信じる気になれない → don't feel like believing it
 rewording('feel-like', [can|Rest], _, ['feel-like'|Rest]).
+% よく座っていたものだ → often used to sit
+rewording(progressive, ['used-to'|Rest], _, ['used-to'|Rest]).
+% 何か食べたい気がする → I feel like eating something.
+rewording(want, [feel|Rest], _, ['feel-like'|Rest]).
 % 先に着いていたほうがいい → You had better arrive first.
 rewording(progressive, [Advice|Rest], Traits, [Advice|Rest]) :- memberchk(result, Traits), memberchk(Advice, ['had-better', must, should]).
 % 泳げるようになった → I can swim now; 泳げるようになる → will be able to swim

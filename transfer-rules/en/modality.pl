@@ -59,7 +59,7 @@ particle_of(unreal, tense(conditional)).
 particle_of('unreal-past', [tense(conditional), perfect]).
 particle_of(were, tense(past)).
 particle_of(had, [tense(past), perfect]).
-particle_of(often, adv(often, frequency, [])).
+particle_of(often, adv(often, Position, [])) :- ( context(negative) -> Position = sentence ; Position = frequency ).
 particle_of(means, adv(so, connective, [])) :- link(main).
 particle_of(sometimes, adv(sometimes, frequency, [])).
 particle_of(almost, adv(almost, sentence, [])).

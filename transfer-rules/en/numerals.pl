@@ -38,3 +38,7 @@ transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
 % 答えは数百です → The answer is hundreds.
 transfer(np(_, '', [count(Value, _, Details)], _) ==> word(Text, [number(plural)])) :-
     memberchk(vague(_), Details), vague_magnitude(Value, Amount), atom_concat(Text, ' of', Amount).
+
+% 16歳未満の子供 → children under 16; 65歳以上の人 → people aged 65 and over
+genitive(np(_, '歳', [count(Value, _, [bound(Bound)])], _), _, _, _, pp(Preposition, text(Value, []), complement)) :-
+    memberchk(Bound-Preposition, ['未満'-under, '以下'-'aged _ and under', '以上'-'aged _ and over']), note(expressed(Value)).

@@ -8,12 +8,12 @@ build_clause(do, Frame, Traits, Operators, Parts, Target) :-
 
 supports(make, [contract, arrangement, arrangements, plan, promise, decision, effort, mistake, error, choice, call, 'phone call', reservation,
                 appointment, suggestion, proposal, change, progress, claim, 'insurance claim', request, offer, comment, remark, announcement,
-                discovery, trip, journey, preparation, preparations, investment, payment, purchase, profit, attempt, excuse, inquiry, visit,
+                discovery, preparation, preparations, investment, payment, purchase, profit, attempt, excuse, inquiry, visit,
                 statement, contribution, donation, correction, adjustment, improvement, comparison, judgment, prediction, confession,
                 complaint, apology, bet, deal, copy, noise, selection, application, reference, distinction, recovery, gesture]).
 supports(have, [talk, conversation, discussion, argument, fight, quarrel, scuffle, chat, experience, operation, surgery, meal, lunch, dinner,
                 debate, date, barbecue, picnic, party, ceremony, festival, contest, race, affair, dream, rehearsal, trouble]).
 supports(give, [presentation, lecture, explanation, answer, reply, demonstration, performance, speech, advice, report, order, instructions,
                 warning, description, definition, introduction, lesson, massage, injection, testimony, signal]).
-supports(take, [walk, nap, break, rest, action, measure, attitude, vacation, 'deep breath', tour, vote]).
+supports(take, [walk, nap, break, rest, action, measure, attitude, vacation, 'deep breath', tour, vote, trip, journey]).
 supports(play, [game, role, prank, joke, trick, match]).

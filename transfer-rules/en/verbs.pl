@@ -106,6 +106,10 @@ build_clause(Verb, Frame, Traits, Operators, Parts, Target) :-
     completed_verb(Verb, Whole), \+ link(relative),
     \+ ( member(Part, Parts), \+ stands_beside(Part) ), !, build_clause(Whole, Frame, Traits, Operators, Parts, Target).
 
+% コートを着て出かけた → put on her coat and went out
+build_clause(wear, Frame, Traits, Operators, Parts, Target) :-
+    link(te), \+ context(ongoing), \+ context(negative), !, build_clause('put _ on', Frame, Traits, Operators, Parts, Target).
+
 % 来週会いたい → I want to meet you next week. One person does not meet alone.
 build_clause(meet, Frame, Traits, Operators, Parts, Target) :-
     memberchk(arg('が', person(1, singular, _, _), _), Parts), \+ context(past), \+ context(question), \+ link(relative), \+ link(quote),

@@ -8,7 +8,7 @@ import { hasAdverb, withAdverb, withoutAdjunct } from './parts.js';
 
 /** The second already says what the first would. */
 const IMPLIED_BY = wordMap(
-  'nearly:almost now:just also:too maybe:probably so:then no_longer:anymore yet:never only:just necessarily:always anymore:any_further',
+  'nearly:almost now:just also:too maybe:probably so:then no_longer:anymore yet:never only:just necessarily:always very_much:too_much anymore:any_further',
 );
 const IN_STATEMENTS = wordMap('by_all_means:definitely without_fail:definitely surely:definitely');
 

@@ -5,7 +5,7 @@ import { isSomething } from './attributes.js';
 import { atMainVerb, mayMove, withoutAdjunct } from './parts.js';
 
 const AS_DETERMINER = wordMap(
-  'a_lot:a_lot_of too_much:too_much a_little:a_little so_much:so_much enough:enough more:more',
+  'a_lot:a_lot_of too_much:too_much a_little:a_little so_much:so_much enough:enough more:more plentifully:plenty_of in_large_numbers:many',
 );
 const UNDER_NEGATION = wordMap('very:much very_much:much much:much a_lot:much so_much:that_much at_all:any');
 /** With these the adverb grades the verb, and says nothing of how much there is: I like cats a lot. */

@@ -8,6 +8,7 @@ import { mayMove, withoutAdjunct } from './parts.js';
 
 /* A verb such as "make a profit" holds a noun, which takes in what the clause says of it. */
 
+const SENSES = wordSet('taste smell sound');
 const DESCRIBES_NOUN = wordSet('big small long short great large little huge');
 
 /** "make a profit big" is "make a big profit". */
@@ -34,6 +35,20 @@ function withOwnerOnNoun(clause: Clause): Clause {
   return { ...withoutAdjunct(clause, owner), verb: `${verb} _'s ${noun}`, object: owner.object as Nominal };
 }
 
+/** A verb of the senses takes the adjective itself: It tastes musty. */
+function withSensedQuality(clause: Clause): Clause {
+  const quality = clause.adjuncts?.find((adjunct) => adjunct.kind === 'adjective');
+  if (
+    !SENSES.has(clause.verb) ||
+    clause.object ||
+    clause.predicative ||
+    quality?.kind !== 'adjective' ||
+    mayMove(quality)
+  )
+    return clause;
+  return { ...withoutAdjunct(clause, quality), predicative: { ...quality, adverbial: false } };
+}
+
 export function withIdiomFilled(clause: Clause): Clause {
-  return clause.adjuncts?.length ? withOwnerOnNoun(withAdjectiveOnNoun(clause)) : clause;
+  return clause.adjuncts?.length ? withOwnerOnNoun(withAdjectiveOnNoun(withSensedQuality(clause))) : clause;
 }
