@@ -52,6 +52,16 @@ it.each<[string, Phrase]>([
   ['Er lacht immer.', clause(er, 'lachen', { adjuncts: [adverb('immer', 'frequency'), adverb('immer', 'frequency')] })],
   ['Ich bin stolz auf ihn.', clause(ich, 'sein', { predicative: adjective('stolz'), adjuncts: [pp('auf+acc', er)] })],
   ['Morgen kommt ein Zug.', clause(a(Zug), 'kommen', { adjuncts: [day(1)] })],
+  ['Er kauft gern Bücher.', clause(er, 'kaufen', { object: a(Buch), adjuncts: [adverb('gern', 'manner')] })],
+  ['Ich weiß nichts.', clause(ich, 'kennen', { object: { kind: 'word', lemma: 'nichts' } })],
+  [
+    'Männer kommen und singen.',
+    clause(er, 'singen', {
+      coordinated: [
+        { clause: clause(a(Mann, { number: 'plural' }), 'kommen', { sharesSubject: true }), conjunction: 'und' },
+      ],
+    }),
+  ],
   ['Das bin ich.', clause(es, 'sein', { predicative: ich })],
   ['Er hat gesagt: „Gut.“', clause(er, 'sagen', { tense: 'past', object: { kind: 'verbatim', text: '„Gut“' } })],
 ])('%s', (expected, phrase) => expect(sentenceLike(expected, phrase)).toBe(expected));

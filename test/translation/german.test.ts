@@ -66,7 +66,7 @@ says('amounts', [
   ['ほとんど毎日泳ぎます。', /fast jeden Tag/],
   ['そんなにたくさんの本は読めません。', /nicht so viele Bücher/],
   ['りんごを少し買いました。', /ein paar Äpfel/],
-  ['妹は絵を描くのが好きです。', /malt gern Bilder/],
+  ['妹は手紙を書くのが好きです。', /schreibt gern Briefe/],
   ['明朝早く出発します。', /morgen früh auf/],
 ]);
 

@@ -58,16 +58,20 @@ postposition_slot('以降', Value, _, _, prep('ab+dat', when)) :- is_a(Value, ca
 
 % 夕方まで戻れません → Ich kann erst am Abend zurückkommen.
 transfer(clause(verb(Word), Operators0, Parts0) ==> Target) :-
-    selectchk(not, Operators0, Operators), \+ memberchk(progressive, Operators), \+ any_of([request, imperative], Operators),
-    \+ context(range), ( has(Word, whereabouts) ; memberchk(Word, ['来る', '着く', '届く', '始まる', '終わる', '開く']) ), \+ has(Word, state),
-    selectchk(arg('まで', Time, _), Parts0, Parts), Time = time(_, []), \+ ( member(arg(_, _, Marks), Parts), memberchk(negative, Marks) ), !,
+    selectchk(not, Operators0, Operators), \+ memberchk(progressive, Operators),
+    \+ any_of([request, imperative], Operators),
+    \+ context(range), ( has(Word, whereabouts) ; memberchk(Word, ['来る', '着く', '届く', '始まる', '終わる', '開く']) ),
+    \+ has(Word, state),
+    selectchk(arg('まで', Time, _), Parts0, Parts), Time = time(_, []),
+    \+ ( member(arg(_, _, Marks), Parts), memberchk(negative, Marks) ), !,
     transfer(Time ==> Phrase), note(expressed(negation)),
     transfer(clause(verb(Word), Operators, [item(focus(erst, pp(when, Phrase, when), ''))|Parts]) ==> Target).
 
 % 10時から11時に変わった → hat sich von 10 Uhr auf 11 Uhr geändert
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
     has(Word, change), selectchk(arg('から', From, _), Parts0, Parts1), is_a(From, calendar),
-    selectchk(arg(time, To, []), Parts1, Parts), is_a(To, calendar), memberchk(arg('が', Subject, _), Parts), is_a(Subject, abstract),
+    selectchk(arg(time, To, []), Parts1, Parts), is_a(To, calendar), memberchk(arg('が', Subject, _), Parts),
+    is_a(Subject, abstract),
     append(_, [arg('から', _, _), arg(time, _, _)|_], Parts0), !,
     fill(prep('von+dat'), From, [], Old), fill(prep('auf+acc'), To, [], New),
     transfer(clause(verb(Word), Operators, [item([Old, New])|Parts]) ==> Target).
@@ -82,7 +86,8 @@ transfer(clause(copula, Operators, Parts0) ==> Target) :-
 % もう一度おっしゃってください → Bitte wiederholen Sie das.
 transfer(clause(verb('言う'), Operators, Parts0) ==> Target) :-
     speech_act(request), memberchk(arg(adverb, adverb('もう一度', []), _), Parts0), without_guesses(Parts0, Spoken),
-    \+ ( member(arg(Role, _, _), Spoken), memberchk(Role, ['を', 'に', quote]) ), memberchk(arg('が', Speaker, Marks), Parts0), !,
+    \+ ( member(arg(Role, _, _), Spoken), memberchk(Role, ['を', 'に', quote]) ),
+    memberchk(arg('が', Speaker, Marks), Parts0), !,
     ( selectchk(arg('が', _, _), Spoken, Parts) -> true ; Parts = Spoken ),
     build_clause(sagen, [], [], Operators, [arg('が', Speaker, Marks), item(object(word(das, [])))|Parts], Target).
 
@@ -91,7 +96,8 @@ part(arg(concerning, np(Q, Word, [], _), _), _, _, pp(als, np(qterm(quant, bare,
     memberchk(Word, ['場所', '会場', '時間', '日時', '日程']), !, transfer(np(Q, Word) ==> np(_, Noun)).
 
 % 急な用事が入った → Etwas Dringendes ist dazwischengekommen.
-transfer(np(_, '用事', [quality(Word, Degree)], _) ==> word(etwas, [Adjective])) :- transfer(quality(Word, Degree) ==> Adjective).
+transfer(np(_, '用事', [quality(Word, Degree)], _) ==> word(etwas, [Adjective])) :-
+    transfer(quality(Word, Degree) ==> Adjective).
 
 % もう少し早い時間に → etwas früher
 part(arg(time, np(_, '時間', [quality(Word, [Degree])], _), _), _, _, adj(Lemma, [adverbial|Items])) :-

@@ -36,8 +36,17 @@ article(indef, noun(_, _, Cues), _, def-restricted) :-
 
 % ひどい天気！ → Schreckliches Wetter!
 article(def, noun(_, _, Cues), _, indef-exclamation) :-
-    strategy(combined), memberchk(role(''), Cues), memberchk(adjective, Cues), \+ any_of([predicate(_), topic, determiner(_), possessor], Cues),
+    strategy(combined), memberchk(role(''), Cues), memberchk(adjective, Cues),
+    \+ any_of([predicate(_), topic, determiner(_), possessor], Cues),
     \+ described(Cues).
+
+% 台所として → als Küche
+article(def, noun(_, _, Cues), singular, bare-role) :-
+    memberchk(role('として'), Cues), unmodified(Cues), \+ memberchk(possessor, Cues).
+
+% 春になる → Es wird Frühling.
+article(indef, noun(_, Traits, Cues), singular, bare-season) :-
+    memberchk(season, Traits), unmodified(Cues), any_of([role(predicate), goes_with('なる')], Cues).
 
 % 唯一の道 → der einzige Weg
 article(indef, noun(_, _, Cues), _, def-forcing_modifier) :- memberchk(adjective('唯一'), Cues).
@@ -45,9 +54,10 @@ article(indef, noun(_, _, Cues), _, def-forcing_modifier) :- memberchk(adjective
 % 研究を終えた → beendete die Forschung. What English counts as a mass is one particular thing here.
 article(Choice, noun(_, Traits, Cues), singular, def-abstract_noun) :-
     ( Choice == generic ; Choice == indef ), strategy(combined), memberchk(role('を'), Cues),
-    memberchk(uncountable, Traits), any_of([activity, event, illness], Traits), \+ any_of([bare, sport], Traits),
+    memberchk(uncountable, Traits), any_of([activity, event, illness, quantity, artifact], Traits),
+    \+ any_of([bare, sport], Traits),
     unmodified(Cues), memberchk(object_of(Verb), Cues),
-    memberchk(Verb, ['終える', '続ける', '始める', 'やめる', '克服する', '中止する', '再開する', '進める', '任せる', '手伝う']).
+    memberchk(Verb, ['終える', '続ける', '始める', 'やめる', '克服する', '中止する', '再開する', '進める', '任せる', '手伝う', '確認する', '預かる']).
 
 % その傘 → der Schirm, but その日 → dieser Tag
 determiner_word('その', none).

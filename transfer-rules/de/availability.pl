@@ -6,16 +6,19 @@ suits_person(Verdict, arg(_, Time, Marks), Operators, Parts, Target) :-
     build_clause(Verb, [], [state], Operators, [arg(Role, Time, [topic|Marks]), item(Items)|Parts], Target), !.
 
 % 午後のほうがいいです → Am Nachmittag passt es mir besser.
-suitability(good, Marks, _, Parts, Owner, passen, [indirect(Owner), adv(besser, manner, [])]) :- preferred_time(Marks, Parts).
+suitability(good, Marks, _, Parts, Owner, passen, [indirect(Owner), adv(besser, manner, [])]) :-
+    preferred_time(Marks, Parts).
 suitability(good, _, _, _, Owner, passen, indirect(Owner)).
-suitability(hard, _, _, _, Owner, sein, [predicative(adj(schwierig, Degree)), pp('bei+dat', Owner, sentence)]) :- slightly(Degree).
+suitability(hard, _, _, _, Owner, sein, [predicative(adj(schwierig, Degree)), pp('bei+dat', Owner, sentence)]) :-
+    slightly(Degree).
 suitability(bad, _, Operators, _, Owner, passen, [negated, indirect(Owner)]) :- \+ memberchk(not, Operators).
 
 agreed_on('sich sehen', []).
 
 % 金曜の夜 → Freitagabend. What Japanese calls night starts in the German evening.
 transfer(time(Fields0, Modifiers) ==> Target) :-
-    selectchk(day_part(night), Fields0, Fields), Fields \== [], \+ ( memberchk(hour(Hour), Fields), ( Hour < 5 ; Hour =:= 12 ) ), !,
+    selectchk(day_part(night), Fields0, Fields), Fields \== [],
+    \+ ( memberchk(hour(Hour), Fields), ( Hour < 5 ; Hour =:= 12 ) ), !,
     transfer(time([day_part(evening)|Fields], Modifiers) ==> Target).
 
 word(be_prevented, 'verhindert sein').

@@ -7,10 +7,20 @@ transfer(clause(verb(Word), [can, not|Operators], Parts0) ==> embedded(Index, [f
     \+ memberchk(arg(linked, _, _), Parts1), selectchk(arg('が', _, Marks), Parts1, Parts2),
     (   memberchk(same_subject, Summary) -> Parts = Parts1
     ;   Marks == [guessed], has(Word, tr), \+ memberchk(arg('を', _, []), Parts2), without_guesses(Parts2, Spoken),
-        Parts = [item([subject(word(man, [])), object(pronoun(3, singular, []))])|Spoken], memberchk(controlled, Summary)
+        Parts = [item(subject(word(man, []))), item(object(pronoun(3, singular, [])))|Spoken],
+        memberchk(controlled, Summary)
     ), !,
     transfer(clause(verb(Word), [], Parts) ==> clause(Verb, Items)),
     Infinitive = clause(Verb, [form(to), conjunction(um)|Items]), note(expressed(negation)).
+
+% 去年より1割増えた → ist gegenüber dem Vorjahr um zehn Prozent gestiegen
+transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
+    memberchk(Word, ['増える', '減る', '増加する', '減少する', '上がる', '下がる', '伸びる', '上昇する']),
+    (   selectchk(arg('より', Value, _), Parts0, Parts) -> Slot = prep('gegenüber+dat', sentence)
+    ;   select(arg(extent, Value, _), Parts0, Parts), \+ is_a(Value, period),
+        \+ is_a(Value, times) -> Slot = prep('um+acc', manner)
+    ), !,
+    fill(Slot, Value, [], Item), transfer(clause(verb(Word), Operators, [item(Item)|Parts]) ==> Target).
 
 % 思うほど高くない → nicht so teuer, wie man denkt
 linked('so-much', Index, Summary, _, following(embedded(Index, [conjunction(wie)]))) :-
@@ -50,8 +60,6 @@ adverb_item(adverb('なかなか', []), _, _, adv(einfach, sentence, [])) :- con
 adverb_item(adverb('決して', []), _, _, adv(keineswegs, sentence, [])) :- \+ entry(_, v, _, _, _), \+ context(past).
 
 % 全然高くない → überhaupt nicht teuer. These words grade the negation, and stay out of the adjective.
-grades(arg(adverb, adverb(Word, []), _), _, _) :- entry(Word, adv, Text, _, _), clause_level_degree(Text), !, fail.
-
 clause_level_degree(gar).
 clause_level_degree('überhaupt').
 

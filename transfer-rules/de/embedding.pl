@@ -53,7 +53,8 @@ linked('so-that', Index, [not, verb|Summary], Traits, following(embedded(Index, 
 linked(instead, Index, Summary, _, coordinated(embedded(Index, [negated]), sondern)) :-
     ( memberchk(not, Summary) ; \+ memberchk(verb, Summary) ).
 % 歌うだけでなく踊る → Sie singt nicht nur, sondern sie tanzt auch.
-linked('not-only', Index, _, _, [coordinated(embedded(Index, [adv('nicht nur', sentence, [])]), sondern), adv(auch, sentence, [])]).
+linked('not-only', Index, _, _, [coordinated(embedded(Index, [adv('nicht nur', sentence, [])]), sondern),
+        adv(auch, sentence, [])]).
 % 窓を開けたまま寝た → Ich habe das Fenster geöffnet und geschlafen. The first act is over, unlike one with ながら.
 linked(simultaneously, Index, Summary, _, coordinated(embedded(Index, [shares_subject]), und)) :-
     memberchk(past, Summary), memberchk(same_subject, Summary), context(past).
@@ -80,7 +81,8 @@ quotation(_, [conjunction(dass)]).
 
 % 子供が遊んでいるのを見た → Ich sah, wie die Kinder spielten.
 complement_clause(nominal, Index, [First|Summary], obj, Traits, embedded(Index, [conjunction(wie)|Tense])) :-
-    memberchk(perceive, Traits), ( First == progressive ; First == verb, \+ memberchk(controlled, Summary), \+ memberchk(class(exist), Summary) ), !, ( context(past) -> Tense = [tense(preterite)] ; Tense = [] ).
+    memberchk(perceive, Traits), ( First == progressive ; First == verb, \+ memberchk(controlled, Summary),
+        \+ memberchk(class(exist), Summary) ), !, ( context(past) -> Tense = [tense(preterite)] ; Tense = [] ).
 
 % 間に合おうと走った → Ich bin gelaufen, um es zu schaffen.
 complement_clause(quote, Index, [volitional|_], _, Traits, embedded(Index, [form(to), conjunction(um)])) :-
@@ -117,6 +119,11 @@ transfer(formula(Word, [embedded(_, Index, Summary)]) ==> word(Text,
         [embedded(Index, [conjunction(dass), tense(past)])])) :-
     ( has(Word, thank) ; has(Word, apologise), \+ memberchk(can, Summary) ), memberchk(verb, Summary),
     \+ memberchk(progressive, Summary), entry(Word, phrase, Text, _, _), \+ atom_concat(_, ', aber', Text), !.
+
+% お花をありがとう → Danke für die Blumen. One thanks for what both know.
+transfer(formula(Word, [np(Q, Gift, Modifiers, Cues)]) ==> word(Text, [pp('für+acc', Phrase, complement)])) :-
+    has(Word, thank), \+ memberchk(honorific, Cues), entry(Word, phrase, Text, _, _),
+    Phrase = np(qterm(_, def, _, _), _, _), transfer(np(Q, Gift, Modifiers, Cues) ==> Phrase), !.
 
 how_to([subject(word(man, []))]).
 

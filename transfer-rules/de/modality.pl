@@ -70,7 +70,7 @@ particle_of(continue, adv(weiter, manner, [])).
 particle_of(finish, adv('zu Ende', goal, [])).
 particle_of(mutually, adv(miteinander, manner, [])).
 particle_of('try-out', adv(mal, sentence, [])).
-particle_of('used-to', adv('früher', when, [])).
+particle_of('used-to', [tense(past), adv('früher', when, [])]).
 particle_of('come-to', adv(inzwischen, sentence, [])) :- ( context(past) ; context(ongoing) ).
 particle_of(too, adv('zu viel', degree, [])).
 particle_of(very, adv(unbedingt, sentence, [])) :- context(wish).

@@ -8,7 +8,8 @@ transfer(np(Q, '人', Modifiers, Cues) ==> Target) :-
 
 % この人 → diese Person, never diese Leute
 number(stated, noun('人', _, Cues), _, singular, []) :-
-    \+ memberchk(plural_suffix, Cues), any_of([determiner_is(demonstrative), role('として')], Cues), \+ memberchk(determiner_is(pl), Cues).
+    \+ memberchk(plural_suffix, Cues), any_of([determiner_is(demonstrative), role('として')], Cues),
+    \+ memberchk(determiner_is(pl), Cues).
 
 person_word(np(qterm(T, D, plural, Det), _, Items), _,
         np(qterm(T, D, plural, Det), noun(Lemma, pl, Lemma, [plural_only, human]), Items)) :-
@@ -24,6 +25,11 @@ transfer(np(_, Word, [determiner(Determiner)], _) ==> word(Pronoun, [])) :-
 
 pointing_pronoun(_, Such, 'so etwas') :- memberchk(Such, ['そんな', 'こんな', 'あんな']).
 pointing_pronoun('こと', That, das) :- memberchk(That, ['その', 'この', 'あの']).
+
+% 頼んだものが来ない → Das, was ich bestellt habe, kommt nicht. A bare was-clause suits only an object.
+transfer(np(_, Word, [embedded(relative, Index, _)], Cues) ==> word(das, [embedded(Index, [])])) :-
+    memberchk(Word, ['こと', 'もの']), \+ memberchk(existential, Cues), \+ memberchk(predicate(copula), Cues),
+    any_of([subject, role('に')], Cues), !.
 
 % 赤いのをください → das Rote; もっと安いのはありますか → etwas Billigeres
 transfer(np(_, 'の', [quality(Quality, Degree)], Cues) ==> word(Pronoun, [Adjective])) :-
@@ -41,8 +47,10 @@ transfer(np(Q, Word, [determiner(This), determiner('すべて')], Cues0) ==> np(
     transfer(np(Q, Word, [determiner(This)], Cues) ==> np(Qterm, Noun, Items)).
 
 % 一年の最後の日 → der letzte Tag des Jahres. A part of a period does not last that long.
-genitive(np(Q, Unit, [count(1, Unit, [])], _), Traits, Head, _, pp(of, np(qterm(quant, def, singular, _), Noun, []), complement)) :-
-    memberchk(period, Traits), has(Head, time), \+ has(Head, period), !, transfer(np(Q, Unit) ==> np(_, Noun)), note(expressed(1)).
+genitive(np(Q, Unit, [count(1, Unit, [])], _), Traits, Head, _,
+        pp(of, np(qterm(quant, def, singular, _), Noun, []), complement)) :-
+    memberchk(period, Traits), has(Head, time), \+ has(Head, period), !, transfer(np(Q, Unit) ==> np(_, Noun)),
+    note(expressed(1)).
 
 % 家を買うお金 → Geld, um ein Haus zu kaufen
 modifier(embedded(content, Index, [verb|Summary]), Head, _, embedded(Index, [form(to), conjunction(um)])) :-
@@ -57,7 +65,7 @@ transfer(np(_, Word, Modifiers, Cues) ==> word(Amount, [embedded(Index, [form(to
 % 何か飲むもの → etwas zu trinken; 休む時間 → Zeit, mich auszuruhen
 modifier(embedded(relative, Index, Summary), Head, _, embedded(Index, [form(to)])) :-
     memberchk(Head, ['何か', '何も', '時間', '暇']), plain_act(Summary), \+ context(wh),
-    ( has(Head, time) -> entry('ある', v, _, _, _) ; true ).
+    ( has(Head, time), entry(_, v, _, _, _) -> entry('ある', v, _, _, _) ; true ).
 
 plain_act([verb|Summary]) :- memberchk(controlled, Summary).
 
@@ -75,10 +83,7 @@ contrast('not-only', 'nicht nur', 'sondern auch').
 
 % バスの停留所 → Bushaltestelle. German compounds where English may not.
 relation_of_class(vehicle, place, compound).
-relation_of_class(machine, tool, compound).
-relation_of_class(trip, time, compound).
 relation_of_class(food, food, compound).
-relation_of_class(fruit, plant, compound).
 
 % 長い髪の女性 → die Frau mit den langen Haaren; 赤い服の人 → die Person in roter Kleidung
 relation_of_class(body, person, slot(prep('mit+dat'))).

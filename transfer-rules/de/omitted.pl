@@ -38,6 +38,10 @@ with_subject(Verb, _, Items0, Items) :-
     (   ( context(wish) ; link(nominal) ) -> Items = [pp('mit+dat', pronoun(2, singular, []), complement)|Items0]
     ;   Items = [subject(pronoun(1, plural, []))|Rest]
     ).
+% その件について知らない → Ich weiß nichts darüber.
+with_subject(wissen, _, Items, [object(word(etwas, []))|Items]) :-
+    memberchk(subject(_), Items), memberchk(pp('über+acc', _, _), Items), \+ memberchk(object(_), Items),
+    \+ link(relative), !.
 % 母に言わないで → Sag es meiner Mutter nicht. These verbs cannot do without an object.
 with_subject(Verb, _, Items, [object(pronoun(3, singular, []))|Items]) :-
     (   memberchk(Verb, [sagen, 'überlassen', zeigen, geben, 'mit|teilen', 'aus|richten', 'erklären'])
@@ -46,4 +50,5 @@ with_subject(Verb, _, Items, [object(pronoun(3, singular, []))|Items]) :-
     ;   memberchk(Verb, [vergessen, verschieben, versprechen, versuchen, 'sich+dat an|sehen'])
     ),
     memberchk(subject(_), Items), \+ memberchk(object(_), Items), \+ memberchk(pp(_, _, complement), Items),
-    \+ memberchk(passive(_), Items), \+ memberchk(following(_), Items), \+ link(relative), \+ link('so-much'), \+ link(as), !.
+    \+ memberchk(passive(_), Items), \+ memberchk(following(_), Items), \+ link(relative), \+ link('so-much'),
+    \+ link(as), !.

@@ -56,12 +56,6 @@ transfer(clause(verb(Word), [Ease|Operators], Parts0) ==> Target) :-
     Act = governs(to, clause(Verb, [adj(Adverb, [adverbial|Degree])])),
     build_clause(sein, [], [state], Operators, [arg('が', Thing, Marks), item(Act)|Parts], Target).
 
-% 切符はいくらですか → Wie viel kostet die Fahrkarte?
-transfer(clause(copula, Operators, Parts0) ==> Target) :-
-    memberchk(arg(predicate, Value, Marks), Parts0), complement_verb(Value, Parts0, Verb, Object), !,
-    selectchk(arg(predicate, _, _), Parts0, Parts),
-    build_clause(Verb, [], [state], Operators, [arg('を', Object, Marks)|Parts], Target).
-
 % 彼女は髪が長い → Sie hat lange Haare.
 transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
     ( has(Word, size) ; has(Word, hue) ), \+ has(Word, verbal), \+ link(relative), \+ context(comparison),
@@ -78,16 +72,21 @@ transfer(clause(verb('聞く'), Operators, Parts) ==> Target) :-
     memberchk(arg('を', embedded(nominal, _, _), _), Parts), entry('聞く', v, fragen, _, _), !,
     verb_clause('hören', [], [perceive, tr], Operators, Parts, Target).
 
-% 議題は予算についてです → Bei der Tagesordnung geht es um das Budget.
-transfer(clause(copula, Operators, Parts0) ==> Target) :-
-    select(arg(postposition('について'), Matter, Marks), Parts0, Parts1), memberchk(predicate, Marks), !,
-    without_guesses(Parts1, Parts),
-    build_clause(gehen, ['が'=prep('bei+dat', sentence), 'を'=prep('um+acc')], [state, sein], Operators, [arg('を', Matter, [])|Parts], Target).
+% 待っても無駄だ → Es hat keinen Sinn, zu warten.
+transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
+    memberchk(Word, ['無駄', 'しかたない', '仕方ない', '仕方が ない', '無意味']), \+ memberchk(not, Operators),
+    selectchk(arg(linked, embedded('even-if', Index, Summary), _), Parts0, Parts1), memberchk(controlled, Summary),
+    memberchk(verb, Summary), \+ memberchk(wh, Summary), without_guesses(Parts1, Parts), only_adverbs(Parts), !,
+    Act = subject(embedded(Index, [form(to), subject(word(man, []))])),
+    build_clause('Sinn haben', [], [state], Operators, [item(Act), item(negated)|Parts], Target).
 
-% 人が多すぎだ → Es gibt zu viele Leute. A copula with nothing but a clause adds nothing to it.
-transfer(clause(copula, [], Parts) ==> embedded(Index, [])) :-
-    \+ context(question), selectchk(arg('が', _, [guessed]), Parts, [arg(predicate, embedded(Link, Index, _), _)]),
-    memberchk(Link, [then, te, nominal]), !.
+% 駅までどのくらいありますか → Wie weit ist es zum Bahnhof?
+existence('ある', Operators, Parts0, Target) :-
+    select(arg(_, pronoun(HowMuch, []), _), Parts0, Parts1), has(HowMuch, wh), has(HowMuch, quantifier),
+    member(arg(Role, Place, _), Parts1), memberchk(Role, ['まで', 'から']), is_a(Place, place), !,
+    without_guesses(Parts1, Parts),
+    build_clause(sein, ['から'=prep('von+dat', goal)], [state, sein], Operators,
+        [item(adv('wie weit', manner, [wh]))|Parts], Target).
 
 % この本は読む価値がある → Es lohnt sich, dieses Buch zu lesen.
 transfer(clause(verb('価値が ある'), Operators, Parts0) ==> Target) :-
@@ -109,41 +108,6 @@ existence('いる', Operators, Parts0, Target) :-
     introduced(Who, Marks, Parts0),
     ( Who = pronoun(_, _) ; is_a(Place, room) ), is_a(Place, place), !,
     build_clause(sein, ['に'=loc], [state, sein], Operators, [arg('に', Place, [topic])|Parts], Target).
-
-% 彼は危険な状態だ → Er ist in einem gefährlichen Zustand.
-predicative(Value, Subject, _, _, predicative(Place)) :-
-    Value = np(_, Word, _, _), member(End, ['状態', '状況', '立場']), atom_concat(_, End, Word),
-    ( is_a(Subject, concrete) ; is_a(Subject, agent) ), !, fill(prep('in+dat', where), Value, [], Place).
-
-% 初めてです → Es ist das erste Mal.
-predicative(adverb('初めて', []), _, _, _, predicative(text('das erste Mal', []))).
-
-% 準備はまだです → Die Vorbereitungen sind noch nicht so weit.
-predicative(adverb('まだ', []), _, _, _, predicative(text('noch nicht so weit', []))) :- \+ context(negative).
-
-complement_verb(Value, Parts, kosten, Value) :-
-    Value \= coordination(_, _), is_a(Value, price),
-    \+ ( Value = np(_, _, Modifiers, _), \+ memberchk(count(_, _, _), Modifiers) ),
-    memberchk(arg('が', Thing, _), Parts), \+ is_a(Thing, price), \+ is_a(Thing, money), \+ is_a(Thing, quantity).
-% 花粉症です → Ich habe Heuschnupfen.
-complement_verb(Value, Parts, haben, Value) :-
-    is_a(Value, illness), memberchk(arg('が', Patient, _), Parts), is_a(Patient, person).
-% 気温は30度です → Die Temperatur beträgt 30 Grad.
-complement_verb(Value, Parts, betragen, Value) :-
-    (   Value = np(_, Unit, Modifiers, _)
-    ->  memberchk(count(_, Unit, Details), Modifiers), \+ memberchk(ordinal, Details),
-        ( has(Unit, measure) ; has(Unit, price) ; Unit == '度' ), \+ has(Unit, age)
-    ;   Value = pronoun('いくら', [])
-    ),
-    memberchk(arg('が', Measure, _), Parts), ( is_a(Measure, attribute) ; is_a(Measure, money) ).
-% 二倍の広さです → hat die doppelte Größe; 同じ色です → hat dieselbe Farbe
-complement_verb(Value, Parts, haben, Value) :-
-    Value = np(_, Word, [_|_], _), memberchk(Word, ['大きさ', '広さ', '長さ', '高さ', '重さ', '形', '色', 'サイズ']),
-    memberchk(arg('が', np(_, Thing, _, _), _), Parts), has(Thing, concrete).
-% この記号はどんな意味ですか → Was bedeutet dieses Zeichen?
-complement_verb(np(_, '意味', [determiner('どんな')], _), _, bedeuten, ready(word(was, [wh]))).
-
-transfer(ready(Phrase) ==> Phrase).
 
 liking('好き', Parts0, 'sehr gern', Parts) :-
     select(arg(adverb, adverb(Very, []), _), Parts0, Parts), has(Very, degree), \+ context(negative), !.

@@ -1,72 +1,4 @@
-% particle(Particle, Class, Slot): the general meaning of a particle, by the class of its noun. The first that fits counts.
-
-particle(time, calendar, prep(when, when)).
-particle(time, day, prep('an+dat', when)).
-particle(time, an, prep('an+dat', when)).
-particle(time, any, prep('in+dat', when)).
-
-particle(extent, any, prep('+acc', when)).
-
-particle('に', place, loc).
-particle('に', meal, by('zu+dat')).
-particle('に', period, prep('in+dat', when)).
-particle('に', calendar, prep('für+acc', when)).
-particle('に', person, iobj) :- \+ context(adjective).
-particle('に', artifact, loc).
-particle('に', body, loc).
-particle('に', any, prep('für+acc')).
-
-particle('で', calendar, prep(when, when)).
-particle('で', period, prep('in+dat', when)).
-particle('で', time, prep('zu+dat', when)).
-particle('で', place, loc).
-particle('で', furniture, loc).
-particle('で', vehicle, by('mit+dat')).
-particle('で', message, means('per+acc')).
-particle('で', language, prep('auf+dat', manner)).
-particle('で', illness, prep('wegen+gen', manner)).
-particle('で', weather, prep('wegen+gen', manner)).
-particle('で', trip, prep('auf+dat', manner)).
-particle('で', event, loc).
-particle('で', organisation, loc).
-particle('で', document, loc).
-particle('で', price, prep('für+acc', manner)).
-particle('で', work, by('wegen+gen')).
-particle('で', activity, prep('bei+dat', manner)).
-particle('で', field, prep('in+dat', where)).
-particle('で', state, prep('in+dat', manner)).
-particle('で', any, prep('mit+dat', manner)).
-
-particle('と', agent, prep('mit+dat', manner)).
-particle('と', name, prep('', complement)).
-particle('と', text, prep('', complement)).
-particle('と', any, prep('mit+dat', manner)).
-
-particle('から', time, prep('von+dat', when)) :- context(range).
-particle('から', time, prep('seit+dat', when)) :- context(ongoing).
-particle('から', time, prep('ab+dat', when)).
-particle('から', region, prep('aus+dat', goal)) :- \+ context(range).
-particle('から', room, prep('aus+dat', goal)).
-particle('から', container, prep('aus+dat', goal)).
-particle('から', any, prep('von+dat', goal)).
-
-particle('まで', time, prep('bis zu+dat', when)).
-particle('まで', name, prep('nach+dat', goal)).
-particle('まで', place, prep('zu+dat', goal)).
-particle('まで', organisation, prep('zu+dat', goal)).
-particle('まで', any, prep('bis zu+dat', goal)).
-
-particle('より', any, prep(als, complement)).
-particle(like, any, prep(wie, complement)).
-particle(through, route, prep('auf+dat', goal)).
-particle(through, any, prep('durch+acc', goal)).
-particle(agent, any, prep('von+dat', manner)).
-particle('の', any, prep('von+dat')).
-particle('は', time, prep(when, when)).
-particle('は', place, loc).
-particle('は', person, prep('für+acc', sentence)) :- context(adjective).
-particle('は', any, prep('bei+dat', sentence)).
-particle(beneficiary, any, prep('für+acc', manner)).
+% Prepositions that depend on the word or the verb, and so come before the general meanings in particles.pl.
 
 % クラスで一番 → in der Klasse am größten
 slot('で', Value, _, _, _, loc) :- is_a(Value, group), ( context(adjective) ; entry('一番', _, _, _, _) ).
@@ -84,11 +16,13 @@ slot('に', np(_, Word, [], _), _, Frame, _, prep(als, manner)) :-
     ( memberchk('に'=Slot, Frame) -> Slot == iobj ; true ), \+ context(adjective), !.
 % 旅行から帰る → von der Reise zurückkommen; 外から入る → von draußen. One comes only out of places and things.
 suits(prep(Preposition), 'から', Value) :-
-    memberchk(Preposition, ['aus+dat', 'durch+acc']), ( is_a(Value, event) ; is_a(Value, person) ; is_a(Value, locative) ), !, fail.
+    memberchk(Preposition, ['aus+dat', 'durch+acc']), ( is_a(Value, event) ; is_a(Value, person) ; is_a(Value,
+        locative) ), !, fail.
 % 客に答える → dem Gast antworten
 suits(prep('auf+acc'), 'に', Value) :- is_a(Value, person), entry(_, v, antworten, _, _), !, fail.
 % 国によって違う → je nach Land
-part(arg(postposition('によって'), np(Q, Word, [], _), _), _, _, pp('je nach+dat', np(qterm(quant, bare, singular, _), Noun, []), sentence)) :-
+part(arg(postposition('によって'), np(Q, Word, [], _), _), _, _, pp('je nach+dat',
+        np(qterm(quant, bare, singular, _), Noun, []), sentence)) :-
     member(Varies, ['異なる', '違う', '変わる', 'まちまち', '様々']), entry(Varies, _, _, _, _), !,
     transfer(np(Q, Word) ==> np(_, Noun)).
 % 医者の話によると → laut dem Arzt
@@ -119,38 +53,8 @@ fill(by(Preposition), np(Q, Word, [], _), _, pp(Preposition, np(qterm(quant, def
 fill(by(Preposition), Value, Traits, Item) :- !, fill(prep(Preposition, manner), Value, Traits, Item).
 % ベッドで寝る → im Bett schlafen; but things lie auf dem Bett.
 fill(loc, np(Q, 'ベッド', Modifiers, Cues), _, Item) :-
-    \+ memberchk(subject_is(thing), Cues), \+ entry('座る', v, _, _, _), !, fill(prep('in+dat', where), np(Q, 'ベッド', Modifiers, Cues), [], Item).
-
-location(Traits, 'an+dat') :- memberchk(an, Traits).
-location(Traits, 'auf+dat') :- memberchk(auf, Traits).
-location(Traits, 'in+dat') :- memberchk(group, Traits).
-location(Traits, 'bei+dat') :-
-    ( memberchk(bei, Traits) ; memberchk(person, Traits) ; memberchk(event, Traits)
-        ; memberchk(name, Traits), memberchk(company, Traits) ).
-location(Traits, 'auf+dat') :- ( memberchk(furniture, Traits) ; memberchk(route, Traits) ).
-location(_, 'in+dat').
-
-destination(Traits, _, Preposition) :- memberchk(name, Traits), memberchk(place, Traits),
-    ( memberchk(the, Traits) -> Preposition = 'in+acc' ; Preposition = 'nach+dat' ).
-% 川に行く → zum Fluss gehen
-destination(Traits, _, 'zu+dat') :- memberchk(landscape, Traits), entry(Word, n, _, _, _), memberchk(Word, ['川', '湖', '池']), entry('行く', v, _, _, _).
-destination(Traits, _, 'auf+acc') :- memberchk(auf, Traits), \+ memberchk(event, Traits).
-destination(Traits, VerbTraits, 'an+acc') :- memberchk(an, Traits), \+ memberchk(motion, VerbTraits).
-destination(Traits, _, 'zu+dat') :-
-    ( memberchk(agent, Traits) ; memberchk(abstract, Traits) ; memberchk(an, Traits) ; memberchk(bei, Traits)
-        ; memberchk(meal, Traits) ).
-destination(Traits, _, 'auf+acc') :- memberchk(furniture, Traits).
-destination(_, _, 'in+acc').
-
-% 机の上に置く → auf den Tisch legen
-direction_of(to, 'bei+dat', _, 'zu+dat') :- !.
-direction_of(to, Place, _, Goal) :-
-    atom_concat(Preposition, '+dat', Place),
-    memberchk(Preposition, [an, auf, hinter, in, neben, 'über', unter, vor, zwischen]), !,
-    atom_concat(Preposition, '+acc', Goal).
-direction_of(to, Preposition, _, Preposition).
-direction_of(from, 'in+dat', _, 'aus+dat') :- !.
-direction_of(from, _, _, 'von+dat').
+    \+ memberchk(subject_is(thing), Cues), \+ entry('座る', v, _, _, _), !,
+    fill(prep('in+dat', where), np(Q, 'ベッド', Modifiers, Cues), [], Item).
 
 special_preposition('bis zu+dat', word(wann, Items), Position, pp('bis+acc', word(wann, Items), Position)).
 special_preposition('bis zu+dat', adv(Text, _, _), Position, adv(Limit, Position, [])) :-
@@ -158,9 +62,14 @@ special_preposition('bis zu+dat', adv(Text, _, _), Position, adv(Limit, Position
 % 来月から → ab nächstem Monat, even where the verb is ongoing
 special_preposition('seit+dat', time(Fields, More), Position, pp('ab+dat', time(Fields, More), Position)) :-
     memberchk(relative(_, Offset), Fields), Offset > 0.
+% 私の方へ → auf mich zu
+special_preposition('in Richtung+gen', pronoun(Person, Number, Items), _,
+        pp('auf _ zu+acc', pronoun(Person, Number, Items), goal)) :-
+    entry(_, v, _, _, Traits), memberchk(motion, Traits).
 % 私の代わりに → an meiner Stelle
 special_preposition('anstelle+gen', pronoun(Person, Number, Items), Position, pp('an+dat', Place, Position)) :-
-    Place = np(qterm(quant, def, singular, _), noun('Stelle', f, 'Stellen', [countable]), [possessor(pronoun(Person, Number, Items))]).
+    Place = np(qterm(quant, def, singular, _), noun('Stelle', f, 'Stellen', [countable]),
+        [possessor(pronoun(Person, Number, Items))]).
 % 平日の午後以降 → unter der Woche ab nachmittags
 special_preposition('ab+dat', adv(Text, _, _), Position, adv(Limit, Position, [])) :-
     member(Days, ['unter der Woche ', 'am Wochenende ']), atom_concat(Days, Part, Text), !,
@@ -170,33 +79,11 @@ special_preposition(when, word('welcher Tag', _), _, adv('an welchem Tag', when,
 special_preposition('bis zu+dat', word('wie viel Uhr', Items), Position,
         pp('bis+acc', word('wie viel Uhr', Items), Position)).
 
-time_attribute(Traits, '') :- memberchk(time, Traits).
-time_attribute(_, of).
+% 日本時間の9時 → 9 Uhr japanischer Zeit, 9 Uhr Ortszeit
+time_modifiers([of('の', np(Q, Zone, Modifiers, Cues))], [pp('+gen', np(qterm(T, bare, singular, D), Noun, Items), when)]) :-
+    atom_concat(_, '時間', Zone), !, transfer(np(Q, Zone, Modifiers, Cues) ==> np(qterm(T, _, _, D), Noun, Items)).
 
-place_preposition('zu+dat', goal).
-place_preposition('nach+dat', goal).
-place_preposition('in+acc', goal).
-place_preposition('in+dat', loc).
-place_preposition('von+dat', source).
-place_preposition('aus+dat', source).
-
-place_adverb(Word, loc, adv(Text, where, Items)) :- place_word(Word, Text, _, _, Items).
-place_adverb(Word, goal, adv(Text, goal, Items)) :- place_word(Word, _, Text, _, Items).
-place_adverb(Word, source, adv(Text, goal, Items)) :- place_word(Word, _, _, Text, Items).
-
-place_word('ここ', hier, hierher, 'von hier', []).
-place_word('こちら', hier, hierher, 'von hier', []).
-place_word('そこ', dort, dorthin, 'von dort', []).
-place_word('そちら', dort, dorthin, 'von dort', []).
-place_word('あそこ', 'dort drüben', dorthin, 'von dort', []).
-place_word('向こう', dort, dorthin, 'von dort', []).
-place_word('どこ', wo, wohin, woher, [wh]).
-place_word('どちら', wo, wohin, woher, [wh]).
-place_word('どこか', irgendwo, irgendwohin, irgendwoher, []).
-place_word('どこでも', 'überall', 'überallhin', 'von überall', []).
-place_word('どこも', Text, Goal, Text, []) :- entry('どこも', pron, Text, _, _), atom_concat(Text, hin, Goal).
-place_word('外', 'draußen', 'nach draußen', 'von draußen', []).
-place_word('うち', 'zu Hause', 'nach Hause', 'von zu Hause', []).
+time_attribute(Traits, Preposition) :- ( memberchk(time, Traits) -> Preposition = '' ; Preposition = of ).
 
 % 今日中に → noch heute
 within(Fields, focus(noch, pp(when, time(Fields, []), when), '')).

@@ -28,10 +28,12 @@ tense_and_aspect(Operators0, Traits, Items, Operators, Items) :-
     append(Before, [past, glad|After], Operators).
 % 用事が入って、… → Etwas ist dazwischengekommen und …
 tense_and_aspect([], _, Items, [past], Items) :-
-    ( link(te) ; link(then) ), entry(_, v, 'dazwischen|kommen', _, _), !.
+    ( link(te) ; link(then) ), \+ context(under_past), entry(_, v, Verb, _, _),
+    memberchk(Verb, ['dazwischen|kommen', vergessen, verlieren, verpassen, 'kaputt|gehen']), !.
 % 知っているかのように → als ob er es wüsste
 tense_and_aspect(Operators0, _, Items, Operators, [tense(conditional)|Items]) :-
-    link('as-if'), !, ( selectchk(past, Operators0, Operators1) -> Operators = ['unreal-past'|Operators1] ; Operators = Operators0 ).
+    link('as-if'), !, ( selectchk(past, Operators0,
+        Operators1) -> Operators = ['unreal-past'|Operators1] ; Operators = Operators0 ).
 % 引っ越して以来 → seit ich umgezogen bin
 tense_and_aspect([], Traits, Items, [past], Items) :- link('ever-since'), \+ memberchk(state, Traits), !.
 % お腹がすいた → Ich habe Hunger.
@@ -123,7 +125,9 @@ is_over(_, Traits) :-
     \+ ( memberchk(change, Traits), \+ context(negative), preferred_form('present-progressive') ).
 % まだ読んでいない → habe es noch nicht gelesen
 is_over([not|_], _) :- entry('まだ', adv, _, _, _).
-is_over([not|_], Traits) :- member(Class, [give, acquire, schedule]), memberchk(Class, Traits).
+is_over([not|_], Traits) :- any_of([give, acquire, schedule], Traits).
+% そんなことは言っていない → Das habe ich nicht gesagt.
+is_over([not|_], _) :- entry(_, v, Verb, _, _), memberchk(Verb, [sagen, versprechen, bitten]).
 is_over(_, _) :- \+ context(duration), entry(_, adv, Text, _, _), memberchk(Text, [schon, bereits]).
 is_over(_, _) :-
     \+ context(past), ( context(duration) -> context(negative) ; true ), preferred_form('present-perfect').
@@ -131,13 +135,17 @@ is_over(_, _) :-
 preferred_form(Category) :- preferred([present, 'present-progressive', 'present-perfect'], Category).
 
 % Speech takes the Perfekt. The Präteritum is for states (wohnte, kannte), for als, and for a story about others.
-preterite(Traits, _) :- memberchk(state, Traits), \+ context(question).
+preterite(Traits, _) :-
+    memberchk(state, Traits), \+ context(question),
+    \+ ( subject(person(1, _, _, _)), entry(_, v, Verb, _, _),
+        ( atom_concat('sich', _, Verb) ; memberchk(Verb, [fehlen, erwarten, vermissen]) ) ).
 preterite(_, _) :-
     context(under_past), link(Link), memberchk(Link,
         [when, 'at-time', while, before, until, 'as-soon-as', simultaneously]).
 preterite(_, Items) :-
     \+ subject(person(1, _, _, _)), \+ subject(person(2, _, _, _)), \+ context(question),
-    ( register(polite) -> memberchk(coordinated(_, _), Items) ; \+ link(quote), \+ link(relative), \+ link(nominal) ),
+    ( register(polite) -> memberchk(coordinated(_, _), Items) ; \+ link(quote), \+ link(relative), \+ link(nominal),
+        \+ link(content) ),
     \+ ( entry(_, adv, Text, _, _), memberchk(Text, [schon, bereits, gerade]) ),
     preferred([past, 'past-progressive', 'present-perfect', present], Best),
     memberchk(Best, [past, 'past-progressive']).

@@ -8,7 +8,8 @@ voice([passive|Operators], Traits, Frame, Parts0, Operators, Frame, [arg('が', 
     selectchk(arg('が', person(_, _, _, _), _), Parts1, Parts), !.
 
 % 母に野菜を食べさせられた → Meine Mutter ließ mich Gemüse essen.
-voice([causative, passive|Operators], _, Frame, Parts0, [causative|Operators], Frame, [arg('が', Agent, Marks), item(causee(Causee))|Parts]) :-
+voice([causative, passive|Operators], _, Frame, Parts0, [causative|Operators], Frame,
+        [arg('が', Agent, Marks), item(causee(Causee))|Parts]) :-
     selectchk(arg('に', Agent, Marks), Parts0, Parts1), Marks \== [guessed], is_a(Agent, person),
     selectchk(arg('が', Victim, _), Parts1, Parts), !, transfer(Victim ==> Causee).
 

@@ -21,7 +21,8 @@ link_word(which, welch).
 
 % さくら歯科 → die Zahnarztpraxis Sakura; ひまわり銀行 → die Himawari-Bank
 named_place(Word, Name, Noun, Items, np(qterm(quant, def, singular, _), Noun, [Label|Items])) :-
-    (   memberchk(Word, ['銀行', '線', '通り', '公園', '川', '寺', '神社', '病院', '高校', 'クリニック']) -> Label = compound(noun(Name, '', '', []))
+    (   memberchk(Word, ['銀行', '線', '通り', '公園', '川', '寺', '神社', '病院', '高校', 'クリニック']) -> Label = compound(noun(Name, '',
+        '', []))
     ;   Label = apposition(name(Name, []))
     ).
 
@@ -42,17 +43,21 @@ lasting('か月', monatig).
 lasting('年', 'jährig').
 lasting('歳', 'jährig').
 
-amount_text(1, noun(Unit, Gender, _, _), Text) :- !, memberchk(Gender-One, [m-'einen ', f-'eine ', n-'ein ']), atom_concat(One, Unit, Text).
+amount_text(1, noun(Unit, Gender, _, _), Text) :-
+    !, memberchk(Gender-One, [m-'einen ', f-'eine ', n-'ein ']), atom_concat(One, Unit, Text).
 amount_text(Value, noun(_, _, Plural, _), Text) :-
-    ( Value == several -> Number = einige ; number_text(Value, Number) ), atom_concat(Number, ' ', Start), atom_concat(Start, Plural, Text).
+    ( Value == several -> Number = einige ; number_text(Value, Number) ), atom_concat(Number, ' ', Start),
+    atom_concat(Start, Plural, Text).
 
 % 半日 → ein halber Tag; 1時間半 → anderthalb Stunden
 with_half(0, _, qterm(quant, indef, singular, _), [adj(halb, [])]) :- !.
 with_half(1, _, qterm(quant, bare, plural, anderthalb), []) :- !.
-with_half(Whole, _, qterm(quant, bare, plural, Text), []) :- small_number(Whole, Number), atom_concat(Number, einhalb, Text).
+with_half(Whole, _, qterm(quant, bare, plural, Text), []) :-
+    small_number(Whole, Number), atom_concat(Number, einhalb, Text).
 
 % ここ3年 → die letzten drei Jahre. The numeral joins the noun, to stand after the adjective.
-framed_period(Frame, Numeral, noun(Unit, Gender, Plural, Properties), np(qterm(quant, def, Number, _), noun(Lemma, Gender, Plural, Properties), [adj(Word, [])])) :-
+framed_period(Frame, Numeral, noun(Unit, Gender, Plural, Properties),
+        np(qterm(quant, def, Number, _), noun(Lemma, Gender, Plural, Properties), [adj(Word, [])])) :-
     frame_word(Frame, Word),
     ( Numeral == 1 -> Number = singular ; Number = plural ),
     (   ( Numeral == several ; Numeral == 1 ) -> Lemma = Unit
@@ -66,7 +71,8 @@ frame_word(last, letzt).
 
 % 来年の春 → nächsten Frühling. Only as an adverbial, since other cases need other endings.
 season_of_year(Offset, noun(Season, _, _, _), Cues, Text) :-
-    memberchk(role(time), Cues), Place is Offset + 2, nth1(Place, ['letzten ', 'diesen ', 'nächsten '], Word), atom_concat(Word, Season, Text).
+    memberchk(role(time), Cues), Place is Offset + 2, nth1(Place, ['letzten ', 'diesen ', 'nächsten '], Word),
+    atom_concat(Word, Season, Text).
 
 % 1990年代 → die 1990er-Jahre
 decade_noun(Digits, noun(Lemma, pl, Lemma, [plural_only])) :- atom_concat(Digits, 'er-Jahre', Lemma).
@@ -87,17 +93,21 @@ counted_pronoun(Pronoun, Value, focus('', Pronoun, Number)) :- small_number(Valu
 % 平日の午後 → werktags nachmittags
 day_part_of_days(noun(Days, _, _, _), Part, adv(Text, when, [])) :-
     ( Days == 'Wochenende' -> Start = 'am Wochenende ' ; Start = 'unter der Woche ' ),
-    memberchk(Part-Adverb, [morning-morgens, forenoon-vormittags, noon-mittags, afternoon-nachmittags, evening-abends, night-abends]),
+    memberchk(Part-Adverb, [morning-morgens, forenoon-vormittags, noon-mittags, afternoon-nachmittags, evening-abends,
+        night-abends]),
     atom_concat(Start, Adverb, Text).
 
 weekday_noun(Day, noun(Name, m, Plural, [countable])) :-
-    nth1(Day, ['Montag', 'Dienstag', 'Mittwoch', 'Donnerstag', 'Freitag', 'Samstag', 'Sonntag'], Name), atom_concat(Name, e, Plural).
+    nth1(Day, ['Montag', 'Dienstag', 'Mittwoch', 'Donnerstag', 'Freitag', 'Samstag', 'Sonntag'], Name),
+    atom_concat(Name, e, Plural).
 
 % 田中家 → die Familie Tanaka
 family_named(Name, np(qterm(quant, def, singular, _), 'Familie', [apposition(name(Name, []))])).
-couple_named(Name, np(qterm(quant, def, singular, _), noun('Ehepaar', n, 'Ehepaare', [countable]), [apposition(name(Name, []))])).
+couple_named(Name, np(qterm(quant, def, singular, _), noun('Ehepaar', n, 'Ehepaare', [countable]),
+        [apposition(name(Name, []))])).
 
-with_else(Phrase, Target) :- ( Phrase = word(_, [wh|_]) -> Target = focus('', Phrase, sonst) ; Target = focus(sonst, Phrase, '') ).
+with_else(Phrase, Target) :-
+    ( Phrase = word(_, [wh|_]) -> Target = focus('', Phrase, sonst) ; Target = focus(sonst, Phrase, '') ).
 
 % 子供の頃 → als Kind
 part(arg(postposition('の時'), np(Q, Word, [], _), _), _, _, pp(als, np(qterm(quant, bare, singular, _), Noun, []), when)) :-
@@ -110,13 +120,17 @@ part(arg(postposition(Word), time([Day|Fields], []), Marks), Frame, Traits, [pp(
     part(arg(postposition(Word), time([Start|Clock], []), []), Frame, Traits, Item), note(expressed(time)).
 
 % 1階 → das Erdgeschoss
-transfer(np(_, '階', Modifiers0, _) ==> np(qterm(quant, def, singular, _), noun('Erdgeschoss', n, 'Erdgeschosse', [countable]), Items)) :-
-    selectchk(count(1, '階', []), Modifiers0, Modifiers), !, modifiers(Modifiers, '階', qterm(_, _, _, _), Items), note(expressed(1)).
+transfer(np(_, '階', Modifiers0, _) ==> np(qterm(quant, def, singular, _),
+        noun('Erdgeschoss', n, 'Erdgeschosse', [countable]), Items)) :-
+    selectchk(count(1, '階', []), Modifiers0, Modifiers), !, modifiers(Modifiers, '階', qterm(_, _, _, _), Items),
+    note(expressed(1)).
 
-percent_adjective(Value, Text) :- number_codes(Value, Codes), atom_codes(Digits, Codes), atom_concat(Digits, '-prozentig', Text).
+percent_adjective(Value, Text) :-
+    number_codes(Value, Codes), atom_codes(Digits, Codes), atom_concat(Digits, '-prozentig', Text).
 
 % 3倍の広さ → die dreifache Größe
-multiple(size, Value, def, _, adj(Text, [])) :- !, ( Value == 2 -> Text = doppelt ; number_text(Value, Number), atom_concat(Number, fach, Text) ).
+multiple(size, Value, def, _, adj(Text, [])) :-
+    !, ( Value == 2 -> Text = doppelt ; number_text(Value, Number), atom_concat(Number, fach, Text) ).
 multiple(Kind, Value, bare, Determiner, []) :-
     ( Value == 2 -> Times = doppelt ; number_text(Value, Number), atom_concat(Number, mal, Times) ),
     memberchk(Kind-Rest, [many-' so viele', much-' so viel']), atom_concat(Times, Rest, Determiner).
@@ -132,7 +146,8 @@ first_part(Noun, compound(Noun)).
 
 % 年2回 → zweimal im Jahr
 times_per(Value, Period, Text) :-
-    times_word(Value, Times), memberchk(Period-Per, ['日'-' am Tag', '週'-' pro Woche', '月'-' im Monat', '年'-' im Jahr']), atom_concat(Times, Per, Text).
+    times_word(Value, Times), memberchk(Period-Per, ['日'-' am Tag', '週'-' pro Woche', '月'-' im Monat', '年'-' im Jahr']),
+    atom_concat(Times, Per, Text).
 
 % 二つの案のどちら → welcher der zwei Vorschläge
 transfer(pronoun('どちら', [of('の', Group)]) ==> word(welcher, [wh, gender(Gender), Item])) :-

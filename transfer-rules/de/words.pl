@@ -68,7 +68,10 @@ focus_particle('しか', _, nur, '').
 focus_particle('ばかり', _, nur, '').
 focus_particle('さえ', _, sogar, '').
 focus_particle('でも', _, auch, '') :- \+ speech_act(propose).
-focus_particle('くらい', _, etwa, '').
+% 10分くらい → etwa zehn Minuten; お茶くらい飲もう → wenigstens Tee
+focus_particle('くらい', Phrase, Word, '') :-
+    ( Phrase = np(_, _, Items), \+ memberchk(numeral(_, _), Items), \+ speech_act(inform),
+        \+ speech_act(ask) -> Word = wenigstens ; Word = etwa ).
 focus_particle('など', and(_, _), '', 'und so weiter').
 focus_particle('not-one', _, 'auch nur', '').
 
@@ -98,7 +101,7 @@ in_a_party_of(Value, Text) :-
 in_a_party_of(Value, Text) :-
     integer(Value), nth1(Value, [allein, 'zu zweit', 'zu dritt', 'zu viert', 'zu fünft', 'zu sechst'], Text).
 
-reads(stehen, ['に'=prep('in+dat'), content=subj]).
+reads(stehen, ['に'=loc, content=subj]).
 
 degree_noun(noun('Grad', m, 'Grad', [])).
 

@@ -3,13 +3,13 @@ import { isFiniteClause, samePronoun } from '../phrases.js';
 import { withAlmostBeforeAlways, withAmountInObject, withHabitInPlural } from './amounts.js';
 import { isEs } from './clause-chain.js';
 import { withFeminineRoles } from './feminine.js';
-import { wordMap, wordSet } from './grammar.js';
+import { wordSet } from './grammar.js';
 import { withDirection, withDirectionOnce, withVerbOfVehicle } from './motion.js';
+import { affirmedAfterOhne, emphasisWithNegation, negationOutOfVerb, notEveryone } from './negation-scope.js';
 import { withProportion } from './proportion.js';
 import { MODALS } from './strong-verbs.js';
 
 const SPEAKER: Pronoun = { kind: 'pronoun', person: 1, number: 'singular' };
-const AFFIRMATIVES = wordMap('nichts:etwas niemand:jemand keiner:jemand');
 const EFFORTS = wordSet('leicht einfach schwer schwierig gefährlich anstrengend mühsam');
 const MANNERS = wordSet('weinen lachen lächeln singen tanzen pfeifen zittern schreien summen seufzen nicken stehen');
 
@@ -19,6 +19,8 @@ const REPAIRS = [
   oneLassen,
   withFeminineRoles,
   helpSomeone,
+  notEveryone,
+  emphasisWithNegation,
   affirmedAfterOhne,
   pointingSubject,
   withoutEchoedPronoun,
@@ -40,12 +42,6 @@ const REPAIRS = [
 /** What is right word by word, but not German as a whole. */
 export function repaired(clause: Clause): Clause {
   return REPAIRS.reduce((result, repair) => repair(result), clause);
-}
-
-/** "nicht mögen" is negated like any verb: "Ich mag keinen Fisch". */
-function negationOutOfVerb(clause: Clause): Clause {
-  if (clause.negated || !/^nicht \S+$/.test(clause.verb)) return clause;
-  return { ...clause, verb: clause.verb.slice('nicht '.length), negated: true };
 }
 
 /** "müsste gehen müssen" is "müsste gehen", and a modal has no imperative. */
@@ -78,12 +74,6 @@ function helpSomeone(clause: Clause): Clause {
   if (!indirect) return clause;
   const object: Clause = { ...task.object, form: 'to', conjunction: undefined, subject: indirect };
   return { ...clause, indirect, object, adjuncts: clause.adjuncts?.filter((item) => item !== task) };
-}
-
-function affirmedAfterOhne(clause: Clause): Clause {
-  const { conjunction, object } = clause;
-  const lemma = conjunction === 'ohne' && object?.kind === 'word' && AFFIRMATIVES.get(object.lemma);
-  return lemma ? { ...clause, object: { ...object, lemma } } : clause;
 }
 
 /** "Das bin ich", "Das sind meine Bücher". */

@@ -112,8 +112,13 @@ function markedFront(fields: Fields, { adverb }: Continuation): string | undefin
     fields.take(({ slot }) => slot === 'connective') ??
     fields.take(({ phrase }) => 'fronted' in phrase && phrase.fronted === true) ??
     fields.take(isException) ??
+    (isEsGibt(fields) ? fields.take(({ slot }) => slot === 'demonstrative') : undefined) ??
     (presents(fields) ? fields.take(setsScene) : undefined)
   );
+}
+
+function isEsGibt({ chain: [{ clause }] }: Fields): boolean {
+  return clause.verb === 'geben' && isEs(clause.subject);
 }
 
 /** "Außer mir sind alle da". */
@@ -122,10 +127,10 @@ function isException({ phrase, role }: Constituent): boolean {
 }
 
 /** What is new comes late: "Gestern kam ein Brief", "Im Keller gibt es Wein". */
-function presents({ chain, middle }: Fields): boolean {
-  const [{ clause }] = chain;
-  if (clause.verb === 'geben' && isEs(clause.subject)) return true;
-  return middle.some(({ slot, phrase }) => {
+function presents(fields: Fields): boolean {
+  const [{ clause }] = fields.chain;
+  if (isEsGibt(fields)) return true;
+  return fields.middle.some(({ slot, phrase }) => {
     const generic = phrase.kind === 'noun' && phrase.number === 'plural' && clause.tense === undefined;
     return slot === 'indefinite-subject' && !generic && !clause.predicative;
   });

@@ -13,7 +13,7 @@ const LINKS = wordMap(`arbeit:s geschäft:s kind:er tag:es jahr:es monat:s leben
   alter:s anfang:s entwurf:s vorstand:s aufenthalt:s gebrauch:s haushalt:s gehalt:s umgang:s ausflug:s gefühl:s glück:s
   teufel:s himmel:s schiff:s gast:=Gäste bild:er ei:er mann:=Männer frau:en freund:es hund:e pferd:e schwein:e
   huhn:=Hühner rind:er person:en zeitschrift:en schule:- sprache:- erde:- farbe:- grenze:- kontrolle:- miete:- ende:-
-  adresse:- kirsche:- wolle:- strafe:- geschichte:=Geschichts studium:=Studien museum:s firma:=Firmen thema:=Themen
+  adresse:- kirsche:- beere:- wolle:- strafe:- geschichte:=Geschichts studium:=Studien museum:s firma:=Firmen thema:=Themen
   datum:s reise: analyse: energie: kaffee: tee: see: schnee: armee: presse: pflege: abgabe: ausgabe: eingabe: anfrage:
   umfrage: frage: industrie: technologie: chemie: strategie: software: hardware: service: mode: reserve: werbung:=Werbe
   ausland:s inland:s wesen:s gebühr:en ehe: teilnahme: aufnahme: annahme: nachfrage: vorsorge: garantie: kälte: wärme: hitze: ruhe:

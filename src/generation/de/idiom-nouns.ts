@@ -9,7 +9,7 @@ const NOUNS_BY_KEIN = {
     respekt schaden schluckauf schluss schnupfen schritt schutz schwung sex sinn spaß sport stau streit stress tee
     trost umgang umsatz unfug unsinn unterricht unterschlupf urlaub verdacht verlust vorrang wert widerspruch
     widerstand wind zugang zugriff zutritt zweifel`,
-  keine: `acht angst antwort arbeit aufsicht auskunft ausschau diät eifersucht fahrt flucht furcht geduld gefahr gewalt
+  keine: `absicht acht aussicht einsicht angst antwort arbeit aufsicht auskunft ausschau diät eifersucht fahrt flucht furcht geduld gefahr gewalt
     gymnastik inventur jagd kenntnis kraft kritik lust macht musik nachricht nachsicht not post rast rücksicht scham
     scheu schuld sehnsucht vernunft vorsicht wahl zeit zuflucht eier fotos witze bilder`,
   kein: `abendessen asyl aufsehen beileid blut ende essen feuer fieber frühstück gas gefühl gehör geld gewicht glück

@@ -23,6 +23,7 @@ const IMPLIED_BY = new Map([
   ['inzwischen', /^(?:danach|endlich|allmählich|plötzlich|jetzt|bald|schließlich|in letzter Zeit|später)$/],
   ['miteinander', /einander$/],
   ['wieder', /. wieder$/],
+  ['da', /^zusammen$/],
   ['fast', /^beinahe$/],
   ['schon einmal', /^(?:mehrmals|oft|(?:zwei|drei|vier|fünf)mal)$/],
   ['unbedingt', /^auf jeden Fall$/],

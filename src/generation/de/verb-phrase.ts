@@ -62,7 +62,8 @@ export function verbCluster(chain: Chain, head: Head, subject: Agreement): VerbC
   ];
 
   // haben and all above it precede a substitute infinitive: "dass er hat kommen können".
-  const raised = outermost ? elements.findLastIndex(isSubstituted) : 0;
+  // An infinitive among the fixed words is not part of the cluster: "dass ich Sie warten lassen habe".
+  const raised = outermost && chain.length > 1 ? elements.findLastIndex(isSubstituted) : 0;
   const split = Math.max(raised, 0);
   const inOrder = (from: number): string =>
     join(...all.slice(from, split), ...all.slice(Math.max(from, split)).reverse());
