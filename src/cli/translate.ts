@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { INPUT_FORMATS } from '../io/formats.js';
 import type { InputOptions } from '../io/input.js';
 import type { Language } from '../rqlf/target.js';
+import { tuneCompilerForStart } from './compiler-tuning.js';
 import { addTranslatorFlags, encodingOption, sessionOption, type TranslatorFlags } from './options.js';
 
 export interface TranslateFlags extends TranslatorFlags, InputOptions {
@@ -45,6 +46,7 @@ export function addTranslateCommand(program: Command): void {
   addTranslatorFlags(command)
     .addHelpText('after', EXAMPLES)
     .action(async (files: string[], flags: TranslateFlags) => {
+      tuneCompilerForStart();
       const { translateFiles } = await import('./translate-files.js');
       await translateFiles(files.length > 0 ? files : ['-'], flags);
     });

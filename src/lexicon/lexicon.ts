@@ -26,18 +26,18 @@ export class Lexicon {
   /** A word in an earlier layer (a domain) hides the same word and part of speech in later ones. */
   constructor(layers: readonly (readonly Entry[])[]) {
     this.entries = layers.flat();
-    const hidden = new Set<string>();
+    const hidden = new Map<string, string[]>();
     layers.forEach((layer, depth) => {
       for (const entry of layer) {
         for (const spelling of entry.spellings) {
-          if (!hidden.has(entry.pos + spelling)) this.add(spelling, entry);
+          if (!hidden.get(spelling)?.includes(entry.pos)) this.add(spelling, entry);
         }
       }
       if (depth === layers.length - 1) return;
       for (const entry of layer.filter(({ when }) => when.length === 0)) {
         // A name also hides the noun of its spelling, which protects it from translation.
         const kinds = entry.pos === 'name' ? ['name', 'n'] : [entry.pos];
-        for (const spelling of entry.spellings) for (const kind of kinds) hidden.add(kind + spelling);
+        for (const spelling of entry.spellings) for (const kind of kinds) file(hidden, spelling, kind);
       }
     });
   }

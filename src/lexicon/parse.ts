@@ -35,7 +35,20 @@ const HEADER = /^(?![ "]*#).*\w.*/m;
 /** A linguist's own columns, which are not read. */
 const NOTES = /^(?:#|(?:note|remark|comment|example)s?$|備考$|メモ$)/;
 
+const cellAt = (cells: readonly string[], index: number): string => (index < 0 ? '' : (cells[index]?.trim() ?? ''));
+
 const words = (cell: string): readonly string[] => (cell ? cell.split(/\s+/) : NONE);
+
+/** Kana and common kanji are in normal form already, and most words have one spelling. */
+const PLAIN_WORD = /^[\u3041-\u3096\u30a1-\u30fc\u4e00-\u9fff]+$/;
+
+function spellingsIn(cell: string): string[] {
+  if (PLAIN_WORD.test(cell)) return [cell];
+  return cell
+    .normalize('NFKC')
+    .split(/\s*[,\n]\s*/)
+    .filter(Boolean);
+}
 
 /** Reads one lexicon file. A line that cannot be used is left out and reported. */
 export function parseLexicon(
@@ -44,46 +57,39 @@ export function parseLexicon(
 ): { entries: Entry[]; problems: LexiconProblem[] } {
   const entries: Entry[] = [];
   const problems: LexiconProblem[] = [];
-  let header: string[] | undefined;
-  splitRows(text, delimiterOf(HEADER.exec(text)?.[0] ?? '') ?? '\t').forEach((row) => {
-    const { line, cells } = row;
-    if (isBlankRow(row) || cells[0]?.trimStart().startsWith('#')) return;
-    if (!header) {
-      header = cells.map((name) => name.trim().toLowerCase());
-      const message = headerProblem(header);
-      if (message) problems.push({ file, line, message });
-      return;
-    }
-    const columns = header;
-    const cell = (column: Column): string => cells[columns.indexOf(column)]?.trim() ?? '';
-    const message = lineProblem(cell, hierarchy);
-    if (message) {
-      if (!headerProblem(columns)) problems.push({ file, line, message });
-      return;
-    }
-    const spellings = cell('ja')
-      .normalize('NFKC')
-      .split(/\s*[,\n]\s*/)
-      .filter(Boolean);
-    entries.push({
+  const [first, ...rows] = splitRows(text, delimiterOf(HEADER.exec(text)?.[0] ?? '') ?? '\t').filter(
+    (row) => !isBlankRow(row) && !row.cells[0]?.trimStart().startsWith('#'),
+  );
+  if (!first) return { entries, problems };
+  const header = first.cells.map((name) => name.trim().toLowerCase());
+  const badHeader = headerProblem(header);
+  if (badHeader) problems.push({ file, line: first.line, message: badHeader });
+  const at = Object.fromEntries(COLUMNS.map((column) => [column, header.indexOf(column)])) as Record<Column, number>;
+  for (const { line, cells } of rows) {
+    const spellings = spellingsIn(cellAt(cells, at.ja));
+    const className = cellAt(cells, at.class);
+    const entry: Entry = {
       word: spellings[0] ?? '',
       spellings,
-      pos: cell('pos') as PartOfSpeech,
-      classes: hierarchy.get(cell('class')) ?? NONE,
-      en: cell('en'),
-      de: cell('de'),
-      count: cell('count'),
-      gender: cell('gender'),
-      plural: cell('plural'),
-      enFrame: cell('en_frame'),
-      deFrame: cell('de_frame'),
-      when: words(cell('when')),
-      flags: words(cell('flags')),
-      plain: cell('plain'),
+      pos: cellAt(cells, at.pos) as PartOfSpeech,
+      classes: hierarchy.get(className) ?? NONE,
+      en: cellAt(cells, at.en),
+      de: cellAt(cells, at.de),
+      count: cellAt(cells, at.count),
+      gender: cellAt(cells, at.gender),
+      plural: cellAt(cells, at.plural),
+      enFrame: cellAt(cells, at.en_frame),
+      deFrame: cellAt(cells, at.de_frame),
+      when: words(cellAt(cells, at.when)),
+      flags: words(cellAt(cells, at.flags)),
+      plain: cellAt(cells, at.plain),
       file,
       line,
-    });
-  });
+    };
+    const message = entryProblem(entry, className);
+    if (!message) entries.push(entry);
+    else if (!badHeader) problems.push({ file, line, message });
+  }
   return { entries, problems };
 }
 
@@ -95,14 +101,12 @@ function headerProblem(header: readonly string[]): string | undefined {
   return unknown && `unknown column "${unknown}"; the columns are ${COLUMNS.join(', ')}, notes`;
 }
 
-function lineProblem(cell: (column: Column) => string, hierarchy: Hierarchy): string | undefined {
-  if (!cell('ja').replaceAll(',', '')) return 'the ja column is empty; write the Japanese word there';
-  if (!(PARTS_OF_SPEECH as readonly string[]).includes(cell('pos'))) {
-    return `pos is "${cell('pos')}"; use one of ${PARTS_OF_SPEECH.join(', ')}, and separate the cells by tabs`;
+function entryProblem({ word, pos, classes, plain, en, de }: Entry, className: string): string | undefined {
+  if (!word) return 'the ja column is empty; write the Japanese word there';
+  if (!PARTS_OF_SPEECH.includes(pos)) {
+    return `pos is "${pos}"; use one of ${PARTS_OF_SPEECH.join(', ')}, and separate the cells by tabs`;
   }
-  if (cell('class') && !hierarchy.has(cell('class'))) {
-    return `unknown class "${cell('class')}"; use one from lexicon/hierarchy.tsv`;
-  }
-  if (!cell('plain') && !(cell('en') && cell('de'))) return 'an equivalent is missing; fill in both en and de';
+  if (className && classes === NONE) return `unknown class "${className}"; use one from lexicon/hierarchy.tsv`;
+  if (!plain && !(en && de)) return 'an equivalent is missing; fill in both en and de';
   return undefined;
 }

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { TextDecoder } from 'node:util';
 import { UserError } from '../user-error.js';
 import { guessEncoding, isPlainAscii, SAMPLE_BYTES } from './guess-encoding.js';
@@ -97,7 +98,13 @@ export class StreamDecoder {
   }
 }
 
+// eslint-disable-next-line no-control-regex
+const NEEDS_CARE = /[\0-\x08\x0b-\x1f\x80-\x9f\ue000-\uf8ff\ufeff\ufffd]/;
+
 /** The text of a whole file, in whichever encoding it was saved. `name` is for messages. */
 export function decodeText(bytes: Buffer, name: string, encoding?: string): string {
+  // The shipped files, and most others, need no guess and no tidying.
+  const plain = encoding === undefined && isUtf8(bytes) ? bytes.toString() : undefined;
+  if (plain !== undefined && !NEEDS_CARE.test(plain)) return plain;
   return new StreamDecoder(name, encoding).write(bytes, true);
 }

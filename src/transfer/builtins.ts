@@ -43,6 +43,11 @@ export const FORBIDDEN = words(`
   :/2 ^/2 *->/2 :-/1 :-/2 -->/2 ?-/1 catch/3 throw/1 setup_call_cleanup/3 call_cleanup/2
 `);
 
+/** The names of all of those, at any arity. */
+export const RESERVED_NAMES: ReadonlySet<string> = new Set(
+  [...CONNECTIVES, ...PRIMITIVES, ...LIBRARY, ...FORBIDDEN].map((indicator) => indicator.replace(/\/\d+$/, '')),
+);
+
 /** Well-known predicates that rules may define for themselves, but would be wrong to expect. */
 export const NOT_PROVIDED = words(`
   not/1 ignore/1 repeat/0 bagof/3 setof/3 findall/4 aggregate_all/3 between/3 succ/2 plus/3 dif/2 phrase/2 phrase/3

@@ -59,9 +59,6 @@ const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => bool
     ),
   under_way: (clause) => /中(?:だ|です|である)$/.test(clause.text),
   giving: (clause) => has(clause.entry, 'give'),
-  indefinite_besides: (clause) =>
-    clause.adverbs.some(({ word }) => word === '他に') &&
-    clause.arguments.some(({ value }) => isA(value, 'indefinite') || isA(value, 'wh')),
   range: (clause) =>
     clause.arguments.some(({ value }) => spansTime(value)) ||
     Boolean(

@@ -1,7 +1,15 @@
 import { printTerm } from '../rqlf/print.js';
 import { formatProblem, type Problem } from '../rqlf/read.js';
 import { compound, isVariable, type Term } from '../rqlf/term.js';
-import { asCallable, CONNECTIVES, FORBIDDEN, indicatorOf, isBuiltin, NOT_PROVIDED } from './builtins.js';
+import {
+  asCallable,
+  CONNECTIVES,
+  FORBIDDEN,
+  indicatorOf,
+  isBuiltin,
+  NOT_PROVIDED,
+  RESERVED_NAMES,
+} from './builtins.js';
 import type { Rule } from './engine.js';
 
 /** Every problem found in a set of rules, one to a line. */
@@ -17,21 +25,27 @@ type Objection = Pick<Problem, 'cause' | 'mend'>;
 
 /** The goals in a body, as far as they are known before it runs. */
 export function goalsIn(body: Term): Term[] {
-  if (isVariable(body)) return [];
-  const goal = asCallable(body);
-  if (!goal) return [body];
-  const indicator = indicatorOf(goal);
-  if (CONNECTIVES.has(indicator)) return goal.args.flatMap(goalsIn);
-  if (indicator === 'findall/3') return goalsIn(goal.args[1]!);
-  if (goal.functor !== 'call' || !isBuiltin(indicator)) return [body];
-  const closure = asCallable(goal.args[0]!);
-  return goalsIn(closure ? compound(closure.functor, ...closure.args, ...goal.args.slice(1)) : goal.args[0]!);
+  const goals: Term[] = [];
+  const collect = (term: Term): void => {
+    if (isVariable(term)) return;
+    const goal = asCallable(term);
+    const indicator = goal ? indicatorOf(goal) : '';
+    if (goal && CONNECTIVES.has(indicator)) goal.args.forEach(collect);
+    else if (goal && indicator === 'findall/3') collect(goal.args[1]!);
+    else if (goal?.functor === 'call' && isBuiltin(indicator)) {
+      const closure = asCallable(goal.args[0]!);
+      collect(closure ? compound(closure.functor, ...closure.args, ...goal.args.slice(1)) : goal.args[0]!);
+    } else goals.push(term);
+  };
+  collect(body);
+  return goals;
 }
 
 /** Why a term cannot be a fact or the head of a clause, if it cannot. */
 export function objectToHead(head: Term): Objection | undefined {
   const callable = asCallable(head);
   if (!callable) return { cause: `${printTerm(head)} cannot be the head of a clause`, mend: 'start with a name' };
+  if (!RESERVED_NAMES.has(callable.functor)) return undefined;
   const indicator = indicatorOf(callable);
   if (indicator === ',/2') return { cause: 'a clause has several heads', mend: 'look for a misplaced full stop or :-' };
   if (!isBuiltin(indicator) && !FORBIDDEN.has(indicator)) return undefined;

@@ -99,6 +99,24 @@ for (const ending of [...INFLECTION, ...AUXILIARIES, ...LINKS].map(toStem)) {
   if (voiced) register('d', { ...ending, text: voiced + ending.text.slice(1) });
 }
 
+/** For each form, the characters that can follow it, looking through empty endings; '' if it can end there. */
+const FOLLOWERS = new Map<string, Set<string>>();
+
+function followersOf(form: string): Set<string> {
+  let followers = FOLLOWERS.get(form);
+  if (followers) return followers;
+  FOLLOWERS.set(form, (followers = new Set()));
+  const reached = new Set([form]);
+  for (const current of reached) {
+    if (FINAL.has(current)) followers.add('');
+    for (const [initial, endings] of INDEX.get(current) ?? []) {
+      if (initial) followers.add(initial);
+      else for (const { next } of endings) reached.add(next);
+    }
+  }
+  return followers;
+}
+
 function toChain(end: number, form: string, effects: readonly string[], steps: number): Chain | undefined {
   const chain: Chain = { end, form: SAME_AS.get(form) ?? form, operators: [], registers: [], question: false, steps };
   let awaitsNegation = false;
@@ -136,6 +154,8 @@ interface Place {
 
 /** All readings of the endings from `start`, after a stem in the given form or conjugation. */
 export function readChains(text: string, start: number, form: string, initial: readonly string[] = []): Chain[] {
+  const followers = followersOf(form);
+  if (!followers.has(text.charAt(start)) && !followers.has('')) return [];
   const best: (Place & { chain: Chain })[] = [];
   const visited: (Place & { negation: number; steps: number })[] = [];
   const visit = (position: number, current: string, effects: readonly string[], steps: number): void => {

@@ -96,10 +96,14 @@ const ENTRANCE_OF = new Map<Category, Entrance>([
   ['symbol', 'pause'],
 ]);
 
-function penalty(exit: Exit, unit: Unit, previous: Unit | undefined): number {
+/** The unit's column in `PENALTIES`. */
+function entranceOf({ particle, category }: Unit): number {
+  const kind = particle?.kind;
+  return ENTRANCES.indexOf(kind === 'joins' ? 'join' : (kind ?? ENTRANCE_OF.get(category) ?? 'noun'));
+}
+
+function penalty(exit: Exit, entrance: number, unit: Unit, previous: Unit | undefined): number {
   if (unit.category === 'stray') return 0;
-  const kind = unit.particle?.kind;
-  const entrance = kind === 'joins' ? 'join' : (kind ?? ENTRANCE_OF.get(unit.category) ?? 'noun');
   // 先輩 and おじさん are titles only after a name.
   if (unit.category === 'title' && has(unit.entries[0], 'named') && previous?.category !== 'name') return NO;
   // 3年ぶり, but 働きぶり.
@@ -133,7 +137,7 @@ function penalty(exit: Exit, unit: Unit, previous: Unit | undefined): number {
   if (unit.category === 'postposition' && exit === 'adverbial-noun') return -2;
   if (unit.category === 'postposition' && exit === 'focus')
     return has(unit.entries[0], 'relational') && unit.word[0] !== 'の' ? 20 : 6;
-  return PENALTIES[exit][ENTRANCES.indexOf(entrance)] ?? NO;
+  return PENALTIES[exit][entrance] ?? NO;
 }
 
 export interface Segmentation {
@@ -142,9 +146,10 @@ export interface Segmentation {
 }
 
 interface Path {
+  exit: Exit;
   cost: number;
-  unit?: Unit;
-  previous?: Path;
+  unit: Unit | undefined;
+  previous: Path | undefined;
 }
 
 const LEXICAL_POS = new Map<Category, PartOfSpeech>([
@@ -173,61 +178,70 @@ function doubtIfSplit(unit: Unit, previous: Unit | undefined, sentence: Tokenise
 export const readingOf = ({ start, end, category }: Unit): string =>
   category === 'formula' ? `formula ${end}` : `${category} ${start}`;
 
+function unitsAt(sentence: TokenisedText, start: number, resources: Resources): Unit[] {
+  const { lexicon } = resources;
+  return patternUnits(sentence, start, lexicon).concat(
+    wordUnits(sentence, start, lexicon),
+    predicateUnits(sentence, start, lexicon),
+    start > 0 ? copulaUnits(sentence, start) : [],
+    derivedUnits(sentence, start, lexicon),
+    addressUnits(sentence, start),
+    unknownUnits(sentence, start, lexicon),
+    dictionaryUnits(sentence, start, resources),
+  );
+}
+
+/** The cheapest path for each exit, by the position where they end. */
+type Paths = (Path[] | undefined)[];
+
+function extend(paths: Paths, arrived: readonly Path[], unit: Unit, own: number): void {
+  const transparent = unit.category === 'space' || unit.category === 'parenthesis';
+  const ownExit = exitOf(unit);
+  const entrance = entranceOf(unit);
+  for (const previous of arrived) {
+    const cost = previous.cost + own + (transparent ? 0 : penalty(previous.exit, entrance, unit, previous.unit));
+    if (cost === NO) continue;
+    const exit = transparent ? previous.exit : ownExit;
+    const rivals = (paths[unit.end] ??= []);
+    let at = 0;
+    while (at < rivals.length && rivals[at]?.exit !== exit) at++;
+    if (cost < (rivals[at]?.cost ?? NO)) rivals[at] = { exit, cost, unit, previous };
+  }
+}
+
+function closingCost({ exit, cost }: Path): number {
+  if (exit === 'needs-noun' || exit === 'prefix') return cost + 12;
+  return exit === 'closed' || exit === 'attributive' || exit === 'bare' || exit === 'start' ? cost : cost + 3;
+}
+
 /**
  * Cuts a sentence into words and predicate chains by the cheapest path. The lexicon and the ending tables propose
  * units; the tokenizer's boundaries and tags weigh them, so one lexicon line can mend a wrong split.
  */
 export function segment(sentence: TokenisedText, resources: Resources, ruledOut: ReadonlySet<string>): Segmentation {
   const { text } = sentence;
-  const { lexicon } = resources;
-  const paths: (Map<Exit, Path> | undefined)[] = [new Map([['start', { cost: 0 }]])];
+  const paths: Paths = [[{ exit: 'start', cost: 0, unit: undefined, previous: undefined }]];
   for (let start = 0; start < text.length; start++) {
     const arrived = paths[start];
     if (!arrived || isHopeless(paths, start, sentence)) continue;
-    const units = [
-      ...patternUnits(sentence, start, lexicon),
-      ...wordUnits(sentence, start, lexicon),
-      ...predicateUnits(sentence, start, lexicon),
-      ...(start > 0 ? copulaUnits(sentence, start) : []),
-      ...derivedUnits(sentence, start, lexicon),
-      ...addressUnits(sentence, start),
-      ...unknownUnits(sentence, start, lexicon),
-      ...dictionaryUnits(sentence, start, resources),
-    ];
-    for (const unit of units) {
+    for (const unit of unitsAt(sentence, start, resources)) {
       if (ruledOut.size > 0 && ruledOut.has(readingOf(unit))) continue;
-      const own = unit.cost + (sentence.isBoundary(unit.end) ? 0 : SPLITS_TOKEN);
-      const transparent = unit.category === 'space' || unit.category === 'parenthesis';
-      const ownExit = exitOf(unit);
-      for (const [exit, previous] of arrived) {
-        const cost = previous.cost + own + (transparent ? 0 : penalty(exit, unit, previous.unit));
-        const next = transparent ? exit : ownExit;
-        if (cost >= (paths[unit.end]?.get(next)?.cost ?? NO)) continue;
-        (paths[unit.end] ??= new Map()).set(next, { cost, unit, previous });
-      }
+      extend(paths, arrived, unit, unit.cost + (sentence.isBoundary(unit.end) ? 0 : SPLITS_TOKEN));
     }
   }
-  const closing = ([exit, { cost }]: [Exit, Path]): number =>
-    cost +
-    (exit === 'needs-noun' || exit === 'prefix'
-      ? 12
-      : exit === 'closed' || exit === 'attributive' || exit === 'bare' || exit === 'start'
-        ? 0
-        : 3);
-  const [last] = [...(paths[text.length] ?? [])].sort((a, b) => closing(a) - closing(b));
+  const [last] = (paths[text.length] ?? []).sort((a, b) => closingCost(a) - closingCost(b));
   const units: Unit[] = [];
-  for (let path = last?.[1]; path?.unit; path = path.previous) units.push(withOtherSpelling(path.unit, resources));
+  for (let path = last; path?.unit; path = path.previous) units.push(withOtherSpelling(path.unit, resources));
   return {
     units: units.reverse().flatMap((unit, index) => unit.parts ?? doubtIfSplit(unit, units[index - 1], sentence)),
-    cost: last ? closing(last) : Infinity,
+    cost: last ? closingCost(last) : Infinity,
   };
 }
 
 /** Inside a token, a position that only a stray character reaches is not worth reading on from. */
-function isHopeless(paths: (Map<Exit, Path> | undefined)[], position: number, sentence: TokenisedText): boolean {
+function isHopeless(paths: Paths, position: number, sentence: TokenisedText): boolean {
   if (sentence.isBoundary(position)) return false;
-  const onlyStray = [...(paths[position]?.values() ?? [])].every(({ unit }) => unit?.category === 'stray');
-  if (!onlyStray) return false;
+  if (paths[position]?.some(({ unit }) => unit?.category !== 'stray')) return false;
   for (let ahead = position + 1; ahead < paths.length; ahead++) if (paths[ahead]) return true;
   return false;
 }
