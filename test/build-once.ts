@@ -7,6 +7,8 @@ import type { TestProject } from 'vitest/node';
 declare module 'vitest' {
   interface ProvidedContext {
     build: string;
+    /** A folder outside the build that is removed after the run. */
+    scratch: string;
   }
 }
 
@@ -14,7 +16,8 @@ const LINKED = ['package.json', 'node_modules', 'lexicon', 'transfer-rules', 'do
 
 /** Tests of the command run today's source, whatever state dist/ is in. */
 export default async function setup(project: TestProject) {
-  const root = mkdtempSync(join(tmpdir(), 'tsuyaku-build-'));
+  const scratch = mkdtempSync(join(tmpdir(), 'tsuyaku-test-'));
+  const root = join(scratch, 'build');
   await build({
     entryPoints: ['src/**/*.ts'],
     outdir: join(root, 'dist'),
@@ -24,5 +27,6 @@ export default async function setup(project: TestProject) {
   });
   for (const name of LINKED.filter(existsSync)) symlinkSync(resolve(name), join(root, name), 'junction');
   project.provide('build', root);
-  return () => rmSync(root, { recursive: true, force: true });
+  project.provide('scratch', scratch);
+  return () => rmSync(scratch, { recursive: true, force: true });
 }
