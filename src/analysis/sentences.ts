@@ -21,7 +21,7 @@ const IDLE_SPACE = new RegExp(
 );
 /** The comma of 2,3日 (two or three days) counts too; that of 1,000円 does not. */
 const COMMA = new RegExp(`(?<=[${JAPANESE}」』)]),|,(?=[${JAPANESE}「])|(?<=(?<![\\d,])\\d),(?=\\d[${JAPANESE}])`, 'g');
-const FULL_STOP = new RegExp(`(?<=[${JAPANESE}」』)])\\.(?!\\.)`, 'g');
+const FULL_STOP = new RegExp(`(?<=[${JAPANESE}」』])\\.(?!\\.)|(?<=\\))\\.(?![.\\w])`, 'g');
 /** Between a Latin word and Japanese only the full-width stop ends a sentence: Mr.田中 does not. */
 const WIDE_STOP = new RegExp(`(?<=[A-Za-zＡ-Ｚａ-ｚ]{3})．(?=\\s*[${JAPANESE}])`, 'g');
 

@@ -14,7 +14,7 @@ export function isA(value: Constituent, property: string): boolean {
     case 'coordination':
       return property === 'coordination' || value.items.some((item) => isA(item, property));
     case 'person':
-      return value.sex === undefined && value.person === 3 && value.number === 'singular'
+      return value.sex === undefined && value.person === 3 && (value.number === 'singular' || value.antecedent)
         ? has(value.antecedent, property) || (value.antecedent?.spellings.includes(property) ?? false)
         : ['person', 'agent', 'concrete', 'entity'].includes(property);
     case 'time':

@@ -12,8 +12,8 @@ export interface Mention {
 export interface Discourse {
   /** The discourse stack, latest first. */
   mentions: readonly Mention[];
-  /** The last person talked about, and how many utterances ago. */
-  person?: { sex: NonNullable<Person['sex']>; number: Person['number']; age: number };
+  /** The last person talked about, how many utterances ago, and whether as the subject of a question. */
+  person?: { sex: NonNullable<Person['sex']>; number: Person['number']; age: number; asked?: boolean };
   /** The last thing talked about. */
   thing?: { word: string; number: Person['number']; age: number };
   /** The speakers who last spoke casually; all others are taken to say Sie. */

@@ -23,12 +23,15 @@ const SOMEONE: Person = { kind: 'person', person: 3, number: 'singular', sex: 'u
 const lacks = (clause: Clause, ...roles: string[]): boolean => roles.every((role) => !argumentOf(clause, role));
 
 const favoursSpeaker = ({ operators, word, text }: Clause): boolean =>
-  (!/[てで]み[てるまよ]/.test(text.slice(-10)) &&
+  // ご案内してください asks for a service to someone else.
+  (!/[おご][^、をにはが]{1,4}して(?:ください|下さい|くれ|もら|いただ)/.test(text.slice(-16)) &&
+    !/[てで]み[てるまよ]/.test(text.slice(-10)) &&
     operators.some((operator) => /^(?:for-me|receive|request|ask-favour|appreciate|want-other)/.test(operator))) ||
   word === 'くれる';
 
 /** The one for whom a favour or a humble act is done. */
 function served({ clause, subject }: Scene): Person | undefined {
+  if (clause.link === 'quote' && clause.operators.includes('request')) return undefined;
   if (favoursSpeaker(clause) && subject?.person !== 1) return speaker('benefactive');
   if (clause.registers.includes('humble') && subject?.person === 3 && subject.sex) return hearer('humble');
   const offers =
@@ -124,7 +127,9 @@ export function supplyObjects(
     // Only events and plans are moved to another time.
     const fits =
       !has(entry, 'schedule') || ['event', 'plan', 'time', 'study', 'room'].some((name) => has(thing.antecedent, name));
-    supply(clause, 'を', person || (fits ? thing : something('default')));
+    // 目を通す has its を already.
+    const role = entry.word.includes('を ') && slots.has('に') && !slots.has('を') ? 'に' : 'を';
+    if (lacks(clause, role)) supply(clause, role, person || (fits ? thing : something('default')));
     // 案内状は… 来週出します: the object that is meant chooses the sense.
     const sense = fittingSense(lexicon.lookup(entry.word, entry.pos), { clause });
     if (

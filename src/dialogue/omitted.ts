@@ -53,6 +53,9 @@ function embeddedSubject(inner: Clause, outer: Clause | undefined, subject: Pers
 
 /** Fills the arguments that Japanese leaves out, clause by clause, and tracks whom the dialogue is about. */
 class Resolver {
+  /** A guess has taken up the last person, who therefore stays at hand for the next utterance. */
+  talksOfPerson = false;
+
   constructor(
     public discourse: Discourse,
     private readonly lexicon: Lexicon,
@@ -74,8 +77,9 @@ class Resolver {
     for (const linked of clause.linked) this.resolveLinked(linked, clause, asks, own);
     const about = own && (isPeople(own) || !outer) ? own : outer;
     for (const { value } of clause.arguments) this.resolveInside(value, clause, asks, about);
-    this.discourse = rememberReferents(this.discourse, clause);
+    // What a clause leaves out is nothing that it names.
     supplyObjects(clause, own, this.discourse, this.lexicon);
+    this.discourse = rememberReferents(this.discourse, clause);
     nameSubjectFirst(clause, role, own);
   }
 
@@ -89,13 +93,14 @@ class Resolver {
       (outer && isPeople(outer) === person && (person || clause.type !== 'copula') ? outer : undefined) ??
       (person ? defaultPerson(clause, asks, discourse) : this.thing(clause));
     if (this.speaksForGroup && guess.person === 1 && guess.guessed !== 'sentence') guess.number = 'plural';
-    if (guess.guessed === 'discourse' && guess.sex && discourse.person)
-      this.discourse = { ...discourse, person: { ...discourse.person, age: 0 } };
+    if (guess.guessed === 'discourse' && guess.sex) this.talksOfPerson = true;
     return guess;
   }
 
   private thing({ type, entry }: Clause): Person {
-    return type === 'verb' && !has(entry, 'state') ? salientThing(this.discourse, this.lexicon) : something('default');
+    const thing = salientThing(this.discourse, this.lexicon);
+    const isVacant = has(entry, 'schedule') && has(thing.antecedent, 'place');
+    return type === 'verb' && (!has(entry, 'state') || isVacant) ? thing : something('default');
   }
 
   /** Resolves the clauses and reflexives in a phrase. */
@@ -151,7 +156,10 @@ export function resolveOmitted(sentence: Sentence, discourse: Discourse, lexicon
   for (const part of sentence.parts) {
     const { value } = part;
     if (value.kind === 'noun' && part.role !== 'vocative')
-      resolver.discourse = rememberReferents(resolver.discourse, { arguments: [{ ...part, role: 'は' }] });
+      resolver.discourse = rememberReferents(resolver.discourse, {
+        arguments: [{ ...part, role: 'は' }],
+        question: false,
+      });
     if (value.kind === 'formula' && value.cause) {
       const doer = has(value.entry, 'thank') ? hearer('formula') : speaker('formula');
       resolver.resolveInside(value.cause, undefined, false, doer);
@@ -159,6 +167,9 @@ export function resolveOmitted(sentence: Sentence, discourse: Discourse, lexicon
       resolver.resolveInside(value, undefined, false, undefined);
     }
   }
+  const { person } = resolver.discourse;
+  if (person && resolver.talksOfPerson && person.age > 0)
+    resolver.discourse = { ...resolver.discourse, person: { sex: person.sex, number: person.number, age: 0 } };
   settleAnswer(sentence, discourse, lexicon);
   return rememberQuestion(sentence, resolver.discourse);
 }

@@ -70,8 +70,10 @@ export function salientThing({ thing }: Discourse, lexicon: Lexicon): Person {
   return { ...something('discourse'), number: thing.number, antecedent: lexicon.usual(thing.word, 'n') };
 }
 
+const isIndividual = (value: Constituent): boolean => value.kind !== 'noun' || isA(value, 'rank') || isA(value, 'kin');
+
 /** Remembers whom and what a clause was about. */
-export function rememberReferents(discourse: Discourse, clause: Pick<Clause, 'arguments'>): Discourse {
+export function rememberReferents(discourse: Discourse, clause: Pick<Clause, 'arguments' | 'question'>): Discourse {
   let next = discourse;
   for (const { role, value, marks } of clause.arguments.toReversed()) {
     const pronoun =
@@ -85,7 +87,15 @@ export function rememberReferents(discourse: Discourse, clause: Pick<Clause, 'ar
       (sex && role !== 'に' && !has(entryOfValue(value), 'light') && entryOfValue(value)?.pos !== 'pron') ||
       (sex && value.kind === 'person')
     )
-      next = { ...next, person: { sex, number, age: 0 } };
+      next = {
+        ...next,
+        person: {
+          sex,
+          number,
+          age: 0,
+          ...(clause.question && role === 'が' && isIndividual(value) && { asked: true }),
+        },
+      };
     else if (antecedent?.pos === 'n' && role !== 'に' && !has(antecedent, 'time'))
       next = { ...next, thing: { word: antecedent.word, number, age: 0 } };
   }

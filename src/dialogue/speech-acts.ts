@@ -54,6 +54,19 @@ export function isJointPlanning(clause: Clause): boolean {
   );
 }
 
+const OPERATED = [
+  'machine',
+  'plan',
+  'message',
+  'meeting',
+  'sound',
+  'weather',
+  'アラーム',
+  'リマインダー',
+  '音楽',
+  '曲',
+];
+
 /** アラームを削除, 予定を表示する: outside a dialogue, a bare verb with an object and no subject tells a machine what to do. */
 export function isTerseCommand(clause: Clause): boolean {
   const { type, operators, registers, question, text, entry } = clause;
@@ -63,7 +76,7 @@ export function isTerseCommand(clause: Clause): boolean {
     (spelling) => text.endsWith(spelling.replace(/.* /, '')) || text.endsWith(spelling.replace(/(?<=.)する$/, '')),
   );
   const acts =
-    clause.arguments.some(({ role, value }) => role === 'を' && !isA(value, 'person')) ||
+    clause.arguments.some(({ role, value }) => role === 'を' && OPERATED.some((name) => isA(value, name))) ||
     !/[うくぐすつぬぶむる]$/.test(text);
   return (
     bare &&
@@ -85,12 +98,18 @@ function actOfClause(clause: Clause): SpeechAct {
   if (question && !operators.includes('past') && asksHow && has(entryOfValue(asksHow), 'manner')) return 'propose';
   if (question && clause.word === 'なる' && clause.arguments.some(({ value }) => isA(value, 'plan'))) return 'propose';
   if (operators.some((operator) => REQUESTS.includes(operator))) return 'request';
+  if (operators.includes('want-politely')) return 'request';
   if (operators.includes('settled')) return 'confirm';
   if (question) return operators.includes('agreement') ? 'confirm' : 'ask';
   const aboutTime = clause.arguments.some(({ value }) => isA(value, 'time'));
   const negative = operators.includes('not') || operators.includes('no-longer') || has(entry, 'refuses');
   const verdict =
     has(entry, 'evaluation') || (has(entry, 'schedule') && has(entry, 'state')) || operators.includes('can');
+  // 別の予定が入っています declines.
+  const isTaken = clause.arguments.some(
+    ({ role, value }) => role === 'が' && (isA(value, 'event') || isA(value, 'plan')),
+  );
+  if (verdict && isTaken && has(entry, 'schedule') && operators.length === 0) return 'reject';
   if (verdict && !operators.includes('past') && (aboutTime || clause.arguments.length <= 1)) {
     if (negative) return clause.arguments.some(({ marks }) => marks.includes('しか')) ? 'propose' : 'reject';
     if (has(entry, 'accepts') || has(entry, 'schedule') || operators.includes('can')) return 'accept';

@@ -38,6 +38,10 @@ export function tellsWhereabouts({ entry }: Clause, { person }: Discourse): bool
   );
 }
 
+/** 部長は来ますか。はい、3時に来ます: the answer is about the one who was asked about. */
+const answersAbout = ({ question, entry }: Clause, { person }: Discourse): boolean =>
+  person?.asked === true && person.age === 1 && !question && !['think', 'speech'].some((name) => has(entry, name));
+
 /** The subject that the predicate's own form gives away, through modality or politeness. */
 export function markedSubject(clause: Clause, discourse: Discourse): Person | undefined {
   const { operators, registers, question } = clause;
@@ -84,6 +88,8 @@ export function markedSubject(clause: Clause, discourse: Discourse): Person | un
       ? third
       : hearer('honorific');
   if (registers.includes('humble')) {
+    if (question && operators[0] === 'can' && has(clause.entry, 'joint')) return both('proposal');
+    if (third && answersAbout(clause, discourse)) return third;
     if (
       clause.type === 'verb' &&
       (operators[0] === 'progressive' || clause.entry?.when.includes('ている')) &&
@@ -165,7 +171,14 @@ const warns = ({ text, linked, operators }: Clause): boolean =>
 function isMaxim({ link, registers, operators, linked, entry, arguments: parts }: Clause): boolean {
   const isPlain = operators.every((operator) => ['can', 'not', 'sometimes', 'probably'].includes(operator));
   const isOwn = ['think', 'emotion', 'speech'].some((name) => has(entry, name)) && entry?.word !== '分かる';
-  if (link !== 'main' || registers.length > 0 || !isPlain || isOwn || parts.some(({ value }) => isA(value, 'time')))
+  const tellsWay = operators.join() === 'can';
+  if (
+    link !== 'main' ||
+    (registers.length > 0 && !tellsWay) ||
+    !isPlain ||
+    isOwn ||
+    parts.some(({ value }) => isA(value, 'time'))
+  )
     return false;
   return linked.some(
     (other) => ['if', 'whenever'].includes(other.link) && !argumentOf(other, 'が') && wantsPerson(other),
@@ -178,6 +191,7 @@ export function defaultPerson(clause: Clause, asks: boolean, discourse: Discours
   if (
     third &&
     (hasAny(clause, REPORTS) ||
+      answersAbout(clause, discourse) ||
       tellsWhereabouts(clause, discourse) ||
       (discourse.person?.age === 0 && !asks && clause.operators.includes('past')))
   )

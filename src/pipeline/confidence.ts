@@ -5,7 +5,7 @@ import { type RiskKind, risksOf } from '../analysis/risks.js';
 
 const RISKS: Record<RiskKind, [weight: number, what: string]> = {
   topic: [1.6, 'the role of the topic'],
-  split: [1.5, 'the reading of'],
+  split: [0.9, 'the reading of'],
   copula: [1.4, 'the subject and complement of'],
   'light-verb': [1.1, 'the sense of'],
   compound: [1, 'the compound that ends in'],

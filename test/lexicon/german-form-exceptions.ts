@@ -27,7 +27,7 @@ const HOMONYM_PLURALS =
 const EITHER_PLURAL = `
   Balkone Boni Bögen Cafeterias Campus Dollar Fasane Faxe Finale Flecken Kakteen Klimata Kommas Labore Lexika
   Magnete Modems Monitore Newsletter Pfund Pizzas Regenbögen Risiken Saunas Skripte Stichwörter Szenarien
-  Thermostate Tumore Tunnel Ukulelen Veranden Visa Volumen Zimmerleute`;
+  Thermostate Traumata Tumore Tunnel Ukulelen Veranden Visa Volumen Zimmerleute`;
 
 const WRONG_PLURAL_IN_DICTIONARY = 'Fluchten Schwerpunkte Punkte Fossilien Stirnen Doktoren Löhne Rektoren Crêpes';
 
@@ -36,7 +36,7 @@ export const PLURALS = words(HOMONYM_PLURALS, EITHER_PLURAL, WRONG_PLURAL_IN_DIC
 /** The verb has a weak and a strong conjugation, and the dictionary gives the other. */
 const EITHER_CONJUGATION = `
   abhing aufsaugte aufschreckt backte bewegte erschrak fortbewegte gespaltet hing saugte schaffte webte
-  zurückschreckt zusammenhing`;
+  herumhing zurückschreckt zusammenhing`;
 
 /** The prefix is separable in one sense and not in another. */
 const EITHER_PREFIX = 'überdacht übergelaufen übergegangen übergezogen durchdacht';

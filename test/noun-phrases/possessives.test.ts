@@ -13,7 +13,7 @@ test.each([
   ['彼とあなたは宿題を忘れた。', 'your homework'],
   ['彼と彼女は宿題を忘れた。', 'their homework'],
   ['彼らは鞄を忘れた。', 'their bags'],
-  ['彼女は自分の傘を使った。', 'her own umbrella'],
+  ['彼女は自分の傘を持っている。', 'her own umbrella'],
   ['30代の男性に会った。', 'in his thirties'],
 ])('the pronoun follows its antecedent: %s', async (source, expected) => {
   expect(await text('en', source)).toContain(expected);

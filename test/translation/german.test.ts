@@ -54,7 +54,7 @@ says('nouns', [
   ['姉は医者です。', /ist Ärztin/],
   ['彼女は教師として働いています。', /als Lehrerin/],
   ['タクシーで帰ります。', /mit dem Taxi/],
-  ['書き換えが必要です。', /^Eine Überarbeitung/],
+  ['書き写しが必要です。', /Abschreib/],
 ]);
 
 says('motion', [

@@ -95,3 +95,9 @@ slightly([intensifier(Little)]) :- ( entry('ちょっと', _, _, _, _) ; entry('
 slightly([]).
 
 preferred_time(Marks, Parts) :- ( memberchk('の方', Marks) ; memberchk(arg('より', _, _), Parts) ), !.
+
+% 明日、お時間をいただけますか → Would you have time tomorrow?
+transfer(clause(verb(Word), [can|_], Parts0) ==> Target) :-
+    memberchk(Word, ['時間を もらう', '時間を いただく']), context(question), \+ memberchk(arg(extent, _, _), Parts0), !,
+    without_guesses(Parts0, Parts), word(have_time, Verb), You = subject(pronoun(2, singular, [])),
+    build_clause(Verb, [], [state], [tentative], [item(You)|Parts], Target).

@@ -1,10 +1,9 @@
 % Words that stand apart in Japanese and together in the targets.
 
-% 他に何かありますか → Is there anything else?
+% 他には何がありますか → What else is there?
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
-    context(indefinite_besides),
     selectchk(arg(adverb, adverb('他に', _), _), Parts0, Parts1),
-    select(arg(Role, pronoun(Pronoun, []), Marks), Parts1, Parts), !,
+    select(arg(Role, pronoun(Pronoun, []), Marks), Parts1, Parts), ( has(Pronoun, indefinite) ; has(Pronoun, wh) ), !,
     transfer(clause(verb(Word), Operators, [arg(Role, pronoun(Pronoun, []), [else|Marks])|Parts]) ==> Target).
 
 % 越してきて3年になります → It has been three years since I moved here.

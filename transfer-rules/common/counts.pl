@@ -155,7 +155,8 @@ part(arg(postposition(Word), np(_, Unit, [of('の', Event), count(Value, Unit, D
     memberchk(Word-Link, ['前'-before, '後'-after, '前までに'-before]), has(Unit, duration), integer(Value), \+ memberchk(vague(which), Details), \+ memberchk(up_to(_), Details), !,
     link_word(Link, Preposition), entry(Unit, counter, Noun, _, _),
     ( memberchk(vague(_), Details) -> amount_text(several, Noun, Amount) ; amount_text(Value, Noun, Amount) ),
-    transfer(Event ==> Phrase), note(expressed(Value)),
+    ( Event = np(Q, Head, Modifiers, Cues) -> Known = np(Q, Head, Modifiers, [determiner_is(def)|Cues]) ; Known = Event ),
+    transfer(Known ==> Phrase), note(expressed(Value)),
     ( Word == '前までに' -> at_the_latest(Limit), atom_concat(Limit, Amount, Offset) ; Offset = Amount ).
 
 at_the_latest('at least ') :- target(en).

@@ -50,13 +50,16 @@ definiteness(unique_in_domain, noun(Word, _, Cues), _, def, []) :-
 % 時間が決まる, 場所を変更する: what is settled or changed is that of the appointment at hand.
 definiteness(unique_in_domain, noun(_, Traits, Cues), _, def, []) :-
     strategy(combined), ( memberchk(subject_of(Verb), Cues) -> true ; memberchk(object_of(Verb), Cues) ),
-    memberchk(Verb, ['決まる', '変わる', '変更する', '変更に なる', '変える', 'ずらす', '確定する', '確認する', '早める', '遅らせる']),
-    any_of([time, place, plan], Traits), \+ memberchk(poss, Traits), unmodified(Cues).
+    memberchk(Verb, ['決まる', '変わる', '変更する', '変更に なる', '変える', 'ずらす', '確定する', '確認する', '早める', '遅らせる', '始まる']),
+    any_of([time, place, plan, event, art], Traits), \+ memberchk(poss, Traits), \+ any_of([adjective, numeral(_)], Cues).
 
 % 時間はそのままです → The time is unchanged.
 definiteness(unique_in_domain, noun(Word, _, Cues), _, def, []) :-
     strategy(combined), memberchk(Word, ['時間', '場所', '日時', '日程', '日にち', '日付']), memberchk(topic, Cues),
     any_of([polite, question], Cues), \+ memberchk(existential, Cues), \+ memberchk(adjective, Cues).
+
+% お客様が到着されました: respect is for someone in particular.
+definiteness(unique_in_domain, noun(_, Traits, Cues), _, def, []) :- honoured(Traits, Cues).
 
 % 明日の約束ですが → About the appointment tomorrow, …
 definiteness(forcing_modifier, noun(_, _, Cues), _, def, []) :- memberchk(role('のことですが'), Cues).
@@ -93,6 +96,10 @@ definiteness(restricted, noun(_, _, Cues), _, def, []) :- described(Cues).
 definiteness(clues, Phrase, _, Choice, Scores) :- reference_by_clues(Phrase, Choice, Scores).
 
 definiteness(default, _, _, indef, []).
+
+honoured(Traits, Cues) :-
+    strategy(combined), register(honorific), memberchk(subject, Cues), any_of([associate, occupation, rank], Traits),
+    \+ memberchk(poss, Traits), \+ any_of([numeral(_), plural_suffix, determined], Cues).
 
 introduces(Cues) :- memberchk(existential, Cues), memberchk(role('が'), Cues),
     % 変更はありませんか asks whether there is any.

@@ -32,6 +32,8 @@ number(domain, noun(Word, _, Cues), Reference-_, plural, []) :-
     several(Word), Reference \== ascriptive,
     \+ any_of([determiner_is(demonstrative), relative(past), existential], Cues).
 
+number(domain, noun(_, Traits, Cues), _-def, singular, []) :- honoured(Traits, Cues).
+
 % 伺う日を決める → set the day
 number(domain, noun(_, Traits, Cues), _-def, singular, []) :- memberchk(day, Traits), memberchk(relative(_), Cues), \+ memberchk(habitual, Cues).
 

@@ -37,3 +37,4 @@ awaits(erwarten).
 
 calling('電話する', 'an|rufen', 'wegen+gen', []).
 calling('連絡する', 'sich melden', 'wegen+gen', []).
+word(have_time, 'Zeit haben').

@@ -23,7 +23,7 @@ agreed_on(meet, mood(hortative)).
 % 10分遅れます → I will be ten minutes late.
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
     entry(Word, v, Verb, Frame, Traits), atom_concat(Start, ' late', Verb),
-    selectchk(arg(extent, Amount, _), Parts0, Parts), !,
+    selectchk(arg(extent, Amount, _), Parts0, Parts), Amount \= pronoun(_, _), !,
     transfer(Amount ==> Phrase),
     build_clause(Start, Frame, Traits, Operators, [item(predicative(focus('', Phrase, late)))|Parts], Target).
 
@@ -39,3 +39,4 @@ awaits('look forward to seeing').
 
 calling('電話する', call, about, progressive).
 calling('連絡する', 'contact you', about, progressive).
+word(have_time, 'have some time').

@@ -2,6 +2,7 @@
 
 particle(time, gap, prep(in, when)).
 particle(time, calendar, prep(when, when)).
+particle(time, during, prep(during, when)).
 particle(time, period, prep(in, when)).
 particle(time, day, prep(on, when)).
 particle(time, at, prep(at, when)).

@@ -141,4 +141,4 @@ fragment(arg(Role, Value, Marks), Marked) :-
     memberchk(Role, ['', vocative, formula, connective, symbol, stray, 'が', 'を', 'は', predicate, quote]), !,
     ( Value = embedded(_, Index, _) -> Phrase = embedded(Index, []) ; transfer(Value ==> Phrase) ),
     marked(Marks, Phrase, Marked).
-fragment(Part, Target) :- part(Part, [], [], Item), ( Item = predicative(Target) -> true ; Target = Item ).
+fragment(Part, Target) :- part(Part, [], [], Item), ( memberchk(Item, [predicative(Target), indirect(Target)]) -> true ; Target = Item ).

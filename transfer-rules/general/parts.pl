@@ -102,7 +102,6 @@ slot_item(subj, Phrase, subject(Phrase)).
 slot_item(obj, Phrase, object(Phrase)).
 slot_item(iobj, Phrase, indirect(Phrase)).
 slot_item(pred, Phrase, predicative(Phrase)).
-slot_item(causee, Phrase, causee(Phrase)).
 slot_item(prep(Preposition), Phrase, Item) :-
     ( Phrase = embedded(_, [as_object|_]) -> Item = object(Phrase) ; Item = pp(Preposition, Phrase, complement) ).
 slot_item(prep(Preposition, Position), Phrase, Item) :-

@@ -1,9 +1,9 @@
 import { type Entry, has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
-import type { Argument, Clause } from '../../rqlf/source.js';
+import type { Adverb, Argument, Clause, Modifier } from '../../rqlf/source.js';
 import { idiomSpellings, predicateSpellings } from '../phrases/phrase-traits.js';
 import { lastWord, type Phrase } from '../phrases/phrases.js';
-import { fittingSense } from './senses.js';
+import { chooseSense, fittingSense } from './senses.js';
 import { argumentOf, isA, modifiersOf } from '../traits.js';
 
 interface Match {
@@ -51,9 +51,21 @@ function matchArgument(
   return entries && { entries, argument, particle: 'する', whole: false };
 }
 
+/** もっと気をつける, 何の役にも立たない: what seemed to count the noun grades the whole idiom. */
+function degreeOf(modifier: Modifier, clause: Clause, lexicon: Lexicon): Adverb | undefined {
+  if (modifier.type !== 'determiner' || /^(?:そんな|少し)$/.test(modifier.entry.word)) return undefined;
+  const entry = chooseSense(lexicon.lookup(has(modifier.entry, 'absorbs') ? '全然' : modifier.entry.word, 'adv'), {
+    clause,
+  });
+  const grades = has(entry, 'degree') || has(entry, 'amount');
+  return entry && grades ? { kind: 'adverb', word: entry.word, entry, adverbs: [], marks: [] } : undefined;
+}
+
 /** An idiom can take over a possessor and turn an adjective into an adverb, but loses any other modifier. */
-function absorb({ argument, whole, particle, entries }: Match, clause: Clause): boolean {
-  const modifiers = whole ? [] : modifiersOf(argument.value);
+function absorb({ argument, whole, particle, entries }: Match, clause: Clause, lexicon: Lexicon): boolean {
+  const all = whole ? [] : modifiersOf(argument.value);
+  const degrees = all.flatMap((modifier) => degreeOf(modifier, clause, lexicon) ?? []);
+  const modifiers = all.filter((modifier) => !degreeOf(modifier, clause, lexicon));
   if (
     argument.value.kind === 'coordination' ||
     (entries.some(({ en }) => en.startsWith('have ')) && modifiers.some(({ type }) => type === 'quality')) ||
@@ -70,6 +82,7 @@ function absorb({ argument, whole, particle, entries }: Match, clause: Clause): 
     )
   )
     return false;
+  clause.adverbs.push(...degrees);
   clause.arguments = clause.arguments.flatMap((other) => {
     if (other !== argument) return [other];
     return modifiers.flatMap((modifier): Argument[] => {
@@ -137,7 +150,7 @@ export function takeIdiom(
       match.particle === 'する' &&
       !has(match.entries[0], 'social') &&
       modifiersOf(argument.value).some((modifier) => modifier.type === 'of' && modifier.value.kind === 'person');
-    if ((possessed && (!takesPossessor || byThing || isOwn)) || !absorb(match, clause)) continue;
+    if ((possessed && (!takesPossessor || byThing || isOwn)) || !absorb(match, clause, lexicon)) continue;
     if (match.particle === 'する' && predicateSpellings(predicate).includes('できる')) clause.operators.unshift('can');
     const possessor = clause.arguments.find(({ role }) => role === 'の');
     if (possessor && !match.entries.some(({ enFrame }) => enFrame.includes('の='))) possessor.role = '';

@@ -55,6 +55,7 @@ export function openRole(
     // 月末は避ける, 夏休みはいつ取る
     if (
       marks.includes('topic') &&
+      !marks.includes('なら') &&
       roleThatSelectsSense(argument, clause, entries) === 'を' &&
       later.every((other) => isA(other.value, 'wh'))
     )

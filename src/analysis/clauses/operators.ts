@@ -50,6 +50,7 @@ const REWRITES: [RegExp, string][] = (
     ['not (?:become|come-to) ', 'no-longer '],
     ['come-to hither ', 'come-to '],
     ['become hither ', 'become '],
+    ['not can not ', 'must '],
     ['not may ', 'need not '],
     ['not (?:should|had-better) (?!\\?)', 'should not '],
     ['should not past ', 'should past not '],
@@ -87,7 +88,7 @@ export function dropOperators(clause: Clause, ...dropped: string[]): void {
 export function settleOperators(clause: Clause): void {
   const { operators, entry } = clause;
   // 行けなくなりました tells how things stand now.
-  const isNews = clause.registers.length > 0 || argumentOf(clause, 'time');
+  const isNews = clause.registers.length > 0 || argumentOf(clause, 'time') || /ちゃった/.test(clause.text);
   if (isNews && operators.join().endsWith('can,no-longer,past')) operators.pop();
   // 日程が決まりました names the change, and its equivalent the state after it.
   if (operators.join() === 'past' && has(entry, 'settled')) operators.pop();
@@ -103,6 +104,9 @@ export function settleOperators(clause: Clause): void {
     if (operators[0] === 'attempt') operators.splice(0, operators[1] === 'progressive' ? 2 : 1, 'about-to');
     if (operators[0] === 'mutually') operators.shift();
   }
+  // これから出るところです says "about to" twice.
+  if (operators.includes('about-to'))
+    clause.adverbs = clause.adverbs.filter(({ word }) => !/^(?:これから|今から)$/.test(word));
   if (operators.includes('let-me')) {
     clause.arguments = clause.arguments.filter(({ role, value }) => role !== 'に' || !isSpeaker(value));
   }

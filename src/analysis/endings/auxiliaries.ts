@@ -113,6 +113,7 @@ export const AUXILIARIES: Ending[] = endings(`
   i かねる v1 can not
   i かねる v1 !maybe
   i {よう,様}{が,も}ない negadj can not
+  i {よう,様}{が,も}ありません masu can not +polite
   u {わけ,訳}に{は,も,}{いく,行く} iku can
   i たい adj want
   i たがる v5 want shows
@@ -220,12 +221,19 @@ export const AUXILIARIES: Ending[] = endings(`
   finite,noun {でしょう,でしょ} closed probably +polite
   attr {はず,筈} auxnoun expected
   noun のはず auxnoun expected
-  attr {はず,筈,わけ,訳}{が,は,}ない negadj impossible
-  attr {はず,筈,わけ,訳}{が,は}ありません masu impossible +polite
+  noun の{はず,筈}{が,は,}{ない,無い} negadj impossible
+  noun の{はず,筈}{が,は}ありません masu impossible +polite
+  noun,u どころ{では,じゃ}ない negadj not
+  noun,u どころ{では,じゃ}ありません masu not +polite
+  noun も同然 auxnoun almost
+  nai {わけ,訳}に{は,も,}{いく,行く} iku can
+  attr {はず,筈,わけ,訳}{が,は,}{ない,無い} negadj impossible
+  attr {はず,筈,わけ,訳}{が,は,}ありません masu impossible +polite
   finite,noun に{違いない,ちがいない,相違ない} negadj certain
   finite,noun に{違い,ちがい}ありません masu certain +polite
   finite,noun とは{限る,かぎる} v5 !not-always
-  finite,noun という{わけ,訳}{では,じゃ}ない negadj not
+  finite,noun という{わけ,訳}{では,じゃ,でも}ない negadj not
+  finite,noun という{わけ,訳}{では,じゃ,でも}{ありません,ございません} masu not +polite
   finite,noun とは{言える,いえる} v1 !not-always
   finite,noun と{言われる,いわれる,される} v1 reputed
   attr,nominal-na {の,ん} explanation

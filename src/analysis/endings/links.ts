@@ -88,6 +88,8 @@ export const LINKS: Ending[] = endings(`
   finite,noun,volitional,explanation {か,かい,かね,かしら,っけ} ending ?
   finite,noun,volitional,explanation か{な,なあ,なぁ} ending wonder ?
   finite {だい,のかい,の} ending +casual
+  noun {だっけ,だったっけ} ending +casual ?
+  noun でしたっけ ending +polite ?
   noun だい ending +casual ?
   finite,noun,command,te,volitional,prohibition {よ,さ,よう} ending
   finite {わ,わよ,ぞ,ぜ,もん,もの,のよ,のさ,や} ending +casual

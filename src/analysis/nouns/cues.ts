@@ -62,9 +62,7 @@ export function surfaceCues(noun: Noun, { clause, argument, under, coordinated }
 /** All that the reference and number rules are keyed on. */
 export function cuesOf(noun: Noun, place: Place): Term[] {
   const cues = surfaceCues(noun, place);
-  return [
-    ...cues,
-    ...usageCues(noun.entry, cues, neighbourNames(noun, place)),
-    ...(place.clause ? ownerCues(noun, place.clause) : []),
-  ];
+  // The corpus has sentences, and says nothing of a noun alone.
+  const usage = place.clause || place.under ? usageCues(noun.entry, cues, neighbourNames(noun, place)) : [];
+  return [...cues, ...usage, ...(place.clause ? ownerCues(noun, place.clause) : [])];
 }

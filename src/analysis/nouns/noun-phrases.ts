@@ -64,7 +64,9 @@ function describing(value: Nominal, head: Nominal, { lexicon }: Builder): Modifi
   if (value.word === '様式' && value.modifiers.length === 1 && only?.type === 'quality') return only;
   if (only) return undefined;
   const { word } = value;
-  const isRole = has(head.entry, 'occupation') || has(head.entry, 'associate');
+  const isRole =
+    ['occupation', 'associate'].some((name) => has(head.entry, name)) ||
+    (has(value.entry, 'national') && has(head.entry, 'person') && !has(head.entry, 'kin'));
   const spellings = [
     ...(has(value.entry, 'colour') && has(head.entry, 'concrete') ? [word, `${word}い`] : []),
     ...(has(head.entry, 'artifact') || has(head.entry, 'building') ? [`${word}製`] : []),

@@ -42,7 +42,7 @@ function gapRole(
       takesExperiencer(usual) &&
       free('は') &&
       isAnimateValue(argumentOf(clause, 'が')?.value ?? clause) &&
-      !animate
+      (!isA(head, 'person') || argumentOf(clause, 'が')?.value.kind === 'person')
     ) {
       (argumentOf(clause, 'が') as { role: string }).role = 'は';
     }

@@ -36,7 +36,8 @@ function withoutSummary(value: Nominal): Nominal {
     return value;
   const count = bareCount({ ...value, modifiers: rest })?.count;
   if (count)
-    return count.numeral.value === list.value.items.length && (!count.counter || has(count.counter, 'classifier'))
+    return count.numeral.value === list.value.items.length &&
+      (!count.counter || has(count.counter, 'classifier') || (count.counter.word === '日' && isA(list.value, 'time')))
       ? list.value
       : value;
   if (rest.length > 0) return value;

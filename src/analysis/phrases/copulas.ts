@@ -30,7 +30,8 @@ export function opensMatter(phrases: readonly Phrase[], { chain }: Unit): boolea
   const entry = entryOf(matter);
   // 15日ですが、… and 4名ですが、… answer a question.
   const { count, time } = lastWord(matter);
-  const isAnswer = count !== undefined || (time?.day ?? time?.hour) !== undefined;
+  const isSpan = lastWord(matter).word === '予定' && phrases.at(-2)?.words.at(-1)?.count !== undefined;
+  const isAnswer = isSpan || count !== undefined || (time?.day ?? time?.hour) !== undefined;
   const person =
     lastWord(matter).category === 'name' ||
     has(entry, 'person') ||

@@ -9,7 +9,11 @@ export function standsForNoun(phrase: Phrase): boolean {
   const cleft =
     isTopic(phrase) &&
     phrase.head?.words[0]?.category === 'copula' &&
-    phrase.head.dependents.at(-1)?.kind === 'nominal';
+    phrase.head.dependents.at(-1)?.kind === 'nominal' &&
+    // 武器を持つのは違反だ equates the act itself.
+    !['activity', 'rule', 'incident', 'idea'].some((name) =>
+      has(entryOf(phrase.head?.dependents.at(-1) as Phrase), name),
+    );
   return (
     cleft || (phrase.words[0]?.category === 'adjective' && phrase.dependents.every(({ kind }) => kind === 'adverb'))
   );

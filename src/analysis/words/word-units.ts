@@ -78,7 +78,9 @@ const UNLESS = new Map([
   ...['何と', 'なんと'].map((word) => [word, /言|い[うっいえ]|申|読|書|答|呼|おっしゃ/y] as const),
   ...['誰か', '何か', 'どこか'].map((word) => [word, /と(?:尋|たず|聞|思)/y] as const),
   ['ごと', /[をがはも]/y],
-  ['いつ', /でも/y],
+  ...['いつ', '何時'].map((word) => [word, /でも/y] as const),
+  ['誰', /かい[るまなたら]/y],
+  ...['なんで', '何で'].map((word) => [word, /す|しょ|した/y] as const),
   // 私を入れて4人 counts; anything else is put in.
   ...['を入れて', 'を入れると', 'も入れて'].map(
     (word) => [word, /(?!、?(?:全部で|合計で?)?[\d二三四五六七八九十何]+[人名])/y] as const,
@@ -145,6 +147,9 @@ function lexicalUnit(
   if (category === 'connective' && word === 'そうして' && sentence.text[end] !== '、')
     return { ...unit, cost: unit.cost + 15 };
   if (category === 'connective' && word === 'そこで' && matchAt(STAYS, sentence.text, end)) return undefined;
+  // それに同意する
+  const next = sentence.at(end)?.token;
+  if (word === 'それに' && (next?.pos === '動詞' || next?.pos_detail_1 === 'サ変接続')) return undefined;
   if (category === 'connective' && start > 0 && /^そ[これ][でに]$/.test(word)) return { ...unit, cost: unit.cost + 12 };
   if (word === '月' && category === 'noun')
     return {

@@ -46,6 +46,7 @@ export function determined(phrase: NounPhrase, rest: string): string {
   if (takesA && definiteness === 'indef' && ONE_OF_A_KIND.test(rest)) return `the ${rest}`;
   if (definiteness === 'def') return rest.startsWith('the ') ? rest : `the ${rest}`;
   if (definiteness === 'bare') return rest;
+  if (takesA && rest.startsWith('other ')) return `an${rest}`;
   if (takesA && rest.startsWith('quite ')) return `quite ${determined(phrase, rest.slice('quite '.length))}`;
   return words(takesA && !/^(?:an?|the|my|your|his|her|its|our|their) /.test(rest) && indefiniteArticle(rest), rest);
 }

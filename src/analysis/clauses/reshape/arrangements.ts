@@ -3,6 +3,7 @@ import type { Argument, Clause, Noun } from '../../../rqlf/source.js';
 import { bareCount } from '../../nouns/true-heads.js';
 import { argumentOf, isA, isNominalValue, modifiersOf, replaceArgument } from '../../traits.js';
 import { OPEN } from '../roles.js';
+import { hoistRelative } from './existence.js';
 import type { Reshaping } from './reshaping.js';
 
 /* "As for X, it is Y": Japanese names the slot that Y fills, where the targets use a verb. */
@@ -18,7 +19,7 @@ export const venueAsEvent: Reshaping = (clause, word, lexicon) => {
     !place ||
     slot?.value.kind !== 'noun' ||
     slot.value.word !== '場所' ||
-    !(isA(place.value, 'place') || isA(place.value, 'locative'))
+    !['place', 'locative', 'organisation'].some((name) => isA(place.value, name))
   )
     return;
   const [event, ...others] = slot.value.modifiers;
@@ -41,6 +42,8 @@ export const countAsExistence: Reshaping = (clause, word, lexicon) => {
   if (!has(counter, 'classifier') || numeral.ordinal || !fits || noun.entry.count === 'u') return undefined;
   if (noun.modifiers.some(({ type }) => type === 'determiner' || type === 'count')) return undefined;
   replaceArgument(clause, amount);
+  const hoisted = isA(noun, 'light') ? hoistRelative(clause, counted, count) : undefined;
+  if (hoisted) return hoisted;
   noun.modifiers.push(count);
   Object.assign(counted, { role: 'が', marks: [] });
   return lexicon.lookup(isA(noun, 'person') ? 'いる' : 'ある', 'v');
@@ -125,4 +128,20 @@ export const decisionAsOccupation: Reshaping = (clause, word, lexicon) => {
   if (!choice || entries.length === 0 || has(entries[0], 'thing')) return undefined;
   replaceArgument(clause, choice);
   return entries;
+};
+
+/** 木曜にするのはどうですか is "shall we make it Thursday?" */
+export const suggestionAsProposal: Reshaping = (clause, word) => {
+  const how = word === 'だ' && !clause.operators.includes('past') ? argumentOf(clause, 'predicate') : undefined;
+  const idea = how && isA(how.value, 'どう') ? topicOf(clause) : undefined;
+  const inner = idea?.value;
+  if (inner?.kind !== 'clause' || inner.type !== 'verb' || !inner.entry || inner.operators.length > 0) return undefined;
+  Object.assign(clause, {
+    arguments: [...clause.arguments.filter((other) => other !== how && other !== idea), ...inner.arguments],
+    adverbs: [...clause.adverbs, ...inner.adverbs],
+    linked: [...clause.linked, ...inner.linked],
+    operators: ['shall'],
+    question: true,
+  });
+  return [inner.entry];
 };

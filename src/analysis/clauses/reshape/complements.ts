@@ -123,7 +123,10 @@ export const optionAsSubject: Reshaping = (clause, _, lexicon, senses) => {
       topic.role = 'concerning';
   }
   if (option.postposition) return undefined;
-  Object.assign(option, { role: 'が', marks: [...(also && !clause.question ? ['も'] : []), 'option'] });
+  Object.assign(option, {
+    role: 'が',
+    marks: [...(also && !clause.question ? [option.marks.includes('だけ') ? 'さえ' : 'も'] : []), 'option'],
+  });
   return undefined;
 };
 

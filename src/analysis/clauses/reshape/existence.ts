@@ -1,40 +1,50 @@
-import { has } from '../../../lexicon/entry.js';
+import { type Entry, has } from '../../../lexicon/entry.js';
 import { OPEN } from '../roles.js';
+import type { Lexicon } from '../../../lexicon/index.js';
+import type { Argument, Clause, Modifier } from '../../../rqlf/source.js';
 import { argumentOf, isA, modifiersOf } from '../../traits.js';
 import type { Reshaping } from './reshaping.js';
 
 /* Statements of existence that the targets say otherwise, and the reverse. */
 
-/** 反対する人もいる is "some people object". */
-export const existenceAsQuantifier: Reshaping = (clause, word, lexicon) => {
-  const [only, ...others] = clause.arguments;
-  const modifier = only?.value.kind === 'noun' && only.marks.includes('も') ? only.value.modifiers.at(-1) : undefined;
-  const entry = lexicon.usual('一部の', 'det');
-  if (
-    word !== 'いる' ||
-    !only ||
-    others.length > 0 ||
-    modifier?.type !== 'relative' ||
-    !entry ||
-    clause.operators.includes('not')
-  )
-    return undefined;
+function determiner(word: string, lexicon: Lexicon): Modifier | undefined {
+  const entry = lexicon.usual(word, 'det');
+  return entry && { type: 'determiner', entry };
+}
+
+/** Makes the relative clause of the only argument the main clause, with that noun so quantified in its gap. */
+export function hoistRelative(
+  clause: Clause,
+  only: Argument,
+  amount: Modifier | undefined,
+): readonly Entry[] | undefined {
+  const modifier = only.value.kind === 'noun' ? only.value.modifiers.at(-1) : undefined;
+  if (modifier?.type !== 'relative' || !amount || clause.operators.includes('not')) return undefined;
   const gap = modifier.clause.arguments.find(({ value }) => value.kind === 'gap');
   if (!gap || !modifier.clause.entry || !['が', 'は'].includes(gap.role)) return undefined;
-  modifiersOf(only.value).splice(-1, 1, { type: 'determiner', entry });
+  modifiersOf(only.value).splice(-1, 1, amount);
   gap.value = only.value;
   const { type, arguments: parts, adverbs, linked, operators } = modifier.clause;
-  const tense = clause.operators.filter((operator) => !operators.includes(operator));
   Object.assign(clause, {
     type,
-    arguments: parts,
-    operators: [...operators, ...tense],
+    arguments: [...clause.arguments.filter((other) => other !== only), ...parts],
+    operators: [...operators, ...clause.operators.filter((operator) => !operators.includes(operator))],
     adverbs: [...clause.adverbs, ...adverbs],
     linked: [...clause.linked, ...linked],
   });
-  // 人もいれば… only sets two groups side by side.
-  if (clause.link === 'if') clause.link = 'and';
   return [modifier.clause.entry];
+}
+
+/** 反対する人もいる is "some people object", and 反対する人が多い "a lot of people object". */
+export const existenceAsQuantifier: Reshaping = (clause, word, lexicon) => {
+  const [only, ...others] = clause.arguments.filter(({ value }) => !isA(value, 'time'));
+  if (!only || others.length > 0 || !isA(only.value, 'person')) return undefined;
+  if (word === '多い') return hoistRelative(clause, only, determiner('たくさん', lexicon));
+  if (word !== 'いる' || !only.marks.includes('も')) return undefined;
+  const entries = hoistRelative(clause, only, determiner('一部の', lexicon));
+  // 人もいれば… only sets two groups side by side.
+  if (entries && clause.link === 'if') clause.link = 'and';
+  return entries;
 };
 
 /** 机に置いてある only says where it is. */
