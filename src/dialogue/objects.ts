@@ -54,6 +54,8 @@ function contacted({ clause, entry, subject, discourse }: Scene): Person | undef
   const promises =
     subject?.person === 1 && has(entry, 'speech') && /[ねよ]$/.test(clause.text) && !clause.operators.includes('past');
   const third = promises && !tries ? undefined : salientPerson(discourse);
+  // A story about others does not involve the speaker.
+  if (subject?.person === 3 && clause.registers.length === 0) return undefined;
   if (third || subject?.number === 'plural') return third;
   if (tries) return { kind: 'person', person: 3, number: 'plural', guessed: 'default' };
   return subject?.person === 1 ? hearer('default') : speaker('default');

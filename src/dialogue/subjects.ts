@@ -196,6 +196,8 @@ export function defaultPerson(clause: Clause, asks: boolean, discourse: Discours
       (discourse.person?.age === 0 && !asks && clause.operators.includes('past')))
   )
     return third;
+  // Nobody hears from others what they themselves like.
+  if (hasAny(clause, ['hearsay']) && has(clause.entry, 'emotion')) return { ...both('default'), person: 3 };
   const ownThing = clause.arguments.some(
     ({ value }) =>
       value.kind === 'noun' &&
@@ -266,7 +268,7 @@ export function defaultPerson(clause: Clause, asks: boolean, discourse: Discours
   )
     return hearer('modality');
   return aboutHearer &&
-    clause.word !== '思う' &&
+    !/^思[うえ]/.test(clause.word) &&
     !has(clause.entry, 'existential') &&
     !(
       /^(?:(?:again|try-out|hither|undertake|for-other),)?agreement$/.test(clause.operators.join()) &&

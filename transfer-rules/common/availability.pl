@@ -78,8 +78,10 @@ judged_time(Parts0, arg(time, Time, Marks), Parts) :-
     ( select(arg(adverb, adverb(Little, _), _), Spoken, Parts1), memberchk(Little, ['ちょっと', '少し']) -> true ; Parts1 = Spoken ),
     % 私は: whose diary it is shows in the verdict.
     ( select(arg(Role0, Owner, _), Parts1, Parts2), memberchk(Role0, ['が', 'は']), takes_part(Owner) -> true ; Parts2 = Parts1 ),
-    (   selectchk(arg('が', Time, Marks), Parts2, Parts) -> is_a(Time, time)
-    ;   selectchk(arg(adverb, adverb('いつでも', []), _), Parts2, Parts) -> Time = adverb('いつでも', []), Marks = [option]
+    (   select(arg(adverb, Time, _), Parts2, Others), Time = adverb(Any, []), memberchk(Any, ['いつでも', '何時でも'])
+    ->  Marks = [option],
+        ( selectchk(arg('が', Span, _), Others, Rest) -> is_a(Span, time), Parts = [arg(time, Span, [])|Rest] ; Parts = Others )
+    ;   selectchk(arg('が', Time, Marks), Parts2, Parts) -> is_a(Time, time)
     ;   selectchk(arg(time, Time, Marks), Parts2, Parts)
     ),
     \+ ( member(arg(Role, _, _), Parts), memberchk(Role, ['に', 'を', 'は']) ).

@@ -72,6 +72,14 @@ definiteness(mentioned_before, Phrase, _, def, []) :-
 definiteness(forcing_modifier, noun(_, Traits, Cues), _, def, []) :-
     strategy(combined), memberchk(day, Traits), memberchk(genitive(noun), Cues), \+ memberchk(adjective, Cues).
 
+% 私の好きな魚は鮭だ, あそこに立っている人が店長だ: what is identified is definite.
+definiteness(unique_noun, noun(_, _, Cues), referential, def, []) :-
+    strategy(combined), memberchk(subject, Cues), memberchk(predicate(copula), Cues),
+    any_of([definite_subject_in_modifier, ongoing_modifier], Cues).
+
+% 返事をしていない人に送ってください → to the people who have not replied
+definiteness(unique_noun, noun(_, Traits, Cues), referential, def, []) :- addressed_group(Traits, Cues).
+
 % 11月の講習 → the course in November; 課長に話す → tell the section manager
 definiteness(unique_noun, noun(_, Traits, Cues), referential, def, []) :-
     strategy(combined),
@@ -96,6 +104,10 @@ definiteness(restricted, noun(_, _, Cues), _, def, []) :- described(Cues).
 definiteness(clues, Phrase, _, Choice, Scores) :- reference_by_clues(Phrase, Choice, Scores).
 
 definiteness(default, _, _, indef, []).
+
+addressed_group(Traits, Cues) :-
+    strategy(combined), memberchk(light, Traits), memberchk(person, Traits), memberchk(relative(nonpast), Cues),
+    memberchk(role('に'), Cues), any_of([predicate_class(give), predicate_class(speech)], Cues), any_of([polite, command], Cues).
 
 honoured(Traits, Cues) :-
     strategy(combined), register(honorific), memberchk(subject, Cues), any_of([associate, occupation, rank], Traits),

@@ -63,6 +63,7 @@ relation_of_class(region, any, slot(loc)).
 relation_of_class(room, concrete, slot(loc)).
 relation_of_class(place, building, slot(loc)).
 relation_of_class(organisation, associate, slot(loc)).
+relation_of_class(organisation, room, slot(loc)).
 relation_of_class(organisation, event, compound).
 relation_of_class(organisation, agent, slot(prep(of))).
 relation_of_class(organisation, position, slot(prep(of))).

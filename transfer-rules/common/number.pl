@@ -34,6 +34,8 @@ number(domain, noun(Word, _, Cues), Reference-_, plural, []) :-
 
 number(domain, noun(_, Traits, Cues), _-def, singular, []) :- honoured(Traits, Cues).
 
+number(domain, noun(_, Traits, Cues), _-def, plural, []) :- addressed_group(Traits, Cues), \+ memberchk(determiner(_), Cues).
+
 % 伺う日を決める → set the day
 number(domain, noun(_, Traits, Cues), _-def, singular, []) :- memberchk(day, Traits), memberchk(relative(_), Cues), \+ memberchk(habitual, Cues).
 

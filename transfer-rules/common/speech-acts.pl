@@ -96,3 +96,7 @@ proposal(Parts0, Target) :-
     ( selectchk(arg('が', Value, _), Parts1, Parts) -> true ; select(arg(Role, Value, _), Parts1, Parts), memberchk(Role, [time, 'で', 'から']) ),
     \+ is_a(Value, state), \+ is_a(Value, weather),
     how_about(Value, Parts, Target).
+
+% 部長、… → Boss, … Neither target calls someone by their post.
+fragment(arg(vocative, np(_, Word, [], _), _), text(Address, [])) :-
+    memberchk(Word, ['部長', '課長', '社長', '係長', '店長', '主任']), word(boss, Address), note(expressed(Word)).

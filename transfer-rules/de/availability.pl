@@ -38,3 +38,4 @@ awaits(erwarten).
 calling('電話する', 'an|rufen', 'wegen+gen', []).
 calling('連絡する', 'sich melden', 'wegen+gen', []).
 word(have_time, 'Zeit haben').
+word(boss, 'Chef').

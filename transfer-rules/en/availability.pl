@@ -40,3 +40,4 @@ awaits('look forward to seeing').
 calling('電話する', call, about, progressive).
 calling('連絡する', 'contact you', about, progressive).
 word(have_time, 'have some time').
+word(boss, boss).

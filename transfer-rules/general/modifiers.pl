@@ -96,6 +96,11 @@ genitive(np(_, '倍', Modifiers, _), _, Head, qterm(_, Definiteness, Number, Det
     (   Standard = [of('の', Other)] -> ( Kind == size -> Role = 'の' ; Role = like ), part(arg(Role, Other, []), [], [], Than)
     ;   Standard == [], Than = []
     ), !.
+% 青い目の少女 → a girl with blue eyes
+genitive(Value, Traits, Head, _, Item) :-
+    Value = np(_, Part, Modifiers, _), memberchk(quality(_, _), Modifiers), \+ memberchk(of(_, _), Modifiers),
+    ( memberchk(body, Traits) -> has(Head, agent) ; Part == '屋根', has(Head, building) ), !,
+    word(with, With), fill(prep(With), Value, [], Item).
 % 2時間の会議 → a two-hour meeting
 genitive(np(_, Counter, [count(Value, Counter, [])], _), Traits, Head, _, adj(Text, [])) :-
     integer(Value), ( memberchk(age, Traits) ; memberchk(period, Traits), Head \== '時間', \+ has(Head, information) ),

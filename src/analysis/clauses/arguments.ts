@@ -145,6 +145,9 @@ export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause)
     ? builder.lexicon.usual('について', 'postp')
     : phrase.postpositions && chooseSense(phrase.postpositions, { object: value, clause });
   let role = about ? 'について' : (phrase.role ?? OPEN);
+  // 彼のことどう思う？
+  const isAbout = entryOf(phrase)?.word === 'こと' && isAnimateValue(value) && has(clause?.entry, 'think');
+  if (role === OPEN && isAbout) role = 'を';
   // そんなことをするとは愚かだ: before a verdict, とは and なんて only make the clause a noun.
   if (
     value.kind === 'clause' &&

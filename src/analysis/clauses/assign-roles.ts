@@ -2,7 +2,7 @@ import { type Entry, governs, has } from '../../lexicon/entry.js';
 import type { Argument, Clause, Constituent } from '../../rqlf/source.js';
 import { openRole } from './open-roles.js';
 import { isMeasure, isTransitive, OPEN, takesExperiencer } from './roles.js';
-import { argumentOf, isA, isAnimateValue } from '../traits.js';
+import { argumentOf, isA, isAnimateValue, isSpeaker } from '../traits.js';
 import { settleVoice } from './voice.js';
 
 /** 英語が話せる, 水が飲みたい: が marks what is an object all the same. */
@@ -43,7 +43,7 @@ export function assignRoles(clause: Clause, entries: readonly Entry[], usual: En
     able &&
     !named &&
     !(clause.type === 'adjective' && governs(usual, 'に')) &&
-    (takesExperiencer(usual) || (clause.operators[0] === 'can' && !governs(usual, 'に')))
+    (takesExperiencer(usual) || (clause.operators[0] === 'can' && (!governs(usual, 'に') || isSpeaker(able.value))))
   )
     able.role = OPEN;
   // いつが暇？: only people are free or busy.

@@ -211,6 +211,7 @@ export function openRole(
     clause.operators.some((operator) => /^(?:had-better|should|want|may|request)/.test(operator));
   const appeals =
     advised ||
+    (marks.includes('も') && has(usual, 'social') && clause.question && clause.operators.join() === 'not') ||
     clause.operators.includes('volitional') ||
     (marks.includes('topic') && value.kind === 'noun' && clause.operators.includes('imperative'));
   if (
@@ -245,6 +246,8 @@ export function openRole(
     transitive &&
     !(has(usual, 'thing') && free('が') && !clause.operators.some((operator) => WANTS_AGENT.has(operator)))
   ) {
+    // お土産、何買った？: the first noun tells what for.
+    if (!animate && later.some((other) => isA(other.value, 'wh') && !isAnimateValue(other.value))) return 'beneficiary';
     return later.length > 0 && free('が') && !isAnimateValue(later[0]?.value ?? value)
       ? 'が'
       : animate && !free('が') && !isAnimateValue(argumentOf(clause, 'が')?.value ?? value)

@@ -105,8 +105,8 @@ export function settleOperators(clause: Clause): void {
     if (operators[0] === 'mutually') operators.shift();
   }
   // これから出るところです says "about to" twice.
-  if (operators.includes('about-to'))
-    clause.adverbs = clause.adverbs.filter(({ word }) => !/^(?:これから|今から)$/.test(word));
+  if (operators.includes('about-to') || operators.includes('just'))
+    clause.adverbs = clause.adverbs.filter(({ word }) => !/^(?:これから|今から|たった今|ちょうど今)$/.test(word));
   if (operators.includes('let-me')) {
     clause.arguments = clause.arguments.filter(({ role, value }) => role !== 'に' || !isSpeaker(value));
   }

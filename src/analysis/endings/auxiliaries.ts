@@ -8,6 +8,7 @@ export const AUXILIARIES: Ending[] = endings(`
   t てん plain progressive
   te おる v5 progressive +humble
   te いらっしゃる aru progressive +honorific
+  a {ずに,ないで}いる v1 not
   te ばかりいる v1 progressive always
   te ある v5 resultative
   te {おく,置く} v5 in-advance
@@ -82,6 +83,7 @@ export const AUXILIARIES: Ending[] = endings(`
   i なさい command imperative
   i たまえ command imperative
   i な{よ,} ending imperative
+  verbal {ちょうだい,頂戴} command request +casual
   te おいで command imperative
   u な prohibition not imperative
 

@@ -43,10 +43,11 @@ function date(match: RegExpExecArray, sofar: TimeExpression): TimeWord | undefin
 }
 
 function clock(hour: number, minute: number | undefined): TimeWord | undefined {
+  if (!within(minute ?? 0, 0, 59)) return undefined;
   // Timetables count on past midnight: 25時.
   if (within(hour, 25, 28))
     return { rank: Rank.Clock, time: { dayPart: 'night', hour: hour - 24, ...(minute && { minute }) } };
-  if (!within(hour, 0, 24) || !within(minute ?? 0, 0, 59)) return undefined;
+  if (!within(hour, 0, 24)) return undefined;
   return { rank: Rank.Clock, time: minute ? { hour, minute } : { hour } };
 }
 

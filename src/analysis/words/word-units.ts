@@ -104,6 +104,12 @@ function lexicalUnit(
   if (!entry || !category || has(entry, 'hidden')) return undefined;
   const word = sentence.text.slice(start, end);
   const unit = { category, start, end, word, entries, cost: UNIT_COST + disagreement(sentence, start, end, category) };
+  // 僕のうち is a home, since one person is no group to choose from.
+  if (
+    word === 'のうち' &&
+    /(?:私|僕|俺|君|彼|彼女|さん|友達)$/.test(sentence.text.slice(Math.max(0, start - 2), start))
+  )
+    return undefined;
   if (category === 'determiner') {
     // A quantifier without の is the pronoun or adverb of the same spelling, unless it is a prefix.
     const prefix =

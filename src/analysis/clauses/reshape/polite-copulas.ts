@@ -39,7 +39,11 @@ export function becomingAsCopula(clause: Clause): boolean {
     complement.marks.includes('から') ? { role: 'から', marks: ['predicate'] } : { role: 'predicate' },
   );
   const operators = clause.operators.flatMap((operator) =>
-    operator === 'looks' ? ['probably'] : ['progressive', 'past'].includes(operator) ? [] : [operator],
+    operator === 'looks'
+      ? [asksWh(clause) ? 'will' : 'probably']
+      : ['progressive', 'past'].includes(operator)
+        ? []
+        : [operator],
   );
   const registers = clause.registers.filter((register) => register !== 'humble');
   Object.assign(clause, { type: 'copula', word: 'だ', entry: undefined, operators, registers });
