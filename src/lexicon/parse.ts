@@ -1,5 +1,5 @@
 import type { DataFile } from '../data-files.js';
-import { delimiterOf, isBlankRow, splitRows } from '../text/rows.js';
+import { delimiterOf, isBlankRow, type Row, splitRows } from '../text/rows.js';
 import { type Entry, type PartOfSpeech, PARTS_OF_SPEECH } from './entry.js';
 import type { Hierarchy } from './hierarchy.js';
 
@@ -29,13 +29,22 @@ export interface LexiconProblem {
 
 const NONE: readonly string[] = [];
 
-/** The first line that is neither blank nor a comment. */
-const HEADER = /^(?![ "]*#).*\w.*/m;
+/** The first line that is neither a comment nor a title: it has several cells, or names the pos column. */
+const HEADER = /^(?![ "]*#)(?:.*\w.*\t.*\w|.*\bpos\b).*/im;
 
 /** A linguist's own columns, which are not read. */
 const NOTES = /^(?:#|(?:note|remark|comment|example)s?$|備考$|メモ$)/;
 
 const cellAt = (cells: readonly string[], index: number): string => (index < 0 ? '' : (cells[index]?.trim() ?? ''));
+
+/** A value from a fixed set, which a spreadsheet may have capitalised or an input method widened. */
+function keywordAt(cells: readonly string[], index: number): string {
+  const cell = cellAt(cells, index);
+  return /[^a-z-]/.test(cell) ? cell.normalize('NFKC').toLowerCase() : cell;
+}
+
+/** A title above the header fills one cell. */
+const hasSeveralCells = ({ cells }: Row): boolean => cells.filter((cell) => cell.trim()).length > 1;
 
 const words = (cell: string): readonly string[] => (cell ? cell.split(/\s+/) : NONE);
 
@@ -57,9 +66,10 @@ export function parseLexicon(
 ): { entries: Entry[]; problems: LexiconProblem[] } {
   const entries: Entry[] = [];
   const problems: LexiconProblem[] = [];
-  const [first, ...rows] = splitRows(text, delimiterOf(HEADER.exec(text)?.[0] ?? '') ?? '\t').filter(
+  const all = splitRows(text, delimiterOf(HEADER.exec(text)?.[0] ?? '') ?? '\t').filter(
     (row) => !isBlankRow(row) && !row.cells[0]?.trimStart().startsWith('#'),
   );
+  const [first, ...rows] = all.slice(Math.max(0, all.findIndex(hasSeveralCells)));
   if (!first) return { entries, problems };
   const header = first.cells.map((name) => name.trim().toLowerCase());
   const badHeader = headerProblem(header);
@@ -67,16 +77,16 @@ export function parseLexicon(
   const at = Object.fromEntries(COLUMNS.map((column) => [column, header.indexOf(column)])) as Record<Column, number>;
   for (const { line, cells } of rows) {
     const spellings = spellingsIn(cellAt(cells, at.ja));
-    const className = cellAt(cells, at.class);
+    const className = keywordAt(cells, at.class);
     const entry: Entry = {
       word: spellings[0] ?? '',
       spellings,
-      pos: cellAt(cells, at.pos) as PartOfSpeech,
+      pos: keywordAt(cells, at.pos) as PartOfSpeech,
       classes: hierarchy.get(className) ?? NONE,
       en: cellAt(cells, at.en),
       de: cellAt(cells, at.de),
-      count: cellAt(cells, at.count),
-      gender: cellAt(cells, at.gender),
+      count: keywordAt(cells, at.count),
+      gender: keywordAt(cells, at.gender),
       plural: cellAt(cells, at.plural),
       enFrame: cellAt(cells, at.en_frame),
       deFrame: cellAt(cells, at.de_frame),

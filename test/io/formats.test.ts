@@ -150,6 +150,14 @@ describe('data files', () => {
     expect(() => readParallel('はい\tYes\n', 'f')).toThrow('f:1: the first line must name the columns');
   });
 
+  it('reads a lexicon under a title, with keywords in capitals or full width', () => {
+    const text = 'Words, spring 2026;;;;;\nja;pos;class;en;de;gender\n硯;N;ｔｏｏｌ;inkstone;Reibstein;Ｍ\n';
+    expect(parseLexicon({ name: 'a.tsv', text }, new Map([['tool', ['tool']]]))).toMatchObject({
+      problems: [],
+      entries: [{ word: '硯', pos: 'n', classes: ['tool'], gender: 'm', line: 3 }],
+    });
+  });
+
   it("reads a lexicon from Excel, and passes over Excel's lock file", () => {
     const text =
       '"# rooms, halls"\t\t\r\nja\tpos\ten\tde\tnotes\t\r\n\t\t\t\r\n"受付, うけつけ"\tn\tdesk\tTheke\t"two\nlines"\t\r\n';

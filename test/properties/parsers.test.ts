@@ -34,6 +34,11 @@ it("starts the lexicon's fuzzing from lines that load", () => {
   expect(parseLexicon({ name: 'sample', text }, loadHierarchy()).problems).toEqual([]);
 });
 
-it.each([['time', '第百週']])('the fuzzer once found a fault in %s with %j', async (name, input) => {
+it.each([
+  ['time', '第百週'],
+  ['time', '25:61'],
+  ['translation', '修行する'],
+  ['translation', '母は弟にた。'],
+])('the fuzzer once found a fault in %s with %j', async (name, input) => {
   await expect((async () => TARGETS[name]!.check(input))()).resolves.toBeUndefined();
 });
