@@ -13,7 +13,9 @@ const age = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(OLDEST_REF
 /** `Record<keyof Discourse, …>` makes the compiler ask for every field that a discourse gains. */
 const schema = v.strictObject({
   mentions: v.pipe(v.array(v.strictObject({ word: text, number, possessed: v.boolean() })), v.maxLength(MOST_MENTIONS)),
-  person: v.optional(v.strictObject({ sex: v.picklist(['male', 'female', 'unknown']), number, age, asked: v.optional(v.boolean()) })),
+  person: v.optional(
+    v.strictObject({ sex: v.picklist(['male', 'female', 'unknown']), number, age, asked: v.optional(v.boolean()) }),
+  ),
   thing: v.optional(v.strictObject({ word: text, number, age })),
   casualSpeakers: v.pipe(v.array(text), v.maxLength(MOST_SPEAKERS)),
   askedNegatively: v.optional(v.boolean()),

@@ -1,4 +1,5 @@
 import type { DataFile } from '../data-files.js';
+import { expandAlternatives, MOST_ALTERNATIVES } from '../text/alternatives.js';
 import { delimiterOf, isBlankRow, type Row, splitRows } from '../text/rows.js';
 import { type Entry, type PartOfSpeech, PARTS_OF_SPEECH } from './entry.js';
 import type { Hierarchy } from './hierarchy.js';
@@ -56,6 +57,7 @@ function spellingsIn(cell: string): string[] {
   return cell
     .normalize('NFKC')
     .split(/\s*[,\n]\s*/)
+    .flatMap((spelling) => (spelling.includes('{') ? expandAlternatives(spelling, '|') : spelling))
     .filter(Boolean);
 }
 
