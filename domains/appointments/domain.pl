@@ -15,6 +15,7 @@ unique('締め切り').
 % Both speakers know these too, but the company has more than one.
 several('従業員').
 several('メンバー').
+several('資料').
 several('参加者').
 several('出席者').
 

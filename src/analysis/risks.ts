@@ -7,6 +7,7 @@ import { UNIT_COST } from './words/unit.js';
 
 export type RiskKind =
   | 'split'
+  | 'derived'
   | 'particle'
   | 'topic'
   | 'compound'
@@ -101,12 +102,15 @@ function nounRisks(value: Constituent): Risk[] {
 function wordRisks({ words, written = '' }: Phrase): Risk[] {
   const disputed = words.filter(
     ({ cost, category, entries, chain }) =>
-      cost > UNIT_COST + DISPUTED &&
+      cost > UNIT_COST + DISPUTED + (chain ? chain.steps / 4 + 1 : 0) &&
       entries.length > 0 &&
       category !== 'formula' &&
       !chain?.registers.includes('polite'),
   );
-  return disputed.map(() => ({ kind: 'split', words: written }));
+  return disputed.map(({ category, entries }) => ({
+    kind: category === 'noun' && entries[0]?.pos === 'adj' ? 'derived' : 'split',
+    words: written,
+  }));
 }
 
 export function risksOf(sentence: Sentence, phrases: readonly Phrase[]): Risk[] {

@@ -1,6 +1,6 @@
 import { takesExperiencer } from '../analysis/clauses/roles.js';
 import { fittingSense } from '../analysis/clauses/senses.js';
-import { argumentOf, isAnimateValue } from '../analysis/traits.js';
+import { argumentOf, isA, isAnimateValue } from '../analysis/traits.js';
 import { type Entry, frameSlots, has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Person } from '../rqlf/source.js';
@@ -66,6 +66,8 @@ function recipient(scene: Scene): Person | undefined {
   const slot = slots.get('に');
   const addressed = slot === 'iobj' || slot === 'obj' || (slot === 'to' && has(entry, 'give'));
   const personal = ['speech', 'give', 'social'].some((name) => has(entry, name));
+  // 受付でお支払いください: one pays or hands in at a place, to whoever is there.
+  if (has(entry, 'give') && isA(argumentOf(clause, 'で')?.value ?? clause, 'place')) return undefined;
   if (!addressed || !personal || !lacks(clause, 'に', 'と', 'へ')) return undefined;
   // 伝える passes a message on to someone else.
   if (has(entry, 'relays')) {

@@ -159,6 +159,7 @@ export function resolveOmitted(sentence: Sentence, discourse: Discourse, lexicon
       resolver.discourse = rememberReferents(resolver.discourse, {
         arguments: [{ ...part, role: 'は' }],
         question: false,
+        link: 'main',
       });
     if (value.kind === 'formula' && value.cause) {
       const doer = has(value.entry, 'thank') ? hearer('formula') : speaker('formula');

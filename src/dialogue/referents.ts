@@ -73,7 +73,10 @@ export function salientThing({ thing }: Discourse, lexicon: Lexicon): Person {
 const isIndividual = (value: Constituent): boolean => value.kind !== 'noun' || isA(value, 'rank') || isA(value, 'kin');
 
 /** Remembers whom and what a clause was about. */
-export function rememberReferents(discourse: Discourse, clause: Pick<Clause, 'arguments' | 'question'>): Discourse {
+export function rememberReferents(
+  discourse: Discourse,
+  clause: Pick<Clause, 'arguments' | 'question' | 'link'>,
+): Discourse {
   let next = discourse;
   for (const { role, value, marks } of clause.arguments.toReversed()) {
     const pronoun =
@@ -93,7 +96,7 @@ export function rememberReferents(discourse: Discourse, clause: Pick<Clause, 'ar
           sex,
           number,
           age: 0,
-          ...(clause.question && role === 'が' && isIndividual(value) && { asked: true }),
+          ...(clause.question && clause.link === 'main' && role === 'が' && isIndividual(value) && { asked: true }),
         },
       };
     else if (antecedent?.pos === 'n' && role !== 'に' && !has(antecedent, 'time'))

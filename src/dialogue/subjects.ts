@@ -26,7 +26,9 @@ const hasAny = ({ operators }: Clause, wanted: readonly string[]): boolean =>
 const isBusinessAsUsual = ({ operators, entry }: Clause): boolean =>
   has(entry, 'business') ||
   (operators[0] === 'progressive' &&
-    !['whereabouts', 'think', 'emotion', 'exist', 'motion', 'speech', 'schedule'].some((name) => has(entry, name)));
+    !['whereabouts', 'perceive', 'think', 'emotion', 'exist', 'motion', 'speech', 'schedule'].some((name) =>
+      has(entry, name),
+    ));
 
 /** 席を外しております, 何時にお戻りですか: said of someone who was just asked for. */
 export function tellsWhereabouts({ entry }: Clause, { person }: Discourse): boolean {

@@ -113,7 +113,10 @@ function headerProblem(header: readonly string[]): string | undefined {
   return unknown && `unknown column "${unknown}"; the columns are ${COLUMNS.join(', ')}, notes`;
 }
 
-function entryProblem({ word, pos, classes, plain, en, de }: Entry, className: string): string | undefined {
+function entryProblem(entry: Entry, className: string): string | undefined {
+  const { word, spellings, pos, classes, plain, en, de } = entry;
+  if (spellings.length > MOST_ALTERNATIVES) return `the ja cell has more than ${MOST_ALTERNATIVES} spellings`;
+  if (spellings.some((spelling) => /[{|}]/.test(spelling))) return 'a brace in the ja cell is not closed; write {a|b}';
   if (!word) return 'the ja column is empty; write the Japanese word there';
   if (!PARTS_OF_SPEECH.includes(pos)) {
     return `pos is "${pos}"; use one of ${PARTS_OF_SPEECH.join(', ')}, and separate the cells by tabs`;

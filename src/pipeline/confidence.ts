@@ -4,6 +4,7 @@ import { type RiskKind, risksOf } from '../analysis/risks.js';
 /* The weights are rounded from a logistic regression on model-judged translations of corpus sentences. */
 
 const RISKS: Record<RiskKind, [weight: number, what: string]> = {
+  derived: [1.6, 'the noun made from the adjective in'],
   topic: [1.6, 'the role of the topic'],
   split: [0.9, 'the reading of'],
   copula: [1.4, 'the subject and complement of'],

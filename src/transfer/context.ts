@@ -46,7 +46,7 @@ const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => bool
       ({ link, word, operators }) =>
         link === 'when' &&
         !operators.includes('not') &&
-        /終|済|決ま|確定|完[成了]|出来|でき[るあ]|届く|始まる|まとまる|整う|揃う/.test(word),
+        /終|済|分かる|決ま|確定|完[成了]|出来|でき[るあ]|届く|始まる|まとまる|整う|揃う/.test(word),
     ),
   booking: (clause) => /予約|お願い|押さえ|確保|取る/.test(clause.word),
   favour: (clause) => has(clause.entry, 'create') || has(clause.entry, 'acquire'),

@@ -15,7 +15,7 @@ test.each([
 });
 
 test('an idiom that the tokenizer has as one word is found', () => {
-  expect(translate('en', '母は音に気がついた').status).toBe('complete');
+  expect(translate('en', '母は音に気がついた').text).toMatch(/noticed (?:a|the) (?:sound|noise)/);
 });
 
 test('月 is a month before a count, and the moon otherwise', () => {

@@ -82,6 +82,7 @@ judged_time(Parts0, arg(time, Time, Marks), Parts) :-
     ->  Marks = [option],
         ( selectchk(arg('が', Span, _), Others, Rest) -> is_a(Span, time), Parts = [arg(time, Span, [])|Rest] ; Parts = Others )
     ;   selectchk(arg('が', Time, Marks), Parts2, Parts) -> is_a(Time, time)
+    ;   selectchk(arg(postposition('中'), Time, [topic]), Parts2, Parts) -> Time = time(_, _), Marks = [topic]
     ;   selectchk(arg(time, Time, Marks), Parts2, Parts)
     ),
     \+ ( member(arg(Role, _, _), Parts), memberchk(Role, ['に', 'を', 'は']) ).

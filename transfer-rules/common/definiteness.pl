@@ -14,6 +14,10 @@ definiteness(forcing_modifier, noun(_, _, Cues), _, def, []) :-
 definiteness(quantifier, noun(_, Traits, Cues), _, def, []) :-
     memberchk(determiner('すべて'), Cues), \+ memberchk(light, Traits),
     \+ ( memberchk(topic, Cues), memberchk(nonpast, Cues), \+ described(Cues) ).
+% 他の二人 → the other two
+definiteness(quantifier, noun(_, _, Cues), _, def, []) :-
+    memberchk(determiner('他の'), Cues), memberchk(numeral(_), Cues), \+ memberchk(floating_numeral(_), Cues).
+
 % そんな話, 多くの店, ある町
 definiteness(quantifier, noun(Word, _, Cues), _, indef, []) :-
     any_of([determined, determiner('ある'), determiner('他の'), determiner('別の')], Cues),
@@ -74,8 +78,10 @@ definiteness(forcing_modifier, noun(_, Traits, Cues), _, def, []) :-
 
 % 私の好きな魚は鮭だ, あそこに立っている人が店長だ: what is identified is definite.
 definiteness(unique_noun, noun(_, _, Cues), referential, def, []) :-
-    strategy(combined), memberchk(subject, Cues), memberchk(predicate(copula), Cues),
-    any_of([definite_subject_in_modifier, ongoing_modifier], Cues).
+    strategy(combined), memberchk(subject, Cues),
+    (   memberchk(predicate(copula), Cues) -> any_of([definite_subject_in_modifier, ongoing_modifier], Cues)
+    ;   memberchk(topic, Cues), memberchk(relative(past), Cues), memberchk(definite_subject_in_modifier, Cues)
+    ).
 
 % 返事をしていない人に送ってください → to the people who have not replied
 definiteness(unique_noun, noun(_, Traits, Cues), referential, def, []) :- addressed_group(Traits, Cues).

@@ -69,3 +69,10 @@ transfer(np(_, Word, [of('の', Value)], _) ==> word(Someone, [pp(From, Phrase, 
     has(Word, light), has(Word, person), ( is_a(Value, organisation) ; is_a(Value, building) ),
     word(someone, Someone), word(from, From), transfer(Value ==> Phrase).
 
+
+% もう少し遅い時間 → a slightly later time: here it is a time of day, which can be counted.
+transfer(np(_, '時間', [quality(Word, Degree)], _) ==> np(qterm(quant, indef, singular, _), Noun, [Adjective])) :-
+    memberchk(Word, ['早い', '遅い']), Degree \== [], time_of_day(Noun), transfer(quality(Word, Degree) ==> Adjective), note(expressed('時間')).
+
+time_of_day(noun(time, '', '', [countable])) :- target(en).
+time_of_day(noun('Uhrzeit', f, 'Uhrzeiten', [countable])) :- target(de).

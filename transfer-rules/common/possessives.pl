@@ -44,6 +44,8 @@ definiteness(default_possessive, Phrase, referential, possessed(Owner), []) :-
 trigger(Traits, Cues) :-
     strategy(combined), memberchk(role, Traits), memberchk(role('が'), Cues), \+ any_of([topic, existential], Cues),
     link(because), speech_act(request), !.
+% 子供を迎えに行く → pick up my child
+trigger(Traits, Cues) :- strategy(combined), memberchk(role, Traits), memberchk(object_of('迎えに 行く'), Cues), !.
 trigger(Traits, Cues) :-
     memberchk(role, Traits), !,
     \+ memberchk(subject, Cues), ( memberchk(modifier, Cues) -> memberchk(offspring, Traits) ; true ),

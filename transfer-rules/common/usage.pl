@@ -17,7 +17,8 @@ usual_choice(plural, noun(_, _, Cues), Choice) :-
     ( speaks_of_class(Cues) -> Choice = generic ; known_topic(Cues) -> Choice = def ; Choice = indef ).
 % 授業で → in class. That a countable noun goes bare is a habit of English alone.
 usual_choice(mass, noun(_, Traits, Cues), Choice) :-
-    (   memberchk(countable, Traits) -> target(en), unmodified(Cues), memberchk(oblique, Cues), \+ memberchk(person, Traits), Choice = bare
+    (   memberchk(countable, Traits) -> target(en), unmodified(Cues), memberchk(oblique, Cues),
+        \+ any_of([person, trip, meeting, room, unique], Traits), memberchk(usage(_, Percent), Cues), Percent >= 55, Choice = bare
     ;   speaks_of_class(Cues) -> Choice = generic
     ;   known_topic(Cues) -> Choice = def
     ;   Choice = indef
@@ -42,6 +43,6 @@ seldom_possessed(Traits, Cues) :-
     strategy(combined), memberchk(usually_possessed(Percent), Cues),
     (   memberchk(kin, Traits)
     ->  Percent < 20, \+ any_of([subject_is(human_noun), coordinated], Cues),
-        \+ any_of([parent, sibling, spouse], Traits)
+        \+ any_of([parent, sibling, spouse], Traits), \+ ( memberchk(offspring, Traits), memberchk(modifier, Cues) )
     ;   Percent < 53
     ).

@@ -39,3 +39,7 @@ calling('電話する', 'an|rufen', 'wegen+gen', []).
 calling('連絡する', 'sich melden', 'wegen+gen', []).
 word(have_time, 'Zeit haben').
 word(boss, 'Chef').
+
+% 予定より早く → früher als geplant
+part(arg(Role, np(_, Word, [], _), _), _, _, pp(als, text(Participle, [literal]), manner)) :-
+    memberchk(Role, ['より', than]), memberchk(Word-Participle, ['予定'-geplant, '予想'-erwartet, '普段'-sonst]), !, note(expressed(Word)).

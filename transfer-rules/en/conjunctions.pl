@@ -90,3 +90,6 @@ transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
     \+ memberchk(arg('が', _, _), Parts), !,
     Items = [predicative(word('no use', [])), following(embedded(Index, [form(gerund), no_subject]))],
     build_clause(be, [], [state], Operators, [item(Items)|Parts], Target).
+
+% 1時ではなくて、11時です → It's not 1 o'clock, it's 11 o'clock. The link holds the negation.
+linked(instead, Index, Summary, _, coordinated(embedded(Index, [negated]), but)) :- memberchk(copula, Summary).

@@ -137,6 +137,8 @@ marked_item(Item0, Marks, Item) :-
 
 % 木曜日だけ, 彼も: focus particles stand beside their phrase.
 marked([], Phrase, Phrase).
+marked([also|Marks], Phrase0, Phrase) :- !,
+    focus_particle('も', text('', []), Before, After), marked(Marks, focus(Before, Phrase0, After), Phrase).
 marked([Mark|Marks], Phrase0, Phrase) :-
     ( focus_particle(Mark, Phrase0, Before, After) -> Phrase1 = focus(Before, Phrase0, After) ; Phrase1 = Phrase0 ),
     marked(Marks, Phrase1, Phrase).

@@ -133,6 +133,12 @@ export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause)
       operators: value.operators.filter((operator) => operator !== 'wonder'),
     });
   }
+  // 他の二人にも: these are known people, and も does not marvel at their number.
+  if (
+    modifiersOf(value).some(({ type }) => type === 'count') &&
+    modifiersOf(value).some(({ type }) => type === 'determiner')
+  )
+    marks = marks.map((mark) => (mark === 'も' && !clause?.operators.includes('not') ? 'also' : mark));
   if (isTopic(phrase) && !marks.includes('topic')) marks.push('topic');
   // 彼のことを話す is to talk about him.
   const about =

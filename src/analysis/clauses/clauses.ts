@@ -2,6 +2,7 @@ import { type Entry, has } from '../../lexicon/entry.js';
 import { usualSense } from '../../lexicon/lexicon.js';
 import type { Argument, Clause, Nominal } from '../../rqlf/source.js';
 import { buildArgument } from './arguments.js';
+import { withConditionAsked } from './asked-conditions.js';
 import { assignRoles } from './assign-roles.js';
 import type { Builder } from '../builder.js';
 import { settleLink } from './clause-links.js';
@@ -103,6 +104,13 @@ function withDirection(clause: Clause, { written = '' }: Phrase, { lexicon }: Bu
   return entries;
 }
 
+/** 出席できない方はご連絡ください is "if you cannot attend, please let us know". */
+function isConditionOnHearer(topic: Phrase, { operators }: Clause): boolean {
+  const [relative, ...others] = topic.dependents;
+  const isPeople = has(entryOf(topic), 'light') && has(entryOf(topic), 'person') && isTopic(topic) && !topic.role;
+  return isPeople && relative?.chain !== undefined && others.length === 0 && operators.includes('request');
+}
+
 function addDependents(clause: Clause, phrase: Phrase, builder: Builder, phrases: Map<Argument, Phrase>): void {
   for (const dependent of phrase.dependents) {
     const adverbial = isAdverbialAdjective(dependent);
@@ -116,7 +124,13 @@ function addDependents(clause: Clause, phrase: Phrase, builder: Builder, phrases
     ) {
       clause.linked.push(buildClause(dependent, builder));
     } else {
-      // 私より速く走る: what an adverb compares with belongs to the clause.
+      if (isConditionOnHearer(dependent, clause)) {
+        const [relative] = dependent.dependents as [Phrase];
+        clause.linked.push(
+          buildClause({ ...relative, chain: { ...relative.chain!, link: 'if' }, head: phrase }, builder),
+        );
+        continue;
+      }
       // 何も知らない彼は… : a pronoun takes no relative clause, so that becomes a clause of its own.
       const [description, ...others] = dependent.dependents;
       const isSpeakerName = dependent.role === 'と' && lastWord(phrase).word === '申す';
@@ -130,6 +144,7 @@ function addDependents(clause: Clause, phrase: Phrase, builder: Builder, phrases
         );
         dependent.dependents = [];
       }
+      // 私より速く走る: what an adverb compares with belongs to the clause.
       if (adverbial)
         addDependents(
           clause,
@@ -183,5 +198,5 @@ export function buildClause(written: Phrase, builder: Builder, modified?: Nomina
   settleOperators(clause);
   settleNouns(clause, builder);
   markWhQuestion(clause);
-  return clause;
+  return withConditionAsked(clause);
 }

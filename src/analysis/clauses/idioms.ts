@@ -117,7 +117,7 @@ export function takeIdiom(
     if (phrase?.kind !== 'nominal' || phrase.postpositions || argument.marks.includes('amount')) continue;
     // 会議は午後にする sets a time, and is no 会議をする.
     if (
-      predicate.words[0]?.word === 'する' &&
+      predicateSpellings(predicate).includes('する') &&
       argument.marks.includes('topic') &&
       isA(argumentOf(clause, 'に')?.value ?? clause, 'time')
     )
@@ -144,7 +144,11 @@ export function takeIdiom(
     const byThing =
       match.particle === 'が' &&
       !match.entries.some(({ enFrame }) => enFrame.includes('の=')) &&
-      modifiersOf(argument.value).some((modifier) => modifier.type === 'of' && isA(modifier.value, 'organisation'));
+      modifiersOf(argument.value).some(
+        (modifier) =>
+          modifier.type === 'of' &&
+          (isA(modifier.value, 'organisation') || (isA(modifier.value, 'activity') && !has(match.entries[0], 'thing'))),
+      );
     // あなたの報告をする: the report is yours, and is not about you.
     const isOwn =
       match.particle === 'する' &&

@@ -2,6 +2,7 @@ import { type Entry, has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import { usualSense } from '../../lexicon/lexicon.js';
 import type { Clause, Constituent } from '../../rqlf/source.js';
+import { isMeasure } from './roles.js';
 import { isA } from '../traits.js';
 
 /** What the `when` column is tested against. */
@@ -75,7 +76,11 @@ function holds(condition: string, setting: Setting): boolean {
     return wanted?.some((name) => has(clause?.entry, name) || clause?.entry?.spellings.includes(name)) ?? false;
   if (object && wanted === undefined) return isA(object, role);
   const values = valuesIn(role, setting);
-  if (wanted === undefined) return values.length > 0;
+  // An amount stands in for an object only where the sense names its class.
+  if (wanted === undefined)
+    return values.some(
+      (value) => role !== 'を' || !isMeasure(value) || clause?.arguments.some((other) => other.role === 'を'),
+    );
   return values.some((value) => wanted.some((property) => isA(value, property)));
 }
 

@@ -52,7 +52,10 @@ export function adjectiveStems(word: string): Stem[] {
   }
   if (word.endsWith('ない')) {
     const root = word.slice(0, -2);
-    const polite = [{ ...stem(`${root}ありません`, 'masu'), effects: ['+polite'] }];
+    const polite = ['ありません', 'ございません', 'ません'].map((ending) => ({
+      ...stem(root + ending, 'masu'),
+      effects: ['+polite'],
+    }));
     return [stem(word.slice(0, -1), 'adj'), ...(root ? polite : [])];
   }
   if (word.endsWith('い')) return [stem(word.slice(0, -1), 'adj'), stem(word, 'na', 2)];

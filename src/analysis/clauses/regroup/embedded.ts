@@ -33,9 +33,11 @@ export function foldReminder(clause: Clause): void {
 
 /** 木曜日と聞いています: what is heard or thought is a clause, though its だ is left out. */
 export function restoreQuotedCopula(clause: Clause): void {
-  const told = argumentOf(clause, 'と');
+  const told = argumentOf(clause, 'と') ?? clause.arguments.find(({ marks }) => marks.includes('と'));
   if (!told || !/^(?:聞く|伺う|思う|記憶する)$/.test(clause.word) || argumentOf(clause, 'を')) return;
   if (!isNominalValue(told.value) || isAnimateValue(told.value) || told.value.kind === 'text') return;
-  const value = clauseOf(undefined, 'quote', [{ role: 'predicate', value: told.value, marks: [] }]);
+  const value = clauseOf(undefined, 'quote', [
+    told.role === 'と' ? { role: 'predicate', value: told.value, marks: [] } : { ...told, marks: ['predicate'] },
+  ]);
   replaceArgument(clause, told, { role: 'quote', value, marks: [] });
 }

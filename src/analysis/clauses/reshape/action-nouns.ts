@@ -95,14 +95,17 @@ export const actionNounAsEvent: Reshaping = (clause, word, lexicon) => {
 
 /** 説明に伺う: an action noun before a verb of motion is its purpose. */
 export const actionNounAsErrand: Reshaping = (clause, word, lexicon) => {
-  if (!has(lexicon.usual(word, 'v'), 'motion')) return undefined;
+  // 確認でお電話しました
+  const contacts = word === '電話する' || word === '連絡する';
+  if (!contacts && !has(lexicon.usual(word, 'v'), 'motion')) return undefined;
   const errand = clause.arguments.findLast(
-    ({ role, value }) => role === 'に' && !isA(value, 'concrete') && !isA(value, 'time') && !isA(value, 'event'),
+    ({ role, value }) =>
+      role === (contacts ? 'で' : 'に') && !isA(value, 'concrete') && !isA(value, 'time') && !isA(value, 'event'),
   );
   const entry = usualSense(verbOf(errand, lexicon) ?? []);
   if (!errand || !entry || (modifiersOf(errand.value).length === 0 && has(entry, 'motion'))) return undefined;
   replaceArgument(clause, errand);
-  clause.linked.push(clauseOf(entry, 'errand', objectsOf(errand)));
+  clause.linked.push(clauseOf(entry, contacts ? 'purpose' : 'errand', objectsOf(errand)));
   return undefined;
 };
 

@@ -1,11 +1,16 @@
 import { has } from '../../../lexicon/entry.js';
-import type { Argument } from '../../../rqlf/source.js';
+import type { Argument, Constituent } from '../../../rqlf/source.js';
 import { OPEN } from '../roles.js';
 import { argumentOf, isA, isAnimateValue, modifiersOf, replaceArgument } from '../../traits.js';
 import { verbOf } from './action-nouns.js';
 import type { Reshaping } from './reshaping.js';
 
 /* The complement of a copula or of なる as the real predicate. */
+
+/** 社員の半分 are people too. */
+const isPeople = (value: Constituent): boolean =>
+  isA(value, 'person') ||
+  (isA(value, 'quantity') && modifiersOf(value).some((part) => part.type === 'of' && isA(part.value, 'person')));
 
 /** 明日は出張です, 午後は会議です: the noun tells what someone does or has at that time. */
 export const nounAsOccupation: Reshaping = (clause, word, lexicon) => {
@@ -18,7 +23,7 @@ export const nounAsOccupation: Reshaping = (clause, word, lexicon) => {
   if (noun?.value.kind !== 'noun') return undefined;
   const subjects = clause.arguments.filter(({ role }) => role === OPEN || role === 'が');
   const isDay = ({ value }: Argument): boolean => isA(value, 'time') && !isA(value, 'period');
-  if (!subjects.every((subject) => isDay(subject) || isA(subject.value, 'person'))) return undefined;
+  if (!subjects.every((subject) => isDay(subject) || isPeople(subject.value))) return undefined;
   const spelt = [
     ...noun.value.modifiers.map((part) => (part.type === 'compound' && 'word' in part.value ? part.value.word : '?')),
     noun.value.word,
