@@ -54,6 +54,9 @@ export function takeTurn(discourse: Discourse, speaker: string, casual: boolean 
   };
 }
 
+/** Another turn by an unnamed speaker, who speaks as the last one did. */
+export const nextTurn = (discourse: Discourse): Discourse => takeTurn(discourse, discourse.speaker ?? '', undefined);
+
 export function isFormal({ casualSpeakers, speaker = '' }: Discourse): boolean {
   return !casualSpeakers.includes(speaker);
 }

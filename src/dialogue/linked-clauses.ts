@@ -52,6 +52,9 @@ export function subjectByLink(linked: Clause, clause: Clause, discourse: Discour
   // 忘れないように、また教えてください
   const isTold = has(clause.entry, 'speech') && clause.operators.some((operator) => REQUESTS.includes(operator));
   if (link === 'purpose' && isTold && !argumentOf(clause, 'に') && wantsPerson(linked)) return speaker('benefactive');
+  // 着いたら迎えに来てください: the one who arrives is picked up.
+  if (link === 'when' && /^迎えに ?[来く]/.test(clause.word) && has(linked.entry, 'motion'))
+    return speaker('benefactive');
   // ご質問があれば
   const thing = argumentOf(linked, 'が')?.value;
   if (has(linked.entry, 'existential') && thing?.kind === 'noun' && thing.honorific) return hearer('honorific');

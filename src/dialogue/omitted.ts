@@ -17,9 +17,9 @@ import {
   subjectOf,
   supply,
 } from './referents.js';
-import { isInvitation, isJointPlanning, isTerseCommand } from './speech-acts.js';
+import { isInvitation, isJointPlanning, isTerseCommand, offersChange } from './speech-acts.js';
 import { subjectRole } from './subject-role.js';
-import { defaultPerson, markedSubject, tellsWhereabouts, wantsPerson } from './subjects.js';
+import { answersAbout, defaultPerson, markedSubject, tellsWhereabouts, wantsPerson } from './subjects.js';
 
 /** 弊社では扱っておりません: whoever names their own side speaks for it. */
 const OWN_SIDE = /私ども|私共|(?:弊社|当社|当店|当院|うち|我々|私たち)(?:で|と|の(?:ところ|方|ほう))/;
@@ -46,7 +46,7 @@ function embeddedSubject(inner: Clause, outer: Clause | undefined, subject: Pers
     inner.word === '知る' || (inner.type === 'adjective' && has(inner.entry, 'personal') && !argumentOf(inner, 'time'));
   if (outer?.word === '思う' && subject?.person === 1 && inner.link === 'quote' && isState) return hearer('default');
   // Whoever is asked is the subject of what is asked.
-  const isAsked = inner.question && has(outer?.entry, 'speech') && !outer?.question && subject?.person === 3;
+  const isAsked = inner.question && has(outer?.entry, 'speech') && !outer?.question;
   const addressee = outer && isAsked ? argumentOf(outer, 'に')?.value : undefined;
   return (addressee && pronounFor(addressee, 'sentence')) ?? subject;
 }
@@ -73,7 +73,7 @@ class Resolver {
     const guess = named ? undefined : this.guessSubject(clause, role === 'は' || wantsPerson(clause), asks, outer);
     if (guess && role) supply(clause, role, guess);
     const own = guess ? { ...guess, guessed: 'sentence' } : named && pronounFor(named, 'sentence');
-    if (isInvitation(clause)) clause.operators = ['invite'];
+    if (isInvitation(clause) || offersChange(clause)) clause.operators = ['invite'];
     for (const linked of clause.linked) this.resolveLinked(linked, clause, asks, own);
     const about = own && (isPeople(own) || !outer) ? own : outer;
     for (const { value } of clause.arguments) this.resolveInside(value, clause, asks, about);
@@ -85,7 +85,9 @@ class Resolver {
 
   private guessSubject(clause: Clause, person: boolean, asks: boolean, outer: Person | undefined): Person {
     const { discourse } = this;
-    const isAway = ['when', 'quote'].includes(clause.link) && tellsWhereabouts(clause, discourse);
+    const isAway =
+      ['when', 'quote', 'as-soon-as'].includes(clause.link) &&
+      (tellsWhereabouts(clause, discourse) || (clause.link === 'quote' && answersAbout(clause, discourse)));
     const guess =
       (inheritsWish(clause, outer) ? undefined : markedSubject(clause, discourse)) ??
       (isAway ? salientPerson(discourse) : undefined) ??
@@ -99,7 +101,7 @@ class Resolver {
 
   private thing({ type, entry }: Clause): Person {
     const thing = salientThing(this.discourse, this.lexicon);
-    const isVacant = has(entry, 'schedule') && has(thing.antecedent, 'place');
+    const isVacant = has(entry, 'schedule') && (has(thing.antecedent, 'room') || has(thing.antecedent, 'position'));
     return type === 'verb' && (!has(entry, 'state') || isVacant) ? thing : something('default');
   }
 

@@ -40,6 +40,15 @@ export function isInvitation(clause: Clause): boolean {
   return !stative && !asksWh(clause) && (!subject || (subject.kind === 'person' && subject.person !== 3));
 }
 
+/** 日程を変更しますか asks what the hearer would like. */
+export function offersChange(clause: Clause): boolean {
+  const { question, link, operators, entry, registers, text } = clause;
+  const isOpen = question && link === 'main' && operators.length === 0 && !asksWh(clause) && !/[んの]です/.test(text);
+  const isHearer = clause.arguments.some(({ role, marks }) => role === 'が' && marks.includes('guessed'));
+  const changes = has(entry, 'schedule') && has(entry, 'tr') && !has(entry, 'state');
+  return isOpen && isHearer && changes && registers.includes('polite') && !registers.includes('humble');
+}
+
 /** 何時に集まる？ asks what we shall do. */
 export function isJointPlanning(clause: Clause): boolean {
   const open = clause.question && clause.link === 'main' && clause.operators.length === 0 && !argumentOf(clause, 'が');

@@ -41,7 +41,7 @@ export function tellsWhereabouts({ entry }: Clause, { person }: Discourse): bool
 }
 
 /** 部長は来ますか。はい、3時に来ます: the answer is about the one who was asked about. */
-const answersAbout = ({ question, entry }: Clause, { person }: Discourse): boolean =>
+export const answersAbout = ({ question, entry }: Clause, { person }: Discourse): boolean =>
   person?.asked === true && person.age === 1 && !question && !['think', 'speech'].some((name) => has(entry, name));
 
 /** The subject that the predicate's own form gives away, through modality or politeness. */
@@ -60,7 +60,7 @@ export function markedSubject(clause: Clause, discourse: Discourse): Person | un
   if (operators.includes('volitional')) {
     if (clause.link === 'quote' || clause.link === 'content') return undefined;
     const offers =
-      (registers.includes('humble') && clause.word !== 'する') ||
+      (registers.includes('humble') && clause.word !== 'する' && !has(clause.entry, 'joint')) ||
       operators.includes('wonder') ||
       operators.includes('causative') ||
       (question && !asksWh(clause) && (has(clause.entry, 'give') || has(clause.entry, 'offer')));
@@ -71,6 +71,14 @@ export function markedSubject(clause: Clause, discourse: Discourse): Person | un
     ['来る', '参加する'].includes(clause.word) ||
     registers.includes('honorific');
   if (isInvitation(clause) && joinsSpeaker) return hearer('proposal');
+  if (
+    question &&
+    operators[0] === 'can' &&
+    has(clause.entry, 'joint') &&
+    !argumentOf(clause, 'と') &&
+    !registers.includes('honorific')
+  )
+    return both('proposal');
   if (operators.includes('scheduled') && wantsPerson(clause)) return both('modality');
   if (isInvitation(clause) || operators.includes('shall')) return both('proposal');
   if (clause.type === 'verb' && has(clause.entry, 'thing') && !operators.includes('can')) return undefined;
@@ -90,7 +98,6 @@ export function markedSubject(clause: Clause, discourse: Discourse): Person | un
       ? third
       : hearer('honorific');
   if (registers.includes('humble')) {
-    if (question && operators[0] === 'can' && has(clause.entry, 'joint')) return both('proposal');
     if (third && answersAbout(clause, discourse)) return third;
     if (
       clause.type === 'verb' &&
@@ -113,7 +120,7 @@ export function markedSubject(clause: Clause, discourse: Discourse): Person | un
     return salientPerson(discourse) ?? { ...both('default'), person: 3 };
   if (operators.includes('for-me')) return third ?? hearer('benefactive');
   if (operators.includes('may')) return question ? speaker('modality') : hearer('modality');
-  if (question && hasAny(clause, ['should', 'had-better', 'must', 'must-not'])) return speaker('modality');
+  if (question && hasAny(clause, ['should', 'had-better', 'must', 'must-not', 'need'])) return speaker('modality');
   if (operators.includes('good-if') && clause.type === 'verb')
     return operators.includes('can') || /な[あぁ]?と?$/.test(clause.text) ? speaker('modality') : hearer('modality');
   return operators.includes('want') || operators.includes('want-politely')
@@ -187,6 +194,13 @@ function isMaxim({ link, registers, operators, linked, entry, arguments: parts }
   );
 }
 
+/** 会議は3時に始めます: a meeting is started or put off by all who hold it. */
+function hostsMeeting(clause: Clause): boolean {
+  const object = argumentOf(clause, 'を')?.value;
+  const isPlanned = clause.registers.includes('polite') && !clause.operators.includes('past');
+  return has(clause.entry, 'hosts') && isPlanned && (!object || isA(object, 'event'));
+}
+
 /** Who is meant when nothing shows it: one asks about the hearer and tells about oneself. */
 export function defaultPerson(clause: Clause, asks: boolean, discourse: Discourse): Person {
   const third = salientPerson(discourse);
@@ -252,7 +266,7 @@ export function defaultPerson(clause: Clause, asks: boolean, discourse: Discours
   )
     return speaker('question');
   if (asks && !clause.operators.includes('wonder')) return hearer('question');
-  if (has(clause.entry, 'business')) return both('default');
+  if (has(clause.entry, 'business') || hostsMeeting(clause)) return both('default');
   if (has(clause.entry, 'existential') && clause.operators.join() === 'agreement') return both('default');
   if (isMaxim(clause)) return hearer('generic');
   const aboutHearer =

@@ -20,8 +20,8 @@ const RISKS: Record<RiskKind, [weight: number, what: string]> = {
 };
 const PER_PHRASE = 0.18;
 const PER_FURTHER_CLAUSE = 0.3;
-/** Above this sum, a translation is more often wrong than right. */
-const MOST_RISK = 1.6;
+/** Set so that about seven in ten sentences of general text pass. */
+const MOST_RISK = 1.55;
 const MOST_NAMED = 3;
 
 /** A warning if the analysis, although whole, rests on so many guesses that the translation should be checked. */

@@ -2,7 +2,7 @@ import { analyse, type Analysis } from '../analysis/index.js';
 import type { Resources } from '../analysis/resources.js';
 import { hasJapanese } from '../analysis/sentences.js';
 import { everyConstituent } from '../analysis/traits.js';
-import { type Discourse, takeTurn } from '../dialogue/discourse.js';
+import { type Discourse, nextTurn, takeTurn } from '../dialogue/discourse.js';
 import { resolveOmitted } from '../dialogue/omitted.js';
 import { isCasual } from '../dialogue/register.js';
 import { type SpeechAct, speechActOf } from '../dialogue/speech-acts.js';
@@ -98,6 +98,8 @@ class UtteranceTranslator {
       .flatMap((value) => {
         if (value.kind !== 'text' || !value.quotation) return [];
         const inner = depth < DEEPEST_QUOTATION ? value.text : value.text.replace(/[「」『』()“”"]/g, '');
+        // 「来ますか」「はい」: a quotation that stands alone is a turn of its own.
+        if (parts.length === 1 && value.quotation === 'speech') this.discourse = nextTurn(this.discourse);
         const sentences = hasJapanese(inner)
           ? analyse(inner, this.machinery).map((analysis) => this.sentence(analysis, depth + 1))
           : [];

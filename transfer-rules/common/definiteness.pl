@@ -73,8 +73,9 @@ definiteness(mentioned_before, Phrase, _, def, []) :-
     Phrase = noun(Word, _, _), mentioned(Word, _), ( strategy(combined) -> points_back(Phrase) ; true ).
 
 % 検診の日 → the day of the checkup
-definiteness(forcing_modifier, noun(_, Traits, Cues), _, def, []) :-
-    strategy(combined), memberchk(day, Traits), memberchk(genitive(noun), Cues), \+ memberchk(adjective, Cues).
+definiteness(forcing_modifier, noun(Word, Traits, Cues), _, def, []) :-
+    strategy(combined), memberchk(genitive(noun), Cues), \+ any_of([adjective, existential], Cues),
+    ( memberchk(day, Traits) -> true ; Word == '時間', memberchk(object, Cues) ).
 
 % 私の好きな魚は鮭だ, あそこに立っている人が店長だ: what is identified is definite.
 definiteness(unique_noun, noun(_, _, Cues), referential, def, []) :-

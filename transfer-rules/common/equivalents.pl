@@ -76,3 +76,11 @@ transfer(np(_, '時間', [quality(Word, Degree)], _) ==> np(qterm(quant, indef, 
 
 time_of_day(noun(time, '', '', [countable])) :- target(en).
 time_of_day(noun('Uhrzeit', f, 'Uhrzeiten', [countable])) :- target(de).
+
+% 会議の時間です → It is time for the meeting.
+transfer(clause(copula, Operators, Parts0) ==> Target) :-
+    selectchk(arg(predicate, np(_, '時間', [of('の', Event)], _), _), Parts0, Parts), memberchk(arg('が', _, [guessed]), Parts),
+    \+ is_a(Event, time), \+ is_a(Event, agent), \+ is_a(Event, place), !,
+    transfer(np(_, '時間') ==> np(_, Noun)), word(for, For), fill(prep(For), Event, [], Purpose), word(be, Be),
+    Time = np(qterm(quant, bare, singular, _), Noun, [Purpose]),
+    build_clause(Be, [], [state, sein], Operators, [item(predicative(Time))|Parts], Target).

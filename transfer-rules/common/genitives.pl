@@ -32,6 +32,7 @@ relation_of_word('週', calendar, link(depicting)).
 relation_of_word('件', abstract, compound).
 relation_of_word('進め方', any, link(for)).
 relation_of_word('案内状', event, link(for)).
+relation_of_word('数', any, slot(prep(of))).
 relation_of_word('末', any, slot(prep(of))).
 
 % relation_of_class(ClassOfModifier, ClassOfHead, Relation)

@@ -94,7 +94,8 @@ proposal(Parts0, Target) :-
     ;   Parts1 = Spoken
     ),
     ( selectchk(arg('が', Value, _), Parts1, Parts) -> true ; select(arg(Role, Value, _), Parts1, Parts), memberchk(Role, [time, 'で', 'から']) ),
-    \+ is_a(Value, state), \+ is_a(Value, weather),
+    % 学校はどう asks how it is going.
+    \+ ( member(Class, [state, weather, institution, work, kin]), is_a(Value, Class), Value = np(_, _, _, _) ),
     how_about(Value, Parts, Target).
 
 % 部長、… → Boss, … Neither target calls someone by their post.

@@ -104,7 +104,8 @@ idiom_of_means(Lemma, on, def) :- memberchk(Lemma, [web, internet, 'Internet', r
 
 % 6時には帰ります → I will go home by 6.
 part(arg(time, time(Fields, []), [topic]), _, Traits, pp(by, time(Fields, []), when)) :-
-    memberchk(hour(_), Fields), memberchk(result, Traits), \+ context(negative), \+ habitual, \+ context(past), !.
+    memberchk(hour(_), Fields), memberchk(result, Traits), \+ memberchk(change, Traits),
+    \+ context(negative), \+ habitual, \+ context(past), !.
 
 % 毎日 and 次の日 take no preposition; with a person, "at" is "for".
 special_preposition(Preposition, np(Qterm, Noun, Items), when, pp('', np(Qterm, Noun, Items), when)) :-

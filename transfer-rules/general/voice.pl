@@ -8,7 +8,8 @@ voice([causative, passive|Operators], _, Frame, Parts, [must|Operators], Frame, 
 
 % 子供を行かせる, 子供に本を読ませる: the one who acts is the causee.
 voice([causative|Operators], Traits, Frame, Parts0, [causative|Operators], Frame, [item(causee(Causee))|Parts]) :-
-    ( memberchk(arg('を', Object, _), Parts0), ( \+ memberchk(tr, Traits) ; is_a(Object, living) ; is_a(Object, person) ), \+ memberchk(arg('に', _, []), Parts0) -> Role = 'を' ; memberchk(arg('に', _, _), Parts0) -> Role = 'に' ; Role = 'を' ),
+    ( memberchk(arg('を', Object, _), Parts0), ( \+ memberchk(tr, Traits) ; is_a(Object, living) ; is_a(Object, person) ),
+      \+ ( member(arg('に', Doer, []), Parts0), is_a(Doer, agent) ) -> Role = 'を' ; memberchk(arg('に', _, _), Parts0) -> Role = 'に' ; Role = 'を' ),
     selectchk(arg(Role, Value, _), Parts0, Parts), !,
     transfer(Value ==> Causee).
 % 楽しませてくれた → made me enjoy it. A favour is done to the speaker.
@@ -46,6 +47,9 @@ voice(Operators, _, Frame, Parts, Operators, Frame, Parts).
 
 % 夕食に招待された: a thing in the verb's own frame is no agent.
 governed_goal('に', Value, Frame) :- memberchk('に'=_, Frame), \+ is_a(Value, agent), \+ is_a(Value, animal).
+
+% 大統領に選ばれた: the post is what one is made.
+governed_goal('に', Value, Frame) :- is_a(Value, rank), ( memberchk('に'=pred, Frame) -> true ; memberchk('に'=prep('zu+dat'), Frame) ).
 
 agent_role('に', Value) :- \+ is_a(Value, place), \+ is_a(Value, time), \+ is_a(Value, document).
 agent_role(postposition('によって'), _).

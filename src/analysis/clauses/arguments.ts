@@ -15,7 +15,8 @@ import { asksWh, clauseOf, isA, isAnimateValue, isNominalValue, modifiersOf } fr
 function withIndefinite(argument: Argument, builder: Builder, clause?: Clause): Argument {
   const { value, marks } = argument;
   const asks = modifiersOf(value).find((modifier) => modifier.type === 'determiner' && has(modifier.entry, 'wh'));
-  const any = marks.includes('でも') ? 'どんなでも' : marks.includes('も') ? 'どのも' : undefined;
+  const ofTwo = /ど(?:ちら|っち)の/.test(builder.sentence.text) && !clause?.operators.includes('not');
+  const any = marks.includes('でも') ? 'どんなでも' : marks.includes('も') ? (ofTwo ? '両方' : 'どのも') : undefined;
   if (asks?.type === 'determiner' && any) {
     // どの本にもない is "in no book", どんな本でも "any book".
     asks.entry = chooseSense(builder.lexicon.lookup(any, 'det'), { clause }) ?? asks.entry;
@@ -44,8 +45,14 @@ function valueOf(phrase: Phrase, builder: Builder): Constituent {
       end,
       dependents: [],
     };
+    // 何か準備すること is "anything to prepare".
+    const indefinite = phrase.dependents.find(
+      (other) => !other.role && has(entryOf(other), 'indefinite') && !has(entryOf(other), 'person'),
+    );
+    if (indefinite) noun.words = indefinite.words;
     noun.dependents.push({
       ...phrase,
+      dependents: phrase.dependents.filter((other) => other !== indefinite),
       role: undefined,
       marks: [],
       head: noun,

@@ -11,7 +11,7 @@ function roleOfFocus(focus: Phrase, clause: Phrase): { role?: string } | undefin
   if (isTime(focus) || (has(entry, 'time') && has(entry, 'wh'))) return {};
   const lacksSubject = !filled(clause, 'が') && !clause.dependents.some(({ join }) => join === 'の');
   // 好きなのは, 見えるのは: が marks the object of these.
-  if (takes(clause, 'が') && !filled(clause, 'が')) return { role: 'が' };
+  if (takes(clause, 'が') && !filled(clause, 'が') && !filled(clause, 'を')) return { role: 'が' };
   if (lacksSubject && (isAnimate(focus) || (isVerb(clause) && has(entryOf(clause), 'thing')))) return { role: 'が' };
   if (clause.chain?.operators[0] === 'passive' && lacksSubject) return { role: 'が' };
   const told = !lacksSubject || (clause.chain?.operators.length ?? 0) > 0;

@@ -118,7 +118,7 @@ export function takeIdiom(
     // 会議は午後にする sets a time, and is no 会議をする.
     if (
       predicateSpellings(predicate).includes('する') &&
-      argument.marks.includes('topic') &&
+      argument.role === '' &&
       isA(argumentOf(clause, 'に')?.value ?? clause, 'time')
     )
       continue;

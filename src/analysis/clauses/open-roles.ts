@@ -48,6 +48,7 @@ export function openRole(
   const free = (role: string): boolean => !argumentOf(clause, role);
   const following = clause.arguments.slice(clause.arguments.indexOf(argument) + 1).filter(({ role }) => role === OPEN);
   const marked = marks.length > 0;
+  if (marks.includes('ほど') && clause.type === 'adjective' && !isMeasure(value)) return 'extent';
   const timeLike = value.kind === 'time' || (isA(value, 'time') && !isMeasure(value) && value.kind !== 'adverb');
   // In 場所は明日連絡します the day competes for no role.
   const later = following.filter((other) => timeLike || !(other.value.kind === 'time' || isMeasure(other.value)));
@@ -211,6 +212,7 @@ export function openRole(
     clause.operators.some((operator) => /^(?:had-better|should|want|may|request)/.test(operator));
   const appeals =
     advised ||
+    (marks.includes('も') && clause.operators[0] === 'causative') ||
     (marks.includes('も') && has(usual, 'social') && clause.question && clause.operators.join() === 'not') ||
     clause.operators.includes('volitional') ||
     (marks.includes('topic') && value.kind === 'noun' && clause.operators.includes('imperative'));

@@ -51,6 +51,7 @@ const REWRITES: [RegExp, string][] = (
     ['come-to hither ', 'come-to '],
     ['become hither ', 'become '],
     ['not can not ', 'must '],
+    ['must (?:become|come-to|no-longer) past ', 'must '],
     ['not may ', 'need not '],
     ['not (?:should|had-better) (?!\\?)', 'should not '],
     ['should not past ', 'should past not '],
@@ -107,6 +108,7 @@ export function settleOperators(clause: Clause): void {
   // これから出るところです says "about to" twice.
   if (operators.includes('about-to') || operators.includes('just'))
     clause.adverbs = clause.adverbs.filter(({ word }) => !/^(?:これから|今から|たった今|ちょうど今)$/.test(word));
+  if (clause.link === 'relative') dropOperators(clause, 'undertake');
   if (operators.includes('let-me')) {
     clause.arguments = clause.arguments.filter(({ role, value }) => role !== 'に' || !isSpeaker(value));
   }

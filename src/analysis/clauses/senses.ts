@@ -113,6 +113,10 @@ export function chooseSense(entries: readonly Entry[], setting: Setting): Entry 
 /** Chooses the predicate's sense, and reduces an honorific to the plain verb while its register keeps who is meant. */
 export function settleSense(clause: Clause, entries: readonly Entry[], lexicon: Lexicon): void {
   let entry = chooseSense(entries, { clause });
+  // 必要な書類: alone before its noun, an adjective stays one if it can.
+  const isAttribute =
+    clause.type === 'adjective' && clause.arguments.length === 1 && clause.arguments[0]?.value.kind === 'gap';
+  if (isAttribute && entry?.en.startsWith('v:')) entry = usualSense(entries);
   for (const register of ['humble', 'honorific', 'polite'] as const)
     if (has(entry, register)) clause.registers.push(register);
   if (entry?.plain) {

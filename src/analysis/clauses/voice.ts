@@ -31,6 +31,7 @@ export function settleVoice(clause: Clause, entries: readonly Entry[], usual: En
     const possible =
       !ongoing &&
       !suffers &&
+      clause.operators[1] !== 'should' &&
       (negative
         ? !agent || !transitive
         : !agent && (!transitive || (!clause.operators.includes('past') && clause.link !== 'relative')));

@@ -16,6 +16,7 @@ export const AUXILIARIES: Ending[] = endings(`
   te しまう v5 completely
   t {ちゃう,ちまう} v5 completely
   te {みる,見る} v1 try-out
+  te みせる v1
   te みよ volitional volitional
   te ごらん{,なさい} command imperative
   te {いく,行く,ゆく} iku onward
@@ -37,7 +38,7 @@ export const AUXILIARIES: Ending[] = endings(`
   i {にくい,づらい,がたい,難い} adj hard
   i {は,も,さえ}する suru
   u {ところ,所} auxnoun about-to
-  ta {ところ,所,ばかり} auxnoun just
+  ta {ところ,所,とこ,ばかり} auxnoun just
   ta {こと,事}{が,は,も,}{ある,有る} v5 experience
   ta {こと,事}{が,は,も,}ござる aru experience +polite
   ta {こと,事}{が,は,も,の,}{ない,無い} negadj experience not

@@ -46,6 +46,7 @@ export const LINKS: Ending[] = endings(`
   ta {後,あと,のち}{,で,に,は} link >after
   ta 上で link >after
   te から{,は} link >after
+  te {はじめて,初めて} link >after
   te {以来,からずっと} link >ever-since
   u まで{,は} link >until
   u までに{,は} link >by-the-time
@@ -101,6 +102,7 @@ export const LINKS: Ending[] = endings(`
   noun な{の,のよ,のね} ending +casual
   command {ませ,な} ending
   ending {と思って,と思いまして,と思ったんですが,と思ったのですが} ending
+  conditional {な,なあ,なぁ} ending good-if
   volitional と ending
   noun {ということで,ってことで} ending settled
 `);

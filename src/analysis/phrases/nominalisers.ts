@@ -21,7 +21,7 @@ export function standsForNoun(phrase: Phrase): boolean {
 
 /** 言ったこと without its object is "what was said", not "that it was said". */
 export function standsForThing(phrase: Phrase): boolean {
-  if (phrase.chain?.link !== 'nominal' || !/(?<!いう)(?:こと|事)$/.test(phrase.written ?? '')) return false;
+  if (phrase.chain?.link !== 'nominal' || !/(?<![とて]いう)(?:こと|事)$/.test(phrase.written ?? '')) return false;
   const [word] = phrase.words;
   if (word?.category === 'adjective') return phrase.dependents.every(({ kind }) => kind === 'adverb');
   const complete =
@@ -36,6 +36,10 @@ export function standsForThing(phrase: Phrase): boolean {
         (has(entry, 'tr') && (has(entry, 'think') || has(entry, 'perceive'))),
     ) ?? false;
   const exists = has(phrase.head && entryOf(phrase.head), 'existential');
+  // 準備することはありますか
+  const isToDo =
+    exists && has(word?.entries[0], 'tr') && phrase.head?.chain?.question && !phrase.chain.operators.includes('past');
+  if (isToDo && !complete) return true;
   return (
     !complete &&
     objectNeeded &&

@@ -30,6 +30,8 @@ function chainPenalty({ text }: TokenisedText, chain: Chain): number {
   if (chain.link === 'errand' && !matchAt(MOTION_FOLLOWS, text, chain.end)) return Infinity;
   // 来てほしいと言われた tells what someone said, not what is generally said.
   if (/(?:want-other.*|request,|imperative,)reputed|reputed,past/.test(chain.operators.join())) return 25;
+  // 待とうといった: with no noun to follow, it is the verb 言う.
+  if (chain.form === 'content' && chain.end === text.length) return Infinity;
   const pause = text[chain.end] === '、';
   // 無理と思う quotes an adjective; 安全と安心 joins two nouns.
   if (
@@ -162,6 +164,8 @@ function idiomBonus(text: string, start: number, { word, text: stem }: Stem, lex
 /** 行った is 行う after an object, and 行く without one. */
 function valencyMismatch(text: string, start: number, entries: readonly Entry[]): number {
   const transitive = entries.some((entry) => has(entry, 'tr'));
+  // 待とうといった
+  if (text.startsWith('といっ', start - 1) && entries.some((entry) => has(entry, 'motion'))) return 4;
   if (/(?:道|通り)を$/.test(text.slice(Math.max(0, start - 3), start)) && entries.some((entry) => has(entry, 'motion')))
     return -1;
   if (text[start - 1] === 'を') return transitive ? 0 : 1.25;

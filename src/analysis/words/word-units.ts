@@ -76,8 +76,11 @@ function disagreement(sentence: TokenisedText, start: number, end: number, categ
 /** Words that are not themselves before this text: 何と言う, 誰かと尋ねる, 頼みごとを. */
 const UNLESS = new Map([
   ...['何と', 'なんと'].map((word) => [word, /言|い[うっいえ]|申|読|書|答|呼|おっしゃ/y] as const),
-  ...['誰か', '何か', 'どこか'].map((word) => [word, /と(?:尋|たず|聞|思)/y] as const),
+  ...['誰か', '何か', 'どこか'].map(
+    (word) => [word, /と(?:尋|たず|聞|思)|(?<=が(?:誰|何|どこ)か)(?:知|分か|わか|教え)/y] as const,
+  ),
   ['ごと', /[をがはも]/y],
+  ['だって', /知|聞|言|思|分か|わか/y],
   ...['いつ', '何時'].map((word) => [word, /でも/y] as const),
   ['誰', /かい[るまなたら]/y],
   ...['なんで', '何で'].map((word) => [word, /す|しょ|した/y] as const),
@@ -208,7 +211,8 @@ export function wordUnits(sentence: TokenisedText, start: number, lexicon: Lexic
       cost: UNIT_COST - 1 + disagreement(sentence, start, end, category),
     });
     const particle = PARTICLES.get(spelling);
-    if (particle) units.push(Object.assign(plain('particle', spelling), { particle }));
+    if (particle && !isLookalike(text, start, spelling))
+      units.push(Object.assign(plain('particle', spelling), { particle }));
     const affix = AFFIXES.get(spelling);
     if (affix)
       units.push({

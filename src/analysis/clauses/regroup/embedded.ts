@@ -23,7 +23,7 @@ export function lowerRaisedObject(clause: Clause): void {
 export function foldReminder(clause: Clause): void {
   const reminder = clause.linked.at(-1);
   if (reminder?.word !== '忘れる' || reminder.link !== 'without') return;
-  clause.linked.pop();
+  clause.linked.splice(-1, 1, ...reminder.linked);
   clause.adverbs.unshift(...reminder.adverbs);
   clause.arguments.unshift(
     ...reminder.arguments.map((argument) => (argument.role === 'time' ? { ...argument, role: 'に' } : argument)),

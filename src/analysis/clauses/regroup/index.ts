@@ -2,7 +2,7 @@ import type { Lexicon } from '../../../lexicon/index.js';
 import type { Clause } from '../../../rqlf/source.js';
 import { markMaximum, readDayAsDate, readSettledDate } from './counts.js';
 import { foldReminder, lowerRaisedObject, restoreQuotedCopula } from './embedded.js';
-import { mergeAlternatives, mergeCorrelatives } from './lists.js';
+import { mergeAlternatives, mergeCorrelatives, mergeOptions } from './lists.js';
 import { markMinimum, promoteActingSide, readAddressee, readFormalFrom } from './particles.js';
 import {
   anchorDuration,
@@ -25,6 +25,7 @@ export function regroup(clause: Clause, lexicon: Lexicon): void {
   foldDelay(clause, lexicon);
   foldSufficientTime(clause);
   mergeCorrelatives(clause);
+  mergeOptions(clause);
   foldReminder(clause);
   restoreQuotedCopula(clause);
   lowerRaisedObject(clause);

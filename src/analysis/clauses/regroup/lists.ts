@@ -19,6 +19,18 @@ export function mergeAlternatives(clause: Clause): void {
   if (clause.link === 'main') clause.question = true;
 }
 
+/** 2時でも3時でもいい is "2 or 3 is fine". */
+export function mergeOptions(clause: Clause): void {
+  const options = clause.arguments.filter(
+    ({ role, marks, value }) => role === OPEN && marks.includes('でも') && isNominalValue(value) && !isA(value, 'wh'),
+  );
+  const [first, ...others] = options;
+  if (!first || others.length === 0) return;
+  first.value = { kind: 'coordination', conjunction: 'or', items: options.map(({ value }) => value as Nominal) };
+  first.marks = ['で'];
+  clause.arguments = clause.arguments.filter((other) => !others.includes(other));
+}
+
 /** 兄も弟も is "both my brothers", or "neither" before a negation. */
 export function mergeCorrelatives(clause: Clause): void {
   const isItem = ({ marks, value }: Argument): boolean =>

@@ -15,8 +15,13 @@ export function promoteActingSide(clause: Clause): void {
   )
     return;
   if (clause.arguments.some(({ role, value }) => (role === 'が' || role === OPEN) && isA(value, 'person'))) return;
-  if (clause.operators.some((operator) => /^(?:request|imperative|ask-favour|passive|want-other)/.test(operator)))
+  if (clause.operators.some((operator) => /^(?:request|imperative|ask-favour|passive|want-other)/.test(operator))) {
+    // そちらで決めてください only names the one who is asked.
+    const isMental = has(clause.entry, 'think') || has(clause.entry, 'schedule') || has(clause.entry, 'acquire');
+    if (isMental)
+      clause.arguments = clause.arguments.filter(({ role, value }) => role !== 'で' || !isA(value, 'hearer'));
     return;
+  }
   const party = clause.arguments.find(
     ({ role, value }) =>
       role === 'で' &&

@@ -160,7 +160,8 @@ export function foldDelay(clause: Clause, lexicon: Lexicon): void {
     !(has(clause.entry, 'thing') || has(clause.entry, 'motion'))
   )
     return;
-  clause.linked.pop();
+  clause.linked.splice(-1, 1, ...delay.linked);
+  clause.adverbs.push(...delay.adverbs);
   clause.arguments.push(...delay.arguments, {
     role: 'manner',
     value: { kind: 'quality', word: entry.word, entry, adverbs: [], operators: [] },
@@ -174,6 +175,7 @@ export function foldSufficientTime(clause: Clause): void {
   const [amount, ...others] = condition?.arguments ?? [];
   if (condition?.word !== 'ある' || condition.link !== 'if' || !amount || others.length > 0) return;
   if (!isMeasure(amount.value) || !isA(amount.value, 'period') || condition.operators.length > 0) return;
-  clause.linked.pop();
+  clause.linked.splice(-1, 1, ...condition.linked);
+  clause.adverbs.push(...condition.adverbs);
   clause.arguments.push({ role: 'で', value: amount.value, marks: [] });
 }

@@ -20,13 +20,13 @@ export function verbOf(argument: Argument | undefined, lexicon: Lexicon): readon
       : undefined;
 }
 
-function objectsOf(argument: Argument): Argument[] {
+function objectsOf(argument: Argument, about?: Entry): Argument[] {
   return modifiersOf(argument.value).flatMap((modifier) =>
     modifier.type === 'of'
       ? [
           {
-            role: modifier.role === 'の' ? 'を' : modifier.role,
-            postposition: modifier.postposition,
+            role: modifier.role === 'の' ? (about?.word ?? 'を') : modifier.role,
+            postposition: modifier.role === 'の' ? about : modifier.postposition,
             value: modifier.value,
             marks: [],
           },
@@ -56,7 +56,7 @@ export const actionNounAsPassive: Reshaping = (clause, word, lexicon) => {
 export const actionNounAsRequest: Reshaping = (clause, word, lexicon) => {
   const begs =
     word === 'もらう'
-      ? /^(?:can|want)/.test(clause.operators.join()) && !asksWh(clause)
+      ? /^(?:can|want)/.test(clause.operators.join()) && !asksWh(clause) && clause.link === 'main'
       : word === 'くれる' && /request|imperative/.test(clause.operators.join());
   const noun =
     word === 'お願いする' || begs ? clause.arguments.findLast(({ role }) => role === 'を' || role === OPEN) : undefined;
@@ -68,10 +68,14 @@ export const actionNounAsRequest: Reshaping = (clause, word, lexicon) => {
     clause.operators.includes('past')
   )
     return undefined;
+  // 歯医者の予約 is an appointment, and nobody reserves the dentist.
+  if (noun.value.kind === 'noun' && noun.value.entry?.when.length) return undefined;
   const honorific = noun.value.kind === 'noun' && noun.value.honorific;
   if (begs && !has(usualSense(entries), 'speech')) return undefined;
   const own = !honorific && (has(usualSense(entries), 'schedule') || has(usualSense(entries), 'acquire'));
-  clause.arguments = clause.arguments.flatMap((other) => (other === noun ? objectsOf(noun) : [other]));
+  // 出欠の返事: one replies about it.
+  const isIntransitive = entries.every((entry) => has(entry, 'speech') && !has(entry, 'tr'));
+  replaceArgument(clause, noun, ...objectsOf(noun, isIntransitive ? lexicon.usual('について', 'postp') : undefined));
   clause.operators = [
     own ? (clause.question ? 'ask-leave' : 'want-politely') : clause.question ? 'ask-favour' : 'request',
   ];

@@ -13,7 +13,8 @@ const topicOf = (clause: Clause): Argument | undefined =>
 
 /** 場所は本社です is "it will be held at the head office". */
 export const venueAsEvent: Reshaping = (clause, word, lexicon) => {
-  const place = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
+  const place =
+    word === 'だ' ? argumentOf(clause, 'predicate') : word === 'する' ? argumentOf(clause, 'に') : undefined;
   const slot = topicOf(clause);
   if (
     !place ||
@@ -27,7 +28,7 @@ export const venueAsEvent: Reshaping = (clause, word, lexicon) => {
   replaceArgument(clause, slot, ...(event?.type === 'of' ? [{ ...slot, value: event.value }] : []));
   place.role = 'で';
   if (isA(place.value, 'wh')) Object.assign(place.value, { word: 'どこ', entry: lexicon.usual('どこ', 'pron') });
-  return lexicon.lookup('開催だ', 'v');
+  return word === 'だ' ? lexicon.lookup('開催だ', 'v') : lexicon.lookup('開催する', 'v');
 };
 
 /** 参加者は5名です is "there are five participants". */

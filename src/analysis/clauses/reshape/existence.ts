@@ -1,4 +1,5 @@
 import { type Entry, has } from '../../../lexicon/entry.js';
+import { chooseSense } from '../senses.js';
 import { OPEN } from '../roles.js';
 import type { Lexicon } from '../../../lexicon/index.js';
 import type { Argument, Clause, Modifier } from '../../../rqlf/source.js';
@@ -82,4 +83,21 @@ export const amountAsExistence: Reshaping = (clause, word, lexicon) => {
   Object.assign(counted, { role: 'が', marks: [] });
   clause.adverbs = clause.adverbs.filter((adverb) => !has(adverb.entry, 'degree'));
   return lexicon.lookup('ある', 'v');
+};
+
+/** 友情ほど大切なものはない is "nothing is as important as friendship". */
+export const nothingAsSuperlative: Reshaping = (clause, word, lexicon) => {
+  const [only, ...others] = clause.arguments;
+  const noun = only?.value;
+  const [modifier] = noun?.kind === 'noun' && isA(noun, 'light') && clause.operators[0] === 'not' ? noun.modifiers : [];
+  const inner = modifier && 'clause' in modifier ? modifier.clause : undefined;
+  if (!['ある', 'いる'].includes(word) || others.length > 0 || !inner?.entry || inner.type !== 'adjective') return;
+  const standard = inner.arguments.find(({ role, marks }) => marks.includes('ほど') || role === 'より');
+  const entry = chooseSense(lexicon.lookup(word === 'いる' ? '誰も' : '何も', 'pron'), { clause });
+  if (!standard || !entry) return undefined;
+  const nothing: Argument = { role: 'が', value: { kind: 'noun', word: entry.word, entry, modifiers: [] }, marks: [] };
+  const rest = inner.arguments.filter((other) => other !== standard && other.value.kind !== 'gap');
+  clause.arguments = [nothing, { ...standard, role: standard.role === 'より' ? 'より' : 'extent' }, ...rest];
+  clause.adverbs.push(...inner.adverbs);
+  return [inner.entry];
 };

@@ -19,7 +19,7 @@ import {
   possessionAsBelonging,
   qualityNounAsAdjective,
 } from './complements.js';
-import { amountAsExistence, existenceAsQuantifier, placingAsExistence } from './existence.js';
+import { amountAsExistence, existenceAsQuantifier, nothingAsSuperlative, placingAsExistence } from './existence.js';
 import { receivingAsGiving } from './favours.js';
 import {
   countAsExistence,
@@ -50,6 +50,7 @@ const RESHAPINGS = [
   optionAsSubject,
   nounAsOccupation,
   actionNounAsRequest,
+  nothingAsSuperlative,
   existenceAsQuantifier,
   amountAsExistence,
   clauseAsComplement,

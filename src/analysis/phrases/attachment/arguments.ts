@@ -51,6 +51,8 @@ export function argumentOn(dependent: Phrase, head: Phrase, lexicon: Lexicon): n
   if (isAdverbialAdjective(head))
     return role === 'より' || (governed && role !== 'が') || dependent.marks.includes('ほど') ? 0.5 : -9;
   if (isPlainAttribute(head)) {
+    // 赤い服より青い服の方がいい compares the clothes.
+    if (role === 'より' && head.head?.marks.includes('の方')) return -7;
     const property = role === 'が' && (has(entryOf(dependent), 'body') || has(entryOf(dependent), 'attribute'));
     const superlative = role === 'で' && head.dependents.some((other) => has(entryOf(other), 'superlative'));
     if (!governed && !property && !superlative && role !== 'より' && !dependent.marks.includes('ほど'))
@@ -107,9 +109,9 @@ export function argumentOn(dependent: Phrase, head: Phrase, lexicon: Lexicon): n
     if (
       role === 'に' &&
       isAnimate(dependent) &&
-      (linkOf(head) === 'so-that' || isQuoted(head)) &&
+      (linkOf(head) === 'so-that' || linkOf(head) === 'question' || isQuoted(head)) &&
       head.head &&
-      has(entryOf(head.head), 'speech') &&
+      lastWord(head.head).entries.some((entry) => has(entry, 'speech')) &&
       entryOf(head)?.word !== 'なる' &&
       !filled(head.head, 'に')
     )
@@ -146,6 +148,9 @@ function timeOn(dependent: Phrase, head: Phrase): number {
     offset <= 0
   )
     return -3;
-  if (!isEmbedded(head)) return isTime(dependent) && WEAK.has(linkOf(head)) ? -2 : 0;
+  if (!isEmbedded(head))
+    return isTime(dependent) && WEAK.has(linkOf(head)) && !(dependent.role === 'に' && has(entryOf(head), 'schedule'))
+      ? -2
+      : 0;
   return (offset > 0 && past) || (offset < 0 && !past) ? -5 : 0;
 }
