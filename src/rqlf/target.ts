@@ -147,6 +147,8 @@ export interface Adjective extends Focused {
   intensifiers?: string[];
   /** Used as an adverb: English derives quickly, well, fast. */
   adverbial?: boolean;
+  /** Describes the noun inside the verb, if that holds one: "take a hot bath". */
+  attribute?: boolean;
   wh?: boolean;
 }
 

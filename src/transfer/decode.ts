@@ -98,6 +98,7 @@ export class Decoder {
           lemma: word(),
           degree: items.atom<'comparative'>('degree'),
           adverbial: items.has('adverbial'),
+          attribute: items.has('attribute'),
           intensifiers: items.every('intensifier').map(([inner]) => text(inner) ?? ''),
           wh: items.has('wh'),
         });

@@ -23,7 +23,6 @@ graded_adverb(Text, Position, [intensifier(Degree)], adv(Graded, Position, [])) 
     atom_concat(Degree, ' ', Start), atom_concat(Start, Text, Graded).
 graded_adverb(Text, _, Items, adj(Text, [adverbial|Items])).
 
-adverb_item(adverb(Word, _), _, _, []) :- has(Word, silent), !.
 adverb_item(adverb(Word, _), _, _, please) :- has(Word, please), !.
 % ちょっと見せてください, 一度伺いたい: these only soften a wish.
 adverb_item(adverb(Word, []), _, _, Item) :- softener(Word, Item), ( speech_act(request) ; speech_act(propose) ; context(wish) ), !.

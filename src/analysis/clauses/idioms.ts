@@ -86,7 +86,7 @@ function absorb({ argument, whole, particle, entries }: Match, clause: Clause, l
   clause.arguments = clause.arguments.flatMap((other) => {
     if (other !== argument) return [other];
     return modifiers.flatMap((modifier): Argument[] => {
-      if (modifier.type === 'quality') return [{ role: 'manner', value: modifier.quality, marks: [] }];
+      if (modifier.type === 'quality') return [{ role: 'manner', value: modifier.quality, marks: ['attribute'] }];
       if (modifier.type === 'content')
         return [{ role: 'を', value: { ...modifier.clause, link: 'nominal' }, marks: [] }];
       if (modifier.type !== 'of') return [];

@@ -4,6 +4,7 @@ import { withAlmostBeforeAlways, withAmountInObject, withHabitInPlural } from '.
 import { isEs } from './clause-chain.js';
 import { withFeminineRoles } from './feminine.js';
 import { wordSet } from './grammar.js';
+import { withAdjectiveOnNoun } from './idiom-nouns.js';
 import { withDirection, withDirectionOnce, withVerbOfVehicle } from './motion.js';
 import { affirmedAfterOhne, emphasisWithNegation, negationOutOfVerb, notEveryone } from './negation-scope.js';
 import { withProportion } from './proportion.js';
@@ -14,6 +15,7 @@ const EFFORTS = wordSet('leicht einfach schwer schwierig gefährlich anstrengend
 const MANNERS = wordSet('weinen lachen lächeln singen tanzen pfeifen zittern schreien summen seufzen nicken stehen');
 
 const REPAIRS = [
+  withAdjectiveOnNoun,
   negationOutOfVerb,
   oneModal,
   oneLassen,

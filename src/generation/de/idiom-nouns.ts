@@ -1,4 +1,7 @@
-import { byLastPart, wordsOf } from './grammar.js';
+import type { Clause } from '../../rqlf/target.js';
+import { attributive, placeOf } from './adjectives.js';
+import { byLastPart, isCapitalised, wordMap, wordsOf } from './grammar.js';
+import { isPreposition } from './preposition-table.js';
 
 /* A noun inside a verb equivalent ("Zeit haben") comes without its gender, which kein needs. */
 const NOUNS_BY_KEIN = {
@@ -27,4 +30,22 @@ const FEMININE_OR_PLURAL = /(?:ung|heit|keit|schaft|ion|tät|ik|ur|ei|enz|anz|e|
 /** None where the gender is unknown, so that the clause falls back on nicht. */
 export function accusativeKein(noun: string): string | undefined {
   return byLastPart(KEIN_BY_NOUN, noun) ?? (FEMININE_OR_PLURAL.test(noun) ? 'keine' : undefined);
+}
+
+const ENDING_AFTER = wordMap('ein:es eine:e einen:en einem:en einer:en das:e den:en dem:en');
+const ENDING_LIKE = wordMap('kein:es keine:e keinen:en');
+
+/** "heiß ein Bad nehmen" is "ein heißes Bad nehmen". */
+export function withAdjectiveOnNoun(clause: Clause): Clause {
+  const quality = clause.adjuncts?.find((adjunct) => adjunct.kind === 'adjective' && adjunct.attribute);
+  if (quality?.kind !== 'adjective' || placeOf(quality) !== 'before') return clause;
+  const words = wordsOf(clause.verb);
+  const at = words.findIndex(isCapitalised);
+  if (at < 0) return clause;
+  const [article = '', noun = ''] = [words[at - 1], words[at]];
+  const isBare = !words.some(isPreposition) && (at === 0 || article.startsWith('sich'));
+  const ending = isBare ? ENDING_LIKE.get(accusativeKein(noun) ?? '') : ENDING_AFTER.get(article);
+  if (!ending) return clause;
+  const verb = words.toSpliced(at, 0, attributive(quality, ending)).join(' ');
+  return { ...clause, verb, adjuncts: clause.adjuncts?.filter((adjunct) => adjunct !== quality) };
 }

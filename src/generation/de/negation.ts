@@ -22,7 +22,8 @@ export function negate(constituents: Constituent[], links: Link[]): Constituent[
   const innermost = links.at(-1);
   const negations = links.filter(({ clause }) => clause.negated).length;
   const absorbing = constituents.find((item) => NEGATIVE_ADVERB.test(adverbText(item)));
-  if (!innermost || (negations === 0 && !absorbing)) return constituents;
+  if (!innermost) return constituents;
+  if (negations === 0 && !absorbing) return withMehrAfterNegative(constituents);
 
   const [, ownBefore, ownAfter] = NEGATIVE_ADVERB.exec(absorbing ? adverbText(absorbing) : '') ?? [];
   const clinging = constituents.filter((item) => BEFORE_NEGATION.test(adverbText(item)));
@@ -50,6 +51,16 @@ export function negate(constituents: Constituent[], links: Link[]): Constituent[
     }
   }
   return [...rest, particle(join(before, 'nicht', after), slot, innermost)];
+}
+
+/** "nichts mehr", "niemand mehr". */
+function withMehrAfterNegative(items: Constituent[]): Constituent[] {
+  const more = items.find((item) => adverbText(item) === 'mehr');
+  const negative = items.find(({ phrase }) => phrase.kind === 'word' && /^(?:nichts|niemand)$/.test(phrase.lemma));
+  if (!more || !negative) return items;
+  return items
+    .filter((item) => item !== more)
+    .map((item) => (item === negative ? { ...item, phrase: { ...item.phrase, after: 'mehr' } } : item));
 }
 
 /** "das Buch nicht", "auch mit ihm nicht". */

@@ -10,14 +10,23 @@ import { mayMove, withoutAdjunct } from './parts.js';
 
 const SENSES = wordSet('taste smell sound');
 const DESCRIBES_NOUN = wordSet('big small long short great large little huge');
+const NOUN_IN_VERB = /^(\w+(?: \w+)?) (an? |the )(?!most|best|better)(\w+(?: \w+)?)$/;
+const BARE_NOUN =
+  /^(make|take|pay|give|do|cause|earn|lose|gain) ()(attention|progress|care|advice|action|damage|business|exercise|money|weight|trouble)$/;
+
+const describesNoun = (adjunct: Adjunct): boolean =>
+  adjunct.kind === 'adjective' && (adjunct.attribute === true || DESCRIBES_NOUN.has(adjunct.lemma));
 
 /** "make a profit big" is "make a big profit". */
 function withAdjectiveOnNoun(clause: Clause): Clause {
-  const [, verb, noun] = /^(\w+) an? (\w+)$/.exec(clause.verb) ?? [];
-  const size = clause.adjuncts?.find((adjunct) => adjunct.kind === 'adjective' && DESCRIBES_NOUN.has(adjunct.lemma));
-  if (!noun || size?.kind !== 'adjective' || mayMove(size)) return clause;
-  const adjective = phraseText({ ...size, adverbial: false }, {});
-  return { ...withoutAdjunct(clause, size), verb: `${verb} ${indefiniteArticle(adjective)} ${adjective} ${noun}` };
+  const quality = clause.adjuncts?.find(describesNoun);
+  if (quality?.kind !== 'adjective' || mayMove(quality)) return clause;
+  const bare = quality.attribute ? BARE_NOUN.exec(clause.verb) : null;
+  const [, verb, article, noun] = NOUN_IN_VERB.exec(clause.verb) ?? bare ?? [];
+  if (!noun || (article === 'the ' && !quality.attribute)) return clause;
+  const adjective = phraseText({ ...quality, adverbial: false }, {});
+  const determiner = article?.startsWith('a') ? `${indefiniteArticle(adjective)} ` : article;
+  return { ...withoutAdjunct(clause, quality), verb: `${verb} ${determiner}${adjective} ${noun}` };
 }
 
 const namesOwner = (adjunct: Adjunct): boolean =>
