@@ -76,6 +76,7 @@ function clauseRisks(clause: Clause): Risk[] {
     clause.entry?.when.length === 0 &&
       LIGHT_VERBS.includes(clause.word) &&
       clause.arguments.some(isNamedThing) &&
+      !clause.arguments.some(({ role, value }) => role === 'に' && isA(value, 'occupation')) &&
       'light-verb',
     equatesUnlike(clause) && 'copula',
     clause.link !== 'main' && embeds && 'nested',

@@ -17,7 +17,7 @@ const LEADING = words('te then also when whenever at-time because but although a
 /** Operators that a て-clause shares with the clause after it. */
 const SHARED = words(
   'past request imperative volitional ask-favour want want-politely want-other want-other-politely appreciate ' +
-    'must should had-better intend',
+    'must should had-better intend why-not',
 );
 
 export function shareTenseAndMood(linked: Clause, clause: Clause): void {
@@ -35,7 +35,8 @@ export function shareTenseAndMood(linked: Clause, clause: Clause): void {
     linked.operators.length === 0 &&
     (told || (linked.registers.includes('polite') && !sameDoer && !has(linked.entry, 'state')));
   linked.operators.push(...(reports && shared.length === 0 ? ['past'] : shared));
-  if (shared.includes('ask-favour') || (clause.question && shared.includes('volitional'))) linked.question = true;
+  if (shared.includes('ask-favour') || shared.includes('why-not') || (clause.question && shared.includes('volitional')))
+    linked.question = true;
 }
 
 /** The subject of a linked clause, where the link shows that it is not the main clause's. */

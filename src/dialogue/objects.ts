@@ -66,8 +66,9 @@ function recipient(scene: Scene): Person | undefined {
   const slot = slots.get('に');
   const addressed = slot === 'iobj' || slot === 'obj' || (slot === 'to' && has(entry, 'give'));
   const personal = ['speech', 'give', 'social'].some((name) => has(entry, name));
-  // 受付でお支払いください: one pays or hands in at a place, to whoever is there.
-  if (has(entry, 'give') && isA(argumentOf(clause, 'で')?.value ?? clause, 'place')) return undefined;
+  // 受付でお支払いください: one pays, hands in or gives a name at a place, to whoever is there.
+  const isHandedIn = has(entry, 'give') || entry.word === '言う';
+  if (isHandedIn && isA(argumentOf(clause, 'で')?.value ?? clause, 'place')) return undefined;
   if (!addressed || !personal || !lacks(clause, 'に', 'と', 'へ')) return undefined;
   // 伝える passes a message on to someone else.
   if (has(entry, 'relays')) {

@@ -79,6 +79,8 @@ class Resolver {
     for (const { value } of clause.arguments) this.resolveInside(value, clause, asks, about);
     // What a clause leaves out is nothing that it names.
     supplyObjects(clause, own, this.discourse, this.lexicon);
+    if (clause.arguments.some(({ value }) => value.kind === 'person' && value.guessed === 'discourse' && value.sex))
+      this.talksOfPerson = true;
     this.discourse = rememberReferents(this.discourse, clause);
     nameSubjectFirst(clause, role, own);
   }
@@ -95,7 +97,6 @@ class Resolver {
       (outer && isPeople(outer) === person && (person || clause.type !== 'copula') ? outer : undefined) ??
       (person ? defaultPerson(clause, asks, discourse) : this.thing(clause));
     if (this.speaksForGroup && guess.person === 1 && guess.guessed !== 'sentence') guess.number = 'plural';
-    if (guess.guessed === 'discourse' && guess.sex) this.talksOfPerson = true;
     return guess;
   }
 

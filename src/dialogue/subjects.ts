@@ -30,6 +30,10 @@ const isBusinessAsUsual = ({ operators, entry }: Clause): boolean =>
       has(entry, name),
     ));
 
+/** 案内しましょう: a service that names nobody is done for the hearer. */
+const servesHearer = ({ entry, arguments: parts }: Clause): boolean =>
+  has(entry, 'offer') && has(entry, 'social') && !parts.some(({ value }) => isA(value, 'agent'));
+
 /** 席を外しております, 何時にお戻りですか: said of someone who was just asked for. */
 export function tellsWhereabouts({ entry }: Clause, { person }: Discourse): boolean {
   return (
@@ -63,6 +67,7 @@ export function markedSubject(clause: Clause, discourse: Discourse): Person | un
       (registers.includes('humble') && clause.word !== 'する' && !has(clause.entry, 'joint')) ||
       operators.includes('wonder') ||
       operators.includes('causative') ||
+      servesHearer(clause) ||
       (question && !asksWh(clause) && (has(clause.entry, 'give') || has(clause.entry, 'offer')));
     return offers ? speaker('offer') : both('proposal');
   }
@@ -180,7 +185,7 @@ const warns = ({ text, linked, operators }: Clause): boolean =>
 function isMaxim({ link, registers, operators, linked, entry, arguments: parts }: Clause): boolean {
   const isPlain = operators.every((operator) => ['can', 'not', 'sometimes', 'probably'].includes(operator));
   const isOwn = ['think', 'emotion', 'speech'].some((name) => has(entry, name)) && entry?.word !== '分かる';
-  const tellsWay = operators.join() === 'can';
+  const tellsWay = operators.join() === 'can' || entry?.word === '見える';
   if (
     link !== 'main' ||
     (registers.length > 0 && !tellsWay) ||
@@ -228,6 +233,7 @@ export function defaultPerson(clause: Clause, asks: boolean, discourse: Discours
     !clause.operators.includes('not') &&
     ((asksWh(clause) && !has(clause.entry, 'motion') && !clause.adverbs.some(({ word }) => word === 'なぜ')) ||
       ownThing ||
+      /ことは(?:でき|可能)/.test(clause.text) ||
       has(clause.entry, 'acquire') ||
       has(clause.entry, 'schedule'))
   ) {
@@ -269,18 +275,20 @@ export function defaultPerson(clause: Clause, asks: boolean, discourse: Discours
   if (has(clause.entry, 'business') || hostsMeeting(clause)) return both('default');
   if (has(clause.entry, 'existential') && clause.operators.join() === 'agreement') return both('default');
   if (isMaxim(clause)) return hearer('generic');
+  if (clause.operators.join() === 'need' && clause.registers.includes('polite')) return both('modality');
   const aboutHearer =
     clause.link === 'main' &&
-    (hasAny(clause, ['agreement', 'seems']) ||
+    (hasAny(clause, ['agreement']) ||
+      (hasAny(clause, ['seems']) && !/てしま|ちゃっ/.test(clause.text)) ||
       (hasAny(clause, ['should']) && (!hasAny(clause, ['past']) || /(?:のに|よ)$/.test(clause.text))) ||
       (clause.type !== 'verb' && hasAny(clause, ['looks'])) ||
-      /need(?:,not)?$/.test(clause.operators.join()) ||
+      /need(?:,not|,merely)?$/.test(clause.operators.join()) ||
+      (clause.word === '忘れる' && /て(?:い?る|い?ます)よ$/.test(clause.text)) ||
       warns(clause));
   if (
     clause.link === 'main' &&
     clause.operators.join() === 'can' &&
-    /よ$/.test(clause.text) &&
-    argumentOf(clause, 'を')
+    ((/よ$/.test(clause.text) && argumentOf(clause, 'を')) || /こともでき|無料で/.test(clause.text))
   )
     return hearer('modality');
   return aboutHearer &&

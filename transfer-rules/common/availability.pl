@@ -78,7 +78,7 @@ judged_time(Parts0, arg(time, Time, Marks), Parts) :-
     ( select(arg(adverb, adverb(Little, _), _), Spoken, Parts1), memberchk(Little, ['ちょっと', '少し']) -> true ; Parts1 = Spoken ),
     % 私は: whose diary it is shows in the verdict.
     ( select(arg(Role0, Owner, _), Parts1, Parts2), memberchk(Role0, ['が', 'は']), takes_part(Owner) -> true ; Parts2 = Parts1 ),
-    (   select(arg(adverb, Time, _), Parts2, Others), Time = adverb(Any, []), memberchk(Any, ['いつでも', '何時でも'])
+    (   select(arg(adverb, Time, _), Parts2, Others), Time = adverb(Any, []), memberchk(Any, ['いつでも', '何時でも', '何曜日でも'])
     ->  Marks = [option],
         ( selectchk(arg('が', Span, _), Others, Rest) -> is_a(Span, time), Parts = [arg(time, Span, [])|Rest] ; Parts = Others )
     ;   selectchk(arg('が', Time, Marks), Parts2, Parts) -> is_a(Time, time)

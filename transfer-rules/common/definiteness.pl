@@ -18,6 +18,9 @@ definiteness(quantifier, noun(_, Traits, Cues), _, def, []) :-
 definiteness(quantifier, noun(_, _, Cues), _, def, []) :-
     memberchk(determiner('他の'), Cues), memberchk(numeral(_), Cues), \+ memberchk(floating_numeral(_), Cues).
 
+% 映画でも見ませんか → a movie
+definiteness(quantifier, noun(_, Traits, Cues), _, indef, []) :- suggested(Cues), \+ memberchk(bare, Traits).
+
 % そんな話, 多くの店, ある町
 definiteness(quantifier, noun(Word, _, Cues), _, indef, []) :-
     any_of([determined, determiner('ある'), determiner('他の'), determiner('別の')], Cues),
@@ -45,6 +48,14 @@ definiteness(generic, _, generic, generic, []).
 
 % 午後に会議があります → I have a meeting in the afternoon. It is introduced, even if it is unique in the domain.
 definiteness(existential, noun(_, _, Cues), _, indef, []) :- introduces(Cues).
+
+% 仕事が入った → Work came up.
+definiteness(existential, noun(_, _, Cues), _, indef, []) :-
+    strategy(combined), memberchk(subject_of('入る'), Cues), memberchk(predicate_class(schedule), Cues), \+ memberchk(topic, Cues).
+
+% 10分前には → ten minutes in advance. A measure refers to nothing.
+definiteness(numeral, noun(_, Traits, Cues), _, indef, []) :-
+    memberchk(numeral(_), Cues), memberchk(period, Traits), memberchk(oblique, Cues), \+ memberchk(determined, Cues).
 
 % 会議に出ます → I will attend the meeting; but 新しい会社 is not the one that both know.
 definiteness(unique_in_domain, noun(Word, _, Cues), _, def, []) :-
@@ -111,6 +122,8 @@ definiteness(restricted, noun(_, _, Cues), _, def, []) :- described(Cues).
 definiteness(clues, Phrase, _, Choice, Scores) :- reference_by_clues(Phrase, Choice, Scores).
 
 definiteness(default, _, _, indef, []).
+
+suggested(Cues) :- strategy(combined), memberchk(mark('でも'), Cues), memberchk(object, Cues), \+ memberchk(determined, Cues).
 
 addressed_group(Traits, Cues) :-
     strategy(combined), memberchk(light, Traits), memberchk(person, Traits), memberchk(relative(nonpast), Cues),

@@ -78,7 +78,7 @@ number_clue(is(idea), _, row(1-0, 1-1, 1-0)).
 number_clue(is(uncountable), _, row(1-0, 0-0, 1-9)).
 
 % 犬や猫 → dogs and cats; 本など → books and the like
-number_clue(coordinated, Cues, row(1-0, 1-2, 1-0)) :- \+ memberchk(past, Cues).
+number_clue(coordinated, Cues, row(1-0, 1-2, 1-0)) :- \+ any_of([past, polite], Cues).
 number_clue(mark('など'), _, row(1-0, 1-1, 1-0)).
 number_clue(mark('も'), _, row(1-0, 1-1, 1-0)).
 % 町の店, 日本の都市, 海外旅行者

@@ -16,13 +16,20 @@ number(countability, noun(_, Traits, Cues), _, singular, []) :-
     memberchk(either, Traits), \+ any_of([pl, new], Traits),
     any_of([determiner('たくさん'), determiner('十分'), determiner('もっと'), determiner('いくらか')], Cues).
 
+% 人口が多い → The population is large. An amount is one, however much it is.
+number(countability, noun(_, Traits, Cues), _, singular, []) :-
+    memberchk(quantity, Traits), \+ memberchk(pl, Traits), any_of([subject_of('多い'), subject_of('少ない'), goes_with('多い'), goes_with('少ない')], Cues).
+
+% 映画でも見ませんか → a movie
+number(stated, noun(_, Traits, Cues), _, singular, []) :- suggested(Cues), \+ memberchk(pl, Traits).
+
 % 学生たち, 多くの国; 各部屋
 number(stated, noun(_, _, Cues), _, plural, []) :- any_of([plural_suffix, determiner_is(pl)], Cues), \+ whole(Cues).
 number(stated, noun(_, _, Cues), _, singular, []) :- memberchk(determiner_is(sg), Cues).
 
 % 猫が好きだ → I like cats; ケーキが好きだ → I like cake.
 number(generic, noun(_, Traits, _), generic-_, Number, []) :-
-    ( ( memberchk(countable, Traits) ; memberchk(pl, Traits) ) -> Number = plural ; Number = singular ).
+    ( ( memberchk(countable, Traits), \+ memberchk(season, Traits) ; memberchk(pl, Traits) ) -> Number = plural ; Number = singular ).
 
 % 会社 → the company
 number(unique_in_domain, noun(Word, _, _), _, singular, []) :- unique(Word).

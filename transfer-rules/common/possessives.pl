@@ -121,6 +121,6 @@ slot_free(Traits, Cues) :-
 
 % 傘を買った → I bought an umbrella; 妹がいる → I have a sister. The verb says whose it is, or will be.
 obtained(Cues) :-
-    memberchk(object, Cues),
+    memberchk(object, Cues), \+ ( memberchk(object_of('持つ'), Cues), memberchk(command, Cues) ),
     any_of([predicate_class(possess), predicate_class(acquire), existential, object_of('欲しい'), object_of('必要'),
             object_of('要る'), object_of('作る')], Cues).

@@ -17,7 +17,7 @@ agreed_on('sich sehen', []).
 
 % 金曜の夜 → Freitagabend. What Japanese calls night starts in the German evening.
 transfer(time(Fields0, Modifiers) ==> Target) :-
-    selectchk(day_part(night), Fields0, Fields), Fields \== [],
+    selectchk(day_part(night), Fields0, Fields), ( Fields \== [] ; context(scheduling) ),
     \+ ( memberchk(hour(Hour), Fields), ( Hour < 5 ; Hour =:= 12 ) ), !,
     transfer(time([day_part(evening)|Fields], Modifiers) ==> Target).
 

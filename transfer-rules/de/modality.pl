@@ -11,7 +11,8 @@ auxiliary(should, sollen, bare, []) :- context(question).
 auxiliary(should, sollen, bare, [tense(conditional)]).
 auxiliary('should-have', sollen, bare, [tense(conditional), perfect]).
 auxiliary('had-better', sollen, bare, [tense(conditional)]).
-auxiliary('why-not', 'können', bare, [tense(conditional), mood(question), negated]).
+auxiliary('why-not', 'können', bare, [tense(conditional), mood(declarative), adv(doch, sentence, [])]) :- link(main).
+auxiliary('why-not', 'können', bare, [tense(conditional), mood(declarative)]).
 auxiliary('good-if', sollen, bare, [tense(conditional)]) :- subject(person(2, _, _, _)).
 auxiliary(may, 'können', bare, []) :- \+ context(question), \+ context(past).
 auxiliary(may, 'dürfen', bare, []).

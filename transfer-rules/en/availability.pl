@@ -39,5 +39,5 @@ awaits('look forward to seeing').
 
 calling('電話する', call, about, progressive).
 calling('連絡する', 'contact you', about, progressive).
-word(have_time, 'have some time').
+word(have_time, 'have time').
 word(boss, boss).

@@ -98,6 +98,8 @@ export function landFloatingQuantifiers(clause: Clause, builder: Builder): void 
       clause.arguments.findLast(
         (argument) =>
           canBeCounted(argument, modifier) &&
+          // 街を少し歩く tells how long.
+          !(adverb.word === '少し' && isA(argument.value, 'place')) &&
           (argument.role === 'を' || has(clause.entry, 'exist') || adverb.word === 'いくらでも'),
       );
     if (modifier && host) modifiersOf(host.value).push(modifier);

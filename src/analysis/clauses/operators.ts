@@ -52,6 +52,7 @@ const REWRITES: [RegExp, string][] = (
     ['become hither ', 'become '],
     ['not can not ', 'must '],
     ['must (?:become|come-to|no-longer) past ', 'must '],
+    ['suffices ', 'need merely '],
     ['not may ', 'need not '],
     ['not (?:should|had-better) (?!\\?)', 'should not '],
     ['should not past ', 'should past not '],
@@ -90,7 +91,19 @@ export function settleOperators(clause: Clause): void {
   const { operators, entry } = clause;
   // 行けなくなりました tells how things stand now.
   const isNews = clause.registers.length > 0 || argumentOf(clause, 'time') || /ちゃった/.test(clause.text);
-  if (isNews && operators.join().endsWith('can,no-longer,past')) operators.pop();
+  if (isNews && operators.join().endsWith('can,no-longer,past')) {
+    operators.pop();
+    // What brought it about stays in the past.
+    for (const cause of clause.linked)
+      if (
+        cause.link === 'te' &&
+        cause.type === 'verb' &&
+        cause.operators.length === 0 &&
+        !has(cause.entry, 'state') &&
+        !has(cause.entry, 'existential')
+      )
+        cause.operators.push('past');
+  }
   // 日程が決まりました names the change, and its equivalent the state after it.
   if (operators.join() === 'past' && has(entry, 'settled')) operators.pop();
   // さっきメールが来ていた: nothing earlier is spoken of.

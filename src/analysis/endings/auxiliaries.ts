@@ -165,6 +165,9 @@ export const AUXILIARIES: Ending[] = endings(`
   suru せずにはいられる v1 !cannot-help
   u {しか,ほか,よりほか,より他,ほかは}ない negadj must
   u {しか,ほか}ありません masu must +polite
+  u だけで{いい,よい,良い,よろしい} adj suffices
+  u だけで{結構,けっこう,大丈夫,十分} auxnoun suffices
+  u だけで{構う,かまう} v5 !suffices
   u 必要{が,は,も,}ある v5 need
   u 必要{が,は,も,}ござる aru need +polite
   u 必要{が,は,も,}ない negadj need not
@@ -214,7 +217,7 @@ export const AUXILIARIES: Ending[] = endings(`
   attr {ふり,振り,フリ}をする suru pretend
   noun の{ふり,振り,フリ}をする suru pretend
   attr {可能性,恐れ,おそれ}{が,も}ある v5 maybe
-  attr {見込み,見通し} auxnoun expected
+  attr {見込み,見通し} auxnoun looks
   noun の{よう,様} auxnoun like
   finite,noun みたい auxnoun seems
   finite,noun らしい adj seems

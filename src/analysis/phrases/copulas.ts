@@ -121,7 +121,18 @@ export function restoreCopulas(phrases: Phrase[]): void {
   for (let index = phrases.length - 2, next = phrases.length; index > 0; index--) {
     const phrase = phrases[index] as Phrase;
     if (phrase.kind === 'predicate' && !isAttributive(phrase)) next = index;
-    if (phrase.role !== 'で' || phrase.marks.length > 0 || phrase.join || phrase.kind !== 'nominal') continue;
+    const isOrigin = phrase.role === '出身' && phrase.marks.join() === 'で';
+    // 初日は9時から、二日目は10時からです: the last copula serves both.
+    const last = Math.min(next, phrases.length - 1);
+    const isGapped =
+      phrase.comma &&
+      phrase.marks.length === 0 &&
+      phrases[last]?.words[0]?.category === 'copula' &&
+      phrases[last - 1]?.role === phrase.role &&
+      (phrase.role === 'から' || phrase.role === 'まで');
+    const keepsRole = isOrigin || isGapped;
+    if ((!keepsRole && (phrase.role !== 'で' || phrase.marks.length > 0)) || phrase.join || phrase.kind !== 'nominal')
+      continue;
     const before = phrases.slice(Math.max(0, index - 6), index);
     const subject = before
       .slice(before.findLastIndex((other) => other.kind === 'predicate' && !isAttributive(other)) + 1)
@@ -149,7 +160,7 @@ export function restoreCopulas(phrases: Phrase[]): void {
       chain,
     });
     phrases.splice(index + 1, 0, { ...copula, comma: phrase.comma });
-    Object.assign(phrase, { role: undefined, predicative: true, comma: false });
+    Object.assign(phrase, { role: keepsRole ? phrase.role : undefined, marks: [], predicative: true, comma: false });
     next = index + 1;
   }
 }

@@ -82,6 +82,7 @@ export function parse(phrases: readonly Phrase[], lexicon: Lexicon): Phrase[] {
     phrase.afterTopic = joined
       .slice(Math.max(0, index - 8), index)
       .some((other) => isTopic(other) && isSubjectTopic(other) && isAnimate(other));
+    phrase.afterWh = joined[index - 1]?.kind === 'determiner' && has(entryOf(joined[index - 1] as Phrase), 'wh');
     if (isVocative(phrase, index, joined)) continue;
     // A plain verb before a comma ends its sentence more often than it modifies a noun.
     const called = index === joined.length - 2 && isCalled(joined[index + 1] as Phrase);

@@ -1,4 +1,4 @@
-import { governs, has } from '../../lexicon/entry.js';
+import { type Entry, governs, has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import { entryOf, isAttributive, isTopic, lastWord, type Phrase } from './phrases.js';
 
@@ -35,10 +35,14 @@ export function isAdverbialAdjective(phrase: Phrase): boolean {
 }
 
 /** Whether any sense of the predicate names the particle in a frame. */
+/** An honorific has no frame of its own, and most stand for a verb with an object. */
+const isTransitive = (entry: Entry): boolean =>
+  entry.plain ? entry.pos === 'v' && !/^(?:行く|来る|いる|ある|会う|寝る|死ぬ)$/.test(entry.plain) : has(entry, 'tr');
+
 export function takes(predicate: Phrase, particle: string): boolean {
   const { entries } = lastWord(predicate);
   if (particle === 'を' && predicate.chain?.operators.includes('causative')) return true;
-  return entries.some((entry) => governs(entry, particle) || (particle === 'を' && has(entry, 'tr')));
+  return entries.some((entry) => governs(entry, particle) || (particle === 'を' && isTransitive(entry)));
 }
 
 export function filled(predicate: Phrase, role: string): boolean {

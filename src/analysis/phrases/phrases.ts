@@ -20,6 +20,8 @@ export interface Phrase {
   written?: string;
   /** An earlier topic names a person, who will claim the main clause. */
   afterTopic?: boolean;
+  /** どの or 何の stands before it. */
+  afterWh?: boolean;
   comma: boolean;
   start: number;
   end: number;

@@ -124,7 +124,7 @@ function penalty(exit: Exit, entrance: number, unit: Unit, previous: Unit | unde
     const hasCause = has(unit.entries[0], 'thank') || has(unit.entries[0], 'apologise');
     if (hasCause && (exit === 'noun' || exit === 'focus' || exit === 'case')) return exit === 'noun' ? 0 : 8;
     // After an argument, 助かります is a predicate like any other.
-    if (exit === 'case' || exit === 'focus') return 45;
+    if (exit === 'case' || exit === 'focus' || (exit === 'adverb' && previous?.word.endsWith('でも'))) return 45;
   }
   // After a noun, 中に and 前に are its postposition.
   if (

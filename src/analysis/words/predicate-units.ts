@@ -10,6 +10,7 @@ const MOTION_FOLLOWS =
   /も?(?:[^、をはがてで]{1,8}[へに])?(?:行|い[くきっかこけ]|来|き[たてま]|くる|こ[なよ]|出|で[かた]|参|伺|上が|帰|戻|寄|立ち寄|やって|訪|いらっ)/y;
 const VERDICT = /可能|大丈夫|構|かま|いい|よい|良い|よろし|結構|問題/y;
 const JUDGES = /思|おも|考|言|い[うっいわ]|見|み[なるた]|感|判断|信|さ[れ]|聞|分か|わか|知/y;
+const REPORTS = /、?(?:聞[いき]|言っ|言い[まな]|知っ|本当|ほんと|ホント)/y;
 /** What makes the continuative of a verb's stem. */
 export const STEM_ENDINGS = new Map([
   ['v5う', 'い'],
@@ -32,6 +33,8 @@ function chainPenalty({ text }: TokenisedText, chain: Chain): number {
   if (/(?:want-other.*|request,|imperative,)reputed|reputed,past/.test(chain.operators.join())) return 25;
   // 待とうといった: with no noun to follow, it is the verb 言う.
   if (chain.form === 'content' && chain.end === text.length) return Infinity;
+  // 別れたって聞いた quotes, and concedes nothing.
+  if (chain.link === 'even-if' && text.endsWith('って', chain.end) && matchAt(REPORTS, text, chain.end)) return 12;
   const pause = text[chain.end] === '、';
   // 無理と思う quotes an adjective; 安全と安心 joins two nouns.
   if (
@@ -137,6 +140,10 @@ export function stemsAt(text: string, start: number, lexicon: Lexicon): Stem[] {
 
 /** How far the tokenizer disagrees that this predicate starts here. */
 function disagreement(sentence: TokenisedText, start: number, stem: Stem): number {
+  // いいそうです reports that it is fine.
+  if (stem.category === 'verb' && sentence.text.startsWith('いいそう', start)) return 12;
+  // どうやって行く holds no やって行く.
+  if (sentence.text.startsWith('どうやって', start - 2) && stem.text.length > 3) return 12;
   const placed = sentence.at(start);
   if (placed?.token.basic_form === stem.word) return 0;
   // The tokenizer splits 帰ってくる and 楽しませる.
@@ -167,7 +174,7 @@ function valencyMismatch(text: string, start: number, entries: readonly Entry[])
   // 待とうといった
   if (text.startsWith('といっ', start - 1) && entries.some((entry) => has(entry, 'motion'))) return 4;
   if (/(?:道|通り)を$/.test(text.slice(Math.max(0, start - 3), start)) && entries.some((entry) => has(entry, 'motion')))
-    return -1;
+    return -2;
   if (text[start - 1] === 'を') return transitive ? 0 : 1.25;
   return transitive &&
     !entries.some((entry) => has(entry, 'motion')) &&
@@ -223,7 +230,8 @@ export function copulaUnits(sentence: TokenisedText, start: number): Unit[] {
       const bareTe = chain.end === start + 1 && chain.form === 'te';
       // オンラインでも可能: before a verdict, でも is the particle.
       const isOption = chain.link === 'even-if' && chain.steps <= 2 && matchAt(VERDICT, sentence.text, chain.end);
-      const unlikely = isOption ? 6 : bareTe ? (tagged && sentence.text[chain.end] === '、' ? -2 : 6) : 0;
+      const isCause = /(?:せい|おかげ|お陰)$/.test(sentence.text.slice(Math.max(0, start - 3), start));
+      const unlikely = isOption ? 6 : bareTe ? (tagged && !isCause && sentence.text[chain.end] === '、' ? -2 : 6) : 0;
       const cost = UNIT_COST + unlikely + (tagged ? 0 : 1) + chainPenalty(sentence, chain);
       return { category: 'copula', start, end: chain.end, word: 'だ', entries: [], chain, cost };
     });

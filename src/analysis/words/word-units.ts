@@ -79,6 +79,12 @@ const UNLESS = new Map([
   ...['誰か', '何か', 'どこか'].map(
     (word) => [word, /と(?:尋|たず|聞|思)|(?<=が(?:誰|何|どこ)か)(?:知|分か|わか|教え)/y] as const,
   ),
+  // 発表を最後にする sets an order.
+  ...['最後に', '最初に'].map((word) => [word, /し(?:ま|て[くもい]|よう)|する[。かねよ]?$/y] as const),
+  // 長くても1時間 sets a limit; anywhere else it concedes.
+  ...['長くても', '多くても', '短くても', '少なくても'].map(
+    (word) => [word, /(?!、?[\d一二三四五六七八九十百千数半])/y] as const,
+  ),
   ['ごと', /[をがはも]/y],
   ['だって', /知|聞|言|思|分か|わか/y],
   ...['いつ', '何時'].map((word) => [word, /でも/y] as const),

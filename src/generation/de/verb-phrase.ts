@@ -36,7 +36,8 @@ const ALWAYS_SEIN = wordSet('sein werden bleiben');
 const SIMPLE_PAST = wordSet('sein haben wissen');
 const SUBSTITUTE_INFINITIVE = wordSet('lassen sehen hören brauchen');
 const NO_INFINITIVES = wordSet('offen zufrieden trocken oben unten draußen drinnen gern geschlossen');
-const PARTICIPLE = /^(?:\p{Ll}*ge\p{Ll}{2,}|(?:be|ver|er|ent|zer|über|unter)\p{Ll}{2,}|\p{Ll}+ier)(?:t|en)$/u;
+const PARTICIPLE =
+  /^(?:\p{Ll}*ge\p{Ll}{2,}|(?:vor|an|aus)?(?:be|ver|er|ent|zer|über|unter)\p{Ll}{2,}|\p{Ll}+ier)(?:t|en)$/u;
 /** With werden they are adjectives, not a passive. */
 const ADJECTIVAL_PARTICIPLES = wordSet(`bekannt berühmt verrückt betrunken erwachsen beliebt verlegen bewusst vertraut
   gewohnt aufgeregt geschickt kompliziert verwirrt`);

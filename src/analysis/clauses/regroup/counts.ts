@@ -40,3 +40,16 @@ export function markMaximum(clause: Clause): void {
   count.bound = '最大';
   limit.role = limit.marks.includes('predicate') ? 'predicate' : OPEN;
 }
+
+const LOOKS_UP = /^(?:見る|ご覧になる|開く|開ける|参照する|載る|ある|書く|記載する|移る|進む|戻る)$/;
+
+/** 10ページを開く names a page, where 10ページ読む counts them. */
+export function readPageAsLabel(clause: Clause): void {
+  if (!LOOKS_UP.test(clause.word) && !/ご覧/.test(clause.text)) return;
+  for (const { role, value } of clause.arguments) {
+    const count = modifiersOf(value).find((modifier) => modifier.type === 'count')?.count;
+    if (value.kind !== 'noun' || count?.counter?.word !== 'ページ' || count.bound || count.vague) continue;
+    if (role !== 'に' && (role !== 'を' || clause.word === '書く')) continue;
+    value.entry = count.counter = { ...count.counter, flags: [...count.counter.flags, 'label'] };
+  }
+}

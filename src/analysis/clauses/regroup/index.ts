@@ -1,9 +1,10 @@
 import type { Lexicon } from '../../../lexicon/index.js';
 import type { Clause } from '../../../rqlf/source.js';
-import { markMaximum, readDayAsDate, readSettledDate } from './counts.js';
+import { completeStandard, restoreTopic } from './comparisons.js';
+import { markMaximum, readDayAsDate, readPageAsLabel, readSettledDate } from './counts.js';
 import { foldReminder, lowerRaisedObject, restoreQuotedCopula } from './embedded.js';
 import { mergeAlternatives, mergeCorrelatives, mergeOptions } from './lists.js';
-import { markMinimum, promoteActingSide, readAddressee, readFormalFrom } from './particles.js';
+import { markMinimum, promoteActingSide, readAddressee, readFormalFrom, readMatter } from './particles.js';
 import {
   anchorDuration,
   foldDelay,
@@ -21,6 +22,9 @@ export function regroup(clause: Clause, lexicon: Lexicon): void {
   splitAskedTime(clause);
   readDayAsDate(clause);
   readSettledDate(clause);
+  readPageAsLabel(clause);
+  completeStandard(clause);
+  restoreTopic(clause);
   markMaximum(clause);
   foldDelay(clause, lexicon);
   foldSufficientTime(clause);
@@ -33,6 +37,7 @@ export function regroup(clause: Clause, lexicon: Lexicon): void {
   markMinimum(clause);
   promoteActingSide(clause);
   readFormalFrom(clause);
+  readMatter(clause, lexicon);
   readAddressee(clause, lexicon);
   anchorDuration(clause);
   markRate(clause, lexicon);

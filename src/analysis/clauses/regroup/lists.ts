@@ -4,8 +4,20 @@ import { isA, isNominalValue, modifiersOf, replaceArgument } from '../../traits.
 
 /* Arguments that are items of one list. */
 
+/** In 飛行機と電車とどちらで, the question word is no item of the list. */
+function splitOffWhich(clause: Clause): void {
+  const list = clause.arguments.find(({ value }) => value.kind === 'coordination' && value.items.length > 2);
+  if (list?.value.kind !== 'coordination') return;
+  const { items } = list.value;
+  const last = items.at(-1);
+  if (last?.kind !== 'noun' || last.word !== 'どちら') return;
+  const choices = { role: OPEN, value: { ...list.value, items: items.slice(0, -1) }, marks: [] };
+  replaceArgument(clause, list, choices, { ...list, value: last });
+}
+
 /** 月曜と水曜、どちらがいい is "is Monday or Wednesday better". */
 export function mergeAlternatives(clause: Clause): void {
+  splitOffWhich(clause);
   const which = clause.arguments.find(({ value }) => value.kind === 'noun' && ['どちら', 'どれ'].includes(value.word));
   const owner = which && modifiersOf(which.value).find((modifier) => modifier.type === 'of');
   const listed = clause.arguments.find(

@@ -91,3 +91,12 @@ export function readAddressee(clause: Clause, lexicon: Lexicon): void {
   if (addressee?.value.kind === 'noun' && addressee.value.word === 'どちら' && has(clause.entry, 'social'))
     Object.assign(addressee.value, { word: '誰', entry: lexicon.usual('誰', 'pron') });
 }
+
+/** 先日お話しした件で: the matter is what the clause is about. */
+export function readMatter(clause: Clause, lexicon: Lexicon): void {
+  const matter = clause.arguments.find(
+    ({ role, value }) => role === 'で' && value.kind === 'noun' && value.word === '件',
+  );
+  if (matter && clause.type === 'verb' && !has(clause.entry, 'accepts'))
+    Object.assign(matter, { role: 'の件で', postposition: lexicon.usual('の件で', 'postp') });
+}

@@ -72,7 +72,8 @@ export const actionNounAsRequest: Reshaping = (clause, word, lexicon) => {
   if (noun.value.kind === 'noun' && noun.value.entry?.when.length) return undefined;
   const honorific = noun.value.kind === 'noun' && noun.value.honorific;
   if (begs && !has(usualSense(entries), 'speech')) return undefined;
-  const own = !honorific && (has(usualSense(entries), 'schedule') || has(usualSense(entries), 'acquire'));
+  const verb = usualSense(entries);
+  const own = has(verb, 'joint') || (!honorific && (has(verb, 'schedule') || has(verb, 'acquire')));
   // 出欠の返事: one replies about it.
   const isIntransitive = entries.every((entry) => has(entry, 'speech') && !has(entry, 'tr'));
   replaceArgument(clause, noun, ...objectsOf(noun, isIntransitive ? lexicon.usual('について', 'postp') : undefined));

@@ -128,6 +128,11 @@ export const optionAsSubject: Reshaping = (clause, _, lexicon, senses) => {
       topic.role = 'concerning';
   }
   if (option.postposition) return undefined;
+  // 身分証だけで結構です: nothing more is needed.
+  if (option.marks.includes('だけ') && !also && clause.operators.every((operator) => operator !== 'not')) {
+    Object.assign(option, { role: 'が', marks: [] });
+    return lexicon.lookup('足りる', 'v');
+  }
   Object.assign(option, {
     role: 'が',
     marks: [...(also && !clause.question ? [option.marks.includes('だけ') ? 'さえ' : 'も'] : []), 'option'],

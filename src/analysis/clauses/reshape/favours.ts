@@ -22,8 +22,9 @@ export const receivingAsGiving: Reshaping = (clause, word, _, [sense]) => {
     : has(sense, 'tr') && !argumentOf(clause, 'を') && !argumentOf(clause, 'quote')
       ? 'を'
       : 'beneficiary';
-  // 20名までご参加いただけます
-  if (gainer && !doer && isA(gainer.value, 'classifier')) return void (gainer.role = 'が');
+  // 20名までご参加いただけます, 担当者だけ来てもらう
+  const isPicked = gainer?.marks.includes('だけ') && !has(sense, 'tr');
+  if (gainer && !doer && (isPicked || isA(gainer.value, 'classifier'))) return void (gainer.role = 'が');
   if (gainer) gainer.role = doer && clause.operators.includes('receive') ? served : 'beneficiary';
   // 先生に見てもらいなさい asks the hearer to have it done.
   if (doer && /^receive,(?:imperative|request|volitional|had-better|should)/.test(clause.operators.join())) {

@@ -22,8 +22,11 @@ function politeComplement(clause: Clause): Argument | undefined {
     (other) => (other.role === OPEN || other.role === 'が') && isAnimateValue(other.value),
   );
   if (complement.marks.includes('から')) return complement;
+  // 戻りは5時になる予定です
+  if (operators[0] === 'plan' && isA(value, 'time') && !byPerson) return complement;
   // どこになったの asks what was settled.
-  if (isA(value, 'locative') && asksWh(value)) return complement;
+  if ((isA(value, 'locative') || (isA(value, 'time') && operators.includes('past'))) && asksWh(value))
+    return complement;
   const isPlain = operators.every((operator) => ['agreement', 'looks', 'plan', 'probably'].includes(operator));
   if (!registers.includes('polite') || !isPlain || (byPerson && !counts)) return undefined;
   const named = value.kind === 'name' || value.kind === 'text';

@@ -119,6 +119,8 @@ export function argumentOn(dependent: Phrase, head: Phrase, lexicon: Lexicon): n
     if (linkOf(head) === 'errand' && (role === 'へ' || role === 'に' || role === 'まで') && !isAnimate(dependent))
       score -= 3;
   }
+  // どの道を行けばいいか尋ねた: a question word belongs to the question.
+  if (linkOf(head) === 'question' && (dependent.afterWh || has(entryOf(dependent), 'wh'))) score += 2;
   // 誰も looks for the negation that goes with it.
   if (lastWord(dependent).entries.some((entry) => has(entry, 'absorbs')))
     score += head.chain?.operators.includes('not') ? 1.5 : head.head ? -3 : 0;
