@@ -82,7 +82,7 @@ function recipient(scene: Scene): Person | undefined {
 /** 迎えに行く, 世話をする: the one whom an idiom's の would name. */
 function idiomObject(scene: Scene): Person | undefined {
   const { entry, slots, discourse, lexicon } = scene;
-  if (slots.get('の') === 'obj' && has(entry, 'motion'))
+  if ((slots.get('の') === 'obj' && has(entry, 'motion')) || has(entry, 'social'))
     return served(scene) ?? salientPerson(discourse) ?? hearer('default');
   if (['schedule', 'acquire', 'state', 'thing'].some((name) => has(entry, name))) return undefined;
   return served(scene) ?? (discourse.thing && salientThing(discourse, lexicon));

@@ -142,7 +142,8 @@ class Resolver {
     const detached = explains && subject?.person === 2 && (subjectOf(clause) as Person | undefined)?.guessed;
     this.resolve(linked, asks && !explains, detached ? undefined : subject);
     const inner = subjectOf(linked);
-    linked.sharesSubject = inner !== undefined && samePerson(pronounFor(inner, ''), subject);
+    const isImpersonal = !subjectRole(clause) && clause.entry?.enFrame === 'it' && !has(clause.entry, 'measures');
+    linked.sharesSubject = !isImpersonal && inner !== undefined && samePerson(pronounFor(inner, ''), subject);
   }
 }
 

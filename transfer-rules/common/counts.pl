@@ -94,6 +94,11 @@ transfer(np(_, Counter, Modifiers0, _) ==> np(qterm(quant, bare, singular, _), N
     selectchk(count(Value, Counter, []), Modifiers0, Modifiers), has(Counter, label),
     entry(Counter, counter, Noun, _, _), modifiers(Modifiers, Counter, qterm(_, _, _, _), Items).
 
+% 5番のバス → bus 5
+transfer(np(Q, Word, [of('の', Label)], Cues) ==> np(qterm(quant, bare, singular, _), Noun, [apposition(text(Value, []))])) :-
+    Label = np(_, '番', [count(Value, '番', [])], _), \+ memberchk(numeral(_), Cues),
+    transfer(np(Q, Word) ==> np(_, Noun)), note(expressed('番')).
+
 % A社 → company A; 会議室3 → meeting room 3
 transfer(np(Q, Word, [apposition(Label)], _) ==> np(qterm(quant, bare, singular, _), Noun, [apposition(Phrase)])) :-
     ( Label = text(_, []) ; Label = np(_, '', _, _) ), transfer(np(Q, Word) ==> np(_, Noun)), transfer(Label ==> Phrase).

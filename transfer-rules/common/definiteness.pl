@@ -73,6 +73,11 @@ definiteness(unique_in_domain, noun(Word, _, Cues), _, def, []) :-
     strategy(combined), memberchk(Word, ['時間', '場所', '日時', '日程', '日にち', '日付']), memberchk(topic, Cues),
     any_of([polite, question], Cues), \+ memberchk(existential, Cues), \+ memberchk(adjective, Cues).
 
+% 試験どうだった → How was the exam?
+definiteness(unique_in_domain, noun(_, Traits, Cues), _, def, []) :-
+    strategy(combined), memberchk(subject, Cues), memberchk(predicate(copula), Cues), memberchk(past, Cues),
+    context(wh), \+ memberchk(poss, Traits), \+ memberchk(bare, Traits).
+
 % お客様が到着されました: respect is for someone in particular.
 definiteness(unique_in_domain, noun(_, Traits, Cues), _, def, []) :- honoured(Traits, Cues).
 

@@ -62,6 +62,7 @@ transfer(np(_, Word, [embedded(relative, Index, Summary)], Cues) ==> Target) :-
 % 冷たいものが飲みたい → something cold
 transfer(np(_, Word, [quality(Quality, Degree)], Cues) ==> word(Something, [Adjective])) :-
     memberchk(Word, ['もの', 'こと']), \+ memberchk(topic, Cues), \+ context(negative), \+ memberchk(predicate(adjective), Cues),
+    \+ entry(Quality, adj, various, _, _), \+ entry(Quality, adj, verschieden, _, _),
     word(something, Something), transfer(quality(Quality, Degree) ==> Adjective).
 
 % 銀行の方 → someone from the bank

@@ -5,7 +5,7 @@ part(item(Item), _, _, Item) :- !.
 part(arg(none, _, _), _, _, []) :- !.
 part(arg(linked, embedded(Link, Index, Summary), _), _, Traits, Item) :- !,
     linked(Link, Index, Summary, Traits, Item), !.
-part(arg(_, adverb(Word, _), _), _, _, []) :- has(Word, silent), !.
+part(arg(adverb, adverb(Word, _), _), _, _, []) :- has(Word, silent), !.
 part(arg(adverb, Adverb, Marks), _, Traits, Item) :- !,
     adverb_item(Adverb, Marks, Traits, Item).
 % 熱い風呂に入る → take a hot bath. The adjective belongs to the noun inside an idiom.

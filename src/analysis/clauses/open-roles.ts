@@ -12,7 +12,7 @@ function roleThatSelectsSense(argument: Argument, clause: Clause, entries: reado
   const roles = needsAgent(clause) ? ['を', 'に'] : ['が', 'を', 'に'];
   const lacksObject = !argumentOf(clause, 'を') && has(entries[0], 'tr') && !has(entries[0], 'motion');
   return roles
-    .filter((role) => !argumentOf(clause, role) && !(role === 'に' && lacksObject))
+    .filter((role) => !argumentOf(clause, role) && !(role === 'に' && (lacksObject || clause.word === 'する')))
     .find((role) => {
       const tried = {
         ...clause,
@@ -102,6 +102,7 @@ export function openRole(
       !alone
     )
       return 'time';
+    if (clause.type === 'verb' && !free('を') && !has(usual, 'thing') && isA(value, 'period')) return 'time';
     if (marks.length === 0 && clause.type === 'verb' && !has(usual, 'thing') && !has(usual, 'tr')) return 'time';
     if (
       modifiersOf(value).some(({ type }) => type === 'determiner') &&

@@ -123,7 +123,9 @@ export function settleOperators(clause: Clause): void {
     clause.adverbs = clause.adverbs.filter(({ word }) => !/^(?:これから|今から|たった今|ちょうど今)$/.test(word));
   if (clause.link === 'relative') dropOperators(clause, 'undertake');
   if (operators.includes('let-me')) {
-    clause.arguments = clause.arguments.filter(({ role, value }) => role !== 'に' || !isSpeaker(value));
+    clause.arguments = clause.arguments.filter(
+      ({ role, value }) => (role !== 'に' && role !== 'を') || !isSpeaker(value),
+    );
   }
   // 予報によると… already says whose word it is.
   if (argumentOf(clause, 'によると')) dropOperators(clause, 'hearsay');

@@ -41,6 +41,8 @@ function holds(condition: string, setting: Setting): boolean {
   switch (condition) {
     case 'ている':
       return operators[0] === 'progressive';
+    case 'ておく':
+      return /[てで]お[いかきくけこ][ぁ-ん]*(?:下さい)?$/.test(clause?.text ?? '');
     case 'passive':
       return operators[0] === 'passive';
     case 'past':

@@ -1,6 +1,7 @@
 import { type Entry, governs, has } from '../../lexicon/entry.js';
 import type { Clause } from '../../rqlf/source.js';
 import { isMeasure, OPEN } from './roles.js';
+import { fittingSense } from './senses.js';
 import { argumentOf, isA, isAnimateValue } from '../traits.js';
 
 /** もう買ってある, 頼んである: where nothing lies in a state afterwards, it is "I have done it". */
@@ -12,10 +13,28 @@ function settlePreparation(clause: Clause, usual: Entry | undefined): void {
   if (thing && !isAnimateValue(thing.value) && !argumentOf(clause, 'を')) thing.role = 'を';
 }
 
+/** With a thing as object and nobody named to act, させる has it done, or only makes the verb transitive. */
+function settleCausative(clause: Clause, entries: readonly Entry[], usual: Entry | undefined): void {
+  const object = argumentOf(clause, 'を')?.value;
+  const isPlain = clause.operators.slice(1).every((operator) => /^(?:past|not|must|want|intend)$/.test(operator));
+  const isUnaided = clause.arguments.every(({ role, value }) => role !== 'に' || !isAnimateValue(value));
+  if (
+    !object ||
+    isAnimateValue(object) ||
+    !isPlain ||
+    !isUnaided ||
+    /て(?:いただ|頂|もら|くれ)/.test(clause.text.slice(-12))
+  )
+    return;
+  if (has(usual, 'obj')) clause.operators[0] = 'have-done';
+  else if (!has(usual, 'tr') && has(fittingSense(entries, { clause }), 'tr')) clause.operators.shift();
+}
+
 /** られる is potential, passive or mere respect. */
 export function settleVoice(clause: Clause, entries: readonly Entry[], usual: Entry | undefined): void {
   const [first] = clause.operators;
   if (first === 'resultative') return settlePreparation(clause, usual);
+  if (first === 'causative') return settleCausative(clause, entries, usual);
   if (first !== 'passive' && first !== 'passive-or-can') return;
   const agent = clause.arguments.some(
     ({ role, value }) => role === 'によって' || (role === 'に' && isAnimateValue(value)),

@@ -106,6 +106,13 @@ function penalty(exit: Exit, entrance: number, unit: Unit, previous: Unit | unde
   if (unit.category === 'stray') return 0;
   // 先輩 and おじさん are titles only after a name.
   if (unit.category === 'title' && has(unit.entries[0], 'named') && previous?.category !== 'name') return NO;
+  // An adverb that is never translated would take its phrase with it.
+  if (
+    exit === 'adverb' &&
+    has(previous?.entries[0], 'silent') &&
+    (unit.category === 'postposition' || unit.word === 'の')
+  )
+    return NO;
   // 3年ぶり, but 働きぶり.
   if (
     unit.category === 'postposition' &&

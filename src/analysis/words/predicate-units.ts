@@ -144,6 +144,8 @@ function disagreement(sentence: TokenisedText, start: number, stem: Stem): numbe
   if (stem.category === 'verb' && sentence.text.startsWith('いいそう', start)) return 12;
   // どうやって行く holds no やって行く.
   if (sentence.text.startsWith('どうやって', start - 2) && stem.text.length > 3) return 12;
+  // 家ほどよいものはない compares.
+  if (stem.text.startsWith('ほど') && /[^ぁ-ん、]/.test(sentence.text.charAt(start - 1))) return 12;
   const placed = sentence.at(start);
   if (placed?.token.basic_form === stem.word) return 0;
   // The tokenizer splits 帰ってくる and 楽しませる.
@@ -165,7 +167,8 @@ function disagreement(sentence: TokenisedText, start: number, stem: Stem): numbe
 /** 雨が降ります is 降る, not 降りる. */
 function idiomBonus(text: string, start: number, { word, text: stem }: Stem, lexicon: Lexicon): number {
   if (!stem || !/[がをにはも]/.test(text.charAt(start - 1))) return 0;
-  return lexicon.idioms(word).some(({ argument }) => text.endsWith(argument.slice(0, -1), start - 1)) ? 2.5 : 0;
+  const bonus = /[をに]/.test(text.charAt(start - 1)) ? 5.5 : 2.5;
+  return lexicon.idioms(word).some(({ argument }) => text.endsWith(argument.slice(0, -1), start - 1)) ? bonus : 0;
 }
 
 /** 行った is 行う after an object, and 行く without one. */
