@@ -93,6 +93,7 @@ export function markedSubject(clause: Clause, discourse: Discourse): Person | un
     !has(clause.entry, 'personal') &&
     !has(clause.entry, 'emotion') &&
     !has(clause.entry, 'sensation') &&
+    !operators.includes('want') &&
     operators.includes('become')
   )
     return undefined;

@@ -57,7 +57,7 @@ const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => bool
     ['existential', 'possess', 'acquire', 'create', '欲しい'].some(
       (name) => has(clause.entry, name) || clause.word === name,
     ),
-  under_way: (clause) => /中(?:だ|です|である)$/.test(clause.text),
+  under_way: (clause) => /中(?:だ|で|な)[ぁ-ん]{0,8}$/.test(clause.text),
   giving: (clause) => has(clause.entry, 'give'),
   range: (clause) =>
     clause.arguments.some(({ value }) => spansTime(value)) ||

@@ -1,6 +1,8 @@
 % ongoing(+Operators, +Traits, -Aspect). 知っている, 来ている, 書いている: a state, a result, or an event in progress.
 ongoing(Operators, Traits, Aspect) :-
     memberchk(state, Traits), !, ( lasts_until_now(Operators) -> Aspect = perfect ; Aspect = [] ).
+% 修理中です → is being repaired
+ongoing(_, _, progressive) :- context(under_way), \+ lasts_until_now([]).
 % まだ読んでいない → have not read it yet
 ongoing(_, _, perfect) :- ( signals(yet) ; signals(already), \+ context(duration) ).
 % 会うと約束している → have promised to meet

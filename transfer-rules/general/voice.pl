@@ -36,7 +36,7 @@ voice([passive|Operators], Traits, Frame, Parts0, Result, NewFrame, Parts) :-
     patient_slot(Traits, Frame, Parts0, Slot),
     ( select(arg(Role, Agent, Marks), Parts0, Parts1), agent_role(Role, Agent), \+ governed_goal(Role, Agent, Frame) -> true ; Agent = none, Parts1 = Parts0 ),
     (   passivises(Slot)
-    ->  ( Operators = [progressive|Rest] -> stative_passive(Traits, Kind) ; Rest = Operators, Kind = process ),
+    ->  ( Operators = [progressive|Rest], \+ context(under_way) -> stative_passive(Traits, Kind) ; Rest = Operators, Kind = process ),
         Result = Rest, NewFrame = ['が'=subj|Frame],
         ( Agent == none -> Parts = [item(passive(Kind))|Parts1] ; Parts = [item(passive(Kind)), arg(agent, Agent, Marks)|Parts1] )
     ;   % The target verb has no passive with this subject, so the clause stays active.
@@ -61,5 +61,5 @@ patient_slot(_, Frame, _, Slot) :- memberchk('を'=Slot, Frame).
 patient_slot(Traits, Frame, _, Slot) :- \+ memberchk(tr, Traits), memberchk('に'=Slot, Frame).
 patient_slot(_, _, _, obj).
 
-stative_passive(Traits, process) :- ( memberchk(speech, Traits) ; memberchk(think, Traits) ; memberchk(emotion, Traits) ; memberchk(action, Traits) ; memberchk(create, Traits), context(under_way) ), !.
+stative_passive(Traits, process) :- ( memberchk(speech, Traits) ; memberchk(think, Traits) ; memberchk(emotion, Traits) ; memberchk(action, Traits) ), !.
 stative_passive(_, state).

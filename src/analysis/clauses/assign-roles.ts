@@ -46,6 +46,8 @@ export function assignRoles(clause: Clause, entries: readonly Entry[], usual: En
     (takesExperiencer(usual) || (clause.operators[0] === 'can' && (!governs(usual, 'に') || isSpeaker(able.value))))
   )
     able.role = OPEN;
+  // 彼には絵の才能がある: the idiom has its complement, so に names who has it.
+  if (able && !named && usual?.word.endsWith('が ある') && argumentOf(clause, 'の')) able.role = OPEN;
   // いつが暇？: only people are free or busy.
   const when = argumentOf(clause, 'が');
   if (when && isA(when.value, 'time') && has(usual, 'personal')) when.role = 'time';

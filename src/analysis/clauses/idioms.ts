@@ -104,6 +104,26 @@ function absorb({ argument, whole, particle, entries }: Match, clause: Clause, l
   return true;
 }
 
+/** 馬鹿にする, きれいにする: the fixed part may be read as an adjective or an adverb. */
+function takeAdverbialIdiom(
+  clause: Clause,
+  predicate: Phrase,
+  text: string,
+  lexicon: Lexicon,
+): readonly Entry[] | undefined {
+  const phrase = predicate.dependents.at(-1);
+  const isAdverb = phrase?.kind === 'adverb' && !phrase.role && !phrase.predicative;
+  const isAdjective = phrase?.kind === 'predicate' && clause.arguments.at(-1)?.value.kind === 'quality';
+  if (!phrase || phrase.dependents.length > 0 || (!isAdverb && !isAdjective)) return undefined;
+  const entries = predicateSpellings(predicate)
+    .flatMap((spelling) => lexicon.idioms(spelling))
+    .filter((idiom) => idiom.argument === text.slice(phrase.start, phrase.end))
+    .map(({ entry }) => entry);
+  if (!fittingSense(entries, { clause })) return undefined;
+  (isAdverb ? clause.adverbs : clause.arguments).pop();
+  return entries;
+}
+
 /** Finds an idiom among the predicate's arguments, takes its fixed part out of the clause, and returns its senses. */
 export function takeIdiom(
   clause: Clause,
@@ -112,6 +132,8 @@ export function takeIdiom(
   text: string,
   lexicon: Lexicon,
 ): readonly Entry[] | undefined {
+  const adverbial = takeAdverbialIdiom(clause, predicate, text, lexicon);
+  if (adverbial) return adverbial;
   for (const argument of clause.arguments.toReversed()) {
     const phrase = phrases.get(argument);
     if (phrase?.kind !== 'nominal' || phrase.postpositions || argument.marks.includes('amount')) continue;

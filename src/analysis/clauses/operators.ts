@@ -1,6 +1,6 @@
 import { has } from '../../lexicon/entry.js';
 import type { Clause } from '../../rqlf/source.js';
-import { argumentOf, isSpeaker } from '../traits.js';
+import { argumentOf, isSpeaker, modifiersOf } from '../traits.js';
 
 /**
  * Runs of operators that mean something else together, rewritten in order. `?` stands for the question, and `~` for a
@@ -127,6 +127,15 @@ export function settleOperators(clause: Clause): void {
       ({ role, value }) => (role !== 'に' && role !== 'を') || !isSpeaker(value),
     );
   }
+  // ほんの少し飲んだだけ says "only" twice.
+  if (
+    clause.arguments.some(({ value }) =>
+      modifiersOf(value).some(
+        (part) => part.type === 'count' && /^(?:ほんの|たった|わずか)/.test(part.count.bound ?? ''),
+      ),
+    )
+  )
+    dropOperators(clause, 'merely');
   // 予報によると… already says whose word it is.
   if (argumentOf(clause, 'によると')) dropOperators(clause, 'hearsay');
 }

@@ -88,7 +88,7 @@ function holds(condition: string, setting: Setting): boolean {
 
 /** A named word says more than a class, and a class more than a bare particle. */
 function weight(condition: string, setting: Setting): number {
-  if (condition === 'passive') return 4;
+  if (condition === 'passive' || condition === 'ておく') return 4;
   if (condition.startsWith('!')) return 0.5;
   const { role, wanted } = partsOf(condition);
   if (wanted === undefined) return condition === 'ている' ? 2.5 : /^[a-z]/.test(condition) ? 1.5 : 1;

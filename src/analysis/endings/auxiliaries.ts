@@ -48,6 +48,7 @@ export const AUXILIARIES: Ending[] = endings(`
   u,nai {こと,事,場合}{が,は,も}{たまに,時々,ときどき}ある v5 sometimes
   a {ずに,ないで}{済む,すむ} v5 need not
   a なくて済む v5 need not
+  t たら{な,なあ,なぁ} ending good-if
   t たらいい{のに,のにな,のになあ,な,なあ} ending good-if
   a んばかり auxnoun almost
   na な{こと,場合,時,とき}{が,も}ある v5 sometimes
@@ -161,8 +162,8 @@ export const AUXILIARIES: Ending[] = endings(`
   suru せねばなる v5 !must
   a ざるを{得る,える} v1 !must
   suru せざるを{得る,える} v1 !must
-  a {ずには,ないでは}いられる v1 !cannot-help
-  suru せずにはいられる v1 !cannot-help
+  a {ずに,ないで}{は,}いられる v1 !cannot-help
+  suru せずに{は,}いられる v1 !cannot-help
   u {しか,ほか,よりほか,より他,ほかは}ない negadj must
   u {しか,ほか}ありません masu must +polite
   u だけで{いい,よい,良い,よろしい} adj suffices

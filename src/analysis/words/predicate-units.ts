@@ -10,7 +10,7 @@ const MOTION_FOLLOWS =
   /も?(?:[^、をはがてで]{1,8}[へに])?(?:行|い[くきっかこけ]|来|き[たてま]|くる|こ[なよ]|出|で[かた]|参|伺|上が|帰|戻|寄|立ち寄|やって|訪|いらっ)/y;
 const VERDICT = /可能|大丈夫|構|かま|いい|よい|良い|よろし|結構|問題/y;
 const JUDGES = /思|おも|考|言|い[うっいわ]|見|み[なるた]|感|判断|信|さ[れ]|聞|分か|わか|知/y;
-const REPORTS = /、?(?:聞[いき]|言っ|言い[まな]|知っ|本当|ほんと|ホント)/y;
+const REPORTS = /、?(?:聞[いき]|言っ|言い[まな]|知[っら]|本当|ほんと|ホント)/y;
 /** What makes the continuative of a verb's stem. */
 export const STEM_ENDINGS = new Map([
   ['v5う', 'い'],
@@ -30,7 +30,8 @@ export const STEM_ENDINGS = new Map([
 function chainPenalty({ text }: TokenisedText, chain: Chain): number {
   if (chain.link === 'errand' && !matchAt(MOTION_FOLLOWS, text, chain.end)) return Infinity;
   // 来てほしいと言われた tells what someone said, not what is generally said.
-  if (/(?:want-other.*|request,|imperative,)reputed|reputed,past/.test(chain.operators.join())) return 25;
+  if (/(?:want-other.*|request,|imperative,)reputed|reputed,past|want,past,used-to/.test(chain.operators.join()))
+    return 25;
   // 待とうといった: with no noun to follow, it is the verb 言う.
   if (chain.form === 'content' && chain.end === text.length) return Infinity;
   // 別れたって聞いた quotes, and concedes nothing.
@@ -64,6 +65,9 @@ function chainPenalty({ text }: TokenisedText, chain: Chain): number {
 function oddity({ operators }: Chain, entries: readonly Entry[]): number {
   // 済ませる is a word of its own, where the lexicon has it.
   if (operators[0] === 'causative') return 1.5;
+  // 思い出せない is no "cannot begin to think", and あっている no form of ある.
+  if (operators[0] === 'begin' && operators[1] === 'can') return 4;
+  if (operators[0] === 'progressive' && entries[0]?.word === 'ある') return 8;
   return operators[0] !== 'can' ? 0 : entries.every((entry) => has(entry, 'thing')) ? 3 : 1;
 }
 

@@ -141,7 +141,8 @@ function extended(text: string, unit: Unit, time: TimeExpression, lexicon: Lexic
     return spelt([unit, impliedParticle('と', end), next, between], end + 1);
   }
   // 今月いっぱい lasts until the end of this month.
-  const whole = time.day === undefined && time.relative?.unit !== 'day' && !time.weekday && matchAt(WHOLE, text, end);
+  const isLong = time.day === undefined && time.relative?.unit !== 'day' && !time.weekday && !time.dayPart;
+  const whole = isLong && matchAt(WHOLE, text, end);
   if (!whole) return rangeFrom(text, unit) ?? list(text, unit);
   const last = { ...unit, time: { ...time, part: 'end' as const } };
   const after = end + whole[0].length;

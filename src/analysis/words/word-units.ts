@@ -53,6 +53,7 @@ const AFTER_NAME = /さん|様|さま|君|くん|氏|先生|[部課社]長|で�
 const ACTS = /[はが][^、]{1,20}[をに]|です$|と[言い]/y;
 const TOPIC_FOLLOWS = /[^、をがにの]{1,8}は/y;
 const STAYS = /[^、]{0,4}(?:待|会|働|何を|降り|乗り換|食|泳|遊|買)/y;
+const ONGOING = /い(?:る|た(?!だ)|ま[すしせ]|な[いか])|おり/y;
 const BEFORE_NAME = /(?<=(?:同僚|部下|上司|担当|友人|友達|[部課社]長?)の)/y;
 const GRAMMAR_WORDS = new PrefixIndex(new Set([...PARTICLES.keys(), ...AFFIXES.keys(), ...'おご御']));
 const QUOTES = new Map([
@@ -119,6 +120,8 @@ function lexicalUnit(
     /(?:私|僕|俺|君|彼|彼女|さん|友達)$/.test(sentence.text.slice(Math.max(0, start - 2), start))
   )
     return undefined;
+  // 優勝を目指している: before いる, it is the verb itself.
+  if (category === 'postposition' && /^を.+て$/.test(word) && matchAt(ONGOING, sentence.text, end)) return undefined;
   if (category === 'determiner') {
     // A quantifier without の is the pronoun or adverb of the same spelling, unless it is a prefix.
     const prefix =
@@ -139,7 +142,11 @@ function lexicalUnit(
   )
     return { ...unit, end: end + 1, cost: unit.cost + 9 };
   // できれば, 残念ながら: a listed adverb wins over the clause of the same spelling, unless that has an argument.
-  if (category === 'adverb' && word.length > 2 && !/[がをに]/.test(sentence.text.charAt(start - 1)))
+  if (
+    category === 'adverb' &&
+    word.length > 2 &&
+    !/(?:[がを]|(?<!んな)に)$/.test(sentence.text.slice(Math.max(0, start - 3), start))
+  )
     return { ...unit, cost: Math.min(unit.cost, UNIT_COST + (sentence.isBoundary(start) ? 0 : 3)) };
   // マイクは本を読む: one who acts is Mike, and no microphone.
   if (

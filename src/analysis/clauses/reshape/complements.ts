@@ -160,3 +160,11 @@ export const possessionAsBelonging: Reshaping = (clause, word, lexicon) => {
   Object.assign(complement, { role: 'に', value: owner.value });
   return lexicon.lookup('所有物だ', 'v');
 };
+
+/** 私は肉より魚のほうがいい is "I like fish better". */
+export const verdictAsLiking: Reshaping = (clause, word, lexicon) => {
+  const choice = word === 'いい' ? argumentOf(clause, 'が') : undefined;
+  const chooses = clause.arguments.some(({ role, value }) => role === OPEN && value.kind === 'person');
+  const isThing = choice && isA(choice.value, 'concrete') && !isA(choice.value, 'body');
+  return chooses && isThing && choice.marks.includes('の方') ? lexicon.lookup('好き', 'adj') : undefined;
+};

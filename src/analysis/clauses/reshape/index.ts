@@ -18,6 +18,7 @@ import {
   originAsSource,
   possessionAsBelonging,
   qualityNounAsAdjective,
+  verdictAsLiking,
 } from './complements.js';
 import { amountAsExistence, existenceAsQuantifier, nothingAsSuperlative, placingAsExistence } from './existence.js';
 import { receivingAsGiving } from './favours.js';
@@ -48,6 +49,7 @@ const RESHAPINGS = [
   decisionAsOccupation,
   actionNounAsRuling,
   optionAsSubject,
+  verdictAsLiking,
   nounAsOccupation,
   actionNounAsRequest,
   nothingAsSuperlative,
