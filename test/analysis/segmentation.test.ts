@@ -24,7 +24,7 @@ test('月 is a month before a count, and the moon otherwise', () => {
 });
 
 test('another spelling of a word needs no warning', () => {
-  expect(translate('en', 'ためいきが聞こえた')).toMatchObject({
+  expect(translate('en', 'ためいきが聞こえました')).toMatchObject({
     status: 'complete',
     text: expect.stringMatching(/sigh/),
   });
