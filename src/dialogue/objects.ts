@@ -129,9 +129,12 @@ export function supplyObjects(
   } else if (lacksObject(scene)) {
     const person = has(entry, 'social') && (served(scene) ?? salientPerson(discourse) ?? hearer('default'));
     const thing = salientThing(discourse, lexicon);
-    // Only events and plans are moved to another time.
+    // Only events and plans are moved to another time, and no place is held or started.
     const fits =
-      !has(entry, 'schedule') || ['event', 'plan', 'time', 'study', 'room'].some((name) => has(thing.antecedent, name));
+      has(entry, 'hosts') && has(thing.antecedent, 'place')
+        ? false
+        : !has(entry, 'schedule') ||
+          ['event', 'plan', 'time', 'study', 'room'].some((name) => has(thing.antecedent, name));
     // 目を通す has its を already.
     const role = entry.word.includes('を ') && slots.has('に') && !slots.has('を') ? 'に' : 'を';
     if (lacks(clause, role)) supply(clause, role, person || (fits ? thing : something('default')));

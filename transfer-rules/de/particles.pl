@@ -24,6 +24,8 @@ particle('で', furniture, loc).
 particle('で', vehicle, by('mit+dat')).
 particle('で', message, means('per+acc')).
 particle('で', language, prep('auf+dat', manner)).
+% 渋滞で遅れる → wegen eines Staus
+particle('で', incident, prep('wegen+gen', manner)) :- entry(_, v, _, _, Traits), memberchk(schedule, Traits).
 particle('で', illness, prep('wegen+gen', manner)).
 particle('で', weather, prep('wegen+gen', manner)).
 particle('で', trip, prep('auf+dat', manner)).
