@@ -65,3 +65,16 @@ export function isNominal(category: Category): boolean {
 /** The cost of one more unit. Everything else is a penalty on top, so longer words win. */
 export const UNIT_COST = 10;
 export const UNKNOWN_COST = 34;
+
+/** Makes units without an entry that start here and are spelt as in the text. */
+export const unitsFrom =
+  (text: string, start: number) =>
+  (category: Category, end: number, cost: number, more?: Partial<Unit>): Unit => ({
+    category,
+    start,
+    end,
+    word: text.slice(start, end),
+    entries: [],
+    cost,
+    ...more,
+  });

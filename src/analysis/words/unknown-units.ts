@@ -7,7 +7,7 @@ import { romaniseName } from './romanise.js';
 import { adjectiveStems, verbStems } from './stems.js';
 import type { Token } from '../tokenizer.js';
 import type { TokenisedText } from './tokens.js';
-import { type Unit, UNIT_COST, UNKNOWN_COST } from './unit.js';
+import { type Unit, UNIT_COST, UNKNOWN_COST, unitsFrom } from './unit.js';
 
 const KATAKANA = /[ァ-ヺ][ァ-ヺー]*/y;
 const KIND_OF_PLACE =
@@ -62,14 +62,7 @@ function isIdiom(word: string, lexicon: Lexicon): boolean {
 /** Falls back on the tokenizer, so that a path leads through every sentence. */
 export function unknownUnits(sentence: TokenisedText, start: number, lexicon: Lexicon): Unit[] {
   const { text } = sentence;
-  const unit = (category: Unit['category'], end: number, cost: number): Unit => ({
-    category,
-    start,
-    end,
-    word: text.slice(start, end),
-    entries: [],
-    cost,
-  });
+  const unit = unitsFrom(text, start);
   const units = [unit('stray', start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1), 2 * UNKNOWN_COST)];
   const katakana = /[ァ-ヺー]/.test(text.charAt(start - 1)) ? null : matchAt(KATAKANA, text, start);
   if (katakana) units.push(unit('noun', start + katakana[0].length, UNKNOWN_COST));

@@ -7,7 +7,7 @@ import { AFFIXES, PARTICLES } from '../phrases/particles.js';
 import { timeUnits } from './time-units.js';
 import type { Token } from '../tokenizer.js';
 import type { TokenisedText } from './tokens.js';
-import { type Category, type Unit, UNIT_COST } from './unit.js';
+import { type Category, type Unit, UNIT_COST, unitsFrom } from './unit.js';
 
 const CATEGORIES = new Map<PartOfSpeech, Category>([
   ['n', 'noun'],
@@ -252,15 +252,7 @@ function closingQuote(text: string, start: number): number {
 
 /** What is read from the text itself: times, counts, Latin text, quotations and punctuation. */
 export function patternUnits({ text }: TokenisedText, start: number, lexicon: Lexicon): Unit[] {
-  const unit = (category: Category, end: number, cost: number, more?: Partial<Unit>): Unit => ({
-    category,
-    start,
-    end,
-    word: text.slice(start, end),
-    entries: [],
-    cost,
-    ...more,
-  });
+  const unit = unitsFrom(text, start);
   if (text[start] === '、') return [unit('comma', start + 1, 0)];
   if (/\s/.test(text.charAt(start))) return [unit('space', start + 1, 0)];
   const close = closingQuote(text, start);
