@@ -1,7 +1,8 @@
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { type DataFile, filesIn, readDataFile } from '../data-files.js';
 import { PACKAGE_ROOT } from '../package-root.js';
 import type { Entry } from './entry.js';
+import { parseGroups, type WordGroup } from './groups.js';
 import { type Hierarchy, parseHierarchy } from './hierarchy.js';
 import { Lexicon } from './lexicon.js';
 import { type LexiconProblem, parseLexicon } from './parse.js';
@@ -10,6 +11,7 @@ export { Lexicon };
 
 const FOLDER = join(PACKAGE_ROOT, 'lexicon');
 const HIERARCHY = join(FOLDER, 'hierarchy.tsv');
+const GROUPS = join(FOLDER, 'groups');
 
 export class LexiconError extends Error {
   constructor(readonly problems: readonly LexiconProblem[]) {
@@ -22,12 +24,14 @@ export function loadHierarchy(): Hierarchy {
   return parseHierarchy(readDataFile(HIERARCHY).text);
 }
 
+export const loadGroups = (): WordGroup[] => filesIn(GROUPS, '.tsv').map(readDataFile).flatMap(parseGroups);
+
 export const isGrammarFile = (name: string): boolean => name.startsWith('lexicon/grammar/');
 
 /** The shipped files in two layers: the words that the grammar relies on, then all others. */
 export function shippedLexiconFiles(): DataFile[][] {
   const files = filesIn(FOLDER, '.tsv')
-    .filter((path) => path !== HIERARCHY)
+    .filter((path) => path !== HIERARCHY && !path.startsWith(GROUPS + sep))
     .map(readDataFile);
   return [files.filter(({ name }) => isGrammarFile(name)), files.filter(({ name }) => !isGrammarFile(name))];
 }
@@ -41,5 +45,8 @@ export function loadLexicon(domainFiles: readonly DataFile[] = []): Lexicon {
     return entries;
   };
   const layers = [...domainFiles.map((file) => [file]), ...shippedLexiconFiles()];
-  return new Lexicon(layers.map((files) => files.flatMap(read)));
+  return new Lexicon(
+    layers.map((files) => files.flatMap(read)),
+    loadGroups(),
+  );
 }

@@ -1,5 +1,6 @@
 import type { Language } from '../rqlf/target.js';
 import type { Entry, PartOfSpeech } from './entry.js';
+import type { WordGroup } from './groups.js';
 import { PrefixIndex } from './prefixes.js';
 
 /** An idiom as found under its predicate: `argument` is the fixed phrase with its particle. */
@@ -24,7 +25,7 @@ export class Lexicon {
   private readonly nounsByEquivalent = new Map<Language, Map<string, Entry[]>>();
 
   /** A word in an earlier layer (a domain) hides the same word and part of speech in later ones. */
-  constructor(layers: readonly (readonly Entry[])[]) {
+  constructor(layers: readonly (readonly Entry[])[], groups: readonly WordGroup[] = []) {
     this.entries = layers.flat();
     const hidden = new Map<string, string[]>();
     layers.forEach((layer, depth) => {
@@ -40,6 +41,11 @@ export class Lexicon {
         for (const spelling of entry.spellings) for (const kind of kinds) file(hidden, spelling, kind);
       }
     });
+    for (const { flag, pos, words } of groups) {
+      for (const entry of words.flatMap((word) => this.lookup(word))) {
+        if ((!pos || entry.pos === pos) && !entry.flags.includes(flag)) entry.flags = [...entry.flags, flag];
+      }
+    }
   }
 
   private add(spelling: string, entry: Entry): void {

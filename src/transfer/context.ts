@@ -48,7 +48,7 @@ const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => bool
         !operators.includes('not') &&
         /終|済|分かる|決ま|確定|完[成了]|出来|でき[るあ]|届く|始まる|まとまる|整う|揃う/.test(word),
     ),
-  booking: (clause) => /予約|お願い|押さえ|確保|取る/.test(clause.word),
+  booking: (clause) => has(clause.entry, 'books'),
   favour: (clause) => has(clause.entry, 'create') || has(clause.entry, 'acquire'),
   timed: (clause) => argumentOf(clause, 'time') !== undefined,
   announces: (clause) => clause.text.endsWith('でございます'),
