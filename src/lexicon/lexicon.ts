@@ -21,6 +21,7 @@ export class Lexicon {
   readonly entries: readonly Entry[];
   private readonly bySpelling = new Map<string, Entry[]>();
   private readonly idiomsByPredicate = new Map<string, Idiom[]>();
+  private readonly groupsByFlag = new Map<string, WordGroup>();
   private prefixes?: PrefixIndex;
   private readonly nounsByEquivalent = new Map<Language, Map<string, Entry[]>>();
 
@@ -41,6 +42,7 @@ export class Lexicon {
         for (const spelling of entry.spellings) for (const kind of kinds) file(hidden, spelling, kind);
       }
     });
+    for (const group of groups) if (!this.groupsByFlag.has(group.flag)) this.groupsByFlag.set(group.flag, group);
     for (const { flag, pos, words } of groups) {
       for (const entry of words.flatMap((word) => this.lookup(word))) {
         if ((!pos || entry.pos === pos) && !entry.flags.includes(flag)) entry.flags = [...entry.flags, flag];
@@ -68,6 +70,12 @@ export class Lexicon {
   /** The sense that holds without conditions. */
   usual(spelling: string, pos?: PartOfSpeech): Entry | undefined {
     return usualSense(this.lookup(spelling, pos));
+  }
+
+  /** The senses of a group's first word: how the grammar supplies a word that the text only implies. */
+  supplied(flag: string): readonly Entry[] {
+    const group = this.groupsByFlag.get(flag);
+    return group ? this.lookup(group.words[0] ?? '').filter(({ pos }) => !group.pos || pos === group.pos) : NONE;
   }
 
   idioms(predicate: string): readonly Idiom[] {
