@@ -51,5 +51,3 @@ unmodified(Cues) :-
     \+ described(Cues).
 
 described(Cues) :- any_of([genitive(_), relative(_), content(_), postpositional], Cues).
-
-any_of([Wanted|Others], List) :- ( memberchk(Wanted, List) -> true ; any_of(Others, List) ).

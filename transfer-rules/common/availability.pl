@@ -2,68 +2,74 @@
 
 % 金曜は大丈夫です → Friday is fine; Am Freitag passt es mir.
 transfer(clause(adjective(Word), Operators, Parts) ==> Target) :-
-    verdict(Word, Verdict), \+ memberchk(hearsay, Operators), judged_time(Parts, Time, Rest), suits_person(Verdict, Time, Operators, Rest, Target).
+    verdict(Word, Verdict), \+ memberchk(hearsay, Operators), judged_time(Parts, Time, Rest),
+    suits_person(Verdict, Time, Operators, Rest, Target).
 transfer(clause(verb(Word), Operators, Parts) ==> Target) :-
     verdict(Word, Verdict), judged_time(Parts, Time, Rest), suits_person(Verdict, Time, Operators, Rest, Target).
 
 % 明日は会議だから無理です → It won't work; 3時からなら大丈夫 → Ab 3 Uhr geht es.
 transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
-    selectchk(arg('が', _, [guessed]), Parts0, Parts), \+ link(relative), \+ memberchk(not, Operators),
+    take_guess('が', Parts0, Parts), \+ link(relative), \+ memberchk(not, Operators),
     (   memberchk(Word, ['無理', 'だめ']) -> Polarity = negated
-    ;   has(Word, accepts), member(arg(Role, Time, _), Parts), Role \== 'に', is_a(Time, calendar) -> Polarity = []
+    ;   has(Word, accepts), any_arg(Role, Time, Parts), Role \== 'に', is_a(Time, calendar) -> Polarity = []
     ),
     word(work_out, Verb), build_clause(Verb, [], [state], Operators, [item(Polarity)|Parts], Target).
 
 % 木曜日でお願いできますか → Would Thursday work for you?
 transfer(clause(verb('お願いする'), Operators, Parts0) ==> Target) :-
     \+ memberchk(past, Operators), without_guesses(Parts0, Parts1),
-    select(arg(Role, Time, _), Parts1, Parts), memberchk(Role, ['で', time, 'から']), is_a(Time, time),
-    \+ ( member(arg(Other, _, _), Parts), memberchk(Other, ['を', 'に']) ),
+    take_any_arg(Role, Time, Parts1, Parts), memberchk(Role, ['で', time, 'から']), is_a(Time, time),
+    \+ ( any_arg(Other, _, Parts), memberchk(Other, ['を', 'に']) ),
     (   context(question) -> suits_person(good, arg(time, Time, []), [], Parts, Target)
     ;   settle_on(arg(Role, Time, []), Parts, Target)
     ).
 
 % 3時にお待ちしております → We look forward to seeing you at 3.
 transfer(clause(verb('待つ'), [progressive], Parts0) ==> Target) :-
-    register(humble), link(main), \+ ( member(arg('を', _, Marks), Parts0), Marks \== [guessed] ),
+    register(humble), link(main), \+ ( any_arg('を', _, Marks, Parts0), Marks \== [guessed] ),
     without_guesses(Parts0, Parts), awaits(Verb), Guest = object(pronoun(2, singular, [])),
     build_clause(Verb, [], [state], [], [item(subject(pronoun(1, plural, []))), item(Guest)|Parts], Target).
 
 % 明日の件でお電話しました → I'm calling about tomorrow.
 transfer(clause(verb(Word), [past], Parts0) ==> Target) :-
     memberchk(Word, ['電話する', '連絡する']), register(humble), link(main),
-    selectchk(arg(postposition(About), Matter, _), Parts0, Parts1), entry(About, postp, _, _, _), \+ has(About, when),
-    \+ memberchk(arg(time, _, _), Parts1), without_guesses(Parts1, Parts), calling(Word, Verb, Regarding, Items),
-    build_clause(Verb, ['の'=prep(Regarding)], [state], [], [item(subject(pronoun(1, singular, []))), item(Items), arg('の', Matter, [])|Parts], Target).
+    take_arg(postposition(About), Matter, Parts0, Parts1), entry(About, postp, _, _, _), \+ has(About, when),
+    \+ has_role(time, Parts1), without_guesses(Parts1, Parts), calling(Word, Verb, Regarding, Items),
+    build_clause(Verb, ['の'=prep(Regarding)], [state], [],
+        [item(subject(pronoun(1, singular, []))), item(Items), arg('の', Matter, [])|Parts], Target).
 
 % 都合が悪くなったら → if you can't make it
 transfer(clause(adjective('都合が 悪い'), Operators0, Parts0) ==> Target) :-
-    selectchk(arg('が', _, [guessed]), Parts0, Parts), \+ link(relative),
+    take_guess('が', Parts0, Parts), \+ link(relative),
     ( Operators0 = [become|Operators] -> true ; Operators = Operators0 ),
     diary_owner(Owner), word(be_prevented, Verb),
     build_clause(Verb, [], [state, sein], Operators, [item(subject(Owner))|Parts], Target).
 
 % 会議は2時からです → The meeting starts at 2.
 transfer(clause(copula, Operators, Parts0) ==> Target) :-
-    \+ context(range), select(arg('から', Time, Marks), Parts0, Parts), memberchk(predicate, Marks), is_a(Time, calendar), !,
+    \+ context(range), take_any_arg('から', Time, Marks, Parts0, Parts), memberchk(predicate, Marks),
+    is_a(Time, calendar), !,
     word(start, Start), build_clause(Start, [], [state], Operators, [arg(time, Time, [])|Parts], Target).
 
 % 10時から始めます → We start at 10.
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
     memberchk(Word, ['始める', '始まる', '開始する', 'スタートする']), \+ context(range),
-    selectchk(arg('から', Time, Marks), Parts0, Parts), is_a(Time, calendar), !,
+    take_arg('から', Time, Marks, Parts0, Parts), is_a(Time, calendar), !,
     transfer(clause(verb(Word), Operators, [arg(time, Time, Marks)|Parts]) ==> Target).
 
 % では3時ということで → Then let's say 3 o'clock.
 transfer(clause(copula, [settled], Parts0) ==> Target) :-
     without_guesses(Parts0, Parts1),
-    ( select(arg(predicate, Time, _), Parts1, Parts2), is_a(Time, calendar) -> Parts = [arg(time, Time, [])|Parts2] ; Parts = Parts1 ),
-    agreed_on(Verb, Items), build_clause(Verb, [], [state], [], [item(subject(pronoun(1, plural, []))), item(Items)|Parts], Target).
+    (   take_any_arg(predicate, Time, Parts1, Parts2), is_a(Time, calendar) -> Parts = [arg(time, Time, [])|Parts2]
+    ;   Parts = Parts1
+    ),
+    agreed_on(Verb, Items),
+    build_clause(Verb, [], [state], [], [item(subject(pronoun(1, plural, []))), item(Items)|Parts], Target).
 
 % 何時にどこで → when and where
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
-    context(wh), selectchk(arg(time, pronoun(When, []), _), Parts0, Parts1), has(When, wh),
-    selectchk(arg(_, pronoun('どこ', []), _), Parts1, Parts), !,
+    context(wh), take_arg(time, pronoun(When, []), Parts0, Parts1), has(When, wh),
+    take_arg(_, pronoun('どこ', []), Parts1, Parts), !,
     word(when_and_where, Text),
     transfer(clause(verb(Word), Operators, [item(adv(Text, when, [wh]))|Parts]) ==> Target).
 
@@ -75,17 +81,21 @@ verdict(Word, bad) :- ( has(Word, refuses) ; Word == '都合が 悪い' ), !.
 % The time is the subject, or else there is no subject but a time.
 judged_time(Parts0, arg(time, Time, Marks), Parts) :-
     \+ link(relative), without_guesses(Parts0, Spoken),
-    ( select(arg(adverb, adverb(Little, _), _), Spoken, Parts1), memberchk(Little, ['ちょっと', '少し']) -> true ; Parts1 = Spoken ),
-    % 私は: whose diary it is shows in the verdict.
-    ( select(arg(Role0, Owner, _), Parts1, Parts2), memberchk(Role0, ['が', 'は']), takes_part(Owner) -> true ; Parts2 = Parts1 ),
-    (   select(arg(adverb, Time, _), Parts2, Others), Time = adverb(Any, []), memberchk(Any, ['いつでも', '何時でも', '何曜日でも'])
-    ->  Marks = [option],
-        ( selectchk(arg('が', Span, _), Others, Rest) -> is_a(Span, time), Parts = [arg(time, Span, [])|Rest] ; Parts = Others )
-    ;   selectchk(arg('が', Time, Marks), Parts2, Parts) -> is_a(Time, time)
-    ;   selectchk(arg(postposition('中'), Time, [topic]), Parts2, Parts) -> Time = time(_, _), Marks = [topic]
-    ;   selectchk(arg(time, Time, Marks), Parts2, Parts)
+    (   take_any_arg(adverb, adverb(Little, _), Spoken, Parts1), memberchk(Little, ['ちょっと', '少し']) -> true
+    ;   Parts1 = Spoken
     ),
-    \+ ( member(arg(Role, _, _), Parts), memberchk(Role, ['に', 'を', 'は']) ).
+    % 私は: whose diary it is shows in the verdict.
+    (   take_any_arg(Role0, Owner, Parts1, Parts2), memberchk(Role0, ['が', 'は']), takes_part(Owner) -> true
+    ;   Parts2 = Parts1
+    ),
+    (   take_any_arg(adverb, Time, Parts2, Others), Time = adverb(Any, []), memberchk(Any, ['いつでも', '何時でも', '何曜日でも'])
+    ->  Marks = [option],
+        ( take_arg('が', Span, Others, Rest) -> is_a(Span, time), Parts = [arg(time, Span, [])|Rest] ; Parts = Others )
+    ;   take_arg('が', Time, Marks, Parts2, Parts) -> is_a(Time, time)
+    ;   take_arg(postposition('中'), Time, [topic], Parts2, Parts) -> Time = time(_, _), Marks = [topic]
+    ;   take_arg(time, Time, Marks, Parts2, Parts)
+    ),
+    \+ ( any_arg(Role, _, Parts), memberchk(Role, ['に', 'を', 'は']) ).
 
 takes_part(person(Person, _, _, _)) :- Person < 3.
 takes_part(np(_, Word, [], _)) :- has(Word, speaker).
@@ -97,10 +107,10 @@ diary_owner(pronoun(1, singular, [])).
 slightly([intensifier(Little)]) :- ( entry('ちょっと', _, _, _, _) ; entry('少し', _, _, _, _) ), !, word(a_little, Little).
 slightly([]).
 
-preferred_time(Marks, Parts) :- ( memberchk('の方', Marks) ; memberchk(arg('より', _, _), Parts) ), !.
+preferred_time(Marks, Parts) :- ( memberchk('の方', Marks) ; has_role('より', Parts) ), !.
 
 % 明日、お時間をいただけますか → Would you have time tomorrow?
 transfer(clause(verb(Word), [can|_], Parts0) ==> Target) :-
-    memberchk(Word, ['時間を もらう', '時間を いただく']), context(question), \+ memberchk(arg(extent, _, _), Parts0), !,
+    memberchk(Word, ['時間を もらう', '時間を いただく']), context(question), \+ has_role(extent, Parts0), !,
     without_guesses(Parts0, Parts), word(have_time, Verb), You = subject(pronoun(2, singular, [])),
     build_clause(Verb, [], [state], [tentative], [item(You)|Parts], Target).

@@ -2,14 +2,15 @@
 
 % 他には何がありますか → What else is there?
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
-    selectchk(arg(adverb, adverb('他に', _), _), Parts0, Parts1),
-    select(arg(Role, pronoun(Pronoun, []), Marks), Parts1, Parts), ( has(Pronoun, indefinite) ; has(Pronoun, wh) ), !,
+    take_arg(adverb, adverb('他に', _), Parts0, Parts1),
+    take_any_arg(Role, pronoun(Pronoun, []), Marks, Parts1, Parts), ( has(Pronoun, indefinite) ; has(Pronoun, wh) ), !,
     transfer(clause(verb(Word), Operators, [arg(Role, pronoun(Pronoun, []), [else|Marks])|Parts]) ==> Target).
 
 % 越してきて3年になります → It has been three years since I moved here.
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
-    memberchk(arg(linked, embedded('ever-since', _, _), _), Parts0), memberchk(Word, ['なる', '経つ', '過ぎる']),
-    without_guesses(Parts0, Parts1), select(arg(Role, Amount, _), Parts1, Parts), memberchk(Role, ['に', 'が', 'を', extent]), !,
+    has_arg(linked, embedded('ever-since', _, _), Parts0), memberchk(Word, ['なる', '経つ', '過ぎる']),
+    without_guesses(Parts0, Parts1), take_any_arg(Role, Amount, Parts1, Parts),
+    memberchk(Role, ['に', 'が', 'を', extent]), !,
     ( how_long(Amount, Length) -> true ; transfer(Amount ==> Phrase), Length = predicative(Phrase) ),
     elapsed(Verb, Items), ( Operators = [past|Rest] -> true ; Rest = Operators ),
     build_clause(Verb, [], [state], Rest, [item([Length|Items])|Parts], Target).
@@ -17,16 +18,18 @@ transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
 
 % 30分早く終わった → It ended 30 minutes early.
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
-    selectchk(arg(extent, Amount, _), Parts0, Parts1),
-    select(arg(_, Manner, _), Parts1, Parts), Manner =.. [_, Direction, _], shift(Direction, Preposition), !,
+    take_arg(extent, Amount, Parts0, Parts1),
+    take_any_arg(_, Manner, Parts1, Parts), Manner =.. [_, Direction, _], shift(Direction, Preposition), !,
     transfer(Amount ==> Phrase),
-    ( selectchk(arg('より', Standard, _), Parts, Others) -> Rest = [arg(than, Standard, [])|Others] ; Rest = Parts ),
+    ( take_arg('より', Standard, Parts, Others) -> Rest = [arg(than, Standard, [])|Others] ; Rest = Parts ),
     transfer(clause(verb(Word), Operators, [item(pp(Preposition, Phrase, manner))|Rest]) ==> Target).
 
 % 1時間早くなった → It is now an hour earlier.
 transfer(clause(adjective(Word), Operators0, Parts0) ==> Target) :-
-    shift(Word, Preposition), selectchk(arg(extent, Amount, _), Parts0, Parts), !,
-    ( Operators0 = [become|Rest] -> ( selectchk(past, Rest, Operators) -> true ; Operators = Rest ) ; Operators = Operators0 ),
+    shift(Word, Preposition), take_arg(extent, Amount, Parts0, Parts), !,
+    (   Operators0 = [become|Rest] -> ( selectchk(past, Rest, Operators) -> true ; Operators = Rest )
+    ;   Operators = Operators0
+    ),
     transfer(Amount ==> Phrase), word(be, Be),
     build_clause(Be, [], [state, sein], Operators, [item(pp(Preposition, Phrase, complement))|Parts], Target).
 
@@ -39,13 +42,13 @@ transfer(coordination(Kind, Values) ==> focus(First, and(Second, Phrases), '')) 
 
 % 会議はどうなりますか → What will happen to the meeting?
 transfer(clause(verb('なる'), Operators, Parts0) ==> Target) :-
-    \+ has('なる', state), selectchk(arg(adverb, adverb('どう', _), _), Parts0, Parts1), \+ memberchk(arg('に', _, _), Parts1),
+    \+ has('なる', state), take_arg(adverb, adverb('どう', _), Parts0, Parts1), \+ has_role('に', Parts1),
     without_guesses(Parts1, Parts), becomes_of(Verb, Preposition), word(what, What),
     build_clause(Verb, ['が'=prep(Preposition)], [sein], Operators, [item(subject(word(What, [wh])))|Parts], Target).
 
 % 雨の場合はどうすればいいですか → What should I do if it rains?
 transfer(clause(adjective('いい'), _, Parts0) ==> Target) :-
-    selectchk(arg(adverb, adverb('どうやって', _), _), Parts0, Parts1), without_guesses(Parts1, Parts),
+    take_arg(adverb, adverb('どうやって', _), Parts0, Parts1), without_guesses(Parts1, Parts),
     word(do, Do), word(what, What), Asker = subject(pronoun(1, singular, [])),
     build_clause(Do, [], [state], [should], [item(Asker), item(object(word(What, [wh])))|Parts], Target).
 

@@ -7,7 +7,8 @@ transfer(np(_, '', Modifiers0, _) ==> word(Value, Items)) :-
     selectchk(count(Value, _, _), Modifiers0, Modifiers), modifiers(Modifiers, '', qterm(_, _, _, _), Items).
 
 % 研究員の一人 → einer unserer Forscher
-transfer(np(_, Counter, [of(Role, np(Q, Noun, Modifiers, Cues)), count(1, Counter, [])], _) ==> word(One, [gender(Gender), pp(of, Group, complement)])) :-
+transfer(np(_, Counter, [of(Role, np(Q, Noun, Modifiers, Cues)), count(1, Counter, [])], _) ==>
+        word(One, [gender(Gender), pp(of, Group, complement)])) :-
     has(Counter, classifier), memberchk(Role, ['の', postposition('のうち'), postposition('の中')]),
     transfer(np(Q, Noun, Modifiers, [partitive, plural_suffix|Cues]) ==> Group),
     ( Group = np(_, noun(_, Gender, _, _), _), Gender \== '' -> true ; Gender = m ),
@@ -24,7 +25,10 @@ transfer(np(_, Counter, [count(Value, Counter, Details)], _) ==> Target) :-
 % ここ数年 → the past few years
 transfer(np(_, Counter, [count(Value, Counter, Details)], _) ==> Target) :-
     memberchk(bound(Bound), Details), period_frame(Bound, Frame), !,
-    ( memberchk(vague(_), Details) -> Numeral = several ; memberchk(up_to(_), Details) -> Numeral = several ; Numeral = Value ),
+    (   memberchk(vague(_), Details) -> Numeral = several
+    ;   memberchk(up_to(_), Details) -> Numeral = several
+    ;   Numeral = Value
+    ),
     entry(Counter, counter, Noun, _, _), framed_period(Frame, Numeral, Noun, Target), note(expressed(Value)).
 
 period_frame('ここ', past).
@@ -44,7 +48,8 @@ transfer(np(_, '年代', [count(Value, '年代', [])], _) ==> np(qterm(quant, de
 
 % 去年の夏 → last summer
 transfer(np(Q, Word, [of('の', time([relative(year, Offset)], []))], Cues) ==> adv(Text, when, [])) :-
-    memberchk(Word, ['春', '夏', '秋', '冬']), transfer(np(Q, Word) ==> np(_, Noun)), season_of_year(Offset, Noun, Cues, Text), !, note(expressed(time)).
+    memberchk(Word, ['春', '夏', '秋', '冬']), transfer(np(Q, Word) ==> np(_, Noun)),
+    season_of_year(Offset, Noun, Cues, Text), !, note(expressed(time)).
 
 % 1日おきに → every other day; 週ごとに → every week
 part(arg(postposition(Word), np(Q, Unit, Modifiers, _), _), _, _, adv(Text, when, [])) :-
@@ -53,7 +58,8 @@ part(arg(postposition(Word), np(Q, Unit, Modifiers, _), _), _, _, adv(Text, when
     transfer(np(Q, Unit) ==> np(_, Noun)), each_period(Which, Noun, Text), note(expressed(1)).
 
 % 10歳の時 → at the age of ten, mit zehn
-part(arg(postposition('の時'), np(_, '歳', [count(Value, _, [])], _), _), _, _, pp(Preposition, text(Text, []), when)) :- !,
+part(arg(postposition('の時'), np(_, '歳', [count(Value, _, [])], _), _), _, _, pp(Preposition, text(Text, []), when)) :-
+    !,
     entry('の時', postp, Preposition, _, _), ( small_number(Value, Text) -> true ; Text = Value ), note(expressed(Value)).
 
 % 学生の3分の1 → one third of the students; 半分の学生, 3割の学生 likewise
@@ -62,11 +68,15 @@ transfer(np(_, Word, Modifiers, _) ==> np(Qterm, Noun, [Numeral, pp(of, Whole, c
     ( has(Group, light) -> true ; Whole = np(qterm(_, def, _, _), _, _) ; true ),
     transfer(np(Q, Group, Inner, [partitive|Cues]) ==> Whole).
 % 4分の3 → three quarters
-transfer(np(_, Word, [Count], _) ==> np(Qterm, Noun, [Numeral])) :- has(Word, fraction), share(Word, [Count], Qterm, Noun, Numeral).
+transfer(np(_, Word, [Count], _) ==> np(Qterm, Noun, [Numeral])) :-
+    has(Word, fraction), share(Word, [Count], Qterm, Noun, Numeral).
 
 share_of(Share, [of('の', Whole)|Count], Share, Count, Whole) :- is_share(Share).
-share_of(Word, [of('の', np(_, Share, Count, _))|Rest], Share, Count, np(_, Word, Rest, [])) :- Share \== 'パーセント', is_share(Share).
-share_of(Word, [count(Value, 'パーセント', Details)|Rest], 'パーセント', [count(Value, 'パーセント', Details)], np(_, Word, Rest, [])) :- has(Word, agent).
+share_of(Word, [of('の', np(_, Share, Count, _))|Rest], Share, Count, np(_, Word, Rest, [])) :-
+    Share \== 'パーセント', is_share(Share).
+share_of(Word, [count(Value, 'パーセント', Details)|Rest], 'パーセント', [count(Value, 'パーセント', Details)],
+        np(_, Word, Rest, [])) :-
+    has(Word, agent).
 
 is_share(Word) :- ( memberchk(Word, ['半分', 'パーセント']) -> true ; has(Word, fraction) ).
 
@@ -79,40 +89,47 @@ share(Word, Count, qterm(quant, Definiteness, Number, _), Noun, Numeral) :-
     ).
 
 % 何階 → what floor
-transfer(np(_, Counter, [count(_, Counter, [vague(which)])], _) ==> np(qterm(quant, bare, singular, Which), Noun, [])) :-
-    ( has(Counter, ordinal) ; has(Counter, label) ), !, link_word(which, Which), transfer(np(_, Counter) ==> np(_, Noun)).
+transfer(np(_, Counter, [count(_, Counter, [vague(which)])], _) ==>
+        np(qterm(quant, bare, singular, Which), Noun, [])) :-
+    ( has(Counter, ordinal) ; has(Counter, label) ), !, link_word(which, Which),
+    transfer(np(_, Counter) ==> np(_, Noun)).
 
 % 5階 → the fifth floor
 transfer(np(Q, Counter, Modifiers0, Cues) ==> Target) :-
     selectchk(count(Value, Counter, Details), Modifiers0, Modifiers),
     has(Counter, ordinal), \+ memberchk(ordinal, Details), \+ memberchk(vague(_), Details), !,
-    append(Modifiers, [count(Value, Counter, [ordinal|Details])], Ordinal),
+    with_last(Modifiers, count(Value, Counter, [ordinal|Details]), Ordinal),
     transfer(np(Q, Counter, Ordinal, Cues) ==> Target).
 
 % 305号室 → room 305
-transfer(np(_, Counter, Modifiers0, _) ==> np(qterm(quant, bare, singular, _), Noun, [apposition(text(Value, []))|Items])) :-
+transfer(np(_, Counter, Modifiers0, _) ==>
+        np(qterm(quant, bare, singular, _), Noun, [apposition(text(Value, []))|Items])) :-
     selectchk(count(Value, Counter, []), Modifiers0, Modifiers), has(Counter, label),
     entry(Counter, counter, Noun, _, _), modifiers(Modifiers, Counter, qterm(_, _, _, _), Items).
 
 % 5番のバス → bus 5
-transfer(np(Q, Word, [of('の', Label)], Cues) ==> np(qterm(quant, bare, singular, _), Noun, [apposition(text(Value, []))])) :-
+transfer(np(Q, Word, [of('の', Label)], Cues) ==>
+        np(qterm(quant, bare, singular, _), Noun, [apposition(text(Value, []))])) :-
     Label = np(_, '番', [count(Value, '番', [])], _), \+ memberchk(numeral(_), Cues),
     transfer(np(Q, Word) ==> np(_, Noun)), note(expressed('番')).
 
 % A社 → company A; 会議室3 → meeting room 3
 transfer(np(Q, Word, [apposition(Label)], _) ==> np(qterm(quant, bare, singular, _), Noun, [apposition(Phrase)])) :-
-    ( Label = text(_, []) ; Label = np(_, '', _, _) ), transfer(np(Q, Word) ==> np(_, Noun)), transfer(Label ==> Phrase).
+    ( Label = text(_, []) ; Label = np(_, '', _, _) ), transfer(np(Q, Word) ==> np(_, Noun)),
+    transfer(Label ==> Phrase).
 
 % 気温は30度です → 30 degrees
 transfer(np(Q, '度', [count(Value, '度', Details)], Cues) ==> np(Qterm, Degree, [Numeral])) :-
     ( memberchk(role(predicate), Cues) ; Value > 9 ; Value < 0 ), !,
     ( Value == 1, Details == [] -> Number = singular ; Number = plural ),
-    Q = qterm(quant, _, _, _), Qterm = qterm(quant, bare, Number, _), degree_noun(Degree), numeral(Value, Details, Qterm, Numeral).
+    Q = qterm(quant, _, _, _), Qterm = qterm(quant, bare, Number, _), degree_noun(Degree),
+    numeral(Value, Details, Qterm, Numeral).
 
 % 二回 → twice
 transfer(np(_, Counter, [count(Value, Counter, [])], _) ==> adv(Text, manner, [])) :-
     has(Counter, times), times_word(Value, Text), note(expressed(Value)).
-transfer(np(_, Counter, [count(1, Counter, [vague(Kind)])], _) ==> Adverb) :- has(Counter, times), vague_times(Kind, Adverb).
+transfer(np(_, Counter, [count(1, Counter, [vague(Kind)])], _) ==> Adverb) :-
+    has(Counter, times), vague_times(Kind, Adverb).
 
 % 二十歳 → twenty years old
 transfer(np(_, Counter, [count(Value, Counter, Details)], Cues) ==> Target) :-
@@ -133,8 +150,10 @@ transfer(np(Q, Word, [of('の', Standard), of('の', np(R, '倍', [Count], Own))
     transfer(np(Q, Word, [of('の', np(R, '倍', [of('の', Standard), Count], Own))|Modifiers], Cues) ==> Target).
 
 % ワインを二本 → two bottles of wine: what is counted tells the measure.
-transfer(np(Q, Noun, Modifiers0, _) ==> np(qterm(quant, Definiteness, Number, Determiner), Measure, [Numeral, measured(Measured)])) :-
-    selectchk(count(Value, Counter, Details), Modifiers0, Modifiers), portion(Counter, Noun, Portion), \+ memberchk(ordinal, Details), !,
+transfer(np(Q, Noun, Modifiers0, _) ==>
+        np(qterm(quant, Definiteness, Number, Determiner), Measure, [Numeral, measured(Measured)])) :-
+    selectchk(count(Value, Counter, Details), Modifiers0, Modifiers), portion(Counter, Noun, Portion),
+    \+ memberchk(ordinal, Details), !,
     portion_noun(Portion, Measure),
     (   Value == 1, Details == [] -> Number = singular, Definiteness = indef, Numeral = [], note(expressed(1))
     ;   Number = plural, Definiteness = bare, numeral(Value, Details, qterm(_, _, _, Determiner), Numeral)
@@ -144,7 +163,8 @@ transfer(np(Q, Noun, Modifiers0, _) ==> np(qterm(quant, Definiteness, Number, De
 portion('本', Noun, bottle) :- has(Noun, drink).
 portion('杯', Noun, glass) :- has(Noun, drink), \+ memberchk(Noun, ['コーヒー', '紅茶', 'お茶', '茶', '緑茶', 'ココア', 'スープ']).
 portion('杯', Noun, bowl) :- memberchk(Noun, ['ご飯', 'スープ', 'ラーメン', '味噌汁', 'うどん', 'そば']).
-portion('枚', Noun, Portion) :- has(Noun, uncountable), ( has(Noun, food) -> Portion = slice ; has(Noun, material) -> Portion = sheet ).
+portion('枚', Noun, Portion) :-
+    has(Noun, uncountable), ( has(Noun, food) -> Portion = slice ; has(Noun, material) -> Portion = sheet ).
 portion('個', Noun, piece) :- has(Noun, uncountable), \+ has(Noun, drink).
 
 % コーヒーを二杯 → two cups of coffee
@@ -156,11 +176,15 @@ transfer(np(Q, Noun, Modifiers0, Cues) ==> np(Qterm, Measure, [measured(Measured
     transfer(np(Q, Noun, Modifiers, [measured]) ==> Measured).
 
 % 出発の1時間前に → one hour before departure
-part(arg(postposition(Word), np(_, Unit, [of('の', Event), count(Value, Unit, Details)], _), _), _, _, focus(Offset, pp(Preposition, Phrase, when), '')) :-
-    memberchk(Word-Link, ['前'-before, '後'-after, '前までに'-before]), has(Unit, duration), integer(Value), \+ memberchk(vague(which), Details), \+ memberchk(up_to(_), Details), !,
+part(arg(postposition(Word), np(_, Unit, [of('の', Event), count(Value, Unit, Details)], _), _), _, _,
+        focus(Offset, pp(Preposition, Phrase, when), '')) :-
+    memberchk(Word-Link, ['前'-before, '後'-after, '前までに'-before]), has(Unit, duration), integer(Value),
+    \+ memberchk(vague(which), Details), \+ memberchk(up_to(_), Details), !,
     link_word(Link, Preposition), entry(Unit, counter, Noun, _, _),
     ( memberchk(vague(_), Details) -> amount_text(several, Noun, Amount) ; amount_text(Value, Noun, Amount) ),
-    ( Event = np(Q, Head, Modifiers, Cues) -> Known = np(Q, Head, Modifiers, [determiner_is(def)|Cues]) ; Known = Event ),
+    (   Event = np(Q, Head, Modifiers, Cues) -> Known = np(Q, Head, Modifiers, [determiner_is(def)|Cues])
+    ;   Known = Event
+    ),
     transfer(Known ==> Phrase), note(expressed(Value)),
     ( Word == '前までに' -> at_the_latest(Limit), atom_concat(Limit, Amount, Offset) ; Offset = Amount ).
 
@@ -171,7 +195,8 @@ at_the_latest('spätestens ') :- target(de).
 number_text(Value, Text) :- ( small_number(Value, Text) -> true ; number_codes(Value, Codes), atom_codes(Text, Codes) ).
 
 % 1人につき → per person
-part(arg(postposition('につき'), np(Q, Unit, Count, _), _), _, _, pp(Per, np(qterm(quant, bare, singular, _), Noun, []), manner)) :-
+part(arg(postposition('につき'), np(Q, Unit, Count, _), _), _, _,
+        pp(Per, np(qterm(quant, bare, singular, _), Noun, []), manner)) :-
     ( Count == [] ; Count = [count(1, _, [])] ), !,
     link_word(per, Per), transfer(np(Q, Unit) ==> np(_, Noun)), note(expressed(1)).
 

@@ -29,7 +29,8 @@ definiteness(quantifier, noun(Word, _, Cues), _, indef, []) :-
 
 % 学校へ行く → go to school; but 新しい学校 → a new school
 definiteness(bare_noun, noun(_, Traits, Cues), Reference, bare, []) :-
-    memberchk(bare, Traits), \+ usually_definite(Cues), unmodified(Cues), \+ memberchk(plural_suffix, Cues), \+ memberchk(compound, Cues),
+    memberchk(bare, Traits), \+ usually_definite(Cues), unmodified(Cues), \+ memberchk(plural_suffix, Cues),
+    \+ memberchk(compound, Cues),
     \+ ( memberchk(countable, Traits), memberchk(place, Traits), Reference == ascriptive ),
     \+ ( memberchk(institution, Traits), ( Reference == ascriptive ; introduces(Cues) ) ).
 
@@ -51,7 +52,8 @@ definiteness(existential, noun(_, _, Cues), _, indef, []) :- introduces(Cues).
 
 % 仕事が入った → Work came up.
 definiteness(existential, noun(_, _, Cues), _, indef, []) :-
-    strategy(combined), memberchk(subject_of('入る'), Cues), memberchk(predicate_class(schedule), Cues), \+ memberchk(topic, Cues).
+    strategy(combined), memberchk(subject_of('入る'), Cues), memberchk(predicate_class(schedule), Cues),
+    \+ memberchk(topic, Cues).
 
 % 10分前には → ten minutes in advance. A measure refers to nothing.
 definiteness(numeral, noun(_, Traits, Cues), _, indef, []) :-
@@ -66,7 +68,8 @@ definiteness(unique_in_domain, noun(Word, _, Cues), _, def, []) :-
 definiteness(unique_in_domain, noun(_, Traits, Cues), _, def, []) :-
     strategy(combined), ( memberchk(subject_of(Verb), Cues) -> true ; memberchk(object_of(Verb), Cues) ),
     memberchk(Verb, ['決まる', '変わる', '変更する', '変更に なる', '変える', 'ずらす', '確定する', '確認する', '早める', '遅らせる', '始まる']),
-    any_of([time, place, plan, event, art], Traits), \+ memberchk(poss, Traits), \+ any_of([adjective, numeral(_)], Cues).
+    any_of([time, place, plan, event, art], Traits), \+ memberchk(poss, Traits),
+    \+ any_of([adjective, numeral(_)], Cues).
 
 % 時間はそのままです → The time is unchanged.
 definiteness(unique_in_domain, noun(Word, _, Cues), _, def, []) :-
@@ -107,7 +110,8 @@ definiteness(unique_noun, noun(_, Traits, Cues), referential, def, []) :- addres
 definiteness(unique_noun, noun(_, Traits, Cues), referential, def, []) :-
     strategy(combined),
     (   memberchk(genitive(time), Cues) -> any_of([meeting, plan, period, time, study], Traits)
-    ;   memberchk(rank, Traits), unmodified(Cues), \+ memberchk(plural_suffix, Cues), any_of([polite, command, operator(undertake)], Cues)
+    ;   memberchk(rank, Traits), unmodified(Cues), \+ memberchk(plural_suffix, Cues),
+        any_of([polite, command, operator(undertake)], Cues)
     ).
 
 % 三人の客 → three guests
@@ -128,11 +132,13 @@ definiteness(clues, Phrase, _, Choice, Scores) :- reference_by_clues(Phrase, Cho
 
 definiteness(default, _, _, indef, []).
 
-suggested(Cues) :- strategy(combined), memberchk(mark('でも'), Cues), memberchk(object, Cues), \+ memberchk(determined, Cues).
+suggested(Cues) :-
+    strategy(combined), memberchk(mark('でも'), Cues), memberchk(object, Cues), \+ memberchk(determined, Cues).
 
 addressed_group(Traits, Cues) :-
     strategy(combined), memberchk(light, Traits), memberchk(person, Traits), memberchk(relative(nonpast), Cues),
-    memberchk(role('に'), Cues), any_of([predicate_class(give), predicate_class(speech)], Cues), any_of([polite, command], Cues).
+    memberchk(role('に'), Cues), any_of([predicate_class(give), predicate_class(speech)], Cues),
+    any_of([polite, command], Cues).
 
 honoured(Traits, Cues) :-
     strategy(combined), register(honorific), memberchk(subject, Cues), any_of([associate, occupation, rank], Traits),
@@ -140,7 +146,10 @@ honoured(Traits, Cues) :-
 
 introduces(Cues) :- memberchk(existential, Cues), memberchk(role('が'), Cues),
     % 変更はありませんか asks whether there is any.
-    ( memberchk(topic, Cues) -> any_of([question, negative], Cues), \+ memberchk(subject_of('いる'), Cues), \+ context(wh), \+ described(Cues) ; true ).
+    (   memberchk(topic, Cues)
+    ->  any_of([question, negative], Cues), \+ memberchk(subject_of('いる'), Cues), \+ context(wh), \+ described(Cues)
+    ;   true
+    ).
 
 % The same word need not be the same thing: a mass, a light noun, a newly described or newly counted one.
 points_back(noun(Word, Traits, Cues)) :-

@@ -1,21 +1,26 @@
 % A name before a noun. How each language puts the two together is in its word-formation.pl.
 
 transfer(np(Q, Word, Modifiers, _) ==> Target) :-
-    last(Modifiers, compound(name(Source, Name, Type, []))), named(Word, Type, Name, Q, Modifiers, Target), !, note(expressed(Source)).
+    last(Modifiers, compound(name(Source, Name, Type, []))), named(Word, Type, Name, Q, Modifiers, Target), !,
+    note(expressed(Source)).
 
 % 田中家, 山田夫妻
 named('家', person, Name, _, [_], Target) :- family_named(Name, Target).
 named('夫婦', person, Name, _, [_], Target) :- couple_named(Name, Target).
 % 上野公園, さくら歯科
 named(Word, _, Name, Q, Modifiers0, Target) :-
-    head_traits(Word, Traits), ( memberchk(place, Traits) -> \+ memberchk(position, Traits) ; memberchk(organisation, Traits) ),
-    transfer(np(Q, Word) ==> np(_, Noun)), append(Modifiers, [_], Modifiers0),
+    head_traits(Word, Traits),
+    ( memberchk(place, Traits) -> \+ memberchk(position, Traits) ; memberchk(organisation, Traits) ),
+    transfer(np(Q, Word) ==> np(_, Noun)), with_last(Modifiers, _, Modifiers0),
     modifiers(Modifiers, Word, qterm(_, _, _, _), Items), named_place(Word, Name, Noun, Items, Target).
 
 % ハワイ旅行 → a trip to Hawaii; ドイツ滞在 → a stay in Germany
 modifier(compound(name(Word, Text, place, [])), Head, _, Item) :-
-    ( has(Head, trip) ; Head == '訪問' ), ( Head == '滞在' -> Slot = loc ; Slot = goal ), fill(Slot, name(Word, Text, place, []), [motion], Item).
+    ( has(Head, trip) ; Head == '訪問' ), ( Head == '滞在' -> Slot = loc ; Slot = goal ),
+    fill(Slot, name(Word, Text, place, []), [motion], Item).
 
 % 佐藤という人 → someone named Sato
-transfer(np(_, Word, [apposition(name(Source, Text, person, Title))], _) ==> word(Someone, [pp(Called, Name, complement)])) :-
-    has(Word, light), has(Word, person), !, word(someone, Someone), link_word(called, Called), transfer(name(Source, Text, person, Title) ==> Name).
+transfer(np(_, Word, [apposition(name(Source, Text, person, Title))], _) ==>
+        word(Someone, [pp(Called, Name, complement)])) :-
+    has(Word, light), has(Word, person), !, word(someone, Someone), link_word(called, Called),
+    transfer(name(Source, Text, person, Title) ==> Name).

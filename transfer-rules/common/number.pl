@@ -18,7 +18,8 @@ number(countability, noun(_, Traits, Cues), _, singular, []) :-
 
 % 人口が多い → The population is large. An amount is one, however much it is.
 number(countability, noun(_, Traits, Cues), _, singular, []) :-
-    memberchk(quantity, Traits), \+ memberchk(pl, Traits), any_of([subject_of('多い'), subject_of('少ない'), goes_with('多い'), goes_with('少ない')], Cues).
+    memberchk(quantity, Traits), \+ memberchk(pl, Traits),
+    any_of([subject_of('多い'), subject_of('少ない'), goes_with('多い'), goes_with('少ない')], Cues).
 
 % 映画でも見ませんか → a movie
 number(stated, noun(_, Traits, Cues), _, singular, []) :- suggested(Cues), \+ memberchk(pl, Traits).
@@ -29,7 +30,9 @@ number(stated, noun(_, _, Cues), _, singular, []) :- memberchk(determiner_is(sg)
 
 % 猫が好きだ → I like cats; ケーキが好きだ → I like cake.
 number(generic, noun(_, Traits, _), generic-_, Number, []) :-
-    ( ( memberchk(countable, Traits), \+ memberchk(season, Traits) ; memberchk(pl, Traits) ) -> Number = plural ; Number = singular ).
+    (   ( memberchk(countable, Traits), \+ memberchk(season, Traits) ; memberchk(pl, Traits) ) -> Number = plural
+    ;   Number = singular
+    ).
 
 % 会社 → the company
 number(unique_in_domain, noun(Word, _, _), _, singular, []) :- unique(Word).
@@ -41,10 +44,12 @@ number(domain, noun(Word, _, Cues), Reference-_, plural, []) :-
 
 number(domain, noun(_, Traits, Cues), _-def, singular, []) :- honoured(Traits, Cues).
 
-number(domain, noun(_, Traits, Cues), _-def, plural, []) :- addressed_group(Traits, Cues), \+ memberchk(determiner(_), Cues).
+number(domain, noun(_, Traits, Cues), _-def, plural, []) :-
+    addressed_group(Traits, Cues), \+ memberchk(determiner(_), Cues).
 
 % 伺う日を決める → set the day
-number(domain, noun(_, Traits, Cues), _-def, singular, []) :- memberchk(day, Traits), memberchk(relative(_), Cues), \+ memberchk(habitual, Cues).
+number(domain, noun(_, Traits, Cues), _-def, singular, []) :-
+    memberchk(day, Traits), memberchk(relative(_), Cues), \+ memberchk(habitual, Cues).
 
 % 案が二つあります。この案は… → these plans
 number(mentioned_before, noun(Word, Traits, _), referential-Choice, Number, []) :-

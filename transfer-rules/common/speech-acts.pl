@@ -3,77 +3,85 @@
 % 月曜日の午後はいかがですか → How about Monday afternoon?
 transfer(clause(copula, Operators, Parts0) ==> Target) :-
     speech_act(propose), link(main), \+ memberchk(past, Operators),
-    selectchk(arg(predicate, adverb('どう', _), _), Parts0, Parts1),
+    take_arg(predicate, adverb('どう', _), Parts0, Parts1),
     proposal(Parts1, Target).
 
 % 来週はどんな予定になりますか → How about next week?
 transfer(clause(verb('なる'), [], Parts0) ==> Target) :-
     speech_act(propose),
-    selectchk(arg('に', np(_, '予定', [determiner('どんな')], _), _), Parts0, Parts1),
+    take_arg('に', np(_, '予定', [determiner('どんな')], _), Parts0, Parts1),
     proposal(Parts1, Target).
 
 % 田中と申します, 田中といいます → My name is Tanaka.
 transfer(clause(verb('申す'), [], Parts) ==> Target) :- introduction(Parts, Target).
-transfer(clause(verb('言う'), [], Parts) ==> Target) :- memberchk(arg('と', name(_, _, _, _), _), Parts), introduction(Parts, Target).
+transfer(clause(verb('言う'), [], Parts) ==> Target) :-
+    has_arg('と', name(_, _, _, _), Parts), introduction(Parts, Target).
 
 introduction(Parts0, Target) :-
-    selectchk(arg(_, pronoun('こちら', []), _), Parts0, Parts), !, introduction(Parts, Target).
+    take_arg(_, pronoun('こちら', []), Parts0, Parts), !, introduction(Parts, Target).
 introduction(Parts0, Target) :-
-    select(arg(Role, Name, _), Parts0, Parts1), memberchk(Role, ['と', quote]), Name \= embedded(_, _, _),
-    selectchk(arg('が', person(1, _, _, _), _), Parts1, Parts2),
-    ( selectchk(arg('に', _, [guessed]), Parts2, Parts) -> true ; Parts = Parts2 ),
+    take_any_arg(Role, Name, Parts0, Parts1), memberchk(Role, ['と', quote]), Name \= embedded(_, _, _),
+    take_arg('が', person(1, _, _, _), Parts1, Parts2),
+    ( take_guess('に', Parts2, Parts) -> true ; Parts = Parts2 ),
     word(name, Noun), word(be, Be),
     Subject = np(qterm(quant, def, singular, _), Noun, [possessor(pronoun(1, singular, []))]),
     build_clause(Be, [], [state], [], [item(subject(Subject)), arg(predicate, Name, [])|Parts], Target).
 
 % この案をどう思いますか → What do you think of this plan?
 transfer(clause(verb('思う'), Operators, Parts0) ==> Target) :-
-    selectchk(arg(adverb, adverb('どう', _), _), Parts0, Parts1),
-    ( select(arg(Role, Matter, _), Parts1, Parts2), memberchk(Role, ['を', postposition('について')]) -> Parts = [arg('を', Matter, [])|Parts2] ; Parts = Parts1 ),
+    take_arg(adverb, adverb('どう', _), Parts0, Parts1),
+    (   take_any_arg(Role, Matter, Parts1, Parts2), memberchk(Role, ['を', postposition('について')])
+    ->  Parts = [arg('を', Matter, [])|Parts2]
+    ;   Parts = Parts1
+    ),
     opinion(Parts, Verb, Preposition), word(what, What),
     build_clause(Verb, ['を'=prep(Preposition)], [state], Operators, [item(object(word(What, [wh])))|Parts], Target).
 
 % どうしましょう → What shall we do?
 transfer(clause(verb('する'), Operators, Parts0) ==> Target) :-
-    selectchk(arg(adverb, adverb('どう', _), _), Parts0, Parts1),
-    ( selectchk(arg('を', Matter, Marks), Parts1, Parts2), Marks \== [guessed] -> word(with, With), Parts = [arg('を', Matter, [])|Parts2] ; ( selectchk(arg('を', _, _), Parts1, Parts) -> true ; Parts = Parts1 ), With = '' ),
+    take_arg(adverb, adverb('どう', _), Parts0, Parts1),
+    (   take_arg('を', Matter, Marks, Parts1, Parts2), Marks \== [guessed]
+    ->  word(with, With), Parts = [arg('を', Matter, [])|Parts2]
+    ;   ( take_arg('を', _, Parts1, Parts) -> true ; Parts = Parts1 ), With = ''
+    ),
     word(do, Do), word(what, What),
     build_clause(Do, ['を'=prep(With)], [], Operators, [item(object(word(What, [wh])))|Parts], Target).
 
 % 午後の予定はどうなっていますか → How does the afternoon look?
 transfer(clause(verb('なる'), [], Parts) ==> Target) :-
-    context(question), memberchk(arg(adverb, adverb('どう', _), _), Parts), has('なる', state), \+ memberchk(arg('に', _, _), Parts),
+    context(question), has_arg(adverb, adverb('どう', _), Parts), has('なる', state), \+ has_role('に', Parts),
     word(look, Look), build_clause(Look, [], [state], [], Parts, Target).
 
 % 案内に10時と書いてある → The notice says 10 o'clock.
 transfer(clause(verb('書く'), [resultative|Operators], Parts0) ==> Target) :-
-    select(arg(Role, Content, _), Parts0, Parts1), memberchk(Role, ['と', quote]), !,
+    take_any_arg(Role, Content, Parts0, Parts1), memberchk(Role, ['と', quote]), !,
     without_guesses(Parts1, Parts), reads(Verb, Frame),
     build_clause(Verb, Frame, [state], Operators, [arg(content, Content, [])|Parts], Target).
 
 % 遅れて申し訳ないのですが → I'm sorry for being late. The cause takes the place of "but".
 transfer(formula(Word, [embedded(_, Index, _)]) ==> word(Text, [Cause])) :-
-    entry(Word, phrase, Opening, _, _), ( atom_concat(Text, ', but', Opening) ; atom_concat(Text, ', aber', Opening) ), !,
+    entry(Word, phrase, Opening, _, _), ( atom_concat(Text, ', but', Opening) ; atom_concat(Text, ', aber', Opening) ),
+    !,
     formula_cause(Index, Cause).
 
 % 小林です → This is Kobayashi.
 transfer(clause(copula, [], Parts0) ==> Target) :-
-    link(main), memberchk(arg(predicate, Caller, _), Parts0),
+    link(main), has_arg(predicate, Caller, Parts0),
     ( Caller = name(_, _, Type, _), Type \== place -> true 
     ; context(announces), is_a(Caller, concrete) -> true
     ; Caller = np(_, _, [compound(name(_, _, person, _))], _), register(polite)
     ),
-    selectchk(arg('が', person(3, _, _, _), [guessed]), Parts0, Parts),
+    take_arg('が', person(3, _, _, _), [guessed], Parts0, Parts),
     word(be, Be), caller(Subject),
     build_clause(Be, [], [state], [], [item(subject(Subject))|Parts], Target).
 
 % 3時でお願いします → At 3, please; 予約をお願いしたい → I would like a reservation.
 transfer(clause(verb('お願いする'), Operators0, Parts0) ==> Target) :-
-    selectchk(arg('が', person(1, _, _, _), _), Parts0, Parts1),
-    ( selectchk(arg('に', _, [guessed]), Parts1, Spoken) -> true ; Spoken = Parts1 ),
+    take_arg('が', person(1, _, _, _), Parts0, Parts1),
+    ( take_guess('に', Parts1, Spoken) -> true ; Spoken = Parts1 ),
     chosen_option(Spoken, Parts2),
-    \+ memberchk(arg('に', _, _), Parts2), \+ memberchk(past, Operators0), Parts2 \== [],
-    ( memberchk(arg('を', _, _), Parts2) -> Wish = thing ; Wish = arrangement ),
+    \+ has_role('に', Parts2), \+ memberchk(past, Operators0), Parts2 \== [],
+    ( has_role('を', Parts2) -> Wish = thing ; Wish = arrangement ),
     ( context(question) -> Form = question ; Form = statement ),
     polite_wish(Wish, Form, Verb, Operators, Items),
     build_clause(Verb, [], [state], Operators, [item(Items), item(subject(Subject))|Parts2], Target),
@@ -81,19 +89,24 @@ transfer(clause(verb('お願いする'), Operators0, Parts0) ==> Target) :-
 
 % 窓側でお願いします → I would like the window side.
 chosen_option(Parts0, [arg('を', Option, [])|Parts]) :-
-    \+ memberchk(arg('を', _, _), Parts0), selectchk(arg('で', Option, _), Parts0, Parts), Option = np(_, _, _, Cues),
-    \+ memberchk(numeral(_), Cues), \+ ( member(Means, [language, message, money, machine, building]), is_a(Option, Means) ), !.
+    \+ has_role('を', Parts0), take_arg('で', Option, Parts0, Parts), Option = np(_, _, _, Cues),
+    \+ memberchk(numeral(_), Cues),
+    \+ ( member(Means, [language, message, money, machine, building]), is_a(Option, Means) ), !.
 chosen_option(Parts, Parts).
 
 proposal(Parts0, Target) :-
     without_guesses(Parts0, Spoken),
     % 来週のご都合はいかがですか proposes the time, not the diary.
-    (   selectchk(arg('が', np(_, Diary, Modifiers, _), _), Spoken, Others), memberchk(Diary, ['都合', '予定', 'スケジュール']),
-        ( Modifiers = [of('の', Time)], is_a(Time, time) -> Parts1 = [arg(time, Time, [])|Others] ; memberchk(arg(time, _, _), Others), Parts1 = Others )
+    (   take_arg('が', np(_, Diary, Modifiers, _), Spoken, Others), memberchk(Diary, ['都合', '予定', 'スケジュール']),
+        (   Modifiers = [of('の', Time)], is_a(Time, time) -> Parts1 = [arg(time, Time, [])|Others]
+        ;   has_role(time, Others), Parts1 = Others
+        )
     ->  note(expressed(Diary))
     ;   Parts1 = Spoken
     ),
-    ( selectchk(arg('が', Value, _), Parts1, Parts) -> true ; select(arg(Role, Value, _), Parts1, Parts), memberchk(Role, [time, 'で', 'から']) ),
+    (   take_arg('が', Value, Parts1, Parts) -> true
+    ;   take_any_arg(Role, Value, Parts1, Parts), memberchk(Role, [time, 'で', 'から'])
+    ),
     % 学校はどう asks how it is going.
     \+ ( member(Class, [state, weather, institution, work, kin]), is_a(Value, Class), Value = np(_, _, _, _) ),
     how_about(Value, Parts, Target).

@@ -18,7 +18,8 @@ usual_choice(plural, noun(_, _, Cues), Choice) :-
 % 授業で → in class. That a countable noun goes bare is a habit of English alone.
 usual_choice(mass, noun(_, Traits, Cues), Choice) :-
     (   memberchk(countable, Traits) -> target(en), unmodified(Cues), memberchk(oblique, Cues),
-        \+ any_of([person, trip, meeting, room, unique], Traits), memberchk(usage(_, Percent), Cues), Percent >= 55, Choice = bare
+        \+ any_of([person, trip, meeting, room, unique], Traits), memberchk(usage(_, Percent), Cues), Percent >= 55,
+        Choice = bare
     ;   speaks_of_class(Cues) -> Choice = generic
     ;   known_topic(Cues) -> Choice = def
     ;   Choice = indef
@@ -32,8 +33,11 @@ speaks_of_class(Cues) :- memberchk(topic, Cues), memberchk(nonpast, Cues), \+ kn
 % 切符は私が買います, 荷物はまだ届いていない: what is said of one occasion is said of things that both know.
 known_topic(Cues) :-
     memberchk(topic, Cues), \+ memberchk(habitual, Cues),
-    (   any_of([dated, adverb('まだ'), adverb('もう'), operator(resultative), operator(undertake), predicate_class(schedule)], Cues) -> true
-    ;   any_of([polite, command], Cues), memberchk(object, Cues), \+ memberchk(negative, Cues), \+ memberchk(question, Cues)
+    (   any_of([dated, adverb('まだ'), adverb('もう'), operator(resultative), operator(undertake),
+            predicate_class(schedule)], Cues)
+    ->  true
+    ;   any_of([polite, command], Cues), memberchk(object, Cues), \+ memberchk(negative, Cues),
+        \+ memberchk(question, Cues)
     ).
 
 % 机を片づけた → I tidied my desk. Usage can make a trigger noun, or speak against one.

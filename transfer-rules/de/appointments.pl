@@ -3,19 +3,19 @@
 % 金曜でお願いできますか → Ginge es am Freitag?
 transfer(clause(verb('お願いする'), Operators, Parts0) ==> Target) :-
     link(main), context(question), without_guesses(Parts0, Parts), \+ memberchk(past, Operators),
-    \+ ( member(arg(Role, _, _), Parts), memberchk(Role, ['が', 'を', 'は', quote]) ),
-    member(arg(_, Time, _), Parts), is_a(Time, time), !,
+    \+ ( any_arg(Role, _, Parts), memberchk(Role, ['が', 'を', 'は', quote]) ),
+    any_arg(_, Time, Parts), is_a(Time, time), !,
     build_clause(gehen, [], [state], [], [item(tense(conditional))|Parts], Target).
 
 % 森さんをお願いします → Ich möchte gern Mori-san sprechen.
 transfer(clause(verb('お願いする'), _, Parts0) ==> Target) :-
-    memberchk(arg('を', name(_, _, person, _), _), Parts0), without_guesses(Parts0, Parts), !,
+    has_arg('を', name(_, _, person, _), Parts0), without_guesses(Parts0, Parts), !,
     ( context(question) -> Wish = 'ask-favour' ; Wish = 'want-politely' ),
     build_clause(sprechen, [], [], [Wish], [item(subject(pronoun(1, singular, [])))|Parts], Target).
 
 % 6時にしましょう → Sagen wir 6 Uhr.
 transfer(clause(verb('する'), [volitional], Parts0) ==> Target) :-
-    \+ context(question), without_guesses(Parts0, Parts1), select(arg('に', Time, []), Parts1, Parts),
+    \+ context(question), without_guesses(Parts0, Parts1), take_any_arg('に', Time, [], Parts1, Parts),
     is_a(Time, calendar),
     only_adverbs(Parts), !,
     transfer(Time ==> Phrase), parts(Parts, [], [], Items),
@@ -23,15 +23,15 @@ transfer(clause(verb('する'), [volitional], Parts0) ==> Target) :-
 
 % 会議の後はどうですか → Wie wäre es nach der Besprechung?
 transfer(clause(copula, [], Parts0) ==> Target) :-
-    speech_act(propose), selectchk(arg(predicate, adverb('どう', _), _), Parts0, Parts1), without_guesses(Parts1, Parts),
-    memberchk(arg(postposition(Word), _, _), Parts), has(Word, when), \+ memberchk(arg('が', _, _), Parts), !,
+    speech_act(propose), take_arg(predicate, adverb('どう', _), Parts0, Parts1), without_guesses(Parts1, Parts),
+    has_role(postposition(Word), Parts), has(Word, when), \+ has_role('が', Parts), !,
     build_clause(sein, [], [state], [], [item([tense(conditional), adv(wie, manner, [wh])])|Parts], Target).
 
 % 何時にしますか → Um wie viel Uhr wollen wir es machen?
 transfer(clause(verb('する'), [volitional], Parts0) ==> Target) :-
-    select(arg('に', pronoun(Which, []), _), Parts0, Parts1), has(Which, wh),
+    take_any_arg('に', pronoun(Which, []), Parts0, Parts1), has(Which, wh),
     ( has(Which, time) -> Role = time ; Which == 'どこ', Role = 'で' ),
-    (   selectchk(arg('を', Matter, _), Parts1, Parts)
+    (   take_arg('を', Matter, Parts1, Parts)
     ->  ( Matter = person(_, _, _, _) ; Matter = np(_, Noun, [], _), memberchk(Noun, ['場所', '時間']) )
     ;   Parts = Parts1
     ), !,
@@ -39,7 +39,7 @@ transfer(clause(verb('する'), [volitional], Parts0) ==> Target) :-
 
 % お返事をお待ちしております → Wir freuen uns auf Ihre Antwort.
 transfer(clause(verb('待つ'), [progressive], Parts) ==> Target) :-
-    register(humble), memberchk(arg('を', np(_, _, _, _), _), Parts), !,
+    register(humble), has_arg('を', np(_, _, _, _), Parts), !,
     build_clause('sich freuen', ['を'=prep('auf+acc')], [state], [], Parts, Target).
 
 % できれば午後がいいです → Am Nachmittag passt es mir am besten.
@@ -62,15 +62,15 @@ transfer(clause(verb(Word), Operators0, Parts0) ==> Target) :-
     \+ any_of([request, imperative], Operators),
     \+ context(range), ( has(Word, whereabouts) ; memberchk(Word, ['来る', '着く', '届く', '始まる', '終わる', '開く']) ),
     \+ has(Word, state),
-    selectchk(arg('まで', Time, _), Parts0, Parts), Time = time(_, []),
-    \+ ( member(arg(_, _, Marks), Parts), memberchk(negative, Marks) ), !,
+    take_arg('まで', Time, Parts0, Parts), Time = time(_, []),
+    \+ ( any_arg(_, _, Marks, Parts), memberchk(negative, Marks) ), !,
     transfer(Time ==> Phrase), note(expressed(negation)),
     transfer(clause(verb(Word), Operators, [item(focus(erst, pp(when, Phrase, when), ''))|Parts]) ==> Target).
 
 % 10時から11時に変わった → hat sich von 10 Uhr auf 11 Uhr geändert
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
-    has(Word, change), selectchk(arg('から', From, _), Parts0, Parts1), is_a(From, calendar),
-    selectchk(arg(time, To, []), Parts1, Parts), is_a(To, calendar), memberchk(arg('が', Subject, _), Parts),
+    has(Word, change), take_arg('から', From, Parts0, Parts1), is_a(From, calendar),
+    take_arg(time, To, [], Parts1, Parts), is_a(To, calendar), has_arg('が', Subject, Parts),
     is_a(Subject, abstract),
     append(_, [arg('から', _, _), arg(time, _, _)|_], Parts0), !,
     fill(prep('von+dat'), From, [], Old), fill(prep('auf+acc'), To, [], New),
@@ -78,17 +78,17 @@ transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
 
 % 次回は火曜です → Der nächste Termin ist am Dienstag.
 transfer(clause(copula, Operators, Parts0) ==> Target) :-
-    selectchk(arg(adverb, adverb('次回', []), _), Parts0, Parts1), selectchk(arg('が', _, [guessed]), Parts1, Parts2),
-    selectchk(arg(predicate, Time, _), Parts2, Parts), is_a(Time, calendar), !,
+    take_adverb('次回', Parts0, Parts1), take_guess('が', Parts1, Parts2),
+    take_arg(predicate, Time, Parts2, Parts), is_a(Time, calendar), !,
     Next = np(qterm(quant, def, singular, _), noun('Termin', m, 'Termine', [countable]), [adj('nächst', [])]),
     build_clause(sein, [], [state, sein], Operators, [item(subject(Next)), arg(time, Time, [])|Parts], Target).
 
 % もう一度おっしゃってください → Bitte wiederholen Sie das.
 transfer(clause(verb('言う'), Operators, Parts0) ==> Target) :-
-    speech_act(request), memberchk(arg(adverb, adverb('もう一度', []), _), Parts0), without_guesses(Parts0, Spoken),
-    \+ ( member(arg(Role, _, _), Spoken), memberchk(Role, ['を', 'に', quote]) ),
-    memberchk(arg('が', Speaker, Marks), Parts0), !,
-    ( selectchk(arg('が', _, _), Spoken, Parts) -> true ; Parts = Spoken ),
+    speech_act(request), has_arg(adverb, adverb('もう一度', []), Parts0), without_guesses(Parts0, Spoken),
+    \+ ( any_arg(Role, _, Spoken), memberchk(Role, ['を', 'に', quote]) ),
+    has_arg('が', Speaker, Marks, Parts0), !,
+    ( take_arg('が', _, Spoken, Parts) -> true ; Parts = Spoken ),
     build_clause(sagen, [], [], Operators, [arg('が', Speaker, Marks), item(object(word(das, [])))|Parts], Target).
 
 % 場所はロビーでいいですか → Ist die Lobby als Ort in Ordnung?
@@ -115,4 +115,4 @@ slot('まで', Value, _, _, _, loc) :- entry(_, v, 'ab|holen', _, _), is_a(Value
 
 gets_in_touch(Word) :- memberchk(Word, ['電話する', '連絡する', 'メールする', '問い合わせる']).
 
-only_adverbs(Parts) :- \+ ( member(arg(Role, _, _), Parts), Role \== adverb ).
+only_adverbs(Parts) :- \+ ( any_arg(Role, _, Parts), Role \== adverb ).

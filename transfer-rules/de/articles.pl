@@ -21,18 +21,21 @@ number(countability, noun(_, Traits, Cues), _, singular, []) :-
 
 % 天気がよければ → wenn das Wetter schön ist. English usage may leave such a noun bare.
 article(Choice, noun(_, Traits, Cues), singular, def-unique_noun) :-
-    ( Choice == generic ; Choice == indef ), strategy(combined), memberchk(unique, Traits), memberchk(uncountable, Traits),
+    ( Choice == generic ; Choice == indef ), strategy(combined), memberchk(unique, Traits),
+    memberchk(uncountable, Traits),
     memberchk(subject, Cues), unmodified(Cues), \+ memberchk(existential, Cues).
 
 % 休暇は終わった → Der Urlaub ist zu Ende. What goes bare as an object does not as a subject.
 article(bare, noun(_, Traits, Cues), singular, def-abstract_noun) :-
-    strategy(combined), memberchk(subject, Cues), \+ memberchk(existential, Cues), any_of([period, event, study], Traits),
+    strategy(combined), memberchk(subject, Cues), \+ memberchk(existential, Cues),
+    any_of([period, event, study], Traits),
     any_of([past, predicate_class(change)], Cues).
 
 % あそこにいる人は誰ですか → Wer ist die Person, die dort ist?
 article(indef, noun(_, _, Cues), _, def-restricted) :-
     strategy(combined), \+ memberchk(numeral(_), Cues),
-    memberchk(relative(_), Cues), memberchk(subject, Cues), memberchk(predicate(copula), Cues), memberchk(question, Cues).
+    memberchk(relative(_), Cues), memberchk(subject, Cues), memberchk(predicate(copula), Cues),
+    memberchk(question, Cues).
 
 % ひどい天気！ → Schreckliches Wetter!
 article(def, noun(_, _, Cues), _, indef-exclamation) :-

@@ -26,8 +26,8 @@ word(work_out, gehen).
 
 % 3時でお願いします → Bitte um 3 Uhr.
 settle_on(arg(Role0, Time, _), Parts0, word(Opening, Items)) :-
-    \+ memberchk(arg(linked, _, _), Parts0), ( Role0 == 'から' -> Role = Role0 ; Role = time ),
-    (   select(arg(adverb, Adverb, _), Parts0, Parts), transfer(Adverb ==> adv(Before, connective, _))
+    \+ has_role(linked, Parts0), ( Role0 == 'から' -> Role = Role0 ; Role = time ),
+    (   take_any_arg(adverb, Adverb, Parts0, Parts), transfer(Adverb ==> adv(Before, connective, _))
     ->  atom_concat(Before, ' bitte', Opening)
     ;   Opening = bitte, Parts = Parts0
     ),
@@ -42,4 +42,5 @@ word(boss, 'Chef').
 
 % 予定より早く → früher als geplant
 part(arg(Role, np(_, Word, [], _), _), _, _, pp(als, text(Participle, [literal]), manner)) :-
-    memberchk(Role, ['より', than]), memberchk(Word-Participle, ['予定'-geplant, '予想'-erwartet, '普段'-sonst]), !, note(expressed(Word)).
+    memberchk(Role, ['より', than]), memberchk(Word-Participle, ['予定'-geplant, '予想'-erwartet, '普段'-sonst]), !,
+    note(expressed(Word)).

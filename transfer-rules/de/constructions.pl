@@ -2,7 +2,7 @@
 
 % ここに住んで3年になる → Ich wohne schon seit drei Jahren hier.
 transfer(clause(verb('なる'), [], Parts0) ==> embedded(Index, [tense(present), adv(schon, sentence, []), Length|Mood])) :-
-    selectchk(arg(linked, embedded('ever-since', Index, Summary), _), Parts0, Parts),
+    take_arg(linked, embedded('ever-since', Index, Summary), Parts0, Parts),
     any_of([class(exist), progressive], Summary), without_guesses(Parts, [arg(_, Amount, _)]), !,
     ( how_long(Amount, Length) -> true ; transfer(Amount ==> Phrase), Length = pp('seit+dat', Phrase, when) ),
     ( context(question) -> Mood = [mood(question)] ; Mood = [] ).

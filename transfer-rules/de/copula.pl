@@ -2,13 +2,13 @@
 
 % 切符はいくらですか → Wie viel kostet die Fahrkarte?
 transfer(clause(copula, Operators, Parts0) ==> Target) :-
-    memberchk(arg(predicate, Value, Marks), Parts0), complement_verb(Value, Parts0, Verb, Object), !,
-    selectchk(arg(predicate, _, _), Parts0, Parts),
+    has_arg(predicate, Value, Marks, Parts0), complement_verb(Value, Parts0, Verb, Object), !,
+    take_arg(predicate, _, Parts0, Parts),
     build_clause(Verb, [], [state], Operators, [arg('を', Object, Marks)|Parts], Target).
 
 % 京都は初めてですか → Sind Sie zum ersten Mal in Kyoto?
 transfer(clause(copula, [], Parts0) ==> Target) :-
-    selectchk(arg(predicate, adverb('初めて', []), _), Parts0, Parts1), selectchk(arg('が', Place, _), Parts1, Parts2),
+    take_arg(predicate, adverb('初めて', []), Parts0, Parts1), take_arg('が', Place, Parts1, Parts2),
     is_a(Place, place), without_guesses(Parts2, Parts), only_adverbs(Parts), !,
     ( context(question) -> Visitor = pronoun(2, singular, []) ; Visitor = pronoun(1, singular, []) ),
     build_clause(sein, ['に'=loc], [state, sein], [], [item(subject(Visitor)), item(adv('zum ersten Mal', when, [])),
@@ -16,19 +16,19 @@ transfer(clause(copula, [], Parts0) ==> Target) :-
 
 % 雨のせいです → Es liegt am Regen.
 transfer(clause(copula, Operators, Parts0) ==> Target) :-
-    select(arg(postposition('のせい'), Cause, Marks), Parts0, Parts), memberchk(predicate, Marks), !,
+    take_any_arg(postposition('のせい'), Cause, Marks, Parts0, Parts), memberchk(predicate, Marks), !,
     build_clause(liegen, ['に'=prep('an+dat')], [state], Operators, [arg('に', Cause, [])|Parts], Target).
 
 % 議題は予算についてです → Bei der Tagesordnung geht es um das Budget.
 transfer(clause(copula, Operators, Parts0) ==> Target) :-
-    select(arg(postposition('について'), Matter, Marks), Parts0, Parts1), memberchk(predicate, Marks), !,
+    take_any_arg(postposition('について'), Matter, Marks, Parts0, Parts1), memberchk(predicate, Marks), !,
     without_guesses(Parts1, Parts),
     build_clause(gehen, ['が'=prep('bei+dat', sentence), 'を'=prep('um+acc')], [state, sein], Operators,
         [arg('を', Matter, [])|Parts], Target).
 
 % 人が多すぎだ → Es gibt zu viele Leute. A copula with nothing but a clause adds nothing to it.
 transfer(clause(copula, [], Parts) ==> embedded(Index, [])) :-
-    \+ context(question), selectchk(arg('が', _, [guessed]), Parts, [arg(predicate, embedded(Link, Index, _), _)]),
+    \+ context(question), take_guess('が', Parts, [arg(predicate, embedded(Link, Index, _), _)]),
     memberchk(Link, [then, te, nominal]), !.
 
 % 彼は危険な状態だ → Er ist in einem gefährlichen Zustand.
@@ -49,10 +49,10 @@ predicative(adverb('まだ', []), _, _, _, predicative(text('noch nicht so weit'
 complement_verb(Value, Parts, kosten, Value) :-
     Value \= coordination(_, _), is_a(Value, price),
     \+ ( Value = np(_, _, Modifiers, _), \+ memberchk(count(_, _, _), Modifiers) ),
-    memberchk(arg('が', Thing, _), Parts), \+ is_a(Thing, price), \+ is_a(Thing, money), \+ is_a(Thing, quantity).
+    has_arg('が', Thing, Parts), \+ is_a(Thing, price), \+ is_a(Thing, money), \+ is_a(Thing, quantity).
 % 花粉症です → Ich habe Heuschnupfen.
 complement_verb(Value, Parts, haben, Value) :-
-    is_a(Value, illness), memberchk(arg('が', Patient, _), Parts), is_a(Patient, person).
+    is_a(Value, illness), has_arg('が', Patient, Parts), is_a(Patient, person).
 % 気温は30度です → Die Temperatur beträgt 30 Grad.
 complement_verb(Value, Parts, betragen, Value) :-
     (   Value = np(_, Unit, Modifiers, _)
@@ -60,11 +60,11 @@ complement_verb(Value, Parts, betragen, Value) :-
         ( has(Unit, measure) ; has(Unit, price) ; Unit == '度' ), \+ has(Unit, age)
     ;   Value = pronoun('いくら', [])
     ),
-    memberchk(arg('が', Measure, _), Parts), ( is_a(Measure, attribute) ; is_a(Measure, money) ).
+    has_arg('が', Measure, Parts), ( is_a(Measure, attribute) ; is_a(Measure, money) ).
 % 二倍の広さです → hat die doppelte Größe; 同じ色です → hat dieselbe Farbe
 complement_verb(Value, Parts, haben, Value) :-
     Value = np(_, Word, [_|_], _), memberchk(Word, ['大きさ', '広さ', '長さ', '高さ', '重さ', '形', '色', 'サイズ']),
-    memberchk(arg('が', np(_, Thing, _, _), _), Parts), has(Thing, concrete).
+    has_arg('が', np(_, Thing, _, _), Parts), has(Thing, concrete).
 % この記号はどんな意味ですか → Was bedeutet dieses Zeichen?
 complement_verb(np(_, '意味', [determiner('どんな')], _), _, bedeuten, ready(word(was, [wh]))).
 

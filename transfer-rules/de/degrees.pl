@@ -3,10 +3,10 @@
 % 忙しすぎて行けない → Ich bin zu beschäftigt, um zu gehen.
 transfer(clause(verb(Word), [can, not|Operators], Parts0) ==> embedded(Index, [following(Infinitive)])) :-
     link(main), \+ context(question), ( Operators == [] ; Operators == [past] ),
-    selectchk(arg(linked, embedded(te, Index, [too|Summary]), _), Parts0, Parts1), memberchk(adjective, Summary),
-    \+ memberchk(arg(linked, _, _), Parts1), selectchk(arg('が', _, Marks), Parts1, Parts2),
+    take_arg(linked, embedded(te, Index, [too|Summary]), Parts0, Parts1), memberchk(adjective, Summary),
+    \+ has_role(linked, Parts1), take_arg('が', _, Marks, Parts1, Parts2),
     (   memberchk(same_subject, Summary) -> Parts = Parts1
-    ;   Marks == [guessed], has(Word, tr), \+ memberchk(arg('を', _, []), Parts2), without_guesses(Parts2, Spoken),
+    ;   Marks == [guessed], has(Word, tr), \+ has_arg('を', _, [], Parts2), without_guesses(Parts2, Spoken),
         Parts = [item(subject(word(man, []))), item(object(pronoun(3, singular, [])))|Spoken],
         memberchk(controlled, Summary)
     ), !,
@@ -16,8 +16,8 @@ transfer(clause(verb(Word), [can, not|Operators], Parts0) ==> embedded(Index, [f
 % 去年より1割増えた → ist gegenüber dem Vorjahr um zehn Prozent gestiegen
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
     memberchk(Word, ['増える', '減る', '増加する', '減少する', '上がる', '下がる', '伸びる', '上昇する']),
-    (   selectchk(arg('より', Value, _), Parts0, Parts) -> Slot = prep('gegenüber+dat', sentence)
-    ;   select(arg(extent, Value, _), Parts0, Parts), \+ is_a(Value, period),
+    (   take_arg('より', Value, Parts0, Parts) -> Slot = prep('gegenüber+dat', sentence)
+    ;   take_any_arg(extent, Value, Parts0, Parts), \+ is_a(Value, period),
         \+ is_a(Value, times) -> Slot = prep('um+acc', manner)
     ), !,
     fill(Slot, Value, [], Item), transfer(clause(verb(Word), Operators, [item(Item)|Parts]) ==> Target).
@@ -39,7 +39,8 @@ linked(than, Index, Summary, _, [adv(lieber, manner, []), following(embedded(Ind
     \+ memberchk(class(think), Summary).
 
 % なんてきれいな花だろう → Was für eine schöne Blume!
-transfer(clause(copula, Operators, Parts) ==> np(qterm(quant, indef, singular, 'was für ein'), Noun, [adj(Lemma, [])])) :-
+transfer(clause(copula, Operators, Parts) ==>
+        np(qterm(quant, indef, singular, 'was für ein'), Noun, [adj(Lemma, [])])) :-
     link(main), ( Operators == [] ; Operators == [probably] ), without_guesses(Parts, [arg(predicate, Value, _)]),
     Value = np(Q, Word, [quality(Quality, [adverb(How, [])])], _), has(How, exclaims), !,
     transfer(np(Q, Word) ==> np(_, Noun)), entry(Quality, adj, Lemma, _, _).

@@ -93,19 +93,20 @@ complement_clause(nominal, Index, [verb|Summary], subj, Traits, embedded(Index, 
     memberchk(controlled, Summary), memberchk(evaluation, Traits), \+ context(past), !.
 
 % 店が閉まるという話を聞いた → Ich habe gehört, dass das Geschäft schließt.
-part(arg('を', np(_, '話', [embedded(content, Index, _)], _), _), _, Traits, object(embedded(Index, [conjunction(dass)]))) :-
+part(arg('を', np(_, '話', [embedded(content, Index, _)], _), _), _, Traits,
+        object(embedded(Index, [conjunction(dass)]))) :-
     memberchk(perceive, Traits), !, note(expressed('話')).
 
 % 誰が来ると思いますか → Was meinen Sie, wer kommt?
 transfer(clause(verb('思う'), Operators, Parts0) ==> Target) :-
-    context(question), selectchk(arg(quote, embedded(quote, Index, Summary), _), Parts0, Parts),
+    context(question), take_arg(quote, embedded(quote, Index, Summary), Parts0, Parts),
     memberchk(wh, Summary), !,
     build_clause(meinen, [], [state], Operators, [item([adv(was, manner, [wh]), object(embedded(Index, []))])|Parts],
         Target).
 
 % この案はいいと思う → Ich finde, dieser Vorschlag ist gut.
 transfer(clause(verb('思う'), Operators, Parts) ==> Target) :-
-    memberchk(arg(quote, embedded(quote, _, [adjective|Summary]), _), Parts), memberchk(class(evaluation), Summary),
+    has_arg(quote, embedded(quote, _, [adjective|Summary]), Parts), memberchk(class(evaluation), Summary),
     \+ context(past), entry('思う', v, glauben, Frame, Traits), !,
     verb_clause(finden, Frame, Traits, Operators, Parts, Target).
 

@@ -44,7 +44,8 @@ auxiliary('cannot-help', 'müssen', bare, [adv(einfach, sentence, [])]).
 % particle_of(Operator, Item): the operator is an adverb or a form of the verb.
 particle_of(narrated, tense(preterite)).
 particle_of(probably, adv(wohl, sentence, [])) :- \+ context(likely_adverb).
-particle_of(wonder, adv(wohl, sentence, [])) :- context(wh), \+ subject(person(1, _, _, _)), \+ subject(person(2, _, _, _)).
+particle_of(wonder, adv(wohl, sentence, [])) :-
+    context(wh), \+ subject(person(1, _, _, _)), \+ subject(person(2, _, _, _)).
 particle_of(maybe, adv(vielleicht, sentence, [])) :- \+ context(likely_adverb).
 particle_of(suppose, adv(vielleicht, sentence, [])) :- \+ link(quote).
 % 遅れそうなら → wenn ich zu spät komme. The condition is uncertain enough.
@@ -107,7 +108,7 @@ wish_clause(Verb, Items, _, clause(Inner, InnerItems),
 
 appreciation('dankbar sein', [indirect(pronoun(2, singular, []))]).
 
-opinion(Parts, halten, 'von+dat') :- memberchk(arg('を', _, _), Parts), !.
+opinion(Parts, halten, 'von+dat') :- has_role('を', Parts), !.
 opinion(_, meinen, '').
 
 passivises(obj).

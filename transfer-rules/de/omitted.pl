@@ -3,7 +3,8 @@
 % 掃除します → Ich putze. These verbs need no object.
 needless('を', person(3, _, none, _), _) :-
     entry(_, v, Verb, _, _),
-    memberchk(Verb, [putzen, 'auf|räumen', kochen, backen, 'kündigen', zahlen, bezahlen, 'grüßen', 'üben', 'an|rufen']), !.
+    memberchk(Verb, [putzen, 'auf|räumen', kochen, backen, 'kündigen', zahlen, bezahlen, 'grüßen', 'üben', 'an|rufen']),
+    !.
 
 % 計画はあります。やってみます → Ich mache es mal. The object of these verbs is an act or a fact, whatever noun came last.
 part(arg('を', person(3, _, thing(_), []), [guessed]), Frame, Traits, Item) :-
@@ -19,16 +20,16 @@ part(arg('が', person(_, _, _, _), [guessed]), _, _, subject(word(man, []))) :-
 % 素晴らしいですね → Das ist wunderbar. A verdict on what was said points to it.
 transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
     ( link(main) ; link(but) ), has(Word, evaluation), \+ has(Word, verbal), \+ context(past),
-    selectchk(arg('が', person(3, singular, none, []), [guessed]), Parts0, Parts),
-    only_adverbs(Parts), \+ memberchk(arg(adverb, adverb('いつでも', _), _), Parts), !,
+    take_arg('が', person(3, singular, none, []), [guessed], Parts0, Parts),
+    only_adverbs(Parts), \+ has_arg(adverb, adverb('いつでも', _), Parts), !,
     transfer(clause(adjective(Word), Operators, [item(subject(word(das, [])))|Parts]) ==> Target).
 
 % 誤解です → Das ist ein Missverständnis.
 transfer(clause(copula, Operators, Parts0) ==> Target) :-
-    ( link(main) ; link(but) ), \+ memberchk(become, Operators), \+ memberchk(arg(linked, _, _), Parts0),
-    selectchk(arg('が', person(3, singular, Kind, []), [guessed]), Parts0, Parts), ( Kind = none ; Kind = thing(_) ),
-    memberchk(arg(predicate, Value, _), Parts), Value = np(_, _, Modifiers, _), \+ memberchk(count(_, _, _), Modifiers),
-    \+ is_a(Value, time), \+ is_a(Value, weather), \+ is_a(Value, place), \+ memberchk(arg(time, _, _), Parts), !,
+    ( link(main) ; link(but) ), \+ memberchk(become, Operators), \+ has_role(linked, Parts0),
+    take_arg('が', person(3, singular, Kind, []), [guessed], Parts0, Parts), ( Kind = none ; Kind = thing(_) ),
+    has_arg(predicate, Value, Parts), Value = np(_, _, Modifiers, _), \+ memberchk(count(_, _, _), Modifiers),
+    \+ is_a(Value, time), \+ is_a(Value, weather), \+ is_a(Value, place), \+ has_role(time, Parts), !,
     transfer(clause(copula, Operators, [arg('が', ready(word(das, [])), [])|Parts]) ==> Target).
 
 % 明日会います → Wir treffen uns morgen; 会いたいです → Ich möchte mich mit Ihnen treffen. Nobody meets alone.

@@ -1,4 +1,5 @@
-% particle(Particle, Class, Slot): the general meaning of a particle, by the class of its noun. The first that fits counts.
+% particle(Particle, Class, Slot): the general meaning of a particle, by the class of its noun. The first that fits
+% counts.
 
 particle(time, calendar, prep(when, when)).
 particle(time, day, prep('an+dat', when)).
@@ -59,7 +60,8 @@ particle('まで', organisation, prep('zu+dat', goal)).
 particle('まで', any, prep('bis zu+dat', goal)).
 
 % 秋より春が好きだ → lieber als den Herbst
-particle('より', Class, prep('als+acc', complement)) :- member(Class, [abstract, artifact, substance, animal, plant]), entry('好き', adj, _, _, _).
+particle('より', Class, prep('als+acc', complement)) :-
+    member(Class, [abstract, artifact, substance, animal, plant]), entry('好き', adj, _, _, _).
 particle('より', any, prep(als, complement)).
 particle(like, any, prep(wie, complement)).
 particle(through, route, prep('auf+dat', goal)).

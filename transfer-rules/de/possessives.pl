@@ -11,7 +11,7 @@ owner_implied(noun(_, Traits, Cues), def) :-
 
 % 指を切った → Ich habe mir den Finger verletzt. Whoever it happens to is a dative reflexive.
 transfer(clause(verb(Word), Operators, Parts) ==> Target) :-
-    memberchk(arg('を', np(_, Part, [], _), _), Parts), has(Part, body), \+ memberchk(passive, Operators),
+    has_arg('を', np(_, Part, [], _), Parts), has(Part, body), \+ memberchk(passive, Operators),
     entry(Word, v, Verb, Frame, Traits), affects_body(Verb), !,
     atom_concat('sich+dat ', Verb, Reflexive),
     verb_clause(Reflexive, Frame, Traits, Operators, Parts, Target).

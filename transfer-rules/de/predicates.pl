@@ -8,7 +8,7 @@ transfer(clause(adjective(Word), Operators, Parts0) ==> embedded(Index, [adv(Gla
 
 % 紅茶のほうが好きです → Ich mag lieber Tee.
 transfer(clause(adjective('好き'), [], Parts) ==> Target) :-
-    ( context(comparison) ; context(question), memberchk(arg('が', coordination(or, _), _), Parts) ), !,
+    ( context(comparison) ; context(question), has_arg('が', coordination(or, _), Parts) ), !,
     build_clause('mögen', ['が'=obj, 'は'=subj], [state], [], [item(adv(lieber, manner, []))|Parts], Target).
 
 % 踊るのが上手です → Sie kann gut tanzen; ギターが上手です → Sie spielt gut Gitarre.
@@ -16,42 +16,42 @@ transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
     skill(Word, Polarity), degree_parts(Parts0, Degree, Parts1), Well = adj(gut, [adverbial|Degree]),
     \+ memberchk(become, Operators), \+ ( Polarity == negated, ( context(negative) ; Degree \== [] ) ),
     (   own_act(Parts1, Index, Parts) -> Verb = 'können', Act = governs(bare, embedded(Index, [Well]))
-    ;   selectchk(arg('が', np(Q, Field, [], _), _), Parts1, Parts), practised(Field, Verb),
+    ;   take_arg('が', np(Q, Field, [], _), Parts1, Parts), practised(Field, Verb),
         transfer(np(Q, Field) ==> np(_, Noun)), Act = [Well, object(np(qterm(quant, bare, singular, _), Noun, []))]
     ), !,
     build_clause(Verb, ['は'=subj], [state], Operators, [item([Polarity, Act])|Parts], Target).
 
 % 地図が欲しいです → Ich hätte gern eine Karte.
 transfer(clause(adjective('欲しい'), Operators, Parts) ==> Target) :-
-    ( Operators == [] ; Operators == [softened] ), memberchk(arg('は', person(1, _, _, _), _), Parts),
+    ( Operators == [] ; Operators == [softened] ), has_arg('は', person(1, _, _, _), Parts),
     \+ context(question), ( link(main) ; link(but) ), !,
     build_clause(haben, ['が'=obj, 'は'=subj], [state], [], [item([tense(conditional), adv(gern, sentence, [])])|Parts],
         Target).
 
 % 空港に近い → in der Nähe des Flughafens
 transfer(clause(adjective('近い'), Operators, Parts0) ==> Target) :-
-    select(arg(Role, Place, _), Parts0, Parts), memberchk(Role, ['に', 'から']), is_a(Place, place),
-    \+ memberchk(arg(adverb, _, _), Parts), \+ context(comparison), !,
+    take_any_arg(Role, Place, Parts0, Parts), memberchk(Role, ['に', 'から']), is_a(Place, place),
+    \+ has_role(adverb, Parts), \+ context(comparison), !,
     fill(prep('in der Nähe+gen', where), Place, [], Near),
     build_clause(liegen, [], [state], Operators, [item(Near)|Parts], Target).
 
 % 奈良に行ったことがある → Ich war schon einmal in Nara.
 transfer(clause(verb(Word), [experience|Operators], Parts0) ==> Target) :-
-    memberchk(Word, ['行く', '来る']), select(arg(Role, Place, Marks), Parts0, Parts), memberchk(Role, ['に', 'へ']),
+    memberchk(Word, ['行く', '来る']), take_any_arg(Role, Place, Marks, Parts0, Parts), memberchk(Role, ['に', 'へ']),
     \+ is_a(Place, activity), !,
     build_clause(sein, ['に'=loc], [state, sein], [experience|Operators], [arg('に', Place, Marks)|Parts], Target).
 
 % 一緒に来ますか → Kommen Sie mit?
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
-    memberchk(Word, ['行く', '来る']), \+ memberchk(arg('が', person(1, plural, _, _), _), Parts0),
-    memberchk(arg('が', person(_, _, _, _), _), Parts0), \+ memberchk(arg('と', _, _), Parts0),
-    selectchk(arg(adverb, adverb('一緒に', []), _), Parts0, Parts), \+ memberchk(arg(linked, _, _), Parts), !,
+    memberchk(Word, ['行く', '来る']), \+ has_arg('が', person(1, plural, _, _), Parts0),
+    has_arg('が', person(_, _, _, _), Parts0), \+ has_role('と', Parts0),
+    take_adverb('一緒に', Parts0, Parts), \+ has_role(linked, Parts), !,
     build_clause('mit|kommen', [], [sein, motion], Operators, Parts, Target).
 
 % この字は読みにくい → Dieses Zeichen ist schwer zu lesen.
 transfer(clause(verb(Word), [Ease|Operators], Parts0) ==> Target) :-
     memberchk(Ease-Adverb, [easy-leicht, hard-schwer]), \+ memberchk(become, Operators),
-    selectchk(arg('が', _, [guessed]), Parts0, Parts1), selectchk(arg('を', Thing, Marks), Parts1, Parts2),
+    take_guess('が', Parts0, Parts1), take_arg('を', Thing, Marks, Parts1, Parts2),
     entry(Word, v, Verb, Frame, _), \+ memberchk('を'=prep(_), Frame), degree_parts(Parts2, Degree, Parts), !,
     Act = governs(to, clause(Verb, [adj(Adverb, [adverbial|Degree])])),
     build_clause(sein, [], [state], Operators, [arg('が', Thing, Marks), item(Act)|Parts], Target).
@@ -60,7 +60,7 @@ transfer(clause(verb(Word), [Ease|Operators], Parts0) ==> Target) :-
 transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
     ( has(Word, size) ; has(Word, hue) ), \+ has(Word, verbal), \+ link(relative), \+ context(comparison),
     \+ ( member(Operator, Operators), \+ memberchk(Operator, [past, agreement]) ),
-    selectchk(arg('が', np(Q, Part, [of('の', Owner)], _), []), Parts0, Parts1), has(Part, body),
+    take_arg('が', np(Q, Part, [of('の', Owner)], _), [], Parts0, Parts1), has(Part, body),
     degree_parts(Parts1, Degree, Parts), only_adverbs(Parts), !,
     transfer(np(Q, Part) ==> np(_, Noun)), entry(Word, adj, Lemma, _, _),
     ( ( has(Part, pl) ; has(Part, plural_only) ) -> Number = plural ; Number = singular ),
@@ -69,54 +69,55 @@ transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
 
 % 彼女が歌うのを聞いた → Ich habe gehört, wie sie sang. One asks a question, but hears an act.
 transfer(clause(verb('聞く'), Operators, Parts) ==> Target) :-
-    memberchk(arg('を', embedded(nominal, _, _), _), Parts), entry('聞く', v, fragen, _, _), !,
+    has_arg('を', embedded(nominal, _, _), Parts), entry('聞く', v, fragen, _, _), !,
     verb_clause('hören', [], [perceive, tr], Operators, Parts, Target).
 
 % 待っても無駄だ → Es hat keinen Sinn, zu warten.
 transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
     memberchk(Word, ['無駄', 'しかたない', '仕方ない', '仕方が ない', '無意味']), \+ memberchk(not, Operators),
-    selectchk(arg(linked, embedded('even-if', Index, Summary), _), Parts0, Parts1), memberchk(controlled, Summary),
+    take_arg(linked, embedded('even-if', Index, Summary), Parts0, Parts1), memberchk(controlled, Summary),
     memberchk(verb, Summary), \+ memberchk(wh, Summary), without_guesses(Parts1, Parts), only_adverbs(Parts), !,
     Act = subject(embedded(Index, [form(to), subject(word(man, []))])),
     build_clause('Sinn haben', [], [state], Operators, [item(Act), item(negated)|Parts], Target).
 
 % 駅までどのくらいありますか → Wie weit ist es zum Bahnhof?
 existence('ある', Operators, Parts0, Target) :-
-    select(arg(_, pronoun(HowMuch, []), _), Parts0, Parts1), has(HowMuch, wh), has(HowMuch, quantifier),
-    member(arg(Role, Place, _), Parts1), memberchk(Role, ['まで', 'から']), is_a(Place, place), !,
+    take_any_arg(_, pronoun(HowMuch, []), Parts0, Parts1), has(HowMuch, wh), has(HowMuch, quantifier),
+    any_arg(Role, Place, Parts1), memberchk(Role, ['まで', 'から']), is_a(Place, place), !,
     without_guesses(Parts1, Parts),
     build_clause(sein, ['から'=prep('von+dat', goal)], [state, sein], Operators,
         [item(adv('wie weit', manner, [wh]))|Parts], Target).
 
 % この本は読む価値がある → Es lohnt sich, dieses Buch zu lesen.
 transfer(clause(verb('価値が ある'), Operators, Parts0) ==> Target) :-
-    own_act(Parts0, Index, Parts1), selectchk(arg('が', Thing, _), Parts1, Parts), \+ link(relative), !,
+    own_act(Parts0, Index, Parts1), take_arg('が', Thing, Parts1, Parts), \+ link(relative), !,
     transfer(Thing ==> Phrase),
     Act = subject(embedded(Index, [form(to), subject(word(man, [])), object(Phrase)])),
     build_clause('sich lohnen', [], [state], Operators, [item(Act)|Parts], Target).
 
 % この語には意味が二つある → Dieses Wort hat zwei Bedeutungen. A property is had, not found somewhere.
 existence('ある', Operators, Parts0, Target) :-
-    selectchk(arg('に', Bearer, Marks), Parts0, Parts), memberchk(topic, Marks), \+ memberchk(arg('は', _, _), Parts),
-    \+ is_a(Bearer, place), \+ is_a(Bearer, time), \+ is_a(Bearer, agent), memberchk(arg('が', Property, _), Parts),
-    ( is_a(Property, attribute) ; Property = np(_, Word, _, _), memberchk(Word, ['意味', '欠点', '利点', '効果', '歴史', '機能']) ), !,
+    take_arg('に', Bearer, Marks, Parts0, Parts), memberchk(topic, Marks), \+ has_role('は', Parts),
+    \+ is_a(Bearer, place), \+ is_a(Bearer, time), \+ is_a(Bearer, agent), has_arg('が', Property, Parts),
+    ( is_a(Property, attribute) ; Property = np(_, Word, _, _), memberchk(Word, ['意味', '欠点', '利点', '効果', '歴史', '機能']) ),
+    !,
     build_clause(haben, ['に'=subj, 'が'=obj], [state], Operators, Parts0, Target).
 
 % 廊下に誰かいる → Im Flur ist jemand.
 existence('いる', Operators, Parts0, Target) :-
-    selectchk(arg('に', Place, _), Parts0, Parts), memberchk(arg('が', Who, Marks), Parts),
+    take_arg('に', Place, Parts0, Parts), has_arg('が', Who, Marks, Parts),
     introduced(Who, Marks, Parts0),
     ( Who = pronoun(_, _) ; is_a(Place, room) ), is_a(Place, place), !,
     build_clause(sein, ['に'=loc], [state, sein], Operators, [arg('に', Place, [topic])|Parts], Target).
 
 liking('好き', Parts0, 'sehr gern', Parts) :-
-    select(arg(adverb, adverb(Very, []), _), Parts0, Parts), has(Very, degree), \+ context(negative), !.
+    take_adverb(Very, Parts0, Parts), has(Very, degree), \+ context(negative), !.
 liking('好き', Parts, gern, Parts).
 liking('大好き', Parts, 'sehr gern', Parts).
 liking('嫌い', Parts, ungern, Parts) :- \+ context(negative).
 
 own_act(Parts0, Index, Parts) :-
-    select(arg(_, embedded(nominal, Index, Summary), _), Parts0, Parts), memberchk(controlled, Summary),
+    take_any_arg(_, embedded(nominal, Index, Summary), Parts0, Parts), memberchk(controlled, Summary),
     memberchk(verb, Summary), !.
 
 skill('上手', []).

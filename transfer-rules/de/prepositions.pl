@@ -44,7 +44,8 @@ postposition_slot('について', _, _, Traits, prep('zu+dat', complement)) :-
     memberchk(state, Traits), member(Noun, ['意見', '質問', 'コメント', '提案']), entry(Noun, n, _, _, _).
 
 % 費用については大丈夫です → In Bezug auf die Kosten ist es in Ordnung. über needs a verb of saying or thinking.
-postposition_slot('について', _, Marks, _, prep('in Bezug auf+acc', sentence)) :- memberchk(topic, Marks), context(adjective).
+postposition_slot('について', _, Marks, _, prep('in Bezug auf+acc', sentence)) :-
+    memberchk(topic, Marks), context(adjective).
 
 % タクシーで → mit dem Taxi
 fill(by(Preposition), np(Q, Word, [], _), _, pp(Preposition, np(qterm(quant, def, singular, _), Noun, []), manner)) :-
@@ -80,7 +81,8 @@ special_preposition('bis zu+dat', word('wie viel Uhr', Items), Position,
         pp('bis+acc', word('wie viel Uhr', Items), Position)).
 
 % 日本時間の9時 → 9 Uhr japanischer Zeit, 9 Uhr Ortszeit
-time_modifiers([of('の', np(Q, Zone, Modifiers, Cues))], [pp('+gen', np(qterm(T, bare, singular, D), Noun, Items), when)]) :-
+time_modifiers([of('の', np(Q, Zone, Modifiers, Cues))],
+        [pp('+gen', np(qterm(T, bare, singular, D), Noun, Items), when)]) :-
     atom_concat(_, '時間', Zone), !, transfer(np(Q, Zone, Modifiers, Cues) ==> np(qterm(T, _, _, D), Noun, Items)).
 
 time_attribute(Traits, Preposition) :- ( memberchk(time, Traits) -> Preposition = '' ; Preposition = of ).

@@ -13,7 +13,7 @@ tense_and_aspect([should, past|Operators], _, Items, ['should-have'|Operators], 
 tense_and_aspect([can, 'come-to', past], _, Items, [can, 'come-to'], Items) :- \+ context(definite_time), !.
 % 来なくなった → kommt nicht mehr
 tense_and_aspect(Operators0, _, Items, Operators, Items) :-
-    append(Operators, [past], Operators0), last(Operators, 'no-longer'), link(main), \+ context(definite_time),
+    with_last(Operators, past, Operators0), last(Operators, 'no-longer'), link(main), \+ context(definite_time),
     \+ memberchk(coordinated(_, _), Items), \+ memberchk(preceding(_), Items), !.
 % 転びそうになった → wäre fast hingefallen
 tense_and_aspect([almost, past], _, Items, [almost, 'unreal-past'], Items) :- !.
@@ -72,14 +72,14 @@ tense_and_aspect(Operators0, _, Items, Operators, [tense(past), perfect|Items]) 
     link(after), context(under_past), ( Operators0 = [] ; Operators0 = [past] ), !, Operators = [].
 % 読んでから返します → Nachdem ich es gelesen habe, …; 終わった後で → nachdem es zu Ende ist
 tense_and_aspect(Operators0, Traits, Items, Operators, [Tense|Items]) :-
-    link(after), ( append(Operators, [past], Operators0) -> true ; Operators = Operators0 ),
+    link(after), ( with_last(Operators, past, Operators0) -> true ; Operators = Operators0 ),
     ( Operators = [] ; Operators = [begin] ), !,
     ( ( memberchk(state, Traits) ; names_result ) -> Tense = [] ; Tense = perfect ).
 % 寝る前に読んだ → bevor er schlief
 tense_and_aspect(Operators0, Traits, Items0, Operators, Items) :-
     context(under_past), \+ memberchk(past, Operators0), link(Link),
     memberchk(Link, [when, whenever, 'at-time', while, before, until, 'as-soon-as', simultaneously, 'even-if', by]), !,
-    append(Operators0, [past], Operators1),
+    with_last(Operators0, past, Operators1),
     tense_and_aspect(Operators1, Traits, Items0, Operators, Items).
 
 % 用意ができた → Ich bin bereit: the Japanese names the change, and its equivalent the state after it.
@@ -97,7 +97,7 @@ tense_and_aspect([not], Traits, Items, [not], [tense(past)|Items]) :-
 
 tense_and_aspect(Operators0, Traits, Items, Operators, Items) :-
     selectchk(past, Operators0, Rest), tense_neutral(Rest), \+ memberchk('for-me', Rest),
-    preterite(Traits, Items), !, append(Rest, [narrated], Operators).
+    preterite(Traits, Items), !, with_last(Rest, narrated, Operators).
 
 % 彼は成功するだろう → Er wird wohl Erfolg haben.
 tense_and_aspect([probably], _, Items, [probably], [tense(future)|Items]) :- context(action), !.

@@ -110,7 +110,8 @@ with_else(Phrase, Target) :-
     ( Phrase = word(_, [wh|_]) -> Target = focus('', Phrase, sonst) ; Target = focus(sonst, Phrase, '') ).
 
 % 子供の頃 → als Kind
-part(arg(postposition('の時'), np(Q, Word, [], _), _), _, _, pp(als, np(qterm(quant, bare, singular, _), Noun, []), when)) :-
+part(arg(postposition('の時'), np(Q, Word, [], _), _), _, _,
+        pp(als, np(qterm(quant, bare, singular, _), Noun, []), when)) :-
     has(Word, person), !, transfer(np(Q, Word) ==> np(_, Noun)).
 
 % 明日の3時以降 → morgen ab 3 Uhr: the preposition governs only the clock.

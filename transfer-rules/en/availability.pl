@@ -23,7 +23,7 @@ agreed_on(meet, mood(hortative)).
 % 10分遅れます → I will be ten minutes late.
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
     entry(Word, v, Verb, Frame, Traits), atom_concat(Start, ' late', Verb),
-    selectchk(arg(extent, Amount, _), Parts0, Parts), Amount \= pronoun(_, _), !,
+    take_arg(extent, Amount, Parts0, Parts), Amount \= pronoun(_, _), !,
     transfer(Amount ==> Phrase),
     build_clause(Start, Frame, Traits, Operators, [item(predicative(focus('', Phrase, late)))|Parts], Target).
 
@@ -33,7 +33,8 @@ word(work_out, work).
 % 3時でお願いします → Let's make it 3.
 settle_on(arg(Role, Time, _), Parts, Target) :-
     ( Role == 'から', context(range) -> Part = arg(Role, Time, []) ; Part = arg(predicate, Time, []) ),
-    build_clause('make it', [], [state], [], [item(subject(pronoun(1, plural, []))), item(mood(hortative)), Part|Parts], Target).
+    build_clause('make it', [], [state], [],
+        [item(subject(pronoun(1, plural, []))), item(mood(hortative)), Part|Parts], Target).
 
 awaits('look forward to seeing').
 

@@ -8,11 +8,13 @@ conjunction(but, _, coordinated, but).
 conjunction(instead, _, coordinated, but).
 conjunction(although, _, preceding, although).
 conjunction(whereas, _, preceding, while).
-conjunction(when, Summary, preceding, when) :- ( context(past) ; context(awaited) ; memberchk(class(motion), Summary), \+ memberchk(not, Summary) ).
+conjunction(when, Summary, preceding, when) :-
+    ( context(past) ; context(awaited) ; memberchk(class(motion), Summary), \+ memberchk(not, Summary) ).
 conjunction(when, _, preceding, if).
 % そんなに高いと買えない → If it is so expensive, I can't buy it.
 conjunction(whenever, Summary, preceding, if) :-
-    \+ context(past), \+ habitual, ( memberchk(not, Summary) ; memberchk(adjective, Summary), \+ memberchk(become, Summary) ; context(negative) ).
+    \+ context(past), \+ habitual,
+    ( memberchk(not, Summary) ; memberchk(adjective, Summary), \+ memberchk(become, Summary) ; context(negative) ).
 conjunction(whenever, _, preceding, when).
 conjunction(if, _, preceding, if).
 conjunction(by, _, following, because).
@@ -67,18 +69,22 @@ linked(te, Index, Summary, Traits, coordinated(embedded(Index, []), so)) :-
     ), Traits \= [state, sein].
 
 % 卒業してから会っていない → I haven't seen him since he graduated.
-linked(after, Index, _, _, following(embedded(Index, [conjunction(since), tense(past)]))) :- context(ongoing), context(negative), \+ context(past).
+linked(after, Index, _, _, following(embedded(Index, [conjunction(since), tense(past)]))) :-
+    context(ongoing), context(negative), \+ context(past).
 
 % 歩けないほど疲れた → got so tired that I couldn't walk
-linked('so-much', Index, _, _, [adv(so, degree, []), following(embedded(Index, [conjunction(that)]))]) :- \+ context(adjective), \+ context(negative).
+linked('so-much', Index, _, _, [adv(so, degree, []), following(embedded(Index, [conjunction(that)]))]) :-
+    \+ context(adjective), \+ context(negative).
 
 % 聞いてみないと分からない → I won't know until I ask; 予約しないと入れない → You can't go in unless you book.
 linked(Link, Index, Summary, _, following(embedded(Index, [affirmed, conjunction(Word)]))) :-
     memberchk(Link, [whenever, if]), context(negative), \+ context(past), \+ context(question), link(main),
-    ( Summary = ['try-out', not, verb|_] -> Word = until ; Summary = [not, verb|_], Word = unless ), note(expressed(negation)).
+    ( Summary = ['try-out', not, verb|_] -> Word = until ; Summary = [not, verb|_], Word = unless ),
+    note(expressed(negation)).
 
 % 窓を開けたまま寝た → slept with the window open
-linked(simultaneously, Index, [past, verb|_], _, following(embedded(Index, [conjunction(with), form(gerund), no_subject]))).
+linked(simultaneously, Index, [past, verb|_], _,
+        following(embedded(Index, [conjunction(with), form(gerund), no_subject]))).
 
 % 車が通るには狭い → It is narrow for a car to pass.
 linked(purpose, Index, [verb|_], _, following(embedded(Index, [form(to)]))) :- context(adjective).
@@ -86,8 +92,9 @@ linked(purpose, Index, [verb|_], _, following(embedded(Index, [form(to)]))) :- c
 % 待っても無駄だ → It is no use waiting.
 transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
     entry(Word, adj, useless, _, _), without_guesses(Parts0, Parts1),
-    selectchk(arg(linked, embedded('even-if', Index, Summary), _), Parts1, Parts), memberchk(controlled, Summary), \+ memberchk(wh, Summary),
-    \+ memberchk(arg('が', _, _), Parts), !,
+    take_arg(linked, embedded('even-if', Index, Summary), Parts1, Parts), memberchk(controlled, Summary),
+    \+ memberchk(wh, Summary),
+    \+ has_role('が', Parts), !,
     Items = [predicative(word('no use', [])), following(embedded(Index, [form(gerund), no_subject]))],
     build_clause(be, [], [state], Operators, [item(Items)|Parts], Target).
 

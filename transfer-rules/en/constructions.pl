@@ -26,9 +26,10 @@ unnamed_thing(predicative(word(one, []))).
 
 % 終わったら食事でもどうですか → How about a meal when it's over?
 how_about(Value, Parts0, word(Opening, Items)) :-
-    selectchk(arg(linked, embedded(Link, Index, _), _), Parts0, Parts), memberchk(Link-Word, [when-when, if-if, after-after, before-before]),
+    take_arg(linked, embedded(Link, Index, _), Parts0, Parts),
+    memberchk(Link-Word, [when-when, if-if, after-after, before-before]),
     how_about(Value, Parts, word(Opening, Inner)),
-    append(Inner, [embedded(Index, [conjunction(Word)])], Items).
+    with_last(Inner, embedded(Index, [conjunction(Word)]), Items).
 
 % 寝たふりをする → pretend to sleep
 auxiliary(pretend, pretend, to, []).

@@ -2,9 +2,10 @@
 
 % この花は何と美しいのだろう → How beautiful this flower is.
 transfer(clause(adjective(Word), Operators0, Parts0) ==> Target) :-
-    select(arg(adverb, adverb(How, []), _), Parts0, Parts), has(How, exclaims), exclaimed(Operators0, Operators),
+    take_adverb(How, Parts0, Parts), has(How, exclaims), exclaimed(Operators0, Operators),
     entry(Word, adj, Lemma, Frame, Traits), \+ memberchk(verbal, Traits), !,
-    build_clause(be, Frame, [state], Operators, [item([mood(declarative), predicative(adj(Lemma, [intensifier(how), wh]))])|Parts], Target).
+    build_clause(be, Frame, [state], Operators,
+        [item([mood(declarative), predicative(adj(Lemma, [intensifier(how), wh]))])|Parts], Target).
 
 % なんて親切な人だろう → What a kind person.
 transfer(clause(copula, Operators, Parts) ==> focus(what, Phrase, '')) :-
@@ -13,4 +14,5 @@ transfer(clause(copula, Operators, Parts) ==> focus(what, Phrase, '')) :-
     Phrase = np(qterm(_, indef, _, _), _, _), transfer(np(Q, Word, [quality(Quality, [])], Cues) ==> Phrase).
 
 exclaimed(Operators0, Operators) :-
-    ( link(main) ; link(quote) ), \+ context(negative), ( selectchk(probably, Operators0, Operators) -> true ; \+ context(question), Operators = Operators0 ), !.
+    ( link(main) ; link(quote) ), \+ context(negative),
+    ( selectchk(probably, Operators0, Operators) -> true ; \+ context(question), Operators = Operators0 ), !.

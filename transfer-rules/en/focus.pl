@@ -4,7 +4,8 @@
 focus_particle('も', np(_, _, Items), 'as much as', '') :- memberchk(numeral(_, _), Items), \+ context(negative), !.
 % 五時間も待った → I waited for five hours; 十分も待たなかった → didn't even wait for ten minutes
 focus_particle('も', pp(Preposition, np(_, _, Items), _), Even, '') :-
-    memberchk(Preposition, [for, '']), memberchk(numeral(_, _), Items), !, ( context(negative) -> Even = even ; Even = '' ).
+    memberchk(Preposition, [for, '']), memberchk(numeral(_, _), Items), !,
+    ( context(negative) -> Even = even ; Even = '' ).
 focus_particle('も', _, '', too) :- \+ context(negative).
 focus_particle('も', _, '', either).
 focus_particle('だけ', _, only, '').
@@ -21,7 +22,11 @@ also_subject(Phrase, Phrase).
 
 % 一人も来なかった → Not a single person came.
 transfer(clause(Head, Operators0, Parts0) ==> Target) :-
-    context(negative), selectchk(arg('が', np(Q, Word, Modifiers0, Cues), ['not-one']), Parts0, Parts), \+ memberchk(arg('は', _, _), Parts),
-    \+ has(_, existential), Head = verb(_), selectchk(not, Operators0, Operators), selectchk(count(1, _, _), Modifiers0, Modifiers), !,
-    Subject = np(qterm(quant, bare, singular, 'not a single'), _, _), transfer(np(Q, Word, Modifiers, Cues) ==> Subject),
-    note(expressed(negation)), note(expressed(1)), transfer(clause(Head, Operators, [item(subject(Subject))|Parts]) ==> Target).
+    context(negative), take_arg('が', np(Q, Word, Modifiers0, Cues), ['not-one'], Parts0, Parts),
+    \+ has_role('は', Parts),
+    \+ has(_, existential), Head = verb(_), selectchk(not, Operators0, Operators),
+    selectchk(count(1, _, _), Modifiers0, Modifiers), !,
+    Subject = np(qterm(quant, bare, singular, 'not a single'), _, _),
+    transfer(np(Q, Word, Modifiers, Cues) ==> Subject),
+    note(expressed(negation)), note(expressed(1)),
+    transfer(clause(Head, Operators, [item(subject(Subject))|Parts]) ==> Target).

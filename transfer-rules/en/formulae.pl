@@ -10,4 +10,5 @@ transfer(formula(Word, [embedded(_, Index, _)]) ==> word(Text, [embedded(Index, 
     entry(Word, phrase, Text, _, _), member(Feeling, [honored, glad, happy, pleased]), atom_concat(_, Feeling, Text), !.
 
 % すみません、その日は出張です → I'm sorry, … Only a request or a question opens with "excuse me".
-transfer(formula(Word, []) ==> text('I''m sorry', [])) :- entry(Word, phrase, 'excuse me', _, _), ( speech_act(reject) ; speech_act(inform) ), !.
+transfer(formula(Word, []) ==> text('I''m sorry', [])) :-
+    entry(Word, phrase, 'excuse me', _, _), ( speech_act(reject) ; speech_act(inform) ), !.

@@ -9,7 +9,8 @@ auxiliary(must, have, to, []).
 auxiliary('must-not', must, bare, [negated]).
 auxiliary(need, need, to, []).
 auxiliary(should, should, bare, []).
-auxiliary('had-better', should, bare, []) :- ( context(question) ; subject(person(1, plural, _, _)) ; register(polite) ; \+ link(main) ).
+auxiliary('had-better', should, bare, []) :-
+    ( context(question) ; subject(person(1, plural, _, _)) ; register(polite) ; \+ link(main) ).
 auxiliary('had-better', 'had better', bare, []).
 auxiliary(may, may, bare, []).
 auxiliary(maybe, may, bare, []).
@@ -39,7 +40,8 @@ auxiliary('be-sure', 'be sure', to, []).
 auxiliary(tend, tend, to, []).
 auxiliary(seems, seem, to, []).
 auxiliary(looks, 'be going', to, []) :- ( link(if) ; link(when) ).
-auxiliary(looks, 'be likely', to, []) :- ( context(negative) ; \+ link(main), \+ link(because), \+ link(but) ; context(question) ; context(past) ).
+auxiliary(looks, 'be likely', to, []) :-
+    ( context(negative) ; \+ link(main), \+ link(because), \+ link(but) ; context(question) ; context(past) ).
 auxiliary('about-to', 'be about', to, []).
 auxiliary('used-to', used, to, []).
 auxiliary('come-to', come, to, []).
@@ -78,27 +80,37 @@ particle_of('why-not', [negated, adv(why, sentence, [wh]), mood(question)]).
 % matrix(Operator, Clause, Target): the operator is a clause of its own around this one.
 matrix(hearsay, Clause, clause(hear, [subject(pronoun(1, singular, [])), object(Clause)])).
 matrix('it-seems', Clause, clause(seem, [subject(pronoun(3, singular, [])), object(Clause)])).
-matrix('all-right-if', clause(Verb, Items), clause(be, [subject(pronoun(3, singular, [])), predicative(adj('all right', [])), following(If)])) :-
+matrix('all-right-if', clause(Verb, Items),
+        clause(be, [subject(pronoun(3, singular, [])), predicative(adj('all right', [])), following(If)])) :-
     If = clause(Verb, [conjunction(if)|Items]).
-matrix(reason, clause(Verb, Items), clause(be, [subject(word(that, [])), following(clause(Verb, [conjunction(because)|Items]))])).
+matrix(reason, clause(Verb, Items),
+        clause(be, [subject(word(that, [])), following(clause(Verb, [conjunction(because)|Items]))])).
 % 話せてよかった → I am glad I could talk.
-matrix(glad, clause(Verb, Items), clause('be glad', [subject(pronoun(1, singular, [])), object(clause(Verb, [tense(past)|Items]))])).
+matrix(glad, clause(Verb, Items),
+        clause('be glad', [subject(pronoun(1, singular, [])), object(clause(Verb, [tense(past)|Items]))])).
 % 遅れそうです → It looks like I will be late.
-matrix(looks, clause(Verb, Items), clause(look, [subject(pronoun(3, singular, [])), object(clause(Verb, [conjunction(like), tense(future)|Items]))])).
+matrix(looks, clause(Verb, Items), clause(look,
+        [subject(pronoun(3, singular, [])), object(clause(Verb, [conjunction(like), tense(future)|Items]))])).
 % 髪を切ってもらった → I had my hair cut.
-matrix('have-done', clause(Verb, Items0), clause(have, [subject(Subject), object(Thing), governs(bare, clause(Verb, [passive(process)|Items]))])) :-
+matrix('have-done', clause(Verb, Items0),
+        clause(have, [subject(Subject), object(Thing), governs(bare, clause(Verb, [passive(process)|Items]))])) :-
     selectchk(subject(Subject), Items0, Items1), selectchk(object(Thing), Items1, Items).
-matrix('not-that', clause(Verb, Items), clause(be, [subject(pronoun(3, singular, [])), negated, following(clause(Verb, [conjunction(that)|Items]))])).
+matrix('not-that', clause(Verb, Items),
+        clause(be, [subject(pronoun(3, singular, [])), negated, following(clause(Verb, [conjunction(that)|Items]))])).
 matrix(feel, Clause, clause(feel, [subject(pronoun(1, singular, [])), object(Clause)])).
-matrix(wonder, clause(Verb, Items), clause(wonder, [subject(pronoun(1, singular, [])), mood(declarative), object(clause(Verb, [If|Items]))])) :-
+matrix(wonder, clause(Verb, Items),
+        clause(wonder, [subject(pronoun(1, singular, [])), mood(declarative), object(clause(Verb, [If|Items]))])) :-
     link(main), ( context(wh) -> If = [] ; If = conjunction(if) ).
-matrix('good-if', Clause, clause(hope, [subject(pronoun(1, singular, [])), object(Clause)])) :- \+ subject(person(2, _, _, _)).
+matrix('good-if', Clause, clause(hope, [subject(pronoun(1, singular, [])), object(Clause)])) :-
+    \+ subject(person(2, _, _, _)).
 matrix('good-if', Clause, clause(should, [governs(bare, Clause)])).
-matrix('let-me', clause(Verb, Items0), clause(let, [mood(imperative), please, subject(pronoun(2, singular, [])), object(Who), governs(bare, clause(Verb, Items))])) :-
+matrix('let-me', clause(Verb, Items0), clause(let, [mood(imperative), please, subject(pronoun(2, singular, [])),
+        object(Who), governs(bare, clause(Verb, Items))])) :-
     selectchk(subject(Who), Items0, Items).
 matrix('cannot-help', Clause, clause(can, [negated, governs(bare, clause(help, [governs(gerund, Clause)]))])).
 matrix(hard, Clause, clause('be hard', [governs(to, Clause)])).
-matrix(like, clause(Verb, Items0), clause(Verb, [pp(like, Phrase, complement)|Items])) :- selectchk(predicative(Phrase), Items0, Items).
+matrix(like, clause(Verb, Items0), clause(Verb, [pp(like, Phrase, complement)|Items])) :-
+    selectchk(predicative(Phrase), Items0, Items).
 
 wish('want-other', want, []).
 wish('want-other-politely', 'would like', []).
@@ -120,9 +132,10 @@ polite_wish(arrangement, question, 'make it', ['ask-favour'], []).
 
 % 駅で3時はどう → How about 3 o'clock at the station?
 how_about(Value, Parts0, word(Opening, [pp('', Phrase, complement)|Items])) :-
-    \+ memberchk(arg(linked, _, _), Parts0),
-    (   select(arg(adverb, Adverb, _), Parts0, Parts), transfer(Adverb ==> adv(Before, connective, _))
-    ->  ( memberchk(Before, [then, so, or, but, and]) -> Rest = ' how about' ; Rest = ', how about' ), atom_concat(Before, Rest, Opening)
+    \+ has_role(linked, Parts0),
+    (   take_any_arg(adverb, Adverb, Parts0, Parts), transfer(Adverb ==> adv(Before, connective, _))
+    ->  ( memberchk(Before, [then, so, or, but, and]) -> Rest = ' how about' ; Rest = ', how about' ),
+        atom_concat(Before, Rest, Opening)
     ;   Opening = 'how about', Parts = Parts0
     ),
     transfer(Value ==> Phrase), parts(Parts, [], [], Items).

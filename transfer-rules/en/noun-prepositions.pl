@@ -3,7 +3,8 @@
 % 遅れの理由 → the reason for the delay; 価格の変更 → a change in the price
 genitive(np(Q, Word, Modifiers, Cues), Traits, Head, _, pp(Preposition, Phrase, complement)) :-
     entry(Head, n, noun(Lemma, _, _, _), _, _), noun_preposition(Lemma, Preposition),
-    \+ memberchk(agent, Traits), \+ memberchk(time, Traits), \+ memberchk(field, Traits), \+ memberchk(language, Traits),
+    \+ memberchk(agent, Traits), \+ memberchk(time, Traits), \+ memberchk(field, Traits),
+    \+ memberchk(language, Traits),
     ( Preposition == to -> true ; \+ memberchk(region, Traits) ),
     transfer(np(Q, Word, Modifiers, Cues) ==> Phrase).
 
@@ -13,17 +14,23 @@ genitive(np(_, Word, [], _), _, Head, _, possessor(pronoun(Person, plural, [])))
 
 % 赤い屋根の家 → a house with a red roof; 青い目の少女 → a girl with blue eyes
 genitive(np(Q, Part, [quality(Quality, Degree)], Cues), Traits, Head, _, pp(with, Phrase, complement)) :-
-    ( memberchk(body, Traits) ; memberchk(Part, ['屋根', '壁', '窓', '表紙', '模様', '襟', '袖', '声', '笑顔']) ), has(Head, concrete), \+ has(Head, position),
+    ( memberchk(body, Traits) ; memberchk(Part, ['屋根', '壁', '窓', '表紙', '模様', '襟', '袖', '声', '笑顔']) ),
+    has(Head, concrete), \+ has(Head, position),
     Phrase = np(qterm(_, indef, _, _), _, _), transfer(np(Q, Part, [quality(Quality, Degree)], Cues) ==> Phrase).
 
 noun_preposition(Noun, Preposition) :- governed_by(Preposition, Nouns), memberchk(Noun, Nouns), !.
 
 governed_by(for, [reason, excuse, preparation, preparations, arrangement, arrangements, deadline,
                   request, demand, order, budget, estimate, quote, invoice, bill, receipt, fee, charge, recipe,
-                  candidate, venue, responsibility, permission, motive, reward, talent, instructions, manual, procedure, proposal,
+                  candidate, venue, responsibility, permission, motive, reward, talent, instructions, manual, procedure,
+                  proposal,
                   opportunity, chance, need, desire, respect, cure, substitute, application, basis]).
-governed_by(to, [answer, reply, response, solution, key, entrance, invitation, exception, damage, introduction, clue, secret, obstacle,
+governed_by(to, [answer, reply, response, solution, key, entrance, invitation, exception, damage, introduction, clue,
+        secret, obstacle,
                  approach, access, threat, objection, contribution, alternative, reaction]).
-governed_by(in, [change, increase, decrease, rise, decline, difference, interest, experience, delay, improvement, mistake, error]).
-governed_by(on, [report, expert, specialist, advice, lecture, seminar, research, opinion, comment, ban, limit, discount, article]).
-governed_by(about, [question, inquiry, complaint, information, rumor, talk, story, worry, concern, dream, consultation, conversation]).
+governed_by(in, [change, increase, decrease, rise, decline, difference, interest, experience, delay, improvement,
+        mistake, error]).
+governed_by(on, [report, expert, specialist, advice, lecture, seminar, research, opinion, comment, ban, limit,
+        discount, article]).
+governed_by(about, [question, inquiry, complaint, information, rumor, talk, story, worry, concern, dream,
+        consultation, conversation]).

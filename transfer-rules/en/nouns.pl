@@ -2,7 +2,8 @@
 
 % 兄と弟 → my older brother and younger brother. English tells siblings apart only when it has to.
 transfer(np(_, Word) ==> np(_, noun(Lemma, '', '', [countable, human]))) :-
-    memberchk(Word-Other-Lemma, ['兄'-'弟'-'older brother', '弟'-'兄'-'younger brother', '姉'-'妹'-'older sister', '妹'-'姉'-'younger sister']),
+    memberchk(Word-Other-Lemma,
+        ['兄'-'弟'-'older brother', '弟'-'兄'-'younger brother', '姉'-'妹'-'older sister', '妹'-'姉'-'younger sister']),
     entry(Other, n, _, _, _).
 
 % 彼は何でも知っている → He knows everything.
@@ -15,7 +16,8 @@ part(arg(time, time([day_part(Part)], [determiner('その')]), _), _, _, adv(Tex
 
 % 週末は雨だった → The weekend was rainy.
 predicative(np(_, Word, [], _), Subject, _, _, predicative(adj(Adjective, []))) :-
-    is_a(Subject, time), entry(Word, n, noun(Lemma, _, _, _), _, _), memberchk(Lemma-Adjective, [rain-rainy, snow-snowy, storm-stormy]).
+    is_a(Subject, time), entry(Word, n, noun(Lemma, _, _, _), _, _),
+    memberchk(Lemma-Adjective, [rain-rainy, snow-snowy, storm-stormy]).
 
 % 受付は何階ですか → What floor is the reception desk on?
 predicative(np(Q, '階', Modifiers, Cues), Subject, _, _, pp(on, Floor, complement)) :-
@@ -24,7 +26,8 @@ predicative(np(Q, '階', Modifiers, Cues), Subject, _, _, pp(on, Floor, compleme
 % 彼は金持ちだ → He is rich. The noun is only an adjective with "person".
 predicative(np(_, Word, [], _), _, _, Marks, predicative(Marked)) :-
     entry(Word, n, noun(Lemma, _, _, _), _, _), atom_concat(Adjective, ' person', Lemma),
-    memberchk(Adjective, [rich, poor, lazy, sick, stingy, busy, honest, famous, elderly, young, timid, forgetful]), marked(Marks, adj(Adjective, []), Marked).
+    memberchk(Adjective, [rich, poor, lazy, sick, stingy, busy, honest, famous, elderly, young, timid, forgetful]),
+    marked(Marks, adj(Adjective, []), Marked).
 
 % 印刷, 深さ → printing, depth. Generation makes the noun.
 transfer(np(_, Word) ==> np(_, noun(Lemma, '', '', [uncountable, derived(Kind)]))) :-

@@ -26,12 +26,14 @@ vague_times(which, adv('how many times', manner, [wh])).
 vague_times(several, adv('several times', when, [])).
 vague_times(many, adv('many times', when, [])).
 
-small_number(Value, Word) :- integer(Value), nth1(Value, [one, two, three, four, five, six, seven, eight, nine, ten], Word).
+small_number(Value, Word) :-
+    integer(Value), nth1(Value, [one, two, three, four, five, six, seven, eight, nine, ten], Word).
 
 % 三人で伺います → Three of us will come.
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
-    has(Word, motion), selectchk(arg('で', np(_, '人', [count(Value, '人', [])], _), []), Parts0, Parts1), Value > 2, small_number(Value, Number),
-    selectchk(arg('が', person(1, _, _, []), [guessed]), Parts1, Parts), \+ memberchk(volitional, Operators), !,
+    has(Word, motion), take_arg('で', np(_, '人', [count(Value, '人', [])], _), [], Parts0, Parts1), Value > 2,
+    small_number(Value, Number),
+    take_arg('が', person(1, _, _, []), [guessed], Parts1, Parts), \+ memberchk(volitional, Operators), !,
     atom_concat(Number, ' of us', Party), note(expressed(Value)),
     transfer(clause(verb(Word), Operators, [item(subject(word(Party, [number(plural)])))|Parts]) ==> Target).
 

@@ -48,11 +48,13 @@ place_word('外', outside, []).
 place_word('うち', 'at home', []).
 
 % 京都に泊まる → stay in Kyoto. A verb's "at" does not suit a town or a room.
-slot('に', Value, _, Frame, _, prep(in, where)) :- memberchk('に'=prep(at), Frame), ( is_a(Value, region) ; is_a(Value, room) ).
+slot('に', Value, _, Frame, _, prep(in, where)) :-
+    memberchk('に'=prep(at), Frame), ( is_a(Value, region) ; is_a(Value, room) ).
 
 % そこに座る → sit there; そちらに向かう → head there
 slot('に', pronoun(Word, []), _, Frame, _, goal) :-
-    has(Word, locative), memberchk('に'=prep(Preposition), Frame), memberchk(Preposition, [on, for]), \+ context(adjective).
+    has(Word, locative), memberchk('に'=prep(Preposition), Frame), memberchk(Preposition, [on, for]),
+    \+ context(adjective).
 
 % 駅へ → to the station. へ is a direction even where no verb of motion says so.
 slot('へ', Value, _, Frame, Traits, prep(to, goal)) :-

@@ -18,4 +18,6 @@ age_group(Decade, Word, Number, pp(in, np(qterm(quant, def, plural, _), noun(Lem
     ;   Owner = pronoun(3, plural, [])
     ).
 
-decade(Age, Lemma) :- Tens is Age // 10, nth1(Tens, [teens, twenties, thirties, forties, fifties, sixties, seventies, eighties, nineties], Lemma).
+decade(Age, Lemma) :-
+    Tens is Age // 10,
+    nth1(Tens, [teens, twenties, thirties, forties, fifties, sixties, seventies, eighties, nineties], Lemma).

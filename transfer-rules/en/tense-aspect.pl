@@ -6,7 +6,8 @@ ongoing(_, _, progressive) :- context(under_way), \+ lasts_until_now([]).
 % まだ読んでいない → have not read it yet
 ongoing(_, _, perfect) :- ( signals(yet) ; signals(already), \+ context(duration) ).
 % 会うと約束している → have promised to meet
-ongoing(_, Traits, perfect) :- entry(_, v, Verb, _, Traits), memberchk(Verb, [promise, decide, agree, order]), \+ habitual.
+ongoing(_, Traits, perfect) :-
+    entry(_, v, Verb, _, Traits), memberchk(Verb, [promise, decide, agree, order]), \+ habitual.
 % 来ると言っていた → said he would come
 ongoing([past|_], _, []) :- entry(_, v, say, _, _), \+ context(duration).
 ongoing(_, _, []) :- habitual, \+ context(duration), \+ signals(span).

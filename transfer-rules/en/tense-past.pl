@@ -9,8 +9,12 @@ completed(_, Traits, Items, []) :-
 % 海に面した部屋 → a room that faces the sea
 completed([], Traits, _, []) :-
     link(relative), memberchk(state, Traits), Traits \= [state, sein|_], \+ context(definite_time), \+ signals(past),
-    \+ ( member(Class, [think, emotion, perceive, property, existential, measures, schedule]), memberchk(Class, Traits) ),
-    \+ ( entry(_, v, Verb, _, Traits), memberchk(exist, Traits), memberchk(Verb, [be, live, stay, remain, exist, have]) ).
+    \+ (   member(Class, [think, emotion, perceive, property, existential, measures, schedule]),
+           memberchk(Class, Traits)
+       ),
+    \+ (   entry(_, v, Verb, _, Traits), memberchk(exist, Traits),
+           memberchk(Verb, [be, live, stay, remain, exist, have])
+       ).
 % なくしたと言った → said he had lost it
 completed(_, Traits, _, [tense(past), perfect]) :- context(under_past), reported, \+ memberchk(state, Traits).
 % 店が移転したことを知らなかった → didn't know that the shop had moved
@@ -28,7 +32,8 @@ reaches_present(_, _) :- signals(so_far).
 reaches_present(_, Traits) :- \+ memberchk(state, Traits), ( signals(already) ; signals(yet) ).
 % 書類を同封しましたので, 日程が変わりました: news that matters now.
 reaches_present([], Traits) :- register(humble), link(because), \+ memberchk(state, Traits).
-reaches_present(_, Traits) :- register(polite), memberchk(schedule, Traits), \+ memberchk(state, Traits), \+ context(wh), \+ context(negative).
+reaches_present(_, Traits) :-
+    register(polite), memberchk(schedule, Traits), \+ memberchk(state, Traits), \+ context(wh), \+ context(negative).
 reaches_present([hither], Traits) :- \+ memberchk(motion, Traits), ( context(duration) ; memberchk(change, Traits) ).
 reaches_present(_, Traits) :-
     ( memberchk(state, Traits) -> context(duration) ; true ), preferred([past, 'present-perfect'], 'present-perfect').

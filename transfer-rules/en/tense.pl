@@ -15,14 +15,15 @@ tensed([experience], _, Items, [], [perfect, adv(ever, frequency, [])|Items]) :-
 
 % 引っ越してから会っていない → I haven't seen him since he moved.
 tensed(Operators0, _, Items, Operators, Items) :-
-    link('ever-since'), tense_neutral(Operators0), !, append(Operators0, [past], Operators).
+    link('ever-since'), tense_neutral(Operators0), !, with_last(Operators0, past, Operators).
 tensed([progressive|Rest], Traits, Items, Rest, [perfect, Aspect|Items]) :-
     memberchk(following(embedded(_, [conjunction(since)|_])), Items), tense_neutral(Rest), !,
     ( ( memberchk(state, Traits) ; memberchk(result, Traits) ; Rest = [not|_] ) -> Aspect = [] ; Aspect = progressive ).
 
 % 結婚して十年になる → It has been ten years since I got married.
 tensed(Operators, Traits, Items, Operators, [perfect|Items]) :-
-    memberchk(state, Traits), tense_neutral(Operators), memberchk(following(embedded(_, [conjunction(since)|_])), Items), !.
+    memberchk(state, Traits), tense_neutral(Operators),
+    memberchk(following(embedded(_, [conjunction(since)|_])), Items), !.
 
 tensed([progressive|Rest], Traits, Items0, Operators, [Aspect|Items]) :- !,
     backshifted(Rest, Operators),
@@ -36,10 +37,11 @@ tensed(Operators0, Traits, Items0, Operators, [Tense|Items]) :-
     since_when(Tense, Items0, Items).
 
 tensed(Operators0, Traits, Items, Operators, Result) :-
-    follows_past, \+ memberchk(past, Operators0), \+ memberchk(should, Operators0), \+ memberchk('had-better', Operators0), !,
+    follows_past, \+ memberchk(past, Operators0), \+ memberchk(should, Operators0),
+    \+ memberchk('had-better', Operators0), !,
     (   tense_neutral(Operators0), future_in_past(Traits)
     ->  Operators = Operators0, Result = [tense(conditional)|Items]
-    ;   append(Operators0, [past], Operators), Result = Items
+    ;   with_last(Operators0, past, Operators), Result = Items
     ).
 
 % 先週から忙しい → have been busy since last week; まだ届かない → has not arrived yet
@@ -47,7 +49,8 @@ tensed(Operators, Traits, Items0, Operators, [perfect|Items]) :-
     tense_neutral(Operators),
     (   memberchk(state, Traits)
     ->  (   signals(lately), independent
-        ;   \+ context(range), memberchk(pp(from, time(Fields, _), when), Items0), memberchk(relative(_, Offset), Fields), Offset < 0
+        ;   \+ context(range), memberchk(pp(from, time(Fields, _), when), Items0),
+            memberchk(relative(_, Offset), Fields), Offset < 0
         )
     ;   signals(yet), preferred([present, will, 'present-perfect'], 'present-perfect')
     ), !,
@@ -55,7 +58,8 @@ tensed(Operators, Traits, Items0, Operators, [perfect|Items]) :-
 
 % 何を飲みますか → What would you like to drink?
 tensed([], Traits, Items, ['want-politely'], Items) :-
-    memberchk(consume, Traits), context(question), register(polite), link(main), subject(person(2, _, _, _)), \+ habitual,
+    memberchk(consume, Traits), context(question), register(polite), link(main), subject(person(2, _, _, _)),
+    \+ habitual,
     entry(_, pron, Lemma, _, _), memberchk(Lemma, [what, something, anything, which]), !.
 
 % 明日送ります → I will send it tomorrow.
@@ -67,10 +71,12 @@ tensed([Phase|Rest], Traits, Items, Operators, Items) :-
     memberchk(Phase, ['try-out', try, begin, continue, finish, causative, causing(_)]), tense_neutral(Rest),
     takes_will, \+ habitual, ( selectchk(state, Traits, Action) -> true ; Action = Traits ),
     ( Phase == 'try-out', subject(person(1, _, _, _)) ; future(Action, Items) ), !,
-    append([Phase|Rest], [will], Operators).
+    with_last([Phase|Rest], will, Operators).
 % 彼も来るそうだ → I hear he will come too; 雪が降るようだ → It seems it will snow. The tense is that of the inner clause.
 tensed(Operators0, Traits, Items, Operators, [Tense|Items]) :-
-    ( Operators0 = [not, Report0|Rest] -> Operators = [not, Report|Rest] ; Operators0 = [Report0|Rest], Operators = [Report|Rest] ),
+    (   Operators0 = [not, Report0|Rest] -> Operators = [not, Report|Rest]
+    ;   Operators0 = [Report0|Rest], Operators = [Report|Rest]
+    ),
     memberchk(Report0, [hearsay, wonder, seems, feel, suppose, probably]), \+ memberchk(past, Rest),
     (   memberchk(state, Traits) -> memberchk(Report0, [probably, wonder]), speaks_of_future, Report = Report0
     ;   Report0 == seems -> Report = 'it-seems'
@@ -93,7 +99,7 @@ reported :- link(Link), memberchk(Link, [quote, question]).
 follows_past :- context(under_past), \+ independent, ( link(relative) -> context(ongoing) ; \+ link(content) ).
 
 backshifted(Operators0, Operators) :-
-    follows_past, \+ memberchk(past, Operators0), !, append(Operators0, [past], Operators).
+    follows_past, \+ memberchk(past, Operators0), !, with_last(Operators0, past, Operators).
 backshifted(Operators, Operators).
 
 % 来ると言った → said he would come

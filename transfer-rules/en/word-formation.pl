@@ -21,12 +21,14 @@ link_word(that, that).
 % 大阪支店 → the Osaka branch; さくら歯科 → Sakura Dental Clinic
 named_place(Word, Name, noun(Lemma, _, _, _), [], Target) :-
     \+ memberchk(Word, ['支店', '本社', '支社', '工場', '事務所', 'オフィス', '営業所', '店', '拠点', '会場']), !,
-    atom_codes(Lemma, Codes), title_case([32|Codes], Capitals), atom_codes(Rest, Capitals), atom_concat(Name, Rest, Text),
+    atom_codes(Lemma, Codes), title_case([32|Codes], Capitals), atom_codes(Rest, Capitals),
+    atom_concat(Name, Rest, Text),
     ( memberchk(Word, ['ホテル', '川', '線', '美術館', '博物館']) -> Target = name(Text, [article]) ; Target = name(Text, []) ).
 named_place(_, Name, Noun, Items, np(qterm(quant, def, singular, _), Noun, [compound(noun(Name, '', '', []))|Items])).
 
 title_case([], []).
-title_case([32, Small|Codes0], [32, Capital|Codes]) :- Small >= 97, Small =< 122, !, Capital is Small - 32, title_case(Codes0, Codes).
+title_case([32, Small|Codes0], [32, Capital|Codes]) :-
+    Small >= 97, Small =< 122, !, Capital is Small - 32, title_case(Codes0, Codes).
 title_case([Code|Codes0], [Code|Codes]) :- title_case(Codes0, Codes).
 
 % 2時間の会議 → a two-hour meeting; 5歳の息子 → a five-year-old son
@@ -36,18 +38,22 @@ measure_adjective(Value, Counter, Text) :-
     ( memberchk(age, Traits) -> atom_concat(Measure, '-old', Text) ; Text = Measure ).
 
 amount_text(Value, noun(Unit, _, _, _), Text) :-
-    ( Value == several -> Number = 'a few' ; number_text(Value, Number) ), atom_concat(Number, ' ', Start), atom_concat(Start, Unit, Singular),
+    ( Value == several -> Number = 'a few' ; number_text(Value, Number) ), atom_concat(Number, ' ', Start),
+    atom_concat(Start, Unit, Singular),
     ( Value == 1 -> Text = Singular ; atom_concat(Singular, s, Text) ).
 
 % 半日 → half a day; 1時間半 → one and a half hours
-with_half(0, noun(Lemma, _, _, _), qterm(quant, bare, singular, Half), []) :- !, ( Lemma == hour -> Half = 'half an' ; Half = 'half a' ).
-with_half(Whole, _, qterm(quant, bare, plural, Text), []) :- small_number(Whole, Number), atom_concat(Number, ' and a half', Text).
+with_half(0, noun(Lemma, _, _, _), qterm(quant, bare, singular, Half), []) :-
+    !, ( Lemma == hour -> Half = 'half an' ; Half = 'half a' ).
+with_half(Whole, _, qterm(quant, bare, plural, Text), []) :-
+    small_number(Whole, Number), atom_concat(Number, ' and a half', Text).
 
 % ここ3年 → the past three years
 framed_period(Frame, Numeral, Noun, np(qterm(quant, bare, Number, Determiner), Noun, Items)) :-
     frame_word(Frame, Word),
     (   Numeral == several -> Number = plural, atom_concat(Word, ' few', Determiner), Items = []
-    ;   Determiner = Word, ( Numeral == 1 -> Number = singular, Items = [] ; Number = plural, Items = [numeral(Numeral, [])] )
+    ;   Determiner = Word,
+        ( Numeral == 1 -> Number = singular, Items = [] ; Number = plural, Items = [numeral(Numeral, [])] )
     ).
 
 frame_word(past, 'the past').
@@ -63,7 +69,8 @@ season_of_year(Offset, noun(Season, _, _, _), _, Text) :-
 decade_noun(Digits, noun(Lemma, '', '', [plural_only])) :- atom_concat(Digits, s, Lemma).
 
 % 1日おきに → every other day; 1週間ごとに → every week
-each_period(Which, noun(Unit, _, _, _), Text) :- ( Which == second -> Start = 'every other ' ; Start = 'every ' ), atom_concat(Start, Unit, Text).
+each_period(Which, noun(Unit, _, _, _), Text) :-
+    ( Which == second -> Start = 'every other ' ; Start = 'every ' ), atom_concat(Start, Unit, Text).
 
 % 私たち3人 → the three of us
 counted_pronoun(pronoun(Person, _, _), Value, word(Text, [number(plural)])) :-
@@ -74,7 +81,8 @@ counted_pronoun(pronoun(Person, _, _), Value, word(Text, [number(plural)])) :-
 day_part_of_days(Days, Part, np(qterm(quant, bare, plural, _), Noun, [compound(Days)])) :-
     ( Part == night -> Noun = evening ; Part \== noon, day_part_noun(Part, Noun) ).
 
-weekday_noun(Day, noun(Name, '', '', [countable])) :- nth1(Day, ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'], Name).
+weekday_noun(Day, noun(Name, '', '', [countable])) :-
+    nth1(Day, ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'], Name).
 
 % 田中家 → the Tanaka family
 family_named(Name, np(qterm(quant, def, singular, _), family, [compound(noun(Name, '', '', []))])).
@@ -82,7 +90,8 @@ couple_named(Name, name(Text, [human, number(plural)])) :- atom_concat('Mr. and 
 
 with_else(word(Lemma, Items), word(Lemma, [adv(else, manner, [])|Items])).
 
-percent_adjective(Value, Text) :- number_codes(Value, Codes), atom_codes(Digits, Codes), atom_concat(Digits, ' percent', Text).
+percent_adjective(Value, Text) :-
+    number_codes(Value, Codes), atom_codes(Digits, Codes), atom_concat(Digits, ' percent', Text).
 
 % 3倍の広さ → three times the size
 multiple(Kind, Value, bare, Determiner, []) :-
@@ -92,7 +101,10 @@ multiple(Kind, Value, bare, Determiner, []) :-
 portion_noun(Portion, noun(Portion, '', '', [countable])).
 
 % 環境問題 → environmental problems: some nouns give way to their adjective.
-first_part(Noun, Item) :- ( Noun = noun(Lemma, _, _, _), adjective_of(Lemma, Adjective) -> Item = compound(noun(Adjective, '', '', [])) ; Item = compound(Noun) ).
+first_part(Noun, Item) :-
+    (   Noun = noun(Lemma, _, _, _), adjective_of(Lemma, Adjective) -> Item = compound(noun(Adjective, '', '', []))
+    ;   Item = compound(Noun)
+    ).
 
 adjective_of(economy, economic).
 adjective_of(society, social).

@@ -25,8 +25,10 @@ graded_adverb(Text, _, Items, adj(Text, [adverbial|Items])).
 
 adverb_item(adverb(Word, _), _, _, please) :- has(Word, please), !.
 % ちょっと見せてください, 一度伺いたい: these only soften a wish.
-adverb_item(adverb(Word, []), _, _, Item) :- softener(Word, Item), ( speech_act(request) ; speech_act(propose) ; context(wish) ), !.
-adverb_item(adverb(Word, []), _, Traits, Item) :- has(Word, pronominal), \+ memberchk(sein, Traits), !, so_as_object(Item).
+adverb_item(adverb(Word, []), _, _, Item) :-
+    softener(Word, Item), ( speech_act(request) ; speech_act(propose) ; context(wish) ), !.
+adverb_item(adverb(Word, []), _, Traits, Item) :-
+    has(Word, pronominal), \+ memberchk(sein, Traits), !, so_as_object(Item).
 % 疲れていたが、それでも行った: this connective belongs to the last clause alone.
 adverb_item(Adverb, [inner], _, adv(Text, sentence, [])) :- !, transfer(Adverb ==> adv(Text, _, _)).
 adverb_item(Adverb, Marks, Traits, Item) :-
@@ -42,7 +44,8 @@ degree_item(adverb('もう少し', _), [intensifier(Little), degree(comparative)
 degree_item(adverb(Word, _), degree(superlative)) :- has(Word, superlative).
 degree_item(adverb(Word, _), degree(comparative)) :- has(Word, comparative).
 degree_item(adverb(Word, _), intensifier(So)) :- has(Word, exclaims), word(so, So).
-degree_item(adverb(Word, Modifiers), intensifier(Text)) :- transfer(adverb(Word, Modifiers) ==> adv(Plain, _, _)), before_adjective(Plain, Text).
+degree_item(adverb(Word, Modifiers), intensifier(Text)) :-
+    transfer(adverb(Word, Modifiers) ==> adv(Plain, _, _)), before_adjective(Plain, Text).
 degree_item(adverb(Word, _), intensifier(Text)) :- entry(Word, adv, Text, _, _).
 degree_item(comparative, degree(comparative)).
 degree_item(equal, intensifier(As)) :- word(as, As).
@@ -64,19 +67,25 @@ grades(arg(adverb, adverb(Word, Modifiers), Marks), Item, []) :-
     ( has(Word, degree) -> true ; has(Word, amount) ), \+ memberchk(negative, Marks),
     once(degree_item(adverb(Word, Modifiers), Item)), \+ ( Item = intensifier(Text), clause_level_degree(Text) ).
 % ずっと安い → much cheaper
-grades(arg(adverb, adverb('ずっと', []), _), [intensifier(Much), degree(comparative)], []) :- context(comparison), word(much, Much).
-grades(arg(manner, quality(Word, []), _), intensifier(Text), []) :- entry(Word, adj, Lemma, _, _), adjective_as_degree(Lemma, Text).
-grades(arg(_, pronoun(Word, []), _), [intensifier(How), wh], []) :- has(Word, wh), has(Word, quantifier), word(how, How).
+grades(arg(adverb, adverb('ずっと', []), _), [intensifier(Much), degree(comparative)], []) :-
+    context(comparison), word(much, Much).
+grades(arg(manner, quality(Word, []), _), intensifier(Text), []) :-
+    entry(Word, adj, Lemma, _, _), adjective_as_degree(Lemma, Text).
+grades(arg(_, pronoun(Word, []), _), [intensifier(How), wh], []) :-
+    has(Word, wh), has(Word, quantifier), word(how, How).
 grades(arg('より', Value, Marks), degree(comparative), [arg('より', Value, Marks)]).
-grades(arg(linked, embedded(than, Index, Summary), []), degree(comparative), [arg(linked, embedded(than, Index, Summary), [])]).
-grades(arg(linked, embedded('so-much', Index, Summary), []), intensifier(So), [arg(linked, embedded('so-much', Index, Summary), [])]) :- word(so, So).
+grades(arg(linked, embedded(than, Index, Summary), []), degree(comparative),
+        [arg(linked, embedded(than, Index, Summary), [])]).
+grades(arg(linked, embedded('so-much', Index, Summary), []), intensifier(So),
+        [arg(linked, embedded('so-much', Index, Summary), [])]) :-
+    word(so, So).
 grades(arg(_, Value, Marks), intensifier(As), [arg(like, Value, [])]) :- memberchk('ほど', Marks), word(as, As).
 grades(arg(Role, Value, Marks), degree(comparative), [arg(Role, Value, Marks)]) :- memberchk('の方', Marks).
 grades(arg('が', pronoun('どちら', []), Marks), degree(comparative), [arg('が', pronoun('どちら', []), Marks)]).
 
 % 私より速く走る → runs faster than me.
 compared(Parts0, Parts) :-
-    memberchk(arg('より', _, _), Parts0), !,
+    has_role('より', Parts0), !,
     (   append(Before, [arg(Role, Plain, Marks)|After], Parts0), comparative_of(Role, Plain, Graded)
     ->  append(Before, [arg(Role, Graded, Marks)|After], Parts)
     ;   word(more, More), Parts = [item(adv(More, degree, []))|Parts0]
@@ -84,4 +93,5 @@ compared(Parts0, Parts) :-
 compared(Parts, Parts).
 
 comparative_of(manner, quality(Word, Modifiers), quality(Word, [comparative|Modifiers])).
-comparative_of(adverb, adverb(Word, Modifiers), adverb(Word, [comparative|Modifiers])) :- \+ has(Word, sentence), \+ has(Word, degree).
+comparative_of(adverb, adverb(Word, Modifiers), adverb(Word, [comparative|Modifiers])) :-
+    \+ has(Word, sentence), \+ has(Word, degree).

@@ -23,7 +23,7 @@ transfer(clause(adjective(Word), Operators0, Parts0) ==> Target) :-
 % 月曜日と火曜日は休日です → Monday and Tuesday are holidays. The complement agrees in number with the subject.
 transfer(clause(copula, Operators0, Parts0) ==> Target) :-
     linking_verb(Operators0, Verb, Traits, [], _, Operators),
-    (   selectchk(arg('が', Subject, Marks), Parts0, Parts1)
+    (   take_arg('が', Subject, Marks, Parts0, Parts1)
     ->  part(arg('が', Subject, Marks), [], Traits, SubjectItem),
         number_of(SubjectItem, Number),
         Parts2 = [item(SubjectItem)|Parts1],
@@ -61,7 +61,7 @@ parts([Part|Parts], Frame, Traits, [Item|Items]) :-
 % 誰も来ない → Nobody comes; 木曜日しか空いていない → only Thursday is free. The word carries the negation.
 polarity(Parts, Operators0, Operators) :-
     selectchk(not, Operators0, Operators),
-    member(arg(_, _, Marks), Parts),
+    any_arg(_, _, Marks, Parts),
     ( memberchk(negative, Marks) -> true ; memberchk('しか', Marks) ), !,
     note(expressed(negation)).
 polarity(_, Operators, Operators).
@@ -83,7 +83,8 @@ mood(Clause, Clause).
 
 % 寒くなる, おいしそうだ, 高すぎる: the first operators choose the linking verb or grade the adjective.
 linking_verb([too|Rest], Verb, Traits, Degree0, Degree, Operators) :- !,
-    word(too, Too), append(Degree0, [intensifier(Too)], Degree1), linking_verb(Rest, Verb, Traits, Degree1, Degree, Operators).
+    word(too, Too), with_last(Degree0, intensifier(Too), Degree1),
+    linking_verb(Rest, Verb, Traits, Degree1, Degree, Operators).
 linking_verb([very|Rest], Verb, Traits, Degree0, Degree, Operators) :- !,
     word(very, Very), linking_verb(Rest, Verb, Traits, [intensifier(Very)|Degree0], Degree, Operators).
 linking_verb([somewhat|Rest], Verb, Traits, Degree0, Degree, Operators) :- !,
@@ -101,7 +102,7 @@ number_of(and(Conjunction, _), plural) :- word(and, Conjunction), !.
 number_of(_, singular).
 
 complement(Parts0, Subject, Number, [item(Item)|Parts]) :-
-    selectchk(arg(predicate, Value, Marks), Parts0, Parts), !,
+    take_arg(predicate, Value, Marks, Parts0, Parts), !,
     predicative(Value, Subject, Number, Marks, Item).
 complement(Parts, _, _, Parts).
 
@@ -114,11 +115,13 @@ predicative(np(Q, Noun, Modifiers, Cues), _, Number, Marks, predicative(Marked))
     marked(Marks, Phrase, Marked).
 % 会議は3時です → The meeting is at 3; but 今日は月曜日です → Today is Monday.
 predicative(Value, Subject, _, Marks, predicative(Marked)) :-
-    is_a(Value, calendar), Subject \= none, \+ is_a(Subject, time), \+ is_a(Subject, plan), Subject \= person(3, _, none, _), !,
+    is_a(Value, calendar), Subject \= none, \+ is_a(Subject, time), \+ is_a(Subject, plan),
+    Subject \= person(3, _, none, _), !,
     transfer(Value ==> Time),
     marked(Marks, pp(when, Time, when), Marked).
 % 資料はどこですか → Where are the documents?
-predicative(pronoun(Word, []), _, _, _, predicative(Adverb)) :- place_adverb(Word, loc, Adverb), \+ has(Word, speaker), !.
+predicative(pronoun(Word, []), _, _, _, predicative(Adverb)) :-
+    place_adverb(Word, loc, Adverb), \+ has(Word, speaker), !.
 predicative(embedded(Link, Index, Summary), _, _, _, predicative(Clause)) :- !,
     complement_clause(Link, Index, Summary, pred, [], Clause).
 predicative(Value, _, _, Marks, predicative(Marked)) :-
@@ -136,9 +139,11 @@ fragment(arg('', Value, [topic]), clause(Be, [subject(Phrase), predicative(word(
 fragment(arg('', Value, [topic]), pp(HowAbout, Phrase, complement)) :- Value \= embedded(_, _, _), !,
     word(how_about, HowAbout), transfer(Value ==> Phrase).
 % 部長、… → Manager, …
-fragment(arg(vocative, np(Q, Word, [], _), _), np(qterm(quant, bare, singular, _), Noun, [])) :- !, transfer(np(Q, Word) ==> np(_, Noun)).
+fragment(arg(vocative, np(Q, Word, [], _), _), np(qterm(quant, bare, singular, _), Noun, [])) :-
+    !, transfer(np(Q, Word) ==> np(_, Noun)).
 fragment(arg(Role, Value, Marks), Marked) :-
     memberchk(Role, ['', vocative, formula, connective, symbol, stray, 'が', 'を', 'は', predicate, quote]), !,
     ( Value = embedded(_, Index, _) -> Phrase = embedded(Index, []) ; transfer(Value ==> Phrase) ),
     marked(Marks, Phrase, Marked).
-fragment(Part, Target) :- part(Part, [], [], Item), ( memberchk(Item, [predicative(Target), indirect(Target)]) -> true ; Target = Item ).
+fragment(Part, Target) :-
+    part(Part, [], [], Item), ( memberchk(Item, [predicative(Target), indirect(Target)]) -> true ; Target = Item ).

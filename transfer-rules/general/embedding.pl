@@ -24,7 +24,9 @@ linked(without, Index, Summary, _, following(embedded(Index, [affirmed|Items])))
 % 会えて嬉しい → I am glad to meet you.
 linked(te, Index, Summary, Traits, following(embedded(Index, Items))) :-
     memberchk(emotion, Traits), memberchk(verb, Summary), \+ context(wish),
-    ( memberchk(same_subject, Summary), \+ memberchk(not, Summary), target(en) -> Items = [form(to), no_subject] ; word(that, That), Items = [conjunction(That)] ).
+    (   memberchk(same_subject, Summary), \+ memberchk(not, Summary), target(en) -> Items = [form(to), no_subject]
+    ;   word(that, That), Items = [conjunction(That)]
+    ).
 % 食べに行く → essen gehen
 linked(errand, Index, Summary, Traits, governs(bare, embedded(Index, []))) :-
     target(de), memberchk(controlled, Summary), memberchk(motion, Traits), context(going).
@@ -32,14 +34,16 @@ linked(errand, Index, Summary, Traits, governs(bare, embedded(Index, []))) :-
 linked('so-that', Index, Summary, Traits, object(embedded(Index, [form(to), no_subject]))) :-
     ( memberchk(speech, Traits) ; memberchk(inf, Traits) ), memberchk(controlled, Summary).
 % 忘れないようにメモする keeps its clause; 行くようにリマインダーを設定する → a reminder to go
-linked('so-that', Index, [verb|Summary], Traits, Item) :- memberchk(controlled, Summary), linked(purpose, Index, [verb|Summary], Traits, Item).
+linked('so-that', Index, [verb|Summary], Traits, Item) :-
+    memberchk(controlled, Summary), linked(purpose, Index, [verb|Summary], Traits, Item).
 linked(Link, Index, Summary, _, following(embedded(Index, [no_subject|Items]))) :-
     ( memberchk(controlled, Summary) ; memberchk(same_subject, Summary) ), memberchk(verb, Summary), tenseless(Summary),
     \+ memberchk(can, Summary), \+ memberchk(not, Summary), non_finite_link(Link, Items).
 % 何をしても → no matter what you do
 linked('even-if', Index, Summary, _, preceding(embedded(Index, [conjunction(Conjunction)]))) :-
     memberchk(wh, Summary), word(no_matter, Conjunction).
-linked(Link, Index, Summary, _, Item) :- conjunction(Link, Summary, Place, Conjunction), placed(Place, Index, Conjunction, Item).
+linked(Link, Index, Summary, _, Item) :-
+    conjunction(Link, Summary, Place, Conjunction), placed(Place, Index, Conjunction, Item).
 linked(_, Index, Summary, _, coordinated(embedded(Index, Items), And)) :-
     word(and, And), ( memberchk(same_subject, Summary) -> Items = [shares_subject] ; Items = [] ).
 

@@ -16,15 +16,13 @@ traits(name(Word, _, _, _), [name|Traits]) :- entry(Word, name, _, _, Traits), !
 traits(name(_, _, place, _), [name, region, place]) :- !.
 traits(name(_, _, _, _), [name, company, organisation, agent]) :- !.
 traits(time([day_part(_)], [_|_]), [time, day]) :- !.
-traits(time(Fields, _), Traits) :- !, ( memberchk(hour(_), Fields) -> Traits = [calendar, clock, time] ; Traits = [calendar, time] ).
+traits(time(Fields, _), Traits) :-
+    !, ( memberchk(hour(_), Fields) -> Traits = [calendar, clock, time] ; Traits = [calendar, time] ).
 traits(coordination(_, [First|_]), Traits) :- !, traits(First, Traits).
 traits(gap(Word, _), [gap|Traits]) :- entry(Word, _, _, _, Traits), !.
 traits(gap(_, animate), [gap, person, agent]) :- !.
 traits(text(_, _), [text]) :- !.
 traits(_, []).
 % preferred(+Allowed, ?Category): the best of the allowed categories in the model's ranking.
-preferred(Allowed, Category) :- tense_ranking(Ranking), member(Best, Ranking), memberchk(Best, Allowed), !, Best = Category.
-
-without_guesses([], []).
-without_guesses([arg(_, _, [guessed])|Parts0], Parts) :- !, without_guesses(Parts0, Parts).
-without_guesses([Part|Parts0], [Part|Parts]) :- without_guesses(Parts0, Parts).
+preferred(Allowed, Category) :-
+    tense_ranking(Ranking), member(Best, Ranking), memberchk(Best, Allowed), !, Best = Category.

@@ -19,7 +19,8 @@ modifier(quality(Word, Modifiers), _, _, Adjective) :- transfer(quality(Word, Mo
 % 二次面接 → the second interview
 modifier(count(Value, '次', []), Head, Qterm, Item) :- Head \== '次', numeral(Value, [ordinal], Qterm, Item).
 % 5%の値上げ → a 5 percent increase
-modifier(count(Value, 'パーセント', _), Head, qterm(_, _, singular, _), adj(Text, [])) :- Head \== 'パーセント', integer(Value), percent_adjective(Value, Text).
+modifier(count(Value, 'パーセント', _), Head, qterm(_, _, singular, _), adj(Text, [])) :-
+    Head \== 'パーセント', integer(Value), percent_adjective(Value, Text).
 modifier(count(Value, _, Details), _, Qterm, Item) :- numeral(Value, Details, Qterm, Item).
 modifier(title(Word), _, _, Item) :- entry(Word, _, Equivalent, _, _), title_item(Equivalent, Item).
 modifier(gender(Gender), _, _, gender(Gender)).
@@ -30,7 +31,8 @@ modifier(apposition(Value), _, qterm(_, _, Number, _), apposition(Phrase)) :-
 % ペーパーレス化 → the shift to paperless
 modifier(compound(Value), '化', _, Item) :- genitive_item(link(change_to), Value, Item).
 % 学期末 → the end of the term
-modifier(compound(Value), Head, _, Item) :- \+ ( has(Head, suffix), has(Head, time) ), genitive_item(compound, Value, Item).
+modifier(compound(Value), Head, _, Item) :-
+    \+ ( has(Head, suffix), has(Head, time) ), genitive_item(compound, Value, Item).
 modifier(compound(Value), Head, Qterm, Item) :- modifier(of('の', Value), Head, Qterm, Item).
 % 何か飲むもの → something to drink
 modifier(embedded(relative, Index, [verb|Summary]), Head, _, embedded(Index, [form(to), no_subject])) :-
@@ -38,7 +40,9 @@ modifier(embedded(relative, Index, [verb|Summary]), Head, _, embedded(Index, [fo
 modifier(embedded(relative, Index, _), _, _, embedded(Index, [])).
 % 行く計画 → a plan to go; 彼が来るという知らせ → the news that he is coming
 modifier(embedded(content, Index, Summary), _, _, embedded(Index, Items)) :-
-    ( memberchk(controlled, Summary), tenseless(Summary) -> Items = [form(to), no_subject] ; word(that, That), Items = [conjunction(That)] ).
+    (   memberchk(controlled, Summary), tenseless(Summary) -> Items = [form(to), no_subject]
+    ;   word(that, That), Items = [conjunction(That)]
+    ).
 modifier(of('の', Value), Head, Qterm, Item) :- traits(Value, Traits), genitive(Value, Traits, Head, Qterm, Item).
 % 本社との会議 → the meeting with the head office
 modifier(of('と', Value), _, _, Item) :- word(with, With), fill(prep(With), Value, [], Item).
@@ -47,7 +51,8 @@ modifier(of(Role, Value), _, _, Item) :- part(arg(Role, Value, []), [], [], Item
 compound_part(np(_, Word, [], _), Noun) :- transfer(np(_, Word) ==> np(_, Noun)).
 % 千円札 → a 1000-yen bill
 compound_part(np(_, Counter, [count(Value, Counter, [])], _), noun(Text, '', '', [uncountable])) :-
-    has(Counter, price), entry(Counter, counter, noun(Unit, _, _, _), _, _), number_codes(Value, Codes), atom_codes(Digits, Codes),
+    has(Counter, price), entry(Counter, counter, noun(Unit, _, _, _), _, _), number_codes(Value, Codes),
+    atom_codes(Digits, Codes),
     atom_concat(Digits, '-', Start), atom_concat(Start, Unit, Text).
 compound_part(name(_, Text, _, []), noun(Text, '', '', [uncountable])).
 compound_part(text(Text, []), noun(Text, '', '', [uncountable])).
@@ -62,18 +67,25 @@ numeral(Value, Details, qterm(_, _, _, Determiner), []) :-
     ( vague_magnitude(Value, Word) -> true ; vague_numeral(Kind, Word) ),
     ( Determiner = Word -> true ; note(doubt('not translated: a vague number')) ).
 % もう一杯 → another cup
-numeral(1, [bound(Bound)], qterm(_, _, _, another), []) :- target(en), bound_word(Bound, another), !, note(expressed(1)).
+numeral(1, [bound(Bound)], qterm(_, _, _, another), []) :-
+    target(en), bound_word(Bound, another), !, note(expressed(1)).
 numeral(Value, Details, _, numeral(Value, Items)) :-
-    ( memberchk(bound(Bound), Details), bound_word(Bound, Qualifier) -> Items = [qualifier(Qualifier)|Details] ; Items = Details ).
+    (   memberchk(bound(Bound), Details), bound_word(Bound, Qualifier) -> Items = [qualifier(Qualifier)|Details]
+    ;   Items = Details
+    ).
 
 % 両親のどちら → which of your parents
 genitive(Value, Traits, Head, _, pp(of, Phrase, complement)) :-
     entry(Head, pron, _, _, _), \+ memberchk(time, Traits), \+ memberchk(place, Traits), !,
-    ( Value = np(Q, Word, Modifiers, Cues) -> transfer(np(Q, Word, Modifiers, [partitive|Cues]) ==> Phrase) ; transfer(Value ==> Phrase) ).
+    (   Value = np(Q, Word, Modifiers, Cues) -> transfer(np(Q, Word, Modifiers, [partitive|Cues]) ==> Phrase)
+    ;   transfer(Value ==> Phrase)
+    ).
 % 自分の席に戻った → returned to her seat. "Own" is for having, or where the owner would go without saying.
 genitive(person(Person, Number, Kind, [reflexive]), _, Head, _, [possessor(Pronoun), Stress]) :- !,
     pronoun_for(Person, Number, Kind, Pronoun),
-    ( ( context(owning) ; has(Head, poss), \+ has(Head, concrete) ) -> word(own, Own), Stress = adj(Own, []) ; Stress = [] ).
+    (   ( context(owning) ; has(Head, poss), \+ has(Head, concrete) ) -> word(own, Own), Stress = adj(Own, [])
+    ;   Stress = []
+    ).
 genitive(gap(_, _), _, _, _, possessor(pronoun(3, singular, [relative]))) :- !.
 % 青葉電機の田中 → Tanaka from Aoba Denki; 部長の渡辺 → Watanabe, the manager
 genitive(Value, Traits, name, _, Item) :-
@@ -87,13 +99,15 @@ genitive(pronoun(Word, []), _, _, _, possessor(pronoun(Person, plural, []))) :-
     ( has(Word, speaker) -> Person = 1 ; has(Word, hearer), Person = 2 ), !.
 genitive(pronoun(Word, []), _, _, _, Adverb) :- place_adverb(Word, loc, Adverb), !.
 % 週2回の練習 → practice twice a week
-genitive(np(_, _, [count(Value, _, [bound(Period)])], _), _, _, _, adv(Text, frequency, [])) :- times_per(Value, Period, Text), !, note(expressed(Value)).
+genitive(np(_, _, [count(Value, _, [bound(Period)])], _), _, _, _, adv(Text, frequency, [])) :-
+    times_per(Value, Period, Text), !, note(expressed(Value)).
 % 兄の2倍の本 → twice as many books as my brother
 genitive(np(_, '倍', Modifiers, _), _, Head, qterm(_, Definiteness, Number, Determiner), [Item, Than]) :-
-    append(Standard, [count(Value, _, [])], Modifiers), integer(Value),
+    with_last(Standard, count(Value, _, []), Modifiers), integer(Value),
     ( has(Head, attribute) -> Kind = size ; has(Head, countable) -> Kind = many, Number = plural ; Kind = much ),
     multiple(Kind, Value, Definiteness, Determiner, Item), note(expressed(Value)),
-    (   Standard = [of('の', Other)] -> ( Kind == size -> Role = 'の' ; Role = like ), part(arg(Role, Other, []), [], [], Than)
+    (   Standard = [of('の', Other)]
+    ->  ( Kind == size -> Role = 'の' ; Role = like ), part(arg(Role, Other, []), [], [], Than)
     ;   Standard == [], Than = []
     ), !.
 % 青い目の少女 → a girl with blue eyes

@@ -6,7 +6,8 @@ transfer(np(_, Word) ==> np(_, Noun)) :-
 transfer(np(_, Word) ==> np(_, Noun)) :- entry(Word, counter, Noun, _, _), !.
 
 % そのことは知らない → I don't know that.
-transfer(np(_, 'こと', [determiner(Word)], _) ==> word(Text, [])) :- has(Word, demonstrative), !, ( Word == 'この' -> link_word(this, Text) ; link_word(that, Text) ).
+transfer(np(_, 'こと', [determiner(Word)], _) ==> word(Text, [])) :-
+    has(Word, demonstrative), !, ( Word == 'この' -> link_word(this, Text) ; link_word(that, Text) ).
 
 % ほかの方 → someone else
 transfer(np(_, '方', [determiner('他の')], _) ==> Target) :- word(someone, Someone), with_else(word(Someone, []), Target).
@@ -25,7 +26,8 @@ transfer(person(Person, Number, Kind, Modifiers) ==> Target) :-
     person_modifiers(Modifiers, Pronoun, Target).
 
 % 他に誰か → someone else
-transfer(pronoun(Word, [determiner('他の')|Modifiers]) ==> Target) :- !, transfer(pronoun(Word, Modifiers) ==> Phrase), with_else(Phrase, Target).
+transfer(pronoun(Word, [determiner('他の')|Modifiers]) ==> Target) :-
+    !, transfer(pronoun(Word, Modifiers) ==> Phrase), with_else(Phrase, Target).
 transfer(pronoun(Word, Modifiers) ==> word(Lemma, Items)) :-
     entry(Word, pron, Lemma, _, Traits),
     modifiers(Modifiers, Word, qterm(_, _, _, _), Items0),
@@ -43,10 +45,12 @@ transfer(name(Word, Text, Type, Modifiers) ==> name(Text, [Article, Human, Sex|I
 transfer(time(Fields, []) ==> time(Fields, [])) :- !.
 % 平日の午後 → weekday afternoons
 transfer(time([day_part(Part)], [of('の', np(Q, Word, [], _))]) ==> Target) :-
-    memberchk(Word, ['平日', '週末']), transfer(np(Q, Word) ==> np(_, Days)), day_part_of_days(Days, Part, Target), !, note(expressed(time)).
+    memberchk(Word, ['平日', '週末']), transfer(np(Q, Word) ==> np(_, Days)), day_part_of_days(Days, Part, Target), !,
+    note(expressed(time)).
 % 晴れた日曜日 → a sunny Sunday
 transfer(time([weekday(Day)], [Modifier]) ==> np(qterm(quant, indef, singular, _), Noun, [Item])) :-
-    describes_day(Modifier), !, weekday_noun(Day, Noun), modifier(Modifier, time, qterm(_, _, _, _), Item), note(expressed(time)).
+    describes_day(Modifier), !, weekday_noun(Day, Noun), modifier(Modifier, time, qterm(_, _, _, _), Item),
+    note(expressed(time)).
 % 最終日の午前中 → the morning of the last day
 transfer(time([day_part(Part)], Modifiers) ==> np(qterm(quant, def, singular, _), Noun, Items)) :-
     \+ ( Modifiers = [of(_, np(_, Zone, _, _))], atom_concat(_, '時間', Zone) ),
@@ -56,7 +60,8 @@ transfer(time(Fields, Modifiers) ==> time(Fields, Items)) :-
     time_modifiers(Modifiers, Items).
 
 transfer(text(Text, []) ==> text(Text, [literal])) :- !.
-transfer(text(Text, Modifiers) ==> np(qterm(quant, def, singular, Determiner), noun(Text, n, Text, [countable]), Items)) :-
+transfer(text(Text, Modifiers) ==>
+        np(qterm(quant, def, singular, Determiner), noun(Text, n, Text, [countable]), Items)) :-
     modifiers(Modifiers, Text, qterm(quant, _, _, Determiner), Items).
 
 % 月曜ではなく火曜 → Tuesday instead of Monday; 英語だけでなくドイツ語も → German as well as English
@@ -72,7 +77,9 @@ transfer(formula(Word, []) ==> text(Text, [])) :- !, entry(Word, phrase, Text, _
 % 来てくれてありがとう → Thank you for coming.
 transfer(formula(Word, [Cause]) ==> word(Text, [Item])) :-
     entry(Word, phrase, Text, _, _),
-    ( Cause = embedded(_, Index, _) -> formula_cause(Index, Item) ; word(for, For), transfer(Cause ==> Phrase), Item = pp(For, Phrase, complement) ).
+    (   Cause = embedded(_, Index, _) -> formula_cause(Index, Item)
+    ;   word(for, For), transfer(Cause ==> Phrase), Item = pp(For, Phrase, complement)
+    ).
 
 transfer_each([], []).
 transfer_each([Value|Values], [Phrase|Phrases]) :- transfer(Value ==> Phrase), transfer_each(Values, Phrases).
@@ -92,10 +99,13 @@ pronoun_for(Person, Number, _, pronoun(Person, Number, [])).
 person_modifiers([], Pronoun, Pronoun).
 person_modifiers([reflexive|Modifiers], pronoun(Person, Number, Items), Target) :- !,
     person_modifiers(Modifiers, pronoun(Person, Number, [reflexive|Items]), Target).
-person_modifiers([all|Modifiers], Pronoun, focus('', Target, All)) :- !, word(all, All), person_modifiers(Modifiers, Pronoun, Target).
+person_modifiers([all|Modifiers], Pronoun, focus('', Target, All)) :-
+    !, word(all, All), person_modifiers(Modifiers, Pronoun, Target).
 person_modifiers([count(1, _, _)], Pronoun, focus(Only, Pronoun, '')) :- !, link_word(only, Only), note(expressed(1)).
-person_modifiers([count(Value, _, _)], Pronoun, Target) :- counted_pronoun(Pronoun, Value, Target), !, note(expressed(Value)).
-person_modifiers([count(Value, _, _)|Modifiers], Pronoun, focus('', Target, Value)) :- !, person_modifiers(Modifiers, Pronoun, Target).
+person_modifiers([count(Value, _, _)], Pronoun, Target) :-
+    counted_pronoun(Pronoun, Value, Target), !, note(expressed(Value)).
+person_modifiers([count(Value, _, _)|Modifiers], Pronoun, focus('', Target, Value)) :-
+    !, person_modifiers(Modifiers, Pronoun, Target).
 person_modifiers([affix(_)|Modifiers], Pronoun, Target) :- !, person_modifiers(Modifiers, Pronoun, Target).
 person_modifiers([_|Modifiers], Pronoun, Target) :-
     note(doubt('not translated: the modifier of a pronoun')), person_modifiers(Modifiers, Pronoun, Target).
@@ -109,10 +119,13 @@ time_modifiers([of('の', Value)|Modifiers], [Item|Items]) :-
 % 3時以降か明日 → at 3 or later, or tomorrow
 time_modifiers([affix('以降')], [adv(Text, when, [])]) :- !, link_word(or_later, Text).
 % 隔週の火曜 → on Tuesday every other week
-time_modifiers([adverb(Word, Degree)|Modifiers], [Adverb|Items]) :- !, transfer(adverb(Word, Degree) ==> Adverb), time_modifiers(Modifiers, Items).
+time_modifiers([adverb(Word, Degree)|Modifiers], [Adverb|Items]) :-
+    !, transfer(adverb(Word, Degree) ==> Adverb), time_modifiers(Modifiers, Items).
 time_modifiers([of('の', Value)|Modifiers], [pp(Preposition, Phrase, when)|Items]) :- !,
-    transfer(Value ==> Phrase), traits(Value, Traits), time_attribute(Traits, Preposition), !, time_modifiers(Modifiers, Items).
+    transfer(Value ==> Phrase), traits(Value, Traits), time_attribute(Traits, Preposition), !,
+    time_modifiers(Modifiers, Items).
 time_modifiers([of(Role, Value)|Modifiers], [Item|Items]) :- !,
     modifier(of(Role, Value), time, _, Item), time_modifiers(Modifiers, Items).
 time_modifiers([determiner(_)|Modifiers], Items) :- !, time_modifiers(Modifiers, Items).
-time_modifiers([_|Modifiers], Items) :- note(doubt('not translated: the modifier of a time')), time_modifiers(Modifiers, Items).
+time_modifiers([_|Modifiers], Items) :-
+    note(doubt('not translated: the modifier of a time')), time_modifiers(Modifiers, Items).

@@ -9,7 +9,8 @@ operator(causative, clause(Verb, Items0), clause(Cause, [object(Causee), governs
 operator(causative, Clause, Clause).
 
 % Told to someone, a command is an infinitive, which the reporting clause makes.
-operator(Command, Clause, Clause) :- memberchk(Command, [request, imperative, volitional]), ( link(quote) ; link(content) ), !.
+operator(Command, Clause, Clause) :-
+    memberchk(Command, [request, imperative, volitional]), ( link(quote) ; link(content) ), !.
 operator(request, clause(Verb, Items), clause(Verb, [mood(imperative), Please|Items])) :-
     ( ( register(honorific) ; register(polite) ), \+ link(te), \+ link(then) -> Please = please ; Please = [] ).
 operator(imperative, clause(Verb, Items), clause(Verb, [mood(imperative)|Items])).
@@ -27,7 +28,8 @@ operator(Operator, Clause, Target) :-
     wish_clause(Verb, [subject(Wisher)|Items], Doer, Clause, Target).
 
 % 送っていただけると助かります → I would appreciate it if you could send it.
-operator(appreciate, clause(Verb, Items0), clause(Glad, [subject(pronoun(1, singular, [])), tense(conditional), following(If), Outer|More])) :-
+operator(appreciate, clause(Verb, Items0),
+        clause(Glad, [subject(pronoun(1, singular, [])), tense(conditional), following(If), Outer|More])) :-
     outer_items(Items0, Outer, Items), appreciation(Glad, More), word(if, Conjunction), auxiliary(can, Can, _, _),
     If = clause(Can, [conjunction(Conjunction), tense(conditional), governs(bare, clause(Verb, Items))]).
 
@@ -59,4 +61,6 @@ outer_items([Item|Items0], Outer, Items) :-
 asks_which(Items) :- member(adv(_, _, [wh]), Items).
 
 % No tense or modality of its own, so that it can be an infinitive.
-tenseless(Summary) :- \+ memberchk(past, Summary), \+ memberchk(probably, Summary), \+ memberchk(maybe, Summary), \+ memberchk(should, Summary).
+tenseless(Summary) :-
+    \+ memberchk(past, Summary), \+ memberchk(probably, Summary), \+ memberchk(maybe, Summary),
+    \+ memberchk(should, Summary).

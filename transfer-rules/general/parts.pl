@@ -1,4 +1,4 @@
-% One part of a clause: its particle finds a slot, in the verb's frame or by its general meaning, and the slot is filled.
+% One part of a clause: its particle finds a slot, in the verb's frame or by its meaning, and the slot is filled.
 % The slots are subj, obj, iobj, pred, loc, goal, prep(Preposition) and prep(Preposition, Position).
 
 part(item(Item), _, _, Item) :- !.
@@ -19,7 +19,8 @@ part(arg(postposition('中'), time(Fields, []), _), _, _, Item) :- !, within(Fie
 part(arg(per, np(Q, Period, _, _), _), _, _, pp(Per, np(qterm(quant, bare, singular, _), Noun, []), when)) :- !,
     word(per, Per), transfer(np(Q, Period) ==> np(_, Noun)), note(expressed(1)).
 % 二人で → the two of us
-part(arg('で', np(_, '人', [count(Value, '人', [])], _), _), _, _, adv(Text, manner, [])) :- in_a_party_of(Value, Text), !, note(expressed(Value)).
+part(arg('で', np(_, '人', [count(Value, '人', [])], _), _), _, _, adv(Text, manner, [])) :-
+    in_a_party_of(Value, Text), !, note(expressed(Value)).
 part(arg(Role, Value, [guessed]), Frame, _, []) :- needless(Role, Value, Frame), !.
 part(arg(Role, Value, Marks), Frame, Traits, Item) :-
     slot(Role, Value, Marks, Frame, Traits, Slot), !,
@@ -40,22 +41,27 @@ slot(postposition(Word), Value, Marks, Frame, Traits, Slot) :-
 % 部屋が寒い: the frame's dative is for someone who feels.
 slot('が', Value, _, Frame, _, subj) :- memberchk('が'=iobj, Frame), memberchk(it=it, Frame), \+ is_a(Value, agent).
 % 4名で予約する, 2泊で予約する → book for four, for two nights
-slot('で', np(_, _, [count(_, _, _)], _), _, _, _, prep(For, manner)) :- context(booking), \+ context(question), word(for, For).
+slot('で', np(_, _, [count(_, _, _)], _), _, _, _, prep(For, manner)) :-
+    context(booking), \+ context(question), word(for, For).
 slot(Role, Value, _, Frame, _, Slot) :- memberchk(Role=Slot, Frame), suits(Slot, Role, Value).
 slot('が', _, _, _, _, subj).
 slot('を', Value, _, _, Traits, Slot) :-
-    ( memberchk(motion, Traits), \+ memberchk(tr, Traits), is_a(Value, place) -> general_slot(through, Value, Slot) ; Slot = obj ).
+    (   memberchk(motion, Traits), \+ memberchk(tr, Traits), is_a(Value, place) -> general_slot(through, Value, Slot)
+    ;   Slot = obj
+    ).
 slot('へ', Value, Marks, Frame, Traits, Slot) :- slot('に', Value, Marks, Frame, [motion|Traits], Slot).
 slot('に', Value, _, _, Traits, goal) :- memberchk(motion, Traits), \+ is_a(Value, time).
 % 一時間かかる, 千円払う: an amount is the object of a verb that measures.
 slot(extent, Value, _, _, Traits, obj) :- ( memberchk(measures, Traits) -> true ; is_a(Value, price) ).
 % 30分早める → move it up by 30 minutes
 slot(extent, Value, _, Frame, Traits, prep(By, manner)) :-
-    \+ is_a(Value, times), memberchk(schedule, Traits), ( memberchk('に'=_, Frame) ; memberchk('まで'=_, Frame) ), \+ context(booking), \+ memberchk(state, Traits), \+ memberchk(acquire, Traits), word(by_amount, By).
+    \+ is_a(Value, times), memberchk(schedule, Traits), ( memberchk('に'=_, Frame) ; memberchk('まで'=_, Frame) ),
+    \+ context(booking), \+ memberchk(state, Traits), \+ memberchk(acquire, Traits), word(by_amount, By).
 slot(Role, Value, _, _, _, Slot) :- general_slot(Role, Value, Slot).
 
 % 会議室で as against 電車で: a frame's preposition is not meant for every noun.
-suits(_, 'で', Value) :- !, \+ is_a(Value, place), \+ is_a(Value, time), \+ is_a(Value, message), \+ is_a(Value, vehicle).
+suits(_, 'で', Value) :-
+    !, \+ is_a(Value, place), \+ is_a(Value, time), \+ is_a(Value, message), \+ is_a(Value, vehicle).
 suits(_, 'から', Value) :- is_a(Value, calendar), !, fail.
 suits(iobj, 'に', Value) :- !, \+ is_a(Value, place), \+ ( is_a(Value, artifact), context(giving) ).
 suits(_, _, _).
@@ -77,7 +83,8 @@ postposition_slot(Word, Value, Marks, Traits, prep(Preposition, Position)) :-
 directed(Marks, _, from) :- memberchk('から', Marks), !.
 directed(Marks, Traits, to) :-
     ( memberchk('に', Marks) -> true ; memberchk('へ', Marks) ), Traits \== [],
-    \+ memberchk(state, Traits), \+ memberchk(exist, Traits), ( memberchk(motion, Traits) -> true ; memberchk(tr, Traits) ).
+    \+ memberchk(state, Traits), \+ memberchk(exist, Traits),
+    ( memberchk(motion, Traits) -> true ; memberchk(tr, Traits) ).
 
 position(Traits, Position) :-
     member(Position, Traits), memberchk(Position, [when, where, manner, sentence, frequency, degree]), !.
@@ -88,13 +95,16 @@ fill(Slot, embedded(Link, Index, Summary), Traits, Item) :- !,
 % そこに, どこから: a place pronoun with its particle is an adverb.
 fill(Slot, pronoun(Word, []), _, Adverb) :- place_relation(Slot, Relation), place_adverb(Word, Relation, Adverb), !.
 % こちらは急ぎません → We are not in a hurry.
-fill(Slot, pronoun(Word, []), Traits, Item) :- has(Word, speaker), memberchk(Slot, [subj, iobj]), \+ memberchk(sein, Traits), !,
+fill(Slot, pronoun(Word, []), Traits, Item) :-
+    has(Word, speaker), memberchk(Slot, [subj, iobj]), \+ memberchk(sein, Traits), !,
     slot_item(Slot, pronoun(1, plural, []), Item).
 fill(loc, Value, _, pp(Preposition, Phrase, where)) :- !,
     traits(Value, Traits), location(Traits, Preposition), !, transfer(Value ==> Phrase).
 fill(goal, Value, VerbTraits, pp(Preposition, Phrase, goal)) :- !,
     traits(Value, Traits), destination(Traits, VerbTraits, Preposition), !, transfer(Value ==> Phrase).
-fill(means(Preposition), np(_, Noun, [], _), _, pp(Preposition, np(qterm(quant, bare, singular, _), Head, []), manner)) :- !,
+fill(means(Preposition), np(_, Noun, [], _), _,
+        pp(Preposition, np(qterm(quant, bare, singular, _), Head, []), manner)) :-
+    !,
     transfer(np(_, Noun) ==> np(_, Head)).
 fill(means(_), Value, Traits, Item) :- !, word(with, With), fill(prep(With, manner), Value, Traits, Item).
 fill(prep(Preposition, Position), Value, _, Item) :- !,
