@@ -1,6 +1,9 @@
 import { isSeparator } from './columns.js';
 import { type DocumentReader, kept, type Piece } from './document.js';
 import { type Labelled, splitLabel } from './labels.js';
+import { isDayLine, readTimestamp, TIME } from './timestamps.js';
+
+const STAMP = new RegExp(TIME);
 
 export type DialogueLine = { kind: 'blank' | 'separator' } | ({ kind: 'utterance' } & Labelled);
 
@@ -10,13 +13,27 @@ export function readDialogueLine(line: string): DialogueLine {
 }
 
 /** Plain text: one utterance a line. */
-export const dialogueReader: DocumentReader = {
-  read(content, line): Piece[] {
+export class DialogueReader implements DocumentReader {
+  /** A line with only a date may be an answer, so it counts only for the timestamps below it. */
+  private day: string | undefined;
+  private sentAt: string | undefined;
+
+  read(content: string, line: number): Piece[] {
     const read = readDialogueLine(content);
     if (read.kind === 'blank') return [kept(content)];
-    if (read.kind !== 'utterance') return [{ kind: 'separator', output: `${content}\n` }];
+    if (read.kind !== 'utterance') {
+      this.day = this.sentAt = undefined;
+      return [{ kind: 'separator', output: `${content}\n` }];
+    }
     const { label, speaker, text } = read;
-    return [{ kind: 'utterance', line, speaker, text, render: (translation) => `${label}${translation}\n` }];
-  },
-  end: () => [],
-};
+    const stamp = STAMP.exec(label)?.[0];
+    if (stamp) this.sentAt = readTimestamp(stamp, this.sentAt ?? this.day);
+    else if (isDayLine(content)) [this.day, this.sentAt] = [readTimestamp(content), undefined];
+    const render = (translation: string): string => `${label}${translation}\n`;
+    return [{ kind: 'utterance', line, speaker, text, sentAt: this.sentAt, render }];
+  }
+
+  end(): Piece[] {
+    return [];
+  }
+}

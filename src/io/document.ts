@@ -3,6 +3,8 @@ export interface Utterance {
   line: number;
   speaker: string | undefined;
   text: string;
+  /** When it was said, if the document gives the day: local time as `2027-03-01T09:00`, or `2027-03-01` alone. */
+  sentAt?: string;
   /** The output for this part of the document, with the translation in place of the text. */
   render(translation: string): string;
 }

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { dialogueReader } from './dialogue-text.js';
+import { DialogueReader } from './dialogue-text.js';
 import type { DocumentReader } from './document.js';
 import { CUE_NUMBER, SubtitleReader, TIMING } from './subtitles.js';
 import { TranscriptReader } from './transcript.js';
@@ -34,7 +34,7 @@ export function readerFor(
   name: string,
   choice: ColumnChoice,
 ): DocumentReader {
-  if (format === 'dialogue') return dialogueReader;
+  if (format === 'dialogue') return new DialogueReader();
   if (format === 'srt' || format === 'vtt') return new SubtitleReader(format);
   return new TranscriptReader(layoutOf(lines, format, choice, name), name);
 }

@@ -1,3 +1,6 @@
+import { isHeading } from './headings.js';
+import { BRACKETED_TIME, TIME } from './timestamps.js';
+
 export interface Labelled {
   /** What stood before the utterance, to be written back: a timestamp, the speaker, a colon. */
   label: string;
@@ -5,16 +8,10 @@ export interface Labelled {
   text: string;
 }
 
-const DIGIT = '[0-9０-９]';
-const DATE = `${DIGIT}{1,4}[-/.／年]${DIGIT}{1,2}(?:[-/.／月]${DIGIT}{1,4})?[日月]?(?: ?[(（].[)）])?,?[ 　T]?`;
-const AFTER_CLOCK = '(?:\\s?[APap][Mm]|Z|\\+\\d\\d:?\\d\\d)?';
-const CLOCK = `(?:午[前後] ?)?${DIGIT}{1,2}(?:[:：]${DIGIT}{2}){1,2}(?:[.,]\\d{1,3})?${AFTER_CLOCK}`;
-const TIME = `(?:${DATE})?${CLOCK}`;
-const BRACKETED_TIME = `[[(（［【]${TIME}[\\])）］】]`;
 const TIMESTAMP = new RegExp(`^(?:(${BRACKETED_TIME})\\s*|${TIME}\\s+(?:- )?)`);
 
-const WORD = '[^\\s:：。、，,｡､?？!！「」『』｢｣"“]{1,20}';
-const NAME = `(${WORD}(?:,?[ 　]${WORD}){0,3}?)(?:[ 　]?${BRACKETED_TIME}|[ 　]${TIME})?`;
+const WORD = '[^\\s:：。、，,｡､?？!！「」『』｢｣"“]{1,30}';
+const NAME = `(${WORD}(?:,?[ 　]${WORD}){0,9}?)(?:[ 　]?${BRACKETED_TIME}|[ 　]${TIME})?`;
 const BEFORE_COLON = new RegExp(`^${NAME}(?:[ 　]?[:：]|[ 　]*\\t)\\s*`);
 const BEFORE_QUOTATION = new RegExp(`^${NAME}[ 　]?[「｢](.*)[」｣]$`);
 
@@ -26,6 +23,16 @@ const LEADS_INTO_QUOTATION =
 
 /** One spelling for a speaker, so that Ａ and A are the same person. */
 export const speakerName = (name: string): string => name.normalize('NFKC').replace(/\s+/g, ' ').trim();
+
+const KANA_ENDING = /[ぁ-ん]$/;
+
+/** Meeting programs show long names, with a company or a second spelling. Spaced-out speech is as long, but has kana. */
+export function isName(words: string): boolean {
+  const name = speakerName(words);
+  const parts = name.split(' ');
+  if (parts.length > 4 && parts.filter((part) => KANA_ENDING.test(part)).length > 1) return false;
+  return !SENTENCE.test(name) && !isHeading(name);
+}
 
 /** The colon belongs to a clock time, a ratio, a URL or a path. 話者1:10時 has a label all the same. */
 function colonIsText(label: string, rest: string): boolean {
@@ -48,12 +55,12 @@ function splitSpeaker(content: string): Labelled | undefined {
   const [label, name = ''] = BEFORE_COLON.exec(content) ?? [];
   if (label !== undefined) {
     const text = content.slice(label.length);
-    if (SENTENCE.test(speakerName(name)) || colonIsText(label, text)) return undefined;
+    if (!isName(name) || colonIsText(label, text)) return undefined;
     return { label: label.endsWith(':') && text ? `${label} ` : label, speaker: speakerName(name), text };
   }
   const [whole, quoter = '', text = ''] = BEFORE_QUOTATION.exec(content) ?? [];
   const speaker = speakerName(quoter);
-  if (!whole || SENTENCE.test(speaker) || LEADS_INTO_QUOTATION.test(speaker) || !isBalanced(text)) return undefined;
+  if (!whole || !isName(speaker) || LEADS_INTO_QUOTATION.test(speaker) || !isBalanced(text)) return undefined;
   return { label: `${content.slice(0, -text.length - 2).trimEnd()}: `, speaker, text: text.trim() };
 }
 
