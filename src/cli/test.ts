@@ -29,7 +29,7 @@ export function addTestCommand(program: Command): void {
     .addOption(languageOption('only this language'))
     .addOption(new Option('--accept', "record today's outputs as the accepted ones").conflicts('watch'))
     .option('--watch', 'run again whenever a suite, rule or lexicon file changes')
-    .option('--verbose', 'also show accepted outputs that fall short of their ideals')
+    .option('--verbose', 'also show the known failures: accepted outputs that fall short of their ideals')
     .option('--junit <file>', 'write a JUnit report')
     .option('--coverage', 'list the rules that never fired')
     .option('--coverage-of <path>', 'the same, for the rules in this file or folder only')

@@ -109,6 +109,23 @@ rqlf: np(qterm(quant, _, _, _),\n    '本', [], [])\n  facts: mentioned('本', p
     expect(status).toBe(1);
   });
 
+  it('counts a wrong accepted output apart from the passes, without failing', () => {
+    const cwd = workspace({ 'a.suite': `${HEADER}はい。\n  en: Yes.\nはい。\n  en: Aye.\n  en accepted: Yes.\n` });
+    const { status, stdout } = runCli(['test', '--engine', 'tau', '--verbose', '--junit', 'out.xml'], { cwd });
+    expect(stdout).toMatch(/a.suite:4 en known failure[^]*1 of 2 cases passed \(1 ideal\); 1 known failure\n/);
+    expect(readFileSync(join(cwd, 'out.xml'), 'utf8')).toMatch(/failures="0" errors="0" skipped="1"/);
+    expect(status).toBe(0);
+  });
+
+  it('accepts the output of a case with a qterm, and forgets a failure that is mended', () => {
+    const [qterm, mended] = ['本を買いました。\n  qterm: 本 singular\n', 'はい。\n  en: Yes.\n'];
+    const cwd = workspace({ 'a.suite': `${HEADER}${qterm}${mended}  en accepted: No.\n` });
+    expect(runCli(['test', '--engine', 'tau', '--accept'], { cwd }).stdout).toContain('(1 ideal, 1 accepted)');
+    expect(readFileSync(join(cwd, 'a.suite'), 'utf8')).toBe(
+      `${HEADER}${qterm}  en accepted: I bought a book.\n${mended}`,
+    );
+  });
+
   it('watches through a broken file', async () => {
     const cwd = workspace({ 'a.suite': 'はい。' });
     const child = spawn(process.execPath, [CLI, 'test', '--watch', '--engine', 'tau'], { cwd });

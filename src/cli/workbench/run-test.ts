@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { DataFile } from '../../data-files.js';
 import { counted } from '../../harness/layout.js';
-import { needsAccepting, withAccepted } from '../../harness/suite/accept.js';
+import { isIdeal, needsAccepting, withAccepted } from '../../harness/suite/accept.js';
 import { coverageOf, coverageText } from '../../harness/suite/coverage.js';
-import { passed, type Result } from '../../harness/suite/judge.js';
+import { failed, isKnownFailure, type Result, verdictOnAccepted } from '../../harness/suite/judge.js';
 import { junitXml } from '../../harness/suite/junit.js';
 import { resultText, summaryText } from '../../harness/suite/report.js';
 import { type Job, runSuites } from '../../harness/suite/run.js';
@@ -59,7 +59,8 @@ function accept(suites: readonly Suite[], results: readonly Result[]): void {
     const abandoned = rewriteSuite(suite, withAccepted(suite.text, fresh));
     const note = abandoned ? `; the file is UTF-8 now, since ${abandoned} cannot hold every translation` : '';
     console.log(`${suite.file}: accepted ${counted(fresh.length, 'output')}${note}`);
-    for (const result of fresh) if (result.verdict !== 'ideal') result.verdict = 'accepted';
+    for (const result of fresh)
+      if (!isIdeal(result)) result.verdict = verdictOnAccepted(result.testCase, result.language);
   }
 }
 
@@ -107,15 +108,16 @@ export async function runTest(given: readonly string[], flags: TestFlags): Promi
     onProgress: progress.show,
   });
   progress.clear();
-  const shortOfIdeal = ({ verdict, testCase, language }: Result): boolean =>
-    verdict === 'accepted' && testCase.expected[language].ideals.length > 0;
-  for (const result of results)
-    if (!passed(result) || (flags.verbose && shortOfIdeal(result))) console.log(resultText(result, colour));
+  const isShown = (result: Result): boolean =>
+    failed(result) ||
+    (flags.verbose === true && isKnownFailure(result)) ||
+    (flags.accept === true && !isIdeal(result) && needsAccepting(result));
+  for (const result of results.filter(isShown)) console.log(resultText(result, colour));
   if (flags.accept) accept(suites, results);
   const covered = !trace || reportCoverage(jobs, fired, flags);
   console.log(summaryText(results, colour));
   if (results.some(({ verdict }) => verdict === 'changed' || verdict === 'new'))
-    console.log('If the new outputs are right, run again with --accept.');
+    console.log("Write a right output into its case as an ideal, or record today's with --accept.");
   if (flags.junit) writeFileAtomically(flags.junit, junitXml(results));
-  if (!covered || !results.every(passed)) process.exitCode = 1;
+  if (!covered || results.some(failed)) process.exitCode = 1;
 }

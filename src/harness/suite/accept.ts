@@ -1,15 +1,20 @@
 import type { Result } from './judge.js';
 
-/** An output that has become ideal replaces an old accepted one too, or a relapse would pass. */
-export function needsAccepting({ verdict, testCase, language, output }: Result): boolean {
-  const { accepted } = testCase.expected[language];
-  return verdict === 'changed' || verdict === 'new' || (accepted !== undefined && accepted.text !== output);
+export function isIdeal({ verdict, testCase, language }: Result): boolean {
+  return verdict === 'ideal' && testCase.expected[language].ideals.length > 0;
 }
 
-/** The suite's text with these outputs as the accepted ones. No other line changes. */
+/** An output that has become ideal does away with the old accepted one, or a relapse would go unnoticed. */
+export function needsAccepting(result: Result): boolean {
+  const { accepted } = result.testCase.expected[result.language];
+  return accepted ? accepted.text !== result.output : !isIdeal(result);
+}
+
+/** The suite's text with these outputs as the accepted ones, unless they are ideal. No other line changes. */
 export function withAccepted(text: string, results: readonly Result[]): string {
   const lines = text.split('\n').map((line) => [line]);
-  for (const { testCase, language, output } of results) {
+  for (const result of results) {
+    const { testCase, language, output } = result;
     const { accepted } = testCase.expected[language];
     const field = `${language} accepted: ${output}`;
     if (!accepted) {
@@ -17,7 +22,8 @@ export function withAccepted(text: string, results: readonly Result[]): string {
       continue;
     }
     const [first, ...continued] = lines.slice(accepted.line - 1, accepted.lastLine) as [string[], ...string[][]];
-    first[0] = first[0]!.replace(/\S.*/s, () => field);
+    if (isIdeal(result)) first.shift();
+    else first[0] = first[0]!.replace(/\S.*/s, () => field);
     for (const line of continued) if (!line[0]!.trimStart().startsWith('#')) line.shift();
   }
   return lines.flat().join('\n');

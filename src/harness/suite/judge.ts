@@ -7,10 +7,11 @@ import { flattened, type Observation } from './observe.js';
 import type { Case, ExpectedQterm } from './suite.js';
 
 /**
- * `ideal`: it is one of the ideal outputs, or only qterms are asked for. `accepted`: it is the last accepted one.
- * `changed`: it is neither. `new`: nothing is expected yet.
+ * `ideal`: it is one of the ideal outputs, or only qterms are asked for. `accepted`: it is the last accepted one,
+ * and the case has no ideal. `known`: it is the last accepted one, but falls short of the ideals.
+ * `changed`: it is neither ideal nor accepted. `new`: nothing is expected yet.
  */
-export type Verdict = 'ideal' | 'accepted' | 'changed' | 'new';
+export type Verdict = 'ideal' | 'accepted' | 'known' | 'changed' | 'new';
 
 export interface Result {
   file: string;
@@ -28,12 +29,27 @@ export function passed({ verdict, faults }: Result): boolean {
   return faults.length === 0 && (verdict === 'ideal' || verdict === 'accepted');
 }
 
-export function verdictOn({ expected, rqlf }: Case, language: Language, { output, terms }: Observation): Verdict {
+export function isKnownFailure({ verdict, faults }: Result): boolean {
+  return faults.length === 0 && verdict === 'known';
+}
+
+/** Whether the result fails the run. */
+export function failed(result: Result): boolean {
+  return !passed(result) && !isKnownFailure(result);
+}
+
+/** The verdict on an output that is accepted, and is no ideal. */
+export function verdictOnAccepted({ expected }: Case, language: Language): Verdict {
+  return expected[language].ideals.length > 0 ? 'known' : 'accepted';
+}
+
+export function verdictOn(testCase: Case, language: Language, { output, terms }: Observation): Verdict {
+  const { expected, rqlf } = testCase;
   const { ideals, accepted, qterms } = expected[language];
   const matches = (ideal: string): boolean =>
     rqlf ? terms.some((target) => subsumes(flattened(readTerm(ideal)), target)) : ideal === output;
   if (ideals.some(matches)) return 'ideal';
-  if (accepted?.text === output) return 'accepted';
+  if (accepted?.text === output) return verdictOnAccepted(testCase, language);
   if (accepted || ideals.length > 0) return 'changed';
   return qterms.length > 0 ? 'ideal' : 'new';
 }

@@ -1,6 +1,6 @@
 import { groupBy } from '../clauses.js';
 import { indent } from '../layout.js';
-import { passed, type Result } from './judge.js';
+import { failed, isKnownFailure, passed, type Result } from './judge.js';
 import { failureKind, resultDetails } from './report.js';
 
 /** XML 1.0 cannot hold most control characters, even escaped. */
@@ -27,12 +27,19 @@ function testcase(result: Result): string {
   const start = `<testcase ${attributes({ classname: dialogue || file, name, file, line })}`;
   if (passed(result)) return `${start}/>`;
   const details = escape(resultDetails(result, false).join('\n'));
+  if (isKnownFailure(result)) return `${start}><skipped message="known failure">${details}</skipped></testcase>`;
   return `${start}><failure ${attributes({ message: failureKind(result) })}>${details}</failure></testcase>`;
 }
 
 export function junitXml(results: readonly Result[]): string {
   const totals = (name: string, some: readonly Result[]): string =>
-    attributes({ name, tests: some.length, failures: some.filter((result) => !passed(result)).length, errors: 0 });
+    attributes({
+      name,
+      tests: some.length,
+      failures: some.filter(failed).length,
+      errors: 0,
+      skipped: some.filter(isKnownFailure).length,
+    });
   const suites = [...groupBy(results, ({ file }) => file)].flatMap(([file, some]) => [
     `<testsuite ${totals(file, some)}>`,
     ...indent(some.map(testcase)),

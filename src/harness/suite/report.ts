@@ -2,7 +2,7 @@ import { diffWordsWithSpace } from 'diff';
 import pc from 'picocolors';
 import { chrf } from '../eval/metrics.js';
 import { counted, section } from '../layout.js';
-import { passed, type Result } from './judge.js';
+import { failed, isKnownFailure, passed, type Result } from './judge.js';
 
 const row = (label: string, text: string): string => `${label.padEnd(10)}${text}`;
 
@@ -43,7 +43,7 @@ export function failureKind({ verdict, faults }: Result): string {
 export function resultText(result: Result, colour: boolean): string {
   const { bold, red, yellow } = pc.createColors(colour);
   const { file, testCase, language } = result;
-  const kind = (passed(result) ? yellow : red)(failureKind(result));
+  const kind = isKnownFailure(result) ? yellow('known failure') : red(passed(result) ? 'new' : failureKind(result));
   return section(
     `${bold(`${file}:${testCase.line}`)} ${language} ${kind}: ${testCase.source}`,
     resultDetails(result, colour),
@@ -52,12 +52,17 @@ export function resultText(result: Result, colour: boolean): string {
 
 export function summaryText(results: readonly Result[], colour: boolean): string {
   const { green, red } = pc.createColors(colour);
-  const kinds = ['ideal', 'accepted', 'changed', 'new', 'failed'].flatMap((kind) => {
-    const count = results.filter((result) => failureKind(result) === kind).length;
-    return count > 0 ? [`${count} ${kind}`] : [];
-  });
-  const good = results.filter(passed).length;
-  return (good === results.length ? green : red)(
-    `${good} of ${counted(results.length, 'case')} passed (${kinds.join(', ')})`,
-  );
+  const countsOf = (kinds: readonly string[]): string[] =>
+    kinds.flatMap((kind) => {
+      const count = results.filter((result) => failureKind(result) === kind).length;
+      return count > 0 ? [`${count} ${kind}`] : [];
+    });
+  const passes = countsOf(['ideal', 'accepted']).join(', ');
+  const known = results.filter(isKnownFailure).length;
+  const parts = [
+    `${results.filter(passed).length} of ${counted(results.length, 'case')} passed${passes && ` (${passes})`}`,
+    ...(known > 0 ? [counted(known, 'known failure')] : []),
+    ...countsOf(['changed', 'new', 'failed']),
+  ];
+  return (results.some(failed) ? red : green)(parts.join('; '));
 }
