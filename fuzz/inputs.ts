@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { variedSentences } from '../bench/sentences.js';
-import { AUXILIARIES } from '../src/analysis/endings/auxiliaries.js';
-import { INFLECTION } from '../src/analysis/endings/inflection.js';
-import { LINKS } from '../src/analysis/endings/links.js';
+import { parseEndings } from '../src/analysis/endings/ending.js';
+import { shippedEndingFiles } from '../src/analysis/endings/table.js';
 import { AFFIXES, PARTICLES } from '../src/analysis/phrases/particles.js';
 import { PARTS, TIME_WORDS } from '../src/analysis/words/time-words.js';
 import { isGrammarFile, type Lexicon } from '../src/lexicon/index.js';
@@ -53,7 +52,9 @@ export function japaneseText({ entries }: Lexicon): fc.Arbitrary<string> {
     entries.filter(({ file }) => isGrammarFile(file) === grammar).map(({ word }) => word.replaceAll(' ', ''));
   const word = oneOf(spellings(false));
   const particle = oneOf([...PARTICLES.keys(), ...AFFIXES.keys(), ...'はがをにのでと、'.repeat(8)]);
-  const ending = oneOf([...INFLECTION, ...AUXILIARIES, ...LINKS].map(({ text }) => text));
+  const ending = oneOf(
+    shippedEndingFiles().flatMap((file) => parseEndings(file).endings.flatMap(({ texts }) => texts)),
+  );
   const piece = fc.oneof(word, oneOf(spellings(true)), particle, particle, ending, TIME_PIECE);
   return fc.oneof(
     mutated(variedSentences(500), piece),

@@ -1,5 +1,6 @@
 import type { Entry, PartOfSpeech } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
+import type { EndingTable } from './endings/table.js';
 import type { Respeller } from './words/spellings.js';
 import type { Tokenizer } from './tokenizer.js';
 
@@ -11,6 +12,7 @@ export interface Dictionary {
 /** What analysis consults. */
 export interface Resources {
   lexicon: Lexicon;
+  endings: EndingTable;
   tokenizer: Tokenizer;
   respeller: Respeller;
   dictionary?: Dictionary;

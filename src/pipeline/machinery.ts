@@ -1,3 +1,4 @@
+import { loadEndings } from '../analysis/endings/table.js';
 import { Respeller } from '../analysis/words/spellings.js';
 import { loadTokenizer, type Tokenizer } from '../analysis/tokenizer.js';
 import { openDictionary } from '../dictionary/open.js';
@@ -36,6 +37,7 @@ export async function loadMachinery(options: TranslatorOptions): Promise<Machine
   expectOneOf('engine', engineName, ['tau', 'swi']);
   const domains = (options.domains ?? [DEFAULT_DOMAIN]).map(openDomain).reverse();
   const lexicon = loadLexicon(domains.flatMap((domain) => domain.lexicon));
+  const endings = loadEndings(domains.flatMap((domain) => domain.endings));
   const rankTenses = loadTenseRanker(lexicon, options.tenseModel);
   const dictionary = options.dictionary === undefined ? undefined : openDictionary(options.dictionary, language);
   const rules = loadRules(language, domains, strategy);
@@ -43,5 +45,14 @@ export async function loadMachinery(options: TranslatorOptions): Promise<Machine
     options.tokenizer ?? loadTokenizer(),
     createEngine(engineName, rules),
   ]);
-  return { lexicon, tokenizer, respeller: new Respeller(lexicon, tokenizer), dictionary, engine, language, rankTenses };
+  return {
+    lexicon,
+    endings,
+    tokenizer,
+    respeller: new Respeller(lexicon, tokenizer),
+    dictionary,
+    engine,
+    language,
+    rankTenses,
+  };
 }

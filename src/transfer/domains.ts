@@ -13,6 +13,7 @@ export interface Domain {
   name: string;
   folder: string;
   lexicon: DataFile[];
+  endings: DataFile[];
   rules(language: Language): DataFile[];
 }
 
@@ -46,10 +47,12 @@ export function openDomain(nameOrPath: string): Domain {
   if (!isDomain(folder))
     throw new DomainError(`${nameOrPath} is no domain: it holds neither domain.pl nor lexicon.tsv`);
   const lexicon = join(folder, 'lexicon.tsv');
+  const endings = join(folder, 'endings.tsv');
   return {
     name: basename(resolve(folder)),
     folder,
     lexicon: existsSync(lexicon) ? [readDataFile(lexicon)] : [],
+    endings: existsSync(endings) ? [readDataFile(endings)] : [],
     rules: (language) => rulePaths(folder, language).map(readDataFile),
   };
 }

@@ -1,8 +1,8 @@
 import type { Register } from '../../rqlf/source.js';
-import { AUXILIARIES } from '../endings/auxiliaries.js';
-import type { Ending } from '../endings/ending.js';
-import { ALSO, INFLECTION } from '../endings/inflection.js';
-import { LINKS } from '../endings/links.js';
+import { FINAL } from '../endings/forms.js';
+import type { EndingTable } from '../endings/table.js';
+
+export { countsAs } from '../endings/forms.js';
 
 /** One way to read the endings after a predicate's stem. */
 export interface Chain {
@@ -19,52 +19,7 @@ export interface Chain {
   steps: number;
 }
 
-const VOICED = new Map([
-  ['て', 'で'],
-  ['た', 'だ'],
-  ['ち', 'じ'],
-  ['と', 'ど'],
-]);
-const CITATION_LENGTH = new Map([
-  ['v1', 1],
-  ['v5', 1],
-  ['iku', 1],
-  ['aru', 1],
-  ['adj', 1],
-  ['negadj', 1],
-  ['suru', 2],
-  ['kuru', 2],
-]);
 const MOST_ENDINGS = 16;
-
-/** Forms in which a phrase can end. */
-const FINAL = new Set([
-  'u',
-  'ta',
-  'ai',
-  'nai',
-  'plain',
-  'masu',
-  'finite',
-  'closed',
-  'attr',
-  'te',
-  'de',
-  'kute',
-  'i',
-  'ku',
-  'adverbial',
-  'link',
-  'link-closed',
-  'content',
-  'nominal',
-  'command',
-  'prohibition',
-  'volitional',
-  'ending',
-  'auxnoun',
-  'na',
-]);
 
 /** Forms that differ from another only in what may follow them. */
 const SAME_AS = new Map([
@@ -72,50 +27,6 @@ const SAME_AS = new Map([
   ['kute', 'te'],
   ['link-closed', 'link'],
 ]);
-
-/** An ending that conjugates is matched by its stem. */
-function toStem(ending: Ending): Ending {
-  const cut = CITATION_LENGTH.get(ending.next);
-  if (!cut) return ending;
-  const next = ending.next === 'v5' ? `v5${ending.text.at(-1)}` : ending.next;
-  return { ...ending, text: ending.text.slice(0, -cut), next };
-}
-
-/** Endings by the form they follow, then by their first character. */
-const INDEX = new Map<string, Map<string, Ending[]>>();
-
-function register(form: string, ending: Ending): void {
-  const byInitial = INDEX.get(form) ?? new Map<string, Ending[]>();
-  INDEX.set(form, byInitial);
-  const initial = ending.text.charAt(0);
-  byInitial.set(initial, [...(byInitial.get(initial) ?? []), ending]);
-}
-
-for (const ending of [...INFLECTION, ...AUXILIARIES, ...LINKS].map(toStem)) {
-  const forms = new Set(ending.after);
-  for (const [form, also] of ALSO) if (also.some((other) => ending.after.includes(other))) forms.add(form);
-  for (const form of forms) register(form, ending);
-  const voiced = forms.has('t') && VOICED.get(ending.text.charAt(0));
-  if (voiced) register('d', { ...ending, text: voiced + ending.text.slice(1) });
-}
-
-/** For each form, the characters that can follow it, looking through empty endings; '' if it can end there. */
-const FOLLOWERS = new Map<string, Set<string>>();
-
-function followersOf(form: string): Set<string> {
-  let followers = FOLLOWERS.get(form);
-  if (followers) return followers;
-  FOLLOWERS.set(form, (followers = new Set()));
-  const reached = new Set([form]);
-  for (const current of reached) {
-    if (FINAL.has(current)) followers.add('');
-    for (const [initial, endings] of INDEX.get(current) ?? []) {
-      if (initial) followers.add(initial);
-      else for (const { next } of endings) reached.add(next);
-    }
-  }
-  return followers;
-}
 
 function toChain(end: number, form: string, effects: readonly string[], steps: number): Chain | undefined {
   const chain: Chain = { end, form: SAME_AS.get(form) ?? form, operators: [], registers: [], question: false, steps };
@@ -153,9 +64,14 @@ interface Place {
 }
 
 /** All readings of the endings from `start`, after a stem in the given form or conjugation. */
-export function readChains(text: string, start: number, form: string, initial: readonly string[] = []): Chain[] {
-  const followers = followersOf(form);
-  if (!followers.has(text.charAt(start)) && !followers.has('')) return [];
+export function readChains(
+  table: EndingTable,
+  text: string,
+  start: number,
+  form: string,
+  initial: readonly string[] = [],
+): Chain[] {
+  if (!table.admits(form, text.charAt(start))) return [];
   const best: (Place & { chain: Chain })[] = [];
   const visited: (Place & { negation: number; steps: number })[] = [];
   const visit = (position: number, current: string, effects: readonly string[], steps: number): void => {
@@ -170,10 +86,9 @@ export function readChains(text: string, start: number, form: string, initial: r
     const rival = chain && best.find(isHere);
     if (chain && !rival) best.push({ position, form: current, link, chain });
     else if (chain && rival && steps < rival.chain.steps) rival.chain = chain;
-    const byInitial = INDEX.get(current);
-    if (!byInitial || steps >= MOST_ENDINGS) return;
+    if (steps >= MOST_ENDINGS) return;
     for (const initialCharacter of position < text.length ? [text.charAt(position), ''] : ['']) {
-      for (const ending of byInitial.get(initialCharacter) ?? []) {
+      for (const ending of table.after(current, initialCharacter)) {
         if (!text.startsWith(ending.text, position)) continue;
         const next = ending.effects.length > 0 ? [...effects, ...ending.effects] : effects;
         visit(position + ending.text.length, ending.next, next, steps + (ending.text ? 1 : 0));
@@ -188,9 +103,4 @@ export function readChains(text: string, start: number, form: string, initial: r
     chain.alsoCondition = links(chain.end, '>whenever') && !chain.operators.includes('past');
   }
   return chains.filter(({ link, end }) => link !== 'whenever' || !links(end, '>quote'));
-}
-
-/** Whether a chain in this form counts as `finite` or `attr`. */
-export function countsAs(form: string, other: string): boolean {
-  return form === other || (ALSO.get(form)?.includes(other) ?? false);
 }

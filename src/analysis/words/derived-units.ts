@@ -3,7 +3,7 @@ import { type Entry, has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import { inflectedUnits, STEM_ENDINGS, stemsAt } from './predicate-units.js';
 import { type Stem, verbStems } from './stems.js';
-import type { TokenisedText } from './tokens.js';
+import type { Spot } from './spot.js';
 import { type Unit, UNIT_COST } from './unit.js';
 
 /* Predicates made by productive word formation. Each costs more than an entry of its own, and less than two words. */
@@ -21,36 +21,32 @@ const PREFIXES = new Map<string, { takes: string; form?: string; effects: string
 
 const predicatesOnly = (units: Unit[]): Unit[] => units.filter(({ chain }) => chain && chain.form !== 'bare');
 
-function prefixed(sentence: TokenisedText, start: number, lexicon: Lexicon): Unit[] {
-  const prefix = sentence.text.charAt(start);
+function prefixed(spot: Spot): Unit[] {
+  const { text, start, lexicon } = spot;
+  const prefix = text.charAt(start);
   const rule = PREFIXES.get(prefix);
   if (!rule) return [];
-  return stemsAt(sentence.text, start + 1, lexicon)
+  return stemsAt(text, start + 1, lexicon)
     .filter(({ form }) => form === rule.takes)
     .flatMap((stem) => {
       const derived = { ...stem, text: prefix + stem.text, form: rule.form ?? stem.form, effects: rule.effects };
       return predicatesOnly(
-        inflectedUnits(
-          sentence,
-          start,
-          derived,
-          lexicon.lookup(stem.word, stem.category === 'verb' ? 'v' : 'adj'),
-          COST,
-        ),
+        inflectedUnits(spot, derived, lexicon.lookup(stem.word, stem.category === 'verb' ? 'v' : 'adj'), COST),
       );
     });
 }
 
 /** 簡略化する, データ化する. */
-function converted(sentence: TokenisedText, start: number, lexicon: Lexicon): Unit[] {
-  const suffix = sentence.text.indexOf('化', start + 2);
+function converted(spot: Spot): Unit[] {
+  const { text, start, lexicon } = spot;
+  const suffix = text.indexOf('化', start + 2);
   if (suffix < 0 || suffix > start + LONGEST_BASE) return [];
-  const written = sentence.text.slice(start, suffix);
+  const written = text.slice(start, suffix);
   const base = lexicon.usual(written, 'adj') ?? lexicon.usual(written, 'n');
   if (!base || base.en.startsWith('v:') || base.de.startsWith('v:')) return [];
   const entry = conversionVerb(base);
   const stem: Stem = { text: `${written}化`, word: entry.word, category: 'verb', form: 'verbal', penalty: 0 };
-  return predicatesOnly(inflectedUnits(sentence, start, stem, [entry], COST));
+  return predicatesOnly(inflectedUnits(spot, stem, [entry], COST));
 }
 
 const secondVerbs = new WeakMap<Lexicon, Map<string, [Stem, Entry][]>>();
@@ -70,8 +66,8 @@ function secondVerbsOf(lexicon: Lexicon): Map<string, [Stem, Entry][]> {
 }
 
 /** 運び込む, 持ち去る: the second verb gives a direction. */
-function compounded(sentence: TokenisedText, start: number, lexicon: Lexicon): Unit[] {
-  const { text } = sentence;
+function compounded(spot: Spot): Unit[] {
+  const { text, start, lexicon } = spot;
   const seconds = secondVerbsOf(lexicon);
   const mayFollow = (offset: number): boolean => seconds.has(text.charAt(start + offset));
   if (text.charAt(start) < '\u4e00' || !(mayFollow(1) || mayFollow(2) || mayFollow(3))) return [];
@@ -86,15 +82,11 @@ function compounded(sentence: TokenisedText, start: number, lexicon: Lexicon): U
         const first = lexicon.usual(stem.word, 'v');
         if (!first || first.plain) return [];
         const whole = { ...second, word, text: stem.text + ending + second.text };
-        return inflectedUnits(sentence, start, whole, [compoundVerb(first, particle, word)], COST + stem.penalty + 2);
+        return inflectedUnits(spot, whole, [compoundVerb(first, particle, word)], COST + stem.penalty + 2);
       });
   });
 }
 
-export function derivedUnits(sentence: TokenisedText, start: number, lexicon: Lexicon): Unit[] {
-  return [
-    ...prefixed(sentence, start, lexicon),
-    ...converted(sentence, start, lexicon),
-    ...compounded(sentence, start, lexicon),
-  ];
+export function derivedUnits(spot: Spot): Unit[] {
+  return [...prefixed(spot), ...converted(spot), ...compounded(spot)];
 }

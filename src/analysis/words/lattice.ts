@@ -186,14 +186,15 @@ export const readingOf = ({ start, end, category }: Unit): string =>
   category === 'formula' ? `formula ${end}` : `${category} ${start}`;
 
 function unitsAt(sentence: TokenisedText, start: number, resources: Resources): Unit[] {
-  const { lexicon } = resources;
+  const { lexicon, endings } = resources;
+  const spot = { sentence, text: sentence.text, start, lexicon, endings };
   return patternUnits(sentence, start, lexicon).concat(
     wordUnits(sentence, start, lexicon),
-    predicateUnits(sentence, start, lexicon),
-    start > 0 ? copulaUnits(sentence, start) : [],
-    derivedUnits(sentence, start, lexicon),
+    predicateUnits(spot),
+    start > 0 ? copulaUnits(spot) : [],
+    derivedUnits(spot),
     addressUnits(sentence, start),
-    unknownUnits(sentence, start, lexicon),
+    unknownUnits(spot),
     dictionaryUnits(sentence, start, resources),
   );
 }

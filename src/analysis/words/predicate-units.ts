@@ -2,6 +2,7 @@ import { type Entry, has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import { type Chain, readChains } from './chain.js';
 import { matchAt } from './numbers.js';
+import type { Spot } from './spot.js';
 import { type Stem, stemIndex } from './stems.js';
 import type { TokenisedText } from './tokens.js';
 import { type Unit, UNIT_COST } from './unit.js';
@@ -73,15 +74,14 @@ function oddity({ operators }: Chain, entries: readonly Entry[]): number {
 
 /** The units for one stem at a position: one for each reading of its endings. */
 export function inflectedUnits(
-  sentence: TokenisedText,
-  start: number,
+  { sentence, start, endings }: Spot,
   stem: Stem,
   entries: readonly Entry[],
   cost: number,
 ): Unit[] {
   const { category, word } = stem;
   const end = start + stem.text.length;
-  const chains = readChains(sentence.text, end, stem.form, stem.effects);
+  const chains = readChains(endings, sentence.text, end, stem.form, stem.effects);
   const units: Unit[] = chains
     .filter((chain) => chain.end > start)
     .map((chain) => ({
@@ -109,13 +109,7 @@ export function inflectedUnits(
 }
 
 /** お待ちする, ご連絡ください: a stem inside an honorific frame. */
-function framedUnits(
-  sentence: TokenisedText,
-  start: number,
-  stem: Stem,
-  entries: readonly Entry[],
-  lexicon: Lexicon,
-): Unit[] {
+function framedUnits({ sentence, start, lexicon, endings }: Spot, stem: Stem, entries: readonly Entry[]): Unit[] {
   const ending = STEM_ENDINGS.get(stem.form);
   const prefixed = /^[おご御]/.test(stem.text) && stem.form === 'verbal';
   const end = start + (prefixed ? 0 : 1) + stem.text.length;
@@ -125,7 +119,7 @@ function framedUnits(
     stem.form === 'verbal'
       ? !prefixed
       : lexicon.lookup(sentence.text.slice(start, end + ending.length), 'n').length > 0;
-  return readChains(sentence.text, end + ending.length, 'o')
+  return readChains(endings, sentence.text, end + ending.length, 'o')
     .filter(({ steps, form, operators }) => steps > 0 && !(form === 'te' && operators[0] === 'progressive-or-plain'))
     .map((chain) => {
       // ご予定です is more often a noun than "you are planning".
@@ -190,8 +184,8 @@ function valencyMismatch(text: string, start: number, entries: readonly Entry[])
     : 0;
 }
 
-export function predicateUnits(sentence: TokenisedText, start: number, lexicon: Lexicon): Unit[] {
-  const { text } = sentence;
+export function predicateUnits(spot: Spot): Unit[] {
+  const { sentence, text, start, lexicon } = spot;
   const units: Unit[] = [];
   const senses = ({ word, category }: Stem): readonly Entry[] =>
     lexicon.lookup(word, category === 'verb' ? 'v' : 'adj');
@@ -211,17 +205,15 @@ export function predicateUnits(sentence: TokenisedText, start: number, lexicon: 
       disagreement(sentence, start, stem) +
       mismatch -
       idiomBonus(text, start, stem, lexicon);
-    units.push(...inflectedUnits(sentence, start, stem, senses(stem), cost));
-    if (stem.form === 'verbal' && /^[おご御]/.test(stem.text))
-      units.push(...framedUnits(sentence, start, stem, senses(stem), lexicon));
+    units.push(...inflectedUnits(spot, stem, senses(stem), cost));
+    if (stem.form === 'verbal' && /^[おご御]/.test(stem.text)) units.push(...framedUnits(spot, stem, senses(stem)));
   }
   if ('おご御'.includes(text.charAt(start))) {
     for (const stem of stemsAt(text, start + 1, lexicon)) {
-      if (stem.category === 'verb') units.push(...framedUnits(sentence, start, stem, senses(stem), lexicon));
+      if (stem.category === 'verb') units.push(...framedUnits(spot, stem, senses(stem)));
       else {
         const polite = { ...stem, text: text.charAt(start) + stem.text, effects: ['+honorific'] };
-        if (/[^ぁ-ん]/.test(stem.text))
-          units.push(...inflectedUnits(sentence, start, polite, senses(stem), UNIT_COST + 2));
+        if (/[^ぁ-ん]/.test(stem.text)) units.push(...inflectedUnits(spot, polite, senses(stem), UNIT_COST + 2));
       }
     }
   }
@@ -229,9 +221,9 @@ export function predicateUnits(sentence: TokenisedText, start: number, lexicon: 
 }
 
 /** The copula and whatever else makes a noun a predicate (かもしれない, らしい, か). */
-export function copulaUnits(sentence: TokenisedText, start: number): Unit[] {
+export function copulaUnits({ sentence, start, endings }: Spot): Unit[] {
   const tagged = sentence.at(start)?.token.pos === '助動詞';
-  return readChains(sentence.text, start, 'noun')
+  return readChains(endings, sentence.text, start, 'noun')
     .filter((chain) => chain.end > start)
     .map((chain) => {
       const bareTe = chain.end === start + 1 && chain.form === 'te';

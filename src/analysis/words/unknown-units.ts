@@ -4,6 +4,7 @@ import { matchAt } from './numbers.js';
 import { inflectedUnits } from './predicate-units.js';
 import type { Resources } from '../resources.js';
 import { romaniseName } from './romanise.js';
+import type { Spot } from './spot.js';
 import { adjectiveStems, verbStems } from './stems.js';
 import type { Token } from '../tokenizer.js';
 import type { TokenisedText } from './tokens.js';
@@ -60,8 +61,8 @@ function isIdiom(word: string, lexicon: Lexicon): boolean {
 }
 
 /** Falls back on the tokenizer, so that a path leads through every sentence. */
-export function unknownUnits(sentence: TokenisedText, start: number, lexicon: Lexicon): Unit[] {
-  const { text } = sentence;
+export function unknownUnits(spot: Spot): Unit[] {
+  const { sentence, text, start, lexicon } = spot;
   const unit = unitsFrom(text, start);
   const units = [unit('stray', start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1), 2 * UNKNOWN_COST)];
   const katakana = /[ァ-ヺー]/.test(text.charAt(start - 1)) ? null : matchAt(KATAKANA, text, start);
@@ -73,7 +74,7 @@ export function unknownUnits(sentence: TokenisedText, start: number, lexicon: Le
   if (token.pos === '名詞' ? /^[こそあ]の[\u4e00-\u9fff]/.test(base) : isIdiom(base, lexicon)) return units;
   const inflected = (stems: ReturnType<typeof verbStems>): void => {
     for (const stem of stems.filter((candidate) => text.startsWith(candidate.text, start))) {
-      units.push(...inflectedUnits(sentence, start, stem, [], UNKNOWN_COST + stem.penalty));
+      units.push(...inflectedUnits(spot, stem, [], UNKNOWN_COST + stem.penalty));
     }
   };
   if (token.pos === '動詞') inflected(verbStems(base));

@@ -1,3 +1,4 @@
+import { shippedEndingFiles } from '../../analysis/endings/table.js';
 import type { DataFile } from '../../data-files.js';
 import { Lexicon, loadHierarchy, shippedLexiconFiles } from '../../lexicon/index.js';
 import { formatProblem, type Problem } from '../../rqlf/read.js';
@@ -7,6 +8,7 @@ import { ruleFiles } from '../../transfer/rule-set.js';
 import { readRules, type RuleFile } from '../../transfer/rules.js';
 import { groupBy } from '../clauses.js';
 import { LANGUAGES } from '../suite/suite.js';
+import { checkEndings } from './endings.js';
 import { checkLayer } from './entries.js';
 import { unmatchableHeads } from './heads.js';
 import { uncalledPredicates, unknownPredicates } from './predicates.js';
@@ -68,13 +70,21 @@ export function checkDomains(domains: readonly Domain[], shipped: boolean): Find
     checkLayer(files, hierarchy),
   );
   const lexicon = new Lexicon(layers.map(({ entries }) => entries));
+  const endings = [...domains.map((domain) => domain.endings), shippedEndingFiles()];
   const files = new Set(
     namesOf([
+      ...endings.slice(0, shipped ? undefined : -1).flat(),
       ...domains.flatMap((domain) => [...domain.lexicon, ...LANGUAGES.flatMap((language) => domain.rules(language))]),
       ...(shipped ? [...shippedLayers.flat(), ...LANGUAGES.flatMap((language) => ruleFiles(language, []))] : []),
     ]),
   );
   const problems = [...checkRules(domains, lexicon), ...layers.flatMap((layer) => layer.problems)];
+  problems.push(
+    ...checkEndings(
+      endings,
+      LANGUAGES.flatMap((language) => ruleFiles(language, domains)),
+    ),
+  );
   return { problems: problems.filter(({ file }) => files.has(file)), files: [...files] };
 }
 

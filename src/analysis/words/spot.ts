@@ -1,0 +1,9 @@
+import type { Resources } from '../resources.js';
+import type { TokenisedText } from './tokens.js';
+
+/** A position in a sentence for which units are proposed, with all that can be consulted. */
+export interface Spot extends Pick<Resources, 'lexicon' | 'endings'> {
+  sentence: TokenisedText;
+  text: string;
+  start: number;
+}
