@@ -40,17 +40,22 @@ function checkFile(path: string, below: readonly Domain[]): Findings {
   const inDomain = around === undefined ? undefined : only(checkDomains([openDomain(around), ...below], false), path);
   if (inDomain?.files.length) return inDomain;
   const isRules = /\.pl$/i.test(path);
+  const isEndings = /endings\.tsv$/i.test(path);
   const alone = {
     name: basename(path),
     folder: dirname(path),
-    lexicon: isRules ? [] : files,
+    lexicon: isRules || isEndings ? [] : files,
+    endings: isEndings ? files : [],
     rules: () => (isRules ? files : []),
   };
   return checkDomains([alone, ...below], false);
 }
 
 function checkPath(path: string, below: readonly Domain[]): Findings[] {
-  if (['lexicon', 'transfer-rules'].some((folder) => liesIn(path, resolve(PACKAGE_ROOT, folder))) && existsSync(path)) {
+  if (
+    ['lexicon', 'endings', 'transfer-rules'].some((folder) => liesIn(path, resolve(PACKAGE_ROOT, folder))) &&
+    existsSync(path)
+  ) {
     return [only(checkDomains([], true), path)];
   }
   if (!isFolder(path) && !shippedDomains().includes(path)) return [checkFile(path, below)];
