@@ -1,25 +1,6 @@
 import { type Command, Option } from 'commander';
-import { addTranslatorFlags, encodingOption, sessionOption, type TranslatorFlags } from './options.js';
-
-export const TARGETS = ['de', 'en', 'both'] as const;
-
-export type Target = (typeof TARGETS)[number];
-
-export interface ChatFlags extends TranslatorFlags {
-  to: Target;
-  session?: string;
-  encoding?: string;
-}
-
-export const CHAT_COMMANDS = `  /speaker [NAME]   switch to NAME, or to the other speaker; "NAME: …" switches too
-  /to de|en|both    change the target language
-  /explain          show how the last utterance was translated
-  /stacks           show the domain stack and the discourse stack
-  /undo             take back the last utterance or reset
-  /reset            start a new dialogue, as --- does
-  /reload           read the rules and lexicons again
-  /help             show this list
-  /quit             leave, as Ctrl-D does`;
+import { addTranslatorFlags, encodingOption, sessionOption } from './options.js';
+import { CHAT_COMMANDS, type ChatFlags, TARGETS } from './chat/flags.js';
 
 const HELP = `
 Commands in a chat:

@@ -1,10 +1,6 @@
 import type { Command } from 'commander';
 import { formatOption } from './workbench/flags.js';
-
-export interface CheckFlags {
-  domain?: string[];
-  format: 'text' | 'json';
-}
+import type { CheckFlags } from './workbench/flags.js';
 
 const EXAMPLES = `
 Examples:

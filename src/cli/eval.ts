@@ -1,17 +1,7 @@
 import type { Command } from 'commander';
-import type { Language } from '../rqlf/target.js';
-import { addTranslatorFlags, type TranslatorFlags } from './options.js';
+import { addTranslatorFlags } from './options.js';
 import { formatOption, languageOption, wholeNumber } from './workbench/flags.js';
-
-export interface EvalFlags extends TranslatorFlags {
-  to?: Language;
-  format: 'text' | 'json';
-  limit?: number;
-  top: number;
-  save?: string;
-  against?: string;
-  encoding?: string;
-}
+import type { EvalFlags } from './workbench/flags.js';
 
 const EXAMPLES = `
 The file's first line names its columns: ja, de or en, and speaker if the rows are dialogues.

@@ -1,15 +1,7 @@
 import { type Command, Option } from 'commander';
-import type { Language } from '../rqlf/target.js';
-import { addTranslatorFlags, type TranslatorFlags } from './options.js';
+import { addTranslatorFlags } from './options.js';
 import { formatOption, languageOption, wholeNumber } from './workbench/flags.js';
-
-export interface ExplainFlags extends TranslatorFlags {
-  to: Language;
-  format: 'text' | 'json';
-  line?: number;
-  whyNot?: string;
-  alternatives?: number;
-}
+import type { ExplainFlags } from './workbench/flags.js';
 
 const EXAMPLES = `
 Examples:

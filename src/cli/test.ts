@@ -1,19 +1,7 @@
 import { type Command, Option } from 'commander';
-import type { Language } from '../rqlf/target.js';
-import { addTranslatorFlags, type TranslatorFlags } from './options.js';
+import { addTranslatorFlags } from './options.js';
 import { languageOption, percentage } from './workbench/flags.js';
-
-export interface TestFlags extends TranslatorFlags {
-  to?: Language;
-  accept?: boolean;
-  watch?: boolean;
-  verbose?: boolean;
-  junit?: string;
-  coverage?: boolean;
-  coverageOf?: string;
-  minCoverage?: number;
-  compareEngines?: boolean;
-}
+import type { TestFlags } from './workbench/flags.js';
 
 const EXAMPLES = `
 Examples:

@@ -9,7 +9,7 @@ import type { Machinery } from '../pipeline/utterance.js';
 import { UserError } from '../user-error.js';
 import { tuneCompilerForBulk } from './compiler-tuning.js';
 import { translatorOptions } from './options.js';
-import type { TranslateFlags } from './translate.js';
+import type { TranslateFlags } from './translate-flags.js';
 
 /** From this many characters on, swi's speed pays for its slower start. */
 const BULK_CHARACTERS = 2500;

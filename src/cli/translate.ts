@@ -1,18 +1,8 @@
 import { type Command, Option } from 'commander';
 import { INPUT_FORMATS } from '../io/formats.js';
-import type { InputOptions } from '../io/input.js';
-import type { Language } from '../rqlf/target.js';
 import { tuneCompilerForStart } from './compiler-tuning.js';
-import { addTranslatorFlags, encodingOption, sessionOption, type TranslatorFlags } from './options.js';
-
-export interface TranslateFlags extends TranslatorFlags, InputOptions {
-  to: Language;
-  format: 'text' | 'jsonl';
-  output?: string;
-  isolated?: boolean;
-  session?: string;
-  quiet?: boolean;
-}
+import { addTranslatorFlags, encodingOption, sessionOption } from './options.js';
+import type { TranslateFlags } from './translate-flags.js';
 
 const EXAMPLES = `
 Examples:

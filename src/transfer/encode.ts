@@ -1,4 +1,5 @@
-import { cuesOf, type Place } from '../analysis/nouns/cues.js';
+import type { Place } from '../analysis/nouns/cues.js';
+import { cuesOf } from '../usage/cues.js';
 import { asksWh, entryOfValue, modifiersOf } from '../analysis/traits.js';
 import { type Entry, has } from '../lexicon/entry.js';
 import type {

@@ -17,6 +17,9 @@ const EDICT = `ポルモン /(n) (1) (food) moon cherry (Prunus lunae)/lunar fru
 乳化 [にゅうか] /(n,vs) emulsification/
 芳しい [かんばしい] /(adj-i) balmy/
 本 [ほん] /(n) tome/
+石頭 [いしあたま] /(n) diehard/
+猫電話 [ねこでんわ] /(n) purrphone/
+学生達 [がくせいたち] /(n) studentry/
 `;
 const NOUN = '(noun (common) (futsuumeishi))';
 const FREEDICT = [
@@ -101,6 +104,14 @@ test.each([
     text: expect.stringMatching(/book|Buch/),
     warnings: [],
   });
+});
+
+test('prefers its word to a compound guessed from parts, but not to grammar', async () => {
+  const [plain, helped] = [await createTranslator({ to: 'en' }), await createTranslator({ to: 'en', dictionary })];
+  expect(plain.translate('石頭を見ました。').status).toBe('partial');
+  expect(helped.translate('石頭を見ました。').text).toMatch(/diehard/);
+  expect(helped.translate('猫電話を買いました。').text).toMatch(/purrphone/);
+  expect(helped.translate('学生達が来ました。').text).toMatch(/students/);
 });
 
 test('the command line consults it only when asked', () => {

@@ -1,11 +1,8 @@
 import { has } from '../../lexicon/entry.js';
 import type { Argument, Clause, Modifier, Noun } from '../../rqlf/source.js';
 import { compound, type Term } from '../../rqlf/term.js';
-import { neighbourNames } from '../../usage/neighbours.js';
-import { usageCues } from '../../usage/index.js';
 import { argumentCues, clauseCues } from './clause-cues.js';
 import { modifierCues } from './modifier-cues.js';
-import { argumentOf, isAnimateValue } from '../traits.js';
 
 /** Where a noun stands: as an argument of a clause, or under another noun. */
 export interface Place {
@@ -30,14 +27,6 @@ function headCues({ head, modifier }: NonNullable<Place['under']>): Term[] {
   ];
 }
 
-/** A possessive agrees with the noun that owns it, whose number the rules work out from that noun's cues. */
-function ownerCues(noun: Noun, clause: Clause): Term[] {
-  const argument = argumentOf(clause, 'は') ?? argumentOf(clause, 'が');
-  const owner = argument?.value;
-  if (owner?.kind !== 'noun' || owner === noun || !isAnimateValue(owner)) return [];
-  return [compound('owner_cues', owner.word, cuesOf(owner, { clause, argument }))];
-}
-
 /** The 母 of 父と母. */
 function followsKin(noun: Noun, argument: Argument | undefined): boolean {
   const items = argument?.value.kind === 'coordination' ? argument.value.items : [];
@@ -57,12 +46,4 @@ export function surfaceCues(noun: Noun, { clause, argument, under, coordinated }
     ...(argument ? argumentCues(noun, argument, clause) : []),
     ...(clause && argument ? clauseCues(clause) : []),
   ];
-}
-
-/** All that the reference and number rules are keyed on. */
-export function cuesOf(noun: Noun, place: Place): Term[] {
-  const cues = surfaceCues(noun, place);
-  // The corpus has sentences, and says nothing of a noun alone.
-  const usage = place.clause || place.under ? usageCues(noun.entry, cues, neighbourNames(noun, place)) : [];
-  return [...cues, ...usage, ...(place.clause ? ownerCues(noun, place.clause) : [])];
 }

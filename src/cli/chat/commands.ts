@@ -4,7 +4,7 @@ import { isCompound } from '../../rqlf/term.js';
 import { DEFAULT_DOMAIN, openDomain } from '../../transfer/domains.js';
 import { parseRules } from '../../transfer/rules.js';
 import { UserError } from '../../user-error.js';
-import { CHAT_COMMANDS, TARGETS } from '../chat.js';
+import { CHAT_COMMANDS, TARGETS } from './flags.js';
 import type { Conversation } from './conversation.js';
 import { showDiscourse, showDomains, showRenderings } from './display.js';
 

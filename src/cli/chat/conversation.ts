@@ -4,7 +4,7 @@ import { loadMachinery, type TranslatorOptions } from '../../pipeline/machinery.
 import { translateTurn, type Turn } from '../../pipeline/translation.js';
 import type { Machinery } from '../../pipeline/utterance.js';
 import type { Language } from '../../rqlf/target.js';
-import type { Target } from '../chat.js';
+import type { Target } from './flags.js';
 
 const MOST_UNDOS = 100;
 

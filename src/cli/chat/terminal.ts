@@ -2,7 +2,7 @@ import { createInterface } from 'node:readline';
 import { Input } from '../../io/input.js';
 import { openOutput } from '../../io/output.js';
 import { loadSession, saveSession } from '../../io/session-file.js';
-import type { ChatFlags } from '../chat.js';
+import type { ChatFlags } from './flags.js';
 import { describeFailure } from '../errors.js';
 import { translatorOptions } from '../options.js';
 import { answer, COMMAND_NAMES } from './commands.js';

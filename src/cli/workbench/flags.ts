@@ -1,20 +1,37 @@
-import { InvalidArgumentError, Option } from 'commander';
+import type { Language } from '../../rqlf/target.js';
+import type { TranslatorFlags } from '../options.js';
 
-export function languageOption(description: string): Option {
-  return new Option('--to <language>', description).choices(['de', 'en']);
+export interface ExplainFlags extends TranslatorFlags {
+  to: Language;
+  format: 'text' | 'json';
+  line?: number;
+  whyNot?: string;
+  alternatives?: number;
 }
 
-export function formatOption(): Option {
-  return new Option('--format <format>', 'output format').choices(['text', 'json']).default('text');
+export interface EvalFlags extends TranslatorFlags {
+  to?: Language;
+  format: 'text' | 'json';
+  limit?: number;
+  top: number;
+  save?: string;
+  against?: string;
+  encoding?: string;
 }
 
-export function wholeNumber(value: string): number {
-  if (!/^\d+$/.test(value)) throw new InvalidArgumentError('Give a whole number.');
-  return Number(value);
+export interface CheckFlags {
+  domain?: string[];
+  format: 'text' | 'json';
 }
 
-export function percentage(value: string): number {
-  const number = /^\d+(?:\.\d+)?%?$/.test(value) ? parseFloat(value) : NaN;
-  if (!(number <= 100)) throw new InvalidArgumentError('Give a percentage from 0 to 100.');
-  return number;
+export interface TestFlags extends TranslatorFlags {
+  to?: Language;
+  accept?: boolean;
+  watch?: boolean;
+  verbose?: boolean;
+  junit?: string;
+  coverage?: boolean;
+  coverageOf?: string;
+  minCoverage?: number;
+  compareEngines?: boolean;
 }

@@ -8,7 +8,7 @@ import { PACKAGE_ROOT } from '../../package-root.js';
 import { formatProblem } from '../../rqlf/read.js';
 import { type Domain, isDomain, openDomain, shippedDomains } from '../../transfer/domains.js';
 import { UserError } from '../../user-error.js';
-import type { CheckFlags } from '../check.js';
+import type { CheckFlags } from './flags.js';
 import { domainAround, filesUnder, isFolder, liesIn, readSuite, SUITE_NAME } from './suite-files.js';
 
 function checkSuites(path: string): Findings {

@@ -8,7 +8,7 @@ import { type Parallel, readParallel } from '../../io/table.js';
 import { loadMachinery } from '../../pipeline/machinery.js';
 import type { Language } from '../../rqlf/target.js';
 import { UserError } from '../../user-error.js';
-import type { EvalFlags } from '../eval.js';
+import type { EvalFlags } from './flags.js';
 import { translatorOptions } from '../options.js';
 import { progressLine } from './progress.js';
 

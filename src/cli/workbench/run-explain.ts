@@ -14,7 +14,7 @@ import { DEFAULT_DOMAIN, openDomain } from '../../transfer/domains.js';
 import type { Rule } from '../../transfer/engine.js';
 import { loadRules, ruleFiles } from '../../transfer/rule-set.js';
 import { UserError } from '../../user-error.js';
-import type { ExplainFlags } from '../explain.js';
+import type { ExplainFlags } from './flags.js';
 import { translatorOptions } from '../options.js';
 import { readSuite, SUITE_NAME } from './suite-files.js';
 

@@ -17,7 +17,7 @@ import { ruleFiles } from '../../transfer/rule-set.js';
 import { UserError } from '../../user-error.js';
 import { describeFailure } from '../errors.js';
 import { translatorOptions } from '../options.js';
-import type { TestFlags } from '../test.js';
+import type { TestFlags } from './flags.js';
 import { progressLine } from './progress.js';
 import { domainsOf, filesUnder, liesIn, readSuite, rewriteSuite, SUITE_NAME } from './suite-files.js';
 import { repeatOnChange } from './watch.js';
