@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { formatOption } from './workbench/flags.js';
-import type { CheckFlags } from './workbench/flags.js';
+import { type CheckFlags, formatOption } from './workbench/flags.js';
 
 const EXAMPLES = `
 Examples:

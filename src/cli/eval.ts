@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { addTranslatorFlags } from './options.js';
-import { formatOption, languageOption, wholeNumber } from './workbench/flags.js';
-import type { EvalFlags } from './workbench/flags.js';
+import { type EvalFlags, formatOption, languageOption, wholeNumber } from './workbench/flags.js';
 
 const EXAMPLES = `
 The file's first line names its columns: ja, de or en, and speaker if the rows are dialogues.

@@ -1,7 +1,6 @@
 import { type Command, Option } from 'commander';
 import { addTranslatorFlags } from './options.js';
-import { formatOption, languageOption, wholeNumber } from './workbench/flags.js';
-import type { ExplainFlags } from './workbench/flags.js';
+import { type ExplainFlags, formatOption, languageOption, wholeNumber } from './workbench/flags.js';
 
 const EXAMPLES = `
 Examples:

@@ -1,7 +1,6 @@
 import { type Command, Option } from 'commander';
 import { addTranslatorFlags } from './options.js';
-import { languageOption, percentage } from './workbench/flags.js';
-import type { TestFlags } from './workbench/flags.js';
+import { type TestFlags, languageOption, percentage } from './workbench/flags.js';
 
 const EXAMPLES = `
 Examples:
