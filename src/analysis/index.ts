@@ -12,6 +12,7 @@ import { structureOf } from './phrases/structure.js';
 import type { Token } from './tokenizer.js';
 import { TokenisedText } from './words/tokens.js';
 import { isA } from './traits.js';
+import { adverbOf, suppliedEntry } from './supplied.js';
 
 /** A sentence's analysis, with the steps that led to it. */
 export interface Analysis {
@@ -47,7 +48,7 @@ function causeOf(cause: Phrase, formula: Phrase, builder: Builder): Constituent 
 }
 
 const followsFromReason = (part: Argument | undefined): boolean =>
-  part?.value.kind === 'formula' && !/よろしく|ありがと/.test(part.value.word);
+  part?.value.kind === 'formula' && !isA(part.value, 'self-evident') && !isA(part.value, 'thank');
 
 /** A connective opens the clause after it, where German inverts. */
 function withConnectivesInside(parts: readonly Argument[]): Argument[] {
@@ -102,13 +103,9 @@ function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true):
     (root, index) =>
       root.chain?.link === 'because' && index + 2 === parts.length && followsFromReason(parts[index + 1]),
   );
-  const therefore = resources.lexicon.usual('だから', 'conj');
+  const therefore = suppliedEntry('therefore', resources.lexicon);
   if (reason >= 0 && therefore)
-    parts.splice(reason + 1, 0, {
-      role: 'connective',
-      value: { kind: 'adverb', word: therefore.word, entry: therefore, adverbs: [], marks: [] },
-      marks: [],
-    });
+    parts.splice(reason + 1, 0, { role: 'connective', value: adverbOf(therefore), marks: [] });
   const unparsed = orphans.map(({ start, end }) => raw.text.slice(start, end));
   return [
     {

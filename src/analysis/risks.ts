@@ -34,7 +34,7 @@ const PLAIN_USES = new Map([
   ['と', ['agent', 'animal']],
   ['へ', ['place', 'organisation', 'event', 'person']],
 ]);
-const LIGHT_VERBS = ['する', 'なる', 'できる', 'やる'];
+
 /** What a word costs beyond the usual where the tokenizer reads it otherwise. */
 const DISPUTED = 3.5;
 
@@ -74,7 +74,7 @@ function clauseRisks(clause: Clause): Risk[] {
   const own: (RiskKind | false)[] = [
     clause.link === 'content' && 'content',
     clause.entry?.when.length === 0 &&
-      LIGHT_VERBS.includes(clause.word) &&
+      has(clause.entry, 'light-verb') &&
       clause.arguments.some(isNamedThing) &&
       !clause.arguments.some(({ role, value }) => role === 'に' && isA(value, 'occupation')) &&
       'light-verb',

@@ -10,16 +10,23 @@ import { entryOf, isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
 import { OPEN } from './roles.js';
 import { chooseSense } from './senses.js';
 import { asksWh, clauseOf, isA, isAnimateValue, isNominalValue, modifiersOf } from '../traits.js';
+import { suppliedNoun } from '../supplied.js';
 
 /** 誰 with も is "nobody", and with でも "anyone", whatever particle stands between. */
 function withIndefinite(argument: Argument, builder: Builder, clause?: Clause): Argument {
   const { value, marks } = argument;
   const asks = modifiersOf(value).find((modifier) => modifier.type === 'determiner' && has(modifier.entry, 'wh'));
   const ofTwo = /ど(?:ちら|っち)の/.test(builder.sentence.text) && !clause?.operators.includes('not');
-  const any = marks.includes('でも') ? 'どんなでも' : marks.includes('も') ? (ofTwo ? '両方' : 'どのも') : undefined;
+  const any = marks.includes('でも')
+    ? 'any-det'
+    : marks.includes('も')
+      ? ofTwo
+        ? 'both-det'
+        : 'every-det'
+      : undefined;
   if (asks?.type === 'determiner' && any) {
     // どの本にもない is "in no book", どんな本でも "any book".
-    asks.entry = chooseSense(builder.lexicon.lookup(any, 'det'), { clause }) ?? asks.entry;
+    asks.entry = chooseSense(builder.lexicon.supplied(any), { clause }) ?? asks.entry;
     return { ...argument, marks: marks.filter((other) => other !== 'も' && other !== 'でも') };
   }
   if (value.kind !== 'noun' || !has(value.entry, 'wh')) return argument;
@@ -76,13 +83,7 @@ function peopleWho(action: Constituent, { lexicon }: Builder): Noun | undefined 
   );
   const gap: Argument = { role: 'が', value: { kind: 'gap', animate: true, plural: true }, marks: [] };
   const clause = clauseOf(entry, 'relative', [gap, ...objects]);
-  return {
-    kind: 'noun',
-    word: '人',
-    entry: lexicon.usual('人', 'n'),
-    plural: true,
-    modifiers: [{ type: 'relative', clause }],
-  };
+  return { ...suppliedNoun('someone-who', lexicon, [{ type: 'relative', clause }]), plural: true };
 }
 
 export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause): Argument {
@@ -110,12 +111,7 @@ export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause)
     (isA(value, 'organisation') || isA(value, 'country')) &&
     /方/.test(builder.sentence.text.slice(phrase.start, phrase.end))
   ) {
-    value = {
-      kind: 'noun',
-      word: '方',
-      entry: builder.lexicon.usual('方', 'n'),
-      modifiers: [{ type: 'of', role: 'の', value }],
-    };
+    value = suppliedNoun('gentlefolk', builder.lexicon, [{ type: 'of', role: 'の', value }]);
     marks = marks.filter((mark) => mark !== 'の方');
   }
   // 歩くほうが早い
@@ -131,7 +127,7 @@ export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause)
     value.kind === 'clause' &&
     value.question &&
     (value.link === 'quote' || phrase.role === 'と') &&
-    /^(?:思う|存じる)$/.test(clause?.word ?? '') &&
+    has(clause?.entry, 'supposes') &&
     !asksWh(value)
   ) {
     Object.assign(value, {

@@ -64,7 +64,7 @@ function emptyClause(phrase: Phrase, builder: Builder, modified: Nominal | undef
   if (
     written[0] === 'progressive-or-plain' &&
     unit.entries.some((entry) => has(entry, 'motion') || entry.plain === '来る') &&
-    !/もう|すでに|既に/.test(text)
+    !phrase.dependents.some((other) => has(entryOf(other), 'already'))
   )
     written.shift();
   const { operators, question } = normaliseOperators([...written, ...closing], asked, trailsOff);
@@ -133,7 +133,7 @@ function addDependents(clause: Clause, phrase: Phrase, builder: Builder, phrases
       }
       // 何も知らない彼は… : a pronoun takes no relative clause, so that becomes a clause of its own.
       const [description, ...others] = dependent.dependents;
-      const isSpeakerName = dependent.role === 'と' && lastWord(phrase).word === '申す';
+      const isSpeakerName = dependent.role === 'と' && has(entryOf(phrase), 'introduces');
       if (
         description?.chain &&
         others.length === 0 &&
@@ -181,7 +181,7 @@ export function buildClause(written: Phrase, builder: Builder, modified?: Nomina
   // 参加される方: before the polite word for a person, される is respect.
   if (
     modified?.kind === 'noun' &&
-    modified.word === '方' &&
+    has(modified.entry, 'gentlefolk') &&
     /^passive/.test(clause.operators[0] ?? '') &&
     !argumentOf(clause, 'に')
   )

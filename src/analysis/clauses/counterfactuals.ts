@@ -1,6 +1,5 @@
+import { has } from '../../lexicon/entry.js';
 import type { Clause } from '../../rqlf/source.js';
-
-const GLAD = new Set(['助かる', 'ありがたい', '幸い']);
 
 const without = (operators: readonly string[], ...dropped: string[]): string[] =>
   operators.filter((operator) => !dropped.includes(operator));
@@ -8,7 +7,7 @@ const without = (operators: readonly string[], ...dropped: string[]): string[] =
 /** 雨でなければ行ったのに: a condition with のに, or with a guess about the past, was not met. */
 export function markCounterfactual(clause: Clause): void {
   // 個室があると助かります is a polite wish, and is said in the same forms.
-  const hopes = GLAD.has(clause.word) && clause.operators.length === 0;
+  const hopes = has(clause.entry, 'glad') && clause.operators.length === 0;
   const condition = clause.linked.find(
     ({ link }) => link === 'if' || link === 'when' || (hopes && link === 'whenever'),
   );

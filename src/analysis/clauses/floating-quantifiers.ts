@@ -99,8 +99,8 @@ export function landFloatingQuantifiers(clause: Clause, builder: Builder): void 
         (argument) =>
           canBeCounted(argument, modifier) &&
           // 街を少し歩く tells how long.
-          !(adverb.word === '少し' && isA(argument.value, 'place')) &&
-          (argument.role === 'を' || has(clause.entry, 'exist') || adverb.word === 'いくらでも'),
+          !(has(adverb.entry, 'briefly') && isA(argument.value, 'place')) &&
+          (argument.role === 'を' || has(clause.entry, 'exist') || has(adverb.entry, 'any-amount')),
       );
     if (modifier && host) modifiersOf(host.value).push(modifier);
     return !host;

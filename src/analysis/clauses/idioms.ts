@@ -5,6 +5,7 @@ import { idiomSpellings, predicateSpellings } from '../phrases/phrase-traits.js'
 import { lastWord, type Phrase } from '../phrases/phrases.js';
 import { chooseSense, fittingSense } from './senses.js';
 import { argumentOf, isA, modifiersOf } from '../traits.js';
+import { adverbOf } from '../supplied.js';
 
 interface Match {
   entries: readonly Entry[];
@@ -53,12 +54,13 @@ function matchArgument(
 
 /** もっと気をつける, 何の役にも立たない: what seemed to count the noun grades the whole idiom. */
 function degreeOf(modifier: Modifier, clause: Clause, lexicon: Lexicon): Adverb | undefined {
-  if (modifier.type !== 'determiner' || /^(?:そんな|少し)$/.test(modifier.entry.word)) return undefined;
-  const entry = chooseSense(lexicon.lookup(has(modifier.entry, 'absorbs') ? '全然' : modifier.entry.word, 'adv'), {
-    clause,
-  });
+  if (modifier.type !== 'determiner' || has(modifier.entry, 'ungraded')) return undefined;
+  const senses = has(modifier.entry, 'absorbs')
+    ? lexicon.supplied('at-all')
+    : lexicon.lookup(modifier.entry.word, 'adv');
+  const entry = chooseSense(senses, { clause });
   const grades = has(entry, 'degree') || has(entry, 'amount');
-  return entry && grades ? { kind: 'adverb', word: entry.word, entry, adverbs: [], marks: [] } : undefined;
+  return entry && grades ? adverbOf(entry) : undefined;
 }
 
 /** An idiom can take over a possessor and turn an adjective into an adverb, but loses any other modifier. */

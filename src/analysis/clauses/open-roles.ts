@@ -78,8 +78,7 @@ export function openRole(
     if (isMoved && value.kind === 'noun' && value.modifiers.some(({ type }) => type === 'of' || type === 'relative'))
       return 'を';
     // 日にちは決まった
-    const isSettled =
-      has(usual, 'thing') && has(usual, 'schedule') && !has(usual, 'state') && /^(?:決|確定|変)/.test(clause.word);
+    const isSettled = has(usual, 'gets-fixed') && has(usual, 'thing') && has(usual, 'schedule');
     if (isSettled && alone && marked && value.kind === 'noun') return 'が';
     // 夏は終わった
     if (
@@ -146,7 +145,7 @@ export function openRole(
   if (
     (isA(value, 'region') || isA(value, 'locative')) &&
     told &&
-    (isA(told, '何時') || (told.kind === 'time' && told.time.hour !== undefined))
+    (isA(told, 'asks-hour') || (told.kind === 'time' && told.time.hour !== undefined))
   )
     return 'で';
   if (isA(value, 'speaker') && clause.type === 'verb' && marks.includes('topic') && free('が') && !has(usual, 'thing'))
@@ -191,7 +190,7 @@ export function openRole(
       : free('が')
         ? 'が'
         : 'は';
-  if (usual?.word === 'なる' && free('が') && clause.adverbs.some(({ word }) => word === 'どう')) return 'が';
+  if (usual?.word === 'なる' && free('が') && clause.adverbs.some(({ entry }) => has(entry, 'asks-how'))) return 'が';
   const selected = animate ? undefined : roleThatSelectsSense(argument, clause, entries);
   if (selected) return selected;
   const willed = clause.operators.some((operator) => WANTS_AGENT.has(operator));

@@ -110,7 +110,7 @@ export function settleOperators(clause: Clause): void {
   const isNewest =
     clause.link === 'main' &&
     clause.linked.length === 0 &&
-    clause.adverbs.every(({ word }) => !/もう|既に|すでに/.test(word));
+    clause.adverbs.every((adverb) => !has(adverb.entry, 'already'));
   if (operators.join() === 'progressive,past' && has(entry, 'result') && isNewest && !argumentOf(clause, 'まで'))
     operators.shift();
   if (has(entry, 'thing')) {
@@ -120,7 +120,7 @@ export function settleOperators(clause: Clause): void {
   }
   // これから出るところです says "about to" twice.
   if (operators.includes('about-to') || operators.includes('just'))
-    clause.adverbs = clause.adverbs.filter(({ word }) => !/^(?:これから|今から|たった今|ちょうど今)$/.test(word));
+    clause.adverbs = clause.adverbs.filter((adverb) => !has(adverb.entry, 'imminent'));
   if (clause.link === 'relative') dropOperators(clause, 'undertake');
   if (operators.includes('let-me')) {
     clause.arguments = clause.arguments.filter(

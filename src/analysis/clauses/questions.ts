@@ -20,8 +20,7 @@ function softenNegativeQuestion(clause: Clause, { chain }: Phrase): void {
     clause.adverbs.some((adverb) => has(adverb.entry, 'still'))
   )
     return;
-  const available =
-    has(entry, 'existential') || (has(entry, 'schedule') && has(entry, 'state')) || entry?.word === '知る';
+  const available = has(entry, 'existential') || (has(entry, 'schedule') && has(entry, 'state')) || has(entry, 'knows');
   if (operators[0] === 'can') clause.operators = ['can', 'tentative'];
   else if (available && operators.length === 1) clause.operators = [];
 }

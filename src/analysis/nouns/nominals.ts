@@ -5,6 +5,7 @@ import type { Count, Lexeme, Modifier, Name, Nominal, Noun, Person } from '../..
 import type { Builder } from '../builder.js';
 import { romanise, romaniseName } from '../words/romanise.js';
 import type { Unit } from '../words/unit.js';
+import { suppliedNoun } from '../supplied.js';
 
 /* The head of a noun phrase: one word, or a compound. */
 
@@ -214,31 +215,27 @@ function withProperName(units: readonly Unit[]): Unit[] {
 /** 推進者, 実現性, 正確性: a suffix that makes a noun of a verb or an adjective. */
 function withDerivedHead(units: readonly Unit[], { lexicon, sentence }: Builder): Unit[] {
   const [base, suffix] = units.slice(-2);
-  if (base?.category !== 'noun' || (suffix?.word !== '者' && suffix?.word !== '性')) return [...units];
+  const is = (flag: string): boolean => suffix?.entries.some((entry) => has(entry, flag)) ?? false;
+  if (base?.category !== 'noun' || !suffix || !(is('doer-suffix') || is('quality-suffix'))) return [...units];
   const written = sentence.text.slice(base.start, base.end);
   const verb = lexicon.usual(`${written}する`, 'v');
-  const adjective = suffix.word === '性' ? lexicon.usual(written, 'adj') : undefined;
+  const adjective = is('quality-suffix') ? lexicon.usual(written, 'adj') : undefined;
   const entry = adjective
     ? qualityNoun(adjective)
     : verb && !verb.plain
-      ? (suffix.word === '者' ? agentNoun : capacityNoun)(verb)
+      ? (is('doer-suffix') ? agentNoun : capacityNoun)(verb)
       : undefined;
   return entry ? [...units.slice(0, -2), { ...base, end: suffix.end, entries: [entry] }] : [...units];
 }
 
 function withAffix(value: Nominal, affix: string, builder: Builder): Nominal {
-  const nounFor = (word: string, modifiers: Modifier[]): Noun => ({
-    kind: 'noun',
-    word,
-    entry: builder.lexicon.usual(word, 'n'),
-    modifiers,
-  });
+  const { lexicon } = builder;
   // 田中さんたち is Tanaka and the others.
   if (affix === 'plural' && value.kind === 'name')
-    return { kind: 'coordination', conjunction: 'and', items: [value, nounFor('他の人たち', [])] };
-  if (affix === '化') return nounFor('化', [{ type: 'compound', value }]);
+    return { kind: 'coordination', conjunction: 'and', items: [value, suppliedNoun('the-others', lexicon)] };
+  if (affix === '化') return suppliedNoun('turning-into', lexicon, [{ type: 'compound', value }]);
   if (affix === '式' || affix === '風')
-    return nounFor('様式', [nationalAdjective(value, builder) ?? { type: 'compound', value }]);
+    return suppliedNoun('manner-of', lexicon, [nationalAdjective(value, builder) ?? { type: 'compound', value }]);
   if (affix === 'plural' && value.kind === 'person') return { ...value, number: 'plural' };
   if (affix === 'plural' && value.kind === 'noun') return { ...value, plural: true };
   if ('modifiers' in value) value.modifiers?.push({ type: 'affix', affix });
@@ -278,13 +275,7 @@ export function buildHead(words: readonly Unit[], builder: Builder): Nominal {
     last.category === 'affix' && /^[式風]$/.test(last.word) && before.length === 1
       ? builder.lexicon.usual((before[0] as Unit).word, 'adj')
       : undefined;
-  if (style)
-    return {
-      kind: 'noun',
-      word: '様式',
-      entry: builder.lexicon.usual('様式', 'n'),
-      modifiers: [qualityOf({ word: style.word, entry: style })],
-    };
+  if (style) return suppliedNoun('manner-of', builder.lexicon, [qualityOf({ word: style.word, entry: style })]);
   if (units.length > 1) {
     if (last.category === 'affix' && last.entries.length === 0)
       return withAffix(buildHead(before, builder), last.word, builder);

@@ -7,6 +7,7 @@ import { entryOf, lastWord, type Phrase } from '../phrases/phrases.js';
 import { chooseSense } from '../clauses/senses.js';
 import { entryOfValue, modifiersOf, isA, isAnimateValue } from '../traits.js';
 import { bareCount, shareCalendar, withTrueHead } from './true-heads.js';
+import { suppliedEntry } from '../supplied.js';
 
 export { bareCount };
 
@@ -61,7 +62,7 @@ function describing(value: Nominal, head: Nominal, { lexicon }: Builder): Modifi
   if (value.kind !== 'noun' || head.kind !== 'noun') return undefined;
   const [only] = value.modifiers;
   // 日本式の庭
-  if (value.word === '様式' && value.modifiers.length === 1 && only?.type === 'quality') return only;
+  if (isA(value, 'manner-of') && value.modifiers.length === 1 && only?.type === 'quality') return only;
   if (only) return undefined;
   const { word } = value;
   const isRole =
@@ -97,8 +98,7 @@ function modifierOf(phrase: Phrase, head: Nominal, builder: Builder): Modifier[]
     value.entry !== undefined &&
     has(entryOfValue(head), 'abstract') &&
     !isA(head, 'light') &&
-    !isA(head, '言葉') &&
-    !isA(head, '単語');
+    !isA(head, 'cites');
   if (phrase.join === 'という') return [isInstance ? { type: 'of', role: 'の', value } : { type: 'apposition', value }];
   const counted = bareCount(value);
   const counter = counted?.count.counter;
@@ -127,7 +127,7 @@ function modifierOf(phrase: Phrase, head: Nominal, builder: Builder): Modifier[]
     counted?.count.numeral.ordinal ||
     (has(counter, 'measure') && !has(counter, 'price'));
   if (counted && counts && !phrase.role && !has(counter, 'ordinal')) return [counted];
-  const party = counted && isParty && !phrase.role && builder.lexicon.usual('用', 'postp');
+  const party = counted && isParty && !phrase.role && suppliedEntry('meant-for', builder.lexicon);
   if (party) return [{ type: 'of', role: party.word, postposition: party, value }];
   const determiner = !phrase.role && value.kind === 'noun' && has(value.entry, 'quantifier') && !isAnimateValue(value);
   const entry = determiner ? builder.lexicon.usual(lastWord(phrase).word, 'det') : undefined;
@@ -158,7 +158,7 @@ function withPostposition(value: Nominal, { postpositions }: Phrase): Nominal {
 
 export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
   let head = buildHead(phrase.words, builder);
-  const same = phrase.dependents.some((other) => entryOf(other)?.word === '同じ');
+  const same = phrase.dependents.some((other) => has(entryOf(other), 'same'));
   const conjuncts = phrase.dependents.filter((other) => isConjunct(other) && !(same && other.role === 'と'));
   const modifiers = phrase.dependents
     .filter((other) => !conjuncts.includes(other))

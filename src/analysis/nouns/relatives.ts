@@ -6,27 +6,7 @@ import { argumentOf, entryOfValue, isA, isAnimateValue } from '../traits.js';
 /** Classes of noun whose content a clause can state: the plan to go, the fact that he went. */
 const CONTENT_CLASSES = ['idea', 'plan', 'feeling', 'story', 'rule', 'attribute', 'state', 'sound', 'activity'];
 
-const NEVER_OBJECTS = [
-  'attribute',
-  'feeling',
-  'rule',
-  'state',
-  '方法',
-  '手段',
-  '番',
-  'きっかけ',
-  '機会',
-  'チャンス',
-  '準備',
-  '約束',
-  '決心',
-  '計画',
-  '予定',
-  '努力',
-  '習慣',
-  '癖',
-  '余裕',
-];
+const NEVER_OBJECTS = ['attribute', 'feeling', 'rule', 'state', 'never-object'];
 
 /** The role that the modified noun plays in the clause; none if the clause states its content. */
 function gapRole(
@@ -52,8 +32,7 @@ function gapRole(
   }
   const lacksObject = isTransitive(clause, entries) && free('を') && free('quote');
   if (animate && free('が')) return 'が';
-  const word = entryOfValue(head)?.word ?? '';
-  if (/^(?:理由|わけ|訳)$/.test(word)) return free('が') && clause.operators.length === 0 ? undefined : 'reason';
+  if (isA(head, 'explains')) return free('が') && clause.operators.length === 0 ? undefined : 'reason';
   // 読む価値, 話す勇気: nobody reads the value.
   if (free('が') && clause.operators.length === 0 && NEVER_OBJECTS.some((name) => isA(head, name))) return undefined;
   // 落ち着いた態度: a lone verb in た describes the noun itself.
@@ -74,12 +53,7 @@ function gapRole(
     return 'time';
   const place = isA(head, 'place');
   const selfActing = !free('が') && !isAnimateValue(argumentOf(clause, 'が')?.value ?? clause) && !has(usual, 'obj');
-  if (
-    lacksObject &&
-    !selfActing &&
-    !(place && (has(usual, 'motion') || ['場所', 'ところ', 'スペース'].includes(entryOfValue(head)?.word ?? '')))
-  )
-    return 'を';
+  if (lacksObject && !selfActing && !(place && (has(usual, 'motion') || isA(head, 'site')))) return 'を';
   const content = CONTENT_CLASSES.some((name) => isA(head, name)) || entryOfValue(head)?.classes.at(-1) === 'abstract';
   const selfMoving =
     has(usual, 'thing') || clause.operators[0] === 'passive' || (has(usual, 'existential') && has(usual, 'thing'));

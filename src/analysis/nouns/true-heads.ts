@@ -2,6 +2,7 @@ import { has } from '../../lexicon/entry.js';
 import type { Modifier, Nominal } from '../../rqlf/source.js';
 import type { Builder } from '../builder.js';
 import { isA, modifiersOf } from '../traits.js';
+import { suppliedEntry } from '../supplied.js';
 
 /* Noun phrases whose last word is not the head of their translation. */
 
@@ -19,7 +20,7 @@ function withoutEmptyHead(value: Nominal, underPostposition: boolean): Nominal {
   if (value.kind === 'noun' && value.word === 'もの' && rest.length === 0 && only?.type === 'apposition')
     return only.value;
   if (value.kind !== 'noun' || rest.length > 0 || only?.type !== 'of' || only.role !== 'の') return value;
-  if (value.word === 'こと' || value.word === 'ほう' || (value.word === '件' && underPostposition)) return only.value;
+  if (isA(value, 'empty-head') || (isA(value, 'matter') && underPostposition)) return only.value;
   // 人事部長の渡辺 and 銀行の方 keep their heads.
   return value;
 }
@@ -37,19 +38,19 @@ function withoutSummary(value: Nominal): Nominal {
   const count = bareCount({ ...value, modifiers: rest })?.count;
   if (count)
     return count.numeral.value === list.value.items.length &&
-      (!count.counter || has(count.counter, 'classifier') || (count.counter.word === '日' && isA(list.value, 'time')))
+      (!count.counter || has(count.counter, 'classifier') || (has(count.counter, 'time') && isA(list.value, 'time')))
       ? list.value
       : value;
   if (rest.length > 0) return value;
-  if (value.word === 'どれか' || value.word === 'どちらでも') return { ...list.value, conjunction: 'or' };
-  return value.word === '両方' ? list.value : value;
+  if (isA(value, 'one-of')) return { ...list.value, conjunction: 'or' };
+  return isA(value, 'both') ? list.value : value;
 }
 
 /** 案のどちらも is "both proposals". */
 function withBoth(value: Nominal, { lexicon }: Builder): Nominal {
   const [group, ...rest] = modifiersOf(value);
-  const isBoth = value.kind === 'noun' && (value.word === '両方' || value.word === 'どちらも');
-  const entry = lexicon.usual('両方', 'det');
+  const isBoth = value.kind === 'noun' && isA(value, 'both');
+  const entry = suppliedEntry('both-det', lexicon);
   if (
     !isBoth ||
     !entry ||

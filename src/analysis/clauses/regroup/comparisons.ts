@@ -1,3 +1,4 @@
+import { has } from '../../../lexicon/entry.js';
 import type { Clause } from '../../../rqlf/source.js';
 import { argumentOf, isA, isAnimateValue, isNominalValue, replaceArgument } from '../../traits.js';
 import { OPEN } from '../roles.js';
@@ -18,17 +19,14 @@ export function completeStandard(clause: Clause): void {
     standard.value = { ...subject, modifiers: [{ ...owner, value }] };
 }
 
-const STAND_INS = ['ところ', 'もの', 'の'];
-
 /** ホテルは駅に近いところがいい: the light noun stands in for the topic. */
 export function restoreTopic(clause: Clause): void {
   const topic = clause.arguments.find(({ role, marks }) => role === OPEN && marks.includes('topic'));
   const choice = clause.arguments.find(
-    ({ role, value }) => ['が', 'を'].includes(role) && value.kind === 'noun' && STAND_INS.includes(value.word),
+    ({ role, value }) => ['が', 'を'].includes(role) && value.kind === 'noun' && isA(value, 'stand-in'),
   );
   if (topic?.value.kind !== 'noun' || choice?.value.kind !== 'noun' || topic.value.modifiers.length > 0) return;
-  const isWanted = /^(?:いい|欲しい|好き|選ぶ|探す|希望する|お願いする|予約する)$/.test(clause.word);
-  if (!isWanted || isAnimateValue(topic.value) || !isA(topic.value, 'concrete')) return;
+  if (!has(clause.entry, 'wants') || isAnimateValue(topic.value) || !isA(topic.value, 'concrete')) return;
   choice.value = { ...topic.value, modifiers: choice.value.modifiers };
   replaceArgument(clause, topic);
 }

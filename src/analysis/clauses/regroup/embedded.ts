@@ -1,3 +1,4 @@
+import { has } from '../../../lexicon/entry.js';
 import type { Clause } from '../../../rqlf/source.js';
 import { argumentOf, clauseOf, isAnimateValue, isNominalValue, replaceArgument } from '../../traits.js';
 
@@ -12,7 +13,7 @@ export function lowerRaisedObject(clause: Clause): void {
     quote?.kind !== 'clause' ||
     quote.type === 'verb' ||
     argumentOf(quote, 'が') ||
-    !['思う', '考える', '感じる', '信じる', '言う'].includes(clause.word)
+    !has(clause.entry, 'raises')
   )
     return;
   replaceArgument(clause, object);
@@ -22,7 +23,7 @@ export function lowerRaisedObject(clause: Clause): void {
 /** 鍵を忘れずに持ってきて is "be sure to bring the key". */
 export function foldReminder(clause: Clause): void {
   const reminder = clause.linked.at(-1);
-  if (reminder?.word !== '忘れる' || reminder.link !== 'without') return;
+  if (reminder?.link !== 'without' || !has(reminder.entry, 'forgets')) return;
   clause.linked.splice(-1, 1, ...reminder.linked);
   clause.adverbs.unshift(...reminder.adverbs);
   clause.arguments.unshift(
@@ -34,7 +35,7 @@ export function foldReminder(clause: Clause): void {
 /** 木曜日と聞いています: what is heard or thought is a clause, though its だ is left out. */
 export function restoreQuotedCopula(clause: Clause): void {
   const told = argumentOf(clause, 'と') ?? clause.arguments.find(({ marks }) => marks.includes('と'));
-  if (!told || !/^(?:聞く|伺う|思う|記憶する)$/.test(clause.word) || argumentOf(clause, 'を')) return;
+  if (!told || !has(clause.entry, 'recalls') || argumentOf(clause, 'を')) return;
   if (!isNominalValue(told.value) || isAnimateValue(told.value) || told.value.kind === 'text') return;
   const value = clauseOf(undefined, 'quote', [
     told.role === 'と' ? { role: 'predicate', value: told.value, marks: [] } : { ...told, marks: ['predicate'] },

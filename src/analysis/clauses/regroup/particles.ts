@@ -3,6 +3,7 @@ import type { Lexicon } from '../../../lexicon/index.js';
 import type { Clause, Person } from '../../../rqlf/source.js';
 import { OPEN } from '../roles.js';
 import { argumentOf, isA, modifiersOf } from '../../traits.js';
+import { suppliedNoun } from '../../supplied.js';
 
 /* Particles whose role is not the usual one. */
 
@@ -31,14 +32,13 @@ export function promoteActingSide(clause: Clause): void {
   );
   if (party) return void (party.role = 'が');
   const speaksHumbly =
-    clause.word === '差し上げる' || (clause.registers.includes('humble') && has(clause.entry, 'speech'));
+    has(clause.entry, 'offers-up') || (clause.registers.includes('humble') && has(clause.entry, 'speech'));
   const side = clause.arguments.find(
     ({ role, value }) =>
       ['から', 'で', 'より'].includes(role) &&
       (value.kind === 'person'
         ? value.person === 1 && !value.count
-        : (value.kind === 'noun' && value.word === 'こちら') ||
-          (role === 'から' && speaksHumbly && isA(value, 'person'))),
+        : isA(value, 'own-side') || (role === 'から' && speaksHumbly && isA(value, 'person'))),
   );
   if (!side || (side.role === 'より' && side.value.kind === 'person')) return;
   const speaker: Person = { kind: 'person', person: 1, number: side.role === 'で' ? 'plural' : 'singular' };
@@ -88,14 +88,14 @@ export function readAddressee(clause: Clause, lexicon: Lexicon): void {
   )
     goal.role = 'に';
   const addressee = argumentOf(clause, 'に') ?? argumentOf(clause, 'へ');
-  if (addressee?.value.kind === 'noun' && addressee.value.word === 'どちら' && has(clause.entry, 'social'))
-    Object.assign(addressee.value, { word: '誰', entry: lexicon.usual('誰', 'pron') });
+  if (addressee && isA(addressee.value, 'asks-side') && has(clause.entry, 'social'))
+    addressee.value = suppliedNoun('asks-person', lexicon, modifiersOf(addressee.value));
 }
 
 /** 先日お話しした件で: the matter is what the clause is about. */
 export function readMatter(clause: Clause, lexicon: Lexicon): void {
   const matter = clause.arguments.find(
-    ({ role, value }) => role === 'で' && value.kind === 'noun' && value.word === '件',
+    ({ role, value }) => role === 'で' && value.kind === 'noun' && isA(value, 'matter'),
   );
   if (matter && clause.type === 'verb' && !has(clause.entry, 'accepts'))
     Object.assign(matter, { role: 'の件で', postposition: lexicon.usual('の件で', 'postp') });

@@ -36,7 +36,7 @@ function objectsOf(argument: Argument, about?: Entry): Argument[] {
 }
 
 /** 変更になる, 中止です: an action noun as predicate is the passive of its verb. */
-export const actionNounAsPassive: Reshaping = (clause, word, lexicon) => {
+export const actionNounAsPassive: Reshaping = (clause, { word, lexicon }) => {
   const noun =
     word === 'なる'
       ? clause.arguments.findLast(({ role }) => role === 'に' || role === 'と')
@@ -53,13 +53,11 @@ export const actionNounAsPassive: Reshaping = (clause, word, lexicon) => {
 };
 
 /** ご確認をお願いします asks the hearer to check; 変更をお願いしたい is the speaker's own wish. */
-export const actionNounAsRequest: Reshaping = (clause, word, lexicon) => {
-  const begs =
-    word === 'もらう'
-      ? /^(?:can|want)/.test(clause.operators.join()) && !asksWh(clause) && clause.link === 'main'
-      : word === 'くれる' && /request|imperative/.test(clause.operators.join());
-  const noun =
-    word === 'お願いする' || begs ? clause.arguments.findLast(({ role }) => role === 'を' || role === OPEN) : undefined;
+export const actionNounAsRequest: Reshaping = (clause, { is, lexicon }) => {
+  const begs = is('receives')
+    ? /^(?:can|want)/.test(clause.operators.join()) && !asksWh(clause) && clause.link === 'main'
+    : is('grants') && /request|imperative/.test(clause.operators.join());
+  const noun = is('begs') || begs ? clause.arguments.findLast(({ role }) => role === 'を' || role === OPEN) : undefined;
   const entries = verbOf(noun, lexicon);
   if (
     !noun ||
@@ -81,12 +79,12 @@ export const actionNounAsRequest: Reshaping = (clause, word, lexicon) => {
     own ? (clause.question ? 'ask-leave' : 'want-politely') : clause.question ? 'ask-favour' : 'request',
   ];
   clause.registers = ['polite'];
-  clause.adverbs = clause.adverbs.filter((adverb) => adverb.word !== 'よろしく');
+  clause.adverbs = clause.adverbs.filter((adverb) => !has(adverb.entry, 'kindly'));
   return entries;
 };
 
 /** 集合は8時, 5時に解散です: with a time beside it, an action noun as predicate is its verb. */
-export const actionNounAsEvent: Reshaping = (clause, word, lexicon) => {
+export const actionNounAsEvent: Reshaping = (clause, { word, lexicon }) => {
   const noun = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
   const timed = clause.arguments.some((other) => other !== noun && isA(other.value, 'time') && other.role !== 'が');
   const entries =
@@ -99,9 +97,9 @@ export const actionNounAsEvent: Reshaping = (clause, word, lexicon) => {
 };
 
 /** 説明に伺う: an action noun before a verb of motion is its purpose. */
-export const actionNounAsErrand: Reshaping = (clause, word, lexicon) => {
+export const actionNounAsErrand: Reshaping = (clause, { word, is, lexicon }) => {
   // 確認でお電話しました
-  const contacts = word === '電話する' || word === '連絡する';
+  const contacts = is('contacts');
   if (!contacts && !has(lexicon.usual(word, 'v'), 'motion')) return undefined;
   const errand = clause.arguments.findLast(
     ({ role, value }) =>
@@ -115,8 +113,8 @@ export const actionNounAsErrand: Reshaping = (clause, word, lexicon) => {
 };
 
 /** ご案内が可能です is "we can show you round". */
-export const actionNounAsAbility: Reshaping = (clause, word, lexicon) => {
-  const noun = word === '可能' ? clause.arguments.findLast(({ role }) => role === 'が' || role === OPEN) : undefined;
+export const actionNounAsAbility: Reshaping = (clause, { is, lexicon }) => {
+  const noun = is('feasible') ? clause.arguments.findLast(({ role }) => role === 'が' || role === OPEN) : undefined;
   const entries = noun?.value.kind === 'noun' && noun.value.honorific ? verbOf(noun, lexicon) : undefined;
   if (!noun || !entries) return undefined;
   clause.arguments = clause.arguments.flatMap((other) => (other === noun ? objectsOf(noun) : [other]));
@@ -126,7 +124,7 @@ export const actionNounAsAbility: Reshaping = (clause, word, lexicon) => {
 };
 
 /** 今回は欠席とさせていただきます, 3時で確定とします: the noun is what one formally does. */
-export const actionNounAsRuling: Reshaping = (clause, word, lexicon) => {
+export const actionNounAsRuling: Reshaping = (clause, { word, lexicon }) => {
   const noun = word === 'する' ? argumentOf(clause, 'と') : undefined;
   const entries = noun && modifiersOf(noun.value).length === 0 ? verbOf(noun, lexicon) : undefined;
   if (noun && entries) replaceArgument(clause, noun);

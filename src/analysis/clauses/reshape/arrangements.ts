@@ -12,7 +12,7 @@ const topicOf = (clause: Clause): Argument | undefined =>
   clause.arguments.findLast(({ role, value }) => (role === OPEN || role === 'が') && !isA(value, 'day'));
 
 /** 場所は本社です is "it will be held at the head office". */
-export const venueAsEvent: Reshaping = (clause, word, lexicon) => {
+export const venueAsEvent: Reshaping = (clause, { word, lexicon }) => {
   const place =
     word === 'だ' ? argumentOf(clause, 'predicate') : word === 'する' ? argumentOf(clause, 'に') : undefined;
   const slot = topicOf(clause);
@@ -32,7 +32,7 @@ export const venueAsEvent: Reshaping = (clause, word, lexicon) => {
 };
 
 /** 参加者は5名です is "there are five participants". */
-export const countAsExistence: Reshaping = (clause, word, lexicon) => {
+export const countAsExistence: Reshaping = (clause, { word, lexicon }) => {
   const amount = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
   const count = amount && isNominalValue(amount.value) ? bareCount(amount.value) : undefined;
   const counted = topicOf(clause);
@@ -51,7 +51,7 @@ export const countAsExistence: Reshaping = (clause, word, lexicon) => {
 };
 
 /** 店はどこにしますか is "which restaurant shall we choose?" */
-export const decisionAsChoice: Reshaping = (clause, word, lexicon) => {
+export const decisionAsChoice: Reshaping = (clause, { word, lexicon }) => {
   const which = word === 'する' ? argumentOf(clause, 'に') : undefined;
   const slot = topicOf(clause) ?? argumentOf(clause, 'を');
   const entry = lexicon.usual('どの', 'det');
@@ -65,7 +65,7 @@ export const decisionAsChoice: Reshaping = (clause, word, lexicon) => {
 };
 
 /** いつがご希望ですか is "when would you prefer?" */
-export const wishAsVerb: Reshaping = (clause, word, lexicon) => {
+export const wishAsVerb: Reshaping = (clause, { word, lexicon }) => {
   const wish = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
   const wanted = argumentOf(clause, 'が') ?? argumentOf(clause, 'を');
   if (!wish || !wanted || !isA(wish.value, '希望') || modifiersOf(wish.value).length > 0) return undefined;
@@ -76,7 +76,7 @@ export const wishAsVerb: Reshaping = (clause, word, lexicon) => {
 };
 
 /** 全員が来られる日は25日しかない is "the only day that everyone can come is the 25th". */
-export const onlyOptionAsCopula: Reshaping = (clause, word, lexicon) => {
+export const onlyOptionAsCopula: Reshaping = (clause, { word, lexicon }) => {
   const [slot, option, ...others] = clause.arguments;
   const entry = lexicon.usual('唯一の', 'det');
   const isOnly = word === 'ある' && option?.marks.includes('しか') && clause.operators[0] === 'not';
@@ -101,7 +101,7 @@ const TIMED_VERBS = new Map([
 ]);
 
 /** 電車は8時発です is "the train leaves at 8". */
-export const timetableAsVerb: Reshaping = (clause, word, lexicon) => {
+export const timetableAsVerb: Reshaping = (clause, { word, lexicon }) => {
   const time =
     word === 'だ'
       ? clause.arguments.find(({ role, marks }) => TIMED_VERBS.has(role) && marks.includes('predicate'))
@@ -112,7 +112,7 @@ export const timetableAsVerb: Reshaping = (clause, word, lexicon) => {
 };
 
 /** 2時のままです is "it is still 2 o'clock". */
-export const unchangedAsStill: Reshaping = (clause, word, lexicon) => {
+export const unchangedAsStill: Reshaping = (clause, { word, lexicon }) => {
   const state = word === 'だ' ? argumentOf(clause, 'のまま') : undefined;
   const entry = lexicon.usual('まだ', 'adv');
   if (!state?.marks.includes('predicate') || !entry) return undefined;
@@ -122,7 +122,7 @@ export const unchangedAsStill: Reshaping = (clause, word, lexicon) => {
 };
 
 /** 今日は在宅勤務にします is "I will work from home today". */
-export const decisionAsOccupation: Reshaping = (clause, word, lexicon) => {
+export const decisionAsOccupation: Reshaping = (clause, { word, lexicon }) => {
   const choice = word === 'する' && !argumentOf(clause, 'を') ? argumentOf(clause, 'に') : undefined;
   const isPlain = choice?.value.kind === 'noun' && choice.value.modifiers.length === 0;
   const entries = isPlain ? lexicon.lookup(`${(choice.value as Noun).word}だ`, 'v') : [];
@@ -132,9 +132,9 @@ export const decisionAsOccupation: Reshaping = (clause, word, lexicon) => {
 };
 
 /** 木曜にするのはどうですか is "shall we make it Thursday?" */
-export const suggestionAsProposal: Reshaping = (clause, word) => {
+export const suggestionAsProposal: Reshaping = (clause, { word }) => {
   const how = word === 'だ' && !clause.operators.includes('past') ? argumentOf(clause, 'predicate') : undefined;
-  const idea = how && isA(how.value, 'どう') ? topicOf(clause) : undefined;
+  const idea = how && isA(how.value, 'asks-how') ? topicOf(clause) : undefined;
   const inner = idea?.value;
   if (inner?.kind !== 'clause' || inner.type !== 'verb' || !inner.entry || inner.operators.length > 0) return undefined;
   Object.assign(clause, {

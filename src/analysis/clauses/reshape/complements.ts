@@ -13,7 +13,7 @@ const isPeople = (value: Constituent): boolean =>
   (isA(value, 'quantity') && modifiersOf(value).some((part) => part.type === 'of' && isA(part.value, 'person')));
 
 /** 明日は出張です, 午後は会議です: the noun tells what someone does or has at that time. */
-export const nounAsOccupation: Reshaping = (clause, word, lexicon) => {
+export const nounAsOccupation: Reshaping = (clause, { word, lexicon }) => {
   const noun =
     word === 'だ'
       ? clause.arguments.find(
@@ -29,9 +29,7 @@ export const nounAsOccupation: Reshaping = (clause, word, lexicon) => {
     noun.value.word,
   ];
   const entries = lexicon.lookup(`${spelt.join('')}${noun.postposition?.word ?? ''}だ`, 'v');
-  const ill =
-    (isA(noun.value, 'illness') && noun.value.word !== '病気') ||
-    (isA(noun.value, 'illness') && noun.value.modifiers.length > 0);
+  const ill = isA(noun.value, 'illness') && (!isA(noun.value, 'unwell') || noun.value.modifiers.length > 0);
   const appointment =
     (ill && subjects.some((subject) => !isDay(subject))) ||
     (['meeting', 'study', 'trip'].some((name) => isA(noun.value, name)) && subjects.length > 0);
@@ -43,8 +41,8 @@ export const nounAsOccupation: Reshaping = (clause, word, lexicon) => {
 };
 
 /** 寒くなる, きれいにする: the adjective is what something becomes. */
-export const adjectiveAsResult: Reshaping = (clause, word, lexicon) => {
-  if (word !== 'なる' && word !== 'する' && word !== '見える' && word !== '感じる' && word !== '思う') return undefined;
+export const adjectiveAsResult: Reshaping = (clause, { word, is, lexicon }) => {
+  if (!is('takes-result')) return undefined;
   const adverb = clause.adverbs.at(-1);
   const adjective = adverb && lexicon.usual(adverb.word.replace(/く$/, 'い').replace(/に$/, ''), 'adj');
   if (
@@ -54,7 +52,7 @@ export const adjectiveAsResult: Reshaping = (clause, word, lexicon) => {
     !has(adverb.entry, 'where') &&
     !argumentOf(clause, 'manner') &&
     !argumentOf(clause, 'に') &&
-    word !== '思う'
+    !is('supposes')
   ) {
     clause.adverbs.pop();
     clause.arguments.push({
@@ -82,7 +80,7 @@ export const adjectiveAsResult: Reshaping = (clause, word, lexicon) => {
 };
 
 /** 話し合うのが目的です is "the purpose is to talk". */
-export const clauseAsComplement: Reshaping = (clause, word) => {
+export const clauseAsComplement: Reshaping = (clause, { word }) => {
   const content = argumentOf(clause, 'が');
   const noun = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
   if (content?.value.kind !== 'clause' || noun?.value.kind !== 'noun' || !isA(noun.value, 'abstract')) return undefined;
@@ -92,7 +90,7 @@ export const clauseAsComplement: Reshaping = (clause, word) => {
 };
 
 /** 大阪の出身です, 大阪出身です */
-export const originAsSource: Reshaping = (clause, word, lexicon) => {
+export const originAsSource: Reshaping = (clause, { word, lexicon }) => {
   const noun = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
   const [place] = noun?.value.kind === 'noun' && /^(?:出身|生まれ)$/.test(noun.value.word) ? noun.value.modifiers : [];
   if (!noun || !place || !('value' in place)) return undefined;
@@ -101,8 +99,8 @@ export const originAsSource: Reshaping = (clause, word, lexicon) => {
 };
 
 /** 3時でもいいですか, こちらで構いません: what one can do with is the subject of the verdict. */
-export const optionAsSubject: Reshaping = (clause, _, lexicon, senses) => {
-  if (!senses.some((entry) => has(entry, 'accepts') || entry.word === '足りる')) return undefined;
+export const optionAsSubject: Reshaping = (clause, { senses, lexicon }) => {
+  if (!senses.some((entry) => has(entry, 'accepts') || has(entry, 'suffices'))) return undefined;
   const option = clause.arguments.findLast(
     ({ role, marks, value }) =>
       role === 'で' ||
@@ -131,7 +129,7 @@ export const optionAsSubject: Reshaping = (clause, _, lexicon, senses) => {
   // 身分証だけで結構です: nothing more is needed.
   if (option.marks.includes('だけ') && !also && clause.operators.every((operator) => operator !== 'not')) {
     Object.assign(option, { role: 'が', marks: [] });
-    return lexicon.lookup('足りる', 'v');
+    return lexicon.supplied('suffices');
   }
   Object.assign(option, {
     role: 'が',
@@ -141,7 +139,7 @@ export const optionAsSubject: Reshaping = (clause, _, lexicon, senses) => {
 };
 
 /** 満席となっております: before と or に, an adjective was read as its noun. */
-export const qualityNounAsAdjective: Reshaping = (clause, word, lexicon) => {
+export const qualityNounAsAdjective: Reshaping = (clause, { word, lexicon }) => {
   const complement = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
   const noun = complement?.value;
   if (!complement || noun?.kind !== 'noun' || noun.modifiers.length > 0 || lexicon.usual(noun.word, 'n')) return;
@@ -151,7 +149,7 @@ export const qualityNounAsAdjective: Reshaping = (clause, word, lexicon) => {
 };
 
 /** この傘は誰のものですか is "who does this umbrella belong to?" */
-export const possessionAsBelonging: Reshaping = (clause, word, lexicon) => {
+export const possessionAsBelonging: Reshaping = (clause, { word, lexicon }) => {
   const complement = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
   const thing = complement?.value;
   const [owner, ...others] = thing?.kind === 'noun' && /^(?:の|もの|物)$/.test(thing.word) ? thing.modifiers : [];
@@ -162,7 +160,7 @@ export const possessionAsBelonging: Reshaping = (clause, word, lexicon) => {
 };
 
 /** 私は肉より魚のほうがいい is "I like fish better". */
-export const verdictAsLiking: Reshaping = (clause, word, lexicon) => {
+export const verdictAsLiking: Reshaping = (clause, { word, lexicon }) => {
   const choice = word === 'いい' ? argumentOf(clause, 'が') : undefined;
   const chooses = clause.arguments.some(({ role, value }) => role === OPEN && value.kind === 'person');
   const isThing = choice && isA(choice.value, 'concrete') && !isA(choice.value, 'body');

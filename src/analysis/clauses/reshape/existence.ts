@@ -1,17 +1,13 @@
 import { type Entry, has } from '../../../lexicon/entry.js';
 import { chooseSense } from '../senses.js';
 import { OPEN } from '../roles.js';
-import type { Lexicon } from '../../../lexicon/index.js';
+
 import type { Argument, Clause, Modifier } from '../../../rqlf/source.js';
 import { argumentOf, isA, modifiersOf } from '../../traits.js';
 import type { Reshaping } from './reshaping.js';
+import { suppliedDeterminer, suppliedEntry } from '../../supplied.js';
 
 /* Statements of existence that the targets say otherwise, and the reverse. */
-
-function determiner(word: string, lexicon: Lexicon): Modifier | undefined {
-  const entry = lexicon.usual(word, 'det');
-  return entry && { type: 'determiner', entry };
-}
 
 /** Makes the relative clause of the only argument the main clause, with that noun so quantified in its gap. */
 export function hoistRelative(
@@ -37,33 +33,29 @@ export function hoistRelative(
 }
 
 /** 反対する人もいる is "some people object", and 反対する人が多い "a lot of people object". */
-export const existenceAsQuantifier: Reshaping = (clause, word, lexicon) => {
+export const existenceAsQuantifier: Reshaping = (clause, { word, is, lexicon }) => {
   const [only, ...others] = clause.arguments.filter(({ value }) => !isA(value, 'time'));
   if (!only || others.length > 0 || !isA(only.value, 'person')) return undefined;
-  if (word === '多い') return hoistRelative(clause, only, determiner('たくさん', lexicon));
+  if (is('numerous')) return hoistRelative(clause, only, suppliedDeterminer('numerous-det', lexicon));
   if (word !== 'いる' || !only.marks.includes('も')) return undefined;
-  const entries = hoistRelative(clause, only, determiner('一部の', lexicon));
+  const entries = hoistRelative(clause, only, suppliedDeterminer('some-of', lexicon));
   // 人もいれば… only sets two groups side by side.
   if (entries && clause.link === 'if') clause.link = 'and';
   return entries;
 };
 
 /** 机に置いてある only says where it is. */
-export const placingAsExistence: Reshaping = (clause, word, lexicon) => {
+export const placingAsExistence: Reshaping = (clause, { word, lexicon }) => {
   if (word !== '置く' || clause.operators[0] !== 'resultative') return undefined;
   clause.operators.shift();
   for (const argument of clause.arguments) if (argument.role === 'を') argument.role = 'が';
   return lexicon.lookup('ある', 'v');
 };
 
-const AMOUNTS = new Map([
-  ['多い', 'たくさん'],
-  ['少ない', 'わずかしか'],
-]);
-
 /** 日本は山が多い is "Japan has a lot of mountains". */
-export const amountAsExistence: Reshaping = (clause, word, lexicon) => {
-  const entry = lexicon.usual(AMOUNTS.get(word) ?? '', 'det');
+export const amountAsExistence: Reshaping = (clause, { is, lexicon }) => {
+  const amount = ['numerous', 'scarce'].find(is);
+  const entry = amount && suppliedEntry(`${amount}-det`, lexicon);
   const counted = argumentOf(clause, 'が') ?? clause.arguments.findLast(({ role }) => role === OPEN);
   const graded =
     clause.arguments.some(({ role, marks }) => role === 'より' || marks.includes('の方')) ||
@@ -77,7 +69,7 @@ export const amountAsExistence: Reshaping = (clause, word, lexicon) => {
     graded
   )
     return undefined;
-  const excess = clause.operators[0] === 'too' ? lexicon.usual(`${word.slice(0, -1)}すぎる`, 'det') : undefined;
+  const excess = clause.operators[0] === 'too' ? suppliedEntry(`${amount}-excess`, lexicon) : undefined;
   if (excess) clause.operators.shift();
   counted.value.modifiers.push({ type: 'determiner', entry: excess ?? entry });
   Object.assign(counted, { role: 'が', marks: [] });
@@ -86,14 +78,14 @@ export const amountAsExistence: Reshaping = (clause, word, lexicon) => {
 };
 
 /** 友情ほど大切なものはない is "nothing is as important as friendship". */
-export const nothingAsSuperlative: Reshaping = (clause, word, lexicon) => {
+export const nothingAsSuperlative: Reshaping = (clause, { word, lexicon }) => {
   const [only, ...others] = clause.arguments;
   const noun = only?.value;
   const [modifier] = noun?.kind === 'noun' && isA(noun, 'light') && clause.operators[0] === 'not' ? noun.modifiers : [];
   const inner = modifier && 'clause' in modifier ? modifier.clause : undefined;
   if (!['ある', 'いる'].includes(word) || others.length > 0 || !inner?.entry || inner.type !== 'adjective') return;
   const standard = inner.arguments.find(({ role, marks }) => marks.includes('ほど') || role === 'より');
-  const entry = chooseSense(lexicon.lookup(word === 'いる' ? '誰も' : '何も', 'pron'), { clause });
+  const entry = chooseSense(lexicon.supplied(word === 'いる' ? 'nobody' : 'nothing'), { clause });
   if (!standard || !entry) return undefined;
   const nothing: Argument = { role: 'が', value: { kind: 'noun', word: entry.word, entry, modifiers: [] }, marks: [] };
   const rest = inner.arguments.filter((other) => other !== standard && other.value.kind !== 'gap');

@@ -4,7 +4,7 @@ import { argumentOf, isA, isAnimateValue } from '../../traits.js';
 import type { Reshaping } from './reshaping.js';
 
 /** 彼に手伝ってもらう is 彼が手伝ってくれる, seen from the one who gains. */
-export const receivingAsGiving: Reshaping = (clause, word, _, [sense]) => {
+export const receivingAsGiving: Reshaping = (clause, { word, senses: [sense] }) => {
   if (
     !clause.operators.some(
       (operator) => operator === 'receive' || operator === 'appreciate' || operator.startsWith('want-other'),

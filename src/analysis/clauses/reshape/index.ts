@@ -1,4 +1,4 @@
-import type { Entry } from '../../../lexicon/entry.js';
+import { type Entry, has } from '../../../lexicon/entry.js';
 import type { Lexicon } from '../../../lexicon/index.js';
 import { usualSense } from '../../../lexicon/lexicon.js';
 import type { Clause } from '../../../rqlf/source.js';
@@ -75,8 +75,9 @@ export function reshape(clause: Clause, entries: readonly Entry[], lexicon: Lexi
   const word = written === 'なる' && becomingAsCopula(clause) ? 'だ' : written;
   const senses = word === written ? entries : [];
   if (word === 'だ') dropPlan(clause, lexicon);
+  const is = (flag: string): boolean => lexicon.lookup(word).some((entry) => has(entry, flag));
   for (const reshaping of RESHAPINGS) {
-    const real = reshaping(clause, word, lexicon, senses);
+    const real = reshaping(clause, { word, is, senses, lexicon });
     if (real) return real;
   }
   return senses;

@@ -56,8 +56,8 @@ export function becomingAsCopula(clause: Clause): boolean {
 /** 午後は外出の予定です is 午後は外出です, and 3時からの予定です is 3時からです. */
 export function dropPlan(clause: Clause, lexicon: Lexicon): void {
   const plan = argumentOf(clause, 'predicate');
-  const modifiers = plan?.value.kind === 'noun' && plan.value.word === '予定' ? plan.value.modifiers : [];
-  const isPointedAt = clause.arguments.some(({ value }) => value.kind === 'noun' && /^[こそあ]れ$/.test(value.word));
+  const modifiers = plan?.value.kind === 'noun' && isA(plan.value, 'planned') ? plan.value.modifiers : [];
+  const isPointedAt = clause.arguments.some(({ value }) => value.kind === 'noun' && isA(value, 'points'));
   const parts = modifiers.flatMap((modifier): Argument[] => {
     if (modifier.type !== 'of' && modifier.type !== 'compound') return [];
     if (modifier.type === 'of' && modifier.role !== 'の')
