@@ -1,4 +1,4 @@
-import { isHeading } from './headings.js';
+import { readHeading } from '../text/headings.js';
 import { BRACKETED_TIME, TIME } from './timestamps.js';
 
 export interface Labelled {
@@ -31,7 +31,7 @@ export function isName(words: string): boolean {
   const name = speakerName(words);
   const parts = name.split(' ');
   if (parts.length > 4 && parts.filter((part) => KANA_ENDING.test(part)).length > 1) return false;
-  return !SENTENCE.test(name) && !isHeading(name);
+  return !SENTENCE.test(name) && !readHeading(name);
 }
 
 /** The colon belongs to a clock time, a ratio, a URL or a path. 話者1:10時 has a label all the same. */

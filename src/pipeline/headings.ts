@@ -1,0 +1,28 @@
+import { NEW_DISCOURSE } from '../dialogue/discourse.js';
+import { readHeading } from '../text/headings.js';
+import { deriveUtterance, type Machinery } from './utterance.js';
+
+const HEADED = /^([^:：「。、]{1,30}?)\s*(?:[:：](?!(?<=[\d０-９].)[\d０-９])|(?=「[^「」]*」$))\s*([^]*)$/;
+const ARTICLE = /^(?:the|an?|der|die|das|eine?) (.)/i;
+
+export interface Headed {
+  /** The translated heading with its colon, or nothing. */
+  heading: string;
+  body: string;
+  warnings: string[];
+}
+
+/** In 場所：会議室 the heading is no part of the sentence after it, and takes no article. */
+export function splitHeading(source: string, machinery: Machinery): Headed {
+  const [, head = '', body = ''] = HEADED.exec(source) ?? [];
+  const heading = readHeading(head);
+  if (!heading) return { heading: '', body: source, warnings: [] };
+  const listed = heading.equivalents?.[machinery.language];
+  const derived = listed ? undefined : deriveUtterance(heading.words, '', NEW_DISCOURSE, machinery);
+  const words = listed ?? derived?.text.replace(/\.$/, '').replace(ARTICLE, (_, first: string) => first.toUpperCase());
+  return {
+    heading: `${heading.before}${words}${heading.after.replace(/^\d/, ' $&')}:${body && ' '}`,
+    body,
+    warnings: derived?.sentences.flatMap(({ warnings }) => warnings) ?? [],
+  };
+}
