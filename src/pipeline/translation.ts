@@ -2,7 +2,9 @@ import { hasJapanese } from '../analysis/sentences.js';
 import { everyConstituent } from '../analysis/traits.js';
 import type { Discourse } from '../dialogue/discourse.js';
 import type { SpeechAct } from '../dialogue/speech-acts.js';
+import { isChinese } from '../text/chinese.js';
 import type { NounPhraseDecision } from '../transfer/derivation.js';
+import { splitHeading } from './headings.js';
 import { deriveUtterance, type Inspection, type Machinery, type SentenceDerivation } from './utterance.js';
 
 export const LONGEST_UTTERANCE = 5000;
@@ -73,12 +75,16 @@ export function translateTurn(
   }
   if (!source.trim()) return unchanged('complete', []);
   if (!hasJapanese(source.normalize('NFKC'))) return unchanged('partial', ['not Japanese: passed through']);
-  const derived = deriveUtterance(source, speaker, discourse, machinery, inspection);
+  if (isChinese(source)) return unchanged('partial', ['not Japanese but Chinese: passed through']);
+  const headed = splitHeading(source, machinery);
+  const derived = hasJapanese(headed.body.normalize('NFKC'))
+    ? deriveUtterance(headed.body, speaker, discourse, machinery, inspection)
+    : { sentences: [], text: headed.body, discourse };
   const { sentences } = derived;
-  const warnings = [...new Set(sentences.flatMap((sentence) => sentence.warnings))];
+  const warnings = [...new Set([headed, ...sentences].flatMap(({ warnings }) => warnings))];
   const translation: Translation = {
     source,
-    text: derived.text,
+    text: headed.heading + derived.text,
     status: warnings.length > 0 ? 'partial' : 'complete',
     warnings,
     speechAct: (sentences.findLast(({ speechAct }) => speechAct !== 'inform') ?? sentences[0])?.speechAct ?? 'inform',
