@@ -8,6 +8,7 @@ import { DEFAULT_DOMAIN, openDomain } from '../transfer/domains.js';
 import type { EngineName } from '../transfer/engine.js';
 import { createEngine } from '../transfer/engines/index.js';
 import { loadRules, STRATEGIES, type Strategy } from '../transfer/rule-set.js';
+import { domainChoice } from './domain-words.js';
 import { loadTenseRanker } from './tenses.js';
 import type { Machinery } from './utterance.js';
 
@@ -54,5 +55,6 @@ export async function loadMachinery(options: TranslatorOptions): Promise<Machine
     engine,
     language,
     rankTenses,
+    domainChose: domainChoice(domains, rules, language),
   };
 }

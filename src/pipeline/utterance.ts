@@ -9,6 +9,7 @@ import { type SpeechAct, speechActOf } from '../dialogue/speech-acts.js';
 import { importedWords } from '../dictionary/warnings.js';
 import { generateGerman } from '../generation/de/index.js';
 import { generateEnglish } from '../generation/en/index.js';
+import { type AppliedRewrite, recordRewrites } from '../generation/rewriting.js';
 import type { Argument, Sentence } from '../rqlf/source.js';
 import type { Language, Phrase } from '../rqlf/target.js';
 import type { NounPhraseDecision, Step } from '../transfer/derivation.js';
@@ -16,6 +17,7 @@ import type { Engine } from '../transfer/engine.js';
 import { Transfer, type TransferSetting } from '../transfer/transfer.js';
 import { doubts, lostFacts, unknownWords } from './accounting.js';
 import { unsureAnalysis } from './confidence.js';
+import type { DomainChoice } from './domain-words.js';
 import { transferInPieces } from './pieces.js';
 import type { TenseRanker } from './tenses.js';
 
@@ -24,6 +26,7 @@ export interface Machinery extends Resources {
   engine: Engine;
   language: Language;
   rankTenses: TenseRanker;
+  domainChose: DomainChoice;
 }
 
 export type Inspection = Pick<TransferSetting, 'trace' | 'choices'>;
@@ -33,6 +36,8 @@ export interface SentenceDerivation extends Analysis {
   speechAct: SpeechAct;
   steps: Step[];
   target: Phrase[];
+  /** What generation changed in the target, in order. */
+  rewrites: AppliedRewrite[];
   text: string;
   nounPhrases: NounPhraseDecision[];
   warnings: string[];
@@ -70,12 +75,11 @@ class UtteranceTranslator {
     );
     this.discourse = transfer.discourse;
     const onlyQuotation = middle.length === 1 && middle[0]?.value.kind === 'text' && middle[0].value.quotation;
-    const body =
-      target.length > 0
-        ? GENERATORS[language]({ parts: target, end: onlyQuotation ? '' : sentence.end })
-        : leading || trailing
-          ? ''
-          : sentence.end;
+    const { text: generated, rewrites } = recordRewrites(
+      () => GENERATORS[language]({ parts: target, end: onlyQuotation ? '' : sentence.end }),
+      (word) => this.machinery.domainChose(word, sentence, transfer.steps),
+    );
+    const body = target.length > 0 ? generated : leading || trailing ? '' : sentence.end;
     const text = [leading, body, trailing].filter(Boolean).join(' ');
     const warnings = [
       ...quoted.flatMap((inner) => inner.warnings),
@@ -88,7 +92,7 @@ class UtteranceTranslator {
     ];
     if (warnings.length === 0) warnings.push(...unsureAnalysis(analysis));
     const nounPhrases = [...quoted.flatMap((inner) => inner.nounPhrases), ...transfer.decisions];
-    return { speechAct, steps: transfer.steps, target, text, nounPhrases, warnings, ...analysis };
+    return { speechAct, steps: transfer.steps, target, rewrites, text, nounPhrases, warnings, ...analysis };
   }
 
   /** What stands in 「」 or brackets is an utterance of its own, and enters the sentence as finished text. */

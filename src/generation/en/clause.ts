@@ -1,5 +1,6 @@
 import type { Clause, Pronoun } from '../../rqlf/target.js';
 import { isFiniteClause } from '../phrases.js';
+import { rewritten } from '../rewriting.js';
 import { type Adjunct, type Field, fieldOf, takesComma } from './adverb-order.js';
 import { isSamePhrase } from './agreement.js';
 import type { Context } from './context.js';
@@ -9,12 +10,8 @@ import { questionPhrase } from './extraction.js';
 import { isModal } from './modals.js';
 import { phrasesText, phraseText } from './phrase.js';
 import { invertedVerbs, nonFiniteVerbs, statementVerbs, tagQuestion } from './predicate.js';
-import { prepared } from './raising.js';
 import { type Opening, relativeOpening } from './relative.js';
-import { withConsequenceAsInfinitive } from './usage/consequence.js';
-import { withoutIdleThinking } from './usage/hedges.js';
-import { withMeansAsGerund } from './usage/means.js';
-import { withProportion } from './usage/proportion.js';
+import { REWRITES } from './rewrites.js';
 import { afterVerb, isExtraposedSubject, quotation } from './verb-phrase.js';
 import { SOFT_COMMA, splitFirst, words, wordSet } from './words.js';
 
@@ -79,7 +76,7 @@ function understoodSubject(clause: Clause, outer: Context): Context['subject'] {
 }
 
 function simpleClause({ clause: given, continues, sharesAuxiliary }: Conjunct, role: Role, outer: Context): string {
-  const clause = prepared(given);
+  const clause = rewritten(given, REWRITES.clause);
   const finite = isFiniteClause(clause);
   const opening =
     (role === 'dependent' && !outer.gap ? relativeOpening(clause, outer) : undefined) ?? whOpening(clause, role, outer);
@@ -134,13 +131,11 @@ function simpleClause({ clause: given, continues, sharesAuxiliary }: Conjunct, r
 
 function clauseRow(clause: Clause, role: Role, context: Context): string {
   return words(
-    ...conjuncts(withConsequenceAsInfinitive(withoutIdleThinking(withMeansAsGerund(withProportion(clause))))).flatMap(
-      (conjunct) => {
-        const text = simpleClause(conjunct, role, context);
-        // One "to" serves a row of infinitives: to go and see.
-        return [conjunct.joiner, conjunct.continues && conjunct.clause.form === 'to' ? text.replace(/^to /, '') : text];
-      },
-    ),
+    ...conjuncts(rewritten(clause, REWRITES.row)).flatMap((conjunct) => {
+      const text = simpleClause(conjunct, role, context);
+      // One "to" serves a row of infinitives: to go and see.
+      return [conjunct.joiner, conjunct.continues && conjunct.clause.form === 'to' ? text.replace(/^to /, '') : text];
+    }),
   );
 }
 

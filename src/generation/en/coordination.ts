@@ -1,10 +1,11 @@
 import type { Clause } from '../../rqlf/target.js';
 import { isFiniteClause } from '../phrases.js';
+import { rewritten } from '../rewriting.js';
 import { fieldOf } from './adverb-order.js';
 import { isSamePhrase } from './agreement.js';
 import { questionPhrase } from './extraction.js';
 import { isModal } from './modals.js';
-import { prepared } from './raising.js';
+import { REWRITES } from './rewrites.js';
 import { splitFirst, words } from './words.js';
 
 /** One clause of a row of equal rank. */
@@ -97,10 +98,10 @@ function sharesAuxiliary(earlier: Clause, later: Clause): boolean {
     (later.governs && !isSamePhrase(earlier.object, later.object))
   )
     return false;
-  const written = prepared(later);
+  const written = rewritten(later, REWRITES.clause);
   // An adverb would stand before a verb that is no operator.
   const isBlocked = isSemiModal(later) && written.adjuncts?.some((adjunct) => fieldOf(adjunct, false) === 'middle');
-  const first = prepared(earlier);
+  const first = rewritten(earlier, REWRITES.clause);
   return !isBlocked && !written.negated && !first.negated && (!isSemiModal(later) || first.verb === written.verb);
 }
 

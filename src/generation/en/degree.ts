@@ -1,25 +1,25 @@
 import type { Adverb, Clause, Phrase, Prepositional } from '../../rqlf/target.js';
+import { wordList } from '../tables.js';
 import { isFiniteClause } from '../phrases.js';
 import { compared } from './adjective-forms.js';
 import type { Adjunct } from './adverb-order.js';
 import { phraseText } from './phrase.js';
 import { atMainVerb, mayMove, withoutAdjunct } from './usage/parts.js';
-import { PREPOSITIONS, splitFirst, wordMap, wordSet } from './words.js';
+import { PREPOSITIONS, splitFirst, wordSet } from './words.js';
 
 const LINKING_VERBS = wordSet('be get become feel look seem sound grow');
 const NO_ADJECTIVE = wordSet("a an the one's oneself _ back away down along together going able rid home forward");
 const FOLLOWS_ADJECTIVE = /^(?:at all|enough|a lot|much|very much|well|.* as .*)$/;
-const ON_VERB = wordMap(
-  'very:very_much as:as_much so:so_much too:too_much how:how_much pretty:quite_a_bit fairly:quite_a_bit quite:quite_a_bit somewhat:a_little',
-);
+const ON_VERB = wordList('en', 'degree-on-verb');
 
 function isDegree(adjunct: Adjunct): adjunct is Adverb {
   return adjunct.kind === 'adverb' && adjunct.position === 'degree' && !adjunct.wh;
 }
 
 /** "a little" only softens a denial: not very lively, can't go. */
-function withoutHedge(clause: Clause): Clause {
-  const { predicative } = clause;
+export function withoutHedge(clause: Clause): Clause {
+  const { predicative, negated } = clause;
+  if (!negated) return clause;
   if (predicative?.kind === 'adjective' && !predicative.degree && predicative.intensifiers?.includes('a little')) {
     const intensifiers = predicative.intensifiers.map((word) => (word === 'a little' ? 'very' : word));
     return { ...clause, predicative: { ...predicative, intensifiers } };
@@ -33,7 +33,7 @@ function withoutHedge(clause: Clause): Clause {
 }
 
 /** The adjective of a verb such as "be old" is compared like any other: be older than. */
-function withComparison(clause: Clause): Clause {
+export function withComparison(clause: Clause): Clause {
   const { verb, adjuncts = [], following = [] } = clause;
   const [head, tail] = splitFirst(verb);
   if (!LINKING_VERBS.has(head) || !/^[a-z]+$/.test(tail) || NO_ADJECTIVE.has(tail) || PREPOSITIONS.has(tail))
@@ -54,7 +54,7 @@ function isAmount(adjunct: Adjunct): adjunct is Prepositional {
 }
 
 /** The amount of a difference stands before its adjective: two years older, ten minutes early. */
-function withDifference(clause: Clause): Clause {
+export function withDifference(clause: Clause): Clause {
   const { verb, predicative, adjuncts = [] } = clause;
   const amount = adjuncts.find(isAmount);
   if (!amount) return clause;
@@ -76,8 +76,7 @@ function withDifference(clause: Clause): Clause {
 }
 
 /** Moves degree adverbs to the adjective that they grade (be very tired), or gives them their form for verbs. */
-export function withDegreePlaced(given: Clause): Clause {
-  const clause = withDifference(withComparison(given.negated ? withoutHedge(given) : given));
+export function withDegreePlaced(clause: Clause): Clause {
   const { adjuncts, predicative, verb } = clause;
   if (!adjuncts?.some(isDegree)) return clause;
   const grading = adjuncts.filter(isDegree).filter(({ text }) => !FOLLOWS_ADJECTIVE.test(text));

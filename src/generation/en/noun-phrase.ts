@@ -1,4 +1,5 @@
 import type { Adjective, Name, Nominal, NounPhrase, Word } from '../../rqlf/target.js';
+import { rewritten } from '../rewriting.js';
 import { capitalise, isRelative, isWh } from '../phrases.js';
 import { followsNoun, needsRelative } from './adjectives.js';
 import { isPluralNoun } from './agreement.js';
@@ -11,7 +12,8 @@ import { phraseText, phrasesText } from './phrase.js';
 import { possessive, takesGenitive, trailingPossessor } from './possessors.js';
 import { bindToSubject } from './pronouns.js';
 import { nounClause } from './relative.js';
-import { isSomething, reduced, withAttributesPlaced } from './usage/attributes.js';
+import { REWRITES } from './rewrites.js';
+import { isSomething } from './usage/attributes.js';
 import { betweenCommas, PREPOSITIONS, wordMap, words, wordSet } from './words.js';
 
 const COUNTED_IN_DIGITS = wordSet('yen percent euro degree');
@@ -35,7 +37,12 @@ function appositionText(apposition: Nominal | undefined, context: Context): stri
 
 function tail(phrase: NounPhrase | Word | Name, context: Context): string {
   const clauses = (phrase.clauses ?? []).map((clause, index, all) =>
-    nounClause(all.length === 1 && phrase.kind !== 'name' ? reduced(clause) : clause, phrase, context, index > 0),
+    nounClause(
+      all.length === 1 && phrase.kind !== 'name' ? rewritten(clause, REWRITES.relative) : clause,
+      phrase,
+      context,
+      index > 0,
+    ),
   );
   return words(phrasesText(phrase.modifiers, context), ...clauses);
 }
@@ -72,7 +79,7 @@ function withLeadingPossessor(phrase: NounPhrase, possessor: Nominal, context: C
 }
 
 export function nounPhrase(given: NounPhrase, context: Context): string {
-  const phrase = withAttributesPlaced(given);
+  const phrase = rewritten(given, REWRITES.noun);
   if (isSomething(given))
     return wordPhrase({ ...phrase, kind: 'word', lemma: `${given.determiner ?? 'some'}thing` }, context);
   const { possessor, adjectives, apposition, measured } = phrase;

@@ -1,9 +1,12 @@
 import type { Phrase, Sentence } from '../../rqlf/target.js';
 import { capitalise, isFiniteClause } from '../phrases.js';
+import { rewritten } from '../rewriting.js';
 import { takesComma } from './adverb-order.js';
 import { mainClause } from './clause.js';
 import type { Case } from './context.js';
 import { phraseText } from './phrase.js';
+import { REWRITES } from './rewrites.js';
+import { isAddress } from './usage/formulae.js';
 import { settleCommas, wordCount } from './words.js';
 
 export function partText(phrase: Phrase, grammaticalCase: Case): string {
@@ -29,31 +32,6 @@ function withEnd(text: string, end: Sentence['end']): string {
   return text.endsWith('"') ? `${text.slice(0, -1)}."` : `${text}.`;
 }
 
-const GREETING =
-  /^(?:hello|hi|good (?:morning|afternoon|evening|night)|welcome|congratulations|long time no see|thanks?(?: you)?(?: very much)?)$/i;
-
-const isAddress = (phrase: Phrase | undefined): boolean =>
-  phrase?.kind === 'name' || (phrase?.kind === 'word' && phrase.lemma === 'everyone');
-const isGreeting = (phrase: Phrase | undefined): boolean => phrase?.kind === 'verbatim' && GREETING.test(phrase.text);
-
-/** English greets first and names afterwards: Good morning, everyone. */
-function inSpokenOrder(parts: readonly Phrase[]): Phrase[] {
-  return parts.map((part, index) => {
-    const [before, after] = [parts[index - 1], parts[index + 1]];
-    if (after && isAddress(part) && isGreeting(after) && !isGreeting(before)) return after;
-    return before && isGreeting(part) && isAddress(before) && !isGreeting(parts[index - 2]) ? before : part;
-  });
-}
-
-/** An adverb without a clause has a form of its own: Well then, thank you; Not yet. */
-function standingAlone(part: Phrase, index: number, parts: readonly Phrase[]): Phrase {
-  const next = parts[index + 1];
-  const isFormula = next?.kind === 'verbatim' || (next?.kind === 'word' && /^thank/.test(next.lemma));
-  if (part.kind !== 'adverb') return part;
-  if (part.text === 'still' && !next) return { ...part, text: 'not yet' };
-  return part.text === 'then' && (isFormula || !next) ? { ...part, text: 'well then' } : part;
-}
-
 /** "I wonder if it will rain" tells, although the Japanese asks. */
 function onlyWonders(parts: readonly Phrase[]): boolean {
   const last = parts.at(-1);
@@ -68,7 +46,7 @@ function isComplete(part: Phrase): boolean {
 }
 
 export function generateEnglish({ parts, end }: Sentence): string {
-  const spoken = inSpokenOrder(parts).map(standingAlone);
+  const spoken = rewritten(parts, REWRITES.sentence);
   let text = '';
   let separator = '';
   for (const [index, part] of spoken.entries()) {

@@ -1,21 +1,16 @@
 import type { Adverb, Clause } from '../../../rqlf/target.js';
+import { wordList } from '../../tables.js';
 import { type Adjunct, fieldOf } from '../adverb-order.js';
-import { isCommand } from '../coordination.js';
 import { phraseText } from '../phrase.js';
 import { timePhrase } from '../time.js';
-import { wordMap } from '../words.js';
-import { hasAdverb, withAdverb, withoutAdjunct } from './parts.js';
+import { withAdverb, withoutAdjunct } from './parts.js';
 
-/** The second already says what the first would. */
-const IMPLIED_BY = wordMap(
-  'nearly:almost now:just also:too maybe:probably so:then no_longer:anymore yet:never only:just necessarily:always very_much:too_much anymore:any_further',
-);
-const IN_STATEMENTS = wordMap('by_all_means:definitely without_fail:definitely surely:definitely');
+const ASSURANCES = wordList('en', 'assurance-as-verb');
 
 const isBare = (adjunct: Adjunct): adjunct is Adverb => adjunct.kind === 'adverb' && !adjunct.before && !adjunct.after;
 
-/** An ending and an adverb often say the same: "just just", "almost nearly". */
-function withoutRepeats(clause: Clause): Clause {
+/** An ending and an adverb often say the same: "just just". */
+export function withoutRepeats(clause: Clause): Clause {
   const { adjuncts = [] } = clause;
   const repeated = adjuncts.find(
     (adjunct, index) =>
@@ -23,8 +18,7 @@ function withoutRepeats(clause: Clause): Clause {
       !adjunct.wh &&
       (clause.verb.endsWith(` ${adjunct.text}`) ||
         (adjunct.text === 'for some time' && adjuncts.some(isSpan)) ||
-        adjuncts.slice(0, index).some((earlier) => isBare(earlier) && earlier.text === adjunct.text) ||
-        (hasAdverb(clause, IMPLIED_BY.get(adjunct.text) ?? '') && (adjunct.text !== 'now' || clause.perfect))),
+        adjuncts.slice(0, index).some((earlier) => isBare(earlier) && earlier.text === adjunct.text)),
   );
   return repeated ? withoutRepeats(withoutAdjunct(clause, repeated)) : clause;
 }
@@ -33,7 +27,7 @@ const isSpan = (adjunct: Adjunct): boolean =>
   adjunct.kind === 'prepositional' && adjunct.position === 'when' && /^(?:for|since)$/.test(adjunct.preposition);
 
 /** "all the time" merges with the time that it fills: all next week, for a month. */
-function withSpanMerged(clause: Clause): Clause {
+export function withSpanMerged(clause: Clause): Clause {
   const { adjuncts = [], following = [] } = clause;
   const throughout = adjuncts.find((adjunct) => isBare(adjunct) && adjunct.text === 'all the time');
   if (!throughout) return clause;
@@ -53,7 +47,7 @@ function withSpanMerged(clause: Clause): Clause {
 }
 
 /** "late last night". */
-function withTimeGraded(clause: Clause): Clause {
+export function withTimeGraded(clause: Clause): Clause {
   const { adjuncts = [] } = clause;
   const when = adjuncts.find((adjunct) => adjunct.kind === 'prepositional' && adjunct.preposition === 'when');
   if (when?.kind !== 'prepositional' || when.object.kind !== 'time' || when.before) return clause;
@@ -74,37 +68,18 @@ function withTimeGraded(clause: Clause): Clause {
   };
 }
 
-function withAssurance(clause: Clause): Clause {
-  const assurance = clause.adjuncts?.find(
-    (adjunct): adjunct is Adverb => isBare(adjunct) && IN_STATEMENTS.has(adjunct.text),
-  );
-  if (!assurance) return clause;
-  const plain = withoutAdjunct(clause, assurance);
-  if (
-    clause.mood === 'imperative' &&
-    !clause.negated &&
-    !clause.coordinated?.length &&
-    assurance.text === 'without fail'
-  ) {
-    const { mood, please, subject, preceding, following, ...action } = plain;
-    return {
-      kind: 'clause',
-      verb: 'be sure',
-      mood,
-      please,
-      subject,
-      preceding,
-      following,
-      governs: { ...action, form: 'to' },
-    };
-  }
-  if (isCommand(clause)) return clause;
-  const adverb: Adverb = { kind: 'adverb', text: IN_STATEMENTS.get(assurance.text) ?? '', position: 'sentence' };
-  return { ...plain, adjuncts: [...(plain.adjuncts ?? []), adverb] };
+/** "Come without fail" is "Be sure to come". */
+export function withAssuranceAsVerb(clause: Clause): Clause {
+  if (clause.mood !== 'imperative' || clause.negated || clause.coordinated?.length) return clause;
+  const assurance = clause.adjuncts?.filter(isBare).find(({ text }) => ASSURANCES.has(text));
+  const verb = assurance && ASSURANCES.get(assurance.text);
+  if (!verb) return clause;
+  const { mood, please, subject, preceding, following, ...action } = withoutAdjunct(clause, assurance);
+  return { kind: 'clause', verb, mood, please, subject, preceding, following, governs: { ...action, form: 'to' } };
 }
 
 /** "If, anyway, it rains" is "Anyway, if it rains". */
-function withOpenersLifted(clause: Clause): Clause {
+export function withOpenersLifted(clause: Clause): Clause {
   const [first, ...others] = clause.preceding ?? [];
   const opens = (adjunct: Adjunct): boolean =>
     adjunct.kind === 'adverb' &&
@@ -119,7 +94,7 @@ function withOpenersLifted(clause: Clause): Clause {
 }
 
 /** "as much as possible" takes in the adverb that it grades: as well as possible. */
-function withUtmostMerged(clause: Clause): Clause {
+export function withUtmostMerged(clause: Clause): Clause {
   const { adjuncts = [] } = clause;
   const utmost = adjuncts.find((adjunct) => isBare(adjunct) && adjunct.text === 'as much as possible');
   const graded = adjuncts.find(
@@ -137,14 +112,7 @@ function withUtmostMerged(clause: Clause): Clause {
 }
 
 /** "never again" goes around the verb: Never do that again. */
-function withNeverAgainSplit(clause: Clause): Clause {
+export function withNeverAgainSplit(clause: Clause): Clause {
   const both = clause.adjuncts?.find((adjunct) => isBare(adjunct) && adjunct.text === 'never again');
   return both ? withAdverb(withAdverb(withoutAdjunct(clause, both), 'never', 'frequency'), 'again', 'when') : clause;
-}
-
-export function withAdverbsTidied(clause: Clause): Clause {
-  const lifted = withNeverAgainSplit(withOpenersLifted(clause));
-  return lifted.adjuncts?.length
-    ? withAssurance(withTimeGraded(withSpanMerged(withUtmostMerged(withoutRepeats(lifted)))))
-    : lifted;
 }

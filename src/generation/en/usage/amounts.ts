@@ -1,15 +1,12 @@
 import type { Adverb, Clause, NounPhrase, Phrase } from '../../../rqlf/target.js';
+import { wordList } from '../../tables.js';
 import { isExistential } from '../agreement.js';
-import { wordMap, wordSet } from '../words.js';
 import { isSomething } from './attributes.js';
 import { atMainVerb, mayMove, withoutAdjunct } from './parts.js';
 
-const AS_DETERMINER = wordMap(
-  'a_lot:a_lot_of too_much:too_much a_little:a_little so_much:so_much enough:enough more:more plentifully:plenty_of in_large_numbers:many',
-);
-const UNDER_NEGATION = wordMap('very:much very_much:much much:much a_lot:much so_much:that_much at_all:any');
-/** With these the adverb grades the verb, and says nothing of how much there is: I like cats a lot. */
-const GRADABLE = wordSet('like love hate enjoy miss know understand want need respect admire appreciate resemble help');
+const AS_DETERMINER = wordList('en', 'amount-as-determiner');
+const UNDER_NEGATION = wordList('en', 'amount-under-negation');
+const GRADABLE = wordList('en', 'gradable');
 
 function isUncounted(phrase: Phrase | undefined): phrase is NounPhrase {
   if (phrase?.kind !== 'noun' || phrase.definiteness === 'def' || mayMove(phrase)) return false;

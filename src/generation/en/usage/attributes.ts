@@ -1,19 +1,13 @@
 import type { Adjective, Clause, NounPhrase, Prepositional } from '../../../rqlf/target.js';
 import { isFiniteClause } from '../../phrases.js';
+import { wordList } from '../../tables.js';
 import { takesGenitive } from '../possessors.js';
 import { verbForm } from '../verb-forms.js';
-import { PREPOSITIONS, splitFirst, wordSet } from '../words.js';
+import { PREPOSITIONS, splitFirst } from '../words.js';
 
-/** Their participle names the state that follows: a broken watch. */
-const LEAVES_STATE = wordSet(`
-  break freeze burn melt crack bend tear fade rust wither rot boil fall retire swell twist wrinkle spoil advance`);
-const HEADS_PHRASE = wordSet(
-  'close near far similar suitable available full necessary responsible familiar different famous common',
-);
-/** The day is what these are meant for, not when they happen. */
-const PLANS = wordSet(
-  'plan schedule agenda reservation booking forecast menu ticket reminder alarm goal budget target outlook',
-);
+const LEAVES_STATE = wordList('en', 'leaves-state');
+const HEADS_PHRASE = wordList('en', 'heads-phrase');
+const PLANS = wordList('en', 'plans');
 
 function isPlainRelative(clause: Clause): boolean {
   const { subject, negated, governs, conjunction, coordinated, preceding, following, tense = 'present' } = clause;
@@ -65,7 +59,8 @@ export function reduced(clause: Clause): Clause {
   return isPlain && (passive || progressive || isState) ? { ...clause, form: 'bare', tense: undefined } : clause;
 }
 
-function withShortRelatives(phrase: NounPhrase): NounPhrase {
+/** "a watch that broke" is "a broken watch". */
+export function withShortRelatives(phrase: NounPhrase): NounPhrase {
   const { clauses, adjectives = [] } = phrase;
   if (!clauses?.length) return phrase;
   const short = clauses.map(asAdjective);
@@ -78,7 +73,7 @@ function withShortRelatives(phrase: NounPhrase): NounPhrase {
 }
 
 /** "tomorrow's meeting", but "the meeting on May 3" and "your plans for tomorrow". */
-function withTimePlaced(phrase: NounPhrase): NounPhrase {
+export function withTimePlaced(phrase: NounPhrase): NounPhrase {
   const { modifiers, noun, possessor, determiner, numeral, definiteness } = phrase;
   const when = modifiers?.find(
     (modifier): modifier is Prepositional =>
@@ -118,9 +113,4 @@ export function isSomething({
     determiner === 'no' ||
     (!determiner && definiteness === 'indef' && number === 'singular' && Boolean(clauses?.length))
   );
-}
-
-/** Gives what describes a noun its shortest form. */
-export function withAttributesPlaced(phrase: NounPhrase): NounPhrase {
-  return withTimePlaced(withShortRelatives(phrase));
 }

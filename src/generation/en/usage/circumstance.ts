@@ -1,9 +1,10 @@
 import type { Clause } from '../../../rqlf/target.js';
+import { wordList } from '../../tables.js';
 import { verbForm } from '../verb-forms.js';
-import { splitFirst, wordMap, words } from '../words.js';
+import { splitFirst, words } from '../words.js';
 import { mayMove, withAdverb } from './parts.js';
 
-const RESULTING_STATE = wordMap('open:open put_on:on wear:on turn_on:on turn_off:off take_off:off');
+const RESULTING_STATE = wordList('en', 'resulting-state');
 
 /** "with closing his eyes" names what stays as it is: with his eyes closed; while still standing. */
 export function withStateAsPhrase(clause: Clause): Clause {

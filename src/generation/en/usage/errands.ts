@@ -1,11 +1,11 @@
 import type { Clause } from '../../../rqlf/target.js';
+import { wordList } from '../../tables.js';
 import type { Adjunct } from '../adverb-order.js';
 import { verbForm } from '../verb-forms.js';
-import { wordSet } from '../words.js';
 import { mayMove } from './parts.js';
 
-const GOING = wordSet('go come go_out');
-const PASTIMES = wordSet('swim fish ski skate shop camp hike jog dance hunt surf sail bowl sightsee');
+const GOING = wordList('en', 'going');
+const PASTIMES = wordList('en', 'pastimes');
 
 const tellsHowOften = (adjunct: Adjunct): boolean => adjunct.kind === 'adverb' && adjunct.position === 'frequency';
 

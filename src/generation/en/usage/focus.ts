@@ -11,7 +11,7 @@ function endsInClause({ object, governs }: Clause): boolean {
 }
 
 /** I'll go too; Tom also knows; I don't know either. */
-function offSubject(clause: Clause): Clause {
+export function withFocusOffSubject(clause: Clause): Clause {
   const { subject } = clause;
   if (!subject || subject.kind === 'clause' || !isFiniteClause(clause) || mayMove(subject)) return clause;
   if (subject.after !== 'also' && subject.after !== 'either') return clause;
@@ -58,7 +58,7 @@ function offComplements(clause: Clause, isRequest: boolean): Clause {
 }
 
 /** Any day except Monday is fine. */
-function withException(clause: Clause): Clause {
+export function withException(clause: Clause): Clause {
   const { subject } = clause;
   const exception = clause.adjuncts?.find(
     (adjunct) => adjunct.kind === 'prepositional' && adjunct.preposition === 'except',
@@ -73,7 +73,7 @@ function withException(clause: Clause): Clause {
   };
 }
 
-export function withFocusPlaced(clause: Clause): Clause {
+export function withFocusOffComplements(clause: Clause): Clause {
   const isRequest = clause.mood === 'question' && clause.verb === 'could';
-  return withException(offSubject(atMainVerb(clause, (inner) => offComplements(inner, isRequest))));
+  return atMainVerb(clause, (inner) => offComplements(inner, isRequest));
 }

@@ -1,9 +1,9 @@
 import type { Clause } from '../../../rqlf/target.js';
 import { isFiniteClause } from '../../phrases.js';
+import { wordList } from '../../tables.js';
 import { isSamePhrase } from '../agreement.js';
-import { wordSet } from '../words.js';
 
-const TELLS_A_THOUGHT = wordSet('hope wonder think');
+const TELLS_A_THOUGHT = wordList('en', 'tells-a-thought');
 
 /** "I think I hope" says twice that it is a thought. */
 export function withoutIdleThinking(clause: Clause): Clause {

@@ -1,27 +1,28 @@
 import type { Clause, Nominal } from '../../../rqlf/target.js';
+import { wordList } from '../../tables.js';
 import type { Adjunct } from '../adverb-order.js';
 import { agreement } from '../agreement.js';
 import { indefiniteArticle } from '../noun-forms.js';
 import { phraseText } from '../phrase.js';
-import { wordSet } from '../words.js';
+import { splitFirst } from '../words.js';
 import { mayMove, withoutAdjunct } from './parts.js';
 
 /* A verb such as "make a profit" holds a noun, which takes in what the clause says of it. */
 
-const SENSES = wordSet('taste smell sound');
-const DESCRIBES_NOUN = wordSet('big small long short great large little huge');
+const SENSES = wordList('en', 'senses');
+const DESCRIBES_NOUN = wordList('en', 'describes-noun');
 const NOUN_IN_VERB = /^(\w+(?: \w+)?) (an? |the )(?!most|best|better)(\w+(?: \w+)?)$/;
-const BARE_NOUN =
-  /^(make|take|pay|give|do|cause|earn|lose|gain) ()(attention|progress|care|advice|action|damage|business|exercise|money|weight|trouble)$/;
+const BARE_NOUN = wordList('en', 'bare-nouns');
 
 const describesNoun = (adjunct: Adjunct): boolean =>
   adjunct.kind === 'adjective' && (adjunct.attribute === true || DESCRIBES_NOUN.has(adjunct.lemma));
 
 /** "make a profit big" is "make a big profit". */
-function withAdjectiveOnNoun(clause: Clause): Clause {
+export function withAdjectiveOnNoun(clause: Clause): Clause {
   const quality = clause.adjuncts?.find(describesNoun);
   if (quality?.kind !== 'adjective' || mayMove(quality)) return clause;
-  const bare = quality.attribute ? BARE_NOUN.exec(clause.verb) : null;
+  const bare =
+    quality.attribute && BARE_NOUN.has(splitFirst(clause.verb)[1]) ? /^(\w+) ()(\w+)$/.exec(clause.verb) : null;
   const [, verb, article, noun] = NOUN_IN_VERB.exec(clause.verb) ?? bare ?? [];
   if (!noun || (article === 'the ' && !quality.attribute)) return clause;
   const adjective = phraseText({ ...quality, adverbial: false }, {});
@@ -37,7 +38,7 @@ const namesOwner = (adjunct: Adjunct): boolean =>
   !mayMove(adjunct);
 
 /** "take the advice of him" is "take his advice". */
-function withOwnerOnNoun(clause: Clause): Clause {
+export function withOwnerOnNoun(clause: Clause): Clause {
   const [, verb, noun] = /^(\w+) the (?!most|best|better)(\w+)$/.exec(clause.verb) ?? [];
   const owner = clause.adjuncts?.find(namesOwner);
   if (!noun || clause.object || owner?.kind !== 'prepositional') return clause;
@@ -45,7 +46,7 @@ function withOwnerOnNoun(clause: Clause): Clause {
 }
 
 /** A verb of the senses takes the adjective itself: It tastes musty. */
-function withSensedQuality(clause: Clause): Clause {
+export function withSensedQuality(clause: Clause): Clause {
   const quality = clause.adjuncts?.find((adjunct) => adjunct.kind === 'adjective');
   if (
     !SENSES.has(clause.verb) ||
@@ -56,8 +57,4 @@ function withSensedQuality(clause: Clause): Clause {
   )
     return clause;
   return { ...withoutAdjunct(clause, quality), predicative: { ...quality, adverbial: false } };
-}
-
-export function withIdiomFilled(clause: Clause): Clause {
-  return clause.adjuncts?.length ? withOwnerOnNoun(withAdjectiveOnNoun(withSensedQuality(clause))) : clause;
 }

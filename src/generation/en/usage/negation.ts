@@ -30,7 +30,7 @@ function withForms(clause: Clause, forms: ReadonlyMap<string, string>): Clause {
 }
 
 /** "I don't think he is coming" is the usual way to say "I think he isn't". */
-function raisedToThink(clause: Clause): Clause {
+export function raisedToThink(clause: Clause): Clause {
   const { verb, object, subject, mood = 'declarative' } = clause;
   if (verb !== 'think' || clause.negated || mood !== 'declarative' || subject?.kind !== 'pronoun') return clause;
   if (
@@ -58,14 +58,14 @@ function raisedToThink(clause: Clause): Clause {
 }
 
 /** "is going not to work" is "isn't going to work". */
-function raisedToGoing(clause: Clause): Clause {
+export function raisedToGoing(clause: Clause): Clause {
   const { verb, negated, governs } = clause;
   if (verb !== 'be going' || negated || !governs?.negated) return clause;
   return { ...clause, negated: true, governs: { ...governs, negated: false } };
 }
 
 /** An idiom's own "something" changes like any other: doesn't have anything to do with it. */
-function withAnyInVerb(clause: Clause): Clause {
+export function withAnyInVerb(clause: Clause): Clause {
   const isOpen = clause.negated || clause.mood === 'question';
   return isOpen && clause.verb.includes(' some') ? { ...clause, verb: clause.verb.replace(' some', ' any') } : clause;
 }
@@ -102,8 +102,7 @@ function onSubject(clause: Clause): Clause {
 }
 
 /** Says "not" as early as English likes to: I didn't buy anything. */
-export function withNegationPlaced(given: Clause): Clause {
-  const clause = withAnyInVerb(raisedToThink(raisedToGoing(given)));
+export function withNegationPlaced(clause: Clause): Clause {
   if (clause.negated) {
     if (clause.mood === 'question' || clause.tag) return clause;
     const moved = isExistential(clause) ? withNo(clause) : onSubject(clause);

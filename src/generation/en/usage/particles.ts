@@ -5,8 +5,6 @@ const SAYS_AGAIN = wordMap('in:in into:in on:on onto:on out_of:out off:off');
 
 /** A preposition takes over from the particle that it repeats: put it into the box, get on the bus. */
 export function withoutRepeatedParticle(clause: Clause): Clause {
-  const isPlaced = clause.adjuncts?.some((adjunct) => adjunct.kind === 'prepositional' && adjunct.preposition === 'in');
-  if (clause.verb === 'be inside' && isPlaced) return { ...clause, verb: 'be' };
   const [, verb, particle] = /^(\w+)(?: _)? (in|on|out|off)$/.exec(clause.verb) ?? [];
   const isRepeated =
     verb &&

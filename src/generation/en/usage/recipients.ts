@@ -1,9 +1,9 @@
 import type { Clause, Nominal, Prepositional } from '../../../rqlf/target.js';
+import { wordList } from '../../tables.js';
 import { agreement } from '../agreement.js';
-import { wordSet } from '../words.js';
 import { mayMove, withoutAdjunct } from './parts.js';
 
-const TAKES_TWO_OBJECTS = wordSet('send give show email mail fax text tell lend bring pass hand offer teach pay sell');
+const TAKES_TWO_OBJECTS = wordList('en', 'takes-two-objects');
 
 function recipient({ adjuncts }: Clause): Prepositional | undefined {
   return adjuncts?.find(
@@ -17,14 +17,13 @@ function recipient({ adjuncts }: Clause): Prepositional | undefined {
   );
 }
 
-/** "send you the link" for a pronoun, and "tell him that" for "say to him that". */
+/** "send you the link" for a pronoun, and "tell him that". */
 export function withRecipientPlaced(clause: Clause): Clause {
   const { verb, object, indirect, passive } = clause;
-  const to = !indirect && !passive && (verb === 'say' || TAKES_TWO_OBJECTS.has(verb)) ? recipient(clause) : undefined;
+  const to = !indirect && !passive && TAKES_TWO_OBJECTS.has(verb) ? recipient(clause) : undefined;
   if (!to) return clause;
   const shifted = { ...withoutAdjunct(clause, to), indirect: to.object as Nominal };
-  if (verb === 'say')
-    return !object || (object.kind === 'clause' && !object.quoted) ? { ...shifted, verb: 'tell' } : clause;
+  if (verb === 'tell' && (!object || object.kind === 'clause')) return shifted;
   return to.object.kind === 'pronoun' && (object?.kind === 'noun' || object?.kind === 'coordination')
     ? shifted
     : clause;

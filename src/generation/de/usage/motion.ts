@@ -1,4 +1,5 @@
-import type { Clause, Phrase } from '../../rqlf/target.js';
+import type { Clause } from '../../../rqlf/target.js';
+import { wordList } from '../../tables.js';
 
 /** A particle only repeats a phrase with one of these prepositions. */
 const REPEATS = new Map([
@@ -9,10 +10,7 @@ const REPEATS = new Map([
   ['herunter', /^von\+dat$/],
   ['herum', /^(?:zu|nach)\+dat$/],
 ]);
-/** Without its particle the verb keeps its sense. */
-const PLAIN_VERBS = /^(?:kommen|gehen|nehmen|fallen|springen|ziehen|laufen|fließen|steigen|holen|werfen|führen)$/;
-const VEHICLE = /(?:auto|wagen|zug|bahn|bus|taxi|rad|schiff|boot|fähre|aufzug|shinkansen)$/i;
-const AIRCRAFT = /(?:flugzeug|hubschrauber)$/i;
+const PLAIN_VERBS = wordList('de', 'plain-without-particle');
 
 /** One sits down to a place: "setzte sich zwischen sie". */
 export function withDirection(clause: Clause): Clause {
@@ -32,20 +30,5 @@ export function withDirectionOnce(clause: Clause): Clause {
   const [particle = '', verb = ''] = clause.verb.split('|');
   const repeats = REPEATS.get(particle);
   const said = clause.adjuncts?.some((item) => item.kind === 'prepositional' && repeats?.test(item.preposition));
-  return said && PLAIN_VERBS.test(verb) ? { ...clause, verb } : clause;
-}
-
-/** gehen is on foot: "mit dem Auto nach Hause fahren". */
-export function withVerbOfVehicle(clause: Clause): Clause {
-  if (!/^(?:nach Hause |zur \p{L}+ |(?:zurück|hin|los|weg)\|)?gehen$|^fahren$/u.test(clause.verb)) return clause;
-  const means = clause.adjuncts?.map(meansOf) ?? [];
-  const verb = means.some((noun) => AIRCRAFT.test(noun))
-    ? 'fliegen'
-    : means.some((noun) => VEHICLE.test(noun)) && 'fahren';
-  return verb ? { ...clause, verb: clause.verb.replace(/gehen$|fahren$/, verb) } : clause;
-}
-
-function meansOf(item: Phrase): string {
-  const means = item.kind === 'prepositional' && item.preposition === 'mit+dat' && item.object;
-  return means && means.kind === 'noun' && !/anzug$/i.test(means.noun.lemma) ? means.noun.lemma : '';
+  return said && PLAIN_VERBS.has(verb) ? { ...clause, verb } : clause;
 }

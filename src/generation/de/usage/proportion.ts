@@ -1,5 +1,5 @@
-import type { Clause } from '../../rqlf/target.js';
-import { uninflected } from './adjectives.js';
+import type { Clause } from '../../../rqlf/target.js';
+import { uninflected } from '../adjectives.js';
 
 /** 考えれば考えるほど says its verb twice, where German has "je mehr …, desto …". */
 export function withProportion(clause: Clause): Clause {

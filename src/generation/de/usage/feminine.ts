@@ -1,5 +1,6 @@
-import type { Clause, Noun, Phrase } from '../../rqlf/target.js';
-import { byLastPart, wordMap } from './grammar.js';
+import type { Clause, Noun, Phrase } from '../../../rqlf/target.js';
+import { wordList } from '../../tables.js';
+import { byLastPart, wordMap } from '../grammar.js';
 
 const IRREGULAR = wordMap(`arzt:ärztin anwalt:anwältin koch:köchin franzose:französin bauer:bäuerin beamte:beamtin
   chef:chefin freund:freundin feind:feindin könig:königin held:heldin wirt:wirtin dieb:diebin nachbar:nachbarin`);
@@ -8,7 +9,7 @@ const MALE_ONLY = /(?:vater|bruder|junge|neffe|bursche|knabe|teenager|charakter|
 /** Feminine in grammar only. */
 const EITHER_SEX = /(?:person|kraft|gruppe|familie|geisel|hilfe|leitung|vertretung)$/i;
 
-const ACTING_AS = /^(?:arbeiten|fungieren|dienen|gelten|auf\|treten|tätig sein)$/;
+const ACTING_AS = wordList('de', 'acting-as');
 
 /** "Sie ist Ärztin", "Sie arbeitet als Lehrerin". */
 export function withFeminineRoles(clause: Clause): Clause {
@@ -18,7 +19,7 @@ export function withFeminineRoles(clause: Clause): Clause {
     ...clause,
     predicative: predicative && !object ? feminine(predicative) : predicative,
     adjuncts: adjuncts?.map((item) =>
-      item.kind === 'prepositional' && item.preposition === 'als' && ACTING_AS.test(clause.verb)
+      item.kind === 'prepositional' && item.preposition === 'als' && ACTING_AS.has(clause.verb)
         ? { ...item, object: feminine(item.object) }
         : item,
     ),

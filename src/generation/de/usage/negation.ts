@@ -1,7 +1,7 @@
-import type { Clause } from '../../rqlf/target.js';
-import { wordMap } from './grammar.js';
+import type { Clause } from '../../../rqlf/target.js';
+import { wordMap } from '../grammar.js';
 
-/* What a negation applies to, settled before negation.ts finds its word and place. */
+/* What a negation applies to, settled before ../negation.ts finds its word and place. */
 
 const AFFIRMATIVES = wordMap('nichts:etwas niemand:jemand keiner:jemand');
 
@@ -33,6 +33,7 @@ export function emphasisWithNegation(clause: Clause): Clause {
   return { ...clause, governs: inner, adjuncts: [...adjuncts, emphasis] };
 }
 
+/** "ohne etwas zu sagen". */
 export function affirmedAfterOhne(clause: Clause): Clause {
   const { conjunction, object } = clause;
   const lemma = conjunction === 'ohne' && object?.kind === 'word' && AFFIRMATIVES.get(object.lemma);

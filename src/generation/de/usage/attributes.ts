@@ -1,10 +1,11 @@
-import type { Adjective, Clause, NounPhrase, Prepositional } from '../../rqlf/target.js';
-import { capitalise, isFiniteClause, isRelative } from '../phrases.js';
-import { placeOf } from './adjectives.js';
-import { derivedNoun, derivedPart } from './derived-nouns.js';
-import { withRanges } from './time-ranges.js';
-import { verbOf } from './verb-forms.js';
-import { parseVerb } from './verb-lemma.js';
+import type { Adjective, Clause, NounPhrase, Prepositional } from '../../../rqlf/target.js';
+import { capitalise, isFiniteClause, isRelative } from '../../phrases.js';
+import { wordList } from '../../tables.js';
+import { placeOf } from '../adjectives.js';
+import { derivedNoun, derivedPart } from '../derived-nouns.js';
+import { withRanges } from '../time-ranges.js';
+import { verbOf } from '../verb-forms.js';
+import { parseVerb } from '../verb-lemma.js';
 
 type Modifier = NonNullable<NounPhrase['modifiers']>[number];
 
@@ -13,57 +14,65 @@ const DAY_ADJECTIVES = new Map([
   [0, 'heutig'],
   [1, 'morgig'],
 ]);
-const TIME_ADJECTIVES = new Map([
-  ['jetzt', 'aktuell'],
-  ['derzeit', 'aktuell'],
-  ['damals', 'damalig'],
-  ['bisher', 'bisherig'],
-  ['früher', 'früher'],
-  ['zum ersten Mal', 'erst'],
-]);
+const PREFIXES = wordList('de', 'prefixes');
+const TIME_ADJECTIVES = wordList('de', 'time-as-adjective');
 
-/** Turns into an adjective what German says before the noun: die morgige Sitzung, die bestellte Ware. */
-export function withAttributes(original: NounPhrase): NounPhrase {
-  const phrase = withSuperlativeFirst(original);
-  const adjectives: Adjective[] = [];
-  const moved = <Item>(item: Item, adjective: Adjective | undefined): Item[] => {
-    if (adjective) adjectives.push(adjective);
-    return adjective ? [] : [item];
-  };
-  const places = phrase.clauses?.flatMap((clause) => placeIn(clause) ?? []) ?? [];
-  const modifiers = [...(phrase.modifiers ?? []), ...places].flatMap((item) =>
-    moved(fromThen(item), timeAdjective(item, phrase)),
-  );
-  const clauses = phrase.clauses
-    ?.filter((clause) => !placeIn(clause))
-    .flatMap((clause) => moved(clause, clauseAdjective(clause, phrase)));
-  return {
-    ...phrase,
-    // "die letzte Scheibe" is one already.
-    numeral: isOneOfAKind(phrase) ? undefined : phrase.numeral,
-    noun: derivedNoun(phrase.noun),
-    compound: phrase.compound?.map(derivedPart),
-    adjectives: [...adjectives, ...(phrase.adjectives ?? []).map(asPrefix)],
-    modifiers: withRanges(modifiers),
-    clauses,
-  };
+/** Takes out of `items` those that German says as an adjective, and puts these first. */
+function asAdjectives<Item>(
+  phrase: NounPhrase,
+  items: Item[],
+  adjectiveOf: (item: Item) => Adjective | undefined,
+): [Adjective[], Item[]] {
+  const found = items.map(adjectiveOf);
+  const adjectives = [...found.filter((adjective) => adjective !== undefined), ...(phrase.adjectives ?? [])];
+  return [adjectives, items.filter((_, index) => !found[index])];
 }
 
-function isOneOfAKind({ definiteness, numeral, adjectives = [] }: NounPhrase): boolean {
+/** "die bestellte Ware". */
+export function withClausesAsAdjectives(phrase: NounPhrase): NounPhrase {
+  const [adjectives, clauses] = asAdjectives(phrase, phrase.clauses ?? [], (clause) => clauseAdjective(clause, phrase));
+  return { ...phrase, adjectives, clauses };
+}
+
+/** "die morgige Sitzung", "eine E-Mail von gestern". */
+export function withTimesPlaced(phrase: NounPhrase): NounPhrase {
+  const [adjectives, others] = asAdjectives(phrase, phrase.modifiers ?? [], (item) => timeAdjective(item, phrase));
+  return { ...phrase, adjectives, modifiers: withRanges(others.map(fromThen)) };
+}
+
+/** "der Schlüssel unter dem Sofa". */
+export function withPlacesAsPhrases(phrase: NounPhrase): NounPhrase {
+  const { clauses = [], modifiers = [] } = phrase;
+  const places = clauses.flatMap((clause) => placeIn(clause) ?? []);
+  if (places.length === 0) return phrase;
+  return { ...phrase, modifiers: [...modifiers, ...places], clauses: clauses.filter((clause) => !placeIn(clause)) };
+}
+
+/** "das Ausdrucken". */
+export function withNounsDerived(phrase: NounPhrase): NounPhrase {
+  return { ...phrase, noun: derivedNoun(phrase.noun), compound: phrase.compound?.map(derivedPart) };
+}
+
+/** "die letzte Scheibe" is one already. */
+export function withoutIdleOne(phrase: NounPhrase): NounPhrase {
+  const { definiteness, numeral, adjectives = [] } = phrase;
+  if (definiteness !== 'def' || numeral?.value !== 1 || numeral.ordinal) return phrase;
   const singledOut = adjectives.some(
     ({ lemma, degree }) => degree === 'superlative' || /^(?:letzt|erst|nächst|einzig)e?$/.test(lemma),
   );
-  return definiteness === 'def' && numeral?.value === 1 && !numeral.ordinal && singledOut;
+  return singledOut ? { ...phrase, numeral: undefined } : phrase;
 }
 
 /** "die Online-Umfrage". */
-function asPrefix(adjective: Adjective): Adjective {
-  const { lemma } = adjective;
-  return /^(?:online|offline|live)$/.test(lemma) ? { ...adjective, lemma: `${capitalise(lemma)}-` } : adjective;
+export function withPrefixes(phrase: NounPhrase): NounPhrase {
+  const adjectives = phrase.adjectives?.map((adjective) =>
+    PREFIXES.has(adjective.lemma) ? { ...adjective, lemma: `${capitalise(adjective.lemma)}-` } : adjective,
+  );
+  return { ...phrase, adjectives };
 }
 
 /** "die größte Stadt in Bayern". */
-function withSuperlativeFirst(phrase: NounPhrase): NounPhrase {
+export function withSuperlativeFirst(phrase: NounPhrase): NounPhrase {
   const [clause, ...others] = phrase.clauses ?? [];
   if (clause?.predicative?.kind !== 'adjective' || clause.predicative.degree !== 'superlative') return phrase;
   const { adjuncts = [] } = clause;
@@ -100,7 +109,7 @@ function fromThen(modifier: Modifier): Modifier {
   return past ? { ...modifier, preposition: 'von+dat' } : modifier;
 }
 
-/** A relative clause that only tells where something is: "der Schlüssel unter dem Sofa". */
+/** A relative clause that only tells where something is. */
 function placeIn(clause: Clause): Modifier | undefined {
   const [place, ...others] = clause.adjuncts ?? [];
   if (!/^(?:sein|liegen)$/.test(clause.verb) || !isBare(clause) || clause.predicative || others.length > 0)

@@ -1,5 +1,5 @@
-import type { Clause, NounPhrase, Phrase } from '../../rqlf/target.js';
-import { isEs } from './clause-chain.js';
+import type { Clause, NounPhrase, Phrase } from '../../../rqlf/target.js';
+import { isEs } from '../clause-chain.js';
 
 /* Words of amount that Japanese puts beside the verb, and German in the phrase that they measure. */
 

@@ -1,0 +1,89 @@
+import type { Clause, Coordination, NounPhrase, Phrase } from '../../rqlf/target.js';
+import { type Rewrites, rewritten } from '../rewriting.js';
+import { wordChoices } from '../word-choices.js';
+import { joinedDates } from './time-ranges.js';
+import * as amounts from './usage/amounts.js';
+import * as attributes from './usage/attributes.js';
+import * as clauses from './usage/clauses.js';
+import { withFeminineRoles } from './usage/feminine.js';
+import * as formulae from './usage/formulae.js';
+import { withAdjectiveOnNoun } from './idiom-nouns.js';
+import * as motion from './usage/motion.js';
+import * as negation from './usage/negation.js';
+import * as particles from './usage/particles.js';
+import * as pronouns from './usage/pronouns.js';
+import { withProportion } from './usage/proportion.js';
+
+interface GermanRewrites {
+  sentence: Rewrites<Phrase[]>;
+  clause: Rewrites<Clause>;
+  noun: Rewrites<NounPhrase>;
+  coordination: Rewrites<Coordination>;
+}
+
+/** Every rewrite of German: of the sentence, then of its phrases from the inside out. Examples stand at the functions. */
+export const REWRITES: GermanRewrites = {
+  sentence: [
+    { name: 'address-first', apply: formulae.withAddressFirst },
+    { name: 'greeting-first', apply: formulae.withGreetingFirst },
+    { name: 'formula-once', apply: formulae.withoutRepetition },
+  ],
+  clause: [
+    { name: 'adjective-into-idiom', apply: withAdjectiveOnNoun },
+    { name: 'negation-out-of-verb', apply: negation.negationOutOfVerb },
+    { name: 'modal-once', apply: clauses.oneModal },
+    { name: 'lassen-once', apply: clauses.oneLassen },
+    { name: 'feminine-role', apply: withFeminineRoles },
+    { name: 'help-someone', apply: clauses.helpSomeone },
+    { name: 'not-everyone', apply: negation.notEveryone },
+    { name: 'emphasis-with-negation', apply: negation.emphasisWithNegation },
+    { name: 'affirmative-after-ohne', apply: negation.affirmedAfterOhne },
+    { name: 'pointing-subject', apply: pronouns.pointingSubject },
+    { name: 'pronoun-once', apply: pronouns.withoutEchoedPronoun },
+    { name: 'case-for-spare-pronoun', apply: pronouns.withCaseForSurplus },
+    { name: 'caused-state', apply: clauses.causedState },
+    { name: 'manner-as-participle', apply: clauses.withParticiple },
+    { name: 'task-as-infinitive', apply: clauses.taskAsInfinitive },
+    { name: 'place-as-direction', apply: motion.withDirection },
+    { name: 'particle-once', apply: motion.withDirectionOnce, optional: true },
+    { name: 'amount-on-noun', apply: amounts.withAmountInObject },
+    { name: 'almost-always', apply: amounts.withAlmostBeforeAlways },
+    { name: 'habit-in-plural', apply: amounts.withHabitInPlural },
+    { name: 'the-more-the-more', apply: withProportion },
+    { name: 'one-past-tense', apply: clauses.inOneTense },
+    { name: 'auch-after-verb', apply: particles.withAlsoAfterVerb },
+    { name: 'softened-denial', apply: particles.withoutSoftener, optional: true },
+    { name: 'range', apply: particles.withRangesJoined },
+    { name: 'adverb-once', apply: particles.withoutRepeats },
+    wordChoices('de'),
+    { name: 'adverb-between-commas', apply: particles.withClausesSetOff },
+  ],
+  noun: [
+    { name: 'superlative-first', apply: attributes.withSuperlativeFirst },
+    { name: 'one-of-a-kind', apply: attributes.withoutIdleOne },
+    { name: 'adjective-as-prefix', apply: attributes.withPrefixes },
+    { name: 'relative-as-place', apply: attributes.withPlacesAsPhrases },
+    { name: 'relative-as-adjective', apply: attributes.withClausesAsAdjectives },
+    { name: 'time-of-noun', apply: attributes.withTimesPlaced },
+    { name: 'derived-noun', apply: attributes.withNounsDerived },
+  ],
+  coordination: [
+    { name: 'speaker-last', apply: pronouns.speakerLast },
+    { name: 'month-once', apply: joinedDates },
+  ],
+};
+
+/** Applies the rewrites to a phrase and to all that it holds. */
+export function rephrase(phrase: Phrase): Phrase {
+  return visit(phrase) as Phrase;
+}
+
+function visit(node: unknown): unknown {
+  if (typeof node !== 'object' || node === null) return node;
+  if (Array.isArray(node)) return node.map(visit);
+  const copy: Record<string, unknown> = { ...node };
+  for (const key in copy) if (key !== 'noun' && key !== 'time') copy[key] = visit(copy[key]);
+  if (copy.kind === 'clause') return rewritten(copy as unknown as Clause, REWRITES.clause);
+  if (copy.kind === 'noun') return rewritten(copy as unknown as NounPhrase, REWRITES.noun);
+  return copy.kind === 'coordination' ? rewritten(copy as unknown as Coordination, REWRITES.coordination) : copy;
+}

@@ -1,0 +1,57 @@
+import type { Adverb, Phrase } from '../../../rqlf/target.js';
+
+export function isConnective(part: Phrase | undefined): part is Adverb {
+  return part?.kind === 'adverb' && part.position === 'connective';
+}
+
+/** "Frau Ito, dann warten wir": a name cannot stand between a connective and its verb. */
+export function withAddressFirst(parts: Phrase[]): Phrase[] {
+  const [connective, address, clause, ...rest] = parts;
+  if (!isConnective(connective) || address?.kind !== 'name' || clause?.kind !== 'clause' || clause.coordinated)
+    return parts;
+  return [address, { ...clause, adjuncts: [connective, ...(clause.adjuncts ?? [])] }, ...rest];
+}
+
+/** "Guten Tag, Frau Ito"; "Guten Morgen zusammen", "Danke für die Hilfe, alle zusammen". */
+export function withGreetingFirst(parts: Phrase[]): Phrase[] {
+  const [address, greeting, ...rest] = parts;
+  const everyone = address?.kind === 'word' && address.lemma === 'alle';
+  // German does not call out "alle" before a sentence.
+  if (greeting?.kind !== 'verbatim') return everyone && isAddressed(greeting) ? [greeting, ...rest] : parts;
+  const greets = /^(?:guten \S+|hallo)$/i.test(greeting.text);
+  if (everyone)
+    return [
+      ...(greets ? [{ ...greeting, after: 'zusammen' }] : [greeting, { ...address, after: 'zusammen' }]),
+      ...rest,
+    ];
+  if (!greets) return parts;
+  return address?.kind === 'name' ? [greeting, address, ...rest] : parts;
+}
+
+function isAddressed(part: Phrase | undefined): part is Phrase {
+  return part?.kind === 'clause'
+    ? part.mood === 'imperative' || part.mood === 'hortative'
+    : part?.kind === 'word' && /^(?:danke|vielen Dank)/.test(part.lemma);
+}
+
+/** "Ach, ach so" needs one ach, and a request after an apology one bitte and no aber. */
+export function withoutRepetition(parts: Phrase[]): Phrase[] {
+  return parts.flatMap((part, index): Phrase[] => {
+    const [before, next] = [parts[index - 1], parts[index + 1]];
+    if (part.kind === 'clause' && part.please && before?.kind === 'verbatim' && /\bbitte\b/.test(before.text)) {
+      return [{ ...part, please: false }];
+    }
+    if (
+      isConnective(part) &&
+      part.text === 'deshalb' &&
+      before &&
+      next?.kind === 'verbatim' &&
+      /bitte$/.test(next.text)
+    )
+      return [];
+    if (part.kind !== 'verbatim') return [part];
+    if (next?.kind === 'verbatim' && !part.literal && next.text.startsWith(`${part.text} `)) return [];
+    const asks = next?.kind === 'clause' && (next.mood === 'imperative' || next.mood === 'question');
+    return [asks && /^entschuldig/i.test(part.text) ? { ...part, text: part.text.replace(/, aber$/, '') } : part];
+  });
+}

@@ -1,0 +1,50 @@
+import type { Clause, Coordination, Phrase } from '../../../rqlf/target.js';
+import { samePronoun } from '../../phrases.js';
+import { isEs } from '../clause-chain.js';
+
+/** "Das bin ich", "Das sind meine Bücher". */
+export function pointingSubject(clause: Clause): Clause {
+  const { subject, predicative } = clause;
+  const they = subject?.kind === 'pronoun' && subject.person === 3 && subject.number === 'plural' && !subject.use;
+  const things = predicative?.kind === 'noun' && predicative.possessor && !predicative.noun.human;
+  const points = (they && things) || (predicative?.kind === 'pronoun' && !predicative.use && isEs(subject));
+  if (!points || clause.verb !== 'sein') return clause;
+  return { ...clause, subject: { kind: 'word', lemma: 'das' } };
+}
+
+/** A second pronoun for one slot, which arrives without a preposition, only repeats who is meant. */
+export function withoutEchoedPronoun(clause: Clause): Clause {
+  const echoes = (item: Phrase): boolean => {
+    if (item.kind !== 'prepositional' || item.preposition !== '' || item.object.kind !== 'pronoun') return false;
+    const echo = item.object;
+    const said = [clause.subject, clause.object, clause.indirect];
+    return said.some(
+      (other) => samePronoun(other, echo) || (other?.kind === 'pronoun' && other.person === 1 && echo.person === 1),
+    );
+  };
+  return clause.adjuncts?.some(echoes)
+    ? { ...clause, adjuncts: clause.adjuncts.filter((item) => !echoes(item)) }
+    : clause;
+}
+
+/** A person beside a clause is the accusative object ("bat mich, zu warten"), and any other spare pronoun a dative. */
+export function withCaseForSurplus(clause: Clause): Clause {
+  if (clause.verb === 'haben' && samePronoun(clause.subject, clause.indirect))
+    return { ...clause, indirect: undefined };
+  const adjuncts = clause.adjuncts?.map((item) => {
+    if (item.kind !== 'prepositional' || item.preposition !== '') return item;
+    const personal = item.object.kind === 'pronoun';
+    if (clause.object?.kind === 'clause' && (personal || item.object.kind === 'noun' || item.object.kind === 'name')) {
+      return { ...item, preposition: '+acc', position: 'sentence' as const };
+    }
+    return personal ? { ...item, preposition: '+dat', position: 'sentence' as const } : item;
+  });
+  return { ...clause, adjuncts };
+}
+
+/** "Anna und ich". */
+export function speakerLast(coordination: Coordination): Coordination {
+  const [first, ...others] = coordination.items;
+  const speaker = first?.kind === 'pronoun' && first.person === 1 && coordination.conjunction === 'und';
+  return speaker ? { ...coordination, items: [...others, first] } : coordination;
+}

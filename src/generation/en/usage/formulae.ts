@@ -1,0 +1,31 @@
+import type { Phrase } from '../../../rqlf/target.js';
+import { wordList } from '../../tables.js';
+
+const ALONE = wordList('en', 'alone');
+const BEFORE_FORMULA = wordList('en', 'before-formula');
+const GREETING =
+  /^(?:hello|hi|good (?:morning|afternoon|evening|night)|welcome|congratulations|long time no see|thanks?(?: you)?(?: very much)?)$/i;
+
+export const isAddress = (phrase: Phrase | undefined): boolean =>
+  phrase?.kind === 'name' || (phrase?.kind === 'word' && phrase.lemma === 'everyone');
+const isGreeting = (phrase: Phrase | undefined): boolean => phrase?.kind === 'verbatim' && GREETING.test(phrase.text);
+
+/** English greets first and names afterwards: Good morning, everyone. */
+export function inSpokenOrder(parts: readonly Phrase[]): Phrase[] {
+  return parts.map((part, index) => {
+    const [before, after] = [parts[index - 1], parts[index + 1]];
+    if (after && isAddress(part) && isGreeting(after) && !isGreeting(before)) return after;
+    return before && isGreeting(part) && isAddress(before) && !isGreeting(parts[index - 2]) ? before : part;
+  });
+}
+
+/** An adverb without a clause has a form of its own: Well then, thank you; Not yet. */
+export function withAdverbsStandingAlone(parts: readonly Phrase[]): Phrase[] {
+  return parts.map((part, index) => {
+    if (part.kind !== 'adverb') return part;
+    const next = parts[index + 1];
+    const isFormula = next?.kind === 'verbatim' || (next?.kind === 'word' && /^thank/.test(next.lemma));
+    const text = next ? isFormula && BEFORE_FORMULA.get(part.text) : ALONE.get(part.text);
+    return text ? { ...part, text } : part;
+  });
+}

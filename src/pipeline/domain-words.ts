@@ -1,0 +1,45 @@
+import { resolve, sep } from 'node:path';
+import { entryOfValue, everyConstituent } from '../analysis/traits.js';
+import { PACKAGE_ROOT } from '../package-root.js';
+import type { Sentence } from '../rqlf/source.js';
+import type { Language } from '../rqlf/target.js';
+import { isCompound, isList, type Term } from '../rqlf/term.js';
+import type { Step } from '../transfer/derivation.js';
+import type { Domain } from '../transfer/domains.js';
+import type { Rule } from '../transfer/engine.js';
+
+/** Whether a domain chose this target word for the sentence, so that generation must keep it. */
+export type DomainChoice = (word: string, sentence: Sentence, steps: readonly Step[]) => boolean;
+
+const JAPANESE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]/u;
+
+function atomsOf(term: Term): string[] {
+  if (typeof term === 'string') return [term];
+  return isList(term) ? term.flatMap(atomsOf) : isCompound(term) ? term.args.flatMap(atomsOf) : [];
+}
+
+/**
+ * A domain chooses a word by an entry that the sentence uses, or by a rule that names it. Only a traced query tells
+ * which rules applied, so a rule counts if it names a Japanese word of the sentence too, or names none.
+ */
+export function domainChoice(domains: readonly Domain[], rules: readonly Rule[], language: Language): DomainChoice {
+  const folders = domains.map(({ folder }) => resolve(folder) + sep);
+  const inDomain = (file: string): boolean =>
+    folders.some((folder) => resolve(file).startsWith(folder) || resolve(PACKAGE_ROOT, file).startsWith(folder));
+  let ruleAtoms: string[][] | undefined;
+
+  return (word, { parts }, steps) => {
+    const entries = parts.flatMap(({ value }) => everyConstituent(value)).flatMap((value) => entryOfValue(value) ?? []);
+    if (entries.some((entry) => entry[language].replace(/^v:/, '') === word && inDomain(entry.file))) return true;
+    ruleAtoms ??= rules
+      .filter(({ file, line }) => line > 0 && inDomain(file))
+      .map(({ head, body }) => atomsOf([head, body]));
+    const said = new Set(steps.flatMap(({ source }) => atomsOf(source)));
+    return ruleAtoms.some((atoms) => {
+      if (!atoms.includes(word)) return false;
+      // One kana is a particle, which nearly every sentence has.
+      const japanese = atoms.filter((atom) => JAPANESE.test(atom) && !/^\p{Script=Hiragana}$/u.test(atom));
+      return japanese.length === 0 || japanese.some((atom) => said.has(atom));
+    });
+  };
+}
