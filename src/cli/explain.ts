@@ -11,9 +11,10 @@ Examples:
 export function addExplainCommand(program: Command): void {
   const command = program
     .command('explain')
-    .description('show each stage of a translation, and why a rule did not apply')
+    .description('show the lines and rules behind a translation, and why a rule did not apply')
     .argument('[input...]', 'the utterances of a dialogue, or a file of them; standard input if none')
     .addOption(languageOption('target language').default('de'))
+    .option('--verbose', 'also show the tokens, both RQLFs, the facts, every applied rule and the stacks')
     .option('--line <number>', 'explain only this line; those before it are its context', wholeNumber)
     .option('--why-not <file:line>', 'say what kept this rule from applying')
     .option('--alternatives <count>', 'list further translations, found by backtracking', wholeNumber)

@@ -4,7 +4,15 @@ import type { Machinery } from '../pipeline/utterance.js';
 import { prettyTerm } from '../rqlf/print.js';
 import { readTerm } from '../rqlf/read.js';
 import type { NounPhraseDecision } from '../transfer/derivation.js';
-import { type DependencyNode, explainJson, type SentenceExplanation, type StepExplanation } from './explanation.js';
+import { placeOf } from './clauses.js';
+import type { SenseExplanation, WordExplanation } from './explain-words.js';
+import {
+  type DependencyNode,
+  explainJson,
+  type Explanation,
+  type SentenceExplanation,
+  type StepExplanation,
+} from './explanation.js';
 import { indent, section, shorten } from './layout.js';
 
 export { explainJson };
@@ -51,16 +59,48 @@ function nounPhraseLines(decision: NounPhraseDecision): string[] {
   ]);
 }
 
-function sentenceLines({ tokens, dependencies, steps, nounPhrases, speechAct }: SentenceExplanation): string[] {
+function senseText(sense: SenseExplanation): string {
+  return `${sense.equivalent}${sense.frame && ` [${sense.frame}]`}  ${placeOf(sense)}`;
+}
+
+function wordLines({ word, pos, class: className, sense, lost, rules }: WordExplanation): string[] {
+  const named = rules.map((rule) => `named by the rule at ${placeOf(rule)}`);
+  if (!sense) return [`${word}: not in the lexicon`, ...indent(named)];
+  const condition = sense.when.length > 0 ? `  when ${sense.when.join(' ')}` : '';
+  return [
+    `${word} (${[pos, className].filter(Boolean).join(', ')}) → ${senseText(sense)}${condition}`,
+    ...indent([...named, ...lost.map((rival) => `not ${senseText(rival)}  ${rival.reason}`)]),
+  ];
+}
+
+/** The lines of data that made the translation, which are what an author mends. */
+function knowledgeLines({ patterns, words }: SentenceExplanation): string[] {
+  return [
+    ...section(
+      'Patterns',
+      patterns.map((used) => `${shorten(used.pattern, HEAD_WIDTH)}  ${placeOf(used)}`),
+    ),
+    ...section('Words', words.flatMap(wordLines)),
+  ];
+}
+
+function plumbingLines({ tokens, steps }: SentenceExplanation): string[] {
   const words = tokens.map(({ surface, base, pos }) => `${surface}/${pos}${base === surface ? '' : `(${base})`}`);
   return [
     ...section('Tokens', [words.join(' ')]),
-    ...section('Dependencies', dependencies.flatMap(treeLines)),
-    `Speech act: ${speechAct}`,
     ...steps.flatMap((step, at) =>
       steps.length === 1 ? stepLines(step) : section(`Query ${at + 1} of ${steps.length}`, stepLines(step)),
     ),
-    ...section('Noun phrases', nounPhrases.flatMap(nounPhraseLines)),
+  ];
+}
+
+function sentenceLines(sentence: SentenceExplanation, verbose: boolean): string[] {
+  return [
+    ...knowledgeLines(sentence),
+    ...section('Dependencies', sentence.dependencies.flatMap(treeLines)),
+    `Speech act: ${sentence.speechAct}`,
+    ...(verbose ? plumbingLines(sentence) : []),
+    ...section('Noun phrases', sentence.nounPhrases.flatMap(nounPhraseLines)),
   ];
 }
 
@@ -69,26 +109,32 @@ function stack(mentions: readonly Mention[]): string {
   return shown.join(', ') || 'empty';
 }
 
-/** Each stage of a turn, for reading. It has no final line break. */
-export function explainText(turn: Turn, discourseBefore: Discourse, machinery: Machinery): string {
-  const explanation = explainJson(turn, discourseBefore, machinery);
-  const { sentences, guesses, domainStack, discourseStack } = explanation;
+function stackLines({ domainStack, discourseStack }: Explanation): string[] {
   return [
-    `Source: ${explanation.source}`,
-    ...sentences.flatMap((sentence, at) =>
-      sentences.length === 1
-        ? sentenceLines(sentence)
-        : section(`Sentence ${at + 1}: ${sentence.source}`, sentenceLines(sentence)),
-    ),
-    ...section(
-      'Omitted arguments',
-      guesses.map(({ role, of, referent, reason }) => `${role} of ${of}: ${referent}, by ${reason}`),
-    ),
     ...section(`Domain stack (${domainStack.domains.join(' over ')})`, [
       `unique: ${domainStack.unique.join(', ') || 'none'}`,
       `several: ${domainStack.several.join(', ') || 'none'}`,
     ]),
     ...section('Discourse stack', [`before: ${stack(discourseStack.before)}`, `after: ${stack(discourseStack.after)}`]),
+  ];
+}
+
+/** A turn's choices, for reading; with `verbose`, every stage as well. It has no final line break. */
+export function explainText(turn: Turn, discourseBefore: Discourse, machinery: Machinery, verbose = false): string {
+  const explanation = explainJson(turn, discourseBefore, machinery);
+  const { sentences, guesses } = explanation;
+  return [
+    `Source: ${explanation.source}`,
+    ...sentences.flatMap((sentence, at) =>
+      sentences.length === 1
+        ? sentenceLines(sentence, verbose)
+        : section(`Sentence ${at + 1}: ${sentence.source}`, sentenceLines(sentence, verbose)),
+    ),
+    ...section(
+      'Omitted arguments',
+      guesses.map(({ role, of, referent, reason }) => `${role} of ${of}: ${referent}, by ${reason}`),
+    ),
+    ...(verbose ? stackLines(explanation) : []),
     `Translation (${explanation.status}): ${explanation.text}`,
     ...indent(explanation.warnings),
   ].join('\n');

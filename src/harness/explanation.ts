@@ -6,6 +6,8 @@ import { printTerm } from '../rqlf/print.js';
 import { compound } from '../rqlf/term.js';
 import type { NounPhraseDecision, Step } from '../transfer/derivation.js';
 import type { Engine } from '../transfer/engine.js';
+import { explainPatterns, type PatternExplanation } from './explain-patterns.js';
+import { explainWords, type WordExplanation } from './explain-words.js';
 
 export interface DependencyNode {
   text: string;
@@ -29,6 +31,8 @@ export interface SentenceExplanation {
   source: string;
   text: string;
   speechAct: string;
+  words: WordExplanation[];
+  patterns: PatternExplanation[];
   tokens: { surface: string; base: string; pos: string }[];
   dependencies: DependencyNode[];
   steps: StepExplanation[];
@@ -71,12 +75,14 @@ function explainStep({ source, facts, applied, target }: Step): StepExplanation 
   };
 }
 
-function explainSentence(derivation: SentenceDerivation): SentenceExplanation {
+function explainSentence(derivation: SentenceDerivation, machinery: Machinery): SentenceExplanation {
   const { sentence, text, speechAct, tokens, phrases, steps, nounPhrases } = derivation;
   return {
     source: sentence.text,
     text,
     speechAct,
+    words: explainWords(derivation, machinery),
+    patterns: explainPatterns(derivation),
     tokens: tokens.map(({ surface_form: surface, basic_form: base, pos }) => ({
       surface,
       base: !base || base === '*' ? surface : base,
@@ -89,10 +95,11 @@ function explainSentence(derivation: SentenceDerivation): SentenceExplanation {
 }
 
 /** Each stage of a turn as plain data. The turn must have been translated with `trace` for its rules to be listed. */
-export function explainJson(turn: Turn, discourseBefore: Discourse, { engine }: Machinery): Explanation {
+export function explainJson(turn: Turn, discourseBefore: Discourse, machinery: Machinery): Explanation {
+  const { engine } = machinery;
   return {
     ...turn.translation,
-    sentences: turn.sentences.map(explainSentence),
+    sentences: turn.sentences.map((sentence) => explainSentence(sentence, machinery)),
     domainStack: {
       domains: valuesOf('domain', engine),
       unique: valuesOf('unique', engine),

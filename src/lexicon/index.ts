@@ -24,7 +24,9 @@ export function loadHierarchy(): Hierarchy {
   return parseHierarchy(readDataFile(HIERARCHY).text);
 }
 
-export const loadGroups = (): WordGroup[] => filesIn(GROUPS, '.tsv').map(readDataFile).flatMap(parseGroups);
+export const groupFiles = (): DataFile[] => filesIn(GROUPS, '.tsv').map(readDataFile);
+
+export const loadGroups = (): WordGroup[] => groupFiles().flatMap(parseGroups);
 
 export const isGrammarFile = (name: string): boolean => name.startsWith('lexicon/grammar/');
 

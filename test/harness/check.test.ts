@@ -1,6 +1,8 @@
 import { basename } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { checkGroups } from '../../src/harness/check/groups.js';
 import { checkDomains, merged } from '../../src/harness/check/index.js';
+import { loadLexicon } from '../../src/lexicon/index.js';
 import { openDomain } from '../../src/transfer/domains.js';
 import { runCli } from '../run-cli.js';
 import { tsv, workspace } from './workspace.js';
@@ -41,6 +43,36 @@ describe('check', { timeout: 60_000 }, () => {
       ['tame(_).'],
       ['tame(cat).', /which is the same/],
     ]);
+  });
+
+  it('finds heads that match nothing, or everything', () => {
+    expectFindings('domain.pl', [
+      ['transfer([mina] ==> word(all, [])).', /no source term is a list/],
+      ['transfer(kaisha ==> np(_, firm)).', /no source term is a bare word/],
+      ["transfer(noun('本') ==> np(_, tome)).", /no source term is noun\/1/],
+      ['transfer(np(_, kaisha) ==> np(_, firm)).', /kaisha is no Japanese word/],
+      ['transfer(np(qterm(quant, def, _, kono), X) ==> np(_, Y)) :- entry(X, n, Y, _, _).', /matches every noun/],
+      ["transfer(np([t = quant], '犬') ==> np(_, dog)).", /no source qterm is/],
+      ["transfer(np(qterm(quant, _, _, _), '猫') ==> Target) :- transfer(pet(cat) ==> Target)."],
+      ['transfer(pet(Kind) ==> np(_, Kind)).'],
+    ]);
+  });
+
+  it('finds mistakes in word groups', () => {
+    const lexicon = loadLexicon();
+    const causes = (...rows: string[]) =>
+      checkGroups({ name: 'g.tsv', text: tsv(...rows) }, lexicon).map(({ line, cause }) => `${line}: ${cause}`);
+    expect(
+      causes('flag;pos;words', '# x', 'a;v;買う,ぽろみる,机,', 'b v 買う', 'c;verb;買う', 'd e;v;買う', 'f;;机,買う'),
+    ).toEqual([
+      '3: ぽろみる has no entry, so it gets no flag',
+      '3: 机 has no v entry',
+      '3: an empty word',
+      '4: a group has three cells',
+      '5: pos is "verb"',
+      '6: the flag is "d e"',
+    ]);
+    expect(causes('a;v;買う')).toEqual([expect.stringContaining('header is missing')]);
   });
 
   it('finds mistakes in lexicon lines', () => {

@@ -10,7 +10,7 @@ import type { Machinery } from '../../src/pipeline/utterance.js';
 import { openDomain } from '../../src/transfer/domains.js';
 import { loadRules, ruleFiles } from '../../src/transfer/rule-set.js';
 import { runCli } from '../run-cli.js';
-import { workspace } from './workspace.js';
+import { tsv, workspace } from './workspace.js';
 
 const RULES = `transfer(np(_, '本') ==> np(_, tome)) :- target(en),
     speech_act(propose).
@@ -26,8 +26,16 @@ transfer(np(Q, '犬') ==> Target) :- transfer(np(Q, '犬') ==> Target).
 unique('机').
 `;
 
+const SENSES = tsv(
+  'ja;pos;en;de;when',
+  '磨く;v;shine;putzen',
+  '磨く;v;polish;polieren;を',
+  '磨く;v;dust;ab|stauben;を:本',
+  '磨く;v;train;schulen;past を:person',
+);
+
 describe('explain', { timeout: 60_000 }, () => {
-  const folder = workspace({ 'domain.pl': RULES });
+  const folder = workspace({ 'domain.pl': RULES, 'lexicon.tsv': SENSES });
   const domains = [openDomain(folder)];
   const rules = loadRules('en', domains, 'combined');
   const ruleAt = (place: string) => findRule(place, ruleFiles('en', domains), rules);
@@ -44,7 +52,38 @@ describe('explain', { timeout: 60_000 }, () => {
     expect(sentences[0]!.steps[0]!.rules).toContainEqual(expect.objectContaining({ line: 12, head: "unique('机')" }));
     expect(domainStack.unique).toContain('机');
     expect(discourseStack).toMatchObject({ before: [], after: [{ word: '机' }] });
-    expect(explainText(turn, NEW_DISCOURSE, machinery)).toMatch(/Tokens[^]*domain.pl:12[^]*def +by unique_in_domain/);
+    expect(explainText(turn, NEW_DISCOURSE, machinery, true)).toMatch(
+      /Tokens[^]*domain.pl:12[^]*def +by unique_in_domain/,
+    );
+  });
+
+  it('leads with the lexicon lines, and leaves the plumbing out', () => {
+    const text = explainText(turnOf('本を磨きました。'), NEW_DISCOURSE, machinery);
+    expect(text).toMatch(
+      /^Source: .*\nWords\n {2}本 \(n, .*lexicon\/.*tsv:\d+\n +named by the rule at .*domain.pl:4\n/,
+    );
+    expect(text).toMatch(/磨く \(v.*→ dust .*lexicon.tsv:4 {2}when を:本\n/);
+    expect(text).not.toMatch(/Tokens|RQLF|stack/);
+  });
+
+  it.each([
+    [
+      '本を磨きました。',
+      4,
+      ['2: has no condition', '3: を holds, but is no more specific', '5: を:person does not hold'],
+    ],
+    ['磨きます。', 2, ['3: を does not hold', '4: を:本 does not hold', '5: past does not hold']],
+  ])('says why each other sense lost in %s', (source, line, reasons) => {
+    const { words } = explainJson(turnOf(source), NEW_DISCOURSE, machinery).sentences[0]!;
+    const { sense, lost } = words.find(({ word }) => word === '磨く')!;
+    expect(sense!.line).toBe(line);
+    expect(lost.map((rival) => `${rival.line}: ${rival.reason}`)).toEqual(reasons);
+  });
+
+  it('names a word that has no line', () => {
+    expect(explainText(turnOf('ポロミナスを買いました。'), NEW_DISCOURSE, machinery)).toContain(
+      'ポロミナス: not in the lexicon',
+    );
   });
 
   it.each([

@@ -3,6 +3,7 @@ import type { Lexicon } from '../../lexicon/index.js';
 import { usualSense } from '../../lexicon/lexicon.js';
 import type { Clause, Constituent } from '../../rqlf/source.js';
 import { isMeasure } from './roles.js';
+import { recordChoice } from './sense-choices.js';
 import { isA } from '../traits.js';
 
 /** What the `when` column is tested against. */
@@ -100,11 +101,13 @@ function weight(condition: string, setting: Setting): number {
 export function fittingSense(entries: readonly Entry[], setting: Setting): Entry | undefined {
   let best: Entry | undefined;
   let most = -1;
-  for (const entry of entries) {
-    if (!entry.when.every((condition) => holds(condition, setting))) continue;
+  const unmet = entries.map(({ when }) => when.find((condition) => !holds(condition, setting)));
+  for (const [at, entry] of entries.entries()) {
+    if (unmet[at] !== undefined) continue;
     const said = entry.when.reduce((sum, condition) => sum + weight(condition, setting), 0);
     if (said > most) [best, most] = [entry, said];
   }
+  recordChoice(setting.clause ?? setting.object, { senses: entries, unmet, chosen: best ?? usualSense(entries) });
   return best;
 }
 

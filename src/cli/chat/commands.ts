@@ -39,7 +39,7 @@ function stacks({ conversation, domains = [DEFAULT_DOMAIN] }: Chat): string[] {
 async function explain({ conversation }: Chat): Promise<string[]> {
   if (conversation.last.length === 0) return ['nothing to explain yet'];
   const { explainText } = await import('../../harness/explain.js');
-  return conversation.last.map(({ turn, before, machinery }) => explainText(turn, before, machinery).trimEnd());
+  return conversation.last.map(({ turn, before, machinery }) => explainText(turn, before, machinery, true).trimEnd());
 }
 
 async function target({ conversation }: Chat, argument: string): Promise<string[]> {

@@ -6,6 +6,7 @@ export interface ExplainFlags extends TranslatorFlags {
   to: Language;
   format: 'text' | 'json';
   line?: number;
+  verbose?: boolean;
   whyNot?: string;
   alternatives?: number;
 }

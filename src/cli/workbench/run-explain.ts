@@ -76,7 +76,7 @@ export async function runExplain(input: readonly string[], flags: ExplainFlags):
     }
     const body = answer
       ? [`${line.text} → ${turn.translation.text}`, whyNotText(answer)]
-      : [explainText(turn, before, machinery)];
+      : [explainText(turn, before, machinery, flags.verbose)];
     const further = alternatives ? section('Alternatives', alternatives.length > 0 ? alternatives : ['none']) : [];
     console.log(gap + [...body, ...further].join('\n'));
     gap = '\n';

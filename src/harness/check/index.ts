@@ -1,6 +1,6 @@
 import { shippedEndingFiles } from '../../analysis/endings/table.js';
 import type { DataFile } from '../../data-files.js';
-import { Lexicon, loadHierarchy, shippedLexiconFiles } from '../../lexicon/index.js';
+import { groupFiles, Lexicon, loadHierarchy, shippedLexiconFiles } from '../../lexicon/index.js';
 import { formatProblem, type Problem } from '../../rqlf/read.js';
 import type { Domain } from '../../transfer/domains.js';
 import type { Rule } from '../../transfer/engine.js';
@@ -10,7 +10,8 @@ import { groupBy } from '../clauses.js';
 import { LANGUAGES } from '../suite/suite.js';
 import { checkEndings } from './endings.js';
 import { checkLayer } from './entries.js';
-import { unmatchableHeads } from './heads.js';
+import { checkGroups } from './groups.js';
+import { faultyHeads } from './heads.js';
 import { uncalledPredicates, unknownPredicates } from './predicates.js';
 import { shadowedRules } from './shadowing.js';
 import { singletons } from './variables.js';
@@ -58,7 +59,7 @@ function checkRules(domains: readonly Domain[], lexicon: Lexicon): Problem[] {
     ...inEveryLanguage(programs.map((files) => unknownPredicates(rulesIn(files), declared))),
     ...(readable ? uncalledPredicates(rules) : []),
     ...inEveryLanguage(shadowed),
-    ...unmatchableHeads(rules, rulesIn(ruleFiles('de', [])), lexicon),
+    ...faultyHeads(rules, rulesIn(ruleFiles('de', [])), lexicon),
   ];
 }
 
@@ -70,21 +71,22 @@ export function checkDomains(domains: readonly Domain[], shipped: boolean): Find
     checkLayer(files, hierarchy),
   );
   const lexicon = new Lexicon(layers.map(({ entries }) => entries));
+  const groups = shipped ? groupFiles() : [];
   const endings = [...domains.map((domain) => domain.endings), shippedEndingFiles()];
   const files = new Set(
     namesOf([
       ...endings.slice(0, shipped ? undefined : -1).flat(),
+      ...groups,
       ...domains.flatMap((domain) => [...domain.lexicon, ...LANGUAGES.flatMap((language) => domain.rules(language))]),
       ...(shipped ? [...shippedLayers.flat(), ...LANGUAGES.flatMap((language) => ruleFiles(language, []))] : []),
     ]),
   );
-  const problems = [...checkRules(domains, lexicon), ...layers.flatMap((layer) => layer.problems)];
-  problems.push(
-    ...checkEndings(
-      endings,
-      LANGUAGES.flatMap((language) => ruleFiles(language, domains)),
-    ),
-  );
+  const problems = [
+    ...checkRules(domains, lexicon),
+    ...layers.flatMap((layer) => layer.problems),
+    ...groups.flatMap((file) => checkGroups(file, lexicon)),
+    ...checkEndings(endings, LANGUAGES.flatMap((language) => ruleFiles(language, domains))),
+  ];
   return { problems: problems.filter(({ file }) => files.has(file)), files: [...files] };
 }
 
