@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
+import type { Kind } from '../../harness/gaps/kinds.js';
 import type { Language } from '../../rqlf/target.js';
 import type { TranslatorFlags } from '../options.js';
 
@@ -36,6 +37,22 @@ export interface TestFlags extends TranslatorFlags {
   coverageOf?: string;
   minCoverage?: number;
   compareEngines?: boolean;
+}
+
+export interface GapsFlags extends TranslatorFlags {
+  to?: Language;
+  kind?: Kind[];
+  ranks?: [number, number];
+  top?: number;
+  minCount: number;
+  examples: number;
+  equalWeight?: boolean;
+  sample?: number;
+  save?: string;
+  read?: string[];
+  markRead?: boolean;
+  format: 'text' | 'tsv';
+  encoding?: string;
 }
 
 export function languageOption(description: string): Option {
