@@ -45,7 +45,8 @@ const clauseText = ({ head, body }: Pick<Rule, 'head' | 'body'>) =>
   body === 'true' ? canonical(head) : `${canonical(head)} :- ${canonical(body)}`;
 
 const settled = (start: (callbacks: object) => void) =>
-  new Promise<any>((success, reject) => // eslint-disable-line @typescript-eslint/no-explicit-any
+  new Promise<any>((success, reject) =>
+    // eslint-disable-line @typescript-eslint/no-explicit-any
     start({ success, fail: () => success(undefined), error: (error: object) => reject(new Error(String(error))) }),
   );
 
@@ -83,7 +84,10 @@ it.each(['de', 'en'] as const)(
     const sample = cases.filter((_, at) => at % Math.ceil(cases.length / SAMPLE) === 0);
     for (const testCase of sample) observeDialogue([testCase], { ...machinery, engine: { name: 'tau', solve } }, false);
     const rules = loadRules(to, [openDomain('appointments')], 'combined');
-    const solveUnmodified = await unmodifiedTau(rules, asked.map(([query]) => query));
+    const solveUnmodified = await unmodifiedTau(
+      rules,
+      asked.map(([query]) => query),
+    );
     expect(asked.length).toBeGreaterThanOrEqual(sample.length);
     for (const [query, outcome] of asked) {
       const ours = outcome.status === 'solved' ? printTerm(anonymous(outcome.solutions[0]!.answer)) : undefined;

@@ -43,7 +43,8 @@ function spread(utterances: string[], count = Infinity): string[] {
 function checkDestination(path: string): void {
   if (!existsSync(dirname(path))) throw new UserError(`cannot write ${path}: no such folder`);
   const present = existsSync(path) ? readTextFile(path) : '';
-  if (present && !isSavedCounts(present)) throw new UserError(`${path} holds no saved counts; --save will not replace it`);
+  if (present && !isSavedCounts(present))
+    throw new UserError(`${path} holds no saved counts; --save will not replace it`);
 }
 
 function count(inputs: readonly Input[], kinds: readonly Kind[], machinery: Machinery, flags: GapsFlags): Gap[] {
@@ -87,7 +88,10 @@ export async function runGaps(paths: readonly string[], flags: GapsFlags): Promi
   const present = lists.filter((path) => path !== marked || existsSync(path));
   const read = new Set(present.flatMap((path) => parseReadList(readTextFile(path, 'utf-8'), path)));
   const inputs = await Promise.all(
-    paths.map(async (path) => ({ name: path === '-' ? STANDARD_INPUT : path, text: await readInput(path, flags.encoding) })),
+    paths.map(async (path) => ({
+      name: path === '-' ? STANDARD_INPUT : path,
+      text: await readInput(path, flags.encoding),
+    })),
   );
   const saved = savedCounts(inputs, kinds, flags);
   const wanted = kinds.length * Math.min(top, ranks[1] - ranks[0] + 1) * examples;
@@ -95,7 +99,11 @@ export async function runGaps(paths: readonly string[], flags: GapsFlags): Promi
   const languages = flags.to ? [flags.to] : LANGUAGES;
   const machineries = await Promise.all(languages.map((to) => loadMachinery({ ...options, to })));
   const gaps = saved ?? count(inputs, kinds, machineries[0]!, flags);
-  const listed = withTranslations(selectGaps(gaps, { ranks, top, minCount, read }, machineries[0]!), examples, machineries);
+  const listed = withTranslations(
+    selectGaps(gaps, { ranks, top, minCount, read }, machineries[0]!),
+    examples,
+    machineries,
+  );
   console.log(flags.format === 'tsv' ? gapsTsv(listed, languages) : gapsText(listed));
   if (marked) markRead(marked, listed);
 }

@@ -85,7 +85,10 @@ export function checkDomains(domains: readonly Domain[], shipped: boolean): Find
     ...checkRules(domains, lexicon),
     ...layers.flatMap((layer) => layer.problems),
     ...groups.flatMap((file) => checkGroups(file, lexicon)),
-    ...checkEndings(endings, LANGUAGES.flatMap((language) => ruleFiles(language, domains))),
+    ...checkEndings(
+      endings,
+      LANGUAGES.flatMap((language) => ruleFiles(language, domains)),
+    ),
   ];
   return { problems: problems.filter(({ file }) => files.has(file)), files: [...files] };
 }

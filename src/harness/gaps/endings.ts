@@ -2,7 +2,17 @@ import type { Unit } from '../../analysis/words/unit.js';
 
 /* An ending is spelt as it would be after 食べる, so that 読んでください and 書いてください count as one. */
 
-const KANA_ROWS = ['わいうえお', 'かきくけこ', 'がぎぐげご', 'さしすせそ', 'たちつてと', 'なにぬねの', 'ばびぶべぼ', 'まみむめも', 'らりるれろ'];
+const KANA_ROWS = [
+  'わいうえお',
+  'かきくけこ',
+  'がぎぐげご',
+  'さしすせそ',
+  'たちつてと',
+  'なにぬねの',
+  'ばびぶべぼ',
+  'まみむめも',
+  'らりるれろ',
+];
 const UNVOICED: Record<string, string> = { で: 'て', だ: 'た', じ: 'ち', ど: 'と' };
 
 /** What follows each vowel of a consonant stem, from a to o, as a vowel stem would have it. */
@@ -40,10 +50,15 @@ function verbEnding(written: string, word: string, isFramed: boolean): string {
   if (word.endsWith('する')) {
     const inflected = withoutStem(written, word.slice(0, -2));
     if (isFramed) return inflected;
-    return afterVerbStem(SURU_AS_SU.reduce((text, [form, regular]) => text.replace(form, regular), inflected), 'す');
+    return afterVerbStem(
+      SURU_AS_SU.reduce((text, [form, regular]) => text.replace(form, regular), inflected),
+      'す',
+    );
   }
   const inflected = withoutStem(written, word.slice(0, -1));
-  return word.endsWith('くる') && /^[きこ]/.test(inflected) ? inflected.slice(1) : afterVerbStem(inflected, word.slice(-1));
+  return word.endsWith('くる') && /^[きこ]/.test(inflected)
+    ? inflected.slice(1)
+    : afterVerbStem(inflected, word.slice(-1));
 }
 
 /** `Vてください`, `おVします`, `Aかった`, `Nですか`; nothing for a unit without an ending. */

@@ -7,7 +7,12 @@ import type { Kind } from './kinds.js';
 
 const UNKNOWN = /^unknown word: (\S+)/;
 const COMPOUND_PARTS: readonly Category[] = ['noun', 'name', 'affix', 'text'];
-const SLOTS: Partial<Record<Category, string>> = { name: '{name}', time: '{time}', text: '{text}', quotation: '{text}' };
+const SLOTS: Partial<Record<Category, string>> = {
+  name: '{name}',
+  time: '{time}',
+  text: '{text}',
+  quotation: '{text}',
+};
 
 /** The first spelling, so that a word's spellings count as one. */
 function lemmaOf({ category, word, entries, guessed }: Unit): string {
@@ -56,7 +61,9 @@ const knownWords =
 export const FINDERS: Record<Kind, (analysis: Analysis) => string[]> = {
   unknown: (analysis) => [
     ...unknownWords(analysis.sentence).flatMap((warning) => UNKNOWN.exec(warning)?.[1] ?? []),
-    ...unitsOf(analysis).flatMap(({ guessed, start, end }) => (guessed ? analysis.sentence.text.slice(start, end) : [])),
+    ...unitsOf(analysis).flatMap(({ guessed, start, end }) =>
+      guessed ? analysis.sentence.text.slice(start, end) : [],
+    ),
   ],
   compound: ({ phrases, sentence }) => phrases.flatMap((phrase) => compoundIn(phrase, sentence.text)),
   ending: (analysis) => unitsOf(analysis).flatMap((unit) => endingOf(unit, analysis.sentence.text) ?? []),

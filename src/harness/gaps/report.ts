@@ -54,7 +54,8 @@ export function withTranslations(
 ): ListedGap[] {
   const known = new Map<string, string[]>();
   const translationsOf = (source: string): string[] => {
-    const translate = (machinery: Machinery): string => translateTurn(source, '', NEW_DISCOURSE, machinery).translation.text;
+    const translate = (machinery: Machinery): string =>
+      translateTurn(source, '', NEW_DISCOURSE, machinery).translation.text;
     if (!known.has(source)) known.set(source, machineries.map(translate));
     return known.get(source)!;
   };
@@ -79,7 +80,14 @@ export function gapsText(gaps: readonly ListedGap[]): string {
 export function gapsTsv(gaps: readonly ListedGap[], languages: readonly Language[]): string {
   const none = { source: '', translations: languages.map(() => '') };
   const rows = gaps.flatMap(({ kind, item, rank, count, examples }) =>
-    (examples.length > 0 ? examples : [none]).map(({ source, translations }) => [kind, item, rank, count, source, ...translations]),
+    (examples.length > 0 ? examples : [none]).map(({ source, translations }) => [
+      kind,
+      item,
+      rank,
+      count,
+      source,
+      ...translations,
+    ]),
   );
   return [['kind', 'item', 'rank', 'count', 'ja', ...languages], ...rows].map((cells) => cells.join('\t')).join('\n');
 }
