@@ -22,13 +22,13 @@ const table = (row: string) => parseWordChoices({ name: 'f.tsv', text: `kind\two
 
 describe('rewrites', () => {
   it('names the line that changed a word', async () => {
-    const { text, rewrites } = await derive('バスで帰宅します。', 'de');
-    expect(text).toContain('fahre');
+    const { text, rewrites } = await derive('私は何も知りません。', 'de');
+    expect(text).toBe('Ich weiß nichts.');
     expect(rewrites).toEqual([
       {
         name: 'word-choice',
-        removed: [expect.stringMatching(/gehen$/)],
-        added: [expect.stringMatching(/fahren$/)],
+        removed: ['kennen'],
+        added: ['wissen'],
         source: expect.stringMatching(/choices.tsv:\d+$/),
       },
     ]);
@@ -51,10 +51,10 @@ describe('rewrites', () => {
 
   it("keeps the word of a domain's rule, where that rule's Japanese stands", async () => {
     const rule = (word) => ({
-      'domain.pl': `transfer(clause(verb('${word}'), O, P) ==> T) :- build_clause('nach Hause gehen', [], [], O, P, T).`,
+      'domain.pl': `transfer(clause(verb('${word}'), O, P) ==> T) :- build_clause(kennen, [], [state], O, P, T).`,
     });
-    expect((await derive('バスで帰宅します。', 'de', rule('帰宅する'))).text).toContain('gehe');
-    expect((await derive('バスで帰宅します。', 'de', rule('歩く'))).text).toContain('fahre');
+    expect((await derive('私は何も知りません。', 'de', rule('知る'))).text).toBe('Ich kenne nichts.');
+    expect((await derive('私は何も知りません。', 'de', rule('歩く'))).text).toBe('Ich weiß nichts.');
   });
 
   it.each([GERMAN, ENGLISH])('gives each rewrite a name of its own', (rewrites) => {
