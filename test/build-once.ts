@@ -12,7 +12,17 @@ declare module 'vitest' {
   }
 }
 
-const LINKED = ['package.json', 'node_modules', 'lexicon', 'transfer-rules', 'domains', 'dialogues', 'models', 'web'];
+const LINKED = [
+  'package.json',
+  'node_modules',
+  'lexicon',
+  'endings',
+  'transfer-rules',
+  'domains',
+  'dialogues',
+  'models',
+  'web',
+];
 
 /** Tests of the command run today's source, whatever state dist/ is in. */
 export default async function setup(project: TestProject) {
