@@ -1,5 +1,6 @@
 export type { Tokenizer } from './analysis/tokenizer.js';
 export type { Discourse } from './dialogue/discourse.js';
+export type { Participants, Trait } from './dialogue/participants.js';
 export type { SpeechAct } from './dialogue/speech-acts.js';
 export type { TranslatorOptions } from './pipeline/machinery.js';
 export type { Guess, Translation } from './pipeline/translation.js';

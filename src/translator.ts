@@ -1,4 +1,5 @@
 import { type Discourse, NEW_DISCOURSE } from './dialogue/discourse.js';
+import { checkParticipants, type Participants, withParticipants } from './dialogue/participants.js';
 import { loadMachinery, type TranslatorOptions } from './pipeline/machinery.js';
 import { translateTurn, type Translation } from './pipeline/translation.js';
 import type { Machinery } from './pipeline/utterance.js';
@@ -6,6 +7,8 @@ import type { Machinery } from './pipeline/utterance.js';
 /** One dialogue. It remembers who spoke and what was mentioned. */
 export interface Session {
   translate(utterance: string, speaker?: string): Translation;
+  /** States traits of people for the rest of this dialogue. Throws on an unknown trait. */
+  describe(participants: Participants): void;
   /** Plain data; `translator.session(state)` continues from it. */
   readonly state: Discourse;
 }
@@ -21,6 +24,9 @@ function openSession(machinery: Machinery, start: Discourse): Session {
   return {
     get state() {
       return state;
+    },
+    describe(participants) {
+      state = withParticipants(state, checkParticipants(participants));
     },
     translate(utterance, speaker = '') {
       if (typeof utterance !== 'string' || typeof speaker !== 'string') {

@@ -1,7 +1,9 @@
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { merged, type Participant, parseParticipant, TRAITS } from '../dialogue/participants.js';
 import type { TranslatorOptions } from '../pipeline/machinery.js';
 import type { EngineName } from '../transfer/engine.js';
 import { STRATEGIES, type Strategy } from '../transfer/rule-set.js';
+import { UserError } from '../user-error.js';
 
 /** The flags of every command that translates. */
 export interface TranslatorFlags {
@@ -10,12 +12,22 @@ export interface TranslatorFlags {
   engine: EngineName | 'auto';
   dictionary?: string;
   tenseModel?: string;
+  participant?: Participant[];
+}
+
+function addParticipant(text: string, earlier: Participant[] = []): Participant[] {
+  try {
+    return merged(earlier, [parseParticipant(text)]);
+  } catch (error) {
+    throw error instanceof UserError ? new InvalidArgumentError(error.message) : error;
+  }
 }
 
 export function addTranslatorFlags(command: Command): Command {
   const stack = (next: string, earlier: string[] = []): string[] => [...earlier, next];
   return command
     .option('--domain <name|dir>', 'a domain; repeat it to stack several', stack)
+    .option('--participant <name=traits>', `a speaker or someone spoken of: ${TRAITS.join(', ')}`, addParticipant)
     .addOption(new Option('--strategy <strategy>', "one paper's method alone").choices(STRATEGIES).default('combined'))
     .addOption(new Option('--engine <engine>', 'Prolog engine').choices(['auto', 'tau', 'swi']).default('auto'))
     .option('--dictionary <dir>', 'an imported dictionary, for words that the lexicon lacks')
@@ -25,7 +37,8 @@ export function addTranslatorFlags(command: Command): Command {
 /** `auto` is the engine that `--engine auto` means for this command and input. */
 export function translatorOptions(flags: TranslatorFlags, auto: EngineName): Omit<TranslatorOptions, 'to'> {
   const { domain: domains, strategy, engine, dictionary, tenseModel } = flags;
-  return { domains, strategy, engine: engine === 'auto' ? auto : engine, dictionary, tenseModel };
+  const participants = Object.fromEntries((flags.participant ?? []).map(({ name, traits }) => [name, traits]));
+  return { domains, strategy, engine: engine === 'auto' ? auto : engine, dictionary, tenseModel, participants };
 }
 
 export const encodingOption = (): Option =>

@@ -1,4 +1,6 @@
 import type { Person } from '../rqlf/source.js';
+import type { Participant } from './participants.js';
+import type { SpeechAct } from './speech-acts.js';
 
 /** A noun phrase that was said, as it was translated. */
 export interface Mention {
@@ -6,6 +8,29 @@ export interface Mention {
   number: 'singular' | 'plural';
   /** It was given a possessive, and keeps it. */
   possessed: boolean;
+}
+
+/** What a speaker's own words have shown. */
+export interface Voice {
+  name: string;
+  /** Above zero for talking as staff do, below for talking as a customer. */
+  leaning: number;
+  /** Has spoken politely, and not familiarly since. */
+  polite?: boolean;
+  /** The name by which they introduced themselves. */
+  called?: string;
+}
+
+/** The last main clause, as far as a reply depends on it. */
+export interface Said {
+  act: SpeechAct;
+  /** The predicate, and the conditions of its sense. */
+  word: string;
+  sense: string;
+  /** For a thing, `word` is its noun. */
+  subject?: Pick<Person, 'person' | 'number' | 'sex'> & { word?: string };
+  /** The turn has passed to another speaker. */
+  heard?: boolean;
 }
 
 /** All that a dialogue remembers. It is plain data, and bounded. */
@@ -21,6 +46,11 @@ export interface Discourse {
   speaker?: string;
   /** The last clause was a negative question, so that はい and いいえ change places. */
   askedNegatively?: boolean;
+  /** What the user has stated about people. It overrules every guess. */
+  participants?: readonly Participant[];
+  /** Those who have spoken, latest first: the speaker, then the hearer. */
+  voices?: readonly Voice[];
+  said?: Said;
 }
 
 export const NEW_DISCOURSE: Discourse = { mentions: [], casualSpeakers: [] };
@@ -39,24 +69,15 @@ export function mention(discourse: Discourse, mentions: readonly Mention[]): Dis
   return { ...discourse, mentions: distinct.slice(0, MOST_MENTIONS) };
 }
 
-/** Starts the next utterance. `casual` is undefined where it shows no register, so that the speaker's last one holds. */
-export function takeTurn(discourse: Discourse, speaker: string, casual: boolean | undefined): Discourse {
-  const { mentions, person, thing, askedNegatively } = discourse;
-  const others = discourse.casualSpeakers.filter((other) => other !== speaker);
-  const isCasual = casual ?? others.length < discourse.casualSpeakers.length;
+/** Lets the referents age by an utterance. Lines without a label are taken to change speakers. */
+export function nextTurn(discourse: Discourse, speaker = discourse.speaker ?? ''): Discourse {
+  const { person, thing, said, ...kept } = discourse;
+  const changes = speaker === '' || speaker !== discourse.speaker;
   return {
-    mentions,
+    ...kept,
     ...(person && person.age < SALIENCE && { person: { ...person, age: person.age + 1 } }),
     ...(thing && thing.age < SALIENCE && { thing: { ...thing, age: thing.age + 1 } }),
-    ...(askedNegatively && { askedNegatively }),
-    casualSpeakers: isCasual ? [speaker, ...others].slice(0, MOST_SPEAKERS) : others,
+    ...(said && !(changes && said.heard) && { said: changes ? { ...said, heard: true } : said }),
     speaker,
   };
-}
-
-/** Another turn by an unnamed speaker, who speaks as the last one did. */
-export const nextTurn = (discourse: Discourse): Discourse => takeTurn(discourse, discourse.speaker ?? '', undefined);
-
-export function isFormal({ casualSpeakers, speaker = '' }: Discourse): boolean {
-  return !casualSpeakers.includes(speaker);
 }

@@ -2,9 +2,10 @@ import { argumentOf, isA, isAnimateValue } from '../analysis/traits.js';
 import { has } from '../lexicon/entry.js';
 import type { Argument, Clause, Person } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
+import { hasTone, predicateIs } from './forms.js';
 import { hearer, pronounFor, salientPerson, speaker, subjectOf } from './referents.js';
 import { REQUESTS } from './speech-acts.js';
-import { wantsPerson } from './subjects.js';
+import { wantsPerson } from './subject-role.js';
 
 /* What the clauses of one sentence pass to each other: subject, tense and mood. */
 
@@ -48,19 +49,23 @@ export function subjectByLink(linked: Clause, clause: Clause, discourse: Discour
   if (accepts && clause.question && ['after', 'before', 'even-if'].includes(link) && !registers.includes('honorific'))
     return speaker('modality');
   // Nobody waits until they themselves come.
-  if (link === 'until' && ['来る', '戻る', '帰ってくる'].includes(linked.word))
-    return salientPerson(discourse) ?? hearer('default');
+  if (link === 'until' && predicateIs(linked, 'arrives')) return salientPerson(discourse) ?? hearer('default');
   // 忘れないように、また教えてください
   const isTold = has(clause.entry, 'speech') && clause.operators.some((operator) => REQUESTS.includes(operator));
   if (link === 'purpose' && isTold && !argumentOf(clause, 'に') && wantsPerson(linked)) return speaker('benefactive');
   // 着いたら迎えに来てください: the one who arrives is picked up.
-  if (link === 'when' && /^迎えに ?[来く]/.test(clause.word) && has(linked.entry, 'motion'))
+  if (
+    link === 'when' &&
+    predicateIs(clause, 'picks-up') &&
+    predicateIs(linked, 'motion') &&
+    clause.operators.some((operator) => REQUESTS.includes(operator))
+  )
     return speaker('benefactive');
   // ご質問があれば
   const thing = argumentOf(linked, 'が')?.value;
   if (has(linked.entry, 'existential') && thing?.kind === 'noun' && thing.honorific) return hearer('honorific');
   // 何かあればお願いします, 無理なら結構です: the condition of a request or a permission is the hearer's.
-  const concedes = clause.word === 'お願いする' || (clause.operators.includes('may') && !clause.question) || accepts;
+  const concedes = predicateIs(clause, 'begs') || (clause.operators.includes('may') && !clause.question) || accepts;
   return concedes && ['if', 'when'].includes(link) && wantsPerson(linked) ? hearer('modality') : undefined;
 }
 
@@ -95,9 +100,7 @@ export function nameSubjectFirst(clause: Clause, role: string | undefined, prono
     const subject = subjectOf(first);
     opening = first.arguments.find(({ value, marks }) => value === subject && marks.includes('guessed')) ?? opening;
   }
-  // The topic has to stand before that clause in the Japanese.
-  const spellings = named.value.entry?.spellings ?? [named.value.word];
-  if (!opening || !spellings.some((spelling) => clause.linked[0]?.text.includes(spelling))) return;
+  if (!opening || !hasTone(clause, 'subject-first')) return;
   Object.assign(opening, { value: named.value, marks: named.marks });
   Object.assign(named, { value: { ...pronoun, guessed: 'sentence' }, marks: ['guessed'] });
 }

@@ -5,7 +5,8 @@ import { type Entry, frameSlots, has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Person } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
-import { hearer, salientPerson, salientThing, something, speaker, supply } from './referents.js';
+import { hasOperator, hasTone, predicateIs } from './forms.js';
+import { hearer, salientPerson, salientThing, something, speaker, supply, they } from './referents.js';
 
 /* Omitted objects and recipients, where the targets cannot do without them. */
 
@@ -22,12 +23,11 @@ const SOMEONE: Person = { kind: 'person', person: 3, number: 'singular', sex: 'u
 
 const lacks = (clause: Clause, ...roles: string[]): boolean => roles.every((role) => !argumentOf(clause, role));
 
-const favoursSpeaker = ({ operators, word, text }: Clause): boolean =>
-  // ご案内してください asks for a service to someone else.
-  (!/[おご][^、をにはが]{1,4}して(?:ください|下さい|くれ|もら|いただ)/.test(text.slice(-16)) &&
-    !/[てで]み[てるまよ]/.test(text.slice(-10)) &&
-    operators.some((operator) => /^(?:for-me|receive|request|ask-favour|appreciate|want-other)/.test(operator))) ||
-  word === 'くれる';
+const FAVOURS = 'for-me receive request ask-favour appreciate want-other want-other-politely'.split(' ');
+
+/** ご案内してください asks for a service to someone else, and 聞いてみてください for none. */
+const favoursSpeaker = (clause: Clause): boolean =>
+  (hasOperator(clause, ...FAVOURS) && !hasTone(clause, 'for-third', 'tries')) || predicateIs(clause, 'gives-hither');
 
 /** The one for whom a favour or a humble act is done. */
 function served({ clause, subject }: Scene): Person | undefined {
@@ -52,12 +52,15 @@ function causee({ clause, entry, discourse }: Scene): Person | undefined {
 function contacted({ clause, entry, subject, discourse }: Scene): Person | undefined {
   const tries = clause.operators.includes('try-out');
   const promises =
-    subject?.person === 1 && has(entry, 'speech') && /[ねよ]$/.test(clause.text) && !clause.operators.includes('past');
+    subject?.person === 1 &&
+    has(entry, 'speech') &&
+    hasTone(clause, 'shares', 'informs') &&
+    !clause.operators.includes('past');
   const third = promises && !tries ? undefined : salientPerson(discourse);
   // A story about others does not involve the speaker.
   if (subject?.person === 3 && clause.registers.length === 0) return undefined;
   if (third || subject?.number === 'plural') return third;
-  if (tries) return { kind: 'person', person: 3, number: 'plural', guessed: 'default' };
+  if (tries) return they('default');
   return subject?.person === 1 ? hearer('default') : speaker('default');
 }
 
@@ -67,7 +70,7 @@ function recipient(scene: Scene): Person | undefined {
   const addressed = slot === 'iobj' || slot === 'obj' || (slot === 'to' && has(entry, 'give'));
   const personal = ['speech', 'give', 'social'].some((name) => has(entry, name));
   // 受付でお支払いください: one pays, hands in or gives a name at a place, to whoever is there.
-  const isHandedIn = has(entry, 'give') || entry.word === '言う';
+  const isHandedIn = has(entry, 'give') || has(entry, 'says');
   if (isHandedIn && isA(argumentOf(clause, 'で')?.value ?? clause, 'place')) return undefined;
   if (!addressed || !personal || !lacks(clause, 'に', 'と', 'へ')) return undefined;
   // 伝える passes a message on to someone else.
@@ -136,7 +139,7 @@ export function supplyObjects(
         : !has(entry, 'schedule') ||
           ['event', 'plan', 'time', 'study', 'room'].some((name) => has(thing.antecedent, name));
     // 目を通す has its を already.
-    const role = entry.word.includes('を ') && slots.has('に') && !slots.has('を') ? 'に' : 'を';
+    const role = entry.word.includes(' ') && slots.has('に') && !slots.has('を') ? 'に' : 'を';
     if (lacks(clause, role)) supply(clause, role, person || (fits ? thing : something('default')));
     // 案内状は… 来週出します: the object that is meant chooses the sense.
     const sense = fittingSense(lexicon.lookup(entry.word, entry.pos), { clause });

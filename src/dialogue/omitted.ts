@@ -1,9 +1,9 @@
-import { argumentOf, childrenOf, isA, modifiersOf } from '../analysis/traits.js';
+import { argumentOf, childrenOf, everyConstituent, isA, modifiersOf } from '../analysis/traits.js';
 import { has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Constituent, Person, Sentence } from '../rqlf/source.js';
-import { rememberQuestion, settleAnswer } from './answers.js';
 import type { Discourse } from './discourse.js';
+import { predicateIs } from './forms.js';
 import { nameSubjectFirst, shareTenseAndMood, subjectBefore, subjectByLink } from './linked-clauses.js';
 import { supplyObjects } from './objects.js';
 import {
@@ -17,12 +17,24 @@ import {
   subjectOf,
   supply,
 } from './referents.js';
+import { speakerSide } from './participants.js';
+import { subjectOfQuestion } from './replies.js';
 import { isInvitation, isJointPlanning, isTerseCommand, offersChange } from './speech-acts.js';
-import { subjectRole } from './subject-role.js';
-import { answersAbout, defaultPerson, markedSubject, tellsWhereabouts, wantsPerson } from './subjects.js';
+import { subjectRole, wantsPerson } from './subject-role.js';
+import { answersAbout, defaultPerson, markedSubject, tellsWhereabouts } from './subjects.js';
 
 /** 弊社では扱っておりません: whoever names their own side speaks for it. */
-const OWN_SIDE = /私ども|私共|(?:弊社|当社|当店|当院|うち|我々|私たち)(?:で|と|の(?:ところ|方|ほう))/;
+function namesOwnSide({ parts }: Sentence): boolean {
+  const isOwnSide = (value: Constituent): boolean =>
+    value.kind === 'person'
+      ? value.person === 1 && value.number === 'plural'
+      : (isA(value, 'speaker') && !isA(value, 'pointing')) ||
+        (isA(value, 'light') && modifiersOf(value).some((part) => part.type === 'of' && isOwnSide(part.value)));
+  return parts
+    .flatMap(({ value }) => everyConstituent(value))
+    .flatMap((value) => (value.kind === 'clause' ? value.arguments : []))
+    .some(({ role, value }) => /^[でと]/.test(role) && isOwnSide(value));
+}
 
 const samePerson = (a: Person | undefined, b: Person | undefined): boolean =>
   a !== undefined &&
@@ -43,8 +55,10 @@ const inheritsWish = ({ link, operators }: Clause, outer: Person | undefined): b
 function embeddedSubject(inner: Clause, outer: Clause | undefined, subject: Person | undefined): Person | undefined {
   // ご存じだと思いますが, 忙しいと思うけど: one does not guess at one's own state.
   const isState =
-    inner.word === '知る' || (inner.type === 'adjective' && has(inner.entry, 'personal') && !argumentOf(inner, 'time'));
-  if (outer?.word === '思う' && subject?.person === 1 && inner.link === 'quote' && isState) return hearer('default');
+    predicateIs(inner, 'knows') ||
+    (inner.type === 'adjective' && has(inner.entry, 'personal') && !argumentOf(inner, 'time'));
+  if (has(outer?.entry, 'opines') && subject?.person === 1 && inner.link === 'quote' && isState)
+    return hearer('default');
   // Whoever is asked is the subject of what is asked.
   const isAsked = inner.question && has(outer?.entry, 'speech') && !outer?.question;
   const addressee = outer && isAsked ? argumentOf(outer, 'に')?.value : undefined;
@@ -94,9 +108,11 @@ class Resolver {
       (inheritsWish(clause, outer) ? undefined : markedSubject(clause, discourse)) ??
       (isAway ? salientPerson(discourse) : undefined) ??
       subjectBefore(clause, person) ??
+      subjectOfQuestion(clause, discourse, this.lexicon) ??
       (outer && isPeople(outer) === person && (person || clause.type !== 'copula') ? outer : undefined) ??
       (person ? defaultPerson(clause, asks, discourse) : this.thing(clause));
-    if (this.speaksForGroup && guess.person === 1 && guess.guessed !== 'sentence') guess.number = 'plural';
+    const serves = speakerSide(discourse) === 'staff' && predicateIs(clause, 'service') && !clause.question;
+    if ((this.speaksForGroup || serves) && guess.person === 1 && guess.guessed !== 'sentence') guess.number = 'plural';
     return guess;
   }
 
@@ -156,7 +172,7 @@ function markTerseCommand({ parts }: Sentence, { speaker, mentions }: Discourse)
 /** Adds the omitted arguments to a sentence, marked `guessed`, and returns the discourse after it. */
 export function resolveOmitted(sentence: Sentence, discourse: Discourse, lexicon: Lexicon): Discourse {
   markTerseCommand(sentence, discourse);
-  const resolver = new Resolver(discourse, lexicon, OWN_SIDE.test(sentence.text));
+  const resolver = new Resolver(discourse, lexicon, namesOwnSide(sentence));
   for (const part of sentence.parts) {
     const { value } = part;
     if (value.kind === 'noun' && part.role !== 'vocative')
@@ -175,6 +191,5 @@ export function resolveOmitted(sentence: Sentence, discourse: Discourse, lexicon
   const { person } = resolver.discourse;
   if (person && resolver.talksOfPerson && person.age > 0)
     resolver.discourse = { ...resolver.discourse, person: { sex: person.sex, number: person.number, age: 0 } };
-  settleAnswer(sentence, discourse, lexicon);
-  return rememberQuestion(sentence, resolver.discourse);
+  return resolver.discourse;
 }

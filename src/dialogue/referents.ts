@@ -3,10 +3,12 @@ import { has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Constituent, Person } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
+import { SEXES } from './participants.js';
 
 export const speaker = (guessed: string): Person => ({ kind: 'person', person: 1, number: 'singular', guessed });
 export const hearer = (guessed: string): Person => ({ kind: 'person', person: 2, number: 'singular', guessed });
 export const both = (guessed: string): Person => ({ kind: 'person', person: 1, number: 'plural', guessed });
+export const they = (guessed: string): Person => ({ kind: 'person', person: 3, number: 'plural', guessed });
 export const something = (guessed: string): Person => ({ kind: 'person', person: 3, number: 'singular', guessed });
 
 export function supply(clause: Clause, role: string, value: Person): void {
@@ -42,7 +44,7 @@ export function pronounFor(value: Constituent, guessed: string): Person | undefi
   const counted = modifiersOf(value).some(
     (modifier) => modifier.type === 'count' && modifier.count.numeral.value > 1 && !modifier.count.numeral.ordinal,
   );
-  const isPeople = value.kind === 'noun' && /^人間?$/.test(value.word) && value.modifiers.length === 0;
+  const isPeople = value.kind === 'noun' && has(entry, 'humankind') && value.modifiers.length === 0;
   const plural =
     counted ||
     isPeople ||
@@ -53,11 +55,8 @@ export function pronounFor(value: Constituent, guessed: string): Person | undefi
   const number = plural ? 'plural' : 'singular';
   if (!isA(value, 'person')) return { kind: 'person', person: 3, number, antecedent: entry, guessed };
   const marked = value.kind === 'name' ? [value.title, entry, ...value.rest.map((part) => part.entry)] : [entry];
-  const sex = marked.some((part) => has(part, 'female'))
-    ? 'female'
-    : marked.some((part) => has(part, 'male'))
-      ? 'male'
-      : 'unknown';
+  const sex =
+    ('sex' in value && value.sex) || (SEXES.find((flag) => marked.some((part) => has(part, flag))) ?? 'unknown');
   return { kind: 'person', person: 3, number, sex, guessed };
 }
 

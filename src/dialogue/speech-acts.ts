@@ -1,21 +1,25 @@
 import { argumentOf, asksWh, entryOfValue, isA } from '../analysis/traits.js';
 import { has } from '../lexicon/entry.js';
 import type { Clause, Sentence } from '../rqlf/source.js';
+import { hasTone, predicateIs } from './forms.js';
 
-export type SpeechAct =
-  | 'greet'
-  | 'farewell'
-  | 'thank'
-  | 'apologise'
-  | 'accept'
-  | 'reject'
-  | 'confirm'
-  | 'propose'
-  | 'request'
-  | 'ask'
-  | 'inform'
-  | 'react'
-  | 'filler';
+export const SPEECH_ACTS = [
+  'greet',
+  'farewell',
+  'thank',
+  'apologise',
+  'accept',
+  'reject',
+  'confirm',
+  'propose',
+  'request',
+  'ask',
+  'inform',
+  'react',
+  'filler',
+] as const;
+
+export type SpeechAct = (typeof SPEECH_ACTS)[number];
 
 export const REQUESTS = [
   'request',
@@ -32,18 +36,17 @@ export const REQUESTS = [
 export function isInvitation(clause: Clause): boolean {
   const { operators, entry } = clause;
   if (!clause.question || clause.link !== 'main' || clause.type !== 'verb' || operators.join() !== 'not') return false;
-  if (/ない(?:ん|の)[^、]*$/.test(clause.text)) return false;
+  if (hasTone(clause, 'explains')) return false;
   const subject = clause.arguments.find(({ role, marks }) => role === 'が' && !marks.includes('guessed'))?.value;
-  const stative =
-    ['state', 'thing', 'existential', 'perceive', 'think'].some((property) => has(entry, property)) &&
-    entry?.word !== '見る';
+  const stative = predicateIs(clause, 'state', 'thing', 'existential', 'perceive', 'think') && !has(entry, 'pastime');
   return !stative && !asksWh(clause) && (!subject || (subject.kind === 'person' && subject.person !== 3));
 }
 
 /** 日程を変更しますか asks what the hearer would like. */
 export function offersChange(clause: Clause): boolean {
-  const { question, link, operators, entry, registers, text } = clause;
-  const isOpen = question && link === 'main' && operators.length === 0 && !asksWh(clause) && !/[んの]です/.test(text);
+  const { question, link, operators, entry, registers } = clause;
+  const isOpen =
+    question && link === 'main' && operators.length === 0 && !asksWh(clause) && !hasTone(clause, 'explains');
   const isHearer = clause.arguments.some(({ role, marks }) => role === 'が' && marks.includes('guessed'));
   const changes = has(entry, 'schedule') && has(entry, 'tr') && !has(entry, 'state');
   return isOpen && isHearer && changes && registers.includes('polite') && !registers.includes('humble');
@@ -53,8 +56,8 @@ export function offersChange(clause: Clause): boolean {
 export function isJointPlanning(clause: Clause): boolean {
   const open = clause.question && clause.link === 'main' && clause.operators.length === 0 && !argumentOf(clause, 'が');
   const settles =
-    clause.word === 'する' &&
-    (clause.adverbs.some(({ word }) => word === 'どう') ||
+    predicateIs(clause, 'settles') &&
+    (clause.adverbs.some((adverb) => isA(adverb, 'asks-how')) ||
       clause.arguments.some(({ role, value }) => role === 'に' && (isA(value, 'time') || isA(value, 'place'))));
   return (
     open &&
@@ -63,32 +66,18 @@ export function isJointPlanning(clause: Clause): boolean {
   );
 }
 
-const OPERATED = [
-  'machine',
-  'plan',
-  'message',
-  'meeting',
-  'sound',
-  'weather',
-  'アラーム',
-  'リマインダー',
-  '音楽',
-  '曲',
-];
+const OPERATED = ['machine', 'plan', 'message', 'meeting', 'sound', 'weather', 'operated'];
 
 /** アラームを削除, 予定を表示する: outside a dialogue, a bare verb with an object and no subject tells a machine what to do. */
 export function isTerseCommand(clause: Clause): boolean {
-  const { type, operators, registers, question, text, entry } = clause;
+  const { type, operators, registers, question, entry } = clause;
   if (type !== 'verb' || operators.length > 0 || registers.length > 0 || question || !entry || has(entry, 'state'))
     return false;
-  const bare = entry.spellings.some(
-    (spelling) => text.endsWith(spelling.replace(/.* /, '')) || text.endsWith(spelling.replace(/(?<=.)する$/, '')),
-  );
   const acts =
     clause.arguments.some(({ role, value }) => role === 'を' && OPERATED.some((name) => isA(value, name))) ||
-    !/[うくぐすつぬぶむる]$/.test(text);
+    hasTone(clause, 'clipped');
   return (
-    bare &&
+    hasTone(clause, 'cited') &&
     acts &&
     !clause.arguments.some(({ role, marks }) => role === 'が' || role === 'は' || marks.includes('topic'))
   );
@@ -105,7 +94,8 @@ function actOfClause(clause: Clause): SpeechAct {
   )
     return 'propose';
   if (question && !operators.includes('past') && asksHow && has(entryOfValue(asksHow), 'manner')) return 'propose';
-  if (question && clause.word === 'なる' && clause.arguments.some(({ value }) => isA(value, 'plan'))) return 'propose';
+  if (question && predicateIs(clause, 'turns-into') && clause.arguments.some(({ value }) => isA(value, 'plan')))
+    return 'propose';
   if (operators.some((operator) => REQUESTS.includes(operator))) return 'request';
   if (operators.includes('want-politely')) return 'request';
   if (operators.includes('settled')) return 'confirm';

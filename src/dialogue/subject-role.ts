@@ -2,9 +2,10 @@ import { takesExperiencer } from '../analysis/clauses/roles.js';
 import { argumentOf, isA, isAnimateValue } from '../analysis/traits.js';
 import { governs, has } from '../lexicon/entry.js';
 import type { Clause, Constituent } from '../rqlf/source.js';
+import { hasOperator, predicateIs, speaks } from './forms.js';
 
 /** What people have, rather than what there merely is. */
-const OWNED = 'meeting trip work study plan time kin money idea feeling illness associate poss 質問'.split(' ');
+const OWNED = 'meeting trip work study plan time kin money idea feeling illness associate poss one-has'.split(' ');
 
 const isDescribedDay = (value: Constituent): boolean =>
   value.kind === 'noun' && isA(value, 'day') && value.modifiers.some(({ type }) => type === 'relative');
@@ -31,4 +32,37 @@ export function subjectRole(clause: Clause): string | undefined {
     (has(entry, 'thing') || isA(thing, 'kin') || isA(thing, 'associate'));
   const known = existing.marks.includes('topic') && !clause.question && !clause.operators.includes('not');
   return owned && !known && clause.link !== 'relative' ? 'は' : 'が';
+}
+
+const hasGoal = (clause: Clause, ...classes: string[]): boolean =>
+  clause.arguments.some(({ role, value }) => role === 'に' && classes.some((name) => isA(value, name)));
+
+function verbWantsPerson(clause: Clause): boolean {
+  const [voice] = clause.operators;
+  if (voice === 'resultative') return false;
+  if (voice === 'passive') {
+    const befalls = !argumentOf(clause, 'について') && predicateIs(clause, 'speech', 'emotion', 'contact');
+    return befalls || argumentOf(clause, 'を') !== undefined || hasGoal(clause, 'person');
+  }
+  if (predicateIs(clause, 'turns-into')) return hasGoal(clause, 'person', 'illness', 'age');
+  return !predicateIs(clause, 'thing') || voice === 'causative';
+}
+
+/** Whether the predicate is said of people, rather than of things or states of affairs. */
+export function wantsPerson(clause: Clause): boolean {
+  if (clause.type === 'verb') return verbWantsPerson(clause);
+  if (clause.type === 'adjective')
+    return (
+      (predicateIs(clause, 'emotion') && !predicateIs(clause, 'thing')) ||
+      predicateIs(clause, 'personal') ||
+      (predicateIs(clause, 'sensation') && (clause.entry?.en.startsWith('v:have') ?? false)) ||
+      (speaks(clause, 'honorific') && !hasOperator(clause, 'become'))
+    );
+  if (clause.arguments.some(({ postposition }) => has(postposition, 'personal'))) return true;
+  const complement = argumentOf(clause, 'predicate')?.value;
+  if (!complement || complement.kind === 'name' || complement.kind === 'person') return false;
+  return (
+    predicateIs(clause, 'personal') ||
+    ['occupation', 'illness', 'age', 'personal'].some((name) => isA(complement, name))
+  );
 }

@@ -1,305 +1,238 @@
 import { argumentOf, asksWh, isA, modifiersOf } from '../analysis/traits.js';
-import { has } from '../lexicon/entry.js';
-import type { Clause, Person } from '../rqlf/source.js';
+import type { Clause, Constituent, Person } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
-import { both, hearer, salientPerson, speaker } from './referents.js';
+import { hasOnly, hasOperator, hasTone, isEcho, predicateIs, speaks } from './forms.js';
+import { speakerSide } from './participants.js';
+import { both, hearer, salientPerson, speaker, they } from './referents.js';
 import { isInvitation } from './speech-acts.js';
+import { wantsPerson } from './subject-role.js';
 
-const HEARER_ACTS = [
-  'request',
-  'imperative',
-  'ask-favour',
-  'appreciate',
-  'want-other',
-  'want-other-politely',
-  'why-not',
-  'must-not',
-  'had-better',
-];
-const SPEAKER_ACTS = ['ask-leave', 'let-me', 'for-other', 'intend', 'decide'];
+/* Who an omitted subject is: by the predicate's own form, or else by default. */
+
+const HEARER_ACTS = 'request imperative ask-favour appreciate want-other want-other-politely why-not'.split(' ');
 const REPORTS = ['hearsay', 'seems', 'certain', 'expected'];
 
-const hasAny = ({ operators }: Clause, wanted: readonly string[]): boolean =>
-  operators.some((operator) => wanted.includes(operator));
-
 /** 受け付けております tells what a firm does. */
-const isBusinessAsUsual = ({ operators, entry }: Clause): boolean =>
-  has(entry, 'business') ||
-  (operators[0] === 'progressive' &&
-    !['whereabouts', 'perceive', 'think', 'emotion', 'exist', 'motion', 'speech', 'schedule'].some((name) =>
-      has(entry, name),
-    ));
-
-/** 案内しましょう: a service that names nobody is done for the hearer. */
-const servesHearer = ({ entry, arguments: parts }: Clause): boolean =>
-  has(entry, 'offer') && has(entry, 'social') && !parts.some(({ value }) => isA(value, 'agent'));
+const isBusinessAsUsual = (clause: Clause): boolean =>
+  predicateIs(clause, 'business') ||
+  (clause.operators[0] === 'progressive' &&
+    !predicateIs(clause, 'whereabouts', 'perceive', 'think', 'emotion', 'exist', 'motion', 'speech', 'schedule'));
 
 /** 席を外しております, 何時にお戻りですか: said of someone who was just asked for. */
-export function tellsWhereabouts({ entry }: Clause, { person }: Discourse): boolean {
+export const tellsWhereabouts = (clause: Clause, { person }: Discourse): boolean =>
+  person !== undefined && person.age <= 1 && person.sex === 'unknown' && predicateIs(clause, 'whereabouts', 'presence');
+
+/** 部長は来ますか。はい、3時に来ます: the answer is about the one who was asked about, unless it names them beside. */
+export const answersAbout = (clause: Clause, { person }: Discourse): boolean =>
+  person?.asked === true &&
+  person.age === 1 &&
+  !clause.question &&
+  !predicateIs(clause, 'think', 'speech') &&
+  !clause.arguments.some(({ role, value }) => role.startsWith('と') && value.kind === 'name');
+
+const recentPerson = (discourse: Discourse): Person | undefined =>
+  (discourse.person?.age ?? Infinity) <= 1 ? salientPerson(discourse) : undefined;
+
+/** Advice, requests, and what the speaker means to do. */
+function byMood(clause: Clause): Person | undefined {
+  const { question } = clause;
+  const deliberates =
+    hasOperator(clause, 'had-better', 'must', 'need', 'should') &&
+    (hasOperator(clause, 'suppose', 'agreement', 'maybe', 'looks') ||
+      (clause.link === 'quote' && predicateIs(clause, 'schedule')));
+  if (deliberates && clause.type === 'verb' && !speaks(clause, 'honorific') && wantsPerson(clause))
+    return both('modality');
+  const advises = hasOperator(clause, 'had-better', 'must-not');
+  if (advises ? !question : hasOperator(clause, ...HEARER_ACTS)) return hearer('modality');
+  if (hasOperator(clause, 'intend', 'decide')) return question ? hearer('question') : speaker('modality');
+  return hasOperator(clause, 'ask-leave', 'let-me', 'for-other') ? speaker('modality') : undefined;
+}
+
+/** お持ちしましょう and 案内しましょう offer a service; 休みましょう proposes. */
+function offers(clause: Clause): boolean {
+  const namesNobody = !clause.arguments.some(({ value }) => isA(value, 'agent'));
   return (
-    person !== undefined &&
-    person.age <= 1 &&
-    person.sex === 'unknown' &&
-    (has(entry, 'whereabouts') || entry?.word === 'いる')
+    (speaks(clause, 'humble') && !predicateIs(clause, 'settles', 'joint')) ||
+    hasOperator(clause, 'wonder', 'causative') ||
+    (predicateIs(clause, 'offer') && predicateIs(clause, 'social') && namesNobody) ||
+    (clause.question && !asksWh(clause) && predicateIs(clause, 'give', 'offer'))
   );
 }
 
-/** 部長は来ますか。はい、3時に来ます: the answer is about the one who was asked about. */
-export const answersAbout = ({ question, entry }: Clause, { person }: Discourse): boolean =>
-  person?.asked === true && person.age === 1 && !question && !['think', 'speech'].some((name) => has(entry, name));
+function byProposal(clause: Clause): Person | undefined {
+  if (hasOperator(clause, 'volitional')) return offers(clause) ? speaker('offer') : both('proposal');
+  if (isInvitation(clause)) {
+    const withSpeaker = clause.arguments.some(({ value }) => value.kind === 'person' && value.person === 1);
+    const joins = withSpeaker || predicateIs(clause, 'joins') || speaks(clause, 'honorific');
+    return joins ? hearer('proposal') : both('proposal');
+  }
+  const canMeet = clause.question && clause.operators[0] === 'can' && predicateIs(clause, 'joint');
+  if (canMeet && !argumentOf(clause, 'と') && !speaks(clause, 'honorific')) return both('proposal');
+  if (hasOperator(clause, 'scheduled') && wantsPerson(clause)) return both('modality');
+  return hasOperator(clause, 'shall') ? both('proposal') : undefined;
+}
+
+/** お安くなります is polite about the thing. */
+function isSaidOfThing(clause: Clause): boolean {
+  if (clause.type === 'verb') return predicateIs(clause, 'thing') && !hasOperator(clause, 'can');
+  const isFelt = predicateIs(clause, 'personal', 'emotion', 'sensation') || hasOperator(clause, 'want');
+  return clause.type === 'adjective' && !isFelt && hasOperator(clause, 'become');
+}
+
+function byRespect(clause: Clause, discourse: Discourse): Person {
+  const isAbsent = discourse.person?.age === 0 || tellsWhereabouts(clause, discourse);
+  return (isAbsent && !hasOperator(clause, 'receive') && recentPerson(discourse)) || hearer('honorific');
+}
+
+function byHumility(clause: Clause, discourse: Discourse): Person | undefined {
+  const third = recentPerson(discourse);
+  if (third && answersAbout(clause, discourse)) return third;
+  const lasts = clause.operators[0] === 'progressive' || clause.entry?.when.includes('ている');
+  if (clause.type === 'verb' && lasts && !wantsPerson(clause)) return undefined;
+  const reported = predicateIs(clause, 'speech') && hasOperator(clause, 'progressive');
+  if (third && (reported || tellsWhereabouts(clause, discourse))) return third;
+  return isBusinessAsUsual(clause) ? both('humble') : speaker('humble');
+}
+
+/** Favours, leave, duties and wishes. */
+function byModality(clause: Clause, discourse: Discourse): Person | undefined {
+  const { operators, question } = clause;
+  // 断ってきた: words that come hither are someone else's.
+  if (operators[0] === 'hither' && predicateIs(clause, 'speech') && hasOperator(clause, 'past'))
+    return recentPerson(discourse) ?? they('benefactive');
+  // 〜と言っていました passes on someone else's words.
+  if (predicateIs(clause, 'says') && hasOnly(clause, 'progressive', 'past') && !question && argumentOf(clause, 'quote'))
+    return salientPerson(discourse) ?? they('default');
+  if (hasOperator(clause, 'for-me')) return recentPerson(discourse) ?? hearer('benefactive');
+  if (hasOperator(clause, 'may')) return question ? speaker('modality') : hearer('modality');
+  if (question && hasOperator(clause, 'should', 'had-better', 'must', 'must-not', 'need')) return speaker('modality');
+  if (hasOperator(clause, 'good-if') && clause.type === 'verb')
+    return hasOperator(clause, 'can') || hasTone(clause, 'muses') ? speaker('modality') : hearer('modality');
+  if (!hasOperator(clause, 'want', 'want-politely')) return undefined;
+  // 行きたいなら: nobody supposes their own wish.
+  const isSupposed = ['if', 'when'].includes(clause.link);
+  return question || isEcho(clause) || isSupposed ? hearer('question') : speaker('modality');
+}
 
 /** The subject that the predicate's own form gives away, through modality or politeness. */
 export function markedSubject(clause: Clause, discourse: Discourse): Person | undefined {
-  const { operators, registers, question } = clause;
-  const third = discourse.person?.age !== undefined && discourse.person.age <= 1 ? salientPerson(discourse) : undefined;
-  const deliberates =
-    hasAny(clause, ['had-better', 'must', 'need', 'should']) &&
-    (hasAny(clause, ['suppose', 'agreement', 'maybe']) || (clause.link === 'quote' && has(clause.entry, 'schedule')));
-  if (deliberates && clause.type === 'verb' && !registers.includes('honorific') && wantsPerson(clause))
-    return both('modality');
-  if (hasAny(clause, HEARER_ACTS) && !(question && hasAny(clause, ['had-better', 'must-not'])))
-    return hearer('modality');
-  if (hasAny(clause, SPEAKER_ACTS))
-    return question && hasAny(clause, ['intend', 'decide']) ? hearer('question') : speaker('modality');
-  if (operators.includes('volitional')) {
-    if (clause.link === 'quote' || clause.link === 'content') return undefined;
-    const offers =
-      (registers.includes('humble') && clause.word !== 'する' && !has(clause.entry, 'joint')) ||
-      operators.includes('wonder') ||
-      operators.includes('causative') ||
-      servesHearer(clause) ||
-      (question && !asksWh(clause) && (has(clause.entry, 'give') || has(clause.entry, 'offer')));
-    return offers ? speaker('offer') : both('proposal');
-  }
-  const joinsSpeaker =
-    clause.arguments.some(({ value }) => value.kind === 'person' && value.person === 1) ||
-    ['来る', '参加する'].includes(clause.word) ||
-    registers.includes('honorific');
-  if (isInvitation(clause) && joinsSpeaker) return hearer('proposal');
-  if (
-    question &&
-    operators[0] === 'can' &&
-    has(clause.entry, 'joint') &&
-    !argumentOf(clause, 'と') &&
-    !registers.includes('honorific')
-  )
-    return both('proposal');
-  if (operators.includes('scheduled') && wantsPerson(clause)) return both('modality');
-  if (isInvitation(clause) || operators.includes('shall')) return both('proposal');
-  if (clause.type === 'verb' && has(clause.entry, 'thing') && !operators.includes('can')) return undefined;
-  // お安くなります is polite about the thing.
-  if (
-    clause.type === 'adjective' &&
-    !has(clause.entry, 'personal') &&
-    !has(clause.entry, 'emotion') &&
-    !has(clause.entry, 'sensation') &&
-    !operators.includes('want') &&
-    operators.includes('become')
-  )
-    return undefined;
-  if (registers.includes('honorific') || operators.includes('receive'))
-    return third &&
-      !operators.includes('receive') &&
-      (discourse.person?.age === 0 || tellsWhereabouts(clause, discourse))
-      ? third
-      : hearer('honorific');
-  if (registers.includes('humble')) {
-    if (third && answersAbout(clause, discourse)) return third;
-    if (
-      clause.type === 'verb' &&
-      (operators[0] === 'progressive' || clause.entry?.when.includes('ている')) &&
-      !wantsPerson(clause)
-    )
-      return undefined;
-    const reported = has(clause.entry, 'speech') && operators.includes('progressive');
-    return third && (reported || tellsWhereabouts(clause, discourse))
-      ? third
-      : isBusinessAsUsual(clause)
-        ? both('humble')
-        : speaker('humble');
-  }
-  // 断ってきた: words that come hither are someone else's.
-  if (operators[0] === 'hither' && has(clause.entry, 'speech') && operators.includes('past'))
-    return third ?? { ...both('benefactive'), person: 3 };
-  // 〜と言っていました passes on someone else's words.
-  if (clause.word === '言う' && operators.join() === 'progressive,past' && !question && argumentOf(clause, 'quote'))
-    return salientPerson(discourse) ?? { ...both('default'), person: 3 };
-  if (operators.includes('for-me')) return third ?? hearer('benefactive');
-  if (operators.includes('may')) return question ? speaker('modality') : hearer('modality');
-  if (question && hasAny(clause, ['should', 'had-better', 'must', 'must-not', 'need'])) return speaker('modality');
-  if (operators.includes('good-if') && clause.type === 'verb')
-    return operators.includes('can') || /な[あぁ]?と?$/.test(clause.text) ? speaker('modality') : hearer('modality');
-  return operators.includes('want') || operators.includes('want-politely')
-    ? question
-      ? hearer('question')
-      : speaker('modality')
-    : undefined;
+  const mood = byMood(clause);
+  if (mood || (hasOperator(clause, 'volitional') && ['quote', 'content'].includes(clause.link))) return mood;
+  const proposal = byProposal(clause);
+  if (proposal || isSaidOfThing(clause)) return proposal;
+  if (speaks(clause, 'honorific') || hasOperator(clause, 'receive')) return byRespect(clause, discourse);
+  return speaks(clause, 'humble') ? byHumility(clause, discourse) : byModality(clause, discourse);
 }
 
-/** Whether the predicate is said of people, rather than of things or states of affairs. */
-export function wantsPerson(clause: Clause): boolean {
-  const { entry, operators } = clause;
-  if (clause.type === 'verb') {
-    if (operators[0] === 'resultative') return false;
-    if (operators[0] === 'passive')
-      return (
-        (!argumentOf(clause, 'について') && (has(entry, 'speech') || has(entry, 'emotion') || has(entry, 'contact'))) ||
-        argumentOf(clause, 'を') !== undefined ||
-        clause.arguments.some(({ role, value }) => role === 'に' && isA(value, 'person'))
-      );
-    // 一万円になります is said of a thing, 医者になります of a person.
-    if (entry?.word === 'なる')
-      return clause.arguments.some(
-        ({ role, value }) => role === 'に' && (isA(value, 'person') || isA(value, 'illness') || isA(value, 'age')),
-      );
-    return !has(entry, 'thing') || operators[0] === 'causative';
-  }
-  const feltInBody = has(entry, 'sensation') && (entry?.en.startsWith('v:have') ?? false);
-  if (clause.type === 'adjective')
-    return (
-      (has(entry, 'emotion') && !has(entry, 'thing')) ||
-      has(entry, 'personal') ||
-      feltInBody ||
-      (clause.registers.includes('honorific') && !operators.includes('become'))
-    );
-  if (argumentOf(clause, '出身')) return true;
-  const complement = argumentOf(clause, 'predicate')?.value;
-  if (!complement || complement.kind === 'name' || complement.kind === 'person') return false;
-  return (
-    isA(complement, 'occupation') ||
-    isA(complement, 'illness') ||
-    has(clause.entry, 'personal') ||
-    isA(complement, 'age') ||
-    isA(complement, 'personal')
-  );
+const isHearersThing = (value: Constituent): boolean =>
+  value.kind === 'noun' &&
+  (value.honorific === true ||
+    modifiersOf(value).some((part) => part.type === 'of' && part.value.kind === 'person' && part.value.person === 2));
+
+/** どこで買えますか asks what the speaker can do. */
+function asksOwnChances(clause: Clause): boolean {
+  const asksWay =
+    asksWh(clause) && !predicateIs(clause, 'motion') && !clause.adverbs.some((adverb) => isA(adverb, 'asks-why'));
+  const isOwn = asksWay || hasTone(clause, 'possibility') || predicateIs(clause, 'acquire', 'schedule');
+  return !hasOperator(clause, 'not') && (isOwn || clause.arguments.some(({ value }) => isHearersThing(value)));
 }
 
-/** 急がないと遅れるよ */
-const warns = ({ text, linked, operators }: Clause): boolean =>
-  /[よぞ]$/.test(text) &&
-  !operators.includes('past') &&
-  linked.some(
-    ({ link, arguments: parts }) => (link === 'whenever' || link === 'if') && !parts.some(({ role }) => role === 'が'),
+function inQuestion(clause: Clause, discourse: Discourse): Person | undefined {
+  const side = speakerSide(discourse);
+  const can = hasOperator(clause, 'can');
+  if (side === 'staff' && predicateIs(clause, 'guest-act')) return hearer('role');
+  if (can && asksOwnChances(clause))
+    return predicateIs(clause, 'schedule') && argumentOf(clause, 'に') ? both('question') : speaker('question');
+  if (predicateIs(clause, 'enquires') && (can || (predicateIs(clause, 'state') && speaks(clause, 'polite'))))
+    return speaker('question');
+  if (can && side === 'customer' && !predicateIs(clause, 'service', 'speech', 'give', 'think')) return speaker('role');
+  return hasOperator(clause, 'wonder') ? undefined : hearer('question');
+}
+
+/** この店では酒を売っている, 無料で使えます: said of a place or a thing, it is what people do or can do there. */
+function ofPlaceOrThing(clause: Clause): Person | undefined {
+  const isAboutThing = clause.arguments.some(
+    ({ role, marks, value }) =>
+      marks.includes('topic') &&
+      ['で', 'を'].includes(role) &&
+      !['time', 'agent', 'event'].some((name) => isA(value, name)),
   );
+  if (!isAboutThing || clause.link !== 'main') return undefined;
+  if (hasOnly(clause, 'can') && !predicateIs(clause, 'think', 'speech', 'give')) return hearer('generic');
+  const isThere = clause.arguments.some(({ role, value }) => role === 'で' && isA(value, 'place'));
+  return hasOnly(clause, 'progressive') && isThere ? they('generic') : undefined;
+}
+
+const openConditions = ({ linked }: Clause): Clause[] =>
+  linked.filter((other) => ['if', 'whenever'].includes(other.link) && !argumentOf(other, 'が'));
 
 /** 油断すると失敗する: a plain condition and its result, with nobody named, hold for anyone. */
-function isMaxim({ link, registers, operators, linked, entry, arguments: parts }: Clause): boolean {
-  const isPlain = operators.every((operator) => ['can', 'not', 'sometimes', 'probably'].includes(operator));
-  const isOwn = ['think', 'emotion', 'speech'].some((name) => has(entry, name)) && entry?.word !== '分かる';
-  const tellsWay = operators.join() === 'can' || entry?.word === '見える';
-  if (
-    link !== 'main' ||
-    (registers.length > 0 && !tellsWay) ||
-    !isPlain ||
-    isOwn ||
-    parts.some(({ value }) => isA(value, 'time'))
-  )
-    return false;
-  return linked.some(
-    (other) => ['if', 'whenever'].includes(other.link) && !argumentOf(other, 'が') && wantsPerson(other),
-  );
+function isMaxim(clause: Clause): boolean {
+  const isPlain = clause.operators.every((operator) => ['can', 'not', 'sometimes', 'probably'].includes(operator));
+  const tellsWay = hasOnly(clause, 'can') || predicateIs(clause, 'shows-way');
+  const isOwn = predicateIs(clause, 'think', 'emotion', 'speech') && !predicateIs(clause, 'finds-out');
+  const isTimeless = isPlain && !clause.arguments.some(({ value }) => isA(value, 'time'));
+  const isGeneral = clause.link === 'main' && isTimeless && !isOwn && (clause.registers.length === 0 || tellsWay);
+  return isGeneral && openConditions(clause).some(wantsPerson);
 }
 
 /** 会議は3時に始めます: a meeting is started or put off by all who hold it. */
 function hostsMeeting(clause: Clause): boolean {
   const object = argumentOf(clause, 'を')?.value;
-  const isPlanned = clause.registers.includes('polite') && !clause.operators.includes('past');
-  return has(clause.entry, 'hosts') && isPlanned && (!object || isA(object, 'event'));
+  const isPlanned = speaks(clause, 'polite') && !hasOperator(clause, 'past');
+  return predicateIs(clause, 'hosts') && isPlanned && (!object || isA(object, 'event'));
+}
+
+/** ね asks the hearer to agree about themselves, except after a promise (送りますね) or a feeling (嬉しいですね). */
+function seeksAgreement(clause: Clause): boolean {
+  const inner = clause.operators.slice(0, -1);
+  const promises =
+    clause.type === 'verb' &&
+    !predicateIs(clause, 'state') &&
+    inner.every((operator) => ['again', 'try-out', 'hither', 'undertake', 'for-other'].includes(operator));
+  return hasOperator(clause, 'agreement') && !promises && !(predicateIs(clause, 'own-feeling') && inner.length === 0);
+}
+
+/** A statement that observes, advises or warns the hearer. */
+function isAboutHearer(clause: Clause): boolean {
+  const informs = hasTone(clause, 'informs');
+  const isFree =
+    clause.arguments.some(({ value }) => isA(value, 'gratis')) ||
+    clause.adverbs.some((adverb) => isA(adverb, 'gratis'));
+  if (hasOnly(clause, 'can') && ((informs && argumentOf(clause, 'を')) || hasTone(clause, 'possibility') || isFree))
+    return true;
+  if (predicateIs(clause, 'opines', 'existential')) return false;
+  return (
+    seeksAgreement(clause) ||
+    (hasOperator(clause, 'seems') && !hasTone(clause, 'regrets')) ||
+    (hasOperator(clause, 'should') && (!hasOperator(clause, 'past') || informs || hasTone(clause, 'reproaches'))) ||
+    (hasOperator(clause, 'looks') && clause.type !== 'verb') ||
+    /need(?:,not|,merely)?$/.test(clause.operators.join()) ||
+    (informs && predicateIs(clause, 'oversight') && hasOnly(clause, 'progressive')) ||
+    // 急がないと遅れるよ
+    (informs && !hasOperator(clause, 'past') && openConditions(clause).length > 0)
+  );
+}
+
+function inStatement(clause: Clause, discourse: Discourse): Person {
+  if (isEcho(clause)) return hearer('echo');
+  const isOpenToGuests =
+    clause.operators[0] === 'can' && !hasOperator(clause, 'past') && predicateIs(clause, 'guest-act');
+  if (isOpenToGuests && speakerSide(discourse) === 'staff') return hearer('role');
+  if (predicateIs(clause, 'business') || hostsMeeting(clause)) return both('default');
+  if (predicateIs(clause, 'existential') && hasOnly(clause, 'agreement')) return both('default');
+  if (isMaxim(clause)) return hearer('generic');
+  if (hasOnly(clause, 'need') && speaks(clause, 'polite')) return both('modality');
+  return clause.link === 'main' && isAboutHearer(clause) ? hearer('modality') : speaker('default');
 }
 
 /** Who is meant when nothing shows it: one asks about the hearer and tells about oneself. */
 export function defaultPerson(clause: Clause, asks: boolean, discourse: Discourse): Person {
   const third = salientPerson(discourse);
-  if (
-    third &&
-    (hasAny(clause, REPORTS) ||
-      answersAbout(clause, discourse) ||
-      tellsWhereabouts(clause, discourse) ||
-      (discourse.person?.age === 0 && !asks && clause.operators.includes('past')))
-  )
-    return third;
+  const narrates = discourse.person?.age === 0 && !asks && hasOperator(clause, 'past');
+  const isAbsent = answersAbout(clause, discourse) || tellsWhereabouts(clause, discourse);
+  if (third && (hasOperator(clause, ...REPORTS) || isAbsent || narrates)) return third;
   // Nobody hears from others what they themselves like.
-  if (hasAny(clause, ['hearsay']) && has(clause.entry, 'emotion')) return { ...both('default'), person: 3 };
-  const ownThing = clause.arguments.some(
-    ({ value }) =>
-      value.kind === 'noun' &&
-      (value.honorific ||
-        modifiersOf(value).some(
-          (modifier) => modifier.type === 'of' && modifier.value.kind === 'person' && modifier.value.person === 2,
-        )),
-  );
-  if (
-    asks &&
-    clause.operators.includes('can') &&
-    !clause.operators.includes('not') &&
-    ((asksWh(clause) && !has(clause.entry, 'motion') && !clause.adverbs.some(({ word }) => word === 'なぜ')) ||
-      ownThing ||
-      /ことは(?:でき|可能)/.test(clause.text) ||
-      has(clause.entry, 'acquire') ||
-      has(clause.entry, 'schedule'))
-  ) {
-    return has(clause.entry, 'schedule') && argumentOf(clause, 'に') ? both('question') : speaker('question');
-  }
-  // この店では酒を売っている, 無料で使えます: said of a place or a thing, it is what people do or can do there.
-  const aboutThing =
-    clause.link === 'main' &&
-    !asks &&
-    clause.arguments.some(
-      ({ role, marks, value }) =>
-        marks.includes('topic') &&
-        (role === 'で' || role === 'を') &&
-        !isA(value, 'time') &&
-        !isA(value, 'agent') &&
-        !isA(value, 'event'),
-    );
-  if (
-    aboutThing &&
-    clause.operators.join() === 'can' &&
-    !has(clause.entry, 'think') &&
-    !has(clause.entry, 'speech') &&
-    !has(clause.entry, 'give')
-  )
-    return hearer('generic');
-  if (
-    aboutThing &&
-    clause.operators.join() === 'progressive' &&
-    clause.arguments.some(({ role, value }) => role === 'で' && isA(value, 'place'))
-  )
-    return { ...both('generic'), person: 3 };
-  if (
-    asks &&
-    has(clause.entry, 'enquires') &&
-    (clause.operators.includes('can') || (has(clause.entry, 'state') && clause.registers.includes('polite')))
-  )
-    return speaker('question');
-  if (asks && !clause.operators.includes('wonder')) return hearer('question');
-  if (has(clause.entry, 'business') || hostsMeeting(clause)) return both('default');
-  if (has(clause.entry, 'existential') && clause.operators.join() === 'agreement') return both('default');
-  if (isMaxim(clause)) return hearer('generic');
-  if (clause.operators.join() === 'need' && clause.registers.includes('polite')) return both('modality');
-  const aboutHearer =
-    clause.link === 'main' &&
-    (hasAny(clause, ['agreement']) ||
-      (hasAny(clause, ['seems']) && !/てしま|ちゃっ/.test(clause.text)) ||
-      (hasAny(clause, ['should']) && (!hasAny(clause, ['past']) || /(?:のに|よ)$/.test(clause.text))) ||
-      (clause.type !== 'verb' && hasAny(clause, ['looks'])) ||
-      /need(?:,not|,merely)?$/.test(clause.operators.join()) ||
-      (clause.word === '忘れる' && /て(?:い?る|い?ます)よ$/.test(clause.text)) ||
-      warns(clause));
-  if (
-    clause.link === 'main' &&
-    clause.operators.join() === 'can' &&
-    ((/よ$/.test(clause.text) && argumentOf(clause, 'を')) || /こともでき|無料で/.test(clause.text))
-  )
-    return hearer('modality');
-  return aboutHearer &&
-    !/^思[うえ]/.test(clause.word) &&
-    !has(clause.entry, 'existential') &&
-    !(
-      /^(?:(?:again|try-out|hither|undertake|for-other),)?agreement$/.test(clause.operators.join()) &&
-      clause.type === 'verb' &&
-      !has(clause.entry, 'state')
-    )
-    ? hearer('modality')
-    : speaker('default');
+  if (hasOperator(clause, 'hearsay') && predicateIs(clause, 'emotion')) return they('default');
+  return (asks ? inQuestion(clause, discourse) : ofPlaceOrThing(clause)) ?? inStatement(clause, discourse);
 }

@@ -7,7 +7,8 @@ import { parseDiscourse } from './discourse-schema.js';
 import { fileError, readTextFile, writeFileAtomically } from './files.js';
 
 const FORMAT = 'tsuyaku-session';
-const VERSION = 1;
+/** Version 2 only adds optional fields, so a file of version 1 is read as it is. */
+const VERSION = 2;
 
 export interface SavedSession {
   /** One for each target, since a noun may be plural in one language and singular in the other. */
@@ -52,7 +53,7 @@ export function loadSession(path: string): SavedSession {
     const content = parseJson(text);
     if (!isObject(content) || content.format !== FORMAT) throw new UserError(`"format" is not "${FORMAT}"`);
     version = content.version;
-    if (version === VERSION) return parseContent(content);
+    if (version === 1 || version === VERSION) return parseContent(content);
     if (typeof version !== 'number' || version < VERSION) throw new UserError('"version" is missing or unknown');
   } catch (error) {
     if (!(error instanceof UserError)) throw error;

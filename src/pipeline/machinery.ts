@@ -1,6 +1,7 @@
 import { loadEndings } from '../analysis/endings/table.js';
 import { Respeller } from '../analysis/words/spellings.js';
 import { loadTokenizer, type Tokenizer } from '../analysis/tokenizer.js';
+import { checkParticipants, type Participants } from '../dialogue/participants.js';
 import { openDictionary } from '../dictionary/open.js';
 import { loadLexicon } from '../lexicon/index.js';
 import type { Language } from '../rqlf/target.js';
@@ -25,6 +26,8 @@ export interface TranslatorOptions {
   dictionary?: string;
   /** A file written by `tsuyaku tam train`; the shipped model unless given. */
   tenseModel?: string;
+  /** Traits of speakers and of people spoken of, in every dialogue: `{ A: ['staff'], 鈴木: ['female'] }`. */
+  participants?: Participants;
 }
 
 function expectOneOf(name: string, value: string, allowed: readonly string[]): void {
@@ -36,6 +39,7 @@ export async function loadMachinery(options: TranslatorOptions): Promise<Machine
   expectOneOf('to', language, ['de', 'en']);
   expectOneOf('strategy', strategy, STRATEGIES);
   expectOneOf('engine', engineName, ['tau', 'swi']);
+  const participants = checkParticipants(options.participants ?? {});
   const domains = (options.domains ?? [DEFAULT_DOMAIN]).map(openDomain).reverse();
   const lexicon = loadLexicon(domains.flatMap((domain) => domain.lexicon));
   const endings = loadEndings(domains.flatMap((domain) => domain.endings));
@@ -56,5 +60,6 @@ export async function loadMachinery(options: TranslatorOptions): Promise<Machine
     language,
     rankTenses,
     domainChose: domainChoice(domains, rules, language),
+    participants,
   };
 }

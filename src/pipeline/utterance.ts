@@ -2,10 +2,11 @@ import { analyse, type Analysis } from '../analysis/index.js';
 import type { Resources } from '../analysis/resources.js';
 import { hasJapanese } from '../analysis/sentences.js';
 import { everyConstituent } from '../analysis/traits.js';
-import { type Discourse, nextTurn, takeTurn } from '../dialogue/discourse.js';
-import { resolveOmitted } from '../dialogue/omitted.js';
-import { isCasual } from '../dialogue/register.js';
-import { type SpeechAct, speechActOf } from '../dialogue/speech-acts.js';
+import { type Discourse, nextTurn } from '../dialogue/discourse.js';
+import { interpret } from '../dialogue/index.js';
+import { type Participant, withParticipants } from '../dialogue/participants.js';
+import type { SpeechAct } from '../dialogue/speech-acts.js';
+import { takeTurn } from '../dialogue/turns.js';
 import { importedWords } from '../dictionary/warnings.js';
 import { generateGerman } from '../generation/de/index.js';
 import { generateEnglish } from '../generation/en/index.js';
@@ -27,6 +28,8 @@ export interface Machinery extends Resources {
   language: Language;
   rankTenses: TenseRanker;
   domainChose: DomainChoice;
+  /** Stated for every dialogue. */
+  participants?: readonly Participant[];
 }
 
 export type Inspection = Pick<TransferSetting, 'trace' | 'choices'>;
@@ -65,8 +68,7 @@ class UtteranceTranslator {
     const rankTenses: TransferSetting['rankTenses'] = (clause) => this.machinery.rankTenses(clause, analysis);
     const { sentence } = analysis;
     const quoted = this.translateQuotations(sentence, depth);
-    const speechAct = speechActOf(sentence);
-    const resolved = resolveOmitted(sentence, this.discourse, lexicon);
+    const { speechAct, discourse: resolved } = interpret(sentence, this.discourse, lexicon);
     const transfer = new Transfer({ engine, lexicon, language, speechAct, rankTenses, ...this.inspection }, resolved);
     const failures = new Set<string>();
     const { leading, middle, trailing } = splitSymbols(sentence.parts);
@@ -145,7 +147,7 @@ export function deriveUtterance(
   inspection: Inspection = {},
 ): UtteranceDerivation {
   const analyses = analyse(utterance, machinery);
-  const turn = takeTurn(discourse, speaker, isCasual(analyses.map(({ sentence }) => sentence)));
+  const turn = takeTurn(withParticipants(discourse, machinery.participants), speaker, analyses);
   const translator = new UtteranceTranslator(machinery, inspection, turn);
   const sentences = analyses.map((analysis) => translator.sentence(analysis, 0));
   return {

@@ -22,6 +22,8 @@ export interface Noun extends Lexeme {
   plural?: boolean;
   /** お or ご: it belongs to the hearer. */
   honorific?: boolean;
+  /** Set by the dialogue, for a participant. */
+  sex?: 'male' | 'female';
 }
 
 export interface Person {
@@ -46,6 +48,8 @@ export interface Name extends Lexeme {
   /** Further parts of the name, in order. */
   rest: Lexeme[];
   title?: Entry;
+  /** Set by the dialogue, for a participant. */
+  sex?: 'male' | 'female';
   modifiers: Modifier[];
 }
 
@@ -131,12 +135,32 @@ export interface Argument {
 
 export type Register = 'polite' | 'honorific' | 'humble' | 'casual';
 
+/** What a clause's form shows beyond its operators. */
+export type Tone =
+  | 'explains' // のです
+  | 'echoes' // set by the dialogue: んですね that repeats the hearer's news
+  | 'regrets' // てしまう
+  | 'tries' // てみる
+  | 'informs' // よ
+  | 'shares' // ね
+  | 'muses' // なあ
+  | 'reproaches' // のに
+  | 'announces' // でございます
+  | 'under-way' // 会議中
+  | 'possibility' // こともできる
+  | 'for-third' // a favour that is not for the speaker: てあげてください
+  | 'cited' // the dictionary form
+  | 'clipped' // a する verb without its する
+  | 'subject-first' // the subject is named before the linked clauses
+  | 'stresses-owner'; // 自分自身の
+
 export interface Clause extends Lexeme {
   kind: 'clause';
   type: 'verb' | 'adjective' | 'copula';
   /** Voice, aspect, modality, negation and tense, innermost first. */
   operators: string[];
   registers: Register[];
+  tones?: Tone[];
   question: boolean;
   /** How it hangs on its head: `main`, `relative`, `content`, `nominal`, `quote`, `question`, or a conjunction. */
   link: string;

@@ -1,5 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import { NEW_DISCOURSE } from '../dialogue/discourse.js';
+import { checkParticipants, withParticipants } from '../dialogue/participants.js';
 import { readDialogueLine } from '../io/dialogue-text.js';
 import { parseDiscourse } from '../io/discourse-schema.js';
 import type { Language } from '../rqlf/target.js';
@@ -12,6 +13,7 @@ interface DialogueBody {
   speaker?: string;
   target: Language;
   state?: unknown;
+  participants?: unknown;
 }
 
 function readSpeaker({ utterance, speaker }: DialogueBody): { utterance: string; speaker: string } {
@@ -23,7 +25,8 @@ function readSpeaker({ utterance, speaker }: DialogueBody): { utterance: string;
 /** One turn of a dialogue. The client holds the state, so any copy of the server can answer the next turn. */
 export function addDialogueRoute(app: FastifyInstance, pool: Pool): void {
   app.post<{ Body: DialogueBody }>('/dialogue', { schema: DIALOGUE }, ({ body }, reply) => {
-    const state = parseDiscourse(body.state ?? NEW_DISCOURSE);
+    const participants = checkParticipants(body.participants ?? {});
+    const state = withParticipants(parseDiscourse(body.state ?? NEW_DISCOURSE), participants);
     return pool.run('turn', { ...readSpeaker(body), target: body.target, state }, abandonment(reply));
   });
 }

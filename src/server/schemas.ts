@@ -115,6 +115,9 @@ export const DIALOGUE: FastifySchema = {
         description: 'If left out, a label such as "A: " is read from the utterance',
       },
       target,
+      participants: {
+        description: 'Traits by name, which the state then keeps: {"A": ["staff"], "鈴木": ["female"]}',
+      },
       state: { description: 'The state from the last answer for this target; left out or null to start a dialogue' },
     },
     ['utterance', 'target'],

@@ -1,7 +1,11 @@
 import { argumentOf, asksWh, modifiersOf, everyConstituent, isA } from '../analysis/traits.js';
+import type { Discourse } from '../dialogue/discourse.js';
+import { hasTone, isEcho, predicateIs } from '../dialogue/forms.js';
+import { traitsInTurn } from '../dialogue/participants.js';
 import { subjectOf } from '../dialogue/referents.js';
 import { has } from '../lexicon/entry.js';
 import type { Clause, Constituent } from '../rqlf/source.js';
+import { compound, type Term } from '../rqlf/term.js';
 
 /** Nobody is named as its subject, so it can be an infinitive. */
 export function isControlled(clause: Clause): boolean {
@@ -27,6 +31,7 @@ const spansTime = (value: Constituent): boolean =>
 const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => boolean | undefined> = {
   question: (clause) => clause.question,
   wh: asksWh,
+  echo: isEcho,
   past: (clause) => clause.operators.includes('past'),
   negative: (clause) => clause.operators.includes('not'),
   ongoing: (clause) => clause.operators.includes('progressive'),
@@ -39,25 +44,20 @@ const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => bool
   under_past: (_, parent) => parent?.operators.includes('past'),
   wish: (clause) => clause.operators.some((operator) => /^(?:want|try-out|intend)/.test(operator)),
   comparison: (clause) => clause.arguments.some(({ role, marks }) => role === 'より' || marks.includes('の方')),
-  going: (clause) => clause.word === '行く' && !argumentOf(clause, 'に') && !argumentOf(clause, 'へ'),
+  going: (clause) => has(clause.entry, 'goes') && !argumentOf(clause, 'に') && !argumentOf(clause, 'へ'),
   // Its たら clause names something that is sure to happen: "when", not "if".
   awaited: (clause) =>
     clause.linked.some(
-      ({ link, word, operators }) =>
-        link === 'when' &&
-        !operators.includes('not') &&
-        /終|済|分かる|決ま|確定|完[成了]|出来|でき[るあ]|届く|始まる|まとまる|整う|揃う/.test(word),
+      ({ link, entry, operators }) =>
+        link === 'when' && !operators.includes('not') && (has(entry, 'awaited') || operators.includes('finish')),
     ),
   booking: (clause) => has(clause.entry, 'books'),
   favour: (clause) => has(clause.entry, 'create') || has(clause.entry, 'acquire'),
   timed: (clause) => argumentOf(clause, 'time') !== undefined,
-  announces: (clause) => clause.text.endsWith('でございます'),
+  announces: (clause) => hasTone(clause, 'announces'),
   owning: (clause) =>
-    /自分自身の/.test(clause.text) ||
-    ['existential', 'possess', 'acquire', 'create', '欲しい'].some(
-      (name) => has(clause.entry, name) || clause.word === name,
-    ),
-  under_way: (clause) => /中(?:だ|で|な)[ぁ-ん]{0,8}$/.test(clause.text),
+    hasTone(clause, 'stresses-owner') || predicateIs(clause, 'existential', 'possess', 'acquire', 'create', 'covets'),
+  under_way: (clause) => hasTone(clause, 'under-way'),
   giving: (clause) => has(clause.entry, 'give'),
   range: (clause) =>
     clause.arguments.some(({ value }) => spansTime(value)) ||
@@ -67,11 +67,14 @@ const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => bool
     ),
   duration: (clause) =>
     clause.arguments.some(
-      ({ role, value }) =>
-        (role === 'extent' && isA(value, 'period')) || (role === 'から' && isA(value, 'time')) || role === '以来',
+      ({ role, value, postposition }) =>
+        (role === 'extent' && isA(value, 'period')) ||
+        (role === 'から' && isA(value, 'time')) ||
+        has(postposition, 'since'),
     ),
   definite_time: (clause) =>
-    timesOf(clause).some((time) => direction(time) !== 0) || clause.arguments.some(({ role }) => role === '前'),
+    timesOf(clause).some((time) => direction(time) !== 0) ||
+    clause.arguments.some(({ postposition }) => has(postposition, 'ago')),
   past_time: (clause) => timesOf(clause).some((time) => (direction(time) ?? 0) < 0),
   future_time: (clause) =>
     timesOf(clause).some((time) => (direction(time) ?? -1) >= 0) ||
@@ -91,7 +94,19 @@ const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => bool
 
 const NAMED_TESTS = Object.entries(TESTS);
 
+export const CONTEXT_NAMES = Object.keys(TESTS);
+
 /** The `context/1` facts: what rules can ask about the clause at hand without searching its term. */
 export function contextOf(clause: Clause, parent: Clause | undefined): string[] {
   return NAMED_TESTS.filter(([, holds]) => holds(clause, parent)).map(([name]) => name);
+}
+
+/** The facts `speaker/1`, `hearer/1` and `participant/2`. */
+export function participantFacts(discourse: Discourse): Term[] {
+  const inTurn = Object.entries(traitsInTurn(discourse));
+  const { participants = [] } = discourse;
+  return [
+    ...inTurn.flatMap(([who, traits]) => traits.map((trait) => compound(who, trait))),
+    ...participants.flatMap(({ name, traits }) => traits.map((trait) => compound('participant', name, trait))),
+  ];
 }

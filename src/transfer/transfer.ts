@@ -1,12 +1,13 @@
 import { modifiersOf } from '../analysis/traits.js';
-import { type Discourse, isFormal, mention } from '../dialogue/discourse.js';
+import { type Discourse, mention } from '../dialogue/discourse.js';
+import { isFormal } from '../dialogue/participants.js';
 import { pronounFor, subjectOf } from '../dialogue/referents.js';
 import type { SpeechAct } from '../dialogue/speech-acts.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Argument, Clause, Constituent } from '../rqlf/source.js';
 import type { Language, Phrase } from '../rqlf/target.js';
 import { compound, type Term } from '../rqlf/term.js';
-import { contextOf } from './context.js';
+import { contextOf, participantFacts } from './context.js';
 import { Decoder, ShapeError } from './decode.js';
 import type { NounPhraseDecision, Step } from './derivation.js';
 import { Encoder } from './encode.js';
@@ -90,6 +91,7 @@ export class Transfer {
       ...mentions.map(({ word, number }) => compound('mentioned', word, number)),
       ...mentions.filter(({ possessed }) => possessed).map(({ word }) => compound('mentioned_as_possessed', word)),
       compound('speech_act', speechAct),
+      ...participantFacts(this.discourse),
       ...context,
     ];
     const choice = choices?.get(this.steps.length) ?? 0;

@@ -27,7 +27,7 @@ it.each([
   ['', 'it is empty'],
   ['{"format": "tsuyaku-se', 'not valid JSON'],
   ['{"name": "other"}', 'not a session file'],
-  ['{"format": "tsuyaku-session", "version": 2}', 'version 2, newer'],
+  ['{"format": "tsuyaku-session", "version": 3}', 'version 3, newer'],
   ['{"format": "tsuyaku-session", "version": 1, "discourses": {"de": {}}}', 'state.mentions is missing'],
 ])('refuses %j', (content, message) => {
   writeFileSync(path, content);

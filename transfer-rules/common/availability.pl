@@ -101,7 +101,8 @@ takes_part(person(Person, _, _, _)) :- Person < 3.
 takes_part(np(_, Word, [], _)) :- has(Word, speaker).
 
 % A question is about the hearer's diary, a statement about the speaker's.
-diary_owner(pronoun(2, singular, [])) :- ( context(question) ; register(honorific) ; link(if) ; link(when) ), !.
+diary_owner(pronoun(2, singular, [])) :-
+    ( context(question) ; context(echo) ; register(honorific) ; link(if) ; link(when) ), !.
 diary_owner(pronoun(1, singular, [])).
 
 slightly([intensifier(Little)]) :- ( entry('ちょっと', _, _, _, _) ; entry('少し', _, _, _, _) ), !, word(a_little, Little).

@@ -26,7 +26,7 @@ transfer(clause(verb('空く'), Operators, Parts0) ==> Target) :-
     (   Marks == [guessed] -> \+ is_a(Value, place), \+ is_a(Value, furniture), Parts2 = Parts1
     ;   is_a(Value, time), \+ Value = np(_, _, [quality(_, _)|_], _), Parts2 = [arg(time, Value, Marks)|Parts1]
     ),
-    ( context(question) -> Who = pronoun(2, singular, []) ; Who = pronoun(1, singular, []) ),
+    ( ( context(question) ; context(echo) ) -> Who = pronoun(2, singular, []) ; Who = pronoun(1, singular, []) ),
     word(be_free, Verb),
     build_clause(Verb, [], [state], Operators, [item(subject(Who))|Parts2], Target).
 

@@ -37,7 +37,7 @@ transfer(pronoun(Word, Modifiers) ==> word(Lemma, Items)) :-
 transfer(name(Word, Text, Type, Modifiers) ==> name(Text, [Article, Human, Sex|Items])) :-
     ( has(Word, the) -> Article = article ; Article = [] ),
     ( Type == person -> Human = human ; Human = [] ),
-    ( has(Word, female) -> Sex = gender(f) ; has(Word, male) -> Sex = gender(m) ; Sex = [] ),
+    ( sex_of_name(Word, Modifiers, Gender) -> Sex = gender(Gender) ; Sex = [] ),
     ( Type == place -> Head = place ; Head = name ),
     modifiers(Modifiers, Head, qterm(_, _, _, _), Items).
 

@@ -22,6 +22,7 @@ import { regroup } from './regroup/index.js';
 import { placeGap } from '../nouns/relatives.js';
 import { reshape } from './reshape/index.js';
 import { fittingSense, settleSense } from './senses.js';
+import { tonesOf } from './tones.js';
 import { argumentOf } from '../traits.js';
 
 const ARGUMENT_LINKS = new Set(['nominal', 'question', 'quote', 'how']);
@@ -76,6 +77,7 @@ function emptyClause(phrase: Phrase, builder: Builder, modified: Nominal | undef
     question,
     link,
     registers: [...(phrase.chain?.registers ?? [])],
+    tones: tonesOf(phrase, text),
     arguments: [],
     adverbs: [],
     linked: [],

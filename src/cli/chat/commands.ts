@@ -1,3 +1,4 @@
+import { parseParticipant } from '../../dialogue/participants.js';
 import { readDialogueLine } from '../../io/dialogue-text.js';
 import { speakerName } from '../../io/labels.js';
 import { isCompound } from '../../rqlf/term.js';
@@ -49,6 +50,12 @@ async function target({ conversation }: Chat, argument: string): Promise<string[
   return [`target: ${chosen}`];
 }
 
+function participant({ conversation }: Chat, argument: string): string[] {
+  const described = parseParticipant(argument);
+  conversation.describe(described);
+  return [`${described.name}: ${described.traits.join(', ')}`];
+}
+
 function reset({ conversation }: Chat): string[] {
   conversation.reset();
   return ['new dialogue'];
@@ -62,6 +69,7 @@ async function reload({ conversation }: Chat): Promise<string[]> {
 const COMMANDS = new Map<string, ChatCommand>(
   Object.entries({
     speaker: ({ conversation }, name) => [`speaker: ${conversation.switchSpeaker(speakerName(name) || undefined)}`],
+    participant,
     to: target,
     target,
     explain,

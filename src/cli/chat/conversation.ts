@@ -1,4 +1,5 @@
 import { type Discourse, NEW_DISCOURSE } from '../../dialogue/discourse.js';
+import { type Participant, withParticipants } from '../../dialogue/participants.js';
 import { discourseFor, type SavedSession } from '../../io/session-file.js';
 import { loadMachinery, type TranslatorOptions } from '../../pipeline/machinery.js';
 import { translateTurn, type Turn } from '../../pipeline/translation.js';
@@ -64,6 +65,12 @@ export class Conversation {
     const next = name ?? otherSpeaker ?? (speaker === 'B' ? 'A' : 'B');
     if (next !== speaker) this.now = { ...this.now, speaker: next, otherSpeaker: speaker };
     return next;
+  }
+
+  describe(participant: Participant): void {
+    const described = this.languages.map((to) => [to, withParticipants(this.discourse(to), [participant])] as const);
+    this.remember();
+    this.now = { ...this.now, discourses: Object.fromEntries(described) };
   }
 
   say(utterance: string, speaker: string | undefined): readonly Rendering[] {

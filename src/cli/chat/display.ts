@@ -1,4 +1,5 @@
 import type { Discourse } from '../../dialogue/discourse.js';
+import { speakerSide } from '../../dialogue/participants.js';
 import type { Translation } from '../../pipeline/translation.js';
 import type { Language } from '../../rqlf/target.js';
 import type { Rendering } from './conversation.js';
@@ -43,13 +44,17 @@ export function showRenderings(renderings: readonly Rendering[]): string[] {
   ];
 }
 
-export function showDiscourse(language: Language, { mentions, person, thing, casualSpeakers }: Discourse): string[] {
+export function showDiscourse(language: Language, discourse: Discourse): string[] {
+  const { mentions, person, thing, casualSpeakers, participants = [], speaker } = discourse;
+  const side = speakerSide(discourse);
   const casual = casualSpeakers.map((name) => name || '(unnamed)').join(', ');
   return [
     `discourse stack (${language}), latest first:${mentions.length > 0 ? '' : ' empty'}`,
     ...mentions.map(({ word, number, possessed }) => `  ${word}  ${number}${possessed ? ', with a possessive' : ''}`),
     ...(person ? [`  last person: ${person.number}, sex ${person.sex}`] : []),
     ...(thing ? [`  last thing: ${thing.word}`] : []),
+    ...participants.map(({ name, traits }) => `  participant ${name}: ${traits.join(', ')}`),
+    ...(side ? [`  speaking as ${side}: ${speaker || '(unnamed)'}`] : []),
     ...(casual ? [`  speaking casually: ${casual}`] : []),
   ];
 }

@@ -11,6 +11,8 @@ export interface ChatFlags extends TranslatorFlags {
 }
 
 export const CHAT_COMMANDS = `  /speaker [NAME]   switch to NAME, or to the other speaker; "NAME: …" switches too
+  /participant NAME=TRAIT,…
+                    describe someone for this dialogue, as --participant does
   /to de|en|both    change the target language
   /explain          show how the last utterance was translated
   /stacks           show the domain stack and the discourse stack

@@ -1,0 +1,27 @@
+% What follows from who speaks to whom.
+
+% 予約番号は12です → Your reservation number is 12, from the clerk. What an order comes with is the customer's.
+definiteness(in_group, noun(_, Traits, Cues), _, possessed(pronoun(2, singular, [])), []) :-
+    speaker(staff), memberchk(customers, Traits), unmodified(Cues), slot_free(Traits, Cues),
+    \+ any_of([existential, modifier, role(predicate)], Cues).
+% 予約が完了しました → Your reservation is complete. It is the customer's once it is made.
+definiteness(in_group, noun(_, Traits, Cues), _, possessed(pronoun(2, singular, [])), []) :-
+    speaker(staff), memberchk(order, Traits), unmodified(Cues), slot_free(Traits, Cues), \+ context(negative),
+    any_of([subject_of(Verb), object_of(Verb)], Cues), ( has(Verb, outcome) ; has(Verb, 'staff-talk') ),
+    \+ has(Verb, potential).
+% 住所を教えてください → Please tell me the address. Between staff and customer, it is that of the place in question.
+definiteness(in_group, noun(_, Traits, Cues), _, def, []) :-
+    memberchk(particulars, Traits), slot_free(Traits, Cues), \+ memberchk(honorific, Cues),
+    (   asks_for_it -> speaker(customer)
+    ;   speaker(staff), memberchk(subject, Cues)
+    ).
+
+asks_for_it :- ( context(question) ; speech_act(request) ), !.
+
+% What the user states counts before the title, and that before the lexicon.
+sex_of_name(Word, Modifiers, Gender) :-
+    (   participant(Word, Sex)
+    ;   memberchk(title(Title), Modifiers), member(Sex, [female, male]), has(Title, Sex)
+    ;   member(Sex, [female, male]), has(Word, Sex)
+    ),
+    memberchk(Sex-Gender, [female-f, male-m]).
