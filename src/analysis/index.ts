@@ -1,7 +1,8 @@
 import type { Argument, Constituent, Sentence } from '../rqlf/source.js';
 import { buildArgument } from './clauses/arguments.js';
 import type { Builder } from './builder.js';
-import { endOfLeadIn } from './lead-ins.js';
+import { type Cut, cutsOf } from './cuts.js';
+import { withTopicsRaised } from './clauses/free-topics.js';
 import { lexemeOf } from './nouns/nominals.js';
 import { isCalled } from './phrases/phrase-traits.js';
 import { lastWord, type Phrase } from './phrases/phrases.js';
@@ -69,17 +70,16 @@ function ending({ end }: RawSentence, parts: readonly Argument[]): Sentence['end
   return end || (last && last.kind !== 'text') ? '.' : '';
 }
 
-function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true): Analysis[] {
+function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true, opener?: Cut['opener']): Analysis[] {
   const sentence = new TokenisedText(raw.text, resources.tokenizer);
   const builder: Builder = { sentence, lexicon: resources.lexicon, asks: raw.end.includes('?'), last: true };
   const { phrases, roots, causes, orphans } = structureOf(sentence, resources);
-  const cut = mayCut ? endOfLeadIn(roots, builder.asks) : undefined;
-  if (cut !== undefined) {
-    const pieces = [
-      { text: raw.text.slice(0, cut), end: '。' },
-      { text: raw.text.slice(cut).replace(/^[、 ]+/, ''), end: raw.end },
-    ];
-    return pieces.flatMap((piece) => analyseSentence(piece, resources, false));
+  const cuts = mayCut ? cutsOf(phrases, roots, builder.asks) : [];
+  if (cuts.length > 0) {
+    return [{ at: 0 }, ...cuts].flatMap((cut: Cut, index) => {
+      const text = raw.text.slice(cut.at, cuts[index]?.at).replace(/^[、 ]+/, '');
+      return analyseSentence({ text, end: cuts[index] ? '。' : raw.end }, resources, false, cut.opener);
+    });
   }
   const lastJoined = roots.findLast(({ kind }) => kind !== 'aside');
   const parts = roots.map((root): Argument => {
@@ -106,10 +106,17 @@ function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true):
   const therefore = suppliedEntry('therefore', resources.lexicon);
   if (reason >= 0 && therefore)
     parts.splice(reason + 1, 0, { role: 'connective', value: adverbOf(therefore), marks: [] });
+  const link = opener && parts[0]?.role !== 'connective' ? suppliedEntry(opener, resources.lexicon) : undefined;
+  if (link) parts.unshift({ role: 'connective', value: adverbOf(link), marks: [] });
   const unparsed = orphans.map(({ start, end }) => raw.text.slice(start, end));
   return [
     {
-      sentence: { text: raw.text, parts: withConnectivesInside(parts), end: ending(raw, parts), unparsed },
+      sentence: {
+        text: raw.text,
+        parts: withConnectivesInside(withTopicsRaised(parts, resources.lexicon)),
+        end: ending(raw, parts),
+        unparsed,
+      },
       tokens: sentence.tokens,
       phrases,
     },

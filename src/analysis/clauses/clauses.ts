@@ -10,8 +10,10 @@ import { withoutCleft } from './clefts.js';
 import { closingOperators } from './closings.js';
 import { markCounterfactual } from './counterfactuals.js';
 import { landFloatingQuantifiers } from './floating-quantifiers.js';
-import { settleFreeTopic, settleImpersonal } from './free-topics.js';
+import { settleChoiceTopic, settleFreeTopic, settleImpersonal } from './free-topics.js';
 import { takeIdiom } from './idioms.js';
+import { withPhrasesLifted } from './lifts.js';
+import { settleLooseCopula } from './loose-copulas.js';
 import { lexemeOf } from '../nouns/nominals.js';
 import { buildAdverb } from '../nouns/noun-phrases.js';
 import { normaliseOperators, settleOperators } from './operators.js';
@@ -39,6 +41,10 @@ function linkOf(phrase: Phrase, modified: Nominal | undefined): string {
   return link ?? (phrase.chain?.form === 'te' ? 'te' : 'then');
 }
 
+/** 可能になりまして */
+const isPoliteChange = ({ chain }: Phrase): boolean =>
+  chain?.form === 'te' && chain.operators.join() === 'become' && chain.registers.includes('polite');
+
 function emptyClause(phrase: Phrase, builder: Builder, modified: Nominal | undefined): Clause {
   const unit = lastWord(phrase);
   const link = linkOf(phrase, modified);
@@ -48,7 +54,9 @@ function emptyClause(phrase: Phrase, builder: Builder, modified: Nominal | undef
   const asked =
     (phrase.chain?.question ?? false) || (main && builder.asks && !/^(?:but|because)$/.test(phrase.chain?.link ?? ''));
   const closing =
-    (type === 'verb' || phrase.chain?.link === 'quote') && builder.last ? closingOperators(phrase, text) : [];
+    (type === 'verb' || phrase.chain?.link === 'quote' || isPoliteChange(phrase)) && builder.last
+      ? closingOperators(phrase, text)
+      : [];
   const trailsOff = main && TRAILING_LINKS.has(phrase.chain?.link ?? '');
   if (phrase.chain?.operators.at(-1) === 'almost' && !main) phrase.chain.operators.splice(-1, 1, 'looks');
   // 〜んだよね tells of oneself and asks for no assent.
@@ -163,7 +171,7 @@ function addDependents(clause: Clause, phrase: Phrase, builder: Builder, phrases
 
 /** The clause that a predicate heads; `modified` is the noun that it hangs on, if any. */
 export function buildClause(written: Phrase, builder: Builder, modified?: Nominal): Clause {
-  const phrase = withoutCleft(written);
+  const phrase = withPhrasesLifted(withoutCleft(written));
   const { lexicon, sentence } = builder;
   const clause = emptyClause(phrase, builder, modified);
   const phrases = new Map<Argument, Phrase>();
@@ -192,7 +200,9 @@ export function buildClause(written: Phrase, builder: Builder, modified?: Nomina
   if (modified && clause.link === 'relative') placeGap(clause, modified, senses, usual);
   settleSense(clause, entries, lexicon);
   if (clause.entry) delete clause.romanised;
+  settleChoiceTopic(clause);
   settleFreeTopic(clause);
+  settleLooseCopula(clause);
   settleImpersonal(clause);
   settleQuestion(clause, phrase);
   settleLink(clause, phrase);

@@ -1,6 +1,8 @@
 import { governs, has } from '../../lexicon/entry.js';
-import type { Clause, Constituent, Noun } from '../../rqlf/source.js';
-import { needsAgent, takesExperiencer } from './roles.js';
+import type { Lexicon } from '../../lexicon/index.js';
+import { suppliedEntry } from '../supplied.js';
+import type { Argument, Clause, Constituent, Noun } from '../../rqlf/source.js';
+import { needsAgent, OPEN, takesExperiencer } from './roles.js';
 import { argumentOf, entryOfValue, isA, isAnimateValue, isNominalValue, modifiersOf } from '../traits.js';
 
 /** 事故は避けられない is "accidents cannot be avoided": nobody in particular acts. */
@@ -63,4 +65,47 @@ function canBeOwned(noun: Noun, owner: Constituent): boolean {
   return (
     isAnimateValue(owner) || owner.kind === 'gap' || isA(noun, 'attribute') || isA(noun, 'body') || isA(noun, 'state')
   );
+}
+
+const MENTAL = ['think', 'emotion', 'wants', 'consume'];
+const LABELS = ['place', 'time', 'attribute'];
+
+/** 行き先は長野を考えている, 部屋は禁煙でお願いします: the topic names what the choice is for. */
+export function settleChoiceTopic(clause: Clause): void {
+  const topic = clause.arguments.find(
+    ({ role, marks, value }) =>
+      ['が', 'は', 'を'].includes(role) && marks.includes('topic') && value.kind === 'noun' && value.entry?.pos === 'n',
+  );
+  if (!topic || isAnimateValue(topic.value) || isA(topic.value, 'day') || clause.operators[0] === 'passive') return;
+  const others = clause.arguments.filter((other) => other !== topic);
+  const fills = (role: string): boolean => others.some((other) => other.role === role);
+  const isMental = MENTAL.some((name) => has(clause.entry, name)) && !has(clause.entry, 'thing');
+  const chooses =
+    topic.role === 'を'
+      ? has(clause.entry, 'begs') && fills('で') && LABELS.some((name) => isA(topic.value, name))
+      : isMental && (fills('を') || fills('quote') || (topic.role === 'は' && has(clause.entry, 'wants')));
+  if (chooses) topic.role = 'concerning';
+}
+
+/** A topic that has no place in what follows it stands before that: "As for X, …". */
+export function withTopicsRaised(parts: readonly Argument[], lexicon: Lexicon): Argument[] {
+  const postposition = suppliedEntry('as-for', lexicon);
+  if (!postposition) return [...parts];
+  const raised = ({ value }: Argument): Argument => ({
+    role: postposition.word,
+    postposition,
+    value,
+    marks: ['topic'],
+  });
+  return parts.flatMap((part, index) => {
+    const { role, value, marks } = part;
+    if (value.kind === 'clause') {
+      const loose = value.arguments.filter((argument) => argument.marks.includes('loose'));
+      value.arguments = value.arguments.filter((argument) => !loose.includes(argument));
+      return [...loose.map(raised), part];
+    }
+    // 返品は、いたしかねます
+    const isFollowed = parts.slice(index + 1).some((other) => ['formula', 'clause'].includes(other.value.kind));
+    return [role === OPEN && marks.join() === 'topic' && isNominalValue(value) && isFollowed ? raised(part) : part];
+  });
 }

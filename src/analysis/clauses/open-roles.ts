@@ -191,6 +191,8 @@ export function openRole(
         ? 'が'
         : 'は';
   if (usual?.word === 'なる' && free('が') && clause.adverbs.some(({ entry }) => has(entry, 'asks-how'))) return 'が';
+  // このプランは朝食が付いている
+  if (has(usual, 'comes-with') && !animate && !free('が') && free('に')) return 'に';
   const selected = animate ? undefined : roleThatSelectsSense(argument, clause, entries);
   if (selected) return selected;
   const willed = clause.operators.some((operator) => WANTS_AGENT.has(operator));

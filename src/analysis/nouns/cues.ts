@@ -2,7 +2,7 @@ import { has } from '../../lexicon/entry.js';
 import type { Argument, Clause, Modifier, Noun } from '../../rqlf/source.js';
 import { compound, type Term } from '../../rqlf/term.js';
 import { argumentCues, clauseCues } from './clause-cues.js';
-import { modifierCues } from './modifier-cues.js';
+import { modifierCues, namesEquipment } from './modifier-cues.js';
 
 /** Where a noun stands: as an argument of a clause, or under another noun. */
 export interface Place {
@@ -22,6 +22,7 @@ function headCues({ head, modifier }: NonNullable<Place['under']>): Term[] {
   return [
     compound('modifies', head?.word ?? ''),
     'modifier',
+    ...(namesEquipment(modifier) ? ['equipment'] : []),
     ...traits.map((trait) => compound('head_is', trait)),
     ...(has(postposition, 'generic') ? ['aimed_at'] : []),
   ];

@@ -30,6 +30,10 @@ function embeddedCues(type: string, clause: Clause): Term[] {
   ];
 }
 
+/** 庭付きの宿 */
+export const namesEquipment = (modifier: Modifier): boolean =>
+  modifier.type === 'of' && (has(modifier.postposition, 'equipped') || has(modifier.postposition, 'unequipped'));
+
 export function modifierCues(modifier: Modifier): Term[] {
   switch (modifier.type) {
     case 'determiner': {
@@ -48,6 +52,8 @@ export function modifierCues(modifier: Modifier): Term[] {
       return superlative ? ['superlative'] : ['adjective', compound('adjective', word)];
     }
     case 'of':
+      if (namesEquipment(modifier)) return ['equipped'];
+      if (has(modifier.postposition, 'called')) return ['adjective'];
       return [modifier.role === 'の' ? compound('genitive', modifier.value.kind) : 'postpositional'];
     case 'relative':
     case 'content':

@@ -6,6 +6,7 @@ import { asFirm, buildHead, lexemeOf, nationality, personOf, qualityOf } from '.
 import { entryOf, lastWord, type Phrase } from '../phrases/phrases.js';
 import { chooseSense } from '../clauses/senses.js';
 import { entryOfValue, modifiersOf, isA, isAnimateValue } from '../traits.js';
+import { asEquipment } from './relatives.js';
 import { bareCount, shareCalendar, withTrueHead } from './true-heads.js';
 import { suppliedEntry } from '../supplied.js';
 
@@ -43,7 +44,8 @@ function clauseModifier(phrase: Phrase, head: Nominal, builder: Builder): Modifi
       asClause: clause,
     };
   }
-  return { type: clause.link === 'relative' ? 'relative' : 'content', clause };
+  if (clause.link !== 'relative') return { type: 'content', clause };
+  return asEquipment(clause, head, builder.lexicon) ?? { type: 'relative', clause };
 }
 
 /** 安くておいしい店 is two adjectives, not one with a clause before it. */
@@ -99,6 +101,11 @@ function modifierOf(phrase: Phrase, head: Nominal, builder: Builder): Modifier[]
     has(entryOfValue(head), 'abstract') &&
     !isA(head, 'light') &&
     !isA(head, 'cites');
+  // 青葉という店
+  const isNamed = phrase.join === 'という' && isA(head, 'concrete') && !isA(head, 'stand-in') && !isAnimateValue(head);
+  const called = isNamed ? suppliedEntry('called', builder.lexicon) : undefined;
+  if (called && (value.kind === 'name' || value.kind === 'text'))
+    return [{ type: 'of', role: called.word, postposition: called, value }];
   if (phrase.join === 'という') return [isInstance ? { type: 'of', role: 'の', value } : { type: 'apposition', value }];
   const counted = bareCount(value);
   const counter = counted?.count.counter;

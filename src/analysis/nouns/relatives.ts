@@ -1,7 +1,9 @@
 import { type Entry, frameSlots, has } from '../../lexicon/entry.js';
-import type { Clause, Gap, Nominal } from '../../rqlf/source.js';
+import type { Clause, Gap, Modifier, Nominal } from '../../rqlf/source.js';
 import { isTransitive, takesExperiencer } from '../clauses/roles.js';
-import { argumentOf, entryOfValue, isA, isAnimateValue } from '../traits.js';
+import { argumentOf, entryOfValue, isA, isAnimateValue, isNominalValue } from '../traits.js';
+import type { Lexicon } from '../../lexicon/index.js';
+import { suppliedEntry } from '../supplied.js';
 
 /** Classes of noun whose content a clause can state: the plan to go, the fact that he went. */
 const CONTENT_CLASSES = ['idea', 'plan', 'feeling', 'story', 'rule', 'attribute', 'state', 'sound', 'activity'];
@@ -30,6 +32,7 @@ function gapRole(
       return takesExperiencer(usual) && animate && isA(head, 'light') && clause.type === 'verb' ? 'は' : 'が';
     return isA(head, 'time') ? 'time' : isA(head, 'abstract') && !isA(head, 'event') ? undefined : 'は';
   }
+  if (has(usual, 'comes-with') && !free('が') && free('に') && !animate) return 'に';
   const lacksObject = isTransitive(clause, entries) && free('を') && free('quote');
   if (animate && free('が')) return 'が';
   if (isA(head, 'explains')) return free('が') && clause.operators.length === 0 ? undefined : 'reason';
@@ -74,6 +77,25 @@ export function placeGap(clause: Clause, head: Nominal, entries: readonly Entry[
     clause.link = 'content';
     return;
   }
+  // 野菜を使った料理 still uses them.
+  const describes = role === 'が' && !isAnimateValue(head) && has(usual, 'characterises');
+  if (describes && clause.operators.join() === 'past') clause.operators = [];
   const gap: Gap = { kind: 'gap', entry: entryOfValue(head), animate: isAnimateValue(head) };
   clause.arguments.unshift({ role, value: gap, marks: [] });
+}
+
+/** 庭のある宿 is "an inn with a garden", and 窓のない部屋 "a room without a window". */
+export function asEquipment(clause: Clause, head: Nominal, lexicon: Lexicon): Modifier | undefined {
+  const [gap, part, ...others] = clause.arguments;
+  const owns = has(clause.entry, 'existential') || has(clause.entry, 'comes-with');
+  if (!owns || gap?.value.kind !== 'gap' || part?.role !== 'が' || !isNominalValue(part.value)) return undefined;
+  const isBare = others.length + clause.adverbs.length + clause.linked.length + part.marks.length === 0;
+  const canOwn = ['place', 'artifact', 'plan', 'organisation'].some((name) => isA(head, name));
+  const isPart = !['agent', 'event', 'poss', 'wh'].some((name) => isA(part.value, name)) && part.value.kind !== 'name';
+  if (!isBare || !canOwn || !isPart) return undefined;
+  const stative = has(clause.entry, 'comes-with') ? ['past', 'progressive'] : [];
+  const operators = clause.operators.filter((operator) => !stative.includes(operator)).join();
+  if (operators !== '' && operators !== 'not') return undefined;
+  const postposition = suppliedEntry(operators ? 'unequipped' : 'equipped', lexicon);
+  return postposition && { type: 'of', role: postposition.word, postposition, value: part.value };
 }

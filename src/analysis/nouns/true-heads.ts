@@ -16,8 +16,8 @@ export function bareCount(value: Nominal): Extract<Modifier, { type: 'count' }> 
 /** 彼のこと is just him, as the object of a feeling or a thought. */
 function withoutEmptyHead(value: Nominal, underPostposition: boolean): Nominal {
   const [only, ...rest] = modifiersOf(value);
-  // 意見というもの
-  if (value.kind === 'noun' && value.word === 'もの' && rest.length === 0 && only?.type === 'apposition')
+  // 意見というもの, 青葉というところ
+  if (value.kind === 'noun' && isA(value, 'stand-in') && rest.length === 0 && only?.type === 'apposition')
     return only.value;
   if (value.kind !== 'noun' || rest.length > 0 || only?.type !== 'of' || only.role !== 'の') return value;
   if (isA(value, 'empty-head') || (isA(value, 'matter') && underPostposition)) return only.value;

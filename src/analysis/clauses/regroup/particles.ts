@@ -84,7 +84,8 @@ export function readAddressee(clause: Clause, lexicon: Lexicon): void {
     goal &&
     (isA(goal.value, 'agent') || isA(goal.value, 'wh')) &&
     !isA(goal.value, 'time') &&
-    !argumentOf(clause, 'に')
+    !argumentOf(clause, 'に') &&
+    !clause.arguments.some(({ role, value }) => role === 'から' && isA(value, 'place'))
   )
     goal.role = 'に';
   const addressee = argumentOf(clause, 'に') ?? argumentOf(clause, 'へ');

@@ -137,11 +137,14 @@ export const suggestionAsProposal: Reshaping = (clause, { word }) => {
   const idea = how && isA(how.value, 'asks-how') ? topicOf(clause) : undefined;
   const inner = idea?.value;
   if (inner?.kind !== 'clause' || inner.type !== 'verb' || !inner.entry || inner.operators.length > 0) return undefined;
+  if (has(inner.entry, 'existential')) return undefined;
   Object.assign(clause, {
     arguments: [...clause.arguments.filter((other) => other !== how && other !== idea), ...inner.arguments],
     adverbs: [...clause.adverbs, ...inner.adverbs],
     linked: [...clause.linked, ...inner.linked],
-    operators: ['shall'],
+    // お試しになるのはいかがですか is for the hearer to do.
+    operators: [inner.registers.includes('honorific') ? 'want-politely' : 'shall'],
+    registers: [...clause.registers, ...inner.registers],
     question: true,
   });
   return [inner.entry];

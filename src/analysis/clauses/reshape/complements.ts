@@ -1,7 +1,7 @@
 import { has } from '../../../lexicon/entry.js';
 import type { Argument, Constituent } from '../../../rqlf/source.js';
 import { OPEN } from '../roles.js';
-import { argumentOf, isA, isAnimateValue, modifiersOf, replaceArgument } from '../../traits.js';
+import { argumentOf, isA, isAnimateValue, isNominalValue, modifiersOf, replaceArgument } from '../../traits.js';
 import { verbOf } from './action-nouns.js';
 import type { Reshaping } from './reshaping.js';
 
@@ -165,4 +165,51 @@ export const verdictAsLiking: Reshaping = (clause, { word, lexicon }) => {
   const chooses = clause.arguments.some(({ role, value }) => role === OPEN && value.kind === 'person');
   const isThing = choice && isA(choice.value, 'concrete') && !isA(choice.value, 'body');
   return chooses && isThing && choice.marks.includes('の方') ? lexicon.lookup('好き', 'adj') : undefined;
+};
+
+/** できれば和室がいいです is "I would prefer a Japanese room"; 天気がいい and 駅に近いのはいい are verdicts. */
+export const verdictAsWish: Reshaping = (clause, { is, lexicon }) => {
+  const choice = is('approves') ? argumentOf(clause, 'が') : undefined;
+  if (!choice || !isNominalValue(choice.value) || clause.link === 'relative' || clause.link === 'quote') return;
+  if (clause.operators.some((operator) => operator !== 'agreement') || clause.registers.length === 0) return undefined;
+  if (clause.arguments.some(({ role }) => role === 'に') || choice.marks.includes('option')) return undefined;
+  const isOnOffer = ['place', 'artifact', 'food', 'drink', 'plan', 'tender'].some((name) => isA(choice.value, name));
+  if (!isOnOffer || isA(choice.value, 'wh') || isA(choice.value, 'position')) return undefined;
+  // このホテルは風呂がいい praises the hotel.
+  const topic = clause.arguments.find(({ role }) => role === OPEN)?.value;
+  if (
+    topic &&
+    (topic.kind === 'name' || isA(topic, 'locative') || modifiersOf(topic).some(({ type }) => type === 'determiner'))
+  )
+    return undefined;
+  Object.assign(choice, { role: 'を', marks: choice.marks.filter((mark) => mark !== 'の方') });
+  clause.operators = [];
+  if (clause.question) clause.registers.push('honorific');
+  return lexicon.supplied('prefers');
+};
+
+/** 札幌は雪です, 明日の天気は晴れです: the place and the day tell where and when. */
+export const weatherAsVerb: Reshaping = (clause, { word, lexicon }) => {
+  const weather = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
+  const topic = clause.arguments.find(({ role, value }) => role === OPEN && !isA(value, 'time'));
+  if (weather?.value.kind !== 'noun' || !isA(weather.value, 'weather') || weather.value.modifiers.length > 0) return;
+  const entries = lexicon.lookup(`${weather.value.word}だ`, 'v');
+  if (!topic || entries.length === 0) return undefined;
+  const unfold = (value: Constituent): Constituent[] => {
+    const owners = modifiersOf(value).filter(
+      (part) => part.type === 'of' && (isA(value, 'the-weather') || isA(part.value, 'time') || isA(value, 'time')),
+    );
+    const rest = { ...value, modifiers: modifiersOf(value).filter((part) => !owners.includes(part)) };
+    const isEmpty = isA(value, 'the-weather') && rest.modifiers.length === 0;
+    return [...owners.flatMap((part) => ('value' in part ? unfold(part.value) : [])), ...(isEmpty ? [] : [rest])];
+  };
+  const setting = unfold(topic.value);
+  if (!setting.every((value) => isA(value, 'time') || isA(value, 'place'))) return undefined;
+  replaceArgument(clause, weather);
+  replaceArgument(
+    clause,
+    topic,
+    ...setting.map((value) => ({ role: isA(value, 'time') ? 'time' : 'で', value, marks: [] })),
+  );
+  return entries;
 };

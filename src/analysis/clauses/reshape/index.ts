@@ -19,6 +19,8 @@ import {
   possessionAsBelonging,
   qualityNounAsAdjective,
   verdictAsLiking,
+  verdictAsWish,
+  weatherAsVerb,
 } from './complements.js';
 import { amountAsExistence, existenceAsQuantifier, nothingAsSuperlative, placingAsExistence } from './existence.js';
 import { receivingAsGiving } from './favours.js';
@@ -33,7 +35,7 @@ import {
   venueAsEvent,
   wishAsVerb,
 } from './arrangements.js';
-import { becomingAsCopula, dropPlan } from './polite-copulas.js';
+import { becomingAsCopula, dropForecast, dropPlan } from './polite-copulas.js';
 import { wishAsRequest } from './reports.js';
 
 const RESHAPINGS = [
@@ -50,6 +52,8 @@ const RESHAPINGS = [
   actionNounAsRuling,
   optionAsSubject,
   verdictAsLiking,
+  verdictAsWish,
+  weatherAsVerb,
   nounAsOccupation,
   actionNounAsRequest,
   nothingAsSuperlative,
@@ -72,9 +76,12 @@ const RESHAPINGS = [
 export function reshape(clause: Clause, entries: readonly Entry[], lexicon: Lexicon): readonly Entry[] {
   const usual = usualSense(entries);
   const written = usual?.plain || (usual?.word ?? clause.word);
-  const word = written === 'なる' && becomingAsCopula(clause) ? 'だ' : written;
+  const word = written === 'なる' && becomingAsCopula(clause, lexicon) ? 'だ' : written;
   const senses = word === written ? entries : [];
-  if (word === 'だ') dropPlan(clause, lexicon);
+  if (word === 'だ') {
+    dropPlan(clause, lexicon);
+    dropForecast(clause);
+  }
   const is = (flag: string): boolean => lexicon.lookup(word).some((entry) => has(entry, flag));
   for (const reshaping of RESHAPINGS) {
     const real = reshaping(clause, { word, is, senses, lexicon });

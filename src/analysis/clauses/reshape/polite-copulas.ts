@@ -7,16 +7,25 @@ import { verbOf } from './action-nouns.js';
 
 /* Roundabout ways to say だ. */
 
-const STATED = ['place', 'document', 'price', 'classifier', 'period', 'entity'];
+const STATED = ['place', 'document', 'price', 'classifier', 'period'];
+
+/** What stands beside なる where something does change: 来月から, 押すと, もう. */
+const showsChange = ({ arguments: parts, adverbs, linked }: Clause): boolean =>
+  parts.some(({ role, value }) => role === 'で' || role === 'から' || (role === 'に' && isA(value, 'time'))) ||
+  adverbs.some(({ entry }) => has(entry, 'when')) ||
+  linked.some(({ link }) => ['if', 'when', 'whenever'].includes(link));
 
 /** 会場はこちらになります, 満席となっております: nothing becomes anything. Returns the complement. */
-function politeComplement(clause: Clause): Argument | undefined {
+function politeComplement(clause: Clause, lexicon: Lexicon): Argument | undefined {
   const complement = clause.arguments.findLast(({ role }) => role === 'に' || role === 'と');
   if (!complement || clause.adverbs.some(({ entry }) => has(entry, 'manner') || has(entry, 'frequency'))) return;
   if (clause.linked.some(({ link }) => link === 'ever-since')) return undefined;
   const { value } = complement;
   const { operators, registers } = clause;
-  if (operators[0] === 'progressive') return registers.includes('humble') ? complement : undefined;
+  if (operators[0] === 'progressive')
+    return registers.includes('humble') || (registers.includes('polite') && complement.role === 'と')
+      ? complement
+      : undefined;
   const counts = isA(value, 'classifier');
   const byPerson = clause.arguments.some(
     (other) => (other.role === OPEN || other.role === 'が') && isAnimateValue(other.value),
@@ -28,14 +37,23 @@ function politeComplement(clause: Clause): Argument | undefined {
   if ((isA(value, 'locative') || (isA(value, 'time') && operators.includes('past'))) && asksWh(value))
     return complement;
   const isPlain = operators.every((operator) => ['agreement', 'looks', 'plan', 'probably'].includes(operator));
-  if (!registers.includes('polite') || !isPlain || (byPerson && !counts)) return undefined;
-  const named = value.kind === 'name' || value.kind === 'text';
+  if (!registers.includes('polite') || !isPlain) return undefined;
+  // 中止となります is a passive.
+  if (value.kind === 'noun' && value.modifiers.length === 0 && verbOf(complement, lexicon)) return undefined;
+  const others = { ...clause, arguments: clause.arguments.filter((other) => other !== complement) };
+  if (complement.role === 'と' && !showsChange(others)) return complement;
+  if (byPerson && !counts) return undefined;
+  const hasTopic = clause.arguments.some(
+    ({ role, marks, value }) => role === OPEN && marks.includes('topic') && !isA(value, 'time'),
+  );
+  if (hasTopic && !showsChange(others) && !isA(value, 'state') && !isA(value, 'colour')) return complement;
+  const named = value.kind === 'name' || value.kind === 'text' || (value.kind === 'noun' && value.word === '');
   const isPronoun = value.kind === 'noun' && value.entry?.pos === 'pron';
-  return named || STATED.some((name) => isA(value, name) && (name !== 'entity' || isPronoun)) ? complement : undefined;
+  return named || isPronoun || STATED.some((name) => isA(value, name)) ? complement : undefined;
 }
 
-export function becomingAsCopula(clause: Clause): boolean {
-  const complement = politeComplement(clause);
+export function becomingAsCopula(clause: Clause, lexicon: Lexicon): boolean {
+  const complement = politeComplement(clause, lexicon);
   if (!complement) return false;
   Object.assign(
     complement,
@@ -75,4 +93,13 @@ export function dropPlan(clause: Clause, lexicon: Lexicon): void {
   });
   if (plan && !isPointedAt && parts.length > 0 && parts.length === modifiers.length)
     replaceArgument(clause, plan, ...parts);
+}
+
+/** 雨の予報です is "it is supposed to rain". */
+export function dropForecast(clause: Clause): void {
+  const forecast = argumentOf(clause, 'predicate');
+  const [weather, ...others] = forecast && isA(forecast.value, 'forecast') ? modifiersOf(forecast.value) : [];
+  if (!forecast || !weather || !('value' in weather) || others.length > 0 || !isA(weather.value, 'weather')) return;
+  forecast.value = weather.value;
+  clause.operators.unshift('supposed');
 }

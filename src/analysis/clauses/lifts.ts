@@ -1,0 +1,84 @@
+import { has } from '../../lexicon/entry.js';
+import { isAnimate, isCopula, isTime } from '../phrases/phrase-traits.js';
+import { entryOf, isAttributive, isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
+
+/* Phrases that the targets put in another clause than the Japanese does. */
+
+const CONDITIONS = ['if', 'when', 'whenever'];
+
+/** 宿は海の近くだと嬉しい, 夕食は外でいいと思う: a thing neither feels nor thinks, so it belongs to the inner clause. */
+function withTopicLowered(outer: Phrase): Phrase {
+  const entry = entryOf(outer);
+  const links = has(entry, 'glad') ? CONDITIONS : has(entry, 'think') ? ['quote', 'question'] : [];
+  const inner = outer.dependents.findLast(({ chain }) => links.includes(chain?.link ?? ''));
+  const topic = outer.dependents.find(
+    (other) => other.kind === 'nominal' && !other.role && isTopic(other) && !isAnimate(other) && !isTime(other),
+  );
+  if (!inner || !topic || topic.start > inner.start || entryOf(topic)?.pos !== 'n') return outer;
+  if (outer.chain?.operators[0]?.startsWith('passive')) return outer;
+  const lowered = { ...inner, dependents: [topic, ...inner.dependents] };
+  const dependents = outer.dependents.flatMap((other) => (other === topic ? [] : [other === inner ? lowered : other]));
+  return { ...outer, dependents };
+}
+
+/** 5日から3泊で、京都に行きたい: a で clause that only lists the terms is part of the next clause. */
+function termsOf(clause: Phrase): Phrase[] | undefined {
+  const { chain, dependents } = clause;
+  const told = dependents.at(-1);
+  if (!isCopula(clause) || chain?.form !== 'te' || chain.operators.length + chain.registers.length > 0) return;
+  if (told?.kind !== 'nominal' || dependents.some((other) => isTopic(other) || other.role === 'が')) return undefined;
+  const { count } = lastWord(told);
+  const isSpan = count !== undefined && has(count.counter, 'period');
+  if (!told.role && !isSpan && !isTime(told)) return undefined;
+  return [...dependents.slice(0, -1), { ...told, predicative: false, role: told.role ?? (isSpan ? 'extent' : 'で') }];
+}
+
+/** 4泊となりますと荷物が増える is "for four nights, …". */
+function asCase(clause: Phrase): Phrase[] | undefined {
+  const { chain, dependents, written = '' } = clause;
+  const [only, ...others] = dependents;
+  const supposes = entryOf(clause)?.word === 'なる' && chain?.operators.length === 0 && /(?:と|れば)$/.test(written);
+  if (!supposes || only?.kind !== 'nominal' || only.role !== 'と' || others.length > 0) return undefined;
+  return [{ ...only, role: isTime(only) ? 'time' : 'concerning', marks: ['は'] }];
+}
+
+function withTermsLifted(outer: Phrase): Phrase {
+  const dependents = outer.dependents.flatMap(
+    (other) => asCase(other) ?? (isCopula(outer) ? undefined : termsOf(other)) ?? [other],
+  );
+  return { ...outer, dependents };
+}
+
+/** 返信が遅れている状況です is 返信が遅れています. */
+function withoutFrame(copula: Phrase): Phrase {
+  const { chain } = copula;
+  const noun = copula.dependents.at(-1);
+  const [clause, ...others] = noun?.dependents ?? [];
+  if (!chain || !noun || !clause?.chain || others.length > 0 || noun.words.some(({ count }) => count)) return copula;
+  const isPoliteCopula = entryOf(copula)?.word === 'なる' && chain.registers.includes('polite');
+  const identifies = isCopula(copula)
+    ? noun.predicative && !noun.role
+    : isPoliteCopula && /^[にと]$/.test(noun.role ?? '');
+  const isHearsay = has(entryOf(noun), 'rumour') && clause.chain.form === 'content';
+  if (!identifies || !isAttributive(clause) || !(isHearsay || has(entryOf(noun), 'frames'))) return copula;
+  // 危険な状態だ and いい感じだ describe the noun itself.
+  const isQuality =
+    lastWord(clause).category === 'adjective' && clause.dependents.every(({ kind }) => kind === 'adverb');
+  if (isQuality || chain.operators.includes('not') || (isPoliteCopula && chain.operators[0] === 'past')) return copula;
+  const inner = clause.chain.operators;
+  const outer = chain.operators.filter((operator) => operator !== 'progressive' && !inner.includes(operator));
+  const operators = isHearsay ? [...inner, 'hearsay'] : [...inner, ...outer];
+  return {
+    ...copula,
+    words: clause.words,
+    chain: {
+      ...chain,
+      operators,
+      registers: [...clause.chain.registers, ...chain.registers.filter((name) => name !== 'humble')],
+    },
+    dependents: [...copula.dependents.slice(0, -1), ...clause.dependents],
+  };
+}
+
+export const withPhrasesLifted = (predicate: Phrase): Phrase =>
+  withTermsLifted(withTopicLowered(withoutFrame(predicate)));

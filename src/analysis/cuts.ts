@@ -1,0 +1,67 @@
+import { has } from '../lexicon/entry.js';
+import { isAdverbialAdjective, isCopula } from './phrases/phrase-traits.js';
+import { entryOf, isAttributive, isTopic, type Phrase } from './phrases/phrases.js';
+
+/* Where a chain of clauses reads better, and is analysed more safely, as several sentences. */
+
+export interface Cut {
+  at: number;
+  /** The group of the connective that keeps the link, if it carries meaning. */
+  opener?: 'contrasts' | 'therefore';
+}
+
+const APPEALS = /^(?:request|imperative|volitional|appreciate|why-not|want-other)$/;
+/** Past this many characters, a clause of its own reads better as a sentence of its own. */
+const LONG_CLAUSE = 45;
+const EMBEDDING = ['quote', 'question', 'nominal', 'how'];
+
+const isPolite = ({ chain }: Phrase): boolean => chain?.registers.includes('polite') ?? false;
+
+const isLinked = (phrase: Phrase): boolean =>
+  phrase.kind === 'predicate' &&
+  phrase.head?.kind === 'predicate' &&
+  !isAttributive(phrase) &&
+  !isAdverbialAdjective(phrase) &&
+  !EMBEDDING.includes(phrase.chain?.link ?? '');
+
+function cutAfter(clause: Phrase, main: Phrase, links: readonly Phrase[], asks: boolean): Cut | undefined {
+  const { chain, end: at } = clause;
+  if (!chain || !main.chain) return undefined;
+  const appeals = asks || main.chain.question || main.chain.operators.some((operator) => APPEALS.test(operator));
+  const isOuter = clause.head === main;
+  // A polite clause is never inside another, whatever it seems to hang on.
+  if (!isOuter && !(isPolite(clause) && clause.comma)) return undefined;
+  const crowded = !isOuter || links.length > 1;
+  switch (chain.link) {
+    case 'but':
+      // 相談があるのですが、今いいですか: が only sets the scene.
+      if (appeals) return { at };
+      return crowded && clause.comma
+        ? { at, opener: chain.operators.includes('want') ? undefined : 'contrasts' }
+        : undefined;
+    case 'because': {
+      const proposes = isCopula(main) && main.dependents.some((other) => has(entryOf(other), 'asks-how'));
+      if (proposes && isOuter) return { at };
+      const repeats = links.some((other) => other.end < at && other.head === clause && other.chain?.link === 'because');
+      return repeats && clause.comma ? { at, opener: 'therefore' } : undefined;
+    }
+    case 'and':
+      return appeals || at > LONG_CLAUSE || crowded ? { at } : undefined;
+    case undefined: {
+      // 予約が取れまして、番号は… tells one thing and then another.
+      const turns = isCopula(main) || main.dependents.some((other) => other.start >= at && isTopic(other));
+      return chain.form === 'te' && isPolite(clause) && clause.comma && turns ? { at } : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+export function cutsOf(phrases: readonly Phrase[], roots: readonly Phrase[], asks: boolean): Cut[] {
+  const main = roots.findLast(({ kind }) => kind === 'predicate');
+  const links = phrases.filter(isLinked);
+  const cuts = main ? links.flatMap((clause) => cutAfter(clause, main, links, asks) ?? []) : [];
+  // ありがとうございます、予約が取れまして: once cut off, the clause would read as what the thanks are for.
+  const thanks = roots.findLast((root) => has(entryOf(root), 'thank') && root.comma && root.end < (cuts[0]?.at ?? 0));
+  return thanks ? [{ at: thanks.end }, ...cuts] : cuts;
+}
