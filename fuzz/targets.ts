@@ -74,7 +74,7 @@ function checkTranslation(source: string, machinery: Machinery): void {
 
 async function readDocument(path: string): Promise<void> {
   for await (const pieces of new Input(path, {}).pieces()) {
-    for (const piece of pieces) if (piece.kind === 'utterance') assert.match(piece.render('Ja'), /Ja[^]*\n$/);
+    for (const piece of pieces) if (piece.kind === 'utterance') assert.match(piece.render('Ja'), /Ja/);
   }
 }
 

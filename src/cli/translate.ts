@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { INPUT_FORMATS } from '../io/formats.js';
+import { INPUT_FORMATS } from '../io/document.js';
 import { tuneCompilerForStart } from './compiler-tuning.js';
 import { addTranslatorFlags, encodingOption, sessionOption } from './options.js';
 import type { TranslateFlags } from './translate-flags.js';
@@ -17,7 +17,7 @@ Exit codes: 0 translated, also in part; 1 input refused; 2 wrong usage.`;
 export function addTranslateCommand(program: Command): void {
   const command = program
     .command('translate')
-    .description('translate dialogues, CSV or TSV transcripts, and SRT or WebVTT subtitles')
+    .description('translate dialogues, chats, mail, CSV or TSV transcripts, and subtitles')
     .argument('[file...]', 'input files; standard input if none, or for -')
     .addOption(new Option('--to <language>', 'target language').choices(['de', 'en']).makeOptionMandatory())
     .addOption(

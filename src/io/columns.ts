@@ -19,6 +19,13 @@ const HEADERS = {
     'sender',
     'user',
     'character',
+    'username',
+    'accountname',
+    '投稿者',
+    '送信者名',
+    '発言者名',
+    'ユーザー名',
+    'ユーザー',
   ],
   ja: [
     'ja',
@@ -47,7 +54,26 @@ const HEADERS = {
     'content',
     'dialogue',
     'source',
+    'コメント',
+    'comment',
+    'body',
+    'メッセージ内容',
+    '文字起こし',
   ],
+  time: [
+    '送信日時',
+    '投稿日時',
+    '発言日時',
+    '日時',
+    'timestamp',
+    'datetime',
+    'sendtime',
+    'createdat',
+    '時刻',
+    '時間',
+    'time',
+  ],
+  date: ['日付', '送信日', 'date', 'datum'],
   en: ['en', 'eng', 'english', 'englisch', '英語'],
   de: ['de', 'deu', 'german', 'deutsch', 'ドイツ語'],
 };
@@ -58,10 +84,14 @@ export const headerKey = (cell: string): string =>
     .toLowerCase()
     .replace(/[\s_-]/g, '');
 
-export function findColumn(header: readonly string[], column: keyof typeof HEADERS): number | undefined {
+/** The columns that may be this one, the likeliest first. */
+export function findColumns(header: readonly string[], column: keyof typeof HEADERS): number[] {
   const keys = header.map(headerKey);
-  return HEADERS[column].map((name) => keys.indexOf(name)).find((index) => index >= 0);
+  return HEADERS[column].map((name) => keys.indexOf(name)).filter((index) => index >= 0);
 }
+
+export const findColumn = (header: readonly string[], column: keyof typeof HEADERS): number | undefined =>
+  findColumns(header, column)[0];
 
 /** In a spreadsheet, `---` needs a leading apostrophe so as not to be a formula. */
 export const isSeparator = (text: string): boolean => /^'?[-－]{3,}$/.test(text.trim());

@@ -1,6 +1,7 @@
 import { isSeparator } from './columns.js';
-import { type DocumentReader, kept, type Piece } from './document.js';
+import { type DocumentReader, framed, kept, type Piece } from './document.js';
 import { type Labelled, splitLabel } from './labels.js';
+import { readMarkedUp } from './markup.js';
 import { isDayLine, readTimestamp, TIME } from './timestamps.js';
 
 const STAMP = new RegExp(TIME);
@@ -29,8 +30,7 @@ export class DialogueReader implements DocumentReader {
     const stamp = STAMP.exec(label)?.[0];
     if (stamp) this.sentAt = readTimestamp(stamp, this.sentAt ?? this.day);
     else if (isDayLine(content)) [this.day, this.sentAt] = [readTimestamp(content), undefined];
-    const render = (translation: string): string => `${label}${translation}\n`;
-    return [{ kind: 'utterance', line, speaker, text, sentAt: this.sentAt, render }];
+    return framed(readMarkedUp(text, { line, speaker, sentAt: this.sentAt }), label, '\n');
   }
 
   end(): Piece[] {

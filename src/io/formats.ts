@@ -1,13 +1,26 @@
 import { extname } from 'node:path';
+import { ChatReader } from './chat.js';
+import { isChat } from './chat-layouts.js';
 import { DialogueReader } from './dialogue-text.js';
-import type { DocumentReader } from './document.js';
+import { type DocumentReader, INPUT_FORMATS, type InputFormat } from './document.js';
+import { MailReader } from './mail.js';
+import { isMail } from './mail-parts.js';
+import { SCRIPT_INFO, SubStationReader } from './substation.js';
 import { CUE_NUMBER, SubtitleReader, TIMING } from './subtitles.js';
 import { TranscriptReader } from './transcript.js';
 import { type ColumnChoice, findHeader, layoutOf, LINES_BEFORE_HEADER } from './transcript-layout.js';
 
-export const INPUT_FORMATS = ['dialogue', 'csv', 'tsv', 'srt', 'vtt'] as const;
+const SAMPLE_LINES = 500;
+const LONGEST_SAMPLED = 500;
 
-export type InputFormat = (typeof INPUT_FORMATS)[number];
+const sampleOf = (lines: readonly string[], count: number): string[] =>
+  lines.slice(0, count).map((line) => line.slice(0, LONGEST_SAMPLED));
+
+/** Whether a file starts with the header of a MIME message, whose parts have encodings of their own. */
+export function isMime(start: Buffer): boolean {
+  const [head = ''] = start.toString('latin1').split(/\r?\n\r?\n/, 1);
+  return /^(?:[\w-]+:|From )/.test(head) && /^(?:content-type:\s*\w+\/|subject:.*=\?)/im.test(head);
+}
 
 /** Whether these first lines tell the format. A lone number may be a subtitle's, so the next line is awaited. */
 export function tellsFormat(lines: readonly string[]): boolean {
@@ -19,13 +32,25 @@ export function guessFormat(lines: readonly string[], name: string, choice: Colu
   const [first = '', second = ''] = lines.filter((line) => line.trim());
   if (/^\s*WEBVTT(?:\s|$)/.test(first)) return 'vtt';
   if (TIMING.test(CUE_NUMBER.test(first) ? second : first)) return 'srt';
+  if (SCRIPT_INFO.test(first)) return 'ass';
   const byName = INPUT_FORMATS.find((format) => extname(name).toLowerCase() === `.${format}`);
   if (byName) return byName;
   const header = findHeader(lines, choice);
   // In a dialogue, `text<tab>…` could be a label, so only a header with no speech above or in it counts.
-  const isTable = header?.delimiter && !lines.slice(0, header.line).some((line) => /[ぁ-ん]{3}|。/.test(line));
-  if (!isTable && !choice.textColumn && !choice.speakerColumn) return 'dialogue';
+  // A spreadsheet pads its title with empty cells, which speech does not have.
+  const isSpeech = (line: string): boolean => /[ぁ-ん]{3}|。/.test(line) && !/[,;\t]$/.test(line);
+  const isTable = header?.delimiter && !lines.slice(0, header.line).some(isSpeech);
+  if (!isTable && !choice.textColumn && !choice.speakerColumn) {
+    const sample = sampleOf(lines, LINES_BEFORE_HEADER);
+    return isChat(sample) ? 'chat' : isMail(sample) ? 'mail' : 'dialogue';
+  }
   return (header ? header.delimiter === '\t' : first.includes('\t')) ? 'tsv' : 'csv';
+}
+
+/** A table's first line may be a title, and its columns may have to be told by their rows. */
+export function needsMoreLines(format: InputFormat, lines: readonly string[], choice: ColumnChoice): boolean {
+  if ((format !== 'csv' && format !== 'tsv') || lines.length > LINES_BEFORE_HEADER) return false;
+  return !lines.some((line) => /[。？！]/.test(line)) && !findHeader(lines, choice)?.delimiter;
 }
 
 export function readerFor(
@@ -35,6 +60,9 @@ export function readerFor(
   choice: ColumnChoice,
 ): DocumentReader {
   if (format === 'dialogue') return new DialogueReader();
+  if (format === 'chat') return new ChatReader(sampleOf(lines, SAMPLE_LINES));
+  if (format === 'mail' || format === 'eml') return new MailReader();
+  if (format === 'ass') return new SubStationReader();
   if (format === 'srt' || format === 'vtt') return new SubtitleReader(format);
   return new TranscriptReader(layoutOf(lines, format, choice, name), name);
 }

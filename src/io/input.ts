@@ -1,10 +1,9 @@
 import { createReadStream, statSync } from 'node:fs';
 import { StreamDecoder } from '../text/decode.js';
 import { UserError } from '../user-error.js';
-import type { DocumentReader, Piece } from './document.js';
+import type { DocumentReader, InputFormat, Piece } from './document.js';
 import { fileError, STANDARD_INPUT } from './files.js';
-import { guessFormat, type InputFormat, readerFor, tellsFormat } from './formats.js';
-import { outsideMarkup } from './markup.js';
+import { guessFormat, isMime, needsMoreLines, readerFor, tellsFormat } from './formats.js';
 import type { ColumnChoice } from './transcript-layout.js';
 
 export interface InputOptions extends ColumnChoice {
@@ -18,15 +17,16 @@ export class Input {
   private readonly decoder: StreamDecoder;
   private format: InputFormat | undefined;
 
-  /** Refuses a missing file or a folder at once, before any other file is translated. */
+  /** Refuses a missing file or a folder at once, before any other file is translated. An upload brings its `content`. */
   constructor(
     private readonly path: string,
     private readonly options: InputOptions,
+    private readonly content?: Buffer,
   ) {
     this.name = path === '-' ? STANDARD_INPUT : path;
     this.decoder = new StreamDecoder(this.name, options.encoding);
     try {
-      const isFolder = path !== '-' && statSync(path).isDirectory();
+      const isFolder = !content && path !== '-' && statSync(path).isDirectory();
       if (isFolder) throw new UserError(`cannot read ${path}: it is a folder, not a file`);
     } catch (error) {
       throw fileError(error, 'read', path);
@@ -38,18 +38,34 @@ export class Input {
     return (this.format === 'csv' || this.format === 'tsv') && !this.decoder.isPlainUtf8;
   }
 
+  private async *chunks(): AsyncGenerator<Buffer> {
+    try {
+      if (this.content) yield this.content;
+      else yield* this.path === '-' ? process.stdin : createReadStream(this.path);
+    } catch (error) {
+      throw fileError(error, 'read', this.name);
+    }
+  }
+
   /** The whole lines of each chunk. */
   async *lines(): AsyncGenerator<string[]> {
     let unfinished = '';
-    try {
-      for await (const chunk of this.path === '-' ? process.stdin : createReadStream(this.path)) {
-        const lines = this.decoder.write(chunk as Buffer).split('\n');
-        lines[0] = unfinished + lines[0];
-        unfinished = lines.pop() ?? '';
-        if (lines.length > 0) yield lines;
-      }
-    } catch (error) {
-      throw fileError(error, 'read', this.name);
+    let message: Buffer[] | undefined;
+    let atStart = true;
+    const { inputFormat = 'eml' } = this.options;
+    for await (const chunk of this.chunks()) {
+      if (atStart && inputFormat === 'eml' && isMime(chunk)) message = [];
+      atStart = false;
+      if (message?.push(chunk)) continue;
+      const lines = this.decoder.write(chunk).split('\n');
+      lines[0] = unfinished + lines[0];
+      unfinished = lines.pop() ?? '';
+      if (lines.length > 0) yield lines;
+    }
+    if (message) {
+      const { decodeEml } = await import('./eml.js');
+      this.format = 'eml';
+      yield await decodeEml(Buffer.concat(message), this.name);
     }
     const rest = unfinished + this.decoder.write(Buffer.alloc(0), true);
     if (rest) yield rest.replace(/\n$/, '').split('\n');
@@ -60,15 +76,17 @@ export class Input {
     let reader: DocumentReader | undefined;
     let waiting: string[] = [];
     let line = 0;
+    const format = (): InputFormat =>
+      this.format ?? this.options.inputFormat ?? guessFormat(waiting, this.name, this.options);
     const readWaiting = (): Piece[] => {
-      this.format ??= this.options.inputFormat ?? guessFormat(waiting, this.name, this.options);
+      this.format = format();
       const opened = (reader ??= readerFor(this.format, waiting, this.name, this.options));
       return waiting.splice(0).flatMap((content) => opened.read(content, ++line));
     };
     for await (const lines of this.lines()) {
       waiting = waiting.concat(lines);
-      if (reader || tellsFormat(waiting)) yield readWaiting().map((piece) => outsideMarkup(piece));
+      if (reader || (tellsFormat(waiting) && !needsMoreLines(format(), waiting, this.options))) yield readWaiting();
     }
-    yield [...readWaiting(), ...(reader?.end() ?? [])].map((piece) => outsideMarkup(piece));
+    yield [...readWaiting(), ...(reader?.end() ?? [])];
   }
 }

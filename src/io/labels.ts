@@ -37,6 +37,8 @@ export function isName(words: string): boolean {
 /** The colon belongs to a clock time, a ratio, a URL or a path. 話者1:10時 has a label all the same. */
 function colonIsText(label: string, rest: string): boolean {
   const [before, after] = [label.normalize('NFKC'), rest.slice(0, 8).normalize('NFKC')];
+  // Chatwork's [To:123] and Slack's :smile: are markup.
+  if (/[[<][^\]>]*:$/.test(before) || (/:$/.test(label) && /^[a-z+-][\w+-]*:/.test(rest))) return true;
   if (/\d:$/.test(before) && /^\d/.test(after)) return !/^\d+[時月日]/.test(after);
   if (/(?:^|\D)\d{1,2} : $/.test(before) && /^\d\d(?![時月日\d])/.test(after)) return true;
   return /[A-Za-z]:$/.test(before) && (/^(?:\/\/|\\)/.test(after) || /(?:mailto|tel):$/.test(before));

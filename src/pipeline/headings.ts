@@ -3,7 +3,8 @@ import { readHeading } from '../text/headings.js';
 import { deriveUtterance, type Machinery } from './utterance.js';
 
 const HEADED = /^([^:：「。、]{1,30}?)\s*(?:[:：](?!(?<=[\d０-９].)[\d０-９])|(?=「[^「」]*」$))\s*([^]*)$/;
-const ARTICLE = /^(?:the|an?|der|die|das|eine?) (.)/i;
+/** A German adjective takes its ending from the article, which must then stay. */
+const ARTICLE = /^(?:The|An?|(?:Der|Die|Das|Eine?)(?= \p{Lu})) (.)/u;
 
 export interface Headed {
   /** The translated heading with its colon, or nothing. */

@@ -89,7 +89,9 @@ export class StreamDecoder {
   private decodeWith({ strict, lenient }: Decoders, bytes: Buffer, last: boolean): string {
     const text = lenient.decode(bytes, { stream: !last });
     try {
-      return strict.decode(bytes, { stream: !last });
+      const decoded = strict.decode(bytes, { stream: !last });
+      // IBM's table for Shift_JIS, which Node uses, reads Ctrl-Z as another control character.
+      return strict.encoding === 'shift_jis' ? decoded.replaceAll('\x1c', '\x1a') : decoded;
     } catch {
       const line = this.line + (text.slice(0, text.indexOf('\ufffd')).match(/\r\n?|\n/g)?.length ?? 0);
       const mend = this.given ? 'check --encoding' : 'the file is damaged or mixes encodings; save it as UTF-8';

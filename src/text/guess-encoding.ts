@@ -47,7 +47,8 @@ export function guessEncoding(bytes: Buffer): string | undefined {
     bytes.findIndex((byte) => byte > 0x7e || byte === 0x1b || byte === 0),
   );
   const sample = bytes.subarray(Math.max(0, evidence - 64) & ~1, evidence + SAMPLE_BYTES);
-  const read = (encoding: string): string => new TextDecoder(encoding).decode(sample, { stream: true });
+  const beforeCtrlZ = sample.subarray(0, sample.findLastIndex((byte) => byte !== 0x1a) + 1);
+  const read = (encoding: string): string => new TextDecoder(encoding).decode(beforeCtrlZ, { stream: true });
   const utf8 = read('utf-8');
   const faults = count(utf8, NOT_TEXT);
   if (ISO_2022_ESCAPE.test(utf8) && faults === 0 && !/[^\0-\x7f]/.test(utf8)) return 'iso-2022-jp';

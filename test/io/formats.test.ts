@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
 import { filesIn, readDataFile } from '../../src/data-files.js';
-import { Input, type InputOptions } from '../../src/io/input.js';
 import { readParallel } from '../../src/io/table.js';
 import { parseLexicon } from '../../src/lexicon/parse.js';
 import { RowSplitter, splitRows } from '../../src/text/rows.js';
 import { ENCODERS } from './encode.js';
+import { read, timesIn } from './read.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'tsuyaku-formats-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -16,20 +16,6 @@ afterAll(() => rmSync(folder, { recursive: true }));
 function save(name: string, content: string | Buffer) {
   writeFileSync(join(folder, name), content);
   return join(folder, name);
-}
-
-/** What is said in a file, and the file with `translation` for each utterance. */
-async function read(name: string, content: string, options: InputOptions = {}, translation = 'X') {
-  const said = [];
-  let output = '';
-  for await (const pieces of new Input(save(name, content), options).pieces()) {
-    for (const piece of pieces) {
-      if (piece.kind !== 'kept')
-        said.push(piece.kind === 'utterance' ? `${piece.line} ${piece.speaker ?? '-'} ${piece.text}` : '---');
-      output += piece.kind === 'utterance' ? piece.render(translation) : piece.output;
-    }
-  }
-  return { said, output };
 }
 
 describe('rows', () => {
@@ -66,12 +52,12 @@ describe('transcripts', () => {
     expect(
       await read(
         'a.csv',
-        'Log\n\nID,発言,話者,Note\n1,"はい\nどうぞ",Ａ,"a, ""b"""\n---,,,\n2,,B,\n3,いいえ,B,\n',
+        'Log\n\nID,発言,話者,Note\n1,"本を\nどうぞ",Ａ,"a, ""b"""\n---,,,\n2,,B,\n3,いいえ,B,\n',
         {},
         'X, Y',
       ),
     ).toEqual({
-      said: ['4 A はい\nどうぞ', '---', '8 B いいえ'],
+      said: ['4 A 本を\nどうぞ', '---', '8 B いいえ'],
       output: 'Log\n\nID,発言,話者,Note\n1,"X, Y",Ａ,"a, ""b"""\n---,,,\n2,,B,\n3,"X, Y",B,\n',
     });
   });
@@ -92,12 +78,40 @@ describe('transcripts', () => {
   });
 
   it('takes columns by header or number, and does not guess among several', async () => {
-    const table = '担当,日付,所感\nA,1日,はい。\n';
+    const table = '担当,日付,所感,反省\nA,1日,はい。,遅れました。\n';
     expect((await read('a.csv', table, { textColumn: '所感', speakerColumn: '担当' })).said).toEqual(['2 A はい。']);
     expect((await read('a.csv', '1,はい。,A\n', { textColumn: '2', speakerColumn: '3' })).said).toEqual(['1 A はい。']);
     expect((await read('a.tsv', 'A\tはい。\n')).said).toEqual(['1 A はい。']);
     await expect(read('a.csv', table)).rejects.toThrow('cannot tell the text column among: 担当, 日付, 所感');
     await expect(read('a.csv', table, { textColumn: '本文' })).rejects.toThrow('no column "本文"');
+  });
+
+  it.each([
+    ['a padded title', '週報,,\n番号,名前,ひとこと\n'],
+    ['a bare title and a note', '週報\n内容,進捗,\n\n番号,名前,本文\n'],
+    ['a sentence as title', 'これは週報です。,,\n番号,名前,感想\n'],
+    ['a column that is only called source', 'source,名前,感想\n'],
+  ])('finds the text under %s', async (_, head) => {
+    const { said, output } = await read('a.csv', `${head}1,森,雨です。\n2,林,了解\n`);
+    expect(said.map((turn) => turn.replace(/^\d+ /, ''))).toEqual(['森 雨です。', '林 了解']);
+    expect(output).toBe(`${head}1,森,X\n2,林,X\n`);
+  });
+
+  it('does not take a title for the only column', async () => {
+    await expect(read('a.csv', '週報,,\n1,森,雨です。\n')).rejects.toThrow('cannot tell the text column');
+  });
+
+  it('gives each row its time', async () => {
+    const table = '日付,時刻,話者,発言\n2027/5/6,午後1:05,森,はい。\n03/04/2027,9:00,林,はい。\n';
+    expect(await timesIn('a.csv', table)).toEqual(['2027-05-06T13:05', undefined]);
+  });
+
+  it('keeps the markup and the line breaks of a cell', async () => {
+    const table = 'text,n\n<p>雨です&hellip;</p><p><i>はい</i>&nbsp;</p>,1\n"雨です\n傘を\nください",2\n';
+    expect(await read('a.csv', table, {}, '"X"')).toEqual({
+      said: ['2 - 雨です…', '2 - はい', '3 - 雨です', '4 - 傘を\nください'],
+      output: 'text,n\n"<p>""X""</p><p><i>""X""</i>&nbsp;</p>",1\n"""X""\n""X""",2\n',
+    });
   });
 
   it('refuses a row whose text an unquoted comma has split', async () => {
@@ -107,8 +121,8 @@ describe('transcripts', () => {
 
 it('keeps markup that stands around a whole utterance out of the translation', async () => {
   expect(await read('chat.txt', 'A: <p class="x"><b>はい。</b></p>\n**どうぞ。**\n*はい*、*どうぞ*\n')).toEqual({
-    said: ['1 A はい。', '2 - どうぞ。', '3 - *はい*、*どうぞ*'],
-    output: 'A: <p class="x"><b>X</b></p>\n**X**\nX\n',
+    said: ['1 A はい。', '2 - どうぞ。', '3 - はい、どうぞ'],
+    output: 'A: <p class="x"><b>X</b></p>\n**X**\n*X*\n',
   });
 });
 

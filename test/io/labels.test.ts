@@ -18,6 +18,7 @@ it.each([
   ['田中 (10:30): ', '田中'],
   ['田中 10:30: ', '田中'],
   ['[10:30] ', undefined],
+  ['森 一郎 / Ichiro Mori (第二 開発部): ', '森 一郎 / Ichiro Mori (第二 開発部)'],
 ])('reads and keeps the label %j', (label, speaker) => {
   expect(splitLabel(`${label}10時に来ます。`)).toEqual({ label, speaker, text: '10時に来ます。' });
 });
@@ -42,6 +43,12 @@ it.each([
   '彼は「行く」',
   '田中さんが「行く」',
   '「はい」',
+  '場所：本社',
+  '■集合時間：9時',
+  '【日　時】：明日',
+  '来週の予定「出張」',
+  '[To:12]森さん',
+  '了解:ok_hand:',
   '映画「雪」と「雨」',
   '映画「雪」を見た。',
 ])('finds no label in %s', (text) => {
