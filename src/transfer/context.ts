@@ -19,7 +19,7 @@ function timesOf(clause: Clause): Constituent[] {
 
 /** Negative for the past, positive for the future, undefined if the time does not tell. */
 function direction(value: Constituent): number | undefined {
-  if (value.kind !== 'time' || value.time.every) return undefined;
+  if (value.kind !== 'time' || value.time.every || value.time.anchored) return undefined;
   return value.time.relative?.offset ?? (value.time.which === 'last' ? -1 : value.time.which ? 1 : undefined);
 }
 

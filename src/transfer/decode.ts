@@ -277,6 +277,7 @@ export class Decoder {
 
 function decodeTime(fields: Items): TimeExpression {
   const [unit, offset] = fields.every('relative')[0] ?? [];
+  const [until] = fields.every('until')[0] ?? [];
   return compact<TimeExpression>({
     year: fields.number('year'),
     month: fields.number('month'),
@@ -291,6 +292,11 @@ function decodeTime(fields: Items): TimeExpression {
     dayPart: fields.atom<'noon'>('day_part'),
     hour: fields.number('hour'),
     minute: fields.number('minute'),
+    second: fields.number('second'),
+    anchored: fields.has('anchored'),
+    overnight: fields.has('overnight'),
+    after: fields.has('after'),
+    until: until === undefined ? undefined : decodeTime(new Items(until)),
     approximate: fields.has('approximate'),
   });
 }

@@ -26,6 +26,7 @@ const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `
 export function timeFields(time: TimeExpression): Term[] {
   return Object.entries(time).map(([field, value]: [string, unknown]) => {
     if (field === 'relative' && time.relative) return compound(field, time.relative.unit, time.relative.offset);
+    if (field === 'until' && time.until) return compound(field, timeFields(time.until));
     return value === true ? field : compound(snakeCase(field), value as string | number);
   });
 }

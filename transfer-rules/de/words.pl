@@ -57,6 +57,9 @@ so_as_object(object(word(das, []))).
 there_is(geben, obj, pronoun(3, singular, [])).
 day_off('frei haben', []).
 
+% 椅子も二つ → auch zwei Stühle
+focus_particle('also-counted', _, auch, '').
+focus_particle('as-many-as', _, ganze, '').
 % 三時間も → ganze drei Stunden
 focus_particle('も', Phrase, ganze, '') :-
     ( Phrase = pp('+acc', np(_, _, Items), _) -> true ; Phrase = np(_, _, Items) ),

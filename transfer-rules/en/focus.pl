@@ -1,5 +1,8 @@
 % Focus particles, as words before or after their phrase.
 
+% 椅子も二つ → two chairs too; 十人も → as many as ten people
+focus_particle('also-counted', _, '', too).
+focus_particle('as-many-as', _, 'as many as', '').
 % 300ドルも → as much as 300 dollars
 focus_particle('も', np(_, _, Items), 'as much as', '') :- memberchk(numeral(_, _), Items), \+ context(negative), !.
 % 五時間も待った → I waited for five hours; 十分も待たなかった → didn't even wait for ten minutes

@@ -30,7 +30,9 @@ export function isTransitive(clause: Clause, entries: readonly Entry[]): boolean
 }
 
 export const isMeasure = (value: Constituent): boolean =>
-  value.kind === 'noun' && value.entry?.pos === 'counter' && !has(value.entry, 'classifier');
+  value.kind === 'coordination'
+    ? value.items.every(isMeasure)
+    : value.kind === 'noun' && value.entry?.pos === 'counter' && !has(value.entry, 'classifier');
 
 export const isHumble = (clause: Clause, entries: readonly Entry[]): boolean =>
   (clause.registers.includes('humble') &&

@@ -2,7 +2,9 @@ import { has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import type { Count } from '../../rqlf/source.js';
 import { type CountMatch, matchCounts } from './counts.js';
+import { matchFraction } from './count-fractions.js';
 import { matchAt } from './numbers.js';
+import { impliedParticle } from './time-units.js';
 import { type Unit, UNIT_COST } from './unit.js';
 
 /* Counts as units, weighed against the words that are spelt like them. */
@@ -12,6 +14,12 @@ const ALSO_A_WORD = /^(?:半分|[一1]番|一行|八百|一方|一部|もう[一
 /** 何日に asks for a date, 何日かかる for a number of days. */
 const WHICH_DATE =
   /(?<=の)何曜日?|何(?:月何日(?!間)|月(?!曜)|[日年](?=[にのがを]|で[すし]|から|まで|頃|ごろ|なら|だ(?!け)|$))/y;
+const PREFIX = /([¥$€])(?=\d)|(?:今日?|本日|いま)から(?=[\d一二三四五六七八九十])/y;
+const CURRENCIES = new Map([
+  ['¥', '円'],
+  ['$', 'ドル'],
+  ['€', 'ユーロ'],
+]);
 const PHONE_NUMBER =
   /0\d{1,4}(?:[のー ]\d{2,4}){1,2}(?!\d)|0\d{3,14}(?![\d.])|\d{1,4}(?:-\d{1,4}){2,3}(?!\d)|\d{3}-\d{4}(?!\d)/y;
 
@@ -31,12 +39,35 @@ function countUnit(text: string, start: number, { end, count }: CountMatch, cost
   return { category: 'count', start, end, word: text.slice(start, end), entries: [], cost, count };
 }
 
-/** 2泊3日 is three days: the nights go without saying. */
+/** Of 2泊3日 one half is enough: a trip lasts three days, and a room is booked for two nights. */
 function stay(text: string, nights: Unit, lexicon: Lexicon): Unit[] {
   const days = matchCounts(text, nights.end, lexicon).findLast(({ count }) => count.counter?.word === '日');
   if (!days) return [];
+  if (text[days.end] !== 'の' && !/旅|行[かきくっ]|出張/.test(text.slice(days.end)))
+    return [{ ...nights, end: days.end }];
   const end = days.end + Number(/^で[^すし]/.test(text.slice(days.end, days.end + 2)));
   return [{ ...nights, end, count: days.count }];
+}
+
+const SMALLER_UNITS = new Map([
+  ['年', 'か月'],
+  ['時間', '分'],
+  ['分', '秒'],
+]);
+
+/** 1時間20分 is one hour and twenty minutes. */
+function twoUnits(text: string, large: Unit, lexicon: Lexicon): Unit[] {
+  const smaller = SMALLER_UNITS.get(large.count?.counter?.word ?? '');
+  const counter = smaller && lexicon.usual(smaller, 'counter');
+  const rest = counter && matchCounts(text, large.end, lexicon).findLast(({ count }) => count.counter === counter);
+  if (!rest || !large.count) return [];
+  const { bound = large.count.bound, ...small } = rest.count;
+  const count = { ...large.count, ...(bound && { bound }) };
+  const whole = { ...large, end: rest.end, cost: large.cost - 2 };
+  if (smaller === '分' && small.numeral.value === 30)
+    return [{ ...whole, count: { ...count, numeral: { value: count.numeral.value + 0.5 } } }];
+  const second = countUnit(text, large.end, { end: rest.end, count: small }, 0);
+  return [{ ...whole, parts: [{ ...large, count }, impliedParticle('および', large.end), second] }];
 }
 
 /** Before a price, 1人, 1泊 and 月 mean "per". */
@@ -72,6 +103,23 @@ function whichDate(text: string, start: number, lexicon: Lexicon): Unit[] {
   return [{ ...head, start, parts: [which, head] }];
 }
 
+/** Counts that start with something else than their numeral: ¥500, and 今から2日後, where the starting point is idle. */
+function prefixed(text: string, start: number, lexicon: Lexicon): Unit[] {
+  const [prefix, sign] = matchAt(PREFIX, text, start) ?? [];
+  if (!prefix) return [];
+  const counter = sign && lexicon.usual(CURRENCIES.get(sign) ?? '', 'counter');
+  return matchCounts(text, start + prefix.length, lexicon)
+    .filter(({ count, end }) => (counter ? isBare(count) || count.counter === counter : text[end] === '後'))
+    .map(({ end, count }) =>
+      countUnit(text, start, { end, count: counter ? { ...count, counter } : count }, UNIT_COST - 4),
+    );
+}
+
+function fraction(text: string, start: number, lexicon: Lexicon): Unit[] {
+  const match = matchFraction(text, start, lexicon);
+  return match ? [countUnit(text, start, match, UNIT_COST - 8)] : [];
+}
+
 const isBare = ({ counter }: Count): boolean => counter === undefined;
 
 export function countUnits(text: string, start: number, lexicon: Lexicon, startsTime: boolean): Unit[] {
@@ -83,7 +131,7 @@ export function countUnits(text: string, start: number, lexicon: Lexicon, starts
     if (matches.length === 0)
       return rate(text, { category: 'noun', start, end: start + 1, word, entries, cost: UNIT_COST }, lexicon);
   }
-  if (matches.length === 0 && text[start] !== '何') return [];
+  if (matches.length === 0 && text[start] !== '何') return prefixed(text, start, lexicon);
   const units = matches.flatMap((match) => {
     const penalty = isAWord(text, start, match.end, lexicon)
       ? 20
@@ -99,6 +147,7 @@ export function countUnits(text: string, start: number, lexicon: Lexicon, starts
     return [
       unit,
       ...(unit.word.endsWith('泊') ? stay(text, unit, lexicon) : []),
+      ...twoUnits(text, unit, lexicon),
       ...(isOne ? rate(text, unit, lexicon) : []),
     ];
   });
@@ -112,5 +161,5 @@ export function countUnits(text: string, start: number, lexicon: Lexicon, starts
       entries: [],
       cost: UNIT_COST,
     });
-  return [...units, ...whichDate(text, start, lexicon)];
+  return [...units, ...fraction(text, start, lexicon), ...whichDate(text, start, lexicon)];
 }

@@ -22,10 +22,10 @@ const NATIVE_COUNT = /(ひと|ふた|みっ|よっ|いつ|むっ|なな|やっ)(
 /** 一月 is January, unless it measures. */
 const NATIVE_MONTHS = /(?:ひと|ふた)月|[一二]月(?=ぶり|ほど|かか|以上|足らず|あまり)/y;
 const LEAD =
-  /零下|氷点下|マイナス|約|およそ|あと|もう|最大|最低|少なくとも|わずか|たったの?|ほんの|計|合計|平均|ここ|過去|この先|今後|向こう|最初の|初めの|はじめの|最後の|次の(?=\d+(?:分|時間|日間|週間|.月))|小(?=[一1]時間)|(?:[週月年]|[1一]日)に?(?=[\d一二三四五]+[回度]の)/y;
+  /(?<![\w度℃C)])-(?=[\d.]+(?:度|°))|零下|氷点下|マイナス|約|およそ|あと|もう|最大|最低|少なくとも|わずか|たったの?|ほんの|計|合計|平均|ここ|過去|この先|今後|向こう|最初の|初めの|はじめの|最後の|次の(?=\d+(?:分|時間|日間|週間|.月))|小(?=[一1]時間)|(?:[週月年]|[1一]日)に?(?=[\d一二三四五]+[回度]の)/y;
 /** These frame a stretch of time, and nothing else. */
 const FRAMES = /^(?:ここ|過去|この先|今後|向こう|.*の(?<!たったの|ほんの))$/;
-const BELOW_ZERO = /零下|氷点下|マイナス/;
+const BELOW_ZERO = /零下|氷点下|マイナス|-/;
 const FRACTION = new RegExp(`(${NUMBER})分の(${NUMBER})`, 'y');
 const TENTHS = /割(?:([1-9一二三四五六七八九])分)?(引き?|増し)?(?![りるれっ])/y;
 const NUMERAL = new RegExp(
@@ -33,6 +33,7 @@ const NUMERAL = new RegExp(
     `([1-8])[、,]([2-9])(?!\\d)|(${NUMBER})(?:[~-](${NUMBER}))?)`,
   'y',
 );
+const RANGE_END = new RegExp(`[~-](${NUMBER})`, 'y');
 const ORDINAL = /番?目|番め/y;
 const BOUND = /ぐらい|くらい|位(?!置)|ほど|程度|程|前後|以上|以下|未満|近く|余り|あまり|ばかり|強|弱|足らず|ずつ/y;
 const LONGEST_COUNTER = 8;
@@ -59,6 +60,14 @@ function withSuffixes(text: string, position: number, count: Count): CountMatch 
     numeral = { ...numeral, value: numeral.value + 0.5 };
     end += 1;
   }
+  // 5千円~8千円 repeats its counter.
+  const upper = count.counter && !numeral.upTo && !vague ? matchAt(RANGE_END, text, end) : null;
+  const repeated =
+    upper && count.counter?.spellings.find((spelling) => text.startsWith(spelling, end + upper[0].length));
+  if (upper && repeated && numberValue(upper[1] ?? '') > numeral.value) {
+    numeral = { ...numeral, upTo: numberValue(upper[1] ?? '') };
+    end += upper[0].length + repeated.length;
+  }
   const ordinal = matchAt(ORDINAL, text, end);
   if (ordinal) {
     numeral = { ...numeral, ordinal: true };
@@ -74,6 +83,9 @@ function withSuffixes(text: string, position: number, count: Count): CountMatch 
   if (trailing) {
     bound ??= trailing[0];
     end += trailing[0].length;
+  } else if (text.startsWith('以内', end) && has(count.counter, 'price')) {
+    bound ??= '最大';
+    end += 2;
   }
   return { end, count: { ...count, numeral, ...(vague && { vague }), ...(bound && { bound }) } };
 }

@@ -1,6 +1,6 @@
 import type { Lexicon } from '../../lexicon/index.js';
 import type { TimeExpression } from '../../rqlf/time.js';
-import { matchAt } from './numbers.js';
+import { matchAt, NUMBER } from './numbers.js';
 import { PARTICLES } from '../phrases/particles.js';
 import { matchTime, type TimeMatch } from './time.js';
 import { type Unit, UNIT_COST } from './unit.js';
@@ -20,6 +20,10 @@ const WEEKDAY_LIST =
 /** In 明日の朝一番 the day and the adverb each stand alone. */
 const BEFORE_TIME_ADVERB = /の(?=(?:朝|午後)(?:一(?![時〇一二])|イチ)|終日)/y;
 const LISTED = /か?、/y;
+const RANGE_JOINER = /[~\-–—]|から/y;
+const LISTED_RANGE = /、?(か|または|もしくは)、?|、?(?:と|および|及び)、?|[、/・ ]/y;
+/** 月曜から3日後 is 月曜の3日後. */
+const COUNTED_FROM = new RegExp(`から(?=${NUMBER}(?:日|週間|.月|年|時間|分)半?[後前])`, 'y');
 const LONGEST_LIST = 8;
 const WHOLE = /(?:いっぱい|一杯)(?=(で(?![すし])|まで|に)?)/y;
 
@@ -28,7 +32,7 @@ function timeUnit(text: string, start: number, { end, time }: TimeMatch): Unit {
 }
 
 /** A particle that the shorthand stands for. */
-function impliedParticle(word: string, position: number): Unit {
+export function impliedParticle(word: string, position: number): Unit {
   return {
     category: 'particle',
     start: position,
@@ -120,6 +124,31 @@ function list(text: string, first: Unit): Unit | undefined {
   return parts.length > 1 ? spelt(parts, (parts.at(-1) as Unit).end) : undefined;
 }
 
+/** 10時から12時 or 10:00~12:00 as one time. */
+function wholeRange(text: string, start: number): Unit | undefined {
+  const from = matchTime(text, start);
+  const dash = from && matchAt(RANGE_JOINER, text, from.end)?.[0];
+  const to = from && dash && matchTime(text, from.end + dash.length);
+  if (!from || !to) return undefined;
+  const end = to.end + (text.startsWith('まで', to.end) ? 2 : 0);
+  return timeUnit(text, start, { end, time: { ...from.time, until: to.time } });
+}
+
+/** 9時から12時と、13時から17時: in a list each range stays together, and so does one that is the whole sentence. */
+function rangeList(text: string, start: number): Unit | undefined {
+  let last = wholeRange(text, start);
+  if (!last || (start === 0 && last.end === text.length)) return last;
+  const parts = [last];
+  while (parts.length < 2 * LONGEST_LIST) {
+    const joiner = matchAt(LISTED_RANGE, text, last.end);
+    const next: Unit | undefined = joiner ? wholeRange(text, last.end + joiner[0].length) : undefined;
+    if (!joiner || !next) break;
+    parts.push(impliedParticle(joiner[1] ? 'か' : 'および', last.end), next);
+    last = next;
+  }
+  return parts.length > 1 ? spelt(parts, last.end) : undefined;
+}
+
 const isWeek = ({ relative, every, ...rest }: TimeExpression): boolean =>
   (relative?.unit ?? every) === 'week' && Object.keys(rest).length === 0;
 
@@ -127,6 +156,7 @@ const isWeek = ({ relative, every, ...rest }: TimeExpression): boolean =>
 function extended(text: string, unit: Unit, time: TimeExpression, lexicon: Lexicon): Unit | undefined {
   const { end } = unit;
   if (matchAt(BEFORE_TIME_ADVERB, text, end)) return { ...unit, end: end + 1 };
+  if (matchAt(COUNTED_FROM, text, end)) return spelt([unit, impliedParticle('の', end)], end + 2);
   // 3時台 is between three and four.
   if (text[end] === '台' && time.hour !== undefined && !time.minute) {
     const next = { ...unit, start: end, time: { hour: (time.hour % 24) + 1 } };
@@ -156,6 +186,7 @@ export function timeUnits(text: string, start: number, lexicon: Lexicon): Unit[]
   const mayBeRange =
     (match || /[\d一二三四五六七八九十]/.test(text.charAt(start))) && /[~-]/.test(text.slice(start, start + 14));
   const longer =
+    (match && rangeList(text, start)) ||
     (mayBeRange && rangeWithSharedUnit(text, start)) ||
     (DAYS.includes(text.charAt(start)) && weekdayList(text, start)) ||
     (match && isWeek(match.time) && weekdayList(text, start, match)) ||

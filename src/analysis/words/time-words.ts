@@ -53,6 +53,26 @@ defineRelative('day', Rank.Day, -3, [
   '明々後日 明明後日 しあさって',
 ]);
 
+/** Alone these are words of the lexicon, except for those that go two steps. */
+const ANCHORED: [CalendarUnit, Rank, string[]][] = [
+  ['year', Rank.Year, ['前々年', '前年', '同年', '翌年 その翌年', '翌々年']],
+  ['month', Rank.Month, ['前々月', '前月', '同月', '翌月 その翌月 その次の月', '翌々月']],
+  ['week', Rank.Week, ['前々週', '前週 その前の週', '同じ週 その週', '翌週 その翌週 その次の週 次の週', '翌々週']],
+  [
+    'day',
+    Rank.Day,
+    ['前々日', '前日 その前日 その前の日 前の日', '同日 同じ日', '翌日 その翌日 その次の日 次の日', '翌々日'],
+  ],
+];
+for (const [unit, rank, series] of ANCHORED) {
+  series.forEach((spellings, step) =>
+    define(spellings, rank, { relative: { unit, offset: step - 2 }, anchored: true }),
+  );
+}
+
+define('元日 元旦', Rank.Day, { month: 1, day: 1 });
+define('大晦日 大みそか', Rank.Day, { month: 12, day: 31 });
+define('廿日', Rank.Day, { day: 20 });
 define('ついたち', Rank.Day, { day: 1 });
 define('毎年', Rank.Year, { every: 'year' });
 define('毎月', Rank.Month, { every: 'month' });
@@ -119,6 +139,7 @@ export const PARTS = new Map<string, TimeExpression['part']>([
   ['下旬', 'late'],
   ['末', 'end'],
   ['末日', 'end'],
+  ['最終日', 'end'],
   ['終わり', 'end'],
   ['初め', 'beginning'],
   ['始め', 'beginning'],

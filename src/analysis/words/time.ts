@@ -11,6 +11,7 @@ type Piece = TimeWord & { end: number };
 type Reader = (match: RegExpExecArray, sofar: TimeExpression) => TimeWord | undefined;
 
 const WEEKS_IN_YEAR = 53;
+const LATEST_HOUR = 30;
 const N = `(${NUMBER})`;
 const sticky = (source: string): RegExp => new RegExp(source, 'y');
 const longestFirst = (words: Iterable<string>): string =>
@@ -19,6 +20,8 @@ const longestFirst = (words: Iterable<string>): string =>
     .map((word) => word.replace(/[()]/g, '\\$&'))
     .join('|');
 const value = (text: string | undefined): number => numberValue(text ?? '0');
+const before = ({ input, index }: RegExpExecArray, length: number): string =>
+  input.slice(Math.max(0, index - length), index);
 const within = (n: number, low: number, high: number): boolean => Number.isInteger(n) && n >= low && n <= high;
 
 /** What follows N日 when it is a date, and what makes it a number of days all the same. */
@@ -26,15 +29,24 @@ const AFTER_DATE = sticky(
   'に|の|は|が|を|で|と|か(?!か|け)|も(?![かた経待])|まで|しか(?=空|あ[いき]|無理)|なら|だ(?!け)|以降|頃|ごろ|付|締|必着|開始|[、・~(?。-]|午[前後]|\\d{1,2}[時:](?!間)|朝|夕方|夜|[月火水木金土日]曜|$',
 );
 const AFTER_DAYS = sticky(
-  '(?<=(?<![\\d十])[1一]日)に[^、]{1,5}[\\d一二三四五六七八九十何][回度杯本個錠]|に(?:つき|\\d|[一二三四五六七八九十何])|で(?![すしはもお、]|いい|大丈|ど[うー]|いかが|よろ|構|$)|の(?:休|旅|うち|間|仕事)|を(?:過|すご)',
+  '(?<=(?<![\\d十])[1一]日)に[^、]{1,5}[\\d一二三四五六七八九十何][回度杯本個錠]|に(?:つき|\\d|[一二三四五六七八九十何])|で(?![すしはもお、]|いい|大丈|ど[うー]|いかが|よろ|構|$)|と\\d+時間|の(?:休|旅|うち|間|仕事)|を(?:過|すご)',
 );
 
 function date(match: RegExpExecArray, sofar: TimeExpression): TimeWord | undefined {
   const day = value(match[1]);
   const end = match.index + match[0].length;
   if (!within(day, 1, 31) || /^[二三四五][三四五六]/.test(match[0])) return undefined;
-  const listed = /日[かと、・]$/.test(match.input.slice(Math.max(0, match.index - 2), match.index)) && day > 3;
-  const anchored = listed || sofar.month !== undefined || sofar.relative?.unit === 'month' || sofar.every === 'month';
+  const listed = /日[かと、・]$/.test(before(match, 2)) && day > 3;
+  const endsRange =
+    /\d日(?:\(.\))?(?:から|~)$/.test(before(match, 8)) && /^の(?:間|あいだ)/.test(match.input.slice(end));
+  const beforeWeekday = /^ ?\([月火水木金土日]/.test(match.input.slice(end, end + 3));
+  const anchored =
+    listed ||
+    endsRange ||
+    beforeWeekday ||
+    sofar.month !== undefined ||
+    sofar.relative?.unit === 'month' ||
+    sofar.every === 'month';
   const dated =
     matchAt(AFTER_DATE, match.input, end) &&
     !matchAt(AFTER_DAYS, match.input, end) &&
@@ -42,13 +54,15 @@ function date(match: RegExpExecArray, sofar: TimeExpression): TimeWord | undefin
   return anchored || dated ? { rank: Rank.Day, time: { day } } : undefined;
 }
 
-function clock(hour: number, minute: number | undefined): TimeWord | undefined {
-  if (!within(minute ?? 0, 0, 59)) return undefined;
+function clock(hour: number, minute: number, second = 0): TimeWord | undefined {
+  if (!within(hour, 0, LATEST_HOUR) || !within(minute, 0, 59) || !within(second, 0, 59)) return undefined;
+  const rest = { ...((minute || second) && { minute }), ...(second && { second }) };
   // Timetables count on past midnight: 25時.
-  if (within(hour, 25, 28))
-    return { rank: Rank.Clock, time: { dayPart: 'night', hour: hour - 24, ...(minute && { minute }) } };
-  if (!within(hour, 0, 24)) return undefined;
-  return { rank: Rank.Clock, time: minute ? { hour, minute } : { hour } };
+  if (hour <= 24) return { rank: Rank.Clock, time: { hour, ...rest } };
+  return {
+    rank: Rank.Clock,
+    time: { dayPart: hour < 29 ? 'night' : 'morning', hour: hour - 24, ...rest, overnight: true },
+  };
 }
 
 function numericDate(year: string | undefined, month: number, day: number): TimeWord | undefined {
@@ -57,7 +71,8 @@ function numericDate(year: string | undefined, month: number, day: number): Time
 }
 
 /** 第2水曜, 最終週. */
-function nthWeek([, nth, day]: RegExpExecArray): TimeWord | undefined {
+function nthWeek([written, first, second, day]: RegExpExecArray): TimeWord | undefined {
+  const nth = first ?? second ?? (written.startsWith('最初') ? '1' : undefined);
   if (nth && !within(value(nth), 1, WEEKS_IN_YEAR)) return undefined;
   return {
     rank: day ? Rank.Weekday : Rank.Week,
@@ -86,8 +101,9 @@ const PIECES: [RegExp, Reader][] = [
     ([, month]) => (within(value(month), 1, 12) ? { rank: Rank.Month, time: { month: value(month) } } : undefined),
   ],
   [sticky('(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})(?!\\d)'), ([, y, m, d]) => numericDate(y, value(m), value(d))],
+  [sticky('(\\d{1,2})\\.(\\d{1,2})\\.(20\\d\\d)(?![\\d.])'), ([, d, m, y]) => numericDate(y, value(m), value(d))],
   [sticky('(\\d{1,2})/(\\d{1,2})(?![\\d/])'), ([, m, d]) => numericDate(undefined, value(m), value(d))],
-  [sticky(`(?:第${N}|最終|最後の)(?:([月火水木金土日])曜日?|週目?)`), nthWeek],
+  [sticky(`(?:第${N}の?|${N}(?:[番つ回週]目)の|最初の|最終の?|最後の)(?:([月火水木金土日])曜日?|週目?)`), nthWeek],
   [
     sticky(longestFirst(PARTS.keys())),
     ([word], sofar) => {
@@ -101,11 +117,16 @@ const PIECES: [RegExp, Reader][] = [
   ],
   [sticky(`${N}日(?![間目後前中分]|以[内上])`), date],
   [
-    sticky(`${N}時(?![間的代点期])(?:(半)|${N}分(前)?)?`),
-    ([, hour, half, minute, before]) =>
-      before ? clock((value(hour) + 23) % 24 || 12, 60 - value(minute)) : clock(value(hour), half ? 30 : value(minute)),
+    sticky(`${N}時(?![間的代点期])(?:(半)|${N}分(?:(前)|${N}秒)?)?`),
+    ([, hour, half, minute, short, second]) =>
+      short
+        ? clock((value(hour) + 23) % 24 || 12, 60 - value(minute))
+        : clock(value(hour), half ? 30 : value(minute), value(second)),
   ],
-  [sticky('(\\d{1,2}):(\\d\\d)(?![\\d:])'), ([, hour, minute]) => clock(value(hour), value(minute))],
+  [
+    sticky('(\\d{1,2}):(\\d\\d)(?::(\\d\\d))?(?![\\d:])(?:時(?!間)|分)?'),
+    ([, hour, minute, second]) => clock(value(hour), value(minute), value(second)),
+  ],
   [
     sticky('(\\d{1,2})(?::(\\d\\d))? ?([apAP])[mM](?![A-Za-z])'),
     ([, hour, minute, half]) => {
@@ -119,7 +140,8 @@ const PIECES: [RegExp, Reader][] = [
   ],
 ];
 
-const JOINER = sticky('の| ');
+const JOINER = sticky('の| - (?=\\d{1,2}:)| ');
+const SHORTLY_AFTER = sticky('(?:過ぎ|すぎ)(?![るたてまれな])');
 const APPROXIMATE = sticky('頃|ごろ|ころ|くらい|ぐらい|前後|あたり|辺り');
 /** 明日の午前中 is one time; in 明日昼ご飯 the 昼 belongs to the next word. */
 const WORD_GOES_ON = sticky(
@@ -132,7 +154,9 @@ function nextPiece(text: string, position: number, sofar: TimeExpression, after:
   for (const [pattern, read] of PIECES) {
     const match = matchAt(pattern, text, position);
     const word = match && read(match, sofar);
-    if (!match || !word || word.rank <= after) continue;
+    // 今夜午後8時 names the part of the day twice.
+    const repeats = after === Rank.DayPart && /^午[前後]$/.test(match?.[0] ?? '');
+    if (!match || !word || (word.rank <= after && !repeats)) continue;
     const end = position + match[0].length;
     if (word.rank === Rank.DayPart && matchAt(WORD_GOES_ON, text, end)) continue;
     if (!best || end > best.end) best = { ...word, end };
@@ -144,8 +168,18 @@ const STARTS = new Set(
   [...TIME_WORDS.keys(), ...ERAS.keys(), ...'0123456789〇零一二三四五六七八九十千第最APap'].map((w) => w[0]),
 );
 
-/** The longest date or time that starts here. */
+/** The longest date or time that starts here, unless it is better left to the lexicon: 翌日, 元日. */
 export function matchTime(text: string, start: number): TimeMatch | undefined {
+  const match = matchAnyTime(text, start);
+  const isWord = match && TIME_WORDS.has(text.slice(start, match.end));
+  const { anchored, relative, month } = match?.time ?? {};
+  // In 会議の翌日 the noun before is the anchor.
+  if (anchored && text[start - 1] === 'の') return undefined;
+  return isWord && ((anchored && Math.abs(relative?.offset ?? 0) < 2) || month) ? undefined : match;
+}
+
+/** The longest date or time that starts here. */
+export function matchAnyTime(text: string, start: number): TimeMatch | undefined {
   if (!STARTS.has(text[start])) return undefined;
   let time: TimeExpression = {};
   let rank = -1;
@@ -153,13 +187,17 @@ export function matchTime(text: string, start: number): TimeMatch | undefined {
   for (;;) {
     const joined = end > start && matchAt(JOINER, text, end) ? end + 1 : end;
     const piece = nextPiece(text, joined, time, rank);
-    if (!piece || Object.keys(piece.time).some((field) => field in time)) break;
+    if (!piece || Object.keys(piece.time).some((field) => field in time && field !== 'dayPart')) break;
     if (rank === Rank.Which && piece.time.weekday === undefined && piece.time.month === undefined) break;
     time = { ...time, ...piece.time };
     ({ rank, end } = piece);
   }
   if (rank <= Rank.Which || text[end - 1] === 'の') return undefined;
-  if (rank === Rank.Clock) end += matchAt(EXACTLY, text, end)?.[0].length ?? 0;
+  if (rank === Rank.Clock) {
+    const after = matchAt(SHORTLY_AFTER, text, end);
+    if (after) time = { ...time, after: true };
+    end += (after ?? matchAt(EXACTLY, text, end))?.[0].length ?? 0;
+  }
   const approximate = matchAt(APPROXIMATE, text, end);
   return approximate ? { end: end + approximate[0].length, time: { ...time, approximate: true } } : { end, time };
 }

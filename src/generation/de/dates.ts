@@ -3,6 +3,7 @@ import { cardinal, ordinal } from './numerals.js';
 import { COMMA, join } from './punctuation.js';
 import { deictic, followedBy, invariable, named, type Segment, shortest, withArticle } from './time-segments.js';
 import {
+  ANCHORED_STEMS,
   DAY_PARTS,
   DAYS_FROM_NOW,
   MONTHS,
@@ -28,12 +29,15 @@ export function dateSegments(spoken: TimeExpression): Segment[] {
   const { relative, every, part, day, weekday, nth, dayPart } = time;
   const inMonth = day !== undefined || nth !== undefined;
   const partOfDay = part !== undefined && dayPart !== undefined;
-  const today = relative?.unit === 'day';
+  const today = relative?.unit === 'day' && !time.anchored;
   const fused = !partOfDay && !inMonth && (weekday !== undefined || today || every === 'day');
 
   // A period that the date does not fill stands on its own: "nächste Woche am 15.", "jedes Jahr im März".
   const container = containerOf(time);
-  const deictics = [relative && relativePeriod(relative), every && everyPeriod(every)];
+  const deictics = [
+    relative && (time.anchored ? anchoredPeriod : relativePeriod)(relative),
+    every && everyPeriod(every),
+  ];
   const inner =
     relative && relative.unit === container ? deictics[0] : every && every === container ? deictics[1] : undefined;
   const outer = deictics.filter((period) => period !== undefined && period !== inner) as Period[];
@@ -54,7 +58,7 @@ export function dateSegments(spoken: TimeExpression): Segment[] {
 /** The Tuesday of next week is "nächsten Dienstag". */
 function withWeekAsWhich(time: TimeExpression): TimeExpression {
   const { relative, ...rest } = time;
-  if (relative?.unit !== 'week' || time.weekday === undefined || time.day !== undefined) return time;
+  if (relative?.unit !== 'week' || time.anchored || time.weekday === undefined || time.day !== undefined) return time;
   const which = (['last', 'this', 'next'] as const)[relative.offset + 1];
   return which ? { ...rest, which } : time;
 }
@@ -85,6 +89,16 @@ function relativePeriod({ unit, offset }: NonNullable<TimeExpression['relative']
   return {
     segment: unit === 'weekend' ? followedBy(withArticle(UNITS.weekend), text) : invariable(text),
     attribute: text,
+  };
+}
+
+function anchoredPeriod({ unit, offset }: NonNullable<TimeExpression['relative']>): Period {
+  const stem = ANCHORED_STEMS.get(offset);
+  const distance = `${cardinal(Math.abs(offset))} ${UNITS[unit].dativePlural.replace(/(?<!Woche)n$/, '')}`;
+  const segment = withArticle(UNITS[unit], (ending) => `${stem}${ending}`);
+  return {
+    segment: Math.abs(offset) > 1 ? invariable(`${distance} ${offset < 0 ? 'vorher' : 'später'}`) : segment,
+    attribute: segment.full('gen'),
   };
 }
 

@@ -47,6 +47,14 @@ export const OFFSET_STEMS = new Map([
   [2, 'übernächst'],
 ]);
 
+export const ANCHORED_STEMS = new Map([
+  [-2, 'vorletzt'],
+  [-1, 'vorherig'],
+  [0, 'gleich'],
+  [1, 'folgend'],
+  [2, 'übernächst'],
+]);
+
 export const WHICH_STEMS = { next: 'nächst', last: 'letzt', this: 'dies' };
 
 export const PART_NOUNS = { beginning: 'Anfang', early: 'Anfang', middle: 'Mitte', late: 'Ende', end: 'Ende' };

@@ -1,4 +1,4 @@
-import type { DayPart, TimeExpression } from '../../rqlf/time.js';
+import { clockDigits, type DayPart, onCalendarDay, type TimeExpression } from '../../rqlf/time.js';
 import { dateSegments, dayPartAdverb } from './dates.js';
 import { type Case, wordSet } from './grammar.js';
 import { cardinal } from './numerals.js';
@@ -25,6 +25,7 @@ export function timeAsNominal(time: TimeExpression, grammaticalCase: Case): stri
 
 /** "bis Freitag", "bis zum 20.", "ab nächster Woche". */
 export function timeAfter({ before, case: governed }: Preposition, time: TimeExpression): string {
+  if (time.until) return timeWhen(time);
   if (before === 'außer') return join(before, timeWhen(time));
   const segments = segmentsOf(time);
   const clock = time.hour === undefined ? undefined : segments.at(-1);
@@ -45,14 +46,23 @@ export function timeAfter({ before, case: governed }: Preposition, time: TimeExp
     .replace(/^gegen etwa /, 'gegen ');
 }
 
-function render(time: TimeExpression, renderFirst: (first: Segment) => string): string {
+/** "am Montag von 10 bis 12 Uhr". */
+function range(from: TimeExpression, until: TimeExpression): string {
+  const end = timeAfter({ before: 'bis', after: '', case: 'acc' }, until);
+  const start = timeAfter({ before: 'von', after: '', case: 'dat' }, from);
+  return join(/^bis [\d:]+ Uhr/.test(end) ? start.replace(/ Uhr$/, '') : start, end);
+}
+
+function render({ until, ...time }: TimeExpression, renderFirst: (first: Segment) => string): string {
+  if (until) return range(time, until);
   const [first, ...rest] = segmentsOf(time);
   const hedged = time.approximate && time.hour === undefined;
   return first ? join(hedged && 'etwa', renderFirst(first), ...rest.map(({ when }) => when)) : '';
 }
 
-function segmentsOf(time: TimeExpression): Segment[] {
-  const { hour, minute, weekday, day, relative } = time;
+function segmentsOf(spoken: TimeExpression): Segment[] {
+  const time = onCalendarDay(spoken);
+  const { hour, minute, second, weekday, day, relative } = time;
   if (hour === undefined) {
     const minutes = minute === undefined ? [] : [invariable(`${minute} Minuten nach der vollen Stunde`)];
     return [...dateSegments(time), ...minutes];
@@ -61,24 +71,26 @@ function segmentsOf(time: TimeExpression): Segment[] {
   const dayPart = time.dayPart === 'afternoon' ? undefined : spokenDayPart(time.dayPart, hour);
   const afterNoon = (time.dayPart === 'afternoon' && hour < 12) || (time.dayPart === 'noon' && hour < 4);
   const late = dayPart === 'evening' || dayPart === 'night';
-  const withDay =
-    day === undefined && (weekday === undefined ? relative?.unit === 'day' || time.every === 'day' : late);
+  const isNear = (relative?.unit === 'day' && !time.anchored) || time.every === 'day';
+  // "Dienstagnacht um 1 Uhr" would be Wednesday.
+  const withDay = day === undefined && !spoken.overnight && (weekday === undefined ? isNear : late);
   const clock = join(
-    clockTime(afterNoon ? hour + 12 : hour, minute, time.dayPart === undefined),
-    dayPart && !withDay && hour <= 12 && !afterNoon && dayPartAdverb(dayPart),
+    clockTime(afterNoon ? hour + 12 : hour, minute, second, time.dayPart === undefined),
+    time.overnight ? 'in der Nacht darauf' : dayPart && !withDay && hour <= 12 && !afterNoon && dayPartAdverb(dayPart),
   );
   const date = dateSegments({
     ...time,
     dayPart: withDay ? dayPart : undefined,
     part: time.dayPart ? undefined : time.part,
   });
+  if (time.after) return [...date, invariable(`kurz nach ${clock}`)];
   return [...date, time.approximate ? invariable(`etwa ${clock}`, `gegen ${clock}`) : invariable(clock, `um ${clock}`)];
 }
 
 /** "2:30 Uhr" would be read as night, so a small hour that may be either is said as on a dial. */
-function clockTime(hour: number, minute: number | undefined, open: boolean): string {
-  if (open && minute === 30 && hour >= 1 && hour <= 7) return `halb ${cardinal(hour + 1)}`;
-  return `${hour}${minute ? `:${String(minute).padStart(2, '0')}` : ''} Uhr`;
+function clockTime(hour: number, minute: number | undefined, second: number | undefined, open: boolean): string {
+  if (open && !second && minute === 30 && hour >= 1 && hour <= 7) return `halb ${cardinal(hour + 1)}`;
+  return `${clockDigits(hour, minute, second)} Uhr`;
 }
 
 /** 午前 covers all hours before noon, Vormittag only the late ones. */

@@ -22,11 +22,18 @@ function relativeText(unit: CalendarUnit, offset: number): string {
   return near[offset + 2] ?? `${cardinal(Math.abs(offset))} ${unit}s ${offset < 0 ? 'ago' : 'from now'}`;
 }
 
+function anchoredText(unit: CalendarUnit, offset: number): string {
+  const near = ['previous', 'same', 'following'][offset + 1];
+  return near ? `the ${near} ${unit}` : `${cardinal(Math.abs(offset))} ${unit}s ${offset < 0 ? 'earlier' : 'later'}`;
+}
+
 /** "next week", "every month": what is said of these units without naming one. */
-function unnamed({ relative, every }: TimeExpression, ...units: CalendarUnit[]): string {
+function unnamed({ relative, every, anchored }: TimeExpression, ...units: CalendarUnit[]): string {
   return words(
     every && units.includes(every) && `every ${every}`,
-    relative && units.includes(relative.unit) && relativeText(relative.unit, relative.offset),
+    relative &&
+      units.includes(relative.unit) &&
+      (anchored ? anchoredText : relativeText)(relative.unit, relative.offset),
   );
 }
 
@@ -48,6 +55,9 @@ function partOf(whole: Stretch, part: NonNullable<TimeExpression['part']>): Stre
     if (/^(?:the|every) /.test(whole.text)) return plain(`${part} in ${whole.text}`);
     return { ...whole, text: `${part} ${whole.text}` };
   }
+  const distance = /^two (\w+)s (later|earlier)$/.exec(whole.text);
+  if (distance)
+    return partOf(plain(`the ${distance[1]} ${distance[2] === 'later' ? 'after next' : 'before last'}`), part);
   if (part === 'middle' && /^[A-Z]/.test(whole.text)) return { preposition: 'in', text: `mid-${whole.text}` };
   const preposition = part === 'beginning' || part === 'end' ? 'at' : 'in';
   return { preposition, text: `the ${part.replace('-', ' ')} of ${whole.text}` };
@@ -69,7 +79,8 @@ function dayOfMonth(time: TimeExpression, day: number): string {
   const { month, year } = time;
   if (month === undefined) {
     const within = period(time)?.text;
-    return words(`the ${ordinalInDigits(day)}`, within && `of ${within}`);
+    const isDistance = /(?:later|earlier)$/.test(within ?? '');
+    return words(`the ${ordinalInDigits(day)}`, within && (isDistance ? `, ${within}` : `of ${within}`));
   }
   const frame = unnamed(time, 'week', 'weekend', 'month', 'year');
   return words(monthName(month), String(day), year !== undefined && `, ${year}`, frame);
@@ -81,7 +92,8 @@ function dayOfWeek(time: TimeExpression, name: string): Stretch {
   if (nth !== undefined) {
     return { preposition: 'on', text: words(`the ${ordinal(nth)} ${name}`, within && `of ${within.text}`) };
   }
-  const nearWeek = relative?.unit === 'week' ? ['last', 'this', 'next'][relative.offset + 1] : undefined;
+  const nearWeek =
+    relative?.unit === 'week' && !time.anchored ? ['last', 'this', 'next'][relative.offset + 1] : undefined;
   const determiner = every === 'week' ? 'every' : (nearWeek ?? which);
   const absorbed = (every === 'week' || nearWeek) && /^\w+ week$/.test(within?.text ?? '');
   const rest = within && !absorbed && words(within.text.startsWith('the') ? 'of' : within.preposition, within.text);
@@ -93,7 +105,7 @@ function namedDay(time: TimeExpression): Stretch | undefined {
   const name = weekday === undefined ? undefined : (WEEKDAYS[weekday - 1] ?? `day ${weekday}`);
   if (day === undefined) return name ? dayOfWeek(time, name) : undefined;
   // A week frames the weekday, not the date: next Monday, the 20th.
-  const inWeek = relative?.unit === 'week';
+  const inWeek = relative?.unit === 'week' && !time.anchored;
   const date = dayOfMonth(inWeek ? { ...time, relative: undefined } : time, day);
   const lead = name ? dayOfWeek({ which, relative: inWeek ? relative : undefined }, name) : undefined;
   if (lead) return { ...lead, text: `${lead.text}, ${date}` };

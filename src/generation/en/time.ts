@@ -1,4 +1,4 @@
-import type { DayPart, TimeExpression } from '../../rqlf/time.js';
+import { type DayPart, clockDigits, onCalendarDay, type TimeExpression } from '../../rqlf/time.js';
 import { date, type Stretch } from './dates.js';
 import { wordMap, words } from './words.js';
 
@@ -22,16 +22,16 @@ function isAfterNoon(hour: number, dayPart: DayPart | undefined): boolean | unde
 }
 
 function clock(
-  { hour = 0, minute, dayPart, approximate }: TimeExpression,
+  { hour = 0, minute, second, dayPart, approximate }: TimeExpression,
   halfIsKnown: boolean,
   standsAlone: boolean,
 ): string {
   const afterNoon = isAfterNoon(hour, dayPart);
-  if (!minute && hour % 12 === 0 && afterNoon !== undefined) return afterNoon ? 'noon' : 'midnight';
+  if (!minute && !second && hour % 12 === 0 && afterNoon !== undefined) return afterNoon ? 'noon' : 'midnight';
   const shown = hour % 12 || 12;
-  const digits = minute ? `${shown}:${String(minute).padStart(2, '0')}` : String(shown);
+  const digits = clockDigits(shown, minute, second);
   if (afterNoon !== undefined && !halfIsKnown) return `${digits} ${afterNoon ? 'p.m.' : 'a.m.'}`;
-  return standsAlone && !minute && !approximate ? `${digits} o'clock` : digits;
+  return standsAlone && !minute && !second && !approximate ? `${digits} o'clock` : digits;
 }
 
 function withDayPart(day: Stretch | undefined, part: string): Stretch {
@@ -47,6 +47,7 @@ function withDayPart(day: Stretch | undefined, part: string): Stretch {
 function dayAndClock(time: TimeExpression, use: TimeUse): [Stretch | undefined, string | undefined] {
   const day = date(time);
   const part = time.dayPart === 'forenoon' ? 'morning' : time.dayPart;
+  if (time.overnight && day) return [withDayPart(day, 'night'), clock(time, false, false)];
   const fused = FUSED.get(`${day?.text} ${part}`);
   const hasClock = time.hour !== undefined;
   // 今日の午後3時 is "today at 3 p.m.", but 今夜8時 is "tonight at 8".
@@ -63,9 +64,22 @@ function adverbial({ preposition, text }: Stretch): string {
   return words(preposition, text).replace(/^(\S+ \w+s) from now/, 'in $1');
 }
 
-export function timePhrase(time: TimeExpression, use: TimeUse): string {
+/** "on Monday from 10 to 12", "May 3 to the 5th". */
+function range({ until, ...from }: TimeExpression & { until: TimeExpression }, use: TimeUse): string {
+  const [day, onClock] = dayAndClock(onCalendarDay(from), 'adverbial');
+  const end = timePhrase(until, 'after-preposition');
+  const once = (start: string): string =>
+    /^[\d:]+ [ap]\.m\.$/.test(end) ? start.replace(new RegExp(`${end.slice(-5)}$`), '') : start;
+  if (day && onClock && !date(until))
+    return words(use === 'adverbial' ? adverbial(day) : day.text, 'from', once(onClock), 'to', end);
+  return words(use === 'adverbial' && 'from', once(timePhrase(from, 'after-preposition')), 'to', end);
+}
+
+export function timePhrase(spoken: TimeExpression, use: TimeUse): string {
+  if (spoken.until) return range({ ...spoken, until: spoken.until }, use);
+  const time = onCalendarDay(spoken);
   const [day, onClock] = dayAndClock(time, use);
-  const around = time.approximate && 'around';
+  const around = time.after ? 'shortly after' : time.approximate && 'around';
   if (!onClock) {
     if (!day) return words(around, time.which && `${time.which} time`);
     return use === 'adverbial' && !around ? adverbial(day) : words(around, day.text);

@@ -41,6 +41,19 @@ export function markMaximum(clause: Clause): void {
   limit.role = limit.marks.includes('predicate') ? 'predicate' : OPEN;
 }
 
+/** In 椅子も二つ the も belongs to the chairs and adds them; in 十人も it marvels at the count. */
+export function readMoWithCount(clause: Clause): void {
+  if (clause.operators.includes('not') || clause.link === 'if') return;
+  const marked = clause.arguments.filter(({ marks }) => marks.includes('も'));
+  for (const argument of marked) {
+    const counted = modifiersOf(argument.value).find((modifier) => modifier.type === 'count');
+    if (!counted || counted.count.vague) continue;
+    const marvels = has(counted.count.counter, 'classifier') && counted.count.numeral.value > 1;
+    const mark = counted.floating ? 'also-counted' : marvels ? 'as-many-as' : 'も';
+    argument.marks = argument.marks.map((other) => (other === 'も' ? mark : other));
+  }
+}
+
 const LOOKS_UP = /^(?:見る|ご覧になる|開く|開ける|参照する|載る|ある|書く|記載する|移る|進む|戻る)$/;
 
 /** 10ページを開く names a page, where 10ページ読む counts them. */

@@ -1,7 +1,7 @@
 import type { Lexicon } from '../../../lexicon/index.js';
 import type { Clause } from '../../../rqlf/source.js';
 import { completeStandard, restoreTopic } from './comparisons.js';
-import { markMaximum, readDayAsDate, readPageAsLabel, readSettledDate } from './counts.js';
+import { markMaximum, readDayAsDate, readMoWithCount, readPageAsLabel, readSettledDate } from './counts.js';
 import { foldReminder, lowerRaisedObject, restoreQuotedCopula } from './embedded.js';
 import { mergeAlternatives, mergeCorrelatives, mergeOptions } from './lists.js';
 import { markMinimum, promoteActingSide, readAddressee, readFormalFrom, readMatter } from './particles.js';
@@ -44,4 +44,5 @@ export function regroup(clause: Clause, lexicon: Lexicon): void {
   splitRange(clause, lexicon);
   mergeAlternatives(clause);
   mergeAmountOfTime(clause);
+  readMoWithCount(clause);
 }

@@ -1,6 +1,7 @@
 import { has } from '../../../lexicon/entry.js';
 import type { Lexicon } from '../../../lexicon/index.js';
 import type { Argument, Clause, Coordination, Time } from '../../../rqlf/source.js';
+import { onCalendarDay, type TimeExpression } from '../../../rqlf/time.js';
 import { isMeasure, OPEN } from '../roles.js';
 import { chooseSense } from '../senses.js';
 import { argumentOf, isA, modifiersOf, replaceArgument } from '../../traits.js';
@@ -30,26 +31,25 @@ export function splitRange(clause: Clause, lexicon: Lexicon): void {
   });
 }
 
+const CLOCK_FIELDS = new Set(['dayPart', 'hour', 'minute', 'second', 'overnight', 'after', 'approximate']);
+
+function dayAndClock(time: TimeExpression): [TimeExpression, TimeExpression] {
+  const fields = (onClock: boolean): TimeExpression =>
+    Object.fromEntries(Object.entries(time).filter(([field]) => CLOCK_FIELDS.has(field) === onClock));
+  return [fields(false), fields(true)];
+}
+
 function splitDay(clause: Clause, from: Argument, to: Argument): void {
   to.marks = to.marks.filter((mark) => mark !== 'predicate' && mark !== 'topic');
   if (from.value.kind !== 'time' || to.value.kind !== 'time') return;
-  const { hour, minute, dayPart, approximate, ...day } = from.value.time;
-  const { hour: endHour, minute: endMinute, dayPart: endPart, approximate: roughly, ...endDay } = to.value.time;
-  if (hour === undefined || endHour === undefined || Object.keys(endDay).length > 0) return;
+  const [day, start] = dayAndClock(onCalendarDay(from.value.time));
+  const [endDay, end] = dayAndClock(to.value.time);
+  if (start.hour === undefined || end.hour === undefined || Object.keys(endDay).length > 0) return;
   // 午後2時から4時: the end is in the same half of the day.
-  const part = endPart ?? (endHour > hour && endHour < 12 ? dayPart : undefined);
-  to.value.time = {
-    ...(part && { dayPart: part }),
-    hour: endHour,
-    ...(endMinute && { minute: endMinute }),
-    ...(roughly && { approximate: roughly }),
-  };
-  if (Object.keys(day).length === 0) return;
-  const clock: Time = {
-    kind: 'time',
-    time: { ...(dayPart && { dayPart }), hour, ...(minute && { minute }), ...(approximate && { approximate }) },
-    modifiers: [],
-  };
+  const part = end.dayPart ?? (end.hour > start.hour && end.hour < 12 ? start.dayPart : undefined);
+  to.value.time = { ...(part && { dayPart: part }), ...end };
+  if (Object.keys(day).length === 0 || start.overnight) return;
+  const clock: Time = { kind: 'time', time: start, modifiers: [] };
   replaceArgument(clause, from, { role: 'time', value: { ...from.value, time: day }, marks: [] }, from);
   from.value = clock;
 }
