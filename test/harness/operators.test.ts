@@ -15,7 +15,10 @@ const documented = new Set([...page.matchAll(/^\| `([\w-]+)`/gm)].map(([, name])
 
 function expectDocumented(operators: string[]) {
   expect(operators).toContain('past');
-  expect([...new Set(operators)].filter((name) => !documented.has(name)), 'missing from docs/operators.md').toEqual([]);
+  expect(
+    [...new Set(operators)].filter((name) => !documented.has(name)),
+    'missing from docs/operators.md',
+  ).toEqual([]);
 }
 
 const effects = shippedEndingFiles().flatMap((file) => parseEndings(file).endings.flatMap((ending) => ending.effects));
@@ -25,7 +28,9 @@ it('documents the operator of every ending', () => expectDocumented(fromEndings)
 
 it('documents what any two operators are rewritten to', () => {
   const pairs = fromEndings.flatMap((inner) => fromEndings.map((outer) => [inner, outer]));
-  expectDocumented(pairs.flatMap((pair) => [false, true].flatMap((asks) => normaliseOperators(pair, asks, !asks).operators)));
+  expectDocumented(
+    pairs.flatMap((pair) => [false, true].flatMap((asks) => normaliseOperators(pair, asks, !asks).operators)),
+  );
 });
 
 it('documents every operator that reaches the rules in the suites', async () => {

@@ -20,6 +20,11 @@ it("the counterparts of Siegel's rules are sound, and each translates its exampl
     const { translation, sentences } = translateTurn(source!, '', NEW_DISCOURSE, machinery, { trace: true });
     const applied = sentences.flatMap(({ steps }) => steps.flatMap((step) => step.applied));
     expect.soft(translation.text).toBe(german);
-    expect.soft(applied.filter(({ file }) => file.endsWith('domain.pl')).map((rule) => rule.line), source).toContain(ruleLine);
+    expect
+      .soft(
+        applied.filter(({ file }) => file.endsWith('domain.pl')).map((rule) => rule.line),
+        source,
+      )
+      .toContain(ruleLine);
   }
 }, 60_000);
