@@ -70,16 +70,21 @@ function ending({ end }: RawSentence, parts: readonly Argument[]): Sentence['end
   return end || (last && last.kind !== 'text') ? '.' : '';
 }
 
+/** 悪いけど: alone, the clause was read as a formula that leads on to another. */
+const trailsOff = ({ sentence: { parts, text } }: Analysis): boolean =>
+  parts.at(-1)?.role === 'formula' && /(?:が|けど)、?$/.test(text);
+
 function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true, opener?: Cut['opener']): Analysis[] {
   const sentence = new TokenisedText(raw.text, resources.tokenizer);
   const builder: Builder = { sentence, lexicon: resources.lexicon, asks: raw.end.includes('?'), last: true };
   const { phrases, roots, causes, orphans } = structureOf(sentence, resources);
   const cuts = mayCut ? cutsOf(phrases, roots, builder.asks) : [];
   if (cuts.length > 0) {
-    return [{ at: 0 }, ...cuts].flatMap((cut: Cut, index) => {
+    const pieces = [{ at: 0 }, ...cuts].flatMap((cut: Cut, index) => {
       const text = raw.text.slice(cut.at, cuts[index]?.at).replace(/^[、 ]+/, '');
       return analyseSentence({ text, end: cuts[index] ? '。' : raw.end }, resources, false, cut.opener);
     });
+    if (!pieces.slice(0, -1).some(trailsOff)) return pieces;
   }
   const lastJoined = roots.findLast(({ kind }) => kind !== 'aside');
   const parts = roots.map((root): Argument => {

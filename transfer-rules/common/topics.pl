@@ -9,3 +9,8 @@ definiteness(forcing_modifier, noun(_, Traits, Cues), _, def, []) :-
 definiteness(existential, noun(_, Traits, Cues), _, indef, []) :-
     strategy(combined), \+ memberchk(bare, Traits),
     ( memberchk(equipment, Cues) -> true ; memberchk(equipped, Cues), \+ any_of([topic, relative(past)], Cues) ).
+
+% 海が見える部屋がいい → a room where you can see the sea. What one wants or looks for is any that fits.
+definiteness(existential, noun(_, Traits, Cues), _, indef, []) :-
+    strategy(combined), memberchk(relative(nonpast), Cues), memberchk(object_of(Verb), Cues), has(Verb, wants),
+    memberchk(place, Traits), \+ any_of([ongoing_modifier, pronoun_in_modifier], Cues).

@@ -5,6 +5,8 @@ import type { Clause } from '../../rqlf/source.js';
 
 const FACTUAL = new Set(['past', 'progressive', 'must', 'need', 'want', 'plan']);
 
+const NOTICED = new Set(['hearsay', 'seems', 'looks']);
+
 /** 急がないと, 5時だと */
 const isSupposed = ({ type, operators }: Clause): boolean => type === 'copula' || operators.includes('not');
 
@@ -24,6 +26,9 @@ export function settleLink(clause: Clause, phrase: Phrase): void {
   // 忘れないように、また教えて: set apart, it is the aim of the telling and not what is told.
   if (link === 'so-that' && phrase.comma && phrase.head?.dependents.at(-1) !== phrase && !toldSomeone(phrase))
     clause.link = 'purpose';
+  // お電話が遠いようで、もう一度お願いします: what one has heard or noticed is the ground for asking.
+  const asks = phrase.head?.chain?.question || phrase.head?.chain?.operators.includes('request');
+  if (link === 'te' && asks && NOTICED.has(operators.at(-1) ?? '')) clause.link = 'because';
   // 確認したくて電話した is "I called to check".
   if (link === 'te' && operators.join() === 'want') Object.assign(clause, { link: 'for', operators: [] });
 }

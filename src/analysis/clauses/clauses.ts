@@ -41,10 +41,6 @@ function linkOf(phrase: Phrase, modified: Nominal | undefined): string {
   return link ?? (phrase.chain?.form === 'te' ? 'te' : 'then');
 }
 
-/** 可能になりまして */
-const isPoliteChange = ({ chain }: Phrase): boolean =>
-  chain?.form === 'te' && chain.operators.join() === 'become' && chain.registers.includes('polite');
-
 function emptyClause(phrase: Phrase, builder: Builder, modified: Nominal | undefined): Clause {
   const unit = lastWord(phrase);
   const link = linkOf(phrase, modified);
@@ -54,9 +50,7 @@ function emptyClause(phrase: Phrase, builder: Builder, modified: Nominal | undef
   const asked =
     (phrase.chain?.question ?? false) || (main && builder.asks && !/^(?:but|because)$/.test(phrase.chain?.link ?? ''));
   const closing =
-    (type === 'verb' || phrase.chain?.link === 'quote' || isPoliteChange(phrase)) && builder.last
-      ? closingOperators(phrase, text)
-      : [];
+    (type === 'verb' || phrase.chain?.link === 'quote') && builder.last ? closingOperators(phrase, text) : [];
   const trailsOff = main && TRAILING_LINKS.has(phrase.chain?.link ?? '');
   if (phrase.chain?.operators.at(-1) === 'almost' && !main) phrase.chain.operators.splice(-1, 1, 'looks');
   // 〜んだよね tells of oneself and asks for no assent.

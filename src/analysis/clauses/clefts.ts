@@ -24,7 +24,11 @@ function roleOfFocus(focus: Phrase, clause: Phrase): { role?: string } | undefin
 
 /** 遅れたのは道が混んでいたからだ is "I was late because the roads were crowded". */
 function withReasonInside(reason: Phrase): Phrase {
-  const result = reason.dependents.find(({ chain, marks }) => chain?.link === 'nominal' && marks.includes('は'));
+  const topic = reason.dependents.find(
+    (other) => other.marks.includes('は') && (other.chain?.link === 'nominal' || has(entryOf(other), 'explains')),
+  );
+  // 遅れた理由は… says the same.
+  const result = topic?.chain || topic?.dependents.length !== 1 ? topic : topic.dependents[0];
   if (!result?.chain || !reason.chain) return reason;
   const plain: Phrase = {
     ...result,
@@ -35,7 +39,7 @@ function withReasonInside(reason: Phrase): Phrase {
   const chain = { ...reason.chain, form: 'link', link: 'for', operators: reason.chain.operators.slice(0, -1) };
   plain.dependents = [
     ...result.dependents,
-    { ...reason, chain, head: plain, dependents: reason.dependents.filter((other) => other !== result) },
+    { ...reason, chain, head: plain, dependents: reason.dependents.filter((other) => other !== topic) },
   ];
   return plain;
 }

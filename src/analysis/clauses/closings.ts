@@ -16,7 +16,7 @@ export function closingOperators({ chain, head, words, dependents }: Phrase, tex
     (other) => other.role === 'が' && ['tidings', 'incident'].some((name) => has(entryOf(other), name)),
   );
   const happened =
-    chain.operators.every((operator) => /^(?:completely|passive|become)/.test(operator)) &&
+    chain.operators.every((operator) => /^(?:completely|passive)/.test(operator)) &&
     (!has(words[0]?.entries[0], 'state') || reportsEvent);
   if (chain.form === 'te' && happened) return ['past'];
   // 行かないと。 leaves out いけない.

@@ -3,7 +3,7 @@ import type { Argument, Clause, Constituent, Modifier, Nominal, Noun } from '../
 import type { Builder } from '../builder.js';
 import { OPEN } from './roles.js';
 import { chooseSense } from './senses.js';
-import { isA, isAnimateValue, modifiersOf } from '../traits.js';
+import { isA, isAnimateValue, isNominalValue, modifiersOf } from '../traits.js';
 import { bareCount } from '../nouns/true-heads.js';
 
 function floatingModifier(value: Constituent, builder: Builder, clause: Clause): Modifier | undefined {
@@ -48,9 +48,18 @@ function canBeCounted(argument: Argument, modifier: Modifier, quantifier?: Const
   return modifier.type !== 'count' || !has(modifier.count.counter, 'person') || isAnimateValue(value);
 }
 
+/** ベッドは二つでお願いします counts the topic too. */
+function floats(argument: Argument, clause: Clause): boolean {
+  if (argument.role !== 'で') return argument.role === OPEN;
+  const counter = isNominalValue(argument.value) ? bareCount(argument.value)?.count.counter : undefined;
+  const topic = clause.arguments[clause.arguments.indexOf(argument) - 1];
+  const countsThings = has(counter, 'classifier') && !has(counter, 'person');
+  return has(clause.entry, 'begs') && countsThings && topic?.role === OPEN && isA(topic.value, 'concrete');
+}
+
 /** りんごを二個食べる: moves each count or quantifier without a particle to the noun that it counts. */
 export function landFloatingQuantifiers(clause: Clause, builder: Builder): void {
-  for (const floating of clause.arguments.filter(({ role }) => role === OPEN)) {
+  for (const floating of clause.arguments.filter((argument) => floats(argument, clause))) {
     const modifier = floatingModifier(floating.value, builder, clause);
     if (!modifier || floating.marks.includes('topic')) continue;
     const index = clause.arguments.indexOf(floating);

@@ -2,7 +2,7 @@ import { governs, has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import { suppliedEntry } from '../supplied.js';
 import type { Argument, Clause, Constituent, Noun } from '../../rqlf/source.js';
-import { needsAgent, OPEN, takesExperiencer } from './roles.js';
+import { isMeasure, needsAgent, OPEN, takesExperiencer } from './roles.js';
 import { argumentOf, entryOfValue, isA, isAnimateValue, isNominalValue, modifiersOf } from '../traits.js';
 
 /** 事故は避けられない is "accidents cannot be avoided": nobody in particular acts. */
@@ -68,23 +68,41 @@ function canBeOwned(noun: Noun, owner: Constituent): boolean {
 }
 
 const MENTAL = ['think', 'emotion', 'wants', 'consume'];
-const LABELS = ['place', 'time', 'attribute'];
+const LABELS = ['place', 'time', 'attribute', 'money'];
+
+/** Whether another phrase than the topic gives what is wanted or judged. */
+function isChosenFor(topic: Argument, clause: Clause): boolean {
+  const { entry, linked } = clause;
+  const other = (role: string): Argument | undefined =>
+    clause.arguments.find((part) => part !== topic && part.role === role);
+  const isLabel = LABELS.some((name) => isA(topic.value, name));
+  if (topic.role === 'を') return has(entry, 'begs') && isLabel && other('で') !== undefined;
+  // 風呂は大浴場があれば十分です
+  if (has(entry, 'evaluation')) {
+    const condition = linked.find(({ link }) => link === 'if' || link === 'whenever');
+    if (condition && has(condition.entry, 'existential') && argumentOf(condition, 'が')) return true;
+  }
+  if (!MENTAL.some((name) => has(entry, name)) || has(entry, 'thing')) return false;
+  return Boolean(other('を') ?? other('quote')) || (topic.role === 'は' && has(entry, 'wants'));
+}
 
 /** 行き先は長野を考えている, 部屋は禁煙でお願いします: the topic names what the choice is for. */
 export function settleChoiceTopic(clause: Clause): void {
-  const topic = clause.arguments.find(
+  if (clause.operators[0] === 'passive') return;
+  const topics = clause.arguments.filter(
     ({ role, marks, value }) =>
-      ['が', 'は', 'を'].includes(role) && marks.includes('topic') && value.kind === 'noun' && value.entry?.pos === 'n',
+      ['が', 'は', 'を'].includes(role) &&
+      marks.includes('topic') &&
+      value.kind === 'noun' &&
+      value.entry?.pos === 'n' &&
+      !isAnimateValue(value) &&
+      !isA(value, 'day'),
   );
-  if (!topic || isAnimateValue(topic.value) || isA(topic.value, 'day') || clause.operators[0] === 'passive') return;
-  const others = clause.arguments.filter((other) => other !== topic);
-  const fills = (role: string): boolean => others.some((other) => other.role === role);
-  const isMental = MENTAL.some((name) => has(clause.entry, name)) && !has(clause.entry, 'thing');
-  const chooses =
-    topic.role === 'を'
-      ? has(clause.entry, 'begs') && fills('で') && LABELS.some((name) => isA(topic.value, name))
-      : isMental && (fills('を') || fills('quote') || (topic.role === 'は' && has(clause.entry, 'wants')));
-  if (chooses) topic.role = 'concerning';
+  // 予算は二万円で考えている
+  const object = topics.find(({ role, value }) => role === 'を' && LABELS.some((name) => isA(value, name)));
+  const amount = object && has(clause.entry, 'think') ? argumentOf(clause, 'で') : undefined;
+  if (object && amount && isMeasure(amount.value)) [object.role, amount.role] = ['concerning', 'を'];
+  for (const topic of topics) if (isChosenFor(topic, clause)) topic.role = 'concerning';
 }
 
 /** A topic that has no place in what follows it stands before that: "As for X, …". */

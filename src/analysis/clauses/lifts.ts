@@ -1,4 +1,5 @@
 import { has } from '../../lexicon/entry.js';
+import { isAspect, isLoneAdjective, withSubject } from '../nouns/descriptions.js';
 import { isAnimate, isCopula, isTime } from '../phrases/phrase-traits.js';
 import { entryOf, isAttributive, isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
 
@@ -54,6 +55,9 @@ function withoutFrame(copula: Phrase): Phrase {
   const { chain } = copula;
   const noun = copula.dependents.at(-1);
   const [clause, ...others] = noun?.dependents ?? [];
+  // 和と洋の融合って感じです
+  if (noun?.predicative && has(entryOf(noun), 'frames') && clause?.join === 'という' && others.length === 0)
+    return { ...copula, dependents: copula.dependents.with(-1, { ...clause, join: undefined, predicative: true }) };
   if (!chain || !noun || !clause?.chain || others.length > 0 || noun.words.some(({ count }) => count)) return copula;
   const isPoliteCopula = entryOf(copula)?.word === 'なる' && chain.registers.includes('polite');
   const identifies = isCopula(copula)
@@ -80,5 +84,44 @@ function withoutFrame(copula: Phrase): Phrase {
   };
 }
 
-export const withPhrasesLifted = (predicate: Phrase): Phrase =>
-  withTermsLifted(withTopicLowered(withoutFrame(predicate)));
+const startOf = (phrase: Phrase): number => (phrase.dependents[0] ? startOf(phrase.dependents[0]) : phrase.start);
+
+/** 朝食付きプラン, 景色がきれいな宿を探す: the phrase describes the noun after it. */
+function describedBy(phrase: Phrase, noun: Phrase, predicate: Phrase): Phrase | undefined {
+  if (phrase.kind !== 'nominal' || noun.kind !== 'nominal' || phrase.comma || phrase.marks.length > 0) return undefined;
+  if (has(phrase.postpositions?.[0], 'equipped') && phrase.end === startOf(noun) && !isTime(noun))
+    return { ...noun, dependents: [{ ...phrase, join: 'の', head: noun }, ...noun.dependents] };
+  const [adjective, ...others] = noun.dependents;
+  const needsNoThing = isCopula(predicate)
+    ? has(entryOf(noun), 'place')
+    : noun.role === 'を' && !has(entryOf(predicate), 'thing');
+  if (phrase.role !== 'が' || !isAspect(phrase) || !isLoneAdjective(adjective) || !needsNoThing) return undefined;
+  return { ...noun, dependents: [withSubject(adjective, phrase), ...others] };
+}
+
+function withDescriptionsLowered(outer: Phrase): Phrase {
+  const dependents: Phrase[] = [];
+  for (const phrase of outer.dependents) {
+    const previous = dependents.at(-1);
+    const described = previous && describedBy(previous, phrase, outer);
+    dependents.splice(described ? -1 : dependents.length, 1, described ?? phrase);
+  }
+  return { ...outer, dependents };
+}
+
+/** 行くか行かないか is 行くかどうか. */
+function withoutEcho(second: Phrase): Phrase {
+  const { chain, dependents } = second;
+  const first = dependents.at(-1);
+  const echoes = first?.chain?.link === 'question' && lastWord(first).word === lastWord(second).word;
+  if (!echoes || !first.chain || chain?.link !== 'question' || !chain.operators.includes('not')) return second;
+  return {
+    ...second,
+    chain: { ...chain, operators: first.chain.operators },
+    dependents: [...dependents.slice(0, -1), ...first.dependents],
+  };
+}
+
+const LIFTS = [withoutFrame, withoutEcho, withTopicLowered, withDescriptionsLowered, withTermsLifted];
+
+export const withPhrasesLifted = (predicate: Phrase): Phrase => LIFTS.reduce((phrase, lift) => lift(phrase), predicate);

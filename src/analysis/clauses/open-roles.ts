@@ -48,6 +48,21 @@ export function openRole(
   const free = (role: string): boolean => !argumentOf(clause, role);
   const following = clause.arguments.slice(clause.arguments.indexOf(argument) + 1).filter(({ role }) => role === OPEN);
   const marked = marks.length > 0;
+  const asksHow = [...clause.adverbs, ...clause.arguments.map((other) => other.value)].some((other) =>
+    isA(other, 'asks-how'),
+  );
+  const isMatter = asksHow && marks.includes('topic') && !isAnimateValue(value) && value.kind !== 'time';
+  // 夕食は和食はいかがですか proposes the second.
+  if (isMatter && clause.type === 'copula' && following.some((other) => !isA(other.value, 'time'))) return 'concerning';
+  // 日付はどうしますか
+  if (
+    isMatter &&
+    (usual?.plain || usual?.word) === 'する' &&
+    free('を') &&
+    following.length === 0 &&
+    !isA(value, 'day')
+  )
+    return 'を';
   if (marks.includes('ほど') && clause.type === 'adjective' && !isMeasure(value)) return 'extent';
   const timeLike = value.kind === 'time' || (isA(value, 'time') && !isMeasure(value) && value.kind !== 'adverb');
   // In 場所は明日連絡します the day competes for no role.
@@ -190,7 +205,7 @@ export function openRole(
       : free('が')
         ? 'が'
         : 'は';
-  if (usual?.word === 'なる' && free('が') && clause.adverbs.some(({ entry }) => has(entry, 'asks-how'))) return 'が';
+  if (usual?.word === 'なる' && free('が') && asksHow) return 'が';
   // このプランは朝食が付いている
   if (has(usual, 'comes-with') && !animate && !free('が') && free('に')) return 'に';
   const selected = animate ? undefined : roleThatSelectsSense(argument, clause, entries);

@@ -6,7 +6,7 @@ import { asFirm, buildHead, lexemeOf, nationality, personOf, qualityOf } from '.
 import { entryOf, lastWord, type Phrase } from '../phrases/phrases.js';
 import { chooseSense } from '../clauses/senses.js';
 import { entryOfValue, modifiersOf, isA, isAnimateValue } from '../traits.js';
-import { asEquipment } from './relatives.js';
+import { asEquipment, withAspectsJudged } from './descriptions.js';
 import { bareCount, shareCalendar, withTrueHead } from './true-heads.js';
 import { suppliedEntry } from '../supplied.js';
 
@@ -167,7 +167,7 @@ export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
   let head = buildHead(phrase.words, builder);
   const same = phrase.dependents.some((other) => has(entryOf(other), 'same'));
   const conjuncts = phrase.dependents.filter((other) => isConjunct(other) && !(same && other.role === 'と'));
-  const modifiers = phrase.dependents
+  const modifiers = withAspectsJudged(phrase)
     .filter((other) => !conjuncts.includes(other))
     .flatMap((other) => modifierOf(other, head, builder));
   if (modifiers.length > 0 && head.kind === 'person') head = { ...head, modifiers };

@@ -1,14 +1,20 @@
 import { type Entry, frameSlots, has } from '../../lexicon/entry.js';
-import type { Clause, Gap, Modifier, Nominal } from '../../rqlf/source.js';
+import type { Clause, Gap, Nominal, Person } from '../../rqlf/source.js';
 import { isTransitive, takesExperiencer } from '../clauses/roles.js';
-import { argumentOf, entryOfValue, isA, isAnimateValue, isNominalValue } from '../traits.js';
-import type { Lexicon } from '../../lexicon/index.js';
-import { suppliedEntry } from '../supplied.js';
+import { argumentOf, entryOfValue, isA, isAnimateValue } from '../traits.js';
 
 /** Classes of noun whose content a clause can state: the plan to go, the fact that he went. */
 const CONTENT_CLASSES = ['idea', 'plan', 'feeling', 'story', 'rule', 'attribute', 'state', 'sound', 'activity'];
 
 const NEVER_OBJECTS = ['attribute', 'feeling', 'rule', 'state', 'never-object'];
+
+/** The clause tells what is possible at a place or under a plan. */
+const isOffered = (clause: Clause, head: Nominal): boolean =>
+  clause.operators[0] === 'can' &&
+  !argumentOf(clause, 'が') &&
+  ['place', 'plan', 'meal', 'food'].some((name) => isA(head, name)) &&
+  clause.type === 'verb' &&
+  !has(clause.entry, 'thing');
 
 /** The role that the modified noun plays in the clause; none if the clause states its content. */
 function gapRole(
@@ -30,11 +36,15 @@ function gapRole(
     }
     if (free('が'))
       return takesExperiencer(usual) && animate && isA(head, 'light') && clause.type === 'verb' ? 'は' : 'が';
+    // 海が見える部屋
+    if (clause.type === 'verb' && isA(head, 'place')) return 'で';
     return isA(head, 'time') ? 'time' : isA(head, 'abstract') && !isA(head, 'event') ? undefined : 'は';
   }
   if (has(usual, 'comes-with') && !free('が') && free('に') && !animate) return 'に';
   const lacksObject = isTransitive(clause, entries) && free('を') && free('quote');
   if (animate && free('が')) return 'が';
+  // 朝食を用意できる宿 does so itself, while 料理を楽しめる宿 is where one does.
+  if (isOffered(clause, head) && !lacksObject && !has(usual, 'motion')) return has(usual, 'provides') ? 'が' : 'で';
   if (isA(head, 'explains')) return free('が') && clause.operators.length === 0 ? undefined : 'reason';
   // 読む価値, 話す勇気: nobody reads the value.
   if (free('が') && clause.operators.length === 0 && NEVER_OBJECTS.some((name) => isA(head, name))) return undefined;
@@ -81,21 +91,13 @@ export function placeGap(clause: Clause, head: Nominal, entries: readonly Entry[
   const describes = role === 'が' && !isAnimateValue(head) && has(usual, 'characterises');
   if (describes && clause.operators.join() === 'past') clause.operators = [];
   const gap: Gap = { kind: 'gap', entry: entryOfValue(head), animate: isAnimateValue(head) };
+  // What a place offers, it offers to anyone.
+  const experiences = takesExperiencer(usual) && clause.type === 'verb' && role === 'で' && !argumentOf(clause, 'は');
+  const isOpen = experiences || (isOffered(clause, head) && role !== 'が' && role !== 'を');
+  if (isOpen && clause.registers.length === 0 && !clause.operators.includes('past')) {
+    if (experiences && has(usual, 'perceive') && clause.operators.length === 0) clause.operators.push('can');
+    const anyone: Person = { kind: 'person', person: 2, number: 'singular', guessed: 'generic' };
+    clause.arguments.unshift({ role: experiences ? 'は' : 'が', value: anyone, marks: ['guessed'] });
+  }
   clause.arguments.unshift({ role, value: gap, marks: [] });
-}
-
-/** 庭のある宿 is "an inn with a garden", and 窓のない部屋 "a room without a window". */
-export function asEquipment(clause: Clause, head: Nominal, lexicon: Lexicon): Modifier | undefined {
-  const [gap, part, ...others] = clause.arguments;
-  const owns = has(clause.entry, 'existential') || has(clause.entry, 'comes-with');
-  if (!owns || gap?.value.kind !== 'gap' || part?.role !== 'が' || !isNominalValue(part.value)) return undefined;
-  const isBare = others.length + clause.adverbs.length + clause.linked.length + part.marks.length === 0;
-  const canOwn = ['place', 'artifact', 'plan', 'organisation'].some((name) => isA(head, name));
-  const isPart = !['agent', 'event', 'poss', 'wh'].some((name) => isA(part.value, name)) && part.value.kind !== 'name';
-  if (!isBare || !canOwn || !isPart) return undefined;
-  const stative = has(clause.entry, 'comes-with') ? ['past', 'progressive'] : [];
-  const operators = clause.operators.filter((operator) => !stative.includes(operator)).join();
-  if (operators !== '' && operators !== 'not') return undefined;
-  const postposition = suppliedEntry(operators ? 'unequipped' : 'equipped', lexicon);
-  return postposition && { type: 'of', role: postposition.word, postposition, value: part.value };
 }

@@ -1,6 +1,7 @@
 import { has } from '../../lexicon/entry.js';
 import type { Modifier, Nominal } from '../../rqlf/source.js';
 import type { Builder } from '../builder.js';
+import { withLifeStage } from './descriptions.js';
 import { isA, modifiersOf } from '../traits.js';
 import { suppliedEntry } from '../supplied.js';
 
@@ -138,6 +139,6 @@ export function shareCalendar(items: readonly Nominal[]): void {
 
 export function withTrueHead(value: Nominal, underPostposition: boolean, builder: Builder): Nominal {
   if (modifiersOf(value).length === 0) return value;
-  const steps = [withoutSummary, withBoth, withDays, withRelation, withOwner];
+  const steps = [withoutSummary, withBoth, withDays, withRelation, withOwner, withLifeStage];
   return steps.reduce((result, step) => step(result, builder), withoutEmptyHead(value, underPostposition));
 }

@@ -1,0 +1,91 @@
+import { has } from '../../lexicon/entry.js';
+import type { Lexicon } from '../../lexicon/index.js';
+import type { Clause, Modifier, Nominal } from '../../rqlf/source.js';
+import { entryOf, isAttributive, lastWord, type Phrase } from '../phrases/phrases.js';
+import { suppliedEntry } from '../supplied.js';
+import { clauseOf, isA, isNominalValue, modifiersOf } from '../traits.js';
+
+/* Modifiers that say what a thing has, or what a person is. */
+
+export const isAspect = (phrase: Phrase): boolean =>
+  phrase.kind === 'nominal' && (has(entryOf(phrase), 'aspect') || has(entryOf(phrase), 'attribute'));
+
+/** An adjective before its noun that has nothing yet to be said of. */
+export const isLoneAdjective = (phrase: Phrase | undefined): phrase is Phrase =>
+  phrase !== undefined &&
+  lastWord(phrase).category === 'adjective' &&
+  isAttributive(phrase) &&
+  phrase.dependents.every(({ kind }) => kind === 'adverb');
+
+export const withSubject = (adjective: Phrase, subject: Phrase): Phrase => ({
+  ...adjective,
+  dependents: [{ ...subject, head: adjective }, ...adjective.dependents],
+});
+
+/** In 眺めのいい部屋 it is the view that is good. */
+export function withAspectsJudged(noun: Phrase): Phrase[] {
+  const { dependents } = noun;
+  const owns =
+    ['place', 'organisation', 'plan'].some((name) => has(entryOf(noun), name)) && !has(entryOf(noun), 'room');
+  const index = dependents.findIndex(
+    (other, at) =>
+      other.join === 'の' &&
+      !other.role &&
+      isAspect(other) &&
+      isLoneAdjective(dependents[at + 1]) &&
+      (owns || (has(entryOf(noun), 'room') && !has(entryOf(other), 'place'))),
+  );
+  const [aspect, adjective] = index < 0 ? [] : dependents.slice(index);
+  return aspect && adjective ? dependents.toSpliced(index, 2, withSubject(adjective, aspect)) : dependents;
+}
+
+/** The part that a relative clause says its noun has, and the operators that are left. */
+function partOwned(clause: Clause, part: Nominal): { part: Nominal; operators: string[] } | undefined {
+  const { type, word, entry, adverbs, operators } = clause;
+  if (type === 'adjective') {
+    const isAttribute = entry && !entry.en.startsWith('v:') && !entry.de.startsWith('v:') && !has(entry, 'emotion');
+    if (!isAttribute || !isA(part, 'aspect') || part.kind !== 'noun' || operators.length > 0) return undefined;
+    const quality: Modifier = { type: 'quality', quality: { kind: 'quality', word, entry, adverbs, operators } };
+    return { part: { ...part, modifiers: [...part.modifiers, quality] }, operators };
+  }
+  if (adverbs.length > 0) return undefined;
+  if (has(entry, 'existential')) return { part, operators };
+  const rest = operators.filter((operator) => operator !== 'past' && operator !== 'progressive');
+  return has(entry, 'comes-with') ? { part, operators: rest } : undefined;
+}
+
+/** The gap may have become the owner of the subject. */
+const withoutGap = (value: Nominal): Nominal =>
+  value.kind === 'noun'
+    ? { ...value, modifiers: value.modifiers.filter((part) => !('value' in part) || part.value.kind !== 'gap') }
+    : value;
+
+/** 庭のある宿 is "an inn with a garden", 庭の広い宿 one "with a large garden", and 窓のない部屋 has none. */
+export function asEquipment(clause: Clause, head: Nominal, lexicon: Lexicon): Modifier | undefined {
+  const [subject, ...others] = clause.arguments.filter(({ value }) => value.kind !== 'gap');
+  if (subject?.role !== 'が' || !isNominalValue(subject.value)) return undefined;
+  const { marks } = subject;
+  const value = withoutGap(subject.value);
+  const isBare = others.length + clause.linked.length + marks.length === 0;
+  const canOwn = ['place', 'artifact', 'plan', 'organisation'].some((name) => isA(head, name));
+  const isPart = value.kind !== 'name' && !['agent', 'event', 'poss', 'wh'].some((name) => isA(value, name));
+  const owned = isBare && canOwn && (isPart || isA(value, 'aspect')) ? partOwned(clause, value) : undefined;
+  if (!owned || !['', 'not'].includes(owned.operators.join())) return undefined;
+  const postposition = suppliedEntry(owned.operators.length > 0 ? 'unequipped' : 'equipped', lexicon);
+  return postposition && { type: 'of', role: postposition.word, postposition, value: owned.part };
+}
+
+/** 小学生の息子 is a son who is a pupil, and 係の人 is the clerk. */
+export function withLifeStage(value: Nominal): Nominal {
+  const stage = modifiersOf(value).at(-1);
+  if (value.kind !== 'noun' || stage?.type !== 'of' || stage.role !== 'の' || stage.value.kind !== 'noun') return value;
+  if (!isA(stage.value, 'life-stage') || !isA(value, 'person')) return value;
+  const others = value.modifiers.slice(0, -1);
+  if (isA(value, 'light')) return { ...stage.value, modifiers: [...others, ...stage.value.modifiers] };
+  if (!['child', 'offspring', 'sibling'].some((name) => isA(value, name))) return value;
+  const clause = clauseOf(undefined, 'relative', [
+    { role: 'が', value: { kind: 'gap', entry: value.entry, animate: true }, marks: [] },
+    { role: 'predicate', value: stage.value, marks: [] },
+  ]);
+  return { ...value, modifiers: [...others, { type: 'relative', clause }] };
+}
