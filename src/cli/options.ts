@@ -44,5 +44,8 @@ export function translatorOptions(flags: TranslatorFlags, auto: EngineName): Omi
 export const encodingOption = (): Option =>
   new Option('--encoding <name>', 'instead of the guess: utf-8, utf-16, cp932, euc-jp, iso-2022-jp');
 
+export const nowOption = (): Option =>
+  new Option('--now <time>', "the dialogue's local time, as 2027-03-01T09:00; the clock unless given");
+
 export const sessionOption = (): Option =>
   new Option('--session <file>', 'continue the dialogue saved in this file, and save it there');

@@ -1,10 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
+import { clockNow, parseNow } from '../calendar/dates.js';
 import { type Discourse, NEW_DISCOURSE } from '../dialogue/discourse.js';
 import type { Piece, Utterance } from '../io/document.js';
 import { Input } from '../io/input.js';
 import { isSameFile, openOutput } from '../io/output.js';
+import { translateDatedTurn } from '../pipeline/dated-turn.js';
 import { loadMachinery } from '../pipeline/machinery.js';
-import { LONGEST_UTTERANCE, translateTurn, type Translation } from '../pipeline/translation.js';
+import { LONGEST_UTTERANCE, type Translation } from '../pipeline/translation.js';
 import type { Machinery } from '../pipeline/utterance.js';
 import { UserError } from '../user-error.js';
 import { tuneCompilerForBulk } from './compiler-tuning.js';
@@ -63,6 +65,7 @@ function jsonLine({ line, speaker }: Utterance, translation: Translation, file: 
 }
 
 export async function translateFiles(paths: readonly string[], flags: TranslateFlags): Promise<void> {
+  const now = flags.now === undefined ? undefined : parseNow(flags.now, '--now');
   const inputs = paths.map((path) => new Input(path, flags));
   refuseOverwriting(paths, flags);
   const session = await openSession(flags);
@@ -75,7 +78,11 @@ export async function translateFiles(paths: readonly string[], flags: TranslateF
   const translate = (piece: Piece, input: Input, machinery: Machinery): string => {
     if (piece.kind === 'separator' || flags.isolated) discourse = NEW_DISCOURSE;
     if (piece.kind !== 'utterance') return flags.format === 'text' ? piece.output : '';
-    const { translation, discourse: next } = translateTurn(piece.text, piece.speaker ?? '', discourse, machinery);
+    const { translation, discourse: next } = translateDatedTurn(
+      { ...piece, now: piece.sentAt ?? now ?? clockNow() },
+      discourse,
+      machinery,
+    );
     discourse = next;
     reportProblems(`${input.name}:${piece.line}`, translation, flags);
     if (flags.format === 'text') return piece.render(translation.text);

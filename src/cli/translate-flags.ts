@@ -8,5 +8,6 @@ export interface TranslateFlags extends TranslatorFlags, InputOptions {
   output?: string;
   isolated?: boolean;
   session?: string;
+  now?: string;
   quiet?: boolean;
 }

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { INPUT_FORMATS } from '../io/document.js';
 import { tuneCompilerForStart } from './compiler-tuning.js';
-import { addTranslatorFlags, encodingOption, sessionOption } from './options.js';
+import { addTranslatorFlags, encodingOption, nowOption, sessionOption } from './options.js';
 import type { TranslateFlags } from './translate-flags.js';
 
 const EXAMPLES = `
@@ -28,6 +28,7 @@ export function addTranslateCommand(program: Command): void {
     .option('-o, --output <file>', 'write to this file instead of standard output')
     .addOption(new Option('--isolated', 'treat each line as its own dialogue').conflicts('session'))
     .addOption(sessionOption())
+    .addOption(nowOption())
     .addOption(encodingOption())
     .addOption(new Option('--input-format <format>', 'instead of the guess').choices(INPUT_FORMATS))
     .option('--text-column <header|number>', "a table's column of Japanese text")

@@ -1,3 +1,4 @@
+import type { Agenda } from '../negotiation/agenda.js';
 import type { Person } from '../rqlf/source.js';
 import type { Participant } from './participants.js';
 import type { SpeechAct } from './speech-acts.js';
@@ -51,6 +52,8 @@ export interface Discourse {
   /** Those who have spoken, latest first: the speaker, then the hearer. */
   voices?: readonly Voice[];
   said?: Said;
+  /** The times that were proposed, refused and agreed. */
+  agenda?: Agenda;
 }
 
 export const NEW_DISCOURSE: Discourse = { mentions: [], casualSpeakers: [] };

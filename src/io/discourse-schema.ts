@@ -4,6 +4,7 @@ import { LONGEST_NAME, MOST_PARTICIPANTS, TRAITS } from '../dialogue/participant
 import { SPEECH_ACTS } from '../dialogue/speech-acts.js';
 import { STRONGEST_LEANING } from '../dialogue/turns.js';
 import { UserError } from '../user-error.js';
+import { agendaSchema } from './agenda-schema.js';
 
 /** Above any word or name that fits into an utterance. */
 const LONGEST_TEXT = 10_000;
@@ -46,6 +47,7 @@ const schema = v.strictObject({
       heard: flag,
     }),
   ),
+  agenda: v.optional(agendaSchema),
 } satisfies Record<keyof Discourse, v.GenericSchema>);
 
 /** Checks a dialogue's state that comes from a file or a client, and returns a copy. Throws a `UserError`. */

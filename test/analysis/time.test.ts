@@ -31,7 +31,7 @@ describe.each(SCRIPTS)('in %s digits', (_, write) => {
     ['17時45分', { hour: 17, minute: 45 }],
     ['午前11時頃', { dayPart: 'forenoon', hour: 11, approximate: true }],
     ['8時5分前', { hour: 7, minute: 55 }],
-    ['26時', { dayPart: 'night', hour: 2 }],
+    ['26時', { dayPart: 'night', hour: 2, overnight: true }],
     ['再来週の木曜の午後2時', { relative: { unit: 'week', offset: 2 }, weekday: 4, dayPart: 'afternoon', hour: 2 }],
   ])('reads %s', (source, time) => {
     expect(timesIn(write(`${source}に来ます`))).toEqual([time]);

@@ -81,7 +81,8 @@ function nthWeek([written, first, second, day]: RegExpExecArray): TimeWord | und
 }
 
 const PIECES: [RegExp, Reader][] = [
-  [sticky(longestFirst(TIME_WORDS.keys())), ([word]) => TIME_WORDS.get(word)],
+  // 次の日曜 and 次の日程 do not start with 次の日.
+  [sticky(`(?:${longestFirst(TIME_WORDS.keys())})(?<![のじ]日(?=[曜程時付本]))`), ([word]) => TIME_WORDS.get(word)],
   [
     sticky(`(${longestFirst(ERAS.keys())})(元|${NUMBER})年度?`),
     ([, era, year]) => ({
@@ -158,7 +159,7 @@ function nextPiece(text: string, position: number, sofar: TimeExpression, after:
     const repeats = after === Rank.DayPart && /^午[前後]$/.test(match?.[0] ?? '');
     if (!match || !word || (word.rank <= after && !repeats)) continue;
     const end = position + match[0].length;
-    if (word.rank === Rank.DayPart && matchAt(WORD_GOES_ON, text, end)) continue;
+    if (word.rank === Rank.DayPart && matchAt(WORD_GOES_ON, text, end) && !word.time.relative) continue;
     if (!best || end > best.end) best = { ...word, end };
   }
   return best;
@@ -185,7 +186,7 @@ export function matchAnyTime(text: string, start: number): TimeMatch | undefined
   let rank = -1;
   let end = start;
   for (;;) {
-    const joined = end > start && matchAt(JOINER, text, end) ? end + 1 : end;
+    const joined = end + ((end > start && matchAt(JOINER, text, end)?.[0].length) || 0);
     const piece = nextPiece(text, joined, time, rank);
     if (!piece || Object.keys(piece.time).some((field) => field in time && field !== 'dayPart')) break;
     if (rank === Rank.Which && piece.time.weekday === undefined && piece.time.month === undefined) break;
