@@ -32,9 +32,9 @@ it.skipIf(process.platform === 'win32')(
 );
 
 it('every predicate that the reference promises exists', () => {
-  const documented = [...page('rules').matchAll(/^\| `(\w+\(.*?\))` \|/gm)].map(([, goal]) =>
-    predicateOf(readTerm(goal!)),
-  );
+  const documented = [...page('rules').matchAll(/^\| (`\w+\(.*?\)`) \|/gm)]
+    .flatMap(([, cell]) => cell!.slice(1, -1).split('`, `'))
+    .map((goal) => predicateOf(readTerm(goal)));
   const defined = loadRules('de', [openDomain('appointments')], 'combined').map(({ head }) => predicateOf(head));
   expect(documented).toContain('build_clause/6');
   expect(documented.filter((name) => !defined.includes(name) && !GIVEN_FACTS.has(name) && !isBuiltin(name))).toEqual(
