@@ -49,3 +49,10 @@ export const nowOption = (): Option =>
 
 export const sessionOption = (): Option =>
   new Option('--session <file>', 'continue the dialogue saved in this file, and save it there');
+
+export function numberBetween(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}

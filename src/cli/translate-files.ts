@@ -1,20 +1,16 @@
+import { fstatSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { clockNow, parseNow } from '../calendar/dates.js';
 import { type Discourse, NEW_DISCOURSE } from '../dialogue/discourse.js';
-import type { Piece, Utterance } from '../io/document.js';
+import type { Utterance } from '../io/document.js';
 import { Input } from '../io/input.js';
 import { isSameFile, openOutput } from '../io/output.js';
-import { translateDatedTurn } from '../pipeline/dated-turn.js';
-import { loadMachinery } from '../pipeline/machinery.js';
-import { LONGEST_UTTERANCE, type Translation } from '../pipeline/translation.js';
-import type { Machinery } from '../pipeline/utterance.js';
+import { speechIn, type Translated } from '../io/speech.js';
+import type { Translation } from '../pipeline/translation.js';
 import { UserError } from '../user-error.js';
-import { tuneCompilerForBulk } from './compiler-tuning.js';
-import { translatorOptions } from './options.js';
+import { Progress } from './progress.js';
 import type { TranslateFlags } from './translate-flags.js';
-
-/** From this many characters on, swi's speed pays for its slower start. */
-const BULK_CHARACTERS = 2500;
+import { Runner } from './translate-runner.js';
 
 function refuseOverwriting(paths: readonly string[], { output, session }: TranslateFlags): void {
   const written = output === undefined || output === '-' ? 1 : output;
@@ -24,22 +20,6 @@ function refuseOverwriting(paths: readonly string[], { output, session }: Transl
   if (session !== undefined && (isInput(session) || isSameFile(session, written))) {
     throw new UserError(`${session} is also the input or output; give the session a file of its own`, 2);
   }
-}
-
-/** Gives the machinery for the input so far. With `--engine auto`, a pipe that turns out long changes over to swi. */
-function machineryLoader(flags: TranslateFlags): (pieces: readonly Piece[]) => Promise<Machinery> {
-  let machinery: Machinery | undefined;
-  let characters = 0;
-  return async (pieces) => {
-    for (const piece of pieces) {
-      if (piece.kind === 'utterance' && piece.text.length <= LONGEST_UTTERANCE) characters += piece.text.length;
-    }
-    if (characters > BULK_CHARACTERS && machinery?.engine.name !== 'swi') tuneCompilerForBulk();
-    const options = translatorOptions(flags, characters > BULK_CHARACTERS && !flags.session ? 'swi' : 'tau');
-    if (!machinery || machinery.engine.name !== options.engine)
-      machinery = await loadMachinery({ ...options, to: flags.to });
-    return machinery;
-  };
 }
 
 async function openSession({
@@ -53,9 +33,15 @@ async function openSession({
   return { start, save: (now) => saveSession(path, now === start ? saved : { ...saved, discourses: { [to]: now } }) };
 }
 
-function reportProblems(place: string, { status, warnings }: Translation, flags: TranslateFlags): void {
+function reportProblems(
+  place: string,
+  { status, warnings }: Translation,
+  flags: TranslateFlags,
+  progress: Progress,
+): void {
   if (status === 'refused') process.exitCode = 1;
   if (status === 'refused' || (warnings.length > 0 && flags.format === 'text' && !flags.quiet)) {
+    progress.clear();
     process.stderr.write(`${place}: ${status}: ${warnings.join('; ')}\n`);
   }
 }
@@ -71,39 +57,50 @@ export async function translateFiles(paths: readonly string[], flags: TranslateF
   const session = await openSession(flags);
   const output = openOutput(flags.output);
   const toFile = flags.output !== undefined && flags.output !== '-';
-  const machineryFor = machineryLoader(flags);
-  let discourse = session.start;
+  const runner = new Runner(flags, session.start);
+  // Output on the terminal shows the progress by itself, and a pipe may lead to a pager.
+  const showsProgress = process.stderr.isTTY && !flags.quiet && (toFile || fstatSync(1).isFile());
+  const progress = new Progress(showsProgress ? process.stderr : undefined);
   let atStart = true;
 
-  const translate = (piece: Piece, input: Input, machinery: Machinery): string => {
-    if (piece.kind === 'separator' || flags.isolated) discourse = NEW_DISCOURSE;
-    if (piece.kind !== 'utterance') return flags.format === 'text' ? piece.output : '';
-    const { translation, discourse: next } = translateDatedTurn(
-      { ...piece, now: piece.sentAt ?? now ?? clockNow() },
-      discourse,
-      machinery,
-    );
-    discourse = next;
-    reportProblems(`${input.name}:${piece.line}`, translation, flags);
-    if (flags.format === 'text') return piece.render(translation.text);
-    return jsonLine(piece, translation, inputs.length > 1 ? input.name : undefined);
+  const outputOf = (utterance: Utterance, { translation, marked }: Translated, input: Input): string => {
+    reportProblems(`${input.name}:${utterance.line}`, translation, flags, progress);
+    if (flags.format === 'text') return utterance.render(translation.text, marked);
+    return jsonLine(utterance, translation, inputs.length > 1 ? input.name : undefined);
   };
 
-  for (const input of inputs) {
-    if (!flags.session) discourse = NEW_DISCOURSE;
+  const translateInput = async (input: Input): Promise<void> => {
+    let shareDone = 0;
     for await (const pieces of input.pieces()) {
-      const machinery = await machineryFor(pieces);
+      const translations = await runner.translate(speechIn(pieces, now ?? clockNow(), flags.isolated));
       if (atStart && toFile && flags.format === 'text' && input.isFromSpreadsheet) await output.write('\ufeff');
       atStart = false;
-      for (const piece of pieces) {
-        await output.write(translate(piece, input, machinery));
+      const { shareRead } = input;
+      for (const [at, piece] of pieces.entries()) {
+        if (piece.kind === 'utterance') {
+          await output.write(outputOf(piece, (await translations.next()).value as Translated, input));
+          progress.advance(input.name, shareRead && shareDone + ((shareRead - shareDone) * at) / pieces.length);
+        } else if (flags.format === 'text') await output.write(piece.output);
         // Lets a signal or a closed pipe be noticed.
         await setImmediate();
       }
+      // A separator may follow the last utterance.
+      await translations.next();
+      shareDone = shareRead ?? 0;
       // The session must not run ahead of the output, and a file appears only at the end.
-      if (!toFile) session.save(discourse);
+      if (!toFile) session.save(runner.discourse);
     }
+  };
+
+  try {
+    for (const input of inputs) {
+      if (!flags.session) runner.discourse = NEW_DISCOURSE;
+      await translateInput(input);
+    }
+  } finally {
+    progress.clear();
+    await runner.close();
   }
   output.commit();
-  if (toFile) session.save(discourse);
+  if (toFile) session.save(runner.discourse);
 }

@@ -9,5 +9,6 @@ export interface TranslateFlags extends TranslatorFlags, InputOptions {
   isolated?: boolean;
   session?: string;
   now?: string;
+  jobs: number;
   quiet?: boolean;
 }

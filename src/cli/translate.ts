@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { INPUT_FORMATS } from '../io/document.js';
 import { tuneCompilerForStart } from './compiler-tuning.js';
-import { addTranslatorFlags, encodingOption, nowOption, sessionOption } from './options.js';
+import { addTranslatorFlags, encodingOption, nowOption, numberBetween, sessionOption } from './options.js';
 import type { TranslateFlags } from './translate-flags.js';
 
 const EXAMPLES = `
@@ -33,7 +33,8 @@ export function addTranslateCommand(program: Command): void {
     .addOption(new Option('--input-format <format>', 'instead of the guess').choices(INPUT_FORMATS))
     .option('--text-column <header|number>', "a table's column of Japanese text")
     .option('--speaker-column <header|number>', "a table's column of speakers")
-    .option('-q, --quiet', 'print no warnings about partial translations');
+    .option('-j, --jobs <n>', 'threads that translate separate dialogues of a long input', numberBetween(1, 64), 1)
+    .option('-q, --quiet', 'print no progress, and no warnings about partial translations');
   addTranslatorFlags(command)
     .addHelpText('after', EXAMPLES)
     .action(async (files: string[], flags: TranslateFlags) => {

@@ -1,10 +1,13 @@
 import { createReadStream, statSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import { StreamDecoder } from '../text/decode.js';
 import { UserError } from '../user-error.js';
 import type { DocumentReader, InputFormat, Piece } from './document.js';
 import { fileError, STANDARD_INPUT } from './files.js';
 import { guessFormat, isMime, needsMoreLines, readerFor, tellsFormat } from './formats.js';
 import type { ColumnChoice } from './transcript-layout.js';
+
+const CHUNK_BYTES = 65_536;
 
 export interface InputOptions extends ColumnChoice {
   encoding?: string;
@@ -16,6 +19,8 @@ export class Input {
   readonly name: string;
   private readonly decoder: StreamDecoder;
   private format: InputFormat | undefined;
+  private readonly size: number | undefined;
+  private bytesRead = 0;
 
   /** Refuses a missing file or a folder at once, before any other file is translated. An upload brings its `content`. */
   constructor(
@@ -26,8 +31,9 @@ export class Input {
     this.name = path === '-' ? STANDARD_INPUT : path;
     this.decoder = new StreamDecoder(this.name, options.encoding);
     try {
-      const isFolder = !content && path !== '-' && statSync(path).isDirectory();
-      if (isFolder) throw new UserError(`cannot read ${path}: it is a folder, not a file`);
+      const stats = content || path === '-' ? undefined : statSync(path);
+      this.size = stats?.size;
+      if (stats?.isDirectory()) throw new UserError(`cannot read ${path}: it is a folder, not a file`);
     } catch (error) {
       throw fileError(error, 'read', path);
     }
@@ -38,10 +44,20 @@ export class Input {
     return (this.format === 'csv' || this.format === 'tsv') && !this.decoder.isPlainUtf8;
   }
 
+  /** From 0 to 1. A pipe has no size. */
+  get shareRead(): number | undefined {
+    return this.size ? Math.min(this.bytesRead / this.size, 1) : undefined;
+  }
+
   private async *chunks(): AsyncGenerator<Buffer> {
     try {
-      if (this.content) yield this.content;
-      else yield* this.path === '-' ? process.stdin : createReadStream(this.path);
+      const { content } = this;
+      if (!content) yield* this.path === '-' ? process.stdin : createReadStream(this.path);
+      for (let start = 0; content && start < content.length; start += CHUNK_BYTES) {
+        yield content.subarray(start, start + CHUNK_BYTES);
+        // Lets the server answer others.
+        await setImmediate();
+      }
     } catch (error) {
       throw fileError(error, 'read', this.name);
     }
@@ -56,6 +72,7 @@ export class Input {
     for await (const chunk of this.chunks()) {
       if (atStart && inputFormat === 'eml' && isMime(chunk)) message = [];
       atStart = false;
+      this.bytesRead += chunk.length;
       if (message?.push(chunk)) continue;
       const lines = this.decoder.write(chunk).split('\n');
       lines[0] = unfinished + lines[0];

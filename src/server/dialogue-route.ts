@@ -27,6 +27,7 @@ export function addDialogueRoute(app: FastifyInstance, pool: Pool): void {
   app.post<{ Body: DialogueBody }>('/dialogue', { schema: DIALOGUE }, ({ body }, reply) => {
     const participants = checkParticipants(body.participants ?? {});
     const state = withParticipants(parseDiscourse(body.state ?? NEW_DISCOURSE), participants);
-    return pool.run('turn', { ...readSpeaker(body), target: body.target, state }, abandonment(reply));
+    const options = { signal: abandonment(reply), interrupts: true };
+    return pool.run('turn', { ...readSpeaker(body), target: body.target, state }, options);
   });
 }

@@ -1,4 +1,5 @@
 import { Parser } from 'htmlparser2';
+import { hasJapanese } from '../analysis/sentences.js';
 
 /** A piece of running text, as `source` has it. A `fixed` one is text that must stay as it is. */
 export interface Part {
@@ -9,6 +10,20 @@ export interface Part {
 
 /** Text and inline tags between two block boundaries, or else other markup. */
 export type Run = Part[] | string;
+
+export const sourceOf = (parts: readonly Part[]): string => parts.map(({ source }) => source).join('');
+export const textOf = (parts: readonly Part[]): string => parts.map(({ text }) => text).join('');
+export const needsTranslation = ({ kind, text }: Part): boolean =>
+  kind === 'text' && hasJapanese(text.normalize('NFKC'));
+
+/** A line break in the source is no break in the sentence. */
+export const sentenceOf = (text: string): string => text.trim().replace(/[ \t]*[\r\n]\s*/g, ' ');
+
+export function withSpacesOf(original: string, text: string): string {
+  return (
+    original.slice(0, original.length - original.trimStart().length) + text + original.slice(original.trimEnd().length)
+  );
+}
 
 const names = (list: string): Set<string> => new Set(list.split(/\s+/));
 const INLINE = names(`a abbr b bdi cite code data del dfn em font i ins kbd mark q s samp small span strong sub sup

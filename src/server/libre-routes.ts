@@ -1,9 +1,14 @@
 import type { FastifyInstance } from 'fastify';
 import type { Language } from '../rqlf/target.js';
+import { isChinese } from '../text/chinese.js';
 import { abandonment } from './errors.js';
+import { addFileRoutes, FILE_FORMATS } from './file-routes.js';
 import { acceptForms } from './forms.js';
+import { type Limits, refuseOverLimits } from './limits.js';
+import { planHtml, planText } from './plans.js';
 import type { Pool } from './pool.js';
-import { DETECT, LANGUAGES, TRANSLATE } from './schemas.js';
+import { DETECT, LANGUAGES, SETTINGS, TRANSLATE } from './schemas.js';
+import { runPlans } from './slices.js';
 
 interface TranslateBody {
   q: string | string[];
@@ -14,6 +19,7 @@ interface TranslateBody {
 }
 
 const MOST_ALTERNATIVES = 10;
+const TYPING_PAUSE_MS = 500;
 
 const OFFERED = [
   { code: 'ja', name: 'Japanese', targets: ['de', 'en'] },
@@ -26,11 +32,11 @@ function detect(text: string): { confidence: number; language: string } {
   const letters = text.replace(/\P{L}+/gu, '');
   const japanese = letters.replace(/[^\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Han}]+/gu, '');
   if (!japanese) return { confidence: 0, language: 'en' };
-  return { confidence: Math.ceil((100 * japanese.length) / letters.length), language: 'ja' };
+  return { confidence: Math.ceil((100 * japanese.length) / letters.length), language: isChinese(text) ? 'zh' : 'ja' };
 }
 
 /** LibreTranslate's protocol. Its clients include pages on other origins, so these routes allow them. */
-export function addLibreRoutes(app: FastifyInstance, pool: Pool): void {
+export function addLibreRoutes(app: FastifyInstance, pool: Pool, limits: Limits): void {
   acceptForms(app);
   app.addHook('onRequest', async (_, reply) => {
     reply.headers({
@@ -38,25 +44,42 @@ export function addLibreRoutes(app: FastifyInstance, pool: Pool): void {
       'access-control-allow-headers': 'Authorization, Content-Type',
     });
   });
-  for (const url of ['/translate', '/detect', '/languages']) {
+  for (const url of ['/translate', '/translate_file', '/detect', '/languages', '/frontend/settings']) {
     app.options(url, { schema: { hide: true } }, (_, reply) => reply.code(204).send());
   }
 
   app.get('/languages', { schema: LANGUAGES }, () => OFFERED);
 
-  app.post<{ Body: { q: string } }>('/detect', { schema: DETECT }, ({ body }) => [detect(body.q)]);
+  app.get('/frontend/settings', { schema: SETTINGS }, () => ({
+    apiKeys: false,
+    keyRequired: false,
+    suggestions: false,
+    charLimit: limits.charLimit ?? -1,
+    frontendTimeout: TYPING_PAUSE_MS,
+    filesTranslation: true,
+    supportedFilesFormat: FILE_FORMATS,
+    language: { source: { code: 'ja', name: 'Japanese' }, target: { code: 'en', name: 'English' } },
+  }));
+
+  app.post<{ Body: Pick<TranslateBody, 'q'> }>('/detect', { schema: DETECT }, ({ body }) => [
+    detect([body.q].flat().join('\n')),
+  ]);
+
+  addFileRoutes(app, pool, limits);
 
   app.post<{ Body: TranslateBody }>('/translate', { schema: TRANSLATE }, async ({ body }, reply) => {
     const { q, source, target, format } = body;
     const texts = [q].flat();
     const alternatives = Math.min(body.alternatives, MOST_ALTERNATIVES);
-    const results = await pool.run('texts', { texts, target, format, alternatives }, abandonment(reply));
+    refuseOverLimits(texts, limits);
+    const plans = texts.map((text) => (format === 'html' ? planHtml(text) : planText(text)));
+    const results = await runPlans(plans, { target, alternatives }, pool, abandonment(reply));
     const shaped = <Value>(values: Value[]): Value | Value[] | undefined => (Array.isArray(q) ? values : values[0]);
     const withoutTags = (text: string): string => (format === 'html' ? text.replace(/<[^<>]*>/g, '') : text);
     return {
-      translatedText: shaped(results.map(({ text }) => text)),
+      translatedText: shaped(results.map(([text]) => text)),
       ...(source === 'auto' && { detectedLanguage: shaped(texts.map(withoutTags).map(detect)) }),
-      ...(alternatives > 0 && { alternatives: shaped(results.map((result) => result.alternatives)) }),
+      ...(alternatives > 0 && { alternatives: shaped(results.map(([, ...others]) => others)) }),
     };
   });
 }

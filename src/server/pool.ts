@@ -1,42 +1,83 @@
 import { Piscina } from 'piscina';
 import { UserError } from '../user-error.js';
-import { HttpError } from './errors.js';
 import type { Outcome, Tasks, WorkerSettings } from './tasks.js';
-
-const MOST_WAITING = 500;
 
 type Result<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
 
-/** Translation is synchronous, so it runs on worker threads and leaves the HTTP thread free. */
+export interface RunOptions {
+  /** Drops the task if it is still waiting. */
+  signal?: AbortSignal;
+  /** The signal also stops the running task, at the cost of a new worker. */
+  interrupts?: boolean;
+  /** The task continues a request that has had a turn, so it waits apart from the new ones. */
+  continues?: boolean;
+}
+
+/** Translation is synchronous, so it runs on worker threads and leaves the main thread free. */
 export class Pool {
   private readonly threads: Piscina;
+  /** New tasks and continuing ones take turns, so that neither kind waits for all of the other. */
+  private readonly queues: [Set<() => void>, Set<() => void>] = [new Set(), new Set()];
+  private turn: 0 | 1 = 0;
+  busy = 0;
 
-  constructor(settings: WorkerSettings, size: number) {
+  constructor(
+    settings: WorkerSettings,
+    private readonly size: number,
+  ) {
     const filename = new URL('./worker.js', import.meta.url).href;
     this.threads = new Piscina({ filename, workerData: settings, minThreads: size, maxThreads: size });
   }
 
-  /** `signal` drops a waiting task, and replaces the worker of a running one. */
   async run<Name extends keyof Tasks>(
     name: Name,
     request: Parameters<Tasks[Name]>[0],
-    signal?: AbortSignal,
+    { signal, interrupts, continues }: RunOptions = {},
   ): Promise<Result<Name>> {
-    if (this.waiting >= MOST_WAITING) throw new HttpError(503, 'too many requests are waiting; try again shortly');
-    const outcome = (await this.threads.run({ name, request }, { signal })) as Outcome<Result<Name>>;
-    if ('refusal' in outcome) throw new UserError(outcome.refusal, outcome.exitCode);
-    return outcome.result;
-  }
-
-  get busy(): number {
-    return this.threads.threads.length - this.threads.idleThreads;
+    await this.acquire(this.queues[continues ? 1 : 0], signal);
+    try {
+      const options = interrupts ? { signal } : {};
+      const outcome = (await this.threads.run({ name, request }, options)) as Outcome<Result<Name>>;
+      if ('refusal' in outcome) throw new UserError(outcome.refusal, outcome.exitCode);
+      return outcome.result;
+    } finally {
+      this.release();
+    }
   }
 
   get waiting(): number {
-    return this.threads.queueSize;
+    return this.queues[0].size + this.queues[1].size;
   }
 
   close(): Promise<void> {
+    for (const queue of this.queues) queue.clear();
     return this.threads.destroy();
+  }
+
+  private async acquire(queue: Set<() => void>, signal: AbortSignal | undefined): Promise<void> {
+    signal?.throwIfAborted();
+    if (this.busy < this.size) return void this.busy++;
+    await new Promise<void>((resolve, reject) => {
+      const start = (): void => {
+        signal?.removeEventListener('abort', drop);
+        resolve();
+      };
+      const drop = (): void => {
+        queue.delete(start);
+        reject(signal?.reason);
+      };
+      queue.add(start);
+      signal?.addEventListener('abort', drop, { once: true });
+    });
+  }
+
+  /** Hands the worker on to the next task, if one waits. */
+  private release(): void {
+    const index = this.queues[this.turn].size > 0 ? this.turn : this.turn ? 0 : 1;
+    const [next] = this.queues[index];
+    if (!next) return void this.busy--;
+    this.queues[index].delete(next);
+    this.turn = index ? 0 : 1;
+    next();
   }
 }

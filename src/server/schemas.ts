@@ -16,7 +16,7 @@ const record = (properties: Record<string, object>, required = Object.keys(prope
 
 const error = record({ error: string });
 const REFUSALS = {
-  400: described(error, 'A field is missing or wrong'),
+  400: described(error, 'A field is missing or wrong, or the text is over a limit'),
   413: described(error, 'The body is over 1 MB'),
   415: described(error, 'The body has another media type'),
   503: described(error, 'Too many requests are waiting, or the server is shutting down'),
@@ -56,11 +56,58 @@ export const TRANSLATE: FastifySchema = {
   },
 };
 
+export const TRANSLATE_FILE: FastifySchema = {
+  operationId: 'translateFile',
+  summary: 'Translate a file, and answer in its format',
+  consumes: ['multipart/form-data'],
+  body: record(
+    {
+      file: { description: 'In one of the formats that /frontend/settings lists' },
+      source: { ...oneOf('ja', 'auto'), default: 'auto' },
+      target,
+      api_key: { description: 'Ignored' },
+    },
+    ['file', 'target'],
+  ),
+  response: { 200: described(record({ translatedFileUrl: string }), 'Valid for 30 minutes'), ...REFUSALS },
+};
+
+export const DOWNLOAD_FILE: FastifySchema = {
+  operationId: 'downloadFile',
+  summary: 'Fetch a translated file',
+  produces: ['application/octet-stream'],
+  params: record({ id: string }),
+  response: { 200: described(string, 'The file, in UTF-8'), 404: described(error, 'No such file, or it has expired') },
+};
+
+const flag = { type: 'boolean' };
+const language = record({ code: string, name: string });
+
+export const SETTINGS: FastifySchema = {
+  operationId: 'settings',
+  summary: 'Tell clients what the server offers',
+  response: {
+    200: described(
+      record({
+        apiKeys: flag,
+        keyRequired: flag,
+        suggestions: flag,
+        charLimit: described(integer, '-1 for none'),
+        frontendTimeout: integer,
+        filesTranslation: flag,
+        supportedFilesFormat: arrayOf(string),
+        language: record({ source: language, target: language }),
+      }),
+      'The settings',
+    ),
+  },
+};
+
 export const DETECT: FastifySchema = {
   operationId: 'detect',
   summary: 'Tell whether a text is Japanese',
   consumes: BODY_TYPES,
-  body: record({ q: string }),
+  body: record({ q: { type: ['string', 'array'], items: string, description: 'Several texts are judged together' } }),
   response: { 200: arrayOf(detection, 'One guess'), 400: REFUSALS[400], 413: REFUSALS[413] },
 };
 

@@ -6,14 +6,15 @@ import Fastify, { type FastifyInstance } from 'fastify';
 import { PACKAGE_ROOT } from '../package-root.js';
 import { UserError } from '../user-error.js';
 import { addDialogueRoute } from './dialogue-route.js';
-import { describeInvalid, sendError } from './errors.js';
+import { describeInvalid, HttpError, sendError } from './errors.js';
 import { addLibreRoutes } from './libre-routes.js';
+import { type Limits, refuseOverCharLimit } from './limits.js';
 import { addPageRoutes } from './page-routes.js';
 import { Pool } from './pool.js';
 import { HEALTH } from './schemas.js';
 import type { WorkerSettings } from './tasks.js';
 
-export interface ServerOptions {
+export interface ServerOptions extends Limits {
   host: string;
   port: number;
   workers: number;
@@ -27,6 +28,7 @@ export interface Server {
 }
 
 const BODY_LIMIT = 1024 * 1024;
+const MOST_WAITING = 500;
 const GRACE_MS = 10_000;
 const UPLOAD_MS = 60_000;
 const LISTEN_FAILURES = new Map([
@@ -35,7 +37,7 @@ const LISTEN_FAILURES = new Map([
   ['EADDRNOTAVAIL', 'this machine has no such address'],
 ]);
 
-async function buildApp(pool: Pool): Promise<FastifyInstance> {
+async function buildApp(pool: Pool, limits: Limits): Promise<FastifyInstance> {
   const app = Fastify({
     bodyLimit: BODY_LIMIT,
     requestTimeout: UPLOAD_MS,
@@ -51,6 +53,12 @@ async function buildApp(pool: Pool): Promise<FastifyInstance> {
   app.setNotFoundHandler(({ method, url }, reply) =>
     reply.code(404).send({ error: `there is no ${method} ${url}; /openapi.json lists the routes` }),
   );
+  app.addHook('preHandler', async ({ method, body }) => {
+    if (method !== 'POST') return;
+    if (pool.waiting >= MOST_WAITING) throw new HttpError(503, 'too many requests are waiting; try again shortly');
+    const { utterance } = (body ?? {}) as { utterance?: unknown };
+    if (typeof utterance === 'string') refuseOverCharLimit(utterance, 'utterance', limits);
+  });
   // A connection that was kept alive would hold up the shutdown.
   app.addHook('onSend', async (_, reply) => {
     if (!app.server.listening) reply.header('connection', 'close');
@@ -58,7 +66,7 @@ async function buildApp(pool: Pool): Promise<FastifyInstance> {
 
   const { version } = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as { version: string };
   await app.register(swagger, { openapi: { openapi: '3.1.0', info: { title: 'tsuyaku', version } } });
-  await app.register(async (scope) => addLibreRoutes(scope, pool));
+  await app.register(async (scope) => addLibreRoutes(scope, pool, limits));
   addDialogueRoute(app, pool);
   addPageRoutes(app);
   app.get('/health', { schema: HEALTH }, () => ({ status: 'ok', busy: pool.busy, waiting: pool.waiting }));
@@ -67,11 +75,11 @@ async function buildApp(pool: Pool): Promise<FastifyInstance> {
 }
 
 /** Listens only once the rules and the lexicon have loaded, so that a healthy server can translate. */
-export async function startServer({ host, port, workers, translator }: ServerOptions): Promise<Server> {
+export async function startServer({ host, port, workers, translator, ...limits }: ServerOptions): Promise<Server> {
   const pool = new Pool(translator, workers);
   let app: FastifyInstance;
   try {
-    [app] = await Promise.all([buildApp(pool), pool.run('ready', undefined)]);
+    [app] = await Promise.all([buildApp(pool, limits), pool.run('ready', undefined)]);
     await app.listen({ host, port }).catch(({ code = '', message }: NodeJS.ErrnoException) => {
       throw new UserError(`cannot listen on ${host}:${port}: ${LISTEN_FAILURES.get(code) ?? message}`);
     });

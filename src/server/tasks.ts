@@ -1,26 +1,49 @@
 import type { Discourse } from '../dialogue/discourse.js';
 import type { Explanation } from '../harness/explanation.js';
+import type { Speech, Translated } from '../io/speech.js';
 import type { TranslatorOptions } from '../pipeline/machinery.js';
 import type { Translation } from '../pipeline/translation.js';
 import type { Language } from '../rqlf/target.js';
+import type { EngineName } from '../transfer/engine.js';
 import type { DecidingRules } from './deciding-rules.js';
 import type { Highlight } from './highlights.js';
+import type { Part } from './html-runs.js';
 
-/* What crosses between the HTTP thread and the workers. */
+/* What crosses between the main thread and the workers. */
+
+/** From about this many characters in a request on, SWI-Prolog makes up for its slower start. */
+export const BULK_CHARACTERS = 1000;
 
 /** Without an engine, each request gets the one that suits its size. */
-export type WorkerSettings = Omit<TranslatorOptions, 'to' | 'tokenizer'>;
+export type WorkerSettings = Omit<TranslatorOptions, 'to' | 'tokenizer'> & {
+  /** The languages to load at the start; both unless given. */
+  targets?: Language[];
+};
 
-export interface TextsRequest {
-  texts: string[];
-  target: Language;
-  format: 'text' | 'html';
-  alternatives: number;
+/** The least that a worker does at a time: an utterance, or a paragraph of HTML. */
+export type Step = Speech | { kind: 'html'; parts: Part[] };
+
+export interface StepResult {
+  translated?: Translated;
+  alternatives?: string[];
+  html?: string;
 }
 
-export interface TranslatedText {
-  text: string;
-  alternatives: string[];
+export interface SliceRequest {
+  steps: Step[];
+  discourse: Discourse;
+  target: Language;
+  /** The one that suits the whole request. */
+  engine: EngineName;
+  alternatives?: number;
+  /** After this long the worker starts no further step. */
+  milliseconds?: number;
+}
+
+export interface SliceResponse {
+  /** For the first steps, at least one. */
+  results: StepResult[];
+  discourse: Discourse;
 }
 
 export interface TurnRequest {
@@ -40,7 +63,7 @@ export interface TurnResponse {
 
 export interface Tasks {
   ready(): Promise<void>;
-  texts(request: TextsRequest): Promise<TranslatedText[]>;
+  slice(request: SliceRequest): Promise<SliceResponse>;
   turn(request: TurnRequest): Promise<TurnResponse>;
 }
 

@@ -1,21 +1,32 @@
 import { Piscina } from 'piscina';
+import type { Discourse } from '../dialogue/discourse.js';
+import { alternativesOf } from '../harness/alternatives.js';
 import { explainJson } from '../harness/explanation.js';
+import { translateSpeech } from '../io/speech.js';
 import { loadMachinery } from '../pipeline/machinery.js';
 import { translateTurn } from '../pipeline/translation.js';
 import type { Machinery } from '../pipeline/utterance.js';
 import type { Language } from '../rqlf/target.js';
+import { DomainError } from '../transfer/domains.js';
 import type { EngineName } from '../transfer/engine.js';
 import { UserError } from '../user-error.js';
 import { decidingRules } from './deciding-rules.js';
 import { highlightsOf } from './highlights.js';
-import { translateHtml } from './html.js';
-import { splitLines, translateLines } from './lines.js';
-import type { Outcome, Task, Tasks, WorkerSettings } from './tasks.js';
+import { translateParagraph } from './html.js';
+import {
+  BULK_CHARACTERS,
+  type Outcome,
+  type Step,
+  type StepResult,
+  type Task,
+  type Tasks,
+  type WorkerSettings,
+} from './tasks.js';
 
-/** From about this many characters on, SWI-Prolog makes up for its slower start. */
-const BULK_CHARACTERS = 1000;
+/** Each alternative translates the whole line again, so a long line would hold the worker for minutes. */
+const LONGEST_WITH_ALTERNATIVES = 300;
 
-const settings = Piscina.workerData as WorkerSettings;
+const { targets = ['de', 'en'], ...settings } = Piscina.workerData as WorkerSettings;
 const loaded = new Map<string, Promise<Machinery>>();
 
 function machineryFor(to: Language, suited: EngineName = 'tau'): Promise<Machinery> {
@@ -25,25 +36,38 @@ function machineryFor(to: Language, suited: EngineName = 'tau'): Promise<Machine
   return machinery;
 }
 
+function performStep(
+  step: Step,
+  before: Discourse,
+  machinery: Machinery,
+  count: number,
+): StepResult & { discourse: Discourse } {
+  if (step.kind === 'html') return translateParagraph(step.parts, before, machinery);
+  const done = translateSpeech(step, before, machinery);
+  if (step.kind === 'separator' || count === 0 || step.text.length > LONGEST_WITH_ALTERNATIVES) return done;
+  return { ...done, alternatives: alternativesOf(step.text, step.speaker ?? '', before, machinery, count) };
+}
+
 const tasks: Tasks = {
   async ready() {
-    await machineryFor('de');
-    await machineryFor('en');
+    for (const target of targets) await machineryFor(target);
   },
 
-  async texts({ texts, target, format, alternatives }) {
-    // Split first, so that a line that is too long is refused before any work.
-    const dialogues = format === 'text' ? texts.map(splitLines) : undefined;
-    const size = texts.reduce((sum, { length }) => sum + length, 0);
-    const machinery = await machineryFor(target, size > BULK_CHARACTERS ? 'swi' : 'tau');
-    return (
-      dialogues?.map((lines) => translateLines(lines, machinery, alternatives)) ??
-      texts.map((html) => ({ text: translateHtml(html, machinery), alternatives: [] }))
-    );
+  async slice({ steps, discourse, target, engine, alternatives = 0, milliseconds = Infinity }) {
+    const machinery = await machineryFor(target, engine);
+    const deadline = performance.now() + milliseconds;
+    const results: StepResult[] = [];
+    for (const step of steps) {
+      const { discourse: next, ...result } = performStep(step, discourse, machinery, alternatives);
+      discourse = next;
+      results.push(result);
+      if (performance.now() > deadline) break;
+    }
+    return { results, discourse };
   },
 
   async turn({ utterance, speaker, target, state }) {
-    const machinery = await machineryFor(target);
+    const machinery = await machineryFor(target, utterance.length > BULK_CHARACTERS ? 'swi' : 'tau');
     const turn = translateTurn(utterance, speaker, state, machinery, { trace: true });
     const { sentences, domainStack, discourseStack } = explainJson(turn, state, machinery);
     return {
@@ -62,7 +86,9 @@ export default async function perform({ name, request }: Task): Promise<Outcome<
   } catch (error) {
     if (error instanceof UserError) return { refusal: error.message, exitCode: error.exitCode };
     // Loading fails on the user's rules, lexicon or domain.
-    if (name === 'ready' && error instanceof Error) return { refusal: error.message, exitCode: 1 };
+    if (name === 'ready' && error instanceof Error) {
+      return { refusal: error.message, exitCode: error instanceof DomainError ? 2 : 1 };
+    }
     throw error;
   }
 }

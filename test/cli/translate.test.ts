@@ -48,6 +48,26 @@ it('gives one object for each utterance, and forgets at --- and between files', 
   expect([all[4].status, status]).toEqual(['partial', 0]);
 });
 
+it('gives the same output and warnings in the same order with several jobs', () => {
+  const nouns = ['本', '机', 'ポルモン', '時計', '辞書'];
+  const line = (at: number) => `${at % 30 === 0 && at < 120 ? '---\n' : ''}${nouns[at % 5]}を買いました。\n`;
+  write('long.txt', Array.from({ length: 330 }, (_, at) => line(at)).join(''));
+  const alone = translate(['long.txt']);
+  expect(alone).toMatchObject({
+    stdout: expect.stringMatching(/a desk[^]*the desk/),
+    stderr: expect.stringContaining(':4:'),
+  });
+  expect(translate(['long.txt', '--jobs', '2'])).toEqual(alone);
+});
+
+it('translates headings and marked words, and passes Chinese through', () => {
+  expect(translate([], '■場所：Zoom\n注意：はい。\n<b>本</b>を買いました。\n我们买了书。\n')).toEqual({
+    status: 0,
+    stdout: '■Place: Zoom\nNote: Yes.\nI bought a <b>book</b>.\n我们买了书。\n',
+    stderr: 'standard input:4: partial: not Japanese but Chinese: passed through\n',
+  });
+});
+
 it('resumes a session as if it had not stopped', () => {
   const parts = [BOOK, BOOK].map((part) => translate(['--session', 'resume.json'], part).stdout);
   expect(parts[0]).not.toBe(parts[1]);

@@ -56,6 +56,37 @@ describe('the LibreTranslate protocol', () => {
     expect((await server.post('/detect', { q: BOUGHT })).body).toEqual([japanese]);
   });
 
+  test('takes parameters as loosely as LibreTranslate does', async () => {
+    const expected = { translatedText: 'I bought a book.' };
+    expect(await english(BOUGHT, { source: 'JA', target: 'en-US', format: null })).toEqual(expected);
+    expect(await english(BOUGHT, { format: '' })).toEqual(expected);
+    const query = new URLSearchParams({ q: BOUGHT, source: 'ja', target: 'EN' });
+    expect(await (await fetch(`${server.url}/translate?${query}`, { method: 'POST' })).json()).toEqual(expected);
+    expect((await server.post('/detect', { q: [BOUGHT, EXPENSIVE] })).body).toEqual([
+      { confidence: 100, language: 'ja' },
+    ]);
+    expect((await server.post('/detect', { q: '我们买了书。' })).body).toMatchObject([{ language: 'zh' }]);
+  });
+
+  test('translates a file in its format', async () => {
+    const upload = (name: string, content: string) => {
+      const form = new FormData();
+      form.append('file', new Blob([content]), name);
+      form.append('target', 'en');
+      return server.post('/translate_file', form);
+    };
+    const { body } = await upload('記録.csv', `話者,発言\nA,<b>本</b>を買いました。\n`);
+    const download = await fetch(body.translatedFileUrl);
+    expect(await download.text()).toBe('話者,発言\nA,I bought a <b>book</b>.\n');
+    expect(download.headers.get('content-disposition')).toContain(encodeURIComponent('記録_en.csv'));
+    expect(await server.get('/frontend/settings')).toMatchObject({
+      charLimit: -1,
+      supportedFilesFormat: expect.arrayContaining(['.csv']),
+    });
+    expect(await upload('a.docx', '')).toEqual({ status: 400, body: { error: expect.stringContaining('.srt') } });
+    expect((await fetch(`${server.url}/download_file/none.txt`)).status).toBe(404);
+  });
+
   test('gives alternatives on request', async () => {
     const { translatedText, alternatives } = await english(BOUGHT, { alternatives: 2 });
     expect(alternatives.length).toBeLessThanOrEqual(2);
@@ -102,6 +133,7 @@ describe('the LibreTranslate protocol', () => {
 
   test.each([
     [{ target: 'en' }, 400, 'q is missing'],
+    [{ q: null, target: 'en' }, 400, 'q must be a text, not null'],
     [{ q: {}, target: 'en' }, 400, 'q must be'],
     [{ q: BOUGHT, source: 'de', target: 'en' }, 400, 'source must be one of ja, auto'],
     [{ q: BOUGHT, target: 'en', alternatives: -1 }, 400, 'alternatives must be'],
@@ -177,7 +209,16 @@ describe('the server', () => {
   test('describes its routes, and answers others with an error', async () => {
     const { openapi, paths } = await server.get('/openapi.json');
     expect(openapi).toMatch(/^3\./);
-    expect(Object.keys(paths).sort()).toEqual(['/detect', '/dialogue', '/health', '/languages', '/translate']);
+    expect(Object.keys(paths).sort()).toEqual([
+      '/detect',
+      '/dialogue',
+      '/download_file/{id}',
+      '/frontend/settings',
+      '/health',
+      '/languages',
+      '/translate',
+      '/translate_file',
+    ]);
     expect(await server.post('/nothing', {})).toEqual({
       status: 404,
       body: { error: expect.stringContaining('/nothing') },
@@ -193,14 +234,35 @@ describe('the server', () => {
     expect(runCli(['serve', '--port', 'many']).status).toBe(2);
   });
 
-  test('answers others during a long request, and drops that when its client leaves', async () => {
+  test('answers a short request before more long ones than it has workers, and drops those when left', async () => {
     const client = new AbortController();
-    const long = server.post('/translate', { q: `${EXPENSIVE}\n`.repeat(30_000), target: 'de' }, client.signal);
-    await untilBusy(1);
-    expect(await english(BOUGHT)).toEqual({ translatedText: 'I bought a book.' });
+    const long = [
+      { q: `${EXPENSIVE}\n`.repeat(30_000) },
+      { q: Array(30_000).fill(EXPENSIVE) },
+      { q: `<p>${EXPENSIVE}`.repeat(30_000), format: 'html' },
+    ].map((body) => server.post('/translate', { ...body, target: 'en' }, client.signal));
+    await vi.waitFor(async () => expect(await server.get('/health')).toMatchObject({ busy: 2, waiting: 1 }), 60_000);
+    expect(await Promise.race([...long, english(BOUGHT)])).toEqual({ translatedText: 'I bought a book.' });
     client.abort();
-    await expect(long).rejects.toThrow(/abort/);
+    for (const request of long) await expect(request).rejects.toThrow(/abort/);
     await untilBusy(0);
+  });
+
+  test('refuses what is over the limits that it was given', async () => {
+    const limited = await startServer('--workers', '1', '--char-limit', '8', '--batch-limit', '2');
+    const statusOf = async (q: unknown) => (await limited.post('/translate', { q, target: 'en' })).status;
+    try {
+      expect(await Promise.all([[BOUGHT, BOUGHT], `${BOUGHT}。`, ['', '', '']].map(statusOf))).toEqual([200, 400, 400]);
+      expect((await limited.post('/dialogue', { utterance: `${BOUGHT}。`, target: 'en' })).status).toBe(400);
+      expect(await limited.get('/frontend/settings')).toMatchObject({ charLimit: 8 });
+    } finally {
+      await limited.stop();
+    }
+  });
+
+  test('carries a dialogue from slice to slice', async () => {
+    const lines = (await english(`${BOUGHT}\n`.repeat(200))).translatedText.trimEnd().split('\n');
+    expect(lines).toEqual(['I bought a book.', ...Array(199).fill('I bought the book.')]);
   });
 
   test('finishes its requests on SIGTERM, then exits with 0', async () => {
