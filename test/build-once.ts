@@ -16,6 +16,8 @@ const LINKED = [
   'package.json',
   'node_modules',
   'lexicon',
+  'phrasebook',
+  'index',
   'endings',
   'transfer-rules',
   'domains',

@@ -63,6 +63,7 @@ export function childrenOf(value: Constituent): Constituent[] {
   if (value.kind === 'clause')
     return [...value.linked, ...value.arguments.map((argument) => argument.value), ...value.adverbs];
   if (value.kind === 'coordination') return value.items;
+  if (value.kind === 'pattern') return value.parts.map((part) => part.value);
   if (value.kind === 'quality' || value.kind === 'adverb') return value.adverbs;
   if (value.kind === 'formula') return value.cause ? [value.cause] : [];
   return modifiersOf(value).flatMap((modifier): Constituent[] => {

@@ -6,15 +6,20 @@ import { identifyPeople } from './people.js';
 import { readAsReply, rememberSaid } from './replies.js';
 import { type SpeechAct, speechActOf } from './speech-acts.js';
 
-/** Reads a sentence in its dialogue, and changes it in place. Returns what it does, and the discourse after it. */
-export function interpret(
+/**
+ * Reads a sentence in its dialogue, and changes it in place. Returns what it does, and the discourse after it. `fold`
+ * puts the phrasebook's words in the place of their patterns, and omitted arguments are supplied for its result.
+ */
+export function interpret<Folded extends { sentence: Sentence; speechAct?: SpeechAct }>(
   sentence: Sentence,
   discourse: Discourse,
   lexicon: Lexicon,
-): { speechAct: SpeechAct; discourse: Discourse } {
+  fold: (sentence: Sentence) => Folded,
+): { folded: Folded; speechAct: SpeechAct; discourse: Discourse } {
   identifyPeople(sentence, discourse, lexicon);
   readAsReply(sentence, discourse, lexicon);
-  const speechAct = speechActOf(sentence);
-  const resolved = resolveOmitted(sentence, discourse, lexicon);
-  return { speechAct, discourse: rememberSaid(sentence, speechAct, resolved) };
+  const folded = fold(sentence);
+  const speechAct = folded.speechAct ?? speechActOf(sentence);
+  const resolved = resolveOmitted(folded.sentence, discourse, lexicon);
+  return { folded, speechAct, discourse: rememberSaid(folded.sentence, speechAct, resolved) };
 }

@@ -105,6 +105,7 @@ class Resolver {
       ['when', 'quote', 'as-soon-as'].includes(clause.link) &&
       (tellsWhereabouts(clause, discourse) || (clause.link === 'quote' && answersAbout(clause, discourse)));
     const guess =
+      (clause.doer && { ...clause.doer, guessed: 'phrasebook' }) ??
       (inheritsWish(clause, outer) ? undefined : markedSubject(clause, discourse)) ??
       (isAway ? salientPerson(discourse) : undefined) ??
       subjectBefore(clause, person) ??

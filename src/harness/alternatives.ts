@@ -1,4 +1,5 @@
 import type { Discourse } from '../dialogue/discourse.js';
+import type { Line } from '../phrasebook/lines.js';
 import { translateTurn, type Translation } from '../pipeline/translation.js';
 import type { Machinery } from '../pipeline/utterance.js';
 import { printTerm } from '../rqlf/print.js';
@@ -7,6 +8,7 @@ import type { Engine, Query, Solution } from '../transfer/engine.js';
 interface Attempt {
   queries: Query[];
   translation: Translation;
+  lines: Line[];
 }
 
 /** Many proofs end in the same term, so far more are searched than are shown. */
@@ -30,7 +32,7 @@ function furtherSolutions(query: Query, engine: Engine): Solution[] {
 }
 
 /**
- * Up to `count` further translations. Each backtracks in one clause and keeps the first solution of the others.
+ * Up to `count` further translations. Each passes over one line of the phrasebook, or backtracks in one clause.
  * The first translation is not among them, nor is any with more warnings than it.
  */
 export function alternativesOf(
@@ -47,18 +49,23 @@ export function alternativesOf(
       queries.push(query) - 1 === replaced?.at
         ? { status: 'solved', solutions: [replaced.solution] }
         : engine.solve(query);
-    const { translation } = translateTurn(source, speaker, discourse, {
+    const { translation, sentences } = translateTurn(source, speaker, discourse, {
       ...machinery,
       engine: { name: engine.name, solve },
     });
-    return { queries, translation };
+    return { queries, translation, lines: sentences.flatMap(({ uses }) => uses.map(({ line }) => line)) };
   };
-  const { queries, translation: first } = translateWith();
+  const { queries, lines, translation: first } = translateWith();
   const candidates = queries
     .slice(0, MOST_QUERIES)
     .flatMap((query, at) => furtherSolutions(query, engine).map((solution, rank) => ({ at, solution, rank })))
     .sort((one, other) => one.rank - other.rank);
   const found = new Set<string>();
+  for (const line of lines) {
+    const phrasebook = machinery.phrasebook.without(line);
+    const { text } = translateTurn(source, speaker, discourse, { ...machinery, phrasebook }).translation;
+    if (text !== first.text && found.size < count) found.add(text);
+  }
   for (const candidate of candidates) {
     if (found.size >= count) break;
     const { text, warnings } = translateWith(candidate).translation;

@@ -1,19 +1,35 @@
-import type { SentenceDerivation } from '../pipeline/utterance.js';
+import { fold } from '../phrasebook/fold.js';
+import { placeOfLine } from '../phrasebook/lines.js';
+import { sketch } from '../phrasebook/sketch.js';
+import type { Machinery, SentenceDerivation } from '../pipeline/utterance.js';
 import { printTerm } from '../rqlf/print.js';
-import { sourceOf } from './clauses.js';
+import { compound } from '../rqlf/term.js';
 
-/** A line of a phrasebook that was used. */
+/** A line of a phrasebook that matches the sentence. */
 export interface PatternExplanation {
   file: string;
   line: number;
   pattern: string;
+  equivalent: string;
+  /** How the pattern is read, which is the condition that chose it. */
+  reading: string;
+  /** The transfer rule that it was compiled to; none for a line that lost to a more specific one. */
+  rule: string | null;
 }
 
-const PHRASEBOOK_FILE = /(?:^|[\\/])phrasebook(?:[\\/].*)?\.tsv$/;
-
-/** Phrasebook lines become transfer rules, so those that were used are among the applied ones. */
-export function explainPatterns({ steps }: SentenceDerivation): PatternExplanation[] {
-  return [...new Set(steps.flatMap(({ applied }) => applied))]
-    .filter(({ file }) => PHRASEBOOK_FILE.test(file))
-    .map(({ file, line, head }) => ({ file, line, pattern: printTerm(sourceOf(head) ?? head) }));
+/** The lines that were used, and then those that would have matched without them. */
+export function explainPatterns({ literal, uses }: SentenceDerivation, { phrasebook, language, lexicon }: Machinery): PatternExplanation[] {
+  const used = new Set(uses.map(({ line }) => placeOfLine(line)));
+  const lost = phrasebook
+    .candidatesFor(literal)
+    .filter((other) => !used.has(placeOfLine(other.line)) && fold(literal, [other], { language, lexicon, formal: true }).uses.length > 0);
+  const distinct = [...new Map(lost.map((other) => [placeOfLine(other.line), { ...other, rule: undefined }])).values()];
+  return [...uses, ...distinct].map(({ line, pattern, rule }) => ({
+    file: line.file,
+    line: line.line,
+    pattern: pattern.spelling,
+    equivalent: line[language],
+    reading: sketch(pattern.root, pattern.slots),
+    rule: rule ? printTerm(compound(':-', rule.head, rule.body)) : null,
+  }));
 }

@@ -86,7 +86,7 @@ function senseOf(entry: Entry, language: Language): SenseExplanation {
 
 /** Each word of a sentence with the lexicon line that was used for it, in the order of the text. */
 export function explainWords(
-  { sentence, phrases, steps }: SentenceDerivation,
+  { sentence, phrases, steps, uses }: SentenceDerivation,
   { lexicon, language }: Machinery,
 ): WordExplanation[] {
   const units = phrases.flatMap(({ words }) => words);
@@ -96,6 +96,7 @@ export function explainWords(
   const applied = [...new Set(steps.flatMap((step) => step.applied))];
   const words = sentence.parts
     .flatMap(({ value }) => occurrencesIn(value, []))
+    .filter(({ word }) => !uses.some((use) => use.word === word))
     .sort((one, other) => positionOf(one) - positionOf(other))
     .map(({ word, entry, surroundings }): WordExplanation => {
       const rules = applied

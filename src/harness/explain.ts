@@ -5,6 +5,7 @@ import { prettyTerm } from '../rqlf/print.js';
 import { readTerm } from '../rqlf/read.js';
 import type { NounPhraseDecision } from '../transfer/derivation.js';
 import { placeOf } from './clauses.js';
+import type { PatternExplanation } from './explain-patterns.js';
 import type { SenseExplanation, WordExplanation } from './explain-words.js';
 import {
   type DependencyNode,
@@ -73,12 +74,17 @@ function wordLines({ word, pos, class: className, sense, lost, rules }: WordExpl
   ];
 }
 
+function patternLines(match: PatternExplanation): string[] {
+  const line = `${match.pattern} → ${match.equivalent}  ${placeOf(match)}`;
+  return match.rule ? [line, `  when ${match.reading}`] : [`not ${line}  less specific`];
+}
+
 /** The lines of data that made the translation, which are what an author mends. */
 function knowledgeLines({ patterns, words }: SentenceExplanation): string[] {
   return [
     ...section(
       'Patterns',
-      patterns.map((used) => `${shorten(used.pattern, HEAD_WIDTH)}  ${placeOf(used)}`),
+      patterns.flatMap(patternLines),
     ),
     ...section('Words', words.flatMap(wordLines)),
   ];

@@ -82,7 +82,7 @@ function explainSentence(derivation: SentenceDerivation, machinery: Machinery): 
     text,
     speechAct,
     words: explainWords(derivation, machinery),
-    patterns: explainPatterns(derivation),
+    patterns: explainPatterns(derivation, machinery),
     tokens: tokens.map(({ surface_form: surface, basic_form: base, pos }) => ({
       surface,
       base: !base || base === '*' ? surface : base,

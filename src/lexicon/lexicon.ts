@@ -72,6 +72,10 @@ export class Lexicon {
     return usualSense(this.lookup(spelling, pos));
   }
 
+  groupWords(flag: string): string[] {
+    return this.groupsByFlag.get(flag)?.words ?? [];
+  }
+
   /** The senses of a group's first word: how the grammar supplies a word that the text only implies. */
   supplied(flag: string): readonly Entry[] {
     const group = this.groupsByFlag.get(flag);

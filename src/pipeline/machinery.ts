@@ -1,9 +1,8 @@
-import { loadEndings } from '../analysis/endings/table.js';
-import { Respeller } from '../analysis/words/spellings.js';
-import { loadTokenizer, type Tokenizer } from '../analysis/tokenizer.js';
+import { loadResources } from '../analysis/load.js';
+import type { Tokenizer } from '../analysis/tokenizer.js';
 import { checkParticipants, type Participants } from '../dialogue/participants.js';
 import { openDictionary } from '../dictionary/open.js';
-import { loadLexicon } from '../lexicon/index.js';
+import { loadPhrasebook } from '../phrasebook/index.js';
 import type { Language } from '../rqlf/target.js';
 import { DEFAULT_DOMAIN, openDomain } from '../transfer/domains.js';
 import type { EngineName } from '../transfer/engine.js';
@@ -41,20 +40,14 @@ export async function loadMachinery(options: TranslatorOptions): Promise<Machine
   expectOneOf('engine', engineName, ['tau', 'swi']);
   const participants = checkParticipants(options.participants ?? {});
   const domains = (options.domains ?? [DEFAULT_DOMAIN]).map(openDomain).reverse();
-  const lexicon = loadLexicon(domains.flatMap((domain) => domain.lexicon));
-  const endings = loadEndings(domains.flatMap((domain) => domain.endings));
-  const rankTenses = loadTenseRanker(lexicon, options.tenseModel);
+  const resources = await loadResources(domains, options.tokenizer);
+  const rankTenses = loadTenseRanker(resources.lexicon, options.tenseModel);
   const dictionary = options.dictionary === undefined ? undefined : openDictionary(options.dictionary, language);
   const rules = loadRules(language, domains, strategy);
-  const [tokenizer, engine] = await Promise.all([
-    options.tokenizer ?? loadTokenizer(),
-    createEngine(engineName, rules),
-  ]);
+  const engine = await createEngine(engineName, rules);
   return {
-    lexicon,
-    endings,
-    tokenizer,
-    respeller: new Respeller(lexicon, tokenizer),
+    ...resources,
+    phrasebook: loadPhrasebook(resources, domains, rules),
     dictionary,
     engine,
     language,

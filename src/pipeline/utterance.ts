@@ -4,13 +4,15 @@ import { hasJapanese } from '../analysis/sentences.js';
 import { everyConstituent } from '../analysis/traits.js';
 import { type Discourse, nextTurn } from '../dialogue/discourse.js';
 import { interpret } from '../dialogue/index.js';
-import { type Participant, withParticipants } from '../dialogue/participants.js';
+import { isFormal, type Participant, withParticipants } from '../dialogue/participants.js';
 import type { SpeechAct } from '../dialogue/speech-acts.js';
 import { takeTurn } from '../dialogue/turns.js';
 import { importedWords } from '../dictionary/warnings.js';
 import { generateGerman } from '../generation/de/index.js';
 import { generateEnglish } from '../generation/en/index.js';
 import { type AppliedRewrite, recordRewrites } from '../generation/rewriting.js';
+import type { LineUse } from '../phrasebook/fold.js';
+import type { Phrasebook } from '../phrasebook/index.js';
 import type { Argument, Sentence } from '../rqlf/source.js';
 import type { Language, Phrase } from '../rqlf/target.js';
 import type { NounPhraseDecision, Step } from '../transfer/derivation.js';
@@ -19,11 +21,13 @@ import { Transfer, type TransferSetting } from '../transfer/transfer.js';
 import { doubts, lostFacts, unknownWords } from './accounting.js';
 import { unsureAnalysis } from './confidence.js';
 import type { DomainChoice } from './domain-words.js';
+import { withPatterns } from './patterns.js';
 import { transferInPieces } from './pieces.js';
 import type { TenseRanker } from './tenses.js';
 
 /** Everything that is loaded once. */
 export interface Machinery extends Resources {
+  phrasebook: Phrasebook;
   engine: Engine;
   language: Language;
   rankTenses: TenseRanker;
@@ -36,6 +40,9 @@ export type Inspection = Pick<TransferSetting, 'trace' | 'choices'>;
 
 /** Each stage of one sentence. */
 export interface SentenceDerivation extends Analysis {
+  /** As analysis read it. In `sentence`, the phrasebook's patterns are folded and omitted arguments supplied. */
+  literal: Sentence;
+  uses: LineUse[];
   speechAct: SpeechAct;
   steps: Step[];
   target: Phrase[];
@@ -63,13 +70,16 @@ class UtteranceTranslator {
     public discourse: Discourse,
   ) {}
 
-  sentence(analysis: Analysis, depth: number): SentenceDerivation {
-    const { engine, lexicon, language } = this.machinery;
+  sentence(literal: Analysis, depth: number): SentenceDerivation {
+    const { engine, lexicon, language, phrasebook } = this.machinery;
+    const quoted = this.translateQuotations(literal.sentence, depth);
+    const setting = { language, lexicon, formal: isFormal(this.discourse) };
+    const { folded, speechAct, discourse } = interpret(literal.sentence, this.discourse, lexicon, (read) => withPatterns(read, phrasebook, setting));
+    const { sentence, uses } = folded;
+    const analysis = { ...literal, sentence };
+    const lineRules = new Map(uses.map(({ word, rule }) => [word, rule]));
     const rankTenses: TransferSetting['rankTenses'] = (clause) => this.machinery.rankTenses(clause, analysis);
-    const { sentence } = analysis;
-    const quoted = this.translateQuotations(sentence, depth);
-    const { speechAct, discourse: resolved } = interpret(sentence, this.discourse, lexicon);
-    const transfer = new Transfer({ engine, lexicon, language, speechAct, rankTenses, ...this.inspection }, resolved);
+    const transfer = new Transfer({ engine, lexicon, language, speechAct, rankTenses, lineRules, ...this.inspection }, discourse);
     const failures = new Set<string>();
     const { leading, middle, trailing } = splitSymbols(sentence.parts);
     const target = withoutEchoes(middle, language).flatMap((part) =>
@@ -89,12 +99,13 @@ class UtteranceTranslator {
       ...importedWords(analysis.phrases, language),
       ...sentence.unparsed.map((words) => `not parsed: ${words}`),
       ...[...failures].map((why) => `translated in pieces: ${why}`),
+      ...folded.faults,
       ...doubts(transfer.steps),
       ...lostFacts(sentence, target, transfer.steps, text),
     ];
     if (warnings.length === 0) warnings.push(...unsureAnalysis(analysis));
     const nounPhrases = [...quoted.flatMap((inner) => inner.nounPhrases), ...transfer.decisions];
-    return { speechAct, steps: transfer.steps, target, rewrites, text, nounPhrases, warnings, ...analysis };
+    return { speechAct, steps: transfer.steps, target, rewrites, text, nounPhrases, warnings, ...analysis, literal: literal.sentence, uses };
   }
 
   /** What stands in 「」 or brackets is an utterance of its own, and enters the sentence as finished text. */

@@ -10,7 +10,7 @@ export interface Lexeme {
   romanised?: string;
 }
 
-export type Nominal = Noun | Person | Name | Time | Text | Coordination | Gap;
+export type Nominal = Noun | Person | Name | Time | Text | Coordination | Gap | Patterned;
 
 export type Constituent = Nominal | Clause | Quality | Adverb | Formula;
 
@@ -24,6 +24,8 @@ export interface Noun extends Lexeme {
   honorific?: boolean;
   /** Set by the dialogue, for a participant. */
   sex?: 'male' | 'female';
+  /** What a line of the phrasebook asks for in the target. */
+  asked?: { definiteness?: string; number?: string };
 }
 
 export interface Person {
@@ -79,6 +81,12 @@ export interface Gap {
   entry?: Entry;
   animate: boolean;
   plural?: boolean;
+}
+
+/** A piece that a line of the phrasebook translates as finished text. A slot's role is its name. */
+export interface Patterned extends Lexeme {
+  kind: 'pattern';
+  parts: Argument[];
 }
 
 /** An adjective that is no predicate of its own. */
@@ -166,6 +174,8 @@ export interface Clause extends Lexeme {
   link: string;
   arguments: Argument[];
   adverbs: Adverb[];
+  /** Whom a line of the phrasebook names as the omitted subject. */
+  doer?: Person;
   /** Adverbial and coordinate clauses. */
   linked: Clause[];
   /** The clause's own words, for the tense model. */

@@ -136,6 +136,8 @@ export interface Verbatim extends Focused {
   text: string;
   /** Keep a lower-case first letter even at the start of a sentence. */
   literal?: boolean;
+  /** The phrases that take the place of `{0}`, `{1}` and so on. */
+  slots?: Phrase[][];
 }
 
 export interface Adjective extends Focused {

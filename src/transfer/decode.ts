@@ -16,7 +16,7 @@ import type {
   Prepositional,
   Pronoun,
 } from '../rqlf/target.js';
-import { type Compound, isCompound, type Term } from '../rqlf/term.js';
+import { type Compound, isCompound, isList, type Term } from '../rqlf/term.js';
 import type { CalendarUnit, TimeExpression } from '../rqlf/time.js';
 import { nounTerm } from './entry-facts.js';
 import { compact, Items, text } from './items.js';
@@ -85,7 +85,7 @@ export class Decoder {
           modifiers: this.dependents(items).modifiers,
         });
       case 'text':
-        return compact({ kind: 'verbatim', text: word(), literal: items.has('literal') });
+        return compact({ kind: 'verbatim', text: word(), literal: items.has('literal'), slots: this.slots(items) });
       case 'and':
         return {
           kind: 'coordination',
@@ -122,6 +122,17 @@ export class Decoder {
       default:
         return this.refuse(term, 'a phrase');
     }
+  }
+
+  private slots(items: Items): Phrase[][] {
+    const slots = items.first('slots');
+    return (isList(slots) ? slots : []).map((slot) => new Items(slot).all.map((item) => this.slotPhrase(item)));
+  }
+
+  /** What is an object or a linked clause in a clause is simply one more phrase in finished text. */
+  private slotPhrase(item: Term): Phrase {
+    const isWrapped = isCompound(item) && item.args.length === 1 && item.functor !== 'fronted';
+    return this.phrase(isWrapped ? item.args[0] : item);
   }
 
   private refuse(term: Term | undefined, expected: string): never {

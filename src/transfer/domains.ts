@@ -14,6 +14,7 @@ export interface Domain {
   folder: string;
   lexicon: DataFile[];
   endings: DataFile[];
+  phrasebook: DataFile[];
   rules(language: Language): DataFile[];
 }
 
@@ -26,7 +27,13 @@ export function shippedDomains(): string[] {
 }
 
 export function isDomain(folder: string): boolean {
-  return existsSync(join(folder, 'domain.pl')) || existsSync(join(folder, 'lexicon.tsv'));
+  return ['domain.pl', 'lexicon.tsv', 'phrasebook.tsv', 'phrasebook'].some((name) => existsSync(join(folder, name)));
+}
+
+function phrasebookPaths(folder: string): string[] {
+  const [single, topics] = [join(folder, 'phrasebook.tsv'), join(folder, 'phrasebook')];
+  const isFolder = statSync(topics, { throwIfNoEntry: false })?.isDirectory();
+  return [...(existsSync(single) ? [single] : []), ...(isFolder ? filesIn(topics, '.tsv') : [])];
 }
 
 /** As among the shipped rules, the files for one language come before those for both. */
@@ -45,7 +52,7 @@ export function openDomain(nameOrPath: string): Domain {
     throw new DomainError(`no domain "${nameOrPath}": give a folder, or one of ${shipped.join(', ')}`);
   }
   if (!isDomain(folder))
-    throw new DomainError(`${nameOrPath} is no domain: it holds neither domain.pl nor lexicon.tsv`);
+    throw new DomainError(`${nameOrPath} is no domain: it holds neither domain.pl nor lexicon.tsv nor phrasebook.tsv`);
   const lexicon = join(folder, 'lexicon.tsv');
   const endings = join(folder, 'endings.tsv');
   return {
@@ -53,6 +60,7 @@ export function openDomain(nameOrPath: string): Domain {
     folder,
     lexicon: existsSync(lexicon) ? [readDataFile(lexicon)] : [],
     endings: existsSync(endings) ? [readDataFile(endings)] : [],
+    phrasebook: phrasebookPaths(folder).map(readDataFile),
     rules: (language) => rulePaths(folder, language).map(readDataFile),
   };
 }

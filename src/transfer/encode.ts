@@ -126,6 +126,8 @@ export class Encoder {
         return this.quality(value);
       case 'adverb':
         return this.adverb(value);
+      case 'pattern':
+        return compound('pattern', this.word(value, 'phrase'), value.parts.map((part) => this.argument(part)));
       case 'formula':
         return compound('formula', this.word(value, 'phrase'), value.cause ? [this.value(value.cause, {})] : []);
     }
@@ -134,7 +136,8 @@ export class Encoder {
   private noun(noun: Noun, modifiers: Term[], place: Place): Term {
     const word = this.word(noun, 'n');
     if (noun.entry?.pos === 'pron') return compound('pronoun', word, modifiers);
-    return compound('np', compound('qterm', 'quant', ANY, ANY, ANY), word, modifiers, cuesOf(noun, place));
+    const asked = Object.entries(noun.asked ?? {}).flatMap(([name, value]) => (value ? compound(`given_${name}`, value) : []));
+    return compound('np', compound('qterm', 'quant', ANY, ANY, ANY), word, modifiers, [...asked, ...cuesOf(noun, place)]);
   }
 
   person({ person, number, sex, antecedent, reflexive, all, count }: Person, modifiers: Term[] = []): Term {

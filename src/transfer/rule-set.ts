@@ -13,9 +13,9 @@ export type Strategy = (typeof STRATEGIES)[number];
 
 const FOLDER = join(PACKAGE_ROOT, 'transfer-rules');
 
-/** The rule files in the order they are tried: domains, one language's, those for both, and the general rules last. */
+/** The rule files in the order they are tried: domains, the phrasebook, one language's, both, the general ones. */
 export function ruleFiles(language: Language, domains: readonly Domain[]): DataFile[] {
-  const shipped = [language, 'common', 'general']
+  const shipped = ['phrasebook', language, 'common', 'general']
     .flatMap((folder) => filesIn(join(FOLDER, folder), '.pl'))
     .map(readDataFile);
   return [...domains.flatMap((domain) => domain.rules(language)), ...shipped];

@@ -6,12 +6,12 @@ import type { SpeechAct } from '../dialogue/speech-acts.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Argument, Clause, Constituent } from '../rqlf/source.js';
 import type { Language, Phrase } from '../rqlf/target.js';
-import { compound, type Term } from '../rqlf/term.js';
+import { type Compound, compound, type Term } from '../rqlf/term.js';
 import { contextOf, participantFacts } from './context.js';
 import { Decoder, ShapeError } from './decode.js';
 import type { NounPhraseDecision, Step } from './derivation.js';
 import { Encoder } from './encode.js';
-import type { Engine, Query } from './engine.js';
+import type { Engine, Query, Rule } from './engine.js';
 import { decisionsIn } from './notes.js';
 
 export interface TransferSetting {
@@ -21,6 +21,8 @@ export interface TransferSetting {
   speechAct: SpeechAct;
   /** The tense model's categories for a clause, best first. */
   rankTenses: (clause: Clause) => readonly string[];
+  /** The rules of the phrasebook's lines that the sentence uses, by the word that stands for each. */
+  lineRules?: ReadonlyMap<string, Rule>;
   trace?: boolean;
   /** Which solution each query takes, by the query's number; the first unless named. */
   choices?: ReadonlyMap<number, number>;
@@ -33,6 +35,12 @@ const TARGET = { variable: 'Target' };
 
 export function transferQuery(source: Term, facts: readonly Term[]): Query {
   return { goal: compound('transfer', compound('==>', source, TARGET)), template: TARGET, facts };
+}
+
+/** A query's own rules travel with its facts; transfer-rules/phrasebook/ calls them. */
+function lineFact({ head, body }: Rule): Term {
+  const pair = (head as Compound).args[0] as Compound;
+  return compound('line_rule', ...pair.args, body);
 }
 
 /** Transfers the parts of one sentence clause by clause, innermost first, and pushes each noun on the discourse stack. */
@@ -86,8 +94,10 @@ export class Transfer {
     const { engine, lexicon, language, speechAct, trace, choices } = this.setting;
     const embedded = encoder.embedded.map((inner) => this.clause(inner, clause));
     const mentions = this.discourse.mentions.filter(({ word }) => encoder.words.has(word));
+    const lines = [...encoder.words].flatMap((word) => this.setting.lineRules?.get(word) ?? []);
     const facts = [
       ...encoder.facts.values(),
+      ...lines.map(lineFact),
       ...mentions.map(({ word, number }) => compound('mentioned', word, number)),
       ...mentions.filter(({ possessed }) => possessed).map(({ word }) => compound('mentioned_as_possessed', word)),
       compound('speech_act', speechAct),
@@ -102,7 +112,7 @@ export class Transfer {
       facts,
       target: solution?.answer,
       notes: solution?.notes ?? [],
-      applied: solution?.applied ?? [],
+      applied: solution && trace ? [...lines, ...solution.applied] : [],
     });
     if (!solution) {
       if (outcome.status !== 'exhausted' && outcome.status !== 'error')

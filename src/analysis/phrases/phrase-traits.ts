@@ -83,6 +83,7 @@ export function predicateSpellings(predicate: Phrase): string[] {
 
 export function formsIdiom(noun: Phrase, particle: string, predicate: Phrase, lexicon: Lexicon): boolean {
   if (noun.kind !== 'nominal') return false;
+  if (noun.patternHeads?.includes(entryOf(predicate)?.word ?? '')) return true;
   const wanted = idiomSpellings(noun).map((spelling) => spelling + particle);
   return predicateSpellings(predicate).some((spelling) =>
     lexicon.idioms(spelling).some(({ argument }) => wanted.includes(argument)),

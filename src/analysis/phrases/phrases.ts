@@ -22,6 +22,8 @@ export interface Phrase {
   afterTopic?: boolean;
   /** どの or 何の stands before it. */
   afterWh?: boolean;
+  /** The words on which it hangs in a pattern of the phrasebook. */
+  patternHeads?: readonly string[];
   comma: boolean;
   start: number;
   end: number;

@@ -63,6 +63,7 @@ const PENALTIES: Record<Exit, number[]> = {
 };
 
 const SPLITS_TOKEN = 7;
+const IN_PATTERN = -3;
 
 function exitOf(unit: Unit): Exit {
   const { category, chain } = unit;
@@ -228,13 +229,15 @@ function closingCost({ exit, cost }: Path): number {
  */
 export function segment(sentence: TokenisedText, resources: Resources, ruledOut: ReadonlySet<string>): Segmentation {
   const { text } = sentence;
+  const patternWords = resources.phrasebook?.wordsIn(text);
   const paths: Paths = [[{ exit: 'start', cost: 0, unit: undefined, previous: undefined }]];
   for (let start = 0; start < text.length; start++) {
     const arrived = paths[start];
     if (!arrived || isHopeless(paths, start, sentence)) continue;
     for (const unit of unitsAt(sentence, start, resources)) {
       if (ruledOut.size > 0 && ruledOut.has(readingOf(unit))) continue;
-      extend(paths, arrived, unit, unit.cost + (sentence.isBoundary(unit.end) ? 0 : SPLITS_TOKEN));
+      const known = patternWords?.size && patternWords.has(start + unit.word) ? IN_PATTERN : 0;
+      extend(paths, arrived, unit, unit.cost + known + (sentence.isBoundary(unit.end) ? 0 : SPLITS_TOKEN));
     }
   }
   const [last] = (paths[text.length] ?? []).sort((a, b) => closingCost(a) - closingCost(b));

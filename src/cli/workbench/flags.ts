@@ -23,6 +23,7 @@ export interface EvalFlags extends TranslatorFlags {
 }
 
 export interface CheckFlags {
+  examples?: boolean;
   domain?: string[];
   format: 'text' | 'json';
 }

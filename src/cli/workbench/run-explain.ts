@@ -5,13 +5,15 @@ import { alternativesOf } from '../../harness/alternatives.js';
 import { explainJson, explainText } from '../../harness/explain.js';
 import { section } from '../../harness/layout.js';
 import { findRule } from '../../harness/why-not/find-rule.js';
-import { whyNot, whyNotText } from '../../harness/why-not/index.js';
+import { type WhyNot, whyNot, whyNotText } from '../../harness/why-not/index.js';
+import { findLine, whyNotLine } from '../../harness/why-not/line.js';
 import { type DialogueLine, readDialogueLine } from '../../io/dialogue-text.js';
 import { readInput } from '../../io/files.js';
+import { shippedPhrasebookFiles } from '../../phrasebook/index.js';
 import { loadMachinery } from '../../pipeline/machinery.js';
-import { translateTurn } from '../../pipeline/translation.js';
+import { translateTurn, type Turn } from '../../pipeline/translation.js';
+import type { Machinery } from '../../pipeline/utterance.js';
 import { DEFAULT_DOMAIN, openDomain } from '../../transfer/domains.js';
-import type { Rule } from '../../transfer/engine.js';
 import { loadRules, ruleFiles } from '../../transfer/rule-set.js';
 import { UserError } from '../../user-error.js';
 import type { ExplainFlags } from './flags.js';
@@ -37,19 +39,22 @@ async function linesOf(input: string): Promise<DialogueLine[]> {
   return (isFile ? await readInput(input) : input).replace(/\n$/, '').split('\n').map(readDialogueLine);
 }
 
-function ruleInQuestion(
-  place: string,
-  { domain = [DEFAULT_DOMAIN], to, strategy }: ExplainFlags,
-): { rule: Rule; rules: Rule[] } {
+/** Answers `--why-not` for a rule or a line of the phrasebook. */
+function questionAbout(place: string, { domain = [DEFAULT_DOMAIN], to, strategy }: ExplainFlags): (turn: Turn, machinery: Machinery) => WhyNot {
   const domains = domain.map(openDomain).reverse();
+  const line = findLine(place, [...domains.flatMap(({ phrasebook }) => phrasebook), ...shippedPhrasebookFiles()]);
+  if (line)
+    return ({ sentences }, machinery) =>
+      whyNotLine(line, sentences, { ...machinery, phrasebook: undefined }, { language: to, lexicon: machinery.lexicon, formal: true });
   const rules = loadRules(to, domains, strategy);
-  return { rule: findRule(place, ruleFiles(to, domains), rules), rules };
+  const rule = findRule(place, ruleFiles(to, domains), rules);
+  return (turn, { engine }) => whyNot(rule, turn, rules, engine);
 }
 
 export async function runExplain(input: readonly string[], flags: ExplainFlags): Promise<void> {
   if (input.length === 0 && process.stdin.isTTY)
     throw new UserError("give an utterance or a file, as in: tsuyaku explain '会議があります。'", 2);
-  const question = flags.whyNot === undefined ? undefined : ruleInQuestion(flags.whyNot, flags);
+  const question = flags.whyNot === undefined ? undefined : questionAbout(flags.whyNot, flags);
   const lines = (await Promise.all((input.length > 0 ? input : ['-']).map(linesOf))).flat().slice(0, flags.line);
   if (flags.line !== undefined && lines[flags.line - 1]?.kind !== 'utterance')
     throw new UserError(`line ${flags.line} holds no utterance`, 2);
@@ -64,7 +69,7 @@ export async function runExplain(input: readonly string[], flags: ExplainFlags):
     discourse = turn.discourse;
     if (!shown) return;
     if (turn.translation.status === 'refused') process.exitCode = 1;
-    const answer = question && whyNot(question.rule, turn, question.rules, machinery.engine);
+    const answer = question?.(turn, machinery);
     const alternatives = flags.alternatives
       ? alternativesOf(line.text, speaker, before, machinery, flags.alternatives)
       : undefined;

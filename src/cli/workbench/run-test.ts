@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import type { DataFile } from '../../data-files.js';
 import { counted } from '../../harness/layout.js';
 import { isIdeal, needsAccepting, withAccepted } from '../../harness/suite/accept.js';
-import { coverageOf, coverageText } from '../../harness/suite/coverage.js';
+import { coverageOf, coverageText, lineCoverageOf, together } from '../../harness/suite/coverage.js';
 import { failed, isKnownFailure, type Result, verdictOnAccepted } from '../../harness/suite/judge.js';
 import { junitXml } from '../../harness/suite/junit.js';
 import { resultText, summaryText } from '../../harness/suite/report.js';
@@ -11,6 +11,7 @@ import { type Job, runSuites } from '../../harness/suite/run.js';
 import { LANGUAGES, type Suite } from '../../harness/suite/suite.js';
 import { writeFileAtomically } from '../../io/files.js';
 import { PACKAGE_ROOT } from '../../package-root.js';
+import { shippedPhrasebookFiles } from '../../phrasebook/index.js';
 import { DEFAULT_DOMAIN, openDomain, shippedDomains } from '../../transfer/domains.js';
 import type { Rule } from '../../transfer/engine.js';
 import { ruleFiles } from '../../transfer/rule-set.js';
@@ -73,15 +74,17 @@ function reportCoverage(
   const domains = [...new Set(jobs.flatMap(({ options }) => options.domains ?? []))].map(openDomain);
   const loaded = (to ? [to] : LANGUAGES).flatMap((language) => ruleFiles(language, domains));
   const measured = ({ name }: DataFile): boolean => part === undefined || liesIn(name, part);
-  if (!loaded.some(measured)) throw new UserError(`--coverage-of ${part}: none of the loaded rule files is there`, 2);
-  const coverage = coverageOf(loaded, fired, measured);
+  // The shipped lines are many and have their own examples, so they count only where they are asked for.
+  const lines = [...domains.flatMap(({ phrasebook }) => phrasebook), ...(part ? shippedPhrasebookFiles() : [])];
+  if (![...loaded, ...lines].some(measured)) throw new UserError(`--coverage-of ${part}: none of the loaded rule files is there`, 2);
+  const coverage = together(coverageOf(loaded, fired, measured), lineCoverageOf(lines.filter(measured), fired));
   console.log(coverageText(coverage));
   if (coverage.percent < minCoverage) console.log(`That is below the minimum of ${minCoverage}%.`);
   return coverage.percent >= minCoverage;
 }
 
 function watchedPaths(paths: readonly string[], flags: TestFlags): string[] {
-  const shipped = ['transfer-rules', 'lexicon', 'domains'].map((folder) => join(PACKAGE_ROOT, folder));
+  const shipped = ['transfer-rules', 'lexicon', 'phrasebook', 'domains'].map((folder) => join(PACKAGE_ROOT, folder));
   const always = [...paths, ...shipped, ...(flags.domain ?? [])];
   try {
     return [...always, ...readSuites(paths).flatMap(domainsOf)];

@@ -1,4 +1,5 @@
 import type { Clause, Coordination, Phrase } from '../../rqlf/target.js';
+import { withSlots } from '../slots.js';
 import { uninflected } from './adjectives.js';
 import { freeClause } from './dependent-clause.js';
 import type { Case, Context } from './grammar.js';
@@ -48,7 +49,7 @@ function unfocused(phrase: Exclude<Phrase, Clause>, grammaticalCase: Case, conte
     case 'coordination':
       return coordination(phrase, grammaticalCase, context);
     case 'verbatim':
-      return phrase.literal && phrase.text ? LITERAL + phrase.text : phrase.text;
+      return phrase.literal && phrase.text ? LITERAL + phrase.text : withSlots(phrase, (slot) => realise(slot, grammaticalCase, context));
     case 'adjective':
       return uninflected(phrase);
     case 'adverb':

@@ -1,4 +1,5 @@
 import type { Coordination, Phrase, Time } from '../../rqlf/target.js';
+import { withSlots } from '../slots.js';
 import { adjectivePhrase } from './adjectives.js';
 import { orderedItems } from './agreement.js';
 import { dependentClause } from './clause.js';
@@ -41,7 +42,7 @@ function unfocused(phrase: Phrase, context: Context, grammaticalCase: Case): str
     case 'coordination':
       return coordinate(phrase, (item) => phraseText(item, context, grammaticalCase));
     case 'verbatim':
-      return phrase.text;
+      return withSlots(phrase, (slot) => phraseText(slot, context, grammaticalCase));
     case 'adjective':
       return bindToSubject(adjectivePhrase(phrase), context);
     case 'adverb':

@@ -10,6 +10,7 @@ import { subterms } from '../unify.js';
 /** The facts that come with a query or with the translator's options, as docs/rules.md lists them. */
 export const GIVEN_FACTS: ReadonlySet<string> = new Set([
   'entry/5',
+  'line_rule/3',
   'mentioned/2',
   'mentioned_as_possessed/1',
   'speech_act/1',

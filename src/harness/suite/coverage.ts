@@ -1,4 +1,5 @@
 import type { DataFile } from '../../data-files.js';
+import { parseLines } from '../../phrasebook/lines.js';
 import { printTerm } from '../../rqlf/print.js';
 import { isCompound, type Term } from '../../rqlf/term.js';
 import { CONNECTIVES } from '../../transfer/builtins.js';
@@ -20,6 +21,8 @@ const HEAD_WIDTH = 90;
 
 /** Several clauses may share a line, and each translator has its own copy of them. */
 const keyOf = (rule: Rule): string => `${placeOf(rule)} ${printTerm([rule.head, rule.body])}`;
+
+const percentOf = (total: number, unfired: number): number => (total > 0 ? (100 * (total - unfired)) / total : 100);
 
 function calls(goal: Term, negated: boolean): { predicate: string; negated: boolean }[] {
   const predicate = predicateOf(goal);
@@ -64,9 +67,24 @@ export function coverageOf(
   return {
     total,
     uncountable: chosen.length - total,
-    percent: total > 0 ? (100 * (total - unfired.length)) / total : 100,
+    percent: percentOf(total, unfired.length),
     unfired,
   };
+}
+
+/** The same for the lines of phrasebooks. */
+export function lineCoverageOf(files: readonly DataFile[], fired: Iterable<Rule>): Coverage {
+  const places = new Set([...fired].map(placeOf));
+  const lines = files.flatMap((file) => parseLines(file).lines);
+  const unfired = lines
+    .filter((line) => !places.has(placeOf(line)))
+    .map(({ ja, example, file, line }) => ({ rule: { head: { variable: ja }, body: 'true', file, line }, example }));
+  return { total: lines.length, uncountable: 0, percent: percentOf(lines.length, unfired.length), unfired };
+}
+
+export function together(one: Coverage, other: Coverage): Coverage {
+  const [total, unfired] = [one.total + other.total, [...one.unfired, ...other.unfired]];
+  return { total, uncountable: one.uncountable + other.uncountable, percent: percentOf(total, unfired.length), unfired };
 }
 
 export function coverageText({ total, uncountable, percent, unfired }: Coverage): string {

@@ -1,0 +1,86 @@
+import { readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import type { Resources } from '../analysis/resources.js';
+import { hasJapanese } from '../analysis/sentences.js';
+import { type DataFile, filesIn, readDataFile } from '../data-files.js';
+import { type DataIndex, fingerprint, readDataIndex, writeDataIndex } from '../data-index.js';
+import { LexiconError } from '../lexicon/index.js';
+import { PACKAGE_ROOT } from '../package-root.js';
+import { isCompound, isList, type Term } from '../rqlf/term.js';
+import type { Domain } from '../transfer/domains.js';
+import type { Rule } from '../transfer/engine.js';
+import { type Card, cardsOf } from './cards.js';
+import { Catalogue, type Shelf, shelve } from './catalogue.js';
+import { type Line, parseLines } from './lines.js';
+import { Phrasebook } from './phrasebook.js';
+import { faultsOf } from './validate.js';
+
+export { Phrasebook };
+
+const FOLDER = join(PACKAGE_ROOT, 'phrasebook');
+const INDEX = 'phrasebook';
+
+const shippedPaths = (): Map<string, string> =>
+  new Map(filesIn(FOLDER, '.tsv').map((path) => [relative(PACKAGE_ROOT, path).replaceAll('\\', '/'), path]));
+
+export const shippedPhrasebookFiles = (): DataFile[] => [...shippedPaths().values()].map(readDataFile);
+
+function linesOf(file: DataFile): Line[] {
+  const { lines, problems } = parseLines(file);
+  if (problems.length > 0) throw new LexiconError(problems);
+  return lines;
+}
+
+function storedCards({ shelves }: DataIndex): Map<string, Card[]> {
+  const cards = Object.values(shelves).flatMap((shelf) => (JSON.parse(shelf) as Shelf).cards);
+  const known = new Map<string, Card[]>();
+  for (const card of cards) known.set(card.written, [...(known.get(card.written) ?? []).filter(({ spelling }) => spelling !== card.spelling), card]);
+  return known;
+}
+
+/** Indexes the shipped phrasebook. With `reuse`, only the patterns that the present index lacks are read. */
+export function indexPhrasebook(resources: Resources, reuse = false): void {
+  const known = reuse ? storedCards(readDataIndex(INDEX)) : undefined;
+  const cards = shippedPhrasebookFiles().flatMap(linesOf).flatMap((line) => cardsOf(line, resources, known));
+  writeDataIndex(INDEX, {
+    files: Object.fromEntries([...shippedPaths()].map(([name, path]) => [name, fingerprint(readFileSync(path))])),
+    shelves: Object.fromEntries([...shelve(cards)].map(([name, shelf]) => [name, JSON.stringify(shelf)])),
+  });
+}
+
+function japaneseIn(term: Term): string[] {
+  if (typeof term === 'string') return hasJapanese(term) && !/^[ぁ-ん]$/.test(term) ? [term] : [];
+  return (isList(term) ? term : isCompound(term) ? term.args : []).flatMap(japaneseIn);
+}
+
+/**
+ * Opens the shipped phrasebook under those of the domains, topmost first. Throws a
+ * `LexiconError` for a domain's faulty lines, unless `lenient`.
+ */
+export function loadPhrasebook(resources: Resources, domains: readonly Domain[] = [], rules: readonly Rule[] = [], lenient = false): Phrasebook {
+  const index = readDataIndex(INDEX);
+  const paths = shippedPaths();
+  const own = domains.flatMap(({ phrasebook }) => phrasebook);
+  const parse = (file: DataFile): Line[] => (lenient ? parseLines(file).lines : linesOf(file));
+  const byFile = new Map(own.map((file) => [file.name, parse(file)]));
+  const faults = lenient ? [] : [...byFile.values()].flat().flatMap((line) => faultsOf(line, resources).map((message) => ({ ...line, message })));
+  if (faults.length > 0) throw new LexiconError(faults);
+  const linesIn = (name: string): Line[] => {
+    if (!byFile.has(name)) byFile.set(name, parse(readDataFile(paths.get(name)!)));
+    return byFile.get(name)!;
+  };
+  const edited = [...paths].filter(([name, path]) => index.files[name] !== fingerprint(readFileSync(path))).map(([name]) => name);
+  const known = edited.length > 0 ? storedCards(index) : undefined;
+  const fresh = [
+    ...own.flatMap(({ name }) => linesIn(name)).flatMap((line) => cardsOf(line, resources)),
+    ...edited.flatMap(linesIn).flatMap((line) => cardsOf(line, resources, known)),
+  ];
+  const catalogue = new Catalogue(index.shelves, (name) => paths.has(name) && !edited.includes(name), fresh);
+  const ownRules = domains.flatMap((domain) => [...domain.rules('de'), ...domain.rules('en')]).map(({ name }) => name);
+  const named = rules.filter(({ head, file }) => ownRules.includes(file) && isCompound(head, 'transfer')).map(({ head, body }) => japaneseIn([head, body]));
+  return new Phrasebook(catalogue, (name, line) => linesIn(name).find((one) => one.line === line), resources, {
+    phrasebooks: own.map(({ name }) => name),
+    lexicons: domains.flatMap(({ lexicon }) => lexicon).map(({ name }) => name),
+    rules: named.filter(({ length }) => length > 0),
+  });
+}
