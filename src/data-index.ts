@@ -19,7 +19,9 @@ export const fingerprint = (content: string | Buffer): string => createHash('sha
 
 export function readDataIndex(name: string): DataIndex {
   const path = join(FOLDER, `${name}.json`);
-  const index = existsSync(path) ? (JSON.parse(readFileSync(path, 'utf8')) as DataIndex & { version: number }) : undefined;
+  const index = existsSync(path)
+    ? (JSON.parse(readFileSync(path, 'utf8')) as DataIndex & { version: number })
+    : undefined;
   return index?.version === VERSION ? index : { files: {}, shelves: {} };
 }
 

@@ -18,11 +18,18 @@ export interface PatternExplanation {
 }
 
 /** The lines that were used, and then those that would have matched without them. */
-export function explainPatterns({ literal, uses }: SentenceDerivation, { phrasebook, language, lexicon }: Machinery): PatternExplanation[] {
+export function explainPatterns(
+  { literal, uses }: SentenceDerivation,
+  { phrasebook, language, lexicon }: Machinery,
+): PatternExplanation[] {
   const used = new Set(uses.map(({ line }) => placeOfLine(line)));
   const lost = phrasebook
     .candidatesFor(literal)
-    .filter((other) => !used.has(placeOfLine(other.line)) && fold(literal, [other], { language, lexicon, formal: true }).uses.length > 0);
+    .filter(
+      (other) =>
+        !used.has(placeOfLine(other.line)) &&
+        fold(literal, [other], { language, lexicon, formal: true }).uses.length > 0,
+    );
   const distinct = [...new Map(lost.map((other) => [placeOfLine(other.line), { ...other, rule: undefined }])).values()];
   return [...uses, ...distinct].map(({ line, pattern, rule }) => ({
     file: line.file,

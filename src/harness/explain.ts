@@ -81,13 +81,7 @@ function patternLines(match: PatternExplanation): string[] {
 
 /** The lines of data that made the translation, which are what an author mends. */
 function knowledgeLines({ patterns, words }: SentenceExplanation): string[] {
-  return [
-    ...section(
-      'Patterns',
-      patterns.flatMap(patternLines),
-    ),
-    ...section('Words', words.flatMap(wordLines)),
-  ];
+  return [...section('Patterns', patterns.flatMap(patternLines)), ...section('Words', words.flatMap(wordLines))];
 }
 
 function plumbingLines({ tokens, steps }: SentenceExplanation): string[] {

@@ -11,7 +11,8 @@ export interface Shelf {
 const rarity = (key: string): number => (key.startsWith(':') ? 0 : key.length + 3 * key.replace(/[ぁ-ん]/g, '').length);
 
 /** The one key that a card is filed under; empty for a pattern that holds nothing but slots. */
-export const filingKey = ({ keys }: Card): string => keys.reduce((best, key) => (!best || rarity(key) > rarity(best) ? key : best), '');
+export const filingKey = ({ keys }: Card): string =>
+  keys.reduce((best, key) => (!best || rarity(key) > rarity(best) ? key : best), '');
 
 export const shelfName = (key: string): string => key.slice(0, key.startsWith(':') ? 3 : 1);
 

@@ -1,4 +1,4 @@
-import { modifiersOf } from '../analysis/traits.js';
+import { entryOfValue, modifiersOf } from '../analysis/traits.js';
 import { shareTenseAndMood } from '../dialogue/linked-clauses.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Argument, Clause, Constituent, Modifier, Nominal, Sentence } from '../rqlf/source.js';
@@ -12,7 +12,7 @@ import { type Pattern, type PatternKind, slotAt } from './pattern.js';
 import { clause as targetClause } from './target/clause.js';
 import { nounPhrase } from './target/noun.js';
 import type { Use } from './target/places.js';
-import { adverbial, type Built, setPhrase } from './target/text.js';
+import { adverbial, type Built, middleField, setPhrase } from './target/text.js';
 import { settled, type Token, tokensOf, wordOf } from './target/tokens.js';
 
 /*
@@ -58,6 +58,15 @@ const isConnective = ({ value }: Argument): boolean => value.kind === 'adverb' &
 /** "sorry to trouble you, but" stands before its sentence, and is no part of it. */
 const isLeadIn = (tokens: readonly Token[]): boolean => /^(?:[,:.!]|but|aber)$/.test(wordOf(tokens.at(-1)));
 
+/** What stands before a set phrase. A German connective that is an adverb goes inside, where it moves no verb. */
+function openingOf({ match, language }: Use, tokens: readonly Token[]): Argument[] {
+  const goesInside = ({ value }: Argument): boolean =>
+    language === 'de' &&
+    middleField(tokens) !== undefined &&
+    !/^(?:aber|und|oder|denn)$| /.test(entryOfValue(value)?.de ?? '');
+  return match.dependents.filter((part) => part.role === 'linked' || (isConnective(part) && !goesInside(part)));
+}
+
 class Folder {
   readonly uses: LineUse[] = [];
   readonly faults = new Set<string>();
@@ -72,7 +81,12 @@ class Folder {
   }
 
   /** Applies the first candidate of these kinds that matches and can say all that the piece holds. */
-  private first<Value>(kinds: readonly PatternKind[], part: Argument, build: Build<Value>, spent: readonly Line[] = []): [Value, Line] | undefined {
+  private first<Value>(
+    kinds: readonly PatternKind[],
+    part: Argument,
+    build: Build<Value>,
+    spent: readonly Line[] = [],
+  ): [Value, Line] | undefined {
     for (const candidate of this.candidates) {
       if (!kinds.includes(candidate.pattern.kind) || spent.includes(candidate.line)) continue;
       let tried = 0;
@@ -115,7 +129,11 @@ class Folder {
       this.first(['adverbial'], part, (use, tokens) =>
         wordOf(tokens[0]) === '-' ? undefined : this.setPhrase(use, tokens, [], false),
       ) ?? [];
-    return [phrase ? alone(this.inside(phrase), part.role === 'connective' ? part.role : '') : { ...part, value: this.value(value) }];
+    return [
+      phrase
+        ? alone(this.inside(phrase), part.role === 'connective' ? part.role : '')
+        : { ...part, value: this.value(value) },
+    ];
   }
 
   /** The last one decides how the sentence ends. */
@@ -131,12 +149,20 @@ class Folder {
     const [whole, line] =
       this.first<Constituent>(['sentence', 'clause'], part, (use, tokens, { kind }) => {
         if (kind === 'clause') return targetClause(use, tokens, clause);
-        const opening = use.match.dependents.filter((other) => other.role === 'linked' || isConnective(other));
-        const built = this.setPhrase(use, tokens, use.match.dependents.filter((other) => !opening.includes(other)), isLast);
+        const opening = openingOf(use, tokens);
+        const built = this.setPhrase(
+          use,
+          tokens,
+          use.match.dependents.filter((other) => !opening.includes(other)),
+          isLast,
+        );
         if (built) before = opening;
         return built;
       }) ?? [];
     if (whole && whole.kind !== 'clause') return [...this.asParts(before, clause), alone(this.inside(whole))];
+    // Analysis makes a sentence of a lead-in in が that stands before a question or a request.
+    const [leadIn] = whole ? [] : this.leadIn(alone({ ...clause, link: 'but' }, 'linked'), 'sentence');
+    if (leadIn) return [leadIn];
     const head = this.clauseHead(whole ?? clause, line ? [line] : undefined);
     const [opening, rest] = this.withoutLeadIn(head);
     return [...opening, { ...part, value: this.inside(rest) }];
@@ -148,23 +174,33 @@ class Folder {
     const linked = dependents.flatMap(({ value }) => (value.kind === 'clause' ? [value] : []));
     const parts = linked.flatMap((written): Argument[] => {
       const clause = { ...written, operators: [...written.operators] };
-      const [opening] = this.leadIn(alone(clause, 'linked'), true);
+      const [opening] = this.leadIn(alone(clause, 'linked'), 'any');
       if (opening) return [opening];
-      if (!LOOSE_LINKS.includes(clause.link)) return [this.dependent(alone(clause, 'linked'))].map((part) => ({ ...part, role: 'linked' }));
+      if (!LOOSE_LINKS.includes(clause.link))
+        return [this.dependent(alone(clause, 'linked'))].map((part) => ({ ...part, role: 'linked' }));
       shareTenseAndMood(clause, head);
       return this.root(alone({ ...clause, link: 'main' }), false);
     });
     return [...connectives.map(({ value }) => alone(value, 'connective')), ...parts];
   }
 
-  /** A linked clause or adverbial whose translation stands before the sentence. */
-  private leadIn(part: Argument, any = false): Argument[] {
+  /**
+   * A linked clause or adverbial whose translation stands before the sentence. Before a set phrase, `any` plain words
+   * can; as a `sentence` of its own, it loses its "but".
+   */
+  private leadIn(part: Argument, as?: 'any' | 'sentence'): Argument[] {
     const [phrase] =
-      this.first(['adverbial'], part, (use, tokens) =>
-        isLeadIn(tokens) || (any && tokens.every(({ kind }) => kind === 'word') && wordOf(tokens[0]) !== '-')
-          ? this.setPhrase(use, wordOf(tokens.at(-1)) === ',' ? tokens.slice(0, -1) : tokens, [], false)
-          : undefined,
-      ) ?? [];
+      this.first(['adverbial'], part, (use, tokens) => {
+        const isPlain = tokens.every(({ kind }) => kind === 'word') && wordOf(tokens[0]) !== '-';
+        if (!isLeadIn(tokens) && !(as === 'any' && isPlain)) return undefined;
+        const joint = as === 'sentence' ? /^(?:[,:]|but|aber)$/ : /^,$/;
+        return this.setPhrase(
+          use,
+          tokens.slice(0, tokens.findLastIndex((token) => !joint.test(wordOf(token))) + 1),
+          [],
+          false,
+        );
+      }) ?? [];
     return phrase ? [alone(this.inside(phrase))] : [];
   }
 
@@ -181,13 +217,23 @@ class Folder {
       if (opening.length === 0 && isFirstClause && LOOSE_LINKS.includes(value.link)) {
         const [phrase] =
           this.first(['sentence'], alone({ ...value, link: 'main' }), (use, tokens) => {
-            own = use.match.dependents.filter((other) => other.role === 'linked' || isConnective(other));
-            return this.setPhrase(use, tokens, use.match.dependents.filter((other) => !own.includes(other)), false);
+            own = openingOf(use, tokens);
+            return this.setPhrase(
+              use,
+              tokens,
+              use.match.dependents.filter((other) => !own.includes(other)),
+              false,
+            );
           }) ?? [];
         if (phrase) opening = [...this.asParts(own, value), alone(this.inside(phrase))];
       }
       if (opening.length === 0) continue;
-      const [more, rest] = this.withoutLeadIn(withDependents(clause, dependents.filter((other) => other !== part && !connectives.includes(other))));
+      const [more, rest] = this.withoutLeadIn(
+        withDependents(
+          clause,
+          dependents.filter((other) => other !== part && !connectives.includes(other)),
+        ),
+      );
       return [[...connectives.map((other) => alone(other.value, 'connective')), ...opening, ...more], rest];
     }
     return [[], clause];
@@ -201,7 +247,8 @@ class Folder {
 
   private nounHead(value: Nominal, spent: readonly Line[] = []): Nominal {
     if (spent.length >= MOST_AT_ONE_HEAD) return value;
-    const build: Build<Nominal> = (use, tokens, { root, slots }) => nounPhrase(use, tokens, value, slotAt(root.value, slots)?.name);
+    const build: Build<Nominal> = (use, tokens, { root, slots }) =>
+      nounPhrase(use, tokens, value, slotAt(root.value, slots)?.name);
     const found = this.first(['noun'], alone(value), build, spent);
     return found ? this.nounHead(found[0], [...spent, found[1]]) : value;
   }
@@ -220,7 +267,9 @@ class Folder {
         marks = use.match.marks.filter((mark) => mark !== 'topic' && mark !== 'は');
         return isLeadIn(tokens) && part.role !== 'linked' ? undefined : adverbial(use, tokens, opens);
       }) ?? [];
-    return phrase ? { role: 'pattern', value: this.inside(phrase), marks: [...marks] } : { ...part, value: this.value(part.value) };
+    return phrase
+      ? { role: 'pattern', value: this.inside(phrase), marks: [...marks] }
+      : { ...part, value: this.value(part.value) };
   }
 
   private modifier(modifier: Modifier): Modifier {
@@ -234,7 +283,10 @@ class Folder {
     const whole: Constituent = value;
     switch (whole.kind) {
       case 'clause':
-        return withDependents({ ...whole, operators: [...whole.operators] }, dependentsOf(whole).map((part) => this.dependent(part))) as Value;
+        return withDependents(
+          { ...whole, operators: [...whole.operators] },
+          dependentsOf(whole).map((part) => this.dependent(part)),
+        ) as Value;
       case 'pattern':
         return { ...value, parts: whole.parts.map((part) => this.dependent(part)) };
       case 'coordination':
@@ -242,7 +294,9 @@ class Folder {
       case 'formula':
         return whole.cause ? { ...value, cause: this.value(whole.cause) } : value;
       default:
-        return modifiersOf(whole).length > 0 ? { ...value, modifiers: modifiersOf(whole).map((part) => this.modifier(part)) } : value;
+        return modifiersOf(whole).length > 0
+          ? { ...value, modifiers: modifiersOf(whole).map((part) => this.modifier(part)) }
+          : value;
     }
   }
 }

@@ -34,14 +34,20 @@ function linesOf(file: DataFile): Line[] {
 function storedCards({ shelves }: DataIndex): Map<string, Card[]> {
   const cards = Object.values(shelves).flatMap((shelf) => (JSON.parse(shelf) as Shelf).cards);
   const known = new Map<string, Card[]>();
-  for (const card of cards) known.set(card.written, [...(known.get(card.written) ?? []).filter(({ spelling }) => spelling !== card.spelling), card]);
+  for (const card of cards)
+    known.set(card.written, [
+      ...(known.get(card.written) ?? []).filter(({ spelling }) => spelling !== card.spelling),
+      card,
+    ]);
   return known;
 }
 
 /** Indexes the shipped phrasebook. With `reuse`, only the patterns that the present index lacks are read. */
 export function indexPhrasebook(resources: Resources, reuse = false): void {
   const known = reuse ? storedCards(readDataIndex(INDEX)) : undefined;
-  const cards = shippedPhrasebookFiles().flatMap(linesOf).flatMap((line) => cardsOf(line, resources, known));
+  const cards = shippedPhrasebookFiles()
+    .flatMap(linesOf)
+    .flatMap((line) => cardsOf(line, resources, known));
   writeDataIndex(INDEX, {
     files: Object.fromEntries([...shippedPaths()].map(([name, path]) => [name, fingerprint(readFileSync(path))])),
     shelves: Object.fromEntries([...shelve(cards)].map(([name, shelf]) => [name, JSON.stringify(shelf)])),
@@ -55,29 +61,44 @@ function japaneseIn(term: Term): string[] {
 
 /**
  * Opens the shipped phrasebook under those of the domains, topmost first. Throws a
- * `LexiconError` for a domain's faulty lines, unless `lenient`.
+ * `LexiconError` for a domain's faulty lines, except in a check. The `checked` files are read anew, whatever the
+ * index holds.
  */
-export function loadPhrasebook(resources: Resources, domains: readonly Domain[] = [], rules: readonly Rule[] = [], lenient = false): Phrasebook {
+export function loadPhrasebook(
+  resources: Resources,
+  domains: readonly Domain[] = [],
+  rules: readonly Rule[] = [],
+  checked?: readonly string[],
+): Phrasebook {
+  const lenient = checked !== undefined;
   const index = readDataIndex(INDEX);
   const paths = shippedPaths();
   const own = domains.flatMap(({ phrasebook }) => phrasebook);
   const parse = (file: DataFile): Line[] => (lenient ? parseLines(file).lines : linesOf(file));
   const byFile = new Map(own.map((file) => [file.name, parse(file)]));
-  const faults = lenient ? [] : [...byFile.values()].flat().flatMap((line) => faultsOf(line, resources).map((message) => ({ ...line, message })));
+  const faults = lenient
+    ? []
+    : [...byFile.values()].flat().flatMap((line) => faultsOf(line, resources).map((message) => ({ ...line, message })));
   if (faults.length > 0) throw new LexiconError(faults);
   const linesIn = (name: string): Line[] => {
     if (!byFile.has(name)) byFile.set(name, parse(readDataFile(paths.get(name)!)));
     return byFile.get(name)!;
   };
-  const edited = [...paths].filter(([name, path]) => index.files[name] !== fingerprint(readFileSync(path))).map(([name]) => name);
+  const edited = [...paths]
+    .filter(([name, path]) => checked?.includes(name) || index.files[name] !== fingerprint(readFileSync(path)))
+    .map(([name]) => name);
   const known = edited.length > 0 ? storedCards(index) : undefined;
   const fresh = [
     ...own.flatMap(({ name }) => linesIn(name)).flatMap((line) => cardsOf(line, resources)),
-    ...edited.flatMap(linesIn).flatMap((line) => cardsOf(line, resources, known)),
+    ...edited
+      .flatMap(linesIn)
+      .flatMap((line) => cardsOf(line, resources, checked?.includes(line.file) ? undefined : known)),
   ];
   const catalogue = new Catalogue(index.shelves, (name) => paths.has(name) && !edited.includes(name), fresh);
   const ownRules = domains.flatMap((domain) => [...domain.rules('de'), ...domain.rules('en')]).map(({ name }) => name);
-  const named = rules.filter(({ head, file }) => ownRules.includes(file) && isCompound(head, 'transfer')).map(({ head, body }) => japaneseIn([head, body]));
+  const named = rules
+    .filter(({ head, file }) => ownRules.includes(file) && isCompound(head, 'transfer'))
+    .map(({ head, body }) => japaneseIn([head, body]));
   return new Phrasebook(catalogue, (name, line) => linesIn(name).find((one) => one.line === line), resources, {
     phrasebooks: own.map(({ name }) => name),
     lexicons: domains.flatMap(({ lexicon }) => lexicon).map(({ name }) => name),

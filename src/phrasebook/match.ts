@@ -185,12 +185,18 @@ class Matcher {
   private number(wanted: unknown, found: unknown, match: Match, upTo?: number): Match | undefined {
     const slot = typeof found === 'number' ? this.pattern.slots.get(numberKey(wanted as number)) : undefined;
     if (!slot) return JSON.stringify(wanted) === JSON.stringify(found) ? match : undefined;
-    return { ...match, numbers: { ...match.numbers, [slot.name]: [found, upTo].filter((n) => n !== undefined).join('–') } };
+    return {
+      ...match,
+      numbers: { ...match.numbers, [slot.name]: [found, upTo].filter((n) => n !== undefined).join('–') },
+    };
   }
 
   private *time({ time: wanted }: Time, { time: found }: Time, match: Match): Matches {
     const fields = [...new Set([...Object.keys(wanted), ...Object.keys(found)])] as (keyof Time['time'])[];
-    const all = fields.reduce<Match | undefined>((next, field) => next && this.number(wanted[field], found[field], next), match);
+    const all = fields.reduce<Match | undefined>(
+      (next, field) => next && this.number(wanted[field], found[field], next),
+      match,
+    );
     if (all) yield all;
   }
 
@@ -213,13 +219,16 @@ class Matcher {
 
   private *modifier(wanted: Modifier, found: Modifier, match: Match): Matches {
     if (wanted.type === 'of' && found.type === 'of') {
-      const fits = wanted.postposition ? sameEntry(wanted.postposition, found.postposition) : wanted.role === found.role;
+      const fits = wanted.postposition
+        ? sameEntry(wanted.postposition, found.postposition)
+        : wanted.role === found.role;
       if (fits) yield* this.value(wanted.value, found.value, match);
     } else if (wanted.type === 'of' && found.type === 'compound') {
       if (wanted.role === 'の') yield* this.value(wanted.value, found.value, match);
     } else if ('clause' in wanted) {
       if ('clause' in found) yield* this.clause(wanted.clause, found.clause, match, false);
-      else if (found.type === 'quality' && found.asClause) yield* this.clause(wanted.clause, found.asClause, match, false);
+      else if (found.type === 'quality' && found.asClause)
+        yield* this.clause(wanted.clause, found.asClause, match, false);
     } else if (wanted.type === found.type) {
       const same = <Value>(_: Value): Value => found as Value;
       if ('value' in wanted) yield* this.value(wanted.value, same(wanted).value, match);
@@ -289,5 +298,7 @@ export function matches(pattern: Pattern, part: Argument): Matches {
   const matcher = new Matcher(pattern);
   const { root, kind } = pattern;
   const isPlaced = kind === 'adverbial' || (kind === 'sentence' && root.value.kind !== 'clause');
-  return isPlaced ? matcher.argument(root, part, NOTHING, true) : matcher.value(root.value, part.value, NOTHING, [], true);
+  return isPlaced
+    ? matcher.argument(root, part, NOTHING, true)
+    : matcher.value(root.value, part.value, NOTHING, [], true);
 }

@@ -59,7 +59,8 @@ function slotOf([, name = '', before, conditions = '', after]: RegExpMatchArray)
 export function spellingsOf(ja: string): string[] {
   const hidden = ja.normalize('NFKC').replace(SLOT, (slot) => `\0${slot.slice(1, -1)}\0`);
   const spelt = expandAlternatives(hidden.replaceAll('...', '…'), '|');
-  if (spelt.length > MOST_WORDINGS) throw new LineError(`the pattern has more than ${MOST_WORDINGS} spellings; split it`);
+  if (spelt.length > MOST_WORDINGS)
+    throw new LineError(`the pattern has more than ${MOST_WORDINGS} spellings; split it`);
   if (spelt.some((text) => /[{|}]/.test(text)))
     throw new LineError('a brace is not closed; write a slot as {X} and a choice as {a|b}');
   return spelt.map((text) => text.replace(/\0([^\0]*)\0/g, '{$1}'));

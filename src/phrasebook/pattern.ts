@@ -36,7 +36,10 @@ const countsOf = (value: Constituent): { value: number; counter?: string }[] =>
   );
 
 function slotsIn(value: Constituent, slots: Pattern['slots']): (Slot | undefined)[] {
-  const numbers = [...countsOf(value).map((count) => count.value), ...(value.kind === 'time' ? Object.values(value.time) : [])];
+  const numbers = [
+    ...countsOf(value).map((count) => count.value),
+    ...(value.kind === 'time' ? Object.values(value.time) : []),
+  ];
   return [slotAt(value, slots), ...numbers.map((number) => slots.get(numberKey(number as number)))];
 }
 
@@ -51,9 +54,15 @@ export function wordsAt(value: Constituent): string[] {
   return [...('word' in value && value.word ? [value.word] : []), ...joining, ...counters];
 }
 
+/** An operator or link with a Japanese name is one that the table of endings leaves to the phrasebook. */
+export const isNamedEnding = (name: string): boolean => !/^[a-z]/.test(name);
+
+export const endingsAt = (value: Constituent): string[] =>
+  value.kind === 'clause' ? [...value.operators, ...[value.link].filter(isNamedEnding)] : [];
+
 function keysOf(values: readonly Constituent[], slots: Pattern['slots']): string[] {
   const words = values.flatMap(wordsAt).filter((word) => !slots.has(word));
-  const operators = values.flatMap((value) => (value.kind === 'clause' ? value.operators : []));
+  const operators = values.flatMap(endingsAt);
   return [...new Set([...words, ...operators.filter((operator) => !isNuance(operator)).map((name) => `:${name}`)])];
 }
 
@@ -78,7 +87,9 @@ function weightOf(root: Argument, values: readonly Constituent[], slots: Pattern
 /** The politeness that tells who is meant; です and ます do not. */
 export function respectOf(value: Constituent): 'honorific' | 'humble' | undefined {
   if (value.kind === 'noun') return value.honorific ? 'honorific' : undefined;
-  return value.kind === 'clause' ? (['humble', 'honorific'] as const).find((r) => value.registers.includes(r)) : undefined;
+  return value.kind === 'clause'
+    ? (['humble', 'honorific'] as const).find((r) => value.registers.includes(r))
+    : undefined;
 }
 
 /** An adverbial is read before a predicate, on which it hangs or before which it stands. */
@@ -127,12 +138,17 @@ function withHiddenParticle(spelling: string): string[] {
   return last && hidden ? [spelling.slice(0, last.index) + hidden + spelling.slice(last.index + 1)] : [];
 }
 
-/** A spelling's reading, and its reading with は or も if that is another. */
+/** A spelling's reading, and any other that it has with は, も or ありません. */
 export function readingsOf(spelling: string, resources: Resources): Pattern[] {
   const pattern = readPattern(spelling, resources);
-  const wordsOf = ({ keys }: Pattern): number => keys.filter((key) => !key.startsWith(':')).length;
   const differs = (other: Pattern): boolean =>
-    other.kind === pattern.kind && other.keys.length > 1 && wordsOf(other) >= wordsOf(pattern) && other.keys.some((key) => !pattern.keys.includes(key));
-  const others = withHiddenParticle(spelling).flatMap((text) => unlessFaulty(() => readPattern(text, resources)) ?? []);
+    other.kind === pattern.kind && other.keys.length > 1 && other.keys.some((key) => !pattern.keys.includes(key));
+  const spellings = [spelling, ...withHiddenParticle(spelling)];
+  const polite = spellings
+    .filter((text) => /[はもが]ない$/.test(text))
+    .map((text) => text.replace(/ない$/, 'ありません'));
+  const others = [...spellings.slice(1), ...polite].flatMap(
+    (text) => unlessFaulty(() => readPattern(text, resources)) ?? [],
+  );
   return [pattern, ...others.filter(differs)];
 }

@@ -6,7 +6,7 @@ import { type Catalogue, filingKey } from './catalogue.js';
 import type { Candidate } from './fold.js';
 import type { Line } from './lines.js';
 import { unlessFaulty } from './notation.js';
-import { readPattern, wordsAt } from './pattern.js';
+import { endingsAt, readPattern, wordsAt } from './pattern.js';
 
 /** What the domains have settled for themselves, and which no shipped line may take over. */
 export interface DomainClaims {
@@ -21,7 +21,7 @@ export function keysIn(sentence: Sentence, values = constituentsOf(sentence)): S
   const own = values.flatMap((value) => [
     ...wordsAt(value),
     ...(('entry' in value && value.entry?.spellings) || []),
-    ...(value.kind === 'clause' ? value.operators.map((operator) => `:${operator}`) : []),
+    ...endingsAt(value).map((name) => `:${name}`),
   ]);
   return new Set(['', ...own, ...sentence.parts.flatMap(({ postposition }) => postposition?.word ?? [])]);
 }
@@ -64,12 +64,19 @@ export class Phrasebook implements PatternHints {
     const keys = keysIn(sentence, values);
     const { lexicons, rules, phrasebooks } = this.claims;
     const claimed = new Set([
-      ...values.flatMap((value) => ('entry' in value && value.entry && lexicons.includes(value.entry.file) ? value.entry.spellings : [])),
+      ...values.flatMap((value) =>
+        'entry' in value && value.entry && lexicons.includes(value.entry.file) ? value.entry.spellings : [],
+      ),
       ...rules.filter((words) => words.every((word) => keys.has(word))).flat(),
     ]);
-    const isFree = (card: Card): boolean => phrasebooks.includes(card.file) || !card.keys.some((key) => claimed.has(key));
+    const isFree = (card: Card): boolean =>
+      phrasebooks.includes(card.file) || !card.keys.some((key) => claimed.has(key));
     return [...keys]
-      .flatMap((key) => this.catalogue.shelf(key).cards.filter((card) => card.keys.every((one) => keys.has(one)) && filingKey(card) === key))
+      .flatMap((key) =>
+        this.catalogue
+          .shelf(key)
+          .cards.filter((card) => card.keys.every((one) => keys.has(one)) && filingKey(card) === key),
+      )
       .filter(isFree)
       .flatMap((card) => this.candidate(card) ?? [])
       .sort(

@@ -12,8 +12,10 @@ const WEEKDAYS: [string, number][] = [
   ['土曜日', 6],
 ];
 /** Endings that follow a verb's stem. Before anything else, a clause has its plain form. */
-const AFTER_STEM = /^(?:[てる]|た(?![めびちだと])|な[いくけきかさ]|ながら|ま[すしせ]|れば|ず|られ|させ|ちゃ|と[きく]ま)/;
-const AFTER_VERB_STEM = /^(?:そう|よう(?:と|か|$)|に(?:行|来|な|い[くき]|伺)|方|次第|[やに]?[すく][いぎ]|づら|[いく]ただ|くださ|す[るま]|し|でき)/;
+const AFTER_STEM =
+  /^(?:[てる]|た(?![めびちだと])|な[いくけきかさ]|ながら|ま[すしせ]|れば|ず|られ|させ|ちゃ|と[きく]ま)/;
+const AFTER_VERB_STEM =
+  /^(?:そう|よう(?:と|か|$)|に(?:行|来|な|い[くき]|伺)|方|次第|[やに]?[すく][いぎ]|づら|[いく]ただ|くださ|す[るま]|し|でき)/;
 const AFTER_ADJECTIVE_STEM = /^(?:[いくさめ]|かっ|けれ|す?ぎ|そう)/;
 
 export interface FilledWording {

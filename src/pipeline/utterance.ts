@@ -74,12 +74,17 @@ class UtteranceTranslator {
     const { engine, lexicon, language, phrasebook } = this.machinery;
     const quoted = this.translateQuotations(literal.sentence, depth);
     const setting = { language, lexicon, formal: isFormal(this.discourse) };
-    const { folded, speechAct, discourse } = interpret(literal.sentence, this.discourse, lexicon, (read) => withPatterns(read, phrasebook, setting));
+    const { folded, speechAct, discourse } = interpret(literal.sentence, this.discourse, lexicon, (read) =>
+      withPatterns(read, phrasebook, setting),
+    );
     const { sentence, uses } = folded;
     const analysis = { ...literal, sentence };
     const lineRules = new Map(uses.map(({ word, rule }) => [word, rule]));
     const rankTenses: TransferSetting['rankTenses'] = (clause) => this.machinery.rankTenses(clause, analysis);
-    const transfer = new Transfer({ engine, lexicon, language, speechAct, rankTenses, lineRules, ...this.inspection }, discourse);
+    const transfer = new Transfer(
+      { engine, lexicon, language, speechAct, rankTenses, lineRules, ...this.inspection },
+      discourse,
+    );
     const failures = new Set<string>();
     const { leading, middle, trailing } = splitSymbols(sentence.parts);
     const target = withoutEchoes(middle, language).flatMap((part) =>
@@ -105,7 +110,18 @@ class UtteranceTranslator {
     ];
     if (warnings.length === 0) warnings.push(...unsureAnalysis(analysis));
     const nounPhrases = [...quoted.flatMap((inner) => inner.nounPhrases), ...transfer.decisions];
-    return { speechAct, steps: transfer.steps, target, rewrites, text, nounPhrases, warnings, ...analysis, literal: literal.sentence, uses };
+    return {
+      speechAct,
+      steps: transfer.steps,
+      target,
+      rewrites,
+      text,
+      nounPhrases,
+      warnings,
+      ...analysis,
+      literal: literal.sentence,
+      uses,
+    };
   }
 
   /** What stands in 「」 or brackets is an utterance of its own, and enters the sentence as finished text. */

@@ -27,7 +27,7 @@ export function shippedDomains(): string[] {
 }
 
 export function isDomain(folder: string): boolean {
-  return ['domain.pl', 'lexicon.tsv', 'phrasebook.tsv', 'phrasebook'].some((name) => existsSync(join(folder, name)));
+  return ['domain.pl', 'lexicon.tsv', 'phrasebook.tsv'].some((name) => existsSync(join(folder, name)));
 }
 
 function phrasebookPaths(folder: string): string[] {

@@ -127,7 +127,11 @@ export class Encoder {
       case 'adverb':
         return this.adverb(value);
       case 'pattern':
-        return compound('pattern', this.word(value, 'phrase'), value.parts.map((part) => this.argument(part)));
+        return compound(
+          'pattern',
+          this.word(value, 'phrase'),
+          value.parts.map((part) => this.argument(part)),
+        );
       case 'formula':
         return compound('formula', this.word(value, 'phrase'), value.cause ? [this.value(value.cause, {})] : []);
     }
@@ -136,8 +140,13 @@ export class Encoder {
   private noun(noun: Noun, modifiers: Term[], place: Place): Term {
     const word = this.word(noun, 'n');
     if (noun.entry?.pos === 'pron') return compound('pronoun', word, modifiers);
-    const asked = Object.entries(noun.asked ?? {}).flatMap(([name, value]) => (value ? compound(`given_${name}`, value) : []));
-    return compound('np', compound('qterm', 'quant', ANY, ANY, ANY), word, modifiers, [...asked, ...cuesOf(noun, place)]);
+    const asked = Object.entries(noun.asked ?? {}).flatMap(([name, value]) =>
+      value ? compound(`given_${name}`, value) : [],
+    );
+    return compound('np', compound('qterm', 'quant', ANY, ANY, ANY), word, modifiers, [
+      ...asked,
+      ...cuesOf(noun, place),
+    ]);
   }
 
   person({ person, number, sex, antecedent, reflexive, all, count }: Person, modifiers: Term[] = []): Term {

@@ -139,11 +139,12 @@ export function takeIdiom(
   for (const argument of clause.arguments.toReversed()) {
     const phrase = phrases.get(argument);
     if (phrase?.kind !== 'nominal' || phrase.postpositions || argument.marks.includes('amount')) continue;
-    // 会議は午後にする sets a time, and is no 会議をする.
+    // 会議は午後にする sets a time, and 食事はどうする asks what to do. Neither is 会議をする or 食事をする.
     if (
       predicateSpellings(predicate).includes('する') &&
       argument.role === '' &&
-      isA(argumentOf(clause, 'に')?.value ?? clause, 'time')
+      (isA(argumentOf(clause, 'に')?.value ?? clause, 'time') ||
+        clause.adverbs.some((adverb) => isA(adverb, 'wh') && isA(adverb, 'manner')))
     )
       continue;
     const match = matchArgument(argument, phrase, predicate, text, lexicon);

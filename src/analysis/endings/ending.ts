@@ -18,7 +18,7 @@ export interface Ending {
   line: number;
 }
 
-const EFFECT = /^(?:\?|\+(?:polite|honorific|humble|casual)|[>!]?[a-z][\w-]*)$/;
+const EFFECT = /^(?:\?|\+(?:polite|honorific|humble|casual)|[>!]?(?:[a-z][\w-]*|[\u3041-\u9fff]+))$/;
 
 function problemOf({ after, texts, next, effects }: Ending): string | undefined {
   if (![...after, next].every((form) => /^[a-z]/.test(form)))

@@ -95,7 +95,9 @@ function attempt(
   const phrases = toPhrases(units, resources.lexicon);
   for (const phrase of phrases) phrase.written = sentence.text.slice(phrase.start, phrase.chain?.end ?? phrase.end);
   for (const phrase of phrases)
-    phrase.patternHeads = resources.phrasebook?.headsOf((entryOf(phrase)?.word ?? '') + (phrase.role ?? phrase.join ?? ''));
+    phrase.patternHeads = resources.phrasebook?.headsOf(
+      (entryOf(phrase)?.word ?? '') + (phrase.role ?? phrase.join ?? ''),
+    );
   const all = parse(phrases, resources.lexicon);
   const causes = findCauses(all, phrases);
   const caused = new Set(causes.values());

@@ -83,8 +83,14 @@ function phrasebooksAt(path: string, below: readonly Domain[]): [DataFile[], Dom
     return [[shippedPhrasebookFiles().filter(({ name }) => liesIn(name, path)), [...below]]];
   const isOwn = PHRASEBOOK.test(resolve(path)) && existsSync(path);
   const inside = isFolder(path) ? filesUnder(path, DOMAIN_FILE).map((file) => dirname(file) + sep) : [];
-  const folders = isOwn ? [domainAround(path) ?? []].flat() : shippedDomains().includes(path) || isDomain(path) ? [path] : inside;
-  return [...new Set(folders)].map(openDomain).map((domain) => [domain.phrasebook.filter(({ name }) => !isOwn || liesIn(name, path)), [domain, ...below]]);
+  const folders = isOwn
+    ? [domainAround(path) ?? []].flat()
+    : shippedDomains().includes(path) || isDomain(path)
+      ? [path]
+      : inside;
+  return [...new Set(folders)]
+    .map(openDomain)
+    .map((domain) => [domain.phrasebook.filter(({ name }) => !isOwn || liesIn(name, path)), [domain, ...below]]);
 }
 
 export async function runCheck(paths: readonly string[], { domain = [], format, examples }: CheckFlags): Promise<void> {

@@ -40,12 +40,20 @@ async function linesOf(input: string): Promise<DialogueLine[]> {
 }
 
 /** Answers `--why-not` for a rule or a line of the phrasebook. */
-function questionAbout(place: string, { domain = [DEFAULT_DOMAIN], to, strategy }: ExplainFlags): (turn: Turn, machinery: Machinery) => WhyNot {
+function questionAbout(
+  place: string,
+  { domain = [DEFAULT_DOMAIN], to, strategy }: ExplainFlags,
+): (turn: Turn, machinery: Machinery) => WhyNot {
   const domains = domain.map(openDomain).reverse();
   const line = findLine(place, [...domains.flatMap(({ phrasebook }) => phrasebook), ...shippedPhrasebookFiles()]);
   if (line)
     return ({ sentences }, machinery) =>
-      whyNotLine(line, sentences, { ...machinery, phrasebook: undefined }, { language: to, lexicon: machinery.lexicon, formal: true });
+      whyNotLine(
+        line,
+        sentences,
+        { ...machinery, phrasebook: undefined },
+        { language: to, lexicon: machinery.lexicon, formal: true },
+      );
   const rules = loadRules(to, domains, strategy);
   const rule = findRule(place, ruleFiles(to, domains), rules);
   return (turn, { engine }) => whyNot(rule, turn, rules, engine);

@@ -76,7 +76,8 @@ function reportCoverage(
   const measured = ({ name }: DataFile): boolean => part === undefined || liesIn(name, part);
   // The shipped lines are many and have their own examples, so they count only where they are asked for.
   const lines = [...domains.flatMap(({ phrasebook }) => phrasebook), ...(part ? shippedPhrasebookFiles() : [])];
-  if (![...loaded, ...lines].some(measured)) throw new UserError(`--coverage-of ${part}: none of the loaded rule files is there`, 2);
+  if (![...loaded, ...lines].some(measured))
+    throw new UserError(`--coverage-of ${part}: none of the loaded rule files is there`, 2);
   const coverage = together(coverageOf(loaded, fired, measured), lineCoverageOf(lines.filter(measured), fired));
   console.log(coverageText(coverage));
   if (coverage.percent < minCoverage) console.log(`That is below the minimum of ${minCoverage}%.`);

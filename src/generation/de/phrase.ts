@@ -49,7 +49,9 @@ function unfocused(phrase: Exclude<Phrase, Clause>, grammaticalCase: Case, conte
     case 'coordination':
       return coordination(phrase, grammaticalCase, context);
     case 'verbatim':
-      return phrase.literal && phrase.text ? LITERAL + phrase.text : withSlots(phrase, (slot) => realise(slot, grammaticalCase, context));
+      return phrase.literal && phrase.text
+        ? LITERAL + phrase.text
+        : withSlots(phrase, (slot) => realise(slot, grammaticalCase, context));
     case 'adjective':
       return uninflected(phrase);
     case 'adverb':

@@ -30,7 +30,7 @@ export async function checkPhrasebooks(files: readonly DataFile[], domains: read
     throw error;
   });
   if (!resources) return { problems, files: names };
-  const phrasebook = loadPhrasebook(resources, domains, [], true);
+  const phrasebook = loadPhrasebook(resources, domains, [], names);
   for (const line of lines) {
     const faults = faultsOf(line, resources);
     problems.push(...faults.map((fault) => problemOf(line, fault)));
@@ -42,11 +42,19 @@ export async function checkPhrasebooks(files: readonly DataFile[], domains: read
     const sentences = analyse(line.example, { ...resources, phrasebook }).map(({ sentence }) => sentence);
     for (const language of LANGUAGES) {
       const setting = { language, lexicon: resources.lexicon, formal: true };
-      const attempts = sentences.map((literal) => ({ literal, uses: fold(literal, phrasebook.candidatesFor(literal), setting).uses }));
+      const attempts = sentences.map((literal) => ({
+        literal,
+        uses: fold(literal, phrasebook.candidatesFor(literal), setting).uses,
+      }));
       if (attempts.some(({ uses }) => uses.some((use) => placeOfLine(use.line) === placeOfLine(line)))) continue;
       const { reason, details } = whyNotLine(line, attempts, resources, setting);
       const mend = details.join(', ') || 'drop one of the lines, or give an example that tells them apart';
-      problems.push({ file: line.file, line: line.line, cause: `the example does not use ${line.ja} for ${language}: ${reason}`, mend });
+      problems.push({
+        file: line.file,
+        line: line.line,
+        cause: `the example does not use ${line.ja} for ${language}: ${reason}`,
+        mend,
+      });
       break;
     }
   }

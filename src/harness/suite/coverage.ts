@@ -84,7 +84,12 @@ export function lineCoverageOf(files: readonly DataFile[], fired: Iterable<Rule>
 
 export function together(one: Coverage, other: Coverage): Coverage {
   const [total, unfired] = [one.total + other.total, [...one.unfired, ...other.unfired]];
-  return { total, uncountable: one.uncountable + other.uncountable, percent: percentOf(total, unfired.length), unfired };
+  return {
+    total,
+    uncountable: one.uncountable + other.uncountable,
+    percent: percentOf(total, unfired.length),
+    unfired,
+  };
 }
 
 export function coverageText({ total, uncountable, percent, unfired }: Coverage): string {

@@ -33,13 +33,21 @@ export function findLine(place: string, files: readonly DataFile[]): Line | unde
 }
 
 /** Why a line of the phrasebook had no part in these sentences. */
-export function whyNotLine(line: Line, attempts: readonly Attempt[], resources: Resources, setting: FoldSetting): WhyNot {
+export function whyNotLine(
+  line: Line,
+  attempts: readonly Attempt[],
+  resources: Resources,
+  setting: FoldSetting,
+): WhyNot {
   const rule = placeOfLine(line);
   const uses = attempts.flatMap((attempt) => attempt.uses);
-  if (uses.some((use) => placeOfLine(use.line) === rule)) return { rule, verdict: 'applied', reason: 'it was applied', details: [] };
+  if (uses.some((use) => placeOfLine(use.line) === rule))
+    return { rule, verdict: 'applied', reason: 'it was applied', details: [] };
   const [fault] = faultsOf(line, resources);
   if (fault) return { rule, verdict: 'error', reason: fault, details: [] };
-  const patterns = spellingsOf(line.ja).flatMap((spelling) => unlessFaulty(() => readingsOf(spelling, resources)) ?? []);
+  const patterns = spellingsOf(line.ja).flatMap(
+    (spelling) => unlessFaulty(() => readingsOf(spelling, resources)) ?? [],
+  );
   const candidates = patterns.map((pattern) => ({ line, pattern }));
   if (attempts.some(({ literal }) => fold(literal, candidates, setting).uses.length > 0)) {
     const winners = uses.map((use) => `${placeOfLine(use.line)} ${use.pattern.spelling}`);
@@ -56,5 +64,10 @@ export function whyNotLine(line: Line, attempts: readonly Attempt[], resources: 
   const missing = lacking(nearest).map((key) => key.replace(':', ''));
   return missing.length > 0
     ? { rule, verdict: 'never-called', reason: `the sentence lacks ${missing.join(', ')}`, details }
-    : { rule, verdict: 'head', reason: 'the readings differ, or the line has no place for a part of the sentence', details };
+    : {
+        rule,
+        verdict: 'head',
+        reason: 'the readings differ, or the line has no place for a part of the sentence',
+        details,
+      };
 }

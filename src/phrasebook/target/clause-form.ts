@@ -18,7 +18,7 @@ function takeEnglishVerb(tokens: Token[]): [verb: string, operators: string[]] {
   const operators: string[] = [];
   const startsWith = (words: string[]): boolean =>
     words.every((word, at) => wordOf(tokens[at]) === word) && tokens[words.length]?.kind === 'word';
-  for (let modal; (modal = GRAMMARS.en.modals.find(([words]) => startsWith(words.split(' ')))); ) {
+  for (let modal; (modal = GRAMMARS.en.modals.find(([words]) => startsWith(words.split(' '))));) {
     const [words, ...meant] = modal;
     tokens.splice(0, words.split(' ').length);
     // "can not" denies the modal, as "not can" would.
@@ -56,7 +56,9 @@ export function clauseFormOf(written: readonly Token[], language: Language): Cla
   const [verb, operators] = language === 'en' ? takeEnglishVerb(rest) : takeGermanVerb(rest);
   if (!verb || /^(?:is|are|am|has|does|was|were|I|you|we|the|a)$/.test(verb)) {
     const model = language === 'en' ? '"HEARER be sure of {X}"' : '"HEARER {X:acc} wünschen"';
-    throw new LineError(`the ${language} clause needs an infinitive, as in ${model}; end the pattern with 。 for finished text`);
+    throw new LineError(
+      `the ${language} clause needs an infinitive, as in ${model}; end the pattern with 。 for finished text`,
+    );
   }
   return { subject: isPlace(first) ? first : first && wordOf(first), operators, verb, rest, adverbs };
 }

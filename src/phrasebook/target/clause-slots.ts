@@ -1,3 +1,4 @@
+import { asksWh } from '../../analysis/traits.js';
 import type { Clause } from '../../rqlf/source.js';
 import type { Language } from '../../rqlf/target.js';
 import { compound, type Term } from '../../rqlf/term.js';
@@ -30,7 +31,9 @@ export function embeddingOf(place: Place, clause: Clause, before: readonly strin
   const asks = clause.link === 'question' && (!opens || /^(?:whether|if|ob)$/.test(last));
   const link = form ? 'nominal' : asks ? 'question' : (conjunctions.get(last) ?? 'quote');
   const isAdverbial = opens && !asks && !complementisers.has(word);
-  return { opening: Number(isMarked) + Number(opens), link, conjunction: opens ? joined([word]) : '', form, isAdverbial };
+  // A question word takes the place of "whether".
+  const conjunction = opens && !(asks && asksWh(clause)) ? joined([word]) : '';
+  return { opening: Number(isMarked) + Number(opens), link, conjunction, form, isAdverbial };
 }
 
 export function embeddedTerm(index: Term, { conjunction, form }: Pick<Embedding, 'conjunction' | 'form'>): Term {

@@ -77,7 +77,8 @@ class Valency {
     if (options.some((option) => ['when', 'loc', 'goal', 'gen'].includes(option))) return undefined;
     if (this.use.language === 'de') return options.includes('dat') ? 'iobj' : options.includes('acc') ? 'obj' : 'pred';
     if (this.has('を') || this.isPastObjects) return undefined;
-    const precedesObject = isPlace(next) && !next.options.some((option) => /^(?:when|loc|goal|inf|ing|to)$/.test(option));
+    const precedesObject =
+      isPlace(next) && !next.options.some((option) => /^(?:when|loc|goal|inf|ing|to)$/.test(option));
     if (precedesObject && !this.has('に')) return 'iobj';
     return isLinked && this.lemma.length === 0 ? 'pred' : 'obj';
   }
@@ -142,7 +143,9 @@ function modifiedClause(use: Use, tokens: readonly Token[], found: Clause): Buil
 
 /** Without a word from the line, the subject is a thing if that of the Japanese would be. */
 function isSaidOfThings({ type, entry }: Clause): boolean {
-  return type === 'verb' ? has(entry, 'thing') && !has(entry, 'existential') : !has(entry, 'personal') && !has(entry, 'emotion');
+  return type === 'verb'
+    ? has(entry, 'thing') && !has(entry, 'existential')
+    : !has(entry, 'personal') && !has(entry, 'emotion');
 }
 
 function operatorsOf(form: ClauseForm, { operators }: Use['match']): string[] {
@@ -187,18 +190,43 @@ export function clause(use: Use, tokens: readonly Token[], found: Clause): Built
     ...(!person && !valency.controlled && !hasFlag(use, 'personal') && isSaidOfThings(found) ? ['thing'] : []),
   ];
   const dummy = isDummy ? 'it' : '';
-  const entry = entryFor(use, { en: verb, de: verb, flags, enFrame: dummy, deFrame: dummy, classes: found.entry?.classes ?? [] });
+  const entry = entryFor(use, {
+    en: verb,
+    de: verb,
+    flags,
+    enFrame: dummy,
+    deFrame: dummy,
+    classes: found.entry?.classes ?? [],
+  });
   const items = [
-    ...(isDummy ? [compound('subject', /^(?:it|es)$/.test(subject) ? compound('pronoun', 3, 'singular', []) : compound('word', subject, []))] : []),
+    ...(isDummy
+      ? [
+          compound(
+            'subject',
+            /^(?:it|es)$/.test(subject) ? compound('pronoun', 3, 'singular', []) : compound('word', subject, []),
+          ),
+        ]
+      : []),
     ...form.adverbs.map((text) => compound('adv', text, 'sentence', [])),
     ...valency.items,
   ];
   const { builder, frame } = valency;
   builder.add('pattern_clause', verb, frame, [...flags, ...entry.classes], items, OPERATORS, builder.rest, TARGET);
-  const head: Clause = { ...found, type: 'verb', word, entry, romanised: undefined, operators: operatorsOf(form, use.match) };
+  const head: Clause = {
+    ...found,
+    type: 'verb',
+    word,
+    entry,
+    romanised: undefined,
+    operators: operatorsOf(form, use.match),
+  };
   const doer = person ?? (named ? undefined : doerOf(use));
   return {
-    value: withDependents({ ...head, doer }, [...(named ? [{ ...named, role: 'が' }] : []), ...fitted, ...valency.parts]),
+    value: withDependents({ ...head, doer }, [
+      ...(named ? [{ ...named, role: 'が' }] : []),
+      ...fitted,
+      ...valency.parts,
+    ]),
     rule: builder.rule(compound('clause', compound('verb', word), OPERATORS, PARTS), TARGET, line),
   };
 }

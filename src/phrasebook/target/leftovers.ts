@@ -3,7 +3,8 @@ import type { Argument, Modifier } from '../../rqlf/source.js';
 
 /** What a modifier becomes when its noun is not said: 明日の予定がある has the time, 早い返事をする the manner. */
 function asDependent(modifier: Modifier, takesManner: boolean): Argument | undefined {
-  if (modifier.type === 'quality' && takesManner) return { role: 'manner', value: modifier.quality, marks: ['attribute'] };
+  if (modifier.type === 'quality' && takesManner)
+    return { role: 'manner', value: modifier.quality, marks: ['attribute'] };
   if (modifier.type !== 'of') return undefined;
   const { role, postposition, value } = modifier;
   if (role !== 'の') return { role, postposition, value, marks: [] };

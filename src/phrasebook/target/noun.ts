@@ -28,12 +28,16 @@ function around(use: Use, tokens: readonly Token[], head: Place, value: Nominal)
   const at = tokens.indexOf(head);
   const others = tokens.filter((token) => token !== head);
   if (use.language === 'de' && tokens[at - 1]?.kind === 'word' && !wordOf(tokens[at - 1]).endsWith('~'))
-    throw new LineError(`mark the adjective before the noun with ~, as in "frei~", or leave "${wordOf(tokens[at - 1])}" out`);
+    throw new LineError(
+      `mark the adjective before the noun with ~, as in "frei~", or leave "${wordOf(tokens[at - 1])}" out`,
+    );
   const fillers = fillersOf({ ...use, match: { ...use.match, nouns: [] } }, others);
   const wording = new Wording(use);
   const items = itemsBefore(tokens.slice(0, at), fillers, wording, use);
   wording.add(tokens.slice(at + 1), fillers);
-  const { value: modifier, rule } = wording.built(wording.words.length > 0 ? [...items, wording.adjunct('manner')] : items);
+  const { value: modifier, rule } = wording.built(
+    wording.words.length > 0 ? [...items, wording.adjunct('manner')] : items,
+  );
   const added: Modifier[] = [{ type: 'of', role: 'pattern', value: modifier }, ...use.match.modifiers];
   if (value.kind === 'noun' || value.kind === 'name' || value.kind === 'time')
     return { value: { ...value, modifiers: [...value.modifiers, ...added] }, rule };
@@ -41,7 +45,12 @@ function around(use: Use, tokens: readonly Token[], head: Place, value: Nominal)
 }
 
 /** `headSlot` is the slot that heads the Japanese, if one does. */
-export function nounPhrase(use: Use, tokens: readonly Token[], found: Nominal, headSlot?: string): Built<Nominal> | undefined {
+export function nounPhrase(
+  use: Use,
+  tokens: readonly Token[],
+  found: Nominal,
+  headSlot?: string,
+): Built<Nominal> | undefined {
   const { match, language } = use;
   if (match.nouns.some(({ value }) => (value as Noun).modifiers.length > 0)) return undefined;
   const places = tokens.filter(isPlace);

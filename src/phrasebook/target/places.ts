@@ -34,7 +34,17 @@ const DEFINITENESS = ['def', 'indef', 'bare'] as const;
 const FORMS: Record<string, string> = { to: 'to', inf: 'bare', ing: 'gerund' };
 
 export const DOERS = Object.keys(PERSONS);
-export const NOUN_OPTIONS = [...CASES, ...DEFINITENESS, ...Object.keys(OWNERS), 'pl', 'sg', 'mass', 'when', 'loc', 'goal'];
+export const NOUN_OPTIONS = [
+  ...CASES,
+  ...DEFINITENESS,
+  ...Object.keys(OWNERS),
+  'pl',
+  'sg',
+  'mass',
+  'when',
+  'loc',
+  'goal',
+];
 export const CLAUSE_OPTIONS = [...Object.keys(FORMS), 'relative'];
 
 export const personCalled = (name: string): Person => ({ kind: 'person', ...PERSONS[name.toLowerCase()]! });
@@ -64,7 +74,12 @@ function germanForms(lemma: string, lexicon: Lexicon): Partial<Entry> | undefine
     if (!known) continue;
     const rest = head.charAt(at) === head.charAt(at).toUpperCase() ? known.plural : known.plural.toLowerCase();
     const flags = known.flags.filter((flag) => ['weak', 'adjectival', 'de:count'].includes(flag));
-    return { gender: known.gender, plural: known.plural === '-' ? '-' : head.slice(0, at) + rest, count: known.count, flags };
+    return {
+      gender: known.gender,
+      plural: known.plural === '-' ? '-' : head.slice(0, at) + rest,
+      count: known.count,
+      flags,
+    };
   }
   return undefined;
 }
@@ -99,7 +114,13 @@ export function withOptions(value: Constituent, options: readonly string[]): Con
   const isOpen = !isCounted && !value.modifiers.some(isSettled);
   const owner = isOpen ? options.map((option) => OWNERS[option]).find(Boolean) : undefined;
   const definiteness = isOpen ? DEFINITENESS.find((option) => options.includes(option)) : undefined;
-  const number = isCounted ? undefined : options.includes('pl') ? 'plural' : options.includes('sg') ? 'singular' : undefined;
+  const number = isCounted
+    ? undefined
+    : options.includes('pl')
+      ? 'plural'
+      : options.includes('sg')
+        ? 'singular'
+        : undefined;
   const modifiers: Modifier[] = owner ? [{ type: 'of', role: 'の', value: personCalled(owner) }] : [];
   return { ...value, asked: { definiteness, number }, modifiers: [...modifiers, ...value.modifiers] };
 }

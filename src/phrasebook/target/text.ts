@@ -3,7 +3,7 @@ import { compound, type Term } from '../../rqlf/term.js';
 import type { Rule } from '../../transfer/engine.js';
 import { isCoreRole } from '../dependents.js';
 import { embeddedTerm, embeddingOf } from './clause-slots.js';
-import { CASES, GRAMMARS } from './grammar.js';
+import { CASES, GERMAN_PRONOUNS, GRAMMARS } from './grammar.js';
 import { modifiersAsDependents } from './leftovers.js';
 import { entryFor, fillersOf, fixedNouns, hasFlag, isPreposition, slotClause, slotTerm, type Use } from './places.js';
 import { PARTS, RuleBuilder } from './rule.js';
@@ -64,7 +64,9 @@ export class Wording {
 
   /** It stands in this position of a clause, or after a noun. */
   adjunct(position: string): Term {
-    return this.phrases.length > 0 ? compound('pp', '', this.term, position) : compound('adv', joined(this.words), position, []);
+    return this.phrases.length > 0
+      ? compound('pp', '', this.term, position)
+      : compound('adv', joined(this.words), position, []);
   }
 
   built(target: Term, others: readonly Argument[] = [], classes: readonly string[] = []): Built<Patterned> {
@@ -79,14 +81,27 @@ export class Wording {
 
 const REST = { variable: 'Rest' };
 
-/** A set phrase. What else its clause holds goes to the place of …, or to the end. */
+/** Where German puts an adverb: at …, or after the finite verb and the pronouns that follow it. */
+export function middleField(tokens: readonly Token[]): number | undefined {
+  const marked = tokens.findIndex(({ kind }) => kind === 'rest');
+  if (marked >= 0) return marked;
+  const comma = tokens.findIndex((token) => wordOf(token) === ',');
+  const pronouns = tokens.slice(0, comma < 0 ? undefined : comma).map((token) => GERMAN_PRONOUNS.has(wordOf(token)));
+  const first = pronouns.indexOf(true, 1);
+  if (pronouns[0] && first !== 2) return pronouns.length > 1 ? 2 : undefined;
+  return first < 0 ? undefined : [...pronouns, false].indexOf(false, first);
+}
+
+/** A set phrase. What else its clause holds goes to the place of …, or to the German middle field, or to the end. */
 export function setPhrase(use: Use, written: readonly Token[], all: readonly Argument[]): Built<Patterned> | undefined {
   const beside = all.filter(({ marks }) => !marks.includes('guessed'));
   const loosened = modifiersAsDependents(fixedNouns(use, written)[1], false);
-  if (!loosened || beside.some(({ role }) => isCoreRole(role) || role === 'predicate' || role === 'quote')) return undefined;
+  if (!loosened || beside.some(({ role }) => isCoreRole(role) || role === 'predicate' || role === 'quote'))
+    return undefined;
   const others = [...loosened, ...beside];
   const end = written.length - Number(/^[.?!]$/.test(wordOf(written.at(-1))));
-  const tokens = written.some(({ kind }) => kind === 'rest') ? written : written.toSpliced(end, 0, { kind: 'rest' });
+  const at = (use.language === 'de' ? middleField(written) : undefined) ?? end;
+  const tokens = written.some(({ kind }) => kind === 'rest') ? written : written.toSpliced(at, 0, { kind: 'rest' });
   const wording = new Wording(use).add(tokens, fillersOf(use, tokens), others.length > 0 ? REST : undefined);
   if (others.length > 0) wording.builder.add('parts', wording.builder.rest, [], [], REST);
   return wording.built(wording.term, others);
@@ -99,13 +114,17 @@ function clauseLink(use: Use, tokens: readonly Token[], fillers: Map<Place, Argu
   const at = tokens.indexOf(place);
   const [before, after] = [tokens.slice(0, at).map(wordOf), tokens.slice(at + 1).map(wordOf)];
   const coordinator = joined(after.filter((word) => word !== ','));
-  if (after.length > 0 && (before.length > 0 || !GRAMMARS[use.language].coordinators.has(after.at(-1)!))) return undefined;
+  if (after.length > 0 && (before.length > 0 || !GRAMMARS[use.language].coordinators.has(after.at(-1)!)))
+    return undefined;
   const { form, link } = embeddingOf(place, filler.value, before, use.language);
   const isMarked = form === 'to' && before.at(-1) === GRAMMARS[use.language].infinitiveMarker;
   const conjunction = joined(isMarked ? before.slice(0, -1) : before);
   const wording = new Wording(use);
   const isCoordinate = !conjunction && !form;
-  wording.parts.push({ ...filler, value: slotClause(use, filler.value, place, isCoordinate ? 'and' : link === 'quote' ? 'if' : link) });
+  wording.parts.push({
+    ...filler,
+    value: slotClause(use, filler.value, place, isCoordinate ? 'and' : link === 'quote' ? 'if' : link),
+  });
   const index = wording.builder.clause(filler);
   if (isCoordinate) return wording.built(compound('coordinated', compound('embedded', index, []), coordinator));
   const side = hasFlag(use, 'after') || (form && !hasFlag(use, 'before')) ? 'following' : 'preceding';
@@ -122,5 +141,7 @@ export function adverbial(use: Use, tokens: readonly Token[], opens: boolean): B
   const named = POSITIONS.find((position) => hasFlag(use, position));
   if (wording.words.join('') === '-') return wording.built([]);
   if (named || !opens) return wording.built(wording.adjunct(named ?? 'manner'));
-  return wording.built(wording.phrases.length > 0 ? compound('fronted', wording.adjunct('sentence')) : wording.adjunct('connective'));
+  return wording.built(
+    wording.phrases.length > 0 ? compound('fronted', wording.adjunct('sentence')) : wording.adjunct('connective'),
+  );
 }

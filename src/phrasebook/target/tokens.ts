@@ -5,7 +5,7 @@ import { LineError } from '../notation.js';
 
 export type Token = { kind: 'word' | 'adverb'; text: string } | { kind: 'rest' } | Place;
 
-/** A slot of the pattern, a noun in brackets, or SPEAKER, HEARER or WE. */
+/** A slot of the pattern, a noun in brackets, or a person such as HEARER. */
 export interface Place {
   kind: 'slot' | 'noun' | 'person';
   name: string;
@@ -17,7 +17,7 @@ export const isPlace = (token: Token | undefined): token is Place => token !== u
 export const wordOf = (token: Token | undefined): string => (token?.kind === 'word' ? token.text : '');
 
 const TOKEN =
-  /\{([A-Z]\w*)\??((?::[\w-]+)*)\}|\[([^\]:]+)((?::[\w-]+)*)\]|(SPEAKER|HEARER|WE)\b((?::[\w-]+)*)|\(([^()]+)\)|(…|\.\.\.)|(<[^<>]*>|[,;:?!.](?=\s|$)|(?:[^\s{}[\]()<>…,;:?!.]|[,:.](?=[^\s.]))+)|(\S)/g;
+  /\{([A-Z]\w*)\??((?::[\w-]+)*)\}|\[([^\]:]+)((?::[\w-]+)*)\]|(SPEAKER|HEARER|WE|THEY|IT)\b((?::[\w-]+)*)|\(([^()]+)\)|(…|\.\.\.)|(<[^<>]*>|[,;:?!.](?=\s|$)|(?:[^\s{}[\]()<>…,;:?!.]|[,:.](?=[^\s.]))+)|(\S)/g;
 
 const optionsOf = (written = ''): string[] => written.split(':').filter(Boolean);
 
