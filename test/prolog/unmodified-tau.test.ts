@@ -9,6 +9,7 @@ import { printTerm } from '../../src/rqlf/print.js';
 import { compound, isList, isVariable, type Term } from '../../src/rqlf/term.js';
 import { openDomain } from '../../src/transfer/domains.js';
 import type { Outcome, Query, Rule } from '../../src/transfer/engine.js';
+import type { TauTerm } from '../../src/transfer/engines/tau/library.js';
 import { fromTau } from '../../src/transfer/engines/tau/terms.js';
 import { loadRules } from '../../src/transfer/rule-set.js';
 
@@ -45,8 +46,7 @@ const clauseText = ({ head, body }: Pick<Rule, 'head' | 'body'>) =>
   body === 'true' ? canonical(head) : `${canonical(head)} :- ${canonical(body)}`;
 
 const settled = (start: (callbacks: object) => void) =>
-  new Promise<any>((success, reject) =>
-    // eslint-disable-line @typescript-eslint/no-explicit-any
+  new Promise<{ links: { TheAnswer: TauTerm } } | undefined>((success, reject) =>
     start({ success, fail: () => success(undefined), error: (error: object) => reject(new Error(String(error))) }),
   );
 
