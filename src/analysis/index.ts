@@ -8,7 +8,7 @@ import { isCalled } from './phrases/phrase-traits.js';
 import { lastWord, type Phrase } from './phrases/phrases.js';
 import type { Resources } from './resources.js';
 import { romanise } from './words/romanise.js';
-import { normalise, type RawSentence, splitSentences } from './sentences.js';
+import { pieceOf, type RawSentence, sentencesOf } from './sentences.js';
 import { structureOf } from './phrases/structure.js';
 import type { Token } from './tokenizer.js';
 import { TokenisedText } from './words/tokens.js';
@@ -75,15 +75,14 @@ const trailsOff = ({ sentence: { parts, text } }: Analysis): boolean =>
   parts.at(-1)?.role === 'formula' && /(?:が|けど)、?$/.test(text);
 
 function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true, opener?: Cut['opener']): Analysis[] {
-  const sentence = new TokenisedText(raw.text, resources.tokenizer);
+  const sentence = new TokenisedText(raw.text, resources.tokenizer, raw.gaps);
   const builder: Builder = { sentence, lexicon: resources.lexicon, asks: raw.end.includes('?'), last: true };
   const { phrases, roots, causes, orphans } = structureOf(sentence, resources);
   const cuts = mayCut ? cutsOf(phrases, roots, builder.asks) : [];
   if (cuts.length > 0) {
-    const pieces = [{ at: 0 }, ...cuts].flatMap((cut: Cut, index) => {
-      const text = raw.text.slice(cut.at, cuts[index]?.at).replace(/^[、 ]+/, '');
-      return analyseSentence({ text, end: cuts[index] ? '。' : raw.end }, resources, false, cut.opener);
-    });
+    const pieces = [{ at: 0 }, ...cuts].flatMap((cut: Cut, index) =>
+      analyseSentence(pieceOf(raw, cut.at, cuts[index]?.at), resources, false, cut.opener),
+    );
     if (!pieces.slice(0, -1).some(trailsOff)) return pieces;
   }
   const lastJoined = roots.findLast(({ kind }) => kind !== 'aside');
@@ -130,5 +129,5 @@ function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true, 
 
 /** Analyses each sentence of an utterance. It is total: what does not parse comes back in pieces. */
 export function analyse(utterance: string, resources: Resources): Analysis[] {
-  return splitSentences(normalise(utterance)).flatMap((raw) => analyseSentence(raw, resources));
+  return sentencesOf(utterance, resources).flatMap((raw) => analyseSentence(raw, resources));
 }

@@ -1,86 +1,96 @@
-const CLOSERS = new Map([
-  ['「', '」'],
-  ['『', '』'],
-  ['“', '”'],
-]);
-const PAIRS = new RegExp(`^(?:${[...CLOSERS].map(([open, close]) => `${open}[^${close}]*${close}`).join('|')})`);
-const URL = /https?:\/\/[!-~]*[\w/=#&%~+-]/y;
-const JAPANESE = '\\u3005\\u3041-\\u30ff\\u3400-\\u9fff';
-/* eslint-disable no-control-regex -- terminal logs and fixed-width exports leave these in text */
-const COLOUR_CODES = /\x1b\[[\d;]*m/g;
-const INVISIBLE = /[\0-\x08\x0e-\x1f\x7f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]|[\u{e0100}-\u{e01ef}]/gu;
-/* eslint-enable no-control-regex */
-
-export const hasJapanese = (text: string): boolean => new RegExp(`[${JAPANESE}]`).test(text);
-
-/** Spaces mean nothing beside Japanese text, or inside 10 : 30 and ! ? */
-const IDLE_SPACE = new RegExp(
-  `(?<=[${JAPANESE}、。「」『』]) | (?=[${JAPANESE}、。「」『』])|` +
-    '(?<=\\d) (?=[:~] ?\\d)|(?<=\\d ?[:~]) (?=\\d)|(?<=[?!]) (?=[?!])',
-  'g',
-);
-/** The comma of 2,3日 (two or three days) counts too; that of 1,000円 does not. */
-const COMMA = new RegExp(`(?<=[${JAPANESE}」』)]),|,(?=[${JAPANESE}「])|(?<=(?<![\\d,])\\d),(?=\\d[${JAPANESE}])`, 'g');
-const FULL_STOP = new RegExp(`(?<=[${JAPANESE}」』])\\.(?!\\.)|(?<=\\))\\.(?![.\\w])`, 'g');
-/** Between a Latin word and Japanese only the full-width stop ends a sentence: Mr.田中 does not. */
-const WIDE_STOP = new RegExp(`(?<=[A-Za-zＡ-Ｚａ-ｚ]{3})．(?=\\s*[${JAPANESE}])`, 'g');
-
-/** One spelling for what people type in several: widths, composed kana, commas, wave dashes, spaces between words. */
-export function normalise(text: string): string {
-  return text
-    .replace(COLOUR_CODES, '')
-    .replace(INVISIBLE, '')
-    .replace(/(?<=[ぁ-ヺｦ-ﾝ])[゛゜]/g, (mark) => (mark === '゛' ? '\u3099' : '\u309a'))
-    .replace(WIDE_STOP, '。')
-    .replace(/…+|‥+/g, '\u2026')
-    .split(/([\u2026\u2122\u2139\u203c\u2049\u24c2\u3297\u3299\u{1f200}-\u{1f2ff}])/u)
-    .map((piece, index) => (index % 2 ? piece : piece.normalize('NFKC')))
-    .join('')
-    .replace(/[〜〰∼∾⁓]/g, '~')
-    .replaceAll('\u2212', '-')
-    .replaceAll('\u2015', '\u2014')
-    .replace(/\s+/g, ' ')
-    .replace(IDLE_SPACE, '')
-    .replace(COMMA, '、')
-    .replace(/(?<=\d)、(?=0\d\d(?!\d))/g, ',')
-    .replace(FULL_STOP, '。')
-    .replaceAll(/(?<=[、。]) /g, '')
-    .trim();
-}
+import type { Resources } from './resources.js';
+import { unmarkedEnds } from './sentence-ends.js';
+import { suppliedEntry } from './supplied.js';
+import { normalise, withoutStretches } from './typing.js';
+import { BULLET, DECORATION, JAPANESE, URL } from './words/literals.js';
+import { matchAt } from './words/numbers.js';
 
 export interface RawSentence {
   text: string;
   /** Its closing punctuation. */
   end: string;
+  /** Where spaces stood beside Japanese text. */
+  gaps: readonly number[];
 }
 
-/** Splits at sentence punctuation outside quotations and URLs. */
-export function splitSentences(text: string): RawSentence[] {
+const HAS_JAPANESE = new RegExp(`[${JAPANESE}]`);
+
+export const hasJapanese = (text: string): boolean => HAS_JAPANESE.test(text);
+
+const QUOTATION = /「[^」]{0,999}」|『[^』]{0,999}』|“[^”]{0,999}”/y;
+const BRACKET = /\([^()]{0,200}\)/y;
+/** The mark in 本当?と聞いた closes no sentence. */
+const STOP = /(?![?!]{1,3}(?:と(?:思|言|聞|い[うっ])|って|みたいな|の[ァ-鿿]|を))(?:[。?!…]|\.\.+|・・+)+/y;
+const LAUGHTER = /(?:\(爆?笑\)|(?<=[ぁ-ん。?!… ]|^)(?:笑+(?![ぁ-ん顔声])|w+(?![!-~ぁ-ん]| [a-z])|草$)|(?<=[ァ-鿿])(?:ww+(?![!-~])|(?<![爆苦微談失冷嘲])笑$))[。!]*/y;
+/** After these a sentence goes on, whatever stands between. */
+const GOES_ON = /(?:[はがをにのともへ、]|[^ん]で|[^ぁ-ん])$/;
+const PARTICLE = /[はがをにのでともへ]/y;
+const GAP = new RegExp(`(?<=[${JAPANESE}]) | (?=[${JAPANESE}])`);
+/** Text that a tokenizer has been over has spaces everywhere, and they tell nothing. */
+const TOKENISED = / (?:[はがをにの] |(?:ます|まし|ませ)(?: |$))/;
+
+function closedUp(written: string, end: string): RawSentence {
+  const pieces = written.split(GAP);
+  let position = 0;
+  const gaps = TOKENISED.test(written) ? [] : pieces.slice(0, -1).map(({ length }) => (position += length));
+  return { text: pieces.join(''), end, gaps };
+}
+
+/** A part of a sentence as a sentence of its own. */
+export function pieceOf({ text, gaps, end }: RawSentence, from: number, to = text.length): RawSentence {
+  const start = from + (matchAt(/[、 ]*/y, text, from)?.[0].length ?? 0);
+  return {
+    text: text.slice(start, to),
+    end: to < text.length ? '。' : end,
+    gaps: gaps.filter((gap) => gap > start && gap < to).map((gap) => gap - start),
+  };
+}
+
+/** Splits at punctuation, laughter, emoji and bullets, outside quotations, brackets and URLs. */
+function splitAtMarks(text: string, laugh: string | undefined): RawSentence[] {
   const sentences: RawSentence[] = [];
   let start = 0;
-  const close = (position: number, end: string): void => {
+  let position = 0;
+  const matched = (pattern: RegExp): string => matchAt(pattern, text, position)?.[0] ?? '';
+  const close = (end: string, skipped = end): void => {
     const body = text.slice(start, position).trim();
-    if (body || end) sentences.push({ text: body, end });
-    start = position + end.length;
+    if (body || end) sentences.push(closedUp(body, end));
+    start = position += skipped.length;
   };
-  for (let position = 0; position < text.length;) {
-    URL.lastIndex = position;
-    const quotation = CLOSERS.has(text.charAt(position))
-      ? PAIRS.exec(text.slice(position, position + 1000))?.[0]
-      : undefined;
-    const skipped = quotation ?? (text[position] === 'h' ? URL.exec(text)?.[0] : undefined);
-    const end = /^(?:[。?!…]|\.\.+|・・+)+/.exec(text.slice(position, position + 20))?.[0];
-    if (skipped) {
-      const opensSentence = quotation && position === start;
-      position += skipped.length;
-      if (opensSentence && CLOSERS.has(text.charAt(position))) close(position, '');
-    } else if (end) {
-      close(position, end);
-      position += end.length;
-    } else {
-      position++;
+  const isList = matchAt(BULLET, text, 0) !== null;
+  while (position < text.length) {
+    if (isList && position > start && text[position - 1] === ' ' && matched(BULLET)) close('');
+    const laughter = laugh && hasJapanese(text) && matched(LAUGHTER);
+    if (laughter) {
+      close('', laughter);
+      sentences.push({ text: laugh, end: '。', gaps: [] });
+      continue;
     }
+    const decoration = matched(DECORATION);
+    const quotation = matched(QUOTATION);
+    const skipped = decoration || quotation || matched(BRACKET) || matched(URL);
+    if (!skipped) {
+      const stop = matched(STOP);
+      if (stop) close(stop);
+      else position++;
+      continue;
+    }
+    const before = text.slice(Math.max(start, position - 2), position);
+    position += skipped.length;
+    const ends = decoration
+      ? before && !matched(STOP) && !(GOES_ON.test(before) && (/[ぁ-ん、]$/.test(before) || matched(PARTICLE)))
+      : quotation && !before && matched(QUOTATION);
+    if (ends) close('');
   }
-  close(text.length, '');
+  close('');
   return sentences;
+}
+
+/** The sentences of an utterance, in normal spelling. */
+export function sentencesOf(utterance: string, resources: Resources): RawSentence[] {
+  const text = withoutStretches(normalise(utterance), resources);
+  return splitAtMarks(text, suppliedEntry('laughter', resources.lexicon)?.word).flatMap((sentence) => {
+    const cuts = unmarkedEnds(sentence, resources.tokenizer);
+    return cuts.length === 0 ? [sentence] : [0, ...cuts].map((from, index) => pieceOf(sentence, from, cuts[index]));
+  });
 }

@@ -1,6 +1,8 @@
 import { dictionaryUnits } from '../../dictionary/units.js';
 import { has, type PartOfSpeech } from '../../lexicon/entry.js';
-import { addressUnits } from './addresses.js';
+import { addressUnits } from './names/addresses.js';
+import { givenNameUnits } from './names/people.js';
+import { placeUnits } from './names/places.js';
 import { countsAs } from './chain.js';
 import { derivedUnits } from './derived-units.js';
 import { copulaUnits, predicateUnits } from './predicate-units.js';
@@ -189,12 +191,14 @@ export const readingOf = ({ start, end, category }: Unit): string =>
 function unitsAt(sentence: TokenisedText, start: number, resources: Resources): Unit[] {
   const { lexicon, endings } = resources;
   const spot = { sentence, text: sentence.text, start, lexicon, endings };
-  return patternUnits(sentence, start, lexicon).concat(
+  return patternUnits(spot).concat(
     wordUnits(sentence, start, lexicon),
     predicateUnits(spot),
     start > 0 ? copulaUnits(spot) : [],
     derivedUnits(spot),
-    addressUnits(sentence, start),
+    addressUnits(spot),
+    placeUnits(spot),
+    givenNameUnits(spot),
     unknownUnits(spot),
     dictionaryUnits(sentence, start, resources),
   );

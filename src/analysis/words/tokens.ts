@@ -13,10 +13,13 @@ export class TokenisedText {
   constructor(
     readonly text: string,
     private readonly tokenizer: Tokenizer,
+    /** Where the writer put spaces, which no token spans. */
+    readonly gaps: readonly number[] = [],
   ) {
     // Tokenizers throw on or drop control and astral characters; stand-ins keep every position.
     // eslint-disable-next-line no-control-regex
-    this.tokens = tokenizer.tokenize(text.replace(/[\u0000-\u001f\ud800-\udfff]/g, '□'));
+    const safe = text.replace(/[\u0000-\u001f\ud800-\udfff]/g, '□');
+    this.tokens = [0, ...gaps].flatMap((from, index) => tokenizer.tokenize(safe.slice(from, gaps[index])));
     let position = 0;
     for (const token of this.tokens) {
       const end = position + token.surface_form.length;

@@ -3,16 +3,12 @@ import type { Lexicon } from '../../lexicon/index.js';
 import { matchAt } from './numbers.js';
 import { inflectedUnits } from './predicate-units.js';
 import type { Resources } from '../resources.js';
-import { romaniseName } from './romanise.js';
 import type { Spot } from './spot.js';
 import { adjectiveStems, verbStems } from './stems.js';
 import type { Token } from '../tokenizer.js';
-import type { TokenisedText } from './tokens.js';
 import { type Unit, UNIT_COST, UNKNOWN_COST, unitsFrom } from './unit.js';
 
 const KATAKANA = /[ァ-ヺ][ァ-ヺー]*/y;
-const KIND_OF_PLACE =
-  /^(.{2,}?)(公園|駅|大学|高校|空港|病院|銀行|ホテル|神社|美術館|博物館|図書館|劇場|城|港|湖|半島|温泉)$/;
 const NAME_TYPES = new Map<string, Unit['nameType']>([
   ['人名', 'person'],
   ['地域', 'place'],
@@ -35,23 +31,6 @@ function nameUnit(token: Token, start: number, end: number): Unit {
   const doubtful = !token.reading || !/[\u4e00-\u9fff]/.test(token.surface_form);
   const cost = doubtful ? UNKNOWN_COST - 1 : UNIT_COST + 4;
   return { category: 'name', start, end, word: token.surface_form, entries: [], nameType, cost };
-}
-
-/** The tokenizer has 上野公園 as one name, whose last part can be translated. */
-function withKindOfPlace(name: Unit, sentence: TokenisedText, lexicon: Lexicon): Unit {
-  const [, proper, kind = ''] = name.nameType === 'person' ? [] : (KIND_OF_PLACE.exec(name.word) ?? []);
-  const entries = lexicon.lookup(kind, 'n');
-  if (!proper || entries.length === 0) return name;
-  const joint = name.start + proper.length;
-  const known = lexicon.lookup(proper, 'name');
-  const first: Unit = {
-    ...name,
-    end: joint,
-    word: proper,
-    entries: known,
-    latin: romaniseName(sentence.readingOf(proper)),
-  };
-  return { ...name, parts: [first, { category: 'noun', start: joint, end: name.end, word: kind, entries, cost: 0 }] };
 }
 
 /** The tokenizer has 気に入る as one word, the lexicon as a noun with its verb. */
@@ -80,7 +59,7 @@ export function unknownUnits(spot: Spot): Unit[] {
   if (token.pos === '動詞') inflected(verbStems(base));
   else if (token.pos === '形容詞' || token.pos_detail_1 === '形容動詞語幹') inflected(adjectiveStems(base));
   else if (token.pos_detail_1 === 'サ変接続') inflected(verbStems(`${base}する`));
-  if (token.pos_detail_1 === '固有名詞') units.push(withKindOfPlace(nameUnit(token, start, end), sentence, lexicon));
+  if (token.pos_detail_1 === '固有名詞') units.push(nameUnit(token, start, end));
   else if (token.pos === '名詞' || token.pos === '接頭詞') units.push(unit('noun', end, UNKNOWN_COST));
   else if (token.pos !== '動詞' && token.pos !== '形容詞') {
     units.push(unit(token.pos === '副詞' ? 'adverb' : 'stray', end, UNKNOWN_COST + (token.pos === '副詞' ? 0 : 10)));

@@ -2,6 +2,8 @@ import { type Entry, has, type PartOfSpeech } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import { PrefixIndex } from '../../lexicon/prefixes.js';
 import { countUnits } from './count-units.js';
+import { literalUnits } from './literals.js';
+import type { Spot } from './spot.js';
 import { matchAt } from './numbers.js';
 import { AFFIXES, PARTICLES } from '../phrases/particles.js';
 import { timeUnits } from './time-units.js';
@@ -37,13 +39,8 @@ const EXPECTED = new Map<Category, RegExp>([
   ['prefix', /^接頭詞/],
 ]);
 
-export const LITERAL =
-  /https?:\/\/[!-~]*[\w/=#&%~+-]|[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+|\+?\d{2,4}(?:-\d{2,4}){2,3}|(?:\d{0,3}[A-Za-zÀ-ɏ_]|\d{16})(?:[\wÀ-ɏ]|[-'’./:&+#\\]+(?=[\wÀ-ɏ])| (?=[A-Za-zÀ-ɏ]))*[+#]*/y;
-const SYMBOLS = /(?:(?![\u3005\u3041-\u30ff\u3400-\u9fff\s、\w「『(“"])[^])+|[「『(“"]/uy;
-const FORMULA_TAIL = /(?:ね|よ|ねえ|よね|な|わ)?[ー~]*(?=[、 ]|$|[^\u3005\u3041-\u30ff\u3400-\u9fff\w])/y;
+const FORMULA_TAIL = /(?:ね|よ|ねえ|よね|な|わ)?[ー~]*(?=[、 ]|$|m\(|orz|[^\u3005\u3041-\u30ff\u3400-\u9fff\w])/y;
 const IDLE_PARTICLE = /に(?![しすなはもつ関対変延比])/y;
-/** Beside a firm's name, its legal form is left out. */
-const LEGAL_FORM = /(?:株式|有限)会社(?=[\w\u30a1-\u9fff])|(?<=[\w\u30a1-\u9fff])(?:株式|有限)会社/y;
 const DRAWL = /(?<=[ぁ-ん])[ー~]+っ?/y;
 /** 月 is a month before a number and after these. */
 const MONTH_CONTEXT =
@@ -251,10 +248,14 @@ function closingQuote(text: string, start: number): number {
 }
 
 /** What is read from the text itself: times, counts, Latin text, quotations and punctuation. */
-export function patternUnits({ text }: TokenisedText, start: number, lexicon: Lexicon): Unit[] {
+export function patternUnits(spot: Spot): Unit[] {
+  const { text, start, lexicon } = spot;
   const unit = unitsFrom(text, start);
   if (text[start] === '、') return [unit('comma', start + 1, 0)];
-  if (/\s/.test(text.charAt(start))) return [unit('space', start + 1, 0)];
+  if (/[\s?!]/.test(text.charAt(start))) return [unit('space', start + 1, 0)];
+  const literals = literalUnits(spot);
+  // A bullet or a face costs nothing, and has no other reading.
+  if (literals[0]?.cost === 0) return literals;
   const close = closingQuote(text, start);
   if (close > 0)
     return [
@@ -265,11 +266,6 @@ export function patternUnits({ text }: TokenisedText, start: number, lexicon: Le
   // ねー, はい~: a drawn-out vowel says nothing.
   const drawl = matchAt(DRAWL, text, start);
   if (drawl) units.push(unit('space', start + drawl[0].length, 2));
-  const legalForm = matchAt(LEGAL_FORM, text, start);
-  if (legalForm) units.push(unit('space', start + legalForm[0].length, 2));
-  const literal = matchAt(LITERAL, text, start);
-  if (literal) units.push(unit('text', start + literal[0].length, UNIT_COST + 1.5));
-  const symbols = literal ? null : matchAt(SYMBOLS, text, start);
-  if (symbols) units.push(unit('symbol', start + symbols[0].length, UNIT_COST + 2));
+  units.push(...literals);
   return units;
 }

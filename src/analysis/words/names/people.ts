@@ -1,0 +1,20 @@
+import { matchAt } from '../numbers.js';
+import { romaniseName } from '../romanise.js';
+import type { Spot } from '../spot.js';
+import { type Unit, UNIT_COST, unitsFrom } from '../unit.js';
+
+const GIVEN_NAME = /[一-鿿々]{2,3}?(?=さん|様|さま|氏|と申)/y;
+
+/** After a family name and before a title, kanji that the tokenizer cuts up are one given name. */
+export function givenNameUnits({ sentence, text, start }: Spot): Unit[] {
+  const first = sentence.at(start);
+  if (first?.end !== start + 1) return [];
+  const follows = [2, 3].some((length) => {
+    const family = sentence.at(start - length);
+    return family?.end === start && family.token.pos_detail_3 === '姓';
+  });
+  const end = start + ((follows && matchAt(GIVEN_NAME, text, start)?.[0].length) || 0);
+  if (end === start) return [];
+  const latin = romaniseName(sentence.reading(start, end));
+  return [unitsFrom(text, start)('name', end, UNIT_COST + 4, { nameType: 'person', latin })];
+}
