@@ -5,7 +5,8 @@ import { TokenisedText } from './words/tokens.js';
 /* Sentences that end with a space, or with nothing at all. */
 
 /** These never stand before a noun. */
-const CLOSED = /(?:です|でした|でしょう|ましょう|ませんでした|ください|下さい|なさい)$|(?:す|した|せん|しょう|さい)(?:ね|よ|よね)ー*$/;
+const CLOSED =
+  /(?:です|でした|でしょう|ましょう|ませんでした|ください|下さい|なさい)$|(?:す|した|せん|しょう|さい)(?:ね|よ|よね)ー*$/;
 /** Very polite speech also puts these before a noun: 先日いただきました資料. */
 const POLITE = /(?:ます|ました|ません)$/;
 const POLITE_QUESTION = /(?:です|ます|した|せん|しょう)かね?ー*$/;
@@ -14,7 +15,10 @@ const MAY_END = /(?:[でま]す|[でま]した|ません|しょう|さい)[か�
 
 /** Whether a word leans on what precedes it. */
 const isBound = ({ pos, pos_detail_1: kind, surface_form: text }: Token): boolean =>
-  /^助/.test(pos) || /非自立|接尾|特殊/.test(kind) || !/^[\w\u3005\u3041-\u30fa\u3400-\u9fff]/.test(text) || /^(?:どうか|なら|だけ|けど|けれど|が)/.test(text);
+  /^助/.test(pos) ||
+  /非自立|接尾|特殊/.test(kind) ||
+  !/^[\w\u3005\u3041-\u30fa\u3400-\u9fff]/.test(text) ||
+  /^(?:どうか|なら|だけ|けど|けれど|が)/.test(text);
 
 /** Whether no clause can modify a phrase that starts with this word. */
 const opens = ({ pos, pos_detail_1: kind }: Token): boolean =>
@@ -47,7 +51,8 @@ export function unmarkedEnds({ text, gaps }: RawSentence, tokenizer: Tokenizer):
   sentence.tokens.forEach((token, index) => {
     const last = sentence.tokens[index - 1];
     if (last && depth <= 0 && endsAt(sentence, position, last, token)) cuts.push(position);
-    for (const character of token.surface_form) depth += Number('「『“('.includes(character)) - Number('」』”)'.includes(character));
+    for (const character of token.surface_form)
+      depth += Number('「『“('.includes(character)) - Number('」』”)'.includes(character));
     position += token.surface_form.length;
   });
   return cuts;

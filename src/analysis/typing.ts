@@ -61,7 +61,11 @@ function isListed(before: string, stretch: string, after: string, { lexicon }: R
   return [...Array(before.length).keys()].some((start) =>
     lexicon
       .spellingsAt(text, start)
-      .some(({ length }) => start + length > before.length && (length > 3 || !/[ぁ-ん]/.test(before.charAt(start - 1)) && !/^[ぁ-ん]/.test(text.slice(start + length)))),
+      .some(
+        ({ length }) =>
+          start + length > before.length &&
+          (length > 3 || (!/[ぁ-ん]/.test(before.charAt(start - 1)) && !/^[ぁ-ん]/.test(text.slice(start + length)))),
+      ),
   );
 }
 
@@ -84,6 +88,11 @@ export function withoutStretches(text: string, resources: Resources): string {
   return text.replace(STRETCH, (stretch, at: number) => {
     const plain = (piece: string): string => piece.replace(/(?<=[ぁ-ん])[ー~]+/g, '');
     const end = at + stretch.length;
-    return unstretched(plain(text.slice(Math.max(0, at - REACH), at)), stretch, plain(text.slice(end, end + REACH)), resources);
+    return unstretched(
+      plain(text.slice(Math.max(0, at - REACH), at)),
+      stretch,
+      plain(text.slice(end, end + REACH)),
+      resources,
+    );
   });
 }

@@ -36,15 +36,20 @@ const KAOMOJI = new RegExp(
     '(?:[/۶>;]|[ノゞ]シ?(?![ァ-ヺー])|[bv](?!\\w))?|\\^[_o-]?\\^;?|[>T;]_[<T;]|\\borz\\b|:-?[)D](?!\\w)',
 );
 const EMOJI_CODE = /(?<!\d):(?:[a-z][\w+-]{0,40}|[+-]1):/;
-const EMOJI = /(?![©®™↔-↙▪-◾])\p{Extended_Pictographic}[\p{Emoji_Modifier}\u200d\ufe0f]*|\p{Regional_Indicator}|[♪♫☆★♡]/u;
+const EMOJI =
+  /(?![©®™↔-↙▪-◾])\p{Extended_Pictographic}[\p{Emoji_Modifier}\u200d\ufe0f]*|\p{Regional_Indicator}|[♪♫☆★♡]/u;
 /** What people put after a sentence in place of a full stop. */
 export const DECORATION = new RegExp(`(?: ?(?:${anyOf('u', KAOMOJI, EMOJI_CODE, EMOJI).source}))+`, 'uy');
 
 /** Starts an item of a list. */
-export const BULLET = /[・•‣◦※→⇒]|[●○◎■□◆◇▼▲*](?![●○◎■□◆◇▼▲*年月日時])|[-–>](?= |[^ -~])|\d{1,2}(?:\.(?![\d.])|\))|\(\d{1,2}\)|[①-⑳](?![ぁ-ん、])/y;
+export const BULLET =
+  /[・•‣◦※→⇒]|[●○◎■□◆◇▼▲*](?![●○◎■□◆◇▼▲*年月日時])|[-–>](?= |[^ -~])|\d{1,2}(?:\.(?![\d.])|\))|\(\d{1,2}\)|[①-⑳](?![ぁ-ん、])/y;
 /** Before a space, a mention only says who is addressed. */
 const MENTION = /@(?:[\w.-]+|[^ -~、]{1,8}?(?=さん|様|$))|@[^ -~、]{1,8}/y;
-const SYMBOLS = new RegExp(`(?:(?![${JAPANESE}\\s、\\w「『(“"{@①-⑳]|%[\\d(sdA-Z]|\\$\\{|#[A-Za-z]|〒\\d)[^])+|[「『(“"{@%]`, 'uy');
+const SYMBOLS = new RegExp(
+  `(?:(?![${JAPANESE}\\s、\\w「『(“"{@①-⑳]|%[\\d(sdA-Z]|\\$\\{|#[A-Za-z]|〒\\d)[^])+|[「『(“"{@%]`,
+  'uy',
+);
 
 function mention({ sentence, text, start }: Spot): Unit[] {
   const gap = sentence.gaps.find((position) => position > start) ?? text.length;
@@ -70,7 +75,9 @@ export function literalUnits(spot: Spot): Unit[] {
   if (decoration) return [unit('symbol', start + decoration.length, 0)];
   const dialled = matched(DIALLED);
   if (dialled) {
-    const word = dialled.replace(/./g, (digit) => (/[のー-]/.test(digit) ? '-' : `${Math.max(0, KANJI_DIGITS.indexOf(digit))}`));
+    const word = dialled.replace(/./g, (digit) =>
+      /[のー-]/.test(digit) ? '-' : `${Math.max(0, KANJI_DIGITS.indexOf(digit))}`,
+    );
     return [unit('text', start + dialled.length, UNIT_COST - 2, { word })];
   }
   const literal = matched(LITERAL) || matched(DOTTED);

@@ -57,10 +57,13 @@ export function addressUnits(spot: Spot): Unit[] {
   const numbers = lot.match(new RegExp(DIGITS, 'g'))?.map(numberValue) ?? [];
   const end = district.start + street.length;
   const levels = [prefecture, city, ward].filter(Boolean).length;
-  const isLot = /丁目|番地/.test(lot) || (levels > 0 && name !== '' && (numbers.length > 1 || matchAt(END, text, end) || sentence.gaps.includes(end)));
+  const isLot =
+    /丁目|番地/.test(lot) ||
+    (levels > 0 && name !== '' && (numbers.length > 1 || matchAt(END, text, end) || sentence.gaps.includes(end)));
   if (isLot && (levels > 0 || /^[^ぁ-ん]{1,6}$/.test(name))) {
     const place = latinName(district, district.start + name.length);
-    const block = numbers.length === 1 && lot.includes('丁目') ? `${place} ${numbers[0]}-chome` : `${numbers.join('-')} ${place}`;
+    const block =
+      numbers.length === 1 && lot.includes('丁目') ? `${place} ${numbers[0]}-chome` : `${numbers.join('-')} ${place}`;
     const building = buildingAt({ ...spot, start: end });
     const latin = [building.latin, block.trim(), ...areasOf(spot, areas)].filter(Boolean).join(', ');
     return levels > 0 || !building.latin ? [nameUnit(spot, building.end, 'region', latin, UNIT_COST - 2)] : [];

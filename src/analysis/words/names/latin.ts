@@ -29,7 +29,9 @@ function original(word: string, lexicon: Lexicon): string | undefined {
   const listed = nameTables().spellings.get(word);
   if (listed || word.length < SHORTEST_PIECE) return listed;
   const sound = lexicon.lookup(word).length > 0 ? consonants(romanise(word)) : '';
-  return sound ? lexicon.lookup(word).find(({ en }) => /^[A-Za-z ]+$/.test(en) && consonants(en) === sound)?.en : undefined;
+  return sound
+    ? lexicon.lookup(word).find(({ en }) => /^[A-Za-z ]+$/.test(en) && consonants(en) === sound)?.en
+    : undefined;
 }
 
 const capitalised = (words: string): string => words.replace(/(?<=^| )[a-z]/g, (initial) => initial.toUpperCase());
@@ -53,7 +55,8 @@ export function loanwordsIn(run: string, lexicon: Lexicon): { kana: string; lati
       const kana = run.slice(start, end);
       const latin = original(kana, lexicon);
       const own = costOf(kana, latin !== undefined, run, end);
-      if (cost + own < (best[end]?.cost ?? Infinity)) best[end] = { cost: cost + own, words: [...words, { kana, latin }] };
+      if (cost + own < (best[end]?.cost ?? Infinity))
+        best[end] = { cost: cost + own, words: [...words, { kana, latin }] };
     });
   }
   return best[run.length]?.words ?? [{ kana: run, latin: undefined }];
@@ -77,14 +80,17 @@ export function latinLoanwords(run: string, lexicon: Lexicon): string {
 
 function tokenPiece({ sentence, text, start, lexicon }: Spot, rest: string): Piece {
   let length = 1;
-  const startsWord = (tail: string): boolean => /^(?:[ァ-ヺー]{3}|$)/.test(tail) || (length > 1 && nameTables().spellings.has(tail));
+  const startsWord = (tail: string): boolean =>
+    /^(?:[ァ-ヺー]{3}|$)/.test(tail) || (length > 1 && nameTables().spellings.has(tail));
   while (length < rest.length && !sentence.isBoundary(start + length) && !startsWord(rest.slice(length))) length++;
   const end = start + length;
   const word = rest.startsWith('々') ? text.charAt(start - 1) : rest.slice(0, length);
   const known = length > 1 ? lexicon.usual(word, 'name') : undefined;
   if (known && has(known, 'region') && !has(known, 'country')) return { end, text: known.en, kind: 'latin' };
   const token = sentence.at(start)?.token;
-  const reading = nameTables().readings.get(word) ?? (token?.surface_form === word ? (token.reading ?? word) : sentence.readingOf(word));
+  const reading =
+    nameTables().readings.get(word) ??
+    (token?.surface_form === word ? (token.reading ?? word) : sentence.readingOf(word));
   const isShort = length === 1 || /^[ぁ-んー]+$/.test(word);
   return { end, text: reading, kind: token?.pos_detail_1 === '接尾' ? 'suffix' : isShort ? 'short' : 'word' };
 }
@@ -92,10 +98,16 @@ function tokenPiece({ sentence, text, start, lexicon }: Spot, rest: string): Pie
 function pieceAt(spot: Spot, limit: number): Piece {
   const { sentence, text, start, lexicon } = spot;
   const rest = text.slice(start, Math.min(limit, sentence.gaps.find((gap) => gap > start) ?? limit));
-  const latin = ({ length }: string, spelling: string): Piece => ({ end: start + length, text: spelling, kind: 'latin' });
+  const latin = ({ length }: string, spelling: string): Piece => ({
+    end: start + length,
+    text: spelling,
+    kind: 'latin',
+  });
   const katakana = KATAKANA.exec(rest)?.[0] ?? '';
   const { spelt, spellings } = nameTables();
-  const listed = spelt.at(rest, 0).findLast(({ length }) => length >= katakana.length && (length > 1 || katakana || sentence.isBoundary(start + 1)));
+  const listed = spelt
+    .at(rest, 0)
+    .findLast(({ length }) => length >= katakana.length && (length > 1 || katakana || sentence.isBoundary(start + 1)));
   if (listed) return latin(listed, spellings.get(listed) ?? '');
   if (katakana.length > 1) return latin(katakana, latinLoanwords(katakana, lexicon));
   if (/^[・<>〈〉()]/.test(rest)) return latin(' ', '');
@@ -112,8 +124,17 @@ export function latinName(spot: Spot, end: number): string {
   for (let start = spot.start; start < end; start = last.end) {
     const piece = pieceAt({ ...spot, start }, end);
     const isHiragana = /[ぁ-んー]/.test(spot.text.charAt(start));
-    const leans = last?.kind === 'short' ? piece.kind === 'short' : last?.kind === 'word' && piece.kind === 'short' && !isHiragana && piece.end === end;
-    const joins = !spot.sentence.gaps.includes(start) && (leans || (piece.kind === 'suffix' && /[ぁ-ん一-鿿]/.test(spot.text.charAt(start - 1))));
+    const leans =
+      last?.kind === 'short'
+        ? piece.kind === 'short'
+        : last?.kind === 'word' &&
+          piece.kind === 'short' &&
+          !isHiragana &&
+          piece.end === end &&
+          spot.sentence.at(start)?.token.pos !== '接頭詞';
+    const joins =
+      !spot.sentence.gaps.includes(start) &&
+      (leans || (piece.kind === 'suffix' && /[ぁ-ん一-鿿]/.test(spot.text.charAt(start - 1))));
     // Hiragana is romanised in one go, since the tokenizer may cut inside a syllable.
     if (!(joins && isHiragana)) [name, kana] = [name + withoutLongMarks(kana), ''];
     if (!joins && piece.text !== '-ten') name += ' ';

@@ -34,5 +34,14 @@ export function nameUnit({ text, start }: Spot, end: number, kind: NameKind, lat
   };
   // Without an entry, a character that has no reading is reported.
   const entries = latin.includes('[U+') ? [] : [entry];
-  return { category: 'name', start, end, word, entries, latin, nameType: kind === 'firm' ? 'organisation' : 'place', cost };
+  return {
+    category: 'name',
+    start,
+    end,
+    word,
+    entries,
+    latin,
+    nameType: kind === 'firm' ? 'organisation' : 'place',
+    cost,
+  };
 }

@@ -5,17 +5,15 @@ import type { PlacedToken } from '../tokens.js';
 import { type Unit, UNIT_COST } from '../unit.js';
 import { latinName, loanwordsIn } from './latin.js';
 import { type NameKind, nameUnit } from './name-unit.js';
-import { type Clue, isClue, nameTables } from './tables.js';
+import { type Clue, clueAt, isClue, nameTables } from './tables.js';
 
 /* The names of shops, hotels, firms and sights, which no lexicon can list. */
 
 const LONGEST = 40;
-const LEGAL_FORM = /(?:株式|有限|合同)会社|\([株有]\)/y;
 const NAME_CHARACTERS = /^[\w\u3005\u3041-\u30ff\u3400-\u9fffÀ-ɏ &'’@+.<>〈〉-]+$/;
 /** Hiragana that is grammar, and so no part of a name. */
 const GRAMMAR =
   /^(?:[はがをにのでともへやか]{1,2}$|から|まで|より|など|とか|だ[とっけ]|で[すしごおあき]|って|とい[うっ]|とな|に[なしすあつて]|な[らのんどく]|じゃ|を|し[たてま]|する|[はがにでと][おご]|の[おご]|さ[んま]|です)/;
-const CALLED = /という(?:ところ|所|場所|お?店|ホテル|旅館|お?宿|レストラン|施設|観光)/y;
 /** What a stretch of hiragana adds to a name, so that the words win where they can be read. */
 const HIRAGANA_COST = 7;
 
@@ -39,11 +37,21 @@ function wordsOf({ token, end }: PlacedToken, { lexicon }: Spot): Word[] {
   const isCommon = entries.some(({ pos }) => pos !== 'name');
   const isForeign = /^[A-Za-z]{2}|^[ァ-ヺー・]{2,}$/.test(text) && !nameTables().spellings.has(text);
   const isUnknown = !token.reading && /[ぁ-鿿]/.test(text) && !isForeign;
-  const isProper = !isCountry && (isTagged ? !isCommon || text.length > 1 : !isCommon && (name !== undefined || isForeign || isUnknown || token.pos_detail_1 === '固有名詞'));
+  const isProper =
+    !isCountry &&
+    (isTagged
+      ? !isCommon || text.length > 1
+      : !isCommon && (name !== undefined || isForeign || isUnknown || token.pos_detail_1 === '固有名詞'));
   const isPlace = isProper && (has(name, 'region') || (isTagged && token.pos_detail_2 === '地域'));
-  if (isCommon || !/^[ァ-ヺー]{4,}$/.test(text)) return [{ text, start, end, isProper, isPlace }];
+  const pieces = entries.length > 0 || text.length < 4 ? [text] : text.split(/([ァ-ヴ][ァ-ヴー]{2,})/).filter(Boolean);
   let position = start;
-  return loanwordsIn(text, lexicon).map(({ kana }) => ({ text: kana, start: position, end: (position += kana.length), isProper, isPlace }));
+  return pieces
+    .flatMap((piece) =>
+      entries.length === 0 && /^[ァ-ヴー]{4,}$/.test(piece)
+        ? loanwordsIn(piece, lexicon).map(({ kana }) => kana)
+        : piece,
+    )
+    .map((piece) => ({ text: piece, start: position, end: (position += piece.length), isProper, isPlace }));
 }
 
 /** Whether the token is grammar, a time or a count, or else a word that stands beside names. */
@@ -54,18 +62,52 @@ function interrupts({ token, end }: PlacedToken, { sentence, text, lexicon }: Sp
     // 駅前店 goes on.
     return !(word === '前' && text[end] === '店');
   }
-  if (/^\d/.test(word)) return isFirst || /[\d/:.,ぁ-鿿]/.test(text.charAt(end)) && !sentence.gaps.includes(end) && !/^(?:号[店館]|丁目|条|から|まで|[でのとはをに])/.test(text.slice(end));
+  if (/^\d/.test(word))
+    return (
+      isFirst ||
+      (/[\d/:.,ぁ-鿿]/.test(text.charAt(end)) &&
+        !sentence.gaps.includes(end) &&
+        !/^(?:号[店館]|丁目|条|から|まで|[でのとはをに])/.test(text.slice(end)))
+    );
   if (isFirst && (/^[^\wぁ-ヺ一-鿿]/.test(word) || token.pos_detail_1 === '接尾')) return true;
-  if (token.pos === '助詞' && /^[はがをにでとのもへや]$/.test(word) && !/[ぁ-ん]/.test(text.charAt(start - 1)) && !sentence.gaps.includes(start)) return true;
-  if (token.pos_detail_1 === '代名詞' || (token.pos_detail_1 === '副詞可能' && (isFirst || /^.[^ぁ-ん]|^[^ぁ-ん]./.test(word)))) return true;
+  if (
+    token.pos === '助詞' &&
+    /^[はがをにでとのもへや]$/.test(word) &&
+    !/[ぁ-ん]/.test(text.charAt(start - 1)) &&
+    !sentence.gaps.includes(start)
+  )
+    return true;
+  if (
+    token.pos_detail_1 === '代名詞' ||
+    (token.pos_detail_1 === '副詞可能' && (isFirst || /^.[^ぁ-ん]|^[^ぁ-ん]./.test(word)))
+  )
+    return true;
   // A predicate before a noun describes it, unless a space sets the two apart as parts of a name.
   const isSpaced = sentence.gaps.some((gap) => gap >= end && gap < end + 8);
   if (token.conjugated_form === '基本形' && token.pos !== '助動詞' && !isSpaced) return true;
-  if (isFirst && (/副詞|接続詞|連体詞|感動詞|助/.test(token.pos) || lexicon.lookup(word).some(({ pos }) => /adv|conj|phrase/.test(pos)))) return true;
-  if (/^[^ぁ-ん]/.test(word)) return /^(?:動詞|形容詞|副詞)$/.test(token.pos) && /[ぁ-ん]/.test(word + text.charAt(end)) && token.conjugated_form !== '連用形';
-  const block = /^[ぁ-んー]+/.exec(text.slice(start, sentence.gaps.find((gap) => gap > start)))?.[0] ?? '';
+  if (
+    isFirst &&
+    (/副詞|接続詞|連体詞|感動詞|助/.test(token.pos) ||
+      lexicon.lookup(word).some(({ pos }) => /adv|conj|phrase/.test(pos)))
+  )
+    return true;
+  if (/^[^ぁ-ん]/.test(word))
+    return (
+      /^(?:動詞|形容詞|副詞)$/.test(token.pos) &&
+      /[ぁ-ん]/.test(word + text.charAt(end)) &&
+      token.conjugated_form !== '連用形'
+    );
+  const block =
+    /^[ぁ-んー]+/.exec(
+      text.slice(
+        start,
+        sentence.gaps.find((gap) => gap > start),
+      ),
+    )?.[0] ?? '';
   const follows = /[ぁ-ん]/.test(text.charAt(start - 1)) && !sentence.gaps.includes(start) && !isFirst;
-  return follows ? /^助/.test(token.pos) && /^(?:[はがをにのでと]|から|まで|です)$/.test(word) && GRAMMAR.test(block) : GRAMMAR.test(block) && (token.pos !== '名詞' || /非自立|接尾/.test(token.pos_detail_1));
+  return follows
+    ? /^助/.test(token.pos) && /^(?:[はがをにのでと]|から|まで|です)$/.test(word) && GRAMMAR.test(block)
+    : GRAMMAR.test(block) && (token.pos !== '名詞' || /非自立|接尾/.test(token.pos_detail_1));
 }
 
 function runAt(spot: Spot): Word[] {
@@ -73,16 +115,22 @@ function runAt(spot: Spot): Word[] {
   const words: Word[] = [];
   for (let placed = sentence.at(start); placed && placed.end - start <= LONGEST; placed = sentence.at(placed.end)) {
     const from = placed.end - placed.token.surface_form.length;
-    const listed = nameTables().spelt.at(text, from).findLast(({ length }) => from + length > placed!.end && sentence.isBoundary(from + length));
+    const listed = nameTables()
+      .spelt.at(text, from)
+      .findLast(({ length }) => from + length > placed!.end && sentence.isBoundary(from + length));
     if (listed) {
       placed = { ...placed, end: from + listed.length };
       words.push({ text: listed, start: from, end: placed.end, isProper: /^[ぁ-ん]/.test(listed), isPlace: false });
       continue;
     }
-    if (matchAt(LEGAL_FORM, text, from) || interrupts(placed, spot, from === start)) break;
+    if (clueAt(text, from, 'legal') || interrupts(placed, spot, from === start)) break;
     // The tokenizer runs unknown hiragana together with what follows it.
     const tail = placed.token.reading ? -1 : placed.token.surface_form.search(/です|から|まで|という/);
-    if (tail > 0) return [...words, { text: text.slice(from, from + tail), start: from, end: from + tail, isProper: true, isPlace: false }];
+    if (tail > 0)
+      return [
+        ...words,
+        { text: text.slice(from, from + tail), start: from, end: from + tail, isProper: true, isPlace: false },
+      ];
     words.push(...wordsOf(placed, spot));
   }
   while (/^[ .&@+<〈・]$/.test(words.at(-1)?.text ?? '')) words.pop();
@@ -93,7 +141,8 @@ function runAt(spot: Spot): Word[] {
 function clueEnding(words: readonly Word[], index: number, clue: Clue, { text }: Spot): string | undefined {
   const { end, start, text: word, isPlace } = words[index]!;
   const starts = [words[index - 2]?.start, words[index - 1]?.start, start];
-  if (word.length > 2 && /[一-鿿]$/.test(word)) starts.push(end - 3, end - 2, ...(clue === 'translated' || !isPlace ? [end - 1] : []));
+  if (word.length > 2 && /[一-鿿]$/.test(word))
+    starts.push(end - 3, end - 2, ...(clue === 'translated' || !isPlace ? [end - 1] : []));
   return starts.map((from) => (from === undefined ? '' : text.slice(from, end))).find((ending) => isClue(ending, clue));
 }
 
@@ -122,62 +171,104 @@ function kindOf(words: readonly Word[], spot: Spot): NameKind | undefined {
   const gaps = spot.sentence.gaps.filter((gap) => gap > first.start && gap < last.end);
   const proper = words.filter(({ isProper }) => isProper);
   const isLoan = ({ text }: Word): boolean => /^[ァ-ヺ・A-Za-z]/.test(text);
-  const opened = words.some((word, index) => word !== last && hasClue('opens', index) && (gaps.includes(word.end) || (index === 0 && (isLoan(word) || word.text.length > 1 && isClue(word.text, 'building')) && (proper.length > 0 || words.slice(1).every((other) => isFanciful(other, spot)) || (words.length > 2 && words.every(isLoan))))));
+  const opened = words.some(
+    (word, index) =>
+      word !== last &&
+      hasClue('opens', index) &&
+      (gaps.includes(word.end) ||
+        (index === 0 &&
+          (isLoan(word) || (word.text.length > 1 && isClue(word.text, 'building'))) &&
+          (proper.length > 0 ||
+            words.slice(1).every((other) => isFanciful(other, spot)) ||
+            (words.length > 2 && words.every(isLoan))))),
+  );
   if (isClue(last.text, 'beside')) return undefined;
   if (opened) return 'building';
   if (words.length < 2 && !(last.isProper && last.text.length > 3)) return undefined;
   const isAllLoans = words.length > 2 && words.every(isLoan);
   if (proper.length === 0 && !isAllLoans && gaps.length === 0 && !/^[ぁ-ん]{3}/.test(first.text)) return undefined;
-  if (words.some((_, index) => hasClue('firm', index) && index > 0 && (index === words.length - 1 || gaps.length > 0))) return 'firm';
-  // 渋谷店 is the Shibuya shop, and 田中家 a family.
-  if (words.length === 2 && gaps.length === 0 && /^(?:本?店|家|屋)$/.test(last.text)) return undefined;
-  const isBuilding = (word: Word, index: number): boolean => (word === last || isLoan(word) || word.text.length > 1 || gaps.includes(word.end)) && hasClue('building', index);
+  if (words.some((_, index) => hasClue('firm', index) && index > 0 && (index === words.length - 1 || gaps.length > 0)))
+    return 'firm';
+  if (words.length === 2 && gaps.length === 0 && isClue(last.text, 'plain')) return undefined;
+  const isBuilding = (word: Word, index: number): boolean =>
+    (word === last || isLoan(word) || word.text.length > 1 || gaps.includes(word.end)) && hasClue('building', index);
   if (words.some(isBuilding)) return 'building';
   // ヒルトン名古屋, 福岡PARCO
-  const isBranch = proper.some(({ isPlace }) => isPlace) && proper.some((word) => isLoan(word) && !word.isPlace && word.text.length > 2);
+  const isBranch =
+    proper.some(({ isPlace }) => isPlace) &&
+    proper.some((word) => isLoan(word) && !word.isPlace && word.text.length > 2);
   const isPerson = words.some(({ start }) => spot.sentence.at(start)?.token.pos_detail_3 === '姓');
-  const isSpaced = gaps.length > 0 && !isPerson && proper.length > 0 && words.some((word) => (!word.isProper && isFanciful(word, spot)) || (word.isProper && isLoan(word)));
+  const isSpaced =
+    gaps.length > 0 &&
+    !isPerson &&
+    proper.length > 0 &&
+    words.some((word) => (!word.isProper && isFanciful(word, spot)) || (word.isProper && isLoan(word)));
   return isBranch || isSpaced ? 'building' : undefined;
 }
 
 /** Without the common nouns at its end: 札幌駅構内. */
 function trimmed(words: readonly Word[], spot: Spot): readonly Word[] {
   const clues = ['translated', 'building', 'firm'] as const;
-  const isHotel = words.some(({ text }) => /^[ァ-ヺ]/.test(text) && (isClue(text, 'building') || isClue(text, 'opens')));
+  const isHotel = words.some(
+    ({ text }) => /^[ァ-ヺ]/.test(text) && (isClue(text, 'building') || isClue(text, 'opens')),
+  );
   const isPart = (word: Word, index: number): boolean =>
-    (isHotel && nameTables().spellings.has(word.text)) || word.isProper || !/^[一-鿿]+$/.test(word.text) || spot.sentence.gaps.includes(word.start) || clues.some((clue) => clueEnding(words, index, clue, spot));
+    (isHotel && nameTables().spellings.has(word.text)) ||
+    word.isProper ||
+    !/^[一-鿿]+$/.test(word.text) ||
+    spot.sentence.gaps.includes(word.start) ||
+    clues.some((clue) => clueEnding(words, index, clue, spot));
   const last = words.findLastIndex(isPart);
   const rest = words.slice(last + 1);
-  return rest.every(({ text }) => text.length === 1) && last >= 0 && !clueEnding(words, last, 'translated', spot) ? words : words.slice(0, last + 1);
+  return rest.every(({ text }) => text.length === 1) && last >= 0 && !clueEnding(words, last, 'translated', spot)
+    ? words
+    : words.slice(0, last + 1);
 }
 
 export function placeUnits(spot: Spot): Unit[] {
   const { sentence, text, start, lexicon } = spot;
-  const legalForm = matchAt(LEGAL_FORM, text, start)?.[0].length ?? 0;
+  const legalForm = clueAt(text, start, 'legal').length;
   const inner = { ...spot, start: start + legalForm };
   const run = sentence.isBoundary(start) ? runAt(inner) : [];
   const runEnd = run.at(-1)?.end;
   if (runEnd === undefined) return [];
   const costOf = (words: readonly Word[]): number =>
     UNIT_COST + 1 + HIRAGANA_COST * words.filter((word) => /[ぁ-ん]$/.test(word.text) && !word.isProper).length;
-  const firmEnd = runEnd + (matchAt(LEGAL_FORM, text, runEnd)?.[0].length ?? 0);
+  const firmEnd = runEnd + clueAt(text, runEnd, 'legal').length;
   if (legalForm || firmEnd > runEnd) {
     const known = lexicon.usual(text.slice(inner.start, runEnd), 'name');
     const latin = known?.en ?? latinName(inner, runEnd);
-    return [nameUnit(spot, firmEnd + (matchAt(/さん|様/y, text, firmEnd)?.[0].length ?? 0), 'firm', latin, costOf(run) - 2)];
+    return [
+      nameUnit(spot, firmEnd + (matchAt(/さん|様/y, text, firmEnd)?.[0].length ?? 0), 'firm', latin, costOf(run) - 2),
+    ];
   }
-  const isCalled = matchAt(CALLED, text, runEnd) !== null;
+  const isCalled = clueAt(text, runEnd, 'called') !== '';
   const words = isCalled ? run : trimmed(run, spot);
   const end = words.at(-1)?.end;
   if (end === undefined || lexicon.lookup(text.slice(start, end)).length > 0) return [];
   const kind = kindOf(words, spot);
   const translated = clueEnding(words, words.length - 1, 'translated', spot);
-  const isCompass = /^(?:[東西南北中緑港泉旭]|中央)[区公]/.test(text.slice(start, end));
+  const isNamed = translated !== undefined && isClue(text.slice(start, end - translated.length), 'proper');
   const isInHotel = words.slice(0, -1).some(({ text: word }) => isClue(word, 'opens'));
-  if (translated && !isInHotel && (isCalled || isCompass || words.length > 2 || words.some((word) => word.isProper || (word.end <= end - translated.length && isFanciful(word, spot))))) {
+  if (
+    translated &&
+    !isInHotel &&
+    (isCalled ||
+      isNamed ||
+      words.length > 2 ||
+      words.some((word) => word.isProper || (word.end <= end - translated.length && isFanciful(word, spot))))
+  ) {
     const units = withKind(spot, end, translated, costOf(words));
     if (units.length > 0) return units;
     return [nameUnit(spot, end, 'building', latinName(spot, end), costOf(words))];
   }
-  return kind || isCalled ? [nameUnit(spot, end, kind ?? 'building', latinName(spot, end), costOf(words))] : [];
+  if (!kind && !isCalled) return [];
+  const unit = nameUnit(spot, end, kind ?? 'building', latinName(spot, end), costOf(words));
+  // der Kyoto Tower, but das Hotel Sky Tower.
+  const head =
+    /^[ァ-ヴ]/.test(words.at(-1)!.text) && isClue(words.at(-1)!.text, 'building') && !isInHotel
+      ? lexicon.usual(words.at(-1)!.text, 'n')
+      : undefined;
+  if (unit.entries[0] && /^[mfn]$/.test(head?.gender ?? '')) unit.entries[0].gender = head!.gender;
+  return [unit];
 }

@@ -4,7 +4,7 @@ import { PrefixIndex } from '../../../lexicon/prefixes.js';
 import { PACKAGE_ROOT } from '../../../package-root.js';
 
 /** What a word tells about the name that it stands in or beside. docs/words.md describes each. */
-export type Clue = 'translated' | 'building' | 'firm' | 'opens' | 'beside';
+export type Clue = 'translated' | 'building' | 'firm' | 'opens' | 'beside' | 'plain' | 'proper' | 'legal' | 'called';
 
 export interface NameTables {
   spellings: ReadonlyMap<string, string>;
@@ -12,6 +12,7 @@ export interface NameTables {
   readings: ReadonlyMap<string, string>;
   spelt: PrefixIndex;
   clues: ReadonlyMap<string, readonly Clue[]>;
+  clued: PrefixIndex;
 }
 
 function rowsOf(name: string): [string, string][] {
@@ -30,7 +31,19 @@ export function nameTables(): NameTables {
   for (const [clue, words] of rowsOf('clues.txt')) {
     for (const word of words.split(/\s+/)) clues.set(word, [...(clues.get(word) ?? []), clue as Clue]);
   }
-  return (tables = { spellings, readings, spelt: new PrefixIndex(spellings.keys()), clues });
+  return (tables = {
+    spellings,
+    readings,
+    spelt: new PrefixIndex(spellings.keys()),
+    clues,
+    clued: new PrefixIndex(clues.keys()),
+  });
 }
 
 export const isClue = (word: string, clue: Clue): boolean => nameTables().clues.get(word)?.includes(clue) ?? false;
+
+/** The longest word with this clue that stands at a position, or ''. */
+export const clueAt = (text: string, start: number, clue: Clue): string =>
+  nameTables()
+    .clued.at(text, start)
+    .findLast((word) => isClue(word, clue)) ?? '';
