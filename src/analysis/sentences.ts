@@ -47,8 +47,8 @@ export function pieceOf({ text, gaps, end }: RawSentence, from: number, to = tex
   };
 }
 
-/** Splits at punctuation, laughter, emoji and bullets, outside quotations, brackets and URLs. */
-function splitAtMarks(text: string, laugh: string | undefined): RawSentence[] {
+/** Splits at punctuation, laughter, emoji and bullets, outside quotations, brackets and URLs. `laugh` stands for laughter. */
+export function splitSentences(text: string, laugh?: string): RawSentence[] {
   const sentences: RawSentence[] = [];
   let start = 0;
   let position = 0;
@@ -90,7 +90,7 @@ function splitAtMarks(text: string, laugh: string | undefined): RawSentence[] {
 /** The sentences of an utterance, in normal spelling. */
 export function sentencesOf(utterance: string, resources: Resources): RawSentence[] {
   const text = withoutStretches(normalise(utterance), resources);
-  return splitAtMarks(text, suppliedEntry('laughter', resources.lexicon)?.word).flatMap((sentence) => {
+  return splitSentences(text, suppliedEntry('laughter', resources.lexicon)?.word).flatMap((sentence) => {
     const cuts = unmarkedEnds(sentence, resources.tokenizer);
     return cuts.length === 0 ? [sentence] : [0, ...cuts].map((from, index) => pieceOf(sentence, from, cuts[index]));
   });

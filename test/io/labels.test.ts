@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { normalise } from '../../src/analysis/sentences.js';
+import { normalise } from '../../src/analysis/typing.js';
 import { splitLabel } from '../../src/io/labels.js';
 
 it.each([

@@ -1,6 +1,7 @@
 import { analyse } from '../../analysis/index.js';
 import type { Resources } from '../../analysis/resources.js';
-import { hasJapanese, normalise, splitSentences } from '../../analysis/sentences.js';
+import { hasJapanese, splitSentences } from '../../analysis/sentences.js';
+import { normalise } from '../../analysis/typing.js';
 import { LONGEST_UTTERANCE } from '../../pipeline/translation.js';
 import { FINDERS } from './items.js';
 import type { Kind } from './kinds.js';
