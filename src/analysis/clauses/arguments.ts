@@ -76,7 +76,7 @@ function valueOf(phrase: Phrase, builder: Builder): Constituent {
 function peopleWho(action: Constituent, { lexicon }: Builder): Noun | undefined {
   if (action.kind !== 'noun' || !action.honorific || action.modifiers.some(({ type }) => type !== 'of'))
     return undefined;
-  const entry = lexicon.usual(`${action.word}する`, 'v');
+  const entry = isA(action, 'takes-part') ? lexicon.usual(`${action.word}する`, 'v') : undefined;
   if (!entry) return undefined;
   const objects = action.modifiers.flatMap((modifier) =>
     modifier.type === 'of' ? [{ role: 'を', value: modifier.value, marks: [] }] : [],
@@ -108,16 +108,21 @@ export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause)
     clause?.type === 'verb' &&
     isNominalValue(value) &&
     phrase.role !== 'へ' &&
-    (isA(value, 'organisation') || isA(value, 'country')) &&
+    ['organisation', 'country', 'quantifier'].some((name) => isA(value, name)) &&
     /方/.test(builder.sentence.text.slice(phrase.start, phrase.end))
   ) {
-    value = suppliedNoun('gentlefolk', builder.lexicon, [{ type: 'of', role: 'の', value }]);
+    const entry = isA(value, 'quantifier') && 'word' in value ? builder.lexicon.usual(value.word, 'det') : undefined;
+    value = suppliedNoun('gentlefolk', builder.lexicon, [
+      entry ? { type: 'determiner', entry } : { type: 'of', role: 'の', value },
+    ]);
     marks = marks.filter((mark) => mark !== 'の方');
   }
   // 歩くほうが早い
   if (value.kind === 'clause' && phrase.written?.endsWith('ほう')) marks.push('の方');
   const participant = marks.includes('の方') ? peopleWho(value, builder) : undefined;
   if (participant) [value, marks] = [participant, marks.filter((mark) => mark !== 'の方')];
+  // お食事の方は only softens the topic, and compares nothing.
+  if (isTopic(phrase) && value.kind !== 'clause') marks = marks.filter((mark) => mark !== 'の方');
   // 誰よりも is "than anyone".
   if (phrase.role === 'より' && marks.includes('も') && asksWh(value)) marks.push('でも');
   if (phrase.role === 'より' || (value.kind === 'coordination' && value.conjunction === 'not-only'))

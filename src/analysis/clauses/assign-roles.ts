@@ -1,6 +1,6 @@
 import { type Entry, governs, has } from '../../lexicon/entry.js';
 import type { Argument, Clause, Constituent } from '../../rqlf/source.js';
-import { openRole } from './open-roles.js';
+import { openRole } from './open-roles/index.js';
 import { isMeasure, isTransitive, OPEN, takesExperiencer } from './roles.js';
 import { argumentOf, isA, isAnimateValue, isSpeaker } from '../traits.js';
 import { settleVoice } from './voice.js';

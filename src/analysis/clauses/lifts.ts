@@ -43,9 +43,32 @@ function asCase(clause: Phrase): Phrase[] | undefined {
   return [{ ...only, role: isTime(only) ? 'time' : 'concerning', marks: ['は'] }];
 }
 
+/** 現地で払う形でいいですか is "is it all right if I pay there?" */
+function asManner(noun: Phrase, head: Phrase): Phrase[] | undefined {
+  const [clause, ...others] = noun.dependents;
+  if (noun.role !== 'で' || !has(entryOf(noun), 'frames') || !clause?.chain || others.length > 0) return undefined;
+  if (lastWord(clause).category !== 'verb' || clause.chain.operators.includes('past')) return undefined;
+  return has(entryOf(head), 'accepts')
+    ? [{ ...clause, head, chain: { ...clause.chain, form: 'link', link: 'if' } }]
+    : undefined;
+}
+
+/** 三時だとどうですか is 三時ではどうですか. */
+function asOption(clause: Phrase, head: Phrase): Phrase[] | undefined {
+  const { chain, dependents } = clause;
+  const option = dependents.at(-1);
+  const proposes = isCopula(head) && has(entryOf(head.dependents.at(-1) ?? head), 'asks-how');
+  if (!proposes || !isCopula(clause) || !CONDITIONS.includes(chain?.link ?? '') || option?.kind !== 'nominal') return;
+  return [...dependents.slice(0, -1), { ...option, predicative: false, role: option.role ?? 'で' }];
+}
+
 function withTermsLifted(outer: Phrase): Phrase {
   const dependents = outer.dependents.flatMap(
-    (other) => asCase(other) ?? (isCopula(outer) ? undefined : termsOf(other)) ?? [other],
+    (other) =>
+      asCase(other) ??
+      asManner(other, outer) ??
+      asOption(other, outer) ??
+      (isCopula(outer) ? undefined : termsOf(other)) ?? [other],
   );
   return { ...outer, dependents };
 }
@@ -64,14 +87,15 @@ function withoutFrame(copula: Phrase): Phrase {
     ? noun.predicative && !noun.role
     : isPoliteCopula && /^[にと]$/.test(noun.role ?? '');
   const isHearsay = has(entryOf(noun), 'rumour') && clause.chain.form === 'content';
-  if (!identifies || !isAttributive(clause) || !(isHearsay || has(entryOf(noun), 'frames'))) return copula;
+  const source = isHearsay ? 'hearsay' : has(entryOf(noun), 'forecast') ? 'supposed' : undefined;
+  if (!identifies || !isAttributive(clause) || !(source || has(entryOf(noun), 'frames'))) return copula;
   // 危険な状態だ and いい感じだ describe the noun itself.
   const isQuality =
     lastWord(clause).category === 'adjective' && clause.dependents.every(({ kind }) => kind === 'adverb');
   if (isQuality || chain.operators.includes('not') || (isPoliteCopula && chain.operators[0] === 'past')) return copula;
   const inner = clause.chain.operators;
   const outer = chain.operators.filter((operator) => operator !== 'progressive' && !inner.includes(operator));
-  const operators = isHearsay ? [...inner, 'hearsay'] : [...inner, ...outer];
+  const operators = source ? [...inner, source] : [...inner, ...outer];
   return {
     ...copula,
     words: clause.words,

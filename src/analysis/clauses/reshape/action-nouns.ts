@@ -57,12 +57,20 @@ export const actionNounAsRequest: Reshaping = (clause, { is, lexicon }) => {
   const begs = is('receives')
     ? /^(?:can|want)/.test(clause.operators.join()) && !asksWh(clause) && clause.link === 'main'
     : is('grants') && /request|imperative/.test(clause.operators.join());
-  const noun = is('begs') || begs ? clause.arguments.findLast(({ role }) => role === 'を' || role === OPEN) : undefined;
+  // 三時に変更でお願いします
+  const last = clause.arguments.at(-1);
+  const isDeed = last?.role === 'で' && has(usualSense(verbOf(last, lexicon) ?? []), 'schedule');
+  const noun =
+    !is('begs') && !begs
+      ? undefined
+      : isDeed
+        ? last
+        : clause.arguments.findLast(({ role }) => role === 'を' || role === OPEN);
   const entries = verbOf(noun, lexicon);
   if (
     !noun ||
     !entries ||
-    isAnimateValue(argumentOf(clause, 'に')?.value ?? clause) ||
+    (!isDeed && isAnimateValue(argumentOf(clause, 'に')?.value ?? clause)) ||
     clause.operators.includes('past')
   )
     return undefined;
@@ -128,5 +136,22 @@ export const actionNounAsRuling: Reshaping = (clause, { word, lexicon }) => {
   const noun = word === 'する' ? argumentOf(clause, 'と') : undefined;
   const entries = noun && modifiersOf(noun.value).length === 0 ? verbOf(noun, lexicon) : undefined;
   if (noun && entries) replaceArgument(clause, noun);
+  return entries;
+};
+
+/** 何室ご利用ですか, 予算はいくらでお考えですか: with お or ご, an action noun is the hearer's verb. */
+export const actionNounAsCourtesy: Reshaping = (clause, { word, lexicon }) => {
+  const noun = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
+  if (noun?.value.kind !== 'noun' || !noun.value.honorific || noun.value.modifiers.length > 0) return undefined;
+  const isGoverned = clause.arguments.some(
+    ({ role, value }) =>
+      ['を', 'に', 'で'].includes(role) ||
+      (role === OPEN && (isA(value, 'classifier') || modifiersOf(value).some(({ type }) => type === 'count'))),
+  );
+  const entries = verbOf(noun, lexicon) ?? lexicon.lookup(`${noun.value.word}る`, 'v');
+  if (!isGoverned || entries.length === 0) return undefined;
+  replaceArgument(clause, noun);
+  clause.registers.push('honorific');
+  if (has(usualSense(entries), 'think')) clause.operators.unshift('progressive');
   return entries;
 };

@@ -174,7 +174,8 @@ export const verdictAsWish: Reshaping = (clause, { is, lexicon }) => {
   if (clause.operators.some((operator) => operator !== 'agreement') || clause.registers.length === 0) return undefined;
   if (clause.arguments.some(({ role }) => role === 'に') || choice.marks.includes('option')) return undefined;
   const isOnOffer = ['place', 'artifact', 'food', 'drink', 'plan', 'tender'].some((name) => isA(choice.value, name));
-  if (!isOnOffer || isA(choice.value, 'wh') || isA(choice.value, 'position')) return undefined;
+  const isAsked = isA(choice.value, 'wh');
+  if (isAsked ? !isA(choice.value, 'quantifier') : !isOnOffer || isA(choice.value, 'position')) return undefined;
   // このホテルは風呂がいい praises the hotel.
   const topic = clause.arguments.find(({ role }) => role === OPEN)?.value;
   if (
@@ -212,4 +213,13 @@ export const weatherAsVerb: Reshaping = (clause, { word, lexicon }) => {
     ...setting.map((value) => ({ role: isA(value, 'time') ? 'time' : 'で', value, marks: [] })),
   );
   return entries;
+};
+
+/** 明日は会社です, 来週は大阪です: a day is no place, so this tells where one is. */
+export const placeAsWhereabouts: Reshaping = (clause, { word, lexicon }) => {
+  const [day, place, ...others] = word === 'だ' ? clause.arguments : [];
+  if (day?.role !== OPEN || day.value.kind !== 'time' || place?.role !== 'predicate' || others.length > 0) return;
+  if (!isA(place.value, 'base') && !(place.value.kind === 'name' && isA(place.value, 'region'))) return undefined;
+  [day.role, place.role] = ['time', 'に'];
+  return lexicon.lookup('いる', 'v');
 };

@@ -13,6 +13,11 @@ export const receivingAsGiving: Reshaping = (clause, { word, senses: [sense] }) 
     return undefined;
   // 来ていただければ: in a condition or the past, "can" is only polite.
   const able = clause.operators.indexOf('receive') + 1;
+  if (clause.link === 'relative' && clause.operators.join() === 'receive,can') {
+    // お選びいただけるプラン is one that the hearer can choose.
+    Object.assign(clause, { operators: ['can'], registers: ['honorific'] });
+    return undefined;
+  }
   if (able > 0 && clause.operators[able] === 'can' && (clause.link !== 'main' || clause.operators.length > able + 1))
     clause.operators.splice(able, 1);
   const doer = clause.arguments.find(({ role, value }) => (role === 'に' || role === 'から') && isAnimateValue(value));

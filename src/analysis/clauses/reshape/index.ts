@@ -4,6 +4,7 @@ import { usualSense } from '../../../lexicon/lexicon.js';
 import type { Clause } from '../../../rqlf/source.js';
 import {
   actionNounAsAbility,
+  actionNounAsCourtesy,
   actionNounAsErrand,
   actionNounAsEvent,
   actionNounAsPassive,
@@ -21,6 +22,7 @@ import {
   verdictAsLiking,
   verdictAsWish,
   weatherAsVerb,
+  placeAsWhereabouts,
 } from './complements.js';
 import { amountAsExistence, existenceAsQuantifier, nothingAsSuperlative, placingAsExistence } from './existence.js';
 import { receivingAsGiving } from './favours.js';
@@ -55,6 +57,7 @@ const RESHAPINGS = [
   verdictAsWish,
   weatherAsVerb,
   nounAsOccupation,
+  placeAsWhereabouts,
   actionNounAsRequest,
   nothingAsSuperlative,
   existenceAsQuantifier,
@@ -68,6 +71,7 @@ const RESHAPINGS = [
   actionNounAsErrand,
   actionNounAsPassive,
   actionNounAsEvent,
+  actionNounAsCourtesy,
   adjectiveAsResult,
   qualityNounAsAdjective,
 ];

@@ -7,7 +7,7 @@ import { verbOf } from './action-nouns.js';
 
 /* Roundabout ways to say だ. */
 
-const STATED = ['place', 'document', 'price', 'classifier', 'period'];
+const STATED = ['place', 'document', 'price', 'classifier', 'period', 'meeting'];
 
 /** What stands beside なる where something does change: 来月から, 押すと, もう. */
 const showsChange = ({ arguments: parts, adverbs, linked }: Clause): boolean =>

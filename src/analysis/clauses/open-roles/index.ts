@@ -1,0 +1,71 @@
+import { type Entry, has } from '../../../lexicon/entry.js';
+import type { Argument, Clause } from '../../../rqlf/source.js';
+import { argumentOf, isA, isAnimateValue } from '../../traits.js';
+import { isMeasure, OPEN, takesExperiencer } from '../roles.js';
+import type { Candidate, RoleRule } from './candidate.js';
+import { amountRole, placeRole } from './circumstances.js';
+import { feelingRole, motionRole, objectRole, personRole, thingRole } from './participants.js';
+import { isTimeLike, timeRole } from './times.js';
+
+/* The role of a phrase whose particle is hidden or dropped. */
+
+const markedRole: RoleRule = ({ value, marks, isTopic, clause, usual, free, is }) => {
+  if (marks.includes('ほど') && clause.type === 'adjective' && !isMeasure(value)) return 'extent';
+  // 学生ですと食べ放題が人気です
+  const isCase = marks.includes('なら') && value.kind === 'noun' && isA(value, 'person');
+  if (isCase && !free('が') && !takesExperiencer(usual)) return 'concerning';
+  return isA(value, 'speaker') && clause.type === 'verb' && isTopic && free('が') && !is('thing') ? 'が' : undefined;
+};
+
+/** What どう asks about. */
+const matterRole: RoleRule = ({ value, isTopic, clause, usual, later, animate, free }) => {
+  const parts = [...clause.adverbs, ...clause.arguments.map((other) => other.value)];
+  if (!parts.some((other) => isA(other, 'asks-how')) || value.kind === 'time' || isA(value, 'day')) return undefined;
+  const word = usual?.plain || usual?.word;
+  if (word === 'なる' && free('が')) return 'が';
+  if (!isTopic || animate) return undefined;
+  // 夕食は和食はいかがですか proposes the second.
+  if (clause.type === 'copula' && later.some((other) => !isA(other.value, 'time'))) return 'concerning';
+  return word === 'する' && free('を') && later.length === 0 ? 'を' : undefined;
+};
+
+/** The first that answers decides. */
+const RULES = [
+  markedRole,
+  matterRole,
+  timeRole,
+  placeRole,
+  amountRole,
+  feelingRole,
+  thingRole,
+  personRole,
+  motionRole,
+  objectRole,
+];
+
+export function openRole(
+  argument: Argument,
+  clause: Clause,
+  entries: readonly Entry[],
+  usual: Entry | undefined,
+): string {
+  const { value, marks } = argument;
+  const free = (role: string): boolean => !argumentOf(clause, role);
+  const is = (...traits: string[]): boolean => traits.every((trait) => has(usual, trait));
+  const isTopic = marks.includes('topic');
+  // In 場所は明日連絡します the day competes for no role.
+  const later = clause.arguments
+    .slice(clause.arguments.indexOf(argument) + 1)
+    .filter(
+      (other) => other.role === OPEN && (isTimeLike(value) || !(other.value.kind === 'time' || isMeasure(other.value))),
+    );
+  // An unknown word in katakana before は is most often somebody's name.
+  const isForeign = value.kind === 'noun' && !value.entry && /^[ァ-ヺー]+$/.test(value.word);
+  const animate = isAnimateValue(value) || (isForeign && isTopic && (!free('を') || !free('quote')));
+  const candidate: Candidate = { argument, value, marks, clause, entries, usual, later, animate, isTopic, free, is };
+  for (const rule of RULES) {
+    const role = rule(candidate);
+    if (role) return role;
+  }
+  return free('が') && !(later.length > 0 && !animate && clause.type !== 'copula') ? 'が' : 'は';
+}

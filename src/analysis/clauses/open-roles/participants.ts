@@ -1,0 +1,84 @@
+import { governs, has } from '../../../lexicon/entry.js';
+import { argumentOf, isA, isAnimateValue } from '../../traits.js';
+import { isHumble, isTransitive, takesExperiencer, WANTS_AGENT } from '../roles.js';
+import { type Candidate, type RoleRule, roleThatSelectsSense } from './candidate.js';
+
+/* Who feels, who acts, and what is acted on. */
+
+const isWilled = ({ clause }: Candidate): boolean => clause.operators.some((operator) => WANTS_AGENT.has(operator));
+
+function lacksObject(candidate: Candidate): boolean {
+  const { clause, entries, free } = candidate;
+  const takesObject =
+    isWilled(candidate) ||
+    clause.operators.includes('receive') ||
+    clause.operators[0] === 'causative' ||
+    !free('が') ||
+    entries.some((entry) => has(entry, 'tr'));
+  return clause.type === 'verb' && isTransitive(clause, entries) && takesObject && free('を') && free('quote');
+}
+
+export const feelingRole: RoleRule = ({ value, marks, clause, usual, later, animate, free, is }) => {
+  if (!takesExperiencer(usual)) {
+    // それは心配です: what someone feels about is not the one who feels.
+    const isCause = clause.type === 'adjective' && !animate && is('emotion') && !is('thing');
+    return isCause && governs(usual, 'に') && free('に') ? 'に' : undefined;
+  }
+  if (!free('が')) return !animate && value.kind === 'noun' ? 'concerning' : 'は';
+  const isKnown =
+    value.kind === 'person' ? value.person !== 3 || marks.length > 0 : value.kind === 'name' && marks.length > 0;
+  return free('は') && animate && (later.length > 0 || isKnown) ? 'は' : 'が';
+};
+
+export const thingRole: RoleRule = (candidate) => {
+  const { clause, later, animate, free, is } = candidate;
+  // このプランは朝食が付いている
+  if (is('comes-with') && !animate && !free('が') && free('に')) return 'に';
+  const selected = animate ? undefined : roleThatSelectsSense(candidate);
+  if (selected) return selected;
+  // 予想は当たった: a verb that is said of things takes one as its subject.
+  const happens = is('thing') && !isWilled(candidate) && clause.operators[0] !== 'causative';
+  return happens && free('が') && later.length === 0 ? 'が' : undefined;
+};
+
+/** 山本さんも誘おう: "let's" has no third person as its subject. */
+function appeals({ value, marks, isTopic, clause: { operators, question }, is }: Candidate): boolean {
+  if (operators.includes('volitional') || (isTopic && value.kind === 'noun' && operators.includes('imperative')))
+    return true;
+  const advises =
+    operators.some((operator) => /^(?:had-better|should|want|may|request)/.test(operator)) ||
+    (question && operators.join() === 'not');
+  return marks.includes('も') && (operators[0] === 'causative' || (is('social') && advises));
+}
+
+export const personRole: RoleRule = (candidate) => {
+  const { value, clause, entries, animate, free } = candidate;
+  if (!animate) return undefined;
+  const isParty = isA(value, 'quantifier') || (value.kind === 'person' && value.person < 3);
+  // その方は存じません: a humble verb has the speaker's side as its subject.
+  const isHonoured = isHumble(clause, entries) && value.kind === 'noun' && has(value.entry, 'light');
+  if (lacksObject(candidate) && (isHonoured || (appeals(candidate) && clause.link === 'main' && !isParty))) return 'を';
+  return free('が') ? 'が' : undefined;
+};
+
+export const motionRole: RoleRule = ({ value, isTopic, clause, usual, free, is }) => {
+  if (!is('motion')) return undefined;
+  const hasGoal = !governs(usual, 'に') || !free('time') || !free('に');
+  if (isA(value, 'vehicle') && !is('tr') && free('が') && hasGoal) return 'が';
+  const isGoal = ['place', 'meeting', 'trip'].some((name) => isA(value, name)) && !isA(value, 'route');
+  return isGoal && free('に') && free('へ') && !is('thing') && (!isTopic || clause.question) ? 'に' : undefined;
+};
+
+export const objectRole: RoleRule = (candidate) => {
+  const { value, clause, usual, later, animate, free, is } = candidate;
+  if (lacksObject(candidate) && !(is('thing') && free('が') && !isWilled(candidate))) {
+    // お土産、何買った？: the first noun tells what for.
+    if (!animate && later.some((other) => isA(other.value, 'wh') && !isAnimateValue(other.value))) return 'beneficiary';
+    if (later[0] && free('が') && !isAnimateValue(later[0].value)) return 'が';
+    const subject = argumentOf(clause, 'が');
+    return animate && subject && !isAnimateValue(subject.value) ? 'は' : 'を';
+  }
+  const isMatter = clause.type === 'verb' && !animate && !isA(value, 'concrete') && clause.operators[0] !== 'passive';
+  const isPlace = ['schedule', 'thing', 'exist', 'motion'].some((name) => is(name));
+  return isMatter && governs(usual, 'に') && free('に') && !isPlace ? 'に' : undefined;
+};
