@@ -12,6 +12,7 @@ const POSITION = /^(?:connective|sentence|frequency|when|where|goal|manner|degre
 
 const FEATURES = new Map<string, Condition>([
   ['negated', ({ negated }) => negated === true],
+  ['past', ({ tense }) => tense === 'past' || tense === 'preterite'],
   ['perfect', ({ perfect }) => perfect === true],
   ['passive', ({ passive }) => passive !== undefined],
   ['question', ({ mood }) => mood === 'question'],

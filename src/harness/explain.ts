@@ -1,4 +1,5 @@
 import type { Discourse, Mention } from '../dialogue/discourse.js';
+import type { AppliedRewrite } from '../generation/rewriting.js';
 import type { Turn } from '../pipeline/translation.js';
 import type { Machinery } from '../pipeline/utterance.js';
 import { prettyTerm } from '../rqlf/print.js';
@@ -79,9 +80,18 @@ function patternLines(match: PatternExplanation): string[] {
   return match.rule ? [line, `  when ${match.reading}`] : [`not ${line}  less specific`];
 }
 
+function rewriteLine({ name, removed, added, source }: AppliedRewrite): string {
+  const change = removed.length + added.length > 0 ? `: ${removed.join(', ') || '∅'} → ${added.join(', ') || '∅'}` : '';
+  return `${name}${change}${source ? `  ${source}` : ''}`;
+}
+
 /** The lines of data that made the translation, which are what an author mends. */
-function knowledgeLines({ patterns, words }: SentenceExplanation): string[] {
-  return [...section('Patterns', patterns.flatMap(patternLines)), ...section('Words', words.flatMap(wordLines))];
+function knowledgeLines({ patterns, words, rewrites }: SentenceExplanation): string[] {
+  return [
+    ...section('Patterns', patterns.flatMap(patternLines)),
+    ...section('Words', words.flatMap(wordLines)),
+    ...section('Rewrites', rewrites.map(rewriteLine)),
+  ];
 }
 
 function plumbingLines({ tokens, steps }: SentenceExplanation): string[] {

@@ -1,5 +1,6 @@
 import type { Phrase } from '../analysis/phrases/phrases.js';
 import type { Discourse, Mention } from '../dialogue/discourse.js';
+import type { AppliedRewrite } from '../generation/rewriting.js';
 import type { Translation, Turn } from '../pipeline/translation.js';
 import type { Machinery, SentenceDerivation } from '../pipeline/utterance.js';
 import { printTerm } from '../rqlf/print.js';
@@ -33,6 +34,7 @@ export interface SentenceExplanation {
   speechAct: string;
   words: WordExplanation[];
   patterns: PatternExplanation[];
+  rewrites: AppliedRewrite[];
   tokens: { surface: string; base: string; pos: string }[];
   dependencies: DependencyNode[];
   steps: StepExplanation[];
@@ -83,6 +85,7 @@ function explainSentence(derivation: SentenceDerivation, machinery: Machinery): 
     speechAct,
     words: explainWords(derivation, machinery),
     patterns: explainPatterns(derivation, machinery),
+    rewrites: derivation.rewrites,
     tokens: tokens.map(({ surface_form: surface, basic_form: base, pos }) => ({
       surface,
       base: !base || base === '*' ? surface : base,

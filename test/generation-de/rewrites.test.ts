@@ -9,6 +9,7 @@ import { rewritten } from '../../src/generation/rewriting.js';
 import { parseWordChoices } from '../../src/generation/word-choices.js';
 import { loadMachinery } from '../../src/pipeline/machinery.js';
 import { deriveUtterance } from '../../src/pipeline/utterance.js';
+import { runCli } from '../run-cli.js';
 
 async function derive(source: string, to: 'de' | 'en', files?: Record<string, string>) {
   const folder = mkdtempSync(join(tmpdir(), 'tsuyaku-'));
@@ -32,6 +33,11 @@ describe('rewrites', () => {
         source: expect.stringMatching(/choices.tsv:\d+$/),
       },
     ]);
+  });
+
+  it('shows them in explain', () => {
+    const { stdout } = runCli(['explain', '--to', 'de'], { input: '私は何も知りません。' });
+    expect(stdout).toMatch(/Rewrites:?\n +word-choice: kennen → wissen +transfer-rules\/de\/word-choices.tsv:\d+/);
   });
 
   it('lists none where nothing changed', async () => {

@@ -45,6 +45,11 @@ mass_or_plural(_, plural) :- !.
 mass_or_plural(Phrase, _) :-
     Phrase = noun(_, Traits, _), ( memberchk(uncountable, Traits) -> true ; taken_as_mass(Phrase) ).
 
+% その日, その方法で: a time is pointed out, and so is what the hearer has just brought up.
+points_out(Traits, _) :- memberchk(time, Traits), !.
+points_out(_, Cues) :-
+    strategy(combined), memberchk(polite, Cues), \+ described(Cues), \+ any_of([numeral(_), superlative], Cues).
+
 % Nothing describes the noun or says which one is meant.
 unmodified(Cues) :-
     \+ memberchk(adjective, Cues), \+ memberchk(determiner(_), Cues), \+ memberchk(numeral(_), Cues),

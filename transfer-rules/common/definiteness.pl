@@ -50,6 +50,15 @@ definiteness(generic, _, generic, generic, []).
 % 午後に会議があります → I have a meeting in the afternoon. It is introduced, even if it is unique in the domain.
 definiteness(existential, noun(_, _, Cues), _, indef, []) :- introduces(Cues).
 
+% 海が見える席はいかがですか, 犬と入れる店はありますか → a seat, a restaurant. Any that fits will do.
+definiteness(existential, noun(_, _, Cues), _, indef, []) :-
+    strategy(combined), memberchk(relative(nonpast), Cues), memberchk(topic, Cues), \+ memberchk(determined, Cues),
+    ( speech_act(propose) -> true ; memberchk(existential, Cues), \+ context(wh), any_of([question, negative], Cues) ).
+
+% 行く理由がない → I have no reason to go.
+definiteness(existential, noun(_, _, Cues), _, indef, []) :-
+    strategy(combined), memberchk(content(_), Cues), memberchk(existential, Cues), memberchk(negative, Cues).
+
 % 仕事が入った → Work came up.
 definiteness(existential, noun(_, _, Cues), _, indef, []) :-
     strategy(combined), memberchk(subject_of('入る'), Cues), memberchk(predicate_class(schedule), Cues),
@@ -67,8 +76,13 @@ definiteness(unique_in_domain, noun(Word, _, Cues), _, def, []) :-
 % 時間が決まる, 場所を変更する: what is settled or changed is that of the appointment at hand.
 definiteness(unique_in_domain, noun(_, Traits, Cues), _, def, []) :-
     strategy(combined), ( memberchk(subject_of(Verb), Cues) -> true ; memberchk(object_of(Verb), Cues) ),
-    memberchk(Verb, ['決まる', '変わる', '変更する', '変更に なる', '変える', 'ずらす', '確定する', '確認する', '早める', '遅らせる', '始まる']),
+    has(Verb, settles),
     any_of([time, place, plan, event, art], Traits), \+ memberchk(poss, Traits),
+    \+ any_of([adjective, numeral(_)], Cues).
+
+% 登録が完了しました → The registration is complete. What ends is known to have begun.
+definiteness(unique_in_domain, noun(_, Traits, Cues), _, def, []) :-
+    strategy(combined), memberchk(subject_of(Verb), Cues), has(Verb, concludes), \+ memberchk(poss, Traits),
     \+ any_of([adjective, numeral(_)], Cues).
 
 % 時間はそのままです → The time is unchanged.
@@ -102,6 +116,11 @@ definiteness(unique_noun, noun(_, _, Cues), referential, def, []) :-
     (   memberchk(predicate(copula), Cues) -> any_of([definite_subject_in_modifier, ongoing_modifier], Cues)
     ;   memberchk(topic, Cues), memberchk(relative(past), Cues), memberchk(definite_subject_in_modifier, Cues)
     ).
+
+% 先ほど送ったメールを見てください → the email I sent
+definiteness(unique_noun, noun(_, _, Cues), referential, def, []) :-
+    strategy(combined), memberchk(relative(past), Cues), memberchk(definite_subject_in_modifier, Cues),
+    \+ any_of([existential, numeral(_)], Cues), any_of([polite, command], Cues).
 
 % 返事をしていない人に送ってください → to the people who have not replied
 definiteness(unique_noun, noun(_, Traits, Cues), referential, def, []) :- addressed_group(Traits, Cues).

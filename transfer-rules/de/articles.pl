@@ -60,7 +60,7 @@ article(Choice, noun(_, Traits, Cues), singular, def-abstract_noun) :-
     memberchk(uncountable, Traits), any_of([activity, event, illness, quantity, artifact], Traits),
     \+ any_of([bare, sport], Traits),
     unmodified(Cues), memberchk(object_of(Verb), Cues),
-    memberchk(Verb, ['終える', '続ける', '始める', 'やめる', '克服する', '中止する', '再開する', '進める', '任せる', '手伝う', '確認する', '預かる']).
+    has(Verb, handles).
 
 % その傘 → der Schirm, but その日 → dieser Tag
 determiner_word('その', none).
@@ -70,7 +70,7 @@ determiner_word('あの', Word) :- ( entry('この', det, _, _, _) -> Word = jen
 determiner_word('少し', 'ein wenig').
 
 article(def, noun(_, Traits, Cues), _, pointing(dies)-forcing_modifier) :-
-    memberchk(determiner('その'), Cues), memberchk(time, Traits).
+    memberchk(determiner('その'), Cues), points_out(Traits, Cues).
 
 % 都市の発展 → die Entwicklung der Stadt, where English may say "development of the city".
 article(Choice, Phrase, singular, def-abstract_noun) :-

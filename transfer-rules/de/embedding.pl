@@ -4,7 +4,6 @@ conjunction(because, _, coordinated, '') :- link(main), context(question).
 % 資料を送るので見てください → Ich schicke die Unterlagen, bitte sehen Sie sie an.
 conjunction(because, _, coordinated, '') :- link(main), speech_act(request), \+ context(wish).
 conjunction(because, _, coordinated, also) :- link(main), speech_act(propose).
-conjunction(because, _, coordinated, daher) :- link(main), register(polite).
 conjunction(because, _, coordinated, deshalb) :- link(main).
 conjunction(because, _, following, weil).
 conjunction(for, _, following, weil).

@@ -15,7 +15,7 @@ article(generic, noun(_, Traits, _), singular, def-fixed_article) :- memberchk(t
 determiner_word('その', none).
 
 article(def, noun(_, Traits, Cues), _, pointing(that)-forcing_modifier) :-
-    memberchk(determiner('その'), Cues), memberchk(time, Traits).
+    memberchk(determiner('その'), Cues), points_out(Traits, Cues).
 
 % 一週間かかる → It takes a week. "One" would stress the number.
 transfer(np(_, Counter, [count(1, Counter, [])], Cues) ==> np(Qterm, Noun, Items)) :-

@@ -15,6 +15,8 @@ conjunction(when, _, preceding, if).
 conjunction(whenever, Summary, preceding, if) :-
     \+ context(past), \+ habitual,
     ( memberchk(not, Summary) ; memberchk(adjective, Summary), \+ memberchk(become, Summary) ; context(negative) ).
+% ここを押すと消えます → If you press here, it goes off. Said to someone, it tells what would follow.
+conjunction(whenever, _, preceding, if) :- \+ context(past), \+ habitual, link(main), register(polite).
 conjunction(whenever, _, preceding, when).
 conjunction(if, _, preceding, if).
 conjunction(by, _, following, because).

@@ -8,6 +8,8 @@ ongoing(_, _, perfect) :- ( signals(yet) ; signals(already), \+ context(duration
 % 会うと約束している → have promised to meet
 ongoing(_, Traits, perfect) :-
     entry(_, v, Verb, _, Traits), memberchk(Verb, [promise, decide, agree, order]), \+ habitual.
+% これまで教えていた → taught until now
+ongoing([past|_], _, []) :- signals(so_far).
 % 来ると言っていた → said he would come
 ongoing([past|_], _, []) :- entry(_, v, say, _, _), \+ context(duration).
 ongoing(_, _, []) :- habitual, \+ context(duration), \+ signals(span).

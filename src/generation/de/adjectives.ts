@@ -10,6 +10,12 @@ const SUPERLATIVES = wordMap(`gut:best viel:meist gern:liebst gerne:liebst hoch:
 const UMLAUTED = wordSet(`alt arg arm dumm gesund grob groß hart jung kalt klug krank kurz lang lange oft scharf
   schwach schwarz stark warm`);
 const BEFORE_COMPARATIVE = wordMap('sehr:viel ziemlich:deutlich recht:deutlich');
+/** "groß genug" has no place for an ending, and "ein ein bisschen großer" stutters. */
+const BEFORE_NOUN = new Map([
+  ['genug', 'ausreichend'],
+  ['ein bisschen', 'etwas'],
+  ['ein wenig', 'etwas'],
+]);
 const UMLAUTS = wordMap('a:ä o:ö u:ü');
 const ATTRIBUTIVE_STEMS = wordMap(`hoch:hoh anders:ander rechts:recht links:link oben:ober unten:unter vorn:vorder
   vorne:vorder hinten:hinter innen:inner außen:äußer besonders:besonder orange:orangefarben`);
@@ -27,8 +33,7 @@ export function uninflected(adjective: Adjective): string {
 }
 
 export function attributive(adjective: Adjective, ending: string): string {
-  // "groß genug" has no place for an ending.
-  const intensifiers = intensifiersOf(adjective).map((word) => (word === 'genug' ? 'ausreichend' : word));
+  const intensifiers = intensifiersOf(adjective).map((word) => BEFORE_NOUN.get(word) ?? word);
   return join(adjective.before, ...intensifiers, inflect(adjective, ending), adjective.after);
 }
 

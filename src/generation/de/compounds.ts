@@ -17,7 +17,11 @@ const LINKS = wordMap(`arbeit:s geschäft:s kind:er tag:es jahr:es monat:s leben
   datum:s reise: analyse: energie: kaffee: tee: see: schnee: armee: presse: pflege: abgabe: ausgabe: eingabe: anfrage:
   umfrage: frage: industrie: technologie: chemie: strategie: software: hardware: service: mode: reserve: werbung:=Werbe
   ausland:s inland:s wesen:s gebühr:en ehe: teilnahme: aufnahme: annahme: nachfrage: vorsorge: garantie: kälte: wärme: hitze: ruhe:
-  hygiene: karriere: theorie: fantasie: allergie: therapie: biologie: ökonomie: prognose: diagnose:`);
+  hygiene: karriere: theorie: fantasie: allergie: therapie: biologie: ökonomie: prognose: diagnose: norden:=Nord süden:=Süd osten:=Ost
+  westen:=West kosten: posten: auge:n ohr:en zentrum:s eintrag:s vortrag:s beitrag:s betrag:s stieg:s antritt:s
+  bestand:s zustand:s ruhestand:s angriff:s geschmack:s heirat:s vergnügen:s bad:e
+  fähre:- aussprache: absprache: rücksprache: harmonie: quarantäne: wäsche: nachnahme: brühe:- lied:er
+  lieferung:=Liefer massage: creme: tour:en`);
 
 const LONGEST_WORD = 26;
 const TAKES_S = /(?:ung|heit|keit|schaft|ion|tät|ling|tum)$/;
@@ -50,6 +54,8 @@ function isNative(word: string): boolean {
 }
 
 function linkingForm({ lemma, gender, declension, pluralOnly, mass }: Noun): string {
+  // Finanzwesen gives Finanzdaten.
+  if (/.{4}wesen$/.test(lemma)) return lemma.slice(0, -'wesen'.length);
   const link = byLastPart(LINKS, lemma);
   if (link === '-') return lemma.slice(0, -1);
   if (link?.startsWith('=')) return replaceLastPart(lemma, link.slice(1));

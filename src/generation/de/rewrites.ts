@@ -1,18 +1,30 @@
 import type { Clause, Coordination, NounPhrase, Phrase } from '../../rqlf/target.js';
+import { type RelativeWords, withFeaturesAsPhrases, withRelativeInEachClause } from '../relative-clauses.js';
 import { type Rewrites, rewritten } from '../rewriting.js';
 import { wordChoices } from '../word-choices.js';
+import { isEs } from './clause-chain.js';
+import { withAdjectiveOnNoun } from './idiom-nouns.js';
 import { joinedDates } from './time-ranges.js';
 import * as amounts from './usage/amounts.js';
 import * as attributes from './usage/attributes.js';
 import * as clauses from './usage/clauses.js';
 import { withFeminineRoles } from './usage/feminine.js';
 import * as formulae from './usage/formulae.js';
-import { withAdjectiveOnNoun } from './idiom-nouns.js';
 import * as motion from './usage/motion.js';
 import * as negation from './usage/negation.js';
 import * as particles from './usage/particles.js';
 import * as pronouns from './usage/pronouns.js';
 import { withProportion } from './usage/proportion.js';
+
+const RELATIVE_WORDS: RelativeWords = {
+  existing: ({ verb, subject, object }) => (verb === 'geben' && isEs(subject) ? object : undefined),
+  have: 'haben',
+  in: 'in+dat',
+  with: 'mit+dat',
+  without: 'ohne+acc',
+  no: 'kein',
+  lacking: 'bare',
+};
 
 interface GermanRewrites {
   sentence: Rewrites<Phrase[]>;
@@ -26,6 +38,7 @@ export const REWRITES: GermanRewrites = {
   sentence: [
     { name: 'address-first', apply: formulae.withAddressFirst },
     { name: 'greeting-first', apply: formulae.withGreetingFirst },
+    { name: 'adverb-into-formula', apply: formulae.withAdverbInFormula },
     { name: 'formula-once', apply: formulae.withoutRepetition },
   ],
   clause: [
@@ -40,6 +53,7 @@ export const REWRITES: GermanRewrites = {
     { name: 'affirmative-after-ohne', apply: negation.affirmedAfterOhne },
     { name: 'pointing-subject', apply: pronouns.pointingSubject },
     { name: 'pronoun-once', apply: pronouns.withoutEchoedPronoun },
+    { name: 'meeting-each-other', apply: pronouns.withReciprocalInPlural },
     { name: 'case-for-spare-pronoun', apply: pronouns.withCaseForSurplus },
     { name: 'caused-state', apply: clauses.causedState },
     { name: 'manner-as-participle', apply: clauses.withParticiple },
@@ -62,6 +76,8 @@ export const REWRITES: GermanRewrites = {
     { name: 'superlative-first', apply: attributes.withSuperlativeFirst },
     { name: 'one-of-a-kind', apply: attributes.withoutIdleOne },
     { name: 'adjective-as-prefix', apply: attributes.withPrefixes },
+    { name: 'relative-in-each-clause', apply: (phrase) => withRelativeInEachClause(phrase, RELATIVE_WORDS) },
+    { name: 'relative-as-feature', apply: (phrase) => withFeaturesAsPhrases(phrase, RELATIVE_WORDS), optional: true },
     { name: 'relative-as-place', apply: attributes.withPlacesAsPhrases },
     { name: 'relative-as-adjective', apply: attributes.withClausesAsAdjectives },
     { name: 'time-of-noun', apply: attributes.withTimesPlaced },

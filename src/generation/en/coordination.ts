@@ -3,7 +3,7 @@ import { isFiniteClause } from '../phrases.js';
 import { rewritten } from '../rewriting.js';
 import { fieldOf } from './adverb-order.js';
 import { isSamePhrase } from './agreement.js';
-import { questionPhrase } from './extraction.js';
+import { questionPhrase, relativePhrase } from './extraction.js';
 import { isModal } from './modals.js';
 import { REWRITES } from './rewrites.js';
 import { splitFirst, words } from './words.js';
@@ -166,8 +166,11 @@ export function conjuncts(last: Clause): Conjunct[] {
     subject = clause.subject ?? (goesOn ? subject : undefined);
     // Three or more make a list: get up, eat, and leave.
     const isInner = listed(index) && listed(index + 1);
+    const describesToo = before?.conjunction === 'and' && [before.clause, clause].every(relativePhrase);
     const comma =
-      before && (!goesOn || before.conjunction === '' || isInner || (listed(index) && listed(index - 1))) && ',';
+      before &&
+      ((!goesOn && !describesToo) || before.conjunction === '' || isInner || (listed(index) && listed(index - 1))) &&
+      ',';
     return {
       clause: goesOn ? { ...clause, subject, please: clause.please && !before.clause.please } : clause,
       joiner: words(comma, !isInner && before?.conjunction),

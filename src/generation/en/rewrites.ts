@@ -1,7 +1,9 @@
 import type { Clause, NounPhrase, Phrase } from '../../rqlf/target.js';
+import { type RelativeWords, withFeaturesAsPhrases, withRelativeInEachClause } from '../relative-clauses.js';
 import type { Rewrites } from '../rewriting.js';
 import { onFirstUse } from '../tables.js';
 import { wordChoices } from '../word-choices.js';
+import { isExistential } from './agreement.js';
 import * as degree from './degree.js';
 import { withRegularVerb } from './modals.js';
 import { withAdjunctsRaised } from './raising.js';
@@ -37,6 +39,16 @@ const choicesUnderAuxiliaries = onFirstUse(() =>
   choices().map((row) => ({ ...row, apply: underAuxiliaries(row.apply) })),
 );
 
+const RELATIVE_WORDS: RelativeWords = {
+  existing: (clause) => (isExistential(clause) ? clause.predicative : undefined),
+  have: 'have',
+  in: 'in',
+  with: 'with',
+  without: 'without',
+  no: 'no',
+  lacking: 'indef',
+};
+
 interface EnglishRewrites {
   sentence: Rewrites<Phrase[]>;
   /** A clause together with those that are joined to it. */
@@ -50,6 +62,7 @@ interface EnglishRewrites {
 export const REWRITES: EnglishRewrites = {
   sentence: [
     { name: 'greeting-first', apply: formulae.inSpokenOrder },
+    { name: 'adverb-into-formula', apply: formulae.withAdverbInFormula },
     { name: 'adverb-alone', apply: formulae.withAdverbsStandingAlone, optional: true },
   ],
   row: [
@@ -72,6 +85,7 @@ export const REWRITES: EnglishRewrites = {
     { name: 'not-going-to', apply: negation.raisedToGoing },
     { name: 'do-not-think', apply: negation.raisedToThink },
     { name: 'any-in-idiom', apply: negation.withAnyInVerb },
+    { name: 'some-before-tag', apply: negation.withSomeBeforeTag },
     { name: 'negation-early', apply: negation.withNegationPlaced },
     { name: 'openers-first', apply: alsoUnderAuxiliaries(adverbs.withOpenersLifted) },
     { name: 'never-again', apply: alsoUnderAuxiliaries(adverbs.withNeverAgainSplit) },
@@ -92,6 +106,8 @@ export const REWRITES: EnglishRewrites = {
     { name: 'degree-placed', apply: degree.withDegreePlaced },
   ],
   noun: [
+    { name: 'relative-in-each-clause', apply: (phrase) => withRelativeInEachClause(phrase, RELATIVE_WORDS) },
+    { name: 'relative-as-feature', apply: (phrase) => withFeaturesAsPhrases(phrase, RELATIVE_WORDS), optional: true },
     { name: 'relative-as-adjective', apply: attributes.withShortRelatives },
     { name: 'time-of-noun', apply: attributes.withTimePlaced },
   ],

@@ -19,7 +19,8 @@ export function oneModal(clause: Clause): Clause {
 /** "sich die Haare schneiden lassen" has its lassen already. */
 export function oneLassen(clause: Clause): Clause {
   const { verb, object, governs, adjuncts = [] } = clause;
-  if (verb !== 'lassen' || object || !governs?.verb.endsWith(' lassen')) return clause;
+  if (verb !== 'lassen' || !governs?.verb.endsWith(' lassen')) return clause;
+  if (object) return { ...clause, governs: { ...governs, verb: governs.verb.replace(/ lassen$/, '') } };
   const inner = { ...governs, form: undefined, adjuncts: [...adjuncts, ...(governs.adjuncts ?? [])] };
   return { ...inner, ...clause, verb: inner.verb, adjuncts: inner.adjuncts, governs: undefined };
 }

@@ -1,4 +1,9 @@
 import type { Adverb, Phrase } from '../../../rqlf/target.js';
+import { wordList } from '../../tables.js';
+
+const INSIDE_FORMULA = wordList('de', 'inside-formula');
+/** A finite verb and the pronouns beside it, after which the middle field begins. */
+const FORMULA_OPENING = /^(?:(?:ich|wir|es|das) \p{Ll}+|\p{Ll}+ (?:Sie|du|es))(?: (?:mir|mich|uns|Ihnen|dir))? /u;
 
 export function isConnective(part: Phrase | undefined): part is Adverb {
   return part?.kind === 'adverb' && part.position === 'connective';
@@ -54,4 +59,16 @@ export function withoutRepetition(parts: Phrase[]): Phrase[] {
     const asks = next?.kind === 'clause' && (next.mood === 'imperative' || next.mood === 'question');
     return [asks && /^entschuldig/i.test(part.text) ? { ...part, text: part.text.replace(/, aber$/, '') } : part];
   });
+}
+
+/** A formula is finished text, so its adverb arrives before it: "Es tut mir sehr leid", "Haben Sie noch Fragen?" */
+export function withAdverbInFormula(parts: Phrase[]): Phrase[] {
+  const at = parts.findIndex((part) => part.kind === 'adverb' && INSIDE_FORMULA.has(part.text));
+  const [adverb, formula] = [parts[at], parts[at + 1]];
+  if (adverb?.kind !== 'adverb' || (formula?.kind !== 'verbatim' && formula?.kind !== 'word')) return parts;
+  const text = formula.kind === 'word' ? formula.lemma : formula.text;
+  const opening = FORMULA_OPENING.exec(text)?.[0];
+  if (!opening && adverb.position !== 'degree') return parts;
+  const said = opening && !text.includes(adverb.text) ? text.replace(opening, `$&${adverb.text} `) : text;
+  return parts.toSpliced(at, 2, formula.kind === 'word' ? { ...formula, lemma: said } : { ...formula, text: said });
 }

@@ -1,6 +1,9 @@
 import type { Clause, Coordination, Phrase } from '../../../rqlf/target.js';
-import { samePronoun } from '../../phrases.js';
+import { isFiniteClause, samePronoun } from '../../phrases.js';
+import { wordList } from '../../tables.js';
 import { isEs } from '../clause-chain.js';
+
+const RECIPROCAL = wordList('de', 'reciprocal');
 
 /** "Das bin ich", "Das sind meine Bücher". */
 export function pointingSubject(clause: Clause): Clause {
@@ -47,4 +50,13 @@ export function speakerLast(coordination: Coordination): Coordination {
   const [first, ...others] = coordination.items;
   const speaker = first?.kind === 'pronoun' && first.person === 1 && coordination.conjunction === 'und';
   return speaker ? { ...coordination, items: [...others, first] } : coordination;
+}
+
+/** One cannot meet alone: "der Tag, an dem wir uns treffen". */
+export function withReciprocalInPlural(clause: Clause): Clause {
+  const { verb, subject, adjuncts = [] } = clause;
+  if (!RECIPROCAL.has(verb) || !isFiniteClause(clause) || subject?.kind !== 'pronoun' || subject.person !== 1)
+    return clause;
+  const hasPartner = adjuncts.some((item) => item.kind === 'prepositional' && item.preposition === 'mit+dat');
+  return hasPartner ? clause : { ...clause, subject: { ...subject, number: 'plural' } };
 }

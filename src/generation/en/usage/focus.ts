@@ -10,6 +10,12 @@ function endsInClause({ object, governs }: Clause): boolean {
   return object?.kind === 'clause' || (governs !== undefined && endsInClause(governs));
 }
 
+function holdsClause(phrase: Phrase): boolean {
+  return phrase.kind === 'prepositional'
+    ? holdsClause(phrase.object)
+    : 'clauses' in phrase && Boolean(phrase.clauses?.length);
+}
+
 /** I'll go too; Tom also knows; I don't know either. */
 export function withFocusOffSubject(clause: Clause): Clause {
   const { subject } = clause;
@@ -35,7 +41,7 @@ function offComplements(clause: Clause, isRequest: boolean): Clause {
   const plain = withComplements(clause, (phrase) => {
     if (phrase.kind === 'clause' || ('fronted' in phrase && phrase.fronted)) return phrase;
     if (isAdditive(phrase.after)) {
-      moved.push(phrase.after === 'too' && endsInClause(clause) ? 'also' : phrase.after);
+      moved.push(phrase.after === 'too' && (endsInClause(clause) || holdsClause(phrase)) ? 'also' : phrase.after);
       return { ...phrase, after: undefined };
     }
     if (phrase.before === 'even' && clause.negated && clause.verb !== 'be' && phrase.kind !== 'prepositional') {

@@ -1,6 +1,7 @@
 import type { Phrase } from '../../../rqlf/target.js';
 import { wordList } from '../../tables.js';
 
+const ONLY_GRADES = wordList('en', 'only-grades');
 const ALONE = wordList('en', 'alone');
 const BEFORE_FORMULA = wordList('en', 'before-formula');
 const GREETING =
@@ -28,4 +29,14 @@ export function withAdverbsStandingAlone(parts: readonly Phrase[]): Phrase[] {
     const text = next ? isFormula && BEFORE_FORMULA.get(part.text) : ALONE.get(part.text);
     return text ? { ...part, text } : part;
   });
+}
+
+/** A formula is finished text, so its word of degree arrives before it: "Very, I'm sorry" is "I'm very sorry". */
+export function withAdverbInFormula(parts: readonly Phrase[]): Phrase[] {
+  const at = parts.findIndex((part) => part.kind === 'adverb' && part.position === 'degree');
+  const [adverb, formula] = [parts[at], parts[at + 1]];
+  if (adverb?.kind !== 'adverb' || !ONLY_GRADES.has(adverb.text)) return [...parts];
+  const graded = (text: string): string => text.replace(/^(?:I'm|I am) (?!very|so |really)/, `$&${adverb.text} `);
+  if (formula?.kind === 'verbatim') return parts.toSpliced(at, 2, { ...formula, text: graded(formula.text) });
+  return formula?.kind === 'word' ? parts.toSpliced(at, 2, { ...formula, lemma: graded(formula.lemma) }) : [...parts];
 }

@@ -9,6 +9,7 @@ const FOR_NEGATIVE = wordMap('nothing:anything nobody:anyone no_one:anyone nowhe
 const FOR_POSITIVE = wordMap(
   'something:anything someone:anyone somebody:anyone somewhere:anywhere already:yet too:either',
 );
+const BEFORE_TAG = wordMap('anything:something anyone:someone anywhere:somewhere');
 /** Their "not" denies the whole verb phrase: can't go, but not "must not go". */
 const TRANSPARENT = wordSet('can could want be_able be_going will would');
 const KEEPS_NOT = wordSet('may might must have need');
@@ -111,4 +112,12 @@ export function withNegationPlaced(clause: Clause): Clause {
   const takesNot = isFiniteClause(clause) && (clause.governs ? TRANSPARENT.has(clause.verb) : clause.verb !== 'be');
   const positive = takesNot || clause.conjunction === 'without' ? withForms(clause, FOR_NEGATIVE) : clause;
   return positive === clause ? clause : { ...positive, negated: takesNot };
+}
+
+/** A tag question expects a yes: Something is wrong, isn't it? */
+export function withSomeBeforeTag(clause: Clause): Clause {
+  if (!clause.tag || clause.negated) return clause;
+  const { subject } = clause;
+  const affirmed = withForms(clause, BEFORE_TAG);
+  return subject ? { ...affirmed, subject: replaced(subject, BEFORE_TAG) as typeof subject } : affirmed;
 }
