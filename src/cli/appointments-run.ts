@@ -5,7 +5,7 @@ import { isSameFile, openOutput } from '../io/output.js';
 import { toIcs } from '../negotiation/ics.js';
 import { type Appointments, checkedZones, reportText } from '../negotiation/report.js';
 import { appointmentsOf } from '../pipeline/appointments.js';
-import { translateDatedTurn } from '../pipeline/dated-turn.js';
+import { calendarWarnings, translateDatedTurn } from '../pipeline/dated-turn.js';
 import { loadMachinery } from '../pipeline/machinery.js';
 import type { Machinery } from '../pipeline/utterance.js';
 import { UserError } from '../user-error.js';
@@ -30,10 +30,10 @@ async function* dialoguesIn(input: Input, start: string, machinery: Machinery): 
       dialogue ??= { line: piece.line, discourse: NEW_DISCOURSE, warnings: [] };
       now = piece.sentAt ?? now;
       const { translation, discourse } = translateDatedTurn({ ...piece, now }, dialogue.discourse, machinery);
-      const isRefused = translation.status === 'refused';
-      if (isRefused) process.exitCode = 1;
-      const warnings = translation.warnings.filter((warning) => isRefused || /^(?:date|negotiation):/.test(warning));
-      dialogue.warnings.push(...warnings.map((warning) => `${input.name}:${piece.line}: ${warning}`));
+      if (translation.status === 'refused') process.exitCode = 1;
+      dialogue.warnings.push(
+        ...calendarWarnings(translation).map((warning) => `${input.name}:${piece.line}: ${warning}`),
+      );
       dialogue.discourse = discourse;
     }
   }

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { addTranslatorFlags, encodingOption, sessionOption } from './options.js';
+import { addTranslatorFlags, encodingOption, nowOption, sessionOption } from './options.js';
 import { CHAT_COMMANDS, type ChatFlags, TARGETS } from './chat/flags.js';
 
 const HELP = `
@@ -16,6 +16,7 @@ export function addChatCommand(program: Command): void {
     .description('translate a dialogue as you type it')
     .addOption(new Option('--to <language>', 'target language').choices(TARGETS).default('both'))
     .addOption(sessionOption())
+    .addOption(nowOption())
     .addOption(encodingOption());
   addTranslatorFlags(command)
     .addHelpText('after', HELP)

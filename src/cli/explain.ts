@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { addTranslatorFlags } from './options.js';
+import { addTranslatorFlags, nowOption } from './options.js';
 import { type ExplainFlags, formatOption, languageOption, wholeNumber } from './workbench/flags.js';
 
 const EXAMPLES = `
@@ -18,6 +18,7 @@ export function addExplainCommand(program: Command): void {
     .option('--line <number>', 'explain only this line; those before it are its context', wholeNumber)
     .option('--why-not <file:line>', 'say what kept this rule from applying')
     .option('--alternatives <count>', 'list further translations, found by backtracking', wholeNumber)
+    .addOption(nowOption())
     .addOption(formatOption())
     .addOption(new Option('--json', 'the same as --format json: one object a line').implies({ format: 'json' }));
   addTranslatorFlags(command)

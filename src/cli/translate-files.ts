@@ -5,6 +5,7 @@ import { type Discourse, NEW_DISCOURSE } from '../dialogue/discourse.js';
 import type { Utterance } from '../io/document.js';
 import { Input } from '../io/input.js';
 import { isSameFile, openOutput } from '../io/output.js';
+import type { SavedTurn } from '../io/session-transcript.js';
 import { speechIn, type Translated } from '../io/speech.js';
 import type { Translation } from '../pipeline/translation.js';
 import { UserError } from '../user-error.js';
@@ -25,12 +26,18 @@ function refuseOverwriting(paths: readonly string[], { output, session }: Transl
 async function openSession({
   session: path,
   to,
-}: TranslateFlags): Promise<{ start: Discourse; save(now: Discourse): void }> {
+}: TranslateFlags): Promise<{ start: Discourse; save(now: Discourse, said: readonly SavedTurn[]): void }> {
   if (path === undefined) return { start: NEW_DISCOURSE, save: () => undefined };
   const { discourseFor, loadSession, saveSession } = await import('../io/session-file.js');
   const saved = loadSession(path);
   const start = discourseFor(saved, to) ?? NEW_DISCOURSE;
-  return { start, save: (now) => saveSession(path, now === start ? saved : { ...saved, discourses: { [to]: now } }) };
+  const save = (now: Discourse, said: readonly SavedTurn[]): void => {
+    // The agenda counts the turns since the dialogue began.
+    const turns = now.agenda?.turns ?? 0;
+    const transcript = turns > 0 ? [...(saved.transcript ?? []), ...said].slice(-turns) : [];
+    saveSession(path, now === start ? saved : { ...saved, discourses: { [to]: now }, transcript });
+  };
+  return { start, save };
 }
 
 function reportProblems(
@@ -61,10 +68,20 @@ export async function translateFiles(paths: readonly string[], flags: TranslateF
   // Output on the terminal shows the progress by itself, and a pipe may lead to a pager.
   const showsProgress = process.stderr.isTTY && !flags.quiet && (toFile || fstatSync(1).isFile());
   const progress = new Progress(showsProgress ? process.stderr : undefined);
+  const said: SavedTurn[] = [];
   let atStart = true;
 
   const outputOf = (utterance: Utterance, { translation, marked }: Translated, input: Input): string => {
     reportProblems(`${input.name}:${utterance.line}`, translation, flags, progress);
+    if (flags.session && translation.status !== 'refused') {
+      const { speaker, text: source, sentAt: at = now ?? clockNow() } = utterance;
+      said.push({
+        speaker,
+        source,
+        translations: translation.text === source ? {} : { [flags.to]: translation.text },
+        at,
+      });
+    }
     if (flags.format === 'text') return utterance.render(translation.text, marked);
     return jsonLine(utterance, translation, inputs.length > 1 ? input.name : undefined);
   };
@@ -88,7 +105,7 @@ export async function translateFiles(paths: readonly string[], flags: TranslateF
       await translations.next();
       shareDone = shareRead ?? 0;
       // The session must not run ahead of the output, and a file appears only at the end.
-      if (!toFile) session.save(runner.discourse);
+      if (!toFile) session.save(runner.discourse, said);
     }
   };
 
@@ -102,5 +119,5 @@ export async function translateFiles(paths: readonly string[], flags: TranslateF
     await runner.close();
   }
   output.commit();
-  if (toFile) session.save(runner.discourse);
+  if (toFile) session.save(runner.discourse, said);
 }

@@ -25,7 +25,12 @@ const span = v.strictObject({
   undated: flag,
 } satisfies Record<keyof Span, v.GenericSchema>);
 const quote = v.optional(v.strictObject({ line: count, speaker: text, text }));
-const details = v.strictObject({ place: v.optional(text), purpose: v.optional(text), people: v.optional(count) });
+const details = v.strictObject({
+  place: v.optional(text),
+  purpose: v.optional(text),
+  people: v.optional(count),
+  nights: v.optional(v.pipe(count, v.maxValue(366))),
+});
 const slot = v.strictObject({
   when: span,
   status: v.picklist(SLOT_STATUSES),

@@ -5,6 +5,7 @@ import type { Language } from '../rqlf/target.js';
 import { UserError } from '../user-error.js';
 import { parseDiscourse } from './discourse-schema.js';
 import { fileError, readTextFile, writeFileAtomically } from './files.js';
+import { MOST_SAVED_TURNS, parseTranscript, type SavedTurn } from './session-transcript.js';
 
 const FORMAT = 'tsuyaku-session';
 /** Version 2 only adds optional fields, so a file of version 1 is read as it is. */
@@ -15,6 +16,8 @@ export interface SavedSession {
   discourses: Partial<Record<Language, Discourse>>;
   /** Who speaks the next line of a chat, unless it has a label. */
   speaker?: string;
+  /** The turns of the current dialogue. */
+  transcript?: readonly SavedTurn[];
 }
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
@@ -28,10 +31,11 @@ function parseJson(text: string): unknown {
   }
 }
 
-function parseContent({ discourses, speaker }: Record<string, unknown>): SavedSession {
+function parseContent({ discourses, speaker, transcript }: Record<string, unknown>): SavedSession {
   if (!isObject(discourses)) throw new UserError('"discourses" is missing');
   if (speaker !== undefined && typeof speaker !== 'string') throw new UserError('"speaker" is not a string');
   const session: SavedSession = { discourses: {}, speaker };
+  if (transcript !== undefined) session.transcript = parseTranscript(transcript);
   for (const [language, discourse] of Object.entries(discourses)) {
     if (language !== 'de' && language !== 'en') throw new UserError('"discourses" may hold only de and en');
     session.discourses[language] = parseDiscourse(discourse);
@@ -63,7 +67,11 @@ export function loadSession(path: string): SavedSession {
 }
 
 export function saveSession(path: string, session: SavedSession): void {
-  writeFileAtomically(path, `${JSON.stringify({ format: FORMAT, version: VERSION, ...session }, null, 2)}\n`);
+  const transcript = session.transcript?.slice(-MOST_SAVED_TURNS);
+  writeFileAtomically(
+    path,
+    `${JSON.stringify({ format: FORMAT, version: VERSION, ...session, transcript }, null, 2)}\n`,
+  );
 }
 
 /** A dialogue that changes its target carries on from the other language's state. */

@@ -28,6 +28,8 @@ export interface Details {
   place?: string;
   purpose?: string;
   people?: number;
+  /** Of a stay, as last said; haggling over it names no new date. */
+  nights?: number;
 }
 
 export interface Slot {

@@ -8,6 +8,8 @@ const HEADS = new RegExp(`(?<![\\d第])(${NUMBER})(?:名(?!前)|人(?![前目部
 const PARTNER_HEADS = /\b(\d{1,3}) (?:people|persons|guests|of us|Personen|Gäste|Leute)/i;
 /** 一人5千円 and 10名まで入れます count nobody who comes. */
 const NOT_A_PARTY = /^様?(?:[、で]?\d+(?:,\d+)?[千万]?円|\d+泊\d|まで|以上|につき|ずつ)/;
+const NIGHTS = new RegExp(`(${NUMBER})泊(?![あ当]たり|目|[、で]?\\d+(?:,\\d+)?[千万]?円|ではな|じゃな)`, 'g');
+const MOST_NIGHTS = 366;
 const MOST_PEOPLE = 100_000;
 const LONGEST_DETAIL = 60;
 const MEETS_THERE =
@@ -43,15 +45,19 @@ function wording(phrase: Phrase, { phrases, sentence }: Analysis): string {
 
 function placeIn(analysis: Analysis): string | undefined {
   const { phrases, sentence } = analysis;
+  // A journey has two places, and neither is where people meet.
+  if (phrases.some((phrase) => phrase.role === 'から' && lastWord(phrase).category !== 'time')) return undefined;
   const place = phrases.findLast((phrase) => {
     const [entry, word] = [entryOf(phrase), lastWord(phrase)];
     if (phrase.kind !== 'nominal' || has(entry, 'wh') || word.category === 'pronoun' || phrase.afterWh) return false;
     if (phrase.join || word.word === '場所' || word.word === '会場') return false;
     if (/(?:場所|会場)は、?$/.test(sentence.text.slice(0, sentence.text.indexOf(wording(phrase, analysis)))))
       return true;
-    const isPlace = has(entry, 'place') || word.nameType === 'place';
+    const isPlace = has(entry, 'place') || has(entry, 'company') || word.nameType === 'place';
     return (
-      isPlace && ['で', 'に', 'にて'].includes(phrase.role ?? '') && MEETS_THERE.test(sentence.text.slice(phrase.end))
+      isPlace &&
+      /^(?:で(?![すしはも])|に(?![はも]))/.test(sentence.text.slice(word.end)) &&
+      MEETS_THERE.test(sentence.text.slice(phrase.end))
     );
   });
   return place && wording(place, analysis);
@@ -76,5 +82,7 @@ export function withDetails({ details, slots }: Agenda, text: string, analyses: 
   const people = headCount(text) ?? details.people;
   const place = analyses.map(placeIn).findLast(Boolean) ?? details.place;
   const purpose = details.purpose ?? analyses.map((analysis) => purposeIn(analysis, slots.length > 0)).find(Boolean);
-  return { ...(place && { place }), ...(purpose && { purpose }), ...(people && { people }) };
+  const stay = numberValue([...text.matchAll(NIGHTS)].at(-1)?.[1] ?? '0');
+  const nights = Number.isInteger(stay) && stay > 0 && stay <= MOST_NIGHTS ? stay : details.nights;
+  return { ...(nights && { nights }), ...(place && { place }), ...(purpose && { purpose }), ...(people && { people }) };
 }

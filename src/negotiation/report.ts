@@ -1,7 +1,7 @@
-import { parseZone } from '../calendar/dates.js';
+import { addDays, parseZone } from '../calendar/dates.js';
 import { endOf, startOf } from '../calendar/span.js';
 import type { Language } from '../rqlf/target.js';
-import type { Agenda, Quote, Slot, SlotStatus } from './agenda.js';
+import type { Agenda, Details, Quote, Slot, SlotStatus } from './agenda.js';
 import { spanText, WORDS, type Zones } from './wording.js';
 
 export const DEFAULT_TIMEZONE = 'Asia/Tokyo';
@@ -64,9 +64,10 @@ export function reportOf(
       .replace(/\.$/, '')
       .replace(/^(?:An?|Eine?) (.)/, (_, first: string) => first.toUpperCase());
   const reports = slots.map((slot): SlotReport => {
-    const { when, proposed, decided, booked } = slot;
+    const { proposed, decided, booked } = slot;
     const status = slot.status === 'agreed' && !isCertain(slot, now) ? 'reopened' : slot.status;
-    const { place, purpose, people } = status === 'agreed' ? (booked ?? details) : {};
+    const { place, purpose, people, nights }: Details = status === 'agreed' ? (booked ?? details) : {};
+    const when = nights ? { ...slot.when, lastDay: addDays(slot.when.day, nights) } : slot.when;
     const text = spanText(when, language, zones);
     return {
       start: startOf(when),

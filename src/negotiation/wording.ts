@@ -96,6 +96,8 @@ function cityOf(zone: string, language: Language): string {
 export function spanText(span: Span, language: Language, { timezone, secondTimezone }: Zones): string {
   const { day, lastDay, clock, endClock, dayPart, undated } = span;
   const dayText = (iso: string): string => momentOf(iso).setLocale(language).toFormat(DAY_FORMATS[language]);
+  if (clock && lastDay && !endClock)
+    return `${spanText({ ...span, lastDay: undefined }, language, { timezone, secondTimezone })} – ${dayText(lastDay)}`;
   const days = undated
     ? `${dayText(day)} (${WORDS[language].undated})`
     : [day, lastDay ?? []].flat().map(dayText).join(' – ');

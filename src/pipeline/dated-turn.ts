@@ -28,6 +28,11 @@ export interface DatedUtterance {
   line?: number;
 }
 
+/** The warnings that bear on what was agreed. */
+export function calendarWarnings({ status, warnings }: Translation): string[] {
+  return warnings.filter((warning) => status === 'refused' || /^(?:date|negotiation):/.test(warning));
+}
+
 /** `translateTurn`, with the utterance's times on the calendar and the negotiation moved on. */
 export function translateDatedTurn(
   { text, speaker = '', now, line }: DatedUtterance,

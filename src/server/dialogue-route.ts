@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { clockNow, parseNow } from '../calendar/dates.js';
 import { NEW_DISCOURSE } from '../dialogue/discourse.js';
 import { checkParticipants, withParticipants } from '../dialogue/participants.js';
 import { readDialogueLine } from '../io/dialogue-text.js';
@@ -12,6 +13,7 @@ interface DialogueBody {
   utterance: string;
   speaker?: string;
   target: Language;
+  now?: string;
   state?: unknown;
   participants?: unknown;
 }
@@ -27,7 +29,8 @@ export function addDialogueRoute(app: FastifyInstance, pool: Pool): void {
   app.post<{ Body: DialogueBody }>('/dialogue', { schema: DIALOGUE }, ({ body }, reply) => {
     const participants = checkParticipants(body.participants ?? {});
     const state = withParticipants(parseDiscourse(body.state ?? NEW_DISCOURSE), participants);
+    const now = body.now === undefined ? clockNow() : parseNow(body.now);
     const options = { signal: abandonment(reply), interrupts: true };
-    return pool.run('turn', { ...readSpeaker(body), target: body.target, state }, options);
+    return pool.run('turn', { ...readSpeaker(body), target: body.target, state, now }, options);
   });
 }

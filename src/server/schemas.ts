@@ -128,6 +128,7 @@ const translation = record({
   speechAct: string,
   nounPhrases: arrayOf(record({ source: string, target: string, ...features, reasons: record(features) })),
   guesses: arrayOf(record({ role: string, of: string, referent: string, reason: string }), 'Omitted arguments'),
+  times: arrayOf(record({ text: string, start: string, end: string, readings: arrayOf(string) }, ['text', 'start'])),
 });
 
 const explanation = record({
@@ -150,6 +151,8 @@ const highlight = record(
   ['start', 'end'],
 );
 
+const now = described(string, 'Local time, as 2027-03-01T09:00; the clock unless given');
+
 export const DIALOGUE: FastifySchema = {
   operationId: 'dialogue',
   summary: 'Translate and explain one utterance of a dialogue',
@@ -162,6 +165,7 @@ export const DIALOGUE: FastifySchema = {
         description: 'If left out, a label such as "A: " is read from the utterance',
       },
       target,
+      now,
       participants: {
         description: 'Traits by name, which the state then keeps: {"A": ["staff"], "鈴木": ["female"]}',
       },
@@ -180,6 +184,52 @@ export const DIALOGUE: FastifySchema = {
       }),
       'The turn',
     ),
+    ...REFUSALS,
+  },
+};
+
+const quote = record({ line: integer, speaker: string, text: string });
+const slot = record(
+  {
+    start: string,
+    end: string,
+    when: string,
+    status: string,
+    proposed: quote,
+    decided: quote,
+    place: string,
+    purpose: string,
+    people: integer,
+  },
+  ['start', 'when', 'status'],
+);
+
+export const APPOINTMENTS: FastifySchema = {
+  operationId: 'appointments',
+  summary: 'Tell what a dialogue has agreed',
+  body: record(
+    {
+      text: { ...string, maxLength: 20_000, description: 'One dialogue, one utterance a line' },
+      state: { description: 'A state from /dialogue, instead of the text or before it' },
+      now,
+      target: { ...target, default: 'en' },
+      timezone: { ...string, default: 'Asia/Tokyo', description: "The zone in which the dialogue's times are meant" },
+      secondTimezone: described(string, 'Shown beside it in `when`'),
+      format: { ...oneOf('json', 'ics'), default: 'json' },
+    },
+    [],
+  ),
+  response: {
+    200: described(
+      record({
+        agreed: { oneOf: [slot, { type: 'null' }] },
+        slots: arrayOf(slot),
+        timezone: string,
+        warnings: arrayOf(string),
+      }),
+      'The report or, with the format ics, a text/calendar file',
+    ),
+    422: described(error, 'A calendar file was asked for, and nothing has been agreed'),
     ...REFUSALS,
   },
 };

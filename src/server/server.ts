@@ -5,6 +5,7 @@ import swagger from '@fastify/swagger';
 import Fastify, { type FastifyInstance } from 'fastify';
 import { PACKAGE_ROOT } from '../package-root.js';
 import { UserError } from '../user-error.js';
+import { addAppointmentsRoute } from './appointments-route.js';
 import { addDialogueRoute } from './dialogue-route.js';
 import { describeInvalid, HttpError, sendError } from './errors.js';
 import { addLibreRoutes } from './libre-routes.js';
@@ -56,7 +57,8 @@ async function buildApp(pool: Pool, limits: Limits): Promise<FastifyInstance> {
   app.addHook('preHandler', async ({ method, body }) => {
     if (method !== 'POST') return;
     if (pool.waiting >= MOST_WAITING) throw new HttpError(503, 'too many requests are waiting; try again shortly');
-    const { utterance } = (body ?? {}) as { utterance?: unknown };
+    const { utterance, text } = (body ?? {}) as { utterance?: unknown; text?: unknown };
+    if (typeof text === 'string') refuseOverCharLimit(text, 'text', limits);
     if (typeof utterance === 'string') refuseOverCharLimit(utterance, 'utterance', limits);
   });
   // A connection that was kept alive would hold up the shutdown.
@@ -68,6 +70,7 @@ async function buildApp(pool: Pool, limits: Limits): Promise<FastifyInstance> {
   await app.register(swagger, { openapi: { openapi: '3.1.0', info: { title: 'tsuyaku', version } } });
   await app.register(async (scope) => addLibreRoutes(scope, pool, limits));
   addDialogueRoute(app, pool);
+  addAppointmentsRoute(app, pool);
   addPageRoutes(app);
   app.get('/health', { schema: HEALTH }, () => ({ status: 'ok', busy: pool.busy, waiting: pool.waiting }));
   app.get('/openapi.json', { schema: { hide: true } }, () => app.swagger());

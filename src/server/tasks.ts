@@ -1,6 +1,8 @@
 import type { Discourse } from '../dialogue/discourse.js';
 import type { Explanation } from '../harness/explanation.js';
 import type { Speech, Translated } from '../io/speech.js';
+import type { Appointments, ZoneOptions } from '../negotiation/report.js';
+import type { DatedTranslation, DatedUtterance } from '../pipeline/dated-turn.js';
 import type { TranslatorOptions } from '../pipeline/machinery.js';
 import type { Translation } from '../pipeline/translation.js';
 import type { Language } from '../rqlf/target.js';
@@ -51,11 +53,20 @@ export interface TurnRequest {
   speaker: string;
   target: Language;
   state: Discourse;
+  now: string;
+}
+
+export interface AppointmentsRequest {
+  /** They continue from `state`. */
+  utterances: DatedUtterance[];
+  state: Discourse;
+  target: Language;
+  zones: ZoneOptions;
 }
 
 export interface TurnResponse {
   speaker: string;
-  translation: Translation;
+  translation: DatedTranslation;
   highlights: Highlight[];
   explanation: Omit<Explanation, keyof Translation> & { decidingRules: DecidingRules[] };
   state: Discourse;
@@ -65,6 +76,7 @@ export interface Tasks {
   ready(): Promise<void>;
   slice(request: SliceRequest): Promise<SliceResponse>;
   turn(request: TurnRequest): Promise<TurnResponse>;
+  appointments(request: AppointmentsRequest): Promise<Appointments & { warnings: string[] }>;
 }
 
 export type Task = { [Name in keyof Tasks]: { name: Name; request: Parameters<Tasks[Name]>[0] } }[keyof Tasks];

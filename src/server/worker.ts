@@ -3,8 +3,9 @@ import type { Discourse } from '../dialogue/discourse.js';
 import { alternativesOf } from '../harness/alternatives.js';
 import { explainJson } from '../harness/explanation.js';
 import { translateSpeech } from '../io/speech.js';
+import { appointmentsOf } from '../pipeline/appointments.js';
+import { calendarWarnings, translateDatedTurn } from '../pipeline/dated-turn.js';
 import { loadMachinery } from '../pipeline/machinery.js';
-import { translateTurn } from '../pipeline/translation.js';
 import type { Machinery } from '../pipeline/utterance.js';
 import type { Language } from '../rqlf/target.js';
 import { DomainError } from '../transfer/domains.js';
@@ -66,9 +67,9 @@ const tasks: Tasks = {
     return { results, discourse };
   },
 
-  async turn({ utterance, speaker, target, state }) {
+  async turn({ utterance, speaker, target, state, now }) {
     const machinery = await machineryFor(target, utterance.length > BULK_CHARACTERS ? 'swi' : 'tau');
-    const turn = translateTurn(utterance, speaker, state, machinery, { trace: true });
+    const turn = translateDatedTurn({ text: utterance, speaker, now }, state, machinery, { trace: true });
     const { sentences, domainStack, discourseStack } = explainJson(turn, state, machinery);
     return {
       speaker,
@@ -77,6 +78,17 @@ const tasks: Tasks = {
       explanation: { sentences, domainStack, discourseStack, decidingRules: decidingRules(turn) },
       state: turn.discourse,
     };
+  },
+
+  async appointments({ utterances, state, target, zones }) {
+    const size = utterances.reduce((sum, { text }) => sum + text.length, 0);
+    const machinery = await machineryFor(target, size > BULK_CHARACTERS ? 'swi' : 'tau');
+    const warnings = utterances.flatMap((utterance) => {
+      const { translation, discourse } = translateDatedTurn(utterance, state, machinery);
+      state = discourse;
+      return calendarWarnings(translation).map((warning) => `line ${utterance.line}: ${warning}`);
+    });
+    return { ...appointmentsOf(state, machinery, zones), warnings };
   },
 };
 

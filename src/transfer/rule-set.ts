@@ -15,7 +15,7 @@ const FOLDER = join(PACKAGE_ROOT, 'transfer-rules');
 
 /** The rule files in the order they are tried: domains, the phrasebook, one language's, both, the general ones. */
 export function ruleFiles(language: Language, domains: readonly Domain[]): DataFile[] {
-  const shipped = ['phrasebook', language, 'common', 'general']
+  const shipped = ['phrasebook', language, 'common', 'general', 'negotiation']
     .flatMap((folder) => filesIn(join(FOLDER, folder), '.pl'))
     .map(readDataFile);
   return [...domains.flatMap((domain) => domain.rules(language)), ...shipped];

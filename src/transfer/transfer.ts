@@ -4,6 +4,7 @@ import { isFormal } from '../dialogue/participants.js';
 import { pronounFor, subjectOf } from '../dialogue/referents.js';
 import type { SpeechAct } from '../dialogue/speech-acts.js';
 import type { Lexicon } from '../lexicon/index.js';
+import { agendaFacts } from '../negotiation/facts.js';
 import type { Argument, Clause, Constituent } from '../rqlf/source.js';
 import type { Language, Phrase } from '../rqlf/target.js';
 import { type Compound, compound, type Term } from '../rqlf/term.js';
@@ -102,6 +103,7 @@ export class Transfer {
       ...mentions.filter(({ possessed }) => possessed).map(({ word }) => compound('mentioned_as_possessed', word)),
       compound('speech_act', speechAct),
       ...participantFacts(this.discourse),
+      ...agendaFacts(this.discourse.agenda),
       ...context,
     ];
     const choice = choices?.get(this.steps.length) ?? 0;

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { startServer, type TestServer } from '../server/start-server.js';
@@ -116,4 +117,69 @@ test('fits a phone', async () => {
   await page.setViewportSize({ width: 360, height: 640 });
   await say(`${BOUGHT}https://example.com/${'a'.repeat(80)}`);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
+const TALK =
+  'A: 来週の火曜はいかがですか。\nB: Sorry, I am away. How about Thursday next week at 5 p.m.?\nA: はい、大丈夫です。';
+
+async function setDate() {
+  await page.getByText('Date and time zones').click();
+  await page.getByLabel('The dialogue took place at').fill('2027-03-01T09:00');
+  await page.getByLabel('Also show them in').selectOption('Europe/Berlin');
+}
+
+async function downloaded(button: string) {
+  const [file] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: button }).click()]);
+  return readFileSync(await file.path(), 'utf8');
+}
+
+test("dates the times, takes the partner's turn without a warning, and offers the appointment", async () => {
+  await setDate();
+  await say(TALK);
+  expect(await page.locator('time').first().getAttribute('data-date')).toBe('Tue 9 Mar');
+  expect(await page.locator('.partner .source').innerText()).toMatch(/Sorry/);
+  expect(await page.locator('.partner .notes').count()).toBe(0);
+  expect(await page.locator('.card.agreed b').innerText()).toBe(
+    'Thursday, March 11, 2027, 17:00 in Tokyo, 9:00 in Berlin',
+  );
+  expect(await page.locator('.slots').innerText()).toMatch(/March 9.*refused/s);
+  expect(await downloaded('Add to calendar')).toContain('DTSTART:20270311T080000Z');
+});
+
+test('translates again from an edited turn on', async () => {
+  await say(`${BOUGHT}\n${BOUGHT}`);
+  await page.getByRole('button', { name: 'Edit this turn' }).first().click();
+  await page.getByLabel('Edited turn').fill('机を買いました。');
+  await page.keyboard.press('Enter');
+  await expect.poll(() => column('en')).toEqual(['I bought a desk.', 'I bought a book.']);
+});
+
+test('uses what is said of a participant', async () => {
+  await say('A: 鈴木さんが来ます。');
+  await page.getByText('Participants').click();
+  await page.getByLabel('Name of someone spoken of').fill('鈴木');
+  await page.keyboard.press('Enter');
+  await page.getByLabel('Sex of 鈴木').selectOption('female');
+  await expect.poll(async () => (await column('de'))[0]).toContain('Frau Suzuki');
+});
+
+test('shows, copies and exports one language', async () => {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await say(`A: ${BOUGHT}`);
+  expect(await downloaded('Export')).toMatch(/^A: 本を買いました。\n {2}de: .*Buch.*\n {2}en: I bought a book.\n$/);
+  await page.getByLabel('Languages shown').selectOption('en');
+  expect(await page.locator('.target:visible').allInnerTexts()).toEqual(['I bought a book.']);
+  await page.getByRole('button', { name: 'Copy' }).click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('A: I bought a book.\n');
+});
+
+test('keeps the input in reach on a phone, and opens a reason beside its sentence', async () => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await say(Array(8).fill(BOUGHT).join('\n'));
+  await page.getByRole('button', { name: 'a book' }).click();
+  expect(await page.locator('.turn').first().locator('.reason').innerText()).toMatch(/indefinite/);
+  for (const shown of [input(), page.locator('.reason .title')]) {
+    const { y, height } = (await shown.boundingBox())!;
+    expect([y >= 0, y + height <= 640]).toEqual([true, true]);
+  }
 });

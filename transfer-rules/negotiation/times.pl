@@ -6,6 +6,7 @@ time_moves(Time, [ignore(Time)], past) :- time_is(Time, over).
 time_moves(Time, [ignore(Time)], deadline) :- time_is(Time, deadline), \+ time_is(Time, shifted).
 % 営業時間は10時からです, 明日の天気
 time_moves(Time, [ignore(Time)], other_matter) :- ( time_is(Time, aside) ; cue(aside), \+ cue(booking), \+ declining ).
+time_moves(Time, [ignore(Time)], other_matter) :- slot_is(_, booked), later_cue(aside), \+ cue_in_turn(booking).
 % 明日メールで送ります
 time_moves(Time, [ignore(Time)], errand) :- cue(errand), \+ cue(meeting), \+ same(Time, _), \+ declining.
 % 火曜が難しければ
@@ -77,6 +78,7 @@ time_moves(Time, [ignore(Time)], only_mentioned) :-
     \+ named_time(Time, clock), \+ slot_status(_, _, _), \+ speech_act(propose),
     \+ ( member(Cue, [suggest, free, meeting, booking, settle, invite, bare]), cue(Cue) ).
 time_moves(Time, [propose(Time)], offered) :- ( offering ; cue(bare) ; cue(meeting) ; cue(booking) ; cue(settle) ).
+time_moves(Time, [propose(Time)], offered) :- named_time(Time, clock), \+ slot_status(_, _, _), cue_in_turn(offer).
 time_moves(Time, [propose(Time)], narrowed) :- named_time(Time, clock), narrows(Time, Slot), live_slot(Slot).
 time_moves(Time, [ignore(Time)], only_mentioned).
 

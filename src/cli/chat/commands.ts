@@ -1,6 +1,8 @@
 import { parseParticipant } from '../../dialogue/participants.js';
 import { readDialogueLine } from '../../io/dialogue-text.js';
 import { speakerName } from '../../io/labels.js';
+import { negotiationLines } from '../../negotiation/explain.js';
+import { reportText } from '../../negotiation/report.js';
 import { isCompound } from '../../rqlf/term.js';
 import { DEFAULT_DOMAIN, openDomain } from '../../transfer/domains.js';
 import { parseRules } from '../../transfer/rules.js';
@@ -40,7 +42,9 @@ function stacks({ conversation, domains = [DEFAULT_DOMAIN] }: Chat): string[] {
 async function explain({ conversation }: Chat): Promise<string[]> {
   if (conversation.last.length === 0) return ['nothing to explain yet'];
   const { explainText } = await import('../../harness/explain.js');
-  return conversation.last.map(({ turn, before, machinery }) => explainText(turn, before, machinery, true).trimEnd());
+  return conversation.last.map(({ turn, before, machinery }) =>
+    [explainText(turn, before, machinery, true).trimEnd(), ...negotiationLines(turn)].join('\n'),
+  );
 }
 
 async function target({ conversation }: Chat, argument: string): Promise<string[]> {
@@ -74,6 +78,8 @@ const COMMANDS = new Map<string, ChatCommand>(
     target,
     explain,
     stacks,
+    appointments: ({ conversation }, zone) =>
+      conversation.appointments(zone || undefined).map(([language, report]) => reportText(report, language).trimEnd()),
     undo: ({ conversation }) => [conversation.undo() ? 'undone' : 'nothing to undo'],
     reset,
     reload,

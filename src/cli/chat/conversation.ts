@@ -1,8 +1,12 @@
+import { clockNow } from '../../calendar/dates.js';
 import { type Discourse, NEW_DISCOURSE } from '../../dialogue/discourse.js';
 import { type Participant, withParticipants } from '../../dialogue/participants.js';
 import { discourseFor, type SavedSession } from '../../io/session-file.js';
+import { MOST_SAVED_TURNS } from '../../io/session-transcript.js';
+import type { Appointments } from '../../negotiation/report.js';
+import { appointmentsOf } from '../../pipeline/appointments.js';
+import { type DatedTurn, translateDatedTurn } from '../../pipeline/dated-turn.js';
 import { loadMachinery, type TranslatorOptions } from '../../pipeline/machinery.js';
-import { translateTurn, type Turn } from '../../pipeline/translation.js';
 import type { Machinery } from '../../pipeline/utterance.js';
 import type { Language } from '../../rqlf/target.js';
 import type { Target } from './flags.js';
@@ -11,7 +15,7 @@ const MOST_UNDOS = 100;
 
 /** An utterance in one target language, with all that is needed to explain it. */
 export interface Rendering {
-  turn: Turn;
+  turn: DatedTurn;
   before: Discourse;
   machinery: Machinery;
 }
@@ -30,12 +34,14 @@ export class Conversation {
   constructor(
     private readonly options: Omit<TranslatorOptions, 'to'>,
     saved: SavedSession,
+    /** The dialogue's local time, if it is not the clock's. */
+    private readonly localTime?: string,
   ) {
     this.now = { ...saved, last: [] };
   }
 
   get saved(): SavedSession {
-    return { discourses: this.now.discourses, speaker: this.now.speaker };
+    return { discourses: this.now.discourses, speaker: this.now.speaker, transcript: this.now.transcript };
   }
 
   get last(): readonly Rendering[] {
@@ -48,6 +54,13 @@ export class Conversation {
 
   discourse(language: Language): Discourse {
     return discourseFor(this.now, language) ?? NEW_DISCOURSE;
+  }
+
+  appointments(secondTimezone?: string): [Language, Appointments][] {
+    return this.machineries.map((machinery) => [
+      machinery.language,
+      appointmentsOf(this.discourse(machinery.language), machinery, { secondTimezone }),
+    ]);
   }
 
   async setTarget(target: Target): Promise<void> {
@@ -76,16 +89,23 @@ export class Conversation {
   say(utterance: string, speaker: string | undefined): readonly Rendering[] {
     this.remember();
     if (speaker !== undefined) this.switchSpeaker(speaker);
+    const said = { text: utterance, speaker: this.now.speaker, now: this.localTime ?? clockNow() };
     const last = this.machineries.map((machinery) => {
       const before = this.discourse(machinery.language);
       return {
-        turn: translateTurn(utterance, this.now.speaker ?? '', before, machinery, { trace: true }),
+        turn: translateDatedTurn(said, before, machinery, { trace: true }),
         before,
         machinery,
       };
     });
     const discourses = Object.fromEntries(last.map(({ machinery, turn }) => [machinery.language, turn.discourse]));
-    this.now = { ...this.now, discourses, last };
+    const translated = last.filter(({ turn }) => !turn.translation.language);
+    const translations = Object.fromEntries(
+      translated.map(({ machinery, turn }) => [machinery.language, turn.translation.text]),
+    );
+    const saved = { speaker: said.speaker, source: utterance, translations, at: said.now };
+    const transcript = [...(this.now.transcript ?? []), saved].slice(-MOST_SAVED_TURNS);
+    this.now = { ...this.now, discourses, last, transcript };
     return last;
   }
 

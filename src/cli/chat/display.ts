@@ -1,5 +1,8 @@
+import { startOf } from '../../calendar/span.js';
 import type { Discourse } from '../../dialogue/discourse.js';
 import { speakerSide } from '../../dialogue/participants.js';
+import type { SavedTurn } from '../../io/session-transcript.js';
+import { timeText } from '../../negotiation/explain.js';
 import type { Translation } from '../../pipeline/translation.js';
 import type { Language } from '../../rqlf/target.js';
 import type { Rendering } from './conversation.js';
@@ -22,8 +25,42 @@ function guessesOf({ guesses, nounPhrases }: Translation): string[] {
   ];
 }
 
+const RECALLED_TURNS = 5;
+
+/** Its dates (@), and an appointment that it settles (=). */
+function showCalendar({ turn, before }: Rendering): string[] {
+  const agreedIn = ({ agenda }: Discourse): string[] =>
+    (agenda?.slots ?? [])
+      .filter(({ status, when }) => status === 'agreed' && !when.undated)
+      .map(({ when }) => startOf(when));
+  const fresh = agreedIn(turn.discourse).filter((start) => !agreedIn(before).includes(start));
+  return [
+    ...turn.translation.times.map((time) => paint('dim', `  @ ${timeText(time)}`)),
+    ...fresh.map((start) => `  = agreed: ${start}`),
+  ];
+}
+
+/** The end of a saved dialogue. */
+export function showTranscript(transcript: readonly SavedTurn[]): string[] {
+  const turns = transcript.slice(-RECALLED_TURNS);
+  const lines = turns.flatMap(({ speaker, source, translations }) => [
+    `${speaker ? `${speaker}: ` : ''}${source}`,
+    ...Object.entries(translations).map(([language, text]) => `  ${language}: ${text}`),
+  ]);
+  const heading = `resuming after ${transcript.length} ${transcript.length === 1 ? 'turn' : 'turns'}`;
+  return turns.length > 0 ? [heading, ...lines].map((line) => paint('dim', line.replace(/\p{Cc}/gu, ' '))) : [];
+}
+
 /** The translations, then each warning (!) and guess (?) once, even if both languages have it. */
 export function showRenderings(renderings: readonly Rendering[]): string[] {
+  const [first] = renderings;
+  if (first?.turn.translation.language) {
+    const { language, text, warnings } = first.turn.translation;
+    const problems = warnings
+      .filter((warning) => warning.startsWith('date:'))
+      .map((warning) => paint('yellow', `  ! ${warning}`));
+    return [`${paint('dim', `${language}:`)} ${text}`, ...problems, ...showCalendar(first)];
+  }
   const translations = renderings.map(({ turn }) => turn.translation);
   const texts = renderings.map(({ machinery, turn }) => {
     const { text, status } = turn.translation;
@@ -41,6 +78,7 @@ export function showRenderings(renderings: readonly Rendering[]): string[] {
     ...texts,
     ...marks(({ warnings }) => warnings).map((warning) => paint('yellow', `  ! ${warning}`)),
     ...marks(guessesOf).map((guess) => paint('cyan', `  ? ${guess}`)),
+    ...(first ? showCalendar(first) : []),
   ];
 }
 

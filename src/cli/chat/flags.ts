@@ -7,6 +7,7 @@ export type Target = (typeof TARGETS)[number];
 export interface ChatFlags extends TranslatorFlags {
   to: Target;
   session?: string;
+  now?: string;
   encoding?: string;
 }
 
@@ -15,6 +16,8 @@ export const CHAT_COMMANDS = `  /speaker [NAME]   switch to NAME, or to the othe
                     describe someone for this dialogue, as --participant does
   /to de|en|both    change the target language
   /explain          show how the last utterance was translated
+  /appointments [ZONE]
+                    show what is agreed and the other slots, also in a second time zone
   /stacks           show the domain stack and the discourse stack
   /undo             take back the last utterance or reset
   /reset            start a new dialogue, as --- does

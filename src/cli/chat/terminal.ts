@@ -1,4 +1,5 @@
 import { createInterface } from 'node:readline';
+import { parseNow } from '../../calendar/dates.js';
 import { Input } from '../../io/input.js';
 import { openOutput } from '../../io/output.js';
 import { loadSession, saveSession } from '../../io/session-file.js';
@@ -7,7 +8,7 @@ import { describeFailure } from '../errors.js';
 import { translatorOptions } from '../options.js';
 import { answer, COMMAND_NAMES } from './commands.js';
 import { Conversation } from './conversation.js';
-import { paint } from './display.js';
+import { paint, showTranscript } from './display.js';
 
 async function* typedLines(prompt: () => string): AsyncGenerator<string> {
   const completer = (line: string): [string[], string] => [
@@ -39,11 +40,15 @@ async function* pipedLines(encoding: string | undefined): AsyncGenerator<string>
 
 export async function runChat(flags: ChatFlags): Promise<void> {
   const { session } = flags;
+  const now = flags.now === undefined ? undefined : parseNow(flags.now, '--now');
   const saved = session === undefined ? { discourses: {} } : loadSession(session);
-  const conversation = new Conversation(translatorOptions(flags, 'tau'), saved);
+  const conversation = new Conversation(translatorOptions(flags, 'tau'), saved, now);
   await conversation.setTarget(flags.to);
   const output = openOutput(undefined);
   const typed = process.stdin.isTTY;
+  // As the prompt does, the reminder stays out of piped translations.
+  for (const line of showTranscript(conversation.saved.transcript ?? []))
+    (process.stdout.isTTY ? process.stdout : process.stderr).write(`${line}\n`);
   for await (const line of typed
     ? typedLines(() => `${conversation.saved.speaker ?? ''}> `)
     : pipedLines(flags.encoding)) {

@@ -7,6 +7,7 @@ export interface ExplainFlags extends TranslatorFlags {
   to: Language;
   format: 'text' | 'json';
   line?: number;
+  now?: string;
   verbose?: boolean;
   whyNot?: string;
   alternatives?: number;

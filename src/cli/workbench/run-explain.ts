@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { hasJapanese } from '../../analysis/sentences.js';
+import { clockNow, parseNow } from '../../calendar/dates.js';
 import { NEW_DISCOURSE } from '../../dialogue/discourse.js';
 import { alternativesOf } from '../../harness/alternatives.js';
 import { explainJson, explainText } from '../../harness/explain.js';
@@ -9,9 +10,11 @@ import { type WhyNot, whyNot, whyNotText } from '../../harness/why-not/index.js'
 import { findLine, whyNotLine } from '../../harness/why-not/line.js';
 import { type DialogueLine, readDialogueLine } from '../../io/dialogue-text.js';
 import { readInput } from '../../io/files.js';
+import { negotiationLines } from '../../negotiation/explain.js';
 import { shippedPhrasebookFiles } from '../../phrasebook/index.js';
+import { translateDatedTurn } from '../../pipeline/dated-turn.js';
 import { loadMachinery } from '../../pipeline/machinery.js';
-import { translateTurn, type Turn } from '../../pipeline/translation.js';
+import type { Turn } from '../../pipeline/translation.js';
 import type { Machinery } from '../../pipeline/utterance.js';
 import { DEFAULT_DOMAIN, openDomain } from '../../transfer/domains.js';
 import { loadRules, ruleFiles } from '../../transfer/rule-set.js';
@@ -62,6 +65,7 @@ function questionAbout(
 export async function runExplain(input: readonly string[], flags: ExplainFlags): Promise<void> {
   if (input.length === 0 && process.stdin.isTTY)
     throw new UserError("give an utterance or a file, as in: tsuyaku explain '会議があります。'", 2);
+  const now = flags.now === undefined ? clockNow() : parseNow(flags.now, '--now');
   const question = flags.whyNot === undefined ? undefined : questionAbout(flags.whyNot, flags);
   const lines = (await Promise.all((input.length > 0 ? input : ['-']).map(linesOf))).flat().slice(0, flags.line);
   if (flags.line !== undefined && lines[flags.line - 1]?.kind !== 'utterance')
@@ -73,7 +77,9 @@ export async function runExplain(input: readonly string[], flags: ExplainFlags):
     if (line.kind === 'separator') discourse = NEW_DISCOURSE;
     if (line.kind !== 'utterance') return;
     const [before, speaker, shown] = [discourse, line.speaker ?? '', (flags.line ?? index + 1) === index + 1];
-    const turn = translateTurn(line.text, speaker, before, machinery, { trace: shown });
+    const turn = translateDatedTurn({ text: line.text, speaker, now, line: index + 1 }, before, machinery, {
+      trace: shown,
+    });
     discourse = turn.discourse;
     if (!shown) return;
     if (turn.translation.status === 'refused') process.exitCode = 1;
@@ -84,12 +90,18 @@ export async function runExplain(input: readonly string[], flags: ExplainFlags):
     if (flags.format === 'json') {
       const place = { line: index + 1, speaker: line.speaker ?? null };
       return console.log(
-        JSON.stringify({ ...place, ...explainJson(turn, before, machinery), whyNot: answer, alternatives }),
+        JSON.stringify({
+          ...place,
+          ...explainJson(turn, before, machinery),
+          moves: turn.moves,
+          whyNot: answer,
+          alternatives,
+        }),
       );
     }
     const body = answer
       ? [`${line.text} → ${turn.translation.text}`, whyNotText(answer)]
-      : [explainText(turn, before, machinery, flags.verbose)];
+      : [explainText(turn, before, machinery, flags.verbose), ...negotiationLines(turn)];
     const further = alternatives ? section('Alternatives', alternatives.length > 0 ? alternatives : ['none']) : [];
     console.log(gap + [...body, ...further].join('\n'));
     gap = '\n';

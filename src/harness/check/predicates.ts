@@ -1,3 +1,4 @@
+import { NEGOTIATION_FACTS } from '../../negotiation/facts.js';
 import type { Problem } from '../../rqlf/read.js';
 import type { Term } from '../../rqlf/term.js';
 import { asCallable, FORBIDDEN, isBuiltin, NOT_PROVIDED } from '../../transfer/builtins.js';
@@ -25,10 +26,11 @@ export const GIVEN_FACTS: ReadonlySet<string> = new Set([
   'target/1',
   'strategy/1',
   'domain/1',
+  ...NEGOTIATION_FACTS,
 ]);
 
 /** What a domain may define, and need not. */
-const HOOKS = ['unique/1', 'several/1'];
+const HOOKS = ['unique/1', 'several/1', 'negotiation/1', 'cue_pattern/3'];
 const COMMON_BUILTINS = ['member/2', 'memberchk/2', 'append/3', 'select/3', 'selectchk/3', 'length/2', 'note/1'];
 
 const nameOf = (indicator: string): string => indicator.slice(0, indicator.lastIndexOf('/'));

@@ -1,5 +1,7 @@
 import type { Language } from '../../rqlf/target.js';
 import type { TurnResponse } from '../tasks.js';
+import { post } from './requests.js';
+import { now, participants } from './settings.js';
 
 export const LANGUAGES = { de: 'German', en: 'English' } satisfies Record<Language, string>;
 export const TARGETS = ['de', 'en'] as const;
@@ -10,20 +12,15 @@ export interface Exchange extends Record<Language, TurnResponse> {
   opensDialogue: boolean;
 }
 
-async function request(utterance: string, target: Language, previous: Exchange | undefined): Promise<TurnResponse> {
-  const response = await fetch('dialogue', {
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ utterance, target, state: previous?.[target].state }),
-  }).catch(() => {
-    throw new Error('the server does not answer. Is "tsuyaku serve" still running?');
-  });
-  if (response.ok) return (await response.json()) as TurnResponse;
-  const { error } = (await response.json().catch(() => ({}))) as { error?: string };
-  throw new Error(error ?? `the server answered with status ${response.status}`);
-}
-
 export async function exchange(line: string, previous: Exchange | undefined): Promise<Exchange> {
-  const [de, en] = await Promise.all([request(line, 'de', previous), request(line, 'en', previous)]);
+  const request = async (target: Language): Promise<TurnResponse> => {
+    const body = { utterance: line, target, state: previous?.[target].state, now: now(), participants: participants() };
+    return (await (await post('dialogue', body)).json()) as TurnResponse;
+  };
+  const [de, en] = await Promise.all([request('de'), request('en')]);
   return { line, opensDialogue: !previous, de, en };
 }
+
+/** The lines that would give these exchanges again. */
+export const linesOf = (exchanges: readonly Exchange[]): string[] =>
+  exchanges.flatMap(({ line, opensDialogue }, index) => (opensDialogue && index > 0 ? ['---', line] : [line]));

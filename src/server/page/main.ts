@@ -1,5 +1,9 @@
-import { exchange, type Exchange } from './dialogue.js';
-import { byId } from './dom.js';
+import { showAppointment } from './appointment-view.js';
+import { exchange, type Exchange, linesOf } from './dialogue.js';
+import { byId, element } from './dom.js';
+import { editTurn, submitsText } from './editor.js';
+import { copy, download, transcriptText } from './export.js';
+import { addParticipant, fillZones, forgetParticipants, onlyLanguage } from './settings.js';
 import { stackHint, stackView } from './stack-view.js';
 import { type Choice, turnView } from './turn-view.js';
 import { whyHint, whyView } from './why-view.js';
@@ -9,11 +13,12 @@ const EXAMPLE = `佐藤: おはようございます。昨日、提案書を書�
 佐藤: いいえ。でも、写真が三枚あります。
 鈴木: 金曜日の午後三時に会いましょう。
 佐藤: すみません、金曜日は娘と病院に行きます。
-鈴木: では、月曜日に写真を見ましょう。`;
+鈴木: では、月曜日の十時に会議室で写真を見ましょう。
+佐藤: はい、大丈夫です。`;
 
 const SEPARATOR = /^[-－]{3,}$/;
-/** Safari ends a composition before the keydown that ended it, which then has only this code to show. */
-const IME_KEY_CODE = 229;
+/** As in style.css: below this width the panels are out of sight. */
+const NARROW = matchMedia('(max-width: 60rem)');
 
 const input = byId<HTMLTextAreaElement>('input');
 const form = byId<HTMLFormElement>('composer');
@@ -28,6 +33,11 @@ let afterSeparator = false;
 /** The running translation; one that finds itself replaced has been cancelled. */
 let job: object | undefined;
 
+function lastOfDialogue(index: number): Exchange | undefined {
+  const next = exchanges.findIndex(({ opensDialogue }, at) => at > index && opensDialogue);
+  return exchanges.at(next < 0 ? -1 : next - 1);
+}
+
 function show(index: number, choice?: Choice, control?: HTMLElement): void {
   const shown = exchanges[index];
   list.querySelector('.current')?.classList.remove('current');
@@ -35,22 +45,35 @@ function show(index: number, choice?: Choice, control?: HTMLElement): void {
   list.children[index]?.classList.add('current');
   control?.setAttribute('aria-pressed', 'true');
   byId('why').replaceChildren(shown && choice ? whyView(shown, choice) : whyHint());
-  byId('stack').replaceChildren(shown ? stackView(shown, index + 1, choice?.language ?? 'de') : stackHint());
-  if (choice) byId('why').scrollIntoView({ block: 'nearest' });
+  byId('stack').replaceChildren(
+    shown ? stackView(shown, index + 1, choice?.language ?? onlyLanguage() ?? 'de') : stackHint(),
+  );
+  list.querySelector('.reason')?.remove();
+  const beside =
+    shown && choice && NARROW.matches ? element('div', { class: 'reason' }, whyView(shown, choice)) : undefined;
+  if (beside) control?.closest('.target')?.append(beside);
+  if (choice) (beside ?? byId('why')).scrollIntoView({ block: 'nearest' });
+  if (!job) void showAppointment(lastOfDialogue(index));
 }
 
 function refreshControls(): void {
   list.setAttribute('aria-busy', String(job !== undefined));
   byId('welcome').hidden = exchanges.length > 0;
   undoButton.disabled = exchanges.length === 0 || job !== undefined;
+  for (const id of ['copy', 'export']) byId<HTMLButtonElement>(id).disabled = exchanges.length === 0;
   clearButton.disabled = exchanges.length === 0 && job === undefined;
 }
 
 function append(next: Exchange): void {
   const index = exchanges.push(next) - 1;
-  const view = turnView(next, (choice, control) => show(index, choice, control));
+  const view: HTMLElement = turnView(
+    next,
+    (choice, control) => (control.getAttribute('aria-pressed') === 'true' ? show(index) : show(index, choice, control)),
+    () => editTurn(view, next.line, (text) => retranslate(index, text)),
+  );
+  addParticipant(next.de.speaker);
   view.addEventListener('click', ({ target }) => {
-    if (!(target as Element).closest('[role="button"]')) show(index);
+    if (!(target as Element).closest('[role="button"], .reason, .editor')) show(index);
   });
   list.append(view);
   view.scrollIntoView({ block: 'nearest' });
@@ -84,12 +107,12 @@ async function translateWaiting(): Promise<void> {
   }
   job = undefined;
   refreshControls();
+  void showAppointment(exchanges.at(-1));
 }
 
 function submit(text: string): void {
   byId('problem').textContent = '';
   for (const line of text.split('\n')) if (line.trim()) waiting.push(line.trim());
-  input.focus();
   if (!job) void translateWaiting();
 }
 
@@ -100,29 +123,69 @@ function dropFrom(index: number): Exchange[] {
   byId('problem').textContent = '';
   show(exchanges.length - 1);
   refreshControls();
-  input.focus();
   return dropped;
+}
+
+/** Later turns depend on earlier ones, so all from this one on are translated again; an empty `replacement` deletes it. */
+function retranslate(index: number, replacement?: string): void {
+  const pending = [...(afterSeparator ? ['---'] : []), ...waiting.splice(0)];
+  job = undefined;
+  const [first = '', ...rest] = linesOf(dropFrom(index));
+  submit([replacement ?? first, ...rest, ...pending].join('\n'));
 }
 
 form.addEventListener('submit', (event) => {
   event.preventDefault();
   const text = input.value;
   input.value = '';
+  input.focus();
   submit(text);
 });
 
 input.addEventListener('keydown', (event) => {
-  if (event.key !== 'Enter' || event.shiftKey || event.isComposing || event.keyCode === IME_KEY_CODE) return;
+  if (!submitsText(event)) return;
   event.preventDefault();
   form.requestSubmit();
 });
 
 byId('example').addEventListener('click', () => submit(EXAMPLE));
-undoButton.addEventListener('click', () => putBack(dropFrom(-1).map(({ line }) => line)));
+undoButton.addEventListener('click', () => {
+  putBack(linesOf(dropFrom(-1)));
+  input.focus();
+});
 clearButton.addEventListener('click', () => {
   job = undefined;
   waiting.length = 0;
   dropFrom(0);
+  forgetParticipants();
+  input.focus();
 });
 
+byId('copy').addEventListener('click', () => {
+  copy(transcriptText(exchanges)).then(
+    () => {
+      byId('copy').textContent = byId('announcement').textContent = 'Copied';
+      setTimeout(() => (byId('copy').textContent = 'Copy'), 1500);
+    },
+    ({ message }: Error) => (byId('problem').textContent = `Not copied: ${message}`),
+  );
+});
+byId('export').addEventListener('click', () =>
+  download('dialogue.txt', new Blob([transcriptText(exchanges)], { type: 'text/plain' })),
+);
+byId('view').addEventListener('change', () => {
+  document.body.dataset.view = onlyLanguage() ?? 'both';
+  show(exchanges.length - 1);
+});
+for (const id of ['participants', 'now', 'timezone']) byId(id).addEventListener('change', () => retranslate(0));
+byId('second-timezone').addEventListener('change', () => show(exchanges.length - 1));
+byId('add-participant').addEventListener('submit', (event) => {
+  event.preventDefault();
+  const name = byId<HTMLInputElement>('participant-name');
+  addParticipant(name.value.trim());
+  name.value = '';
+});
+
+fillZones();
+document.body.dataset.view = onlyLanguage() ?? 'both';
 dropFrom(0);

@@ -1,6 +1,7 @@
 import type { Language } from '../../rqlf/target.js';
 import { type Exchange, LANGUAGES, TARGETS } from './dialogue.js';
 import { element } from './dom.js';
+import { sourceView } from './source-view.js';
 
 /** Words of a translation that the user has asked about. */
 export interface Choice {
@@ -46,44 +47,37 @@ function targetView(exchange: Exchange, language: Language, choose: Choose): HTM
   return element('div', { class: 'target', lang: language }, sentence, ...unplaced);
 }
 
-/** A warning that both languages share is shown once. */
-function notesView(exchange: Exchange): HTMLElement | undefined {
+/** A warning that both languages share is shown once. A partner's turn can be wrong only in its dates. */
+function notesView(exchange: Exchange, isPartner: boolean): HTMLElement | false {
+  const warningsOf = (language: Language): string[] =>
+    exchange[language].translation.warnings.filter((warning) => !isPartner || warning.startsWith('date:'));
   const status = TARGETS.map((language) => exchange[language].translation.status).find((one) => one !== 'complete');
-  const isShared = (warning: string): boolean =>
-    TARGETS.every((language) => exchange[language].translation.warnings.includes(warning));
-  const notes = new Set(
-    TARGETS.flatMap((language) =>
-      exchange[language].translation.warnings.map((warning) =>
-        isShared(warning) ? warning : `${LANGUAGES[language]}: ${warning}`,
-      ),
-    ),
+  const notes = TARGETS.flatMap((language, index) =>
+    warningsOf(language).flatMap((warning) => {
+      if (TARGETS.every((other) => warningsOf(other).includes(warning)))
+        return index > 0 ? [] : [element('li', {}, warning)];
+      return [element('li', { 'data-language': language }, `${LANGUAGES[language]}: ${warning}`)];
+    }),
   );
-  return (
-    status &&
-    element(
-      'ul',
-      { class: 'notes' },
-      element('li', { class: 'badge' }, status),
-      ...[...notes].map((note) => element('li', {}, note)),
-    )
-  );
+  const badge = !isPartner && status && element('li', { class: 'badge' }, status);
+  return notes.length > 0 && element('ul', { class: 'notes' }, badge, ...notes);
 }
 
-export function turnView(exchange: Exchange, choose: Choose): HTMLElement {
-  const {
-    speaker,
-    translation: { source },
-  } = exchange.de;
+export function turnView(exchange: Exchange, choose: Choose, edit: () => void): HTMLElement {
+  const isPartner = exchange.de.translation.language !== undefined;
+  const button = element('button', {
+    type: 'button',
+    class: 'edit',
+    'aria-label': 'Edit this turn',
+    title: 'Edit this turn',
+  });
+  button.addEventListener('click', edit);
   return element(
     'li',
-    { class: exchange.opensDialogue ? 'turn opens' : 'turn' },
-    element(
-      'p',
-      { class: 'source', lang: 'ja' },
-      speaker !== '' && element('b', { class: 'speaker' }, speaker),
-      source,
-    ),
-    ...TARGETS.map((language) => targetView(exchange, language, choose)),
-    notesView(exchange),
+    { class: ['turn', exchange.opensDialogue && 'opens', isPartner && 'partner'].filter(Boolean).join(' ') },
+    button,
+    sourceView(exchange.de),
+    ...(isPartner ? [] : TARGETS.map((language) => targetView(exchange, language, choose))),
+    notesView(exchange, isPartner),
   );
 }
