@@ -9,10 +9,14 @@ export interface DataFile {
   text: string;
 }
 
-export function readDataFile(path: string): DataFile {
+export function shownName(path: string): string {
   const inPackage = relative(PACKAGE_ROOT, path);
   const shipped = isAbsolute(path) && !inPackage.startsWith('..');
-  const name = shipped ? inPackage.replaceAll('\\', '/') : path;
+  return shipped ? inPackage.replaceAll('\\', '/') : path;
+}
+
+export function readDataFile(path: string): DataFile {
+  const name = shownName(path);
   return { name, text: decodeText(readFileSync(path), name) };
 }
 

@@ -1,4 +1,5 @@
-import { existsSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
@@ -37,7 +38,11 @@ export default async function setup(project: TestProject) {
     format: 'esm',
     target: 'node20',
   });
+  mkdirSync('index', { recursive: true });
   for (const name of LINKED.filter(existsSync)) symlinkSync(resolve(name), join(root, name), 'junction');
+  // Without an index every test would read all patterns; one from the last build is kept, as it takes long to write.
+  const changed = existsSync('index/lexicon.index') ? ['--changed'] : [];
+  execFileSync(process.execPath, [join(root, 'dist/build-index.js'), ...changed]);
   project.provide('build', root);
   project.provide('scratch', scratch);
   return () => rmSync(scratch, { recursive: true, force: true });

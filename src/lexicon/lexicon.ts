@@ -1,7 +1,9 @@
 import type { Language } from '../rqlf/target.js';
 import type { Entry, PartOfSpeech } from './entry.js';
+import { Finder } from './finder.js';
 import type { WordGroup } from './groups.js';
-import { PrefixIndex } from './prefixes.js';
+import type { StoredRows } from './stored.js';
+import { IDIOMS, NOUN_EQUIVALENTS, predicateStart, SPELLINGS, type Table } from './tables.js';
 
 /** An idiom as found under its predicate: `argument` is the fixed phrase with its particle. */
 export interface Idiom {
@@ -9,59 +11,81 @@ export interface Idiom {
   entry: Entry;
 }
 
-const NONE: readonly never[] = [];
-
-function file<Value>(index: Map<string, Value[]>, key: string, value: Value): void {
-  const values = index.get(key);
-  if (values) values.push(value);
-  else index.set(key, [value]);
+/** Shipped rows that are read through the index, and the files of each layer in their order. */
+export interface Backing {
+  rows: StoredRows;
+  layers: readonly (readonly string[])[];
 }
 
+const NONE: readonly never[] = [];
+
+/** A name also hides the noun of its spelling, which protects it from translation. */
+const hides = (upper: Entry, lower: Entry): boolean =>
+  upper.when.length === 0 && (upper.pos === lower.pos || (upper.pos === 'name' && lower.pos === 'n'));
+
 export class Lexicon {
-  readonly entries: readonly Entry[];
-  private readonly bySpelling = new Map<string, Entry[]>();
+  private readonly inMemory: readonly Entry[];
+  private readonly places = new Map<string, { layer: number; order: number }>();
+  private readonly finders = new Map<string, Finder>();
+  private readonly spellings: Finder;
   private readonly idiomsByPredicate = new Map<string, Idiom[]>();
   private readonly groupsByFlag = new Map<string, WordGroup>();
-  private prefixes?: PrefixIndex;
-  private readonly nounsByEquivalent = new Map<Language, Map<string, Entry[]>>();
+  private readonly groupsByWord = new Map<string, WordGroup[]>();
 
   /** A word in an earlier layer (a domain) hides the same word and part of speech in later ones. */
-  constructor(layers: readonly (readonly Entry[])[], groups: readonly WordGroup[] = []) {
-    this.entries = layers.flat();
-    const hidden = new Map<string, string[]>();
-    layers.forEach((layer, depth) => {
-      for (const entry of layer) {
-        for (const spelling of entry.spellings) {
-          if (!hidden.get(spelling)?.includes(entry.pos)) this.add(spelling, entry);
-        }
-      }
-      if (depth === layers.length - 1) return;
-      for (const entry of layer.filter(({ when }) => when.length === 0)) {
-        // A name also hides the noun of its spelling, which protects it from translation.
-        const kinds = entry.pos === 'name' ? ['name', 'n'] : [entry.pos];
-        for (const spelling of entry.spellings) for (const kind of kinds) file(hidden, spelling, kind);
-      }
+  constructor(
+    layers: readonly (readonly Entry[])[],
+    groups: readonly WordGroup[] = [],
+    private readonly backing?: Backing,
+  ) {
+    this.inMemory = layers.flat();
+    (backing?.layers ?? layers.map((entries) => entries.map(({ file }) => file))).forEach((files, layer) => {
+      for (const file of files) if (!this.places.has(file)) this.places.set(file, { layer, order: this.places.size });
     });
-    for (const group of groups) if (!this.groupsByFlag.has(group.flag)) this.groupsByFlag.set(group.flag, group);
-    for (const { flag, pos, words } of groups) {
-      for (const entry of words.flatMap((word) => this.lookup(word))) {
+    for (const group of groups) {
+      if (!this.groupsByFlag.has(group.flag)) this.groupsByFlag.set(group.flag, group);
+      for (const word of group.words)
+        if (!this.groupsByWord.get(word)?.push(group)) this.groupsByWord.set(word, [group]);
+    }
+    this.spellings = new Finder(SPELLINGS, this.inMemory, backing?.rows, (entries) =>
+      this.visible(this.settled(entries)),
+    );
+  }
+
+  /** All entries in their order. It reads every file, so translation has no use for it. */
+  get entries(): readonly Entry[] {
+    return this.settled([...this.inMemory, ...(this.backing?.rows.all() ?? NONE)]);
+  }
+
+  /** In order, and with the flags of their groups. */
+  private settled(entries: Entry[]): Entry[] {
+    for (const entry of entries) {
+      for (const { flag, pos } of entry.spellings.flatMap((spelling) => this.groupsByWord.get(spelling) ?? [])) {
         if ((!pos || entry.pos === pos) && !entry.flags.includes(flag)) entry.flags = [...entry.flags, flag];
       }
     }
+    const orderOf = ({ file }: Entry): number => this.places.get(file)?.order ?? 0;
+    return entries.sort((a, b) => orderOf(a) - orderOf(b) || a.line - b.line);
   }
 
-  private add(spelling: string, entry: Entry): void {
-    const gap = entry.pos === 'v' || entry.pos === 'adj' ? spelling.lastIndexOf(' ') : -1;
-    if (gap > 0) {
-      const argument = spelling.slice(0, gap).replaceAll(' ', '');
-      file(this.idiomsByPredicate, spelling.slice(gap + 1), { argument, entry });
-      return;
+  /** Of the entries with one spelling, those that no earlier layer hides. */
+  private visible(entries: readonly Entry[]): Entry[] {
+    const layerOf = ({ file }: Entry): number => this.places.get(file)?.layer ?? 0;
+    return entries.filter((lower) => !entries.some((upper) => layerOf(upper) < layerOf(lower) && hides(upper, lower)));
+  }
+
+  /** The entries under the keys of a table, hidden ones included. */
+  by(table: Table): Finder {
+    let finder = this.finders.get(table.name);
+    if (!finder) {
+      finder = new Finder(table, this.inMemory, this.backing?.rows, (entries) => this.settled(entries));
+      this.finders.set(table.name, finder);
     }
-    file(this.bySpelling, spelling, entry);
+    return finder;
   }
 
   lookup(spelling: string, pos?: PartOfSpeech): readonly Entry[] {
-    const entries = this.bySpelling.get(spelling) ?? NONE;
+    const entries = this.spellings.find(spelling);
     if (!pos) return entries;
     for (const entry of entries) if (entry.pos !== pos) return entries.filter((other) => other.pos === pos);
     return entries;
@@ -83,12 +107,24 @@ export class Lexicon {
   }
 
   idioms(predicate: string): readonly Idiom[] {
-    return this.idiomsByPredicate.get(predicate) ?? NONE;
+    const known = this.idiomsByPredicate.get(predicate);
+    const entries = known ? NONE : this.by(IDIOMS).find(predicate);
+    if (entries.length === 0) return known ?? NONE;
+    const spelt = entries.flatMap((entry) =>
+      entry.spellings
+        .filter((spelling) => predicateStart(entry, spelling) > 0 && spelling.endsWith(` ${predicate}`))
+        .map((spelling) => ({ argument: spelling.slice(0, -predicate.length).replaceAll(' ', ''), entry })),
+    );
+    const rivalsOf = ({ argument }: Idiom): Entry[] =>
+      spelt.flatMap((other) => (other.argument === argument ? other.entry : NONE));
+    const idioms = spelt.filter((idiom) => this.visible(rivalsOf(idiom)).includes(idiom.entry));
+    this.idiomsByPredicate.set(predicate, idioms);
+    return idioms;
   }
 
   /** The spellings that stand in the text at `start`, shortest first. */
   spellingsAt(text: string, start: number): string[] {
-    return (this.prefixes ??= new PrefixIndex(this.bySpelling.keys())).at(text, start);
+    return this.spellings.keysAt(text, start);
   }
 
   classPath(spelling: string): readonly string[] {
@@ -97,14 +133,7 @@ export class Lexicon {
 
   /** Finds the gender and plural of a noun that a rule names. */
   nounWithEquivalent(language: Language, lemma: string): Entry | undefined {
-    let index = this.nounsByEquivalent.get(language);
-    if (!index) {
-      this.nounsByEquivalent.set(language, (index = new Map()));
-      for (const entry of this.entries) {
-        if (entry.pos === 'n' || entry.pos === 'counter') file(index, entry[language], entry);
-      }
-    }
-    return index.get(lemma)?.[0];
+    return this.by(NOUN_EQUIVALENTS[language]).find(lemma)[0];
   }
 }
 

@@ -61,6 +61,36 @@ function spellingsIn(cell: string): string[] {
     .filter(Boolean);
 }
 
+/** Reads the rows under a header. */
+export function rowReader(
+  header: readonly string[],
+  file: string,
+  hierarchy: Hierarchy,
+): (cells: readonly string[], line: number) => Entry {
+  const at = Object.fromEntries(COLUMNS.map((column) => [column, header.indexOf(column)])) as Record<Column, number>;
+  return (cells, line) => {
+    const spellings = spellingsIn(cellAt(cells, at.ja));
+    return {
+      word: spellings[0] ?? '',
+      spellings,
+      pos: keywordAt(cells, at.pos) as PartOfSpeech,
+      classes: hierarchy.get(keywordAt(cells, at.class)) ?? NONE,
+      en: cellAt(cells, at.en),
+      de: cellAt(cells, at.de),
+      count: keywordAt(cells, at.count),
+      gender: keywordAt(cells, at.gender),
+      plural: cellAt(cells, at.plural),
+      enFrame: cellAt(cells, at.en_frame),
+      deFrame: cellAt(cells, at.de_frame),
+      when: words(cellAt(cells, at.when)),
+      flags: words(cellAt(cells, at.flags)),
+      plain: cellAt(cells, at.plain),
+      file,
+      line,
+    };
+  };
+}
+
 /** Reads one lexicon file. A line that cannot be used is left out and reported. */
 export function parseLexicon(
   { name: file, text }: DataFile,
@@ -76,28 +106,10 @@ export function parseLexicon(
   const header = first.cells.map((name) => name.trim().toLowerCase());
   const badHeader = headerProblem(header);
   if (badHeader) problems.push({ file, line: first.line, message: badHeader });
-  const at = Object.fromEntries(COLUMNS.map((column) => [column, header.indexOf(column)])) as Record<Column, number>;
+  const read = rowReader(header, file, hierarchy);
   for (const { line, cells } of rows) {
-    const spellings = spellingsIn(cellAt(cells, at.ja));
-    const className = keywordAt(cells, at.class);
-    const entry: Entry = {
-      word: spellings[0] ?? '',
-      spellings,
-      pos: keywordAt(cells, at.pos) as PartOfSpeech,
-      classes: hierarchy.get(className) ?? NONE,
-      en: cellAt(cells, at.en),
-      de: cellAt(cells, at.de),
-      count: keywordAt(cells, at.count),
-      gender: keywordAt(cells, at.gender),
-      plural: cellAt(cells, at.plural),
-      enFrame: cellAt(cells, at.en_frame),
-      deFrame: cellAt(cells, at.de_frame),
-      when: words(cellAt(cells, at.when)),
-      flags: words(cellAt(cells, at.flags)),
-      plain: cellAt(cells, at.plain),
-      file,
-      line,
-    };
+    const entry = read(cells, line);
+    const className = keywordAt(cells, header.indexOf('class'));
     const message = entryProblem(entry, className);
     if (!message) entries.push(entry);
     else if (!badHeader) problems.push({ file, line, message });

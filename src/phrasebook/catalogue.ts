@@ -1,3 +1,4 @@
+import type { DataIndex } from '../data-index.js';
 import type { Card } from './cards.js';
 
 /** The cards, runs and pairs that start with one character. */
@@ -39,7 +40,7 @@ export class Catalogue {
   private readonly fresh: Map<string, Shelf>;
 
   constructor(
-    private readonly stored: Readonly<Record<string, string>>,
+    private readonly stored: DataIndex,
     private readonly isCurrent: (file: string) => boolean,
     freshCards: readonly Card[],
   ) {
@@ -50,7 +51,7 @@ export class Catalogue {
     const name = shelfName(key);
     let shelf = this.shelves.get(name);
     if (shelf) return shelf;
-    const old = Object.hasOwn(this.stored, name) ? (JSON.parse(this.stored[name]!) as Shelf) : undefined;
+    const old = this.stored.shelf<Shelf>(name);
     const fresh = this.fresh.get(name);
     shelf = {
       cards: [...(old?.cards.filter(({ file }) => this.isCurrent(file)) ?? []), ...(fresh?.cards ?? [])],

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import type { Resources } from '../analysis/resources.js';
 import { hasJapanese } from '../analysis/sentences.js';
-import { type DataFile, filesIn, readDataFile } from '../data-files.js';
+import { type DataFile, filesIn, readDataFile, shownName } from '../data-files.js';
 import { type DataIndex, fingerprint, readDataIndex, writeDataIndex } from '../data-index.js';
 import { LexiconError } from '../lexicon/index.js';
 import { PACKAGE_ROOT } from '../package-root.js';
@@ -20,8 +20,7 @@ export { Phrasebook };
 const FOLDER = join(PACKAGE_ROOT, 'phrasebook');
 const INDEX = 'phrasebook';
 
-const shippedPaths = (): Map<string, string> =>
-  new Map(filesIn(FOLDER, '.tsv').map((path) => [relative(PACKAGE_ROOT, path).replaceAll('\\', '/'), path]));
+const shippedPaths = (): Map<string, string> => new Map(filesIn(FOLDER, '.tsv').map((path) => [shownName(path), path]));
 
 export const shippedPhrasebookFiles = (): DataFile[] => [...shippedPaths().values()].map(readDataFile);
 
@@ -31,8 +30,8 @@ function linesOf(file: DataFile): Line[] {
   return lines;
 }
 
-function storedCards({ shelves }: DataIndex): Map<string, Card[]> {
-  const cards = Object.values(shelves).flatMap((shelf) => (JSON.parse(shelf) as Shelf).cards);
+function storedCards(index: DataIndex): Map<string, Card[]> {
+  const cards = index.shelfNames().flatMap((name) => index.shelf<Shelf>(name)!.cards);
   const known = new Map<string, Card[]>();
   for (const card of cards)
     known.set(card.written, [
@@ -48,10 +47,8 @@ export function indexPhrasebook(resources: Resources, reuse = false): void {
   const cards = shippedPhrasebookFiles()
     .flatMap(linesOf)
     .flatMap((line) => cardsOf(line, resources, known));
-  writeDataIndex(INDEX, {
-    files: Object.fromEntries([...shippedPaths()].map(([name, path]) => [name, fingerprint(readFileSync(path))])),
-    shelves: Object.fromEntries([...shelve(cards)].map(([name, shelf]) => [name, JSON.stringify(shelf)])),
-  });
+  const files = [...shippedPaths()].map(([name, path]) => [name, fingerprint(readFileSync(path))] as const);
+  writeDataIndex(INDEX, Object.fromEntries(files), shelve(cards));
 }
 
 function japaneseIn(term: Term): string[] {
@@ -94,7 +91,7 @@ export function loadPhrasebook(
       .flatMap(linesIn)
       .flatMap((line) => cardsOf(line, resources, checked?.includes(line.file) ? undefined : known)),
   ];
-  const catalogue = new Catalogue(index.shelves, (name) => paths.has(name) && !edited.includes(name), fresh);
+  const catalogue = new Catalogue(index, (name) => paths.has(name) && !edited.includes(name), fresh);
   const ownRules = domains.flatMap((domain) => [...domain.rules('de'), ...domain.rules('en')]).map(({ name }) => name);
   const named = rules
     .filter(({ head, file }) => ownRules.includes(file) && isCompound(head, 'transfer'))

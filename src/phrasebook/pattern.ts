@@ -117,10 +117,10 @@ export function readPattern(spelling: string, resources: Resources): Pattern {
   const parts = analyses.flatMap(({ sentence }) => sentence.parts);
   const [root, ...others] = isAdverbial ? adverbialOf(parts, head) : parts;
   if (!root || others.length > 0)
-    throw new LineError(`${text} is not read as one piece; shorten the pattern, or add its words to the lexicon`);
+    throw new LineError(
+      `${text} is read as several pieces; shorten it, or make it a word of the lexicon, such as a postp`,
+    );
   const values = everyConstituent(root.value);
-  const unknown = values.find((value) => 'word' in value && value.kind !== 'name' && !value.entry && value.romanised);
-  if (unknown && 'word' in unknown) throw new LineError(`${unknown.word} is an unknown word; add it to the lexicon`);
   const found = new Set(values.flatMap((value) => slotsIn(value, slots)));
   const lost = [...slots.values()].find((slot) => !found.has(slot));
   if (lost) throw new LineError(`in ${text}, the word for {${lost.name}} is not read as a phrase of its own`);

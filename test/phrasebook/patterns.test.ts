@@ -10,7 +10,7 @@ const LINES = [
   '{X}模様の{Y} ; {Y} with {X:pl:bare} on it ; {Y} mit {X:dat:pl:bare} darauf',
   '{N}号棟 ; Warehouse {N} ; Lager {N}',
   '{N}日間のコース ; [course] of {N} <day|days> ; [Kurs] von {N} <Tag|Tagen>',
-  '{X}を合図に… ; on {X:def} ; bei {X:dat:def}',
+  '{X}の合図で… ; on {X:def} ; bei {X:dat:def}',
   '{X}はお口に合いますか？ ; do you like {X:def}? ; <schmeckt|schmecken> {Ihnen|dir} {X:def}? ;  ; confirm',
   '{V}ことに挑む ; venture to {V} ; wagen, zu {V}',
   '{S}拍子に、… ; just as {S} ; gerade_als {S}',
@@ -53,9 +53,9 @@ describe.each(['tau', 'swi'] as const)('a line on %s', (engine) => {
     ['a label', '3号棟を見ました。', 'I saw Warehouse 3.', 'Ich habe Lager 3 gesehen.'],
     [
       'a number with its noun',
-      '1日間のコースがあります。',
-      'There is a course of 1 day.',
-      'Es gibt einen Kurs von 1 Tag.',
+      'この1日間のコースを選びました。',
+      'I chose this course of 1 day.',
+      'Ich habe diesen Kurs von 1 Tag gewählt.',
     ],
     ['a set phrase', 'スープはお口に合いますでしょうか。', 'Do you like the soup?', 'Schmeckt Ihnen die Suppe?'],
     ['a clause slot', '私は泳ぐことに挑みました。', 'I ventured to swim.', 'Ich habe gewagt zu schwimmen.'],
@@ -64,7 +64,7 @@ describe.each(['tau', 'swi'] as const)('a line on %s', (engine) => {
   });
 
   it('translates an adverbial and a link of its own', () => {
-    expect(translate('鐘を合図に始めます。')[0]).toMatch(/ on the bell\.$/);
+    expect(translate('鐘の合図で始めます。')[0]).toMatch(/ on the bell\.$/);
     expect(translate('立った拍子に、落としました。').map((text) => text.split(' ', 2).join(' '))).toEqual([
       'Just as',
       'Gerade als',

@@ -1,10 +1,16 @@
 import { compoundVerb, conversionVerb } from '../../lexicon/derivation.js';
 import { type Entry, has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
-import { inflectedUnits, STEM_ENDINGS, stemsAt } from './predicate-units.js';
-import { type Stem, verbStems } from './stems.js';
+import type { Table } from '../../lexicon/tables.js';
+import { inflectedUnits, STEM_ENDINGS } from './predicate-units.js';
+import { type Stem, stemsAt, verbStems } from './stems.js';
 import type { Spot } from './spot.js';
 import { type Unit, UNIT_COST } from './unit.js';
+
+export const SECOND_VERBS: Table = {
+  name: 'second-verb',
+  keysOf: (entry) => (entry.pos === 'adv' && has(entry, 'second-verb') ? [''] : []),
+};
 
 /* Predicates made by productive word formation. Each costs more than an entry of its own, and less than two words. */
 
@@ -56,7 +62,7 @@ function secondVerbsOf(lexicon: Lexicon): Map<string, [Stem, Entry][]> {
   let index = secondVerbs.get(lexicon);
   if (index) return index;
   secondVerbs.set(lexicon, (index = new Map()));
-  for (const entry of lexicon.entries.filter((candidate) => candidate.pos === 'adv' && has(candidate, 'second-verb'))) {
+  for (const entry of lexicon.by(SECOND_VERBS).find('')) {
     for (const spelling of entry.spellings) {
       const [stem] = verbStems(spelling, entry.word) as [Stem];
       index.set(spelling.charAt(0), [...(index.get(spelling.charAt(0)) ?? []), [stem, entry]]);

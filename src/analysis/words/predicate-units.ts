@@ -3,7 +3,7 @@ import type { Lexicon } from '../../lexicon/index.js';
 import { type Chain, readChains } from './chain.js';
 import { matchAt } from './numbers.js';
 import type { Spot } from './spot.js';
-import { type Stem, stemIndex } from './stems.js';
+import { type Stem, stemsAt } from './stems.js';
 import type { TokenisedText } from './tokens.js';
 import { type Unit, UNIT_COST } from './unit.js';
 
@@ -127,13 +127,6 @@ function framedUnits({ sentence, start, lexicon, endings }: Spot, stem: Stem, en
       const cost = UNIT_COST + stem.penalty + copular + chainPenalty(sentence, chain) + (prefixed ? 1 : 0);
       return { category: 'verb', start, end: chain.end, word: stem.word, entries, chain, cost };
     });
-}
-
-export function stemsAt(text: string, start: number, lexicon: Lexicon): Stem[] {
-  const { byText, prefixes } = stemIndex(lexicon);
-  const stems = byText.get('')?.slice() ?? [];
-  for (const stemText of prefixes.at(text, start)) stems.push(...byText.get(stemText)!);
-  return stems;
 }
 
 /** How far the tokenizer disagrees that this predicate starts here. */

@@ -1,6 +1,6 @@
 import type { Entry } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
-import { PrefixIndex } from '../../lexicon/prefixes.js';
+import type { Table } from '../../lexicon/tables.js';
 
 /** The uninflected start of a predicate, with the form or conjugation that its endings follow. */
 export interface Stem {
@@ -67,29 +67,42 @@ export function stemsOf({ pos, word }: Entry, spelling: string): Stem[] {
   return pos === 'v' ? verbStems(spelling, word) : adjectiveStems(spelling);
 }
 
-export interface StemIndex {
-  byText: Map<string, Stem[]>;
-  prefixes: PrefixIndex;
+const ownStems = (entry: Entry): Stem[] =>
+  entry.pos === 'v' || entry.pos === 'adj'
+    ? entry.spellings.flatMap((spelling) => (spelling.includes(' ') ? [] : stemsOf(entry, spelling)))
+    : [];
+
+export const STEMS: Table = { name: 'stem', keysOf: (entry) => ownStems(entry).map(({ text }) => text) };
+
+/** ない is the negative of ある. */
+const SUPPLETIVE: Stem[] = ['な', '無'].map((text) => ({
+  text,
+  word: 'ある',
+  category: 'verb',
+  form: 'negadj',
+  penalty: 0,
+  effects: ['not'],
+}));
+
+const known = new WeakMap<readonly Entry[], Stem[]>();
+
+function stemsSpelt(text: string, lexicon: Lexicon): Stem[] {
+  const entries = lexicon.by(STEMS).find(text);
+  let stems = known.get(entries);
+  if (!stems) {
+    const all = entries.flatMap(ownStems).filter((stem) => stem.text === text);
+    stems = all.filter(
+      (stem, at) => all.findIndex(({ word, form }) => word === stem.word && form === stem.form) === at,
+    );
+    known.set(entries, stems);
+  }
+  return stems;
 }
 
-const indexes = new WeakMap<Lexicon, StemIndex>();
-
-export function stemIndex(lexicon: Lexicon): StemIndex {
-  const cached = indexes.get(lexicon);
-  if (cached) return cached;
-  const byText = new Map<string, Stem[]>();
-  const add = (stem: Stem): void => {
-    const stems = byText.get(stem.text);
-    if (!stems) byText.set(stem.text, [stem]);
-    else if (!stems.some(({ word, form }) => word === stem.word && form === stem.form)) stems.push(stem);
-  };
-  for (const entry of lexicon.entries) {
-    if (entry.pos !== 'v' && entry.pos !== 'adj') continue;
-    for (const spelling of entry.spellings) if (!spelling.includes(' ')) stemsOf(entry, spelling).forEach(add);
-  }
-  for (const text of ['な', '無'])
-    add({ text, word: 'ある', category: 'verb', form: 'negadj', penalty: 0, effects: ['not'] });
-  const index = { byText, prefixes: new PrefixIndex(byText.keys()) };
-  indexes.set(lexicon, index);
-  return index;
+/** The stems that the text continues with at `start`, shortest first. */
+export function stemsAt(text: string, start: number, lexicon: Lexicon): Stem[] {
+  const stems = stemsSpelt('', lexicon).slice();
+  for (const spelt of lexicon.by(STEMS).keysAt(text, start)) stems.push(...stemsSpelt(spelt, lexicon));
+  for (const stem of SUPPLETIVE) if (stem.text === text[start]) stems.push(stem);
+  return stems;
 }
