@@ -106,9 +106,9 @@ export class ChatReader implements DocumentReader {
 
   private message(label: string, content: string, line: number): Piece[] {
     const isQuoted = this.inQuotation;
-    const closes = isQuoted && closesQuotation(content);
+    const closes = isQuoted && closesQuotation(content.trimEnd());
     if (closes) this.inQuotation = false;
-    const body = closes ? content.slice(0, -1) : content;
+    const body = closes ? content.trimEnd().slice(0, -1) : content;
     const opening = this.openingOf(body);
     const text = body.slice(opening.length).trimEnd();
     if (text) this.awaitsText = false;

@@ -27,8 +27,9 @@ interface Share extends CueLine {
 
 const LONGEST_PAUSE = 1.5;
 const MOST_CUES = 6;
+const MOST_JOINED = 500;
 /** Japanese subtitles end a cue with an arrow or a dash where the sentence goes on. */
-const GOES_ON = /\s*[→➡⇒⇨―—]+\ufe0f?$/;
+const GOES_ON = /\s?[→➡⇒⇨―—]{1,4}\ufe0f?$/;
 const READING = /(?<=[\p{sc=Han}々])[(（《][ぁ-んー ]{1,20}[)）》]/gu;
 const SOUND = /^[(（[［♪♬].*[)）\]］♪♬～〜]$|^[♪♬]/;
 
@@ -89,7 +90,7 @@ export class CueSentences {
 
   private continuesWith(next: CueLine): boolean {
     const last = this.shares.at(-1);
-    if (!last || SOUND.test(last.text) || SOUND.test(next.text)) return false;
+    if (!last || last.text.length > MOST_JOINED || SOUND.test(last.text) || SOUND.test(next.text)) return false;
     const sameCue = last.cue === next.cue;
     if (next.opensTurn && (sameCue || !next.speaker || next.speaker !== this.shares[0]?.speaker)) return false;
     if (sameCue) return !endsSentence(last.text, next.text);

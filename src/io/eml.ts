@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { Parser } from 'htmlparser2';
 import PostalMime, { addressParser, type Attachment, decodeWords, type Header } from 'postal-mime';
+import { decodeText } from '../text/decode.js';
 import { UserError } from '../user-error.js';
 
 const ADDRESS_FIELDS = new Set(['from', 'to', 'cc', 'bcc', 'reply-to', 'sender']);
@@ -53,9 +54,15 @@ function attachmentLines({ filename, mimeType, disposition, content }: Attachmen
   ];
 }
 
+/** Takes off what an editor may have added: a byte-order mark, UTF-16, or bare carriage returns. */
+function asSent(bytes: Buffer, name: string): Buffer | string {
+  const isMarked = /^(?:efbbbf|fffe|feff)/.test(bytes.toString('hex', 0, 3));
+  return isMarked || !bytes.includes(0x0a) ? decodeText(bytes, name) : bytes;
+}
+
 /** The lines of the same message with its fields and text in plain UTF-8, which can be translated like any mail. */
 export async function decodeEml(bytes: Buffer, name: string): Promise<string[]> {
-  const mail = await PostalMime.parse(bytes).catch(({ message }: Error) => {
+  const mail = await PostalMime.parse(asSent(bytes, name)).catch(({ message }: Error) => {
     throw new UserError(`${name} cannot be read as a mail: ${message}`);
   });
   const text = mail.text?.trim() ? mail.text : textOfHtml(mail.html ?? '');

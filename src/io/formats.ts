@@ -18,7 +18,12 @@ const sampleOf = (lines: readonly string[], count: number): string[] =>
 
 /** Whether a file starts with the header of a MIME message, whose parts have encodings of their own. */
 export function isMime(start: Buffer): boolean {
-  const [head = ''] = start.toString('latin1').split(/\r?\n\r?\n/, 1);
+  // An editor may have saved it again with a byte-order mark, in UTF-16.
+  const text = start
+    .toString('latin1')
+    .replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, '')
+    .replaceAll('\0', '');
+  const [head = ''] = text.split(/\r?\n\r?\n|\r\r/, 1);
   return /^(?:[\w-]+:|From )/.test(head) && /^(?:content-type:\s*\w+\/|subject:.*=\?)/im.test(head);
 }
 

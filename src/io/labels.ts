@@ -10,10 +10,11 @@ export interface Labelled {
 
 const TIMESTAMP = new RegExp(`^(?:(${BRACKETED_TIME})\\s*|${TIME}\\s+(?:- )?)`);
 
+const SPACE = '[ \\u3000\\u00a0]';
 const WORD = '[^\\s:：。、，,｡､?？!！「」『』｢｣"“]{1,30}';
-const NAME = `(${WORD}(?:,?[ 　]${WORD}){0,9}?)(?:[ 　]?${BRACKETED_TIME}|[ 　]${TIME})?`;
-const BEFORE_COLON = new RegExp(`^${NAME}(?:[ 　]?[:：]|[ 　]*\\t)\\s*`);
-const BEFORE_QUOTATION = new RegExp(`^${NAME}[ 　]?[「｢](.*)[」｣]$`);
+const NAME = `(${WORD}(?:,?${SPACE}${WORD}){0,9}?)(?:${SPACE}?${BRACKETED_TIME}|${SPACE}${TIME})?`;
+const BEFORE_COLON = new RegExp(`^${NAME}(?:${SPACE}?[:：]|${SPACE}*\\t)\\s*`);
+const BEFORE_QUOTATION = new RegExp(`^${NAME}${SPACE}?[「｢](.*)[」｣]$`);
 
 /** Particles and verb endings show that words are part of a sentence. Kana names such as まこと have neither. */
 const SENTENCE =

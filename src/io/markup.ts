@@ -16,6 +16,8 @@ const ASIDE = /\s|&(?:nbsp|#160|#xa0);|<[@#!][^<>]{1,80}>|<https?:[^<>]*>|:[a-z+
 const LEADING = new RegExp(`^(?:${ASIDE}|@[^\\s、。]{1,40}(?=\\s))+`);
 const TRAILING = new RegExp(`(?:${ASIDE}|[(（](?:編集済み|edited)[)）]){1,20}$`);
 const PAIR = /(<(\w+)(?: [^<>]*)?>)([^]+?)(<\/\2>)|(\*\*?|__|~~|`)([^*_~`]*[ぁ-鿿][^*_~`]*)\5/g;
+const OPENS = /^(?:<[a-z]\w*(?: [^<>]*)?>|\*\*|__){1,4}/;
+const CLOSES = /(?:<\/\w+>|\*\*|__){1,4}$/;
 const MOST_INLINES = 20;
 const MAY_HAVE_MARKUP = /[<&[*_~`:@(（\n]/;
 /** Longer text is refused whole, and its markup does not matter. */
@@ -70,6 +72,19 @@ function splitAtBreaks(content: string): string[] {
   return joined;
 }
 
+/** The text of a part, and what stands before it. A pair that spans a break leaves one half at each edge. */
+function textIn(part: string): [leading: string, text: string] {
+  const leading = LEADING.exec(part)?.[0] ?? '';
+  const text = part.slice(leading.length).replace(TRAILING, '');
+  const unpaired = withoutPairs(text, []);
+  const halfIn = (edge: RegExp): string => {
+    const half = edge.exec(unpaired)?.[0] ?? '';
+    return edge.exec(text)?.[0] === half ? half : '';
+  };
+  const [opening, closing] = [halfIn(OPENS), halfIn(CLOSES)];
+  return [leading + opening, text.slice(opening.length, text.length - closing.length)];
+}
+
 /** The utterances of a message or cell. Their output, joined, is its translation with the markup in place. */
 export function readMarkedUp(content: string, origin: Origin): Piece[] {
   if (content.length > LONGEST || !MAY_HAVE_MARKUP.test(content)) {
@@ -79,8 +94,7 @@ export function readMarkedUp(content: string, origin: Origin): Piece[] {
   let { line } = origin;
   let markup = '';
   splitAtBreaks(content).forEach((part, at) => {
-    const leading = at % 2 ? part : (LEADING.exec(part)?.[0] ?? '');
-    const text = part.slice(leading.length).replace(TRAILING, '');
+    const [leading, text] = at % 2 ? [part, ''] : textIn(part);
     markup += leading;
     if (text) {
       utterances.push(...framed([utteranceOf(text, { ...origin, line })], markup, ''));

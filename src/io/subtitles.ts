@@ -15,7 +15,7 @@ const OPENING = new RegExp(
   'i',
 );
 const VOICE = /<v(?:\.[^\s>]*)? ([^>]+)>/;
-const BEFORE_VOICE = /(?<=[^\s>-]\s*|<\/\w+>\s*)(?=<v[ .])/;
+const BEFORE_VOICE = /(?=<v[ .])(?<=[^\s>-]\s*|<\/\w+>\s*)/;
 const RUBY = /<r[tp]>[^<]*(?:<\/r[tp]>)?|<\/?ruby>/g;
 
 /** Takes a line of a cue apart. */

@@ -119,7 +119,8 @@ export function layoutOf(lines: readonly string[], format: 'csv' | 'tsv', choice
     const isSpoken = (column: number): boolean =>
       rows.some((row) => filled(row) > 1 && isSentence(row.cells[column] ?? ''));
     const isClear = text === 0 || (text === 1 && !isSpoken(0) && (isSpoken(1) || /[ぁ-ん]{2}/.test(cells[1] ?? '')));
-    if (header || !isClear) refuse('cannot tell the text column', '--text-column');
+    if (header || !isClear || (text === 0 && findColumn(cells, 'speaker') === 0))
+      refuse('cannot tell the text column', '--text-column');
     speaker ??= text === 1 ? 0 : undefined;
   }
   const stamp = header ? [findColumn(cells, 'date'), findColumn(cells, 'time')].filter((at) => at !== undefined) : [];

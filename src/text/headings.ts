@@ -29,7 +29,7 @@ function loadTable(): NonNullable<typeof table> {
 
 /** Reads what stands before a colon as the heading of a line in a notice or form: 場所, 集合場所, ■議題1. */
 export function readHeading(text: string): Heading | undefined {
-  // Forms space out short headings: 場　所.
+  // Forms space out short headings: 場 所.
   const closed = text.normalize('NFKC').replace(/(?<=^\P{L}*\p{sc=Han}) +(?=\p{sc=Han}\P{L}*$)/u, '');
   const [, before = '', words = '', after = ''] = (closed.length <= 30 && PARTS.exec(closed.trim())) || [];
   if (!/[^ -~]/.test(words)) return undefined;

@@ -114,6 +114,13 @@ describe('transcripts', () => {
     });
   });
 
+  it('keeps a pair of tags that spans a break', async () => {
+    expect(await read('a.csv', 'text\n<b>はい<br>どうぞ</b>\n')).toEqual({
+      said: ['2 - はい', '2 - どうぞ'],
+      output: 'text\n"<b>X<br>X</b>"\n',
+    });
+  });
+
   it('refuses a row whose text an unquoted comma has split', async () => {
     await expect(read('a.csv', 'speaker,text\nA,はい,どうぞ\n')).rejects.toThrow('a.csv:2: more cells');
   });

@@ -99,6 +99,11 @@ it('keeps the attachments of an .eml', async () => {
   expect([text?.trim(), attachments]).toMatchObject(['X', [{ filename: '地図.png', content: 'AAEC' }]]);
 });
 
+it('reads an .eml that an editor saved with a byte-order mark', async () => {
+  const bytes = ENCODERS['UTF-16LE with a mark'](`${HEAD}Content-Type: text/plain; charset=utf-8\r\n\r\n${TEXT}`);
+  expect((await read('a.eml', bytes)).said).toEqual(['2 森 一郎 見学', '7 森 一郎 傘を持ちます。']);
+});
+
 it('refuses an .eml that was saved again in another charset', async () => {
   await expect(read('a.eml', `${HEAD}Content-Type: text/plain; charset=ISO-2022-JP\r\n\r\n${TEXT}`)).rejects.toThrow(
     'not in the charset that its header names',
