@@ -40,6 +40,15 @@ function served({ clause, subject }: Scene): Person | undefined {
   return offers && subject?.person === 1 && subject.number === 'singular' ? hearer('humble') : undefined;
 }
 
+/** Whom a social act is done to: the one who is served or talked about, or else the other party. */
+function partner(scene: Scene): Person {
+  const { clause, subject, discourse } = scene;
+  const known = served(scene) ?? salientPerson(discourse);
+  if (known) return known;
+  if (hasTone(clause, 'for-third')) return they('default');
+  return subject?.person === 2 ? speaker('default') : hearer('default');
+}
+
 function causee({ clause, entry, discourse }: Scene): Person | undefined {
   const [first, second] = clause.operators;
   const object = argumentOf(clause, 'を');
@@ -85,8 +94,7 @@ function recipient(scene: Scene): Person | undefined {
 /** 迎えに行く, 世話をする: the one whom an idiom's の would name. */
 function idiomObject(scene: Scene): Person | undefined {
   const { entry, slots, discourse, lexicon } = scene;
-  if ((slots.get('の') === 'obj' && has(entry, 'motion')) || has(entry, 'social'))
-    return served(scene) ?? salientPerson(discourse) ?? hearer('default');
+  if ((slots.get('の') === 'obj' && has(entry, 'motion')) || has(entry, 'social')) return partner(scene);
   if (['schedule', 'acquire', 'state', 'thing'].some((name) => has(entry, name))) return undefined;
   return served(scene) ?? (discourse.thing && salientThing(discourse, lexicon));
 }
@@ -104,7 +112,9 @@ function lacksObject({ clause, entry, slots }: Scene): boolean {
     !lacks(clause, 'を', 'quote', 'について') ||
     (!moves && !lacks(clause, 'extent')) ||
     clause.linked.some(({ link }) => link === 'so-that') ||
-    clause.adverbs.some((adverb) => has(adverb.entry, 'pronominal'));
+    clause.adverbs.some(
+      (adverb) => has(adverb.entry, 'pronominal') || (has(adverb.entry, 'asks-how') && has(entry, 'settles')),
+    );
   return !said && slots.get('に') !== 'obj' && (has(entry, 'obj') || (moves && !lacks(clause, 'に', 'extent')));
 }
 
@@ -130,7 +140,7 @@ export function supplyObjects(
   } else if (takesExperiencer(entry)) {
     if (lacksStimulus(scene)) supply(clause, 'が', salientThing(discourse, lexicon));
   } else if (lacksObject(scene)) {
-    const person = has(entry, 'social') && (served(scene) ?? salientPerson(discourse) ?? hearer('default'));
+    const person = has(entry, 'social') && partner(scene);
     const thing = salientThing(discourse, lexicon);
     // Only events and plans are moved to another time, and no place is held or started.
     const fits =

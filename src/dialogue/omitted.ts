@@ -3,7 +3,7 @@ import { has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Constituent, Person, Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
-import { predicateIs } from './forms.js';
+import { hasOperator, hasTone, predicateIs } from './forms.js';
 import { nameSubjectFirst, shareTenseAndMood, subjectBefore, subjectByLink } from './linked-clauses.js';
 import { supplyObjects } from './objects.js';
 import {
@@ -19,7 +19,7 @@ import {
 } from './referents.js';
 import { speakerSide } from './participants.js';
 import { subjectOfQuestion } from './replies.js';
-import { isInvitation, isJointPlanning, isTerseCommand, offersChange } from './speech-acts.js';
+import { isInvitation, isJointPlanning, isTerseCommand, offersChange, offersService } from './speech-acts.js';
 import { subjectRole, wantsPerson } from './subject-role.js';
 import { answersAbout, defaultPerson, markedSubject, tellsWhereabouts } from './subjects.js';
 
@@ -59,10 +59,27 @@ function embeddedSubject(inner: Clause, outer: Clause | undefined, subject: Pers
     (inner.type === 'adjective' && has(inner.entry, 'personal') && !argumentOf(inner, 'time'));
   if (has(outer?.entry, 'opines') && subject?.person === 1 && inner.link === 'quote' && isState)
     return hearer('default');
+  // 引っ越すと聞きました
+  if (
+    has(outer?.entry, 'hears') &&
+    subject?.person === 1 &&
+    inner.link === 'quote' &&
+    !inner.question &&
+    inner.type === 'verb'
+  )
+    return hearer('default');
   // Whoever is asked is the subject of what is asked.
   const isAsked = inner.question && has(outer?.entry, 'speech') && !outer?.question;
   const addressee = outer && isAsked ? argumentOf(outer, 'に')?.value : undefined;
   return (addressee && pronounFor(addressee, 'sentence')) ?? subject;
+}
+
+/** どこがよいか、ご希望はありますか: the question is what the wish is about, and not who has it. */
+function askAbout(clause: Clause, lexicon: Lexicon): void {
+  const topic = argumentOf(clause, 'は');
+  const [postposition] = lexicon.supplied('concerning');
+  if (postposition && topic?.value.kind === 'clause' && topic.value.question && predicateIs(clause, 'existential'))
+    Object.assign(topic, { role: postposition.word, postposition });
 }
 
 /** Fills the arguments that Japanese leaves out, clause by clause, and tracks whom the dialogue is about. */
@@ -78,16 +95,23 @@ class Resolver {
 
   private resolve(clause: Clause, asks: boolean, outer?: Person): void {
     if (isJointPlanning(clause)) clause.operators = ['shall'];
+    else if (offersService(clause, speakerSide(this.discourse))) clause.operators = ['volitional'];
     // 皆で, 皆さん始めましょう: a proposal to everyone includes the speaker.
     const everyone = clause.operators.includes('volitional') ? argumentOf(clause, 'が') : undefined;
     if (everyone?.value.kind === 'noun' && isA(everyone.value, 'quantifier'))
       clause.arguments = clause.arguments.filter((other) => other !== everyone);
+    askAbout(clause, this.lexicon);
     const role = subjectRole(clause);
     const named = role ? argumentOf(clause, role)?.value : subjectOf(clause);
     const guess = named ? undefined : this.guessSubject(clause, role === 'は' || wantsPerson(clause), asks, outer);
     if (guess && role) supply(clause, role, guess);
     const own = guess ? { ...guess, guessed: 'sentence' } : named && pronounFor(named, 'sentence');
     if (isInvitation(clause) || offersChange(clause)) clause.operators = ['invite'];
+    // 荷物は、すぐ積めるように出してある: the topic is at hand for the clauses after it.
+    if (hasTone(clause, 'subject-first')) {
+      const topics = clause.arguments.filter(({ marks, value }) => marks.includes('topic') && isA(value, 'artifact'));
+      this.discourse = rememberReferents(this.discourse, { ...clause, arguments: topics });
+    }
     for (const linked of clause.linked) this.resolveLinked(linked, clause, asks, own);
     const about = own && (isPeople(own) || !outer) ? own : outer;
     for (const { value } of clause.arguments) this.resolveInside(value, clause, asks, about);
@@ -96,6 +120,9 @@ class Resolver {
     if (clause.arguments.some(({ value }) => value.kind === 'person' && value.guessed === 'discourse' && value.sex))
       this.talksOfPerson = true;
     this.discourse = rememberReferents(this.discourse, clause);
+    // Whoever introduces themselves has been speaking of nobody else.
+    if (predicateIs(clause, 'introduces') && own?.person === 1)
+      this.discourse = { ...this.discourse, person: undefined };
     nameSubjectFirst(clause, role, own);
   }
 
@@ -107,6 +134,7 @@ class Resolver {
     const guess =
       (clause.doer && { ...clause.doer, guessed: 'phrasebook' }) ??
       (inheritsWish(clause, outer) ? undefined : markedSubject(clause, discourse)) ??
+      (this.confirmsName(clause) ? hearer('question') : undefined) ??
       (isAway ? salientPerson(discourse) : undefined) ??
       subjectBefore(clause, person) ??
       subjectOfQuestion(clause, discourse, this.lexicon) ??
@@ -115,6 +143,13 @@ class Resolver {
     const serves = speakerSide(discourse) === 'staff' && predicateIs(clause, 'service') && !clause.question;
     if ((this.speaksForGroup || serves) && guess.person === 1 && guess.guessed !== 'sentence') guess.number = 'plural';
     return guess;
+  }
+
+  /** 森様ですね makes sure who the hearer is, unless it answers a question. */
+  private confirmsName(clause: Clause): boolean {
+    const name = argumentOf(clause, 'predicate')?.value;
+    const confirms = clause.link === 'main' && hasOperator(clause, 'agreement') && this.discourse.said?.act !== 'ask';
+    return confirms && name?.kind === 'name' && name.title !== undefined;
   }
 
   private thing({ type, entry }: Clause): Person {
@@ -127,7 +162,7 @@ class Resolver {
   resolveInside(value: Constituent, clause: Clause | undefined, asks: boolean, subject: Person | undefined): void {
     if (value.kind === 'clause') return this.resolveEmbedded(value, clause, asks, subject);
     if (value.kind === 'person' && value.reflexive) {
-      const isSubject = clause && subjectOf(clause) === value;
+      const isSubject = clause && (subjectOf(clause) === value || argumentOf(clause, 'predicate')?.value === value);
       Object.assign(value, subject && !isSubject ? subject : speaker(''), {
         guessed: undefined,
         reflexive: !isSubject,

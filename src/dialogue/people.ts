@@ -1,9 +1,9 @@
-import { everyConstituent, isA, modifiersOf } from '../analysis/traits.js';
+import { argumentOf, everyConstituent, isA, modifiersOf } from '../analysis/traits.js';
 import { type Entry, has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Constituent, Name, Noun, Person, Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
-import { hasOperator, speaks } from './forms.js';
+import { hasOperator, predicateIs, speaks } from './forms.js';
 import { sexIn, speakerSide, statedTraits } from './participants.js';
 import { REQUESTS } from './speech-acts.js';
 
@@ -32,29 +32,48 @@ function giveSex(value: Name | Noun, discourse: Discourse, lexicon: Lexicon): vo
   value.title = isGivenName ? undefined : lexicon.supplied(`${sex}-title`)[0];
 }
 
+/** Staff call the customer お客様. Among colleagues it is a third person, whose coming or calling is announced. */
+function addressesPatron(clause: Clause, owns: boolean, discourse: Discourse): boolean {
+  if (hasOperator(clause, 'past', 'progressive') && predicateIs(clause, 'motion') && !clause.question) return false;
+  if (statedTraits(discourse, discourse.speaker).includes('staff')) return true;
+  const asks = clause.question || hasOperator(clause, ...REQUESTS);
+  const respects = speaks(clause, 'honorific', 'humble');
+  if (speakerSide(discourse) === 'staff') return asks || respects || speaks(clause, 'polite');
+  return owns && asks && respects && !hasOperator(clause, 'past');
+}
+
 /** Japanese calls the hearer by name or as お客様, where the targets say "you". */
-function isHearer(value: Constituent, clause: Clause, discourse: Discourse): boolean {
+function isHearer(value: Constituent, clause: Clause, owns: boolean, discourse: Discourse): boolean {
   if (modifiersOf(value).length > 0) return false;
-  const turnsToHearer = clause.question || hasOperator(clause, ...REQUESTS) || speaks(clause, 'honorific', 'humble');
-  if (value.kind === 'noun') {
-    const isStated = statedTraits(discourse, discourse.speaker).includes('staff');
-    const serves = isStated || (speakerSide(discourse) === 'staff' && turnsToHearer);
-    // Among colleagues, a customer who has come or called is announced.
-    const arrives = hasOperator(clause, 'past', 'progressive') && has(clause.entry, 'motion') && !clause.question;
-    return isA(value, 'patron') && !value.plural && serves && !arrives;
-  }
+  if (value.kind === 'noun') return isA(value, 'patron') && !value.plural && addressesPatron(clause, owns, discourse);
   const [, hearer, third] = discourse.voices ?? [];
-  if (value.kind !== 'name' || !value.title || !hearer || third || clause.type === 'copula') return false;
+  if (value.kind !== 'name' || !value.title || !hearer || third) return false;
+  if (argumentOf(clause, 'predicate')?.value === value) return false;
   return spellingsOf(value).some((name) => name === hearer.name || name === hearer.called);
 }
 
 function addressHearer(clause: Clause, discourse: Discourse): void {
   for (const argument of clause.arguments) {
     if (argument.role === 'vocative') continue;
-    if (isHearer(argument.value, clause, discourse)) argument.value = you();
+    if (isHearer(argument.value, clause, false, discourse)) argument.value = you();
+    // こちらも忙しい
+    const isSide = argument.role === 'が' && isA(argument.value, 'pointing') && clause.type === 'adjective';
+    if (isSide && predicateIs(clause, 'personal') && !predicateIs(clause, 'thing'))
+      argument.value = isA(argument.value, 'hearer') ? you() : { kind: 'person', person: 1, number: 'plural' };
     for (const modifier of everyConstituent(argument.value).flatMap(modifiersOf))
-      if (modifier.type === 'of' && isHearer(modifier.value, clause, discourse)) modifier.value = you();
+      if (modifier.type === 'of' && isHearer(modifier.value, clause, true, discourse)) modifier.value = you();
   }
+}
+
+/** 森さんも来てくれますか: whoever is asked a favour is the hearer, and is called by name. */
+function callByName({ parts }: Sentence): void {
+  const at = parts.findLastIndex(({ value }) => value.kind === 'clause');
+  const clause = parts[at]?.value;
+  if (clause?.kind !== 'clause' || !hasOperator(clause, 'ask-favour') || clause.linked.length > 0) return;
+  const asked = argumentOf(clause, 'が');
+  if (asked?.value.kind !== 'name' || !asked.value.title || !asked.marks.includes('も')) return;
+  parts.splice(at, 0, { role: 'vocative', value: asked.value, marks: [] });
+  asked.value = you();
 }
 
 /** こちらのお店, そちらの条件: beside what is on offer, these words point, and name neither side. */
@@ -70,18 +89,28 @@ function point(noun: Noun, discourse: Discourse, lexicon: Lexicon): void {
   });
 }
 
-/** 予約ありがとう: a customer thanks for their own booking. */
-function disown(cause: Constituent | undefined): void {
-  if (cause?.kind !== 'noun' || !isA(cause, 'order')) return;
-  cause.honorific = false;
-  cause.modifiers = cause.modifiers.filter((modifier) => modifier.type !== 'of' || modifier.value.kind !== 'person');
+/** お and ご mark what is the hearer's, but a customer's お部屋 or お布団 is only refined. */
+function settlePrefix(noun: Noun, discourse: Discourse): void {
+  if (isA(noun, 'ever-honorific')) noun.honorific = true;
+  if (speakerSide(discourse) === 'customer' && isA(noun, 'concrete') && !isA(noun, 'person')) noun.honorific = false;
 }
 
-export function identifyPeople({ parts }: Sentence, discourse: Discourse, lexicon: Lexicon): void {
-  for (const value of parts.flatMap((part) => everyConstituent(part.value))) {
+/** 予約ありがとう: a customer thanks for their own booking. */
+function disown(cause: Constituent | undefined, lexicon: Lexicon): void {
+  const [entry] = lexicon.supplied('points-far');
+  if (cause?.kind !== 'noun' || !isA(cause, 'order') || !entry) return;
+  cause.modifiers = cause.modifiers.map((modifier) =>
+    modifier.type === 'of' && modifier.value.kind === 'person' ? { type: 'determiner', entry } : modifier,
+  );
+}
+
+export function identifyPeople(sentence: Sentence, discourse: Discourse, lexicon: Lexicon): void {
+  callByName(sentence);
+  for (const value of sentence.parts.flatMap((part) => everyConstituent(part.value))) {
     if (value.kind === 'clause') addressHearer(value, discourse);
     if (value.kind === 'noun') point(value, discourse, lexicon);
+    if (value.kind === 'noun') settlePrefix(value, discourse);
     if (value.kind === 'name' || (value.kind === 'noun' && isA(value, 'person'))) giveSex(value, discourse, lexicon);
-    if (value.kind === 'formula' && speakerSide(discourse) === 'customer') disown(value.cause);
+    if (value.kind === 'formula' && speakerSide(discourse) === 'customer') disown(value.cause, lexicon);
   }
 }

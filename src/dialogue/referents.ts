@@ -66,7 +66,13 @@ export function salientPerson({ person }: Discourse): Person | undefined {
 
 export function salientThing({ thing }: Discourse, lexicon: Lexicon): Person {
   if (!thing) return something('default');
-  return { ...something('discourse'), number: thing.number, antecedent: lexicon.usual(thing.word, 'n') };
+  const antecedent = lexicon.usual(thing.word, 'n');
+  // A point, a reason or a state is soon forgotten, and a neuter pronoun for it misleads nobody.
+  const lasts = ['concrete', 'event', 'plan', 'time', 'work', 'study', 'art', 'story'].some((name) =>
+    has(antecedent, name),
+  );
+  if (has(antecedent, 'vague') || (thing.age > 0 && !lasts)) return something('default');
+  return { ...something('discourse'), number: thing.number, antecedent };
 }
 
 const isIndividual = (value: Constituent): boolean => value.kind !== 'noun' || isA(value, 'rank') || isA(value, 'kin');

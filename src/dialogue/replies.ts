@@ -1,5 +1,5 @@
 import { fittingSense } from '../analysis/clauses/senses.js';
-import { argumentOf, clauseOf, entryOfValue, isA, isNominalValue, modifiersOf } from '../analysis/traits.js';
+import { clauseOf, entryOfValue, isA, isNominalValue, modifiersOf } from '../analysis/traits.js';
 import { has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Constituent, Lexeme, Person, Sentence } from '../rqlf/source.js';
@@ -47,7 +47,8 @@ function keepSense(clause: Clause, { word, sense }: Said, lexicon: Lexicon): voi
 
 /** 休むんですね repeats what the hearer has said, unless the speaker is in the middle of a story. */
 function markEcho(clause: Clause, { said }: Discourse, lexicon: Lexicon): void {
-  if (!hasTone(clause, 'explains') || !hasOperator(clause, 'agreement') || (said && !said.heard)) return;
+  if (!hasTone(clause, 'explains') || !hasOperator(clause, 'agreement') || hasTone(clause, 'confides')) return;
+  if (said && !said.heard) return;
   clause.tones?.push('echoes');
   const [entry] = lexicon.supplied('opens-echo');
   if (
@@ -96,6 +97,8 @@ function completeRefusal(sentence: Sentence, discourse: Discourse, lexicon: Lexi
   const subject = named.map((part) => ({ ...part, role: 'が' }));
   const value: Clause = { ...clauseOf(entry, 'main', subject), type: 'adjective', adverbs: [hedge] };
   parts.splice(at - named.length, named.length + 1, { role: '', value, marks: [] });
+  // The topic has found its predicate.
+  if (named.length > 0) sentence.unparsed.pop();
 }
 
 /** 月曜で結構です accepts. 月曜は結構です declines, and so does 結構です alone after a proposal. */
@@ -139,7 +142,9 @@ export function readAsReply(sentence: Sentence, discourse: Discourse, lexicon: L
 export function subjectOfQuestion(clause: Clause, discourse: Discourse, lexicon: Lexicon): Person | undefined {
   const { act, word, subject } = heardIn(discourse) ?? {};
   if (!subject || subject.sex || word !== clause.word || clause.type === 'copula' || clause.question) return undefined;
-  if (act !== 'ask' && act !== 'confirm') return undefined;
+  if ((act !== 'ask' && act !== 'confirm') || clause.link === 'relative') return undefined;
+  // 予約できますか。予約できました: the clerk has done it.
+  if (predicateIs(clause, 'service') && hasOperator(clause, 'can') && hasOperator(clause, 'past')) return undefined;
   const { person, number, word: noun } = subject;
   const turned = person === 3 || number === 'plural' ? person : person === 1 ? 2 : 1;
   const antecedent = noun === undefined ? undefined : lexicon.usual(noun, 'n');

@@ -1,7 +1,8 @@
 import { argumentOf, asksWh, entryOfValue, isA } from '../analysis/traits.js';
 import { has } from '../lexicon/entry.js';
 import type { Clause, Sentence } from '../rqlf/source.js';
-import { hasTone, predicateIs } from './forms.js';
+import { hasTone, predicateIs, speaks } from './forms.js';
+import type { Side } from './participants.js';
 
 export const SPEECH_ACTS = [
   'greet',
@@ -64,6 +65,15 @@ export function isJointPlanning(clause: Clause): boolean {
     !clause.registers.includes('honorific') &&
     (settles || (has(clause.entry, 'joint') && !argumentOf(clause, 'に') && !argumentOf(clause, 'と')))
   );
+}
+
+/** 何をお持ちしますか, and a clerk's 予約しますか, offer a service: the customer's own act would be honorific. */
+export function offersService(clause: Clause, side: Side | undefined): boolean {
+  const isOpen = clause.question && clause.link === 'main' && clause.operators.length === 0 && clause.type === 'verb';
+  if (!isOpen || argumentOf(clause, 'が') || hasTone(clause, 'explains') || speaks(clause, 'honorific')) return false;
+  return speaks(clause, 'humble')
+    ? !predicateIs(clause, 'state', 'thing', 'settles')
+    : side === 'staff' && predicateIs(clause, 'offer');
 }
 
 const OPERATED = ['machine', 'plan', 'message', 'meeting', 'sound', 'weather', 'operated'];

@@ -41,7 +41,10 @@ function verbWantsPerson(clause: Clause): boolean {
   const [voice] = clause.operators;
   if (voice === 'resultative') return false;
   if (voice === 'passive') {
-    const befalls = !argumentOf(clause, 'について') && predicateIs(clause, 'speech', 'emotion', 'contact');
+    const befalls =
+      !argumentOf(clause, 'について') &&
+      !predicateIs(clause, 'publishes') &&
+      predicateIs(clause, 'speech', 'emotion', 'contact');
     return befalls || argumentOf(clause, 'を') !== undefined || hasGoal(clause, 'person');
   }
   if (predicateIs(clause, 'turns-into')) return hasGoal(clause, 'person', 'illness', 'age');

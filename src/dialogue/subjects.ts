@@ -114,6 +114,13 @@ function byModality(clause: Clause, discourse: Discourse): Person | undefined {
   return question || isEcho(clause) || isSupposed ? hearer('question') : speaker('modality');
 }
 
+/** 歩いて行けます, ゆっくりできる宿: staff tell what the customer can do. */
+const isOpenToGuests = (clause: Clause, discourse: Discourse): boolean =>
+  predicateIs(clause, 'guest-act') &&
+  (hasOperator(clause, 'can') || clause.link !== 'main') &&
+  !hasOperator(clause, 'past') &&
+  speakerSide(discourse) === 'staff';
+
 /** The subject that the predicate's own form gives away, through modality or politeness. */
 export function markedSubject(clause: Clause, discourse: Discourse): Person | undefined {
   const mood = byMood(clause);
@@ -121,7 +128,8 @@ export function markedSubject(clause: Clause, discourse: Discourse): Person | un
   const proposal = byProposal(clause);
   if (proposal || isSaidOfThing(clause)) return proposal;
   if (speaks(clause, 'honorific') || hasOperator(clause, 'receive')) return byRespect(clause, discourse);
-  return speaks(clause, 'humble') ? byHumility(clause, discourse) : byModality(clause, discourse);
+  if (speaks(clause, 'humble')) return byHumility(clause, discourse);
+  return byModality(clause, discourse) ?? (isOpenToGuests(clause, discourse) ? hearer('role') : undefined);
 }
 
 const isHearersThing = (value: Constituent): boolean =>
@@ -145,7 +153,13 @@ function inQuestion(clause: Clause, discourse: Discourse): Person | undefined {
     return predicateIs(clause, 'schedule') && argumentOf(clause, 'に') ? both('question') : speaker('question');
   if (predicateIs(clause, 'enquires') && (can || (predicateIs(clause, 'state') && speaks(clause, 'polite'))))
     return speaker('question');
-  if (can && side === 'customer' && !predicateIs(clause, 'service', 'speech', 'give', 'think')) return speaker('role');
+  if (
+    can &&
+    side === 'customer' &&
+    !predicateIs(clause, 'service', 'speech', 'give', 'think', 'potential') &&
+    !hasOperator(clause, 'past')
+  )
+    return speaker('role');
   return hasOperator(clause, 'wonder') ? undefined : hearer('question');
 }
 
@@ -190,7 +204,12 @@ function seeksAgreement(clause: Clause): boolean {
     clause.type === 'verb' &&
     !predicateIs(clause, 'state') &&
     inner.every((operator) => ['again', 'try-out', 'hither', 'undertake', 'for-other'].includes(operator));
-  return hasOperator(clause, 'agreement') && !promises && !(predicateIs(clause, 'own-feeling') && inner.length === 0);
+  const tellsOfSelf =
+    promises ||
+    predicateIs(clause, 'own-doing') ||
+    hasTone(clause, 'confides') ||
+    (predicateIs(clause, 'own-feeling') && inner.length === 0);
+  return hasOperator(clause, 'agreement') && !tellsOfSelf;
 }
 
 /** A statement that observes, advises or warns the hearer. */
@@ -214,13 +233,10 @@ function isAboutHearer(clause: Clause): boolean {
   );
 }
 
-function inStatement(clause: Clause, discourse: Discourse): Person {
+function inStatement(clause: Clause): Person {
   if (isEcho(clause)) return hearer('echo');
-  const isOpenToGuests =
-    clause.operators[0] === 'can' && !hasOperator(clause, 'past') && predicateIs(clause, 'guest-act');
-  if (isOpenToGuests && speakerSide(discourse) === 'staff') return hearer('role');
   if (predicateIs(clause, 'business') || hostsMeeting(clause)) return both('default');
-  if (predicateIs(clause, 'existential') && hasOnly(clause, 'agreement')) return both('default');
+  if (predicateIs(clause, 'existential', 'shared-state') && hasOnly(clause, 'agreement')) return both('default');
   if (isMaxim(clause)) return hearer('generic');
   if (hasOnly(clause, 'need') && speaks(clause, 'polite')) return both('modality');
   return clause.link === 'main' && isAboutHearer(clause) ? hearer('modality') : speaker('default');
@@ -234,5 +250,5 @@ export function defaultPerson(clause: Clause, asks: boolean, discourse: Discours
   if (third && (hasOperator(clause, ...REPORTS) || isAbsent || narrates)) return third;
   // Nobody hears from others what they themselves like.
   if (hasOperator(clause, 'hearsay') && predicateIs(clause, 'emotion')) return they('default');
-  return (asks ? inQuestion(clause, discourse) : ofPlaceOrThing(clause)) ?? inStatement(clause, discourse);
+  return (asks ? inQuestion(clause, discourse) : ofPlaceOrThing(clause)) ?? inStatement(clause);
 }

@@ -152,6 +152,7 @@ export type Tone =
   | 'informs' // よ
   | 'shares' // ね
   | 'muses' // なあ
+  | 'confides' // んだよね
   | 'reproaches' // のに
   | 'announces' // でございます
   | 'under-way' // 会議中

@@ -4,11 +4,18 @@
 definiteness(in_group, noun(_, Traits, Cues), _, possessed(pronoun(2, singular, [])), []) :-
     speaker(staff), memberchk(customers, Traits), unmodified(Cues), slot_free(Traits, Cues),
     \+ any_of([existential, modifier, role(predicate)], Cues).
-% 予約が完了しました → Your reservation is complete. It is the customer's once it is made.
+% ご意見をいただきたい → I would like to get your opinion; but ご意見はありますか → Do you have an opinion?
 definiteness(in_group, noun(_, Traits, Cues), _, possessed(pronoun(2, singular, [])), []) :-
+    memberchk(hearers, Traits), memberchk(honorific, Cues), \+ third_person_owns(Cues),
+    \+ any_of([existential, determined, numeral(_), role(predicate), genitive(noun), genitive(name), relative(_)], Cues),
+    \+ ( offered(Cues), \+ memberchk(concrete, Traits), \+ any_of([operator(want), operator('want-politely')], Cues) ).
+% 予約が完了しました → Your reservation is complete. It is the customer's once it is made.
+definiteness(in_group, noun(Word, Traits, Cues), _, possessed(pronoun(2, singular, [])), []) :-
     speaker(staff), memberchk(order, Traits), unmodified(Cues), slot_free(Traits, Cues), \+ context(negative),
-    any_of([subject_of(Verb), object_of(Verb)], Cues), ( has(Verb, outcome) ; has(Verb, 'staff-talk') ),
-    \+ has(Verb, potential).
+    (   mentioned_as_possessed(Word)
+    ;   any_of([subject_of(Verb), object_of(Verb)], Cues), \+ has(Verb, potential), \+ memberchk(operator(can), Cues),
+        ( has(Verb, outcome) ; has(Verb, 'staff-talk') )
+    ).
 % 住所を教えてください → Please tell me the address. Between staff and customer, it is that of the place in question.
 definiteness(in_group, noun(_, Traits, Cues), _, def, []) :-
     memberchk(particulars, Traits), slot_free(Traits, Cues), \+ memberchk(honorific, Cues),

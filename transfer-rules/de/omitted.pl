@@ -19,7 +19,7 @@ part(arg('が', person(_, _, _, _), [guessed]), _, _, subject(word(man, []))) :-
 
 % 素晴らしいですね → Das ist wunderbar. A verdict on what was said points to it.
 transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
-    ( link(main) ; link(but) ), has(Word, evaluation), \+ has(Word, verbal), \+ context(past),
+    ( link(main) ; link(but) ), has(Word, evaluation), \+ has(Word, verbal), \+ context(past), \+ context(wh),
     take_arg('が', person(3, singular, none, []), [guessed], Parts0, Parts),
     only_adverbs(Parts), \+ has_arg(adverb, adverb('いつでも', _), Parts), !,
     transfer(clause(adjective(Word), Operators, [item(subject(word(das, [])))|Parts]) ==> Target).

@@ -41,6 +41,7 @@ follows_get(Lemma, _) :-
 transfer(pronoun('それ', []) ==> word(that, [])) :- subject(noun('それ', _, _)), ( link(main) ; link(quote) ; link(but) ).
 % ひどいですね → That's terrible; よろしいですか → Is that all right?
 transfer(clause(adjective(Word), Operators, [arg('が', person(3, singular, none, []), [guessed])|Parts]) ==> Target) :-
+    \+ context(wh),
     link(main),
     (   Operators == [agreement], has(Word, evaluation) -> true
     ;   speech_act(Act), memberchk(Act, [accept, reject, ask, confirm]), ( has(Word, accepts) ; has(Word, refuses) )

@@ -13,6 +13,7 @@ const OF_OPERATOR = new Map<string, Tone>([
 const OF_ENDING: [Tone, RegExp][] = [
   ['explains', /(?:ない(?:ん|の)[^、]{0,8}|[んの]です[かねよ]*)$/],
   ['informs', /[よぞ]$/],
+  ['confides', /(?:の|んだ|んです)よね$/],
   ['reproaches', /のに$/],
   ['shares', /ね$/],
   ['muses', /な[あぁ]?と?$/],

@@ -63,6 +63,14 @@ export function settleVoice(clause: Clause, entries: readonly Entry[], usual: En
   const polite = clause.registers.includes('polite');
   const asked = clause.question || clause.link === 'question' || clause.text.endsWith('よね');
   const subject = clause.arguments.find(({ role }) => role === 'が' || role === OPEN)?.value;
+  // どうされますか, 召し上がられます, 戻られたら: nobody is named to whom it could be done.
+  const isChoice = has(usual, 'settles')
+    ? clause.adverbs.some(({ entry }) => has(entry, 'asks-how'))
+    : has(usual, 'guest-choice') && (!subject || isA(subject, 'time'));
+  const asksPlan = polite && clause.question && isChoice;
+  const returns = has(usual, 'whereabouts') && !has(usual, 'tr');
+  const isRespectful = entries.some((entry) => has(entry, 'honorific')) || clause.registers.includes('honorific');
+  if (!agent && (asksPlan || returns || isRespectful)) return respect(clause);
   const withObject =
     argumentOf(clause, 'を') !== undefined &&
     (asked || (!clause.operators.includes('past') && !has(usual, 'contact') && (!subject || isAnimateValue(subject))));
