@@ -2,6 +2,7 @@ import { has } from '../../../lexicon/entry.js';
 import type { Argument, Clause, Noun } from '../../../rqlf/source.js';
 import { bareCount } from '../../nouns/true-heads.js';
 import { argumentOf, isA, isNominalValue, modifiersOf, replaceArgument } from '../../traits.js';
+import { adverbOf, suppliedEntry } from '../../supplied.js';
 import { OPEN } from '../roles.js';
 import { hoistRelative } from './existence.js';
 import type { Reshaping } from './reshaping.js';
@@ -10,26 +11,6 @@ import type { Reshaping } from './reshaping.js';
 
 const topicOf = (clause: Clause): Argument | undefined =>
   clause.arguments.findLast(({ role, value }) => (role === OPEN || role === 'が') && !isA(value, 'day'));
-
-/** 場所は本社です is "it will be held at the head office". */
-export const venueAsEvent: Reshaping = (clause, { word, lexicon }) => {
-  const place =
-    word === 'だ' ? argumentOf(clause, 'predicate') : word === 'する' ? argumentOf(clause, 'に') : undefined;
-  const slot = topicOf(clause);
-  if (
-    !place ||
-    slot?.value.kind !== 'noun' ||
-    slot.value.word !== '場所' ||
-    !['place', 'locative', 'organisation'].some((name) => isA(place.value, name))
-  )
-    return;
-  const [event, ...others] = slot.value.modifiers;
-  if (others.length > 0 || (event && (event.type !== 'of' || !isA(event.value, 'event')))) return undefined;
-  replaceArgument(clause, slot, ...(event?.type === 'of' ? [{ ...slot, value: event.value }] : []));
-  place.role = 'で';
-  if (isA(place.value, 'wh')) Object.assign(place.value, { word: 'どこ', entry: lexicon.usual('どこ', 'pron') });
-  return word === 'だ' ? lexicon.lookup('開催だ', 'v') : lexicon.lookup('開催する', 'v');
-};
 
 /** 参加者は5名です is "there are five participants". */
 export const countAsExistence: Reshaping = (clause, { word, lexicon }) => {
@@ -54,31 +35,20 @@ export const countAsExistence: Reshaping = (clause, { word, lexicon }) => {
 export const decisionAsChoice: Reshaping = (clause, { word, lexicon }) => {
   const which = word === 'する' ? argumentOf(clause, 'に') : undefined;
   const slot = topicOf(clause) ?? argumentOf(clause, 'を');
-  const entry = lexicon.usual('どの', 'det');
+  const entry = suppliedEntry('asks-which', lexicon);
   if (!which || !entry || !isA(which.value, 'wh') || isA(which.value, 'time') || slot?.value.kind !== 'noun') return;
   if (slot.value.entry?.pos !== 'n' || isA(slot.value, 'event') || isA(slot.value, 'person')) return undefined;
   replaceArgument(clause, which);
   slot.value.modifiers.unshift({ type: 'determiner', entry });
   Object.assign(slot, { role: 'を', marks: [] });
   if (clause.operators.length === 0 && !clause.registers.includes('honorific')) clause.operators.push('volitional');
-  return lexicon.lookup('選ぶ', 'v');
-};
-
-/** いつがご希望ですか is "when would you prefer?" */
-export const wishAsVerb: Reshaping = (clause, { word, lexicon }) => {
-  const wish = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
-  const wanted = argumentOf(clause, 'が') ?? argumentOf(clause, 'を');
-  if (!wish || !wanted || !isA(wish.value, '希望') || modifiersOf(wish.value).length > 0) return undefined;
-  replaceArgument(clause, wish);
-  wanted.role = 'を';
-  if (clause.question) clause.registers.push('honorific');
-  return lexicon.lookup('希望だ', 'v');
+  return lexicon.supplied('chooses');
 };
 
 /** 全員が来られる日は25日しかない is "the only day that everyone can come is the 25th". */
 export const onlyOptionAsCopula: Reshaping = (clause, { word, lexicon }) => {
   const [slot, option, ...others] = clause.arguments;
-  const entry = lexicon.usual('唯一の', 'det');
+  const entry = suppliedEntry('sole', lexicon);
   const isOnly = word === 'ある' && option?.marks.includes('しか') && clause.operators[0] === 'not';
   if (!entry || !option || !isOnly || others.length > 0 || slot?.value.kind !== 'noun') return undefined;
   if (
@@ -91,34 +61,6 @@ export const onlyOptionAsCopula: Reshaping = (clause, { word, lexicon }) => {
   Object.assign(option, { role: 'predicate', marks: [] });
   Object.assign(clause, { type: 'copula', word: 'だ', entry: undefined, operators: clause.operators.slice(1) });
   return [];
-};
-
-const TIMED_VERBS = new Map([
-  ['発', '出発する'],
-  ['着', '到着する'],
-  ['開始', '始まる'],
-  ['終了', '終わる'],
-]);
-
-/** 電車は8時発です is "the train leaves at 8". */
-export const timetableAsVerb: Reshaping = (clause, { word, lexicon }) => {
-  const time =
-    word === 'だ'
-      ? clause.arguments.find(({ role, marks }) => TIMED_VERBS.has(role) && marks.includes('predicate'))
-      : undefined;
-  if (!time || !isA(time.value, 'time')) return undefined;
-  replaceArgument(clause, time, { role: 'time', value: time.value, marks: [] });
-  return lexicon.lookup(TIMED_VERBS.get(time.role) ?? '', 'v');
-};
-
-/** 2時のままです is "it is still 2 o'clock". */
-export const unchangedAsStill: Reshaping = (clause, { word, lexicon }) => {
-  const state = word === 'だ' ? argumentOf(clause, 'のまま') : undefined;
-  const entry = lexicon.usual('まだ', 'adv');
-  if (!state?.marks.includes('predicate') || !entry) return undefined;
-  replaceArgument(clause, state, { role: 'predicate', value: state.value, marks: [] });
-  clause.adverbs.push({ kind: 'adverb', word: entry.word, entry, adverbs: [], marks: [] });
-  return undefined;
 };
 
 /** 今日は在宅勤務にします is "I will work from home today". */
@@ -148,4 +90,14 @@ export const suggestionAsProposal: Reshaping = (clause, { word }) => {
     question: true,
   });
   return [inner.entry];
+};
+
+/** 2時のままです is "it is still 2 o'clock". */
+export const unchangedAsStill: Reshaping = (clause, { word, lexicon }) => {
+  const state = word === 'だ' ? argumentOf(clause, 'のまま') : undefined;
+  const entry = suppliedEntry('as-before', lexicon);
+  if (!state?.marks.includes('predicate') || !entry) return undefined;
+  replaceArgument(clause, state, { role: 'predicate', value: state.value, marks: [] });
+  clause.adverbs.push(adverbOf(entry));
+  return undefined;
 };

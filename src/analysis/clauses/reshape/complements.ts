@@ -89,15 +89,6 @@ export const clauseAsComplement: Reshaping = (clause, { word }) => {
   return undefined;
 };
 
-/** 大阪の出身です, 大阪出身です */
-export const originAsSource: Reshaping = (clause, { word, lexicon }) => {
-  const noun = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
-  const [place] = noun?.value.kind === 'noun' && /^(?:出身|生まれ)$/.test(noun.value.word) ? noun.value.modifiers : [];
-  if (!noun || !place || !('value' in place)) return undefined;
-  Object.assign(noun, { role: 'から', value: place.value });
-  return lexicon.lookup('出身だ', 'v');
-};
-
 /** 3時でもいいですか, こちらで構いません: what one can do with is the subject of the verdict. */
 export const optionAsSubject: Reshaping = (clause, { senses, lexicon }) => {
   if (!senses.some((entry) => has(entry, 'accepts') || has(entry, 'suffices'))) return undefined;
@@ -148,23 +139,12 @@ export const qualityNounAsAdjective: Reshaping = (clause, { word, lexicon }) => 
   return entries.length > 0 ? entries : undefined;
 };
 
-/** この傘は誰のものですか is "who does this umbrella belong to?" */
-export const possessionAsBelonging: Reshaping = (clause, { word, lexicon }) => {
-  const complement = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
-  const thing = complement?.value;
-  const [owner, ...others] = thing?.kind === 'noun' && /^(?:の|もの|物)$/.test(thing.word) ? thing.modifiers : [];
-  if (!complement || owner?.type !== 'of' || others.length > 0 || owner.value.kind === 'person') return undefined;
-  if (owner.role !== 'の' || !isA(owner.value, 'agent')) return undefined;
-  Object.assign(complement, { role: 'に', value: owner.value });
-  return lexicon.lookup('所有物だ', 'v');
-};
-
 /** 私は肉より魚のほうがいい is "I like fish better". */
-export const verdictAsLiking: Reshaping = (clause, { word, lexicon }) => {
-  const choice = word === 'いい' ? argumentOf(clause, 'が') : undefined;
+export const verdictAsLiking: Reshaping = (clause, { is, lexicon }) => {
+  const choice = is('approves') ? argumentOf(clause, 'が') : undefined;
   const chooses = clause.arguments.some(({ role, value }) => role === OPEN && value.kind === 'person');
   const isThing = choice && isA(choice.value, 'concrete') && !isA(choice.value, 'body');
-  return chooses && isThing && choice.marks.includes('の方') ? lexicon.lookup('好き', 'adj') : undefined;
+  return chooses && isThing && choice.marks.includes('の方') ? lexicon.supplied('likes') : undefined;
 };
 
 /** できれば和室がいいです is "I would prefer a Japanese room"; 天気がいい and 駅に近いのはいい are verdicts. */

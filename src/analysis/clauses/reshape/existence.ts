@@ -45,8 +45,8 @@ export const existenceAsQuantifier: Reshaping = (clause, { word, is, lexicon }) 
 };
 
 /** 机に置いてある only says where it is. */
-export const placingAsExistence: Reshaping = (clause, { word, lexicon }) => {
-  if (word !== '置く' || clause.operators[0] !== 'resultative') return undefined;
+export const placingAsExistence: Reshaping = (clause, { is, lexicon }) => {
+  if (!is('puts') || clause.operators[0] !== 'resultative') return undefined;
   clause.operators.shift();
   for (const argument of clause.arguments) if (argument.role === 'を') argument.role = 'が';
   return lexicon.lookup('ある', 'v');

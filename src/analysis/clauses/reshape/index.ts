@@ -16,8 +16,6 @@ import {
   clauseAsComplement,
   nounAsOccupation,
   optionAsSubject,
-  originAsSource,
-  possessionAsBelonging,
   qualityNounAsAdjective,
   verdictAsLiking,
   verdictAsWish,
@@ -31,11 +29,8 @@ import {
   decisionAsChoice,
   suggestionAsProposal,
   decisionAsOccupation,
-  timetableAsVerb,
   unchangedAsStill,
   onlyOptionAsCopula,
-  venueAsEvent,
-  wishAsVerb,
 } from './arrangements.js';
 import { becomingAsCopula, dropForecast, dropPlan } from './polite-copulas.js';
 import { wishAsRequest } from './reports.js';
@@ -43,12 +38,9 @@ import { wishAsRequest } from './reports.js';
 const RESHAPINGS = [
   receivingAsGiving,
   wishAsRequest,
-  wishAsVerb,
-  venueAsEvent,
   countAsExistence,
   decisionAsChoice,
   onlyOptionAsCopula,
-  timetableAsVerb,
   unchangedAsStill,
   decisionAsOccupation,
   actionNounAsRuling,
@@ -63,8 +55,6 @@ const RESHAPINGS = [
   existenceAsQuantifier,
   amountAsExistence,
   clauseAsComplement,
-  possessionAsBelonging,
-  originAsSource,
   suggestionAsProposal,
   actionNounAsAbility,
   placingAsExistence,
