@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import { PACKAGE_ROOT } from '../package-root.js';
 import { addArticlesCommand } from './articles.js';
+import { addAttachmentCommand } from './attachment.js';
 import { addChatCommand } from './chat.js';
 import { addDictionaryCommand } from './dictionary.js';
 import { addCheckCommand } from './check.js';
@@ -39,6 +40,7 @@ addDomainCommand(program);
 addChatCommand(program);
 addTamCommand(program);
 addArticlesCommand(program);
+addAttachmentCommand(program);
 addDictionaryCommand(program);
 addServeCommand(program);
 

@@ -1,5 +1,5 @@
 import { has } from '../../lexicon/entry.js';
-import { canQuote, isVerb, takes } from './phrase-traits.js';
+import { canQuote, is, isVerb, takes } from './phrase-traits.js';
 import { entryOf, lastWord, type Phrase } from './phrases.js';
 
 /* Endings whose sense shows only in what follows them. */
@@ -30,7 +30,7 @@ export function settleQuotation(phrase: Phrase, following: readonly Phrase[], as
   const canBeCondition = chain.link === 'whenever' || chain.alsoCondition;
   // 見てみないと分からない
   const onlyIf =
-    chain.operators.at(-1) === 'not' && verb?.chain?.operators.includes('not') && entryOf(verb)?.word === '分かる';
+    chain.operators.at(-1) === 'not' && verb?.chain?.operators.includes('not') && is(verb, 'finds-out');
   phrase.chain = {
     ...chain,
     link: onlyIf && canBeCondition ? 'if' : reports || !canBeCondition ? 'quote' : 'whenever',

@@ -1,10 +1,13 @@
 import { has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import type { Chain } from '../words/chain.js';
+import { is, isAnimate, isCopula, isTime } from './phrase-traits.js';
 import { entryOf, isAttributive, isTopic, lastWord, openPhrase, type Phrase } from './phrases.js';
 import type { Unit } from '../words/unit.js';
 
 /* Where a copula makes a predicate, where it is left out, and where it only marks a topic. */
+
+const COPULA = { category: 'copula', word: 'だ', entries: [], cost: 0 } as const;
 
 /** 来週でしたら without a subject of its own only raises a topic. */
 function raisesTopic({ chain }: Unit, phrases: readonly Phrase[], lexicon: Lexicon): boolean {
@@ -30,7 +33,7 @@ export function opensMatter(phrases: readonly Phrase[], { chain }: Unit): boolea
   const entry = entryOf(matter);
   // 15日ですが、… and 4名ですが、… answer a question.
   const { count, time } = lastWord(matter);
-  const isSpan = lastWord(matter).word === '予定' && phrases.at(-2)?.words.at(-1)?.count !== undefined;
+  const isSpan = is(matter, 'planned-span') && phrases.at(-2)?.words.at(-1)?.count !== undefined;
   const isAnswer = isSpan || count !== undefined || (time?.day ?? time?.hour) !== undefined;
   const person =
     lastWord(matter).category === 'name' ||
@@ -61,6 +64,16 @@ export function addCopula(phrases: Phrase[], unit: Unit, lexicon: Lexicon): void
   phrases.push(openPhrase('predicate', unit));
 }
 
+/** 港とは、船が泊まる場所: a topic or a first description, with no finished clause since, waits for a noun. */
+function endsDefinition(before: readonly Phrase[], last: Phrase): boolean {
+  const isFinished = (phrase: Phrase): boolean =>
+    phrase.chain !== undefined && (phrase.chain.form === 'ending' || phrase.chain.registers.includes('polite'));
+  const opens = (phrase: Phrase): boolean =>
+    (isTopic(phrase) && !phrase.role) || (isCopula(phrase) && phrase.comma && ['te', 'i'].includes(phrase.chain?.form ?? ''));
+  const isAfterthought = before.at(-1)?.comma && before.at(-1)?.kind === 'predicate' && (isTime(last) || isAnimate(last));
+  return !last.role && !isAfterthought && before.some(opens) && !before.some(isFinished);
+}
+
 /** 資料はどこ？ has a subject, so its last noun is a predicate. */
 export function supplyCopula(phrases: Phrase[], lexicon: Lexicon): void {
   const index = phrases.findLastIndex(({ kind }) => kind !== 'aside');
@@ -87,16 +100,13 @@ export function supplyCopula(phrases: Phrase[], lexicon: Lexicon): void {
     (last.kind === 'adverb'
       ? has(entryOf(last), 'manner')
       : !last.role && phrases[index - 1]?.kind === 'nominal' && !phrases[index - 1]?.join);
-  if (
-    (!proposes && !measures && subject <= since) ||
-    (phrases[subject]?.role === 'が' && phrases.slice(subject, index).some(isAttributive))
-  )
-    return;
+  const isStated = subject > since && !(phrases[subject]?.role === 'が' && phrases.slice(subject, index).some(isAttributive));
+  if (!proposes && !measures && !isStated && !endsDefinition(phrases.slice(0, index), last)) return;
   const chain: Chain = { end: last.end, form: 'finite', operators: [], registers: [], question: false, steps: 0 };
   const rest = phrases.splice(index + 1);
   addCopula(
     phrases,
-    { category: 'copula', start: last.end, end: last.end, word: 'だ', entries: [], cost: 0, chain },
+    { ...COPULA, start: last.end, end: last.end, chain },
     lexicon,
   );
   phrases.push(...rest);
@@ -112,55 +122,12 @@ export function isInterjected({ category, chain }: Unit, before: Phrase | undefi
   return category === 'copula' && chain?.operators.join() === 'agreement' && next?.category === 'comma' && marked;
 }
 
-const marksSubject = (phrase: Phrase): boolean =>
-  phrase.kind === 'nominal' &&
-  (phrase.role === 'が' || (!phrase.role && (isTopic(phrase) || phrase.marks.includes('も'))));
+/** What a predicate that is said again keeps of its endings. The last clause gives it tense and mood. */
+const INNER_OPERATORS = /^(?:not|can|passive|causative|progressive)/;
 
-/** 兄は医者で、弟は学生だ: between two subjects, で is the copula. */
-export function restoreCopulas(phrases: Phrase[]): void {
-  for (let index = phrases.length - 2, next = phrases.length; index > 0; index--) {
-    const phrase = phrases[index] as Phrase;
-    if (phrase.kind === 'predicate' && !isAttributive(phrase)) next = index;
-    const isOrigin = phrase.role === '出身' && phrase.marks.join() === 'で';
-    // 初日は9時から、二日目は10時からです: the last copula serves both.
-    const last = Math.min(next, phrases.length - 1);
-    const isGapped =
-      phrase.comma &&
-      phrase.marks.length === 0 &&
-      phrases[last]?.words[0]?.category === 'copula' &&
-      phrases[last - 1]?.role === phrase.role &&
-      (phrase.role === 'から' || phrase.role === 'まで');
-    const keepsRole = isOrigin || isGapped;
-    if ((!keepsRole && (phrase.role !== 'で' || phrase.marks.length > 0)) || phrase.join || phrase.kind !== 'nominal')
-      continue;
-    const before = phrases.slice(Math.max(0, index - 6), index);
-    const subject = before
-      .slice(before.findLastIndex((other) => other.kind === 'predicate' && !isAttributive(other)) + 1)
-      .findLast(marksSubject);
-    const after = phrases.slice(index + 1, Math.min(next, index + 7)).find(marksSubject);
-    const parallel =
-      after &&
-      subject &&
-      ((isTopic(after) && isTopic(subject)) || (phrase.comma && (isTopic(after) || subject.role === 'が')));
-    if (
-      !parallel ||
-      (has(entryOf(phrase), 'place') &&
-        !phrase.comma &&
-        !(has(entryOf(after), 'person') || lastWord(after).category === 'name'))
-    )
-      continue;
-    const chain: Chain = { end: phrase.end, form: 'te', operators: [], registers: [], question: false, steps: 0 };
-    const copula = openPhrase('predicate', {
-      category: 'copula',
-      start: phrase.end - 1,
-      end: phrase.end,
-      word: 'だ',
-      entries: [],
-      cost: 0,
-      chain,
-    });
-    phrases.splice(index + 1, 0, { ...copula, comma: phrase.comma });
-    Object.assign(phrase, { role: keepsRole ? phrase.role : undefined, marks: [], predicative: true, comma: false });
-    next = index + 1;
-  }
+/** A te-form that the text only implies: of the given predicate, or else of the copula. */
+export function addedPredicate(start: number, end: number, like?: Phrase): Phrase {
+  const operators = like?.chain?.operators.filter((operator) => INNER_OPERATORS.test(operator)) ?? [];
+  const chain: Chain = { end, form: 'te', operators, registers: [], question: false, steps: 0 };
+  return openPhrase('predicate', { ...(like ? lastWord(like) : COPULA), start, end, chain });
 }

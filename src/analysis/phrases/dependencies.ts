@@ -1,13 +1,12 @@
 import { has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import { settleNoni, settleQuotation } from './ambiguous-links.js';
-import { attachment } from './attachment/index.js';
-import { NEVER } from './attachment/standing.js';
+import { candidatesOf, isKnownPair } from './attachment/candidates.js';
+import { chooseHead, type Chooser } from './attachment/model.js';
 import { isAnimate, isCalled, isSubjectTopic, isTime } from './phrase-traits.js';
 import { entryOf, isAttributive, isTopic, lastWord, OPENS_MATTER, type Phrase } from './phrases.js';
 
-/** Keeps parsing linear, and trees shallow enough for transfer. */
-const MOST_CANDIDATES = 12;
+/** Keeps trees shallow enough for transfer. */
 const MOST_DEPTH = 24;
 const AFTERTHOUGHTS = new Set(['while', 'before', 'after', 'until', 'at-time', 'so-that', 'even-if', 'if']);
 /** An endless sentence is cut into trees of bounded size: after a clause's comma if one comes in time. */
@@ -58,11 +57,8 @@ function attachAfterthought(roots: readonly Phrase[]): void {
   predicate.dependents.unshift(last);
 }
 
-/**
- * Hangs each phrase on a later one, from right to left. The candidates are the next phrase and its ancestors, so no
- * two dependencies cross. Returns the roots and asides in order.
- */
-export function parse(phrases: readonly Phrase[], lexicon: Lexicon): Phrase[] {
+/** Hangs each phrase on a later one, from right to left. Returns the roots and asides in order. */
+export function parse(phrases: readonly Phrase[], lexicon: Lexicon, choose: Chooser = chooseHead): Phrase[] {
   const joined = phrases.filter(({ kind }) => kind !== 'aside');
   const depths = new Map<Phrase, number>();
   for (let index = joined.length - 2, cut = joined.length - 1; index >= 0; index--) {
@@ -87,13 +83,8 @@ export function parse(phrases: readonly Phrase[], lexicon: Lexicon): Phrase[] {
     // A plain verb before a comma ends its sentence more often than it modifies a noun.
     const called = index === joined.length - 2 && isCalled(joined[index + 1] as Phrase);
     if (isAttributive(phrase) && phrase.comma && (called || phrase.chain?.registers.includes('polite'))) continue;
-    let best = NEVER;
-    let candidate = joined[index + 1];
-    for (let passed = 0, seen = 0; candidate && seen < MOST_CANDIDATES; candidate = candidate.head, seen++) {
-      const fit = attachment(phrase, candidate, lexicon);
-      if (fit - passed > best) [best, phrase.head] = [fit - passed, candidate];
-      if (fit > -5) passed++;
-    }
+    const chosen = choose({ phrases: joined, index, candidates: candidatesOf(phrase, joined[index + 1], lexicon) });
+    if (chosen) Object.assign(phrase, { head: chosen.head, fixed: isKnownPair(chosen) });
     phrase.head?.dependents.unshift(phrase);
     if (phrase.head) depths.set(phrase, (depths.get(phrase.head) ?? 0) + 1);
   }

@@ -1,7 +1,9 @@
 import { has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import type { Chain } from '../words/chain.js';
-import { addCopula, isInterjected, opensMatter, restoreCopulas, supplyCopula } from './copulas.js';
+import { addCopula, isInterjected, opensMatter, supplyCopula } from './copulas.js';
+import { isLabel, mergeAlternativeQuestions, restoreActions, restorePredicates } from './parallels.js';
+import { is, isBare } from './phrase-traits.js';
 import { entryOf, lastWord, openPhrase, OPENS_MATTER, type Phrase } from './phrases.js';
 import { isNominal, type Unit } from '../words/unit.js';
 
@@ -9,12 +11,15 @@ import { isNominal, type Unit } from '../words/unit.js';
 
 const isQuantity = (unit: Unit): boolean => unit.category === 'count' || has(unit.entries[0], 'quantifier');
 
+const isValue = ({ category }: Unit, next: Unit | undefined): boolean =>
+  (category === 'count' || category === 'time') && (next?.category === 'comma' || next?.category === 'copula');
+
 /** Whether a noun goes on the compound that the phrase ends in. */
 function continues(phrase: Phrase, unit: Unit): boolean {
   const last = phrase.words.at(-1);
   if (phrase.kind !== 'nominal' || !last || phrase.comma || phrase.role || phrase.join || phrase.marks.length > 0)
     return false;
-  if (last.category === 'prefix' || (last.category === 'title' && /^(?:夫妻|一家)$/.test(unit.word))) return true;
+  if (last.category === 'prefix' || (last.category === 'title' && has(unit.entries[0], 'household'))) return true;
   if (unit.category === 'name' && has(last.entries[0], 'season')) return false;
   if (last.category === 'time' || last.category === 'pronoun' || last.category === 'title') {
     return last.category !== 'time' && isQuantity(unit);
@@ -37,8 +42,8 @@ function addParticle(phrase: Phrase, unit: Unit, next: Unit | undefined): void {
   if (!particle) {
     phrase.role = entries[0]?.word;
     phrase.postpositions = entries;
-    const relational = has(entries[0], 'relational');
-    if (!relational && /[るなくむたの]$/.test(word) && next && next.category !== 'comma') phrase.join = 'の';
+    const attributive = has(entries[0], 'relational') ? /^を.*[くむ]$/ : /[るなくむたの]$/;
+    if (attributive.test(word) && next && (next.category !== 'comma' || word.endsWith('る'))) phrase.join = 'の';
   } else if (particle.kind === 'joins') {
     phrase.join = particle.name;
   } else if (
@@ -71,9 +76,8 @@ function addParticle(phrase: Phrase, unit: Unit, next: Unit | undefined): void {
 }
 
 /** A、B、そしてC: after a bare noun, the connective ends a list. */
-function endsList(unit: Unit, before: Phrase | undefined): boolean {
-  const bare = before?.kind === 'nominal' && !before.role && !before.join && before.marks.length === 0;
-  return bare && unit.category === 'connective' && /^(?:そして|それから|それと|それに|および|または)$/.test(unit.word);
+function endsList(unit: Unit, before: Phrase): boolean {
+  return isBare(before) && ['adds-item', 'offers-item'].some((flag) => has(unit.entries[0], flag));
 }
 
 /** 9時とかどう: with no noun to join, とか only says "or so". */
@@ -99,17 +103,11 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
     if (category === 'space' || isInterjected(unit, attachable, units[index + 1])) return;
     if (category === 'parenthesis') return void parentheses.push(openPhrase('aside', unit));
     if (current && endsList(unit, current)) {
-      current.join = unit.word === 'または' ? 'か' : 'および';
+      current.join = has(unit.entries[0], 'offers-item') ? 'か' : 'および';
     } else if (category === 'comma') {
       if (current) current.comma = true;
       // 契約書の件、…
-      if (
-        current?.kind === 'nominal' &&
-        !current.role &&
-        !current.join &&
-        current.marks.length === 0 &&
-        lastWord(current).word === '件'
-      ) {
+      if (current && isBare(current) && is(current, 'opens-matter')) {
         Object.assign(current, { role: OPENS_MATTER, postpositions: lexicon.lookup(OPENS_MATTER, 'postp') });
       }
     } else if (
@@ -145,6 +143,9 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
       addCopula(phrases, unit, lexicon);
     } else if (isNominal(category) || category === 'prefix' || category === 'affix' || category === 'title') {
       const suffix = (category === 'affix' || category === 'title') && attachable?.kind === 'nominal';
+      // 最高気温20度、…
+      if (attachable && isBare(attachable) && !attachable.comma && isLabel(attachable) && isValue(unit, units[index + 1]))
+        attachable.marks.push('は');
       if (!attachable || !(suffix || continues(attachable, unit)))
         return void phrases.push(openPhrase('nominal', unit));
       attachable.words.push(unit);
@@ -156,7 +157,9 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
     }
   });
   phrases.forEach(dropOpenList);
+  restoreActions(phrases, lexicon);
   supplyCopula(phrases, lexicon);
-  restoreCopulas(phrases);
+  mergeAlternativeQuestions(phrases);
+  restorePredicates(phrases);
   return [...phrases, ...parentheses];
 }

@@ -34,11 +34,11 @@ export function isAdverbialAdjective(phrase: Phrase): boolean {
   );
 }
 
-/** Whether any sense of the predicate names the particle in a frame. */
 /** An honorific has no frame of its own, and most stand for a verb with an object. */
 const isTransitive = (entry: Entry): boolean =>
-  entry.plain ? entry.pos === 'v' && !/^(?:行く|来る|いる|ある|会う|寝る|死ぬ)$/.test(entry.plain) : has(entry, 'tr');
+  entry.plain ? entry.pos === 'v' && !has(entry, 'no-object') : has(entry, 'tr');
 
+/** Whether any sense of the predicate names the particle in a frame. */
 export function takes(predicate: Phrase, particle: string): boolean {
   const { entries } = lastWord(predicate);
   if (particle === 'を' && predicate.chain?.operators.includes('causative')) return true;
@@ -92,4 +92,18 @@ export function formsIdiom(noun: Phrase, particle: string, predicate: Phrase, le
 
 /** 田中さん、…: someone is called. */
 export const isCalled = (root: Phrase): boolean =>
-  root.kind === 'nominal' && !root.role && !root.join && root.marks.length === 0 && isAnimate(root);
+  isBare(root) && isAnimate(root);
+
+/** Whether its usual sense has any of these flags or classes. */
+export function is(phrase: Phrase | undefined, ...properties: string[]): boolean {
+  const entry = phrase && entryOf(phrase);
+  return properties.some((property) => has(entry, property));
+}
+
+/** Whether its endings hold any of these operators. */
+export const carries = (phrase: Phrase | undefined, ...operators: string[]): boolean =>
+  phrase?.chain?.operators.some((operator) => operators.includes(operator)) ?? false;
+
+/** A noun phrase without any particle. */
+export const isBare = ({ kind, role, join, marks }: Phrase): boolean =>
+  kind === 'nominal' && !role && !join && marks.length === 0;

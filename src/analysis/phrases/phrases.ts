@@ -24,6 +24,8 @@ export interface Phrase {
   afterWh?: boolean;
   /** The words on which it hangs in a pattern of the phrasebook. */
   patternHeads?: readonly string[];
+  /** The lexicon knows it together with its head. */
+  fixed?: boolean;
   comma: boolean;
   start: number;
   end: number;

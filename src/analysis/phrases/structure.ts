@@ -4,6 +4,8 @@ import { toPhrases } from './grouping.js';
 import { readingOf, segment } from '../words/lattice.js';
 import { isAnimate, isCalled, isTime } from './phrase-traits.js';
 import { entryOf, isAttributive, lastWord, OPENS_MATTER, type Phrase } from './phrases.js';
+import { isMisread } from './misreadings.js';
+import { narrowScopes } from './scope.js';
 import type { Resources } from '../resources.js';
 import type { TokenisedText } from '../words/tokens.js';
 import type { Unit } from '../words/unit.js';
@@ -11,6 +13,7 @@ import type { Unit } from '../words/unit.js';
 /** A sentence's phrases and their dependencies. */
 export interface Structure {
   phrases: Phrase[];
+  /** The trees that clauses are built from, with scopes narrowed. */
   roots: Phrase[];
   /** What each formula of thanks or apology is for. */
   causes: Map<Phrase, Phrase>;
@@ -24,33 +27,6 @@ const ORPHAN_COST = 18;
 const MOST_ATTEMPTS = 3;
 /** A longer sentence is read once, which keeps the time linear. */
 const LONGEST_RETRIED = 120;
-const PREDICATIVE_ACTS = ['accept', 'reject', 'confirm', 'propose', 'request', 'inform', 'ask', 'react', 'farewell'];
-
-/** 確認を再度お願いします: with an argument before it, a formula is a predicate like any other. */
-function hasArgument(formula: Unit, index: number, units: readonly Unit[]): boolean {
-  if (formula.category !== 'formula') return false;
-  const isCourtesy = has(formula.entries[0], 'thank') || has(formula.entries[0], 'apologise');
-  if (!isCourtesy && /です[ねよ]*$/.test(formula.word) && has(units[index - 1]?.entries[0], 'degree')) return true;
-  if (!PREDICATIVE_ACTS.some((act) => has(formula.entries[0], act)))
-    return (
-      /^(?:助か|ありがた)/.test(formula.word) &&
-      index > 0 &&
-      units[index - 1]?.category !== 'comma' &&
-      units[index - 1]?.chain?.form !== 'te'
-    );
-  if (!/[すんたいかるうだ][ねよ]*$/.test(formula.word) || formula.word.length < 3) return false;
-  for (let before = index - 1; before >= 0; before--) {
-    const { category, chain } = units[before] as Unit;
-    if (category === 'particle' || category === 'postposition' || category === 'time') return true;
-    if (category === 'adverb' && /^(?:そう|こう)/.test(formula.word)) return true;
-    if (['if', 'when', 'whenever', 'even-if', 'quote', 'so-that'].includes(chain?.link ?? '')) return true;
-    if (category === 'noun' && !has(units[before]?.entries[0], 'rank') && /^(?:いい|大丈夫|だめ)/.test(formula.word))
-      return true;
-    const afterObject = category === 'comma' && units[before - 1]?.particle?.name === 'を';
-    if (category !== 'adverb' && chain?.form !== 'ku' && !afterObject) return false;
-  }
-  return false;
-}
 
 /** 遅れてすみません, ご連絡ありがとう: what thanks or an apology is for. */
 function findCauses(roots: readonly Phrase[], phrases: readonly Phrase[]): Map<Phrase, Phrase> {
@@ -98,8 +74,10 @@ function attempt(
     phrase.patternHeads = resources.phrasebook?.headsOf(
       (entryOf(phrase)?.word ?? '') + (phrase.role ?? phrase.join ?? ''),
     );
-  const all = parse(phrases, resources.lexicon);
-  const causes = findCauses(all, phrases);
+  parse(phrases, resources.lexicon);
+  const narrowed = narrowScopes(phrases, resources.lexicon);
+  const all = narrowed.filter(({ head }) => !head);
+  const causes = findCauses(all, narrowed);
   const caused = new Set(causes.values());
   const roots = all.filter((root) => !caused.has(root));
   const orphans = findOrphans(roots);
@@ -120,7 +98,7 @@ function suspects({ orphans, units }: Structure & { units: Unit[] }): string[] {
 export function structureOf(sentence: TokenisedText, resources: Resources): Structure {
   let best = attempt(sentence, resources, new Set());
   if (sentence.text.length > LONGEST_RETRIED) return best;
-  const ruledOut = best.units.filter(hasArgument).map(readingOf);
+  const ruledOut = best.units.filter(isMisread).map(readingOf);
   if (ruledOut.length > 0) {
     const literal = attempt(sentence, resources, new Set(ruledOut));
     if (literal.orphans.length <= best.orphans.length) best = literal;

@@ -3,7 +3,7 @@ import type { Clause } from '../../../rqlf/source.js';
 import { completeStandard, restoreTopic } from './comparisons.js';
 import { markMaximum, readDayAsDate, readMoWithCount, readPageAsLabel, readSettledDate } from './counts.js';
 import { foldReminder, lowerRaisedObject, restoreQuotedCopula } from './embedded.js';
-import { mergeAlternatives, mergeCorrelatives, mergeOptions } from './lists.js';
+import { mergeAlternatives, mergeBoth, mergeCorrelatives, mergeOptions, promoteParty, readRequestedValue } from './lists.js';
 import { markMinimum, promoteActingSide, readAddressee, readFormalFrom, readMatter } from './particles.js';
 import {
   anchorDuration,
@@ -30,6 +30,9 @@ export function regroup(clause: Clause, lexicon: Lexicon): void {
   foldSufficientTime(clause);
   mergeCorrelatives(clause);
   mergeOptions(clause);
+  mergeBoth(clause);
+  promoteParty(clause);
+  readRequestedValue(clause, lexicon);
   foldReminder(clause);
   restoreQuotedCopula(clause);
   lowerRaisedObject(clause);

@@ -1,53 +1,59 @@
-import { has } from '../../../lexicon/entry.js';
-import {
-  canQuote,
-  isAdjective,
-  filled,
-  isAdverbialAdjective,
-  modifiesNoun,
-  isQuantity,
-  isVerb,
-} from '../phrase-traits.js';
-import { entryOf, isTopic, lastWord, type Phrase } from '../phrases.js';
-import { isEmbedded, isPlainAttribute, isQuoted, linkOf, NEVER, STRONG, WEAK } from './standing.js';
+import { canQuote, carries, filled, is, isAdjective, isAdverbialAdjective, isVerb, modifiesNoun } from '../phrase-traits.js';
+import { isTopic, lastWord, type Phrase } from '../phrases.js';
+import { ALWAYS, firstOf, where } from './cues.js';
+import { isEmbedded, isLinked, isMinor, isPlainAttribute, isQuoted, isStrong, isWeak, linkOf } from './standing.js';
 
-export function adverbOn(dependent: Phrase, head: Phrase): number {
-  const entry = entryOf(dependent);
-  const degree = has(entry, 'degree') || has(entry, 'amount') || has(entry, 'quantifier');
-  if (head.kind === 'nominal')
-    return has(entry, 'degree') && isQuantity(head) && dependent.end === head.start ? 0.5 : NEVER;
-  if (head.kind === 'adverb')
-    return degree && dependent.end === head.start && !has(entryOf(head), 'wh') && !has(entryOf(head), 'sentence')
-      ? 0.5
-      : NEVER;
-  if (head.kind !== 'predicate') return NEVER;
-  if (isAdverbialAdjective(head) || isPlainAttribute(head)) return degree && !dependent.comma ? 0.5 : -7;
-  if (has(entry, 'frequency') && isEmbedded(head) && has(entryOf(head), 'existential') && !head.head?.predicative)
-    return -3;
-  if (has(entry, 'frequency') && linkOf(head) === 'errand') return -3;
-  const wantsNegation = lastWord(dependent).entries.some(({ when }) => when.includes('negative'));
-  if (wantsNegation && head.chain?.operators.includes('not')) return 1.5;
-  const wide = dependent.comma || isTopic(dependent) || has(entry, 'sentence') || has(entry, 'wh');
-  return wide && (isEmbedded(head) || WEAK.has(linkOf(head))) && !has(entry, 'wh') ? -3 : 0;
-}
+/* Adverbs and adverbial clauses on a predicate. */
 
-export function clauseOn(dependent: Phrase, head: Phrase): number {
-  const link = linkOf(dependent);
-  if (isAdverbialAdjective(head)) return link === 'than' || link === 'so-much' ? 0 : -9;
-  if (link === 'quote') return canQuote(head) ? 2 : isVerb(head) ? 0 : -3;
-  if (isPlainAttribute(head))
-    return isAdjective(dependent) && !link ? 0.5 : link === 'than' || link === 'so-much' ? 0 : -7;
-  if (STRONG.has(link)) {
-    if (isEmbedded(head) || WEAK.has(linkOf(head))) return -6;
-    if (isQuoted(head)) return link === 'because' && !dependent.chain?.registers.includes('polite') ? 0 : -3;
-    return head.head && !STRONG.has(linkOf(head)) && linkOf(head) ? -2 : link === 'but' && head.head ? -1.5 : 0;
-  }
+export const grades = (adverb: Phrase): boolean => is(adverb, 'degree', 'amount', 'quantifier');
+const isQuality = (head: Phrase): boolean => isAdverbialAdjective(head) || isPlainAttribute(head);
+const wantsNegation = (adverb: Phrase): boolean => lastWord(adverb).entries.some(({ when }) => when.includes('negative'));
+const isWide = (adverb: Phrase): boolean => (adverb.comma || isTopic(adverb) || is(adverb, 'sentence')) && !is(adverb, 'wh');
+const isOnlyExistence = (head: Phrase): boolean => isEmbedded(head) && is(head, 'existential') && !head.head?.predicative;
+
+export const ADVERB = firstOf(
+  ['degree-of-quality', 4, (adverb, head) => isQuality(head) && grades(adverb) && !adverb.comma],
+  ['adverb-of-quality', -7, (_, head) => isQuality(head)],
+  ['frequency-inside', -3, (adverb, head) => is(adverb, 'frequency') && (isOnlyExistence(head) || isLinked(head, 'errand'))],
+  ['adverb-finds-negation', 1.5, (adverb, head) => wantsNegation(adverb) && carries(head, 'not')],
+  ['wide-adverb-inside', -3, (adverb, head) => isWide(adverb) && isMinor(head)],
+);
+
+const compares = (clause: Phrase): boolean => isLinked(clause, 'than', 'so-much');
+const isPlainReason = (clause: Phrase): boolean => isLinked(clause, 'because') && !clause.chain?.registers.includes('polite');
+const isConjunct = (clause: Phrase): boolean => isVerb(clause) && !linkOf(clause);
+
+const QUOTATION = firstOf(
+  ['quote-on-speech', 2, (_, head) => canQuote(head)],
+  ['quote-on-no-verb', -3, (_, head) => !isVerb(head)],
+);
+
+const ON_QUALITY = firstOf(
+  ['standard-of-quality', 0, compares],
+  ['clause-on-manner', -9, (_, head) => isAdverbialAdjective(head)],
+  ['two-attributes', 0.5, (clause) => isAdjective(clause) && !linkOf(clause)],
+  ['clause-on-attribute', -7, ALWAYS],
+);
+
+const STATEMENT = firstOf(
+  ['statement-inside', -6, (_, head) => isMinor(head)],
+  ['reason-in-quote', 0, (clause, head) => isQuoted(head) && isPlainReason(clause)],
+  ['statement-in-quote', -3, (_, head) => isQuoted(head)],
+  ['statement-on-subordinate', -2, (_, head) => !!head.head && !!linkOf(head) && !isStrong(head)],
+  ['contrast-ends-early', -1.5, (clause, head) => !!head.head && isLinked(clause, 'but')],
+);
+
+const SUBORDINATE = firstOf(
   // 録画を見て、質問があれば送って: the first request is not part of the condition.
-  const isAside = ['if', 'when'].includes(linkOf(head)) && head.dependents.some(({ role }) => role === 'が');
-  if (dependent.comma && !link && isAside && isVerb(dependent) && has(entryOf(dependent), 'tr')) return -3;
-  if (dependent.comma && (isEmbedded(head) || WEAK.has(linkOf(head)) || (isQuoted(head) && !link))) return -3;
+  ['action-in-condition', -3, (clause, head) => clause.comma && isConjunct(clause) && is(clause, 'tr') && isLinked(head, 'if', 'when') && filled(head, 'が')],
+  ['clause-with-comma-inside', -3, (clause, head) => clause.comma && (isMinor(head) || (isQuoted(head) && !linkOf(clause)))],
   // 身をかがめて床に落ちたペンを拾う: the pen did not bend down.
-  const isActor = isVerb(dependent) && !has(entryOf(dependent), 'thing') && !filled(dependent, 'が');
-  if (!link && isActor && modifiesNoun(head) && has(entryOf(head), 'thing')) return -3;
-  return isEmbedded(head) && link && !WEAK.has(link) ? -0.8 : 0;
-}
+  ['action-of-thing', -3, (clause, head) => isConjunct(clause) && !is(clause, 'thing') && !filled(clause, 'が') && modifiesNoun(head) && is(head, 'thing')],
+  ['subordinate-inside', -0.8, (clause, head) => isEmbedded(head) && !!linkOf(clause) && !isWeak(clause)],
+);
+
+export const CLAUSE = where(
+  (clause, head) => isLinked(clause, 'quote') && !isAdverbialAdjective(head),
+  QUOTATION,
+  where((_, head) => isQuality(head), ON_QUALITY, where(isStrong, STATEMENT, SUBORDINATE)),
+);

@@ -1,158 +1,116 @@
 import { has } from '../../../lexicon/entry.js';
-import type { Lexicon } from '../../../lexicon/index.js';
-import {
-  canQuote,
-  filled,
-  formsIdiom,
-  isAdjective,
-  isAdverbialAdjective,
-  isAnimate,
-  isCopula,
-  isQuantity,
-  isTime,
-  isVerb,
-  modifiesNoun,
-  takes,
-} from '../phrase-traits.js';
-import { entryOf, lastWord, type Phrase } from '../phrases.js';
-import {
-  hasAnimateSubject,
-  hasOwnTopic,
-  isEmbedded,
-  isPlainAttribute,
-  isQuoted,
-  linkOf,
-  NEVER,
-  WEAK,
-} from './standing.js';
+import { canQuote, carries, filled, is, isAdjective, isAdverbialAdjective, isAnimate, isCopula, isQuantity, isTime, isVerb, modifiesNoun, takes } from '../phrase-traits.js';
+import { lastWord, type Phrase } from '../phrases.js';
+import { allOf, ALWAYS, firstOf, where } from './cues.js';
+import { hasAnimateSubject, hasOwnTopic, isEmbedded, isLinked, isMinor, isPlainAttribute, isQuoted, isWeak } from './standing.js';
 
-/** 彼の書いた本, 背の高い人: の marks the subject of a relative clause. */
-export function genitiveSubject(dependent: Phrase, head: Phrase, lexicon: Lexicon): number {
-  if (dependent.role || dependent.comma || head.start > dependent.end + 6 || filled(head, 'が') || isCopula(head))
-    return NEVER;
-  if (!modifiesNoun(head) && !['nominal', 'at-time', 'while', 'as', 'so-that', 'as-long-as'].includes(linkOf(head)))
-    return NEVER;
-  if (formsIdiom(dependent, 'が', head, lexicon)) return 3;
-  if (isTime(dependent) || isQuantity(dependent)) return NEVER;
-  if (isVerb(head))
-    return isAnimate(dependent) || has(entryOf(head), 'exist') ? 1 : head.dependents.length === 0 ? -0.5 : NEVER;
-  const partOrProperty = has(entryOf(dependent), 'body') || has(entryOf(dependent), 'attribute');
-  return partOrProperty ||
-    (takes(head, 'が') && (isAnimate(dependent) || (head.head !== undefined && isAnimate(head.head))))
-    ? 1
-    : NEVER;
+/* A noun with a case particle, or with none, on a predicate. */
+
+const isGoverned = ({ role }: Phrase, head: Phrase): boolean => role !== undefined && takes(head, role);
+const isProperty = (noun: Phrase): boolean => is(noun, 'body', 'attribute');
+const isStandard = ({ role, marks }: Phrase): boolean => role === 'より' || marks.includes('ほど');
+const anySense = (phrase: Phrase | undefined, flag: string): boolean =>
+  !!phrase && lastWord(phrase).entries.some((entry) => has(entry, flag));
+
+/** 彼の書いた本, 背の高い人: の can mark the subject of a relative clause. */
+export function admitsGenitive(noun: Phrase, head: Phrase): boolean {
+  if (noun.role || noun.comma || head.start > noun.end + 6 || filled(head, 'が') || isCopula(head)) return false;
+  return modifiesNoun(head) || isLinked(head, 'nominal', 'at-time', 'while', 'as', 'so-that', 'as-long-as');
 }
 
-export function argumentOn(dependent: Phrase, head: Phrase, lexicon: Lexicon): number {
-  const role = dependent.role ?? '';
-  if (formsIdiom(dependent, role || 'が', head, lexicon) && (role || dependent.end + 3 >= head.start)) return 5;
-  let score = dependent.comma && (isEmbedded(head) || WEAK.has(linkOf(head))) ? -3 : 0;
-  const governed = role !== '' && takes(head, role);
-  if (isAdverbialAdjective(head))
-    return role === 'より' || (governed && role !== 'が') || dependent.marks.includes('ほど') ? 0.5 : -9;
-  if (isPlainAttribute(head)) {
-    // 赤い服より青い服の方がいい compares the clothes.
-    if (role === 'より' && head.head?.marks.includes('の方')) return -7;
-    const property = role === 'が' && (has(entryOf(dependent), 'body') || has(entryOf(dependent), 'attribute'));
-    const superlative = role === 'で' && head.dependents.some((other) => has(entryOf(other), 'superlative'));
-    if (!governed && !property && !superlative && role !== 'より' && !dependent.marks.includes('ほど'))
-      score -= role === 'が' ? 2.5 : 7;
-  }
-  if (role === 'を') {
-    if (filled(head, 'を')) score -= 6;
-    if (!isVerb(head)) score -= 6;
-    else if (!governed && !has(entryOf(head), 'motion')) score -= 1.5;
-  } else if (role === 'が') {
-    if (filled(head, 'が')) score -= takes(head, 'が') ? 0 : 5;
-    if (hasOwnTopic(head) && isEmbedded(head)) score -= 2;
-    // 彼が行きたいと言った, 会社が売ることを決めた: the one who wants or decides is the subject of both.
-    const wills = head.chain?.operators.some((operator) => /^(?:want$|volitional|imperative|request)/.test(operator));
-    const controls = isQuoted(head)
-      ? wills
-      : linkOf(head) === 'nominal' && head.role === 'を' && head.head && has(entryOf(head.head), 'inf');
-    if (controls && !dependent.afterTopic && isAnimate(dependent) && head.head && !hasAnimateSubject(head.head))
-      score -= 3;
-    // 母が歌いながら来た: a clause of manner has no subject of its own.
-    if (
-      linkOf(head) === 'simultaneously' ||
-      (head.chain?.form === 'te' && head.head && linkOf(head.head) === 'simultaneously')
-    )
-      score -= 2;
-    // 彼が新しいことを始める
-    if (
-      isAdjective(head) &&
-      linkOf(head) === 'nominal' &&
-      isAnimate(dependent) &&
-      !governed &&
-      !has(entryOf(head), 'personal') &&
-      head.head &&
-      isVerb(head.head) &&
-      !canQuote(head.head)
-    )
-      score -= 3;
-    if (WEAK.has(linkOf(head)) && linkOf(head) !== 'so-that' && linkOf(head) !== 'for') score -= 3;
-    // In 彼が駅へ行く道を… the noun may be the subject's own object; with を filled, the noun is the subject.
-    const saidOfThings = governed || has(entryOf(head), 'thing') || !isVerb(head);
-    if (
-      modifiesNoun(head) &&
-      head.head &&
-      isAnimate(head.head) &&
-      !saidOfThings &&
-      (filled(head, 'を') || !takes(head, 'を'))
-    )
-      score -= 2.5;
-  } else if (role) {
-    if (filled(head, role) && !isTime(dependent) && role !== 'に') score -= 2;
-    if (governed) score += 0.6;
-    if (!isVerb(head) && !governed && (role === 'へ' || (role === 'に' && isEmbedded(head)))) score -= 2;
-    // 彼に来るように言う: the person is told, and does not belong to what is told.
-    if (
-      role === 'に' &&
-      isAnimate(dependent) &&
-      (linkOf(head) === 'so-that' || linkOf(head) === 'question' || isQuoted(head)) &&
-      head.head &&
-      lastWord(head.head).entries.some((entry) => has(entry, 'speech')) &&
-      entryOf(head)?.word !== 'なる' &&
-      !filled(head.head, 'に')
-    )
-      score -= governed ? 1.5 : 4;
-    if (linkOf(head) === 'errand' && (role === 'へ' || role === 'に' || role === 'まで') && !isAnimate(dependent))
-      score -= 3;
-  }
-  // どの道を行けばいいか尋ねた: a question word belongs to the question.
-  if (linkOf(head) === 'question' && (dependent.afterWh || has(entryOf(dependent), 'wh'))) score += 2;
-  // 誰も looks for the negation that goes with it.
-  if (lastWord(dependent).entries.some((entry) => has(entry, 'absorbs')))
-    score += head.chain?.operators.includes('not') ? 1.5 : head.head ? -3 : 0;
-  // これが昨日買った本です: the pronoun is the subject of the copula.
-  if (
-    role === 'が' &&
-    lastWord(dependent).category === 'pronoun' &&
-    !isAnimate(dependent) &&
-    modifiesNoun(head) &&
-    head.head?.predicative
-  )
-    score -= 4;
-  // 何か飲むものがある, どなたか分かる方: the indefinite goes with the noun, not into its clause.
-  if (!role && has(entryOf(dependent), 'indefinite') && modifiesNoun(head)) score -= 3;
-  return score + timeOn(dependent, head);
-}
+export const GENITIVE = firstOf(
+  ['genitive-measure', -9, (noun) => isTime(noun) || isQuantity(noun)],
+  ['genitive-actor', 1, (noun, head) => isVerb(head) && (isAnimate(noun) || is(head, 'exist'))],
+  ['genitive-thing', -0.5, (_, head) => isVerb(head) && head.dependents.length === 0],
+  ['genitive-property', 1, (noun, head) => !isVerb(head) && isProperty(noun)],
+  ['genitive-liking', 1, (noun, head) => !isVerb(head) && takes(head, 'が') && (isAnimate(noun) || (!!head.head && isAnimate(head.head)))],
+  ['genitive-unfit', -9, ALWAYS],
+);
 
-/** 明日 does not belong to a past relative clause. */
-function timeOn(dependent: Phrase, head: Phrase): number {
-  const offset = lastWord(dependent).time?.relative?.offset ?? 0;
-  const past = head.chain?.operators.includes('past') ?? false;
-  if (
-    isQuoted(head) &&
-    dependent.comma &&
-    isTime(dependent) &&
-    head.head?.chain?.operators.includes('past') &&
-    offset <= 0
-  )
-    return -3;
-  if (!isEmbedded(head))
-    return isTime(dependent) && WEAK.has(linkOf(head)) && !(dependent.role === 'に' && has(entryOf(head), 'schedule'))
-      ? -2
-      : 0;
-  return (offset > 0 && past) || (offset < 0 && !past) ? -5 : 0;
-}
+const ON_MANNER = firstOf(
+  ['argument-of-manner', 0.5, (noun, head) => isStandard(noun) || (isGoverned(noun, head) && noun.role !== 'が')],
+  ['argument-on-manner', -9, ALWAYS],
+);
+
+const ON_ATTRIBUTE = firstOf(
+  // 赤い服より青い服の方がいい compares the clothes.
+  ['standard-of-noun', -7, ({ role }, { head }) => role === 'より' && !!head?.marks.includes('の方')],
+  ['argument-of-attribute', 0, (noun, head) => isGoverned(noun, head) || isStandard(noun) || (noun.role === 'が' && isProperty(noun))],
+  ['range-of-superlative', 0, ({ role }, head) => role === 'で' && head.dependents.some((other) => is(other, 'superlative'))],
+  ['subject-on-attribute', -2.5, ({ role }) => role === 'が'],
+  ['argument-on-attribute', -7, ALWAYS],
+);
+
+const OBJECT = allOf(
+  ['second-object', -6, (_, head) => filled(head, 'を')],
+  ['object-of-no-verb', -6, (_, head) => !isVerb(head)],
+  ['object-of-intransitive', -1.5, (noun, head) => isVerb(head) && !isGoverned(noun, head) && !is(head, 'motion')],
+);
+
+/** 行きたいと言った, 売ることを決めた: the one who wants or decides is the subject of both. */
+const isControlled = (clause: Phrase): boolean =>
+  isQuoted(clause)
+    ? !!clause.chain?.operators.some((operator) => /^(?:want$|volitional|imperative|request)/.test(operator))
+    : isLinked(clause, 'nominal') && clause.role === 'を' && is(clause.head, 'inf');
+const isManner = (clause: Phrase): boolean =>
+  isLinked(clause, 'simultaneously') || (clause.chain?.form === 'te' && !!clause.head && isLinked(clause.head, 'simultaneously'));
+/** 新しいことを始める */
+const describesThing = (clause: Phrase): boolean =>
+  isAdjective(clause) && isLinked(clause, 'nominal') && !takes(clause, 'が') && !is(clause, 'personal') && !!clause.head && isVerb(clause.head) && !canQuote(clause.head);
+/** 駅へ行く人: the noun can only be the subject of its clause. */
+const describesActor = (clause: Phrase): boolean =>
+  modifiesNoun(clause) && isAnimate(clause.head!) && isVerb(clause) && !takes(clause, 'が') && !is(clause, 'thing') && (filled(clause, 'を') || !takes(clause, 'を'));
+
+const SUBJECT = allOf(
+  ['second-subject', -5, (_, head) => filled(head, 'が') && !takes(head, 'が')],
+  ['subject-beside-topic', -2, (_, head) => hasOwnTopic(head) && isEmbedded(head)],
+  ['subject-of-controlled', -3, (noun, head) => isControlled(head) && !noun.afterTopic && isAnimate(noun) && !hasAnimateSubject(head.head!)],
+  ['subject-of-manner', -2, (_, head) => isManner(head)],
+  ['person-as-thing', -3, (noun, head) => isAnimate(noun) && describesThing(head)],
+  ['subject-of-weak-clause', -3, (_, head) => isWeak(head) && !isLinked(head, 'so-that', 'for')],
+  ['subject-beside-gap', -2.5, (_, head) => describesActor(head)],
+  // これが昨日買った本です
+  ['pronoun-before-definition', -4, (noun, head) => lastWord(noun).category === 'pronoun' && !isAnimate(noun) && modifiesNoun(head) && !!head.head?.predicative],
+);
+
+/** 彼に来るように言う: the person is told, and does not belong to what is told. */
+const isAddressee = (noun: Phrase, told: Phrase): boolean =>
+  noun.role === 'に' && isAnimate(noun) && isLinked(told, 'so-that', 'question', 'quote') && anySense(told.head, 'speech') && !is(told, 'takes-outcome') && !filled(told.head!, 'に');
+
+const OBLIQUE = allOf(
+  ['role-twice', -2, (noun, head) => filled(head, noun.role!) && !isTime(noun) && noun.role !== 'に'],
+  ['in-frame', 0.6, isGoverned],
+  ['goal-of-no-verb', -2, (noun, head) => !isVerb(head) && !isGoverned(noun, head) && (noun.role === 'へ' || (noun.role === 'に' && isEmbedded(head)))],
+  ['addressee-inside', -3.5, isAddressee],
+  ['addressee-out-of-frame', -2.5, (noun, head) => isAddressee(noun, head) && !isGoverned(noun, head)],
+  ['goal-of-errand', -3, (noun, head) => isLinked(head, 'errand') && ['へ', 'に', 'まで'].includes(noun.role!) && !isAnimate(noun)],
+);
+
+const offsetOf = (time: Phrase): number => lastWord(time).time?.relative?.offset ?? 0;
+
+const TIME = firstOf(
+  ['time-of-report', -3, (time, head) => isQuoted(head) && time.comma && carries(head.head, 'past') && offsetOf(time) <= 0],
+  // 明日 does not belong to a past relative clause.
+  ['time-against-tense', -5, (time, head) => isEmbedded(head) && (carries(head, 'past') ? offsetOf(time) > 0 : offsetOf(time) < 0)],
+  ['time-of-weak-clause', -2, (time, head) => isWeak(head) && !isEmbedded(head) && !(time.role === 'に' && is(head, 'schedule'))],
+);
+
+export const ARGUMENT = where(
+  (_, head) => isAdverbialAdjective(head),
+  ON_MANNER,
+  allOf(
+    ['comma-inside', -3, (noun, head) => noun.comma && isMinor(head)],
+    where((_, head) => isPlainAttribute(head), ON_ATTRIBUTE),
+    where(({ role }) => role === 'を', OBJECT),
+    where(({ role }) => role === 'が', SUBJECT),
+    where(({ role }) => role !== undefined && role !== 'を' && role !== 'が', OBLIQUE),
+    where(isTime, TIME),
+    // どの道を行けばいいか尋ねた
+    ['question-word-in-question', 2, (noun, head) => isLinked(head, 'question') && (!!noun.afterWh || is(noun, 'wh'))],
+    // 誰も looks for the negation that goes with it.
+    ['pronoun-finds-negation', 1.5, (noun, head) => anySense(noun, 'absorbs') && carries(head, 'not')],
+    ['pronoun-lacks-negation', -3, (noun, head) => anySense(noun, 'absorbs') && !carries(head, 'not') && !!head.head],
+    // 何か飲むものがある: the indefinite goes with the noun, not into its clause.
+    ['indefinite-inside', -4, (noun, head) => !noun.role && is(noun, 'indefinite') && modifiesNoun(head)],
+  ),
+);

@@ -1,67 +1,112 @@
-import { has } from '../../../lexicon/entry.js';
-import { isAnimate, isQuantity, isTime, isVerb } from '../phrase-traits.js';
+import { is, isAnimate, isBare, isQuantity, isTime, isVerb } from '../phrase-traits.js';
 import { entryOf, lastWord, type Phrase } from '../phrases.js';
-import { NEVER } from './standing.js';
+import { allOf, ALWAYS, firstOf, priorOf, where } from './cues.js';
 
 /* What hangs on a noun: its modifiers and its fellows in a list. */
 
-const isOrganisation = (phrase: Phrase): boolean => has(entryOf(phrase), 'organisation');
-
-export function similarity(a: Phrase, b: Phrase): number {
-  if (isTime(a) || isTime(b)) return isTime(a) && isTime(b) ? 3 : -3;
-  if (isAnimate(a) !== isAnimate(b)) return -2;
-  if (isAnimate(a) && isOrganisation(a) !== isOrganisation(b)) return 0.5;
-  const [first, second] = [entryOf(a)?.classes ?? [], entryOf(b)?.classes ?? []];
-  return isAnimate(a)
-    ? 2
-    : Math.min(2, 0.6 * first.filter((name, depth) => depth > 0 && name === second[depth]).length);
+export function sharedClasses(a: Phrase, b: Phrase): number {
+  const other = entryOf(b)?.classes ?? [];
+  return (entryOf(a)?.classes ?? []).filter((name, depth) => depth > 0 && name === other[depth]).length;
 }
 
-/** 昨日届いた東京の資料: a clause passes over a place, a count or a day that only modifies the next noun. */
-export function isWeakHead(head: Phrase): boolean {
-  const named = head.words.some(({ category }) => category === 'name');
-  return head.join === 'の' && named && (!isAnimate(head) || head.role !== undefined);
-}
+const LIKENESS = firstOf(
+  ['two-times', 3, (a, b) => isTime(a) && isTime(b)],
+  ['time-and-other', -3, (a, b) => isTime(a) || isTime(b)],
+  ['being-and-thing', -2, (a, b) => isAnimate(a) !== isAnimate(b)],
+  ['person-and-firm', 0.5, (a, b) => isAnimate(a) && is(a, 'organisation') !== is(b, 'organisation')],
+  ['two-beings', 2, isAnimate],
+  ['same-class', 1.8, (a, b) => sharedClasses(a, b) > 2],
+  ['near-class', 1.2, (a, b) => sharedClasses(a, b) === 2],
+  ['far-class', 0.6, (a, b) => sharedClasses(a, b) === 1],
+);
 
-export function onNoun(dependent: Phrase, head: Phrase): number {
+export const likeness = (a: Phrase, b: Phrase): number => priorOf(LIKENESS(a, b));
+
+const isOf = (phrase: Phrase): boolean => phrase.join === 'の';
+const isA = (phrase: Phrase, category: string): boolean => lastWord(phrase).category === category;
+
+/** In A の B の C, a B that is a number, a time or a name seldom takes the modifier itself. */
+const ON_MIDDLE = firstOf(
   // 葉巻を吸っている背の高い男: the clause passes over the subject of the next one.
-  if (dependent.chain && head.join === 'の' && head.head?.kind === 'predicate') return -4;
-  if (dependent.join && dependent.join !== 'の' && dependent.join !== 'という') return 1 + similarity(dependent, head);
-  if (!head.join || head.join !== 'の') return 0;
-  // In A の B の C, a B that is a number, a time or a name seldom takes the modifier itself.
-  const { category } = lastWord(head);
-  const personal = category === 'pronoun' || category === 'name';
-  if (isQuantity(head)) return dependent.join === 'の' && !isAnimate(dependent) ? -0.5 : -2;
-  if (isTime(head)) return isTime(dependent) ? 0 : -2;
-  if (personal) return dependent.join === 'の' && category === 'name' ? 0 : -3;
-  if (dependent.comma) return -1.5;
-  const bareCategory = has(entryOf(head), 'material') || has(entryOf(head), 'language') || has(entryOf(head), 'colour');
-  return bareCategory ? -1.5 : 0;
-}
+  ['clause-on-genitive-subject', -4, ({ chain }, { head }) => !!chain && head?.kind === 'predicate'],
+  ['thing-of-quantity', -0.5, (modifier, noun) => isQuantity(noun) && isOf(modifier) && !isAnimate(modifier)],
+  ['on-middle-quantity', -2, (_, noun) => isQuantity(noun)],
+  ['time-of-time', 0, (modifier, noun) => isTime(noun) && isTime(modifier)],
+  ['on-middle-time', -3, (_, noun) => isTime(noun)],
+  ['of-middle-name', 0, (modifier, noun) => isOf(modifier) && isA(noun, 'name')],
+  ['on-middle-name', -3, (_, noun) => isA(noun, 'name') || isA(noun, 'pronoun')],
+  // 落ち着いた雰囲気の宿, 青い色の車: such a noun says nothing without its modifier.
+  ['on-middle-attribute', 2, (modifier, noun) => !isOf(modifier) && modifier.kind !== 'determiner' && is(noun, 'attribute')],
+  ['comma-before-middle', -1.5, ({ comma }) => comma],
+  ['on-middle-category', -1.5, (_, noun) => is(noun, 'material', 'language', 'colour')],
+);
+
+export const MODIFIER = where(
+  (_, noun) => isOf(noun),
+  allOf(
+    ON_MIDDLE,
+    // 昨日届いた東京の資料
+    ['clause-on-place-name', -2, ({ chain }, noun) => !!chain && noun.words.some(({ category }) => category === 'name') && (!isAnimate(noun) || !!noun.role)],
+  ),
+);
+
+export const CONJUNCT = allOf(['conjunct', 1, ALWAYS], LIKENESS);
+
+const goesOn = (item: Phrase): boolean =>
+  (item.comma && !item.role && item.marks.length === 0) || item.marks.includes('など') || ['や', 'および'].includes(item.join ?? '');
 
 /** A bare noun before a comma starts a list, unless it is a person addressed or a day before its hour. */
-export function isListed(dependent: Phrase, head: Phrase): boolean {
-  const like = similarity(dependent, head);
-  const listGoesOn =
-    (head.comma && !head.role && head.marks.length === 0) ||
-    head.marks.includes('など') ||
-    ['や', 'および'].includes(head.join ?? '');
-  if (like < 0 || (like <= 1 && !listGoesOn) || isQuantity(dependent)) return false;
-  if (listGoesOn && !isTime(dependent) && lastWord(dependent).category !== 'pronoun') return true;
-  if (isTime(dependent)) return Object.keys(lastWord(dependent).time ?? {}).at(-1)! in (lastWord(head).time ?? {});
-  return (
-    lastWord(head).category !== 'pronoun' &&
-    lastWord(dependent).category === lastWord(head).category &&
-    (!isAnimate(dependent) || head.comma || head.role === 'と' || head.join !== undefined || dependent.start > 0)
-  );
+function isListed(item: Phrase, next: Phrase): boolean {
+  const like = likeness(item, next);
+  if (like < 0 || (like <= 1 && !goesOn(next)) || isQuantity(item) || (next.predicative && (item.start === 0 || like < 1.5) && !lastWord(item).count)) return false;
+  if (isTime(item)) return Object.keys(lastWord(item).time ?? {}).at(-1)! in (lastWord(next).time ?? {});
+  if (isA(item, 'pronoun')) return false;
+  const isCall = isAnimate(item) && item.start === 0 && !next.comma && next.role !== 'と' && !next.join;
+  return goesOn(next) || (isA(next, lastWord(item).category) && !isCall);
 }
 
+/** A day before its hour, a pronoun, and a count beside what is no count, are never items of one list. */
+export const canBeListed = (item: Phrase, next: Phrase): boolean =>
+  isBare(item) &&
+  item.comma &&
+  (isTime(item) || isTime(next) ? isListed(item, { ...next, predicative: false }) : !isA(item, 'pronoun') && isQuantity(item) === isQuantity(next));
+
+const isCounted = (item: Phrase): boolean => item.words.length > 1 && isA(item, 'count');
+
+export const LIST = firstOf(
+  // 大人2人、子ども1人
+  ['list-of-counted', 4, (item, next) => isCounted(item) && isCounted(next)],
+  ['list-of-like', 1, (item, next) => isListed(item, next) && likeness(item, next) >= 1],
+  ['list-goes-on', 0.3, isListed],
+  ['list-of-unlike', -5, ALWAYS],
+);
+
+export const RANGE = firstOf(
+  ['range', 2, (_, to) => to.role === 'まで'],
+  ['range-of-times', 1, (_, to) => isTime(to)],
+  ['range-of-like', -3, ALWAYS],
+);
+
+export const EXAMPLE = firstOf(
+  ['example-of-like', 0, (example, noun) => sharedClasses(example, noun) > 1],
+  ['example-of-unlike', -2.5, ALWAYS],
+);
+
+const isSame = (noun: Phrase): boolean => noun.dependents.some((other) => other.kind === 'determiner' && is(other, 'sameness'));
+
 /** と joins like things; otherwise it means "with". */
-export function coordination(dependent: Phrase, head: Phrase): number {
-  const like = similarity(dependent, head);
-  if (head.dependents.some((other) => other.kind === 'determiner' && entryOf(other)?.word === '同じ'))
-    return head.join ? -1 : 3;
-  if (isQuantity(head) && !isQuantity(dependent)) return NEVER;
-  if (head.dependents.some((other) => other.kind === 'predicate' && isVerb(other))) return like - 3;
-  return like < 0 && isAnimate(dependent) ? -3 : like + 0.7 - (head.join === 'の' && like < 1 ? 1.2 : 0);
-}
+export const AND = where(
+  (_, noun) => isSame(noun),
+  firstOf(['same-as-middle', -1, (_, noun) => !!noun.join], ['same-as', 3, ALWAYS]),
+  allOf(
+    LIKENESS,
+    firstOf(
+      ['and-before-clause', -3, (_, noun) => noun.dependents.some(isVerb)],
+      // 私と同僚の中村
+      ['and-before-apposition', -3, (_, noun) => isOf(noun) && is(noun, 'associate', 'kin', 'rank') && !!noun.head && isA(noun.head, 'name') && isAnimate(noun.head)],
+      ['with-someone', -1, (item, noun) => isAnimate(item) && likeness(item, noun) < 0],
+      ['and-unlike-middle', -0.5, (item, noun) => isOf(noun) && likeness(item, noun) < 1],
+      ['and', 0.7, ALWAYS],
+    ),
+  ),
+);

@@ -1,52 +1,65 @@
-import { has } from '../../../lexicon/entry.js';
-import type { Lexicon } from '../../../lexicon/index.js';
-import {
-  filled,
-  formsIdiom,
-  takes,
-  isAdverbialAdjective,
-  isAnimate,
-  isSubjectTopic,
-  isVerb,
-} from '../phrase-traits.js';
-import { entryOf, type Phrase } from '../phrases.js';
-import { hasAnimateSubject, hasOwnTopic, isEmbedded, isQuoted, linkOf, STRONG, WEAK } from './standing.js';
+import { carries, filled, is, isAdverbialAdjective, isAnimate, isSubjectTopic, isVerb, takes } from '../phrase-traits.js';
+import type { Phrase } from '../phrases.js';
+import { ALWAYS, firstOf, where } from './cues.js';
+import { hasAnimateSubject, hasOwnTopic, isEmbedded, isLinked, isMinor, isQuoted, isStrong, linkOf } from './standing.js';
 
-export function topicOn(dependent: Phrase, head: Phrase, lexicon: Lexicon): number {
+/* A topic on a predicate. Where the prior is positive, the targets say the topic in that clause. */
+
+/** The clause only leads up to an embedded or quoted one. */
+const leadsInside = (topic: Phrase, { head, chain }: Phrase): boolean =>
+  !chain?.link && !!head && (isEmbedded(head) || (isQuoted(head) && isAnimate(topic)));
+/** 彼は来ると思う is what I think about him; 彼は来ると言った is what he said. */
+const isOwnThought = ({ head }: Phrase): boolean => is(head, 'think') && !carries(head, 'past', 'progressive');
+const hasSubject = (head: Phrase): boolean =>
+  hasAnimateSubject(head) ? filled(head, 'が') : !is(head, 'existential') && head.dependents.some(({ role, fixed }) => role === 'が' && !fixed);
+
+const ON_MAIN = firstOf(
   // Nobody else is the subject of "let's" or "please".
-  const appeals = head.chain?.operators.some((operator) => /^(?:volitional|request|imperative)$/.test(operator));
-  if (!head.head) return appeals && isSubjectTopic(dependent) && has(entryOf(dependent), 'third') ? -4 : 0;
-  if (dependent.afterTopic && isSubjectTopic(dependent) && isQuoted(head)) return 1;
-  if (isEmbedded(head) || isAdverbialAdjective(head) || WEAK.has(linkOf(head))) return -9;
-  // A topic does not stay in a clause that only leads up to a quoted or embedded one.
-  if (!linkOf(head) && (isEmbedded(head.head) || (isQuoted(head.head) && isAnimate(dependent)))) return -9;
-  if (linkOf(head) === 'also') return -3;
+  ['third-person-appeal', -4, (topic, head) => isSubjectTopic(topic) && is(topic, 'third') && carries(head, 'volitional', 'request', 'imperative')],
+);
+
+const ON_QUOTE = firstOf(
+  ['second-topic-in-quote', 1, (topic) => !!topic.afterTopic && isSubjectTopic(topic)],
+  ['hearer-is-asked', -9, (topic, { head }) => is(topic, 'second') && !!head?.chain?.question],
+  ['thought-about-hearer', 1, (topic, { head }) => is(topic, 'second') && is(head, 'think') && !head?.head],
+  ['quote-has-topic', -9, (_, quote) => hasOwnTopic(quote)],
+  ['speaker-reports', -9, (topic, quote) => is(topic, 'first') && !(is(topic, 'pl') && isOwnThought(quote))],
+  ['topic-of-quote', 1, (topic, quote) => !isAnimate(topic) || isOwnThought(quote)],
+  ['topic-reports', -9, ALWAYS],
+);
+
+const OUT_OF_REACH = [
+  ['topic-inside', -9, (topic: Phrase, head: Phrase) => isMinor(head) || isAdverbialAdjective(head) || leadsInside(topic, head)],
+  ['topic-in-example', -3, (_: Phrase, head: Phrase) => isLinked(head, 'also')],
+] as const;
+
+const SETTING = firstOf(
+  ...OUT_OF_REACH,
+  ['setting-of-statement', 1, (_, head) => isStrong(head) && !isLinked(head, 'because')],
+  ['setting-of-conjunct', 0.5, (_, head) => isLinked(head, 'because', '')],
+  ['setting-with-comma', -4, (topic) => topic.comma],
+  ['setting-of-subordinate', -1.5, ALWAYS],
+);
+
+const SUBJECT = firstOf(
+  ...OUT_OF_REACH,
   // The targets put these clauses last, where the topic would come after its pronoun.
-  if (['before', 'until', 'while', 'after'].includes(linkOf(head)) && isSubjectTopic(dependent)) return -9;
-  if (isQuoted(head)) {
-    // 彼は来ると思う is what I think about him; 彼は来ると言った is what he said.
-    const { chain } = head.head;
-    const ownThought =
-      has(entryOf(head.head), 'think') &&
-      chain?.operators.every((operator) => operator !== 'past' && operator !== 'progressive');
-    const hearer = has(entryOf(dependent), 'second') && chain?.question;
-    if (has(entryOf(dependent), 'second') && !hearer && has(entryOf(head.head), 'think') && !head.head.head) return 1;
-    const weMust = has(entryOf(dependent), 'pl') && ownThought && !hasOwnTopic(head);
-    if ((has(entryOf(dependent), 'first') && !weMust) || hearer || hasOwnTopic(head)) return -9;
-    return !isAnimate(dependent) || ownThought ? 1 : -9;
-  }
-  if (hasOwnTopic(head) && isSubjectTopic(dependent) && !isAnimate(dependent)) return -3;
-  if (STRONG.has(linkOf(head)) && linkOf(head) !== 'because') return 1;
-  if (!isSubjectTopic(dependent))
-    return linkOf(head) === 'because' || !linkOf(head) ? 0.5 : dependent.comma ? -4 : -1.5;
-  if (hasOwnTopic(head.head)) return 1;
-  const hasSubject = head.dependents.some((other) => other.role === 'が' && !formsIdiom(other, 'が', head, lexicon));
-  // 表は私が作って、送ります: the topic is the first verb's object.
-  if (!linkOf(head) && !isAnimate(dependent) && hasAnimateSubject(head) && takes(head, 'を') && !filled(head, 'を'))
-    return 0.5;
-  if (hasSubject && (hasAnimateSubject(head) || !has(entryOf(head), 'existential')))
-    return linkOf(head) === 'because' && !isAnimate(dependent) && !dependent.comma ? 0.5 : -9;
-  if (!linkOf(head)) return 0.5;
-  if (linkOf(head) === 'because') return isAnimate(dependent) && !isVerb(head) && dependent.comma ? -2 : 0.5;
-  return isAnimate(dependent) && isVerb(head) && !has(entryOf(head), 'thing') ? -0.5 : -9;
-}
+  ['topic-in-time-clause', -9, (_, head) => isLinked(head, 'before', 'until', 'while', 'after')],
+  ['clause-has-topic', -3, (topic, head) => hasOwnTopic(head) && !isAnimate(topic)],
+  ['topic-of-statement', 1, (_, head) => isStrong(head) && !isLinked(head, 'because')],
+  ['next-clause-has-topic', 1, (_, { head }) => !!head && hasOwnTopic(head)],
+  // 表は私が作って、送ります
+  ['topic-is-object', 0.5, (topic, head) => !linkOf(head) && !isAnimate(topic) && hasAnimateSubject(head) && takes(head, 'を') && !filled(head, 'を')],
+  ['thing-in-reason', 0.5, (topic, head) => isLinked(head, 'because') && !isAnimate(topic) && !topic.comma],
+  ['clause-has-subject', -9, (_, head) => hasSubject(head)],
+  ['person-before-reason', -2, (topic, head) => isLinked(head, 'because') && isAnimate(topic) && !isVerb(head) && topic.comma],
+  ['topic-of-conjunct', 0.5, (_, head) => isLinked(head, 'because', '')],
+  ['actor-of-subordinate', -0.5, (topic, head) => isAnimate(topic) && isVerb(head) && !is(head, 'thing')],
+  ['topic-of-subordinate', -9, ALWAYS],
+);
+
+export const TOPIC = where(
+  (_, head) => !head.head,
+  ON_MAIN,
+  where((_, head) => isQuoted(head), ON_QUOTE, where(isSubjectTopic, SUBJECT, SETTING)),
+);
