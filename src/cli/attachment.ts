@@ -15,7 +15,11 @@ async function train(files: string[], { output, notice }: { output: string; noti
   const read = await Promise.all(files.map(async (file) => readTreebank(await readInput(file), file)));
   const resources = await loadMachinery({ to: 'en' });
   const [fitted = [], heldOut = []] = [false, true].map((side) =>
-    read.map((trees) => trees.filter((tree) => tree.heldOut === side).flatMap((tree) => examplesOf(tree, analyse(tree.chunks.join(''), resources), resources.lexicon))),
+    read.map((trees) =>
+      trees
+        .filter((tree) => tree.heldOut === side)
+        .flatMap((tree) => examplesOf(tree, analyse(tree.chunks.join(''), resources), resources.lexicon)),
+    ),
   );
   const examples = fitted.flat();
   if (examples.length === 0) throw new UserError(`${files.join(', ')}: no phrase has a choice of heads`);
@@ -25,7 +29,9 @@ async function train(files: string[], { output, notice }: { output: string; noti
   heldOut.forEach((choices, index) => {
     if (choices.length === 0) return;
     const [before, after] = [new Map(), model].map((weights) => accuracy(choices, weights).toFixed(1));
-    process.stdout.write(`${files[index]}: ${after}% of ${choices.length} held-out choices right, ${before}% by the priors\n`);
+    process.stdout.write(
+      `${files[index]}: ${after}% of ${choices.length} held-out choices right, ${before}% by the priors\n`,
+    );
   });
 }
 

@@ -29,8 +29,7 @@ export function settleQuotation(phrase: Phrase, following: readonly Phrase[], as
     (near || (chain.link === 'quote' && !(chain.alsoCondition && hasObject)));
   const canBeCondition = chain.link === 'whenever' || chain.alsoCondition;
   // 見てみないと分からない
-  const onlyIf =
-    chain.operators.at(-1) === 'not' && verb?.chain?.operators.includes('not') && is(verb, 'finds-out');
+  const onlyIf = chain.operators.at(-1) === 'not' && verb?.chain?.operators.includes('not') && is(verb, 'finds-out');
   phrase.chain = {
     ...chain,
     link: onlyIf && canBeCondition ? 'if' : reports || !canBeCondition ? 'quote' : 'whenever',

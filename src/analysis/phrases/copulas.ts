@@ -69,8 +69,10 @@ function endsDefinition(before: readonly Phrase[], last: Phrase): boolean {
   const isFinished = (phrase: Phrase): boolean =>
     phrase.chain !== undefined && (phrase.chain.form === 'ending' || phrase.chain.registers.includes('polite'));
   const opens = (phrase: Phrase): boolean =>
-    (isTopic(phrase) && !phrase.role) || (isCopula(phrase) && phrase.comma && ['te', 'i'].includes(phrase.chain?.form ?? ''));
-  const isAfterthought = before.at(-1)?.comma && before.at(-1)?.kind === 'predicate' && (isTime(last) || isAnimate(last));
+    (isTopic(phrase) && !phrase.role) ||
+    (isCopula(phrase) && phrase.comma && ['te', 'i'].includes(phrase.chain?.form ?? ''));
+  const isAfterthought =
+    before.at(-1)?.comma && before.at(-1)?.kind === 'predicate' && (isTime(last) || isAnimate(last));
   return !last.role && !isAfterthought && before.some(opens) && !before.some(isFinished);
 }
 
@@ -100,15 +102,12 @@ export function supplyCopula(phrases: Phrase[], lexicon: Lexicon): void {
     (last.kind === 'adverb'
       ? has(entryOf(last), 'manner')
       : !last.role && phrases[index - 1]?.kind === 'nominal' && !phrases[index - 1]?.join);
-  const isStated = subject > since && !(phrases[subject]?.role === 'が' && phrases.slice(subject, index).some(isAttributive));
+  const isStated =
+    subject > since && !(phrases[subject]?.role === 'が' && phrases.slice(subject, index).some(isAttributive));
   if (!proposes && !measures && !isStated && !endsDefinition(phrases.slice(0, index), last)) return;
   const chain: Chain = { end: last.end, form: 'finite', operators: [], registers: [], question: false, steps: 0 };
   const rest = phrases.splice(index + 1);
-  addCopula(
-    phrases,
-    { ...COPULA, start: last.end, end: last.end, chain },
-    lexicon,
-  );
+  addCopula(phrases, { ...COPULA, start: last.end, end: last.end, chain }, lexicon);
   phrases.push(...rest);
 }
 

@@ -12,7 +12,8 @@ import { isNominal, type Unit } from '../words/unit.js';
 const isQuantity = (unit: Unit): boolean => unit.category === 'count' || has(unit.entries[0], 'quantifier');
 
 const isValue = ({ category }: Unit, next: Unit | undefined): boolean =>
-  (category === 'count' || category === 'time') && (next?.category === 'comma' || next?.category === 'copula');
+  (category === 'count' || category === 'time') &&
+  (next?.category === 'comma' || next?.category === 'copula' || next?.particle?.name === 'で');
 
 /** Whether a noun goes on the compound that the phrase ends in. */
 function continues(phrase: Phrase, unit: Unit): boolean {
@@ -144,7 +145,13 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
     } else if (isNominal(category) || category === 'prefix' || category === 'affix' || category === 'title') {
       const suffix = (category === 'affix' || category === 'title') && attachable?.kind === 'nominal';
       // 最高気温20度、…
-      if (attachable && isBare(attachable) && !attachable.comma && isLabel(attachable) && isValue(unit, units[index + 1]))
+      if (
+        attachable &&
+        isBare(attachable) &&
+        !attachable.comma &&
+        isLabel(attachable) &&
+        isValue(unit, units[index + 1])
+      )
         attachable.marks.push('は');
       if (!attachable || !(suffix || continues(attachable, unit)))
         return void phrases.push(openPhrase('nominal', unit));

@@ -6,18 +6,26 @@ import type { Unit } from '../words/unit.js';
 const PREDICATIVE_ACTS = ['accept', 'reject', 'confirm', 'propose', 'request', 'inform', 'ask', 'react', 'farewell'];
 const GOVERNED_LINKS = ['if', 'when', 'whenever', 'even-if', 'quote', 'so-that', 'until'];
 
-const flagged = (unit: Unit | undefined, ...flags: string[]): boolean => flags.some((flag) => has(unit?.entries[0], flag));
+const flagged = (unit: Unit | undefined, ...flags: string[]): boolean =>
+  flags.some((flag) => has(unit?.entries[0], flag));
 
 /** 確認を再度お願いします: with an argument before it, a formula is a predicate like any other. */
 function hasArgument(formula: Unit, before: readonly Unit[]): boolean {
   const previous = before.at(-1);
-  if (!flagged(formula, 'thank', 'apologise') && /です[ねよ]*$/.test(formula.word) && flagged(previous, 'degree')) return true;
-  if (flagged(formula, 'is-grateful')) return !!previous && previous.category !== 'comma' && previous.chain?.form !== 'te';
-  if (!flagged(formula, ...PREDICATIVE_ACTS) || !/^.{2,}[すんたいかるうだ][ねよ]*$|^.[すんたいかるうだ][ねよ]+$/.test(formula.word)) return false;
+  if (!flagged(formula, 'thank', 'apologise') && /です[ねよ]*$/.test(formula.word) && flagged(previous, 'degree'))
+    return true;
+  if (flagged(formula, 'is-grateful'))
+    return !!previous && previous.category !== 'comma' && previous.chain?.form !== 'te';
+  if (
+    !flagged(formula, ...PREDICATIVE_ACTS) ||
+    !/^.{2,}[すんたいかるうだ][ねよ]*$|^.[すんたいかるうだ][ねよ]+$/.test(formula.word)
+  )
+    return false;
   for (let index = before.length - 1; index >= 0; index--) {
     const unit = before[index] as Unit;
     const { category, chain } = unit;
-    if (['particle', 'postposition', 'time', 'count'].includes(category) || GOVERNED_LINKS.includes(chain?.link ?? '')) return true;
+    if (['particle', 'postposition', 'time', 'count'].includes(category) || GOVERNED_LINKS.includes(chain?.link ?? ''))
+      return true;
     if (category === 'adverb' && /^(?:そう|こう)/.test(formula.word)) return true;
     if (category === 'noun' && !flagged(unit, 'rank') && flagged(formula, 'is-verdict')) return true;
     const afterObject = category === 'comma' && before[index - 1]?.particle?.name === 'を';
@@ -32,7 +40,8 @@ export function isMisread(unit: Unit, index: number, units: readonly Unit[]): bo
   const [label, particle] = before.filter(({ category }) => category !== 'comma').slice(-2);
   const isValue = flagged(label, 'form-label') && particle?.particle?.name === 'は';
   // 子ども2人で, 人数は2人で: a count, not "together".
-  if (flagged(unit, 'counted-manner')) return isValue || before.at(-1)?.category === 'noun' || before.at(-1)?.particle?.name === 'の';
+  if (flagged(unit, 'counted-manner'))
+    return isValue || before.at(-1)?.category === 'noun' || before.at(-1)?.particle?.name === 'の';
   const beforeComma = units[index + 1]?.category === 'comma';
   // 確か、…
   if (unit.chain?.form === 'na' && unit.end - unit.start === unit.word.length) return beforeComma;

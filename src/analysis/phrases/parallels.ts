@@ -1,5 +1,6 @@
 import { has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
+import { countsAlike } from './attachment/nouns.js';
 import { isNominalised } from './attachment/standing.js';
 import { addedPredicate } from './copulas.js';
 import { is, isAnimate, isBare, isCopula, isQuantity, isTime, isVerb } from './phrase-traits.js';
@@ -22,11 +23,14 @@ interface Part {
 const endsClause = (phrase: Phrase, index: number, among: readonly Phrase[]): boolean =>
   phrase.kind === 'predicate' &&
   !isNominalised(phrase) &&
-  (!isAttributive(phrase) || phrase.chain?.form === 'masu' || among.slice(index + 1).every(({ kind }) => kind === 'aside'));
+  (!isAttributive(phrase) ||
+    phrase.chain?.form === 'masu' ||
+    among.slice(index + 1).every(({ kind }) => kind === 'aside'));
 const isModifier = (phrase: Phrase): boolean =>
   phrase.join !== undefined || phrase.kind === 'determiner' || (isAttributive(phrase) && !phrase.role);
 const marksSubject = (phrase: Phrase): boolean =>
-  phrase.kind === 'nominal' && (phrase.role === 'が' || (!phrase.role && (isTopic(phrase) || phrase.marks.includes('も'))));
+  phrase.kind === 'nominal' &&
+  (phrase.role === 'が' || (!phrase.role && (isTopic(phrase) || phrase.marks.includes('も'))));
 const isOpenItem = (phrase: Phrase): boolean => isBare(phrase) && phrase.comma;
 const endsInDe = ({ role, marks, postpositions }: Phrase): boolean =>
   role === 'で' ? marks.length === 0 : has(postpositions?.[0], 'origin') && marks.join() === 'で';
@@ -52,7 +56,10 @@ function labelOf({ value, before, after }: Part): Phrase | undefined {
   const isTwin = label.role === next.role && label.marks.join() === next.marks.join() && next.kind === 'nominal';
   if (isTwin && (marksSubject(label) || label.role === 'に' || isTopic(label)))
     return isTime(value) && !isLabel(label) && !after.some(isTime) ? undefined : label;
-  const isOther = isLabel(next) || (isQuantity(value) && isTime(next)) || (!isTime(value) && !!next.role && !['で', 'と', 'が', 'を'].includes(next.role));
+  const isOther =
+    isLabel(next) ||
+    (isQuantity(value) && !countsAlike(value, after[0] as Phrase)) ||
+    (!isTime(value) && !!next.role && !['で', 'と', 'が', 'を'].includes(next.role));
   return isLabel(label) && isTopic(label) && isOther ? label : undefined;
 }
 
@@ -81,8 +88,14 @@ function missingPredicate(part: Part): Phrase | undefined {
   const label = labelOf(part);
   if (!label) return undefined;
   // 兄は京都、弟は奈良に行く
-  const sharesVerb = predicate && last && isVerb(predicate) && (!isLabel(label) || isAnimate(label)) && !is(predicate, 'takes-outcome', 'books');
-  if (sharesVerb && !marksSubject(last) && after.filter((other) => !isModifier(other)).length === 2) return repeat(value, last, predicate);
+  const sharesVerb =
+    predicate &&
+    last &&
+    isVerb(predicate) &&
+    (!isLabel(label) || isAnimate(label)) &&
+    !is(predicate, 'takes-outcome', 'books');
+  if (sharesVerb && !marksSubject(last) && after.filter((other) => !isModifier(other)).length === 2)
+    return repeat(value, last, predicate);
   return marksSubject(label) || isTopic(label) ? asComplement(value) : undefined;
 }
 
@@ -94,7 +107,12 @@ export function restorePredicates(phrases: Phrase[]): void {
     const later = phrases.slice(index + 1, index + 1 + 2 * REACH);
     const predicate = later.find(endsClause);
     const before = earlier.slice(earlier.findLastIndex(endsClause) + 1, -1);
-    const added = missingPredicate({ value, before, after: later.slice(0, predicate && later.indexOf(predicate)), predicate });
+    const added = missingPredicate({
+      value,
+      before,
+      after: later.slice(0, predicate && later.indexOf(predicate)),
+      predicate,
+    });
     if (!added) continue;
     phrases.splice(index + 1, 0, { ...added, comma: value.comma });
     value.comma = false;
@@ -124,10 +142,19 @@ export function mergeAlternativeQuestions(phrases: Phrase[]): void {
     const start = index + (is(phrases[index + 1], 'offers-item') ? 2 : 1);
     const end = phrases.findIndex((other, place) => place >= start && !isModifier(other));
     const [other, again] = [phrases[end], phrases[end + 1]];
-    const isRepeated = again?.chain?.question && lastWord(again).word === lastWord(asked).word && again.chain.operators.join() === asked.chain.operators.join();
+    const isRepeated =
+      again?.chain?.question &&
+      lastWord(again).word === lastWord(asked).word &&
+      again.chain.operators.join() === asked.chain.operators.join();
     if (!isRepeated || other?.kind !== 'nominal' || other.role !== option.role || is(other, 'wh')) continue;
     if (!isCopula(asked) && !option.role) continue;
-    Object.assign(option, { role: undefined, postpositions: undefined, predicative: false, join: 'か', end: phrases[start - 1]!.end });
+    Object.assign(option, {
+      role: undefined,
+      postpositions: undefined,
+      predicative: false,
+      join: 'か',
+      end: phrases[start - 1]!.end,
+    });
     phrases.splice(index, start - index);
   }
 }

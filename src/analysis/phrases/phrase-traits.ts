@@ -91,8 +91,7 @@ export function formsIdiom(noun: Phrase, particle: string, predicate: Phrase, le
 }
 
 /** 田中さん、…: someone is called. */
-export const isCalled = (root: Phrase): boolean =>
-  isBare(root) && isAnimate(root);
+export const isCalled = (root: Phrase): boolean => isBare(root) && isAnimate(root);
 
 /** Whether its usual sense has any of these flags or classes. */
 export function is(phrase: Phrase | undefined, ...properties: string[]): boolean {

@@ -12,7 +12,8 @@ import { lastWord, type Phrase } from './phrases.js';
  * and English say it with the first.
  */
 
-const isItemOf = (item: Phrase, list: Phrase): boolean => ['conjunct', 'and', 'list', 'range'].includes(relationOf(item, list) ?? '');
+const isItemOf = (item: Phrase, list: Phrase): boolean =>
+  ['conjunct', 'and', 'list', 'range'].includes(relationOf(item, list) ?? '');
 
 /** この皿とコップ: the first item takes the modifier. */
 function firstItem(list: Phrase, original: Phrase): Phrase {
@@ -35,7 +36,11 @@ const isCount = (phrase: Phrase): boolean => lastWord(phrase).category === 'coun
 
 /** 大人2名、子供1名の3名 */
 const isBreakdown = (list: Phrase, total: Phrase): boolean =>
-  list.join === 'の' && !list.role && isCount(total) && isCount(list) && list.dependents.some((item) => isCount(item) && isItemOf(item, list));
+  list.join === 'の' &&
+  !list.role &&
+  isCount(total) &&
+  isCount(list) &&
+  list.dependents.some((item) => isCount(item) && isItemOf(item, list));
 
 /** 寺など古い建物 is "old buildings such as temples". */
 const exemplifies = ({ role, marks, kind }: Phrase): boolean => kind === 'nominal' && !role && marks.join() === 'など';
@@ -56,7 +61,8 @@ export function narrowScopes(phrases: readonly Phrase[], lexicon: Lexicon): Phra
     // 駅を中心に is "in the centre of the station".
     if (relation === 'object') Object.assign(copy, { role: undefined, join: 'の' });
     const isGeneral = relation === 'modifier' && (sharedClasses(copy, head!) > 0 || is(head, 'light'));
-    if (exemplifies(copy) && (relation === 'example' || isGeneral)) addPostposition(copy, lexicon.supplied('gives-example'));
+    if (exemplifies(copy) && (relation === 'example' || isGeneral))
+      addPostposition(copy, lexicon.supplied('gives-example'));
     if (head && isBreakdown(phrase, head)) addPostposition(copy, lexicon.supplied('gives-parts'));
     copy.head?.dependents.unshift(copy);
     next = copy;

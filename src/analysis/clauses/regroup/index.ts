@@ -3,7 +3,14 @@ import type { Clause } from '../../../rqlf/source.js';
 import { completeStandard, restoreTopic } from './comparisons.js';
 import { markMaximum, readDayAsDate, readMoWithCount, readPageAsLabel, readSettledDate } from './counts.js';
 import { foldReminder, lowerRaisedObject, restoreQuotedCopula } from './embedded.js';
-import { mergeAlternatives, mergeBoth, mergeCorrelatives, mergeOptions, promoteParty, readRequestedValue } from './lists.js';
+import {
+  mergeAlternatives,
+  mergeBoth,
+  mergeCorrelatives,
+  mergeOptions,
+  promoteParty,
+  readRequestedValue,
+} from './lists.js';
 import { markMinimum, promoteActingSide, readAddressee, readFormalFrom, readMatter } from './particles.js';
 import {
   anchorDuration,

@@ -2,7 +2,15 @@ import { has } from '../../../lexicon/entry.js';
 import type { Lexicon } from '../../../lexicon/index.js';
 import type { Argument, Clause, Coordination, Nominal } from '../../../rqlf/source.js';
 import { OPEN } from '../roles.js';
-import { argumentOf, isA, isAnimateValue, isNominalValue, isSpeaker, modifiersOf, replaceArgument } from '../../traits.js';
+import {
+  argumentOf,
+  isA,
+  isAnimateValue,
+  isNominalValue,
+  isSpeaker,
+  modifiersOf,
+  replaceArgument,
+} from '../../traits.js';
 
 /* Arguments that are items of one list. */
 
@@ -38,7 +46,14 @@ export function readRequestedValue(clause: Clause, lexicon: Lexicon): void {
   const label = clause.arguments.find(({ role, value }) => role === OPEN && isA(value, 'form-label'));
   const value = clause.arguments.at(-1);
   const [postposition] = lexicon.supplied('gives-capacity');
-  if (!label || !postposition || value?.role !== 'で' || argumentOf(clause, 'を') || !has(clause.entry, 'requests-value')) return;
+  if (
+    !label ||
+    !postposition ||
+    value?.role !== 'で' ||
+    argumentOf(clause, 'を') ||
+    !has(clause.entry, 'requests-value')
+  )
+    return;
   Object.assign(label, { role: postposition.word, postposition, marks: [] });
   value.role = 'を';
 }
@@ -48,6 +63,7 @@ export function mergeBoth(clause: Clause): void {
   const index = clause.arguments.findIndex(({ value }) => value.kind === 'noun' && isA(value, 'sums-up-two'));
   const [list, both] = [clause.arguments[index - 1], clause.arguments[index]];
   if (!both || list?.role !== OPEN || list.value.kind !== 'coordination' || list.value.items.length > 2) return;
+  if (list.marks.length > 0) return;
   const negative = clause.operators.includes('not');
   list.value.conjunction = negative ? 'neither' : 'both';
   clause.arguments.splice(index - 1, 2, { ...both, value: list.value, marks: negative ? ['negative'] : [] });
@@ -58,7 +74,9 @@ export function promoteParty(clause: Clause): void {
   const party = clause.arguments.find(
     ({ role, value }) => role === 'で' && value.kind === 'coordination' && value.items.some(isSpeaker),
   );
-  const hasSubject = clause.arguments.some(({ role, value }) => role === 'が' || (role === OPEN && isAnimateValue(value)));
+  const hasSubject = clause.arguments.some(
+    ({ role, value }) => role === 'が' || (role === OPEN && isAnimateValue(value)),
+  );
   if (party && clause.type === 'verb' && !hasSubject && !has(clause.entry, 'books')) party.role = 'が';
 }
 

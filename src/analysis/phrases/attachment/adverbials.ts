@@ -1,4 +1,13 @@
-import { canQuote, carries, filled, is, isAdjective, isAdverbialAdjective, isVerb, modifiesNoun } from '../phrase-traits.js';
+import {
+  canQuote,
+  carries,
+  filled,
+  is,
+  isAdjective,
+  isAdverbialAdjective,
+  isVerb,
+  modifiesNoun,
+} from '../phrase-traits.js';
 import { isTopic, lastWord, type Phrase } from '../phrases.js';
 import { ALWAYS, firstOf, where } from './cues.js';
 import { isEmbedded, isLinked, isMinor, isPlainAttribute, isQuoted, isStrong, isWeak, linkOf } from './standing.js';
@@ -7,20 +16,28 @@ import { isEmbedded, isLinked, isMinor, isPlainAttribute, isQuoted, isStrong, is
 
 export const grades = (adverb: Phrase): boolean => is(adverb, 'degree', 'amount', 'quantifier');
 const isQuality = (head: Phrase): boolean => isAdverbialAdjective(head) || isPlainAttribute(head);
-const wantsNegation = (adverb: Phrase): boolean => lastWord(adverb).entries.some(({ when }) => when.includes('negative'));
-const isWide = (adverb: Phrase): boolean => (adverb.comma || isTopic(adverb) || is(adverb, 'sentence')) && !is(adverb, 'wh');
-const isOnlyExistence = (head: Phrase): boolean => isEmbedded(head) && is(head, 'existential') && !head.head?.predicative;
+const wantsNegation = (adverb: Phrase): boolean =>
+  lastWord(adverb).entries.some(({ when }) => when.includes('negative'));
+const isWide = (adverb: Phrase): boolean =>
+  (adverb.comma || isTopic(adverb) || is(adverb, 'sentence')) && !is(adverb, 'wh');
+const isOnlyExistence = (head: Phrase): boolean =>
+  isEmbedded(head) && is(head, 'existential') && !head.head?.predicative;
 
 export const ADVERB = firstOf(
   ['degree-of-quality', 4, (adverb, head) => isQuality(head) && grades(adverb) && !adverb.comma],
   ['adverb-of-quality', -7, (_, head) => isQuality(head)],
-  ['frequency-inside', -3, (adverb, head) => is(adverb, 'frequency') && (isOnlyExistence(head) || isLinked(head, 'errand'))],
+  [
+    'frequency-inside',
+    -3,
+    (adverb, head) => is(adverb, 'frequency') && (isOnlyExistence(head) || isLinked(head, 'errand')),
+  ],
   ['adverb-finds-negation', 1.5, (adverb, head) => wantsNegation(adverb) && carries(head, 'not')],
   ['wide-adverb-inside', -3, (adverb, head) => isWide(adverb) && isMinor(head)],
 );
 
 const compares = (clause: Phrase): boolean => isLinked(clause, 'than', 'so-much');
-const isPlainReason = (clause: Phrase): boolean => isLinked(clause, 'because') && !clause.chain?.registers.includes('polite');
+const isPlainReason = (clause: Phrase): boolean =>
+  isLinked(clause, 'because') && !clause.chain?.registers.includes('polite');
 const isConjunct = (clause: Phrase): boolean => isVerb(clause) && !linkOf(clause);
 
 const QUOTATION = firstOf(
@@ -45,10 +62,24 @@ const STATEMENT = firstOf(
 
 const SUBORDINATE = firstOf(
   // 録画を見て、質問があれば送って: the first request is not part of the condition.
-  ['action-in-condition', -3, (clause, head) => clause.comma && isConjunct(clause) && is(clause, 'tr') && isLinked(head, 'if', 'when') && filled(head, 'が')],
-  ['clause-with-comma-inside', -3, (clause, head) => clause.comma && (isMinor(head) || (isQuoted(head) && !linkOf(clause)))],
+  [
+    'action-in-condition',
+    -3,
+    (clause, head) =>
+      clause.comma && isConjunct(clause) && is(clause, 'tr') && isLinked(head, 'if', 'when') && filled(head, 'が'),
+  ],
+  [
+    'clause-with-comma-inside',
+    -3,
+    (clause, head) => clause.comma && (isMinor(head) || (isQuoted(head) && !linkOf(clause))),
+  ],
   // 身をかがめて床に落ちたペンを拾う: the pen did not bend down.
-  ['action-of-thing', -3, (clause, head) => isConjunct(clause) && !is(clause, 'thing') && !filled(clause, 'が') && modifiesNoun(head) && is(head, 'thing')],
+  [
+    'action-of-thing',
+    -3,
+    (clause, head) =>
+      isConjunct(clause) && !is(clause, 'thing') && !filled(clause, 'が') && modifiesNoun(head) && is(head, 'thing'),
+  ],
   ['subordinate-inside', -0.8, (clause, head) => isEmbedded(head) && !!linkOf(clause) && !isWeak(clause)],
 );
 

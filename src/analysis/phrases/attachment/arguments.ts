@@ -1,8 +1,31 @@
 import { has } from '../../../lexicon/entry.js';
-import { canQuote, carries, filled, is, isAdjective, isAdverbialAdjective, isAnimate, isCopula, isQuantity, isTime, isVerb, modifiesNoun, takes } from '../phrase-traits.js';
+import {
+  canQuote,
+  carries,
+  filled,
+  is,
+  isAdjective,
+  isAdverbialAdjective,
+  isAnimate,
+  isCopula,
+  isQuantity,
+  isTime,
+  isVerb,
+  modifiesNoun,
+  takes,
+} from '../phrase-traits.js';
 import { lastWord, type Phrase } from '../phrases.js';
 import { allOf, ALWAYS, firstOf, where } from './cues.js';
-import { hasAnimateSubject, hasOwnTopic, isEmbedded, isLinked, isMinor, isPlainAttribute, isQuoted, isWeak } from './standing.js';
+import {
+  hasAnimateSubject,
+  hasOwnTopic,
+  isEmbedded,
+  isLinked,
+  isMinor,
+  isPlainAttribute,
+  isQuoted,
+  isWeak,
+} from './standing.js';
 
 /* A noun with a case particle, or with none, on a predicate. */
 
@@ -23,7 +46,11 @@ export const GENITIVE = firstOf(
   ['genitive-actor', 1, (noun, head) => isVerb(head) && (isAnimate(noun) || is(head, 'exist'))],
   ['genitive-thing', -0.5, (_, head) => isVerb(head) && head.dependents.length === 0],
   ['genitive-property', 1, (noun, head) => !isVerb(head) && isProperty(noun)],
-  ['genitive-liking', 1, (noun, head) => !isVerb(head) && takes(head, 'が') && (isAnimate(noun) || (!!head.head && isAnimate(head.head)))],
+  [
+    'genitive-liking',
+    1,
+    (noun, head) => !isVerb(head) && takes(head, 'が') && (isAnimate(noun) || (!!head.head && isAnimate(head.head))),
+  ],
   ['genitive-unfit', -9, ALWAYS],
 );
 
@@ -35,8 +62,17 @@ const ON_MANNER = firstOf(
 const ON_ATTRIBUTE = firstOf(
   // 赤い服より青い服の方がいい compares the clothes.
   ['standard-of-noun', -7, ({ role }, { head }) => role === 'より' && !!head?.marks.includes('の方')],
-  ['argument-of-attribute', 0, (noun, head) => isGoverned(noun, head) || isStandard(noun) || (noun.role === 'が' && isProperty(noun))],
-  ['range-of-superlative', 0, ({ role }, head) => role === 'で' && head.dependents.some((other) => is(other, 'superlative'))],
+  ['object-of-attribute', 3, (noun, head) => noun.role === 'が' && isGoverned(noun, head)],
+  [
+    'argument-of-attribute',
+    0,
+    (noun, head) => isGoverned(noun, head) || isStandard(noun) || (noun.role === 'が' && isProperty(noun)),
+  ],
+  [
+    'range-of-superlative',
+    0,
+    ({ role }, head) => role === 'で' && head.dependents.some((other) => is(other, 'superlative')),
+  ],
   ['subject-on-attribute', -2.5, ({ role }) => role === 'が'],
   ['argument-on-attribute', -7, ALWAYS],
 );
@@ -53,46 +89,93 @@ const isControlled = (clause: Phrase): boolean =>
     ? !!clause.chain?.operators.some((operator) => /^(?:want$|volitional|imperative|request)/.test(operator))
     : isLinked(clause, 'nominal') && clause.role === 'を' && is(clause.head, 'inf');
 const isManner = (clause: Phrase): boolean =>
-  isLinked(clause, 'simultaneously') || (clause.chain?.form === 'te' && !!clause.head && isLinked(clause.head, 'simultaneously'));
+  isLinked(clause, 'simultaneously') ||
+  (clause.chain?.form === 'te' && !!clause.head && isLinked(clause.head, 'simultaneously'));
 /** 新しいことを始める */
 const describesThing = (clause: Phrase): boolean =>
-  isAdjective(clause) && isLinked(clause, 'nominal') && !takes(clause, 'が') && !is(clause, 'personal') && !!clause.head && isVerb(clause.head) && !canQuote(clause.head);
+  isAdjective(clause) &&
+  isLinked(clause, 'nominal') &&
+  !takes(clause, 'が') &&
+  !is(clause, 'personal') &&
+  !!clause.head &&
+  isVerb(clause.head) &&
+  !canQuote(clause.head);
 /** 駅へ行く人: the noun can only be the subject of its clause. */
 const describesActor = (clause: Phrase): boolean =>
-  modifiesNoun(clause) && isAnimate(clause.head!) && isVerb(clause) && !takes(clause, 'が') && !is(clause, 'thing') && (filled(clause, 'を') || !takes(clause, 'を'));
+  modifiesNoun(clause) &&
+  isAnimate(clause.head!) &&
+  isVerb(clause) &&
+  !takes(clause, 'が') &&
+  !is(clause, 'thing') &&
+  (filled(clause, 'を') || !takes(clause, 'を'));
 
 const SUBJECT = allOf(
   ['second-subject', -5, (_, head) => filled(head, 'が') && !takes(head, 'が')],
   ['subject-beside-topic', -2, (_, head) => hasOwnTopic(head) && isEmbedded(head)],
-  ['subject-of-controlled', -3, (noun, head) => isControlled(head) && !noun.afterTopic && isAnimate(noun) && !hasAnimateSubject(head.head!)],
+  [
+    'subject-of-controlled',
+    -3,
+    (noun, head) => isControlled(head) && !noun.afterTopic && isAnimate(noun) && !hasAnimateSubject(head.head!),
+  ],
   ['subject-of-manner', -2, (_, head) => isManner(head)],
   ['person-as-thing', -3, (noun, head) => isAnimate(noun) && describesThing(head)],
   ['subject-of-weak-clause', -3, (_, head) => isWeak(head) && !isLinked(head, 'so-that', 'for')],
   ['subject-beside-gap', -2.5, (_, head) => describesActor(head)],
   // これが昨日買った本です
-  ['pronoun-before-definition', -4, (noun, head) => lastWord(noun).category === 'pronoun' && !isAnimate(noun) && modifiesNoun(head) && !!head.head?.predicative],
+  [
+    'pronoun-before-definition',
+    -4,
+    (noun, head) =>
+      lastWord(noun).category === 'pronoun' && !isAnimate(noun) && modifiesNoun(head) && !!head.head?.predicative,
+  ],
 );
 
 /** 彼に来るように言う: the person is told, and does not belong to what is told. */
 const isAddressee = (noun: Phrase, told: Phrase): boolean =>
-  noun.role === 'に' && isAnimate(noun) && isLinked(told, 'so-that', 'question', 'quote') && anySense(told.head, 'speech') && !is(told, 'takes-outcome') && !filled(told.head!, 'に');
+  noun.role === 'に' &&
+  isAnimate(noun) &&
+  isLinked(told, 'so-that', 'question', 'quote') &&
+  anySense(told.head, 'speech') &&
+  !is(told, 'takes-outcome') &&
+  !filled(told.head!, 'に');
 
 const OBLIQUE = allOf(
   ['role-twice', -2, (noun, head) => filled(head, noun.role!) && !isTime(noun) && noun.role !== 'に'],
   ['in-frame', 0.6, isGoverned],
-  ['goal-of-no-verb', -2, (noun, head) => !isVerb(head) && !isGoverned(noun, head) && (noun.role === 'へ' || (noun.role === 'に' && isEmbedded(head)))],
-  ['addressee-inside', -3.5, isAddressee],
+  [
+    'goal-of-no-verb',
+    -2,
+    (noun, head) =>
+      !isVerb(head) && !isGoverned(noun, head) && (noun.role === 'へ' || (noun.role === 'に' && isEmbedded(head))),
+  ],
+  ['addressee-inside', -6, isAddressee],
   ['addressee-out-of-frame', -2.5, (noun, head) => isAddressee(noun, head) && !isGoverned(noun, head)],
-  ['goal-of-errand', -3, (noun, head) => isLinked(head, 'errand') && ['へ', 'に', 'まで'].includes(noun.role!) && !isAnimate(noun)],
+  [
+    'goal-of-errand',
+    -3,
+    (noun, head) => isLinked(head, 'errand') && ['へ', 'に', 'まで'].includes(noun.role!) && !isAnimate(noun),
+  ],
 );
 
 const offsetOf = (time: Phrase): number => lastWord(time).time?.relative?.offset ?? 0;
 
 const TIME = firstOf(
-  ['time-of-report', -3, (time, head) => isQuoted(head) && time.comma && carries(head.head, 'past') && offsetOf(time) <= 0],
+  [
+    'time-of-report',
+    -3,
+    (time, head) => isQuoted(head) && time.comma && carries(head.head, 'past') && offsetOf(time) <= 0,
+  ],
   // 明日 does not belong to a past relative clause.
-  ['time-against-tense', -5, (time, head) => isEmbedded(head) && (carries(head, 'past') ? offsetOf(time) > 0 : offsetOf(time) < 0)],
-  ['time-of-weak-clause', -2, (time, head) => isWeak(head) && !isEmbedded(head) && !(time.role === 'に' && is(head, 'schedule'))],
+  [
+    'time-against-tense',
+    -5,
+    (time, head) => isEmbedded(head) && (carries(head, 'past') ? offsetOf(time) > 0 : offsetOf(time) < 0),
+  ],
+  [
+    'time-of-weak-clause',
+    -2,
+    (time, head) => isWeak(head) && !isEmbedded(head) && !(time.role === 'に' && is(head, 'schedule')),
+  ],
 );
 
 export const ARGUMENT = where(

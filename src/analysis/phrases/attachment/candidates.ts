@@ -37,6 +37,9 @@ export function candidatesOf(dependent: Phrase, next: Phrase | undefined, lexico
 }
 
 /** The nearest of those that score highest. */
-export function bestOf(candidates: readonly Candidate[], scores = candidates.map(({ prior }) => prior)): Candidate | undefined {
+export function bestOf(
+  candidates: readonly Candidate[],
+  scores = candidates.map(({ prior }) => prior),
+): Candidate | undefined {
   return candidates[scores.indexOf(Math.max(...scores))];
 }

@@ -19,20 +19,28 @@ export const isTalk = (phrases: readonly Phrase[]): boolean =>
   phrases.some(
     (phrase) =>
       is(phrase, 'first', 'second') ||
-      (phrase.chain !== undefined && (phrase.chain.registers.some((register) => register === 'polite' || register === 'casual') || phrase.chain.form === 'ending')),
-  ) || phrases.length <= SHORT || ['te', 'volitional', 'command', 'link'].includes(phrases.at(-1)?.chain?.form ?? '') || carries(phrases.at(-1), 'request', 'want');
+      (phrase.chain !== undefined &&
+        (phrase.chain.registers.some((register) => register === 'polite' || register === 'casual') ||
+          phrase.chain.form === 'ending')),
+  ) ||
+  phrases.length <= SHORT ||
+  ['te', 'volitional', 'command', 'link'].includes(phrases.at(-1)?.chain?.form ?? '') ||
+  carries(phrases.at(-1), 'request', 'want');
 
 /** How a phrase ends: `noun:には,` or `predicate:because`. */
 function shapeOf(phrase: Phrase | undefined): string {
   if (!phrase) return 'none';
   const { kind, chain, role = '', join = '', marks, comma, predicative } = phrase;
-  const form = chain && (chain.link ?? (['te', 'i', 'ku', 'adverbial', 'na'].includes(chain.form) ? chain.form : 'finite'));
+  const form =
+    chain && (chain.link ?? (['te', 'i', 'ku', 'adverbial', 'na'].includes(chain.form) ? chain.form : 'finite'));
   return `${form ?? kind}:${role}${join}${marks.join('')}${predicative ? '=' : ''}${comma ? ',' : ''}`;
 }
 
-const classOf = (phrase: Phrase): string => entryOf(phrase)?.classes.at(-1) ?? lastWord(phrase).nameType ?? lastWord(phrase).category;
+const classOf = (phrase: Phrase): string =>
+  entryOf(phrase)?.classes.at(-1) ?? lastWord(phrase).nameType ?? lastWord(phrase).category;
 const textOf = ({ words }: Phrase): string => words.map(({ word }) => word).join('');
-const scriptOf = (text: string): string => (/\d/.test(text) ? 'digits' : /[ァ-ー]$/.test(text) ? 'katakana' : /\w$/.test(text) ? 'latin' : 'kanji');
+const scriptOf = (text: string): string =>
+  /\d/.test(text) ? 'digits' : /[ァ-ー]$/.test(text) ? 'katakana' : /\w$/.test(text) ? 'latin' : 'kanji';
 const band = (count: number, ...limits: number[]): number => limits.filter((limit) => count >= limit).length;
 
 /** How parallel two phrases are, in their own words and in those before them. */
@@ -90,7 +98,11 @@ export function featuresOf({ phrases, index, candidates }: Choice): string[][] {
       `passes ${shapeOf(candidates[place - 1]?.head)}`,
       `next ${shapeOf(phrases[index + 1])} ${Math.min(passed, 1)}`,
       `categories ${category} ${headCategory} ${rank}`,
-      ...new Set(head.head?.dependents.filter((other) => other !== head).map((other) => `above-beside ${shape} ${shapeOf(other)}`)),
+      ...new Set(
+        head.head?.dependents
+          .filter((other) => other !== head)
+          .map((other) => `above-beside ${shape} ${shapeOf(other)}`),
+      ),
       ...new Set(head.dependents.map((other) => `beside ${shapeOf(other)}`)),
     ];
     const isParallel = head.kind === dependent.kind && relation !== 'argument';
@@ -114,7 +126,13 @@ export function featuresOf({ phrases, index, candidates }: Choice): string[][] {
       `${relation} head-ending ${textOf(head).at(-1)} ${head.join ?? ''}`,
       `${kind} above-word ${shape} ${head.head && lastWord(head.head).word}`,
       ...(place > 0 ? [`${kind} passes-word ${lastWord(candidates[place - 1]!.head).word}`] : []),
-      ...(isParallel ? [...parallels(dependent, head, phrases[index - 1], between.at(-1)), `most-alike ${likeness(dependent, head) === mostAlike}`] : []).map((fact) => `${kind} parallel ${fact}`),
+      ...(isParallel
+        ? [
+            ...parallels(dependent, head, phrases[index - 1], between.at(-1)),
+            `most-alike ${likeness(dependent, head) === mostAlike}`,
+          ]
+        : []
+      ).map((fact) => `${kind} parallel ${fact}`),
     ];
   });
 }

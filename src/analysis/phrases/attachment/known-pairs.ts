@@ -9,5 +9,7 @@ const REACH = 3;
 export function knowsPair(dependent: Phrase, head: Phrase, lexicon: Lexicon): boolean {
   if (head.kind !== 'predicate') return false;
   if (dependent.role) return formsIdiom(dependent, dependent.role, head, lexicon);
-  return head.start <= dependent.end + (dependent.marks.length > 0 ? 0 : REACH) && formsIdiom(dependent, 'が', head, lexicon);
+  return (
+    head.start <= dependent.end + (dependent.marks.length > 0 ? 0 : REACH) && formsIdiom(dependent, 'が', head, lexicon)
+  );
 }

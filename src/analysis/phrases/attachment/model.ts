@@ -47,7 +47,10 @@ function baseScore(candidate: Candidate, { candidates }: Choice, talk: boolean):
 export function chooseWith(model: AttachmentModel, choice: Choice): Candidate | undefined {
   const talk = isTalk(choice.phrases);
   const scores = featuresOf(choice).map((features, place) =>
-    features.reduce((sum, name) => sum + (model.get(name)?.[talk ? 1 : 0] ?? 0), baseScore(choice.candidates[place]!, choice, talk)),
+    features.reduce(
+      (sum, name) => sum + (model.get(name)?.[talk ? 1 : 0] ?? 0),
+      baseScore(choice.candidates[place]!, choice, talk),
+    ),
   );
   return bestOf(choice.candidates, scores);
 }

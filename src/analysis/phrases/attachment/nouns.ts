@@ -36,7 +36,13 @@ const ON_MIDDLE = firstOf(
   ['of-middle-name', 0, (modifier, noun) => isOf(modifier) && isA(noun, 'name')],
   ['on-middle-name', -3, (_, noun) => isA(noun, 'name') || isA(noun, 'pronoun')],
   // 落ち着いた雰囲気の宿, 青い色の車: such a noun says nothing without its modifier.
-  ['on-middle-attribute', 2, (modifier, noun) => !isOf(modifier) && modifier.kind !== 'determiner' && is(noun, 'attribute')],
+  [
+    'on-middle-attribute',
+    2,
+    (modifier, noun) => !isOf(modifier) && modifier.kind !== 'determiner' && is(noun, 'attribute'),
+  ],
+  // プールなどの施設のある宿
+  ['example-of-middle', 2, ({ marks }) => marks.includes('など')],
   ['comma-before-middle', -1.5, ({ comma }) => comma],
   ['on-middle-category', -1.5, (_, noun) => is(noun, 'material', 'language', 'colour')],
 );
@@ -46,30 +52,48 @@ export const MODIFIER = where(
   allOf(
     ON_MIDDLE,
     // 昨日届いた東京の資料
-    ['clause-on-place-name', -2, ({ chain }, noun) => !!chain && noun.words.some(({ category }) => category === 'name') && (!isAnimate(noun) || !!noun.role)],
+    [
+      'clause-on-place-name',
+      -2,
+      ({ chain }, noun) =>
+        !!chain && noun.words.some(({ category }) => category === 'name') && (!isAnimate(noun) || !!noun.role),
+    ],
   ),
 );
 
 export const CONJUNCT = allOf(['conjunct', 1, ALWAYS], LIKENESS);
 
 const goesOn = (item: Phrase): boolean =>
-  (item.comma && !item.role && item.marks.length === 0) || item.marks.includes('など') || ['や', 'および'].includes(item.join ?? '');
+  (item.comma && !item.role && item.marks.length === 0) ||
+  item.marks.includes('など') ||
+  ['や', 'および'].includes(item.join ?? '');
 
 /** A bare noun before a comma starts a list, unless it is a person addressed or a day before its hour. */
 function isListed(item: Phrase, next: Phrase): boolean {
   const like = likeness(item, next);
-  if (like < 0 || (like <= 1 && !goesOn(next)) || isQuantity(item) || (next.predicative && (item.start === 0 || like < 1.5) && !lastWord(item).count)) return false;
+  if (
+    like < 0 ||
+    (like <= 1 && !goesOn(next)) ||
+    isQuantity(item) ||
+    (next.predicative && (item.start === 0 || like < 1.5) && !lastWord(item).count)
+  )
+    return false;
   if (isTime(item)) return Object.keys(lastWord(item).time ?? {}).at(-1)! in (lastWord(next).time ?? {});
   if (isA(item, 'pronoun')) return false;
   const isCall = isAnimate(item) && item.start === 0 && !next.comma && next.role !== 'と' && !next.join;
   return goesOn(next) || (isA(next, lastWord(item).category) && !isCall);
 }
 
-/** A day before its hour, a pronoun, and a count beside what is no count, are never items of one list. */
+export const countsAlike = (a: Phrase, b: Phrase): boolean =>
+  isQuantity(a) === isQuantity(b) && (!isQuantity(a) || lastWord(a).count?.counter === lastWord(b).count?.counter);
+
+/** A day before its hour, a pronoun, and a count beside one of other things are never items of one list. */
 export const canBeListed = (item: Phrase, next: Phrase): boolean =>
   isBare(item) &&
   item.comma &&
-  (isTime(item) || isTime(next) ? isListed(item, { ...next, predicative: false }) : !isA(item, 'pronoun') && isQuantity(item) === isQuantity(next));
+  (isTime(item) || isTime(next)
+    ? isListed(item, { ...next, predicative: false })
+    : !isA(item, 'pronoun') && countsAlike(item, next));
 
 const isCounted = (item: Phrase): boolean => item.words.length > 1 && isA(item, 'count');
 
@@ -92,7 +116,8 @@ export const EXAMPLE = firstOf(
   ['example-of-unlike', -2.5, ALWAYS],
 );
 
-const isSame = (noun: Phrase): boolean => noun.dependents.some((other) => other.kind === 'determiner' && is(other, 'sameness'));
+const isSame = (noun: Phrase): boolean =>
+  noun.dependents.some((other) => other.kind === 'determiner' && is(other, 'sameness'));
 
 /** と joins like things; otherwise it means "with". */
 export const AND = where(
@@ -103,7 +128,16 @@ export const AND = where(
     firstOf(
       ['and-before-clause', -3, (_, noun) => noun.dependents.some(isVerb)],
       // 私と同僚の中村
-      ['and-before-apposition', -3, (_, noun) => isOf(noun) && is(noun, 'associate', 'kin', 'rank') && !!noun.head && isA(noun.head, 'name') && isAnimate(noun.head)],
+      [
+        'and-before-apposition',
+        -3,
+        (_, noun) =>
+          isOf(noun) &&
+          is(noun, 'associate', 'kin', 'rank') &&
+          !!noun.head &&
+          isA(noun.head, 'name') &&
+          isAnimate(noun.head),
+      ],
       ['with-someone', -1, (item, noun) => isAnimate(item) && likeness(item, noun) < 0],
       ['and-unlike-middle', -0.5, (item, noun) => isOf(noun) && likeness(item, noun) < 1],
       ['and', 0.7, ALWAYS],

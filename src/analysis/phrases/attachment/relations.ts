@@ -41,11 +41,16 @@ const actsAsTopic = (phrase: Phrase): boolean =>
   (phrase.marks.includes('も') && !phrase.role && !isQuantity(phrase) && isAnimate(phrase) && !is(phrase, 'wh'));
 
 const endsRange = (from: Phrase, to: Phrase): boolean =>
-  (to.role === 'まで' && !!to.join) || (to.head?.kind === 'predicate' && (to.role === 'まで' || likeness(from, to) > 1));
+  (to.role === 'まで' && !!to.join) ||
+  (to.head?.kind === 'predicate' && (to.role === 'まで' || likeness(from, to) > 1));
 
 /** 3日から2泊, 世界で3位, 候補のうち新しいもの, 駅より北 */
 const qualifies = ({ role = '', postpositions }: Phrase, noun: Phrase): boolean =>
-  isQuantity(noun) ? role === 'から' || role === 'で' : role === 'より' ? is(noun, 'position') : has(postpositions?.[0], 'names-whole');
+  isQuantity(noun)
+    ? role === 'から' || role === 'で'
+    : role === 'より'
+      ? is(noun, 'position')
+      : has(postpositions?.[0], 'names-whole');
 
 function toNoun(dependent: Phrase, noun: Phrase): Relation | undefined {
   const { kind, role, join, marks } = dependent;
@@ -56,7 +61,8 @@ function toNoun(dependent: Phrase, noun: Phrase): Relation | undefined {
   if (marks.length > 0) return !role && marks.join() === 'など' ? 'example' : undefined;
   if (!role) return canBeListed(dependent, noun) ? 'list' : undefined;
   if (role === 'から' && endsRange(dependent, noun)) return 'range';
-  if (role === 'を') return (noun.role === 'に' || noun.role === 'として') && !isTime(noun) && !isAnimate(noun) ? 'object' : undefined;
+  if (role === 'を')
+    return (noun.role === 'に' || noun.role === 'として') && !isTime(noun) && !isAnimate(noun) ? 'object' : undefined;
   if (role !== 'と') return qualifies(dependent, noun) ? 'oblique' : undefined;
   // 事件と関係がある: the noun is part of an idiom that takes と.
   const isOtherUse = (noun.fixed && likeness(dependent, noun) < 1.5) || (isQuantity(noun) && !isQuantity(dependent));
@@ -67,7 +73,8 @@ function toPredicate(dependent: Phrase, head: Phrase): Relation | undefined {
   if (dependent.join === 'の' && isLinked(head, 'how')) return 'modifier';
   if (needsNoun(dependent)) return dependent.join === 'の' && admitsGenitive(dependent, head) ? 'genitive' : undefined;
   if (dependent.kind === 'adverb' || isAdverbialAdjective(dependent)) return 'adverb';
-  if (dependent.chain && !isNominalised(dependent)) return CONTINUING_FORMS.has(dependent.chain.form) ? 'clause' : undefined;
+  if (dependent.chain && !isNominalised(dependent))
+    return CONTINUING_FORMS.has(dependent.chain.form) ? 'clause' : undefined;
   return actsAsTopic(dependent) ? 'topic' : 'argument';
 }
 

@@ -1,7 +1,25 @@
-import { carries, filled, is, isAdverbialAdjective, isAnimate, isSubjectTopic, isVerb, takes } from '../phrase-traits.js';
+import {
+  carries,
+  filled,
+  is,
+  isAdverbialAdjective,
+  isAnimate,
+  isSubjectTopic,
+  isVerb,
+  takes,
+} from '../phrase-traits.js';
 import type { Phrase } from '../phrases.js';
 import { ALWAYS, firstOf, where } from './cues.js';
-import { hasAnimateSubject, hasOwnTopic, isEmbedded, isLinked, isMinor, isQuoted, isStrong, linkOf } from './standing.js';
+import {
+  hasAnimateSubject,
+  hasOwnTopic,
+  isEmbedded,
+  isLinked,
+  isMinor,
+  isQuoted,
+  isStrong,
+  linkOf,
+} from './standing.js';
 
 /* A topic on a predicate. Where the prior is positive, the targets say the topic in that clause. */
 
@@ -11,11 +29,18 @@ const leadsInside = (topic: Phrase, { head, chain }: Phrase): boolean =>
 /** 彼は来ると思う is what I think about him; 彼は来ると言った is what he said. */
 const isOwnThought = ({ head }: Phrase): boolean => is(head, 'think') && !carries(head, 'past', 'progressive');
 const hasSubject = (head: Phrase): boolean =>
-  hasAnimateSubject(head) ? filled(head, 'が') : !is(head, 'existential') && head.dependents.some(({ role, fixed }) => role === 'が' && !fixed);
+  hasAnimateSubject(head)
+    ? filled(head, 'が')
+    : !is(head, 'existential') && head.dependents.some(({ role, fixed }) => role === 'が' && !fixed);
 
 const ON_MAIN = firstOf(
   // Nobody else is the subject of "let's" or "please".
-  ['third-person-appeal', -4, (topic, head) => isSubjectTopic(topic) && is(topic, 'third') && carries(head, 'volitional', 'request', 'imperative')],
+  [
+    'third-person-appeal',
+    -4,
+    (topic, head) =>
+      isSubjectTopic(topic) && is(topic, 'third') && carries(head, 'volitional', 'request', 'imperative'),
+  ],
 );
 
 const ON_QUOTE = firstOf(
@@ -29,7 +54,11 @@ const ON_QUOTE = firstOf(
 );
 
 const OUT_OF_REACH = [
-  ['topic-inside', -9, (topic: Phrase, head: Phrase) => isMinor(head) || isAdverbialAdjective(head) || leadsInside(topic, head)],
+  [
+    'topic-inside',
+    -9,
+    (topic: Phrase, head: Phrase) => isMinor(head) || isAdverbialAdjective(head) || leadsInside(topic, head),
+  ],
   ['topic-in-example', -3, (_: Phrase, head: Phrase) => isLinked(head, 'also')],
 ] as const;
 
@@ -49,10 +78,19 @@ const SUBJECT = firstOf(
   ['topic-of-statement', 1, (_, head) => isStrong(head) && !isLinked(head, 'because')],
   ['next-clause-has-topic', 1, (_, { head }) => !!head && hasOwnTopic(head)],
   // 表は私が作って、送ります
-  ['topic-is-object', 0.5, (topic, head) => !linkOf(head) && !isAnimate(topic) && hasAnimateSubject(head) && takes(head, 'を') && !filled(head, 'を')],
+  [
+    'topic-is-object',
+    0.5,
+    (topic, head) =>
+      !linkOf(head) && !isAnimate(topic) && hasAnimateSubject(head) && takes(head, 'を') && !filled(head, 'を'),
+  ],
   ['thing-in-reason', 0.5, (topic, head) => isLinked(head, 'because') && !isAnimate(topic) && !topic.comma],
   ['clause-has-subject', -9, (_, head) => hasSubject(head)],
-  ['person-before-reason', -2, (topic, head) => isLinked(head, 'because') && isAnimate(topic) && !isVerb(head) && topic.comma],
+  [
+    'person-before-reason',
+    -2,
+    (topic, head) => isLinked(head, 'because') && isAnimate(topic) && !isVerb(head) && topic.comma,
+  ],
   ['topic-of-conjunct', 0.5, (_, head) => isLinked(head, 'because', '')],
   ['actor-of-subordinate', -0.5, (topic, head) => isAnimate(topic) && isVerb(head) && !is(head, 'thing')],
   ['topic-of-subordinate', -9, ALWAYS],

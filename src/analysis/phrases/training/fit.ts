@@ -43,7 +43,8 @@ export function fit(examples: readonly Example[], settings = SETTINGS): Attachme
       weights.get(name)!.seen++;
     }
   }
-  const valueOf = ({ parts }: Weight, talk: boolean): number => (talk ? parts[1] + carry * parts[2] : parts[0] + parts[2]);
+  const valueOf = ({ parts }: Weight, talk: boolean): number =>
+    talk ? parts[1] + carry * parts[2] : parts[0] + parts[2];
   const step = (weight: Weight, part: 0 | 1 | 2, error: number): void => {
     const gradient = error - (decay * weight.parts[part]) / weight.seen;
     weight.squares[part] += gradient ** 2;
@@ -55,12 +56,16 @@ export function fit(examples: readonly Example[], settings = SETTINGS): Attachme
       talk,
       candidates,
       order: (index * 0.6180339887) % 1,
-      rows: candidates.map(({ features }) => features.map((name) => weights.get(name)!).filter(({ seen }) => seen >= leastSeen)),
+      rows: candidates.map(({ features }) =>
+        features.map((name) => weights.get(name)!).filter(({ seen }) => seen >= leastSeen),
+      ),
     }))
     .sort((a, b) => a.order - b.order);
   for (let round = 0; round < rounds; round++) {
     for (const { talk, candidates, rows } of shuffled) {
-      const scores = rows.map((row, place) => row.reduce((sum, weight) => sum + valueOf(weight, talk), candidates[place]!.prior));
+      const scores = rows.map((row, place) =>
+        row.reduce((sum, weight) => sum + valueOf(weight, talk), candidates[place]!.prior),
+      );
       const believed = softmax(scores);
       const wanted = softmax(scores.map((score, place) => (candidates[place]!.right ? score : -Infinity)));
       rows.forEach((row, place) => {
@@ -72,7 +77,10 @@ export function fit(examples: readonly Example[], settings = SETTINGS): Attachme
       });
     }
   }
-  const rows = [...weights].map(([name, weight]): [string, [number, number]] => [name, [valueOf(weight, false), valueOf(weight, true)]]);
+  const rows = [...weights].map(([name, weight]): [string, [number, number]] => [
+    name,
+    [valueOf(weight, false), valueOf(weight, true)],
+  ]);
   return new Map(rows.filter(([, row]) => row.some((weight) => Math.abs(weight) >= leastWeight)));
 }
 
