@@ -1,4 +1,4 @@
-import type { Adverb, Argument, Clause } from '../rqlf/source.js';
+import type { Adverb, Argument, Clause, Constituent } from '../rqlf/source.js';
 
 /* A clause's linked clauses, arguments and adverbs as one list, as transfer sees them. */
 
@@ -21,3 +21,6 @@ export function withDependents(clause: Clause, dependents: readonly Argument[]):
 
 /** The roles that は and も hide, and that speech leaves unmarked. */
 export const isCoreRole = (role: string): boolean => ['が', 'を', 'は', '', 'concerning'].includes(role);
+
+export const alone = (value: Constituent, role = ''): Argument => ({ role, value, marks: [] });
+export const isConnective = ({ value }: Argument): boolean => value.kind === 'adverb' && value.entry?.pos === 'conj';

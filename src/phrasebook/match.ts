@@ -107,9 +107,11 @@ class Matcher {
     const isOpen = (role: string): boolean => isCoreRole(role) || role === 'extent' || role === 'time';
     if (!isOpen(wanted.role) || !isOpen(found.role)) return false;
     if (!slot || slot.wanted.length > 0 || slot.kind === 'time') return true;
+    const areTopics = [wanted, found].every(({ marks }) => marks.includes('topic'));
+    const isWhen = areTopics ? found.value.kind === 'time' : isA(found.value, 'time');
     // Analysis only guesses the role of a topic, but a person or a time is rarely the thing that a slot is for.
     const guessed = [wanted, found].some(({ marks }) => marks.includes('topic') || marks.includes('も'));
-    return guessed && !isAnimateValue(found.value) && !isA(found.value, 'time') && found.role !== 'extent';
+    return guessed && !isAnimateValue(found.value) && !isWhen && found.role !== 'extent';
   }
 
   *argument(wanted: Argument, found: Argument, match: Match, isRoot = false): Matches {

@@ -33,7 +33,7 @@ function targetFaults(line: Line, pattern: Pattern, language: Language): string[
         .map((option) => `:${option} is no option of a clause; use ${CLAUSE_OPTIONS.join(', ')} or an operator`);
     const unknown = token.options.find((option) => !NOUN_OPTIONS.includes(option));
     if (unknown) return `:${unknown} is no option; use ${NOUN_OPTIONS.join(', ')}`;
-    const before = wordOf(tokens[at - 1]);
+    const before = wordOf(tokens.slice(0, at).findLast((other) => !wordOf(other).endsWith('~')));
     return slot?.kind !== 'adjective' && GRAMMARS[language].articles.test(before)
       ? `"${before}" stands before a phrase that brings its own article; ask for one with :def, :indef or :your`
       : [];

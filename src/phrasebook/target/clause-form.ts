@@ -49,15 +49,33 @@ function isSubject(token: Token | undefined, language: Language): boolean {
   return language === 'en' || !token.options.some((option) => /^(?:acc|dat|gen|when|loc|goal|inf|to)$/.test(option));
 }
 
+/** `es ist nicht so, dass` is read as `es nicht so sein, dass`. */
+function citeFiniteVerb(tokens: Token[], language: Language): void {
+  const infinitives = GRAMMARS[language].finite.get(wordOf(tokens[0]))?.split('_');
+  if (!infinitives) return;
+  tokens.shift();
+  const comma = tokens.findIndex((token) => wordOf(token) === ',');
+  const place = language === 'en' ? 0 : comma < 0 ? tokens.length : comma;
+  tokens.splice(place, 0, ...infinitives.map((text): Token => ({ kind: 'word', text })));
+}
+
+/** Words that would be inflected as if they were verbs: a pronoun, an article, or a form such as "depends". */
+const NO_INFINITIVE = /^(?:did|was|were|I|you|we|he|she|they|the|an?|to|please|\w+n't|\w+[^su]s)$/;
+
 export function clauseFormOf(written: readonly Token[], language: Language): ClauseForm {
   const rest = written.filter(({ kind }) => kind !== 'adverb' && kind !== 'rest');
   const adverbs = written.flatMap((token) => (token.kind === 'adverb' ? [token.text] : []));
+  const pronoun = /^(?:ich|wir|Sie|du)$/.exec(wordOf(rest[0]))?.[0];
+  if (pronoun)
+    throw new LineError(`write SPEAKER, HEARER or WE for "${pronoun}", or end the pattern with 。 for finished text`);
   const first = isSubject(rest[0], language) ? rest.shift() : undefined;
+  citeFiniteVerb(rest, language);
   const [verb, operators] = language === 'en' ? takeEnglishVerb(rest) : takeGermanVerb(rest);
-  if (!verb || /^(?:is|are|am|has|does|was|were|I|you|we|the|a)$/.test(verb)) {
+  if (!verb || (language === 'en' && NO_INFINITIVE.test(verb))) {
+    const found = language === 'de' ? 'at its end, or before its comma' : `where "${verb}" stands`;
     const model = language === 'en' ? '"HEARER be sure of {X}"' : '"HEARER {X:acc} wünschen"';
     throw new LineError(
-      `the ${language} clause needs an infinitive, as in ${model}; end the pattern with 。 for finished text`,
+      `the ${language} clause needs an infinitive ${found}, as in ${model}; end the pattern with 。 for finished text`,
     );
   }
   return { subject: isPlace(first) ? first : first && wordOf(first), operators, verb, rest, adverbs };

@@ -152,7 +152,9 @@ function operatorsOf(form: ClauseForm, { operators }: Use['match']): string[] {
   const outer = operators.map((operator) => (operator === 'become' ? 'come-to' : operator));
   const cancels = form.operators.at(-1) === 'not' && outer[0] === 'not';
   // "would like to" is no more wanted for a たい after it.
-  const own = form.operators.filter((operator) => !operator.startsWith('want') || !outer[0]?.startsWith('want'));
+  const wanted = form.operators.filter((operator) => !operator.startsWith('want') || !outer[0]?.startsWith('want'));
+  // Its past is "wanted to": "would have liked to" says that nothing came of it.
+  const own = wanted.map((operator) => (operator === 'want-politely' && outer.includes('past') ? 'want' : operator));
   return cancels ? [...own.slice(0, -1), ...outer.slice(1)] : [...own, ...outer];
 }
 

@@ -15,6 +15,8 @@ interface Grammar {
   infinitiveMarker: string;
   /** Words that stand for operators, longest first. */
   modals: readonly (readonly [string, ...string[]])[];
+  /** Finite forms that may stand after the subject, and the infinitives that they stand for. */
+  finite: ReadonlyMap<string, string>;
   /** Take a predicative. */
   linkingVerbs: RegExp;
   /** Have neither a progressive nor a will-future of their own accord. */
@@ -51,6 +53,7 @@ export const GRAMMARS: Record<Language, Grammar> = {
       ['will', 'will'],
       ['not', 'not'],
     ],
+    finite: links('is:be are:be am:be has:have'),
     linkingVerbs: /^(?:be|become|seem|remain|sound)$/,
     states:
       /^(?:be|have|can|may|must|would|need|want|know|like|prefer|seem|sound|mean|cost|include|depend|mind|hope|suit|think|plan|intend|recommend|understand|appreciate|apologize)\b/,
@@ -78,6 +81,8 @@ export const GRAMMARS: Record<Language, Grammar> = {
       ['dürfen', 'may'],
       ['würden', 'tentative'],
     ],
+    finite: links(`ist:sein sind:sein bin:sein hat:haben gibt:geben wäre:sein_würden hätte:haben_würden kann:können
+      muss:müssen möchte:möchten`),
     linkingVerbs: /^(?:sein|werden|bleiben|heißen|lauten)$/,
     states: /(?:^| )(?:sein|haben|können|geben|möchten|brauchen|wissen|liegen|kosten|lauten|betragen|gelten)$/,
   },

@@ -2,9 +2,9 @@ import { entryOfValue } from '../../analysis/traits.js';
 import type { Argument, Modifier, Nominal, Noun } from '../../rqlf/source.js';
 import { compound, type Term } from '../../rqlf/term.js';
 import { LineError } from '../notation.js';
-import { fillersOf, hasFlag, nounEntry, type Use, withOptions, wordFor } from './places.js';
+import { fillersOf, hasFlag, nounEntry, takeTheirAdjectives, type Use, withOptions, wordFor } from './places.js';
 import { type Built, Wording } from './text.js';
-import { isPlace, joined, type Place, type Token, wordOf } from './tokens.js';
+import { isPlace, joined, type Place, type Token, withAdjectives, wordOf } from './tokens.js';
 
 /* Target sides that are noun phrases. */
 
@@ -24,8 +24,10 @@ function itemsBefore(tokens: readonly Token[], fillers: Map<Place, Argument>, wo
 }
 
 /** The head of the target with the line's other words as one modifier, which the line's rule turns into items. */
-function around(use: Use, tokens: readonly Token[], head: Place, value: Nominal): Built<Nominal> | undefined {
-  const at = tokens.indexOf(head);
+function around(use: Use, written: readonly Token[], head: Place, value: Nominal): Built<Nominal> | undefined {
+  const at = written.indexOf(head);
+  const tokens = [...written.slice(0, at + 1), ...withAdjectives(written.slice(at + 1))];
+  if (!takeTheirAdjectives(use.match, tokens)) return undefined;
   const others = tokens.filter((token) => token !== head);
   if (use.language === 'de' && tokens[at - 1]?.kind === 'word' && !wordOf(tokens[at - 1]).endsWith('~'))
     throw new LineError(
@@ -61,14 +63,15 @@ export function nounPhrase(
   if (bracket) {
     const word = wordFor(found, bracket);
     const entry = nounEntry(use, bracket, word, entryOfValue(found));
-    const { plural, honorific } = found as Noun;
-    const noun: Noun = { kind: 'noun', word, entry, plural, honorific, modifiers: [...match.modifiers] };
+    const { plural, honorific, asked } = found as Noun;
+    const noun: Noun = { kind: 'noun', word, entry, plural, honorific, asked, modifiers: [...match.modifiers] };
     const head = withOptions(noun, bracket.options) as Noun;
     return around({ ...use, match: { ...match, modifiers: [] } }, tokens, bracket, head);
   }
   if (places.length === 0 && Object.keys(match.numbers).length === 0 && !hasFlag(use, 'name'))
     throw new LineError(`put the ${language} noun in brackets, as in [room], or add the flag "name"`);
-  if (match.modifiers.length > 0) return undefined;
-  const wording = new Wording(use).add(tokens, fillersOf(use, tokens));
+  const label = withAdjectives(tokens);
+  if (match.modifiers.length > 0 || !takeTheirAdjectives(match, label)) return undefined;
+  const wording = new Wording(use).add(label, fillersOf(use, label));
   return wording.built(wording.term, [], entryOfValue(found)?.classes);
 }

@@ -38,6 +38,7 @@ export const NOUN_OPTIONS = [
   ...CASES,
   ...DEFINITENESS,
   ...Object.keys(OWNERS),
+  'own',
   'pl',
   'sg',
   'mass',
@@ -90,7 +91,10 @@ export function nounEntry(use: Use, { name, options }: Place, word: string, sour
   const { language, lexicon } = use;
   const english = { count: lexicon.nounWithEquivalent('en', lemma)?.count ?? 'c' };
   const forms = language === 'en' ? english : gender ? { gender, plural } : germanForms(lemma, lexicon);
-  if (!forms) throw new LineError(`the gender of ${lemma} is unknown; write [${lemma},m,Plural] with m, f, n or pl`);
+  if (!forms)
+    throw new LineError(
+      `the gender of ${lemma} is unknown; write [${lemma},m,Plural] with m, f, n or pl, and - for no plural`,
+    );
   const classes = (lexicon.nounWithEquivalent(language, lemma) ?? source)?.classes ?? [];
   const mass = options.includes('mass') && { count: 'u' };
   return entryFor(use, { word, spellings: [word], pos: 'n', classes, en: lemma, de: lemma, ...forms, ...mass });
@@ -103,6 +107,13 @@ export function wordFor(japanese: Constituent | undefined, { name }: Place): str
   return isPlain ? entry.word : `${entry?.word ?? ''}[${name.split(',')[0]}]`;
 }
 
+/** `:own` is read as 自分の, which takes its person from the subject. */
+function ownerIn(options: readonly string[]): Person | undefined {
+  if (options.includes('own')) return { kind: 'person', person: 3, number: 'singular', reflexive: true };
+  const name = options.map((option) => OWNERS[option]).find(Boolean);
+  return name === undefined ? undefined : personCalled(name);
+}
+
 /** A noun with the article, number and owner that the line asks for, where the Japanese states none. */
 export function withOptions(value: Constituent, options: readonly string[]): Constituent {
   if (value.kind === 'coordination')
@@ -112,7 +123,7 @@ export function withOptions(value: Constituent, options: readonly string[]): Con
   const isSettled = (modifier: Modifier): boolean =>
     modifier.type === 'determiner' || (modifier.type === 'of' && ['person', 'name'].includes(modifier.value.kind));
   const isOpen = !isCounted && !value.modifiers.some(isSettled);
-  const owner = isOpen ? options.map((option) => OWNERS[option]).find(Boolean) : undefined;
+  const owner = isOpen ? ownerIn(options) : undefined;
   const definiteness = isOpen ? DEFINITENESS.find((option) => options.includes(option)) : undefined;
   const number = isCounted
     ? undefined
@@ -121,8 +132,10 @@ export function withOptions(value: Constituent, options: readonly string[]): Con
       : options.includes('sg')
         ? 'singular'
         : undefined;
-  const modifiers: Modifier[] = owner ? [{ type: 'of', role: 'の', value: personCalled(owner) }] : [];
-  return { ...value, asked: { definiteness, number }, modifiers: [...modifiers, ...value.modifiers] };
+  const modifiers: Modifier[] = owner ? [{ type: 'of', role: 'の', value: owner }] : [];
+  // A line further out has asked first.
+  const asked = { definiteness: value.asked?.definiteness ?? definiteness, number: value.asked?.number ?? number };
+  return { ...value, asked, modifiers: [...modifiers, ...value.modifiers] };
 }
 
 export const formOf = ({ options }: Place): string | undefined => options.map((option) => FORMS[option]).find(Boolean);
@@ -150,6 +163,29 @@ export function fixedNouns({ match }: Use, tokens: readonly Token[]): [taken: Ma
   return [new Map(taken), match.nouns.slice(0, match.nouns.length - shared)];
 }
 
+const takesAdjective = (value: Constituent): boolean =>
+  value.kind === 'coordination'
+    ? value.items.every(takesAdjective)
+    : value.kind === 'noun' && value.entry?.pos !== 'pron';
+
+/** A line does not apply where it would put an adjective before a pronoun, a name or a date. */
+export const takeTheirAdjectives = ({ slots }: Match, tokens: readonly Token[]): boolean =>
+  tokens
+    .filter(isPlace)
+    .every(({ name, adjectives }) => !adjectives || !slots[name] || takesAdjective(slots[name].value));
+
+function described(use: Use, value: Constituent, adjectives: readonly string[]): Constituent {
+  if (value.kind === 'coordination')
+    return { ...value, items: value.items.map((item) => described(use, item, adjectives) as Noun) };
+  if (value.kind !== 'noun' || adjectives.length === 0) return value;
+  const added = adjectives.map((lemma): Modifier => {
+    const word = `${lemma}~`;
+    const entry = entryFor(use, { word, spellings: [word], pos: 'adj', en: lemma, de: lemma });
+    return { type: 'quality', quality: { kind: 'quality', word, entry, adverbs: [], operators: [] } };
+  });
+  return { ...value, modifiers: [...added, ...value.modifiers] };
+}
+
 /** The phrase for each place, under a role of its own; none for an optional slot that stayed empty. */
 export function fillersOf(use: Use, tokens: readonly Token[]): Map<Place, Argument> {
   const [taken] = fixedNouns(use, tokens);
@@ -158,14 +194,16 @@ export function fillersOf(use: Use, tokens: readonly Token[]): Map<Place, Argume
     const role = place.kind === 'slot' ? place.name : `${place.kind}${at + 1}`;
     const source = place.kind === 'slot' ? use.match.slots[place.name] : taken.get(place);
     const marks = source?.marks.filter((mark) => mark !== 'topic') ?? [];
+    const dressed = (value: Constituent): Constituent =>
+      withOptions(described(use, value, place.adjectives ?? []), place.options);
     if (place.kind === 'person') fillers.set(place, { role, value: personCalled(place.name), marks });
     else if (place.kind === 'noun') {
       const japanese = source?.value as Noun | undefined;
       const word = wordFor(japanese, place);
       const entry = nounEntry(use, place, word, japanese?.entry);
       const noun: Noun = { ...japanese, kind: 'noun', word, entry, modifiers: japanese ? modifiersOf(japanese) : [] };
-      fillers.set(place, { role, value: withOptions(noun, place.options), marks });
-    } else if (source) fillers.set(place, { role, value: withOptions(source.value, place.options), marks });
+      fillers.set(place, { role, value: dressed(noun), marks });
+    } else if (source) fillers.set(place, { role, value: dressed(source.value), marks });
   }
   return fillers;
 }

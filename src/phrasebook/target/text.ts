@@ -18,6 +18,9 @@ export interface Built<Value> {
 
 export const POSITIONS = ['connective', 'sentence', 'frequency', 'when', 'where', 'goal', 'manner', 'degree'];
 
+/** "sorry to trouble you, but" stands before its sentence, and is no part of it. */
+export const isLeadIn = (tokens: readonly Token[]): boolean => /^(?:[,:.!]|but|aber)$/.test(wordOf(tokens.at(-1)));
+
 /** Text in which `{0}` marks the first of its phrases. */
 export class Wording {
   readonly words: string[] = [];
@@ -92,6 +95,17 @@ export function middleField(tokens: readonly Token[]): number | undefined {
   return first < 0 ? undefined : [...pronouns, false].indexOf(false, first);
 }
 
+/** In `danke, dass Sie sich kümmern`, nothing may follow the last verb. */
+function subordinateMiddleField(tokens: readonly Token[]): number | undefined {
+  const words = tokens.map(wordOf);
+  const { complementisers, conjunctions } = GRAMMARS.de;
+  const opening = words.findIndex(
+    (word, at) => words[at - 1] === ',' && (complementisers.has(word) || conjunctions.has(word)),
+  );
+  const at = words.findIndex((word, index) => index > opening && !GERMAN_PRONOUNS.has(word));
+  return opening < 0 || at <= opening + 1 ? undefined : at;
+}
+
 /** A set phrase. What else its clause holds goes to the place of …, or to the German middle field, or to the end. */
 export function setPhrase(use: Use, written: readonly Token[], all: readonly Argument[]): Built<Patterned> | undefined {
   const beside = all.filter(({ marks }) => !marks.includes('guessed'));
@@ -100,7 +114,7 @@ export function setPhrase(use: Use, written: readonly Token[], all: readonly Arg
     return undefined;
   const others = [...loosened, ...beside];
   const end = written.length - Number(/^[.?!]$/.test(wordOf(written.at(-1))));
-  const at = (use.language === 'de' ? middleField(written) : undefined) ?? end;
+  const at = (use.language === 'de' ? (middleField(written) ?? subordinateMiddleField(written)) : undefined) ?? end;
   const tokens = written.some(({ kind }) => kind === 'rest') ? written : written.toSpliced(at, 0, { kind: 'rest' });
   const wording = new Wording(use).add(tokens, fillersOf(use, tokens), others.length > 0 ? REST : undefined);
   if (others.length > 0) wording.builder.add('parts', wording.builder.rest, [], [], REST);

@@ -10,6 +10,8 @@ export interface Place {
   kind: 'slot' | 'noun' | 'person';
   name: string;
   options: string[];
+  /** Written before it with ~, to be inflected and to follow its article. */
+  adjectives?: string[];
 }
 
 export const isPlace = (token: Token | undefined): token is Place => token !== undefined && 'options' in token;
@@ -53,6 +55,18 @@ export function tokensOf(template: string): Token[] {
     if (adverb) return { kind: 'adverb', text: adverb };
     return rest ? { kind: 'rest' } : { kind: 'word', text: word ?? '' };
   });
+}
+
+/** Gives each word that ends in ~ to the place after it: `mit gut~ {X:dat}`. */
+export function withAdjectives(tokens: readonly Token[]): Token[] {
+  return tokens.reduceRight<Token[]>((after, token) => {
+    const text = wordOf(token);
+    if (!text.endsWith('~')) return [token, ...after];
+    const [next, ...others] = after;
+    if (!isPlace(next) || next.kind === 'person')
+      throw new LineError(`"${text}" must stand before a slot or a noun in brackets; or write its ending out`);
+    return [{ ...next, adjectives: [joined([text.slice(0, -1)]), ...(next.adjectives ?? [])] }, ...others];
+  }, []);
 }
 
 /** Words with no space before their punctuation. `_` holds words together, and is a space in the output. */
