@@ -13,6 +13,8 @@ export interface Setting {
   pointedAt?: Span;
   /** The slots so far, latest first. */
   known: readonly Span[];
+  /** Those of them that a bare hour may pick. */
+  offered?: readonly Span[];
   /** What 同じ時間 stands for. */
   clocked?: Span;
   /** The clause tells of the past. */
@@ -159,6 +161,9 @@ function unchecked(time: Description, base: Moment, setting: Setting): Days | un
   if (unit === 'day' && !isDated) return { first: base.plus({ days: offset }) };
   if ((unit === 'week' || unit === 'weekend') && !isDated) {
     const days = byWeek(base.plus({ weeks: offset }), time);
+    // Some begin the week on Sunday.
+    if (base.weekday === 7 && offset > 0 && !time.anchored && weekday !== undefined && weekday < 7)
+      return { ...days, others: [days.first.plus({ weeks: 1 })] };
     // 翌週 after a single day is that day a week on.
     return time.anchored && days.last && !part && !setting.named?.lastDay
       ? { first: base.plus({ weeks: offset }) }

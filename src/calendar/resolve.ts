@@ -1,6 +1,6 @@
 import { addDays, isoClock, isoDay, type Moment, momentOf } from './dates.js';
 import { daysOf, type Setting } from './days.js';
-import { type Description, namesDay, type Shift } from './mention.js';
+import { type Description, namesClock, namesDay, type Shift } from './mention.js';
 import { type Span, startOf } from './span.js';
 
 export interface Resolution {
@@ -67,9 +67,9 @@ function shifted(span: Span, shift: Shift): Span {
 }
 
 /** A bare clock is on the day of the slot that has it, or else on the day under discussion. */
-function impliedDay(time: Description, { focus, known, now }: Setting): Span {
+function impliedDay(time: Description, { focus, offered = [], now }: Setting): Span {
   const clocks = [0, 12].map((half) => isoClock((time.hour ?? 99) + half, time.minute ?? 0));
-  const slots = known.filter(({ clock }) => clock && clocks.includes(clock));
+  const slots = offered.filter(({ clock }) => clock && clocks.includes(clock));
   const slot = slots.find(({ day }) => day === focus?.day) ?? slots[0];
   if (slot) return { day: slot.day, undated: slot.undated };
   if (!focus) return { day: isoDay(now), undated: true };
@@ -96,16 +96,17 @@ function resolvePoint({ shift, ...time }: Description, setting: Setting): Resolu
   if (shift && !isDated) {
     // 10分前にお越しください counts from the appointment.
     const isLeadTime = !setting.past && (shift.minutes ?? shift.days ?? 0) < 0;
-    const from = time.anchored || isLeadTime ? (setting.pointedAt ?? setting.focus) : undefined;
-    if ((time.anchored || isLeadTime) && (!from || (shift.minutes && !from.clock))) {
-      if (time.anchored || shift.minutes) return {};
-    }
+    const { pointedAt = setting.focus, clocked } = setting;
+    const meant = clocked?.day === pointedAt?.day && !pointedAt?.clock ? clocked : pointedAt;
+    const from = time.anchored || isLeadTime ? meant : undefined;
+    const lacksAnchor = shift.minutes ? (time.anchored || isLeadTime) && !from?.clock : time.anchored && !from;
+    if (lacksAnchor) return {};
     const start = from ?? (shift.minutes ? at(setting.now) : { day: isoDay(setting.now) });
     const moved = shifted(
       time.hour !== undefined && shift.minutes ? (resolvePoint(time, setting).span ?? start) : start,
       shift,
     );
-    return { span: shift.minutes ? moved : withClock(moved, time, setting)[0] };
+    return { span: shift.minutes || !namesClock(time) ? moved : withClock(moved, time, setting)[0] };
   }
   const days = isDated ? daysOf(time, setting) : undefined;
   if (typeof days === 'string') return { problem: days };

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { PACKAGE_ROOT } from '../package-root.js';
+import { addAppointmentsCommand } from './appointments.js';
 import { addArticlesCommand } from './articles.js';
 import { addAttachmentCommand } from './attachment.js';
 import { addChatCommand } from './chat.js';
@@ -32,6 +33,7 @@ const program = new Command('tsuyaku')
   .exitOverride();
 
 addTranslateCommand(program);
+addAppointmentsCommand(program);
 addExplainCommand(program);
 addCheckCommand(program);
 addTestCommand(program);

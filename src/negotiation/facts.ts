@@ -34,9 +34,13 @@ export function agendaFacts(agenda: Agenda | undefined): Term[] {
 
 function traitsOf(slot: Slot, { speaker }: Agenda): string[] {
   const isBystander = speaker !== slot.owner && speaker !== slot.decided?.speaker;
-  return [grainOf(slot.when), slot.deferred && 'deferred', slot.booked && 'booked', isBystander && 'bystander'].filter(
-    (trait) => typeof trait === 'string',
-  );
+  return [
+    grainOf(slot.when),
+    slot.proposed && 'offered',
+    slot.deferred && 'deferred',
+    slot.booked && 'booked',
+    isBystander && 'bystander',
+  ].filter((trait) => typeof trait === 'string');
 }
 
 /** Slots are numbered by their place in the agenda, and listed latest first. */

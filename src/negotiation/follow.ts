@@ -125,6 +125,12 @@ class Follower {
       .filter((slot) => isLive(slot) || slot.status === 'dropped')
       .map(({ when }) => when)
       .reverse();
+    const offered = this.inSentence
+      ? []
+      : agenda.slots
+          .filter(isLive)
+          .map(({ when }) => when)
+          .reverse();
     const clocked = agenda.slots.findLast(({ when, proposed }) => proposed && when.clock)?.when;
     const setting: Setting = {
       now,
@@ -132,6 +138,7 @@ class Follower {
       named: this.inTurn ?? agenda.last,
       pointedAt: this.inTurn ?? focus,
       known,
+      offered,
       clocked,
       past,
       evening: agenda.evening,

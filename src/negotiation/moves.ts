@@ -57,9 +57,20 @@ function withHourKept(when: Span, { slots }: Agenda): Span {
     : { ...when, clock: earlier.clock };
 }
 
+/** A change that directly follows a booking is to that booking, and is no second one. */
+function changeTo(when: Span, table: Table): void {
+  const { agenda } = table;
+  const latest = agenda.slots.findLast(({ proposed }) => proposed);
+  if (latest?.booked) {
+    agenda.details = { ...latest.booked, ...agenda.details };
+    delete latest.booked;
+  }
+  propose(withHourKept(when, agenda), table);
+}
+
 const ON_TIMES: Record<string, (when: Span, table: Table) => unknown> = {
   propose,
-  change_to: (when, table) => propose(withHourKept(when, table.agenda), table),
+  change_to: changeTo,
   agree: (when, table) => accept(propose(when, table), table),
   recall: (when, table) => add(when, 'standing', table),
   rule_out: (when, table) =>

@@ -51,6 +51,16 @@ it('keeps two bookings apart, and a stay as long as was last said', () => {
   ]);
 });
 
+it('moves a booking that is changed', () => {
+  const { slots } = talk(
+    'A: 8日の19時に予約したいです。\nB: 承りました。\nA: 9日に変更してください。\nB: 承りました。',
+  ).appointments();
+  expect(slots.map(({ start, status }) => `${start} ${status}`)).toEqual([
+    '2027-03-08T19:00 moved',
+    '2027-03-09T19:00 agreed',
+  ]);
+});
+
 it.each([
   ['3月25日の17時', 'Thursday, March 25, 2027, 17:00 in Tokyo, 9:00 in Berlin'],
   ['4月1日の17時', 'Thursday, April 1, 2027, 17:00 in Tokyo, 10:00 in Berlin'],

@@ -6,18 +6,23 @@ cue_pattern(en, which, '\\b(what time|when|which day)\\b').
 cue_pattern(en, past, '\\b(was|were|met|last time|ago)\\b(?! (hoping|thinking|wondering))').
 cue_pattern(en, evening, 'dinner|drinks').
 cue_pattern(en, suggest, '(how|what) about|shall we|could we|can we|let.s|instead').
-cue_pattern(en, offer, 'about @|let.s|suggest|propose|prefer|would (be|like|suit|work)|(can|could) (do|make|offer)\\b|please|better|take').
+cue_pattern(en, offer, 'about @|let.s|suggest|propose|prefer|would (be|like|suit|work)|(can|could) (do|make|offer)\\b').
+cue_pattern(en, offer, 'please|better|take').
 cue_pattern(en, invite, 'meet|call|visit|come|time|propose|prefer').
 cue_pattern(en, prefer, 'better|prefer|rather|instead').
 cue_pattern(en, free, '(?<!not |n.t )\\b(free|available|works|suits)\\b').
 cue_pattern(en, bare, '^.{0,10}@.{0,8}$').
 cue_pattern(en, settle, 'see you|it is[.!]*$|i.ll be there').
-cue_pattern(en, yes, '^(yes|yeah|yep)\\b|(?<!not )\\b(sure|fine|great|perfect|agreed|deal|confirmed|of course)\\b|(sounds|is|.s) good|see you|be there').
+cue_pattern(en, yes, '^(yes|yeah|yep)\\b|(?<!not )\\b(sure|fine|great|perfect|agreed|deal|confirmed|of course)\\b').
+cue_pattern(en, yes, '(sounds|is|.s) good|see you|be there').
 cue_pattern(en, acknowledge, '^(ok|okay|all right|alright|understood|got it|noted|good\\W*$)').
 cue_pattern(en, keep, 'as planned|(keep|stick to|leave) (it|the original)').
-cue_pattern(en, refuse, '^no\\b(?! (problem|worries))|can.?t|cannot|n.t (work|suit|make|be able|possible|good|available|free)|unable|unavailable|impossible').
-cue_pattern(en, refuse, 'not (possible|available|free|good|work)|no good|neither|too (early|late)|is (bad|difficult|out)').
-cue_pattern(en, busy, 'busy|booked up|fully booked|away|\\boff\\b|out of|holiday(?!s!)|vacation|on leave|travell?ing|another (meeting|appointment)|conflict|tied up').
+cue_pattern(en, refuse, '^no\\b(?! (problem|worries))|can.?t(?! wait)|cannot').
+cue_pattern(en, refuse, 'n.t (work|suit|make|be able|possible|good|available|free)|unable|unavailable|impossible').
+cue_pattern(en, refuse, 'not (possible|available|free|good|work)|no good|neither|too (early|late)').
+cue_pattern(en, refuse, 'is (bad|difficult|out)').
+cue_pattern(en, busy, 'busy|booked up|fully booked|(?<!right )away|\\boff\\b|out of|holiday(?!s!)|vacation|on leave').
+cue_pattern(en, busy, 'travell?ing|another (meeting|appointment)|conflict|tied up').
 cue_pattern(en, sudden, 'come up|came up|no longer|any ?more|after all').
 cue_pattern(en, sorry, 'sorry|afraid|unfortunately').
 cue_pattern(en, cancel, 'cancel|call (it )?off|another time').
@@ -45,11 +50,14 @@ cue_pattern(de, prefer, 'lieber|besser|stattdessen').
 cue_pattern(de, free, '\\b(passt|geht|klappt|kann ich|ich kann|Zeit|frei)\\b').
 cue_pattern(de, bare, '^.{0,10}@.{0,8}$').
 cue_pattern(de, settle, '^(dann )?bis (dann|@)|wir sehen uns').
-cue_pattern(de, yes, '^ja\\b|einverstanden|gerne?\\b|perfekt|prima|super|wunderbar|abgemacht|in Ordnung|(sehr|ist|klingt) gut|bis dann|kein Problem').
+cue_pattern(de, yes, '^ja\\b|einverstanden|gerne?\\b|perfekt|prima|super|wunderbar|abgemacht|in Ordnung').
+cue_pattern(de, yes, '(sehr|ist|klingt) gut|bis dann|kein Problem').
 cue_pattern(de, acknowledge, '^(ok|okay|gut\\b|alles klar|verstanden|genau)').
 cue_pattern(de, keep, 'wie geplant|bleib(t|en) (es|wir) (bei|dabei)').
-cue_pattern(de, refuse, '^nein\\b|\\bnicht\\b(?! schlecht| sicher)|keine Zeit|schlecht|unmöglich|ungünstig|schwierig|zu (früh|spät)|verhindert').
-cue_pattern(de, busy, 'Urlaub|unterwegs|Dienstreise|Geschäftsreise|ausgebucht|belegt|(schon|bereits|anderen) .*Termin|außer Haus').
+cue_pattern(de, refuse, '^nein\\b|\\bnicht\\b(?! schlecht| sicher)|keine Zeit|schlecht|unmöglich|ungünstig|schwierig').
+cue_pattern(de, refuse, 'zu (früh|spät)|verhindert').
+cue_pattern(de, busy, 'Urlaub|unterwegs|Messe|Dienstreise|Geschäftsreise|ausgebucht|belegt').
+cue_pattern(de, busy, '(schon|bereits|anderen) .*Termin|außer Haus').
 cue_pattern(de, sudden, 'dazwischen|doch nicht|nicht mehr').
 cue_pattern(de, sorry, 'leider|tut mir leid|Entschuldig').
 cue_pattern(de, cancel, 'absagen|sage .* ab\\b|stornier|fällt .*aus|ein andermal').
@@ -65,6 +73,9 @@ cue_pattern(de, pick_last, '\\bde[rn] letzte').
 cue_pattern(de, aside, '\\bZug\\b|Flug|Frist|Abgabe|Wetter').
 cue_pattern(de, errand, 'schick|sende|liefer|maile').
 
+% An hour in another zone is not converted.
+cue_pattern(after, aside,
+    '^[. ]*(here|(my|our|German|Berlin) time|CES?T|MES?Z|bei (uns|mir)|(deutscher|unserer|meiner) Zeit)\\b').
 cue_pattern(before, deadline, '\\b(by|before|spätestens) (the |am )?$').
 cue_pattern(before, until, '\\b(until|till|through|\\w (ich|wir) bis|bin bis) (the |zum )?$').
 cue_pattern(before, replaced, '\\b(instead of|statt|anstatt) (am |um )?$').

@@ -14,9 +14,15 @@ moves_for_time(Time, Moves, Reason) :- time_moves(Time, Moves, Reason), !.
 
 % What the clause does. The speech act comes from the parse, and the cues from the wording, which holds where the
 % parse fails.
-declining :- \+ cue(question), \+ cue(supposing), ( cue(refuse) ; speech_act(reject), \+ cue(yes), named_time(_, _) ), !.
-occupied :- cue(busy), \+ cue(question), \+ cue(supposing), \+ cue(free).
-assenting :- \+ cue(question), \+ cue(supposing), \+ cue(refuse), ( cue(yes) ; cue(free) ), !.
+declining :-
+    \+ cue(question), \+ cue(supposing), ( cue(refuse) ; speech_act(reject), \+ cue(yes), named_time(_, _) ), !.
+% いえ、大丈夫です answers a negative question.
+declining :- cue(no), \+ cue_in_turn(yes), \+ cue_in_turn(free).
+% 日曜は運動会なので: whatever is said to be on an offered day speaks against it.
+occupied :-
+    ( cue(busy) ; cue(excuse), \+ cue(yes), slot_status(_, proposed, theirs) ),
+    \+ cue(question), \+ cue(supposing), \+ cue(free), !.
+assenting :- \+ cue(question), \+ cue(but), \+ cue(supposing), \+ cue(refuse), ( cue(yes) ; cue(free) ), !.
 offering :- ( cue(offer) ; cue(free) ; cue(question) ; speech_act(propose) ; speech_act(request) ), !.
 changing :- ( cue(change) ; cue(correct) ; earlier_cue(change) ; earlier_cue(correct) ), !.
 % 確認して折り返します, お名前をお願いします

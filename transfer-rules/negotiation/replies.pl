@@ -3,7 +3,7 @@
 % ご予約を承りました. After a failure, a booking on other terms is for the same time.
 reply_moves([book(Slot)], booked) :-
     cue(booked), \+ cue(question), \+ cue(refuse),
-    slot_status(Slot, Status, _), memberchk(Status, [proposed, agreed, refused]), \+ slot_is(Slot, loose), !,
+    slot_status(Slot, Status, _), memberchk(Status, [proposed, agreed, refused, standing]), \+ slot_is(Slot, loose), !,
     \+ ( Status == proposed, slot_status(Other, proposed, _), Other \== Slot ).
 % 予定どおりでお願いします
 reply_moves([Move], kept) :-
@@ -27,17 +27,20 @@ reply_moves(Moves, refused) :-
     \+ ( later_cue(time), \+ cue(refuse), later_cue(refuse) ),
     their_offers(Offers), Offers \== [],
     marked_as(refused, Offers, Refused),
-    findall(mark(Slot, reopened), ( slot_status(Slot, agreed, _), slot_is(Slot, day), \+ slot_is(Slot, booked) ), Reopened),
+    findall(mark(Slot, reopened),
+        ( slot_status(Slot, agreed, _), slot_is(Slot, day), \+ slot_is(Slot, booked) ), Reopened),
     append(Refused, Reopened, Moves).
 % かしこまりました。… 予約できませんでした; or a third person cannot come.
 reply_moves([mark(Slot, refused)], refused) :-
-    declining, \+ cue(elsewhere), \+ earlier_cue(time), slot_status(Slot, agreed, _), !, \+ slot_is(Slot, booked),
+    ( declining ; occupied ), \+ cue(elsewhere), \+ earlier_cue(time), slot_status(Slot, agreed, _), !,
+    \+ slot_is(Slot, booked),
     ( cue(failed) ; slot_is(Slot, bystander) ), !.
 % どちらでも大丈夫です
 reply_moves(Moves, several_suit) :-
     assenting, their_offers([First, Second|Rest]), findall(offer_back(Slot), member(Slot, [First, Second|Rest]), Moves).
 % 確認して折り返します
-reply_moves(Moves, deferred) :- undecided, their_offers(Offers), Offers \== [], findall(defer(Slot), member(Slot, Offers), Moves).
+reply_moves(Moves, deferred) :-
+    undecided, their_offers(Offers), Offers \== [], findall(defer(Slot), member(Slot, Offers), Moves).
 % 大丈夫です, それでお願いします
 reply_moves([accept(Slot)], accepted) :-
     assenting, \+ cue(elsewhere), \+ earlier_cue(refuse), \+ countered, their_offers([Slot]), \+ slot_is(Slot, loose).
@@ -49,7 +52,8 @@ reply_moves([mark(Slot, reopened)], reopened) :-
 % はい, 承知しました: it may only mean "I hear you".
 reply_moves([accept(Slot)], acknowledged) :-
     ( cue(acknowledge) ; speech_act(accept) ), \+ cue(question), \+ cue(refuse), \+ undecided, \+ countered,
-    \+ cue_in_turn(refuse), \+ later_cue(busy), \+ later_cue(details), \+ cue_in_turn(cancel),
+    \+ cue_in_turn(refuse), \+ later_cue(busy), \+ later_cue(excuse), \+ cue_in_turn(but),
+    \+ later_cue(details), \+ cue_in_turn(cancel),
     (   their_offers([Slot]) -> \+ slot_is(Slot, deferred), \+ slot_is(Slot, loose)
     ;   \+ slot_status(_, proposed, _), \+ later_cue(which), slot_status(Slot, standing, _), slot_is(Slot, clock)
     ).

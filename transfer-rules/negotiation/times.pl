@@ -4,6 +4,7 @@
 time_moves(Time, [ignore(Time)], past) :- time_is(Time, over).
 % 見積もりは金曜までに送ります
 time_moves(Time, [ignore(Time)], deadline) :- time_is(Time, deadline), \+ time_is(Time, shifted).
+time_moves(Time, [ignore(Time)], deadline) :- time_is(Time, until), named_time(Time, clock).
 % 営業時間は10時からです, 明日の天気
 time_moves(Time, [ignore(Time)], other_matter) :- ( time_is(Time, aside) ; cue(aside), \+ cue(booking), \+ declining ).
 time_moves(Time, [ignore(Time)], other_matter) :- slot_is(_, booked), later_cue(aside), \+ cue_in_turn(booking).
@@ -15,7 +16,8 @@ time_moves(Time, [ignore(Time)], supposed) :- cue(supposing).
 % 3時ではなく4時です, 3時から4時に変更
 time_moves(Time, Moves, replaced) :-
     time_is(Time, replaced), \+ declining,
-    findall(Slot, ( covers(Time, Slot), slot_status(Slot, proposed, _) ), Offers), marked_as(corrected, Offers, Corrected),
+    findall(Slot, ( covers(Time, Slot), slot_status(Slot, proposed, _) ), Offers),
+    marked_as(corrected, Offers, Corrected),
     findall(Slot, ( covers(Time, Slot), settled_slot(Slot), \+ cue(question) ), Settled),
     marked_as(reopened, Settled, Reopened), append(Corrected, Reopened, Marks),
     ( covers(Time, _) -> Moves = [focus(Time)|Marks] ; Moves = [recall(Time)] ).
@@ -30,9 +32,11 @@ time_moves(Time, [Move], arranged_before) :-
 % 火曜は都合が悪いです, 月曜以外なら
 time_moves(Time, Moves, refused) :- ( declining ; time_is(Time, excepted) ), refusal_of(Time, Moves).
 % 明日10時に会議があります opens the talk; after an offer, 火曜は出張です declines.
-time_moves(Time, [propose(Time)], announced) :- cue(meeting), \+ slot_status(_, _, _), \+ cue_in_turn(sorry), named_time(Time, clock).
+time_moves(Time, [propose(Time)], announced) :-
+    cue(meeting), \+ slot_status(_, _, _), \+ cue_in_turn(sorry), named_time(Time, clock).
 time_moves(Time, [ignore(Time)], other_matter) :-
-    occupied, slot_status(_, agreed, _), \+ slot_status(_, proposed, _), \+ cue_in_turn(sorry), \+ cue_in_turn(change), \+ cue(sudden).
+    occupied, slot_status(_, agreed, _), \+ slot_status(_, proposed, _), \+ cue_in_turn(sorry),
+    \+ cue_in_turn(change), \+ cue(sudden).
 time_moves(Time, Moves, busy) :- occupied, refusal_of(Time, Moves).
 time_moves(Time, [ignore(Time)], deadline) :- time_is(Time, until), \+ cue(free).
 
@@ -40,30 +44,35 @@ time_moves(Time, [ignore(Time)], deadline) :- time_is(Time, until), \+ cue(free)
 time_moves(Time, [offer_back(Slot)], read_back) :-
     cue(checking), cue(question), \+ undecided, \+ named_time(Time, loose), their_offers([Slot]), covers(Time, Slot).
 % 当日はよろしく, その時間で大丈夫です: it is a reply.
-time_moves(Time, [ignore(Time)], refers_back) :- time_is(Time, referred), ( covers(Time, Slot), live_slot(Slot) ; \+ offering ).
+time_moves(Time, [ignore(Time)], refers_back) :-
+    time_is(Time, referred), ( covers(Time, Slot), live_slot(Slot) ; \+ offering ).
 % 10時で予約をお取りしました
 time_moves(Time, [book(Slot)], booked) :- cue(booked), ( same(Time, Slot) ; covers(Time, Slot), live_slot(Slot) ).
 time_moves(Time, [agree(Time)], booked) :- cue(booked), slot_status(_, _, _).
-time_moves(Time, [focus(Time)], repeated) :- covers(Time, Slot), slot_status(Slot, agreed, _), \+ named_time(Time, loose).
+time_moves(Time, [focus(Time)], repeated) :-
+    covers(Time, Slot), slot_status(Slot, agreed, _), \+ named_time(Time, loose).
 % 火曜も水曜も大丈夫です leaves the choice to the other side.
 time_moves(Time, [offer_back(Slot)], several_suit) :-
-    covers(Time, Slot), slot_status(Slot, proposed, theirs), named_time(Other, _), Other \== Time, \+ time_is(Other, replaced),
+    covers(Time, Slot), slot_status(Slot, proposed, theirs), named_time(Other, _), Other \== Time,
+    \+ time_is(Other, replaced),
     covers(Other, Second), Second \== Slot.
 % では金曜でお願いします
 time_moves(Time, [Move], chosen) :-
     \+ named_time(Time, loose),
-    (   same(Time, Slot), slot_status(Slot, Status, theirs), memberchk(Status, [proposed, dropped, standing, reopened]) -> true
+    (   same(Time, Slot), slot_status(Slot, Status, theirs),
+        memberchk(Status, [proposed, dropped, standing, reopened]) -> true
     ;   findall(One, ( covers(Time, One), slot_status(One, proposed, theirs) ), [Slot])
     ),
     ( undecided -> Move = defer(Slot) ; choosing(Slot) -> Move = accept(Slot) ; Move = focus(Time) ).
-time_moves(Time, [focus(Time)], repeated) :- covers(Time, Slot), slot_status(Slot, proposed, mine), \+ named_time(Time, loose).
+time_moves(Time, [focus(Time)], repeated) :-
+    covers(Time, Slot), slot_status(Slot, proposed, mine), \+ named_time(Time, loose).
 % 午後はいかがですか — では2時に伺います
 time_moves(Time, [agree(Time)], chosen_within) :-
     named_time(Time, clock), narrows(Time, Slot), slot_status(Slot, proposed, theirs), cue(settle),
     \+ cue(question), \+ undecided, \+ later_cue(question), \+ ( named_time(Other, _), Other \== Time ).
 
 % 30分遅らせてください, 木曜に変更できますか
-time_moves(Time, [propose(Time)], shifted) :- time_is(Time, shifted).
+time_moves(Time, [change_to(Time)], shifted) :- time_is(Time, shifted).
 time_moves(Time, [change_to(Time)|Moves], corrected) :-
     ( earlier_cue(correct) ; cue(correct) ), slot_status(_, _, _),
     ( findall(Slot, slot_status(Slot, proposed, mine), [Only]) -> Moves = [mark(Only, corrected)] ; Moves = [] ).
@@ -75,7 +84,7 @@ time_moves(Time, [ignore(Time)], already_agreed) :-
     \+ cue(suggest), \+ cue_in_turn(rethink), \+ cue(booking).
 % Small talk names days too, so a day alone opens a negotiation only if it is plainly offered.
 time_moves(Time, [ignore(Time)], only_mentioned) :-
-    \+ named_time(Time, clock), \+ slot_status(_, _, _), \+ speech_act(propose),
+    \+ named_time(Time, clock), \+ slot_is(_, offered), \+ speech_act(propose), \+ cue_in_turn(booking),
     \+ ( member(Cue, [suggest, free, meeting, booking, settle, invite, bare]), cue(Cue) ).
 time_moves(Time, [propose(Time)], offered) :- ( offering ; cue(bare) ; cue(meeting) ; cue(booking) ; cue(settle) ).
 time_moves(Time, [propose(Time)], offered) :- named_time(Time, clock), \+ slot_status(_, _, _), cue_in_turn(offer).
@@ -97,4 +106,5 @@ refusal_of(Time, [First|Moves]) :-
 
 refused_with(Time, Slot, refused) :- covers(Time, Slot), slot_status(Slot, proposed, _).
 refused_with(Time, Slot, cancelled) :- covers(Time, Slot), settled_slot(Slot).
-refused_with(Time, Slot, reopened) :- same(Time, Offer), slot_status(Offer, proposed, _), narrows(Time, Slot), slot_status(Slot, agreed, _).
+refused_with(Time, Slot, reopened) :-
+    same(Time, Offer), slot_status(Offer, proposed, _), narrows(Time, Slot), slot_status(Slot, agreed, _).
