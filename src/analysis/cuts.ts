@@ -1,5 +1,5 @@
 import { has } from '../lexicon/entry.js';
-import { isAdverbialAdjective, isCopula } from './phrases/phrase-traits.js';
+import { isAdverbialAdjective, isAnimate, isCopula } from './phrases/phrase-traits.js';
 import { entryOf, isAttributive, isTopic, type Phrase } from './phrases/phrases.js';
 
 /* Where a chain of clauses reads better, and is analysed more safely, as several sentences. */
@@ -24,6 +24,12 @@ const isLinked = (phrase: Phrase): boolean =>
   !isAdverbialAdjective(phrase) &&
   !EMBEDDING.includes(phrase.chain?.link ?? '');
 
+/** 彼は若いが、経験があるので…: a second sentence would not know who is meant. */
+const sharesTopic = (clause: Phrase, main: Phrase): boolean =>
+  [...clause.dependents, ...main.dependents].some(
+    (other) => other.end <= clause.start && isTopic(other) && isAnimate(other) && !has(entryOf(other), 'first'),
+  ) && !main.dependents.some((other) => other.start >= clause.end && isTopic(other));
+
 function cutAfter(clause: Phrase, main: Phrase, links: readonly Phrase[], asks: boolean): Cut | undefined {
   const { chain, end: at } = clause;
   if (!chain || !main.chain) return undefined;
@@ -31,7 +37,7 @@ function cutAfter(clause: Phrase, main: Phrase, links: readonly Phrase[], asks: 
   const isOuter = clause.head === main;
   // A polite clause is never inside another, whatever it seems to hang on.
   if (!isOuter && !(isPolite(clause) && clause.comma)) return undefined;
-  const crowded = !isOuter || links.length > 1;
+  const crowded = (!isOuter || links.length > 1) && !sharesTopic(clause, main);
   switch (chain.link) {
     case 'but':
       // 相談があるのですが、今いいですか: が only sets the scene.

@@ -46,6 +46,17 @@ describe('what describes a noun', () => {
   });
 });
 
+describe('a predicate that hides in a noun or an ending', () => {
+  it.each([
+    ['知らないことがあったら調べます。', /there is something/, /Wenn es .* gibt/],
+    ['間違えることがあります。', /sometimes/, /manchmal/],
+    ['今度の出張は調査が目的です。', /^The purpose of/, /^Der Zweck d/],
+    ['席は何かご希望はありますか。', /^Do you have/, /^Haben Sie/],
+    ['誰が来るかによって店を変えます。', /depending on who .*\.$/, /je nachdem, wer .*\.$/],
+    ['来月は札幌です。', /be in Sapporo|'m in Sapporo/, /bin .*in Sapporo/],
+  ])('%s', check);
+});
+
 describe('chains of clauses', () => {
   it.each([
     ['工事が終わりまして、入口は東側です。', /^[^.]+\. [^.]+\.$/, /^[^.]+\. [^.]+\.$/],

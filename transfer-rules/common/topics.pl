@@ -14,3 +14,17 @@ definiteness(existential, noun(_, Traits, Cues), _, indef, []) :-
 definiteness(existential, noun(_, Traits, Cues), _, indef, []) :-
     strategy(combined), memberchk(relative(nonpast), Cues), memberchk(object_of(Verb), Cues), has(Verb, wants),
     memberchk(place, Traits), \+ any_of([ongoing_modifier, pronoun_in_modifier], Cues).
+
+% 何人来るかによって部屋を決めます → … depending on how many people come
+linked(depending, Index, Summary, _, following(embedded(Index, [conjunction(Word)]))) :-
+    target(Language), ( memberchk(wh, Summary) -> Kind = wh ; Kind = whether ), depending(Language, Kind, Word).
+
+depending(en, wh, 'depending on').
+depending(en, whether, 'depending on whether').
+depending(de, wh, 'je nachdem,').
+depending(de, whether, 'je nachdem, ob').
+
+% 静かな部屋がいい → I would prefer a quiet room.
+definiteness(existential, noun(_, Traits, Cues), _, indef, []) :-
+    strategy(combined), memberchk(object_of(Verb), Cues), has(Verb, prefers), any_of([room, building], Traits),
+    \+ memberchk(unique, Traits).

@@ -7,6 +7,7 @@ import { lexemeOf } from '../nouns/nominals.js';
 import { buildAdverb, buildNominal } from '../nouns/noun-phrases.js';
 import { isAdverbialAdjective } from '../phrases/phrase-traits.js';
 import { entryOf, isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
+import { asThing } from './things.js';
 import { OPEN } from './roles.js';
 import { chooseSense } from './senses.js';
 import { asksWh, clauseOf, isA, isAnimateValue, isNominalValue, modifiersOf } from '../traits.js';
@@ -41,32 +42,7 @@ function valueOf(phrase: Phrase, builder: Builder): Constituent {
   if (phrase.kind === 'nominal') return buildNominal(phrase, builder);
   if (phrase.kind !== 'predicate') return buildAdverb(phrase, builder);
   const light = standsForNoun(phrase) ? 'の' : standsForThing(phrase) ? 'こと' : undefined;
-  if (light && phrase.chain) {
-    const { start, end } = phrase;
-    const noun: Phrase = {
-      kind: 'nominal',
-      words: [{ category: 'noun', word: light, entries: builder.lexicon.lookup(light, 'n'), start, end, cost: 0 }],
-      marks: [],
-      comma: false,
-      start,
-      end,
-      dependents: [],
-    };
-    // 何か準備すること is "anything to prepare".
-    const indefinite = phrase.dependents.find(
-      (other) => !other.role && has(entryOf(other), 'indefinite') && !has(entryOf(other), 'person'),
-    );
-    if (indefinite) noun.words = indefinite.words;
-    noun.dependents.push({
-      ...phrase,
-      dependents: phrase.dependents.filter((other) => other !== indefinite),
-      role: undefined,
-      marks: [],
-      head: noun,
-      chain: { ...phrase.chain, link: undefined, form: 'attr' },
-    });
-    return buildNominal(noun, builder);
-  }
+  if (light) return buildNominal(asThing(phrase, light, builder.lexicon), builder);
   if (!isAdverbialAdjective(phrase)) return buildClause(phrase, builder);
   const adverbs = phrase.dependents.filter(({ kind }) => kind === 'adverb').map((other) => buildAdverb(other, builder));
   return { kind: 'quality', ...lexemeOf(lastWord(phrase), builder), adverbs, operators: phrase.chain?.operators ?? [] };

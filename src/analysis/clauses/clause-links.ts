@@ -10,6 +10,10 @@ const NOTICED = new Set(['hearsay', 'seems', 'looks']);
 /** 急がないと, 5時だと */
 const isSupposed = ({ type, operators }: Clause): boolean => type === 'copula' || operators.includes('not');
 
+const isBygone = ({ arguments: parts, adverbs }: Clause): boolean =>
+  adverbs.some(({ entry }) => has(entry, 'bygone')) ||
+  parts.some(({ role, value }) => role === 'time' && value.kind === 'time' && (value.time.relative?.offset ?? 0) < 0);
+
 const toldSomeone = ({ head }: Phrase): boolean =>
   head?.dependents.some((other) => other.role === 'に' && isAnimate(other)) ?? false;
 
@@ -29,6 +33,8 @@ export function settleLink(clause: Clause, phrase: Phrase): void {
   // お電話が遠いようで、もう一度お願いします: what one has heard or noticed is the ground for asking.
   const asks = phrase.head?.chain?.question || phrase.head?.chain?.operators.includes('request');
   if (link === 'te' && asks && NOTICED.has(operators.at(-1) ?? '')) clause.link = 'because';
+  // 先週入社して、営業部にいます
+  if (link === 'te' && clause.type === 'verb' && operators.length === 0 && isBygone(clause)) operators.push('past');
   // 確認したくて電話した is "I called to check".
   if (link === 'te' && operators.join() === 'want') Object.assign(clause, { link: 'for', operators: [] });
 }

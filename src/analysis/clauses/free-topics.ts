@@ -88,6 +88,16 @@ function isChosenFor(topic: Argument, clause: Clause): boolean {
 
 /** 行き先は長野を考えている, 部屋は禁煙でお願いします: the topic names what the choice is for. */
 export function settleChoiceTopic(clause: Clause): void {
+  const stance = has(clause.entry, 'existential') ? argumentOf(clause, 'が') : undefined;
+  const matter = stance && isA(stance.value, 'stance') ? argumentOf(clause, 'は') : undefined;
+  if (
+    matter &&
+    !isAnimateValue(matter.value) &&
+    !isA(matter.value, 'speaker') &&
+    !isA(matter.value, 'hearer') &&
+    matter.value.kind !== 'gap'
+  )
+    matter.role = 'concerning';
   if (clause.operators[0] === 'passive') return;
   const topics = clause.arguments.filter(
     ({ role, marks, value }) =>

@@ -62,10 +62,20 @@ function asOption(clause: Phrase, head: Phrase): Phrase[] | undefined {
   return [...dependents.slice(0, -1), { ...option, predicative: false, role: option.role ?? 'で' }];
 }
 
+/** 何人来るかによって is "depending on how many come". */
+function asDependence(clause: Phrase, head: Phrase): Phrase[] | undefined {
+  const { chain, role } = clause;
+  if (chain?.link !== 'question' || (role !== 'によって' && role !== 'で') || has(entryOf(head), 'emotion')) return;
+  return [
+    { ...clause, role: undefined, postpositions: undefined, chain: { ...chain, link: 'depending', question: false } },
+  ];
+}
+
 function withTermsLifted(outer: Phrase): Phrase {
   const dependents = outer.dependents.flatMap(
     (other) =>
       asCase(other) ??
+      asDependence(other, outer) ??
       asManner(other, outer) ??
       asOption(other, outer) ??
       (isCopula(outer) ? undefined : termsOf(other)) ?? [other],
@@ -81,7 +91,7 @@ function withoutFrame(copula: Phrase): Phrase {
   // 和と洋の融合って感じです
   if (noun?.predicative && has(entryOf(noun), 'frames') && clause?.join === 'という' && others.length === 0)
     return { ...copula, dependents: copula.dependents.with(-1, { ...clause, join: undefined, predicative: true }) };
-  if (!chain || !noun || !clause?.chain || others.length > 0 || noun.words.some(({ count }) => count)) return copula;
+  if (!chain || !noun || !clause?.chain || others.length > 0 || noun.marks.length > 0) return copula;
   const isPoliteCopula = entryOf(copula)?.word === 'なる' && chain.registers.includes('polite');
   const identifies = isCopula(copula)
     ? noun.predicative && !noun.role

@@ -30,7 +30,8 @@ function isConcessive(clause: Clause): boolean {
   return [...everyConstituent(clause)].some(
     (value) =>
       value.kind === 'clause' &&
-      (value.link === 'even-if' || value.arguments.some(({ marks }) => marks.includes('でも') || marks.includes('も'))),
+      (['even-if', 'depending'].includes(value.link) ||
+        value.arguments.some(({ marks }) => marks.includes('でも') || marks.includes('も'))),
   );
 }
 

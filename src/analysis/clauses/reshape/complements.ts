@@ -83,7 +83,16 @@ export const adjectiveAsResult: Reshaping = (clause, { word, is, lexicon }) => {
 export const clauseAsComplement: Reshaping = (clause, { word }) => {
   const content = argumentOf(clause, 'が');
   const noun = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;
-  if (content?.value.kind !== 'clause' || noun?.value.kind !== 'noun' || !isA(noun.value, 'abstract')) return undefined;
+  if (!content || noun?.value.kind !== 'noun') return undefined;
+  const owner = clause.arguments.find(
+    ({ role, marks, value }) => role === OPEN && marks.includes('topic') && !isA(value, 'time'),
+  );
+  const isFacet = isA(noun.value, 'facet') && noun.value.modifiers.length === 0 && !isA(content.value, 'wh');
+  if (!isFacet && (content.value.kind !== 'clause' || !isA(noun.value, 'abstract'))) return undefined;
+  if (isFacet && owner && isNominalValue(owner.value)) {
+    noun.value.modifiers.push({ type: 'of', role: 'の', value: owner.value });
+    replaceArgument(clause, owner);
+  }
   Object.assign(noun, { role: 'が', marks: ['topic'] });
   content.role = 'predicate';
   return undefined;
@@ -149,11 +158,15 @@ export const verdictAsLiking: Reshaping = (clause, { is, lexicon }) => {
 
 /** できれば和室がいいです is "I would prefer a Japanese room"; 天気がいい and 駅に近いのはいい are verdicts. */
 export const verdictAsWish: Reshaping = (clause, { is, lexicon }) => {
-  const choice = is('approves') ? argumentOf(clause, 'が') : undefined;
+  const subject = argumentOf(clause, 'が');
+  const compares = subject && (subject.marks.includes('の方') || isA(subject.value, 'empty-head'));
+  const choice = is('approves') || (is('glad') && compares) ? subject : undefined;
   if (!choice || !isNominalValue(choice.value) || clause.link === 'relative' || clause.link === 'quote') return;
   if (clause.operators.some((operator) => operator !== 'agreement') || clause.registers.length === 0) return undefined;
   if (clause.arguments.some(({ role }) => role === 'に') || choice.marks.includes('option')) return undefined;
-  const isOnOffer = ['place', 'artifact', 'food', 'drink', 'plan', 'tender'].some((name) => isA(choice.value, name));
+  const isOnOffer = ['place', 'artifact', 'food', 'drink', 'plan', 'tender', 'stand-in', 'empty-head'].some((name) =>
+    isA(choice.value, name),
+  );
   const isAsked = isA(choice.value, 'wh');
   if (isAsked ? !isA(choice.value, 'quantifier') : !isOnOffer || isA(choice.value, 'position')) return undefined;
   // このホテルは風呂がいい praises the hotel.

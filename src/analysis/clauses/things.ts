@@ -1,0 +1,67 @@
+import { has } from '../../lexicon/entry.js';
+import type { Lexicon } from '../../lexicon/index.js';
+import { filled, takes } from '../phrases/phrase-traits.js';
+import { entryOf, lastWord, openPhrase, type Phrase } from '../phrases/phrases.js';
+
+/* A こと or の that was read as an ending, but is a noun: the thing that one does or does not know. */
+
+const isSomething = (phrase: Phrase): boolean =>
+  !phrase.role && has(entryOf(phrase), 'indefinite') && !has(entryOf(phrase), 'person');
+
+/** The light noun, with the predicate as its relative clause. */
+export function asThing(predicate: Phrase, word: string, lexicon: Lexicon): Phrase {
+  const { start, end, chain } = predicate;
+  const noun = openPhrase('nominal', {
+    category: 'noun',
+    word,
+    entries: lexicon.lookup(word, 'n'),
+    start,
+    end,
+    cost: 0,
+  });
+  // 何か準備すること is "anything to prepare".
+  const something = predicate.dependents.find(isSomething);
+  if (something) noun.words = something.words;
+  noun.dependents.push({
+    ...predicate,
+    dependents: predicate.dependents.filter((other) => other !== something),
+    role: undefined,
+    marks: [],
+    head: noun,
+    chain: chain && { ...chain, link: undefined, form: 'attr' },
+  });
+  return noun;
+}
+
+/** 遅れることがある is "sometimes", but 分からないことがあれば is "if there is something you don't know". */
+export function withThingThere(predicate: Phrase, lexicon: Lexicon): Phrase {
+  const { chain, dependents } = predicate;
+  const at = chain?.operators.findIndex((operator) => operator === 'sometimes' || operator === 'experience') ?? -1;
+  if (!chain || at < 0) return predicate;
+  const [inner, outer] = [chain.operators.slice(0, at), chain.operators.slice(at + 1)];
+  const supposes = ['if', 'when', 'whenever'].includes(chain.link ?? '');
+  const isHabit = chain.operators[at] === 'sometimes';
+  const amount = dependents.find(
+    (other) => !other.role && (has(entryOf(other), 'amount') || has(entryOf(other), 'quantifier')),
+  );
+  const hasGap =
+    (takes(predicate, 'を') || takes(predicate, 'が') || has(entryOf(predicate), 'emotion')) &&
+    !has(entryOf(predicate), 'motion') &&
+    !['を', 'が', 'に'].some((role) => filled(predicate, role));
+  const isThing = isHabit
+    ? hasGap && (supposes || amount !== undefined || inner.includes('progressive'))
+    : supposes && dependents.some(isSomething);
+  if (!isThing)
+    return supposes && isHabit ? { ...predicate, chain: { ...chain, operators: [...inner, ...outer] } } : predicate;
+  const described = {
+    ...predicate,
+    chain: { ...chain, operators: inner, registers: [], question: false },
+    dependents: dependents.filter((other) => other !== amount),
+  };
+  return {
+    ...predicate,
+    words: [{ ...lastWord(predicate), category: 'verb', word: 'ある', entries: lexicon.lookup('ある', 'v') }],
+    chain: { ...chain, operators: outer },
+    dependents: [{ ...asThing(described, 'こと', lexicon), role: 'が' }, ...(amount ? [amount] : [])],
+  };
+}
