@@ -210,6 +210,7 @@ describe('the server', () => {
     const { openapi, paths } = await server.get('/openapi.json');
     expect(openapi).toMatch(/^3\./);
     expect(Object.keys(paths).sort()).toEqual([
+      '/appointments',
       '/detect',
       '/dialogue',
       '/download_file/{id}',
