@@ -4,13 +4,17 @@ import { addressUnits } from './names/addresses.js';
 import { givenNameUnits } from './names/people.js';
 import { placeUnits } from './names/places.js';
 import { countsAs } from './chain.js';
+import { shippedContexts } from './contexts.js';
+import { rarityCost } from './frequencies.js';
+import { honorificUnits } from './honorific-units.js';
+import { soundUnits } from './sound-units.js';
 import { derivedUnits } from './derived-units.js';
 import { copulaUnits, predicateUnits } from './predicate-units.js';
 import type { Resources } from '../resources.js';
 import type { TokenisedText } from './tokens.js';
-import { type Category, isNominal, type Unit } from './unit.js';
+import { type Category, isNominal, type Unit, UNIT_COST, UNKNOWN_COST } from './unit.js';
 import { lookFurther, unknownUnits } from './unknown-units.js';
-import { patternUnits, wordUnits } from './word-units.js';
+import { grammarUnits, patternUnits, wordUnits } from './word-units.js';
 
 /** What a unit leaves the next one to follow. */
 type Exit =
@@ -140,7 +144,7 @@ function penalty(exit: Exit, entrance: number, unit: Unit, previous: Unit | unde
   if (
     unit.category === 'adverb' &&
     exit === 'needs-noun' &&
-    (!has(unit.entries[0], 'degree') || /^(?:こと|もの)/.test(unit.word))
+    !has(unit.entries[0], 'degree')
   )
     return 14;
   if (unit.alsoPostposition && (exit === 'noun' || exit === 'adverbial-noun')) return 14;
@@ -188,12 +192,15 @@ function doubtIfSplit(unit: Unit, previous: Unit | undefined, sentence: Tokenise
 export const readingOf = ({ start, end, category }: Unit): string =>
   category === 'formula' ? `formula ${end}` : `${category} ${start}`;
 
-function unitsAt(sentence: TokenisedText, start: number, resources: Resources): Unit[] {
-  const { lexicon, endings } = resources;
-  const spot = { sentence, text: sentence.text, start, lexicon, endings };
-  return patternUnits(spot).concat(
-    wordUnits(sentence, start, lexicon),
+function unitsAt(sentence: TokenisedText, start: number, resources: Resources, bySound: boolean): Unit[] {
+  const { lexicon, endings, respeller } = resources;
+  const spot = { sentence, text: sentence.text, start, lexicon, endings, respeller };
+  const units = patternUnits(spot).concat(
+    wordUnits(spot),
+    grammarUnits(spot),
     predicateUnits(spot),
+    honorificUnits(spot),
+    bySound ? soundUnits(spot) : [],
     start > 0 ? copulaUnits(spot) : [],
     derivedUnits(spot),
     addressUnits(spot),
@@ -202,6 +209,12 @@ function unitsAt(sentence: TokenisedText, start: number, resources: Resources): 
     unknownUnits(spot),
     dictionaryUnits(sentence, start, resources),
   );
+  const contexts = shippedContexts();
+  for (const unit of units) {
+    unit.cost += rarityCost(unit, spot);
+    contexts.weigh(unit, sentence.text);
+  }
+  return units;
 }
 
 /** The cheapest path for each exit, by the position where they end. */
@@ -227,21 +240,19 @@ function closingCost({ exit, cost }: Path): number {
   return exit === 'closed' || exit === 'attributive' || exit === 'bare' || exit === 'start' ? cost : cost + 3;
 }
 
-/**
- * Cuts a sentence into words and predicate chains by the cheapest path. The lexicon and the ending tables propose
- * units; the tokenizer's boundaries and tags weigh them, so one lexicon line can mend a wrong split.
- */
-export function segment(sentence: TokenisedText, resources: Resources, ruledOut: ReadonlySet<string>): Segmentation {
+function cheapestPath(sentence: TokenisedText, resources: Resources, ruledOut: ReadonlySet<string>, bySound: boolean): Segmentation {
   const { text } = sentence;
   const patternWords = resources.phrasebook?.wordsIn(text);
+  // The tokenizer is a poor guide to text in hiragana.
+  const splitCost = bySound ? SPLITS_TOKEN / 3 : SPLITS_TOKEN;
   const paths: Paths = [[{ exit: 'start', cost: 0, unit: undefined, previous: undefined }]];
   for (let start = 0; start < text.length; start++) {
     const arrived = paths[start];
     if (!arrived || isHopeless(paths, start, sentence)) continue;
-    for (const unit of unitsAt(sentence, start, resources)) {
+    for (const unit of unitsAt(sentence, start, resources, bySound)) {
       if (ruledOut.size > 0 && ruledOut.has(readingOf(unit))) continue;
       const known = patternWords?.size && patternWords.has(start + unit.word) ? IN_PATTERN : 0;
-      extend(paths, arrived, unit, unit.cost + known + (sentence.isBoundary(unit.end) ? 0 : SPLITS_TOKEN));
+      extend(paths, arrived, unit, unit.cost + known + (sentence.isBoundary(unit.end) ? 0 : splitCost));
     }
   }
   const [last] = (paths[text.length] ?? []).sort((a, b) => closingCost(a) - closingCost(b));
@@ -251,6 +262,22 @@ export function segment(sentence: TokenisedText, resources: Resources, ruledOut:
     units: units.reverse().flatMap((unit, index) => unit.parts ?? doubtIfSplit(unit, units[index - 1], sentence)),
     cost: last ? closingCost(last) : Infinity,
   };
+}
+
+/** With this much hiragana and no kanji, the writer has spelt out words that the lexicon has in kanji. */
+const SPELT_OUT = /^(?=.*[ぁ-ん]{6})[^一-鿿]*$/;
+
+const isPoorKana = ({ category, entries, cost, word }: Unit): boolean =>
+  /^[ぁ-ん]+$/.test(word) && (category === 'stray' || (entries.length === 0 && cost >= UNKNOWN_COST - 1));
+
+/**
+ * Cuts a sentence into words and predicate chains by the cheapest path. The lexicon and the ending tables propose
+ * units; the tokenizer's boundaries and tags weigh them, so one lexicon line can mend a wrong split.
+ */
+export function segment(sentence: TokenisedText, resources: Resources, ruledOut: ReadonlySet<string>): Segmentation {
+  const usual = cheapestPath(sentence, resources, ruledOut, false);
+  const isOdd = SPELT_OUT.test(sentence.text) && usual.units.some(({ cost }) => cost > UNIT_COST + 5);
+  return isOdd || usual.units.some(isPoorKana) ? cheapestPath(sentence, resources, ruledOut, true) : usual;
 }
 
 /** Inside a token, a position that only a stray character reaches is not worth reading on from. */

@@ -2,6 +2,7 @@ import type { Entry, PartOfSpeech } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import type { Table } from '../../lexicon/tables.js';
 import type { Tokenizer } from '../tokenizer.js';
+import { rarity } from './frequencies.js';
 
 const KANJI = /[\u4e00-\u9fff々]/;
 const RESPELT: readonly PartOfSpeech[] = ['n', 'v', 'adj', 'adv'];
@@ -72,8 +73,9 @@ export class Respeller {
     return readingOf(word, this.tokenizer);
   }
 
-  private soundingAs(reading: string, pos: PartOfSpeech): string[] {
+  /** The words that are read so, commonest first. */
+  soundingAs(reading: string, pos: PartOfSpeech): string[] {
     const entries = this.lexicon.by(readings(this.tokenizer)).find(reading);
-    return [...new Set(entries.filter((entry) => entry.pos === pos).map(({ word }) => word))];
+    return [...new Set(entries.filter((entry) => entry.pos === pos).map(({ word }) => word))].sort((one, other) => rarity(one) - rarity(other));
   }
 }
