@@ -64,8 +64,10 @@ export class Contexts {
 
   private apply(key: string, unit: Unit, text: string): void {
     for (const { pattern, categories, sense, before, after, weight } of this.byKey.get(key) ?? []) {
-      if ((categories.length > 0 && !categories.includes(unit.category)) || pattern?.test(unit.word) === false) continue;
-      if (!matchAt(before, text, unit.start) || !matchAt(after, text, unit.end) || (sense && !unit.entries.some(sense))) continue;
+      if ((categories.length > 0 && !categories.includes(unit.category)) || pattern?.test(unit.word) === false)
+        continue;
+      if (!matchAt(before, text, unit.start) || !matchAt(after, text, unit.end) || (sense && !unit.entries.some(sense)))
+        continue;
       const others = sense && weight === Infinity ? unit.entries.filter((entry) => !sense(entry)) : [];
       if (others.length > 0) unit.entries = others;
       else unit.cost += weight;
@@ -75,4 +77,5 @@ export class Contexts {
 
 let shipped: Contexts | undefined;
 
-export const shippedContexts = (): Contexts => (shipped ??= new Contexts(readDataFile(join(PACKAGE_ROOT, 'lexicon', 'splits.txt'))));
+export const shippedContexts = (): Contexts =>
+  (shipped ??= new Contexts(readDataFile(join(PACKAGE_ROOT, 'lexicon', 'splits.txt'))));

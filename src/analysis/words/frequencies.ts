@@ -16,7 +16,8 @@ const RAREST = 3;
 export function rarity(word: string): number {
   if (!bands) {
     bands = new Map();
-    for (const [band, line] of readFileSync(MODEL, 'utf8').split('\n').entries()) for (const listed of line.split(' ')) bands.set(listed, band);
+    for (const [band, line] of readFileSync(MODEL, 'utf8').split('\n').entries())
+      for (const listed of line.split(' ')) bands.set(listed, band);
   }
   return bands.get(word) ?? bands.get(word.replace(/する$/, '')) ?? RAREST;
 }
@@ -33,11 +34,16 @@ const [TIE, DISPUTED, DISPUTED_KANA] = [0.05, 1, 3];
 export function rarityCost({ category, word, entries, end, chain }: Unit, { sentence, text, start }: Spot): number {
   if (!WEIGHED.has(category) || entries.length === 0 || word.length > LONGEST_WEIGHED) return 0;
   // お待ちする and ご予約 are as common as their words.
-  const offset = Number(/[おご御]/.test(text.charAt(start)) && sentence.at(start)?.end === start + 1 && sentence.at(start)?.token.pos === '接頭詞');
+  const offset = Number(
+    /[おご御]/.test(text.charAt(start)) &&
+      sentence.at(start)?.end === start + 1 &&
+      sentence.at(start)?.token.pos === '接頭詞',
+  );
   const bare = offset && word.startsWith(text.charAt(start)) ? word.slice(1) : word;
   const { basic_form: base, surface_form: surface } = sentence.at(start + offset)?.token ?? {};
   const agrees = base === bare || surface === bare || `${surface}する` === bare;
   const isKana = /^[ぁ-ん]+$/.test(word);
-  const isCompound = !isKana && sentence.isBoundary(start) && (chain ? /する$|[てで][^]{2}$/.test(word) : sentence.isBoundary(end));
+  const isCompound =
+    !isKana && sentence.isBoundary(start) && (chain ? /[すせ]る$|[てで][^]{2}$/.test(word) : sentence.isBoundary(end));
   return rarity(bare) * (agrees ? TIE : isCompound ? 0 : isKana ? DISPUTED_KANA : DISPUTED);
 }

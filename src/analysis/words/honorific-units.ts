@@ -34,17 +34,31 @@ function framed(spot: Spot, stem: Stem, entries: readonly Entry[], cost: number)
   if (ending === undefined || !text.startsWith(stem.text + ending, start)) return [];
   const end = start + stem.text.length + ending.length;
   // お得になる is "become cheap".
-  const isAdjective = text[end] === 'に' && lexicon.lookup(text.slice(start, end), 'adj').length > 0;
+  const isAdjective = /[にでなだ]/.test(text.charAt(end)) && lexicon.lookup(text.slice(start, end), 'adj').length > 0;
   return readChains(endings, text, end, 'o')
     .filter(({ steps, form, operators }) => steps > 0 && !(form === 'te' && operators[0] === 'progressive-or-plain'))
     .map((chain) => {
-      const rival = chain.operators[0] === 'progressive-or-plain' ? copulaCost(spot, stem, end, entries) : isAdjective ? 15 : 0;
+      const rival = isAdjective
+        ? 15
+        : chain.operators[0] === 'progressive-or-plain'
+          ? copulaCost(spot, stem, end, entries)
+          : 0;
       const total = cost + stem.penalty + rival + chainPenalty(text, chain);
-      return { category: 'verb', start, end: chain.end, word: stem.word, entries, chain: withRegister(chain, entries), cost: total };
+      return {
+        category: 'verb',
+        start,
+        end: chain.end,
+        word: stem.word,
+        entries,
+        chain: withRegister(chain, entries),
+        cost: total,
+      };
     });
 }
 
-const DICTIONARY_ENDINGS = new Map([...STEM_ENDINGS].flatMap(([form, ending]) => (form.startsWith('v5') ? [[ending, form.charAt(2)]] : [])));
+const DICTIONARY_ENDINGS = new Map(
+  [...STEM_ENDINGS].flatMap(([form, ending]) => (form.startsWith('v5') ? [[ending, form.charAt(2)]] : [])),
+);
 
 /** The verb that the tokenizer finds after the prefix, also where it takes its stem for a noun. */
 function unlistedStems({ sentence, start }: Spot): Stem[] {
@@ -54,7 +68,9 @@ function unlistedStems({ sentence, start }: Spot): Stem[] {
   if (pos === '動詞') return verbStems(base);
   if (kind === 'サ変接続' && !/[ぁ-ん]$/.test(written)) return verbStems(`${written}する`);
   const last = written.slice(-1);
-  return /[ぁ-ん]/.test(last) ? verbStems(DICTIONARY_ENDINGS.has(last) ? written.slice(0, -1) + DICTIONARY_ENDINGS.get(last) : `${written}る`) : [];
+  return /[ぁ-ん]/.test(last)
+    ? verbStems(DICTIONARY_ENDINGS.has(last) ? written.slice(0, -1) + DICTIONARY_ENDINGS.get(last) : `${written}る`)
+    : [];
 }
 
 export function honorificUnits(spot: Spot): Unit[] {
@@ -72,7 +88,12 @@ export function honorificUnits(spot: Spot): Unit[] {
       const polite = { ...prefixed(stem), effects: [isVerb ? '+humble' : '+honorific'] };
       const inflects = /[^ぁ-ん]/.test(stem.text) && (!isVerb || stem.form === 'v5す');
       const inflected = inflects ? inflectedUnits(spot, polite, entries, UNIT_COST + (isVerb ? 12 : 2)) : [];
-      return isVerb ? [...framed(spot, prefixed(stem), entries, UNIT_COST), ...inflected.filter(({ chain }) => (chain?.steps ?? 0) > 1)] : inflected;
+      return isVerb
+        ? [
+            ...framed(spot, prefixed(stem), entries, UNIT_COST),
+            ...inflected.filter(({ chain }) => (chain?.steps ?? 0) > 1),
+          ]
+        : inflected;
     }),
     ...unlistedStems(spot).flatMap((stem) => framed(spot, prefixed(stem), [], UNKNOWN_COST)),
   ];

@@ -141,12 +141,7 @@ function penalty(exit: Exit, entrance: number, unit: Unit, previous: Unit | unde
     if (exit === 'case' || exit === 'focus' || (exit === 'adverb' && previous?.word.endsWith('でも'))) return 45;
   }
   // After a noun, 中に and 前に are its postposition.
-  if (
-    unit.category === 'adverb' &&
-    exit === 'needs-noun' &&
-    !has(unit.entries[0], 'degree')
-  )
-    return 14;
+  if (unit.category === 'adverb' && exit === 'needs-noun' && !has(unit.entries[0], 'degree')) return 14;
   if (unit.alsoPostposition && (exit === 'noun' || exit === 'adverbial-noun')) return 14;
   if (unit.category === 'postposition' && exit === 'adverbial-noun') return -2;
   if (unit.category === 'postposition' && exit === 'focus')
@@ -240,7 +235,12 @@ function closingCost({ exit, cost }: Path): number {
   return exit === 'closed' || exit === 'attributive' || exit === 'bare' || exit === 'start' ? cost : cost + 3;
 }
 
-function cheapestPath(sentence: TokenisedText, resources: Resources, ruledOut: ReadonlySet<string>, bySound: boolean): Segmentation {
+function cheapestPath(
+  sentence: TokenisedText,
+  resources: Resources,
+  ruledOut: ReadonlySet<string>,
+  bySound: boolean,
+): Segmentation {
   const { text } = sentence;
   const patternWords = resources.phrasebook?.wordsIn(text);
   // The tokenizer is a poor guide to text in hiragana.
@@ -277,7 +277,7 @@ const isPoorKana = ({ category, entries, cost, word }: Unit): boolean =>
 export function segment(sentence: TokenisedText, resources: Resources, ruledOut: ReadonlySet<string>): Segmentation {
   const usual = cheapestPath(sentence, resources, ruledOut, false);
   const isOdd = SPELT_OUT.test(sentence.text) && usual.units.some(({ cost }) => cost > UNIT_COST + 5);
-  return isOdd || usual.units.some(isPoorKana) ? cheapestPath(sentence, resources, ruledOut, true) : usual;
+  return isOdd || usual.units.filter(isPoorKana).length > 2 ? cheapestPath(sentence, resources, ruledOut, true) : usual;
 }
 
 /** Inside a token, a position that only a stray character reaches is not worth reading on from. */

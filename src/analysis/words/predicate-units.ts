@@ -24,7 +24,11 @@ export const STEM_ENDINGS = new Map([
 
 export function chainPenalty(text: string, { form, link, operators, registers, steps, end }: Chain): number {
   // 来てほしいと言われた tells what someone said, not what is generally said.
-  if (operators.length > 1 && /(?:want-other.*|request,|imperative,)reputed|reputed,past|want,past,used-to/.test(operators.join())) return 25;
+  if (
+    operators.length > 1 &&
+    /(?:want-other.*|request,|imperative,)reputed|reputed,past|want,past,used-to/.test(operators.join())
+  )
+    return 25;
   // 待とうといった: with no noun to follow, it is the verb 言う.
   if (form === 'content' && end === text.length) return Infinity;
   const pause = text[end] === '、';
@@ -46,13 +50,22 @@ function oddity({ operators }: Chain, entries: readonly Entry[]): number {
   if (operators[0] === 'begin' && operators[1] === 'can') return 4;
   if (operators[0] !== 'can') return 0;
   // 入れないでください: nobody is asked to be able.
-  if (operators.some((operator) => /^(?:request|imperative|volitional|want|for-|receive|in-advance|try-out)/.test(operator)) && !operators.includes('come-to') && !operators.includes('softened')) return 8;
+  if (
+    operators.some((operator) =>
+      /^(?:request|imperative|volitional|want|for-|receive|in-advance|try-out)/.test(operator),
+    ) &&
+    !operators.includes('come-to') &&
+    !operators.includes('softened')
+  )
+    return 8;
   return entries.every((entry) => has(entry, 'thing')) ? 3 : 1;
 }
 
 /** 召し上がられる: on a verb that is honorific already, れる only adds more respect. */
 function withoutSecondHonorific(chain: Chain, [entry]: readonly Entry[]): Chain {
-  return chain.operators[0] === 'passive' && has(entry, 'honorific') ? { ...chain, operators: chain.operators.slice(1) } : chain;
+  return chain.operators[0] === 'passive' && has(entry, 'honorific')
+    ? { ...chain, operators: chain.operators.slice(1) }
+    : chain;
 }
 
 /** The units for one stem at a position: one for each reading of its endings. */

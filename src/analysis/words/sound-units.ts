@@ -1,4 +1,5 @@
 import type { PartOfSpeech } from '../../lexicon/entry.js';
+import { PARTICLES } from '../phrases/particles.js';
 import { rarity } from './frequencies.js';
 import { inflectedUnits } from './predicate-units.js';
 import type { Spot } from './spot.js';
@@ -25,6 +26,7 @@ function unitsRead(spot: Spot, kana: string, citation: string, pos: PartOfSpeech
   return words.slice(0, MOST_HOMOPHONES).flatMap((word, rank) => {
     const cost = UNIT_COST + 3 + rarity(word) + rank + (kana.length < 3 ? 4 : 0);
     const entries = lexicon.lookup(word, pos);
+    if (pos === 'n' && PARTICLES.has(kana)) return [];
     if (pos === 'n') return unitsFrom(text, start)('noun', start + kana.length, cost, { word, entries });
     return (pos === 'v' ? verbStems(reading, word) : adjectiveStems(reading))
       .filter((stem) => stem.text === kana)
@@ -35,6 +37,8 @@ function unitsRead(spot: Spot, kana: string, citation: string, pos: PartOfSpeech
 export function soundUnits(spot: Spot): Unit[] {
   const run = matchAt(HIRAGANA, spot.text, spot.start)?.[0] ?? '';
   return [...run].flatMap((_, index) =>
-    CITATIONS.filter(([citation]) => index > 0 || citation).flatMap(([citation, pos]) => unitsRead(spot, run.slice(0, index + 1), citation, pos)),
+    CITATIONS.filter(([citation]) => index > 0 || citation).flatMap(([citation, pos]) =>
+      unitsRead(spot, run.slice(0, index + 1), citation, pos),
+    ),
   );
 }

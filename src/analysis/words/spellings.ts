@@ -76,6 +76,8 @@ export class Respeller {
   /** The words that are read so, commonest first. */
   soundingAs(reading: string, pos: PartOfSpeech): string[] {
     const entries = this.lexicon.by(readings(this.tokenizer)).find(reading);
-    return [...new Set(entries.filter((entry) => entry.pos === pos).map(({ word }) => word))].sort((one, other) => rarity(one) - rarity(other));
+    return [...new Set(entries.filter((entry) => entry.pos === pos).map(({ word }) => word))].sort(
+      (one, other) => rarity(one) - rarity(other),
+    );
   }
 }

@@ -64,7 +64,9 @@ function determinerUnit(unit: Unit, { sentence, text, lexicon }: Spot): Unit | u
   const { word, start, end, entries } = unit;
   // 他に質問は: before a noun, 他に is "other".
   if (/にも?$/.test(word) && has(entries[0], 'before-noun')) {
-    return sentence.at(end)?.token.pos === '名詞' || /[おご]/.test(text.charAt(end)) ? { ...unit, cost: UNIT_COST - 1 } : undefined;
+    return sentence.at(end)?.token.pos === '名詞' || /[おご]/.test(text.charAt(end))
+      ? { ...unit, cost: UNIT_COST - 1 }
+      : undefined;
   }
   // A quantifier without の is the pronoun or adverb of the same spelling, unless it is a prefix.
   if (sentence.at(start)?.token.pos !== '接頭詞' && !/[のなるうたがじ]$/.test(word)) return undefined;
@@ -73,9 +75,13 @@ function determinerUnit(unit: Unit, { sentence, text, lexicon }: Spot): Unit | u
 
 function adverbUnit(plain: Unit, { sentence, text, lexicon }: Spot): Unit {
   const { word, start, end, entries, cost } = plain;
-  const unit = { ...plain, alsoPostposition: /[にでは]$/.test(word) && lexicon.lookup(word.slice(0, -1), 'postp').length > 0 };
+  const unit = {
+    ...plain,
+    alsoPostposition: /[にでは]$/.test(word) && lexicon.lookup(word.slice(0, -1), 'postp').length > 0,
+  };
   // 翌朝に: an adverb of time needs no particle.
-  if (has(entries[0], 'when') && matchAt(IDLE_PARTICLE, text, end) && /[^ぁ-ん]$/.test(word)) return { ...unit, end: end + 1, cost: cost + 9 };
+  if (has(entries[0], 'when') && matchAt(IDLE_PARTICLE, text, end) && /[^ぁ-ん]$/.test(word))
+    return { ...unit, end: end + 1, cost: cost + 9 };
   // できれば, 残念ながら: a listed adverb wins over the clause of the same spelling, unless that has an argument.
   const wins = word.length > 2 && !/(?:[がを]|(?<!んな)に)$/.test(text.slice(Math.max(0, start - 3), start));
   return wins ? { ...unit, cost: Math.min(cost, UNIT_COST + (sentence.isBoundary(start) ? 0 : 3)) } : unit;
@@ -117,7 +123,14 @@ export function wordUnits(spot: Spot): Unit[] {
       const category = CATEGORIES.get(pos);
       if (!category || has(entries[0], 'hidden')) return [];
       const end = start + word.length;
-      const unit = { category, start, end, word, entries, cost: UNIT_COST + disagreement(sentence, start, end, category) };
+      const unit = {
+        category,
+        start,
+        end,
+        word,
+        entries,
+        cost: UNIT_COST + disagreement(sentence, start, end, category),
+      };
       const refine = REFINEMENTS[category];
       return refine ? (refine(unit, spot) ?? []) : unit;
     }),
@@ -132,7 +145,8 @@ export function grammarUnits({ sentence, text, start }: Spot): Unit[] {
     const costAs = (category: Category): number => UNIT_COST - 1 + disagreement(sentence, start, end, category);
     const [particle, affix] = [PARTICLES.get(spelling), AFFIXES.get(spelling)];
     // A kanji that is a noun too is more often that, except in 3日分 and フランス式.
-    const isLikely = affix?.length !== 1 || affix === '分' || (/[式風]/.test(affix) && /[ァ-ヺー国本]/.test(text.charAt(start - 1)));
+    const isLikely =
+      affix?.length !== 1 || affix === '分' || (/[式風]/.test(affix) && /[ァ-ヺー国本]/.test(text.charAt(start - 1)));
     return [
       ...(particle ? [unit('particle', end, costAs('particle'), { particle })] : []),
       ...(affix ? [unit('affix', end, isLikely ? costAs('affix') : UNIT_COST + 2, { word: affix })] : []),
