@@ -1,4 +1,4 @@
-import type { Clause, Phrase } from '../rqlf/target.js';
+import type { Clause, NounPhrase, Phrase } from '../rqlf/target.js';
 
 const WH_DETERMINERS = new Set([
   'which',
@@ -74,4 +74,15 @@ export function samePronoun(a: Phrase | undefined, b: Phrase | undefined): boole
 /** Raises the first letter, looking past opening quotation marks and brackets. */
 export function capitalise(text: string): string {
   return text.replace(/^(["'“„‘‚«»([]*)(\p{Ll})/u, (_, marks: string, letter: string) => marks + letter.toUpperCase());
+}
+
+/** The thing in a clause that says no more than that the speaker gets it. */
+export function giftIn(clause: Phrase | undefined, isGetting: (verb: string) => boolean): NounPhrase | undefined {
+  if (clause?.kind !== 'clause' || !isGetting(clause.verb) || clause.object?.kind !== 'noun') return undefined;
+  const { subject, indirect, negated, coordinated, preceding, following, adjuncts = [], object } = clause;
+  if (subject && !(subject.kind === 'pronoun' && subject.person === 1)) return undefined;
+  if (indirect || negated || coordinated?.length || preceding?.length || following?.length) return undefined;
+  const circumstances = adjuncts.filter((item) => item.kind === 'adverb' || item.kind === 'prepositional');
+  if (circumstances.length < adjuncts.length) return undefined;
+  return { ...object, definiteness: 'def', modifiers: [...(object.modifiers ?? []), ...circumstances] };
 }

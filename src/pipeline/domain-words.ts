@@ -1,7 +1,7 @@
 import { resolve, sep } from 'node:path';
 import { entryOfValue, everyConstituent } from '../analysis/traits.js';
 import { PACKAGE_ROOT } from '../package-root.js';
-import type { Sentence } from '../rqlf/source.js';
+import type { Folded } from '../phrasebook/fold.js';
 import type { Language } from '../rqlf/target.js';
 import { isCompound, isList, type Term } from '../rqlf/term.js';
 import type { Step } from '../transfer/derivation.js';
@@ -9,7 +9,7 @@ import type { Domain } from '../transfer/domains.js';
 import type { Rule } from '../transfer/engine.js';
 
 /** Whether a domain chose this target word for the sentence, so that generation must keep it. */
-export type DomainChoice = (word: string, sentence: Sentence, steps: readonly Step[]) => boolean;
+export type DomainChoice = (word: string, folded: Folded, steps: readonly Step[]) => boolean;
 
 const JAPANESE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]/u;
 
@@ -19,8 +19,8 @@ function atomsOf(term: Term): string[] {
 }
 
 /**
- * A domain chooses a word by an entry that the sentence uses, or by a rule that names it. Only a traced query tells
- * which rules applied, so a rule counts if it names a Japanese word of the sentence too, or names none.
+ * A domain chooses a word by an entry or a phrasebook line that the sentence uses, or by a rule that names it. Only a
+ * traced query tells which rules applied, so a rule counts if it names a Japanese word of the sentence, or none.
  */
 export function domainChoice(domains: readonly Domain[], rules: readonly Rule[], language: Language): DomainChoice {
   const folders = domains.map(({ folder }) => resolve(folder) + sep);
@@ -28,8 +28,12 @@ export function domainChoice(domains: readonly Domain[], rules: readonly Rule[],
     folders.some((folder) => resolve(file).startsWith(folder) || resolve(PACKAGE_ROOT, file).startsWith(folder));
   let ruleAtoms: string[][] | undefined;
 
-  return (word, { parts }, steps) => {
-    const entries = parts.flatMap(({ value }) => everyConstituent(value)).flatMap((value) => entryOfValue(value) ?? []);
+  return (word, { sentence, uses }, steps) => {
+    if (uses.some(({ line, rule }) => inDomain(line.file) && atomsOf([rule.head, rule.body]).includes(word)))
+      return true;
+    const entries = sentence.parts
+      .flatMap(({ value }) => everyConstituent(value))
+      .flatMap((value) => entryOfValue(value) ?? []);
     if (entries.some((entry) => entry[language].replace(/^v:/, '') === word && inDomain(entry.file))) return true;
     ruleAtoms ??= rules
       .filter(({ file, line }) => line > 0 && inDomain(file))

@@ -94,7 +94,7 @@ class UtteranceTranslator {
     const onlyQuotation = middle.length === 1 && middle[0]?.value.kind === 'text' && middle[0].value.quotation;
     const { text: generated, rewrites } = recordRewrites(
       () => GENERATORS[language]({ parts: target, end: onlyQuotation ? '' : sentence.end }),
-      (word) => this.machinery.domainChose(word, sentence, transfer.steps),
+      (word) => this.machinery.domainChose(word, folded, transfer.steps),
     );
     const body = target.length > 0 ? generated : leading || trailing ? '' : sentence.end;
     const text = [leading, body, trailing].filter(Boolean).join(' ');

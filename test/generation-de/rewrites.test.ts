@@ -55,6 +55,12 @@ describe('rewrites', () => {
     expect((await derive('私は何も知りません。', 'de', files)).text).toBe('Ich kenne nichts.');
   });
 
+  it("keeps the word of a domain's phrasebook line", async () => {
+    const line = '{X}に詳しい\tknow {X}\t{X:acc} kennen\t彼は道に詳しい。\tstate';
+    const files = { 'domain.pl': '', 'phrasebook.tsv': `ja\ten\tde\texample\tflags\n${line}\n` };
+    expect((await derive('彼は何かに詳しい。', 'de', files)).text).toBe('Er kennt etwas.');
+  });
+
   it("keeps the word of a domain's rule, where that rule's Japanese stands", async () => {
     const rule = (word) => ({
       'domain.pl': `transfer(clause(verb('${word}'), O, P) ==> T) :- build_clause(kennen, [], [state], O, P, T).`,

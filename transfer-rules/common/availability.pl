@@ -30,14 +30,6 @@ transfer(clause(verb('待つ'), [progressive], Parts0) ==> Target) :-
     without_guesses(Parts0, Parts), awaits(Verb), Guest = object(pronoun(2, singular, [])),
     build_clause(Verb, [], [state], [], [item(subject(pronoun(1, plural, []))), item(Guest)|Parts], Target).
 
-% 明日の件でお電話しました → I'm calling about tomorrow.
-transfer(clause(verb(Word), [past], Parts0) ==> Target) :-
-    memberchk(Word, ['電話する', '連絡する']), register(humble), link(main),
-    take_arg(postposition(About), Matter, Parts0, Parts1), entry(About, postp, _, _, _), \+ has(About, when),
-    \+ has_role(time, Parts1), without_guesses(Parts1, Parts), calling(Word, Verb, Regarding, Items),
-    build_clause(Verb, ['の'=prep(Regarding)], [state], [],
-        [item(subject(pronoun(1, singular, []))), item(Items), arg('の', Matter, [])|Parts], Target).
-
 % 都合が悪くなったら → if you can't make it
 transfer(clause(adjective('都合が 悪い'), Operators0, Parts0) ==> Target) :-
     take_guess('が', Parts0, Parts), \+ link(relative),
@@ -109,9 +101,3 @@ slightly([intensifier(Little)]) :- ( entry('ちょっと', _, _, _, _) ; entry('
 slightly([]).
 
 preferred_time(Marks, Parts) :- ( memberchk('の方', Marks) ; has_role('より', Parts) ), !.
-
-% 明日、お時間をいただけますか → Would you have time tomorrow?
-transfer(clause(verb(Word), [can|_], Parts0) ==> Target) :-
-    memberchk(Word, ['時間を もらう', '時間を いただく']), context(question), \+ has_role(extent, Parts0), !,
-    without_guesses(Parts0, Parts), word(have_time, Verb), You = subject(pronoun(2, singular, [])),
-    build_clause(Verb, [], [state], [tentative], [item(You)|Parts], Target).

@@ -15,7 +15,6 @@ transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
     elapsed(Verb, Items), ( Operators = [past|Rest] -> true ; Rest = Operators ),
     build_clause(Verb, [], [state], Rest, [item([Length|Items])|Parts], Target).
 
-
 % 30分早く終わった → It ended 30 minutes early.
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
     take_arg(extent, Amount, Parts0, Parts1),
@@ -46,13 +45,20 @@ transfer(clause(verb('なる'), Operators, Parts0) ==> Target) :-
     without_guesses(Parts1, Parts), becomes_of(Verb, Preposition), word(what, What),
     build_clause(Verb, ['が'=prep(Preposition)], [sein], Operators, [item(subject(word(What, [wh])))|Parts], Target).
 
-% 雨の場合はどうすればいいですか → What should I do if it rains?
-transfer(clause(adjective('いい'), _, Parts0) ==> Target) :-
-    take_arg(adverb, adverb('どうやって', _), Parts0, Parts1), without_guesses(Parts1, Parts),
-    word(do, Do), word(what, What), Asker = subject(pronoun(1, singular, [])),
-    build_clause(Do, [], [state], [should], [item(Asker), item(object(word(What, [wh])))|Parts], Target).
-
 % 行きたくないわけではない → Es ist nicht so, dass ich nicht gehen will.
 operator(not, clause(Verb, Items), clause(sein, [subject(It), negated, adv(so, manner, []), following(That)])) :-
     target(de), memberchk(negated, Items),
     It = pronoun(3, singular, []), That = clause(Verb, [conjunction(dass)|Items]).
+
+% 私より先に出発した → left before me
+transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
+    context(comparison), take_adverb('先に', Parts0, Parts1), take_arg('より', Other, Parts1, Parts), !,
+    transfer(Other ==> Phrase), link_word(before, Before),
+    transfer(clause(verb(Word), Operators, [item(pp(Before, Phrase, when))|Parts]) ==> Target).
+
+% 引っ越そうかなと思っています → I'm thinking of moving.
+transfer(clause(verb(Word), Operators0, Parts0) ==> Target) :-
+    has(Word, think), \+ has(Word, inf), take_arg(quote, embedded(quote, Index, [volitional|Summary]), Parts0, Parts),
+    memberchk(same_subject, Summary), !,
+    ( selectchk(progressive, Operators0, Operators) -> true ; Operators = Operators0 ),
+    considering(Index, Verb, Item), build_clause(Verb, [], [state], Operators, [item(Item)|Parts], Target).

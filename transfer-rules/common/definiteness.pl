@@ -52,7 +52,8 @@ definiteness(existential, noun(_, _, Cues), _, indef, []) :- introduces(Cues).
 
 % 海が見える席はいかがですか, 犬と入れる店はありますか → a seat, a restaurant. Any that fits will do.
 definiteness(existential, noun(_, _, Cues), _, indef, []) :-
-    strategy(combined), memberchk(relative(nonpast), Cues), memberchk(topic, Cues), \+ memberchk(determined, Cues),
+    strategy(combined), any_of([relative(nonpast), postpositional], Cues), memberchk(topic, Cues),
+    \+ any_of([determined, determiner(_)], Cues),
     ( speech_act(propose) -> true ; memberchk(existential, Cues), \+ context(wh), any_of([question, negative], Cues) ).
 
 % 行く理由がない → I have no reason to go.

@@ -1,9 +1,5 @@
 % Equivalents that hold no noun, so that no article or number is needed (Siegel, section 3.1).
 
-% 長い時間待ちました → Ich habe lange gewartet.
-transfer(np(_, '時間', [quality('長い', [])], Cues) ==> adv(Text, when, [])) :-
-    \+ memberchk(role('が'), Cues), word(for_long, Text).
-
 % 早い時間に → früh; 遅い時間に → spät
 transfer(np(_, '時間', [quality(Word, Degree)], Cues) ==> adv(Text, when, [])) :-
     memberchk(role(time), Cues), memberchk(Word, ['早い', '遅い']), Degree == [],
@@ -76,7 +72,6 @@ transfer(np(_, Word, [quality(Quality, Degree)], Cues) ==> word(Something, [Adje
 transfer(np(_, Word, [of('の', Value)], _) ==> word(Someone, [pp(From, Phrase, complement)])) :-
     has(Word, light), has(Word, person), ( is_a(Value, organisation) ; is_a(Value, building) ),
     word(someone, Someone), word(from, From), transfer(Value ==> Phrase).
-
 
 % もう少し遅い時間 → a slightly later time: here it is a time of day, which can be counted.
 transfer(np(_, '時間', [quality(Word, Degree)], _) ==> np(qterm(quant, indef, singular, _), Noun, [Adjective])) :-

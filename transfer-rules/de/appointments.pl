@@ -7,12 +7,6 @@ transfer(clause(verb('お願いする'), Operators, Parts0) ==> Target) :-
     any_arg(_, Time, Parts), is_a(Time, time), !,
     build_clause(gehen, [], [state], [], [item(tense(conditional))|Parts], Target).
 
-% 森さんをお願いします → Ich möchte gern Mori-san sprechen.
-transfer(clause(verb('お願いする'), _, Parts0) ==> Target) :-
-    has_arg('を', name(_, _, person, _), Parts0), without_guesses(Parts0, Parts), !,
-    ( context(question) -> Wish = 'ask-favour' ; Wish = 'want-politely' ),
-    build_clause(sprechen, [], [], [Wish], [item(subject(pronoun(1, singular, [])))|Parts], Target).
-
 % 6時にしましょう → Sagen wir 6 Uhr.
 transfer(clause(verb('する'), [volitional], Parts0) ==> Target) :-
     \+ context(question), without_guesses(Parts0, Parts1), take_any_arg('に', Time, [], Parts1, Parts),
@@ -83,14 +77,6 @@ transfer(clause(copula, Operators, Parts0) ==> Target) :-
     Next = np(qterm(quant, def, singular, _), noun('Termin', m, 'Termine', [countable]), [adj('nächst', [])]),
     build_clause(sein, [], [state, sein], Operators, [item(subject(Next)), arg(time, Time, [])|Parts], Target).
 
-% もう一度おっしゃってください → Bitte wiederholen Sie das.
-transfer(clause(verb('言う'), Operators, Parts0) ==> Target) :-
-    speech_act(request), has_arg(adverb, adverb('もう一度', []), Parts0), without_guesses(Parts0, Spoken),
-    \+ ( any_arg(Role, _, Spoken), memberchk(Role, ['を', 'に', quote]) ),
-    has_arg('が', Speaker, Marks, Parts0), !,
-    ( take_arg('が', _, Spoken, Parts) -> true ; Parts = Spoken ),
-    build_clause(sagen, [], [], Operators, [arg('が', Speaker, Marks), item(object(word(das, [])))|Parts], Target).
-
 % 場所はロビーでいいですか → Ist die Lobby als Ort in Ordnung?
 part(arg(concerning, np(Q, Word, [], _), _), _, _, pp(als, np(qterm(quant, bare, singular, _), Noun, []), sentence)) :-
     memberchk(Word, ['場所', '会場', '時間', '日時', '日程']), !, transfer(np(Q, Word) ==> np(_, Noun)).
@@ -99,9 +85,6 @@ part(arg(concerning, np(Q, Word, [], _), _), _, _, pp(als, np(qterm(quant, bare,
 transfer(np(_, '用事', [quality(Word, Degree)], _) ==> word(etwas, [Adjective])) :-
     transfer(quality(Word, Degree) ==> Adjective).
 
-% もう少し早い時間に → etwas früher
-part(arg(time, np(_, '時間', [quality(Word, [Degree])], _), _), _, _, adj(Lemma, [adverbial|Items])) :-
-    memberchk(Word, ['早い', '遅い']), !, transfer(quality(Word, [Degree]) ==> adj(Lemma, Items)).
 % その時間に → zu dieser Zeit
 slot(time, np(_, Word, Modifiers, _), _, _, _, prep('zu+dat', when)) :-
     memberchk(Word, ['時間', '時刻']), ( Modifiers = [determiner(_)] ; Modifiers = [quality(_, _)] ).
@@ -116,3 +99,7 @@ slot('まで', Value, _, _, _, loc) :- entry(_, v, 'ab|holen', _, _), is_a(Value
 gets_in_touch(Word) :- memberchk(Word, ['電話する', '連絡する', 'メールする', '問い合わせる']).
 
 only_adverbs(Parts) :- \+ ( any_arg(Role, _, Parts), Role \== adverb ).
+
+% もう少し早い時間に → etwas früher
+part(arg(time, np(_, '時間', [quality(Word, [Degree])], _), _), _, _, adj(Lemma, [adverbial|Items])) :-
+    memberchk(Word, ['早い', '遅い']), !, transfer(quality(Word, [Degree]) ==> adj(Lemma, Items)).

@@ -35,9 +35,6 @@ settle_on(arg(Role0, Time, _), Parts0, word(Opening, Items)) :-
 
 awaits(erwarten).
 
-calling('電話する', 'an|rufen', 'wegen+gen', []).
-calling('連絡する', 'sich melden', 'wegen+gen', []).
-word(have_time, 'Zeit haben').
 word(boss, 'Chef').
 
 % 予定より早く → früher als geplant

@@ -32,3 +32,5 @@ correlative(neither, weder, noch).
 
 % 会議はどうなりますか → Was wird aus der Besprechung?
 becomes_of(werden, 'aus+dat').
+
+considering(Index, 'überlegen', object(embedded(Index, [form(to), no_subject]))).

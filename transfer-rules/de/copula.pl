@@ -6,19 +6,6 @@ transfer(clause(copula, Operators, Parts0) ==> Target) :-
     take_arg(predicate, _, Parts0, Parts),
     build_clause(Verb, [], [state], Operators, [arg('を', Object, Marks)|Parts], Target).
 
-% 京都は初めてですか → Sind Sie zum ersten Mal in Kyoto?
-transfer(clause(copula, [], Parts0) ==> Target) :-
-    take_arg(predicate, adverb('初めて', []), Parts0, Parts1), take_arg('が', Place, Parts1, Parts2),
-    is_a(Place, place), without_guesses(Parts2, Parts), only_adverbs(Parts), !,
-    ( context(question) -> Visitor = pronoun(2, singular, []) ; Visitor = pronoun(1, singular, []) ),
-    build_clause(sein, ['に'=loc], [state, sein], [], [item(subject(Visitor)), item(adv('zum ersten Mal', when, [])),
-        arg('に', Place, [])|Parts], Target).
-
-% 雨のせいです → Es liegt am Regen.
-transfer(clause(copula, Operators, Parts0) ==> Target) :-
-    take_any_arg(postposition('のせい'), Cause, Marks, Parts0, Parts), memberchk(predicate, Marks), !,
-    build_clause(liegen, ['に'=prep('an+dat')], [state], Operators, [arg('に', Cause, [])|Parts], Target).
-
 % 議題は予算についてです → Bei der Tagesordnung geht es um das Budget.
 transfer(clause(copula, Operators, Parts0) ==> Target) :-
     take_any_arg(postposition('について'), Matter, Marks, Parts0, Parts1), memberchk(predicate, Marks), !,

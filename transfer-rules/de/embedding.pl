@@ -91,11 +91,6 @@ complement_clause(quote, Index, [volitional|_], _, Traits, embedded(Index, [form
 complement_clause(nominal, Index, [verb|Summary], subj, Traits, embedded(Index, [form(to), subject(word(man, []))])) :-
     memberchk(controlled, Summary), memberchk(evaluation, Traits), \+ context(past), !.
 
-% 店が閉まるという話を聞いた → Ich habe gehört, dass das Geschäft schließt.
-part(arg('を', np(_, '話', [embedded(content, Index, _)], _), _), _, Traits,
-        object(embedded(Index, [conjunction(dass)]))) :-
-    memberchk(perceive, Traits), !, note(expressed('話')).
-
 % 誰が来ると思いますか → Was meinen Sie, wer kommt?
 transfer(clause(verb('思う'), Operators, Parts0) ==> Target) :-
     context(question), take_arg(quote, embedded(quote, Index, Summary), Parts0, Parts),

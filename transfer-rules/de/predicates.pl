@@ -72,22 +72,6 @@ transfer(clause(verb('聞く'), Operators, Parts) ==> Target) :-
     has_arg('を', embedded(nominal, _, _), Parts), entry('聞く', v, fragen, _, _), !,
     verb_clause('hören', [], [perceive, tr], Operators, Parts, Target).
 
-% 待っても無駄だ → Es hat keinen Sinn, zu warten.
-transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
-    memberchk(Word, ['無駄', 'しかたない', '仕方ない', '仕方が ない', '無意味']), \+ memberchk(not, Operators),
-    take_arg(linked, embedded('even-if', Index, Summary), Parts0, Parts1), memberchk(controlled, Summary),
-    memberchk(verb, Summary), \+ memberchk(wh, Summary), without_guesses(Parts1, Parts), only_adverbs(Parts), !,
-    Act = subject(embedded(Index, [form(to), subject(word(man, []))])),
-    build_clause('Sinn haben', [], [state], Operators, [item(Act), item(negated)|Parts], Target).
-
-% 駅までどのくらいありますか → Wie weit ist es zum Bahnhof?
-existence('ある', Operators, Parts0, Target) :-
-    take_any_arg(_, pronoun(HowMuch, []), Parts0, Parts1), has(HowMuch, wh), has(HowMuch, quantifier),
-    any_arg(Role, Place, Parts1), memberchk(Role, ['まで', 'から']), is_a(Place, place), !,
-    without_guesses(Parts1, Parts),
-    build_clause(sein, ['から'=prep('von+dat', goal)], [state, sein], Operators,
-        [item(adv('wie weit', manner, [wh]))|Parts], Target).
-
 % この本は読む価値がある → Es lohnt sich, dieses Buch zu lesen.
 transfer(clause(verb('価値が ある'), Operators, Parts0) ==> Target) :-
     own_act(Parts0, Index, Parts1), take_arg('が', Thing, Parts1, Parts), \+ link(relative), !,

@@ -20,16 +20,6 @@ suits(prep(Preposition), 'から', Value) :-
         locative) ), !, fail.
 % 客に答える → dem Gast antworten
 suits(prep('auf+acc'), 'に', Value) :- is_a(Value, person), entry(_, v, antworten, _, _), !, fail.
-% 国によって違う → je nach Land
-part(arg(postposition('によって'), np(Q, Word, [], _), _), _, _, pp('je nach+dat',
-        np(qterm(quant, bare, singular, _), Noun, []), sentence)) :-
-    member(Varies, ['異なる', '違う', '変わる', 'まちまち', '様々']), entry(Varies, _, _, _, _), !,
-    transfer(np(Q, Word) ==> np(_, Noun)).
-% 医者の話によると → laut dem Arzt
-part(arg(postposition('によると'), np(_, '話', [of('の', Source)], _), Marks), Frame, Traits, Item) :- !,
-    note(expressed('話')), part(arg(postposition('によると'), Source, Marks), Frame, Traits, Item).
-% テレビで → im Fernsehen
-part(arg('で', np(_, 'テレビ', [], _), []), _, _, adv('im Fernsehen', where, [])) :- !.
 
 medium(Word, by('an+dat')) :- memberchk(Word, ['電話', 'パソコン', 'コンピューター']).
 medium(Word, by('in+dat')) :- memberchk(Word, ['インターネット', 'ネット', 'ウェブ', 'ラジオ', '鏡', '辞書', '新聞']).

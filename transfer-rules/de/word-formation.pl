@@ -13,7 +13,6 @@ link_word(request_for, 'um+acc').
 link_word(before, 'vor+dat').
 link_word(after, 'nach+dat').
 link_word(called, 'namens+nom').
-link_word(nowadays, 'von heute').
 link_word(per, 'pro+acc').
 link_word(only, nur).
 link_word(or_later, 'oder später').

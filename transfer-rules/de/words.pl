@@ -43,7 +43,6 @@ word(with, 'mit+dat').
 word(by_means, 'durch+acc').
 word(for, 'für+acc').
 word(from, 'von+dat').
-word(for_long, lange).
 word(early, 'früh').
 word(late, 'spät').
 word(closed, geschlossen).
@@ -90,9 +89,6 @@ day_part_noun(noon, noun('Mittag', m, 'Mittage', [])).
 day_part_noun(afternoon, noun('Nachmittag', m, 'Nachmittage', [])).
 day_part_noun(evening, noun('Abend', m, 'Abende', [])).
 day_part_noun(night, noun('Nacht', f, 'Nächte', [])).
-
-% 少し早めに → etwas früher
-transfer(adverb('早めに', [_|_]) ==> adv('etwas früher', manner, [])).
 
 softener('ちょっと', adv(kurz, manner, [])).
 softener('先に', adv('schon mal', sentence, [])).

@@ -38,7 +38,4 @@ settle_on(arg(Role, Time, _), Parts, Target) :-
 
 awaits('look forward to seeing').
 
-calling('電話する', call, about, progressive).
-calling('連絡する', 'contact you', about, progressive).
-word(have_time, 'have time').
 word(boss, boss).

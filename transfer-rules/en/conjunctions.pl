@@ -91,14 +91,5 @@ linked(simultaneously, Index, [past, verb|_], _,
 % 車が通るには狭い → It is narrow for a car to pass.
 linked(purpose, Index, [verb|_], _, following(embedded(Index, [form(to)]))) :- context(adjective).
 
-% 待っても無駄だ → It is no use waiting.
-transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
-    entry(Word, adj, useless, _, _), without_guesses(Parts0, Parts1),
-    take_arg(linked, embedded('even-if', Index, Summary), Parts1, Parts), memberchk(controlled, Summary),
-    \+ memberchk(wh, Summary),
-    \+ has_role('が', Parts), !,
-    Items = [predicative(word('no use', [])), following(embedded(Index, [form(gerund), no_subject]))],
-    build_clause(be, [], [state], Operators, [item(Items)|Parts], Target).
-
 % 1時ではなくて、11時です → It's not 1 o'clock, it's 11 o'clock. The link holds the negation.
 linked(instead, Index, Summary, _, coordinated(embedded(Index, [negated]), but)) :- memberchk(copula, Summary).

@@ -42,3 +42,5 @@ becomes_of(happen, to).
 
 % 調べておく → I'll look it up.
 particle_of(undertake, tense(future)) :- link(main), \+ context(question), \+ habitual.
+
+considering(Index, 'be thinking', pp(of, embedded(Index, [form(gerund), no_subject]), complement)).

@@ -45,12 +45,6 @@ slot('と', _, _, [], _, prep(as)) :- entry('同じ', det, _, _, _), \+ entry(_,
 modifier(determiner('少し'), Head, qterm(_, indef, singular, _), adj(slight, [])) :-
     has(Head, illness), has(Head, countable).
 
-% 私より先に出発した → left before me
-transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
-    context(comparison), take_adverb('先に', Parts0, Parts1), take_arg('より', Other, Parts1, Parts), !,
-    transfer(Other ==> Phrase),
-    transfer(clause(verb(Word), Operators, [item(pp(before, Phrase, when))|Parts]) ==> Target).
-
 % よくなる → get better; 大きくなる → get bigger. The change is one of degree.
 transfer(clause(adjective(Word), [become|Operators], Parts) ==> Target) :-
     entry(Word, adj, Lemma, Frame, Traits),

@@ -98,10 +98,6 @@ slot('で', Value, _, _, Traits, prep('because of', manner)) :-
     ;   entry(_, v, Verb, _, Traits), memberchk(Verb, [stop, close, 'be closed', 'be crowded'])
     ).
 
-% 二十歳で → at the age of twenty
-part(arg('で', np(_, '歳', [count(Value, _, [])], _), []), _, _, pp('at the age of', text(Age, []), when)) :-
-    !, number_text(Value, Age), note(expressed(Value)).
-
 % メールかファックスで → by email or fax
 fill(means(Preposition), coordination(Conjunction, [np(Q1, First, [], _), np(Q2, Second, [], _)]), _,
         pp(Preposition, and(Word, [One, Other]), manner)) :-

@@ -49,27 +49,10 @@ transfer(clause(adjective(Word), Operators, [arg('が', person(3, singular, none
     \+ ( any_arg(Role, _, Parts), Role \== adverb, Role \== linked ),
     transfer(clause(adjective(Word), Operators, [item(subject(word(that, [])))|Parts]) ==> Target).
 
-% 請求書の件です → It's about the invoice.
-transfer(clause(copula, Operators, Parts0) ==> Target) :-
-    take_arg(predicate, np(_, '件', [of(_, Matter)], _), Parts0, Parts), !,
-    build_clause(be, [about=prep(about)], [state], Operators, [arg(about, Matter, [])|Parts], Target).
-
 % どのくらい待ちましたか → How long did you wait?
 part(arg(Role, pronoun(Word, []), _), _, _, adv('how long', when, [wh])) :-
     has(Word, quantifier), has(Word, wh), memberchk(Role, [extent, 'を']),
     entry(_, v, Verb, _, _), memberchk(Verb, [wait, stay, live, work, sleep, last, continue, study, practice, be]), !.
-
-% 手数料はかかりますか → Is there a fee?
-transfer(clause(verb('かかる'), Operators, Parts0) ==> Target) :-
-    take_any_arg('が', np(Q, Fee, Modifiers, Cues), Marks, Parts0, Parts1), has(Fee, price),
-    \+ memberchk(count(_, _, _), Modifiers),
-    \+ has_role(extent, Parts1), \+ context(wh), !, without_guesses(Parts1, Parts),
-    Charge = np(qterm(_, indef, _, _), _, _),
-    (   transfer(np(Q, Fee, Modifiers, Cues) ==> Charge) -> Phrase = Charge
-    ;   transfer(np(Q, Fee, Modifiers, Cues) ==> Phrase)
-    ),
-    marked(Marks, Phrase, Marked),
-    build_clause(be, [], [state], Operators, [item(subject(word(there, []))), item(predicative(Marked))|Parts], Target).
 
 % 気温は何度ですか → What is the temperature?
 predicative(np(_, '度', [count(_, _, [vague(which)])], _), np(_, _, _, _), _, _, predicative(word(what, [wh]))).

@@ -10,7 +10,6 @@ link_word(change_to, to).
 link_word(before, before).
 link_word(after, after).
 link_word(called, named).
-link_word(nowadays, 'these days').
 link_word(per, per).
 link_word(only, only).
 link_word(or_later, 'or later').

@@ -44,7 +44,6 @@ word(name, name).
 word(with, with).
 word(for, for).
 word(from, from).
-word(for_long, 'for a long time').
 word(early, early).
 word(late, late).
 word(closed, closed).

@@ -5,8 +5,6 @@ modifiers([Modifier|Modifiers], Head, Qterm, [Item|Items]) :-
     modifier(Modifier, Head, Qterm, Item), !,
     modifiers(Modifiers, Head, Qterm, Items).
 
-% 最近の子供 → children these days
-modifier(determiner('最近の'), Head, _, adv(Text, when, [])) :- has(Head, person), link_word(nowadays, Text).
 modifier(determiner(Word), _, qterm(_, _, _, Determiner), Item) :-
     entry(Word, det, Lemma0, _, Traits),
     ( determiner_word(Word, Lemma) -> true ; Lemma = Lemma0 ),

@@ -38,6 +38,7 @@ export const REWRITES: GermanRewrites = {
   sentence: [
     { name: 'address-first', apply: formulae.withAddressFirst },
     { name: 'greeting-first', apply: formulae.withGreetingFirst },
+    { name: 'thanks-for-gift', apply: formulae.withThanksForGift, optional: true },
     { name: 'adverb-into-formula', apply: formulae.withAdverbInFormula },
     { name: 'formula-once', apply: formulae.withoutRepetition },
   ],

@@ -62,6 +62,7 @@ interface EnglishRewrites {
 export const REWRITES: EnglishRewrites = {
   sentence: [
     { name: 'greeting-first', apply: formulae.inSpokenOrder },
+    { name: 'thanks-for-gift', apply: formulae.withThanksForGift, optional: true },
     { name: 'adverb-into-formula', apply: formulae.withAdverbInFormula },
     { name: 'adverb-alone', apply: formulae.withAdverbsStandingAlone, optional: true },
   ],

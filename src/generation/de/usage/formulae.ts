@@ -1,6 +1,8 @@
 import type { Adverb, Phrase } from '../../../rqlf/target.js';
+import { giftIn } from '../../phrases.js';
 import { wordList } from '../../tables.js';
 
+const GETTING = wordList('de', 'getting');
 const INSIDE_FORMULA = wordList('de', 'inside-formula');
 /** A finite verb and the pronouns beside it, after which the middle field begins. */
 const FORMULA_OPENING = /^(?:(?:ich|wir|es|das) \p{Ll}+|\p{Ll}+ (?:Sie|du|es))(?: (?:mir|mich|uns|Ihnen|dir))? /u;
@@ -71,4 +73,15 @@ export function withAdverbInFormula(parts: Phrase[]): Phrase[] {
   if (!opening && adverb.position !== 'degree') return parts;
   const said = opening && !text.includes(adverb.text) ? text.replace(opening, `$&${adverb.text} `) : text;
   return parts.toSpliced(at, 2, formula.kind === 'word' ? { ...formula, lemma: said } : { ...formula, text: said });
+}
+
+/** "Danke, dass ich Blumen bekommen habe" is "Danke für die Blumen". */
+export function withThanksForGift(parts: Phrase[]): Phrase[] {
+  return parts.map((part): Phrase => {
+    if (part.kind !== 'word' || !/dank/i.test(part.lemma) || part.clauses?.length !== 1) return part;
+    const object = giftIn(part.clauses[0], GETTING.has);
+    if (!object) return part;
+    const cause = { kind: 'prepositional', preposition: 'für+acc', object, position: 'complement' } as const;
+    return { ...part, clauses: undefined, modifiers: [...(part.modifiers ?? []), cause] };
+  });
 }

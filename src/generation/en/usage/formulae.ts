@@ -1,7 +1,9 @@
 import type { Phrase } from '../../../rqlf/target.js';
+import { giftIn } from '../../phrases.js';
 import { wordList } from '../../tables.js';
 
 const ONLY_GRADES = wordList('en', 'only-grades');
+const GETTING = wordList('en', 'getting');
 const ALONE = wordList('en', 'alone');
 const BEFORE_FORMULA = wordList('en', 'before-formula');
 const GREETING =
@@ -39,4 +41,16 @@ export function withAdverbInFormula(parts: readonly Phrase[]): Phrase[] {
   const graded = (text: string): string => text.replace(/^(?:I'm|I am) (?!very|so |really)/, `$&${adverb.text} `);
   if (formula?.kind === 'verbatim') return parts.toSpliced(at, 2, { ...formula, text: graded(formula.text) });
   return formula?.kind === 'word' ? parts.toSpliced(at, 2, { ...formula, lemma: graded(formula.lemma) }) : [...parts];
+}
+
+/** "Thank you for getting flowers" is "Thank you for the flowers". */
+export function withThanksForGift(parts: readonly Phrase[]): Phrase[] {
+  return parts.map((part) => {
+    if (part.kind !== 'word' || !/^thank/i.test(part.lemma)) return part;
+    const modifiers = part.modifiers?.map((cause) => {
+      const gift = cause.kind === 'prepositional' && giftIn(cause.object, GETTING.has);
+      return gift ? { ...cause, object: gift } : cause;
+    });
+    return { ...part, modifiers };
+  });
 }
