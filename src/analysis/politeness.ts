@@ -10,7 +10,8 @@ export type Politeness = 'polite' | 'plain' | 'familiar';
 const POLITE_ENDING = /です|ます|ません|ました|ください|下さい|でしょう/;
 
 const turnsToHearer = ({ link, question, operators }: Clause): boolean =>
-  link === 'main' && ((question && !operators.includes('wonder')) || operators.includes('imperative'));
+  link === 'main' &&
+  ((question && !operators.includes('wonder')) || operators.includes('imperative') || operators.includes('request'));
 
 /** How politely an utterance speaks; undefined if it does not show. */
 export function politenessOf(analyses: readonly Analysis[]): Politeness | undefined {

@@ -5,7 +5,7 @@ import { type Entry, frameSlots, has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Person } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
-import { hasOperator, hasTone, predicateIs } from './forms.js';
+import { hasOperator, hasTone, predicateIs, speaks } from './forms.js';
 import { hearer, salientPerson, salientThing, something, speaker, supply, they } from './referents.js';
 
 /* Omitted objects and recipients, where the targets cannot do without them. */
@@ -77,7 +77,9 @@ function recipient(scene: Scene): Person | undefined {
   const { clause, entry, slots, discourse } = scene;
   const slot = slots.get('に');
   const addressed = slot === 'iobj' || slot === 'obj' || (slot === 'to' && has(entry, 'give'));
-  const personal = ['speech', 'give', 'social'].some((name) => has(entry, name));
+  const personal =
+    predicateIs(clause, 'speech', 'give', 'social') ||
+    (has(entry, 'attend') && slot === 'obj' && has(entry, 'joint') && speaks(clause, 'humble'));
   // 受付でお支払いください: one pays, hands in or gives a name at a place, to whoever is there.
   const isHandedIn = has(entry, 'give') || has(entry, 'says');
   if (isHandedIn && isA(argumentOf(clause, 'で')?.value ?? clause, 'place')) return undefined;

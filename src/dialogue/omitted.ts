@@ -3,7 +3,7 @@ import { has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Constituent, Person, Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
-import { hasOperator, hasTone, predicateIs } from './forms.js';
+import { hasTone, predicateIs, speaks } from './forms.js';
 import { nameSubjectFirst, shareTenseAndMood, subjectBefore, subjectByLink } from './linked-clauses.js';
 import { supplyObjects } from './objects.js';
 import {
@@ -18,7 +18,7 @@ import {
   supply,
 } from './referents.js';
 import { speakerSide } from './participants.js';
-import { subjectOfQuestion } from './replies.js';
+import { asksAfterHearer, subjectOfQuestion } from './replies.js';
 import { isInvitation, isJointPlanning, isTerseCommand, offersChange, offersService } from './speech-acts.js';
 import { subjectRole, wantsPerson } from './subject-role.js';
 import { answersAbout, defaultPerson, markedSubject, tellsWhereabouts } from './subjects.js';
@@ -82,6 +82,11 @@ function askAbout(clause: Clause, lexicon: Lexicon): void {
     Object.assign(topic, { role: postposition.word, postposition });
 }
 
+/** Staff do this, or have it to offer, as their firm. */
+const isForFirm = (clause: Clause): boolean =>
+  !clause.question &&
+  (predicateIs(clause, 'service') || (predicateIs(clause, 'existential') && speaks(clause, 'polite')));
+
 /** Fills the arguments that Japanese leaves out, clause by clause, and tracks whom the dialogue is about. */
 class Resolver {
   /** A guess has taken up the last person, who therefore stays at hand for the next utterance. */
@@ -134,22 +139,15 @@ class Resolver {
     const guess =
       (clause.doer && { ...clause.doer, guessed: 'phrasebook' }) ??
       (inheritsWish(clause, outer) ? undefined : markedSubject(clause, discourse)) ??
-      (this.confirmsName(clause) ? hearer('question') : undefined) ??
+      (asksAfterHearer(clause, discourse) ? hearer('question') : undefined) ??
       (isAway ? salientPerson(discourse) : undefined) ??
       subjectBefore(clause, person) ??
       subjectOfQuestion(clause, discourse, this.lexicon) ??
       (outer && isPeople(outer) === person && (person || clause.type !== 'copula') ? outer : undefined) ??
       (person ? defaultPerson(clause, asks, discourse) : this.thing(clause));
-    const serves = speakerSide(discourse) === 'staff' && predicateIs(clause, 'service') && !clause.question;
+    const serves = speakerSide(discourse) === 'staff' && isForFirm(clause);
     if ((this.speaksForGroup || serves) && guess.person === 1 && guess.guessed !== 'sentence') guess.number = 'plural';
     return guess;
-  }
-
-  /** 森様ですね makes sure who the hearer is, unless it answers a question. */
-  private confirmsName(clause: Clause): boolean {
-    const name = argumentOf(clause, 'predicate')?.value;
-    const confirms = clause.link === 'main' && hasOperator(clause, 'agreement') && this.discourse.said?.act !== 'ask';
-    return confirms && name?.kind === 'name' && name.title !== undefined;
   }
 
   private thing({ type, entry }: Clause): Person {
@@ -178,6 +176,10 @@ class Resolver {
     const named = subjectOf(inner);
     if (named?.kind === 'person' && named.reflexive && subject)
       Object.assign(named, subject, { reflexive: false, guessed: undefined });
+    // 泳げる所を探している: what anyone can do there, the one who looks for it wants to do.
+    const side = speakerSide(this.discourse);
+    const seeks = side === 'customer' || (side !== 'staff' && subject?.person === 1 && has(outer?.entry, 'seeks'));
+    if (named?.kind === 'person' && named.guessed === 'generic' && seeks) Object.assign(named, speaker('role'));
     this.resolve(inner, inner.link === 'main' ? inner.question : asks, embeddedSubject(inner, outer, subject));
     const found = subjectOf(inner);
     // 歩くのは楽しい: with nobody named on either side, it holds for anyone.

@@ -83,7 +83,8 @@ function point(noun: Noun, discourse: Discourse, lexicon: Lexicon): void {
     const owner = modifier.type === 'of' && modifier.role === 'の' ? modifier.value : undefined;
     if (owner?.kind !== 'noun' || !isA(owner, 'pointing')) return modifier;
     const isNear = isA(owner, 'speaker');
-    const points = isA(noun, 'on-offer') || (side === 'customer' && isNear && isA(noun, 'place'));
+    const points =
+      isA(noun, 'on-offer') || (isNear && noun.honorific) || (side === 'customer' && isNear && isA(noun, 'place'));
     const [entry] = points ? lexicon.supplied(isNear ? 'points-near' : 'points-far') : [];
     return entry ? { type: 'determiner', entry } : modifier;
   });

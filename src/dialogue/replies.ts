@@ -1,10 +1,18 @@
 import { fittingSense } from '../analysis/clauses/senses.js';
-import { clauseOf, entryOfValue, isA, isNominalValue, modifiersOf } from '../analysis/traits.js';
+import {
+  argumentOf,
+  childrenOf,
+  clauseOf,
+  entryOfValue,
+  isA,
+  isNominalValue,
+  modifiersOf,
+} from '../analysis/traits.js';
 import { has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Constituent, Lexeme, Person, Sentence } from '../rqlf/source.js';
 import type { Discourse, Said } from './discourse.js';
-import { hasOperator, hasTone, lastClause, predicateIs } from './forms.js';
+import { hasOnly, hasOperator, hasTone, lastClause, predicateIs } from './forms.js';
 import { pronounFor, subjectOf } from './referents.js';
 import type { SpeechAct } from './speech-acts.js';
 
@@ -124,6 +132,16 @@ function decline({ parts }: Sentence, clause: Clause, discourse: Discourse, lexi
   }
 }
 
+/** ご質問はありますか。ありません is a plain "no". */
+function denyHaving({ parts }: Sentence, clause: Clause, { act, word, subject }: Said, lexicon: Lexicon): void {
+  const [part, ...others] = parts;
+  const [entry] = lexicon.supplied('no');
+  const isAsked = act === 'ask' && word === clause.word && subject?.person === 2 && predicateIs(clause, 'existential');
+  const isBare = childrenOf(clause).length === 0 && hasOnly(clause, 'not') && !clause.question;
+  if (part && entry && others.length === 0 && isAsked && isBare)
+    Object.assign(part, { role: 'formula', value: { kind: 'formula', word: entry.word, entry } });
+}
+
 export function readAsReply(sentence: Sentence, discourse: Discourse, lexicon: Lexicon): void {
   completeRefusal(sentence, discourse, lexicon);
   const clause = lastClause(sentence);
@@ -134,6 +152,7 @@ export function readAsReply(sentence: Sentence, discourse: Discourse, lexicon: L
     comeToHearer(each, discourse, lexicon);
     if (heard) keepSense(each, heard, lexicon);
   }
+  if (heard) denyHaving(sentence, clause, heard, lexicon);
   markEcho(clause, discourse, lexicon);
   decline(sentence, clause, discourse, lexicon);
 }
@@ -142,13 +161,30 @@ export function readAsReply(sentence: Sentence, discourse: Discourse, lexicon: L
 export function subjectOfQuestion(clause: Clause, discourse: Discourse, lexicon: Lexicon): Person | undefined {
   const { act, word, subject } = heardIn(discourse) ?? {};
   if (!subject || subject.sex || word !== clause.word || clause.type === 'copula' || clause.question) return undefined;
-  if ((act !== 'ask' && act !== 'confirm') || clause.link === 'relative') return undefined;
+  if ((act !== 'ask' && act !== 'confirm') || !['main', 'but', 'because'].includes(clause.link)) return undefined;
+  // Whoever has something is no subject of a bare ある.
+  if (predicateIs(clause, 'existential') && subject.person < 3 && !argumentOf(clause, 'が')) return undefined;
   // 予約できますか。予約できました: the clerk has done it.
   if (predicateIs(clause, 'service') && hasOperator(clause, 'can') && hasOperator(clause, 'past')) return undefined;
   const { person, number, word: noun } = subject;
   const turned = person === 3 || number === 'plural' ? person : person === 1 ? 2 : 1;
   const antecedent = noun === undefined ? undefined : lexicon.usual(noun, 'n');
   return { kind: 'person', person: turned, number, antecedent, guessed: 'answer' };
+}
+
+/** 熱があります。大丈夫ですか asks after the hearer, and 森様ですね makes sure who they are. */
+export function asksAfterHearer(clause: Clause, { said }: Discourse): boolean {
+  if (clause.link !== 'main') return false;
+  const name = argumentOf(clause, 'predicate')?.value;
+  if (name?.kind === 'name') return name.title !== undefined && hasOperator(clause, 'agreement') && said?.act !== 'ask';
+  const isBare = clause.question && clause.arguments.length + clause.linked.length + clause.operators.length === 0;
+  return (
+    isBare &&
+    predicateIs(clause, 'fares') &&
+    said?.heard === true &&
+    said.act === 'inform' &&
+    said.subject?.person === 1
+  );
 }
 
 /** Notes the sentence's last clause, and whether it is a negative question as far as its translation keeps that. */

@@ -29,6 +29,7 @@ export function subjectRole(clause: Clause): string | undefined {
     thing.kind === 'noun' &&
     (thing.honorific || OWNED.some((name) => isA(thing, name))) &&
     !isDescribedDay(thing) &&
+    !isA(thing, 'provided') &&
     (has(entry, 'thing') || isA(thing, 'kin') || isA(thing, 'associate'));
   const known = existing.marks.includes('topic') && !clause.question && !clause.operators.includes('not');
   return owned && !known && clause.link !== 'relative' ? 'は' : 'が';

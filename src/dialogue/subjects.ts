@@ -54,6 +54,7 @@ function offers(clause: Clause): boolean {
   return (
     (speaks(clause, 'humble') && !predicateIs(clause, 'settles', 'joint')) ||
     hasOperator(clause, 'wonder', 'causative') ||
+    hasTone(clause, 'muses') ||
     (predicateIs(clause, 'offer') && predicateIs(clause, 'social') && namesNobody) ||
     (clause.question && !asksWh(clause) && predicateIs(clause, 'give', 'offer'))
   );
@@ -109,7 +110,9 @@ function byModality(clause: Clause, discourse: Discourse): Person | undefined {
   if (hasOperator(clause, 'good-if') && clause.type === 'verb')
     return hasOperator(clause, 'can') || hasTone(clause, 'muses') ? speaker('modality') : hearer('modality');
   if (!hasOperator(clause, 'want', 'want-politely')) return undefined;
-  // 行きたいなら: nobody supposes their own wish.
+  // 行きたいそうですね, 行きたいなら: nobody hears of their own wish, or supposes it.
+  const takesUp = clause.link !== 'main' || hasTone(clause, 'shares');
+  if (hasOperator(clause, 'hearsay')) return recentPerson(discourse) ?? (takesUp ? hearer : they)('modality');
   const isSupposed = ['if', 'when'].includes(clause.link);
   return question || isEcho(clause) || isSupposed ? hearer('question') : speaker('modality');
 }
@@ -128,7 +131,9 @@ export function markedSubject(clause: Clause, discourse: Discourse): Person | un
   const proposal = byProposal(clause);
   if (proposal || isSaidOfThing(clause)) return proposal;
   if (speaks(clause, 'honorific') || hasOperator(clause, 'receive')) return byRespect(clause, discourse);
-  if (speaks(clause, 'humble')) return byHumility(clause, discourse);
+  // ご利用できます is humble in form, and meant as respect.
+  const respects = hasOperator(clause, 'can') && isOpenToGuests(clause, discourse);
+  if (speaks(clause, 'humble') && !respects) return byHumility(clause, discourse);
   return byModality(clause, discourse) ?? (isOpenToGuests(clause, discourse) ? hearer('role') : undefined);
 }
 
@@ -160,7 +165,9 @@ function inQuestion(clause: Clause, discourse: Discourse): Person | undefined {
     !hasOperator(clause, 'past')
   )
     return speaker('role');
-  return hasOperator(clause, 'wonder') ? undefined : hearer('question');
+  // Nobody wonders what they themselves have or usually do.
+  const isOwnDoubt = hasOperator(clause, 'wonder') && !hasOnly(clause, 'progressive', 'wonder');
+  return isOwnDoubt && !predicateIs(clause, 'existential') ? undefined : hearer('question');
 }
 
 /** この店では酒を売っている, 無料で使えます: said of a place or a thing, it is what people do or can do there. */
@@ -206,7 +213,8 @@ function seeksAgreement(clause: Clause): boolean {
     inner.every((operator) => ['again', 'try-out', 'hither', 'undertake', 'for-other'].includes(operator));
   const tellsOfSelf =
     promises ||
-    predicateIs(clause, 'own-doing') ||
+    predicateIs(clause, 'own-doing', 'begs') ||
+    hasTone(clause, 'regrets') ||
     hasTone(clause, 'confides') ||
     (predicateIs(clause, 'own-feeling') && inner.length === 0);
   return hasOperator(clause, 'agreement') && !tellsOfSelf;

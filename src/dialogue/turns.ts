@@ -18,6 +18,8 @@ const isAboutOrder = ({ entry, arguments: parts }: Clause): boolean =>
 
 function leaningOfClause(clause: Clause): number {
   const { entry, registers, question, link } = clause;
+  const topic = argumentOf(clause, 'が')?.value;
+  if (topic && isA(topic, 'house-news') && !question && link === 'main' && registers.length > 0) return 1;
   if (!isAboutOrder(clause)) return has(entry, 'staff-talk') && !hasOperator(clause, ...WISHES) ? 1 : 0;
   if (registers.includes('honorific') && !hasOperator(clause, 'ask-favour')) return 0;
   const wishes = hasOperator(clause, ...WISHES) || has(entry, 'begs');
@@ -25,7 +27,9 @@ function leaningOfClause(clause: Clause): number {
   if (wishes || (question && hasOperator(clause, 'can'))) return isHearers ? 0 : -1;
   // 予約が取れました: the outcome of an order is the clerk's to report.
   const isOutcome = hasOperator(clause, 'can') || has(entry, 'outcome') || has(entry, 'staff-talk');
-  return isOutcome && link === 'main' && !question && registers.length > 0 && hasOperator(clause, 'past') ? 1 : 0;
+  return isOutcome && link === 'main' && !question && registers.length > 0 && hasOperator(clause, 'past', 'not')
+    ? 1
+    : 0;
 }
 
 function leaningOf(value: Constituent): number {

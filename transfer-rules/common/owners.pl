@@ -25,7 +25,7 @@ owner(noun(_, Traits, Cues), Owner) :-
     ( antecedent(Stated, Cues, Owner) -> true ; deictic_owner(Traits, Cues, Owner) ).
 % 住所を伺えますか → May I ask your address? Nobody asks for their own, so otherwise it has no owner here.
 owner(noun(_, Traits, Cues), Owner) :-
-    memberchk(abstract, Traits), memberchk(object_of(Verb), Cues), memberchk(Verb, ['聞く', '尋ねる', '伺う', '知る']), !,
+    memberchk(abstract, Traits), memberchk(object_of(Verb), Cues), has(Verb, learns), !,
     subject(person(1, _, _, _)), any_of([question, operator(want)], Cues), Owner = pronoun(2, singular, []).
 % 彼女は傘を忘れた → She forgot her umbrella.
 owner(noun(_, Traits, Cues), Owner) :-

@@ -65,7 +65,7 @@ trigger(Traits, Cues) :-
     ).
 
 plainly_owned(Traits, Cues) :-
-    (   memberchk(object_of(Verb), Cues), memberchk(Verb, ['売る', 'なくす', '忘れる']) -> true
+    (   memberchk(object_of(Verb), Cues), has(Verb, 'parts-with') -> true
     ;   memberchk(poss, Traits), any_of([polite, question], Cues) -> true
     ;   memberchk(body, Traits), memberchk(subject, Cues) -> memberchk(predicate(adjective), Cues)
     ;   memberchk(body, Traits), memberchk(role('を'), Cues),
@@ -78,35 +78,10 @@ offered(Cues) :-
     any_of([predicate_class(give), predicate_class(speech), object_of('する')], Cues), \+ memberchk(question, Cues).
 
 % What one does to one's own things.
-done_to_own('売る').
-done_to_own('なくす').
-done_to_own('失う').
-done_to_own('忘れる').
-done_to_own('置き忘れる').
-done_to_own('落とす').
+done_to_own(Verb) :- has(Verb, 'done-to-own').
 done_to_own('貸す') :- context(question).
 done_to_own('貸す') :- subject(person(3, _, _, _)).
-done_to_own('辞める').
-done_to_own('変える').
-done_to_own('脱ぐ').
-done_to_own('終える').
-done_to_own('続ける').
-done_to_own('果たす').
-done_to_own('捧げる').
-done_to_own('諦める').
-done_to_own('隠す').
-done_to_own('抑える').
-done_to_own('変更する').
-done_to_own('実行する').
-done_to_own('達成する').
-done_to_own('済ませる').
-done_to_own('延ばす').
-done_to_own('提出する').
-done_to_own('浪費する').
 done_to_own('犠牲に する').
-done_to_own('連れる').
-done_to_own('修理する').
-done_to_own('見せる').
 
 % 青い目 → blue eyes; 昨日買った傘 → the umbrella I bought: something else settles the determiner.
 % A relative is identified already, so a description only adds to it: 年老いた母 → my old mother.
@@ -124,3 +99,5 @@ obtained(Cues) :-
     memberchk(object, Cues), \+ ( memberchk(object_of('持つ'), Cues), memberchk(command, Cues) ),
     any_of([predicate_class(possess), predicate_class(acquire), existential, object_of('欲しい'), object_of('必要'),
             object_of('要る'), object_of('作る')], Cues).
+% お部屋を探します → I'll look for a room.
+obtained(Cues) :- memberchk(honorific, Cues), memberchk(object_of(Verb), Cues), has(Verb, seeks).

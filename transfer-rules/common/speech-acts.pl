@@ -97,7 +97,7 @@ chosen_option(Parts, Parts).
 proposal(Parts0, Target) :-
     without_guesses(Parts0, Spoken),
     % 来週のご都合はいかがですか proposes the time, not the diary.
-    (   take_arg('が', np(_, Diary, Modifiers, _), Spoken, Others), memberchk(Diary, ['都合', '予定', 'スケジュール']),
+    (   take_arg('が', np(_, Diary, Modifiers, _), Spoken, Others), has(Diary, 'ones-diary'),
         (   Modifiers = [of('の', Time)], is_a(Time, time) -> Parts1 = [arg(time, Time, [])|Others]
         ;   has_role(time, Others), Parts1 = Others
         )
@@ -113,4 +113,4 @@ proposal(Parts0, Target) :-
 
 % 部長、… → Boss, … Neither target calls someone by their post.
 fragment(arg(vocative, np(_, Word, [], _), _), text(Address, [])) :-
-    memberchk(Word, ['部長', '課長', '社長', '係長', '店長', '主任']), word(boss, Address), note(expressed(Word)).
+    has(Word, 'boss-title'), word(boss, Address), note(expressed(Word)).

@@ -24,6 +24,11 @@ transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
     only_adverbs(Parts), \+ has_arg(adverb, adverb('いつでも', _), Parts), !,
     transfer(clause(adjective(Word), Operators, [item(subject(word(das, [])))|Parts]) ==> Target).
 
+% 熱があります。大丈夫ですか → Ist alles in Ordnung?
+transfer(clause(adjective(Word), [], [arg('が', person(2, _, _, _), [guessed])]) ==> Target) :-
+    has(Word, fares), context(question), !,
+    transfer(clause(adjective(Word), [], [item(subject(word(alles, [])))]) ==> Target).
+
 % 誤解です → Das ist ein Missverständnis.
 transfer(clause(copula, Operators, Parts0) ==> Target) :-
     ( link(main) ; link(but) ), \+ memberchk(become, Operators), \+ has_role(linked, Parts0),

@@ -16,7 +16,7 @@ const OF_ENDING: [Tone, RegExp][] = [
   ['confides', /(?:の|んだ|んです)よね$/],
   ['reproaches', /のに$/],
   ['shares', /ね$/],
-  ['muses', /な[あぁ]?と?$/],
+  ['muses', /(?:な[あぁ]?と?|かと)$/],
   ['announces', /でございます$/],
   ['under-way', /中(?:だ|で|な)[ぁ-ん]{0,8}$/],
   ['possibility', /こと[はも](?:でき|出来|可能)[^、]{0,10}$/],
