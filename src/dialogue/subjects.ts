@@ -111,7 +111,7 @@ function byModality(clause: Clause, discourse: Discourse): Person | undefined {
     return hasOperator(clause, 'can') || hasTone(clause, 'muses') ? speaker('modality') : hearer('modality');
   if (!hasOperator(clause, 'want', 'want-politely')) return undefined;
   // 行きたいそうですね, 行きたいなら: nobody hears of their own wish, or supposes it.
-  const takesUp = clause.link !== 'main' || hasTone(clause, 'shares');
+  const takesUp = clause.link !== 'main' || hasTone(clause, 'shares', 'leads-on');
   if (hasOperator(clause, 'hearsay')) return recentPerson(discourse) ?? (takesUp ? hearer : they)('modality');
   const isSupposed = ['if', 'when'].includes(clause.link);
   return question || isEcho(clause) || isSupposed ? hearer('question') : speaker('modality');

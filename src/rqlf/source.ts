@@ -153,6 +153,7 @@ export type Tone =
   | 'shares' // ね
   | 'muses' // なあ
   | 'confides' // んだよね
+  | 'leads-on' // が, けど
   | 'reproaches' // のに
   | 'announces' // でございます
   | 'under-way' // 会議中

@@ -44,7 +44,7 @@ it('undoes, resets, switches speaker and resumes', () => {
     '/speaker',
   ]);
   expect(articles(first.stdout)).toEqual(['a', 'a', 'the', 'a']);
-  expect(JSON.parse(read('chat.json'))).toMatchObject({ version: 1, speaker: '田中' });
+  expect(JSON.parse(read('chat.json'))).toMatchObject({ version: 2, speaker: '田中' });
   expect(articles(chat(args, [BOOK]).stdout)).toEqual(['the']);
 });
 

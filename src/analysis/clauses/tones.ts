@@ -14,6 +14,7 @@ const OF_ENDING: [Tone, RegExp][] = [
   ['explains', /(?:ない(?:ん|の)[^、]{0,8}|[んの]です[かねよ]*)$/],
   ['informs', /[よぞ]$/],
   ['confides', /(?:の|んだ|んです)よね$/],
+  ['leads-on', /(?:が|けど)$/],
   ['reproaches', /のに$/],
   ['shares', /ね$/],
   ['muses', /(?:な[あぁ]?と?|かと)$/],
