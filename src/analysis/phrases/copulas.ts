@@ -111,14 +111,15 @@ export function supplyCopula(phrases: Phrase[], lexicon: Lexicon): void {
   phrases.push(...rest);
 }
 
-/** 来週はですね、…: a copula with ね after a particle only holds the floor. */
-export function isInterjected({ category, chain }: Unit, before: Phrase | undefined, next: Unit | undefined): boolean {
+/** 来週はですね、…, これさ、…: after a particle, a pronoun or an adverb, a copula with ね or さ only holds the floor. */
+export function isInterjected({ category, chain, start, end }: Unit, before: Phrase | undefined, next: Unit | undefined): boolean {
   const marked =
     before !== undefined &&
     (before.marks.includes('は') ||
       ['が', 'を', 'に', 'で'].includes(before.role ?? '') ||
       before.chain?.form === 'te');
-  return category === 'copula' && chain?.operators.join() === 'agreement' && next?.category === 'comma' && marked;
+  const isFragment = before && end === start + 1 && chain?.form === 'ending' && (before.kind === 'adverb' || (lastWord(before).category === 'pronoun' && !is(before, 'wh')));
+  return category === 'copula' && next?.category === 'comma' && (isFragment || (marked && chain?.operators.join() === 'agreement'));
 }
 
 /** What a predicate that is said again keeps of its endings. The last clause gives it tense and mood. */

@@ -27,6 +27,9 @@ function earlierMembers({ coordinated = [] }: Clause): Member[] {
   return coordinated.flatMap((member) => [...earlierMembers(member.clause), member]);
 }
 
+const startsList = (member: Member | undefined, next: Member | undefined): boolean =>
+  member?.conjunction === 'und' && !!next && !haveSameSubject(member.clause, next.clause);
+
 function sequence(members: Member[], order: Order, context: Context, open = false): string {
   const texts: string[] = [];
   let joined: Continuation = {};
@@ -42,7 +45,9 @@ function sequence(members: Member[], order: Order, context: Context, open = fals
     // Without verb-second an adverb cannot join two clauses by itself.
     const coordinator = spoken || (adverb && order !== 'main' ? 'und' : '');
     const tight = (coordinator === 'und' || coordinator === 'oder') && !(order === 'main' && next?.preceding?.length);
-    texts.push(join(!tight && COMMA, coordinator, open && !next && adverb));
+    // Three statements about different things make a list: A, B und C.
+    const isInner = order === 'main' && next?.subject?.kind === 'noun' && [index, index + 1].every((place) => startsList(members[place], members[place + 1]));
+    texts.push(isInner ? COMMA : join(!tight && COMMA, coordinator, open && !next && adverb));
     const shares =
       next !== undefined && (order === 'main' ? coordinator === 'und' && next.mood === clause.mood : tight);
     joined = {

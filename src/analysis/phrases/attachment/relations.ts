@@ -79,7 +79,7 @@ function toPredicate(dependent: Phrase, head: Phrase): Relation | undefined {
 }
 
 export function relationOf(dependent: Phrase, head: Phrase): Relation | undefined {
-  if (dependent.predicative) return isCopula(head) ? 'complement' : undefined;
+  if (dependent.predicative) return isCopula(head) && head.dependents.length === 0 ? 'complement' : undefined;
   if (head.kind === 'nominal') return toNoun(dependent, head);
   if (head.kind === 'predicate') return toPredicate(dependent, head);
   const isDegree = dependent.kind === 'adverb' && !dependent.join && grades(dependent) && dependent.end === head.start;
