@@ -77,7 +77,7 @@ const trailsOff = ({ sentence: { parts, text } }: Analysis): boolean =>
 function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true, opener?: Cut['opener']): Analysis[] {
   const sentence = new TokenisedText(raw.text, resources.tokenizer, raw.gaps);
   const builder: Builder = { sentence, lexicon: resources.lexicon, asks: raw.end.includes('?'), last: true };
-  const { phrases, roots, causes, orphans } = structureOf(sentence, resources);
+  const { parsed, phrases, roots, causes, orphans } = structureOf(sentence, resources);
   const cuts = mayCut ? cutsOf(phrases, roots, builder.asks) : [];
   if (cuts.length > 0) {
     const pieces = [{ at: 0 }, ...cuts].flatMap((cut: Cut, index) =>
@@ -122,7 +122,7 @@ function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true, 
         unparsed,
       },
       tokens: sentence.tokens,
-      phrases,
+      phrases: parsed,
     },
   ];
 }

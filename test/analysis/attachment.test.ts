@@ -32,6 +32,10 @@ test('a topic of two clauses is said with the first', () => {
   expect(both('兄は朝早く起きて、公園を走ります').en).toMatch(/^My brother .* and /);
 });
 
+test('one contrast stays in its sentence', () => {
+  expect(both('部屋は狭いですが、静かです。').en).toMatch(/, but /);
+});
+
 test('a model is read as it was written, and another version is refused', () => {
   const model = new Map([['known-pair', [0.5, -1] as const]]);
   expect(decodeModel(encodeModel(model, 'a credit'), 'a.model')).toEqual(model);

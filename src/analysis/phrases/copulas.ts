@@ -112,14 +112,26 @@ export function supplyCopula(phrases: Phrase[], lexicon: Lexicon): void {
 }
 
 /** 来週はですね、…, これさ、…: after a particle, a pronoun or an adverb, a copula with ね or さ only holds the floor. */
-export function isInterjected({ category, chain, start, end }: Unit, before: Phrase | undefined, next: Unit | undefined): boolean {
+export function isInterjected(
+  { category, chain, start, end }: Unit,
+  before: Phrase | undefined,
+  next: Unit | undefined,
+): boolean {
   const marked =
     before !== undefined &&
     (before.marks.includes('は') ||
       ['が', 'を', 'に', 'で'].includes(before.role ?? '') ||
       before.chain?.form === 'te');
-  const isFragment = before && end === start + 1 && chain?.form === 'ending' && (before.kind === 'adverb' || (lastWord(before).category === 'pronoun' && !is(before, 'wh')));
-  return category === 'copula' && next?.category === 'comma' && (isFragment || (marked && chain?.operators.join() === 'agreement'));
+  const isFragment =
+    before &&
+    end === start + 1 &&
+    chain?.form === 'ending' &&
+    (before.kind === 'adverb' || (lastWord(before).category === 'pronoun' && !is(before, 'wh')));
+  return (
+    category === 'copula' &&
+    next?.category === 'comma' &&
+    (isFragment || (marked && chain?.operators.join() === 'agreement'))
+  );
 }
 
 /** What a predicate that is said again keeps of its endings. The last clause gives it tense and mood. */

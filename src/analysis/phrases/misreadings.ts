@@ -28,7 +28,9 @@ function hasArgument(formula: Unit, before: readonly Unit[]): boolean {
       return true;
     if (category === 'adverb' && /^(?:そう|こう)/.test(formula.word)) return true;
     if (category === 'noun' && !flagged(unit, 'rank') && flagged(formula, 'is-verdict')) return true;
-    const afterObject = category === 'comma' && (before[index - 1]?.particle?.name === 'を' || before[index - 1]?.chain?.link === 'until');
+    const afterObject =
+      category === 'comma' &&
+      (before[index - 1]?.particle?.name === 'を' || before[index - 1]?.chain?.link === 'until');
     if (category !== 'adverb' && chain?.form !== 'ku' && !afterObject) return false;
   }
   return false;

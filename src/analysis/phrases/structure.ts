@@ -12,8 +12,10 @@ import type { Unit } from '../words/unit.js';
 
 /** A sentence's phrases and their dependencies. */
 export interface Structure {
+  /** As the parser left them. */
+  parsed: Phrase[];
+  /** Their copies with scopes narrowed, which all that follows refers to. */
   phrases: Phrase[];
-  /** The trees that clauses are built from, with scopes narrowed. */
   roots: Phrase[];
   /** What each formula of thanks or apology is for. */
   causes: Map<Phrase, Phrase>;
@@ -69,11 +71,12 @@ function attempt(
 ): Structure & { units: Unit[] } {
   const { units, cost } = segment(sentence, resources, ruledOut);
   const phrases = toPhrases(units, resources.lexicon);
-  for (const phrase of phrases) phrase.written = sentence.text.slice(phrase.start, phrase.chain?.end ?? phrase.end);
-  for (const phrase of phrases)
+  for (const phrase of phrases) {
+    phrase.written = sentence.text.slice(phrase.start, phrase.chain?.end ?? phrase.end);
     phrase.patternHeads = resources.phrasebook?.headsOf(
       (entryOf(phrase)?.word ?? '') + (phrase.role ?? phrase.join ?? ''),
     );
+  }
   parse(phrases, resources.lexicon);
   const narrowed = narrowScopes(phrases, resources.lexicon);
   const all = narrowed.filter(({ head }) => !head);
@@ -81,7 +84,15 @@ function attempt(
   const caused = new Set(causes.values());
   const roots = all.filter((root) => !caused.has(root));
   const orphans = findOrphans(roots);
-  return { units, phrases, roots, causes, orphans, cost: cost + ORPHAN_COST * orphans.length };
+  return {
+    units,
+    parsed: phrases,
+    phrases: narrowed,
+    roots,
+    causes,
+    orphans,
+    cost: cost + ORPHAN_COST * orphans.length,
+  };
 }
 
 /** The words most likely to blame for an orphan: the next one, which failed to be its head, and its own last. */

@@ -46,7 +46,10 @@ function sequence(members: Member[], order: Order, context: Context, open = fals
     const coordinator = spoken || (adverb && order !== 'main' ? 'und' : '');
     const tight = (coordinator === 'und' || coordinator === 'oder') && !(order === 'main' && next?.preceding?.length);
     // Three statements about different things make a list: A, B und C.
-    const isInner = order === 'main' && next?.subject?.kind === 'noun' && [index, index + 1].every((place) => startsList(members[place], members[place + 1]));
+    const isInner =
+      order === 'main' &&
+      next?.subject?.kind === 'noun' &&
+      [index, index + 1].every((place) => startsList(members[place], members[place + 1]));
     texts.push(isInner ? COMMA : join(!tight && COMMA, coordinator, open && !next && adverb));
     const shares =
       next !== undefined && (order === 'main' ? coordinator === 'und' && next.mood === clause.mood : tight);

@@ -160,14 +160,14 @@ export function conjuncts(last: Clause): Conjunct[] {
     return before !== undefined && continues(before.clause, clause, before.conjunction);
   });
   const listed = (index: number): boolean => goOn[index] === true && row[index - 1]?.conjunction === 'and';
-  const stated = (index: number): boolean =>
-    row[index - 1]?.conjunction === 'and' && !goOn[index];
+  const stated = (index: number): boolean => row[index - 1]?.conjunction === 'and' && !goOn[index];
   return row.map(({ clause }, index) => {
     const before = row[index - 1];
     const goesOn = before !== undefined && goOn[index] === true;
     subject = clause.subject ?? (goesOn ? subject : undefined);
     // Three or more make a list: get up, eat, and leave.
-    const isInner = (listed(index) && listed(index + 1)) || (stated(index) && stated(index + 1) && clause.subject?.kind === 'noun');
+    const isInner =
+      (listed(index) && listed(index + 1)) || (stated(index) && stated(index + 1) && clause.subject?.kind === 'noun');
     const describesToo = before?.conjunction === 'and' && [before.clause, clause].every(relativePhrase);
     const comma =
       before &&

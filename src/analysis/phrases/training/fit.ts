@@ -6,17 +6,18 @@ import type { Example } from './examples.js';
  * writing share and a part for each, so the little talk that there is can overrule the writing.
  */
 
-export const SETTINGS = {
-  rounds: 8,
+const SETTINGS = {
+  rounds: 12,
   rate: 0.05,
   /** How hard weights are pulled to zero. */
-  decay: 6,
+  decay: 4,
   /** A feature must be seen in so many choices. */
-  leastSeen: 8,
+  leastSeen: 6,
   /** Smaller weights are left out of the model. */
   leastWeight: 0.08,
   /** How much of the shared part holds in talk. */
   carry: 0.6,
+  /** What a choice in talk counts for, against one in writing. */
   talkWeight: 2,
 };
 
@@ -34,8 +35,8 @@ interface Weight {
   squares: [number, number, number];
 }
 
-export function fit(examples: readonly Example[], settings = SETTINGS): AttachmentModel {
-  const { rounds, rate, decay, leastSeen, leastWeight, carry, talkWeight } = settings;
+export function fit(examples: readonly Example[]): AttachmentModel {
+  const { rounds, rate, decay, leastSeen, leastWeight, carry, talkWeight } = SETTINGS;
   const weights = new Map<string, Weight>();
   for (const { candidates } of examples) {
     for (const name of new Set(candidates.flatMap(({ features }) => features))) {
