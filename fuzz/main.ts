@@ -48,7 +48,7 @@ function whole(text: string): number {
 
 const program = new Command('npm run fuzz --')
   .description('feed damaged input to the parsers and the translator')
-  .argument('[target...]', 'time, suite, lexicon, session, prolog, document, translation; all unless given')
+  .argument('[target...]', 'time, suite, lexicon, phrasebook, session, prolog, document, translation; all unless given')
   .option('--seconds <n>', 'for each target', whole, 30)
   .option('--seed <n>', 'to repeat a run', whole, Date.now() % 1e9)
   .parse();

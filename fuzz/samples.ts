@@ -55,3 +55,18 @@ export const DOCUMENTS = [
   '1\n00:00:01,000 --> 00:00:02,000\n<i>- はい\n- いいえ</i>\n\n2\n00:00:03,000 --> 00:00:04,000\n（田中）どうぞ\n',
   'WEBVTT\n\nNOTE a\n\nintro\n00:01.000 --> 00:02.000 line:0\n<v 田中>A&amp;B<ruby>本<rt>ほん</rt></ruby></v>\n',
 ];
+
+export const PHRASEBOOK_HEADER = 'ja\ten\tde\texample\tflags';
+
+export const PHRASEBOOK_LINES = [
+  '{X?}の{絵|写真}を飾る\tSPEAKER can hang [picture:own] of {X:def}\t[Bild:acc] von {X:dat} auf|hängen können',
+  '{X:!time}模様の{Y}\t{Y} with small~ {X:pl}\tbunt~ {Y} mit {X:dat:bare}',
+  '{N}号棟\tWarehouse {N}\tLager {N}\t\tname',
+  '{X}の合図で…\ton {X:def}\tbei {X:dat:def}\t\twhen',
+  '{V}ことに挑む\tventure to {V}\twagen, zu {V}',
+  '{X}はお好きですか？\t<is|are> {X:def} fine?\t{mögen Sie|magst du} … {X:acc}?\t\tconfirm',
+];
+
+/** Uses every one of those lines. */
+export const PHRASEBOOK_SENTENCE =
+  '鐘の合図で、3号棟に山の絵を飾りました。星模様の傘はお好きですか。走ることに挑みます。';

@@ -9,13 +9,15 @@ import { NEW_DISCOURSE } from '../src/dialogue/discourse.js';
 import { Input } from '../src/io/input.js';
 import { discourseFor, loadSession } from '../src/io/session-file.js';
 import { readParallel } from '../src/io/table.js';
-import { Lexicon, loadHierarchy } from '../src/lexicon/index.js';
+import { Lexicon, LexiconError, loadHierarchy } from '../src/lexicon/index.js';
 import { parseLexicon } from '../src/lexicon/parse.js';
+import { loadPhrasebook } from '../src/phrasebook/index.js';
 import { translateTurn } from '../src/pipeline/translation.js';
 import type { Machinery } from '../src/pipeline/utterance.js';
 import { printTerm } from '../src/rqlf/print.js';
 import { readTerm } from '../src/rqlf/read.js';
 import type { Language } from '../src/rqlf/target.js';
+import { DEFAULT_DOMAIN, openDomain } from '../src/transfer/domains.js';
 import { readRules } from '../src/transfer/rules.js';
 import { UserError } from '../src/user-error.js';
 import { anyText, japaneseText, mutated, timeText } from './inputs.js';
@@ -45,7 +47,7 @@ async function mayRefuse(read: () => unknown): Promise<void> {
   try {
     await read();
   } catch (error) {
-    if (!(error instanceof UserError)) throw error;
+    if (!(error instanceof UserError || error instanceof LexiconError)) throw error;
   }
 }
 
@@ -84,6 +86,7 @@ export function targets({ machinery: { de, en }, folder }: Setting): Record<stri
     writeFileSync(path, text);
     return path;
   };
+  const domain = openDomain(DEFAULT_DOMAIN);
   const hierarchy = loadHierarchy();
   const grammar = en.lexicon.entries.filter(({ file }) => file.includes('grammar'));
   return {
@@ -98,6 +101,21 @@ export function targets({ machinery: { de, en }, folder }: Setting): Record<stri
         for (const machinery of [de, en])
           translateTurn(samples.LEXICON_SENTENCE, '', NEW_DISCOURSE, { ...machinery, lexicon });
       },
+    },
+    phrasebook: {
+      inputs: mutated(samples.PHRASEBOOK_LINES),
+      check: (lines) =>
+        mayRefuse(() => {
+          const text = `${samples.PHRASEBOOK_HEADER}\n${lines}`;
+          const phrasebook = loadPhrasebook({ ...en, phrasebook: undefined }, [
+            { ...domain, phrasebook: [{ name: 'input', text }] },
+          ]);
+          for (const machinery of [de, en])
+            assert(
+              translateTurn(samples.PHRASEBOOK_SENTENCE, '', NEW_DISCOURSE, { ...machinery, phrasebook }).translation
+                .text,
+            );
+        }),
     },
     session: {
       inputs: mutated([samples.SESSION]),

@@ -24,7 +24,7 @@ export function addDomainCommand(program: Command): void {
     .command('domain')
     .description('work with domains')
     .command('new')
-    .description('create a working domain: rules, a lexicon and a test suite')
+    .description('create a working domain: rules, a lexicon, a phrasebook and a test suite')
     .argument('<dir>', 'the folder to create')
     .addHelpText('after', '\nExample:\n  tsuyaku domain new my-domain')
     .action(createDomain);

@@ -6,7 +6,7 @@ import { observeDialogue } from '../../src/harness/suite/observe.js';
 import { anonymous } from '../../src/harness/unify.js';
 import { loadMachinery } from '../../src/pipeline/machinery.js';
 import { printTerm } from '../../src/rqlf/print.js';
-import { compound, isList, isVariable, type Term } from '../../src/rqlf/term.js';
+import { ANY, compound, isCompound, isList, isVariable, type Term } from '../../src/rqlf/term.js';
 import { openDomain } from '../../src/transfer/domains.js';
 import type { Outcome, Query, Rule } from '../../src/transfer/engine.js';
 import type { TauTerm } from '../../src/transfer/engines/tau/library.js';
@@ -45,6 +45,8 @@ function canonical(term: Term): string {
 const clauseText = ({ head, body }: Pick<Rule, 'head' | 'body'>) =>
   body === 'true' ? canonical(head) : `${canonical(head)} :- ${canonical(body)}`;
 
+const mostGeneral = (fact: Term) => (isCompound(fact) ? compound(fact.functor, ...fact.args.map(() => ANY)) : fact);
+
 const settled = (start: (callbacks: object) => void) =>
   new Promise<{ links: { TheAnswer: TauTerm } } | undefined>((success, reject) =>
     start({ success, fail: () => success(undefined), error: (error: object) => reject(new Error(String(error))) }),
@@ -63,7 +65,8 @@ async function unmodifiedTau(rules: readonly Rule[], queries: readonly Query[]) 
   return async ({ goal, template, facts }: Query) => {
     for (const fact of facts) await solve(compound('assertz', fact));
     const answer = await solve(compound(',', goal, compound('=', { variable: 'TheAnswer' }, template)));
-    for (const fact of facts) await solve(compound('retract', fact));
+    // A fact with variables would also retract its neighbours, so each predicate is emptied as a whole.
+    for (const fact of facts) await solve(compound('retractall', mostGeneral(fact)));
     return answer && printTerm(fromTau(answer.links.TheAnswer, () => {}));
   };
 }
@@ -82,12 +85,15 @@ it.each(['de', 'en'] as const)(
       languages.includes(to) ? dialogues.flatMap((dialogue) => dialogue.cases) : [],
     );
     const sample = cases.filter((_, at) => at % Math.ceil(cases.length / SAMPLE) === 0);
-    for (const testCase of sample) observeDialogue([testCase], { ...machinery, engine: { name: 'tau', solve } }, false);
+    const patterned = { ...sample[0]!, rqlf: undefined, source: '4号館の窓側の席もご希望でしょうか。' };
+    for (const testCase of [...sample, patterned])
+      observeDialogue([testCase], { ...machinery, engine: { name: 'tau', solve } }, false);
     const rules = loadRules(to, [openDomain('appointments')], 'combined');
     const solveUnmodified = await unmodifiedTau(
       rules,
       asked.map(([query]) => query),
     );
+    expect(asked.flatMap(([{ facts }]) => facts.map(predicateOf))).toContain('line_rule/3');
     expect(asked.length).toBeGreaterThanOrEqual(sample.length);
     for (const [query, outcome] of asked) {
       const ours = outcome.status === 'solved' ? printTerm(anonymous(outcome.solutions[0]!.answer)) : undefined;

@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { LEXICON_HEADER, LEXICON_LINES } from '../../fuzz/samples.js';
+import { LEXICON_HEADER, LEXICON_LINES, PHRASEBOOK_HEADER, PHRASEBOOK_LINES } from '../../fuzz/samples.js';
 import { targets } from '../../fuzz/targets.js';
 import { loadHierarchy } from '../../src/lexicon/index.js';
 import { parseLexicon } from '../../src/lexicon/parse.js';
+import { parseLines } from '../../src/phrasebook/lines.js';
+import { faultsOf } from '../../src/phrasebook/validate.js';
 import { loadMachinery } from '../../src/pipeline/machinery.js';
 import { workspace } from '../harness/workspace.js';
 
@@ -18,6 +20,7 @@ it.each([
   ['time', 2000],
   ['suite', 200],
   ['lexicon', 10],
+  ['phrasebook', 20],
   ['session', 200],
   ['prolog', 500],
   ['document', 200],
@@ -32,6 +35,11 @@ it.each([
 it("starts the lexicon's fuzzing from lines that load", () => {
   const text = [LEXICON_HEADER, ...LEXICON_LINES].join('\n');
   expect(parseLexicon({ name: 'sample', text }, loadHierarchy()).problems).toEqual([]);
+});
+
+it("starts the phrasebook's fuzzing from lines that load", () => {
+  const { lines } = parseLines({ name: 'sample', text: [PHRASEBOOK_HEADER, ...PHRASEBOOK_LINES].join('\n') });
+  expect(lines.map((line) => faultsOf(line, machinery.en))).toEqual(PHRASEBOOK_LINES.map(() => []));
 });
 
 it.each([

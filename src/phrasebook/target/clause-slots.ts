@@ -29,7 +29,8 @@ export function embeddingOf(place: Place, clause: Clause, before: readonly strin
     ? language === 'de' && GERMAN_INFINITIVE_OPENERS.includes(word)
     : complementisers.has(last) || conjunctions.has(last);
   const asks = clause.link === 'question' && (!opens || /^(?:whether|if|ob)$/.test(last));
-  const link = form ? 'nominal' : asks ? 'question' : (conjunctions.get(last) ?? 'quote');
+  const whole = before.join('_').split('_').slice(-3).join('_');
+  const link = form ? 'nominal' : asks ? 'question' : (conjunctions.get(whole) ?? conjunctions.get(last) ?? 'quote');
   const isAdverbial = opens && !asks && !complementisers.has(word);
   // A question word takes the place of "whether".
   const conjunction = opens && !(asks && asksWh(clause)) ? joined([word]) : '';

@@ -35,7 +35,8 @@ export const GRAMMARS: Record<Language, Grammar> = {
       through to toward towards under until via with within without`),
     complementisers: set('that whether'),
     conjunctions: links(`if:if unless:if provided:if case:if when:at-time whenever:at-time once:at-time while:while
-      before:before after:after until:until because:because since:because as:because although:although though:although`),
+      before:before after:after until:until because:because since:because as:because although:although though:although
+      as_soon_as:at-time as_long_as:if`),
     coordinators: set('and but or so'),
     subjects: set('it there this that something'),
     articles: /^(?:the|an?|your|my|our)$/,
