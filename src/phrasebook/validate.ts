@@ -5,6 +5,7 @@ import { fold } from './fold.js';
 import { type Line, placeOfLine } from './lines.js';
 import { LineError, spellingsOf } from './notation.js';
 import { type Pattern, readPattern } from './pattern.js';
+import { sketch } from './sketch.js';
 import { VERB_FLAGS } from './target/clause.js';
 import { GRAMMARS } from './target/grammar.js';
 import { CLAUSE_OPTIONS, DOERS, NOUN_OPTIONS } from './target/places.js';
@@ -60,7 +61,9 @@ function patternFaults(line: Line, spelling: string, resources: Resources): stri
       lexicon: resources.lexicon,
       formal: true,
     });
-    return faults.map((fault) => fault.replace(`${placeOfLine(line)}: `, ''));
+    // The target side may be right for the kind of pattern that its author meant.
+    const reading = `; the pattern is read as the ${pattern.kind} ${sketch(pattern.root, pattern.slots)}`;
+    return faults.map((fault) => fault.replace(`${placeOfLine(line)}: `, '') + reading);
   });
 }
 

@@ -39,7 +39,7 @@ it('keeps the verb last in the subordinate clause of a set phrase', () => {
 });
 
 it.each([
-  ['{X}を洗う ; washes {X} ; {X:acc} waschen', /infinitive where "washes" stands/],
+  ['{X}を洗う ; washes {X} ; {X:acc} waschen', /infinitive where "washes" stands.*read as the clause 洗う/],
   ['{X}を洗う ; wash {X} ; ich {X:acc} waschen', /write SPEAKER, HEARER or WE for "ich"/],
   ['{X}を洗う ; wash {X} ; {X:acc} mit warm~ Wasser waschen', /"warm~" must stand before a slot/],
 ])('names the cause in %s', async (line, message) => {
