@@ -7,12 +7,13 @@ import { lexemeOf } from './nouns/nominals.js';
 import { isCalled } from './phrases/phrase-traits.js';
 import { lastWord, type Phrase } from './phrases/phrases.js';
 import type { Resources } from './resources.js';
+import { verbatimOf } from './words/literals.js';
 import { romanise } from './words/romanise.js';
 import { pieceOf, type RawSentence, sentencesOf } from './sentences.js';
 import { structureOf } from './phrases/structure.js';
 import type { Token } from './tokenizer.js';
 import { TokenisedText } from './words/tokens.js';
-import { isA } from './traits.js';
+import { everyConstituent, isA } from './traits.js';
 import { adverbOf, suppliedEntry } from './supplied.js';
 
 /** A sentence's analysis, with the steps that led to it. */
@@ -59,6 +60,15 @@ function withConnectivesInside(parts: readonly Argument[]): Argument[] {
     next.adverbs.unshift(value);
     return false;
   });
+}
+
+const bracketOf = (value: Constituent): string | undefined =>
+  value.kind === 'text' && value.quotation === 'parenthesis' ? value.text : undefined;
+
+/** A bracket that no noun has taken comes last. */
+function withoutPlacedBrackets(parts: readonly Argument[]): Argument[] {
+  const placed = parts.flatMap(({ value }) => everyConstituent(value).slice(1).flatMap((inner) => bracketOf(inner) ?? []));
+  return parts.filter(({ value }) => !placed.some((text) => text === bracketOf(value)));
 }
 
 function ending({ end }: RawSentence, parts: readonly Argument[]): Sentence['end'] {
@@ -117,9 +127,10 @@ function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true, 
     {
       sentence: {
         text: raw.text,
-        parts: withConnectivesInside(withTopicsRaised(parts, resources.lexicon)),
+        parts: withConnectivesInside(withTopicsRaised(withoutPlacedBrackets(parts), resources.lexicon)),
         end: ending(raw, parts),
         unparsed,
+        verbatim: phrases.flatMap(({ words }) => words.flatMap(verbatimOf)),
       },
       tokens: sentence.tokens,
       phrases: parsed,

@@ -91,6 +91,15 @@ function isLostName(value: Constituent, { expressed, output }: Result): boolean 
   return !starts.some((start) => shown.includes(start.toLowerCase()));
 }
 
+const squeezed = (words: string): string => words.toLowerCase().replace(/[\s-]/g, '');
+
+/** What should reach the output letter by letter: codes, symbols, and every part of a romanised name. */
+function lostText({ verbatim = [] }: Sentence, values: readonly Constituent[], { output }: Result): string[] {
+  const laterParts = values.flatMap((value) => (value.kind === 'name' ? value.rest : [])).flatMap(({ romanised }) => romanised ?? []);
+  const shown = squeezed(output);
+  return [...verbatim, ...laterParts].filter((spelling) => !shown.includes(squeezed(spelling)));
+}
+
 function lacksNegation(values: readonly Constituent[], { nodes, expressed }: Result): boolean {
   const negated = values.filter((value) => value.kind === 'clause' && value.operators.includes('not')).length;
   return nodes.filter((node) => node.negated).length + expressed.filter((what) => what === 'negation').length < negated;
@@ -163,6 +172,7 @@ export function lostFacts(
     if (isLostTime(value, result)) lost.push('a date or time');
     if (isLostName(value, result)) lost.push(`the name ${(value as Lexeme).word}`);
   }
+  lost.push(...lostText(sentence, values, result).map((spelling) => `the text ${spelling}`));
   if (lacksNegation(values, result)) lost.push('a negation');
   lost.push(...[...untransferred(values, result), ...ungenerated(result)].map((word) => `the word ${word}`));
   return lost.map((what) => `not translated: ${what}`);

@@ -193,4 +193,6 @@ export interface Sentence {
   end: '.' | '?' | '!' | '';
   /** Stretches that the grammar could not place. */
   unparsed: string[];
+  /** Codes, symbols and names of several words, which the output must hold as they are. */
+  verbatim?: string[];
 }

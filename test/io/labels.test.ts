@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { splitSentences } from '../../src/analysis/sentences.js';
 import { normalise } from '../../src/analysis/typing.js';
 import { splitLabel } from '../../src/io/labels.js';
 
@@ -70,5 +71,6 @@ it.each([
   ['はい。', '\x1b[32mはい。\x1b[0m\0'],
   ['1,000円', '1、000円'],
 ])('spells %s and %j alike', (usual, variant) => {
-  expect(normalise(variant)).toBe(normalise(usual));
+  const spelt = (line: string) => splitSentences(normalise(line)).map(({ text, end }) => text + end);
+  expect(spelt(variant)).toEqual(spelt(usual));
 });

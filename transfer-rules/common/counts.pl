@@ -115,8 +115,8 @@ transfer(np(Q, Word, [of('の', Label)], Cues) ==>
 
 % A社 → company A; 会議室3 → meeting room 3
 transfer(np(Q, Word, [apposition(Label)], _) ==> np(qterm(quant, bare, singular, _), Noun, [apposition(Phrase)])) :-
-    ( Label = text(_, []) ; Label = np(_, '', _, _) ), transfer(np(Q, Word) ==> np(_, Noun)),
-    transfer(Label ==> Phrase).
+    ( Label = text(Text, []), \+ sub_atom(Text, 0, 1, _, '(') ; Label = np(_, '', _, _) ),
+    transfer(np(Q, Word) ==> np(_, Noun)), transfer(Label ==> Phrase).
 
 % 気温は30度です → 30 degrees
 transfer(np(Q, '度', [count(Value, '度', Details)], Cues) ==> np(Qterm, Degree, [Numeral])) :-

@@ -3,13 +3,14 @@ import { type Entry, has } from '../../lexicon/entry.js';
 import { usualSense } from '../../lexicon/lexicon.js';
 import type { Count, Lexeme, Modifier, Name, Nominal, Noun, Person } from '../../rqlf/source.js';
 import type { Builder } from '../builder.js';
+import { latinLoanwords } from '../words/names/latin.js';
 import { romanise, romaniseName } from '../words/romanise.js';
 import type { Unit } from '../words/unit.js';
 import { suppliedNoun } from '../supplied.js';
 
 /* The head of a noun phrase: one word, or a compound. */
 
-export function lexemeOf(unit: Unit, { sentence }: Builder, entry = usualSense(unit.entries)): Lexeme {
+export function lexemeOf(unit: Unit, { sentence, lexicon }: Builder, entry = usualSense(unit.entries)): Lexeme {
   if (entry) return { word: entry.word, entry };
   const inflects = unit.chain !== undefined && unit.word.length > 0;
   const reading = inflects
@@ -18,7 +19,7 @@ export function lexemeOf(unit: Unit, { sentence }: Builder, entry = usualSense(u
   // Most unknown words in katakana are names.
   return {
     word: unit.word,
-    romanised: !inflects && /^[ァ-ヺー・]+$/.test(unit.word) ? romaniseName(reading) : romanise(reading),
+    romanised: !inflects && /^[ァ-ヺー・]+$/.test(unit.word) ? latinLoanwords(unit.word, lexicon) : romanise(reading),
   };
 }
 
@@ -280,7 +281,7 @@ export function buildHead(words: readonly Unit[], builder: Builder): Nominal {
     if (last.category === 'affix' && last.entries.length === 0)
       return withAffix(buildHead(before, builder), last.word, builder);
     const trails =
-      last.category === 'count' || last.category === 'pronoun' || (last.category === 'text' && last.word.length < 4);
+      last.category === 'count' || last.category === 'pronoun' || (last.category === 'text' && /^(?:.{1,3}|\d+\.[\d.]+)$/.test(last.word));
     const counted = trails ? withTrailing(buildHead(before, builder), last, builder) : undefined;
     if (counted) return counted;
   }

@@ -183,6 +183,11 @@ function doubtIfSplit(unit: Unit, previous: Unit | undefined, sentence: Tokenise
   return isSplit ? { ...unit, guessed: true } : unit;
 }
 
+function withBracket(unit: Unit, index: number, units: readonly Unit[]): Unit {
+  const next = units[index + 1];
+  return next?.category === 'parenthesis' ? { ...unit, bracket: next.word } : unit;
+}
+
 /** Names a reading of a stretch of text, so that a second attempt can rule it out. */
 export const readingOf = ({ start, end, category }: Unit): string =>
   category === 'formula' ? `formula ${end}` : `${category} ${start}`;
@@ -259,7 +264,7 @@ function cheapestPath(
   const units: Unit[] = [];
   for (let path = last; path?.unit; path = path.previous) units.push(withOtherSpelling(path.unit, resources));
   return {
-    units: units.reverse().flatMap((unit, index) => unit.parts ?? doubtIfSplit(unit, units[index - 1], sentence)),
+    units: units.reverse().flatMap((unit, index) => unit.parts ?? doubtIfSplit(unit, units[index - 1], sentence)).map(withBracket),
     cost: last ? closingCost(last) : Infinity,
   };
 }

@@ -72,7 +72,12 @@ export function literalUnits(spot: Spot): Unit[] {
   if (bullet) return [unit('symbol', bullet.length, 0, { word: bullet.replace('・', '•') })];
   if (/[ぁ-ヺ一-鿿]/.test(text.charAt(start)) && text[start] !== '零') return [];
   const decoration = matched(DECORATION);
-  if (decoration) return [unit('symbol', start + decoration.length, 0)];
+  if (decoration) {
+    const end = start + decoration.length;
+    // Inside a sentence it must not cut a word off from its particle.
+    const isInside = start > 0 && /[ぁ-ん]/.test(text.charAt(end));
+    return [isInside ? unit('parenthesis', end, 0, { word: decoration.trim().replace(/^\((.*)\)$/, '$1') }) : unit('symbol', end, 0)];
+  }
   const dialled = matched(DIALLED);
   if (dialled) {
     const word = dialled.replace(/./g, (digit) =>
@@ -87,4 +92,10 @@ export function literalUnits(spot: Spot): Unit[] {
     ...(literal ? [unit('text', start + literal.length, UNIT_COST + 1.5)] : []),
     ...(symbols ? [unit('symbol', start + symbols.length, UNIT_COST + 2)] : []),
   ];
+}
+
+/** What the output must hold of a unit, letter by letter. */
+export function verbatimOf({ category, word, latin }: Unit): string[] {
+  if (latin?.includes(' ')) return [latin];
+  return /^(?:text|symbol|parenthesis|quotation)$/.test(category) && !/[\u3005\u3041-\u30ff\u3400-\u9fff]/.test(word) ? [word] : [];
 }

@@ -50,7 +50,9 @@ export interface Unit {
   alsoPostposition?: boolean;
   /** Shorthand, spelt out: the units that take its place once the path is chosen. */
   parts?: Unit[];
-  /** An address in Latin letters. */
+  /** The parenthesis that follows it directly. */
+  bracket?: string;
+  /** A name or an address in Latin letters. */
   latin?: string;
   /** Its entries were found by sound or by its characters, and may belong to another word. */
   guessed?: boolean;
