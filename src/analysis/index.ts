@@ -67,7 +67,11 @@ const bracketOf = (value: Constituent): string | undefined =>
 
 /** A bracket that no noun has taken comes last. */
 function withoutPlacedBrackets(parts: readonly Argument[]): Argument[] {
-  const placed = parts.flatMap(({ value }) => everyConstituent(value).slice(1).flatMap((inner) => bracketOf(inner) ?? []));
+  const placed = parts.flatMap(({ value }) =>
+    everyConstituent(value)
+      .slice(1)
+      .flatMap((inner) => bracketOf(inner) ?? []),
+  );
   return parts.filter(({ value }) => !placed.some((text) => text === bracketOf(value)));
 }
 

@@ -95,7 +95,9 @@ const squeezed = (words: string): string => words.toLowerCase().replace(/[\s-]/g
 
 /** What should reach the output letter by letter: codes, symbols, and every part of a romanised name. */
 function lostText({ verbatim = [] }: Sentence, values: readonly Constituent[], { output }: Result): string[] {
-  const laterParts = values.flatMap((value) => (value.kind === 'name' ? value.rest : [])).flatMap(({ romanised }) => romanised ?? []);
+  const laterParts = values
+    .flatMap((value) => (value.kind === 'name' ? value.rest : []))
+    .flatMap(({ romanised }) => romanised ?? []);
   const shown = squeezed(output);
   return [...verbatim, ...laterParts].filter((spelling) => !shown.includes(squeezed(spelling)));
 }

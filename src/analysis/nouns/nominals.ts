@@ -281,7 +281,9 @@ export function buildHead(words: readonly Unit[], builder: Builder): Nominal {
     if (last.category === 'affix' && last.entries.length === 0)
       return withAffix(buildHead(before, builder), last.word, builder);
     const trails =
-      last.category === 'count' || last.category === 'pronoun' || (last.category === 'text' && /^(?:.{1,3}|\d+\.[\d.]+)$/.test(last.word));
+      last.category === 'count' ||
+      last.category === 'pronoun' ||
+      (last.category === 'text' && /^(?:.{1,3}|\d+\.[\d.]+)$/.test(last.word));
     const counted = trails ? withTrailing(buildHead(before, builder), last, builder) : undefined;
     if (counted) return counted;
   }

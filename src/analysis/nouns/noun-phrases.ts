@@ -183,8 +183,16 @@ export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
     head.entry = chooseSense(lastWord(phrase).entries, { object: owner.value }) ?? head.entry;
   }
   const bracket = phrase.words.at(-1)?.bracket;
-  if (bracket && (head.kind === 'noun' || head.kind === 'name') && head.entry?.pos !== 'pron' && !head.modifiers.some(({ type }) => type === 'apposition'))
-    head.modifiers.push({ type: 'apposition', value: { kind: 'text', text: bracket, quotation: 'parenthesis', modifiers: [] } });
+  if (
+    bracket &&
+    (head.kind === 'noun' || head.kind === 'name') &&
+    head.entry?.pos !== 'pron' &&
+    !head.modifiers.some(({ type }) => type === 'apposition')
+  )
+    head.modifiers.push({
+      type: 'apposition',
+      value: { kind: 'text', text: bracket, quotation: 'parenthesis', modifiers: [] },
+    });
   head = withTrueHead(head, phrase.postpositions !== undefined, builder);
   if (phrase.marks.includes('elliptic')) {
     const entry = builder.lexicon.usual('の', 'n');

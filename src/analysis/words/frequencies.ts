@@ -25,7 +25,7 @@ export function rarity(word: string): number {
 const WEIGHED = new Set(['noun', 'verb', 'adjective']);
 const LONGEST_WEIGHED = 4;
 /** What each step of rarity costs: where the tokenizer has the word too, where it has not, and that in hiragana. */
-const [TIE, DISPUTED, DISPUTED_KANA] = [0.05, 1, 3];
+const [TIE, DISPUTED, DISPUTED_KANA] = [0.05, 1, 4.5];
 
 /**
  * Any stretch of kana spells some rare word, so a short rare word needs the tokenizer's support. That keeps a large

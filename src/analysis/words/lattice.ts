@@ -111,6 +111,8 @@ function entranceOf({ particle, category }: Unit): number {
 
 function penalty(exit: Exit, entrance: number, unit: Unit, previous: Unit | undefined): number {
   if (unit.category === 'stray') return 0;
+  // 神社など、となります: people also put a comma before a particle.
+  if (unit.particle?.kind === 'case' && previous?.category === 'comma') return 28;
   // 先輩 and おじさん are titles only after a name.
   if (unit.category === 'title' && has(unit.entries[0], 'named') && previous?.category !== 'name') return NO;
   // An adverb that is never translated would take its phrase with it.
@@ -264,7 +266,10 @@ function cheapestPath(
   const units: Unit[] = [];
   for (let path = last; path?.unit; path = path.previous) units.push(withOtherSpelling(path.unit, resources));
   return {
-    units: units.reverse().flatMap((unit, index) => unit.parts ?? doubtIfSplit(unit, units[index - 1], sentence)).map(withBracket),
+    units: units
+      .reverse()
+      .flatMap((unit, index) => unit.parts ?? doubtIfSplit(unit, units[index - 1], sentence))
+      .map(withBracket),
     cost: last ? closingCost(last) : Infinity,
   };
 }

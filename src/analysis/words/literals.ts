@@ -76,7 +76,11 @@ export function literalUnits(spot: Spot): Unit[] {
     const end = start + decoration.length;
     // Inside a sentence it must not cut a word off from its particle.
     const isInside = start > 0 && /[ぁ-ん]/.test(text.charAt(end));
-    return [isInside ? unit('parenthesis', end, 0, { word: decoration.trim().replace(/^\((.*)\)$/, '$1') }) : unit('symbol', end, 0)];
+    return [
+      isInside
+        ? unit('parenthesis', end, 0, { word: decoration.trim().replace(/^\((.*)\)$/, '$1') })
+        : unit('symbol', end, 0),
+    ];
   }
   const dialled = matched(DIALLED);
   if (dialled) {
@@ -97,5 +101,7 @@ export function literalUnits(spot: Spot): Unit[] {
 /** What the output must hold of a unit, letter by letter. */
 export function verbatimOf({ category, word, latin }: Unit): string[] {
   if (latin?.includes(' ')) return [latin];
-  return /^(?:text|symbol|parenthesis|quotation)$/.test(category) && !/[\u3005\u3041-\u30ff\u3400-\u9fff]/.test(word) ? [word] : [];
+  return /^(?:text|symbol|parenthesis|quotation)$/.test(category) && !/[\u3005\u3041-\u30ff\u3400-\u9fff]/.test(word)
+    ? [word]
+    : [];
 }

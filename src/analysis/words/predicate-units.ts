@@ -43,11 +43,17 @@ export function chainPenalty(text: string, { form, link, operators, registers, s
 }
 
 /** 刺された is the passive of 刺す, since things have no abilities: not the potential of 刺さる. */
-function oddity({ operators }: Chain, entries: readonly Entry[]): number {
+function oddity({ operators, form }: Chain, entries: readonly Entry[]): number {
   // 済ませる is a word of its own, where the lexicon has it.
   if (operators[0] === 'causative') return 1.5;
   // 思い出せない is no "cannot begin to think".
   if (operators[0] === 'begin' && operators[1] === 'can') return 4;
+  // 泊まれるところで: a state is not about to happen, so ところ is a place.
+  if (
+    operators.includes('about-to') &&
+    (operators[0] === 'can' || has(entries[0], 'existential') || has(entries[0], 'potential') || form === 'te')
+  )
+    return 25;
   if (operators[0] !== 'can') return 0;
   // 入れないでください: nobody is asked to be able.
   if (

@@ -33,6 +33,14 @@ function areasOf(spot: Spot, [, prefecture = '', city = '', ward = '']: RegExpEx
   ].filter((area, index, all) => area && area !== all[index - 1]);
 }
 
+export const WARD = '区';
+
+/** 札幌 南区 is Minami-ku, Sapporo. */
+export function wardName(spot: Spot, end: number): string {
+  const joint = spot.sentence.gaps.findLast((gap) => gap > spot.start && gap < end - 1) ?? spot.start;
+  return [`${latinName({ ...spot, start: joint }, end - 1)}-ku`, latinName(spot, joint)].filter(Boolean).join(', ');
+}
+
 function buildingAt(spot: Spot): { end: number; latin: string } {
   const { text, start, sentence } = spot;
   const follows = sentence.gaps.includes(start) || /[ ァ-ヺA-Z]/.test(text.charAt(start));

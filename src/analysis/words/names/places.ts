@@ -3,6 +3,7 @@ import { matchAt } from '../numbers.js';
 import type { Spot } from '../spot.js';
 import type { PlacedToken } from '../tokens.js';
 import { type Unit, UNIT_COST } from '../unit.js';
+import { WARD, wardName } from './addresses.js';
 import { latinName, loanwordsIn } from './latin.js';
 import { type NameKind, nameUnit } from './name-unit.js';
 import { type Clue, clueAt, isClue, nameTables } from './tables.js';
@@ -60,7 +61,7 @@ function interrupts({ token, end }: PlacedToken, { sentence, text, lexicon }: Sp
   const start = end - word.length;
   if (!NAME_CHARACTERS.test(word) || isClue(word, 'beside') || isClue(text.slice(start, end + 1), 'beside')) {
     // 駅前店 goes on.
-    return !(word === '前' && text[end] === '店');
+    return !(word === '前' && /[店駅]/.test(text.charAt(end)));
   }
   if (/^\d/.test(word))
     return (
@@ -186,7 +187,11 @@ function kindOf(words: readonly Word[], spot: Spot): NameKind | undefined {
   if (opened) return 'building';
   if (words.length < 2 && !(last.isProper && last.text.length > 3)) return undefined;
   const isAllLoans = words.length > 2 && words.every(isLoan);
-  if (proper.length === 0 && !isAllLoans && gaps.length === 0 && !/^[ぁ-ん]{3}/.test(first.text)) return undefined;
+  // The tokenizer cuts a name that it does not know into single kanji.
+  const isCutUp =
+    words.length > 2 && words.slice(0, 2).every(({ text }) => /^[一-鿿]$/.test(text)) && last.text.length > 1;
+  if (proper.length === 0 && !isCutUp && !isAllLoans && gaps.length === 0 && !/^[ぁ-ん]{3}/.test(first.text))
+    return undefined;
   if (words.some((_, index) => hasClue('firm', index) && index > 0 && (index === words.length - 1 || gaps.length > 0)))
     return 'firm';
   if (words.length === 2 && gaps.length === 0 && isClue(last.text, 'plain')) return undefined;
@@ -258,6 +263,7 @@ export function placeUnits(spot: Spot): Unit[] {
       words.length > 2 ||
       words.some((word) => word.isProper || (word.end <= end - translated.length && isFanciful(word, spot))))
   ) {
+    if (translated === WARD) return [nameUnit(spot, end, 'region', wardName(spot, end), costOf(words))];
     const units = withKind(spot, end, translated, costOf(words));
     if (units.length > 0) return units;
     return [nameUnit(spot, end, 'building', latinName(spot, end), costOf(words))];
