@@ -41,7 +41,7 @@ export function parseLines({ name: file, text }: DataFile): { lines: Line[]; pro
   if (badHeader) return { lines: [], problems: [{ file, line: first.line, message: badHeader }] };
   const lines = rows.map(({ line, cells }): Line => {
     const cell = (column: string): string => cells[header.indexOf(column)]?.trim() ?? '';
-    const flags = cell('flags').toLowerCase().split(/\s+/).filter(Boolean);
+    const flags = cell('flags').normalize('NFKC').toLowerCase().split(/\s+/).filter(Boolean);
     return { ja: cell('ja'), en: cell('en'), de: cell('de'), example: cell('example'), flags, file, line };
   });
   const isWhole = ({ ja, en, de }: Line): boolean => Boolean(ja && en && de);

@@ -1,6 +1,7 @@
 import type { DataFile } from '../../data-files.js';
 import type { LexiconProblem } from '../../lexicon/parse.js';
 import { expandAlternatives, MOST_ALTERNATIVES } from '../../text/alternatives.js';
+import { delimiterOf, splitRows } from '../../text/rows.js';
 import { CONJUGATIONS } from './forms.js';
 
 /**
@@ -31,17 +32,46 @@ function problemOf({ after, texts, next, effects }: Ending): string | undefined 
   return unknown && `"${unknown}" is no effect; write an operator, >link, ?, +polite, +honorific, +humble or +casual`;
 }
 
+const COLUMNS = ['after', 'ja', 'next', 'effects'];
+const NOTES = /^(?:#|(?:note|remark|comment)s?$|備考$|メモ$)/;
+const HEADER = /^(?![ "]*#)(?=.*\bafter\b)(?=.*\bnext\b).*/im;
+
+/** The rows under the header, with their cells in the order of `COLUMNS` and without notes. */
+function rowsOf({ name: file, text }: DataFile, problems: LexiconProblem[]): { line: number; row: string }[] {
+  const written = HEADER.exec(text)?.[0] ?? '';
+  const delimiter = delimiterOf(written);
+  const rows = delimiter ? splitRows(text, delimiter) : [];
+  const names = (cells: readonly string[]): string[] => cells.map((cell) => cell.trim().toLowerCase());
+  const start = rows.findIndex(({ cells }) => names(cells).includes('after') && names(cells).includes('next'));
+  if (start < 0) return text.split(/\r\n?|\n/).map((row, index) => ({ line: index + 1, row }));
+  const header = names(rows[start]!.cells);
+  const unknown = header.find((name) => name && !NOTES.test(name) && !COLUMNS.includes(name));
+  if (unknown) {
+    const message = `unknown column "${unknown}"; the columns are ${COLUMNS.join(', ')}, notes`;
+    problems.push({ file, line: rows[start]!.line, message });
+    return [];
+  }
+  // A title above the header is one word or sentence in one cell.
+  const isTitle = (cells: readonly string[], at: number): boolean =>
+    at < start && cells.filter((cell) => cell.trim()).length < 2 && !/^[a-z][\w,-]*\s/.test(cells[0] ?? '');
+  return rows.flatMap(({ line, cells }, at) => {
+    if (at === start || isTitle(cells, at) || cells[0]?.trimStart().startsWith('#')) return [];
+    const named = COLUMNS.map((name) => cells[header.indexOf(name)] ?? '');
+    return { line, row: [...named, ...cells.filter((_, column) => !header[column])].join(' ') };
+  });
+}
+
 /** Reads a table of endings, as described in docs/endings.md. A line that cannot be used is left out and reported. */
 export function parseEndings({ name: file, text }: DataFile): { endings: Ending[]; problems: LexiconProblem[] } {
   const endings: Ending[] = [];
   const problems: LexiconProblem[] = [];
-  text.split(/\r\n?|\n/).forEach((row, index) => {
+  rowsOf({ name: file, text }, problems).forEach(({ line, row }) => {
     // A spreadsheet puts quotation marks around a cell with a comma.
     const cells = row.normalize('NFKC').replace(/#.*|"/g, '').trim();
     const [after = '', pattern = '', next = '', ...effects] = cells.split(/\s+/);
-    if (!after || after === 'after') return;
+    if (!after || after.toLowerCase() === 'after') return;
     const texts = pattern === '-' ? [''] : expandAlternatives(pattern.replaceAll(',', '|'), '|');
-    const ending = { after: after.split(','), texts, next, effects, file, line: index + 1 };
+    const ending = { after: after.split(','), texts, next, effects, file, line };
     const message = problemOf(ending);
     if (message) problems.push({ file, line: ending.line, message });
     else endings.push(ending);
