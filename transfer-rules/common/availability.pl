@@ -30,7 +30,7 @@ transfer(clause(verb('待つ'), [progressive], Parts0) ==> Target) :-
     without_guesses(Parts0, Parts), awaits(Verb), Guest = object(pronoun(2, singular, [])),
     build_clause(Verb, [], [state], [], [item(subject(pronoun(1, plural, []))), item(Guest)|Parts], Target).
 
-% 都合が悪くなったら → if you can't make it
+% 都合が悪ければ → if you can't make it
 transfer(clause(adjective('都合が 悪い'), Operators0, Parts0) ==> Target) :-
     take_guess('が', Parts0, Parts), \+ link(relative),
     ( Operators0 = [become|Operators] -> true ; Operators = Operators0 ),

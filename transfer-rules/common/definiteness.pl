@@ -56,6 +56,11 @@ definiteness(existential, noun(_, _, Cues), _, indef, []) :-
     \+ any_of([determined, determiner(_)], Cues),
     ( speech_act(propose) -> true ; memberchk(existential, Cues), \+ context(wh), any_of([question, negative], Cues) ).
 
+% 庭のある宿を調べます → an inn with a garden. One looks for any that fits.
+definiteness(existential, noun(_, Traits, Cues), _, indef, []) :-
+    strategy(combined), memberchk(object_of(Verb), Cues), has(Verb, seeks), any_of([place, organisation], Traits),
+    any_of([relative(nonpast), postpositional], Cues), \+ any_of([determined, determiner(_)], Cues).
+
 % 行く理由がない → I have no reason to go.
 definiteness(existential, noun(_, _, Cues), _, indef, []) :-
     strategy(combined), memberchk(content(_), Cues), memberchk(existential, Cues), memberchk(negative, Cues).

@@ -3,7 +3,8 @@
 % 料金は海側の部屋です → As for the price, …
 definiteness(forcing_modifier, noun(_, Traits, Cues), _, def, []) :-
     strategy(combined), memberchk(topic, Cues), any_of([role(concerning), role('はというと')], Cues),
-    any_of([place, time, attribute, plan], Traits), \+ memberchk(poss, Traits), \+ any_of([honorific, numeral(_)], Cues).
+    any_of([place, time, attribute, plan], Traits), \+ memberchk(poss, Traits),
+    \+ any_of([honorific, numeral(_)], Cues).
 
 % 庭のある宿 → an inn with a garden. Neither is known to the hearer.
 definiteness(existential, noun(_, Traits, Cues), _, indef, []) :-

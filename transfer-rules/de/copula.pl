@@ -6,13 +6,6 @@ transfer(clause(copula, Operators, Parts0) ==> Target) :-
     take_arg(predicate, _, Parts0, Parts),
     build_clause(Verb, [], [state], Operators, [arg('を', Object, Marks)|Parts], Target).
 
-% 議題は予算についてです → Bei der Tagesordnung geht es um das Budget.
-transfer(clause(copula, Operators, Parts0) ==> Target) :-
-    take_any_arg(postposition('について'), Matter, Marks, Parts0, Parts1), memberchk(predicate, Marks), !,
-    without_guesses(Parts1, Parts),
-    build_clause(gehen, ['が'=prep('bei+dat', sentence), 'を'=prep('um+acc')], [state, sein], Operators,
-        [arg('を', Matter, [])|Parts], Target).
-
 % 人が多すぎだ → Es gibt zu viele Leute. A copula with nothing but a clause adds nothing to it.
 transfer(clause(copula, [], Parts) ==> embedded(Index, [])) :-
     \+ context(question), take_guess('が', Parts, [arg(predicate, embedded(Link, Index, _), _)]),

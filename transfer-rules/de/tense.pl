@@ -51,6 +51,9 @@ tense_and_aspect([attempt, progressive, past], _, Items, ['about-to', past], Ite
 tense_and_aspect([progressive], Traits, Items0, [], [adv(gerade, sentence, [])|Items]) :-
     \+ memberchk(state, Traits), \+ memberchk(result, Traits), selectchk(adv(jetzt, when, []), Items0, Items), !.
 
+% 終わるまで待っています → wartet, bis es zu Ende ist. What has an end ahead is not over.
+tense_and_aspect([progressive|Operators], _, Items, Operators, Items) :-
+    \+ context(past), memberchk(following(embedded(_, [conjunction(bis)|_])), Items), !.
 % もう来ている → ist schon gekommen; もう出ていた → war schon abgefahren
 tense_and_aspect([progressive|Operators], Traits, Items, Operators, [Tense|Items]) :-
     \+ memberchk(state, Traits), is_over(Operators, Traits), !,

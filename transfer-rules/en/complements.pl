@@ -156,3 +156,9 @@ transfer(clause(copula, Operators, Parts0) ==> Target) :-
 first_time(embedded(nominal, Index, Summary), embedded(Index, [form(gerund), no_subject])) :-
     memberchk(controlled, Summary).
 first_time(Place, Item) :- is_a(Place, place), fill(loc, Place, [], Item).
+
+% 花粉症です → I have hay fever.
+transfer(clause(copula, Operators, Parts0) ==> Target) :-
+    take_arg(predicate, Illness, Marks, Parts0, Parts), is_a(Illness, illness),
+    has_arg('が', Patient, Parts), is_a(Patient, person), \+ memberchk(become, Operators), !,
+    build_clause(have, [], [state], Operators, [arg('を', Illness, Marks)|Parts], Target).

@@ -25,6 +25,10 @@ tensed(Operators, Traits, Items, Operators, [perfect|Items]) :-
     memberchk(state, Traits), tense_neutral(Operators),
     memberchk(following(embedded(_, [conjunction(since)|_])), Items), !.
 
+% 終わるまで待っています → I'll wait until it ends.
+tensed([progressive|Rest], _, Items, Rest, [tense(future)|Items]) :-
+    tense_neutral(Rest), independent, \+ habitual, memberchk(following(embedded(_, [conjunction(until)|_])), Items), !.
+
 tensed([progressive|Rest], Traits, Items0, Operators, [Aspect|Items]) :- !,
     backshifted(Rest, Operators),
     ongoing(Operators, Traits, Aspect), !,

@@ -70,6 +70,7 @@ export const REWRITES: GermanRewrites = {
     { name: 'softened-denial', apply: particles.withoutSoftener, optional: true },
     { name: 'range', apply: particles.withRangesJoined },
     { name: 'adverb-once', apply: particles.withoutRepeats },
+    { name: 'shared-adverb-once', apply: particles.withSharedAdverbOnce },
     wordChoices('de'),
     { name: 'adverb-between-commas', apply: particles.withClausesSetOff },
   ],

@@ -15,7 +15,7 @@ import { withConsequenceAsInfinitive } from './usage/consequence.js';
 import { withErrandMerged } from './usage/errands.js';
 import * as focus from './usage/focus.js';
 import * as formulae from './usage/formulae.js';
-import { withoutIdleThinking } from './usage/hedges.js';
+import { withoutIdleFuture, withoutIdleThinking } from './usage/hedges.js';
 import * as idioms from './usage/idioms.js';
 import { withMeansAsGerund } from './usage/means.js';
 import * as negation from './usage/negation.js';
@@ -74,6 +74,7 @@ export const REWRITES: EnglishRewrites = {
   ],
   clause: [
     { name: 'defective-verb', apply: withRegularVerb },
+    { name: 'future-once', apply: withoutIdleFuture },
     { name: 'errand', apply: underAuxiliaries(withErrandMerged), optional: true },
     { name: 'state-as-phrase', apply: underAuxiliaries(withStateAsPhrase) },
     { name: 'sensed-quality', apply: idioms.withSensedQuality },

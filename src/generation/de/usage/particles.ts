@@ -68,3 +68,11 @@ function setOff(adjunct: Adjunct): Adjunct {
   if (adjunct.kind !== 'adverb' || !/^(?:wenn|falls|soweit) /.test(adjunct.text)) return adjunct;
   return wordsOf(adjunct.text).length > 2 ? { ...adjunct, text: betweenCommas(adjunct.text) } : adjunct;
 }
+
+/** "Ich möchte gern gehen und mich ausruhen": a shared modal brings its adverb once. */
+export function withSharedAdverbOnce(clause: Clause): Clause {
+  const earlier = clause.coordinated?.at(-1);
+  if (earlier?.conjunction !== 'und' || earlier.clause.verb !== clause.verb || !clause.governs) return clause;
+  const said = new Set(earlier.clause.adjuncts?.map(textOf));
+  return { ...clause, adjuncts: clause.adjuncts?.filter((item) => item.kind !== 'adverb' || !said.has(item.text)) };
+}

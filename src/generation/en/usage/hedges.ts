@@ -28,3 +28,12 @@ export function withoutIdleThinking(clause: Clause): Clause {
     following: joined(object.following, clause.following),
   };
 }
+
+/** "may be going to attend" points ahead twice. */
+export function withoutIdleFuture(clause: Clause): Clause {
+  const { verb, governs: going } = clause;
+  if (!/^(?:may|might)$/.test(verb) || going?.verb !== 'be going' || !going.governs || going.perfect) return clause;
+  const { adjuncts = [], negated } = going.governs;
+  const action = { ...going.governs, form: going.form, negated: Boolean(negated) !== Boolean(going.negated) };
+  return { ...clause, governs: { ...action, adjuncts: [...(going.adjuncts ?? []), ...adjuncts] } };
+}
