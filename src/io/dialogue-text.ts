@@ -30,7 +30,7 @@ export class DialogueReader implements DocumentReader {
     const stamp = STAMP.exec(label)?.[0];
     if (stamp) this.sentAt = readTimestamp(stamp, this.sentAt ?? this.day);
     else if (isDayLine(content)) [this.day, this.sentAt] = [readTimestamp(content), undefined];
-    return framed(readMarkedUp(text, { line, speaker, sentAt: this.sentAt }), label, '\n');
+    return framed(readMarkedUp(text, { line, speaker, sentAt: this.sentAt }, !stamp), label, '\n');
   }
 
   end(): Piece[] {

@@ -15,6 +15,8 @@ const BREAK = new RegExp(`(${BLOCK_TAG.source}|${CHATWORK.source}|\`\`\`[^]*?\`\
 const ASIDE = /\s|&(?:nbsp|#160|#xa0);|<[@#!][^<>]{1,80}>|<https?:[^<>]*>|:[a-z+-][\w+-]{0,40}:/.source;
 const LEADING = new RegExp(`^(?:${ASIDE}|@[^\\s、。]{1,40}(?=\\s))+`);
 const TRAILING = new RegExp(`(?:${ASIDE}|[(（](?:編集済み|edited)[)）]){1,20}$`);
+/** In a plain dialogue these belong to the utterance, whose translation keeps them. */
+const TYPED = /^(?:\s|@[^\s、。]+(?!\S)|:[\w+-]+:)*$/;
 const PAIR = /(<(\w+)(?: [^<>]*)?>)([^]+?)(<\/\2>)|(\*\*?|__|~~|`)([^*_~`]*[ぁ-鿿][^*_~`]*)\5/g;
 const OPENS = /^(?:<[a-z]\w*(?: [^<>]*)?>|\*\*|__){1,4}/;
 const CLOSES = /(?:<\/\w+>|\*\*|__){1,4}$/;
@@ -73,9 +75,11 @@ function splitAtBreaks(content: string): string[] {
 }
 
 /** The text of a part, and what stands before it. A pair that spans a break leaves one half at each edge. */
-function textIn(part: string): [leading: string, text: string] {
-  const leading = LEADING.exec(part)?.[0] ?? '';
-  const text = part.slice(leading.length).replace(TRAILING, '');
+function textIn(part: string, isPlain: boolean): [leading: string, text: string] {
+  const isMarkup = (edge: string): boolean => !isPlain || !TYPED.test(edge);
+  const edge = LEADING.exec(part)?.[0] ?? '';
+  const leading = isMarkup(edge) ? edge : edge.replace(/\S[^]*/, '');
+  const text = part.slice(leading.length).replace(TRAILING, (end) => (isMarkup(end) ? '' : end.trimEnd()));
   const unpaired = withoutPairs(text, []);
   const halfIn = (edge: RegExp): string => {
     const half = edge.exec(unpaired)?.[0] ?? '';
@@ -86,7 +90,7 @@ function textIn(part: string): [leading: string, text: string] {
 }
 
 /** The utterances of a message or cell. Their output, joined, is its translation with the markup in place. */
-export function readMarkedUp(content: string, origin: Origin): Piece[] {
+export function readMarkedUp(content: string, origin: Origin, isPlain = false): Piece[] {
   if (content.length > LONGEST || !MAY_HAVE_MARKUP.test(content)) {
     return [{ kind: 'utterance', ...origin, text: content, render: (translation) => translation }];
   }
@@ -94,7 +98,7 @@ export function readMarkedUp(content: string, origin: Origin): Piece[] {
   let { line } = origin;
   let markup = '';
   splitAtBreaks(content).forEach((part, at) => {
-    const [leading, text] = at % 2 ? [part, ''] : textIn(part);
+    const [leading, text] = at % 2 ? [part, ''] : textIn(part, isPlain);
     markup += leading;
     if (text) {
       utterances.push(...framed([utteranceOf(text, { ...origin, line })], markup, ''));

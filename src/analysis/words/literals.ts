@@ -29,7 +29,7 @@ const DOTTED = /\d{1,4}\.\d{0,3}0(?=[のをにがはでとへもかだ、]|$)/y;
 const KANJI_DIGITS = '〇一二三四五六七八九';
 const DIALLED = /[〇零](?=.*[一二三四五六七八九])[〇一二三四五六七八九]+(?:[のー-][〇一二三四五六七八九]{2,})*/y;
 
-const EYES = '\\^_;*><´`ω∀▽ﾟ゚°≧≦˘•◕дД□◇ε￣';
+const EYES = '\\^_;*><´`ω∀▽ﾟ°≧≦˘•◕дД□◇ε￣';
 /** A face in brackets, with its arms, or a bare one. */
 const KAOMOJI = new RegExp(
   `m\\([_ .]+\\)m|[\\\\ヽヾ٩Σ<]?\\((?=[^()]{0,12}[${EYES}])(?:(?![\\wぁ-ん一-鿿]{2})[^()]|_){2,14}\\)` +
@@ -37,7 +37,7 @@ const KAOMOJI = new RegExp(
 );
 const EMOJI_CODE = /(?<!\d):(?:[a-z][\w+-]{0,40}|[+-]1):/;
 const EMOJI =
-  /(?![©®™↔-↙▪-◾])\p{Extended_Pictographic}[\p{Emoji_Modifier}\u200d\ufe0f]*|\p{Regional_Indicator}|[♪♫☆★♡]/u;
+  /(?![©®™↔-↙▪-◾])\p{Extended_Pictographic}(?:\p{Emoji_Modifier}|\u200d|\ufe0f)*|\p{Regional_Indicator}|[♪♫☆★♡]/u;
 /** What people put after a sentence in place of a full stop. */
 export const DECORATION = new RegExp(`(?: ?(?:${anyOf('u', KAOMOJI, EMOJI_CODE, EMOJI).source}))+`, 'uy');
 

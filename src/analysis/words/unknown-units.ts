@@ -25,11 +25,15 @@ export function lookFurther(
   return listed.length > 0 ? { entries: listed } : respelt;
 }
 
+/** The tokenizer runs hiragana that it does not know together, particles and all. */
+const glueCost = ({ reading, surface_form: text }: Token): number =>
+  !reading && /^[ぁ-ん]{5,}$/.test(text) ? 5 * text.length : 0;
+
 function nameUnit(token: Token, start: number, end: number): Unit {
   const nameType = NAME_TYPES.get(token.pos_detail_2) ?? (token.pos_detail_2 === '組織' ? 'organisation' : 'place');
   // The tokenizer takes many unknown words, and some plain kana, for names.
   const doubtful = !token.reading || !/[\u4e00-\u9fff]/.test(token.surface_form);
-  const cost = doubtful ? UNKNOWN_COST - 1 : UNIT_COST + 4;
+  const cost = doubtful ? UNKNOWN_COST - 1 + glueCost(token) : UNIT_COST + 4;
   return { category: 'name', start, end, word: token.surface_form, entries: [], nameType, cost };
 }
 
@@ -60,7 +64,8 @@ export function unknownUnits(spot: Spot): Unit[] {
   else if (token.pos === '形容詞' || token.pos_detail_1 === '形容動詞語幹') inflected(adjectiveStems(base));
   else if (token.pos_detail_1 === 'サ変接続') inflected(verbStems(`${base}する`));
   if (token.pos_detail_1 === '固有名詞') units.push(nameUnit(token, start, end));
-  else if (token.pos === '名詞' || token.pos === '接頭詞') units.push(unit('noun', end, UNKNOWN_COST));
+  else if (token.pos === '名詞' || token.pos === '接頭詞')
+    units.push(unit('noun', end, UNKNOWN_COST + glueCost(token)));
   else if (token.pos !== '動詞' && token.pos !== '形容詞') {
     units.push(unit(token.pos === '副詞' ? 'adverb' : 'stray', end, UNKNOWN_COST + (token.pos === '副詞' ? 0 : 10)));
   }
