@@ -15,6 +15,7 @@ const NAME_CHARACTERS = /^[\w\u3005\u3041-\u30ff\u3400-\u9fffÀ-ɏ &'’@+.<>〈
 /** Hiragana that is grammar, and so no part of a name. */
 const GRAMMAR =
   /^(?:[はがをにのでともへやか]{1,2}$|から|まで|より|など|とか|だ[とっけ]|で[すしごおあき]|って|とい[うっ]|とな|に[なしすあつて]|な[らのんどく]|じゃ|を|し[たてま]|する|[はがにでと][おご]|の[おご]|さ[んま]|です)/;
+const SURELY_GRAMMAR = /です|から|まで|という|はいかが|はどう|がござ|があり/;
 /** What a stretch of hiragana adds to a name, so that the words win where they can be read. */
 const HIRAGANA_COST = 7;
 
@@ -126,8 +127,9 @@ function runAt(spot: Spot): Word[] {
     }
     if (clueAt(text, from, 'legal') || interrupts(placed, spot, from === start)) break;
     // The tokenizer runs unknown hiragana together with what follows it.
-    const tail = placed.token.reading ? -1 : placed.token.surface_form.search(/です|から|まで|という/);
-    if (tail > 0)
+    const tail = text.slice(from, placed.end + 4).search(SURELY_GRAMMAR);
+    if (tail === 0) break;
+    if (tail > 0 && from + tail < placed.end && /[ぁ-ん]/.test(text.charAt(from)))
       return [
         ...words,
         { text: text.slice(from, from + tail), start: from, end: from + tail, isProper: true, isPlace: false },
