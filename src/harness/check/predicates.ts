@@ -29,8 +29,8 @@ export const GIVEN_FACTS: ReadonlySet<string> = new Set([
   ...NEGOTIATION_FACTS,
 ]);
 
-/** What a domain may define, and need not. */
-const HOOKS = ['unique/1', 'several/1', 'negotiation/1', 'cue_pattern/3'];
+/** What a domain may define, and need not; and what the phrasebook's rules call. */
+const HOOKS = ['unique/1', 'several/1', 'pattern_clause/7', 'pattern_slot/4', 'negotiation/1', 'cue_pattern/3'];
 const COMMON_BUILTINS = ['member/2', 'memberchk/2', 'append/3', 'select/3', 'selectchk/3', 'length/2', 'note/1'];
 
 const nameOf = (indicator: string): string => indicator.slice(0, indicator.lastIndexOf('/'));
