@@ -37,8 +37,10 @@ test('one contrast stays in its sentence', () => {
 });
 
 test('a model is read as it was written, and another version is refused', () => {
-  const model = new Map([['known-pair', [0.5, -1] as const]]);
-  expect(decodeModel(encodeModel(model, 'a credit'), 'a.model')).toEqual(model);
+  const model = new Map(['rank 1', 'known-pair', 'rank', 'は'].map((name, index) => [name, [index / 2, -1] as const]));
+  const read = decodeModel(encodeModel(model, 'a credit'), 'a.model');
+  for (const [name, weights] of model) expect(read.get(name)).toEqual(weights);
+  expect(read.get('ran')).toBeUndefined();
   expect(() => decodeModel('tsuyaku-attachment-model\t12\n', 'a.model')).toThrow(/a\.model .*attachment train/);
 });
 

@@ -9,28 +9,47 @@ import { type Choice, featuresOf, isTalk } from './features.js';
 /** What each feature adds to a candidate's prior, in writing and in talk. */
 export type AttachmentModel = ReadonlyMap<string, readonly [writing: number, talk: number]>;
 
+type Weights = Pick<AttachmentModel, 'get'>;
+
 export type Chooser = (choice: Choice) => Candidate | undefined;
 
 const SHIPPED = join(PACKAGE_ROOT, 'models', 'attachment.model');
 const HEADER = 'tsuyaku-attachment-model\t1';
 /** Weights are stored as whole fiftieths. */
 const STEPS = 50;
+/** After so many searches, building an index pays. */
+const MOST_SEARCHES = 10_000;
 
 export function encodeModel(model: AttachmentModel, notice = ''): string {
   const lines = [...model].map(([name, row]) => [name, ...row.map((weight) => Math.round(weight * STEPS))].join('\t'));
   return `${[`${HEADER}\t${notice}`.trim(), ...lines.sort()].join('\n')}\n`;
 }
 
-export function decodeModel(text: string, name: string): AttachmentModel {
-  const [header = '', ...lines] = text.trimEnd().split(/\r?\n/);
+function rowOf(line: string): [string, [number, number]] {
+  const [feature = '', writing, talk] = line.split('\t');
+  return [feature, [Number(writing) / STEPS, Number(talk) / STEPS]];
+}
+
+/** The sorted lines stay text and are searched by halves, which keeps start-up short. */
+export function decodeModel(text: string, name: string): Weights {
+  const lines = text.trimEnd().split('\n');
+  const header = lines[0]?.trimEnd();
   if (!`${header}\t`.startsWith(`${HEADER}\t`))
     throw new UserError(`${name} is no attachment model of version 1; rebuild it with "attachment train"`);
-  const model = new Map<string, [number, number]>();
-  for (const line of lines) {
-    const [feature = '', writing, talk] = line.split('\t');
-    model.set(feature, [Number(writing) / STEPS, Number(talk) / STEPS]);
-  }
-  return model;
+  let index: AttachmentModel | undefined;
+  let searches = 0;
+  const get: Weights['get'] = (feature) => {
+    if (++searches > MOST_SEARCHES) return (index ??= new Map(lines.slice(1).map(rowOf))).get(feature);
+    const key = `${feature}\t`;
+    let [low, high] = [1, lines.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (lines[middle]! < key) low = middle + 1;
+      else high = middle;
+    }
+    return lines[low]?.startsWith(key) ? rowOf(lines[low]!)[1] : undefined;
+  };
+  return { get };
 }
 
 /** The share of the priors that fitting starts from. */
@@ -44,7 +63,7 @@ function baseScore(candidate: Candidate, { candidates }: Choice, talk: boolean):
   return PRIOR_SHARE * candidate.prior + (talk ? caution : 0);
 }
 
-export function chooseWith(model: AttachmentModel, choice: Choice): Candidate | undefined {
+export function chooseWith(model: Weights, choice: Choice): Candidate | undefined {
   const talk = isTalk(choice.phrases);
   const scores = featuresOf(choice).map((features, place) =>
     features.reduce(
@@ -55,7 +74,7 @@ export function chooseWith(model: AttachmentModel, choice: Choice): Candidate | 
   return bestOf(choice.candidates, scores);
 }
 
-let shipped: AttachmentModel | undefined;
+let shipped: Weights | undefined;
 
 /** The shipped weights are read when a phrase first has a choice. */
 export const chooseHead: Chooser = (choice) => {
