@@ -13,7 +13,7 @@ const MOST_NIGHTS = 366;
 const MOST_PEOPLE = 100_000;
 const LONGEST_DETAIL = 60;
 const MEETS_THERE =
-  /待ち|集合|会[いおう]|伺|お越し|来て|いらし|行[いな]|開催|しましょう|しよう|どう|いかが|お願い|予約|^で?[ね。!]*$/;
+  /待ち|集合|会[いおう]|伺|お越し|来て|いらし|行[いな]|開催|ましょう|しよう|どう|いかが|お願い|予約|^で?[ね。!]*$/;
 
 function headCount(text: string): number | undefined {
   const counts = [...text.matchAll(HEADS)]

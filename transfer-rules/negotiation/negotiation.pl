@@ -20,7 +20,9 @@ declining :-
 declining :- cue(no), \+ cue_in_turn(yes), \+ cue_in_turn(free).
 % 日曜は運動会なので: whatever is said to be on an offered day speaks against it.
 occupied :-
-    ( cue(busy) ; cue(excuse), \+ cue(yes), slot_status(_, proposed, theirs) ),
+    (   cue(busy)
+    ;   ( cue(excuse) ; cue(plans), cue_in_turn(sorry), \+ offering ), \+ cue(yes), slot_status(_, proposed, theirs)
+    ),
     \+ cue(question), \+ cue(supposing), \+ cue(free), !.
 assenting :- \+ cue(question), \+ cue(but), \+ cue(supposing), \+ cue(refuse), ( cue(yes) ; cue(free) ), !.
 offering :- ( cue(offer) ; cue(free) ; cue(question) ; speech_act(propose) ; speech_act(request) ), !.

@@ -38,6 +38,7 @@ const REASONS = new Map(
     stated_possessor: 'The Japanese says whose it is.',
     unique_in_domain: 'The domain has only one of them.',
     unique_noun: 'There is normally just one that can be meant.',
+    usage: 'In real text, this noun mostly has it in such a place.',
   }),
 );
 
