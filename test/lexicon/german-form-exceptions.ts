@@ -4,10 +4,11 @@ const words = (...lists: string[]) => new Set(lists.flatMap((list) => list.trim(
 
 /** The dictionary has the neuter made from a verb or adjective (das Laden, das Stille). */
 const CONVERSIONS = `
-  Alternative:f Bolzen:m Breite:f Dichte:f Dürre:f Ebene:f Feige:f Ferne:f Frische:f Graben:m Husten:m Junge:m
-  Karren:m Klumpen:m Knoten:m Konstante:f Kontroverse:f Laden:m Legende:f Liebe:f Matte:f Norden:m Nutzen:m
-  Offensive:f Pauschale:f Platte:f Rahmen:m Rasen:m Regen:m Reife:f Reifen:m Runde:f Rücken:m Samen:m Schaden:m
-  Spitze:f Stille:f Taube:f Tiefe:f Treue:f Tropfen:m Variable:f Wagen:m Wunde:f Wüste:f Zentrale:f`;
+  Alternative:f Bolzen:m Breite:f Dichte:f Dicke:f Dürre:f Ebene:f Feige:f Ferne:f Flotte:f Frische:f Graben:m
+  Haken:m Husten:m Junge:m Karren:m Klumpen:m Knoten:m Konstante:f Kontroverse:f Laden:m Leere:f Legende:f Liebe:f
+  Matte:f Norden:m Nutzen:m Offensive:f Pauschale:f Platte:f Rahmen:m Rasen:m Regen:m Reife:f Reifen:m Runde:f
+  Rücken:m Samen:m Schaden:m Spitze:f Stille:f Süße:f Taube:f Tiefe:f Treue:f Tropfen:m Variable:f Wagen:m Wunde:f
+  Wüste:f Zentrale:f`;
 
 /** The dictionary has another word of the same spelling (das Steuer, der See). */
 const HOMONYM_GENDERS = `
