@@ -33,6 +33,12 @@ export const ADVERB = firstOf(
   ],
   ['adverb-finds-negation', 1.5, (adverb, head) => wantsNegation(adverb) && carries(head, 'not')],
   ['wide-adverb-inside', -3, (adverb, head) => isWide(adverb) && isMinor(head)],
+  [
+    'adverb-before-verb',
+    2,
+    (adverb, head) =>
+      is(adverb, 'frequency', 'manner') && adverb.end === head.start && isVerb(head) && !modifiesNoun(head),
+  ],
 );
 
 const compares = (clause: Phrase): boolean => isLinked(clause, 'than', 'so-much');

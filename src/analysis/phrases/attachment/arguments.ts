@@ -188,12 +188,13 @@ export const ARGUMENT = where(
     where(({ role }) => role === 'が', SUBJECT),
     where(({ role }) => role !== undefined && role !== 'を' && role !== 'が', OBLIQUE),
     where(isTime, TIME),
+    ['count-before-verb', 2, (noun, head) => !noun.role && isQuantity(noun) && noun.end === head.start && isVerb(head)],
     // どの道を行けばいいか尋ねた
     ['question-word-in-question', 2, (noun, head) => isLinked(head, 'question') && (!!noun.afterWh || is(noun, 'wh'))],
     // 誰も looks for the negation that goes with it.
     ['pronoun-finds-negation', 1.5, (noun, head) => anySense(noun, 'absorbs') && carries(head, 'not')],
     ['pronoun-lacks-negation', -3, (noun, head) => anySense(noun, 'absorbs') && !carries(head, 'not') && !!head.head],
     // 何か飲むものがある: the indefinite goes with the noun, not into its clause.
-    ['indefinite-inside', -4, (noun, head) => !noun.role && is(noun, 'indefinite') && modifiesNoun(head)],
+    ['indefinite-inside', -6, (noun, head) => !noun.role && is(noun, 'indefinite') && modifiesNoun(head)],
   ),
 );
