@@ -7,7 +7,7 @@ const CONVERSIONS = `
   Alternative:f Bolzen:m Breite:f Dichte:f Dicke:f Dürre:f Ebene:f Feige:f Ferne:f Flotte:f Frische:f Graben:m
   Haken:m Husten:m Junge:m Karren:m Klumpen:m Knoten:m Konstante:f Kontroverse:f Laden:m Leere:f Legende:f Liebe:f
   Matte:f Norden:m Nutzen:m Offensive:f Pauschale:f Platte:f Rahmen:m Rasen:m Regen:m Reife:f Reifen:m Runde:f
-  Rücken:m Samen:m Schaden:m Spitze:f Stille:f Süße:f Taube:f Tiefe:f Treue:f Tropfen:m Variable:f Wagen:m Wunde:f
+  Rücken:m Samen:m Schaden:m Spitze:f Stille:f Streifen:m Süße:f Taube:f Tiefe:f Treue:f Tropfen:m Variable:f Wagen:m Wunde:f
   Wüste:f Zentrale:f`;
 
 /** The dictionary has another word of the same spelling (das Steuer, der See). */
@@ -27,7 +27,7 @@ const HOMONYM_PLURALS =
 
 const EITHER_PLURAL = `
   Balkone Boni Bögen Cafeterias Campus Dollar Fasane Faxe Finale Flecken Kakteen Klimata Kommas Labore Lexika
-  Magnete Modems Monitore Newsletter Pfund Pizzas Regenbögen Risiken Saunas Skripte Stichwörter Szenarien
+  Magnete Modems Monitore Newsletter Pfund Pizzas Regenbögen Risiken Saunas Schals Skripte Stichwörter Szenarien
   Thermostate Traumata Tumore Tunnel Ukulelen Veranden Visa Volumen Zimmerleute`;
 
 const WRONG_PLURAL_IN_DICTIONARY = 'Fluchten Schwerpunkte Punkte Fossilien Stirnen Doktoren Löhne Rektoren Crêpes';
