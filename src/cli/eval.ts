@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { addGapsCommand } from './gaps.js';
 import { addTranslatorFlags } from './options.js';
 import { type EvalFlags, formatOption, languageOption, wholeNumber } from './workbench/flags.js';
 
@@ -27,5 +26,4 @@ export function addEvalCommand(program: Command): void {
     .action(async (file: string, flags: EvalFlags) => {
       await (await import('./workbench/run-eval.js')).runEval(file, flags);
     });
-  addGapsCommand(program);
 }

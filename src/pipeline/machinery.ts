@@ -1,5 +1,6 @@
 import { loadResources } from '../analysis/load.js';
 import type { Tokenizer } from '../analysis/tokenizer.js';
+import { loadConfidenceModel } from '../confidence/model.js';
 import { checkParticipants, type Participants } from '../dialogue/participants.js';
 import { openDictionary } from '../dictionary/open.js';
 import { loadPhrasebook } from '../phrasebook/index.js';
@@ -48,6 +49,7 @@ export async function loadMachinery(options: TranslatorOptions): Promise<Machine
   return {
     ...resources,
     phrasebook: loadPhrasebook(resources, domains, rules),
+    confidence: loadConfidenceModel(domains.flatMap((domain) => domain.read)),
     dictionary,
     engine,
     language,

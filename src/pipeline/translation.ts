@@ -1,5 +1,6 @@
 import { hasJapanese } from '../analysis/sentences.js';
 import { everyConstituent } from '../analysis/traits.js';
+import { confidenceOf, countsOf, unsureWarning } from '../confidence/model.js';
 import type { Discourse } from '../dialogue/discourse.js';
 import type { SpeechAct } from '../dialogue/speech-acts.js';
 import { isChinese } from '../text/chinese.js';
@@ -21,9 +22,13 @@ export interface Guess {
 export interface Translation {
   source: string;
   text: string;
-  /** `complete`: every word was accounted for, in one analysis per sentence. `refused`: past a limit, and unchanged. */
+  /** `complete`: every word was accounted for, and confidence is high. `refused`: past a limit, and unchanged. */
   status: 'complete' | 'partial' | 'refused';
   warnings: string[];
+  /** From 0 to 1: the chance that a reader is not misled. */
+  confidence: number;
+  /** What the confidence rests on: how often each kind of risk occurs. */
+  risks: Record<string, number>;
   speechAct: SpeechAct;
   nounPhrases: NounPhraseDecision[];
   guesses: Guess[];
@@ -66,7 +71,17 @@ export function translateTurn(
   inspection?: Inspection,
 ): Turn {
   const unchanged = (status: Translation['status'], warnings: string[]): Turn => ({
-    translation: { source, text: source, status, warnings, speechAct: 'inform', nounPhrases: [], guesses: [] },
+    translation: {
+      source,
+      text: source,
+      status,
+      warnings,
+      confidence: Number(status === 'complete'),
+      risks: {},
+      speechAct: 'inform',
+      nounPhrases: [],
+      guesses: [],
+    },
     sentences: [],
     discourse,
   });
@@ -82,11 +97,17 @@ export function translateTurn(
     : { sentences: [], text: headed.body, discourse };
   const { sentences } = derived;
   const warnings = [...new Set([headed, ...sentences].flatMap(({ warnings }) => warnings))];
+  const risks = sentences.flatMap((sentence) => sentence.risks);
+  const { weights, threshold } = machinery.confidence;
+  const confidence = confidenceOf(countsOf(risks), weights);
+  if (warnings.length === 0 && confidence < threshold) warnings.push(unsureWarning(risks, weights));
   const translation: Translation = {
     source,
     text: headed.heading + derived.text,
     status: warnings.length > 0 ? 'partial' : 'complete',
     warnings,
+    confidence: Math.floor(confidence * 100) / 100,
+    risks: countsOf(risks),
     speechAct: (sentences.findLast(({ speechAct }) => speechAct !== 'inform') ?? sentences[0])?.speechAct ?? 'inform',
     nounPhrases: sentences.flatMap(({ nounPhrases }) => nounPhrases),
     guesses: sentences.flatMap(guessesIn),

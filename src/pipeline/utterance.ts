@@ -2,6 +2,8 @@ import { analyse, type Analysis } from '../analysis/index.js';
 import type { Resources } from '../analysis/resources.js';
 import { hasJapanese } from '../analysis/sentences.js';
 import { everyConstituent } from '../analysis/traits.js';
+import type { ConfidenceModel } from '../confidence/model.js';
+import { type Risk, risksIn } from '../confidence/risks.js';
 import { type Discourse, nextTurn } from '../dialogue/discourse.js';
 import { interpret } from '../dialogue/index.js';
 import { isFormal, type Participant, withParticipants } from '../dialogue/participants.js';
@@ -19,7 +21,6 @@ import type { NounPhraseDecision, Step } from '../transfer/derivation.js';
 import type { Engine } from '../transfer/engine.js';
 import { Transfer, type TransferSetting } from '../transfer/transfer.js';
 import { doubts, lostFacts, unknownWords } from './accounting.js';
-import { unsureAnalysis } from './confidence.js';
 import type { DomainChoice } from './domain-words.js';
 import { withPatterns } from './patterns.js';
 import { transferInPieces } from './pieces.js';
@@ -28,6 +29,7 @@ import type { TenseRanker } from './tenses.js';
 /** Everything that is loaded once. */
 export interface Machinery extends Resources {
   phrasebook: Phrasebook;
+  confidence: ConfidenceModel;
   engine: Engine;
   language: Language;
   rankTenses: TenseRanker;
@@ -51,6 +53,7 @@ export interface SentenceDerivation extends Analysis {
   text: string;
   nounPhrases: NounPhraseDecision[];
   warnings: string[];
+  risks: Risk[];
 }
 
 export interface UtteranceDerivation {
@@ -108,7 +111,11 @@ class UtteranceTranslator {
       ...doubts(transfer.steps),
       ...lostFacts(sentence, target, transfer.steps, text),
     ];
-    if (warnings.length === 0) warnings.push(...unsureAnalysis(analysis));
+    const own = warnings.slice(quoted.flatMap((inner) => inner.warnings).length);
+    const risks = [
+      ...quoted.flatMap((inner) => inner.risks),
+      ...risksIn(analysis, uses, own, this.machinery.confidence.read),
+    ];
     const nounPhrases = [...quoted.flatMap((inner) => inner.nounPhrases), ...transfer.decisions];
     return {
       speechAct,
@@ -118,6 +125,7 @@ class UtteranceTranslator {
       text,
       nounPhrases,
       warnings,
+      risks,
       ...analysis,
       literal: literal.sentence,
       uses,

@@ -125,6 +125,8 @@ const translation = record({
   text: string,
   status: oneOf('complete', 'partial', 'refused'),
   warnings: arrayOf(string),
+  confidence: { type: 'number', description: 'From 0 to 1: the chance that a reader is not misled' },
+  risks: { type: 'object', additionalProperties: integer },
   speechAct: string,
   nounPhrases: arrayOf(record({ source: string, target: string, ...features, reasons: record(features) })),
   guesses: arrayOf(record({ role: string, of: string, referent: string, reason: string }), 'Omitted arguments'),

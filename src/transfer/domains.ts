@@ -15,6 +15,8 @@ export interface Domain {
   lexicon: DataFile[];
   endings: DataFile[];
   phrasebook: DataFile[];
+  /** The items of `tsuyaku gaps` that its author has checked. */
+  read: DataFile[];
   rules(language: Language): DataFile[];
 }
 
@@ -60,6 +62,7 @@ export function openDomain(nameOrPath: string): Domain {
     folder,
     lexicon: existsSync(lexicon) ? [readDataFile(lexicon)] : [],
     endings: existsSync(endings) ? [readDataFile(endings)] : [],
+    read: [join(folder, 'read.tsv')].filter(existsSync).map(readDataFile),
     phrasebook: phrasebookPaths(folder).map(readDataFile),
     rules: (language) => rulePaths(folder, language).map(readDataFile),
   };

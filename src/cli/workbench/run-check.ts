@@ -53,6 +53,7 @@ function checkFile(path: string, below: readonly Domain[]): Findings {
     folder: dirname(path),
     lexicon: isRules || isEndings ? [] : files,
     phrasebook: [],
+    read: [],
     endings: isEndings ? files : [],
     rules: () => (isRules ? files : []),
   };

@@ -1,4 +1,4 @@
-import type { Unit } from '../../analysis/words/unit.js';
+import type { Unit } from '../words/unit.js';
 
 /* An ending is spelt as it would be after 食べる, so that 読んでください and 書いてください count as one. */
 
