@@ -107,6 +107,11 @@ function byModality(clause: Clause, discourse: Discourse): Person | undefined {
   if (hasOperator(clause, 'for-me')) return recentPerson(discourse) ?? hearer('benefactive');
   if (hasOperator(clause, 'may')) return question ? speaker('modality') : hearer('modality');
   if (question && hasOperator(clause, 'should', 'had-better', 'must', 'must-not', 'need')) return speaker('modality');
+  if (hasOperator(clause, 'hope', 'nice-if') && wantsPerson(clause))
+    return hasOperator(clause, 'hope') && !hasTone(clause, 'leads-on', 'muses')
+      ? hearer('modality')
+      : speaker('modality');
+  if (hasOperator(clause, 'understood') && wantsPerson(clause)) return hearer('modality');
   if (hasOperator(clause, 'good-if') && clause.type === 'verb')
     return hasOperator(clause, 'can') || hasTone(clause, 'muses') ? speaker('modality') : hearer('modality');
   if (!hasOperator(clause, 'want', 'want-politely')) return undefined;
@@ -256,7 +261,9 @@ export function defaultPerson(clause: Clause, asks: boolean, discourse: Discours
   const narrates = discourse.person?.age === 0 && !asks && hasOperator(clause, 'past');
   const isAbsent = answersAbout(clause, discourse) || tellsWhereabouts(clause, discourse);
   if (third && (hasOperator(clause, ...REPORTS) || isAbsent || narrates)) return third;
-  // Nobody hears from others what they themselves like.
-  if (hasOperator(clause, 'hearsay') && predicateIs(clause, 'emotion')) return they('default');
+  // Nobody hears from others what they themselves like or have done.
+  const isOwnLot = predicateIs(clause, 'existential') || hasOperator(clause, 'can', 'must', 'need', 'passive');
+  if (hasOperator(clause, 'hearsay') && !asks && !isOwnLot)
+    return (hasTone(clause, 'shares') ? hearer : they)('default');
   return (asks ? inQuestion(clause, discourse) : ofPlaceOrThing(clause)) ?? inStatement(clause);
 }

@@ -155,6 +155,12 @@ export type Tone =
   | 'confides' // んだよね
   | 'leads-on' // が, けど
   | 'reproaches' // のに
+  | 'supposes' // a wish put as a condition: あればと思う
+  | 'recalls' // っけ
+  | 'presumes' // でしょう with no か
+  | 'double-checks' // かったでしょうか
+  | 'relays' // とのこと
+  | 'recurs' // たりする, てしまいます
   | 'announces' // でございます
   | 'under-way' // 会議中
   | 'possibility' // こともできる

@@ -58,6 +58,7 @@ const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => bool
   owning: (clause) =>
     hasTone(clause, 'stresses-owner') || predicateIs(clause, 'existential', 'possess', 'acquire', 'create', 'covets'),
   under_way: (clause) => hasTone(clause, 'under-way'),
+  tries: (clause) => hasTone(clause, 'tries'),
   giving: (clause) => has(clause.entry, 'give'),
   range: (clause) =>
     clause.arguments.some(({ value }) => spansTime(value)) ||

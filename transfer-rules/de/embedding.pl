@@ -33,6 +33,7 @@ conjunction('by-the-time', _, following, bis).
 conjunction('as-soon-as', _, preceding, sobald).
 conjunction('so-that', _, following, damit).
 conjunction(purpose, _, following, damit).
+conjunction('in-step', _, preceding, 'während').
 conjunction(as, _, following, wie) :- speech_act(request).
 conjunction(as, _, preceding, wie).
 conjunction('so-much', _, following, dass).
@@ -112,7 +113,7 @@ transfer(clause(verb('思う'), Operators, Parts) ==> Target) :-
 % 待ってくれてありがとう → Danke, dass du gewartet hast.
 transfer(formula(Word, [embedded(_, Index, Summary)]) ==> word(Text,
         [embedded(Index, [conjunction(dass), tense(past)])])) :-
-    ( has(Word, thank) ; has(Word, apologise), \+ memberchk(can, Summary) ), memberchk(verb, Summary),
+    ( has(Word, thank) ; has(Word, apologise), \+ memberchk(can, Summary) ), any_of([verb, become], Summary),
     \+ memberchk(progressive, Summary), entry(Word, phrase, Text, _, _), \+ atom_concat(_, ', aber', Text), !.
 
 % お花をありがとう → Danke für die Blumen. One thanks for what both know.

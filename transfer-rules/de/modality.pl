@@ -81,6 +81,9 @@ particle_of(easy, adv(leicht, manner, [])).
 particle_of(hard, adv(schwer, manner, [])).
 particle_of('no-longer', [negated, adv(mehr, degree, [])]).
 particle_of('not-always', [negated, adv(immer, degree, [])]).
+particle_of(recall, adv('noch mal', sentence, [])).
+particle_of(provided, conjunction(wenn)).
+particle_of(understood, adv(ja, sentence, [])).
 particle_of(experience, tense(past)) :- ( context(negative) ; context(frequency_adverb) ).
 particle_of(experience, [tense(past), adv('schon einmal', sentence, [])]).
 
@@ -91,6 +94,9 @@ matrix(glad, clause(Verb, Items), clause('froh sein',
         [subject(pronoun(1, singular, [])), object(clause(Verb, [conjunction(dass)|Items]))])).
 matrix(feel, clause(Verb, Items), clause('das Gefühl haben',
         [subject(pronoun(1, singular, [])), object(clause(Verb, [conjunction(dass)|Items]))])).
+matrix(opine, Clause, clause(denken, [subject(pronoun(1, singular, [])), object(Clause)])).
+matrix(hope, clause(Verb, Items),
+        clause(hoffen, [subject(pronoun(1, singular, [])), object(clause(Verb, [conjunction(dass)|Items]))])).
 matrix('good-if', clause(Verb, Items),
         clause(hoffen, [subject(pronoun(1, singular, [])), object(clause(Verb, [conjunction(dass)|Items]))])).
 matrix(like, clause(Verb, Items0), clause(Verb, [pp(wie, Phrase, complement)|Items])) :-
@@ -105,6 +111,28 @@ wish_clause(Verb, Items, pronoun(2, Number, More), Clause, clause(Verb, [governs
     Asking = clause(bitten, [object(pronoun(2, Number, More)), governs(to, Clause)]).
 wish_clause(Verb, Items, _, clause(Inner, InnerItems),
         clause(Verb, [object(clause(Inner, [conjunction(dass)|InnerItems]))|Items])).
+
+% verdict(Operator, Adjective, Items, Conjunction, InnerItems): "es ist …, wenn".
+verdict('nice-if', 'schön', [tense(conditional)], wenn, [tense(conditional)]).
+verdict('fine-if', 'in Ordnung', [], wenn, []).
+verdict('no-wonder', 'kein Wunder', [], dass, []).
+
+depends_on('ab|hängen', davon).
+
+% sampling(Word, Verb): the verb with てみる.
+sampling(Word, probieren) :- has(Word, consume).
+sampling('使う', 'aus|probieren').
+sampling(Word, 'an|probieren') :- memberchk(Word, ['着る', '履く']).
+
+% 時間を変えたらどうですか → Wie wäre es, wenn Sie die Uhrzeit ändern?
+operator('why-not', clause(Verb, Items0), clause(sein, [subject(pronoun(3, singular, [])), tense(conditional),
+        mood(question), adv(wie, manner, [wh]), following(clause(Verb, [conjunction(wenn)|Items]))|Outer])) :-
+    link(main), \+ memberchk(coordinated(_, _), Items0), outer_items(Items0, Outer, Items).
+
+% 駅に行きやすい → Man kommt leicht zum Bahnhof. It is so for anyone.
+operator(Ease, clause(Verb, Items0), clause(Verb, [subject(word(man, [])), Adverb|Items])) :-
+    memberchk(Ease, [easy, hard]), context(agreed), selectchk(subject(pronoun(Person, _, _)), Items0, Items), Person < 3,
+    \+ ( entry(_, v, _, _, Traits), memberchk(emotion, Traits) ), particle_of(Ease, Adverb).
 
 appreciation('dankbar sein', [indirect(pronoun(2, singular, []))]).
 

@@ -11,6 +11,8 @@ tense_and_aspect([experience, not|Operators], _, Items, Operators, [tense(past),
 tense_and_aspect([should, past|Operators], _, Items, ['should-have'|Operators], Items) :- !.
 % 読めるようになった → kann inzwischen lesen: the change is past, and its result present.
 tense_and_aspect([can, 'come-to', past], _, Items, [can, 'come-to'], Items) :- \+ context(definite_time), !.
+tense_and_aspect(['come-to', past], _, Items, ['come-to'], Items) :-
+    link(main), register(polite), \+ context(adjective), \+ context(definite_time), !.
 % 来なくなった → kommt nicht mehr
 tense_and_aspect(Operators0, _, Items, Operators, Items) :-
     with_last(Operators, past, Operators0), last(Operators, 'no-longer'), link(main), \+ context(definite_time),

@@ -38,6 +38,7 @@ conjunction('by-the-time', _, following, 'by the time').
 conjunction('as-soon-as', _, preceding, 'as soon as').
 conjunction('so-that', _, following, 'so that').
 conjunction(purpose, _, following, 'so that').
+conjunction('in-step', _, preceding, as).
 conjunction(as, _, preceding, as).
 conjunction('so-much', Summary, following, as) :- context(negative), \+ memberchk(can, Summary).
 conjunction('so-much', _, following, that).

@@ -67,6 +67,14 @@ rewording(looks, Rest, Traits, [seems|Rest]) :-
 % 帰ろうかな → Maybe we should go home; 何を食べようかな → I wonder what we should eat.
 rewording(volitional, [wonder|Rest], _, [should, Doubt|Rest]) :-
     link(main), ( context(wh) -> Doubt = wonder ; Doubt = perhaps ).
+% 明日は空いてるかな → Are you free tomorrow? What the hearer can answer is asked outright.
+rewording(wonder, [], Traits, []) :-
+    link(main), ( subject(person(2, _, _, _)) ; any_of([accepts, approves, schedule], Traits) ).
+rewording(can, [wonder], _, [can]) :- link(main), subject(person(1, _, _, _)).
+rewording(should, [wonder], _, [should]) :- link(main).
+% 走るようになりました → I have begun to run.
+rewording('come-to', [past], Traits, [begin, experience]) :-
+    still_holds, register(polite), \+ context(adjective), \+ memberchk(state, Traits).
 % 借りてもいいかな → May I borrow it?
 rewording(may, [wonder], _, ['ask-leave']) :- link(main), \+ context(wh).
 % 店は開いていないはずだ: "should not" would forbid it.
@@ -91,6 +99,13 @@ rewording(causative, Rest, Traits, [causing(Verb)|Rest]) :-
 
 still_holds :-
     independent, \+ context(under_past), \+ signals(past), ( context(definite_time) -> \+ context(past_time) ; true ).
+
+% 時間を変えてはいかがですか → How about changing the time? "Why don't you" is too blunt for polite talk.
+operator('why-not', clause(Verb, Items0),
+        clause(Verb, [conjunction('how about'), form(gerund), no_subject, mood(question)|Items0])) :-
+    register(polite), link(main), memberchk(subject(pronoun(2, _, _)), Items0),
+    \+ memberchk(coordinated(_, _), Items0), \+ memberchk(preceding(_), Items0), \+ memberchk(negated, Items0),
+    \+ memberchk(adv(_, connective, _), Items0).
 
 operator(perhaps, clause(Verb, Items), clause(Verb, [adv(maybe, sentence, []), mood(declarative)|Items])).
 

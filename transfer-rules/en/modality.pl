@@ -75,6 +75,8 @@ particle_of(easy, adv(easily, manner, [])).
 particle_of('no-longer', [negated, adv(anymore, when, [])]).
 particle_of('not-always', [negated, adv(always, frequency, [])]).
 particle_of(experience, perfect).
+particle_of(recall, adv(again, when, [])).
+particle_of(provided, conjunction(if)).
 particle_of('why-not', [negated, adv(why, sentence, [wh]), mood(question)]).
 
 % matrix(Operator, Clause, Target): the operator is a clause of its own around this one.
@@ -101,6 +103,9 @@ matrix(feel, Clause, clause(feel, [subject(pronoun(1, singular, [])), object(Cla
 matrix(wonder, clause(Verb, Items),
         clause(wonder, [subject(pronoun(1, singular, [])), mood(declarative), object(clause(Verb, [If|Items]))])) :-
     link(main), ( context(wh) -> If = [] ; If = conjunction(if) ).
+matrix(opine, Clause, clause(think, [subject(pronoun(1, singular, [])), object(Clause)])).
+matrix(understood, Clause, clause(understand, [subject(pronoun(1, singular, [])), object(Clause)])).
+matrix(hope, Clause, clause(hope, [subject(pronoun(1, singular, [])), object(Clause)])).
 matrix('good-if', Clause, clause(hope, [subject(pronoun(1, singular, [])), object(Clause)])) :-
     \+ subject(person(2, _, _, _)).
 matrix('good-if', Clause, clause(should, [governs(bare, Clause)])).
@@ -112,12 +117,24 @@ matrix(hard, Clause, clause('be hard', [governs(to, Clause)])).
 matrix(like, clause(Verb, Items0), clause(Verb, [pp(like, Phrase, complement)|Items])) :-
     selectchk(predicative(Phrase), Items0, Items).
 
+wish('want-other', 'would like', []) :- register(polite), \+ context(past), \+ context(negative).
 wish('want-other', want, []).
 wish('want-other-politely', 'would like', []).
 
 wish_clause(Verb, Items, Doer, Clause, clause(Verb, [object(Doer), governs(to, Clause)|Items])).
 
 appreciation('appreciate it', []).
+
+% verdict(Operator, Adjective, Items, Conjunction, InnerItems): "it is … if".
+verdict('nice-if', nice, [tense(conditional)], if, [tense(past)]).
+verdict('fine-if', fine, [], if, []).
+verdict('no-wonder', 'no wonder', [], that, []).
+
+depends_on(depend, on).
+
+% sampling(Word, Verb): the verb with てみる.
+sampling(Word, try) :- ( has(Word, consume) ; Word == '使う' ).
+sampling(Word, 'try on') :- memberchk(Word, ['着る', '履く']).
 
 names_thing(person(3, _, Kind, _)) :- \+ memberchk(Kind, [male, female, unknown]).
 names_thing(noun(_, Person, _)) :- names_thing(Person).

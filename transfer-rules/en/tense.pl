@@ -81,7 +81,7 @@ tensed(Operators0, Traits, Items, Operators, [Tense|Items]) :-
     (   Operators0 = [not, Report0|Rest] -> Operators = [not, Report|Rest]
     ;   Operators0 = [Report0|Rest], Operators = [Report|Rest]
     ),
-    memberchk(Report0, [hearsay, wonder, seems, feel, suppose, probably]), \+ memberchk(past, Rest),
+    memberchk(Report0, [hearsay, wonder, seems, feel, suppose, probably, opine, understood]), \+ memberchk(past, Rest),
     (   memberchk(state, Traits) -> memberchk(Report0, [probably, wonder]), speaks_of_future, Report = Report0
     ;   Report0 == seems -> Report = 'it-seems'
     ;   Report = Report0

@@ -33,6 +33,22 @@ operator(appreciate, clause(Verb, Items0),
     outer_items(Items0, Outer, Items), appreciation(Glad, More), word(if, Conjunction), auxiliary(can, Can, _, _),
     If = clause(Can, [conjunction(Conjunction), tense(conditional), governs(bare, clause(Verb, Items))]).
 
+% 庭があるといいです → It would be nice if there was a garden.
+operator(Operator, clause(Verb, Items0),
+        clause(Be, [subject(pronoun(3, singular, [])), predicative(adj(Word, [])), following(If), Outer|More])) :-
+    verdict(Operator, Word, More, Conjunction, Inner), !, outer_items(Items0, Outer, Items), word(be, Be),
+    If = clause(Verb, [conjunction(Conjunction), mood(declarative), Inner|Items]).
+
+% なぜなら高いからです says "because" twice.
+operator(reason, clause(Verb, Items), clause(Verb, Items)) :-
+    member(adv(Word, _, _), Items), memberchk(Word, [because, denn]), !.
+
+% 誰が来るかによる → It depends on who comes.
+operator(depends, clause(Verb, Items0), clause(Depend,
+        [subject(pronoun(3, singular, [])), mood(declarative), adv(On, goal, []), following(Asked)|Outer])) :-
+    depends_on(Depend, On), outer_items(Items0, Outer, Items), word(whether, Whether),
+    Asked = clause(Verb, [Opening|Items]), ( context(wh) -> Opening = as_object ; Opening = conjunction(Whether) ).
+
 % 3時ですね？ → It is at 3, isn't it?
 operator(agreement, clause(Verb, Items), clause(Verb, [tag, mood(declarative)|Items])) :-
     context(question), \+ memberchk(mood(_), Items), \+ asks_which(Items), !.

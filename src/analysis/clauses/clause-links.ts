@@ -1,6 +1,6 @@
 import { has } from '../../lexicon/entry.js';
 import { isAnimate } from '../phrases/phrase-traits.js';
-import type { Phrase } from '../phrases/phrases.js';
+import { entryOf, type Phrase } from '../phrases/phrases.js';
 import type { Clause } from '../../rqlf/source.js';
 
 const FACTUAL = new Set(['past', 'progressive', 'must', 'need', 'want', 'plan']);
@@ -33,6 +33,9 @@ export function settleLink(clause: Clause, phrase: Phrase): void {
   // お電話が遠いようで、もう一度お願いします: what one has heard or noticed is the ground for asking.
   const asks = phrase.head?.chain?.question || phrase.head?.chain?.operators.includes('request');
   if (link === 'te' && asks && NOTICED.has(operators.at(-1) ?? '')) clause.link = 'because';
+  // 京都に行く予定なのですが、宿を探しています: the plan is the background, and no contrast.
+  const isPlan = operators.some((operator) => /^(?:intend|plan|want-politely)$/.test(operator));
+  if (link === 'but' && isPlan && phrase.head && has(entryOf(phrase.head), 'seeks')) clause.link = 'and';
   // 先週入社して、営業部にいます
   if (link === 'te' && clause.type === 'verb' && operators.length === 0 && isBygone(clause)) operators.push('past');
   // 確認したくて電話した is "I called to check".

@@ -7,7 +7,7 @@ import { assignRoles } from './assign-roles.js';
 import type { Builder } from '../builder.js';
 import { settleLink } from './clause-links.js';
 import { withoutCleft } from './clefts.js';
-import { closingOperators } from './closings.js';
+import { closingOfState, closingOperators } from './closings.js';
 import { markCounterfactual } from './counterfactuals.js';
 import { landFloatingQuantifiers } from './floating-quantifiers.js';
 import { settleChoiceTopic, settleFreeTopic, settleImpersonal } from './free-topics.js';
@@ -50,8 +50,7 @@ function emptyClause(phrase: Phrase, builder: Builder, modified: Nominal | undef
   const text = builder.sentence.text.slice(0, phrase.end);
   const asked =
     (phrase.chain?.question ?? false) || (main && builder.asks && !/^(?:but|because)$/.test(phrase.chain?.link ?? ''));
-  const closing =
-    (type === 'verb' || phrase.chain?.link === 'quote') && builder.last ? closingOperators(phrase, text) : [];
+  const closing = builder.last ? (type === 'verb' ? closingOperators : closingOfState)(phrase, text) : [];
   const trailsOff = main && TRAILING_LINKS.has(phrase.chain?.link ?? '');
   if (phrase.chain?.operators.at(-1) === 'almost' && !main) phrase.chain.operators.splice(-1, 1, 'looks');
   // 〜んだよね tells of oneself and asks for no assent.

@@ -1,8 +1,18 @@
 import { has } from '../../lexicon/entry.js';
 import { entryOf, type Phrase } from '../phrases/phrases.js';
 
+/** The same after an adjective or a noun, which asks for nothing: 安いなら。, 遅くなって。 */
+export function closingOfState(phrase: Phrase, text: string): string[] {
+  const { chain, head } = phrase;
+  if (head || !chain) return [];
+  if (chain.link === 'quote') return closingOperators(phrase, text);
+  if (chain.link === 'instead') return ['not'];
+  if (chain.form === 'te' && chain.operators.includes('become')) return ['past'];
+  return chain.link === 'if' && !chain.operators.includes('not') ? ['provided'] : [];
+}
+
 /** How a sentence ends says what its operators do not: 連絡して。 asks, and 行くって。 reports. */
-export function closingOperators({ chain, head, words, dependents }: Phrase, text: string): string[] {
+export function closingOperators({ chain, head, words, dependents, comma }: Phrase, text: string): string[] {
   if (head || !chain) return [];
   const bareTe =
     chain.form === 'te' ||
@@ -10,19 +20,37 @@ export function closingOperators({ chain, head, words, dependents }: Phrase, tex
   const willed =
     !chain.operators.some((operator) => /^(?:can|want|softened|passive|completely|not$)/.test(operator)) ||
     /ないで[よね]*$/.test(text);
-  if (bareTe && willed && !chain.registers.includes('polite') && !/(?:思っ|なく)て$/.test(text)) return ['request'];
+  const entry = words[0]?.entries[0];
+  // 疲れていて。 and お世話になって。 tell how things are; 待っていて。 asks.
+  const describes =
+    !/[よね]$/.test(text) &&
+    (chain.operators.at(-1) === 'progressive'
+      ? !has(entry, 'stays-so')
+      : /になって$/.test(text) && chain.registers.length > 0);
+  if (bareTe && willed && !describes && !chain.registers.includes('polite') && !/(?:思っ|なく)て$/.test(text))
+    return ['request'];
   // 急用が入りまして。 and 電話がありまして。 tell what has happened.
   const reportsEvent = dependents.some(
     (other) => other.role === 'が' && ['tidings', 'incident'].some((name) => has(entryOf(other), name)),
   );
   const happened =
     chain.operators.every((operator) => /^(?:completely|passive)/.test(operator)) &&
-    (!has(words[0]?.entries[0], 'state') || reportsEvent);
+    (!has(entry, 'state') || reportsEvent);
   if (chain.form === 'te' && happened) return ['past'];
   // 行かないと。 leaves out いけない.
   if (chain.operators.at(-1) === 'not' && (chain.link === 'if' || chain.link === 'whenever' || chain.alsoCondition))
     return ['or-else'];
-  if (chain.link === 'quote') return ['hearsay'];
-  if (chain.link === 'so-that') return ['imperative'];
-  return chain.link === 'when' || chain.link === 'if' ? [chain.operators.includes('can') ? 'good-if' : 'why-not'] : [];
+  // 高いかと。 leaves out 思う.
+  if (chain.link === 'quote') return [/(?:か|か?な[あぁー]?)(?:と|って)$/.test(text) ? 'opine' : 'hearsay'];
+  // 治りますように。 prays.
+  const prays = text.endsWith('ますように') && !chain.registers.includes('honorific');
+  if (chain.link === 'so-that') return [prays ? 'hope' : 'imperative'];
+  if (chain.link === 'without' && /ず(?:に?ね|に)$/.test(text)) return ['request'];
+  if (chain.link !== 'when' && chain.link !== 'if') return [];
+  if (chain.operators.includes('can') && !comma) return ['good-if'];
+  // 休んだら？ suggests; 時間があれば。 and 休むなら。 name a condition.
+  const isAct = !['thing', 'existential', 'state'].some((flag) => has(entry, flag));
+  const suggests =
+    isAct && !comma && /(?:[ただ]ら|[てで]は|[^れあ]ば|[^あ]れば)$/.test(text) && !chain.operators.includes('want');
+  return [suggests ? 'why-not' : 'provided'];
 }

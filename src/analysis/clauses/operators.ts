@@ -1,6 +1,7 @@
 import { has } from '../../lexicon/entry.js';
 import type { Clause } from '../../rqlf/source.js';
 import { argumentOf, isSpeaker, modifiersOf } from '../traits.js';
+import { settleAttitude } from './attitudes.js';
 
 /**
  * Runs of operators that mean something else together, rewritten in order. `?` stands for the question, and `~` for a
@@ -15,6 +16,14 @@ const REWRITES: [RegExp, string][] = (
     ['causative passive-or-can (?!not|\\?)', 'causative passive '],
     ['reputed (?:progressive )?', 'reputed '],
     ['not or-else ', 'must '],
+    ['not ruled-out ', 'maybe '],
+    ['(?<=want |want-other )opine (?:\\? )?', 'softened '],
+    ['volitional opine (?:\\? )?', 'volitional intend '],
+    ['(?:explained not |wonder )?opine (?:progressive )?(?:\\? )?', 'opine '],
+    ['softly progressive ', 'softly '],
+    ['appreciate progressive ', 'appreciate '],
+    ['request want (?:softened )?', 'want-other-politely '],
+    ['explained suppose (?:\\? )?', 'suppose '],
     ['causative passive-or-can ', 'causative can '],
     ['not should past ', 'should past not '],
     ['feel not ', 'feel-like not '],
@@ -47,6 +56,7 @@ const REWRITES: [RegExp, string][] = (
     ['intend progressive ', 'intend '],
     ['try-out (?=not \\?|attempt|intend|volitional|request|imperative|ask-favour|want|why-not)', ''],
     ['shows (?:progressive )?', ''],
+    ['want (?:become|come-to) (?:hither )?(?:past )?(?=(?:agreement )?(?:~ )?$)', 'feel-like '],
     ['not (?:become|come-to) ', 'no-longer '],
     ['come-to hither ', 'come-to '],
     ['become hither ', 'become '],
@@ -59,6 +69,8 @@ const REWRITES: [RegExp, string][] = (
     ['arranged past ', 'arranged '],
     ['arranged progressive ', 'supposed '],
     ['(?:decide|try) progressive ', 'habit '],
+    ['decide (?=volitional|want)', ''],
+    ['decide (?=(?:agreement )?$)', 'undertake '],
     ['good-if (?:wonder )?\\? ', 'should ? '],
     ['can (?=must )', ''],
     ['why-not (?:\\? )?', 'why-not ? '],
@@ -88,6 +100,7 @@ export function dropOperators(clause: Clause, ...dropped: string[]): void {
 
 /** Operators whose sense shows only beside the predicate and its arguments. */
 export function settleOperators(clause: Clause): void {
+  settleAttitude(clause);
   const { operators, entry } = clause;
   // 行けなくなりました tells how things stand now.
   const isNews = clause.registers.length > 0 || argumentOf(clause, 'time') || /ちゃった/.test(clause.text);

@@ -44,7 +44,8 @@ function politeComplement(clause: Clause, lexicon: Lexicon): Argument | undefine
   if (complement.role === 'と' && !showsChange(others)) return complement;
   if (byPerson && !counts) return undefined;
   const hasTopic = clause.arguments.some(
-    ({ role, marks, value }) => role === OPEN && marks.includes('topic') && !isA(value, 'time'),
+    ({ role, marks, value }) =>
+      (role === OPEN && marks.includes('topic') && !isA(value, 'time')) || (role !== 'に' && isA(value, 'pointing')),
   );
   if (hasTopic && !showsChange(others) && !isA(value, 'state') && !isA(value, 'colour')) return complement;
   const named = value.kind === 'name' || value.kind === 'text' || (value.kind === 'noun' && value.word === '');
