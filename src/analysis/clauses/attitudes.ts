@@ -88,8 +88,7 @@ function settleAspect(clause: Clause): void {
     if (clause.type === 'verb' && !is(clause, 'thing')) operators.pop();
   if (toned(clause, 'recurs')) swap(clause, 'progressive');
   // 映画を見たりします promises nothing.
-  if (operators.every((operator) => operator === 'agreement') && toned(clause, 'recurs'))
-    operators.unshift('recurring');
+  if (/^(?:agreement)?$/.test(operators.join()) && toned(clause, 'recurs')) operators.unshift('recurring');
 }
 
 /** 買おうか迷う: whether one should. */
