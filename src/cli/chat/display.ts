@@ -74,10 +74,12 @@ export function showRenderings(renderings: readonly Rendering[]): string[] {
       return having.length === renderings.length ? note : `${having[0]?.machinery.language}: ${note}`;
     });
   };
+  const percent = Math.round(100 * Math.min(...translations.map(({ confidence }) => confidence)));
   return [
     ...texts,
     ...marks(({ warnings }) => warnings).map((warning) => paint('yellow', `  ! ${warning}`)),
     ...marks(guessesOf).map((guess) => paint('cyan', `  ? ${guess}`)),
+    ...(first?.sentences.length && percent < 100 ? [paint('dim', `  ~ confidence ${percent}%`)] : []),
     ...(first ? showCalendar(first) : []),
   ];
 }

@@ -29,7 +29,7 @@ function control(choice: Choice, choose: Choose): HTMLElement {
 
 function targetView(exchange: Exchange, language: Language, choose: Choose): HTMLElement {
   const {
-    translation: { text, nounPhrases },
+    translation: { text, nounPhrases, confidence },
     highlights,
   } = exchange[language];
   const sentence = element('p', {});
@@ -44,7 +44,9 @@ function targetView(exchange: Exchange, language: Language, choose: Choose): HTM
       ? []
       : [element('span', { class: 'unplaced', lang: 'ja' }, control({ language, text: source, nounPhrase }, choose))],
   );
-  return element('div', { class: 'target', lang: language }, sentence, ...unplaced);
+  const title = 'Confidence: the chance that this does not mislead';
+  const sure = element('span', { class: 'confidence', title, 'data-percent': `${Math.round(100 * confidence)}%` });
+  return element('div', { class: 'target', lang: language }, sentence, ...unplaced, sure);
 }
 
 /** A warning that both languages share is shown once. A partner's turn can be wrong only in its dates. */
