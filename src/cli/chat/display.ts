@@ -79,7 +79,7 @@ export function showRenderings(renderings: readonly Rendering[]): string[] {
     ...texts,
     ...marks(({ warnings }) => warnings).map((warning) => paint('yellow', `  ! ${warning}`)),
     ...marks(guessesOf).map((guess) => paint('cyan', `  ? ${guess}`)),
-    ...(first?.sentences.length && percent < 100 ? [paint('dim', `  ~ confidence ${percent}%`)] : []),
+    ...(first?.turn.sentences.length && percent < 100 ? [paint('dim', `  ~ confidence ${percent}%`)] : []),
     ...(first ? showCalendar(first) : []),
   ];
 }
