@@ -218,6 +218,8 @@ function seeksAgreement(clause: Clause): boolean {
     inner.every((operator) => ['again', 'try-out', 'hither', 'undertake', 'for-other'].includes(operator));
   const tellsOfSelf =
     promises ||
+    // 分からないですね is a soft answer.
+    (inner.at(-1) === 'not' && !clause.question && clause.type === 'verb' && speaks(clause, 'polite')) ||
     predicateIs(clause, 'own-doing', 'begs') ||
     hasTone(clause, 'regrets') ||
     hasTone(clause, 'confides') ||

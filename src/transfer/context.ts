@@ -58,6 +58,8 @@ const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => bool
   owning: (clause) =>
     hasTone(clause, 'stresses-owner') || predicateIs(clause, 'existential', 'possess', 'acquire', 'create', 'covets'),
   under_way: (clause) => hasTone(clause, 'under-way'),
+  explains: (clause) => /[んの](?:です|だ)[ぁ-ん]{0,3}$/.test(clause.text),
+  able: (clause) => clause.operators.includes('can'),
   tries: (clause) => hasTone(clause, 'tries'),
   giving: (clause) => has(clause.entry, 'give'),
   range: (clause) =>

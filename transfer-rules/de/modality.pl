@@ -50,6 +50,7 @@ particle_of(maybe, adv(vielleicht, sentence, [])) :- \+ context(likely_adverb).
 particle_of(suppose, adv(vielleicht, sentence, [])) :- \+ link(quote).
 % 遅れそうなら → wenn ich zu spät komme. The condition is uncertain enough.
 particle_of(looks, []) :- link(Link), memberchk(Link, [if, when, 'at-time']).
+particle_of(looks, adv(anscheinend, sentence, [])) :- context(negative), \+ context(question), \+ context(future_time).
 particle_of(looks, adv(voraussichtlich, sentence, [])) :- register(polite).
 particle_of(looks, adv(wohl, sentence, [])).
 particle_of(always, adv(immer, frequency, [])).
@@ -114,6 +115,7 @@ wish_clause(Verb, Items, _, clause(Inner, InnerItems),
 
 % verdict(Operator, Adjective, Items, Conjunction, InnerItems): "es ist …, wenn".
 verdict('nice-if', 'schön', [tense(conditional)], wenn, [tense(conditional)]).
+verdict('better-if', besser, [tense(conditional)], wenn, [tense(conditional)]).
 verdict('fine-if', 'in Ordnung', [], wenn, []).
 verdict('no-wonder', 'kein Wunder', [], dass, []).
 

@@ -89,7 +89,8 @@ tense_and_aspect(Operators0, Traits, Items0, Operators, Items) :-
 
 % 用意ができた → Ich bin bereit: the Japanese names the change, and its equivalent the state after it.
 tense_and_aspect([past], Traits, Items, [], Items) :-
-    memberchk(state, Traits), link(main), \+ context(definite_time), \+ memberchk(adv(_, when, _), Items),
+    memberchk(state, Traits), \+ memberchk(existential, Traits), Traits \= [state, sein],
+    link(main), \+ context(definite_time), \+ memberchk(adv(_, when, _), Items),
     \+ memberchk(preceding(_), Items), \+ memberchk(coordinated(_, _), Items), preferred([past, present], present), !.
 % 先週から忙しい → bin seit letzter Woche beschäftigt
 tense_and_aspect(Operators, _, Items0, Operators, [pp('seit+dat', time(Fields, More), when)|Items]) :-

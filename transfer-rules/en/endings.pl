@@ -61,6 +61,9 @@ rewording('had-better', [maybe|_], _, [should, perhaps]).
 rewording(should, [maybe|_], _, [should, perhaps]).
 % 急いだほうがよさそうだ → We should probably hurry.
 rewording('had-better', [looks|Rest], _, [should, probably|Rest]).
+% 行けそうにない → It looks like I won't be able to go.
+rewording(can, [Inner, Outer|Rest], _, [able, not, looks|Rest]) :-
+    ( Inner-Outer == not-looks ; Inner-Outer == looks-not ), independent, \+ context(question), \+ context(past).
 % 彼は退屈していそうだった → He seemed to be bored.
 rewording(looks, Rest, Traits, [seems|Rest]) :-
     memberchk(state, Traits), ( memberchk(past, Rest) ; memberchk(emotion, Traits) ).

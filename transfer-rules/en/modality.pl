@@ -41,7 +41,7 @@ auxiliary(tend, tend, to, []).
 auxiliary(seems, seem, to, []).
 auxiliary(looks, 'be going', to, []) :- ( link(if) ; link(when) ).
 auxiliary(looks, 'be likely', to, []) :-
-    ( context(negative) ; \+ link(main), \+ link(because), \+ link(but) ; context(question) ; context(past) ).
+    ( context(negative), \+ context(able) ; \+ link(main), \+ link(because), \+ link(but) ; context(question) ; context(past) ).
 auxiliary('about-to', 'be about', to, []).
 auxiliary('used-to', used, to, []).
 auxiliary('come-to', come, to, []).
@@ -127,6 +127,7 @@ appreciation('appreciate it', []).
 
 % verdict(Operator, Adjective, Items, Conjunction, InnerItems): "it is … if".
 verdict('nice-if', nice, [tense(conditional)], if, [tense(past)]).
+verdict('better-if', better, [tense(conditional)], if, [tense(past)]).
 verdict('fine-if', fine, [], if, []).
 verdict('no-wonder', 'no wonder', [], that, []).
 

@@ -65,6 +65,8 @@ future_form(Traits, progressive) :-
     preferred([will, 'present-progressive'], 'present-progressive'), !.
 future_form(Traits, progressive) :-
     memberchk(motion, Traits), context(question), link(main), \+ register(polite), \+ subject(person(1, _, _, _)).
+% 大阪に行くんです → I am going to Osaka. What is explained was planned before.
+future_form(Traits, progressive) :- memberchk(motion, Traits), context(explains), independent, \+ context(negative).
 future_form(_, tense(future)).
 
 % 窓を閉めるね → I'll close the window.

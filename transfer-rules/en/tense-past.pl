@@ -4,7 +4,8 @@ completed(_, _, _, []) :-
     \+ context(under_past), link(Link), memberchk(Link, [after, 'at-time', if, 'as-soon-as']).
 % 用意ができた → I am ready: the Japanese names the change, and its equivalent the state after it.
 completed(_, Traits, Items, []) :-
-    memberchk(state, Traits), link(main), \+ context(adjective), \+ context(definite_time), \+ signals(past),
+    memberchk(state, Traits), \+ memberchk(existential, Traits), Traits \= [state, sein],
+    link(main), \+ context(adjective), \+ context(definite_time), \+ signals(past),
     \+ memberchk(preceding(_), Items), \+ memberchk(coordinated(_, _), Items), preferred([past, present], present).
 % 海に面した部屋 → a room that faces the sea
 completed([], Traits, _, []) :-

@@ -11,6 +11,9 @@ const is = ({ entry }: Clause, ...flags: string[]): boolean => flags.some((flag)
 /** Nobody can do it at will. */
 const isCircumstance = (clause: Clause): boolean => clause.type !== 'verb' || is(clause, 'thing', 'existential');
 
+/** Its equivalent says "can": 取れる. */
+const isAbility = ({ entry }: Clause): boolean => entry?.en.startsWith('be able to ') ?? false;
+
 /** Replaces the last run of operators that is spelt so, and tells whether there was one. */
 function swap({ operators }: Clause, from: string, ...to: string[]): boolean {
   const run = from.split(' ');
@@ -34,13 +37,16 @@ function settleWish(clause: Clause): void {
 
 /** 部屋は狭くてもいいです gives nobody leave. */
 function settleLeave(clause: Clause): void {
+  // 海が見えるほうがいい compares circumstances, and advises nobody.
+  const isGiven = isCircumstance(clause) || clause.operators[0] === 'can' || is(clause, 'potential');
+  if (isGiven && !is(clause, 'existential')) swap(clause, 'had-better', 'better-if');
   if (isCircumstance(clause) && !is(clause, 'existential') && !clause.operators.includes('agreement'))
     swap(clause, 'may', 'fine-if');
 }
 
 /** In a question, そう only makes it polite; of what there is, it says how things seem. */
 function settleLooks(clause: Clause): void {
-  const isOpen = clause.operators[0] === 'can' || is(clause, 'existential', 'potential');
+  const isOpen = clause.operators[0] === 'can' || is(clause, 'existential', 'potential') || isAbility(clause);
   if (clause.question && isOpen && clause.link === 'main') swap(clause, 'looks');
   else if (is(clause, 'existential'))
     void (swap(clause, 'looks not', 'not', 'seems') || swap(clause, 'looks', 'seems'));
@@ -68,14 +74,20 @@ function settleOffer(clause: Clause): void {
   const isOpen = clause.question && clause.link === 'main' && !toned(clause, 'explains') && !argumentOf(clause, 'が');
   const isHabit = clause.adverbs.some(({ entry }) => has(entry, 'frequency'));
   if (!isOpen || isHabit) return;
-  const isOffered = clause.operators.length === 0 && clause.registers.includes('honorific') && is(clause, 'on-offer');
-  if (isOffered || (clause.operators.join() === 'try-out' && !clause.registers.includes('humble')))
-    clause.operators = ['want'];
+  const isTrial =
+    clause.operators.join() === 'try-out' &&
+    !clause.registers.includes('humble') &&
+    clause.linked.length === 0 &&
+    !clause.text.endsWith('の');
+  const isOffered =
+    clause.operators.length === 0 && clause.registers.includes('honorific') && is(clause, 'offered-act');
+  if (isOffered || isTrial) clause.operators = ['want'];
 }
 
 /** ご希望とのことですので takes up what the hearer has said. */
 function settleHearsay(clause: Clause): void {
-  if (toned(clause, 'relays') && clause.link !== 'main' && !argumentOf(clause, 'が') && !argumentOf(clause, 'から'))
+  const leadsOn = clause.link !== 'main' || toned(clause, 'leads-on');
+  if (toned(clause, 'relays') && leadsOn && !argumentOf(clause, 'が') && !argumentOf(clause, 'から'))
     swap(clause, 'hearsay', 'understood');
 }
 

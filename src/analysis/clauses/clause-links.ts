@@ -36,6 +36,8 @@ export function settleLink(clause: Clause, phrase: Phrase): void {
   // 京都に行く予定なのですが、宿を探しています: the plan is the background, and no contrast.
   const isPlan = operators.some((operator) => /^(?:intend|plan|want-politely)$/.test(operator));
   if (link === 'but' && isPlan && phrase.head && has(entryOf(phrase.head), 'seeks')) clause.link = 'and';
+  // 可能になりまして、 reports a change that has come about.
+  if (link === 'te' && operators.join() === 'become' && clause.registers.includes('polite')) operators.push('past');
   // 先週入社して、営業部にいます
   if (link === 'te' && clause.type === 'verb' && operators.length === 0 && isBygone(clause)) operators.push('past');
   // 確認したくて電話した is "I called to check".

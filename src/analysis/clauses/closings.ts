@@ -21,12 +21,8 @@ export function closingOperators({ chain, head, words, dependents, comma }: Phra
     !chain.operators.some((operator) => /^(?:can|want|softened|passive|completely|not$)/.test(operator)) ||
     /ないで[よね]*$/.test(text);
   const entry = words[0]?.entries[0];
-  // 疲れていて。 and お世話になって。 tell how things are; 待っていて。 asks.
-  const describes =
-    !/[よね]$/.test(text) &&
-    (chain.operators.at(-1) === 'progressive'
-      ? !has(entry, 'stays-so')
-      : /になって$/.test(text) && chain.registers.length > 0);
+  // 疲れていて。 tells how things are; 待っていて。 asks.
+  const describes = !/[よね]$/.test(text) && chain.operators.at(-1) === 'progressive' && !has(entry, 'stays-so');
   if (bareTe && willed && !describes && !chain.registers.includes('polite') && !/(?:思っ|なく)て$/.test(text))
     return ['request'];
   // 急用が入りまして。 and 電話がありまして。 tell what has happened.
@@ -37,6 +33,7 @@ export function closingOperators({ chain, head, words, dependents, comma }: Phra
     chain.operators.every((operator) => /^(?:completely|passive)/.test(operator)) &&
     (!has(entry, 'state') || reportsEvent);
   if (chain.form === 'te' && happened) return ['past'];
+  if (text.endsWith('なければ') && has(entry, 'existential')) return ['provided'];
   // 行かないと。 leaves out いけない.
   if (chain.operators.at(-1) === 'not' && (chain.link === 'if' || chain.link === 'whenever' || chain.alsoCondition))
     return ['or-else'];

@@ -70,7 +70,12 @@ export function settleVoice(clause: Clause, entries: readonly Entry[], usual: En
   const asksPlan = polite && clause.question && isChoice;
   const returns = has(usual, 'whereabouts') && !has(usual, 'tr');
   const isRespectful = entries.some((entry) => has(entry, 'honorific')) || clause.registers.includes('honorific');
-  if (!agent && (asksPlan || returns || isRespectful)) return respect(clause);
+  // 料理はされますか, 何を読まれるんですか: one asks what the hearer does, unless a thing is said to be in a state.
+  const isOwnAct = ['light-verb', 'consume', 'pastime'].some((name) => has(usual, name));
+  const isDeed = !argumentOf(clause, 'が') && (isOwnAct || (subject !== undefined && isA(subject, 'wh')));
+  const asksDeed =
+    polite && clause.question && isDeed && !has(usual, 'thing') && (!ongoing || has(usual, 'light-verb'));
+  if (!agent && (asksPlan || asksDeed || returns || isRespectful)) return respect(clause);
   const withObject =
     argumentOf(clause, 'を') !== undefined &&
     (asked || (!clause.operators.includes('past') && !has(usual, 'contact') && (!subject || isAnimateValue(subject))));

@@ -2,7 +2,7 @@ import { type Entry, has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import { type Chain, readChains } from './chain.js';
 import type { Spot } from './spot.js';
-import { type Stem, stemsAt } from './stems.js';
+import { type Stem, stemsAt, withTrueWord } from './stems.js';
 import type { TokenisedText } from './tokens.js';
 import { type Unit, UNIT_COST } from './unit.js';
 
@@ -29,6 +29,10 @@ export function chainPenalty(text: string, { form, link, operators, registers, s
     /(?:want-other.*|request,|imperative,)reputed|reputed,past|want,past,used-to/.test(operators.join())
   )
     return 25;
+  // 調べることはありませんか asks for a thing to do.
+  if (operators.includes('need') && /ことは(?:ない|あり|ござ)[ぁ-ん]{0,8}か$/.test(text.slice(0, end))) return 25;
+  // この件につきましては: a polite て with は is a postposition.
+  if (link && text.endsWith('ましては', end)) return 25;
   // 待とうといった: with no noun to follow, it is the verb 言う.
   if (form === 'content' && end === text.length) return Infinity;
   const pause = text[end] === '、';
@@ -54,6 +58,8 @@ function oddity({ operators, form }: Chain, entries: readonly Entry[]): number {
     (operators[0] === 'can' || has(entries[0], 'existential') || has(entries[0], 'potential') || form === 'te')
   )
     return 25;
+  // 違うな muses: nobody is forbidden a state.
+  if (form === 'prohibition' && ['state', 'thing'].some((flag) => has(entries[0], flag))) return 3;
   if (operators[0] !== 'can') return 0;
   // 入れないでください: nobody is asked to be able.
   if (
@@ -153,10 +159,11 @@ export function predicateUnits(spot: Spot): Unit[] {
     const isVerbal = stem.form === 'verbal';
     // 会議中です has an entry of its own.
     if (isVerbal && text[start + stem.text.length] === '中' && lexicon.lookup(`${stem.text}中だ`).length > 0) return [];
-    const entries = sensesOf(stem, lexicon);
+    const meant = withTrueWord(stem);
+    const entries = sensesOf(meant, lexicon);
     const mismatch = stem.category === 'verb' && !isVerbal && stem.text ? valencyMismatch(text, start, entries) : 0;
     const cost = UNIT_COST + stem.penalty + disagreement(sentence, start, stem) + mismatch;
-    return inflectedUnits(spot, stem, entries, cost - idiomBonus(text, start, stem, lexicon));
+    return inflectedUnits(spot, meant, entries, cost - idiomBonus(text, start, stem, lexicon));
   });
 }
 

@@ -84,6 +84,10 @@ const SUPPLETIVE: Stem[] = ['な', '無'].map((text) => ({
   effects: ['not'],
 }));
 
+/** いらない and いります are no forms of いる "be". */
+export const withTrueWord = (stem: Stem): Stem =>
+  stem.word === 'いる' && stem.form === 'v5る' ? { ...stem, word: '要る' } : stem;
+
 const known = new WeakMap<readonly Entry[], Stem[]>();
 
 function stemsSpelt(text: string, lexicon: Lexicon): Stem[] {
