@@ -27,6 +27,7 @@ function piecesOf({ value }: Argument): Argument[] {
   }
   const children = childrenOf(value).map(loose);
   if (children.length === 0 || value.kind === 'coordination') return children;
+  if (value.kind === 'pattern') return [...children, loose({ ...value, parts: [] })];
   const kept = modifiersOf(value).filter(({ type }) => type === 'count' || type === 'determiner');
   return [...children, loose(Object.assign({ ...value }, { modifiers: kept, adverbs: [], cause: undefined }))];
 }
