@@ -17,7 +17,8 @@ auxiliary('good-if', sollen, bare, [tense(conditional)]) :- subject(person(2, _,
 auxiliary(may, 'können', bare, []) :- \+ context(question), \+ context(past).
 auxiliary(may, 'dürfen', bare, []).
 auxiliary(certain, 'müssen', bare, []).
-auxiliary(expected, 'müssen', bare, [tense(conditional)]).
+auxiliary(expected, 'müssen', bare, [tense(conditional)]) :-
+    \+ context(negative), \+ ( context(past), subject(person(1, _, _, _)) ).
 auxiliary(impossible, 'können', bare, [negated]).
 auxiliary(supposed, sollen, bare, []).
 auxiliary(shall, sollen, bare, []).
@@ -82,6 +83,7 @@ particle_of(easy, adv(leicht, manner, [])).
 particle_of(hard, adv(schwer, manner, [])).
 particle_of('no-longer', [negated, adv(mehr, degree, [])]).
 particle_of('not-always', [negated, adv(immer, degree, [])]).
+particle_of(expected, adv(sicher, sentence, [])).
 particle_of(recall, adv('noch mal', sentence, [])).
 particle_of(provided, conjunction(wenn)).
 particle_of(understood, adv(ja, sentence, [])).

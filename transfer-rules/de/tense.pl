@@ -8,7 +8,8 @@ tense_and_aspect([experience, not|Operators], _, Items, Operators, [tense(past),
     ).
 
 % 傘を持ってくればよかった → hätte einen Schirm mitbringen sollen
-tense_and_aspect([should, past|Operators], _, Items, ['should-have'|Operators], Items) :- !.
+tense_and_aspect(Operators0, _, Items, Operators, Items) :-
+    append(Before, [should, past|After], Operators0), !, append(Before, ['should-have'|After], Operators).
 % 読めるようになった → kann inzwischen lesen: the change is past, and its result present.
 tense_and_aspect([can, 'come-to', past], _, Items, [can, 'come-to'], Items) :- \+ context(definite_time), !.
 tense_and_aspect(['come-to', past], _, Items, ['come-to'], Items) :-

@@ -82,6 +82,8 @@ rewording('come-to', [past], Traits, [begin, experience]) :-
 rewording(may, [wonder], _, ['ask-leave']) :- link(main), \+ context(wh).
 % 店は開いていないはずだ: "should not" would forbid it.
 rewording(not, [expected|Rest], _, [not, probably|Rest]) :- \+ memberchk(past, Rest).
+% 言ったはずです → I am sure I said so. "Should have" would mean that I did not.
+rewording(past, [expected], _, [past, 'be-certain']) :- subject(person(Person, _, _, _)), Person < 3.
 % 忙しくないようだ → doesn't seem to be busy; 来なさそうだ → isn't likely to come
 rewording(not, [seems|Rest], Traits, [seems, not|Rest]) :- memberchk(state, Traits).
 rewording(not, [looks|Rest], Traits, [Appearance, not|Rest]) :-

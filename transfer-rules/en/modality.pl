@@ -103,6 +103,7 @@ matrix(feel, Clause, clause(feel, [subject(pronoun(1, singular, [])), object(Cla
 matrix(wonder, clause(Verb, Items),
         clause(wonder, [subject(pronoun(1, singular, [])), mood(declarative), object(clause(Verb, [If|Items]))])) :-
     link(main), ( context(wh) -> If = [] ; If = conjunction(if) ).
+matrix('be-certain', Clause, clause('be sure', [subject(pronoun(1, singular, [])), object(Clause)])).
 matrix(opine, Clause, clause(think, [subject(pronoun(1, singular, [])), object(Clause)])).
 matrix(understood, Clause, clause(understand, [subject(pronoun(1, singular, [])), object(Clause)])).
 matrix(hope, Clause, clause(hope, [subject(pronoun(1, singular, [])), object(Clause)])).

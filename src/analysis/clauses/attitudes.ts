@@ -30,7 +30,12 @@ function settleWish(clause: Clause): void {
   if (!clause.operators.includes('good-if') || clause.question) return;
   const isAmenity = is(clause, 'existential') || (clause.type !== 'verb' && isSoft);
   const isOwn = clause.operators[0] === 'can' || is(clause, 'perceive');
-  if (isAmenity || (isOwn && is(clause, 'thing', 'potential')) || (isOwn && isSoft && clause.registers.length > 0))
+  if (
+    isAmenity ||
+    toned(clause, 'reproaches') ||
+    (isOwn && is(clause, 'thing', 'potential')) ||
+    (isOwn && isSoft && clause.registers.length > 0)
+  )
     swap(clause, 'good-if', 'nice-if');
   else if (isSoft || toned(clause, 'leads-on', 'shares') || isCircumstance(clause)) swap(clause, 'good-if', 'hope');
 }

@@ -30,6 +30,7 @@ const REWRITES: [RegExp, string][] = (
     ['explained not (?:probably )?(?:wonder )?\\? ', 'suppose '],
     ['explained not probably ', 'suppose '],
     ['explained not $', 'not '],
+    ['^explained not past $', 'should past not '],
     ['probably \\? ', '? '],
     ['probably wonder ', 'wonder '],
     ['^in-advance (?=(?:agreement )?$)', 'undertake '],
@@ -107,7 +108,11 @@ export function settleOperators(clause: Clause): void {
   settleAttitude(clause);
   const { operators, entry } = clause;
   // 行けなくなりました tells how things stand now.
-  const isNews = clause.registers.length > 0 || argumentOf(clause, 'time') || /ちゃった/.test(clause.text);
+  const isNews =
+    clause.registers.length > 0 ||
+    clause.link === 'because' ||
+    argumentOf(clause, 'time') ||
+    /ちゃった/.test(clause.text);
   if (isNews && operators.join().endsWith('can,no-longer,past')) {
     operators.pop();
     // What brought it about stays in the past.

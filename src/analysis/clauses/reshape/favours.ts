@@ -18,8 +18,11 @@ export const receivingAsGiving: Reshaping = (clause, { word, senses: [sense] }) 
     Object.assign(clause, { operators: ['can'], registers: ['honorific'] });
     return undefined;
   }
-  if (able > 0 && clause.operators[able] === 'can' && (clause.link !== 'main' || clause.operators.length > able + 1))
-    clause.operators.splice(able, 1);
+  // ご利用いただけません, ご利用いただけますので: a statement still tells what is possible.
+  const isStated =
+    ['main', 'because', 'but'].includes(clause.link) &&
+    clause.operators.slice(able + 1).every((operator) => /^(?:not|agreement|probably|maybe)$/.test(operator));
+  if (able > 0 && clause.operators[able] === 'can' && !isStated) clause.operators.splice(able, 1);
   const doer = clause.arguments.find(({ role, value }) => (role === 'に' || role === 'から') && isAnimateValue(value));
   const gainer = clause.arguments.find(({ role, value }) => (role === 'が' || role === OPEN) && isAnimateValue(value));
   const served = sense?.enFrame.includes('の=')
