@@ -3,6 +3,8 @@ import { readHeading } from '../text/headings.js';
 import { deriveUtterance, type Machinery } from './utterance.js';
 
 const HEADED = /^([^:：「。、]{1,30}?)\s*(?:[:：](?!(?<=[\d０-９].)[\d０-９])|(?=「[^「」]*」$))\s*([^]*)$/;
+/** ・予算は2万円まで: an item of a list that ends in no predicate. */
+const LISTED = /^(\s*[・･•●○◆◇■□]\s*[^はがをにで、。]{1,10})は、?\s*([^。]*(?:[^ぁ-ん。？?]|[ぐく]らい|ほど|まで|から|なし|あり|付き|あたり|近く|ごろ|ずつ|のみ|つ|め|素泊まり)。?)$/;
 /** A German adjective takes its ending from the article, which must then stay. */
 const ARTICLE = /^(?:The|An?|(?:Der|Die|Das|Eine?)(?= \p{Lu})) (.)/u;
 
@@ -13,16 +15,16 @@ export interface Headed {
   warnings: string[];
 }
 
-/** In 場所：会議室 the heading is no part of the sentence after it, and takes no article. */
+/** In 場所：会議室 and ・場所は会議室 the heading is no part of the sentence after it, and takes no article. */
 export function splitHeading(source: string, machinery: Machinery): Headed {
-  const [, head = '', body = ''] = HEADED.exec(source) ?? [];
+  const [, head = '', body = ''] = HEADED.exec(source) ?? LISTED.exec(source) ?? [];
   const heading = readHeading(head);
   if (!heading) return { heading: '', body: source, warnings: [] };
   const listed = heading.equivalents?.[machinery.language];
   const derived = listed ? undefined : deriveUtterance(heading.words, '', NEW_DISCOURSE, machinery);
   const words = listed ?? derived?.text.replace(/\.$/, '').replace(ARTICLE, (_, first: string) => first.toUpperCase());
   return {
-    heading: `${heading.before}${words}${heading.after.replace(/^\d/, ' $&')}:${body && ' '}`,
+    heading: `${heading.before.replace(/^[・･] ?/, '• ')}${words}${heading.after.replace(/^\d/, ' $&')}:${body && ' '}`,
     body,
     warnings: derived?.sentences.flatMap(({ warnings }) => warnings) ?? [],
   };

@@ -7,7 +7,7 @@ const without = (operators: readonly string[], ...dropped: string[]): string[] =
 /** 雨でなければ行ったのに: a condition with のに, or with a guess about the past, was not met. */
 export function markCounterfactual(clause: Clause): void {
   // 個室があると助かります is a polite wish, and is said in the same forms.
-  const hopes = has(clause.entry, 'glad') && clause.operators.length === 0;
+  const hopes = has(clause.entry, 'glad') && clause.operators.every((operator) => operator === 'agreement');
   const condition = clause.linked.find(
     ({ link }) => link === 'if' || link === 'when' || (hopes && link === 'whenever'),
   );
@@ -18,7 +18,7 @@ export function markCounterfactual(clause: Clause): void {
     condition.type === 'copula' && condition.arguments.filter(({ value }) => value.kind === 'person').length === 2;
   if (!hopes && !swapsPlaces && !clause.text.endsWith('のに') && !(past && clause.operators.at(-1) === 'probably'))
     return;
-  clause.operators = [...without(clause.operators, 'past', 'probably'), past ? 'unreal-past' : 'unreal'];
+  clause.operators = [...without(clause.operators, 'past', 'probably', 'agreement'), past ? 'unreal-past' : 'unreal'];
   condition.link = 'if';
   condition.operators = [
     ...without(condition.operators, 'past', ...(past ? ['progressive'] : [])),

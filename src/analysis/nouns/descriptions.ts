@@ -60,6 +60,22 @@ const withoutGap = (value: Nominal): Nominal =>
     ? { ...value, modifiers: value.modifiers.filter((part) => !('value' in part) || part.value.kind !== 'gap') }
     : value;
 
+const canOwn = (head: Nominal): boolean => ['place', 'artifact', 'plan', 'organisation'].some((name) => isA(head, name));
+
+/** 静かな雰囲気の宿 is "an inn with a quiet atmosphere". */
+export function asTrait(value: Nominal, head: Nominal, lexicon: Lexicon): Modifier | undefined {
+  const isDescribed = modifiersOf(value).some(({ type }) => type !== 'count' && type !== 'apposition');
+  const postposition = isDescribed && isA(value, 'trait') && canOwn(head) && suppliedEntry('equipped', lexicon);
+  return postposition ? { type: 'of', role: postposition.word, postposition, value } : undefined;
+}
+
+/** 徒歩5分の宿 is that far away, and is no "five-minute inn". */
+export function asDistance(value: Nominal, head: Nominal, lexicon: Lexicon): Modifier | undefined {
+  const hasWay = modifiersOf(value).some((part) => part.type === 'adverb' || (part.type === 'of' && part.role !== 'の'));
+  const postposition = hasWay && isA(value, 'period') && isA(head, 'place') && suppliedEntry('distant', lexicon);
+  return postposition ? { type: 'of', role: postposition.word, postposition, value } : undefined;
+}
+
 /** 庭のある宿 is "an inn with a garden", 庭の広い宿 one "with a large garden", and 窓のない部屋 has none. */
 export function asEquipment(clause: Clause, head: Nominal, lexicon: Lexicon): Modifier | undefined {
   const [subject, ...others] = clause.arguments.filter(({ value }) => value.kind !== 'gap');
@@ -67,9 +83,8 @@ export function asEquipment(clause: Clause, head: Nominal, lexicon: Lexicon): Mo
   const { marks } = subject;
   const value = withoutGap(subject.value);
   const isBare = others.length + clause.linked.length + marks.length === 0;
-  const canOwn = ['place', 'artifact', 'plan', 'organisation'].some((name) => isA(head, name));
   const isPart = value.kind !== 'name' && !['agent', 'event', 'poss', 'wh'].some((name) => isA(value, name));
-  const owned = isBare && canOwn && (isPart || isA(value, 'aspect')) ? partOwned(clause, value) : undefined;
+  const owned = isBare && canOwn(head) && (isPart || isA(value, 'aspect')) ? partOwned(clause, value) : undefined;
   if (!owned || !['', 'not'].includes(owned.operators.join())) return undefined;
   const postposition = suppliedEntry(owned.operators.length > 0 ? 'unequipped' : 'equipped', lexicon);
   return postposition && { type: 'of', role: postposition.word, postposition, value: owned.part };

@@ -6,7 +6,7 @@ import { asFirm, buildHead, lexemeOf, nationality, personOf, qualityOf } from '.
 import { entryOf, lastWord, type Phrase } from '../phrases/phrases.js';
 import { chooseSense } from '../clauses/senses.js';
 import { entryOfValue, modifiersOf, isA, isAnimateValue } from '../traits.js';
-import { asEquipment, withAspectsJudged } from './descriptions.js';
+import { asDistance, asEquipment, asTrait, withAspectsJudged } from './descriptions.js';
 import { bareCount, shareCalendar, withTrueHead } from './true-heads.js';
 import { suppliedEntry } from '../supplied.js';
 
@@ -107,6 +107,8 @@ function modifierOf(phrase: Phrase, head: Nominal, builder: Builder): Modifier[]
   if (called && (value.kind === 'name' || value.kind === 'text'))
     return [{ type: 'of', role: called.word, postposition: called, value }];
   if (phrase.join === 'という') return [isInstance ? { type: 'of', role: 'の', value } : { type: 'apposition', value }];
+  const description = !phrase.role && (asTrait(value, head, builder.lexicon) ?? asDistance(value, head, builder.lexicon));
+  if (description) return [description];
   const counted = bareCount(value);
   const counter = counted?.count.counter;
   // 4名の予約 is one reservation, for four.

@@ -10,7 +10,7 @@ const NEVER_OBJECTS = ['attribute', 'feeling', 'rule', 'state', 'never-object'];
 
 /** The clause tells what is possible at a place or under a plan. */
 const isOffered = (clause: Clause, head: Nominal): boolean =>
-  clause.operators[0] === 'can' &&
+  ['can', 'easy'].includes(clause.operators[0] ?? '') &&
   !argumentOf(clause, 'が') &&
   ['place', 'plan', 'meal', 'food'].some((name) => isA(head, name)) &&
   clause.type === 'verb' &&
@@ -38,7 +38,7 @@ function gapRole(
       return takesExperiencer(usual) && animate && isA(head, 'light') && clause.type === 'verb' ? 'は' : 'が';
     // 海が見える部屋
     if (clause.type === 'verb' && isA(head, 'place')) return 'で';
-    return isA(head, 'time') ? 'time' : isA(head, 'abstract') && !isA(head, 'event') ? undefined : 'は';
+    return isA(head, 'time') ? 'time' : isA(head, 'abstract') && !isA(head, 'event') && !isA(head, 'on-offer') ? undefined : 'は';
   }
   if (has(usual, 'comes-with') && !free('が') && free('に') && !animate) return 'に';
   const lacksObject = isTransitive(clause, entries) && free('を') && free('quote');

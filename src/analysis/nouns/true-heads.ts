@@ -123,6 +123,13 @@ function withOwner(value: Nominal): Nominal {
   return { ...value, modifiers: [owner, { ...subject, value: { ...subject.value, modifiers: [] } }, ...rest] };
 }
 
+/** 駅から徒歩5分 is "five minutes on foot from the station": the means comes first. */
+function withMeansFirst(value: Nominal): Nominal {
+  const isMeans = (part: Modifier): boolean => part.type === 'adverb' || (part.type === 'of' && part.role === 'で');
+  if (value.kind !== 'noun' || value.entry?.pos !== 'counter') return value;
+  return { ...value, modifiers: value.modifiers.toSorted((a, b) => Number(isMeans(b)) - Number(isMeans(a))) };
+}
+
 /** In 毎週月曜と木曜 both days repeat, and in 5月3日と4日 both are in May. */
 export function shareCalendar(items: readonly Nominal[]): void {
   items.forEach((item, index) => {
@@ -139,6 +146,6 @@ export function shareCalendar(items: readonly Nominal[]): void {
 
 export function withTrueHead(value: Nominal, underPostposition: boolean, builder: Builder): Nominal {
   if (modifiersOf(value).length === 0) return value;
-  const steps = [withoutSummary, withBoth, withDays, withRelation, withOwner, withLifeStage];
+  const steps = [withoutSummary, withBoth, withDays, withRelation, withOwner, withLifeStage, withMeansFirst];
   return steps.reduce((result, step) => step(result, builder), withoutEmptyHead(value, underPostposition));
 }

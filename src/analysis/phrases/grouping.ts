@@ -2,6 +2,7 @@ import { has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import type { Chain } from '../words/chain.js';
 import { addCopula, isInterjected, opensMatter, supplyCopula } from './copulas.js';
+import { restoreAttributiveCopulas, restoreMeans, splitWish } from './descriptions.js';
 import { isLabel, mergeAlternativeQuestions, restoreActions, restorePredicates } from './parallels.js';
 import { is, isBare } from './phrase-traits.js';
 import { entryOf, lastWord, openPhrase, OPENS_MATTER, type Phrase } from './phrases.js';
@@ -165,6 +166,9 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
   });
   phrases.forEach(dropOpenList);
   restoreActions(phrases, lexicon);
+  restoreMeans(phrases, lexicon);
+  splitWish(phrases);
+  restoreAttributiveCopulas(phrases);
   supplyCopula(phrases, lexicon);
   mergeAlternativeQuestions(phrases);
   restorePredicates(phrases);

@@ -70,10 +70,19 @@ function twoUnits(text: string, large: Unit, lexicon: Lexicon): Unit[] {
   return [{ ...whole, parts: [{ ...large, count }, impliedParticle('および', large.end), second] }];
 }
 
+/** A price, or a further unit before it: 1人1泊8000円. */
+function startsPrice(text: string, start: number, lexicon: Lexicon, mayRepeat = true): boolean {
+  return matchCounts(text, start, lexicon).some(
+    ({ count, end }) =>
+      has(count.counter, 'price') ||
+      (mayRepeat && count.numeral.value === 1 && !isBare(count) && startsPrice(text, end, lexicon, false)),
+  );
+}
+
 /** Before a price, 1人, 1泊 and 月 mean "per". */
 function rate(text: string, one: Unit, lexicon: Lexicon): Unit[] {
   const end = one.end + Number(text[one.end] === 'に' && one.category === 'noun');
-  if (!matchCounts(text, end, lexicon).some(({ count }) => has(count.counter, 'price'))) return [];
+  if (!startsPrice(text, end, lexicon)) return [];
   const per: Unit = {
     category: 'postposition',
     start: one.end,

@@ -1,5 +1,6 @@
 import type { Lexicon } from '../../../lexicon/index.js';
 import type { Clause } from '../../../rqlf/source.js';
+import { readChoiceAsObject, readPartyAsBeneficiary } from './choices.js';
 import { completeStandard, restoreTopic } from './comparisons.js';
 import { markMaximum, readDayAsDate, readMoWithCount, readPageAsLabel, readSettledDate } from './counts.js';
 import { foldReminder, lowerRaisedObject, restoreQuotedCopula } from './embedded.js';
@@ -39,6 +40,8 @@ export function regroup(clause: Clause, lexicon: Lexicon): void {
   mergeOptions(clause);
   mergeBoth(clause);
   promoteParty(clause);
+  readChoiceAsObject(clause, lexicon);
+  readPartyAsBeneficiary(clause, lexicon);
   readRequestedValue(clause, lexicon);
   foldReminder(clause);
   restoreQuotedCopula(clause);

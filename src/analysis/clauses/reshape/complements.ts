@@ -156,32 +156,6 @@ export const verdictAsLiking: Reshaping = (clause, { is, lexicon }) => {
   return chooses && isThing && choice.marks.includes('の方') ? lexicon.supplied('likes') : undefined;
 };
 
-/** できれば和室がいいです is "I would prefer a Japanese room"; 天気がいい and 駅に近いのはいい are verdicts. */
-export const verdictAsWish: Reshaping = (clause, { is, lexicon }) => {
-  const subject = argumentOf(clause, 'が');
-  const compares = subject && (subject.marks.includes('の方') || isA(subject.value, 'empty-head'));
-  const choice = is('approves') || (is('glad') && compares) ? subject : undefined;
-  if (!choice || !isNominalValue(choice.value) || clause.link === 'relative' || clause.link === 'quote') return;
-  if (clause.operators.some((operator) => operator !== 'agreement') || clause.registers.length === 0) return undefined;
-  if (clause.arguments.some(({ role }) => role === 'に') || choice.marks.includes('option')) return undefined;
-  const isOnOffer = ['place', 'artifact', 'food', 'drink', 'plan', 'tender', 'stand-in', 'empty-head'].some((name) =>
-    isA(choice.value, name),
-  );
-  const isAsked = isA(choice.value, 'wh');
-  if (isAsked ? !isA(choice.value, 'quantifier') : !isOnOffer || isA(choice.value, 'position')) return undefined;
-  // このホテルは風呂がいい praises the hotel.
-  const topic = clause.arguments.find(({ role }) => role === OPEN)?.value;
-  if (
-    topic &&
-    (topic.kind === 'name' || isA(topic, 'locative') || modifiersOf(topic).some(({ type }) => type === 'determiner'))
-  )
-    return undefined;
-  Object.assign(choice, { role: 'を', marks: choice.marks.filter((mark) => mark !== 'の方') });
-  clause.operators = [];
-  if (clause.question) clause.registers.push('honorific');
-  return lexicon.supplied('prefers');
-};
-
 /** 札幌は雪です, 明日の天気は晴れです: the place and the day tell where and when. */
 export const weatherAsVerb: Reshaping = (clause, { word, lexicon }) => {
   const weather = word === 'だ' ? argumentOf(clause, 'predicate') : undefined;

@@ -18,7 +18,6 @@ import {
   optionAsSubject,
   qualityNounAsAdjective,
   verdictAsLiking,
-  verdictAsWish,
   weatherAsVerb,
   placeAsWhereabouts,
 } from './complements.js';
@@ -34,6 +33,7 @@ import {
 } from './arrangements.js';
 import { becomingAsCopula, dropForecast, dropPlan } from './polite-copulas.js';
 import { wishAsRequest } from './reports.js';
+import { conditionAsWish, hopeAsWish, verdictAsWish, wishNounAsVerb } from './wishes.js';
 
 const RESHAPINGS = [
   receivingAsGiving,
@@ -47,6 +47,9 @@ const RESHAPINGS = [
   optionAsSubject,
   verdictAsLiking,
   verdictAsWish,
+  conditionAsWish,
+  wishNounAsVerb,
+  hopeAsWish,
   weatherAsVerb,
   nounAsOccupation,
   placeAsWhereabouts,

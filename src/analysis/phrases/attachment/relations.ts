@@ -1,6 +1,6 @@
 import { has } from '../../../lexicon/entry.js';
 import { is, isAdverbialAdjective, isAnimate, isCopula, isQuantity, isTime } from '../phrase-traits.js';
-import { isAttributive, isTopic, type Phrase } from '../phrases.js';
+import { isAttributive, isTopic, lastWord, type Phrase } from '../phrases.js';
 import { ADVERB, CLAUSE, grades } from './adverbials.js';
 import { admitsGenitive, ARGUMENT, GENITIVE } from './arguments.js';
 import { allOf, ALWAYS, type Cues } from './cues.js';
@@ -20,6 +20,7 @@ export const RELATIONS = {
   example: EXAMPLE,
   object: allOf(['object-of-noun', -5, ALWAYS]),
   oblique: allOf(['case-on-noun', -6, ALWAYS]),
+  way: allOf(['way-of-distance', 9, ALWAYS]),
   degree: allOf(['degree', 5, ALWAYS]),
   focus: allOf(['adverb-on-noun', -4, ALWAYS]),
   genitive: GENITIVE,
@@ -52,8 +53,18 @@ const qualifies = ({ role = '', postpositions }: Phrase, noun: Phrase): boolean 
       ? is(noun, 'position')
       : has(postpositions?.[0], 'names-whole');
 
+/** 駅から車で10分の宿, 徒歩5分以内がいい: a distance that is no predicate keeps its start and its means. */
+function tellsWay(phrase: Phrase, distance: Phrase): boolean {
+  const isDistance = isQuantity(distance) && has(lastWord(distance).count?.counter, 'period');
+  const isInner = distance.join === 'の' || (has(distance.postpositions?.[0], 'within') && !distance.predicative);
+  if (!isDistance || !isInner || phrase.join || phrase.marks.length > 0) return false;
+  if (phrase.role === 'から' || phrase.role === 'まで') return is(phrase, 'place') || lastWord(phrase).nameType === 'place';
+  return phrase.role === 'で' ? is(phrase, 'vehicle') : is(phrase, 'way-to-go');
+}
+
 function toNoun(dependent: Phrase, noun: Phrase): Relation | undefined {
   const { kind, role, join, marks } = dependent;
+  if (tellsWay(dependent, noun)) return 'way';
   if (needsNoun(dependent)) return !join || join === 'の' || join === 'という' ? 'modifier' : 'conjunct';
   if (kind === 'adverb' && is(dependent, 'degree') && isQuantity(noun) && dependent.end === noun.start) return 'degree';
   if (kind !== 'nominal' && !dependent.comma && is(dependent, 'singles-out')) return 'focus';

@@ -1,0 +1,49 @@
+import { has } from '../../../lexicon/entry.js';
+import type { Lexicon } from '../../../lexicon/index.js';
+import type { Argument, Clause, Constituent } from '../../../rqlf/source.js';
+import { suppliedEntry, suppliedNoun } from '../../supplied.js';
+import { argumentOf, isA, isAnimateValue, isNominalValue, modifiersOf, replaceArgument } from '../../traits.js';
+import { OPEN } from '../roles.js';
+
+/* What is looked for or asked for, and the terms that go with it. */
+
+/** In 海沿いがいい and 朝食付きを探す the phrase describes a thing that goes unnamed. */
+export function asSomething({ role, postposition, value }: Argument, lexicon: Lexicon): Argument | undefined {
+  const isWay = modifiersOf(value).some((part) => part.type === 'adverb' || part.type === 'of');
+  const describes =
+    ['where', 'equipped', 'unequipped'].some((name) => has(postposition, name)) ||
+    (has(postposition, 'within') && isWay);
+  if (!describes || !isNominalValue(value)) return undefined;
+  return { role: 'を', value: suppliedNoun('unnamed', lexicon, [{ type: 'of', role, postposition, value }]), marks: [] };
+}
+
+const isKindOnOffer = (value: Constituent): boolean =>
+  isA(value, 'on-offer') && !modifiersOf(value).some((part) => part.type === 'compound' && part.value.kind === 'name');
+
+/** 静かな旅館で探す, 夕食は和食でお願いします: で marks the choice, and no place. */
+export function readChoiceAsObject(clause: Clause, lexicon: Lexicon): void {
+  if (!has(clause.entry, 'picks') || argumentOf(clause, 'を')) return;
+  const written = clause.arguments.findLast(({ role, marks, value }) =>
+    role === 'で' ? isKindOnOffer(value) : marks.includes('で') || marks.includes('を'),
+  );
+  const choice = written?.role === 'で' ? { ...written, role: 'を' } : written && asSomething(written, lexicon);
+  if (!written || !choice) return;
+  replaceArgument(clause, written, choice);
+  for (const topic of clause.arguments) {
+    const isThing = topic.value.kind === 'noun' && !isAnimateValue(topic.value) && !isA(topic.value, 'time');
+    if (topic.role === OPEN && topic.marks.includes('topic') && isThing) topic.role = 'concerning';
+  }
+}
+
+const isParty = (value: Constituent): boolean =>
+  value.kind === 'coordination'
+    ? value.items.every(isParty)
+    : modifiersOf(value).some((part) => part.type === 'count' && has(part.count.counter, 'person'));
+
+/** 大人2名でお探しします: the party is whom it is for. */
+export function readPartyAsBeneficiary(clause: Clause, lexicon: Lexicon): void {
+  const postposition = has(clause.entry, 'searches') && suppliedEntry('meant-for', lexicon);
+  const party = clause.arguments.find(({ role, value }) => role === 'で' && isParty(value));
+  const isService = clause.registers.includes('humble') || isA(argumentOf(clause, 'を')?.value ?? clause, 'on-offer');
+  if (postposition && party && isService) Object.assign(party, { role: postposition.word, postposition });
+}

@@ -1,0 +1,64 @@
+import type { Lexicon } from '../../lexicon/index.js';
+import { addedPredicate } from './copulas.js';
+import { is, isAnimate, isBare, isQuantity } from './phrase-traits.js';
+import { entryOf, isAttributive, lastWord, type Phrase } from './phrases.js';
+import { has } from '../../lexicon/entry.js';
+
+/* Descriptions of a noun that leave out their copula or their particle. */
+
+const modifies = (phrase: Phrase): boolean =>
+  phrase.join !== undefined || phrase.kind === 'determiner' || phrase.kind === 'adverb' || isAttributive(phrase);
+
+/** In 荷物が東京の宿に届く the subject is that of the verb. */
+const leavesNoSubject = (noun: Phrase): boolean =>
+  !noun.predicative && !noun.postpositions && ['が', 'を', 'で', undefined].includes(noun.role);
+
+/** Whether the noun before の is said of the subject before it, and both describe a later noun. */
+function isSaidOf(told: Phrase, subject: Phrase, described: Phrase): boolean {
+  const isCommonThing = entryOf(subject)?.pos === 'n' && !isAnimate(subject) && !subject.postpositions;
+  if (subject.role !== 'が' || subject.comma || subject.marks.length > 0 || !isCommonThing) return false;
+  if (is(told, 'said-of-part')) return is(described, 'concrete', 'plan', 'meal');
+  return is(subject, 'aspect', 'meal', 'form-label') && is(described, 'on-offer') && leavesNoSubject(described);
+}
+
+/** 料理が自慢の宿, 朝食が和食のプラン: this の is the copula of a relative clause. */
+export function restoreAttributiveCopulas(phrases: Phrase[]): void {
+  for (let index = phrases.length - 2; index > 0; index--) {
+    const told = phrases[index] as Phrase;
+    if (told.kind !== 'nominal' || told.join !== 'の') continue;
+    const subject = phrases.slice(Math.max(0, index - 3), index).findLast((other) => other.chain || !modifies(other));
+    const described = phrases.slice(index + 1, index + 4).find((other) => other.kind === 'nominal');
+    if (!subject || !described || !isSaidOf(told, subject, described)) continue;
+    const copula = addedPredicate(told.end - 1, told.end);
+    copula.chain!.form = 'attr';
+    Object.assign(told, { join: undefined, predicative: true, end: told.end - 1 });
+    phrases.splice(index + 1, 0, copula);
+  }
+}
+
+/** 徒歩5分 is 徒歩で5分. */
+export function restoreMeans(phrases: Phrase[], lexicon: Lexicon): void {
+  phrases.forEach((phrase, index) => {
+    const next = phrases[index + 1];
+    const isTimed = next && isQuantity(next) && has(lastWord(next).count?.counter, 'period');
+    if (!isTimed || !isBare(phrase) || phrase.words.length > 1) return;
+    const word = `${lastWord(phrase).word}で`;
+    const entries = lexicon.lookup(word, 'adv').filter((entry) => has(entry, 'way-to-go'));
+    if (entries.length > 0)
+      phrases[index] = { ...phrase, kind: 'adverb', words: [{ ...lastWord(phrase), category: 'adverb', word, entries }] };
+  });
+}
+
+/** 海の見える部屋希望です is 海の見える部屋が希望です. */
+export function splitWish(phrases: Phrase[]): void {
+  const index = phrases.findLastIndex(({ kind }) => kind === 'nominal');
+  const wish = phrases[index];
+  const last = wish?.words.at(-1);
+  if (!wish || !last || !isBare(wish) || !is(wish, 'wish-noun') || !(wish.predicative || index === phrases.length - 1))
+    return;
+  const at = wish.words.findLastIndex((word) => word !== last && word.category !== 'prefix') + 1;
+  const end = wish.words[at]?.start;
+  if (at === 0 || end === undefined) return;
+  const thing = { ...wish, words: wish.words.slice(0, at), role: 'が', predicative: false, end, marks: [], dependents: [] };
+  phrases.splice(index, 1, thing, { ...wish, words: wish.words.slice(at), start: end });
+}
