@@ -2,7 +2,7 @@
 
 % 海に近い旅館がございます, 静かな部屋ですね, 朝食付きのプランはいかがですか → an inn, a quiet room, a plan
 definiteness(existential, noun(_, Traits, Cues), Reference, indef, []) :-
-    strategy(combined), memberchk('on-offer', Traits), Reference \== generic, \+ memberchk(bare, Traits),
+    strategy(combined), memberchk(bookable, Traits), Reference \== generic, \+ memberchk(bare, Traits),
     \+ any_of([determined, determiner(_), named, numeral(_), definite_subject_in_modifier], Cues),
     \+ memberchk(predicate_class(change), Cues),
     (   any_of([relative(nonpast), adjective, equipped, postpositional], Cues)

@@ -17,6 +17,9 @@ part(arg('が', person(_, _, _, _), [guessed]), _, _, subject(word(man, []))) :-
     context(question), \+ context(past), entry(_, adv, wie, _, _), entry(_, v, Verb, _, _),
     memberchk(Verb, [lesen, schreiben, buchstabieren, 'aus|sprechen', benutzen]), \+ context(wish), !.
 
+% 星が見られる宿 → eine Unterkunft, in der man Sterne sehen kann
+part(arg(_, person(2, _, _, _), [guessed, anyone]), _, _, subject(word(man, []))) :- !.
+
 % 素晴らしいですね → Das ist wunderbar. A verdict on what was said points to it.
 transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
     ( link(main) ; link(but) ), has(Word, evaluation), \+ has(Word, verbal), \+ context(past), \+ context(wh),

@@ -98,7 +98,8 @@ export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause)
   const participant = marks.includes('の方') ? peopleWho(value, builder) : undefined;
   if (participant) [value, marks] = [participant, marks.filter((mark) => mark !== 'の方')];
   // お食事の方は only softens the topic, and compares nothing.
-  if (isTopic(phrase) && value.kind !== 'clause') marks = marks.filter((mark) => mark !== 'の方');
+  const isMatter = !phrase.role && (isA(value, 'form-label') || (value.kind === 'noun' && value.honorific));
+  if ((isTopic(phrase) && value.kind !== 'clause') || isMatter) marks = marks.filter((mark) => mark !== 'の方');
   // 誰よりも is "than anyone".
   if (phrase.role === 'より' && marks.includes('も') && asksWh(value)) marks.push('でも');
   if (phrase.role === 'より' || (value.kind === 'coordination' && value.conjunction === 'not-only'))

@@ -38,7 +38,7 @@ function gapRole(
       return takesExperiencer(usual) && animate && isA(head, 'light') && clause.type === 'verb' ? 'は' : 'が';
     // 海が見える部屋
     if (clause.type === 'verb' && isA(head, 'place')) return 'で';
-    return isA(head, 'time') ? 'time' : isA(head, 'abstract') && !isA(head, 'event') && !isA(head, 'on-offer') ? undefined : 'は';
+    return isA(head, 'time') ? 'time' : isA(head, 'abstract') && !isA(head, 'event') && !isA(head, 'bookable') ? undefined : 'は';
   }
   if (has(usual, 'comes-with') && !free('が') && free('に') && !animate) return 'に';
   const lacksObject = isTransitive(clause, entries) && free('を') && free('quote');
@@ -97,7 +97,7 @@ export function placeGap(clause: Clause, head: Nominal, entries: readonly Entry[
   if (isOpen && clause.registers.length === 0 && !clause.operators.includes('past')) {
     if (experiences && has(usual, 'perceive') && clause.operators.length === 0) clause.operators.push('can');
     const anyone: Person = { kind: 'person', person: 2, number: 'singular', guessed: 'generic' };
-    clause.arguments.unshift({ role: experiences ? 'は' : 'が', value: anyone, marks: ['guessed'] });
+    clause.arguments.unshift({ role: experiences ? 'は' : 'が', value: anyone, marks: ['guessed', 'anyone'] });
   }
   clause.arguments.unshift({ role, value: gap, marks: [] });
 }

@@ -18,7 +18,7 @@ function isSaidOf(told: Phrase, subject: Phrase, described: Phrase): boolean {
   const isCommonThing = entryOf(subject)?.pos === 'n' && !isAnimate(subject) && !subject.postpositions;
   if (subject.role !== 'が' || subject.comma || subject.marks.length > 0 || !isCommonThing) return false;
   if (is(told, 'said-of-part')) return is(described, 'concrete', 'plan', 'meal');
-  return is(subject, 'aspect', 'meal', 'form-label') && is(described, 'on-offer') && leavesNoSubject(described);
+  return is(subject, 'aspect', 'meal', 'form-label') && is(described, 'bookable') && leavesNoSubject(described);
 }
 
 /** 料理が自慢の宿, 朝食が和食のプラン: this の is the copula of a relative clause. */

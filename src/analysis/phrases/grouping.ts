@@ -28,6 +28,7 @@ function continues(phrase: Phrase, unit: Unit): boolean {
   }
   if (last.category === 'count') {
     const { numeral, counter } = last.count ?? {};
+    if (has(counter, 'person') && has(unit.entries[0], 'sized-by-party')) return phrase.words.length === 1;
     return (
       unit.category === 'noun' &&
       Boolean(numeral?.ordinal || !counter || has(counter, 'ordinal') || has(counter, 'price'))

@@ -18,7 +18,7 @@ export function asSomething({ role, postposition, value }: Argument, lexicon: Le
 }
 
 const isKindOnOffer = (value: Constituent): boolean =>
-  isA(value, 'on-offer') && !modifiersOf(value).some((part) => part.type === 'compound' && part.value.kind === 'name');
+  isA(value, 'bookable') && !modifiersOf(value).some((part) => part.type === 'compound' && part.value.kind === 'name');
 
 /** 静かな旅館で探す, 夕食は和食でお願いします: で marks the choice, and no place. */
 export function readChoiceAsObject(clause: Clause, lexicon: Lexicon): void {
@@ -44,6 +44,6 @@ const isParty = (value: Constituent): boolean =>
 export function readPartyAsBeneficiary(clause: Clause, lexicon: Lexicon): void {
   const postposition = has(clause.entry, 'searches') && suppliedEntry('meant-for', lexicon);
   const party = clause.arguments.find(({ role, value }) => role === 'で' && isParty(value));
-  const isService = clause.registers.includes('humble') || isA(argumentOf(clause, 'を')?.value ?? clause, 'on-offer');
+  const isService = clause.registers.includes('humble') || isA(argumentOf(clause, 'を')?.value ?? clause, 'bookable');
   if (postposition && party && isService) Object.assign(party, { role: postposition.word, postposition });
 }

@@ -6,7 +6,7 @@ import type { Reshaping } from './reshaping.js';
 
 /* The many ways to say what one would like. All become one verb with the thing as its object. */
 
-const CHOICES = ['place', 'artifact', 'food', 'drink', 'plan', 'tender', 'stand-in', 'empty-head', 'on-offer', 'price'];
+const CHOICES = ['place', 'artifact', 'food', 'drink', 'plan', 'tender', 'stand-in', 'empty-head', 'bookable', 'price'];
 const CONDITIONS = ['if', 'when', 'whenever'];
 /** They only soften a wish. */
 const SOFTENERS = ['agreement', 'wonder', 'softened'];
@@ -19,7 +19,7 @@ const isPointedOut = (value: Constituent): boolean =>
 function wishFor(choice: Argument, clause: Clause): void {
   Object.assign(choice, { role: 'を', marks: choice.marks.filter((mark) => mark !== 'の方') });
   for (const topic of clause.arguments)
-    if (topic.role === OPEN && topic.marks.includes('topic') && isA(topic.value, 'on-offer')) topic.role = 'concerning';
+    if (topic.role === OPEN && topic.marks.includes('topic') && isA(topic.value, 'bookable')) topic.role = 'concerning';
   if (clause.question && !clause.registers.includes('honorific')) clause.registers.push('honorific');
 }
 
@@ -27,7 +27,7 @@ function isOnOffer({ value, marks }: Argument): boolean {
   if (!isNominalValue(value) || marks.includes('option')) return false;
   if (isA(value, 'wh')) return isA(value, 'quantifier');
   if (isA(value, 'indefinite')) return modifiersOf(value).length > 0;
-  return CHOICES.some((name) => isA(value, name)) && (!isA(value, 'position') || isA(value, 'on-offer'));
+  return CHOICES.some((name) => isA(value, name)) && (!isA(value, 'position') || isA(value, 'bookable'));
 }
 
 /** できれば和室がいいです is "I would like a Japanese room"; 天気がいい and 駅に近いのはいい are verdicts. */
@@ -38,7 +38,7 @@ export const verdictAsWish: Reshaping = (clause, { is, lexicon }) => {
   const choice = written && (asSomething(written, lexicon) ?? written);
   if (!choice || !isOnOffer(choice)) return undefined;
   const isDescribed = modifiersOf(choice.value).length > 0 || choice.marks.includes('の方');
-  const isBookable = choice !== written || isA(choice.value, 'on-offer');
+  const isBookable = choice !== written || isA(choice.value, 'bookable');
   if (clause.registers.length === 0 && !isBookable) return undefined;
   if (!is('approves') && !(isBookable ? isDescribed : choice.marks.includes('の方') || isA(choice.value, 'empty-head')))
     return undefined;

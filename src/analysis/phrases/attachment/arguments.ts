@@ -59,6 +59,13 @@ const ON_MANNER = firstOf(
   ['argument-on-manner', -9, ALWAYS],
 );
 
+const isPartOf = (noun: Phrase, whole: Phrase | undefined): boolean =>
+  is(whole, 'bookable') &&
+  (whole?.role !== 'に' || is(noun, 'aspect', 'meal')) &&
+  lastWord(noun).category === 'noun' &&
+  !isAnimate(noun) &&
+  !is(noun, 'bookable', 'light');
+
 const ON_ATTRIBUTE = firstOf(
   // 赤い服より青い服の方がいい compares the clothes.
   ['standard-of-noun', -7, ({ role }, { head }) => role === 'より' && !!head?.marks.includes('の方')],
@@ -73,6 +80,8 @@ const ON_ATTRIBUTE = firstOf(
     0,
     ({ role }, head) => role === 'で' && head.dependents.some((other) => is(other, 'superlative')),
   ],
+  // カード払いが可能な宿
+  ['subject-before-bookable', 4, (noun, { head }) => noun.role === 'が' && isPartOf(noun, head)],
   ['subject-on-attribute', -2.5, ({ role }) => role === 'が'],
   ['argument-on-attribute', -7, ALWAYS],
 );
