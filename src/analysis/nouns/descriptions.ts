@@ -60,7 +60,8 @@ const withoutGap = (value: Nominal): Nominal =>
     ? { ...value, modifiers: value.modifiers.filter((part) => !('value' in part) || part.value.kind !== 'gap') }
     : value;
 
-const canOwn = (head: Nominal): boolean => ['place', 'artifact', 'plan', 'organisation'].some((name) => isA(head, name));
+const canOwn = (head: Nominal): boolean =>
+  ['place', 'artifact', 'plan', 'organisation'].some((name) => isA(head, name));
 
 /** 静かな雰囲気の宿 is "an inn with a quiet atmosphere". */
 export function asTrait(value: Nominal, head: Nominal, lexicon: Lexicon): Modifier | undefined {
@@ -71,7 +72,9 @@ export function asTrait(value: Nominal, head: Nominal, lexicon: Lexicon): Modifi
 
 /** 徒歩5分の宿 is that far away, and is no "five-minute inn". */
 export function asDistance(value: Nominal, head: Nominal, lexicon: Lexicon): Modifier | undefined {
-  const hasWay = modifiersOf(value).some((part) => part.type === 'adverb' || (part.type === 'of' && part.role !== 'の'));
+  const hasWay = modifiersOf(value).some(
+    (part) => part.type === 'adverb' || (part.type === 'of' && part.role !== 'の'),
+  );
   const postposition = hasWay && isA(value, 'period') && isA(head, 'place') && suppliedEntry('distant', lexicon);
   return postposition ? { type: 'of', role: postposition.word, postposition, value } : undefined;
 }

@@ -107,7 +107,8 @@ function modifierOf(phrase: Phrase, head: Nominal, builder: Builder): Modifier[]
   if (called && (value.kind === 'name' || value.kind === 'text'))
     return [{ type: 'of', role: called.word, postposition: called, value }];
   if (phrase.join === 'という') return [isInstance ? { type: 'of', role: 'の', value } : { type: 'apposition', value }];
-  const description = !phrase.role && (asTrait(value, head, builder.lexicon) ?? asDistance(value, head, builder.lexicon));
+  const description =
+    !phrase.role && (asTrait(value, head, builder.lexicon) ?? asDistance(value, head, builder.lexicon));
   if (description) return [description];
   const counted = bareCount(value);
   const counter = counted?.count.counter;

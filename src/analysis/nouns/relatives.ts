@@ -38,7 +38,11 @@ function gapRole(
       return takesExperiencer(usual) && animate && isA(head, 'light') && clause.type === 'verb' ? 'は' : 'が';
     // 海が見える部屋
     if (clause.type === 'verb' && isA(head, 'place')) return 'で';
-    return isA(head, 'time') ? 'time' : isA(head, 'abstract') && !isA(head, 'event') && !isA(head, 'bookable') ? undefined : 'は';
+    return isA(head, 'time')
+      ? 'time'
+      : isA(head, 'abstract') && !isA(head, 'event') && !isA(head, 'bookable')
+        ? undefined
+        : 'は';
   }
   if (has(usual, 'comes-with') && !free('が') && free('に') && !animate) return 'に';
   const lacksObject = isTransitive(clause, entries) && free('を') && free('quote');

@@ -45,7 +45,11 @@ export function restoreMeans(phrases: Phrase[], lexicon: Lexicon): void {
     const word = `${lastWord(phrase).word}で`;
     const entries = lexicon.lookup(word, 'adv').filter((entry) => has(entry, 'way-to-go'));
     if (entries.length > 0)
-      phrases[index] = { ...phrase, kind: 'adverb', words: [{ ...lastWord(phrase), category: 'adverb', word, entries }] };
+      phrases[index] = {
+        ...phrase,
+        kind: 'adverb',
+        words: [{ ...lastWord(phrase), category: 'adverb', word, entries }],
+      };
   });
 }
 
@@ -59,6 +63,14 @@ export function splitWish(phrases: Phrase[]): void {
   const at = wish.words.findLastIndex((word) => word !== last && word.category !== 'prefix') + 1;
   const end = wish.words[at]?.start;
   if (at === 0 || end === undefined) return;
-  const thing = { ...wish, words: wish.words.slice(0, at), role: 'が', predicative: false, end, marks: [], dependents: [] };
+  const thing = {
+    ...wish,
+    words: wish.words.slice(0, at),
+    role: 'が',
+    predicative: false,
+    end,
+    marks: [],
+    dependents: [],
+  };
   phrases.splice(index, 1, thing, { ...wish, words: wish.words.slice(at), start: end });
 }

@@ -39,6 +39,8 @@ function hasArgument(formula: Unit, before: readonly Unit[]): boolean {
 export function isMisread(unit: Unit, index: number, units: readonly Unit[]): boolean {
   const before = units.slice(0, index);
   if (unit.category === 'formula') return hasArgument(unit, before);
+  // 小学生以下の子供
+  if (unit.category === 'determiner' && flagged(unit, 'unbound')) return before.at(-1)?.category === 'noun';
   const [label, particle] = before.filter(({ category }) => category !== 'comma').slice(-2);
   const isValue = flagged(label, 'form-label') && particle?.particle?.name === 'は';
   // 子ども2人で, 人数は2人で: a count, not "together".

@@ -14,7 +14,11 @@ export function asSomething({ role, postposition, value }: Argument, lexicon: Le
     ['where', 'equipped', 'unequipped'].some((name) => has(postposition, name)) ||
     (has(postposition, 'within') && isWay);
   if (!describes || !isNominalValue(value)) return undefined;
-  return { role: 'を', value: suppliedNoun('unnamed', lexicon, [{ type: 'of', role, postposition, value }]), marks: [] };
+  return {
+    role: 'を',
+    value: suppliedNoun('unnamed', lexicon, [{ type: 'of', role, postposition, value }]),
+    marks: [],
+  };
 }
 
 const isKindOnOffer = (value: Constituent): boolean =>

@@ -73,7 +73,9 @@ export const wishNounAsVerb: Reshaping = (clause, { word, lexicon }) => {
   if (wish?.value.kind !== 'noun' || clause.link === 'relative') return undefined;
   if (wish.value.modifiers.length > 0) return undefined;
   const roles = wish.role === 'predicate' ? ['が', 'を', OPEN] : wish.role === OPEN ? ['predicate'] : [];
-  const written = clause.arguments.findLast((other) => other !== wish && (roles.includes(other.role) || other.postposition));
+  const written = clause.arguments.findLast(
+    (other) => other !== wish && (roles.includes(other.role) || other.postposition),
+  );
   const choice = written && (asSomething(written, lexicon) ?? written);
   if (!choice || choice.postposition || !isNominalValue(choice.value)) return undefined;
   if (choice.marks.includes('topic') || (wish.role === OPEN && !isOnOffer(choice))) return undefined;

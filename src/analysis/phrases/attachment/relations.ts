@@ -55,10 +55,12 @@ const qualifies = ({ role = '', postpositions }: Phrase, noun: Phrase): boolean 
 
 /** 駅から車で10分の宿, 徒歩5分以内がいい: a distance that is no predicate keeps its start and its means. */
 function tellsWay(phrase: Phrase, distance: Phrase): boolean {
-  const isDistance = is(distance, 'reach') || (isQuantity(distance) && has(lastWord(distance).count?.counter, 'period'));
+  const isDistance =
+    is(distance, 'reach') || (isQuantity(distance) && has(lastWord(distance).count?.counter, 'period'));
   const isInner = distance.join === 'の' || (has(distance.postpositions?.[0], 'within') && !distance.predicative);
   if (!isDistance || !isInner || phrase.join || phrase.marks.length > 0) return false;
-  if (phrase.role === 'から' || phrase.role === 'まで') return is(phrase, 'place') || lastWord(phrase).nameType === 'place';
+  if (phrase.role === 'から' || phrase.role === 'まで')
+    return is(phrase, 'place') || lastWord(phrase).nameType === 'place';
   return phrase.role === 'で' ? is(phrase, 'vehicle') : is(phrase, 'way-to-go');
 }
 
