@@ -1,6 +1,8 @@
 import type { Argument, Constituent, Sentence } from '../rqlf/source.js';
 import { buildArgument } from './clauses/arguments.js';
 import type { Builder } from './builder.js';
+import { buildClause } from './clauses/clauses.js';
+import { giveCause, withCourtesiesJoined } from './courtesies.js';
 import { type Cut, cutsOf } from './cuts.js';
 import { withTopicsRaised } from './clauses/free-topics.js';
 import { lexemeOf } from './nouns/nominals.js';
@@ -40,13 +42,9 @@ function aside(phrase: Phrase, builder: Builder): Argument {
   return { role: unit.category, value: { kind: 'text', text, modifiers: [] }, marks: [] };
 }
 
-/** One thanks for what is the hearer's: ご連絡ありがとう. */
 function causeOf(cause: Phrase, formula: Phrase, builder: Builder): Constituent {
-  const { value } = buildArgument({ ...cause, head: formula, role: undefined }, builder);
-  if (value.kind === 'noun' && !isA(value, 'concrete') && value.modifiers.every(({ type }) => type === 'quality')) {
-    value.modifiers.push({ type: 'of', role: 'の', value: { kind: 'person', person: 2, number: 'singular' } });
-  }
-  return value;
+  const phrase = { ...cause, head: formula, role: undefined, postpositions: undefined };
+  return cause.chain?.form === 'nominal' ? buildClause(phrase, builder) : buildArgument(phrase, builder).value;
 }
 
 const followsFromReason = (part: Argument | undefined): boolean =>
@@ -106,7 +104,8 @@ function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true, 
       const follows = phrases.some((other) => other.kind === 'predicate' && other.head && other.end <= root.start);
       if (follows && part.value.kind === 'adverb') part.value.marks.push('inner');
       const cause = causes.get(root);
-      if (cause && part.value.kind === 'formula') part.value.cause = causeOf(cause, root, builder);
+      if (cause && part.value.kind === 'formula') 
+ giveCause(part.value, causeOf(cause, root, builder), builder.lexicon);
       return part;
     }
     const last =
@@ -131,7 +130,7 @@ function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true, 
     {
       sentence: {
         text: raw.text,
-        parts: withConnectivesInside(withTopicsRaised(withoutPlacedBrackets(parts), resources.lexicon)),
+        parts: withConnectivesInside(withTopicsRaised(withCourtesiesJoined(withoutPlacedBrackets(parts)), resources.lexicon)),
         end: ending(raw, parts),
         unparsed,
         verbatim: phrases.flatMap(({ words }) => words.flatMap(verbatimOf)),

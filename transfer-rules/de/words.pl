@@ -42,6 +42,8 @@ word(name, 'Name').
 word(with, 'mit+dat').
 word(by_means, 'durch+acc').
 word(for, 'für+acc').
+word(on_occasion, 'zu+dat').
+word(sorry_about, 'wegen+dat').
 word(from, 'von+dat').
 word(early, 'früh').
 word(late, 'spät').

@@ -2,6 +2,12 @@
 
 formula_cause(Index, pp(for, embedded(Index, [form(gerund), no_subject]), complement)).
 
+% 間違いがあり、すみません → I'm sorry that there was a mistake. A gerund would be the speaker's.
+transfer(formula(Word, [embedded(_, Index, Summary)]) ==> word(Text, [embedded(Index, [conjunction(that), Tense])])) :-
+    has(Word, 'bare-apology'), \+ memberchk(same_subject, Summary), !,
+    entry(Word, phrase, Own, _, _), ( atom_concat(_, sorry, Own) -> Text = Own ; Text = 'I''m very sorry' ),
+    ( memberchk(verb, Summary), \+ any_of([can, progressive], Summary) -> Tense = tense(past) ; Tense = [] ).
+
 % 待たせてすみません → I'm sorry for making you wait. "Excuse me" asks leave, and regrets nothing.
 transfer(formula(Word, [embedded(_, Index, _)]) ==> word('I''m sorry', [Item])) :-
     entry(Word, phrase, 'excuse me', _, _), !, formula_cause(Index, Item).

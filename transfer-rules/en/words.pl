@@ -43,6 +43,8 @@ word(old, old).
 word(name, name).
 word(with, with).
 word(for, for).
+word(on_occasion, on).
+word(sorry_about, about).
 word(from, from).
 word(early, early).
 word(late, late).

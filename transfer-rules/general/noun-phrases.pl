@@ -74,11 +74,23 @@ transfer(coordination(Conjunction, Values) ==> and(Word, Phrases)) :-
 transfer(gap(_, _) ==> pronoun(3, singular, [relative])).
 
 transfer(formula(Word, []) ==> text(Text, [])) :- !, entry(Word, phrase, Text, _, _).
+% 先日はありがとう → Thank you for the other day; 昨日はお電話ありがとう → Thank you for calling yesterday.
+transfer(formula(Word, [Occasion]) ==> word(Text, [pp(For, Phrase, complement)])) :-
+    (   Occasion = adverb(When, _) -> entry(When, adv, Then, _, _), Phrase = text(Then, [])
+    ;   Occasion = time(_, _), transfer(Occasion ==> Phrase)
+    ), !,
+    entry(Word, phrase, Text, _, _),
+    (   has(Word, 'bare-apology') -> word(sorry_about, For)
+    ;   has(Word, 'bare-thanks') -> word(for, For)
+    ;   Occasion = time(_, _) -> For = when
+    ;   For = ''
+    ).
 % 来てくれてありがとう → Thank you for coming.
 transfer(formula(Word, [Cause]) ==> word(Text, [Item])) :-
     entry(Word, phrase, Text, _, _),
     (   Cause = embedded(_, Index, _) -> formula_cause(Index, Item)
-    ;   word(for, For), transfer(Cause ==> Phrase), Item = pp(For, Phrase, complement)
+    ;   ( has(Word, congratulates) -> word(on_occasion, For) ; word(for, For) ),
+        transfer(Cause ==> Phrase), Item = pp(For, Phrase, complement)
     ).
 
 transfer_each([], []).

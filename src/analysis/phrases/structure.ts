@@ -1,8 +1,9 @@
 import { has } from '../../lexicon/entry.js';
+import { findCauses } from './causes.js';
 import { parse } from './dependencies.js';
 import { toPhrases } from './grouping.js';
 import { readingOf, segment } from '../words/lattice.js';
-import { isAnimate, isCalled, isTime } from './phrase-traits.js';
+import { isCalled, isTime } from './phrase-traits.js';
 import { entryOf, isAttributive, lastWord, OPENS_MATTER, type Phrase } from './phrases.js';
 import { isMisread } from './misreadings.js';
 import { narrowScopes } from './scope.js';
@@ -29,22 +30,6 @@ const ORPHAN_COST = 18;
 const MOST_ATTEMPTS = 3;
 /** A longer sentence is read once, which keeps the time linear. */
 const LONGEST_RETRIED = 120;
-
-/** 遅れてすみません, ご連絡ありがとう: what thanks or an apology is for. */
-function findCauses(roots: readonly Phrase[], phrases: readonly Phrase[]): Map<Phrase, Phrase> {
-  const causes = new Map<Phrase, Phrase>();
-  phrases.forEach((phrase, index) => {
-    const entry = entryOf(phrase);
-    if (phrase.kind !== 'aside' || !(has(entry, 'thank') || has(entry, 'apologise'))) return;
-    const afterthought = phrases.at(-1)?.chain?.form === 'te' && roots.at(-2) === phrase ? phrases.at(-1) : undefined;
-    const cause = afterthought ?? phrases.slice(0, index).findLast(({ kind }) => kind !== 'adverb');
-    const isClause = cause?.chain?.form === 'te' || cause?.chain?.form === 'i';
-    const isNoun =
-      cause?.kind === 'nominal' && (cause.role ?? 'を') === 'を' && !isAnimate(cause) && has(entry, 'thank');
-    if (cause && (isClause || isNoun) && roots.includes(cause)) causes.set(phrase, cause);
-  });
-  return causes;
-}
 
 function findOrphans(roots: readonly Phrase[]): Phrase[] {
   const last = roots.findLast(({ kind }) => kind !== 'aside');

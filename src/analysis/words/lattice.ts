@@ -1,3 +1,4 @@
+import { isBareCourtesy } from '../courtesies.js';
 import { dictionaryUnits } from '../../dictionary/units.js';
 import { has, type PartOfSpeech } from '../../lexicon/entry.js';
 import { addressUnits } from './names/addresses.js';
@@ -138,6 +139,8 @@ function penalty(exit: Exit, entrance: number, unit: Unit, previous: Unit | unde
   if (unit.chain?.form === 'bare' && exit !== 'case') return 6;
   if (unit.category === 'formula') {
     const hasCause = has(unit.entries[0], 'thank') || has(unit.entries[0], 'apologise');
+    // 納品が遅れてすみません: a formula that names its cause has no room for more of it.
+    if (hasCause && exit === 'case' && !isBareCourtesy(unit.entries[0])) return 45;
     if (hasCause && (exit === 'noun' || exit === 'focus' || exit === 'case')) return exit === 'noun' ? 0 : 8;
     // After an argument, 助かります is a predicate like any other.
     if (exit === 'case' || exit === 'focus' || (exit === 'adverb' && previous?.word.endsWith('でも'))) return 45;

@@ -2,6 +2,7 @@ import { has, type PartOfSpeech } from '../../lexicon/entry.js';
 import { PrefixIndex } from '../../lexicon/prefixes.js';
 import { countUnits } from './count-units.js';
 import { literalUnits } from './literals.js';
+import { looseFormulae } from './loose-formulae.js';
 import type { Spot } from './spot.js';
 import { matchAt } from './numbers.js';
 import { AFFIXES, PARTICLES } from '../phrases/particles.js';
@@ -114,8 +115,19 @@ const REFINEMENTS: Partial<Record<Category, (unit: Unit, spot: Spot) => Unit | u
   noun: (unit) => (has(unit.entries[0], 'suffix') ? { ...unit, category: 'affix', cost: unit.cost + 1 } : unit),
 };
 
+function looseFormulaUnits(spot: Spot): Unit[] {
+  const { sentence, start, lexicon } = spot;
+  return [...looseFormulae(sentence, start, lexicon)].flatMap(([end, word]) => {
+    const entries = lexicon.lookup(word, 'phrase');
+    const unit: Unit = { category: 'formula', start, end, word, entries, cost: UNIT_COST + 1 };
+    return has(entries[0], 'hidden') ? [] : formulaUnit(unit, spot);
+  });
+}
+
 /** Words of the lexicon that do not inflect. */
-export function wordUnits(spot: Spot): Unit[] {
+export const wordUnits = (spot: Spot): Unit[] => [...listedUnits(spot), ...looseFormulaUnits(spot)];
+
+function listedUnits(spot: Spot): Unit[] {
   const { sentence, text, start, lexicon } = spot;
   return lexicon.spellingsAt(text, start).flatMap((word) =>
     [...new Set(lexicon.lookup(word).map(({ pos }) => pos))].flatMap((pos) => {

@@ -1,0 +1,79 @@
+import { type Entry, has } from '../lexicon/entry.js';
+import type { Lexicon } from '../lexicon/index.js';
+import type { Argument, Clause, Constituent, Formula, Noun } from '../rqlf/source.js';
+import { suppliedEntry } from './supplied.js';
+import { isA } from './traits.js';
+
+/* Thanks, apologies and congratulations with what they are for. The words are in lexicon/groups/courtesies.tsv. */
+
+const FAVOURS = ['for-me', 'receive'];
+
+/** It does not say what it is for. */
+export const isBareCourtesy = (entry: Entry | undefined): boolean =>
+  ['bare-thanks', 'bare-apology', 'congratulates', 'obliged'].some((flag) => has(entry, flag));
+
+/** One thanks for what is the hearer's, or else for what both know: ご連絡ありがとう, お花をありがとう. */
+function settleNoun(noun: Noun, formula: Formula): void {
+  const isBare = noun.modifiers.every(({ type }) => type === 'quality');
+  const isHearers = !isA(formula, 'apologise') && (!isA(noun, 'concrete') || (noun.honorific && isA(noun, 'message')));
+  if (isBare && isHearers && !isA(noun, 'present'))
+    noun.modifiers.push({ type: 'of', role: 'の', value: { kind: 'person', person: 2, number: 'singular' } });
+  else noun.asked = { definiteness: 'def' };
+}
+
+function settleClause(clause: Clause, formula: Formula): void {
+  clause.adverbs = clause.adverbs.filter((adverb) => !isA(adverb, 'idle-in-courtesy'));
+  // The formula puts its cause in the past, unless it goes on.
+  if (clause.link === 'without' && !clause.operators.includes('not')) clause.operators.push('not');
+  if (['nominal', 'without'].includes(clause.link)) clause.link = 'te';
+  clause.operators = clause.operators.filter((operator) => operator !== 'past');
+  const goesOn = isA(formula, 'thank') && clause.adverbs.some((adverb) => isA(adverb, 'habitually'));
+  if (goesOn && !clause.operators.includes('progressive')) clause.operators.push('progressive');
+}
+
+const isFavour = (cause: Constituent): boolean =>
+  cause.kind === 'clause'
+    ? isA(cause, 'receives') ||
+      cause.registers.includes('honorific') ||
+      cause.operators.some((operator) => FAVOURS.includes(operator))
+    : cause.kind === 'noun' && cause.honorific === true;
+
+/** Gives a formula its cause. 恐縮です thanks for a favour, and apologises for anything else. */
+export function giveCause(formula: Formula, cause: Constituent, lexicon: Lexicon): void {
+  const plain = isA(formula, 'obliged') && suppliedEntry(isFavour(cause) ? 'bare-thanks' : 'bare-apology', lexicon);
+  if (plain) Object.assign(formula, { word: plain.word, entry: plain });
+  if (cause.kind === 'noun') settleNoun(cause, formula);
+  if (cause.kind === 'clause') settleClause(cause, formula);
+  formula.cause = cause;
+}
+
+/** 昨日はありがとう thanks for the day, and 昨日はお花をありがとう for the flowers of that day. */
+function takeOccasion(formula: Formula, { value, marks }: Argument): boolean {
+  const isWhen = value.kind === 'time' || (value.kind === 'adverb' && isA(value, 'occasion'));
+  const isCourtesy = isA(formula, 'thank') || isA(formula, 'apologise');
+  if (!isWhen || !isCourtesy || /(?:が|けど)$/.test(formula.word)) return false;
+  const { cause } = formula;
+  if (!cause && isA(formula, 'obliged')) return false;
+  if (!cause && (marks.includes('topic') || value.kind === 'adverb')) formula.cause = value;
+  else if (cause?.kind === 'clause' && value.kind === 'adverb') cause.adverbs.unshift(value);
+  else if (cause?.kind === 'clause') cause.arguments.unshift({ role: 'time', value, marks: [] });
+  else if (cause?.kind === 'noun')
+    cause.modifiers.push(value.kind === 'time' ? { type: 'of', role: 'の', value } : { type: 'adverb', adverb: value });
+  else return false;
+  return true;
+}
+
+/** Joins to each formula the words before it that have no clause to stand in. */
+export function withCourtesiesJoined(parts: readonly Argument[]): Argument[] {
+  const kept: Argument[] = [];
+  for (const part of parts) {
+    const { value: formula } = part;
+    if (formula.kind === 'formula' && !isA(formula, 'filler') && !isA(formula, 'react')) {
+      const isJoined = (before: Argument): boolean =>
+        isA(before.value, 'idle-in-courtesy') || isA(before.value, 'idle-before-formula') || takeOccasion(formula, before);
+      while (kept.length > 0 && isJoined(kept.at(-1)!)) kept.pop();
+    }
+    kept.push(part);
+  }
+  return kept;
+}

@@ -1,0 +1,35 @@
+import { has } from '../../lexicon/entry.js';
+import { isBareCourtesy } from '../courtesies.js';
+import { isAnimate } from './phrase-traits.js';
+import { entryOf, isTopic, type Phrase } from './phrases.js';
+
+/* 遅れてすみません, ご連絡ありがとう, ご出産おめでとう: what thanks, an apology or congratulations are for. */
+
+const flagged = (phrase: Phrase, ...flags: string[]): boolean => flags.some((flag) => has(entryOf(phrase), flag));
+
+const isBare = (formula: Phrase): boolean => isBareCourtesy(entryOf(formula));
+
+/** を or に, or a postposition that says as much. */
+const namesMatter = ({ role = 'を', postpositions }: Phrase): boolean =>
+  ['を', 'に'].includes(role) || has(postpositions?.[0], 'names-cause');
+
+function canBeCause(cause: Phrase, formula: Phrase): boolean {
+  const { form, link } = cause.chain ?? {};
+  if (form === 'te' || form === 'i') return !flagged(formula, 'congratulates');
+  if (form === 'nominal') return isBare(formula) && namesMatter(cause);
+  if (link === 'without' || form === 'kute') return flagged(formula, 'bare-apology');
+  if (cause.kind !== 'nominal' || isAnimate(cause) || isTopic(cause) || flagged(cause, 'time')) return false;
+  if (flagged(formula, 'bare-apology')) return cause.role !== undefined && namesMatter(cause);
+  return isBare(formula) && namesMatter(cause);
+}
+
+export function findCauses(roots: readonly Phrase[], phrases: readonly Phrase[]): Map<Phrase, Phrase> {
+  const causes = new Map<Phrase, Phrase>();
+  phrases.forEach((phrase, index) => {
+    if (phrase.kind !== 'aside' || !flagged(phrase, 'thank', 'apologise', 'congratulates')) return;
+    const afterthought = phrases.at(-1)?.chain?.form === 'te' && roots.at(-2) === phrase ? phrases.at(-1) : undefined;
+    const cause = afterthought ?? phrases.slice(0, index).findLast(({ kind }) => kind !== 'adverb');
+    if (cause && roots.includes(cause) && canBeCause(cause, phrase)) causes.set(phrase, cause);
+  });
+  return causes;
+}
