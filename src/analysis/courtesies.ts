@@ -70,7 +70,9 @@ export function withCourtesiesJoined(parts: readonly Argument[]): Argument[] {
     const { value: formula } = part;
     if (formula.kind === 'formula' && !isA(formula, 'filler') && !isA(formula, 'react')) {
       const isJoined = (before: Argument): boolean =>
-        isA(before.value, 'idle-in-courtesy') || isA(before.value, 'idle-before-formula') || takeOccasion(formula, before);
+        isA(before.value, 'idle-in-courtesy') ||
+        isA(before.value, 'idle-before-formula') ||
+        takeOccasion(formula, before);
       while (kept.length > 0 && isJoined(kept.at(-1)!)) kept.pop();
     }
     kept.push(part);

@@ -104,8 +104,7 @@ function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true, 
       const follows = phrases.some((other) => other.kind === 'predicate' && other.head && other.end <= root.start);
       if (follows && part.value.kind === 'adverb') part.value.marks.push('inner');
       const cause = causes.get(root);
-      if (cause && part.value.kind === 'formula') 
- giveCause(part.value, causeOf(cause, root, builder), builder.lexicon);
+      if (cause && part.value.kind === 'formula') giveCause(part.value, causeOf(cause, root, builder), builder.lexicon);
       return part;
     }
     const last =
@@ -130,7 +129,9 @@ function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true, 
     {
       sentence: {
         text: raw.text,
-        parts: withConnectivesInside(withTopicsRaised(withCourtesiesJoined(withoutPlacedBrackets(parts)), resources.lexicon)),
+        parts: withConnectivesInside(
+          withTopicsRaised(withCourtesiesJoined(withoutPlacedBrackets(parts)), resources.lexicon),
+        ),
         end: ending(raw, parts),
         unparsed,
         verbatim: phrases.flatMap(({ words }) => words.flatMap(verbatimOf)),

@@ -5,9 +5,9 @@ import type { TokenisedText } from './tokens.js';
 /* A formula is the same with commas, with its auxiliaries in kanji, one step more polite, or with more emphasis. */
 
 interface Level {
- rewrites: ReadonlyMap<string, string>;
- pattern: RegExp;
- acts?: string[];
+  rewrites: ReadonlyMap<string, string>;
+  pattern: RegExp;
+  acts?: string[];
 }
 
 const pairs = (list: string): [string, string][] => list.split(' ').map((pair) => pair.split('>') as [string, string]);
@@ -30,7 +30,11 @@ const EMPHASIS = pairs(
 /** `acts` limits a level to the formulae of these speech acts. */
 function levelOf(list: [string, string][], acts?: string[]): Level {
   const rewrites = new Map(list);
-  return { rewrites, acts, pattern: new RegExp([...rewrites.keys()].sort((a, b) => b.length - a.length).join('|'), 'g') };
+  return {
+    rewrites,
+    acts,
+    pattern: new RegExp([...rewrites.keys()].sort((a, b) => b.length - a.length).join('|'), 'g'),
+  };
 }
 
 const LEVELS = [
@@ -84,7 +88,8 @@ export function looseFormulae(sentence: TokenisedText, start: number, lexicon: L
   const found = new Map<number, string>();
   if (sentence.text[start] === '、') return found;
   for (const { text, places, acts } of plainTextsOf(sentence)) {
-    const from = places[start];
+    // An emphasis before the formula is translated as a word of its own.
+    const from = acts && text[places[start] ?? -1] !== sentence.text[start] ? undefined : places[start];
     for (const word of from === undefined ? [] : lexicon.spellingsAt(text, from)) {
       const [entry] = word.length < SHORTEST ? [] : lexicon.lookup(word, 'phrase');
       if (!entry || acts?.every((act) => !has(entry, act))) continue;
