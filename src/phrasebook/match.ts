@@ -184,13 +184,12 @@ class Matcher {
     for (const next of this.value(wanted[0], found[0]!, match)) yield* this.each(wanted.slice(1), found.slice(1), next);
   }
 
-  private number(wanted: unknown, found: unknown, match: Match, upTo?: number): Match | undefined {
+  private number(wanted: unknown, found: unknown, match: Match, count?: Count): Match | undefined {
     const slot = typeof found === 'number' ? this.pattern.slots.get(numberKey(wanted as number)) : undefined;
     if (!slot) return JSON.stringify(wanted) === JSON.stringify(found) ? match : undefined;
-    return {
-      ...match,
-      numbers: { ...match.numbers, [slot.name]: [found, upTo].filter((n) => n !== undefined).join('–') },
-    };
+    const digits = [found, count?.numeral.upTo].filter((number) => number !== undefined).join('–');
+    const isCode = !count?.counter && Number.isInteger(found);
+    return { ...match, numbers: { ...match.numbers, [slot.name]: (isCode ? '#' : '') + digits } };
   }
 
   private *time({ time: wanted }: Time, { time: found }: Time, match: Match): Matches {
@@ -208,7 +207,7 @@ class Matcher {
       wanted.vague === found.vague &&
       wanted.bound === found.bound &&
       Boolean(wanted.numeral.ordinal) === Boolean(found.numeral.ordinal);
-    const next = alike && this.number(wanted.numeral.value, found.numeral.value, match, found.numeral.upTo);
+    const next = alike && this.number(wanted.numeral.value, found.numeral.value, match, found);
     if (next && (next !== match || wanted.numeral.upTo === found.numeral.upTo)) yield next;
   }
 

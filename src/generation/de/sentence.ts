@@ -11,7 +11,7 @@ const STUTTER = /(?<= )(sehr|früh|ganzen?|noch|schon|auch|nur|gerade|wieder) \1
 
 /** After an adverb, a formula keeps its verb second: "Dann freue ich mich". */
 const inverted = (formula: string): string =>
-  formula.replace(/^(ich|wir|das|es) (\p{Ll}+)( (?:ich|wir)\b)?/u, '$2$3 $1');
+  formula.replace(/^(ich|wir|Sie|du|das|es) (\p{Ll}+)( (?:ich|wir)\b)?/u, '$2$3 $1');
 
 export function generateGerman(sentence: Sentence): string {
   const parts = rewritten(sentence.parts, REWRITES.sentence).map(rephrase);
@@ -20,7 +20,9 @@ export function generateGerman(sentence: Sentence): string {
     const before = parts[index - 1];
     const piece = realise(part, 'nom', {});
     const opened = isConnective(before) && !piece.includes('?');
-    text += opened ? ` ${COORDINATORS.test(before.text) ? piece : inverted(piece)}` : COMMA + piece;
+    const followsCondition = before?.kind === 'clause' && before.conjunction && part.kind === 'verbatim';
+    if (followsCondition) text += COMMA + inverted(piece);
+    else text += opened ? ` ${COORDINATORS.test(before.text) ? piece : inverted(piece)}` : COMMA + piece;
   });
   return punctuateSentence(text.replace(STUTTER, '$1'), sentence.end);
 }

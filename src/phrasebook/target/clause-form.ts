@@ -44,8 +44,10 @@ function takeGermanVerb(tokens: Token[]): [verb: string, operators: string[]] {
   return [/^\p{Ll}\S*n$/u.test(verb) ? verb : '', negation >= 0 ? [...operators, 'not'] : operators];
 }
 
-function isSubject(token: Token | undefined, language: Language): boolean {
-  if (!isPlace(token)) return GRAMMARS[language].subjects.has(wordOf(token));
+function isSubject([token, next]: readonly Token[], language: Language): boolean {
+  // In "das Licht" and "etwas Zeit", the first word belongs to the noun.
+  const opensPhrase = /^(?:das|etwas)$/.test(wordOf(token)) && /^\p{Lu}/u.test(wordOf(next));
+  if (!isPlace(token)) return GRAMMARS[language].subjects.has(wordOf(token)) && !opensPhrase;
   return language === 'en' || !token.options.some((option) => /^(?:acc|dat|gen|when|loc|goal|inf|to)$/.test(option));
 }
 
@@ -68,7 +70,7 @@ export function clauseFormOf(written: readonly Token[], language: Language): Cla
   const pronoun = /^(?:ich|wir|Sie|du)$/.exec(wordOf(rest[0]))?.[0];
   if (pronoun)
     throw new LineError(`write SPEAKER, HEARER or WE for "${pronoun}", or end the pattern with 。 for finished text`);
-  const first = isSubject(rest[0], language) ? rest.shift() : undefined;
+  const first = isSubject(rest, language) ? rest.shift() : undefined;
   citeFiniteVerb(rest, language);
   const [verb, operators] = language === 'en' ? takeEnglishVerb(rest) : takeGermanVerb(rest);
   if (!verb || (language === 'en' && NO_INFINITIVE.test(verb))) {

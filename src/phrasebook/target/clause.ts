@@ -17,6 +17,9 @@ import { isPlace, joined, type Place, type Token, wordOf } from './tokens.js';
 
 export const VERB_FLAGS = ['state', 'sein', 'result', 'thing', 'personal', 'accepts', 'refuses', 'offer', 'joint'];
 
+/** German shows by its capital that a verb brings its own noun, which leaves no room for an object in either target. */
+const HOLDS_NOUN = /(?:^|[ []|~ )\p{Lu}\p{Ll}/u;
+
 const OPERATORS = { variable: 'Operators' };
 
 /** Sorts the words and places after the subject into the verb's own words, its frame and finished items. */
@@ -171,13 +174,14 @@ export function clause(use: Use, tokens: readonly Token[], found: Clause): Built
   const named = typeof subject === 'object' && subject.kind !== 'person' ? fillers.get(subject) : undefined;
   const isDummy = typeof subject === 'string';
   const beside = [...use.match.dependents, ...loosened];
-  if (valency.has('を') && beside.some(({ role, marks }) => role === 'を' && marks.length === 0)) return undefined;
+  const hasObject = valency.has('を') || (!valency.controlled && HOLDS_NOUN.test(line.de));
+  if (hasObject && beside.some(({ role, marks }) => role === 'を' && marks.length === 0)) return undefined;
   // 私は行く予定だ: the subject of an infinitive is that of the verb above it.
   const raised = named || isDummy ? undefined : valency.controlled?.arguments.find(({ role }) => role === 'が');
   if (raised) valency.controlled!.arguments = valency.controlled!.arguments.filter((part) => part !== raised);
   const person = typeof subject === 'object' && subject.kind === 'person' ? personCalled(subject.name) : undefined;
   const fitted = [...(raised ? [raised] : []), ...beside].map((part, at, all): Argument => {
-    if (part.role === 'を') return valency.has('を') ? { ...part, role: 'concerning' } : part;
+    if (part.role === 'を') return hasObject ? { ...part, role: 'concerning' } : part;
     if (part.role !== 'が' && part.role !== 'は') return part;
     const isFirst = all.findIndex(({ role }) => role === 'が' || role === 'は') === at;
     const canAct = isFirst && !named && !isDummy && (!person || isAnimateValue(part.value));

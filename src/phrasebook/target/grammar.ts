@@ -95,4 +95,4 @@ export const TAKES_SEIN =
 
 export const CASES = set('nom acc dat gen');
 
-export const GERMAN_PRONOUNS = set('ich du er sie es wir Sie das mich mir dich dir sich uns Ihnen ihn ihm');
+export const GERMAN_PRONOUNS = set('ich du er sie es wir Sie das man mich mir dich dir sich uns Ihnen ihn ihm');

@@ -23,10 +23,13 @@ const TOKEN =
 
 const optionsOf = (written = ''): string[] => written.split(':').filter(Boolean);
 
+/** A number that counts nothing, such as a code, comes after a #, and stays as it is. */
 const numberText = (digits: string, language: Language): string =>
-  digits.replace(/[\d.]+/g, (number) =>
-    Number(number).toLocaleString(language, { useGrouping: Number(number) >= 10_000, maximumFractionDigits: 9 }),
-  );
+  digits.startsWith('#')
+    ? digits.slice(1)
+    : digits.replace(/[\d.]+/g, (number) =>
+        Number(number).toLocaleString(language, { useGrouping: Number(number) >= 10_000, maximumFractionDigits: 9 }),
+      );
 
 /** Writes in the numbers, and settles `<night|nights>` after one of them and `{Sie form|du form}`. */
 export function settled(
@@ -39,7 +42,7 @@ export function settled(
   return template
     .replace(/\{([^{}|]*)\|([^{}]*)\}/g, formal ? '$1' : '$2')
     .replace(/\{([A-Z]\w*)[^{}]*\}|<([^<>|]*)\|([^<>]*)>/g, (whole, name?: string, one?: string, many?: string) => {
-      if (name === undefined) return last === undefined ? whole : last === '1' ? one! : many!;
+      if (name === undefined) return last === undefined ? whole : /^#?1$/.test(last) ? one! : many!;
       last = numbers[name];
       return last === undefined ? whole : numberText(last, language);
     });
