@@ -73,6 +73,8 @@ export interface Coordination {
   kind: 'coordination';
   conjunction: 'and' | 'or' | 'not-only' | 'instead' | 'both' | 'neither';
   items: Nominal[];
+  /** や, とか: the items are only examples. */
+  open?: boolean;
 }
 
 /** The place of the modified noun in a relative clause. */

@@ -118,7 +118,7 @@ export class Encoder {
         return compound(
           'coordination',
           value.conjunction,
-          value.items.map((item) => this.value(item, { ...place, coordinated: true })),
+          value.items.map((item) => this.value(item, { ...place, coordinated: true, open: value.open })),
         );
       case 'gap':
         return compound('gap', value.entry ? this.entry(value.entry) : '', value.animate ? 'animate' : 'inanimate');

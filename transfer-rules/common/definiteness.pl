@@ -37,7 +37,10 @@ definiteness(bare_noun, noun(_, Traits, Cues), Reference, bare, []) :-
 % これは昨日届いた荷物です → This is the parcel that came yesterday; ここが町の中心です. The copula equates.
 definiteness(ascriptive, noun(_, Traits, Cues), ascriptive, def, []) :-
     strategy(combined), \+ memberchk(adjective, Cues), \+ memberchk(numeral(_), Cues),
-    (   any_of([relative(past), definite_subject_in_modifier], Cues) -> true
+    (   memberchk(characterised, Cues) -> fail
+    ;   any_of([relative(past), definite_subject_in_modifier], Cues) -> true
+    ;   memberchk(specified, Cues), link(main), \+ memberchk(negative, Cues), \+ any_of([person, feeling], Traits)
+    ->  true
     ;   usually_definite(Cues) -> true
     ;   any_of([unique, the], Traits) -> ( described(Cues) -> true ; any_of([rank, celestial, position], Traits) )
     ;   memberchk(definite_modifier, Cues), \+ memberchk(person, Traits)
@@ -77,7 +80,7 @@ definiteness(numeral, noun(_, Traits, Cues), _, indef, []) :-
 % 会議に出ます → I will attend the meeting; but 新しい会社 is not the one that both know.
 definiteness(unique_in_domain, noun(Word, _, Cues), _, def, []) :-
     ( unique(Word) -> true ; several(Word) ), \+ memberchk(numeral(_), Cues),
-    \+ ( strategy(combined), any_of([adjective, predicate_class(create)], Cues) ).
+    \+ ( strategy(combined), another_of_its_kind(Word, Cues) ).
 
 % 時間が決まる, 場所を変更する: what is settled or changed is that of the appointment at hand.
 definiteness(unique_in_domain, noun(_, Traits, Cues), _, def, []) :-
@@ -157,6 +160,11 @@ definiteness(clues, Phrase, _, Choice, Scores) :- reference_by_clues(Phrase, Cho
 
 definiteness(default, _, _, indef, []).
 
+% 新しい会社, 運送会社, 会議を設定する
+another_of_its_kind(_, Cues) :- any_of([adjective, predicate_class(create)], Cues), !.
+another_of_its_kind(Word, Cues) :- memberchk(compound, Cues), has(Word, organisation), !.
+another_of_its_kind(_, Cues) :- memberchk(object_of(Verb), Cues), has(Verb, 'sets-up').
+
 suggested(Cues) :-
     strategy(combined), memberchk(mark('でも'), Cues), memberchk(object, Cues), \+ memberchk(determined, Cues).
 
@@ -179,8 +187,10 @@ introduces(Cues) :- memberchk(existential, Cues), memberchk(role('が'), Cues),
 % The same word need not be the same thing: a mass, a light noun, a newly described or newly counted one.
 points_back(noun(Word, Traits, Cues)) :-
     \+ mentioned_as_possessed(Word), \+ any_of([uncountable, light], Traits),
+    \+ ( memberchk(kin, Traits), memberchk(poss, Traits) ),
     (   memberchk(topic, Cues) -> true
-    ;   \+ any_of([numeral(_), adjective, predicate_class(possess), object_of('欲しい')], Cues),
+    ;   \+ any_of([numeral(_), adjective, relative(nonpast), characterised, habitual, predicate_class(possess),
+            object_of('欲しい')], Cues),
         \+ any_of([new, time], Traits)
     ),
     \+ ( memberchk(period, Traits), memberchk(numeral(1), Cues) ).

@@ -52,13 +52,18 @@ number(domain, noun(_, Traits, Cues), _-def, singular, []) :-
     memberchk(day, Traits), memberchk(relative(_), Cues), \+ memberchk(habitual, Cues).
 
 % 案が二つあります。この案は… → these plans
-number(mentioned_before, noun(Word, Traits, _), referential-Choice, Number, []) :-
-    Choice \== indef, mentioned(Word, Number), \+ memberchk(day, Traits).
+number(mentioned_before, noun(Word, Traits, Cues), referential-Choice, Number, []) :-
+    Choice \== indef, mentioned(Word, Number), \+ memberchk(day, Traits),
+    % Of several places that were named, one goes to one.
+    \+ ( Number == plural, memberchk(place, Traits), any_of([role('で'), role('に')], Cues) ).
 
 % 二人は学生です → The two are students; but 私たちは家族です → We are a family.
 number(copula_agreement, noun(_, Traits, Cues), _, Number, []) :-
     memberchk(agrees(Subject), Cues),
-    ( any_of([group, organisation, collective], Traits) -> Number = singular ; Number = Subject ),
+    (   any_of([group, organisation, collective], Traits) -> Number = singular
+    ;   any_of([abstract, money], Traits), \+ memberchk(adjective, Cues) -> Number = singular
+    ;   Number = Subject
+    ),
     % これは靴です: the subject has no number of its own to pass on.
     \+ ( Number == singular, memberchk(pl, Traits), memberchk(clothing, Traits) ).
 

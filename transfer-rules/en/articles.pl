@@ -35,7 +35,8 @@ transfer(np(Q, Word, Modifiers0, Cues) ==> Target) :-
 some_or_any(Traits, Cues, Number, any) :-
     ( memberchk(object, Cues), memberchk(predicate_class(possess), Cues) ; memberchk(existential, Cues),
         memberchk(role('が'), Cues) ),
-    any_of([question, negative], Cues), \+ context(wh), ( Number == plural -> true ; memberchk(concrete, Traits) ), !.
+    ( any_of([question, negative], Cues) ; Number == plural, supposed(Cues) ), \+ context(wh),
+    ( Number == plural -> true ; memberchk(concrete, Traits) ), !.
 some_or_any(Traits, Cues, _, some) :-
     memberchk(object, Cues), memberchk(concrete, Traits), \+ any_of([negative, habitual, topic], Cues),
     (   memberchk(object_of('欲しい'), Cues) -> true

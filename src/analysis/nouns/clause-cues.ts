@@ -79,6 +79,9 @@ function grammaticalRole({ role }: Argument, clause: Clause): 'subject' | 'objec
   return owns || clause.entry?.enFrame.includes('が=obj') ? 'object' : 'subject';
 }
 
+/** どれが原因ですか: が picks the one that fits a description which is known already. */
+const isSingledOut = (subject: Argument | undefined): boolean => subject?.marks.length === 0;
+
 export function argumentCues(noun: Noun, argument: Argument, clause: Clause | undefined): Term[] {
   const { role, marks, postposition } = argument;
   const own = [
@@ -95,6 +98,7 @@ export function argumentCues(noun: Noun, argument: Argument, clause: Clause | un
     ...named({
       oblique: !['が', 'を', 'は', 'predicate'].includes(role),
       is_a_predicate: role === 'が' && isKindOf(noun, argumentOf(clause, 'predicate')?.value),
+      specified: role === 'predicate' && isSingledOut(argumentOf(clause, 'が')),
       experiencer: role === 'が' && topic && isA(topic, 'person'),
     }),
     ...familyCues(noun, argument, clause),

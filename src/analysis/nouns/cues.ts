@@ -10,6 +10,8 @@ export interface Place {
   argument?: Argument;
   under?: { head: Noun | undefined; modifier: Modifier };
   coordinated?: boolean;
+  /** The coordination only lists examples. */
+  open?: boolean;
 }
 
 /** The flags by which a noun says something about the noun before its の. */
@@ -25,6 +27,7 @@ function headCues({ head, modifier }: NonNullable<Place['under']>): Term[] {
     ...(namesEquipment(modifier) ? ['equipment'] : []),
     ...traits.map((trait) => compound('head_is', trait)),
     ...(has(postposition, 'generic') ? ['aimed_at'] : []),
+    ...(has(postposition, 'likens') ? ['example'] : []),
   ];
 }
 
@@ -36,12 +39,13 @@ function followsKin(noun: Noun, argument: Argument | undefined): boolean {
 }
 
 /** What the Japanese shows around a noun. */
-export function surfaceCues(noun: Noun, { clause, argument, under, coordinated }: Place): Term[] {
+export function surfaceCues(noun: Noun, { clause, argument, under, coordinated, open }: Place): Term[] {
   return [
     ...noun.modifiers.flatMap(modifierCues),
     ...(noun.plural ? ['plural_suffix'] : []),
     ...(noun.honorific || (has(noun.entry, 'kin') && noun.word.endsWith('さん')) ? ['honorific'] : []),
     ...(coordinated ? ['coordinated'] : []),
+    ...(open ? ['open_list'] : []),
     ...(followsKin(noun, argument) ? ['after_kin'] : []),
     ...(under ? headCues(under) : []),
     ...(argument ? argumentCues(noun, argument, clause) : []),

@@ -17,12 +17,20 @@ function isDefinite(value: Constituent): boolean {
   return has(value.entry, 'unique') || modifiersOf(value).some(identifies);
 }
 
+/** 充実した研修, 木を使った家: the past tells what the thing is like, not what happened to it. */
+function characterises({ operators, arguments: parts }: Clause): boolean {
+  const isSubject = parts.some(({ role, value }) => role === 'が' && value.kind === 'gap');
+  const isPlaced = parts.some(({ role, value }) => role === 'time' || role === 'から' || isDefinite(value));
+  return operators.join() === 'past' && isSubject && !isPlaced;
+}
+
 function embeddedCues(type: string, clause: Clause): Term[] {
   const superlative = clause.type === 'adjective' && clause.adverbs.some(({ entry }) => has(entry, 'superlative'));
   const definite = clause.arguments.filter(({ value }) => isDefinite(value));
   return [
     compound(type, clause.operators.includes('past') ? 'past' : 'nonpast'),
     ...(superlative ? ['superlative'] : []),
+    ...(characterises(clause) && !has(clause.entry, 'motion') ? ['characterised'] : []),
     ...(clause.operators.includes('progressive') ? ['ongoing_modifier'] : []),
     ...(definite.some(({ role }) => role === 'が' || role === 'は') ? ['definite_subject_in_modifier'] : []),
     ...(definite.length > 0 ? ['definite_noun_in_modifier'] : []),

@@ -224,5 +224,6 @@ export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
     conjuncts.some(({ join }) => DISJUNCTIONS.has(join ?? '')) ||
     built.some((item) => isA(item, 'coordination') && item.kind === 'coordination' && item.conjunction === 'or');
   const contrast = CONTRASTS.get(conjuncts.at(-1)?.join ?? '');
-  return { kind: 'coordination', conjunction: contrast ?? (either ? 'or' : 'and'), items };
+  const open = conjuncts.some(({ join }) => join === 'や');
+  return { kind: 'coordination', conjunction: contrast ?? (either ? 'or' : 'and'), items, ...(open && { open }) };
 }

@@ -1,0 +1,93 @@
+% What the situation of a dialogue settles. The papers and the usage model know written sentences, where a new noun is
+% new to the reader too. People who work together mostly speak of things that both have in mind.
+
+% 銀行などの会社, 雑誌などを置く → banks, magazines. An example is no particular one.
+definiteness(example, noun(_, Traits, Cues), _, indef, []) :-
+    exemplifies(Cues), \+ any_of([the, kin, body, poss, information, attribute, time], Traits),
+    \+ any_of([honorific, relative(past), genitive(_)], Cues).
+
+% 支社に連絡します → I'll contact our branch office.
+definiteness(belonging, noun(_, Traits, Cues), referential, possessed(pronoun(1, plural, [])), []) :-
+    memberchk('of-the-firm', Traits), any_of([object, oblique], Cues), unowned(Traits, Cues),
+    \+ any_of([question, command, honorific, named], Cues), \+ link(relative),
+    \+ any_of([subject_is(hearer), subject_is(third_person), subject_is(human_noun)], Cues).
+
+% パソコンが壊れた → My computer broke; 鞄を取ってきます → I'll get my bag.
+definiteness(belonging, noun(_, Traits, Cues), referential, possessed(Owner), []) :-
+    memberchk('at-hand', Traits), unowned(Traits, Cues), \+ any_of([compound, role('で')], Cues),
+    (   memberchk(subject, Cues) -> memberchk(role('が'), Cues), \+ memberchk(topic, Cues),
+        memberchk(predicate(verb), Cues), \+ link(relative), deictic_owner(Traits, Cues, Owner)
+    ;   subject(Subject), can_own(Subject, Traits), antecedent(Subject, Cues, Owner)
+    ).
+
+% 子供が熱を出しました → My child has a fever. One reports on one's own.
+definiteness(belonging, noun(_, Traits, Cues), referential, possessed(pronoun(1, singular, [])), []) :-
+    memberchk(role, Traits), memberchk(subject_of(Verb), Cues), has(Verb, befalls), unowned(Traits, Cues),
+    \+ any_of([topic, question, honorific], Cues), \+ link(relative).
+
+% 差し入れありがとう → Thanks for the snacks.
+definiteness(situation, noun(_, _, Cues), referential, def, []) :-
+    speech_act(thank), \+ any_of([role(_), modifier], Cues).
+
+% 費用は五万円です, 発送が遅れています → the cost, the shipment. It is asked or told how a known matter stands.
+definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
+    memberchk(subject, Cues), matter(Traits), \+ memberchk(bare, Traits),
+    \+ any_of([existential, habitual, adjective, relative(nonpast), predicate_class(evaluation)], Cues),
+    \+ ( memberchk(subject_of(Verb), Cues), has(Verb, 'brings-in') ),
+    (   memberchk(topic, Cues) -> any_of([polite, question], Cues), \+ memberchk(operator(passive), Cues)
+    ;   any_of([operator(progressive), operator(resultative), negative], Cues), \+ link(relative)
+    ).
+
+% 見積書を修正します → I'll revise the quote.
+definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
+    memberchk(object_of(Verb), Cues), has(Verb, settles), matter(Traits), \+ memberchk(adjective, Cues).
+
+% 視察の目的 → the purpose of the visit; 伝票の確認 → checking the slip
+definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
+    memberchk(modifier, Cues), unmodified(Cues), any_of([meeting, trip, document, plan], Traits),
+    any_of([head_is(information), head_is(attribute), head_is(activity), head_is(time)], Cues).
+
+% 届いた荷物を開ける → the parcel that came. What has happened to it picks it out.
+definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
+    memberchk(relative(past), Cues), any_of([artifact, plan], Traits), \+ obtained(Cues),
+    \+ any_of([existential, characterised], Cues).
+
+% 許可は不要です → No permit is needed.
+definiteness(existential, noun(_, _, Cues), _, indef, []) :-
+    strategy(combined), memberchk(subject_of(Word), Cues), has(Word, 'is-needless'), unmodified(Cues).
+
+% 銀行などの会社 → companies such as banks; but サウナなどの設備 → facilities such as a sauna
+number(situation, noun(_, Traits, Cues), _-indef, Number, []) :-
+    exemplifies(Cues), memberchk(countable, Traits),
+    ( facility(Traits, Cues) -> Number = singular ; Number = plural ).
+
+% お客様から電話がありました → a call from a customer; 友達の結婚式 → a friend's wedding
+number(situation, noun(_, Traits, Cues), _, singular, []) :-
+    memberchk(associate, Traits), \+ any_of([habitual, coordinated], Cues),
+    (   memberchk(modifies(Head), Cues) -> has(Head, 'of-one-person')
+    ;   memberchk(role('から'), Cues) -> \+ memberchk(topic, Cues)
+    ;   memberchk(polite, Cues), memberchk(past, Cues), memberchk(role('を'), Cues)
+    ).
+
+% 質問があれば → if you have any questions
+number(situation, noun(_, Traits, Cues), _-indef, plural, []) :-
+    memberchk('comes-in-sets', Traits), supposed(Cues).
+
+% その条件で → on those conditions
+number(situation, noun(_, Traits, Cues), _-def, plural, []) :-
+    memberchk('taken-together', Traits), memberchk(determiner_is(demonstrative), Cues).
+
+exemplifies(Cues) :- memberchk(example, Cues), !.
+exemplifies(Cues) :- memberchk(coordinated, Cues), any_of([mark('など'), open_list], Cues).
+
+% What a place has, it has one of.
+facility(Traits, Cues) :-
+    any_of([place, vehicle, machine], Traits), \+ any_of([head_is(building), head_is(agent)], Cues),
+    any_of([example, equipment, existential], Cues), \+ any_of([pl, 'often-pl'], Traits).
+
+supposed(Cues) :- memberchk(existential, Cues), ( link(if) ; link(when) ), !.
+
+unowned(Traits, Cues) :- slot_free(Traits, Cues), \+ any_of([existential, determiner(_)], Cues), \+ obtained(Cues).
+
+% Something that is dealt with at work.
+matter(Traits) :- any_of([work, meeting, trip, document, plan, price, money], Traits).
