@@ -120,7 +120,7 @@ transfer(np(Q, Word, [apposition(Label)], _) ==> np(qterm(quant, bare, singular,
 
 % 気温は30度です → 30 degrees
 transfer(np(Q, '度', [count(Value, '度', Details)], Cues) ==> np(Qterm, Degree, [Numeral])) :-
-    ( memberchk(role(predicate), Cues) ; Value > 9 ; Value < 0 ), !,
+    ( memberchk(role(predicate), Cues) ; Value > 9 ; Value < 0 ; float(Value) ), !,
     ( Value == 1, Details == [] -> Number = singular ; Number = plural ),
     Q = qterm(quant, _, _, _), Qterm = qterm(quant, bare, Number, _), degree_noun(Degree),
     numeral(Value, Details, Qterm, Numeral).

@@ -54,6 +54,8 @@ particle('から', container, prep('aus+dat', goal)).
 particle('から', any, prep('von+dat', goal)).
 
 particle('まで', time, prep('bis zu+dat', when)).
+particle('まで', building, prep('zu+dat', goal)).
+particle('まで', company, prep('zu+dat', goal)).
 particle('まで', name, prep('nach+dat', goal)).
 particle('まで', place, prep('zu+dat', goal)).
 particle('まで', organisation, prep('zu+dat', goal)).

@@ -84,6 +84,12 @@ function describing(value: Nominal, head: Nominal, { lexicon }: Builder): Modifi
   return attribute && has(attribute, 'hidden') ? { type: 'determiner', entry: attribute } : undefined;
 }
 
+/** After "called", a name is only cited. */
+const withoutArticle = (name: Nominal): Nominal =>
+  name.kind === 'name' && name.entry
+    ? { ...name, entry: { ...name.entry, flags: name.entry.flags.filter((flag) => !flag.endsWith(':the')) } }
+    : name;
+
 function modifierOf(phrase: Phrase, head: Nominal, builder: Builder): Modifier[] {
   if (phrase.kind === 'adverb') return [{ type: 'adverb', adverb: buildAdverb(phrase, builder) }];
   if (phrase.kind === 'determiner') {
@@ -105,7 +111,7 @@ function modifierOf(phrase: Phrase, head: Nominal, builder: Builder): Modifier[]
   const isNamed = phrase.join === 'という' && isA(head, 'concrete') && !isA(head, 'stand-in') && !isAnimateValue(head);
   const called = isNamed ? suppliedEntry('called', builder.lexicon) : undefined;
   if (called && (value.kind === 'name' || value.kind === 'text'))
-    return [{ type: 'of', role: called.word, postposition: called, value }];
+    return [{ type: 'of', role: called.word, postposition: called, value: withoutArticle(value) }];
   if (phrase.join === 'という') return [isInstance ? { type: 'of', role: 'の', value } : { type: 'apposition', value }];
   const description =
     !phrase.role && (asTrait(value, head, builder.lexicon) ?? asDistance(value, head, builder.lexicon));

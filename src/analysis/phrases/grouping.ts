@@ -3,6 +3,7 @@ import type { Lexicon } from '../../lexicon/index.js';
 import type { Chain } from '../words/chain.js';
 import { addCopula, isInterjected, opensMatter, supplyCopula } from './copulas.js';
 import { restoreAttributiveCopulas, restoreMeans, splitWish } from './descriptions.js';
+import { settleDetails } from './details.js';
 import { isLabel, mergeAlternativeQuestions, restoreActions, restorePredicates } from './parallels.js';
 import { is, isBare } from './phrase-traits.js';
 import { entryOf, lastWord, openPhrase, OPENS_MATTER, type Phrase } from './phrases.js';
@@ -171,6 +172,7 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
   splitWish(phrases);
   restoreAttributiveCopulas(phrases);
   supplyCopula(phrases, lexicon);
+  settleDetails(phrases, lexicon);
   mergeAlternativeQuestions(phrases);
   restorePredicates(phrases);
   return [...phrases, ...parentheses];

@@ -73,8 +73,17 @@ function repeat(value: Phrase, twin: Phrase, predicate: Phrase): Phrase {
 function asComplement(value: Phrase): Phrase {
   const { end } = value;
   if (endsInDe(value)) Object.assign(value, { role: value.postpositions && value.role, marks: [], end: end - 1 });
+  value.marks = value.marks.filter((mark) => mark !== 'で');
   value.predicative = true;
   return addedPredicate(value.end, end);
+}
+
+/** 営業時間は9時から5時まで、定休日は…; 駅から徒歩5分、住所は…: a span or a measure is complete when the next label comes. */
+function endsReading({ value, before, after }: Part): boolean {
+  const next = after.find((other) => !isModifier(other) && other.role !== 'と' && !isOpenItem(other));
+  if (!next || !isLabel(next) || !isTopic(next) || !(value.comma || value.marks.join() === 'で')) return false;
+  if (value.role === 'まで') return isTime(value) && before.some((other) => isLabel(other) && isTopic(other));
+  return isQuantity(value) && isOpenItem(value) && before.some(({ role }) => role === 'から');
 }
 
 function missingPredicate(part: Part): Phrase | undefined {
@@ -85,6 +94,7 @@ function missingPredicate(part: Part): Phrase | undefined {
   const isLimit = value.comma && value.marks.length === 0 && ['から', 'まで'].includes(value.role ?? '');
   if (isLimit && last?.predicative && last.role === value.role && before.some(marksSubject) && after.some(marksSubject))
     return asComplement(value);
+  if (endsReading(part)) return asComplement(value);
   const label = labelOf(part);
   if (!label) return undefined;
   // 兄は京都、弟は奈良に行く

@@ -2,6 +2,7 @@ import { isBareCourtesy } from '../courtesies.js';
 import { dictionaryUnits } from '../../dictionary/units.js';
 import { has, type PartOfSpeech } from '../../lexicon/entry.js';
 import { addressUnits } from './names/addresses.js';
+import { framedUnits } from './names/framed.js';
 import { givenNameUnits } from './names/people.js';
 import { placeUnits } from './names/places.js';
 import { countsAs } from './chain.js';
@@ -110,6 +111,11 @@ function entranceOf({ particle, category }: Unit): number {
   return ENTRANCES.indexOf(kind === 'joins' ? 'join' : (kind ?? ENTRANCE_OF.get(category) ?? 'noun'));
 }
 
+const isTimeOrStop = (previous: Unit | undefined, { entries }: Unit): boolean =>
+  previous?.category === 'time' ||
+  has(previous?.entries[0], 'asks-hour') ||
+  (entries.length > 1 && (previous?.category === 'name' || has(previous?.entries[0], 'place')));
+
 function penalty(exit: Exit, entrance: number, unit: Unit, previous: Unit | undefined): number {
   if (unit.category === 'stray') return 0;
   // 神社など、となります: people also put a comma before a particle.
@@ -131,8 +137,8 @@ function penalty(exit: Exit, entrance: number, unit: Unit, previous: Unit | unde
     !has(previous?.entries[0], 'time')
   )
     return NO;
-  // 10時開始
-  if (unit.category === 'postposition' && has(unit.entries[0], 'timed') && previous?.category !== 'time') return NO;
+  // 10時開始, 東京着
+  if (unit.category === 'postposition' && has(unit.entries[0], 'timed') && !isTimeOrStop(previous, unit)) return NO;
   // In 駅の近くの店, 近く belongs to the station.
   if (unit.category === 'determiner' && unit.alsoPostposition && previous?.particle && previous.word === 'の') return 5;
   // Bare stems and fixed formulae are told from nouns by what precedes them.
@@ -210,6 +216,7 @@ function unitsAt(sentence: TokenisedText, start: number, resources: Resources, b
     derivedUnits(spot),
     addressUnits(spot),
     placeUnits(spot),
+    framedUnits(spot),
     givenNameUnits(spot),
     unknownUnits(spot),
     dictionaryUnits(sentence, start, resources),

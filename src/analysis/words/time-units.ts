@@ -9,12 +9,14 @@ import { type Unit, UNIT_COST } from './unit.js';
 
 const COST = UNIT_COST - 3;
 const DAYS = '月火水木金土日';
-const DASH = /[~\-–—ー]|から(?=.{1,12}の間)/y;
+const DASH = /[~\-–—ー]|から/y;
 /** The first end of 2~4時 and 5月3~5日 borrows the unit of the second. */
 const SHARED_UNIT =
   /([^~\-、]{0,10}?[\d一二三四五六七八九十]+)(?=[~-][\d一二三四五六七八九十]{1,3}(時(?!間)|月|日(?!間)))/y;
 const AFTER_RANGE = /(?:まで(?!に)|に(?![しすな変]))?/y;
 const BETWEEN = /の(?:間|あいだ)/y;
+/** After these, 9時から5時 is a range without its まで. Before に it would be a change. */
+const ENDS_RANGE = /の(?:間|あいだ)|です|でござ|とな(?:ります|って)|(?<=時間は.*)になります|、(?=[^、]{1,8}は)/y;
 const WEEKDAY_LIST =
   /の?([月火水木金土日](?:[・、/とかや~]?[月火水木金土日]){1,6})(?:(曜日?)|(?![\u4e00-\u9fff々])|(?=午[前後]|以外))/y;
 /** In 明日の朝一番 the day and the adverb each stand alone. */
@@ -24,6 +26,8 @@ const RANGE_JOINER = /[~\-–—]|から/y;
 const LISTED_RANGE = /、?(か|または|もしくは)、?|、?(?:と|および|及び)、?|[、/・ ]/y;
 /** 月曜から3日後 is 月曜の3日後. */
 const COUNTED_FROM = new RegExp(`から(?=${NUMBER}(?:日|週間|.月|年|時間|分)半?[後前])`, 'y');
+/** In 当日5月3日 the date says all. */
+const BEFORE_DATE = /(?:予約|旅行)?当日[の、]?(?=\d{1,2}[/月]の?\d)/y;
 const LONGEST_LIST = 8;
 const WHOLE = /(?:いっぱい|一杯)(?=(で(?![すし])|まで|に)?)/y;
 
@@ -60,7 +64,7 @@ function rangeFrom(text: string, from: Unit): Unit | undefined {
   if (!dash) return undefined;
   const start = from.end + dash.length;
   const to = matchTime(text, start);
-  if (to && (dash !== 'から' || matchAt(BETWEEN, text, to.end))) return range(text, from, timeUnit(text, start, to));
+  if (to && (dash !== 'から' || matchAt(ENDS_RANGE, text, to.end))) return range(text, from, timeUnit(text, start, to));
   return dash === '~' ? spelt([from, impliedParticle('から', from.end)], start) : undefined;
 }
 
@@ -181,6 +185,8 @@ function extended(text: string, unit: Unit, time: TimeExpression, lexicon: Lexic
 }
 
 export function timeUnits(text: string, start: number, lexicon: Lexicon): Unit[] {
+  const idle = matchAt(BEFORE_DATE, text, start)?.[0];
+  if (idle) return timeUnits(text, start + idle.length, lexicon).map((unit) => ({ ...unit, start }));
   const match = matchTime(text, start);
   const plain = match && timeUnit(text, start, match);
   const mayBeRange =

@@ -112,6 +112,8 @@ function pieceAt(spot: Spot, limit: number): Piece {
   if (katakana.length > 1) return latin(katakana, latinLoanwords(katakana, lexicon));
   if (/^[・<>〈〉()]/.test(rest)) return latin(' ', '');
   if (rest === '店' && /[^の]/.test(text.charAt(start - 1))) return latin(rest, '-ten');
+  if (/^[のと][^ぁ-ん]/.test(rest) && /[^ぁ-ん]/.test(text.charAt(start - 1)))
+    return latin('の', romanise(rest.charAt(0)));
   const ascii = ASCII.exec(rest)?.[0];
   return ascii ? latin(ascii, ascii.replace(/^-|-$/g, '')) : tokenPiece(spot, rest);
 }
@@ -142,5 +144,6 @@ export function latinName(spot: Spot, end: number): string {
     else kana += piece.text;
     last = piece;
   }
-  return capitalised((name + withoutLongMarks(kana)).replace(/ +/g, ' ').trim());
+  const words = capitalised((name + withoutLongMarks(kana)).replace(/ +/g, ' ').trim());
+  return words.replace(/ (?:No|To) /g, (particle) => particle.toLowerCase());
 }

@@ -4,7 +4,19 @@ import { PrefixIndex } from '../../../lexicon/prefixes.js';
 import { PACKAGE_ROOT } from '../../../package-root.js';
 
 /** What a word tells about the name that it stands in or beside. docs/words.md describes each. */
-export type Clue = 'translated' | 'building' | 'firm' | 'opens' | 'beside' | 'plain' | 'proper' | 'legal' | 'called';
+export type Clue =
+  | 'translated'
+  | 'building'
+  | 'firm'
+  | 'opens'
+  | 'beside'
+  | 'plain'
+  | 'proper'
+  | 'legal'
+  | 'called'
+  | 'offered'
+  | 'follows'
+  | 'describes';
 
 export interface NameTables {
   spellings: ReadonlyMap<string, string>;
