@@ -65,11 +65,13 @@ function adverbial({ preposition, text }: Stretch): string {
 }
 
 /** "on Monday from 10 to 12", "May 3 to the 5th". */
-function range({ until, ...from }: TimeExpression & { until: TimeExpression }, use: TimeUse): string {
+function range({ until, ...start }: TimeExpression & { until: TimeExpression }, use: TimeUse): string {
+  const spansNoon = (start.hour ?? 12) < 12 && (until.hour ?? 0) > 12;
+  const from: TimeExpression = spansNoon ? { dayPart: 'forenoon', ...start } : start;
   const [day, onClock] = dayAndClock(onCalendarDay(from), 'adverbial');
   const end = timePhrase(until, 'after-preposition');
-  const once = (start: string): string =>
-    /^[\d:]+ [ap]\.m\.$/.test(end) ? start.replace(new RegExp(`${end.slice(-5)}$`), '') : start;
+  const once = (text: string): string =>
+    /^[\d:]+ [ap]\.m\.$/.test(end) ? text.replace(new RegExp(`${end.slice(-5)}$`), '') : text;
   if (day && onClock && !date(until))
     return words(use === 'adverbial' ? adverbial(day) : day.text, 'from', once(onClock), 'to', end);
   return words(use === 'adverbial' && 'from', once(timePhrase(from, 'after-preposition')), 'to', end);

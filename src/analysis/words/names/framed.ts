@@ -64,7 +64,8 @@ function describes(placed: PlacedToken, index: number, tokens: readonly PlacedTo
   }
   if (word === 'と') return index > 0 && isClue(textOf(tokens[index - 1]!), 'building');
   if (token.pos_detail_1 === '代名詞' && word.length > 2) return true;
-  if (token.pos === '助詞') return /^(?:[はがにで]|から|も(?![ぁ-ん]))/.test(text.slice(end - word.length)) && /[^ぁ-ん]$/.test(before);
+  if (token.pos === '助詞')
+    return /^(?:[はがにで]|から|も(?![ぁ-ん]))/.test(text.slice(end - word.length)) && /[^ぁ-ん]$/.test(before);
   const isLast = index === tokens.length - 1;
   return (
     has(lexicon.usual(word, 'n'), 'form-label') ||
