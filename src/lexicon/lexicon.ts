@@ -96,6 +96,10 @@ export class Lexicon {
     return usualSense(this.lookup(spelling, pos));
   }
 
+  isGrouped({ spellings }: Entry): boolean {
+    return spellings.some((spelling) => this.groupsByWord.has(spelling));
+  }
+
   groupWords(flag: string): string[] {
     return this.groupsByFlag.get(flag)?.words ?? [];
   }

@@ -25,6 +25,7 @@ import type { DomainChoice } from './domain-words.js';
 import { withPatterns } from './patterns.js';
 import { transferInPieces } from './pieces.js';
 import type { TenseRanker } from './tenses.js';
+import { unplacedWords } from './unplaced.js';
 
 /** Everything that is loaded once. */
 export interface Machinery extends Resources {
@@ -75,6 +76,7 @@ class UtteranceTranslator {
 
   sentence(literal: Analysis, depth: number): SentenceDerivation {
     const { engine, lexicon, language, phrasebook } = this.machinery;
+    const unplaced = unplacedWords(literal, lexicon);
     const quoted = this.translateQuotations(literal.sentence, depth);
     const setting = { language, lexicon, formal: isFormal(this.discourse) };
     const { folded, speechAct, discourse } = interpret(literal.sentence, this.discourse, lexicon, (read) =>
@@ -107,6 +109,7 @@ class UtteranceTranslator {
       ...importedWords(analysis.phrases, language),
       ...sentence.unparsed.map((words) => `not parsed: ${words}`),
       ...[...failures].map((why) => `translated in pieces: ${why}`),
+      ...unplaced,
       ...folded.faults,
       ...doubts(transfer.steps),
       ...lostFacts(sentence, target, transfer.steps, text),
