@@ -135,7 +135,8 @@ operator('why-not', clause(Verb, Items0), clause(sein, [subject(pronoun(3, singu
 
 % 駅に行きやすい → Man kommt leicht zum Bahnhof. It is so for anyone.
 operator(Ease, clause(Verb, Items0), clause(Verb, [subject(word(man, [])), Adverb|Items])) :-
-    memberchk(Ease, [easy, hard]), context(agreed), selectchk(subject(pronoun(Person, _, _)), Items0, Items), Person < 3,
+    memberchk(Ease, [easy, hard]), context(agreed),
+    selectchk(subject(pronoun(Person, _, _)), Items0, Items), Person < 3,
     \+ ( entry(_, v, _, _, Traits), memberchk(emotion, Traits) ), particle_of(Ease, Adverb).
 
 appreciation('dankbar sein', [indirect(pronoun(2, singular, []))]).

@@ -135,6 +135,8 @@ is_over([not|_], _) :- entry('まだ', adv, _, _, _).
 is_over([not|_], Traits) :- any_of([give, acquire, schedule], Traits).
 % そんなことは言っていない → Das habe ich nicht gesagt.
 is_over([not|_], _) :- entry(_, v, Verb, _, _), memberchk(Verb, [sagen, versprechen, bitten]).
+% 何か聞いていませんか → Haben Sie nichts gehört?
+is_over([not|_], _) :- context(question), entry(_, v, 'hören', _, _).
 is_over(_, _) :- \+ context(duration), entry(_, adv, Text, _, _), memberchk(Text, [schon, bereits]).
 is_over(_, _) :-
     \+ context(past), ( context(duration) -> context(negative) ; true ), preferred_form('present-perfect').

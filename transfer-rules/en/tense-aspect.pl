@@ -7,11 +7,11 @@ ongoing(_, _, progressive) :- context(under_way), \+ lasts_until_now([]).
 ongoing(_, _, perfect) :- ( signals(yet) ; signals(already), \+ context(duration) ).
 % 会うと約束している → have promised to meet
 ongoing(_, Traits, perfect) :-
-    entry(_, v, Verb, _, Traits), memberchk(Verb, [promise, decide, agree, order]), \+ habitual.
+    entry(_, v, Verb, _, Traits), memberchk(Verb, [promise, decide, agree, order, hear]), \+ habitual.
 % これまで教えていた → taught until now
 ongoing([past|_], _, []) :- signals(so_far).
 % 来ると言っていた → said he would come
-ongoing([past|_], _, []) :- entry(_, v, say, _, _), \+ context(duration).
+ongoing(Operators, _, []) :- Operators \= [not|_], entry(_, v, say, _, _), \+ context(duration).
 ongoing(_, _, []) :- habitual, \+ context(duration), \+ signals(span).
 ongoing([not|_], _, perfect) :- ( context(duration) ; signals(span) ; signals(so_far) ).
 % 増えている is under way, although 届いている is over.

@@ -8,6 +8,8 @@ takes_will :-
 habitual :- context(frequency_adverb), \+ signals(once), \+ signals(ever).
 speaks_of_future :- ( context(future_time) ; signals(future) ), !.
 
+% 最近は行かないんですか tells no plan.
+future(_, _) :- signals(lately), !, fail.
 % 少し遅れます → I will be a little late.
 future(_, _) :-
     entry(_, v, Verb, _, _), memberchk(Verb, ['be late', 'be in time', 'be careful']), subject(person(_, _, _, _)).
@@ -43,7 +45,7 @@ future(Traits, _) :-
 future(Traits, _) :-
     context(question), register(polite), \+ memberchk(thing, Traits),
     (   memberchk(attend, Traits)
-    ;   register(honorific), memberchk(action, Traits)
+    ;   register(honorific), memberchk(action, Traits), \+ context(explains)
     ;   context(wh), subject(none), entry(_, pron, who, _, _)
     ).
 % 料金は変わりません → The price won't change.

@@ -23,7 +23,16 @@ export function closingOperators({ chain, head, words, dependents, comma }: Phra
   const entry = words[0]?.entries[0];
   // 疲れていて。 tells how things are; 待っていて。 asks.
   const describes = !/[よね]$/.test(text) && chain.operators.at(-1) === 'progressive' && !has(entry, 'stays-so');
-  if (bareTe && willed && !describes && !chain.registers.includes('polite') && !/(?:思っ|なく)て$/.test(text))
+  // 色々あってね。
+  const isThere = has(entry, 'existential') && has(entry, 'thing');
+  if (
+    bareTe &&
+    willed &&
+    !describes &&
+    !isThere &&
+    !chain.registers.includes('polite') &&
+    !/(?:思っ|なく)て$/.test(text)
+  )
     return ['request'];
   // 急用が入りまして。 and 電話がありまして。 tell what has happened.
   const reportsEvent = dependents.some(

@@ -53,8 +53,14 @@ export function settleVoice(clause: Clause, entries: readonly Entry[], usual: En
       clause.operators[1] !== 'should' &&
       (negative
         ? !agent || !transitive
-        : !agent && (!transitive || (!clause.operators.includes('past') && clause.link !== 'relative')));
+        : !agent &&
+          (!transitive ||
+            (!clause.operators.includes('past') && (clause.link !== 'relative' || has(usual, 'consume')))));
     clause.operators[0] = possible ? 'can' : 'passive';
+    // 魚が食べられる宿
+    const eaten =
+      possible && clause.link === 'relative' && has(usual, 'consume') ? argumentOf(clause, 'が') : undefined;
+    if (eaten && !isA(eaten.value, 'person') && !argumentOf(clause, 'を')) eaten.role = 'を';
     if (possible) return;
   }
   // ご都合が悪くてキャンセルされる場合
@@ -71,14 +77,20 @@ export function settleVoice(clause: Clause, entries: readonly Entry[], usual: En
   const returns = has(usual, 'whereabouts') && !has(usual, 'tr');
   const isRespectful = entries.some((entry) => has(entry, 'honorific')) || clause.registers.includes('honorific');
   // 料理はされますか, 何を読まれるんですか: one asks what the hearer does, unless a thing is said to be in a state.
-  const isOwnAct = ['light-verb', 'consume', 'pastime'].some((name) => has(usual, name));
-  const isDeed = !argumentOf(clause, 'が') && (isOwnAct || (subject !== undefined && isA(subject, 'wh')));
+  const isOwnAct =
+    ['light-verb', 'consume', 'pastime'].some((name) => has(usual, name)) || /[はも]され[ぁ-ん]+$/.test(clause.text);
+  const isDeed =
+    !argumentOf(clause, 'が') && (isOwnAct || (subject !== undefined && isA(subject, 'wh') && !isA(subject, 'time')));
   const asksDeed =
     polite && clause.question && isDeed && !has(usual, 'thing') && (!ongoing || has(usual, 'light-verb'));
   if (!agent && (asksPlan || asksDeed || returns || isRespectful)) return respect(clause);
+  // 家を建てられたそうですね remarks on what the hearer has done.
+  const remarks = polite && (clause.tones?.includes('shares') ?? false) && !has(usual, 'contact');
   const withObject =
     argumentOf(clause, 'を') !== undefined &&
-    (asked || (!clause.operators.includes('past') && !has(usual, 'contact') && (!subject || isAnimateValue(subject))));
+    (asked ||
+      remarks ||
+      (!clause.operators.includes('past') && !has(usual, 'contact') && (!subject || isAnimateValue(subject))));
   const acts =
     !has(usual, 'tr') && !governs(usual, 'を')
       ? has(usual, 'motion') || has(usual, 'exist') || has(usual, 'attend') || !transitive || (asked && !subject)

@@ -47,6 +47,9 @@ function gapRole(
   if (has(usual, 'comes-with') && !free('が') && free('に') && !animate) return 'に';
   const lacksObject = isTransitive(clause, entries) && free('を') && free('quote');
   if (animate && free('が')) return 'が';
+  // 送迎してくれる宿 does the favour itself.
+  const serves = isA(head, 'place') || isA(head, 'organisation');
+  if (serves && free('が') && clause.operators[0] === 'for-me' && !clause.operators.includes('past')) return 'が';
   // 朝食を用意できる宿 does so itself, while 料理を楽しめる宿 is where one does.
   if (isOffered(clause, head) && !lacksObject && !has(usual, 'motion')) return has(usual, 'provides') ? 'が' : 'で';
   if (isA(head, 'explains')) return free('が') && clause.operators.length === 0 ? undefined : 'reason';

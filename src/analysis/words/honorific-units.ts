@@ -35,6 +35,8 @@ function framed(spot: Spot, stem: Stem, entries: readonly Entry[], cost: number)
   const end = start + stem.text.length + ending.length;
   // お得になる is "become cheap".
   const isAdjective = /[にでなだ]/.test(text.charAt(end)) && lexicon.lookup(text.slice(start, end), 'adj').length > 0;
+  // 車でのご来店になります: only a noun can follow での.
+  if (/(?:で|へ|から)の$/.test(text.slice(Math.max(0, start - 3), start)) && text.startsWith('にな', end)) return [];
   return readChains(endings, text, end, 'o')
     .filter(({ steps, form, operators }) => steps > 0 && !(form === 'te' && operators[0] === 'progressive-or-plain'))
     .map((chain) => {

@@ -38,6 +38,8 @@ function politeComplement(clause: Clause, lexicon: Lexicon): Argument | undefine
     return complement;
   const isPlain = operators.every((operator) => ['agreement', 'looks', 'plan', 'probably'].includes(operator));
   if (!registers.includes('polite') || !isPlain) return undefined;
+  // 何名様でのご宿泊になりますか
+  if (value.kind === 'noun' && value.honorific && value.modifiers.length > 0) return complement;
   // 中止となります is a passive.
   if (value.kind === 'noun' && value.modifiers.length === 0 && verbOf(complement, lexicon)) return undefined;
   const others = { ...clause, arguments: clause.arguments.filter((other) => other !== complement) };
