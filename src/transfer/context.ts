@@ -58,7 +58,7 @@ const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => bool
   owning: (clause) =>
     hasTone(clause, 'stresses-owner') || predicateIs(clause, 'existential', 'possess', 'acquire', 'create', 'covets'),
   under_way: (clause) => hasTone(clause, 'under-way'),
-  explains: (clause) => /[んの](?:です|だ)[ぁ-ん]{0,3}$/.test(clause.text),
+  explains: (clause) => hasTone(clause, 'explains'),
   able: (clause) => clause.operators.includes('can'),
   tries: (clause) => hasTone(clause, 'tries'),
   giving: (clause) => has(clause.entry, 'give'),
