@@ -41,7 +41,9 @@ auxiliary(tend, tend, to, []).
 auxiliary(seems, seem, to, []).
 auxiliary(looks, 'be going', to, []) :- ( link(if) ; link(when) ).
 auxiliary(looks, 'be likely', to, []) :-
-    ( context(negative), \+ context(able) ; \+ link(main), \+ link(because), \+ link(but) ; context(question) ; context(past) ).
+    (   context(negative), \+ context(able) ; context(question) ; context(past)
+    ;   \+ link(main), \+ link(because), \+ link(but)
+    ).
 auxiliary('about-to', 'be about', to, []).
 auxiliary('used-to', used, to, []).
 auxiliary('come-to', come, to, []).
