@@ -42,6 +42,7 @@ function cutAfter(clause: Phrase, main: Phrase, links: readonly Phrase[], asks: 
     case 'but':
       // 相談があるのですが、今いいですか: が only sets the scene.
       if (appeals) return { at };
+      if (main.chain.operators.includes('good-if') && clause.comma) return { at, opener: 'contrasts' };
       return crowded && clause.comma
         ? { at, opener: chain.operators.includes('want') ? undefined : 'contrasts' }
         : undefined;

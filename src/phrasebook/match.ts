@@ -44,7 +44,8 @@ const sameEntry = (wanted: Entry | undefined, found: Entry | undefined): boolean
 const sameWord = (wanted: Lexeme, found: Lexeme): boolean =>
   wanted.word === found.word || (found.entry?.spellings.includes(wanted.word) ?? false);
 
-const isGap = ({ value }: Argument): boolean => value.kind === 'gap';
+/** In a relative clause, the noun's place and the "anyone" that it offers something to are not spelt. */
+const isGap = ({ value, marks }: Argument): boolean => value.kind === 'gap' || marks.includes('anyone');
 
 function isOfClass(value: Constituent, name: string): boolean {
   if (name === 'count') return modifiersOf(value).some(({ type }) => type === 'count');
@@ -252,11 +253,17 @@ class Matcher {
     return at < 0 || revoiced || (!isOpen && after.length > 0) ? undefined : [all.slice(0, at), after];
   }
 
+  /** In {X}ですね the ね is all that the pattern says. */
+  private readsBack({ type, operators, arguments: parts }: Clause): boolean {
+    return type === 'copula' && operators.includes('agreement') && parts.every(({ value }) => this.slot(value));
+  }
+
   private *clause(wanted: Clause, found: Clause, match: Match, isRoot: boolean): Matches {
     const slot = this.slot(wanted);
     const { kind } = this.pattern;
     const isOpen = isRoot && kind === 'clause';
     if (slot ? !fills(slot, found) : !sameWord(wanted, found)) return;
+    if (this.readsBack(wanted) && !found.operators.includes('agreement')) return;
     if (isOpen ? wanted.question && !found.question : wanted.question !== found.question) return;
     if (!(isOpen || (isRoot && kind === 'sentence') || inOneGroup(SAME_LINKS, wanted.link, found.link))) return;
     const respect = respectOf(wanted);

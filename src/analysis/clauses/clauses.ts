@@ -14,7 +14,7 @@ import { settleChoiceTopic, settleFreeTopic, settleImpersonal } from './free-top
 import { takeIdiom } from './idioms.js';
 import { withPhrasesLifted } from './lifts.js';
 import { settleLooseCopula } from './loose-copulas.js';
-import { withThingThere } from './things.js';
+import { withPlaceNamed, withThingThere } from './things.js';
 import { lexemeOf } from '../nouns/nominals.js';
 import { buildAdverb } from '../nouns/noun-phrases.js';
 import { normaliseOperators, settleOperators } from './operators.js';
@@ -165,7 +165,7 @@ function addDependents(clause: Clause, phrase: Phrase, builder: Builder, phrases
 
 /** The clause that a predicate heads; `modified` is the noun that it hangs on, if any. */
 export function buildClause(written: Phrase, builder: Builder, modified?: Nominal): Clause {
-  const phrase = withPhrasesLifted(withoutCleft(withThingThere(written, builder.lexicon)));
+  const phrase = withPhrasesLifted(withoutCleft(withThingThere(withPlaceNamed(written, builder.lexicon), builder.lexicon)));
   const { lexicon, sentence } = builder;
   const clause = emptyClause(phrase, builder, modified);
   const phrases = new Map<Argument, Phrase>();

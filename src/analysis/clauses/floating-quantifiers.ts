@@ -48,6 +48,13 @@ function canBeCounted(argument: Argument, modifier: Modifier, quantifier?: Const
   return modifier.type !== 'count' || !has(modifier.count.counter, 'person') || isAnimateValue(value);
 }
 
+/** 大人2人と子供が1人いる: where the earlier items have their counts, this one counts the last. */
+function asLastItem(argument: Argument): Argument {
+  const [first, ...others] = argument.value.kind === 'coordination' ? argument.value.items : [];
+  const last = others.at(-1);
+  return first && last && modifiersOf(first).some(({ type }) => type === 'count') ? { ...argument, value: last } : argument;
+}
+
 /** ベッドは二つでお願いします counts the topic too. */
 function floats(argument: Argument, clause: Clause): boolean {
   if (argument.role !== 'で') return argument.role === OPEN;
@@ -67,7 +74,9 @@ export function landFloatingQuantifiers(clause: Clause, builder: Builder): void 
     const follows =
       previous?.value.kind === 'person' && previous.value.number === 'plural' && isA(floating.value, 'person');
     const candidates = [...clause.arguments.slice(0, index).reverse(), ...clause.arguments.slice(index + 1, index + 2)];
-    const host = follows ? undefined : candidates.find((argument) => canBeCounted(argument, modifier, floating.value));
+    const host = follows
+      ? undefined
+      : candidates.map(asLastItem).find((argument) => canBeCounted(argument, modifier, floating.value));
     if (host && isA(host.value, 'light') && isA(floating.value, 'indefinite')) {
       // 何か飲むもの is "something to drink".
       host.value = { ...(floating.value as Noun), modifiers: modifiersOf(host.value) };

@@ -54,11 +54,17 @@ export function settleFreeTopic(clause: Clause): void {
   const subject = argumentOf(clause, 'が');
   if (!subject) {
     if (isAnimateValue(topic.value) || topic.value.kind === 'gap' || !needsAgent(clause)) topic.role = 'が';
+  } else if (topic.value.kind === 'gap' && !topic.value.animate && hasOwner(subject.value)) {
+    // 子供の料金が安い宿: the fee has an owner, so the inn is where it is low.
+    topic.role = 'で';
   } else if (subject.value.kind === 'noun' && isNominalValue(topic.value) && canBeOwned(subject.value, topic.value)) {
     subject.value.modifiers.unshift({ type: 'of', role: 'の', value: topic.value });
     clause.arguments = clause.arguments.filter((argument) => argument !== topic);
   }
 }
+
+const hasOwner = (value: Constituent): boolean =>
+  modifiersOf(value).some((part) => part.type === 'of' && part.role === 'の' && isAnimateValue(part.value));
 
 function canBeOwned(noun: Noun, owner: Constituent): boolean {
   if (noun.entry?.pos !== 'n' || modifiersOf(noun).some(({ type }) => type === 'determiner')) return false;

@@ -123,7 +123,8 @@ const startOf = (phrase: Phrase): number => (phrase.dependents[0] ? startOf(phra
 /** 朝食付きプラン, 景色がきれいな宿を探す: the phrase describes the noun after it. */
 function describedBy(phrase: Phrase, noun: Phrase, predicate: Phrase): Phrase | undefined {
   if (phrase.kind !== 'nominal' || noun.kind !== 'nominal' || phrase.comma || phrase.marks.length > 0) return undefined;
-  if (has(phrase.postpositions?.[0], 'equipped') && phrase.end === startOf(noun) && !isTime(noun))
+  const equips = ['equipped', 'unequipped'].some((name) => has(phrase.postpositions?.[0], name));
+  if (equips && phrase.end === startOf(noun) && !isTime(noun))
     return { ...noun, dependents: [{ ...phrase, join: 'の', head: noun }, ...noun.dependents] };
   const [adjective, ...others] = noun.dependents;
   const needsNoThing = isCopula(predicate)

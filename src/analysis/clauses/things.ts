@@ -1,6 +1,7 @@
 import { has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
-import { filled, takes } from '../phrases/phrase-traits.js';
+import { addedPredicate } from '../phrases/copulas.js';
+import { filled, is, takes } from '../phrases/phrase-traits.js';
 import { entryOf, lastWord, openPhrase, type Phrase } from '../phrases/phrases.js';
 
 /* A こと or の that was read as an ending, but is a noun: the thing that one does or does not know. */
@@ -63,5 +64,26 @@ export function withThingThere(predicate: Phrase, lexicon: Lexicon): Phrase {
     words: [{ ...lastWord(predicate), category: 'verb', word: 'ある', entries: lexicon.lookup('ある', 'v') }],
     chain: { ...chain, operators: outer },
     dependents: [{ ...asThing(described, 'こと', lexicon), role: 'が' }, ...(amount ? [amount] : [])],
+  };
+}
+
+/** 出かけるところです is "about to", but 海が見えるところです is a place: a state is never about to be. */
+export function withPlaceNamed(predicate: Phrase, lexicon: Lexicon): Phrase {
+  const { chain, start, end } = predicate;
+  const at = chain?.operators.indexOf('about-to') ?? -1;
+  if (!chain || at < 0 || !/ところ|所/.test(predicate.written ?? '')) return predicate;
+  const inner = chain.operators.slice(0, at);
+  const isState =
+    inner.some((operator) => /can$|^for-me/.test(operator)) ||
+    is(predicate, 'existential', 'potential', 'comes-with') ||
+    (filled(predicate, 'が') && is(predicate, 'state', 'thing') && !is(predicate, 'motion', 'schedule', 'change'));
+  if (!isState) return predicate;
+  const described = { ...predicate, chain: { ...chain, operators: inner, registers: [], question: false } };
+  const [place = ''] = lexicon.groupWords('unnamed-place');
+  return {
+    ...predicate,
+    words: addedPredicate(start, end).words,
+    chain: { ...chain, operators: chain.operators.slice(at + 1) },
+    dependents: [{ ...asThing(described, place, lexicon), predicative: true }],
   };
 }

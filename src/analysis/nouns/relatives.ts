@@ -16,6 +16,13 @@ const isOffered = (clause: Clause, head: Nominal): boolean =>
   clause.type === 'verb' &&
   !has(clause.entry, 'thing');
 
+/** 荷物を預かってくれる宿, 朝食を提供している店: the place does it for its guests. */
+const serves = (clause: Clause, head: Nominal, usual: Entry | undefined): boolean =>
+  (isA(head, 'place') || isA(head, 'organisation')) &&
+  !clause.operators.includes('past') &&
+  (clause.operators[0] === 'for-me' ||
+    (has(usual, 'provides') && !!argumentOf(clause, 'を') && /^(?:progressive)?$/.test(clause.operators.join())));
+
 /** The role that the modified noun plays in the clause; none if the clause states its content. */
 function gapRole(
   clause: Clause,
@@ -46,10 +53,7 @@ function gapRole(
   }
   if (has(usual, 'comes-with') && !free('が') && free('に') && !animate) return 'に';
   const lacksObject = isTransitive(clause, entries) && free('を') && free('quote');
-  if (animate && free('が')) return 'が';
-  // 送迎してくれる宿 does the favour itself.
-  const serves = isA(head, 'place') || isA(head, 'organisation');
-  if (serves && free('が') && clause.operators[0] === 'for-me' && !clause.operators.includes('past')) return 'が';
+  if ((animate || serves(clause, head, usual)) && free('が')) return 'が';
   // 朝食を用意できる宿 does so itself, while 料理を楽しめる宿 is where one does.
   if (isOffered(clause, head) && !lacksObject && !has(usual, 'motion')) return has(usual, 'provides') ? 'が' : 'で';
   if (isA(head, 'explains')) return free('が') && clause.operators.length === 0 ? undefined : 'reason';

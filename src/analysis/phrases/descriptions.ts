@@ -2,7 +2,7 @@ import type { Lexicon } from '../../lexicon/index.js';
 import { addedPredicate } from './copulas.js';
 import { is, isAnimate, isBare, isQuantity } from './phrase-traits.js';
 import { entryOf, isAttributive, lastWord, type Phrase } from './phrases.js';
-import { has } from '../../lexicon/entry.js';
+import { type Entry, has } from '../../lexicon/entry.js';
 
 /* Descriptions of a noun that leave out their copula or their particle. */
 
@@ -73,4 +73,15 @@ export function splitWish(phrases: Phrase[]): void {
     dependents: [],
   };
   phrases.splice(index, 1, thing, { ...wish, words: wish.words.slice(at), start: end });
+}
+
+const counterOf = (phrase: Phrase | undefined): Entry | undefined =>
+  phrase && isQuantity(phrase) ? lastWord(phrase).count?.counter : undefined;
+
+/** 4名1室 is one room for four. */
+export function joinOccupants(phrases: readonly Phrase[]): void {
+  phrases.forEach((party, index) => {
+    const isParty = isBare(party) && !party.comma && has(lastWord(party).count?.counter, 'person');
+    if (isParty && has(counterOf(phrases[index + 1]), 'counts-rooms')) party.join = 'の';
+  });
 }

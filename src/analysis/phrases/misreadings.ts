@@ -39,6 +39,8 @@ function hasArgument(formula: Unit, before: readonly Unit[]): boolean {
 export function isMisread(unit: Unit, index: number, units: readonly Unit[]): boolean {
   const before = units.slice(0, index);
   if (unit.category === 'formula') return hasArgument(unit, before);
+  // 宿ってありますか
+  if (flagged(unit, 'hides-topic')) return unit.chain?.form === 'te' || unit.chain?.operators[0] === 'resultative';
   // 小学生以下の子供
   if (unit.category === 'determiner' && flagged(unit, 'unbound')) return before.at(-1)?.category === 'noun';
   const [label, particle] = before.filter(({ category }) => category !== 'comma').slice(-2);

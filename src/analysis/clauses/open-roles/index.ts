@@ -29,6 +29,13 @@ const matterRole: RoleRule = ({ value, isTopic, clause, usual, later, animate, f
   return word === 'する' && free('を') && later.length === 0 ? 'を' : undefined;
 };
 
+/** 夕食は外食します, 部屋はのんびりしたい: the thing does none of it. */
+const settingRole: RoleRule = ({ value, isTopic, clause, is }) => {
+  const isSetting = ['meal', 'bookable', 'trip'].some((name) => isA(value, name)) && value.kind === 'noun';
+  const acts = ['consume', 'action', 'motion'].some((name) => is(name)) && !is('thing') && !is('state');
+  return isTopic && isSetting && acts && !clause.operators[0]?.startsWith('passive') ? 'concerning' : undefined;
+};
+
 /** The first that answers decides. */
 const RULES = [
   markedRole,
@@ -41,6 +48,7 @@ const RULES = [
   personRole,
   motionRole,
   objectRole,
+  settingRole,
 ];
 
 export function openRole(

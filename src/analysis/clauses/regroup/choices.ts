@@ -1,9 +1,9 @@
 import { has } from '../../../lexicon/entry.js';
 import type { Lexicon } from '../../../lexicon/index.js';
-import type { Argument, Clause, Constituent } from '../../../rqlf/source.js';
+import type { Argument, Clause, Constituent, Modifier } from '../../../rqlf/source.js';
 import { suppliedEntry, suppliedNoun } from '../../supplied.js';
 import { argumentOf, isA, isAnimateValue, isNominalValue, modifiersOf, replaceArgument } from '../../traits.js';
-import { OPEN } from '../roles.js';
+import { isMeasure, OPEN } from '../roles.js';
 
 /* What is looked for or asked for, and the terms that go with it. */
 
@@ -50,4 +50,20 @@ export function readPartyAsBeneficiary(clause: Clause, lexicon: Lexicon): void {
   const party = clause.arguments.find(({ role, value }) => role === 'で' && isParty(value));
   const isService = clause.registers.includes('humble') || isA(argumentOf(clause, 'を')?.value ?? clause, 'bookable');
   if (postposition && party && isService) Object.assign(party, { role: postposition.word, postposition });
+}
+
+/** 1人1泊8000円で探す, 3人で4万円に抑える: what a price is for follows that price. */
+export function foldRates(clause: Clause, lexicon: Lexicon): void {
+  const price = clause.arguments.find(({ role, value }) => isMeasure(value) && isA(value, 'price') && role !== OPEN);
+  const meantFor = suppliedEntry('meant-for', lexicon);
+  if (price?.value.kind !== 'noun' || price.role === 'predicate' || !meantFor) return;
+  const terms: Modifier[] = [];
+  for (const part of clause.arguments.slice(0, clause.arguments.indexOf(price)).reverse()) {
+    const isFor = part.role === 'で' && isParty(part.value) && !has(clause.entry, 'consume');
+    const postposition = isFor ? meantFor : has(part.postposition, 'rate') ? part.postposition : undefined;
+    if (!postposition || !isNominalValue(part.value)) break;
+    terms.unshift({ type: 'of', role: postposition.word, postposition, value: part.value });
+    replaceArgument(clause, part);
+  }
+  price.value.modifiers.push(...terms);
 }

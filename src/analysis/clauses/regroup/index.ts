@@ -1,6 +1,6 @@
 import type { Lexicon } from '../../../lexicon/index.js';
 import type { Clause } from '../../../rqlf/source.js';
-import { readChoiceAsObject, readPartyAsBeneficiary } from './choices.js';
+import { foldRates, readChoiceAsObject, readPartyAsBeneficiary } from './choices.js';
 import { completeStandard, restoreTopic } from './comparisons.js';
 import { markMaximum, readDayAsDate, readMoWithCount, readPageAsLabel, readSettledDate } from './counts.js';
 import { foldReminder, lowerRaisedObject, restoreQuotedCopula } from './embedded.js';
@@ -40,6 +40,7 @@ export function regroup(clause: Clause, lexicon: Lexicon): void {
   mergeOptions(clause);
   mergeBoth(clause);
   promoteParty(clause);
+  foldRates(clause, lexicon);
   readChoiceAsObject(clause, lexicon);
   readPartyAsBeneficiary(clause, lexicon);
   readRequestedValue(clause, lexicon);

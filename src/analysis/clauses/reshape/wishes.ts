@@ -1,5 +1,5 @@
 import type { Argument, Clause, Constituent } from '../../../rqlf/source.js';
-import { argumentOf, isA, isAnimateValue, isNominalValue, modifiersOf, replaceArgument } from '../../traits.js';
+import { argumentOf, asksWh, isA, isAnimateValue, isNominalValue, modifiersOf, replaceArgument } from '../../traits.js';
 import { asSomething } from '../regroup/choices.js';
 import { OPEN } from '../roles.js';
 import type { Reshaping } from './reshaping.js';
@@ -46,6 +46,8 @@ export const verdictAsWish: Reshaping = (clause, { is, lexicon }) => {
   const topic = argumentOf(clause, OPEN)?.value;
   if (topic && isPointedOut(topic)) return undefined;
   replaceArgument(clause, written, choice);
+  // 和室がいいかな muses, and asks nobody.
+  if (clause.operators.includes('wonder') && !asksWh(clause)) clause.question = false;
   clause.operators = [];
   wishFor(choice, clause);
   return lexicon.supplied('prefers');
@@ -81,7 +83,7 @@ export const wishNounAsVerb: Reshaping = (clause, { word, lexicon }) => {
   if (choice.marks.includes('topic') || (wish.role === OPEN && !isOnOffer(choice))) return undefined;
   if (isAnimateValue(choice.value) && choice.role !== 'を') return undefined;
   clause.arguments = [...clause.arguments.filter((other) => other !== wish && other !== written), choice];
-  if (wish.value.honorific) clause.registers.push('honorific');
+  if (wish.value.honorific || isA(wish.value, 'ever-honorific')) clause.registers.push('honorific');
   wishFor(choice, clause);
   return lexicon.supplied('prefers');
 };

@@ -10,6 +10,7 @@ export function sharedClasses(a: Phrase, b: Phrase): number {
 }
 
 const LIKENESS = firstOf(
+  ['two-labels', 4, (a, b) => is(a, 'form-label') && is(b, 'form-label')],
   ['two-times', 3, (a, b) => isTime(a) && isTime(b)],
   ['time-and-other', -3, (a, b) => isTime(a) || isTime(b)],
   ['being-and-thing', -2, (a, b) => isAnimate(a) !== isAnimate(b)],
@@ -100,6 +101,7 @@ const isCounted = (item: Phrase): boolean => item.words.length > 1 && isA(item, 
 export const LIST = firstOf(
   // 大人2人、子ども1人
   ['list-of-counted', 4, (item, next) => isCounted(item) && isCounted(next)],
+  ['list-of-labels', 4, (item, next) => is(item, 'form-label') && is(next, 'form-label')],
   ['list-of-like', 1, (item, next) => isListed(item, next) && likeness(item, next) >= 1],
   ['list-goes-on', 0.3, isListed],
   ['list-of-unlike', -5, ALWAYS],
