@@ -1,5 +1,5 @@
 import { isA, isAnimateValue, isNominalValue, modifiersOf } from '../analysis/traits.js';
-import type { Entry } from '../lexicon/entry.js';
+import { type Entry, has } from '../lexicon/entry.js';
 import type { Argument, Clause, Constituent, Count, Lexeme, Modifier, Nominal, Time } from '../rqlf/source.js';
 import { dependentsOf, isCoreRole, withDependents } from './dependents.js';
 import type { Slot } from './notation.js';
@@ -267,6 +267,8 @@ class Matcher {
     if (isOpen ? wanted.question && !found.question : wanted.question !== found.question) return;
     if (!(isOpen || (isRoot && kind === 'sentence') || inOneGroup(SAME_LINKS, wanted.link, found.link))) return;
     const respect = respectOf(wanted);
+    // Whose wish it is shows in nothing else.
+    if (has(wanted.entry, 'prefers') && respect !== respectOf(found)) return;
     const split = !respect || found.registers.includes(respect) ? this.operators(wanted, found, isOpen) : undefined;
     if (!split) return;
     const [inner, operators] = split;

@@ -19,14 +19,21 @@ export interface Headed {
 /** In 場所：会議室 and ・場所は会議室 the heading is no part of the sentence after it, and takes no article. */
 export function splitHeading(source: string, machinery: Machinery): Headed {
   const [, head = '', body = ''] = HEADED.exec(source) ?? LISTED.exec(source) ?? [];
+  // 部屋タイプ/数
+  const parts = head.split(/[/／]/).map((part) => translateHeading(part, machinery));
+  if (!parts.every((part) => part !== undefined)) return { heading: '', body: source, warnings: [] };
+  const heading = `${parts.map(({ text }) => text).join('/')}:${body && ' '}`;
+  return { heading, body, warnings: parts.flatMap(({ warnings }) => warnings) };
+}
+
+function translateHeading(head: string, machinery: Machinery): { text: string; warnings: string[] } | undefined {
   const heading = readHeading(head);
-  if (!heading) return { heading: '', body: source, warnings: [] };
+  if (!heading) return undefined;
   const listed = heading.equivalents?.[machinery.language];
   const derived = listed ? undefined : deriveUtterance(heading.words, '', NEW_DISCOURSE, machinery);
   const words = listed ?? derived?.text.replace(/\.$/, '').replace(ARTICLE, (_, first: string) => first.toUpperCase());
   return {
-    heading: `${heading.before.replace(/^[・･] ?/, '• ')}${words}${heading.after.replace(/^\d/, ' $&')}:${body && ' '}`,
-    body,
+    text: `${heading.before.replace(/^[・･] ?/, '• ')}${words}${heading.after.replace(/^\d/, ' $&')}`,
     warnings: derived?.sentences.flatMap(({ warnings }) => warnings) ?? [],
   };
 }

@@ -52,7 +52,9 @@ function canBeCounted(argument: Argument, modifier: Modifier, quantifier?: Const
 function asLastItem(argument: Argument): Argument {
   const [first, ...others] = argument.value.kind === 'coordination' ? argument.value.items : [];
   const last = others.at(-1);
-  return first && last && modifiersOf(first).some(({ type }) => type === 'count') ? { ...argument, value: last } : argument;
+  return first && last && modifiersOf(first).some(({ type }) => type === 'count')
+    ? { ...argument, value: last }
+    : argument;
 }
 
 /** ベッドは二つでお願いします counts the topic too. */

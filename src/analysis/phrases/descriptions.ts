@@ -85,3 +85,11 @@ export function joinOccupants(phrases: readonly Phrase[]): void {
     if (isParty && has(counterOf(phrases[index + 1]), 'counts-rooms')) party.join = 'の';
   });
 }
+
+/** 和室を2室。: with no verb to float to, the count stays with its noun. */
+export function joinLastCount(phrases: Phrase[]): void {
+  const [noun, count] = phrases.slice(-2);
+  if (noun?.kind !== 'nominal' || noun.role !== 'を' || !count || !isBare(count) || count.predicative) return;
+  if (!has(counterOf(count), 'classifier')) return;
+  phrases.splice(-2, 2, { ...noun, role: undefined, words: [...noun.words, ...count.words], end: count.end });
+}

@@ -2,7 +2,7 @@ import { has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import type { Chain } from '../words/chain.js';
 import { addCopula, isInterjected, opensMatter, supplyCopula } from './copulas.js';
-import { joinOccupants, restoreAttributiveCopulas, restoreMeans, splitWish } from './descriptions.js';
+import { joinLastCount, joinOccupants, restoreAttributiveCopulas, restoreMeans, splitWish } from './descriptions.js';
 import { settleDetails } from './details.js';
 import { isLabel, mergeAlternativeQuestions, restoreActions, restorePredicates } from './parallels.js';
 import { is, isBare } from './phrase-traits.js';
@@ -171,6 +171,7 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
   restoreMeans(phrases, lexicon);
   splitWish(phrases);
   joinOccupants(phrases);
+  joinLastCount(phrases);
   restoreAttributiveCopulas(phrases);
   supplyCopula(phrases, lexicon);
   settleDetails(phrases, lexicon);

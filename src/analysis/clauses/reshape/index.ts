@@ -33,12 +33,13 @@ import {
 } from './arrangements.js';
 import { becomingAsCopula, dropForecast, dropPlan } from './polite-copulas.js';
 import { wishAsRequest } from './reports.js';
-import { conditionAsWish, hopeAsWish, verdictAsWish, wishNounAsVerb } from './wishes.js';
+import { conditionAsWish, decisionAsWish, hopeAsWish, verdictAsWish, wishNounAsVerb } from './wishes.js';
 
 const RESHAPINGS = [
   receivingAsGiving,
   wishAsRequest,
   countAsExistence,
+  decisionAsWish,
   decisionAsChoice,
   onlyOptionAsCopula,
   unchangedAsStill,

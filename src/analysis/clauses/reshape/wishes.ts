@@ -1,3 +1,4 @@
+import { has } from '../../../lexicon/entry.js';
 import type { Argument, Clause, Constituent } from '../../../rqlf/source.js';
 import { argumentOf, asksWh, isA, isAnimateValue, isNominalValue, modifiersOf, replaceArgument } from '../../traits.js';
 import { asSomething } from '../regroup/choices.js';
@@ -98,6 +99,16 @@ export const hopeAsWish: Reshaping = (clause, { is, lexicon }) => {
     clause.operators.shift();
     clause.registers.push('honorific');
   }
+  wishFor(choice, clause);
+  return lexicon.supplied('prefers');
+};
+
+/** 和室と洋室、どちらになさいますか asks what the hearer would like. */
+export const decisionAsWish: Reshaping = (clause, { word, senses, lexicon }) => {
+  const isRespectful = clause.registers.includes('honorific') || senses.some((entry) => has(entry, 'honorific'));
+  const choice = word === 'する' && clause.question && isRespectful ? argumentOf(clause, 'に') : undefined;
+  if (!choice || argumentOf(clause, 'を') || !isOnOffer(choice) || isA(choice.value, 'wh')) return undefined;
+  clause.operators = [];
   wishFor(choice, clause);
   return lexicon.supplied('prefers');
 };
