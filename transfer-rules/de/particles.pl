@@ -30,6 +30,8 @@ particle('で', incident, prep('wegen+gen', manner)) :- entry(_, v, _, _, Traits
 particle('で', illness, prep('wegen+gen', manner)).
 particle('で', weather, prep('wegen+gen', manner)).
 particle('で', trip, prep('auf+dat', manner)).
+% 学会で京都に行く → zu einer Konferenz nach Kyoto fahren
+particle('で', meeting, prep('zu+dat', manner)) :- travels_for.
 particle('で', event, loc).
 particle('で', organisation, loc).
 particle('で', document, loc).

@@ -62,6 +62,9 @@ transfer(clause(adjective(Word), [become|Operators], Parts) ==> Target) :-
     memberchk(Word-Verb, ['少ない'-decrease, '多い'-increase]), \+ context(comparison), \+ has_role('は', Parts),
     build_clause(Verb, [], [result, thing, change], Operators, Parts, Target).
 
+% なるべく今日中に → by the end of today if possible
+graded_adverb(Text, when, [intensifier('as much as possible')], adv(Graded, when, [])) :-
+    sub_atom(Text, _, 1, _, ' '), !, atom_concat(Text, ' if possible', Graded).
 % できるだけ丁寧に → as carefully as possible
 graded_adverb(Text, Position, [intensifier('as much as possible')], adv(Graded, Position, [])) :- !,
     atom_concat('as ', Text, Start), atom_concat(Start, ' as possible', Graded).

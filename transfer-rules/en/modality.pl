@@ -74,6 +74,7 @@ particle_of(mutually, adv('with each other', manner, [])).
 particle_of(too, adv('too much', degree, [])).
 particle_of(very, adv('very much', degree, [])).
 particle_of(easy, adv(easily, manner, [])).
+particle_of('no-longer', [negated]) :- entry(_, adv, anymore, _, _), !.
 particle_of('no-longer', [negated, adv(anymore, when, [])]).
 particle_of('not-always', [negated, adv(always, frequency, [])]).
 particle_of(experience, perfect).

@@ -6,6 +6,11 @@ transfer(np(_, Word) ==> np(_, noun(Lemma, '', '', [countable, human]))) :-
         ['兄'-'弟'-'older brother', '弟'-'兄'-'younger brother', '姉'-'妹'-'older sister', '妹'-'姉'-'younger sister']),
     entry(Other, n, _, _, _).
 
+% 大切なのは信頼です → The important thing is trust.
+transfer(np(_, 'の', [quality(Word, Degree)], Cues) ==> np(qterm(quant, def, singular, _), thing, [Adjective])) :-
+    has(Word, judges), memberchk(topic, Cues), memberchk(predicate(copula), Cues), !,
+    transfer(quality(Word, Degree) ==> Adjective).
+
 % 彼は何でも知っている → He knows everything.
 transfer(pronoun('何でも', []) ==> word(everything, [])) :-
     \+ context(negative), entry(_, v, Verb, _, _), memberchk(Verb, [know, understand, have, remember]).

@@ -33,6 +33,8 @@ particle('で', illness, prep('because of', manner)).
 particle('で', weather, prep('because of', manner)).
 particle('で', incident, prep(in, manner)).
 particle('で', trip, prep(on, manner)).
+% 学会で京都に行く → go to Kyoto for a conference
+particle('で', meeting, prep(for, manner)) :- travels_for.
 particle('で', event, loc).
 particle('で', organisation, loc).
 particle('で', document, loc).
@@ -50,7 +52,7 @@ particle('と', text, prep('', complement)).
 particle('と', any, prep(with, manner)).
 
 particle('から', time, prep(from, when)).
-particle('から', room, prep('out of', goal)).
+particle('から', room, prep('out of', goal)) :- entry(_, v, _, _, Traits), any_of([motion, contact], Traits).
 particle('から', any, prep(from, goal)).
 
 particle('まで', time, prep(to, when)) :- context(range).

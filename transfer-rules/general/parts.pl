@@ -156,3 +156,5 @@ marked([also|Marks], Phrase0, Phrase) :- !,
 marked([Mark|Marks], Phrase0, Phrase) :-
     ( focus_particle(Mark, Phrase0, Before, After) -> Phrase1 = focus(Before, Phrase0, After) ; Phrase1 = Phrase0 ),
     marked(Marks, Phrase1, Phrase).
+
+travels_for :- entry(_, v, _, _, Traits), memberchk(goes, Traits), !.

@@ -101,7 +101,9 @@ function connectiveUnit(unit: Unit, { sentence, text, lexicon }: Spot): Unit | u
 function formulaUnit(unit: Unit, { sentence, text }: Spot): Unit {
   const { word, start, end, cost } = unit;
   const tail = matchAt(FORMULA_TAIL, text, end)?.[0] ?? (sentence.gaps.includes(end) ? '' : undefined);
-  if (tail !== undefined) return { ...unit, end: end + tail.length, cost: UNIT_COST - 3 };
+  // えー is a word of its own before it is え drawn out.
+  const drawl = tail?.startsWith('ー') ? 0.5 : 0;
+  if (tail !== undefined) return { ...unit, end: end + tail.length, cost: UNIT_COST - 3 + drawl };
   return sentence.at(start)?.token.pos === '感動詞' || /(?:が|けど)$/.test(word) ? unit : { ...unit, cost: cost + 25 };
 }
 

@@ -21,9 +21,14 @@ const LINKS = wordMap(`arbeit:s geschäft:s kind:er tag:es jahr:es monat:s leben
   westen:=West kosten: posten: auge:n ohr:en zentrum:s eintrag:s vortrag:s beitrag:s betrag:s stieg:s antritt:s
   bestand:s zustand:s ruhestand:s angriff:s geschmack:s heirat:s vergnügen:s bad:e
   fähre:- aussprache: absprache: rücksprache: harmonie: quarantäne: wäsche: nachnahme: brühe:- lied:er
-  lieferung:=Liefer massage: creme: tour:en`);
+  lieferung:=Liefer anspruch:s bedarf:s erwerb:s gewicht:s gesicht:s inhalt:s auftritt:s ausdruck:s ertrag:s
+  vergleich:s wettbewerb:s verbrauch:s verlauf:s einstieg:s rücktritt:s fortschritt:s abschied:s empfang:s umzug:s
+  vorschlag:s zugriff:s begriff:s ursprung:s übergang:s durchschnitt:s widerruf:s überblick:s verband:s vermögen:s
+  verfahren:s darlehen:s training:s jubiläum:s frühstück:s vorsicht:s übergabe:
+  weitergabe: vergabe: freigabe: übernahme: maßnahme:n suche:- massage: creme: tour:en`);
 
 const LONGEST_WORD = 26;
+const KEEPS_E = /(?:[dg]|lad|werb|heb|les|reis|speis|wart|halt)en$/i;
 const TAKES_S = /(?:ung|heit|keit|schaft|ion|tät|ling|tum)$/;
 
 /** Projekt and Team give Projektteam; acronyms, names and foreign text keep a hyphen. */
@@ -61,13 +66,19 @@ function linkingForm({ lemma, gender, declension, pluralOnly, mass }: Noun): str
   if (link?.startsWith('=')) return replaceLastPart(lemma, link.slice(1));
   if (link !== undefined) return lemma + link;
   if (pluralOnly) return lemma;
-  if (mass && gender === 'n' && /[^n]en$/.test(lemma) && lemma !== 'Eisen') return lemma.slice(0, -2);
+  if (mass && gender === 'n' && /(?:[^n]|[rh]n)en$/.test(lemma) && lemma !== 'Eisen') return verbStem(lemma);
   if (/^Name$|name$/.test(lemma)) return `${lemma}ns`;
   if (lemma === 'Herr') return 'Herren';
   if (declension) return weakForm(lemma);
   if (TAKES_S.test(lemma)) return `${lemma}s`;
   if (gender === 'f' && lemma.endsWith('erin')) return `${lemma}nen`;
   return gender === 'f' && lemma.endsWith('e') ? `${lemma}n` : lemma;
+}
+
+/** Parken gives Park-, but Lesen gives Lese- and Rechnen Rechen-. */
+export function verbStem(infinitive: string): string {
+  if (KEEPS_E.test(infinitive)) return infinitive.slice(0, -1);
+  return infinitive.replace(/([^aeiouäöülrh]|ch)nen$/, '$1ene').replace(/e?n$|(?<=en)e$/, '');
 }
 
 /** Firma gives Firmen-, and so Tochterfirma gives Tochterfirmen-. */

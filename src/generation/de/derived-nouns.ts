@@ -1,5 +1,6 @@
 import type { Noun } from '../../rqlf/target.js';
 import { capitalise } from '../phrases.js';
+import { verbStem } from './compounds.js';
 import { isCapitalised, wordMap, wordSet, wordsOf } from './grammar.js';
 import { parseVerb } from './verb-lemma.js';
 
@@ -15,6 +16,9 @@ const WITHOUT_UNG = wordSet(`beginnen bekommen benehmen besuchen bestehen betret
   vertrauen verbieten vergleichen verschwinden versprechen verzichten verbringen verdienen verpassen entstehen entkommen
   übernehmen überleben unternehmen unterschreiben unterrichten studieren telefonieren passieren spazieren probieren
   diskutieren funktionieren fotografieren kopieren frieren reparieren trainieren zeigen steigen schweigen einsteigen`);
+/** What these become after a particle or a fixed word: Abgabe, Fertigstellung. */
+const ACTS = wordMap(`nehmen:nahme geben:gabe stellen:stellung setzen:setzung legen:legung führen:führung
+  schließen:schließung teilen:teilung leiten:leitung senden:sendung zahlen:zahlung`);
 const QUALITIES = wordMap(`groß:Größe hoch:Höhe lang:Länge breit:Breite tief:Tiefe stark:Stärke schwach:Schwäche
   warm:Wärme kalt:Kälte heiß:Hitze nah:Nähe weit:Weite hart:Härte scharf:Schärfe kurz:Kürze gut:Güte schwer:Schwere
   still:Stille ruhig:Ruhe dick:Dicke eng:Enge leer:Leere frisch:Frische streng:Strenge süß:Süße treu:Treue jung:Jugend
@@ -32,7 +36,7 @@ export function derivedNoun(noun: Noun): Noun {
 export function derivedPart(part: Noun): Noun {
   const noun = derivedNoun(part);
   if (part.derived !== 'verb' || noun.gender !== 'n' || !noun.lemma.endsWith('n')) return noun;
-  return { ...noun, lemma: noun.lemma.replace(/([^aeiouäöülrh]|ch)nen$/, '$1ene').replace(/e?n$|(?<=en)e$/, '') };
+  return { ...noun, lemma: verbStem(noun.lemma) };
 }
 
 function ofVerb(equivalent: string): Noun {
@@ -41,12 +45,16 @@ function ofVerb(equivalent: string): Noun {
   if (last === 'Ende') return { lemma: last, gender: 'n' };
   if (infinitive === 'sein' && last !== '' && !isCapitalised(last)) return ofAdjective(last);
   const verb = particle + infinitive;
+  const act = ACTS.get(infinitive);
+  // "in Betrieb nehmen" gives Inbetriebnahme.
+  const start = (fixed.length > 1 && fixed[0]?.includes('~') ? last : fixed.join('')).toLowerCase() + particle;
+  if (act && start) return { lemma: capitalise(start + act), gender: 'f' };
   const takesUng = TAKE_UNG.has(verb) || (PREFIXED.test(verb) && !lacksUng(verb));
   if (last === '' && takesUng) {
     const lemma = `${capitalise(verb.replace(/eln$/, 'l').replace(/e?n$/, ''))}ung`;
     return { lemma, gender: 'f', plural: `${lemma}en` };
   }
-  return { lemma: capitalise(last + verb), gender: 'n' };
+  return { lemma: capitalise(start.replaceAll('~', '') + infinitive), gender: 'n' };
 }
 
 function lacksUng(verb: string): boolean {
@@ -58,6 +66,8 @@ function ofAdjective(equivalent: string): Noun {
   if (word.includes('|') || /^(?:sein|haben|mögen|brauchen|wollen|lieben|hassen)$/.test(word))
     return ofVerb(equivalent);
   if (isCapitalised(word)) return { lemma: word, gender: 'f' };
+  // These have no noun of their own: das Praktische.
+  if (/(?:isch|end)$/.test(word)) return { lemma: `${capitalise(word)}e`, gender: 'n', declension: 'adjectival' };
   return { lemma: QUALITIES.get(word) ?? capitalise(withQualitySuffix(word)), gender: 'f' };
 }
 
@@ -65,5 +75,7 @@ function withQualitySuffix(word: string): string {
   if (/(?:ig|lich|bar|sam)$/.test(word)) return `${word}keit`;
   if (/(?:los|haft)$/.test(word)) return `${word}igkeit`;
   if (/(?:iv|al|il|är|ibel|abel)$/.test(word)) return `${word.replace(/bel$/, 'bil').replace(/är$/, 'ar')}ität`;
+  if (/.{3}ell$/.test(word)) return word.replace(/ell$/, 'alität');
+  if (/.{3}[ae]nt$/.test(word)) return word.replace(/t$/, 'z');
   return `${word.replace(/e$/, '')}heit`;
 }

@@ -22,7 +22,7 @@ export function afterLeftBracket(chain: Chain, constituents: Constituent[], clus
     chain,
     constituents.filter((item) => !comparisons.includes(item) && item !== speech).map(inRole),
   );
-  const verbs = join(takeClosingNegation(middle), cluster);
+  const verbs = join(takeClosingWord(middle), cluster);
   const last = middle.at(-1);
   // A relative clause at the end of the middle field lets the verbs pass.
   const passed = typeof last === 'object' && comparisons.length === 0 ? finalClauses(last.phrase) : undefined;
@@ -103,13 +103,15 @@ function withoutNeedlessComma(infinitive: Clause, { clause, lemma }: Link, conte
   return plain && !ambiguous && /^.(?:zu )?\p{L}+.$/u.test(text) ? withoutOpeningComma(text).slice(0, -1) : text;
 }
 
-/** A relative clause passes nicht as it does the verbs: "Ich mag Filme nicht, die schlecht enden". */
-function takeClosingNegation(middle: (Constituent | string)[]): string | undefined {
+/** A noun's clause passes a last small word as it does the verbs: "Ich mag Filme nicht, die schlecht enden". */
+function takeClosingWord(middle: (Constituent | string)[]): string | undefined {
   const [noun, last] = middle.slice(-2);
   if (typeof noun !== 'object' || typeof last !== 'object' || !finalClauses(noun.phrase)) return undefined;
-  if (last.slot !== 'negation' || last.phrase.kind !== 'verbatim') return undefined;
+  const { phrase, slot } = last;
+  if (phrase.kind !== 'verbatim' && phrase.kind !== 'adverb') return undefined;
+  if (phrase.kind === 'verbatim' ? slot !== 'negation' : phrase.text.includes(' ')) return undefined;
   middle.pop();
-  return last.phrase.text;
+  return join(phrase.before, phrase.text, phrase.after);
 }
 
 /** Direct speech follows the verbs, behind a colon. */

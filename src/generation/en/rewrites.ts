@@ -15,6 +15,7 @@ import { withConsequenceAsInfinitive } from './usage/consequence.js';
 import { withErrandMerged } from './usage/errands.js';
 import * as focus from './usage/focus.js';
 import * as formulae from './usage/formulae.js';
+import { withObjectAfterGerund } from './usage/gerunds.js';
 import { withoutIdleFuture, withoutIdleThinking } from './usage/hedges.js';
 import * as idioms from './usage/idioms.js';
 import { withMeansAsGerund } from './usage/means.js';
@@ -112,6 +113,7 @@ export const REWRITES: EnglishRewrites = {
     { name: 'relative-as-feature', apply: (phrase) => withFeaturesAsPhrases(phrase, RELATIVE_WORDS), optional: true },
     { name: 'relative-as-adjective', apply: attributes.withShortRelatives },
     { name: 'time-of-noun', apply: attributes.withTimePlaced },
+    { name: 'object-after-gerund', apply: withObjectAfterGerund },
   ],
   relative: [{ name: 'reduced-relative', apply: attributes.reduced }],
 };
