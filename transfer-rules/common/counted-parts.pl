@@ -3,7 +3,7 @@
 % 30部お渡しします → I'll give you 30 copies; あと5枚必要です → Five more sheets are needed.
 transfer(clause(Head, Operators, Parts0) ==> Target) :-
     take_arg(extent, Amount, Marks, Parts0, Parts1), Amount = np(_, Counter, _, _),
-    entry(Counter, counter, _, _, Traits), \+ any_of([time, times, price, measure, age, ordinal, person], Traits),
+    entry(Counter, counter, _, _, Traits), \+ any_of([abstract, times, age, ordinal, person], Traits),
     Head \== copula, left_out(Head, Operators, Parts1, Role, Parts), !,
     transfer(clause(Head, Operators, [arg(Role, Amount, Marks)|Parts]) ==> Target).
 

@@ -4,7 +4,10 @@
 definiteness(equivalent, noun(_, _, Cues), _, Choice, []) :- memberchk(given_definiteness(Choice), Cues).
 
 % 彼の鍵 → his key
-definiteness(stated_possessor, noun(_, _, Cues), _, def, []) :- memberchk(possessor, Cues).
+definiteness(stated_possessor, noun(_, _, Cues), _, def, []) :-
+    memberchk(possessor, Cues),
+    % 使える市の制度がある → There is a program of the city that we can use.
+    \+ ( introduces(Cues), memberchk(genitive(noun), Cues), memberchk(relative(_), Cues) ).
 
 % この部屋, 同じ日, 次の電車, 一番高い山, 三番目の角
 definiteness(forcing_modifier, noun(_, _, Cues), _, def, []) :-
@@ -163,7 +166,7 @@ definiteness(default, _, _, indef, []).
 % 新しい会社, 運送会社, 会議を設定する
 another_of_its_kind(_, Cues) :- any_of([adjective, predicate_class(create)], Cues), !.
 another_of_its_kind(Word, Cues) :- memberchk(compound, Cues), has(Word, organisation), !.
-another_of_its_kind(_, Cues) :- memberchk(object_of(Verb), Cues), has(Verb, 'sets-up').
+another_of_its_kind(_, Cues) :- ( member(object_of(Act), Cues) ; member(modifies(Act), Cues) ), has(Act, 'sets-up'), !.
 
 suggested(Cues) :-
     strategy(combined), memberchk(mark('でも'), Cues), memberchk(object, Cues), \+ memberchk(determined, Cues).

@@ -14,6 +14,12 @@ named(Word, _, Name, Q, Modifiers0, Target) :-
     transfer(np(Q, Word) ==> np(_, Noun)), with_last(Modifiers, _, Modifiers0),
     modifiers(Modifiers, Word, qterm(_, _, _, _), Items), named_place(Word, Name, Noun, Items, Target).
 
+% K駅 → Station K, der Bahnhof K. A letter stands for the name.
+transfer(np(Q, Word, Modifiers0, _) ==> Target) :-
+    selectchk(apposition(name(Source, Letter, _, [])), Modifiers0, Modifiers), atom_length(Letter, 1),
+    transfer(np(Q, Word) ==> np(_, Noun)), !, modifiers(Modifiers, Word, qterm(_, _, _, _), Items),
+    lettered(Word, Noun, Letter, Items, Target), note(expressed(Source)).
+
 % ハワイ旅行 → a trip to Hawaii; ドイツ滞在 → a stay in Germany
 modifier(compound(name(Word, Text, place, [])), Head, _, Item) :-
     ( has(Head, trip) ; Head == '訪問' ), ( Head == '滞在' -> Slot = loc ; Slot = goal ),

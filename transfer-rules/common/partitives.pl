@@ -10,6 +10,11 @@ transfer(np(Q, Word, Modifiers0, Cues0) ==> np(Qterm, Noun, [measured(Members)|I
     transfer(np(Q, Word, Modifiers, [quantity|Cues]) ==> np(Qterm, Plain, Items)),
     ( has(Word, animal), group_of(Member, Noun) -> true ; Noun = Plain ).
 
+% 私の革の鞄 → my leather bag. It is the thing that has an owner, not what it is made of.
+transfer(np(Q, Word, [of('の', np(Q1, Material, [of('の', Owner)], _))], Cues) ==> Target) :-
+    has(Material, material), Owner = person(_, _, _, _), !,
+    transfer(np(Q, Word, [of('の', Owner), of('の', np(Q1, Material, [], []))], Cues) ==> Target).
+
 % 30代の男性 → a man in his thirties
 transfer(np(Q, Word, Modifiers0, Cues0) ==> np(Qterm, Noun, [Age|Items])) :-
     has(Word, person),

@@ -14,7 +14,8 @@ definiteness(belonging, noun(_, Traits, Cues), referential, possessed(pronoun(1,
 
 % パソコンが壊れた → My computer broke; 鞄を取ってきます → I'll get my bag.
 definiteness(belonging, noun(_, Traits, Cues), referential, possessed(Owner), []) :-
-    memberchk('at-hand', Traits), unowned(Traits, Cues), \+ any_of([compound, role('で')], Cues),
+    memberchk('at-hand', Traits), \+ any_of([compound, role('で')], Cues),
+    ( memberchk(object_of(Verb), Cues), has(Verb, fetches) -> slot_free(Traits, Cues) ; unowned(Traits, Cues) ),
     (   memberchk(subject, Cues) -> memberchk(role('が'), Cues), \+ memberchk(topic, Cues),
         memberchk(predicate(verb), Cues), \+ link(relative), deictic_owner(Traits, Cues, Owner)
     ;   subject(Subject), can_own(Subject, Traits), antecedent(Subject, Cues, Owner)
@@ -24,6 +25,17 @@ definiteness(belonging, noun(_, Traits, Cues), referential, possessed(Owner), []
 definiteness(belonging, noun(_, Traits, Cues), referential, possessed(pronoun(1, singular, [])), []) :-
     memberchk(role, Traits), memberchk(subject_of(Verb), Cues), has(Verb, befalls), unowned(Traits, Cues),
     \+ any_of([topic, question, honorific], Cues), \+ link(relative).
+
+% 懇親会はどうですか → How about a get-together? What is proposed does not exist yet.
+definiteness(situation, noun(_, Traits, Cues), referential, indef, []) :-
+    speech_act(propose), memberchk(topic, Cues), memberchk(predicate(copula), Cues), memberchk(event, Traits).
+
+% 天気がよければ → if the weather is fine; 世界は広い → The world is large.
+definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
+    memberchk(unique, Traits), \+ any_of([adjective, existential, relative(_), compound], Cues),
+    (   memberchk(weather, Traits) -> any_of([subject, object], Cues)
+    ;   memberchk(topic, Cues), \+ memberchk(price, Traits)
+    ).
 
 % 差し入れありがとう → Thanks for the snacks.
 definiteness(situation, noun(_, _, Cues), referential, def, []) :-
@@ -54,7 +66,7 @@ definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
 
 % 許可は不要です → No permit is needed.
 definiteness(existential, noun(_, _, Cues), _, indef, []) :-
-    strategy(combined), memberchk(subject_of(Word), Cues), has(Word, 'is-needless'), unmodified(Cues).
+    strategy(combined), memberchk(subject_of(Word), Cues), has(Word, 'hypothetical'), unmodified(Cues).
 
 % 銀行などの会社 → companies such as banks; but サウナなどの設備 → facilities such as a sauna
 number(situation, noun(_, Traits, Cues), _-indef, Number, []) :-

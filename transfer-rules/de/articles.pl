@@ -35,7 +35,7 @@ article(bare, noun(_, Traits, Cues), singular, def-abstract_noun) :-
 article(indef, noun(_, _, Cues), _, def-restricted) :-
     strategy(combined), \+ memberchk(numeral(_), Cues),
     memberchk(relative(_), Cues), memberchk(subject, Cues), memberchk(predicate(copula), Cues),
-    memberchk(question, Cues).
+    memberchk(question, Cues), \+ speech_act(propose).
 
 % ひどい天気！ → Schreckliches Wetter!
 article(def, noun(_, _, Cues), _, indef-exclamation) :-

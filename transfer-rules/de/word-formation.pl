@@ -25,6 +25,10 @@ named_place(Word, Name, Noun, Items, np(qterm(quant, def, singular, _), Noun, [L
     ;   Label = apposition(name(Name, []))
     ).
 
+lettered(Word, Noun, Letter, Items,
+        np(qterm(quant, Article, singular, _), Noun, [apposition(name(Letter, []))|Items])) :-
+    ( has(Word, company), Items == [] -> Article = bare ; Article = def ).
+
 % 2時間の会議 → eine zweistündige Besprechung; 5歳の息子 → ein fünfjähriger Sohn
 measure_adjective(Value, Counter, Text) :-
     lasting(Counter, Suffix),

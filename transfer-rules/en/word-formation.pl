@@ -25,6 +25,10 @@ named_place(Word, Name, noun(Lemma, _, _, _), [], Target) :-
     ( memberchk(Word, ['ホテル', '川', '線', '美術館', '博物館']) -> Target = name(Text, [article]) ; Target = name(Text, []) ).
 named_place(_, Name, Noun, Items, np(qterm(quant, def, singular, _), Noun, [compound(noun(Name, '', '', []))|Items])).
 
+lettered(_, noun(Lemma, _, _, _), Letter, Items, name(Text, Items)) :-
+    atom_codes(Lemma, Codes), title_case([32|Codes], [32|Capitals]), atom_codes(Kind, Capitals),
+    atom_concat(Kind, ' ', Start), atom_concat(Start, Letter, Text).
+
 title_case([], []).
 title_case([32, Small|Codes0], [32, Capital|Codes]) :-
     Small >= 97, Small =< 122, !, Capital is Small - 32, title_case(Codes0, Codes).

@@ -9,9 +9,12 @@ const COORDINATORS = /^(?:aber|und|oder|denn)$/;
 /** Two Japanese words can end and begin with the same German one: 明朝早く, とてもよく似ている. */
 const STUTTER = /(?<= )(sehr|früh|ganzen?|noch|schon|auch|nur|gerade|wieder) \1(?!\p{L})/gu;
 
+const NOUN_AND_VERB =
+  /^((?:Ihre?|deine?|unsere?|der|die|das) \p{Lu}\S+) (ist|sind|wurde|wird|lautet|hat|beträgt)(?= )/u;
+
 /** After an adverb, a formula keeps its verb second: "Dann freue ich mich". */
 const inverted = (formula: string): string =>
-  formula.replace(/^(ich|wir|Sie|du|das|es) (\p{Ll}+)( (?:ich|wir)\b)?/u, '$2$3 $1');
+  formula.replace(/^(ich|wir|Sie|du|das|es) (\p{Ll}+)( (?:ich|wir)\b)?/u, '$2$3 $1').replace(NOUN_AND_VERB, '$2 $1');
 
 export function generateGerman(sentence: Sentence): string {
   const parts = rewritten(sentence.parts, REWRITES.sentence).map(rephrase);

@@ -164,7 +164,8 @@ export function conjuncts(last: Clause): Conjunct[] {
   return row.map(({ clause }, index) => {
     const before = row[index - 1];
     const goesOn = before !== undefined && goOn[index] === true;
-    subject = clause.subject ?? (goesOn ? subject : undefined);
+    // The verb agrees with the subject that was said: everyone comes and goes.
+    subject = goesOn ? (subject ?? clause.subject) : clause.subject;
     // Three or more make a list: get up, eat, and leave.
     const isInner =
       (listed(index) && listed(index + 1)) || (stated(index) && stated(index + 1) && clause.subject?.kind === 'noun');

@@ -22,10 +22,13 @@ const BEFORE_NUMERAL = wordSet('first last next past previous following remainin
 const SAID_TWICE = /\b([a-z]{3,}) \1\b/;
 const PLURAL_WORDS = wordMap('this:these that:those one:ones this_one:these that_one:those which_one:which_ones');
 
+/** my own smaller foreign branch */
+const precedence = ({ lemma, degree }: Adjective): number => (lemma === 'own' ? 2 : degree ? 1 : 0);
+
 function beforeNoun(adjectives: Adjective[] | undefined, context: Context): string {
   const leading = adjectives
     ?.filter((adjective) => !followsNoun(adjective))
-    .toSorted((a, b) => Number(b.lemma === 'own') - Number(a.lemma === 'own'));
+    .toSorted((a, b) => precedence(b) - precedence(a));
   return phrasesText(leading, context).replace(/^a little (?=\w)/, 'slightly ');
 }
 

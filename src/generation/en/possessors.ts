@@ -41,7 +41,8 @@ export function possessive(possessor: Phrase, context: Context, form: 'possessiv
   if (possessor.kind === 'coordination' && possessor.items.some((item) => item.kind === 'pronoun')) {
     return possessor.items.map((item) => possessive(item, context, form)).join(` ${possessor.conjunction} `);
   }
-  const plural = possessor.kind !== 'coordination' && agreement(possessor, context).plural;
+  const last = possessor.kind === 'coordination' ? possessor.items.at(-1) : possessor;
+  const plural = last !== undefined && agreement(last, context).plural;
   return genitive(phraseText(possessor, context), plural);
 }
 

@@ -16,6 +16,18 @@ export function oneModal(clause: Clause): Clause {
   return { ...clause, governs: governs.governs, adjuncts: [...(clause.adjuncts ?? []), ...(governs.adjuncts ?? [])] };
 }
 
+/** One wish covers all that is wished for: "Ich möchte, dass du es liest und antwortest". */
+export function oneWish(clause: Clause): Clause {
+  const { verb, object } = clause;
+  if (object?.kind !== 'clause' || !object.coordinated) return clause;
+  const coordinated = object.coordinated.map((earlier) => {
+    const { verb: wish, object: wished, preceding } = earlier.clause;
+    if (wish !== verb || wished?.kind !== 'clause') return earlier;
+    return { ...earlier, clause: { ...wished, preceding: wished.preceding ?? preceding } };
+  });
+  return { ...clause, object: { ...object, coordinated } };
+}
+
 /** "sich die Haare schneiden lassen" has its lassen already. */
 export function oneLassen(clause: Clause): Clause {
   const { verb, object, governs, adjuncts = [] } = clause;

@@ -2,6 +2,7 @@ import type { Clause, Coordination, Phrase } from '../../../rqlf/target.js';
 import { isFiniteClause, samePronoun } from '../../phrases.js';
 import { wordList } from '../../tables.js';
 import { isEs } from '../clause-chain.js';
+import { hasFixedNoun, parseVerb } from '../verb-lemma.js';
 
 const RECIPROCAL = wordList('de', 'reciprocal');
 
@@ -28,6 +29,13 @@ export function withoutEchoedPronoun(clause: Clause): Clause {
   return clause.adjuncts?.some(echoes)
     ? { ...clause, adjuncts: clause.adjuncts.filter((item) => !echoes(item)) }
     : clause;
+}
+
+/** "sich konzentrieren" and "eine Lösung finden" have their accusative, so a supplied es has no place. */
+export function withoutSecondAccusative(clause: Clause): Clause {
+  if (!isEs(clause.object)) return clause;
+  const lemma = parseVerb(clause.verb);
+  return lemma.reflexive === 'acc' || hasFixedNoun(lemma) ? { ...clause, object: undefined } : clause;
 }
 
 /** A person beside a clause is the accusative object ("bat mich, zu warten"), and any other spare pronoun a dative. */
