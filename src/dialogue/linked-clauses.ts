@@ -45,6 +45,10 @@ export function subjectByLink(linked: Clause, clause: Clause, discourse: Discour
   const { link, registers } = linked;
   const accepts = has(clause.entry, 'accepts');
   if (clause.operators.includes('hearsay') && argumentOf(linked, 'から')) return speaker('default');
+  // 急に頼んだのに引き受けてくれた: the favour comes in spite of what the speaker did.
+  const isFavour = clause.operators.some((operator) => ['for-me', 'receive'].includes(operator));
+  if (isFavour && link === 'although' && linked.type === 'verb' && linked.operators.join() === 'past')
+    return registers.includes('honorific') ? undefined : speaker('benefactive');
   // 戻ってからでもいいですか asks leave for what one does oneself.
   if (accepts && clause.question && ['after', 'before', 'even-if'].includes(link) && !registers.includes('honorific'))
     return speaker('modality');

@@ -33,7 +33,7 @@ function namesOwnSide({ parts }: Sentence): boolean {
   return parts
     .flatMap(({ value }) => everyConstituent(value))
     .flatMap((value) => (value.kind === 'clause' ? value.arguments : []))
-    .some(({ role, value }) => /^[でと]/.test(role) && isOwnSide(value));
+    .some(({ role, value }) => (/^[でと]/.test(role) || (role === 'から' && isA(value, 'company'))) && isOwnSide(value));
 }
 
 const samePerson = (a: Person | undefined, b: Person | undefined): boolean =>
@@ -138,6 +138,7 @@ class Resolver {
       (tellsWhereabouts(clause, discourse) || (clause.link === 'quote' && answersAbout(clause, discourse)));
     const guess =
       (clause.doer && { ...clause.doer, guessed: 'phrasebook' }) ??
+      (predicateIs(clause, 'whereabouts') ? subjectBefore(clause, true) : undefined) ??
       (inheritsWish(clause, outer) ? undefined : markedSubject(clause, discourse)) ??
       (asksAfterHearer(clause, discourse) ? hearer('question') : undefined) ??
       (isAway ? salientPerson(discourse) : undefined) ??

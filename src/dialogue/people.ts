@@ -52,13 +52,26 @@ function isHearer(value: Constituent, clause: Clause, owns: boolean, discourse: 
   return spellingsOf(value).some((name) => name === hearer.name || name === hearer.called);
 }
 
+function isSaidOfSide(clause: Clause): boolean {
+  if (predicateIs(clause, 'thing', 'existential')) return false;
+  if (clause.type === 'adjective') return predicateIs(clause, 'personal');
+  return clause.type === 'verb' && !hasOperator(clause, 'passive') && predicateIs(clause, 'stance-of-side');
+}
+
+/** あなたも誘います: nobody tells the hearer that they will invite, least of all humbly. */
+function makeHearerObject(clause: Clause): void {
+  const named = argumentOf(clause, 'が');
+  if (named?.value.kind !== 'person' || named.value.person !== 2 || !named.marks.includes('も')) return;
+  const promises = !clause.question && clause.operators.every((operator) => operator === 'agreement');
+  if (promises && predicateIs(clause, 'social') && !argumentOf(clause, 'を')) named.role = 'を';
+}
+
 function addressHearer(clause: Clause, discourse: Discourse): void {
   for (const argument of clause.arguments) {
     if (argument.role === 'vocative') continue;
     if (isHearer(argument.value, clause, false, discourse)) argument.value = you();
     // こちらも忙しい
-    const isSide = argument.role === 'が' && isA(argument.value, 'pointing') && clause.type === 'adjective';
-    if (isSide && predicateIs(clause, 'personal') && !predicateIs(clause, 'thing'))
+    if (argument.role === 'が' && isA(argument.value, 'pointing') && isSaidOfSide(clause))
       argument.value = isA(argument.value, 'hearer') ? you() : { kind: 'person', person: 1, number: 'plural' };
     for (const modifier of everyConstituent(argument.value).flatMap(modifiersOf))
       if (modifier.type === 'of' && isHearer(modifier.value, clause, true, discourse)) modifier.value = you();
@@ -90,6 +103,15 @@ function point(noun: Noun, discourse: Discourse, lexicon: Lexicon): void {
   });
 }
 
+/** 弊社製品 are "our products". */
+function ownBySide(noun: Noun): void {
+  noun.modifiers = noun.modifiers.map((modifier) => {
+    const side = modifier.type === 'compound' ? modifier.value : undefined;
+    const isSide = side && isA(side, 'company') && (isA(side, 'speaker') || isA(side, 'hearer'));
+    return isSide ? { type: 'of', role: 'の', value: side } : modifier;
+  });
+}
+
 /** お and ご mark what is the hearer's, but a customer's お部屋 or お布団 is only refined. */
 function settlePrefix(noun: Noun, discourse: Discourse): void {
   if (isA(noun, 'ever-honorific')) noun.honorific = true;
@@ -108,7 +130,9 @@ function disown(cause: Constituent | undefined, lexicon: Lexicon): void {
 export function identifyPeople(sentence: Sentence, discourse: Discourse, lexicon: Lexicon): void {
   callByName(sentence);
   for (const value of sentence.parts.flatMap((part) => everyConstituent(part.value))) {
+    if (value.kind === 'clause') makeHearerObject(value);
     if (value.kind === 'clause') addressHearer(value, discourse);
+    if (value.kind === 'noun') ownBySide(value);
     if (value.kind === 'noun') point(value, discourse, lexicon);
     if (value.kind === 'noun') settlePrefix(value, discourse);
     if (value.kind === 'name' || (value.kind === 'noun' && isA(value, 'person'))) giveSex(value, discourse, lexicon);

@@ -41,6 +41,9 @@ export function pronounFor(value: Constituent, guessed: string): Person | undefi
   if (value.kind === 'clause' || value.kind === 'time') return undefined;
   const entry = entryOfValue(value);
   if (has(entry, 'wh')) return undefined;
+  // 弊社 is "we" the second time, and 御社 "you".
+  if (has(entry, 'company') && has(entry, 'speaker')) return both(guessed);
+  if (has(entry, 'company') && has(entry, 'hearer')) return hearer(guessed);
   const counted = modifiersOf(value).some(
     (modifier) => modifier.type === 'count' && modifier.count.numeral.value > 1 && !modifier.count.numeral.ordinal,
   );

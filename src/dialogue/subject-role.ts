@@ -65,6 +65,8 @@ export function wantsPerson(clause: Clause): boolean {
   if (clause.arguments.some(({ postposition }) => has(postposition, 'personal'))) return true;
   const complement = argumentOf(clause, 'predicate')?.value;
   if (!complement || complement.kind === 'name' || complement.kind === 'person') return false;
+  // 初心者なので: what someone is explains what they do.
+  if (clause.link === 'because' && isA(complement, 'person')) return true;
   return (
     predicateIs(clause, 'personal') ||
     ['occupation', 'illness', 'age', 'personal'].some((name) => isA(complement, name))

@@ -104,7 +104,7 @@ function byModality(clause: Clause, discourse: Discourse): Person | undefined {
   // 〜と言っていました passes on someone else's words.
   if (predicateIs(clause, 'says') && hasOnly(clause, 'progressive', 'past') && !question && argumentOf(clause, 'quote'))
     return salientPerson(discourse) ?? they('default');
-  if (hasOperator(clause, 'for-me')) return recentPerson(discourse) ?? hearer('benefactive');
+  if (hasOperator(clause, 'for-me') || predicateIs(clause, 'gives-hither')) return recentPerson(discourse) ?? hearer('benefactive');
   if (hasOperator(clause, 'may')) return question ? speaker('modality') : hearer('modality');
   if (question && hasOperator(clause, 'should', 'had-better', 'must', 'must-not', 'need')) return speaker('modality');
   if (hasOperator(clause, 'hope', 'nice-if') && wantsPerson(clause))
@@ -215,7 +215,7 @@ function seeksAgreement(clause: Clause): boolean {
   const promises =
     clause.type === 'verb' &&
     !predicateIs(clause, 'state') &&
-    inner.every((operator) => ['again', 'try-out', 'hither', 'undertake', 'for-other'].includes(operator));
+    inner.every((operator) => ['again', 'try-out', 'hither', 'undertake', 'for-other', 'causative'].includes(operator));
   const tellsOfSelf =
     promises ||
     // 分からないですね is a soft answer.
@@ -235,6 +235,7 @@ function isAboutHearer(clause: Clause): boolean {
     clause.adverbs.some((adverb) => isA(adverb, 'gratis'));
   if (hasOnly(clause, 'can') && ((informs && argumentOf(clause, 'を')) || hasTone(clause, 'possibility') || isFree))
     return true;
+  if (predicateIs(clause, 'open-to-all') && hasOnly(clause, 'can') && speaks(clause, 'polite')) return true;
   if (predicateIs(clause, 'opines', 'existential')) return false;
   return (
     seeksAgreement(clause) ||

@@ -3,6 +3,11 @@
 
 % お名前を伺えますか → May I ask your name?
 owner(noun(_, Traits, Cues), pronoun(2, singular, [])) :- respectful(Traits, Cues), \+ third_person_owns(Cues), !.
+% 夫も行っていいですか → May my husband come too?
+owner(noun(_, Traits, Cues), pronoun(1, singular, [])) :-
+    strategy(combined), memberchk('own-kin', Traits), ( register(polite) ; register(honorific) ; register(humble) ),
+    ( in_subject(Cues) -> \+ any_of([coordinated, experiencer], Cues) ; subject(person(2, _, _, _)) ),
+    \+ memberchk(protagonist(_, _), Cues), !.
 % 彼と妻は → he and his wife
 owner(noun(_, Traits, Cues), Owner) :-
     memberchk(subject, Cues), memberchk(coordinated, Cues), memberchk(kin, Traits),

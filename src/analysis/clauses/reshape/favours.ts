@@ -47,7 +47,9 @@ export const receivingAsGiving: Reshaping = (clause, { word, senses: [sense] }) 
     !clause.question &&
     (clause.link === 'main' || clause.operators.includes('past')) &&
     !/いただ|頂/.test(clause.text.slice(-12));
-  if (!doer && told) {
+  // 送ってもらったメール is the one that the hearer sent.
+  const isFromHearer = clause.link === 'relative' && has(clause.entry, 'conveys');
+  if (!doer && told && !isFromHearer) {
     clause.operators[0] = argumentOf(clause, 'を') || word.includes('を ') ? 'have-done' : 'passive';
     if (gainer) gainer.role = 'が';
   }
