@@ -30,6 +30,13 @@ const sharesTopic = (clause: Phrase, main: Phrase): boolean =>
     (other) => other.end <= clause.start && isTopic(other) && isAnimate(other) && !has(entryOf(other), 'first'),
   ) && !main.dependents.some((other) => other.start >= clause.end && isTopic(other));
 
+/** 予約した森ですが、… only says who is speaking. */
+const namesSpeaker = (clause: Phrase): boolean =>
+  isCopula(clause) &&
+  isPolite(clause) &&
+  clause.dependents.length === 1 &&
+  clause.dependents.every((other) => isAnimate(other) && other.words.at(-1)?.category === 'name');
+
 function cutAfter(clause: Phrase, main: Phrase, links: readonly Phrase[], asks: boolean): Cut | undefined {
   const { chain, end: at } = clause;
   if (!chain || !main.chain) return undefined;
@@ -41,8 +48,8 @@ function cutAfter(clause: Phrase, main: Phrase, links: readonly Phrase[], asks: 
   switch (chain.link) {
     case 'but':
       // 相談があるのですが、今いいですか: が only sets the scene.
-      if (appeals) return { at };
       if (main.chain.operators.includes('good-if') && clause.comma) return { at, opener: 'contrasts' };
+      if (appeals || namesSpeaker(clause)) return { at };
       return crowded && clause.comma
         ? { at, opener: chain.operators.includes('want') ? undefined : 'contrasts' }
         : undefined;

@@ -33,7 +33,9 @@ function namesOwnSide({ parts }: Sentence): boolean {
   return parts
     .flatMap(({ value }) => everyConstituent(value))
     .flatMap((value) => (value.kind === 'clause' ? value.arguments : []))
-    .some(({ role, value }) => (/^[でと]/.test(role) || (role === 'から' && isA(value, 'company'))) && isOwnSide(value));
+    .some(
+      ({ role, value }) => (/^[でと]/.test(role) || (role === 'から' && isA(value, 'company'))) && isOwnSide(value),
+    );
 }
 
 const samePerson = (a: Person | undefined, b: Person | undefined): boolean =>

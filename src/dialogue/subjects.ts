@@ -104,7 +104,8 @@ function byModality(clause: Clause, discourse: Discourse): Person | undefined {
   // 〜と言っていました passes on someone else's words.
   if (predicateIs(clause, 'says') && hasOnly(clause, 'progressive', 'past') && !question && argumentOf(clause, 'quote'))
     return salientPerson(discourse) ?? they('default');
-  if (hasOperator(clause, 'for-me') || predicateIs(clause, 'gives-hither')) return recentPerson(discourse) ?? hearer('benefactive');
+  if (hasOperator(clause, 'for-me') || predicateIs(clause, 'tells-hither'))
+    return recentPerson(discourse) ?? hearer('benefactive');
   if (hasOperator(clause, 'may')) return question ? speaker('modality') : hearer('modality');
   if (question && hasOperator(clause, 'should', 'had-better', 'must', 'must-not', 'need')) return speaker('modality');
   if (hasOperator(clause, 'hope', 'nice-if') && wantsPerson(clause))

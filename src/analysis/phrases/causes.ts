@@ -1,6 +1,6 @@
 import { has } from '../../lexicon/entry.js';
 import { isBareCourtesy } from '../courtesies.js';
-import { isAnimate } from './phrase-traits.js';
+import { isAnimate, isTime } from './phrase-traits.js';
 import { entryOf, isTopic, type Phrase } from './phrases.js';
 
 /* 遅れてすみません, ご連絡ありがとう, ご出産おめでとう: what thanks, an apology or congratulations are for. */
@@ -15,10 +15,11 @@ const namesMatter = ({ role = 'を', postpositions }: Phrase): boolean =>
 
 function canBeCause(cause: Phrase, formula: Phrase): boolean {
   const { form, link } = cause.chain ?? {};
-  if (form === 'te' || form === 'i') return !flagged(formula, 'congratulates');
+  if (form === 'te' || form === 'i') return flagged(formula, 'bare-thanks', 'bare-apology', 'obliged', 'takes-clause');
   if (form === 'nominal') return isBare(formula) && namesMatter(cause);
   if (link === 'without' || form === 'kute') return flagged(formula, 'bare-apology');
-  if (cause.kind !== 'nominal' || isAnimate(cause) || isTopic(cause) || flagged(cause, 'time')) return false;
+  if (cause.kind !== 'nominal' || isAnimate(cause) || isTime(cause)) return false;
+  if (isTopic(cause)) return flagged(formula, 'bare-apology') && flagged(cause, 'incident', 'opens-matter');
   if (flagged(formula, 'bare-apology')) return cause.role !== undefined && namesMatter(cause);
   return isBare(formula) && namesMatter(cause);
 }

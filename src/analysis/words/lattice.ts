@@ -147,6 +147,7 @@ function penalty(exit: Exit, entrance: number, unit: Unit, previous: Unit | unde
     const hasCause = has(unit.entries[0], 'thank') || has(unit.entries[0], 'apologise');
     // 納品が遅れてすみません: a formula that names its cause has no room for more of it.
     if (hasCause && exit === 'case' && !isBareCourtesy(unit.entries[0])) return 45;
+    if (has(unit.entries[0], 'bare-apology') && (exit === 'focus' || exit === 'case')) return 0;
     if (hasCause && (exit === 'noun' || exit === 'focus' || exit === 'case')) return exit === 'noun' ? 0 : 8;
     // After an argument, 助かります is a predicate like any other.
     if (exit === 'case' || exit === 'focus' || (exit === 'adverb' && previous?.word.endsWith('でも'))) return 45;

@@ -15,7 +15,18 @@ import { isPlace, joined, type Place, type Token, wordOf } from './tokens.js';
 
 /* Target sides that are clauses: a verb with a frame, which the generators inflect and order. */
 
-export const VERB_FLAGS = ['state', 'sein', 'result', 'thing', 'personal', 'accepts', 'refuses', 'offer', 'joint', 'whereabouts'];
+export const VERB_FLAGS = [
+  'state',
+  'sein',
+  'result',
+  'thing',
+  'personal',
+  'accepts',
+  'refuses',
+  'offer',
+  'joint',
+  'whereabouts',
+];
 
 /** German shows by its capital that a verb brings its own noun, which leaves no room for an object in either target. */
 const HOLDS_NOUN = /(?:^|[ []|~ )\p{Lu}\p{Ll}/u;
