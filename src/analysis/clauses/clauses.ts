@@ -18,6 +18,7 @@ import { withPlaceNamed, withThingThere } from './things.js';
 import { lexemeOf } from '../nouns/nominals.js';
 import { buildAdverb } from '../nouns/noun-phrases.js';
 import { normaliseOperators, settleOperators } from './operators.js';
+import { withOptionsNamed } from './options.js';
 import { isAdverbialAdjective } from '../phrases/phrase-traits.js';
 import { entryOf, isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
 import { markWhQuestion, settleQuestion } from './questions.js';
@@ -166,7 +167,7 @@ function addDependents(clause: Clause, phrase: Phrase, builder: Builder, phrases
 /** The clause that a predicate heads; `modified` is the noun that it hangs on, if any. */
 export function buildClause(written: Phrase, builder: Builder, modified?: Nominal): Clause {
   const phrase = withPhrasesLifted(
-    withoutCleft(withThingThere(withPlaceNamed(written, builder.lexicon), builder.lexicon)),
+    withoutCleft(withThingThere(withPlaceNamed(withOptionsNamed(written, builder.lexicon), builder.lexicon), builder.lexicon)),
   );
   const { lexicon, sentence } = builder;
   const clause = emptyClause(phrase, builder, modified);

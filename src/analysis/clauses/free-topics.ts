@@ -119,6 +119,20 @@ export function settleChoiceTopic(clause: Clause): void {
   const amount = object && has(clause.entry, 'think') ? argumentOf(clause, 'で') : undefined;
   if (object && amount && isMeasure(amount.value)) [object.role, amount.role] = ['concerning', 'を'];
   for (const topic of topics) if (isChosenFor(topic, clause)) topic.role = 'concerning';
+  dropCategory(clause);
+}
+
+/** 部屋は和室がいい: the choice says what it is a choice of. */
+function dropCategory(clause: Clause): void {
+  const category = clause.arguments.find(
+    ({ role, value }) => role === 'concerning' && isA(value, 'category-topic') && modifiersOf(value).length === 0,
+  );
+  const choice = argumentOf(clause, 'を') ?? clause.arguments.find(({ marks }) => marks.includes('option'));
+  if (!category || !choice || isA(choice.value, 'light')) return;
+  const isSameKind = isA(category.value, 'meal')
+    ? isA(choice.value, 'meal') || isA(choice.value, 'plan')
+    : isA(choice.value, 'bookable') || isA(choice.value, 'counts-rooms');
+  if (isSameKind) clause.arguments = clause.arguments.filter((other) => other !== category);
 }
 
 /** A topic that has no place in what follows it stands before that: "As for X, …". */

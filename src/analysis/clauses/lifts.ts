@@ -30,7 +30,7 @@ function termsOf(clause: Phrase): Phrase[] | undefined {
   if (told?.kind !== 'nominal' || dependents.some((other) => isTopic(other) || other.role === 'が')) return undefined;
   const { count } = lastWord(told);
   const isSpan = count !== undefined && has(count.counter, 'period');
-  if (!told.role && !isSpan && !isTime(told)) return undefined;
+  if (!told.role && !isSpan && !isTime(told) && !has(count?.counter, 'person')) return undefined;
   return [...dependents.slice(0, -1), { ...told, predicative: false, role: told.role ?? (isSpan ? 'extent' : 'で') }];
 }
 

@@ -11,6 +11,7 @@ import { isTimeLike, timeRole } from './times.js';
 
 const markedRole: RoleRule = ({ value, marks, isTopic, clause, usual, free, is }) => {
   if (marks.includes('ほど') && clause.type === 'adjective' && !isMeasure(value)) return 'extent';
+  if (isA(value, 'form-label') && is('gets-fixed') && free('が') && value.kind === 'coordination') return 'が';
   // 学生ですと食べ放題が人気です
   const isCase = marks.includes('なら') && value.kind === 'noun' && isA(value, 'person');
   if (isCase && !free('が') && !takesExperiencer(usual)) return 'concerning';

@@ -1,0 +1,57 @@
+import { has } from '../../lexicon/entry.js';
+import type { Lexicon } from '../../lexicon/index.js';
+import { is, isAdjective, isCopula } from '../phrases/phrase-traits.js';
+import { isAttributive, isTopic, lastWord, openPhrase, type Phrase } from '../phrases/phrases.js';
+import { suppliedEntry } from '../supplied.js';
+import type { Unit } from '../words/unit.js';
+
+/* Light nouns that stand for the option that is chosen. */
+
+function suppliedUnit(flag: string, category: Unit['category'], at: Phrase, lexicon: Lexicon): Unit | undefined {
+  const entry = suppliedEntry(flag, lexicon);
+  return entry && { category, word: entry.word, entries: [entry], start: at.start, end: at.end, cost: 0 };
+}
+
+/** 安い方にする, 駅に近い方がいい: the 方 that is chosen is no person. */
+function asAlternative(noun: Phrase, kind: Phrase | undefined, lexicon: Lexicon): Phrase | undefined {
+  const adjective = noun.dependents.at(-1);
+  if (!is(noun, 'gentlefolk') || !adjective || !isAdjective(adjective) || !isAttributive(adjective)) return undefined;
+  if (is(adjective, 'personal', 'emotion', 'of-people')) return undefined;
+  const option = suppliedUnit('alternative', 'noun', noun, lexicon);
+  const more = suppliedUnit('compares', 'adverb', adjective, lexicon);
+  if (!option || !more) return undefined;
+  const compared = adjective.dependents.length > 0 ? adjective : { ...adjective, dependents: [openPhrase('adverb', more)] };
+  return { ...noun, words: kind?.words ?? [option], dependents: noun.dependents.with(-1, compared) };
+}
+
+/** The noun of 静かな宿で, whether で was read as a particle or as the copula. */
+function kindNamed(phrase: Phrase): Phrase | undefined {
+  const isClause = isCopula(phrase) && phrase.chain?.form === 'te' && phrase.dependents.length === 1;
+  const noun = isClause ? phrase.dependents[0] : phrase.role === 'で' ? phrase : undefined;
+  return noun && is(noun, 'bookable') && lastWord(noun).category === 'noun' && noun.marks.length === 0
+    ? noun
+    : undefined;
+}
+
+/** 静かな宿で、海に近いところがいい is 海に近い静かな宿がいい. */
+function withKindInPlace(dependents: readonly Phrase[]): Phrase[] {
+  const light = dependents.findLast((other) => is(other, 'stand-in') && other.dependents.length > 0);
+  const first = light && dependents.slice(0, dependents.indexOf(light)).findLast(kindNamed);
+  const kind = first && kindNamed(first);
+  if (!light || !kind) return [...dependents];
+  const merged = { ...light, words: kind.words, dependents: [...kind.dependents, ...light.dependents] };
+  return dependents.flatMap((other) => (other === first ? [] : [other === light ? merged : other]));
+}
+
+export function withOptionsNamed(predicate: Phrase, lexicon: Lexicon): Phrase {
+  const chooses = lastWord(predicate).entries.some((entry) =>
+    ['wants', 'glad', 'picks', 'light-verb'].some((flag) => has(entry, flag)),
+  );
+  if (!chooses) return predicate;
+  const written = withKindInPlace(predicate.dependents);
+  // 部屋は広い方がいい is "a larger room".
+  const kind = written.find((other) => isTopic(other) && is(other, 'bookable') && other.dependents.length === 0);
+  const named = written.map((other) => asAlternative(other, kind, lexicon) ?? other);
+  const isChanged = named.some((other, index) => other !== written[index]);
+  return { ...predicate, dependents: named.filter((other) => !isChanged || other !== kind) };
+}
