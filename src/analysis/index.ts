@@ -7,7 +7,7 @@ import { type Cut, cutsOf } from './cuts.js';
 import { withTopicsRaised } from './clauses/free-topics.js';
 import { lexemeOf } from './nouns/nominals.js';
 import { isCalled } from './phrases/phrase-traits.js';
-import { lastWord, type Phrase } from './phrases/phrases.js';
+import { lastWord, OPENS_MATTER, type Phrase } from './phrases/phrases.js';
 import type { Resources } from './resources.js';
 import { verbatimOf } from './words/literals.js';
 import { romanise } from './words/romanise.js';
@@ -54,6 +54,8 @@ const followsFromReason = (part: Argument | undefined): boolean =>
 function withConnectivesInside(parts: readonly Argument[]): Argument[] {
   return parts.filter(({ role, value }, index) => {
     const next = parts[index + 1]?.value;
+    // それでは、お食事ですが、…: naming the matter moves on already.
+    if (role === 'connective' && isA(value, 'moves-on') && parts[index + 1]?.role === OPENS_MATTER) return false;
     if (role !== 'connective' || value.kind !== 'adverb' || next?.kind !== 'clause') return true;
     next.adverbs.unshift(value);
     return false;

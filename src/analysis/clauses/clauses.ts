@@ -167,7 +167,9 @@ function addDependents(clause: Clause, phrase: Phrase, builder: Builder, phrases
 /** The clause that a predicate heads; `modified` is the noun that it hangs on, if any. */
 export function buildClause(written: Phrase, builder: Builder, modified?: Nominal): Clause {
   const phrase = withPhrasesLifted(
-    withoutCleft(withThingThere(withPlaceNamed(withOptionsNamed(written, builder.lexicon), builder.lexicon), builder.lexicon)),
+    withoutCleft(
+      withThingThere(withPlaceNamed(withOptionsNamed(written, builder.lexicon), builder.lexicon), builder.lexicon),
+    ),
   );
   const { lexicon, sentence } = builder;
   const clause = emptyClause(phrase, builder, modified);

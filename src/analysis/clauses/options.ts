@@ -20,7 +20,8 @@ function asAlternative(noun: Phrase, kind: Phrase | undefined, lexicon: Lexicon)
   const option = suppliedUnit('alternative', 'noun', noun, lexicon);
   const more = suppliedUnit('compares', 'adverb', adjective, lexicon);
   if (!option || !more) return undefined;
-  const compared = adjective.dependents.length > 0 ? adjective : { ...adjective, dependents: [openPhrase('adverb', more)] };
+  const compared =
+    adjective.dependents.length > 0 ? adjective : { ...adjective, dependents: [openPhrase('adverb', more)] };
   return { ...noun, words: kind?.words ?? [option], dependents: noun.dependents.with(-1, compared) };
 }
 

@@ -18,7 +18,7 @@ const isOffered = (clause: Clause, head: Nominal): boolean =>
 
 /** 荷物を預かってくれる宿, 朝食を提供している店: the place does it for its guests. */
 const serves = (clause: Clause, head: Nominal, usual: Entry | undefined): boolean =>
-  (isA(head, 'place') || isA(head, 'organisation')) &&
+  ['place', 'organisation', 'vehicle'].some((name) => isA(head, name)) &&
   !clause.operators.includes('past') &&
   (clause.operators[0] === 'for-me' ||
     (has(usual, 'provides') && !!argumentOf(clause, 'を') && /^(?:progressive)?$/.test(clause.operators.join())));

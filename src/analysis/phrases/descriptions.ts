@@ -93,3 +93,17 @@ export function joinLastCount(phrases: Phrase[]): void {
   if (!has(counterOf(count), 'classifier')) return;
   phrases.splice(-2, 2, { ...noun, role: undefined, words: [...noun.words, ...count.words], end: count.end });
 }
+
+const countsPeople = (phrase: Phrase): boolean => has(phrase.words.at(-1)?.count?.counter, 'person');
+
+/** 大人が2名と、子供が1人です: in a list of people, が only joins each kind to its count. */
+export function joinHeadcounts(phrases: Phrase[]): void {
+  if (phrases.filter(countsPeople).length < 2) return;
+  for (let index = phrases.length - 2; index >= 0; index--) {
+    const [kind, count, next] = phrases.slice(index, index + 3) as [Phrase, Phrase, Phrase?];
+    const isListed = count.comma || count.predicative || count.role !== undefined || count.join !== undefined || !next;
+    if (kind.role !== 'が' || lastWord(kind).category !== 'noun' || !isAnimate(kind) || countsPeople(kind)) continue;
+    if (!isQuantity(count) || !countsPeople(count) || !isListed) continue;
+    phrases.splice(index, 2, { ...count, start: kind.start, words: [...kind.words, ...count.words] });
+  }
+}

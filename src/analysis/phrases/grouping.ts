@@ -2,7 +2,14 @@ import { has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import type { Chain } from '../words/chain.js';
 import { addCopula, isInterjected, opensMatter, supplyCopula } from './copulas.js';
-import { joinLastCount, joinOccupants, restoreAttributiveCopulas, restoreMeans, splitWish } from './descriptions.js';
+import {
+  joinHeadcounts,
+  joinLastCount,
+  joinOccupants,
+  restoreAttributiveCopulas,
+  restoreMeans,
+  splitWish,
+} from './descriptions.js';
 import { settleDetails } from './details.js';
 import { isLabel, mergeAlternativeQuestions, restoreActions, restorePredicates } from './parallels.js';
 import { is, isBare } from './phrase-traits.js';
@@ -170,6 +177,7 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
   restoreActions(phrases, lexicon);
   restoreMeans(phrases, lexicon);
   splitWish(phrases);
+  joinHeadcounts(phrases);
   joinOccupants(phrases);
   joinLastCount(phrases);
   restoreAttributiveCopulas(phrases);

@@ -7,7 +7,19 @@ import type { Reshaping } from './reshaping.js';
 
 /* The many ways to say what one would like. All become one verb with the thing as its object. */
 
-const CHOICES = ['place', 'artifact', 'food', 'drink', 'plan', 'tender', 'stand-in', 'empty-head', 'bookable', 'alternative', 'price'];
+const CHOICES = [
+  'place',
+  'artifact',
+  'food',
+  'drink',
+  'plan',
+  'tender',
+  'stand-in',
+  'empty-head',
+  'bookable',
+  'alternative',
+  'price',
+];
 const CONDITIONS = ['if', 'when', 'whenever'];
 /** They only soften a wish. */
 const SOFTENERS = ['agreement', 'wonder', 'softened'];

@@ -28,6 +28,8 @@ const isA = (phrase: Phrase, category: string): boolean => lastWord(phrase).cate
 
 /** In A の B の C, a B that is a number, a time or a name seldom takes the modifier itself. */
 const ON_MIDDLE = firstOf(
+  // 英語を話せるスタッフのいる宿
+  ['clause-on-staff', 3, ({ chain }, noun) => !!chain && isAnimate(noun) && is(noun.head?.head, 'bookable')],
   // 葉巻を吸っている背の高い男: the clause passes over the subject of the next one.
   ['clause-on-genitive-subject', -4, ({ chain }, { head }) => !!chain && head?.kind === 'predicate'],
   ['thing-of-quantity', -0.5, (modifier, noun) => isQuantity(noun) && isOf(modifier) && !isAnimate(modifier)],
