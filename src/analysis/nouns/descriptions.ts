@@ -8,7 +8,7 @@ import { clauseOf, isA, isNominalValue, modifiersOf } from '../traits.js';
 /* Modifiers that say what a thing has, or what a person is. */
 
 export const isAspect = (phrase: Phrase): boolean =>
-  phrase.kind === 'nominal' && (has(entryOf(phrase), 'aspect') || has(entryOf(phrase), 'attribute'));
+  phrase.kind === 'nominal' && ['aspect', 'attribute', 'food'].some((name) => has(entryOf(phrase), name));
 
 /** An adjective before its noun that has nothing yet to be said of. */
 export const isLoneAdjective = (phrase: Phrase | undefined): phrase is Phrase =>
@@ -22,9 +22,18 @@ export const withSubject = (adjective: Phrase, subject: Phrase): Phrase => ({
   dependents: [{ ...subject, head: adjective }, ...adjective.dependents],
 });
 
+/** 海が見えるタイプの部屋 is 海が見える部屋. */
+function withoutMereKinds(noun: Phrase): Phrase[] {
+  return noun.dependents.flatMap((other) => {
+    const isMere = has(entryOf(noun), 'bookable') && other.join === 'の' && has(entryOf(other), 'mere-kind');
+    const describes = other.words.length === 1 && other.dependents.length > 0 && other.dependents.every(isAttributive);
+    return isMere && describes ? other.dependents : [other];
+  });
+}
+
 /** In 眺めのいい部屋 it is the view that is good. */
 export function withAspectsJudged(noun: Phrase): Phrase[] {
-  const { dependents } = noun;
+  const dependents = withoutMereKinds(noun);
   const owns =
     ['place', 'organisation', 'plan'].some((name) => has(entryOf(noun), name)) && !has(entryOf(noun), 'room');
   const index = dependents.findIndex(
@@ -44,7 +53,8 @@ function partOwned(clause: Clause, part: Nominal): { part: Nominal; operators: s
   const { type, word, entry, adverbs, operators } = clause;
   if (type === 'adjective') {
     const isAttribute = entry && !entry.en.startsWith('v:') && !entry.de.startsWith('v:') && !has(entry, 'emotion');
-    if (!isAttribute || !isA(part, 'aspect') || part.kind !== 'noun' || operators.length > 0) return undefined;
+    if (!isAttribute || !(isA(part, 'aspect') || isA(part, 'food')) || part.kind !== 'noun' || operators.length > 0)
+      return undefined;
     const quality: Modifier = { type: 'quality', quality: { kind: 'quality', word, entry, adverbs, operators } };
     return { part: { ...part, modifiers: [...part.modifiers, quality] }, operators };
   }

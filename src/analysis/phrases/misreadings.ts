@@ -14,6 +14,9 @@ function hasArgument(formula: Unit, before: readonly Unit[]): boolean {
   const previous = before.at(-1);
   if (!flagged(formula, 'thank', 'apologise') && /です[ねよ]*$/.test(formula.word) && flagged(previous, 'degree'))
     return true;
+  // 和室でよろしくお願いします
+  if (flagged(formula, 'self-evident') && previous?.category === 'copula' && previous.end - previous.start === 1)
+    return true;
   if (flagged(formula, 'is-grateful'))
     return !!previous && previous.category !== 'comma' && previous.chain?.form !== 'te';
   if (

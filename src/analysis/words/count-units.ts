@@ -72,7 +72,7 @@ function twoUnits(text: string, large: Unit, lexicon: Lexicon): Unit[] {
 
 /** A price, or a further unit before it: 1人1泊8000円. */
 function startsPrice(text: string, start: number, lexicon: Lexicon, mayRepeat = true): boolean {
-  return matchCounts(text, start, lexicon).some(
+  return matchCounts(text, start + Number(text[start] === 'お'), lexicon).some(
     ({ count, end }) =>
       has(count.counter, 'price') ||
       (mayRepeat && count.numeral.value === 1 && !isBare(count) && startsPrice(text, end, lexicon, false)),

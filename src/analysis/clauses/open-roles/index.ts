@@ -12,6 +12,12 @@ import { isTimeLike, timeRole } from './times.js';
 const markedRole: RoleRule = ({ value, marks, isTopic, clause, usual, free, is }) => {
   if (marks.includes('ほど') && clause.type === 'adjective' && !isMeasure(value)) return 'extent';
   if (isA(value, 'form-label') && is('gets-fixed') && free('が') && value.kind === 'coordination') return 'が';
+  // 魚料理でしたら、寿司の宿がございます: the case owns nothing.
+  if (marks.includes('なら') && is('existential') && !free('が') && !isAnimateValue(value) && !isA(value, 'time')) {
+    const isNamedPlace = value.kind === 'name' && free('に');
+    if (isNamedPlace) return 'に';
+    if (value.kind === 'noun' && value.entry?.pos === 'n' && !isA(value, 'building')) return 'concerning';
+  }
   // 学生ですと食べ放題が人気です
   const isCase = marks.includes('なら') && value.kind === 'noun' && isA(value, 'person');
   if (isCase && !free('が') && !takesExperiencer(usual)) return 'concerning';

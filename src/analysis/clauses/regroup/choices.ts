@@ -27,6 +27,7 @@ const isKindOnOffer = (value: Constituent): boolean =>
 /** 静かな旅館で探す, 夕食は和食でお願いします: で marks the choice, and no place. */
 export function readChoiceAsObject(clause: Clause, lexicon: Lexicon): void {
   if (!has(clause.entry, 'picks') || argumentOf(clause, 'を')) return;
+  if (argumentOf(clause, 'で')) clause.adverbs = clause.adverbs.filter(({ entry }) => !has(entry, 'kindly'));
   const written = clause.arguments.findLast(({ role, marks, value }) =>
     role === 'で' ? isKindOnOffer(value) : marks.includes('で') || marks.includes('を'),
   );

@@ -9,8 +9,16 @@ export function sharedClasses(a: Phrase, b: Phrase): number {
   return (entryOf(a)?.classes ?? []).filter((name, depth) => depth > 0 && name === other[depth]).length;
 }
 
+/** 海の見える宿と山の見える宿: the first is no part of the second's description. */
+const areRivalOffers = (a: Phrase, b: Phrase): boolean =>
+  a.role === 'と' &&
+  is(a, 'bookable') &&
+  is(b, 'bookable') &&
+  (entryOf(a) === entryOf(b) || (is(a, 'building') && is(b, 'building')));
+
 const LIKENESS = firstOf(
   ['two-labels', 4, (a, b) => is(a, 'form-label') && is(b, 'form-label')],
+  ['two-offers', 7, areRivalOffers],
   ['two-times', 3, (a, b) => isTime(a) && isTime(b)],
   ['time-and-other', -3, (a, b) => isTime(a) || isTime(b)],
   ['being-and-thing', -2, (a, b) => isAnimate(a) !== isAnimate(b)],
