@@ -77,7 +77,7 @@ number(situation, noun(_, Traits, Cues), _-indef, Number, []) :-
 number(situation, noun(_, Traits, Cues), _, singular, []) :-
     memberchk(associate, Traits), \+ any_of([habitual, coordinated], Cues),
     (   memberchk(modifies(Head), Cues) -> has(Head, 'of-one-person')
-    ;   memberchk(role('から'), Cues) -> \+ memberchk(topic, Cues)
+    ;   memberchk(role('から'), Cues) -> \+ any_of([topic, modifier], Cues)
     ;   memberchk(polite, Cues), memberchk(past, Cues), memberchk(role('を'), Cues)
     ).
 
