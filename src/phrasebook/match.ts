@@ -47,6 +47,8 @@ const sameWord = (wanted: Lexeme, found: Lexeme): boolean =>
 /** In a relative clause, the noun's place and the "anyone" that it offers something to are not spelt. */
 const isGap = ({ value, marks }: Argument): boolean => value.kind === 'gap' || marks.includes('anyone');
 
+const ownsAsGap = (part: Modifier): boolean => part.type === 'of' && part.value.kind === 'gap';
+
 function isOfClass(value: Constituent, name: string): boolean {
   if (name === 'count') return modifiersOf(value).some(({ type }) => type === 'count');
   if (name === 'name' || name === 'text') return value.kind === name;
@@ -132,7 +134,8 @@ class Matcher {
     const slot = this.slot(wanted);
     if (slot && !fills(slot, found)) return;
     for (const headed of slot ? [match] : this.head(wanted, found, match)) {
-      for (const [next, modifiers] of this.modifiers(modifiersOf(wanted), modifiersOf(found), headed)) {
+      for (const [next, left] of this.modifiers(modifiersOf(wanted), modifiersOf(found), headed)) {
+        const modifiers = this.pattern.kind === 'noun' && !isRoot ? left.filter((part) => !ownsAsGap(part)) : left;
         const filler = { role: '', value: 'modifiers' in found ? { ...found, modifiers } : found, marks };
         if (slot) yield { ...next, slots: { ...next.slots, [slot.name]: filler } };
         else if (isRoot && this.pattern.kind === 'noun') yield { ...next, modifiers };

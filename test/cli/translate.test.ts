@@ -68,6 +68,10 @@ it('translates headings and marked words, and passes Chinese through', () => {
   });
 });
 
+it('gives a heading to a list item that ends in no predicate', () => {
+  expect(translate([], '・場所はロビー\n').stdout).toBe('• Place: The lobby.\n');
+});
+
 it('resumes a session as if it had not stopped', () => {
   const parts = [BOOK, BOOK].map((part) => translate(['--session', 'resume.json'], part).stdout);
   expect(parts[0]).not.toBe(parts[1]);

@@ -54,8 +54,10 @@ function gapRole(
   if (has(usual, 'comes-with') && !free('が') && free('に') && !animate) return 'に';
   const lacksObject = isTransitive(clause, entries) && free('を') && free('quote');
   if ((animate || serves(clause, head, usual)) && free('が')) return 'が';
+  // 予約できる宿 is booked, but nobody eats 安く食べられる宿.
+  const isTaken = lacksObject && !(isA(head, 'bookable') && isA(head, 'place') && !has(usual, 'takes-lodging'));
   // 朝食を用意できる宿 does so itself, while 料理を楽しめる宿 is where one does.
-  if (isOffered(clause, head) && !lacksObject && !has(usual, 'motion')) return has(usual, 'provides') ? 'が' : 'で';
+  if (isOffered(clause, head) && !isTaken && !has(usual, 'motion')) return has(usual, 'provides') ? 'が' : 'で';
   if (isA(head, 'explains')) return free('が') && clause.operators.length === 0 ? undefined : 'reason';
   // 読む価値, 話す勇気: nobody reads the value.
   if (free('が') && clause.operators.length === 0 && NEVER_OBJECTS.some((name) => isA(head, name))) return undefined;
@@ -103,7 +105,8 @@ export function placeGap(clause: Clause, head: Nominal, entries: readonly Entry[
   if (describes && clause.operators.join() === 'past') clause.operators = [];
   const gap: Gap = { kind: 'gap', entry: entryOfValue(head), animate: isAnimateValue(head) };
   // What a place offers, it offers to anyone.
-  const experiences = takesExperiencer(usual) && clause.type === 'verb' && role === 'で' && !argumentOf(clause, 'は');
+  const isFelt = takesExperiencer(usual) && clause.type === 'verb' && !has(usual, 'measures');
+  const experiences = isFelt && role === 'で' && !argumentOf(clause, 'は');
   const isOpen = experiences || (isOffered(clause, head) && role !== 'が' && role !== 'を');
   if (isOpen && clause.registers.length === 0 && !clause.operators.includes('past')) {
     if (experiences && has(usual, 'perceive') && clause.operators.length === 0) clause.operators.push('can');

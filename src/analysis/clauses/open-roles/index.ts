@@ -18,6 +18,16 @@ const markedRole: RoleRule = ({ value, marks, isTopic, clause, usual, free, is }
     if (isNamedPlace) return 'に';
     if (value.kind === 'noun' && value.entry?.pos === 'n' && !isA(value, 'building')) return 'concerning';
   }
+  // 客室でも使える
+  if (
+    marks.includes('でも') &&
+    isA(value, 'room') &&
+    clause.type === 'verb' &&
+    !is('accepts') &&
+    !is('thing') &&
+    !free('を')
+  )
+    return 'で';
   // 学生ですと食べ放題が人気です
   const isCase = marks.includes('なら') && value.kind === 'noun' && isA(value, 'person');
   if (isCase && !free('が') && !takesExperiencer(usual)) return 'concerning';
@@ -39,6 +49,8 @@ const matterRole: RoleRule = ({ value, isTopic, clause, usual, later, animate, f
 /** 夕食は外食します, 部屋はのんびりしたい: the thing does none of it. */
 const settingRole: RoleRule = ({ value, isTopic, clause, is }) => {
   const isSetting = ['meal', 'bookable', 'trip'].some((name) => isA(value, name)) && value.kind === 'noun';
+  // 東北はどの辺りに行きますか
+  if (isTopic && isA(value, 'region') && is('motion') && argumentOf(clause, 'に') && !is('thing')) return 'で';
   const acts = ['consume', 'action', 'motion'].some((name) => is(name)) && !is('thing') && !is('state');
   return isTopic && isSetting && acts && !clause.operators[0]?.startsWith('passive') ? 'concerning' : undefined;
 };
