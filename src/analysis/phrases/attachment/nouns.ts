@@ -40,6 +40,8 @@ const ON_MIDDLE = firstOf(
   ['clause-on-staff', 3, ({ chain }, noun) => !!chain && isAnimate(noun) && is(noun.head?.head, 'bookable')],
   // 葉巻を吸っている背の高い男: the clause passes over the subject of the next one.
   ['clause-on-genitive-subject', -4, ({ chain }, { head }) => !!chain && head?.kind === 'predicate'],
+  // この3日間のコース is one course.
+  ['determiner-on-middle-quantity', -6, ({ kind }, noun) => kind === 'determiner' && isQuantity(noun)],
   ['thing-of-quantity', -0.5, (modifier, noun) => isQuantity(noun) && isOf(modifier) && !isAnimate(modifier)],
   ['on-middle-quantity', -2, (_, noun) => isQuantity(noun)],
   ['time-of-time', 0, (modifier, noun) => isTime(noun) && isTime(modifier)],
