@@ -1,7 +1,7 @@
 import { READ_KINDS, FINDERS } from '../analysis/items/index.js';
 import type { Analysis } from '../analysis/index.js';
 import { risksOf } from '../analysis/risks.js';
-import { everyConstituent, modifiersOf } from '../analysis/traits.js';
+import { everyConstituent, isA, modifiersOf } from '../analysis/traits.js';
 import type { LineUse } from '../phrasebook/fold.js';
 import type { Clause, Constituent } from '../rqlf/source.js';
 
@@ -31,7 +31,13 @@ export const RISKS = {
   fragment: 'the role of',
   casual: '',
   noun: '',
+  'abstract-noun': '',
   verb: '',
+  'vague-verb': '',
+  'bare-verb': '',
+  honorific: '',
+  ending: '',
+  argument: '',
   adjective: '',
   equation: '',
   adverb: '',
@@ -55,12 +61,33 @@ export interface Risk {
 const CLAUSE_TYPES = { verb: 'verb', adjective: 'adjective', copula: 'equation' } as const;
 const ARGUMENT_LINKS = ['nominal', 'question', 'quote', 'how', 'content'];
 
-function clauseKinds({ type, link, registers, arguments: parts }: Clause, isPattern: boolean): RiskName[] {
+/** Classes of verbs that mostly have one sense. */
+const CLEAR_VERBS = ['schedule', 'motion', 'consume', 'acquire', 'create', 'speech'];
+const PLAIN_OPERATORS = ['past', 'not'];
+/** A verb with more phrases than this often has one in the wrong role. */
+const EASY_PHRASES = 2;
+
+/** The risks of a predicate that no pattern translates. */
+function predicateKinds(clause: Clause): (RiskName | false)[] {
+  const { type, registers } = clause;
+  const said = clause.arguments.filter(({ value }) => value.kind !== 'person' || !value.guessed);
+  return [
+    CLAUSE_TYPES[type],
+    type === 'verb' && !CLEAR_VERBS.some((name) => isA(clause, name)) && 'vague-verb',
+    type === 'verb' && said.length === 0 && 'bare-verb',
+    registers.some((register) => register === 'honorific' || register === 'humble') && 'honorific',
+    ...said.slice(EASY_PHRASES).map(() => 'argument' as const),
+  ];
+}
+
+function clauseKinds(clause: Clause, isPattern: boolean): RiskName[] {
+  const { link, registers, operators, arguments: parts } = clause;
   const guesses = parts.flatMap(({ value }) => (value.kind === 'person' && value.guessed ? [value] : []));
   const linkKind =
     link === 'relative' ? 'relative-clause' : ARGUMENT_LINKS.includes(link) ? 'inner-clause' : 'linked-clause';
   const kinds: (RiskName | false)[] = [
-    !isPattern && CLAUSE_TYPES[type],
+    ...(isPattern ? [] : predicateKinds(clause)),
+    ...operators.map((operator) => !PLAIN_OPERATORS.includes(operator) && ('ending' as const)),
     link !== 'main' && linkKind,
     (link === 'te' || link === 'then') && 'loose-link',
     link === 'main' && registers.every((register) => register === 'casual') && 'casual',
@@ -73,8 +100,10 @@ function clauseKinds({ type, link, registers, arguments: parts }: Clause, isPatt
 function kindsOf(value: Constituent, isPattern: boolean): RiskName[] {
   if (value.kind === 'clause') return clauseKinds(value, isPattern);
   if (value.kind === 'name') return value.entry ? [] : ['romanised-name'];
-  if (value.kind === 'noun')
-    return modifiersOf(value).some(({ type }) => type === 'count') && value.entry?.pos === 'counter' ? [] : ['noun'];
+  if (value.kind === 'noun') {
+    if (value.entry?.pos === 'counter' && modifiersOf(value).some(({ type }) => type === 'count')) return [];
+    return ['concrete', 'time', 'meeting'].some((name) => isA(value, name)) ? ['noun'] : ['abstract-noun'];
+  }
   if (value.kind === 'quality') return ['adjective'];
   return value.kind === 'adverb' || value.kind === 'coordination' ? [value.kind] : [];
 }
