@@ -62,7 +62,7 @@ const CLAUSE_TYPES = { verb: 'verb', adjective: 'adjective', copula: 'equation' 
 const ARGUMENT_LINKS = ['nominal', 'question', 'quote', 'how', 'content'];
 
 /** Classes of verbs that mostly have one sense. */
-const CLEAR_VERBS = ['schedule', 'motion', 'consume', 'acquire', 'create', 'speech'];
+const CLEAR_VERBS = ['schedule', 'motion', 'consume', 'acquire', 'collect', 'create', 'speech'];
 const PLAIN_OPERATORS = ['past', 'not'];
 /** A verb with more phrases than this often has one in the wrong role. */
 const EASY_PHRASES = 2;
