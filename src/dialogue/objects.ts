@@ -108,11 +108,15 @@ const lacksStimulus = ({ clause, entry, slots }: Scene): boolean =>
   !slots.has('it') &&
   (clause.type === 'adjective' || has(entry, 'obj') || !has(entry, 'think'));
 
+/** 三枚ください names what is given; 一度やる does not name what is done. */
+const countsObject = (clause: Clause): boolean =>
+  clause.arguments.some(({ role, value }) => role === 'extent' && !isA(value, 'times'));
+
 function lacksObject({ clause, entry, slots }: Scene): boolean {
   const moves = has(entry, 'tr') && has(entry, 'schedule') && !has(entry, 'state') && !has(entry, 'joint');
   const said =
     !lacks(clause, 'を', 'quote', 'について') ||
-    (!moves && !lacks(clause, 'extent')) ||
+    (!moves && countsObject(clause)) ||
     clause.linked.some(({ link }) => link === 'so-that') ||
     clause.adverbs.some(
       (adverb) => has(adverb.entry, 'pronominal') || (has(adverb.entry, 'asks-how') && has(entry, 'settles')),

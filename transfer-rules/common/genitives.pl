@@ -80,6 +80,8 @@ relation_of_class(event, message, link(about)).
 relation_of_class(event, document, link(for)).
 relation_of_class(event, plan, link(for)).
 relation_of_class(event, time, slot(prep(of))).
+relation_of_class(illness, person, link(having)).
+relation_of_class(work, vehicle, link(for)).
 relation_of_class(price, money, slot(prep(of))).
 relation_of_class(price, concrete, link(for)).
 relation_of_class(field, document, link(about)).

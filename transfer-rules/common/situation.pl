@@ -6,6 +6,9 @@ definiteness(example, noun(_, Traits, Cues), _, indef, []) :-
     exemplifies(Cues), \+ any_of([the, kin, body, poss, information, attribute, time], Traits),
     \+ any_of([honorific, relative(past), genitive(_)], Cues).
 
+% 学生の頃は → as a student
+definiteness(example, noun(_, Traits, Cues), _, indef, []) :- memberchk(role('の時'), Cues), memberchk(person, Traits).
+
 % 支社に連絡します → I'll contact our branch office.
 definiteness(belonging, noun(_, Traits, Cues), referential, possessed(pronoun(1, plural, [])), []) :-
     memberchk('of-the-firm', Traits), any_of([object, oblique], Cues), unowned(Traits, Cues),
@@ -47,7 +50,7 @@ definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
     \+ any_of([existential, habitual, adjective, relative(nonpast), predicate_class(evaluation)], Cues),
     \+ ( memberchk(subject_of(Verb), Cues), has(Verb, 'brings-in') ),
     (   memberchk(topic, Cues) -> any_of([polite, question], Cues), \+ memberchk(operator(passive), Cues)
-    ;   any_of([operator(progressive), operator(resultative), negative], Cues), \+ link(relative)
+    ;   tells_state(Cues), \+ link(relative)
     ).
 
 % 見積書を修正します → I'll revise the quote.
@@ -56,8 +59,13 @@ definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
 
 % 視察の目的 → the purpose of the visit; 伝票の確認 → checking the slip
 definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
-    memberchk(modifier, Cues), unmodified(Cues), any_of([meeting, trip, document, plan], Traits),
-    any_of([head_is(information), head_is(attribute), head_is(activity), head_is(time)], Cues).
+    memberchk(modifier, Cues), unmodified(Cues), \+ memberchk(bare, Traits),
+    any_of([meeting, trip, document, plan, study, organisation], Traits),
+    any_of([head_is(information), head_is(attribute), head_is(activity), head_is(time), head_is(document)], Cues).
+
+% 記念日に, 冬休みに → on the anniversary, in den Winterferien. A day that has a name is one on the calendar.
+definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
+    memberchk(role(time), Cues), memberchk('on-the-calendar', Traits), \+ any_of([adjective, habitual], Cues).
 
 % 届いた荷物を開ける → the parcel that came. What has happened to it picks it out.
 definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
@@ -96,6 +104,9 @@ exemplifies(Cues) :- memberchk(coordinated, Cues), any_of([mark('など'), open_
 facility(Traits, Cues) :-
     any_of([place, vehicle, machine], Traits), \+ any_of([head_is(building), head_is(agent)], Cues),
     any_of([example, equipment, existential], Cues), \+ any_of([pl, 'often-pl'], Traits).
+
+tells_state(Cues) :- any_of([operator(progressive), operator(resultative), negative], Cues), !.
+tells_state(Cues) :- memberchk(polite, Cues), memberchk(subject_of(Verb), Cues), has(Verb, state).
 
 supposed(Cues) :- memberchk(existential, Cues), ( link(if) ; link(when) ), !.
 

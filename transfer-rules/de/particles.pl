@@ -50,6 +50,8 @@ particle('と', any, prep('mit+dat', manner)).
 particle('から', time, prep('von+dat', when)) :- context(range).
 particle('から', time, prep('seit+dat', when)) :- ( context(ongoing) ; entry(_, _, 'weh|tun', _, _) ).
 particle('から', time, prep('ab+dat', when)).
+% 4人から3人に変更する → von vier auf drei Personen
+particle('から', any, prep('von+dat')) :- context(range), entry(_, v, _, _, Traits), memberchk(schedule, Traits).
 particle('から', region, prep('aus+dat', goal)) :- \+ context(range).
 particle('から', room, prep('aus+dat', goal)).
 particle('から', container, prep('aus+dat', goal)).

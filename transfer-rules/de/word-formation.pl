@@ -1,6 +1,7 @@
 % German compounds, names and measures that stand before a noun.
 
 link_word(for, 'für+acc').
+link_word(having, 'mit+dat').
 link_word(about, 'über+acc').
 link_word(on_topic, 'zu+dat').
 link_word(on_day, 'an+dat').
@@ -146,6 +147,8 @@ portion_noun(slice, noun('Scheibe', f, 'Scheiben', [countable])).
 portion_noun(sheet, noun('Blatt', n, 'Blatt', [countable])).
 portion_noun(piece, noun('Stück', n, 'Stück', [countable])).
 
+% オンライン授業 → Online-Unterricht
+first_part(noun('Online-Treffen', _, _, _), compound(noun('Online', '', '', []))) :- !.
 first_part(Noun, compound(Noun)).
 
 % 年2回 → zweimal im Jahr

@@ -1,6 +1,7 @@
 % English compounds, names and measures that stand before a noun.
 
 link_word(for, for).
+link_word(having, with).
 link_word(about, about).
 link_word(on_topic, on).
 link_word(on_day, on).
@@ -109,6 +110,7 @@ first_part(Noun, Item) :-
     ;   Item = compound(Noun)
     ).
 
+adjective_of('online meeting', online).
 adjective_of(economy, economic).
 adjective_of(society, social).
 adjective_of(politics, political).

@@ -50,6 +50,8 @@ operator(depends, clause(Verb, Items0), clause(Depend,
     Asked = clause(Verb, [Opening|Items]), ( context(wh) -> Opening = as_object ; Opening = conjunction(Whether) ).
 
 % 3時ですね？ → It is at 3, isn't it?
+% どうなるんでしょうね: a question word takes no tag.
+operator(agreement, clause(Verb, Items), clause(Verb, [mood(question)|Items])) :- context(question), context(wh).
 operator(agreement, clause(Verb, Items), clause(Verb, [tag, mood(declarative)|Items])) :-
     context(question), \+ memberchk(mood(_), Items), \+ asks_which(Items), !.
 

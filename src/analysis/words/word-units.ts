@@ -101,9 +101,8 @@ function connectiveUnit(unit: Unit, { sentence, text, lexicon }: Spot): Unit | u
 function formulaUnit(unit: Unit, { sentence, text }: Spot): Unit {
   const { word, start, end, cost } = unit;
   const tail = matchAt(FORMULA_TAIL, text, end)?.[0] ?? (sentence.gaps.includes(end) ? '' : undefined);
-  // えー is a word of its own before it is え drawn out.
-  const drawl = tail?.startsWith('ー') ? 0.5 : 0;
-  if (tail !== undefined) return { ...unit, end: end + tail.length, cost: UNIT_COST - 3 + drawl };
+  // えー, そうなんですね: what is listed whole wins over a shorter formula with a tail.
+  if (tail !== undefined) return { ...unit, end: end + tail.length, cost: UNIT_COST - (tail ? 2.9 : 3) };
   return sentence.at(start)?.token.pos === '感動詞' || /(?:が|けど)$/.test(word) ? unit : { ...unit, cost: cost + 25 };
 }
 

@@ -52,8 +52,9 @@ export function punctuateSentence(text: string, end: string): string {
 function settleCommas(text: string): string {
   let settled = '';
   for (const piece of text.split(COMMA_RUN)) {
-    if (piece === '') continue;
+    if (piece === '' || piece === ',') continue;
     if (settled === '' || piece.startsWith(': „')) settled += piece;
+    else if (piece.startsWith(', ')) settled += piece;
     else if (/[?!]$/.test(settled)) settled += ` ${capitaliseSentence(piece)}`;
     else settled += /(?:[,:;]|, aber)$/.test(settled) ? ` ${piece}` : `, ${piece}`;
   }

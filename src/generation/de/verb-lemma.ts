@@ -32,6 +32,7 @@ export function parseVerb(equivalent: string): VerbLemma {
 /** The fixed words, with "sein~ Bestes" and "mit sich" agreeing with the subject. */
 export function fixedWords({ fixed }: VerbLemma, subject: Agreement): string {
   const words = fixed.map((word, index) => {
+    if (word.includes('|')) return word.replaceAll('|', '');
     if (word.startsWith('sein~')) return possessive(subject, word.slice('sein~'.length));
     const reflexive = REFLEXIVE.exec(word);
     if (!reflexive) return word;

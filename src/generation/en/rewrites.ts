@@ -75,6 +75,7 @@ export const REWRITES: EnglishRewrites = {
   ],
   clause: [
     { name: 'defective-verb', apply: withRegularVerb },
+    { name: 'adverb-out-of-verb', apply: adverbs.withAdverbOutOfVerb },
     { name: 'future-once', apply: withoutIdleFuture },
     { name: 'errand', apply: underAuxiliaries(withErrandMerged), optional: true },
     { name: 'state-as-phrase', apply: underAuxiliaries(withStateAsPhrase) },

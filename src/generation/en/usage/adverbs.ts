@@ -3,8 +3,10 @@ import { wordList } from '../../tables.js';
 import { type Adjunct, fieldOf } from '../adverb-order.js';
 import { phraseText } from '../phrase.js';
 import { timePhrase } from '../time.js';
+import { splitFirst } from '../words.js';
 import { withAdverb, withoutAdjunct } from './parts.js';
 
+const LEADING = wordList('en', 'leads-verb');
 const ASSURANCES = wordList('en', 'assurance-as-verb');
 
 const isBare = (adjunct: Adjunct): adjunct is Adverb => adjunct.kind === 'adverb' && !adjunct.before && !adjunct.after;
@@ -21,6 +23,12 @@ export function withoutRepeats(clause: Clause): Clause {
         adjuncts.slice(0, index).some((earlier) => isBare(earlier) && earlier.text === adjunct.text)),
   );
   return repeated ? withoutRepeats(withoutAdjunct(clause, repeated)) : clause;
+}
+
+/** "firmly decline" is cited with its adverb, but it is the verb that inflects. */
+export function withAdverbOutOfVerb(clause: Clause): Clause {
+  const [first, verb] = splitFirst(clause.verb);
+  return verb && LEADING.has(first) ? withAdverb({ ...clause, verb }, first, 'frequency') : clause;
 }
 
 const isSpan = (adjunct: Adjunct): boolean =>
