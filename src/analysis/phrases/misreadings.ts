@@ -15,8 +15,12 @@ function hasArgument(formula: Unit, before: readonly Unit[]): boolean {
   if (!flagged(formula, 'thank', 'apologise') && /です[ねよ]*$/.test(formula.word) && flagged(previous, 'degree'))
     return true;
   // 和室でよろしくお願いします
-  if (flagged(formula, 'self-evident') && previous?.category === 'copula' && previous.end - previous.start === 1)
+  if (flagged(formula, 'follows-option') && previous?.category === 'copula' && previous.end - previous.start === 1)
     return true;
+  // 月曜は、いかがでしょうか
+  const option = before.findLast(({ category }) => category !== 'comma');
+  if (flagged(formula, 'follows-option') && flagged(formula, 'propose') && option && option.chain?.link !== 'but')
+    return option.category !== 'connective';
   if (flagged(formula, 'is-grateful'))
     return !!previous && previous.category !== 'comma' && previous.chain?.form !== 'te';
   if (

@@ -24,10 +24,16 @@ export function asSomething({ role, postposition, value }: Argument, lexicon: Le
 const isKindOnOffer = (value: Constituent): boolean =>
   isA(value, 'bookable') && !modifiersOf(value).some((part) => part.type === 'compound' && part.value.kind === 'name');
 
+/** The よろしく of よろしくお願いします, which may have been read as a form of いい. */
+function dropPleasantry(clause: Clause): void {
+  clause.adverbs = clause.adverbs.filter(({ entry }) => !has(entry, 'kindly'));
+  clause.arguments = clause.arguments.filter(({ role, value }) => role !== 'manner' || !isA(value, 'approves'));
+}
+
 /** 静かな旅館で探す, 夕食は和食でお願いします: で marks the choice, and no place. */
 export function readChoiceAsObject(clause: Clause, lexicon: Lexicon): void {
   if (!has(clause.entry, 'picks') || argumentOf(clause, 'を')) return;
-  if (argumentOf(clause, 'で')) clause.adverbs = clause.adverbs.filter(({ entry }) => !has(entry, 'kindly'));
+  if (has(clause.entry, 'begs') && argumentOf(clause, 'で')) dropPleasantry(clause);
   const written = clause.arguments.findLast(({ role, marks, value }) =>
     role === 'で' ? isKindOnOffer(value) : marks.includes('で') || marks.includes('を'),
   );

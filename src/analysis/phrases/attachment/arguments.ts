@@ -59,6 +59,9 @@ const ON_MANNER = firstOf(
   ['argument-on-manner', -9, ALWAYS],
 );
 
+const isSubjectOf = (noun: Phrase, adjective: Phrase): boolean =>
+  noun.role === 'が' ||
+  (!noun.role && noun.marks.length === 0 && noun.end === adjective.start && is(adjective, 'feasible'));
 const isPartOf = (noun: Phrase, whole: Phrase | undefined): boolean =>
   is(whole, 'bookable') &&
   (whole?.role !== 'に' || is(noun, 'aspect', 'meal')) &&
@@ -81,7 +84,7 @@ const ON_ATTRIBUTE = firstOf(
     ({ role }, head) => role === 'で' && head.dependents.some((other) => is(other, 'superlative')),
   ],
   // カード払いが可能な宿
-  ['subject-before-bookable', 4, (noun, { head }) => noun.role === 'が' && isPartOf(noun, head)],
+  ['subject-before-bookable', 4, (noun, adjective) => isSubjectOf(noun, adjective) && isPartOf(noun, adjective.head)],
   ['subject-on-attribute', -2.5, ({ role }) => role === 'が'],
   ['argument-on-attribute', -7, ALWAYS],
 );

@@ -71,6 +71,13 @@ const SETTING = firstOf(
 );
 
 const SUBJECT = firstOf(
+  // 子供も楽しめる宿
+  [
+    'also-able',
+    3,
+    (topic, head) =>
+      topic.marks.includes('も') && carries(head, 'can', 'passive-or-can') && is(head.head, 'bookable', 'building'),
+  ],
   ...OUT_OF_REACH,
   // The targets put these clauses last, where the topic would come after its pronoun.
   ['topic-in-time-clause', -9, (_, head) => isLinked(head, 'before', 'until', 'while', 'after')],
