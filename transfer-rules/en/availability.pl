@@ -30,6 +30,10 @@ transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
 word(be_prevented, 'be unable to make it').
 word(work_out, work).
 
+% A customer orders, and settles nothing: At 3, please.
+settle_on(arg(Role0, Time, _), Parts, text(Text, [slots(Phrases)])) :-
+    speaker(customer), Parts == [], !, ( Role0 == 'で' -> Role = time ; Role = Role0 ),
+    listed_details([arg(Role, Time, [])], 0, Slots, Phrases), atom_concat(Slots, ', please', Text).
 % 3時でお願いします → Let's make it 3.
 settle_on(arg(Role, Time, _), Parts, Target) :-
     ( Role == 'から', context(range) -> Part = arg(Role, Time, []) ; Part = arg(predicate, Time, []) ),

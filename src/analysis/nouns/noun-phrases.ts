@@ -1,4 +1,4 @@
-import { has } from '../../lexicon/entry.js';
+import { type Entry, has } from '../../lexicon/entry.js';
 import type { Adverb, Clause, Coordination, Modifier, Nominal } from '../../rqlf/source.js';
 import type { Builder } from '../builder.js';
 import { buildClause } from '../clauses/clauses.js';
@@ -160,6 +160,13 @@ function modifierOf(phrase: Phrase, head: Nominal, builder: Builder): Modifier[]
   return [{ type: 'of', role: phrase.role ?? 'の', ...(postposition && { postposition }), value }];
 }
 
+function offering(entries: readonly Entry[], { lexicon }: Builder): Modifier[] {
+  const postposition = suppliedEntry('offering', lexicon);
+  const items = entries.map((entry): Nominal => ({ kind: 'noun', word: entry.word, entry, modifiers: [] }));
+  const value: Nominal | undefined = items.length > 1 ? { kind: 'coordination', conjunction: 'and', items } : items[0];
+  return postposition && value ? [{ type: 'of', role: postposition.word, postposition, value }] : [];
+}
+
 const isConjunct = (phrase: Phrase): boolean =>
   phrase.kind === 'nominal' &&
   (phrase.join ? phrase.join !== 'の' && phrase.join !== 'という' : phrase.role === 'と' || !phrase.role);
@@ -191,6 +198,7 @@ export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
   ) {
     head.entry = chooseSense(lastWord(phrase).entries, { object: owner.value }) ?? head.entry;
   }
+  if (phrase.offers && head.kind === 'noun') head.modifiers.push(...offering(phrase.offers, builder));
   const bracket = phrase.words.at(-1)?.bracket;
   if (
     bracket &&

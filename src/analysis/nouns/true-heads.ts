@@ -20,6 +20,9 @@ function withoutEmptyHead(value: Nominal, underPostposition: boolean): Nominal {
   // 意見というもの, 青葉というところ
   if (value.kind === 'noun' && isA(value, 'stand-in') && rest.length === 0 && only?.type === 'apposition')
     return only.value;
+  // 青葉というお店 may be a shop or a restaurant, and the name says enough.
+  const isNamed = only?.type === 'of' && has(only.postposition, 'called') && only.value.kind === 'name';
+  if (isNamed && rest.length === 0 && isA(value, 'any-venue')) return only.value;
   if (value.kind !== 'noun' || rest.length > 0 || only?.type !== 'of' || only.role !== 'の') return value;
   if (isA(value, 'empty-head') || (isA(value, 'matter') && underPostposition)) return only.value;
   // 人事部長の渡辺 and 銀行の方 keep their heads.

@@ -56,7 +56,8 @@ function kindOf(value: Phrase, before: Phrase | undefined, next: Phrase | undefi
   if (isLabel(before) && is(before, 'goal-label')) return 'goal';
   if (!isPlace(value)) return undefined;
   // 駅から港です
-  if (before?.role === 'から' && isPlace(before) && value.predicative && !value.role) return 'goal';
+  if (before?.role === 'から' && isPlace(before) && (value.role === 'で' || (value.predicative && !value.role)))
+    return 'goal';
   return value.role === 'を' && is(next, 'sets-off') ? 'origin' : ROUTE_ROLES.get(value.role);
 }
 
@@ -159,6 +160,9 @@ function askToBook(predicate: Phrase, details: readonly Detail[], lexicon: Lexic
     predicate.words = [{ ...lastWord(predicate), word: entries[0].word, entries }];
 }
 
+const hasObject = (before: readonly Phrase[]): boolean =>
+  before.slice(before.findLastIndex(({ chain }) => chain?.link) + 1).some(({ role }) => role === 'を');
+
 function settleAt(phrases: Phrase[], index: number, lexicon: Lexicon): void {
   const predicate = phrases[index]!;
   const noun = phrases[index - 1];
@@ -167,8 +171,11 @@ function settleAt(phrases: Phrase[], index: number, lexicon: Lexicon): void {
   if (details.length === 0 || !isBooking(details)) return;
   const isLight = isCopula(predicate) || (!isNamed && is(predicate, 'requests-value'));
   const isList = isLight && details.length > Number(isCopula(predicate)) && asList(phrases, start, predicate, lexicon);
-  if (!isList && !isNamed && phrases.slice(0, start).some(({ role }) => role === 'を')) return;
+  if (!isList && !isNamed && hasObject(phrases.slice(0, start))) return;
   if (!isList && (isCopula(predicate) || !(isNamed || is(predicate, 'takes-details')))) return;
+  // ホテルを2泊で予約をお願いします has one object too many.
+  const venue = phrases[start - 1];
+  if (noun?.role === 'を' && isNamed && venue?.role === 'を') venue.role = 'で';
   if (!isNamed) askToBook(predicate, details, lexicon);
   for (const detail of details) giveRole(detail, lexicon);
   if (isList) details[0]!.value.marks.push(DETAIL);

@@ -10,8 +10,9 @@ import {
   restoreMeans,
   splitWish,
 } from './descriptions.js';
+import { attachCriteria } from './criteria.js';
 import { settleDetails } from './details.js';
-import { isLabel, mergeAlternativeQuestions, restoreActions, restorePredicates } from './parallels.js';
+import { isLabel, joinLists, mergeAlternativeQuestions, restoreActions, restorePredicates } from './parallels.js';
 import { is, isBare } from './phrase-traits.js';
 import { entryOf, lastWord, openPhrase, OPENS_MATTER, type Phrase } from './phrases.js';
 import { isNominal, type Unit } from '../words/unit.js';
@@ -37,10 +38,9 @@ function continues(phrase: Phrase, unit: Unit): boolean {
   if (last.category === 'count') {
     const { numeral, counter } = last.count ?? {};
     if (has(counter, 'person') && has(unit.entries[0], 'sized-by-party')) return phrase.words.length === 1;
-    return (
-      unit.category === 'noun' &&
-      Boolean(numeral?.ordinal || !counter || has(counter, 'ordinal') || has(counter, 'price'))
-    );
+    const opens = ['ordinal', 'price', 'opens-compound'].some((flag) => has(counter, flag));
+    const isPackage = has(counter, 'period') && has(unit.entries[0], 'package');
+    return unit.category === 'noun' && Boolean(numeral?.ordinal || !counter || opens || isPackage);
   }
   if (last.category === 'affix' && last.word === 'plural') return isQuantity(unit);
   if (unit.category === 'count' && has(last.entries[0], 'light')) return false;
@@ -173,6 +173,7 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
       phrases.push(openPhrase(unit.chain ? 'predicate' : 'aside', unit));
     }
   });
+  attachCriteria(phrases);
   phrases.forEach(dropOpenList);
   restoreActions(phrases, lexicon);
   restoreMeans(phrases, lexicon);
@@ -183,6 +184,7 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
   restoreAttributiveCopulas(phrases);
   supplyCopula(phrases, lexicon);
   settleDetails(phrases, lexicon);
+  joinLists(phrases);
   mergeAlternativeQuestions(phrases);
   restorePredicates(phrases);
   return [...phrases, ...parentheses];

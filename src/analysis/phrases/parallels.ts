@@ -81,7 +81,12 @@ function asComplement(value: Phrase): Phrase {
 /** 営業時間は9時から5時まで、定休日は…; 駅から徒歩5分、住所は…: a span or a measure is complete when the next label comes. */
 function endsReading({ value, before, after }: Part): boolean {
   const next = after.find((other) => !isModifier(other) && other.role !== 'と' && !isOpenItem(other));
-  if (!next || !isLabel(next) || !isTopic(next) || !(value.comma || value.marks.join() === 'で')) return false;
+  if (!next || !(value.comma || value.marks.join() === 'で')) return false;
+  // チェックアウトは10時、朝食があります
+  if (next.role === 'が')
+    return isOpenItem(value) && isTime(value) && isLabel(before.at(-1)) && isTopic(before.at(-1)!);
+  const isNext = isLabel(next) && isTopic(next);
+  if (!isNext && !(next.role === 'から' && isQuantity(value) && is(next, 'place'))) return false;
   if (value.role === 'まで') return isTime(value) && before.some((other) => isLabel(other) && isTopic(other));
   return isQuantity(value) && isOpenItem(value) && before.some(({ role }) => role === 'から');
 }
@@ -126,6 +131,18 @@ export function restorePredicates(phrases: Phrase[]): void {
     if (!added) continue;
     phrases.splice(index + 1, 0, { ...added, comma: value.comma });
     value.comma = false;
+  }
+}
+
+/** 住所、電話番号を… and ジャンルは和食、寿司、麺類です: labels in a row are a list, and so are the nouns that a label ends in. */
+export function joinLists(phrases: Phrase[]): void {
+  const isItem = (phrase: Phrase): boolean => phrase.kind === 'nominal' && !isTime(phrase) && !isQuantity(phrase);
+  for (let index = phrases.length - 2; index >= 0; index--) {
+    const [item, next] = phrases.slice(index, index + 2) as [Phrase, Phrase];
+    if (!isOpenItem(item) || !isItem(item) || !isItem(next) || isTopic(next)) continue;
+    const owner = phrases.slice(0, index).findLast((other) => !isOpenItem(other) && !other.join);
+    const isValues = is(owner, 'lists-values') && isTopic(owner!) && !isLabel(next);
+    if (isValues || (isLabel(item) && isLabel(next))) Object.assign(item, { join: 'および', comma: false });
   }
 }
 

@@ -24,6 +24,8 @@ export interface Phrase {
   afterWh?: boolean;
   /** The words on which it hangs in a pattern of the phrasebook. */
   patternHeads?: readonly string[];
+  /** What the place is asked to have: 駐車場が無料の宿. */
+  offers?: readonly Entry[];
   /** The lexicon knows it together with its head. */
   fixed?: boolean;
   comma: boolean;

@@ -3,10 +3,11 @@ import { dictionaryUnits } from '../../dictionary/units.js';
 import { has, type PartOfSpeech } from '../../lexicon/entry.js';
 import { addressUnits } from './names/addresses.js';
 import { framedUnits } from './names/framed.js';
-import { givenNameUnits } from './names/people.js';
+import { givenNameUnits, surnameUnits } from './names/people.js';
 import { placeUnits } from './names/places.js';
 import { countsAs } from './chain.js';
 import { shippedContexts } from './contexts.js';
+import { criterionUnits } from './criteria.js';
 import { rarityCost } from './frequencies.js';
 import { honorificUnits } from './honorific-units.js';
 import { soundUnits } from './sound-units.js';
@@ -218,7 +219,9 @@ function unitsAt(sentence: TokenisedText, start: number, resources: Resources, b
     addressUnits(spot),
     placeUnits(spot),
     framedUnits(spot),
+    criterionUnits(spot),
     givenNameUnits(spot),
+    surnameUnits(spot),
     unknownUnits(spot),
     dictionaryUnits(sentence, start, resources),
   );

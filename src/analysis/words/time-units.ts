@@ -1,5 +1,6 @@
 import type { Lexicon } from '../../lexicon/index.js';
 import type { TimeExpression } from '../../rqlf/time.js';
+import type { Chain } from './chain.js';
 import { matchAt, NUMBER } from './numbers.js';
 import { PARTICLES } from '../phrases/particles.js';
 import { matchTime, type TimeMatch } from './time.js';
@@ -14,6 +15,8 @@ const DASH = /[~\-–—ー]|から/y;
 const SHARED_UNIT =
   /([^~\-、]{0,10}?[\d一二三四五六七八九十]+)(?=[~-][\d一二三四五六七八九十]{1,3}(時(?!間)|月|日(?!間)))/y;
 const AFTER_RANGE = /(?:まで(?!に)|に(?![しすな変]))?/y;
+/** Nothing becomes a range, so this is です. */
+const STATES_RANGE = /(?:まで)?[とに]な(?:ります|って(?:おり|い)ます)$/y;
 const BETWEEN = /の(?:間|あいだ)/y;
 /** After these, 9時から5時 is a range without its まで. Before に it would be a change. */
 const ENDS_RANGE = /の(?:間|あいだ)|です|でござ|とな(?:ります|って)|(?<=時間は.*)になります|、(?=[^、]{1,8}は)/y;
@@ -53,10 +56,16 @@ function spelt(parts: Unit[], end: number): Unit {
   return { ...(parts[0] as Unit), end, parts: [...parts.slice(0, -1), { ...last, end }] };
 }
 
+function politeCopula(start: number, end: number): Unit {
+  const chain: Chain = { end, form: 'closed', operators: [], registers: ['polite'], question: false, steps: 1 };
+  return { category: 'copula', start, end, word: 'だ', entries: [], cost: 0, chain };
+}
+
 function range(text: string, from: Unit, to: Unit): Unit {
   if (matchAt(BETWEEN, text, to.end)) return spelt([from, impliedParticle('と', from.end), to], to.end);
-  const end = to.end + (matchAt(AFTER_RANGE, text, to.end)?.[0].length ?? 0);
-  return spelt([from, impliedParticle('から', from.end), to, impliedParticle('まで', to.end)], end);
+  const parts = [from, impliedParticle('から', from.end), to, impliedParticle('まで', to.end)];
+  if (matchAt(STATES_RANGE, text, to.end)) return spelt([...parts, politeCopula(to.end, text.length)], text.length);
+  return spelt(parts, to.end + (matchAt(AFTER_RANGE, text, to.end)?.[0].length ?? 0));
 }
 
 function rangeFrom(text: string, from: Unit): Unit | undefined {

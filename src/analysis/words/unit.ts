@@ -50,6 +50,8 @@ export interface Unit {
   alsoPostposition?: boolean;
   /** Shorthand, spelt out: the units that take its place once the path is chosen. */
   parts?: Unit[];
+  /** Search criteria, as the nouns for what a later noun is to have. */
+  offers?: readonly Entry[];
   /** The parenthesis that follows it directly. */
   bracket?: string;
   /** A name or an address in Latin letters. */

@@ -14,10 +14,10 @@ import { type Clue, clueAt, isClue } from './tables.js';
 const LONGEST = 36;
 const NAME_TEXT = /^[\w\u3005\u3041-\u30ff\u3400-\u9fff\ud800-\udfffÀ-ɏ &'’@+×®.<>〈〉-]+$/;
 const CLAUSE_TEXT =
-  /を|です|ます|ました|ません|まで|という|して|[ただ]ら(?!ち)|ので|でき|ある|いた[だし]|って|とか|なら|なっ|より|のお店|[こそあど]の[^ぁ-ん]/;
+  /を|です|ます|ました|ません|まで|という|して|[ただ]ら(?!ち)|[るたいなす]ので|でき|ある|いた[だし]|って|出て|\d件|とか|なら|なっ|より|のお店|[こそあど]の[^ぁ-ん]/;
 const QUOTED = /「[^「」、。?!]{2,36}」|『[^』、。?!]{2,36}』|<[^>、。]{2,36}>/y;
 const PLACE_CLUES: Clue[] = ['building', 'firm', 'legal'];
-const OPENER = /(?:^|、|[^ぁ-ん][にではを]|から|[でにと]は|\d[\d時分])$/;
+const OPENER = /(?:^|、|[^ぁ-ん][にではを]|から|[出し]て|[でにと]は|\d[\d時分])$/;
 /** What reading the words one by one must cost more, before they are taken for a name without further evidence. */
 const DOUBT = 11;
 
@@ -83,7 +83,7 @@ function costOf(tokens: readonly PlacedToken[], end: number, spot: Spot): number
   if (clueAt(text, end, 'called'))
     return last.token.conjugated_form === '基本形' && /[^ぁ-ん]/.test(textOf(last)) ? undefined : UNIT_COST + 2;
   // 9時に青葉亭から海の家まで: a ride goes from place to place, whatever the words seem to mean.
-  const isStop = /\d[時:]/.test(text) && /^(?:から|まで|[発着(])/.test(text.slice(end));
+  const isStop = /\d[時:]/.test(text) && /^(?:から|まで|[発着(をで])/.test(text.slice(end));
   if (isStop && !['place', 'event', 'time', 'agent'].some((name) => has(entries.at(-1), name))) return UNIT_COST + 2;
   const isMatter = entries.some(
     (entry) => (entry?.word.length ?? 0) > 1 && (has(entry, 'abstract') || has(entry, 'agent')),
@@ -100,6 +100,8 @@ function costOf(tokens: readonly PlacedToken[], end: number, spot: Spot): number
 function isFrameEnd({ text, start }: Spot, end: number): boolean {
   if (text.startsWith('から', end)) return text.includes('まで', end);
   if (matchAt(/(?:\([^()]+\))?まで/y, text, end)) return /から、?(?:[^、]{3}の)?$/.test(text.slice(0, start));
+  if (matchAt(/で(?:予約|お願い)/y, text, end)) return /\d[時:].*から、?$/.test(text.slice(0, start));
+  if (matchAt(/を出(?:て|発)/y, text, end)) return text.includes('まで', end);
   if (matchAt(/発[、で]|着(?:で|にて)/y, text, end)) return /発.*着/.test(text);
   return clueAt(text, end, 'called') !== '' || clueAt(text, end, 'offered') !== '';
 }

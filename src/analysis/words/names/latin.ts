@@ -8,6 +8,8 @@ import { isClue, nameTables } from './tables.js';
 
 const KATAKANA = /^[ァ-ヴ][ァ-ヴー]*/;
 const ASCII = /^(?:(?![<>()])[ -~À-ɏ])+/;
+/** Stands before a particle while the other words get their capitals. */
+const KEEPS_CASE = '\0';
 const SHORTEST_PIECE = 3;
 const LONGEST_RUN = 40;
 
@@ -113,7 +115,7 @@ function pieceAt(spot: Spot, limit: number): Piece {
   if (/^[・<>〈〉()]/.test(rest)) return latin(' ', '');
   if (rest === '店' && /[^の]/.test(text.charAt(start - 1))) return latin(rest, '-ten');
   if (/^[のと][^ぁ-ん]/.test(rest) && /[^ぁ-ん]/.test(text.charAt(start - 1)))
-    return latin('の', romanise(rest.charAt(0)));
+    return latin('の', KEEPS_CASE + romanise(rest.charAt(0)));
   const ascii = ASCII.exec(rest)?.[0];
   return ascii ? latin(ascii, ascii.replace(/^-|-$/g, '')) : tokenPiece(spot, rest);
 }
@@ -145,5 +147,5 @@ export function latinName(spot: Spot, end: number): string {
     last = piece;
   }
   const words = capitalised((name + withoutLongMarks(kana)).replace(/ +/g, ' ').trim());
-  return words.replace(/ (?:No|To) /g, (particle) => particle.toLowerCase());
+  return words.replaceAll(KEEPS_CASE, '');
 }
