@@ -17,8 +17,10 @@ definiteness(belonging, noun(_, Traits, Cues), referential, possessed(pronoun(1,
 
 % パソコンが壊れた → My computer broke; 鞄を取ってきます → I'll get my bag.
 definiteness(belonging, noun(_, Traits, Cues), referential, possessed(Owner), []) :-
-    memberchk('at-hand', Traits), \+ any_of([compound, role('で')], Cues),
-    ( memberchk(object_of(Verb), Cues), has(Verb, fetches) -> slot_free(Traits, Cues) ; unowned(Traits, Cues) ),
+    (   memberchk('at-hand', Traits), unowned(Traits, Cues) -> true
+    ;   memberchk(object_of(Verb), Cues), has(Verb, fetches), memberchk(poss, Traits), slot_free(Traits, Cues)
+    ),
+    \+ any_of([compound, role('で')], Cues),
     (   memberchk(subject, Cues) -> memberchk(role('が'), Cues), \+ memberchk(topic, Cues),
         memberchk(predicate(verb), Cues), \+ link(relative), deictic_owner(Traits, Cues, Owner)
     ;   subject(Subject), can_own(Subject, Traits), antecedent(Subject, Cues, Owner)

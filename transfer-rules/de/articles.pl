@@ -25,6 +25,11 @@ article(Choice, noun(_, Traits, Cues), singular, def-unique_noun) :-
     memberchk(uncountable, Traits),
     memberchk(subject, Cues), unmodified(Cues), \+ memberchk(existential, Cues).
 
+% 経営陣に見せる → der Geschäftsleitung zeigen. A body of people has its article in every role.
+article(Choice, noun(_, Traits, Cues), singular, def-unique_noun) :-
+    ( Choice == generic ; Choice == indef ), strategy(combined), memberchk(uncountable, Traits),
+    memberchk(unique, Traits), memberchk(agent, Traits), \+ memberchk(adjective, Cues).
+
 % 休暇は終わった → Der Urlaub ist zu Ende. What goes bare as an object does not as a subject.
 article(bare, noun(_, Traits, Cues), singular, def-abstract_noun) :-
     strategy(combined), memberchk(subject, Cues), \+ memberchk(existential, Cues),

@@ -145,7 +145,9 @@ function setsScene({ role, slot, phrase }: Constituent): boolean {
 function command(clause: Clause, context: Context, joined: Continuation): OrderedClause {
   const { subject } = clause;
   const named = subject && subject.kind !== 'pronoun' ? realise(subject, 'nom', context) + COMMA : undefined;
-  const hearer = subject?.kind === 'pronoun' && subject.person !== 3 ? subject : SIE;
+  // A request is never made of the speaker, whoever was guessed as its subject.
+  const addressed = subject?.kind === 'pronoun' && (subject.person === 2 || (subject.person === 1 && !clause.please));
+  const hearer = addressed ? subject : SIE;
   const together = clause.mood === 'hortative' || hearer.person === 1;
   const chain = chainOf(
     { ...clause, subject: undefined, please: clause.please && !joined.pleased },
