@@ -49,6 +49,9 @@ export function subjectByLink(linked: Clause, clause: Clause, discourse: Discour
   const isFavour = clause.operators.some((operator) => ['for-me', 'receive'].includes(operator));
   if (isFavour && link === 'although' && linked.type === 'verb' && linked.operators.join() === 'past')
     return registers.includes('honorific') ? undefined : speaker('benefactive');
+  // 運転ができませんので、ご注意ください
+  const isWarned = predicateIs(clause, 'takes-care') && clause.operators.includes('request');
+  if (isWarned && link === 'because' && linked.operators.includes('can')) return hearer('modality');
   // 戻ってからでもいいですか asks leave for what one does oneself.
   if (accepts && clause.question && ['after', 'before', 'even-if'].includes(link) && !registers.includes('honorific'))
     return speaker('modality');

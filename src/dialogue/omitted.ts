@@ -210,6 +210,13 @@ function markTerseCommand({ parts }: Sentence, { speaker, mentions }: Discourse)
     only.operators.push('imperative');
 }
 
+/** 疑問があれば、お申し付けください: the request is finished text, and its condition is still the hearer's. */
+function conditionsRequest(value: Constituent, { parts }: Sentence): boolean {
+  const last = parts.findLast(({ role }) => role !== 'symbol')?.value;
+  const isFinished = last?.kind === 'formula' || last?.kind === 'pattern';
+  return isFinished && isA(last, 'request') && value.kind === 'clause' && ['if', 'when'].includes(value.link);
+}
+
 /** Adds the omitted arguments to a sentence, marked `guessed`, and returns the discourse after it. */
 export function resolveOmitted(sentence: Sentence, discourse: Discourse, lexicon: Lexicon): Discourse {
   markTerseCommand(sentence, discourse);
@@ -226,7 +233,7 @@ export function resolveOmitted(sentence: Sentence, discourse: Discourse, lexicon
       const doer = has(value.entry, 'thank') ? hearer('formula') : speaker('formula');
       resolver.resolveInside(value.cause, undefined, false, doer);
     } else {
-      resolver.resolveInside(value, undefined, false, undefined);
+      resolver.resolveInside(value, undefined, false, conditionsRequest(value, sentence) ? hearer('modality') : undefined);
     }
   }
   const { person } = resolver.discourse;
