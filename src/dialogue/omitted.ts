@@ -233,7 +233,12 @@ export function resolveOmitted(sentence: Sentence, discourse: Discourse, lexicon
       const doer = has(value.entry, 'thank') ? hearer('formula') : speaker('formula');
       resolver.resolveInside(value.cause, undefined, false, doer);
     } else {
-      resolver.resolveInside(value, undefined, false, conditionsRequest(value, sentence) ? hearer('modality') : undefined);
+      resolver.resolveInside(
+        value,
+        undefined,
+        false,
+        conditionsRequest(value, sentence) ? hearer('modality') : undefined,
+      );
     }
   }
   const { person } = resolver.discourse;

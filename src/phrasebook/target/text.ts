@@ -74,7 +74,11 @@ export class Wording {
 
   built(target: Term, others: readonly Argument[] = [], classes: readonly string[] = []): Built<Patterned> {
     const { word, line } = this.use;
-    const entry = entryFor(this.use, { pos: 'phrase', classes, flags: hasFlag(this.use, 'request') ? ['request'] : [] });
+    const entry = entryFor(this.use, {
+      pos: 'phrase',
+      classes,
+      flags: hasFlag(this.use, 'request') ? ['request'] : [],
+    });
     return {
       value: { kind: 'pattern', word, entry, parts: [...this.parts, ...others] },
       rule: this.builder.rule(compound('pattern', word, PARTS), target, line),
