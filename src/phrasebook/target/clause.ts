@@ -198,7 +198,9 @@ export function clause(use: Use, tokens: readonly Token[], found: Clause): Built
     const canAct = isFirst && !named && !isDummy && (!person || isAnimateValue(part.value));
     return { ...part, role: canAct ? 'が' : 'concerning' };
   });
-  const { verb } = valency;
+  // "would like" has no past.
+  const isPastWish = valency.verb === 'would like' && use.match.operators.includes('past');
+  const verb = isPastWish ? 'want' : valency.verb;
   const flags = [
     ...VERB_FLAGS.filter((flag) => hasFlag(use, flag)),
     ...(GRAMMARS[language].states.test(verb) ? ['state'] : []),
