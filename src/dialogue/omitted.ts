@@ -229,6 +229,13 @@ export function resolveOmitted(sentence: Sentence, discourse: Discourse, lexicon
         question: false,
         link: 'main',
       });
+    // 森さんはおいでですか: a set phrase keeps the person in its slot at hand.
+    if (value.kind === 'pattern')
+      resolver.discourse = rememberReferents(resolver.discourse, {
+        arguments: value.parts.filter((slot) => isA(slot.value, 'person')).map((slot) => ({ ...slot, role: 'が' })),
+        question: sentence.end === '?',
+        link: 'main',
+      });
     if (value.kind === 'formula' && value.cause) {
       const doer = has(value.entry, 'thank') ? hearer('formula') : speaker('formula');
       resolver.resolveInside(value.cause, undefined, false, doer);
