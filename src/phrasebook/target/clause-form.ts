@@ -24,7 +24,9 @@ function takeEnglishVerb(tokens: Token[]): [verb: string, operators: string[]] {
     // "can not" denies the modal, as "not can" would.
     operators.splice(meant[0] === 'not' ? operators.length : 0, 0, ...meant);
   }
-  const verb = wordOf(tokens.shift());
+  // In "would like {X}", like is no preposition.
+  const length = wordOf(tokens[0]) === 'would' && wordOf(tokens[1]) === 'like' ? 2 : 1;
+  const verb = tokens.splice(0, length).map(wordOf).join(' ');
   if (wordOf(tokens[0]) === 'not') operators.unshift(wordOf(tokens.shift()));
   return [verb, operators];
 }
