@@ -61,7 +61,8 @@ number(mentioned_before, noun(Word, Traits, Cues), referential-Choice, Number, [
 number(copula_agreement, noun(_, Traits, Cues), _, Number, []) :-
     memberchk(agrees(Subject), Cues),
     (   any_of([group, organisation, collective], Traits) -> Number = singular
-    ;   any_of([abstract, money], Traits), \+ memberchk(adjective, Cues) -> Number = singular
+    ;   any_of([abstract, money], Traits), \+ memberchk(time, Traits), \+ memberchk(adjective, Cues)
+    ->  Number = singular
     ;   Number = Subject
     ),
     % これは靴です: the subject has no number of its own to pass on.
