@@ -33,7 +33,8 @@ transfer(clause(verb('待つ'), [progressive], Parts0) ==> Target) :-
 % 都合が悪ければ → if you can't make it
 transfer(clause(adjective('都合が 悪い'), Operators0, Parts0) ==> Target) :-
     take_guess('が', Parts0, Parts), \+ link(relative),
-    ( Operators0 = [become|Operators] -> true ; Operators = Operators0 ),
+    ( Operators0 == [become, past] -> Operators = []
+    ; Operators0 = [become|Operators] -> true ; Operators = Operators0 ),
     diary_owner(Owner), word(be_prevented, Verb),
     build_clause(Verb, [], [state, sein], Operators, [item(subject(Owner))|Parts], Target).
 

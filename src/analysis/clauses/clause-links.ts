@@ -5,6 +5,8 @@ import type { Clause } from '../../rqlf/source.js';
 
 const FACTUAL = new Set(['past', 'progressive', 'must', 'need', 'want', 'plan']);
 
+const UNWILLED = ['thing', 'existential', 'exist'];
+
 const NOTICED = new Set(['hearsay', 'seems', 'looks']);
 
 /** 急がないと, 5時だと */
@@ -25,7 +27,9 @@ export function settleLink(clause: Clause, phrase: Phrase): void {
   if (link === 'whenever' && !phrase.head?.chain?.operators.includes('past') && isSupposed(clause)) clause.link = 'if';
   // 点検があるため: a state is no aim.
   const isFact =
-    clause.type !== 'verb' || has(clause.entry, 'thing') || operators.some((operator) => FACTUAL.has(operator));
+    clause.type !== 'verb' ||
+    UNWILLED.some((flag) => has(clause.entry, flag)) ||
+    operators.some((operator) => FACTUAL.has(operator));
   if (link === 'for' && isFact) clause.link = 'because';
   // 忘れないように、また教えて: set apart, it is the aim of the telling and not what is told.
   if (link === 'so-that' && phrase.comma && phrase.head?.dependents.at(-1) !== phrase && !toldSomeone(phrase))

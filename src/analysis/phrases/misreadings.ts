@@ -4,6 +4,7 @@ import type { Unit } from '../words/unit.js';
 /* Words that the lattice prefers, but that the words before them rule out. */
 
 const PREDICATIVE_ACTS = ['accept', 'reject', 'confirm', 'propose', 'request', 'inform', 'ask', 'react', 'farewell'];
+const ASIDES = ['formula', 'comma', 'connective'];
 const GOVERNED_LINKS = ['if', 'when', 'whenever', 'even-if', 'quote', 'so-that', 'until'];
 
 const flagged = (unit: Unit | undefined, ...flags: string[]): boolean =>
@@ -45,6 +46,9 @@ function hasArgument(formula: Unit, before: readonly Unit[]): boolean {
 
 export function isMisread(unit: Unit, index: number, units: readonly Unit[]): boolean {
   const before = units.slice(0, index);
+  // 大丈夫、待ってるね
+  if (unit.category === 'formula' && flagged(unit, 'opens-reply'))
+    return units[index + 1]?.category !== 'comma' || before.some(({ category }) => !ASIDES.includes(category));
   if (unit.category === 'formula') return hasArgument(unit, before);
   // 宿ってありますか
   if (flagged(unit, 'hides-topic')) return unit.chain?.form === 'te' || unit.chain?.operators[0] === 'resultative';

@@ -26,7 +26,7 @@ const within = (n: number, low: number, high: number): boolean => Number.isInteg
 
 /** What follows N日 when it is a date, and what makes it a number of days all the same. */
 const AFTER_DATE = sticky(
-  'に|の|は|が|を|で|と|か(?!か|け)|も(?![かた経待])|まで|しか(?=空|あ[いき]|無理)|なら|だ(?!け)|以降|頃|ごろ|付|締|必着|開始|[、・~(?。-]|午[前後]|\\d{1,2}[時:](?!間)|朝|夕方|夜|[月火水木金土日]曜|$',
+  'に|の|は|が|を|で|と|か(?!か|け)|も(?![かた経待])|まで|しか(?=空|あ[いき]|無理)|な[らのん]|より[前後も]|あたり|って|だ(?!け)|以降|頃|ごろ|付|締|必着|開始|[、・~(?。-]|午[前後]|\\d{1,2}[時:](?!間)|朝|夕方|夜|[月火水木金土日]曜|$',
 );
 const AFTER_DAYS = sticky(
   '(?<=(?<![\\d十])[1一]日)に[^、]{1,5}[\\d一二三四五六七八九十何][回度杯本個錠]|に(?:つき|\\d|[一二三四五六七八九十何])|で(?![すしはもお、]|いい|大丈|ど[うー]|いかが|よろ|構|$)|と\\d+時間|の(?:休|旅|うち|間|仕事)|を(?:過|すご)',
@@ -105,6 +105,11 @@ const PIECES: [RegExp, Reader][] = [
   [sticky('(\\d{1,2})\\.(\\d{1,2})\\.(20\\d\\d)(?![\\d.])'), ([, d, m, y]) => numericDate(y, value(m), value(d))],
   [sticky('(\\d{1,2})/(\\d{1,2})(?![\\d/])'), ([, m, d]) => numericDate(undefined, value(m), value(d))],
   [sticky(`(?:第${N}の?|${N}(?:[番つ回週]目)の|最初の|最終の?|最後の)(?:([月火水木金土日])曜日?|週目?)`), nthWeek],
+  // The first of 第2と第4の金曜 borrows the weekday.
+  [
+    sticky(`第${N}(?=[とか・、]第${NUMBER}の?([月火水木金土日])曜)`),
+    ([, nth, day]) => ({ rank: Rank.Weekday, time: { nth: value(nth), ...TIME_WORDS.get(`${day}曜`)?.time } }),
+  ],
   [
     sticky(longestFirst(PARTS.keys())),
     ([word], sofar) => {

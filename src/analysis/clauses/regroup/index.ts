@@ -22,6 +22,7 @@ import {
   mergeAmountOfTime,
   splitAskedTime,
   splitRange,
+  splitSpan,
 } from './times.js';
 
 /* Pairs of arguments that both targets say as one, and single ones that they say as two. */
@@ -55,6 +56,7 @@ export function regroup(clause: Clause, lexicon: Lexicon): void {
   readAddressee(clause, lexicon);
   anchorDuration(clause);
   markRate(clause, lexicon);
+  splitSpan(clause);
   splitRange(clause, lexicon);
   mergeAlternatives(clause);
   mergeAmountOfTime(clause);

@@ -31,6 +31,19 @@ export function splitRange(clause: Clause, lexicon: Lexicon): void {
   });
 }
 
+/** 水曜の2時と3時の間 is "on Wednesday between 2 and 3". */
+export function splitSpan(clause: Clause): void {
+  const span = argumentOf(clause, 'の間');
+  const [first, second, third] = span?.value.kind === 'coordination' ? span.value.items : [];
+  if (!span || first?.kind !== 'time' || second?.kind !== 'time' || third) return;
+  const [day, start] = dayAndClock(first.time);
+  const [endDay, end] = dayAndClock(second.time);
+  if (start.hour === undefined || end.hour === undefined || start.overnight) return;
+  if (Object.keys(day).length === 0 || Object.keys(endDay).length > 0) return;
+  replaceArgument(clause, span, { role: 'time', value: { ...first, time: day }, marks: [] }, span);
+  Object.assign(first, { time: start, modifiers: [] });
+}
+
 const CLOCK_FIELDS = new Set(['dayPart', 'hour', 'minute', 'second', 'overnight', 'after', 'approximate']);
 
 function dayAndClock(time: TimeExpression): [TimeExpression, TimeExpression] {
