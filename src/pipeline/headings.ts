@@ -5,7 +5,7 @@ import { deriveUtterance, type Machinery } from './utterance.js';
 const HEADED = /^([^:：「。、]{1,30}?)\s*(?:[:：](?!(?<=[\d０-９].)[\d０-９])|(?=「[^「」]*」$))\s*([^]*)$/;
 /** ・予算は2万円まで: an item of a list that ends in no predicate. */
 const LISTED =
-  /^(\s*[・･•●○◆◇■□]\s*[^はがをにで、。]{1,10})は、?\s*([^。]*(?:[^ぁ-ん。？?]|[ぐく]らい|ほど|まで|から|なし|あり|付き|あたり|近く|ごろ|ずつ|のみ|つ|め|素泊まり)。?)$/;
+  /^(\s*[・･•●○◆◇■□]\s*[^はがをにで、。]{1,10})は、?\s*([^。]*(?:[^ぁ-ん。？?]|[ぐく]らい|ほど|まで|から|なし|あり|付き|あたり|近く|ごろ|ずつ|のみ|つ|め|素泊まり|でも[いよ]い)。?)$/;
 /** A German adjective takes its ending from the article, which must then stay. */
 const ARTICLE = /^(?:The|An?|(?:Der|Die|Das|Eine?)(?= \p{Lu})) (.)/u;
 
