@@ -6,7 +6,8 @@ transfer(clause(Head, Operators, Parts0) ==> Target) :-
     morning_start(Parts0, Parts), !,
     transfer(clause(Head, Operators, Parts) ==> Target).
 
-morning_start([arg('から', time(Start, Modifiers), Marks)|Parts], [arg('から', time(Morning, Modifiers), Marks)|Parts]) :-
+morning_start([arg('から', time(Start, Modifiers), Marks)|Parts],
+        [arg('から', time(Morning, Modifiers), Marks)|Parts]) :-
     memberchk(hour(First), Start), First > 0, First < 12, \+ memberchk(day_part(_), Start), !,
     Morning = [day_part(forenoon)|Start].
 morning_start([Part|Parts0], [Part|Parts]) :- morning_start(Parts0, Parts).
