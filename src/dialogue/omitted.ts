@@ -1,7 +1,7 @@
 import { argumentOf, childrenOf, everyConstituent, isA, modifiersOf } from '../analysis/traits.js';
 import { has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
-import type { Clause, Constituent, Person, Sentence } from '../rqlf/source.js';
+import type { Argument, Clause, Constituent, Person, Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
 import { hasTone, predicateIs, speaks } from './forms.js';
 import { nameSubjectFirst, shareTenseAndMood, subjectBefore, subjectByLink } from './linked-clauses.js';
@@ -23,6 +23,10 @@ import { isInvitation, isJointPlanning, isTerseCommand, offersChange, offersServ
 import { subjectRole, wantsPerson } from './subject-role.js';
 import { answersAbout, defaultPerson, markedSubject, tellsWhereabouts } from './subjects.js';
 
+/** Where, with whom, or from which firm something is done. */
+const namesSetting = ({ role, postposition, value }: Argument): boolean =>
+  /^[でと]/.test(role) || has(postposition, 'where') || (role === 'から' && isA(value, 'company'));
+
 /** 弊社では扱っておりません: whoever names their own side speaks for it. */
 function namesOwnSide({ parts }: Sentence): boolean {
   const isOwnSide = (value: Constituent): boolean =>
@@ -33,9 +37,7 @@ function namesOwnSide({ parts }: Sentence): boolean {
   return parts
     .flatMap(({ value }) => everyConstituent(value))
     .flatMap((value) => (value.kind === 'clause' ? value.arguments : []))
-    .some(
-      ({ role, value }) => (/^[でと]/.test(role) || (role === 'から' && isA(value, 'company'))) && isOwnSide(value),
-    );
+    .some((part) => namesSetting(part) && isOwnSide(part.value));
 }
 
 const samePerson = (a: Person | undefined, b: Person | undefined): boolean =>

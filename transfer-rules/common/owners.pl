@@ -7,8 +7,8 @@ owner(noun(_, Traits, Cues), pronoun(2, singular, [])) :- respectful(Traits, Cue
 owner(noun(_, Traits, Cues), pronoun(1, singular, [])) :-
     strategy(combined), memberchk('own-kin', Traits), ( register(polite) ; register(honorific) ; register(humble) ),
     ( in_subject(Cues) -> \+ any_of([coordinated, experiencer], Cues) ; subject(person(2, _, _, _)) ),
-    \+ memberchk(protagonist(_, _), Cues), ( context(question), in_subject(Cues) -> memberchk(operator(may), Cues) ; true ),
-    !.
+    \+ memberchk(protagonist(_, _), Cues),
+    ( context(question), in_subject(Cues) -> memberchk(operator(may), Cues) ; true ), !.
 % 彼と妻は → he and his wife
 owner(noun(_, Traits, Cues), Owner) :-
     memberchk(subject, Cues), memberchk(coordinated, Cues), memberchk(kin, Traits),
