@@ -34,7 +34,7 @@ describe('stated traits', () => {
 
   it('overrule how someone talks', () => {
     expect(say(en, { A: ['staff'] }, `A:${NUMBER}`)).toMatch(/^Your/);
-    expect(say(en, { A: ['customer'] }, 'A:かしこまりました。', `A:${NUMBER}`)).toMatch(/^My/);
+    expect(say(en, { A: ['customer'] }, 'A:かしこまりました。', `A:${NUMBER}`)).toMatch(/^The/);
   });
 
   it.each([
@@ -51,7 +51,7 @@ describe('inferred traits', () => {
   it('tell the clerk by the customer, and last for the dialogue', () => {
     const lines = ['A:予約をお願いします。', 'B:はい。', 'A:二人です。'];
     expect(say(en, {}, ...lines, `B:${NUMBER}`)).toMatch(/^Your/);
-    expect(say(en, {}, ...lines, `A:${NUMBER}`)).toMatch(/^My/);
+    expect(say(en, {}, ...lines, `A:${NUMBER}`)).toMatch(/^The/);
   });
 
   it('keep Sie across a plain aside', () => {
