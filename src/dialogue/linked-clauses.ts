@@ -18,8 +18,10 @@ const LEADING = words('te then also when whenever at-time because but although a
 /** Operators that a て-clause shares with the clause after it. */
 const SHARED = words(
   'past request imperative volitional ask-favour want want-politely want-other want-other-politely appreciate ' +
-    'must should had-better intend why-not',
+    'must should had-better intend why-not may',
 );
+
+const isAsked = (operator: string): boolean => ['volitional', 'may'].includes(operator);
 
 export function shareTenseAndMood(linked: Clause, clause: Clause): void {
   // 寒いので帰った: a state given as the reason was so at the time.
@@ -36,7 +38,7 @@ export function shareTenseAndMood(linked: Clause, clause: Clause): void {
     linked.operators.length === 0 &&
     (told || (linked.registers.includes('polite') && !sameDoer && !has(linked.entry, 'state')));
   linked.operators.push(...(reports && shared.length === 0 ? ['past'] : shared));
-  if (shared.includes('ask-favour') || shared.includes('why-not') || (clause.question && shared.includes('volitional')))
+  if (shared.includes('ask-favour') || shared.includes('why-not') || (clause.question && shared.some(isAsked)))
     linked.question = true;
 }
 
