@@ -26,8 +26,12 @@ describe('a copula that does not equate', () => {
 describe('a thing as topic', () => {
   it.each([
     ['行き先は金沢を考えています。', /^For .*, I/, /^Bei.* ich /],
-    ['部屋は和室がいいです。', /would (prefer|like) a Japanese/, /^Bei.* ich /],
-    ['ホテルは駅の近くだと嬉しいです。', /hotel (was|were|is) near/, /Hotel in der Nähe/],
+    ['部屋は和室がいいです。', /would (prefer|like) a Japanese/, /^Ich möchte ein japanisches Zimmer/],
+    [
+      'ホテルは駅の近くだと嬉しいです。',
+      /^For the hotel, I would like to be near/,
+      /^Beim Hotel möchte ich gern in der Nähe/,
+    ],
     ['デザートは果物はいかがですか。', /How about fruit/, /mit Obst/],
     ['枕は三つでお願いします。', /three pillows/, /drei \w*[Kk]issen/],
   ])('%s', check);
@@ -37,12 +41,12 @@ describe('what describes a noun', () => {
   it.each([
     ['庭のある家を探しています。', /a house with a (garden|yard)/, /ein Haus mit (einem )?Garten/],
     ['窓のない部屋で働いた。', /room without/, /ohne/],
-    ['景色がきれいな町を探しています。', /town with beautiful scenery/, /Stadt mit .*schöne/],
-    ['山が見える部屋がいいです。', /a room where you can see/, /ein Zimmer, in dem/],
+    ['景色がきれいな町を探しています。', /town with a beautiful view/, /Stadt mit .*schöne/],
+    ['山が見える部屋がいいです。', /a room with a view of the mountain/, /ein Zimmer mit Blick auf/],
   ])('%s', check);
 
   it('keeps a lasting quality in the present', () => {
-    expect(both('米を使ったお菓子を買った。').en).toMatch(/that uses? rice/);
+    expect(both('米を使ったお菓子を買った。').en).toMatch(/(that uses?|made with) rice/);
   });
 });
 

@@ -37,7 +37,7 @@ it.each([
   ['山本さん（医者）と森田さんが来ます。', 'Yamamoto-san ('],
 ])('keeps the name or code in %s', (source, kept) => expect(english(source)).toContain(kept));
 
-it.each(['川がある草津温泉', 'インスタント食品', '大阪支店', '田中家'])('takes %s for no single name', (source) =>
+it.each(['川がある草津温泉', 'インスタント書類', '大阪支店', '田中家'])('takes %s for no single name', (source) =>
   expect(wordsOf(source).map(({ word }) => word)).not.toContain(source),
 );
 

@@ -79,7 +79,7 @@ says('the scope of negation', [
 ]);
 
 says('clauses that German builds otherwise', [
-  ['この店は安いし、近い。', /ist billig und n/],
+  ['この店は安いし、近い。', /ist günstig und n/],
   ['あなたがこの箱を運ぶのは難しい。', /für \S+ schwierig, diese Kiste zu tragen/],
   ['彼は私を子供のように扱った。', /wie ein(?:en)? /],
   ['私以外はみんな泳げます。', /^Außer mir /],

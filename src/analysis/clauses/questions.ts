@@ -25,12 +25,14 @@ function softenNegativeQuestion(clause: Clause, { chain }: Phrase): void {
   else if (available && operators.length === 1) clause.operators = [];
 }
 
+const OPEN_CHOICES = ['even-if', 'depending', 'depends'];
+
 /** In 何をしても and どんな人でも the question word asks nothing. */
 function isConcessive(clause: Clause): boolean {
   return [...everyConstituent(clause)].some(
     (value) =>
       value.kind === 'clause' &&
-      (['even-if', 'depending'].includes(value.link) ||
+      ([value.link, ...value.operators].some((name) => OPEN_CHOICES.includes(name)) ||
         value.arguments.some(({ marks }) => marks.includes('でも') || marks.includes('も'))),
   );
 }

@@ -85,6 +85,8 @@ export function honorificUnits(spot: Spot): Unit[] {
     ...listed.flatMap((stem) => framed(spot, stem, sensesOf(stem, lexicon), UNIT_COST + 1)),
     ...stemsAt(text, start + 1, lexicon).flatMap((stem) => {
       const entries = sensesOf(stem, lexicon);
+      // お願いする is a word of its own, and no form of the 願う that stands for it.
+      if (listed.some(({ word }) => word === entries[0]?.plain)) return [];
       const isVerb = stem.category === 'verb';
       // お忙しい; and お探しして, from which a し is often left out.
       const polite = { ...prefixed(stem), effects: [isVerb ? '+humble' : '+honorific'] };
