@@ -6,7 +6,7 @@ import { unplacedWords } from '../../src/pipeline/unplaced.js';
 import { SEEDED } from './translators.js';
 
 const resources = await loadResources();
-const SENTENCES = ['象が茶碗を割りました', '猿は砂漠で鉛筆を見つけた', '歌手に楽譜を送ってください'];
+const SENTENCES = ['象が茶碗を割りました', '猿は沼で鉛筆を見つけた', '歌手に楽譜を送ってください'];
 
 it('names any word that falls out of the analysis, and no other', () => {
   fc.assert(

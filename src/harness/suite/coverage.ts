@@ -11,13 +11,17 @@ import { counted, section, shorten } from '../layout.js';
 export interface Coverage {
   /** The clauses that can be part of a proof. */
   total: number;
-  /** The others: they end in `fail`, or are only called under a negation. */
+  /** The others: they end in `fail`, are only called under a negation, or follow the negotiation. */
   uncountable: number;
   percent: number;
   unfired: { rule: Rule; example: string }[];
 }
 
 const HEAD_WIDTH = 90;
+
+/** The negotiation is followed by queries of its own, which a suite does not run. */
+const followsNegotiation = ({ head, file }: Rule): boolean =>
+  /transfer-rules[\\/]negotiation[\\/]/.test(file) || ['negotiation/1', 'cue_pattern/3'].includes(predicateOf(head));
 
 /** Several clauses may share a line, and each translator has its own copy of them. */
 const keyOf = (rule: Rule): string => `${placeOf(rule)} ${printTerm([rule.head, rule.body])}`;
@@ -60,9 +64,10 @@ export function coverageOf(
   const chosen = rules.filter(({ file }) => measured(files.get(file)!));
   const canFire = ({ head, body }: Rule): boolean =>
     !hidden.has(predicateOf(head)) && !conditionsOf(body).some((goal) => goal === 'fail' || goal === 'false');
-  const total = chosen.filter(canFire).length;
+  const counts = (rule: Rule): boolean => canFire(rule) && !followsNegotiation(rule);
+  const total = chosen.filter(counts).length;
   const unfired = chosen
-    .filter((rule) => canFire(rule) && !firedKeys.has(keyOf(rule)))
+    .filter((rule) => counts(rule) && !firedKeys.has(keyOf(rule)))
     .map((rule) => ({ rule, example: commentAbove(files.get(rule.file)!, rule.line) }));
   return {
     total,
