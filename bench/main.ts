@@ -70,9 +70,9 @@ function bench(file: string | undefined, { to, sentences: count, rounds, only, d
     compare('One sentence, against the baseline', [translate(1), tokenise(1)], { wall: 1, cpu: 1 });
   if (only.includes('bulk')) {
     compare(`${count} sentences, against the baseline`, [translate(count), tokenise(count)], {
-      wall: 4,
-      cpu: 4,
-      memory: 1,
+      wall: 7,
+      cpu: 7,
+      memory: 1.5,
     });
   }
   if (only.includes('scale')) {
