@@ -62,6 +62,12 @@ function peopleWho(action: Constituent, { lexicon }: Builder): Noun | undefined 
   return { ...suppliedNoun('someone-who', lexicon, [{ type: 'relative', clause }]), plural: true };
 }
 
+/** 鍵の使い方, 資料のご説明に伺う日: with の, a thing is the object of what people do. */
+function isActedOn(value: Constituent, verb: Phrase | undefined): boolean {
+  const isDeed = verb?.chain?.link === 'how' || (verb?.chain?.registers.includes('humble') ?? false);
+  return isDeed && !isAnimateValue(value);
+}
+
 export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause): Argument {
   let value = valueOf(phrase, builder);
   // 危険に直面する: the verb asks for a noun with に.
@@ -152,7 +158,7 @@ export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause)
   }
   if (phrase.predicative && phrase.role) marks.push('predicate');
   else if (phrase.predicative) role = 'predicate';
-  else if (phrase.join === 'の') role = phrase.head?.chain?.link === 'how' && !isAnimateValue(value) ? 'を' : 'が';
+  else if (phrase.join === 'の') role = isActedOn(value, phrase.head) ? 'を' : 'が';
   else if (value.kind === 'quality') role = 'manner';
   else if (value.kind === 'clause' && (value.link === 'quote' || (value.link === 'question' && role === 'と')))
     role = 'quote';

@@ -1,15 +1,15 @@
 import { type Entry, governs, has } from '../../lexicon/entry.js';
 import type { Argument, Clause, Constituent } from '../../rqlf/source.js';
 import { openRole } from './open-roles/index.js';
-import { isMeasure, isTransitive, OPEN, takesExperiencer } from './roles.js';
+import { isMeasure, isTransitive, mayBeProduct, OPEN, takesExperiencer } from './roles.js';
 import { argumentOf, isA, isAnimateValue, isSpeaker } from '../traits.js';
 import { settleVoice } from './voice.js';
 
 /** 英語が話せる, 水が飲みたい: が marks what is an object all the same. */
 function objectiveGa(clause: Clause, entries: readonly Entry[]): void {
   const subject = argumentOf(clause, 'が');
-  const [first] = clause.operators;
-  const modal = first === 'can' || first === 'passive-or-can' || first?.startsWith('want') || first === 'resultative';
+  const first = clause.operators.find((operator) => operator !== 'try-out');
+  const modal = /^(?:can|passive-or-can|want|resultative|feel-like)/.test(first ?? '');
   // 蓋が開けない: a transitive verb in -eru with a thing as が is the potential of its twin.
   const twin =
     first === 'not' &&
@@ -21,7 +21,8 @@ function objectiveGa(clause: Clause, entries: readonly Entry[]): void {
     clause.operators.unshift('can');
     subject.role = 'を';
   }
-  if (!subject || !modal || isA(subject.value, 'agent') || argumentOf(clause, 'を')) return;
+  if (!subject || !modal || argumentOf(clause, 'を')) return;
+  if (isA(subject.value, 'agent') && !mayBeProduct(subject.value)) return;
   if (first === 'can' && (isAnimateValue(subject.value) || isA(subject.value, 'classifier'))) return;
   if (first !== 'resultative' && clause.type === 'verb' && isTransitive(clause, entries)) subject.role = 'を';
 }

@@ -90,10 +90,11 @@ function emptyClause(phrase: Phrase, builder: Builder, modified: Nominal | undef
 
 /** Pronouns change with negation and questions (誰も, 何か), and some nouns with their predicate. */
 function settleNouns(clause: Clause, builder: Builder): void {
-  for (const { value } of clause.arguments) {
+  for (const own of clause.arguments) {
+    const { value } = own;
     if (value.kind !== 'noun' || (value.entry?.pos !== 'pron' && value.entry?.pos !== 'n')) continue;
     const senses = builder.lexicon.lookup(value.word, value.entry.pos).filter(({ when }) => when.length > 0);
-    value.entry = fittingSense(senses, { clause }) ?? value.entry;
+    value.entry = fittingSense(senses, { clause, own }) ?? value.entry;
   }
 }
 

@@ -1,6 +1,6 @@
 import { has } from '../../lexicon/entry.js';
 import { isAspect, isLoneAdjective, withSubject } from '../nouns/descriptions.js';
-import { isAnimate, isCopula, isTime } from '../phrases/phrase-traits.js';
+import { is, isAnimate, isCopula, isTime, isVerb } from '../phrases/phrase-traits.js';
 import { entryOf, isAttributive, isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
 
 /* Phrases that the targets put in another clause than the Japanese does. */
@@ -157,6 +157,21 @@ function withoutEcho(second: Phrase): Phrase {
   };
 }
 
-const LIFTS = [withoutFrame, withoutEcho, withTopicLowered, withDescriptionsLowered, withTermsLifted];
+/** いつ始めるのがいいですか is "when should we start?" */
+function withAdviceAsked(verdict: Phrase): Phrase {
+  const { chain, dependents } = verdict;
+  const deed = dependents.at(-1);
+  const asks = deed?.dependents.some((other) => is(other, 'wh') || other.afterWh);
+  if (!chain || !is(verdict, 'approves') || deed?.chain?.link !== 'nominal' || !isVerb(deed) || !asks) return verdict;
+  if (deed.role !== 'が' || deed.chain.operators.length > 0 || chain.operators.includes('past')) return verdict;
+  return {
+    ...verdict,
+    words: deed.words,
+    chain: { ...chain, operators: ['should', ...chain.operators] },
+    dependents: [...dependents.slice(0, -1), ...deed.dependents],
+  };
+}
+
+const LIFTS = [withoutFrame, withAdviceAsked, withoutEcho, withTopicLowered, withDescriptionsLowered, withTermsLifted];
 
 export const withPhrasesLifted = (predicate: Phrase): Phrase => LIFTS.reduce((phrase, lift) => lift(phrase), predicate);

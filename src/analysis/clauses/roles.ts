@@ -34,6 +34,10 @@ export const isMeasure = (value: Constituent): boolean =>
     ? value.items.every(isMeasure)
     : value.kind === 'noun' && value.entry?.pos === 'counter' && !has(value.entry, 'classifier');
 
+/** An unknown name in katakana with no title is a brand or a dish as often as a person. */
+export const mayBeProduct = (value: Constituent): boolean =>
+  value.kind === 'name' && !value.entry && !value.title && /^[ァ-ヺー]+$/.test(value.word);
+
 export const isHumble = (clause: Clause, entries: readonly Entry[]): boolean =>
   (clause.registers.includes('humble') &&
     !clause.operators.includes('progressive') &&

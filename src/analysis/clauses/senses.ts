@@ -1,21 +1,40 @@
 import { type Entry, has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import { usualSense } from '../../lexicon/lexicon.js';
-import type { Clause, Constituent } from '../../rqlf/source.js';
+import type { Argument, Clause, Constituent } from '../../rqlf/source.js';
 import { isMeasure } from './roles.js';
 import { recordChoice } from './sense-choices.js';
-import { isA } from '../traits.js';
+import { isA, modifiersOf } from '../traits.js';
 
 /** What the `when` column is tested against. */
 export interface Setting {
   clause?: Clause;
   /** The noun that a postposition follows. */
   object?: Constituent;
+  /** The noun whose sense is chosen, with its role once that is known. */
+  own?: Pick<Argument, 'value'> & Partial<Argument>;
 }
 
 const CLAUSE_LINKS = new Set(['nominal', 'question', 'so-that']);
 
-function valuesIn(role: string, { clause, object }: Setting): Constituent[] {
+/** The adjectives, determiners and predicates of relative clauses before a noun. */
+const descriptionsOf = (noun: Constituent): Constituent[] =>
+  modifiersOf(noun).flatMap((modifier): Constituent[] => {
+    const { entry } =
+      'clause' in modifier
+        ? modifier.clause
+        : 'quality' in modifier
+          ? modifier.quality
+          : { entry: undefined, ...modifier };
+    return entry ? [{ kind: 'quality', word: entry.word, entry, adverbs: [], operators: [] }] : [];
+  });
+
+const firstPartsOf = (noun: Constituent): Constituent[] =>
+  modifiersOf(noun).flatMap((modifier) => (modifier.type === 'compound' ? [modifier.value] : []));
+
+function valuesIn(role: string, { clause, object, own }: Setting): Constituent[] {
+  if (role === 'described') return own ? descriptionsOf(own.value) : [];
+  if (role === 'compound') return own ? firstPartsOf(own.value) : [];
   if (role === 'の' && object) return [object];
   const roles = role === 'に' ? ['に', 'へ'] : role === 'を' ? ['を', 'extent'] : [role];
   const topical = (marks: readonly string[]): boolean => role === 'は' && marks.includes('topic');
@@ -77,7 +96,8 @@ function holds(condition: string, setting: Setting): boolean {
   const { role, wanted } = partsOf(condition);
   if (role === 'with')
     return wanted?.some((name) => has(clause?.entry, name) || clause?.entry?.spellings.includes(name)) ?? false;
-  if (object && wanted === undefined) return isA(object, role);
+  if (role === 'as') return wanted?.includes(setting.own?.role ?? '') ?? false;
+  if (object && wanted === undefined && !setting.own) return isA(object, role);
   const values = valuesIn(role, setting);
   // An amount stands in for an object only where the sense names its class.
   if (wanted === undefined)
@@ -107,7 +127,11 @@ export function fittingSense(entries: readonly Entry[], setting: Setting): Entry
     const said = entry.when.reduce((sum, condition) => sum + weight(condition, setting), 0);
     if (said > most) [best, most] = [entry, said];
   }
-  recordChoice(setting.clause ?? setting.object, { senses: entries, unmet, chosen: best ?? usualSense(entries) });
+  recordChoice(setting.clause ?? setting.object ?? setting.own?.value, {
+    senses: entries,
+    unmet,
+    chosen: best ?? usualSense(entries),
+  });
   return best;
 }
 

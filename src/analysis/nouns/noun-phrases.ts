@@ -190,13 +190,13 @@ export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
   else if ('modifiers' in head) head.modifiers?.unshift(...modifiers);
   const owner = modifiers.findLast((modifier) => modifier.type === 'of');
   if (
-    owner &&
+    modifiersOf(head).length > 0 &&
     head.kind === 'noun' &&
     head.entry?.pos === 'n' &&
     lastWord(phrase).entries.includes(head.entry) &&
     !has(head.entry, 'compound-head')
   ) {
-    head.entry = chooseSense(lastWord(phrase).entries, { object: owner.value }) ?? head.entry;
+    head.entry = chooseSense(lastWord(phrase).entries, { object: owner?.value, own: { value: head } }) ?? head.entry;
   }
   if (phrase.offers && head.kind === 'noun') head.modifiers.push(...offering(phrase.offers, builder));
   const bracket = phrase.words.at(-1)?.bracket;

@@ -23,8 +23,11 @@ export function settleQuotation(phrase: Phrase, following: readonly Phrase[], as
   const wishes =
     chain.operators.at(-1)?.startsWith('want') ||
     (lastWord(phrase).word.endsWith('しい') && has(verb && entryOf(verb), 'emotion'));
+  // 見ていると懐かしいと思う: the clause between is what is quoted.
+  const isPassedOver = (chain.link === 'whenever' || chain.alsoCondition) && between.some(({ chain }) => chain?.link);
   const reports =
     verb !== undefined &&
+    !isPassedOver &&
     (canQuote(verb) || wishes === true) &&
     (near || (chain.link === 'quote' && !(chain.alsoCondition && hasObject)));
   const canBeCondition = chain.link === 'whenever' || chain.alsoCondition;

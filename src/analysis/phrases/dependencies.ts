@@ -26,9 +26,7 @@ function isVocative(phrase: Phrase, index: number, phrases: readonly Phrase[]): 
   return (
     lastWord(phrase).category === 'name' ||
     phrase.words.length > 1 ||
-    has(entry, 'rank') ||
-    has(entry, 'parent') ||
-    has(entry, 'quantifier')
+    ['rank', 'parent', 'quantifier', 'form-of-address'].some((name) => has(entry, name))
   );
 }
 

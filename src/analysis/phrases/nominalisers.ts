@@ -39,7 +39,9 @@ export function standsForThing(phrase: Phrase): boolean {
   // 準備することはありますか
   const isToDo =
     exists && has(word?.entries[0], 'tr') && phrase.head?.chain?.question && !phrase.chain.operators.includes('past');
-  if (isToDo && !complete) return true;
+  // はまっていることはありますか
+  const isState = exists && phrase.chain.operators.some((operator) => /^(?:progressive|want|can|not)/.test(operator));
+  if ((isToDo || isState) && !complete) return true;
   return (
     !complete &&
     objectNeeded &&

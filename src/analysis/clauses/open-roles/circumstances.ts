@@ -20,6 +20,18 @@ export const placeRole: RoleRule = ({ value, marks, clause, usual, free, is }) =
   return tellsHour && (isA(value, 'region') || isA(value, 'locative')) ? 'で' : undefined;
 };
 
+const MEANS = ['building', 'room', 'region', 'landscape', 'vehicle', 'message', 'tender', 'channel'];
+
+/** 駅でも買える, メールでも受け付ける: this でも is で with も, and no "even". */
+export const meansRole: RoleRule = ({ argument, value, marks, clause, free, is }) => {
+  if (!marks.includes('でも') || clause.type !== 'verb' || !MEANS.some((name) => isA(value, name))) return undefined;
+  const isOffhand = clause.operators.some((operator) => /^(?:volitional|want|why-not)/.test(operator));
+  const isTaken = is('accepts') || is('picks') || is('takes-lodging') || (is('thing') && free('が'));
+  if ((isTaken && free('を')) || isOffhand || !free('で')) return undefined;
+  argument.marks = marks.map((mark) => (mark === 'でも' ? 'も' : mark));
+  return 'で';
+};
+
 export const amountRole: RoleRule = ({ value, isTopic, clause, later, free, is }) => {
   const isVerb = clause.type === 'verb';
   if (!isMeasure(value)) {

@@ -1,9 +1,9 @@
 import { type Entry, has } from '../../../lexicon/entry.js';
 import type { Argument, Clause } from '../../../rqlf/source.js';
 import { argumentOf, isA, isAnimateValue } from '../../traits.js';
-import { isMeasure, OPEN, takesExperiencer } from '../roles.js';
+import { isMeasure, mayBeProduct, OPEN, takesExperiencer } from '../roles.js';
 import type { Candidate, RoleRule } from './candidate.js';
-import { amountRole, placeRole } from './circumstances.js';
+import { amountRole, meansRole, placeRole } from './circumstances.js';
 import { feelingRole, motionRole, objectRole, personRole, thingRole } from './participants.js';
 import { isTimeLike, timeRole } from './times.js';
 
@@ -18,16 +18,9 @@ const markedRole: RoleRule = ({ value, marks, isTopic, clause, usual, free, is }
     if (isNamedPlace) return 'に';
     if (value.kind === 'noun' && value.entry?.pos === 'n' && !isA(value, 'building')) return 'concerning';
   }
-  // 客室でも使える
-  if (
-    marks.includes('でも') &&
-    isA(value, 'room') &&
-    clause.type === 'verb' &&
-    !is('accepts') &&
-    !is('thing') &&
-    !free('を')
-  )
-    return 'で';
+  // 自分は行きません
+  if (value.kind === 'person' && value.reflexive && marks.length > 0 && !marks.includes('でも') && free('が'))
+    return takesExperiencer(usual) ? 'は' : 'が';
   // 学生ですと食べ放題が人気です
   const isCase = marks.includes('なら') && value.kind === 'noun' && isA(value, 'person');
   if (isCase && !free('が') && !takesExperiencer(usual)) return 'concerning';
@@ -55,9 +48,22 @@ const settingRole: RoleRule = ({ value, isTopic, clause, is }) => {
   return isTopic && isSetting && acts && !clause.operators[0]?.startsWith('passive') ? 'concerning' : undefined;
 };
 
+const HUMAN_ACTS = ['consume', 'think', 'speech', 'perceive', 'acquire', 'create', 'give', 'joint', 'personal'];
+
+/** キャンプ、日程を決めないと: only people and what they run do such things, so any other noun names the matter. */
+const bystanderRole: RoleRule = ({ value, clause, animate, is }) => {
+  const isActive = clause.type === 'verb' && !/^(?:passive|resultative|easy|hard)/.test(clause.operators[0] ?? '');
+  const mayAct = ['place', 'machine', 'vehicle', 'document', 'classifier', 'quantifier'].some((name) =>
+    isA(value, name),
+  );
+  const isThing = value.kind === 'noun' && value.entry?.pos === 'n' && !animate && !mayAct;
+  return isActive && isThing && HUMAN_ACTS.some((name) => is(name)) && !is('thing') ? 'concerning' : undefined;
+};
+
 /** The first that answers decides. */
 const RULES = [
   markedRole,
+  meansRole,
   matterRole,
   timeRole,
   placeRole,
@@ -68,6 +74,7 @@ const RULES = [
   motionRole,
   objectRole,
   settingRole,
+  bystanderRole,
 ];
 
 export function openRole(
@@ -88,7 +95,9 @@ export function openRole(
     );
   // An unknown word in katakana before は is most often somebody's name.
   const isForeign = value.kind === 'noun' && !value.entry && /^[ァ-ヺー]+$/.test(value.word);
-  const animate = isAnimateValue(value) || (isForeign && isTopic && (!free('を') || !free('quote')));
+  const hasObject = !free('を') || !free('quote') || later.length > 0;
+  const isGoods = mayBeProduct(value) && !hasObject && (takesExperiencer(usual) || is('consume') || is('acquire'));
+  const animate = (isAnimateValue(value) && !isGoods) || (isForeign && isTopic && (!free('を') || !free('quote')));
   const candidate: Candidate = { argument, value, marks, clause, entries, usual, later, animate, isTopic, free, is };
   for (const rule of RULES) {
     const role = rule(candidate);

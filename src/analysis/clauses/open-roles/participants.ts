@@ -55,6 +55,9 @@ export const personRole: RoleRule = (candidate) => {
   const { value, clause, entries, animate, free } = candidate;
   if (!animate) return undefined;
   const isParty = isA(value, 'quantifier') || (value.kind === 'person' && value.person < 3);
+  // 部下も参加させます
+  const isCaused = clause.operators[0] === 'causative' && !isParty && !candidate.isTopic && free('を') && free('に');
+  if (isCaused && candidate.later.length === 0 && candidate.marks.length > 0) return 'を';
   // その方は存じません: a humble verb has the speaker's side as its subject.
   const isHonoured = isHumble(clause, entries) && value.kind === 'noun' && has(value.entry, 'light');
   if (lacksObject(candidate) && (isHonoured || (appeals(candidate) && clause.link === 'main' && !isParty))) return 'を';

@@ -42,6 +42,9 @@ const asThing: RoleRule = (candidate) => {
     // 日にちは決まった
     if (is('gets-fixed', 'thing', 'schedule') && alone && marked) return 'が';
   }
+  // 候補日は見ました: a date that is put forward is what one sees, sends or settles.
+  const isHandled = is('tr') && !is('motion') && free('を') && free('quote') && last;
+  if (isA(value, 'put-forward') && isHandled && clause.operators[0] !== 'passive') return 'を';
   if (!alone || !marked) return undefined;
   // 夏は終わった
   if (isA(value, 'season') && is('thing', 'result') && clause.arguments.length === 1) return 'が';
