@@ -11,6 +11,9 @@ export interface WordGroup {
   line: number;
 }
 
+/** The groups in a subfolder are for the later stage that it is named for. */
+export const isForAnalysis = ({ file }: WordGroup): boolean => !/^lexicon\/groups\/.+\//.test(file);
+
 /** Reads the columns flag, pos and words. */
 export function parseGroups({ name: file, text }: DataFile): WordGroup[] {
   return splitRows(text, '\t')

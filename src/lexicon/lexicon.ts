@@ -1,7 +1,7 @@
 import type { Language } from '../rqlf/target.js';
 import type { Entry, PartOfSpeech } from './entry.js';
 import { Finder } from './finder.js';
-import type { WordGroup } from './groups.js';
+import { isForAnalysis, type WordGroup } from './groups.js';
 import type { StoredRows } from './stored.js';
 import { IDIOMS, NOUN_EQUIVALENTS, predicateStart, SPELLINGS, type Table } from './tables.js';
 
@@ -96,8 +96,9 @@ export class Lexicon {
     return usualSense(this.lookup(spelling, pos));
   }
 
+  /** Whether it is in a group that analysis may ask for. */
   isGrouped({ spellings }: Entry): boolean {
-    return spellings.some((spelling) => this.groupsByWord.has(spelling));
+    return spellings.some((spelling) => this.groupsByWord.get(spelling)?.some(isForAnalysis));
   }
 
   groupWords(flag: string): string[] {

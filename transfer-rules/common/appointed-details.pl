@@ -4,7 +4,7 @@
 transfer(clause(verb(Word), _, Parts0) ==> text(Text, [slots(Phrases)])) :-
     any_arg(_, _, Marks, Parts0), memberchk(detail, Marks), \+ has_role(linked, Parts0), !,
     without_guesses(Parts0, Parts), listed_details(Parts, 0, Pieces, Phrases),
-    ( Word == 'お願いする' -> closing_please(Please) ; Please = '' ),
+    ( has(Word, petitions) -> closing_please(Please) ; Please = '' ),
     atom_concat(Pieces, Please, Text).
 
 listed_details([], _, '', []).

@@ -1,5 +1,6 @@
 % どのくらい遅れますか → How late will you be?
-transfer(clause(verb('遅れる'), Operators0, Parts0) ==> Target) :-
+transfer(clause(verb(Head), Operators0, Parts0) ==> Target) :-
+    has(Head, 'runs-late'),
     take_any_arg(_, pronoun(Amount, []), Parts0, Parts), has(Amount, wh), has(Amount, quantifier), !,
     ( selectchk(looks, Operators0, Operators) -> true ; Operators = Operators0 ),
     how_late(Verb, Items), build_clause(Verb, [], [state, sein], Operators, [item(Items)|Parts], Target).

@@ -10,14 +10,14 @@ transfer(clause(verb(Word), Operators, Parts) ==> Target) :-
 % 明日は会議だから無理です → It won't work; 3時からなら大丈夫 → Ab 3 Uhr geht es.
 transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
     take_guess('が', Parts0, Parts), \+ link(relative), \+ memberchk(not, Operators),
-    (   memberchk(Word, ['無理', 'だめ']) -> Polarity = negated
+    (   has(Word, 'ruled-out') -> Polarity = negated
     ;   has(Word, accepts), any_arg(Role, Time, Parts), Role \== 'に', is_a(Time, calendar) -> Polarity = []
     ),
     word(work_out, Verb), build_clause(Verb, [], [state], Operators, [item(Polarity)|Parts], Target).
 
 % 木曜日でお願いできますか → Would Thursday work for you?
-transfer(clause(verb('お願いする'), Operators, Parts0) ==> Target) :-
-    \+ memberchk(past, Operators), without_guesses(Parts0, Parts1),
+transfer(clause(verb(Head), Operators, Parts0) ==> Target) :-
+    has(Head, petitions), \+ memberchk(past, Operators), without_guesses(Parts0, Parts1),
     take_any_arg(Role, Time, Parts1, Parts), memberchk(Role, ['で', time, 'から']), is_a(Time, time),
     \+ ( any_arg(Other, _, Parts), memberchk(Other, ['を', 'に']) ),
     (   context(question) -> suits_person(good, arg(time, Time, []), [], Parts, Target)
@@ -25,7 +25,8 @@ transfer(clause(verb('お願いする'), Operators, Parts0) ==> Target) :-
     ).
 
 % 3時にお待ちしております → We look forward to seeing you at 3.
-transfer(clause(verb('待つ'), [progressive], Parts0) ==> Target) :-
+transfer(clause(verb(Head), [progressive], Parts0) ==> Target) :-
+    has(Head, 'looks-forward'),
     register(humble), link(main), \+ ( any_arg('を', _, Marks, Parts0), Marks \== [guessed] ),
     without_guesses(Parts0, Parts), awaits(Verb), Guest = object(pronoun(2, singular, [])),
     build_clause(Verb, [], [state], [], [item(subject(pronoun(1, plural, []))), item(Guest)|Parts], Target).
@@ -46,7 +47,7 @@ transfer(clause(copula, Operators, Parts0) ==> Target) :-
 
 % 10時から始めます → We start at 10.
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
-    memberchk(Word, ['始める', '始まる', '開始する', 'スタートする']), \+ context(range),
+    has(Word, commences), \+ context(range),
     take_arg('から', Time, Marks, Parts0, Parts), is_a(Time, calendar), !,
     transfer(clause(verb(Word), Operators, [arg(time, Time, Marks)|Parts]) ==> Target).
 
@@ -67,21 +68,21 @@ transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
     transfer(clause(verb(Word), Operators, [item(adv(Text, when, [wh]))|Parts]) ==> Target).
 
 verdict(Word, _) :- has(Word, business), !, fail.
-verdict(Word, good) :- ( has(Word, accepts) ; memberchk(Word, ['都合が いい', '助かる', 'ありがたい', '可能']) ), !.
-verdict(Word, hard) :- memberchk(Word, ['難しい', '厳しい', 'きつい']), !.
+verdict(Word, good) :- ( has(Word, accepts) ; has(Word, suitable) ), !.
+verdict(Word, hard) :- has(Word, awkward), !.
 verdict(Word, bad) :- ( has(Word, refuses) ; Word == '都合が 悪い' ), !.
 
 % The time is the subject, or else there is no subject but a time.
 judged_time(Parts0, arg(time, Time, Marks), Parts) :-
     \+ link(relative), without_guesses(Parts0, Spoken),
-    (   take_any_arg(adverb, adverb(Little, _), Spoken, Parts1), memberchk(Little, ['ちょっと', '少し']) -> true
+    (   take_any_arg(adverb, adverb(Little, _), Spoken, Parts1), has(Little, slightly) -> true
     ;   Parts1 = Spoken
     ),
     % 私は: whose diary it is shows in the verdict.
     (   take_any_arg(Role0, Owner, Parts1, Parts2), memberchk(Role0, ['が', 'は']), takes_part(Owner) -> true
     ;   Parts2 = Parts1
     ),
-    (   take_any_arg(adverb, Time, Parts2, Others), Time = adverb(Any, []), memberchk(Any, ['いつでも', '何時でも', '何曜日でも'])
+    (   take_any_arg(adverb, Time, Parts2, Others), Time = adverb(Any, []), has(Any, 'any-time')
     ->  Marks = [option],
         ( take_arg('が', Span, Others, Rest) -> is_a(Span, time), Parts = [arg(time, Span, [])|Rest] ; Parts = Others )
     ;   take_arg('が', Time, Marks, Parts2, Parts) -> is_a(Time, time)
@@ -98,7 +99,7 @@ diary_owner(pronoun(2, singular, [])) :-
     ( context(question) ; context(echo) ; register(honorific) ; link(if) ; link(when) ), !.
 diary_owner(pronoun(1, singular, [])).
 
-slightly([intensifier(Little)]) :- ( entry('ちょっと', _, _, _, _) ; entry('少し', _, _, _, _) ), !, word(a_little, Little).
+slightly([intensifier(Little)]) :- any_word(slightly), !, word(a_little, Little).
 slightly([]).
 
 preferred_time(Marks, Parts) :- ( memberchk('の方', Marks) ; has_role('より', Parts) ), !.

@@ -2,13 +2,13 @@
 
 % 他には何がありますか → What else is there?
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
-    take_arg(adverb, adverb('他に', _), Parts0, Parts1),
+    take_adverb_with(besides, Parts0, Parts1),
     take_any_arg(Role, pronoun(Pronoun, []), Marks, Parts1, Parts), ( has(Pronoun, indefinite) ; has(Pronoun, wh) ), !,
     transfer(clause(verb(Word), Operators, [arg(Role, pronoun(Pronoun, []), [else|Marks])|Parts]) ==> Target).
 
 % 越してきて3年になります → It has been three years since I moved here.
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
-    has_arg(linked, embedded('ever-since', _, _), Parts0), memberchk(Word, ['なる', '経つ', '過ぎる']),
+    has_arg(linked, embedded('ever-since', _, _), Parts0), has(Word, elapses),
     without_guesses(Parts0, Parts1), take_any_arg(Role, Amount, Parts1, Parts),
     memberchk(Role, ['に', 'が', 'を', extent]), !,
     ( how_long(Amount, Length) -> true ; transfer(Amount ==> Phrase), Length = predicative(Phrase) ),
@@ -32,8 +32,8 @@ transfer(clause(adjective(Word), Operators0, Parts0) ==> Target) :-
     transfer(Amount ==> Phrase), word(be, Be),
     build_clause(Be, [], [state, sein], Operators, [item(pp(Preposition, Phrase, complement))|Parts], Target).
 
-shift(Word, Preposition) :- memberchk(Word, ['早い', '早く', '早めに']), !, word(earlier, Preposition).
-shift(Word, Preposition) :- memberchk(Word, ['遅い', '遅く']), word(later, Preposition).
+shift(Word, Preposition) :- has(Word, earlier), !, word(earlier, Preposition).
+shift(Word, Preposition) :- has(Word, later), word(later, Preposition).
 
 % 月曜も火曜も → both Monday and Tuesday; with a negation, neither … nor
 transfer(coordination(Kind, Values) ==> focus(First, and(Second, Phrases), '')) :-
@@ -52,7 +52,7 @@ operator(not, clause(Verb, Items), clause(sein, [subject(It), negated, adv(so, m
 
 % 私より先に出発した → left before me
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
-    context(comparison), take_adverb('先に', Parts0, Parts1), take_arg('より', Other, Parts1, Parts), !,
+    context(comparison), take_adverb_with(ahead, Parts0, Parts1), take_arg('より', Other, Parts1, Parts), !,
     transfer(Other ==> Phrase), link_word(before, Before),
     transfer(clause(verb(Word), Operators, [item(pp(Before, Phrase, when))|Parts]) ==> Target).
 

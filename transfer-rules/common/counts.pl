@@ -48,7 +48,7 @@ transfer(np(_, '年代', [count(Value, '年代', [])], _) ==> np(qterm(quant, de
 
 % 去年の夏 → last summer
 transfer(np(Q, Word, [of('の', time([relative(year, Offset)], []))], Cues) ==> adv(Text, when, [])) :-
-    memberchk(Word, ['春', '夏', '秋', '冬']), transfer(np(Q, Word) ==> np(_, Noun)),
+    has(Word, 'season-of-year'), transfer(np(Q, Word) ==> np(_, Noun)),
     season_of_year(Offset, Noun, Cues, Text), !, note(expressed(time)).
 
 % 1日おきに → every other day; 週ごとに → every week
@@ -161,8 +161,8 @@ transfer(np(Q, Noun, Modifiers0, _) ==>
     transfer(np(Q, Noun, Modifiers, [measured]) ==> Measured).
 
 portion('本', Noun, bottle) :- has(Noun, drink).
-portion('杯', Noun, glass) :- has(Noun, drink), \+ memberchk(Noun, ['コーヒー', '紅茶', 'お茶', '茶', '緑茶', 'ココア', 'スープ']).
-portion('杯', Noun, bowl) :- memberchk(Noun, ['ご飯', 'スープ', 'ラーメン', '味噌汁', 'うどん', 'そば']).
+portion('杯', Noun, glass) :- has(Noun, drink), \+ has(Noun, 'by-the-cup').
+portion('杯', Noun, bowl) :- has(Noun, 'by-the-bowl').
 portion('枚', Noun, Portion) :-
     has(Noun, uncountable), ( has(Noun, food) -> Portion = slice ; has(Noun, material) -> Portion = sheet ).
 portion('個', Noun, piece) :- has(Noun, uncountable), \+ has(Noun, drink).

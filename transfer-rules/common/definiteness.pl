@@ -73,7 +73,7 @@ definiteness(existential, noun(_, _, Cues), _, indef, []) :-
 
 % 仕事が入った → Work came up.
 definiteness(existential, noun(_, _, Cues), _, indef, []) :-
-    strategy(combined), memberchk(subject_of('入る'), Cues), memberchk(predicate_class(schedule), Cues),
+    strategy(combined), subject_of_a('comes-up', Cues), memberchk(predicate_class(schedule), Cues),
     \+ memberchk(topic, Cues).
 
 % 10分前には → ten minutes in advance. A measure refers to nothing.
@@ -99,7 +99,7 @@ definiteness(unique_in_domain, noun(_, Traits, Cues), _, def, []) :-
 
 % 時間はそのままです → The time is unchanged.
 definiteness(unique_in_domain, noun(Word, _, Cues), _, def, []) :-
-    strategy(combined), memberchk(Word, ['時間', '場所', '日時', '日程', '日にち', '日付']), memberchk(topic, Cues),
+    strategy(combined), has(Word, 'of-appointment'), memberchk(topic, Cues),
     any_of([polite, question], Cues), \+ memberchk(existential, Cues), \+ memberchk(adjective, Cues).
 
 % 試験どうだった → How was the exam?
@@ -192,8 +192,7 @@ points_back(noun(Word, Traits, Cues)) :-
     \+ mentioned_as_possessed(Word), \+ any_of([uncountable, light], Traits),
     \+ ( memberchk(kin, Traits), memberchk(poss, Traits) ),
     (   memberchk(topic, Cues) -> true
-    ;   \+ any_of([numeral(_), adjective, relative(nonpast), characterised, habitual, predicate_class(possess),
-            object_of('欲しい')], Cues),
-        \+ any_of([new, time], Traits)
+    ;   \+ any_of([numeral(_), adjective, relative(nonpast), characterised, habitual, predicate_class(possess)], Cues),
+        \+ object_of_a(covets, Cues), \+ any_of([new, time], Traits)
     ),
     \+ ( memberchk(period, Traits), memberchk(numeral(1), Cues) ).

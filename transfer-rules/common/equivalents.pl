@@ -2,12 +2,13 @@
 
 % 早い時間に → früh; 遅い時間に → spät
 transfer(np(_, '時間', [quality(Word, Degree)], Cues) ==> adv(Text, when, [])) :-
-    memberchk(role(time), Cues), memberchk(Word, ['早い', '遅い']), Degree == [],
-    ( Word == '早い' -> word(early, Text) ; word(late, Text) ).
+    memberchk(role(time), Cues), Degree == [], early_or_late(Word, Which), word(Which, Text).
+
+early_or_late(Word, Which) :- ( has(Word, earlier) -> Which = early ; has(Word, later), Which = late ).
 
 % 店は休みです → Das Geschäft ist geschlossen; 山本さんは休みです → Yamamoto is off.
 transfer(clause(copula, Operators, Parts0) ==> Target) :-
-    take_arg(predicate, np(_, '休み', [], _), Parts0, Parts),
+    take_arg(predicate, np(_, Word, [], _), Parts0, Parts), has(Word, 'time-off'),
     has_arg('が', Subject, Parts),
     (   is_a(Subject, person) -> day_off(Verb, Items)
     ;   ( is_a(Subject, place) ; is_a(Subject, organisation) ), word(be, Verb), word(closed, Closed),
@@ -16,8 +17,8 @@ transfer(clause(copula, Operators, Parts0) ==> Target) :-
     build_clause(Verb, [], [state], Operators, [item(Items)|Parts], Target).
 
 % 次の日は空いています → I am free the next day. A time is free for someone.
-transfer(clause(verb('空く'), Operators, Parts0) ==> Target) :-
-    has('空く', schedule), has('空く', state), \+ link(relative),
+transfer(clause(verb(Head), Operators, Parts0) ==> Target) :-
+    has(Head, 'lies-free'), has(Head, schedule), has(Head, state), \+ link(relative),
     take_arg('が', Value, Marks, Parts0, Parts1),
     (   Marks == [guessed] -> \+ is_a(Value, place), \+ is_a(Value, furniture), Parts2 = Parts1
     ;   is_a(Value, time), \+ Value = np(_, _, [quality(_, _)|_], _), Parts2 = [arg(time, Value, Marks)|Parts1]
@@ -27,7 +28,8 @@ transfer(clause(verb('空く'), Operators, Parts0) ==> Target) :-
     build_clause(Verb, [], [state], Operators, [item(subject(Who))|Parts2], Target).
 
 % 三時間かかります → It takes three hours. The amount is the object, whatever its particle.
-transfer(clause(verb('かかる'), Operators, Parts0) ==> Target) :-
+transfer(clause(verb(Head), Operators, Parts0) ==> Target) :-
+    has(Head, 'uses-up'),
     member(Role, [extent, 'を', 'が']), take_any_arg(Role, Amount, Marks, Parts0, Parts1), Marks \== [guessed],
     amount(Amount, Kind), !,
     ( take_arg(_, np(_, '時間', [], _), Parts1, Parts2) -> true ; Parts2 = Parts1 ),
@@ -75,7 +77,7 @@ transfer(np(_, Word, [of('の', Value)], _) ==> word(Someone, [pp(From, Phrase, 
 
 % もう少し遅い時間 → a slightly later time: here it is a time of day, which can be counted.
 transfer(np(_, '時間', [quality(Word, Degree)], _) ==> np(qterm(quant, indef, singular, _), Noun, [Adjective])) :-
-    memberchk(Word, ['早い', '遅い']), Degree \== [], time_of_day(Noun), transfer(quality(Word, Degree) ==> Adjective),
+    early_or_late(Word, _), Degree \== [], time_of_day(Noun), transfer(quality(Word, Degree) ==> Adjective),
     note(expressed('時間')).
 
 time_of_day(noun(time, '', '', [countable])) :- target(en).

@@ -1,39 +1,34 @@
-% What A の B means. The head word decides first, then the classes of A from the most specific, then the class of B.
+% What A の B means. The head's group decides first, then the classes of A from the most specific, then the class of B.
 % A relation is possessor, compound (only for a bare noun), slot(Slot), or a link of word-formation.pl.
 
-genitive_relation(Traits, Head, _, Relation) :- relation_of_word(Head, Trait, Relation), fits(Trait, Traits).
-genitive_relation(Traits, _, HeadTraits, Relation) :-
+genitive_relation(Traits, HeadTraits, Relation) :-
+    member(Group, HeadTraits), relation_of_group(Group, Trait, Relation), fits(Trait, Traits).
+genitive_relation(Traits, HeadTraits, Relation) :-
     member(Trait, Traits), relation_of_class(Trait, HeadTrait, Relation), fits(HeadTrait, HeadTraits).
-genitive_relation(_, _, HeadTraits, Relation) :- member(HeadTrait, HeadTraits), relation_to_class(HeadTrait, Relation).
-genitive_relation(_, _, _, slot(prep(of))).
+genitive_relation(_, HeadTraits, Relation) :- member(HeadTrait, HeadTraits), relation_to_class(HeadTrait, Relation).
+genitive_relation(_, _, slot(prep(of))).
 
 fits(any, _) :- !.
 fits(Trait, Traits) :- memberchk(Trait, Traits).
 
-% relation_of_word(Head, ClassOfModifier, Relation): 猫の写真 → a photo of a cat; 遅刻の理由 → the reason for the delay
-relation_of_word('写真', person, link(depicting)).
-relation_of_word('地図', place, link(depicting)).
-relation_of_word('理由', abstract, link(for)).
-relation_of_word('鍵', room, link(key_to)).
-relation_of_word('答え', information, link(answer_to)).
-relation_of_word('返事', message, link(answer_to)).
-relation_of_word('準備', event, link(for)).
-relation_of_word('議事録', any, slot(prep(of))).
-relation_of_word('お願い', abstract, link(request_for)).
-relation_of_word('予約', occupation, compound).
-relation_of_word('時間', activity, link(for)).
-relation_of_word('時期', abstract, link(for)).
-relation_of_word('機会', abstract, link(for)).
-relation_of_word('切符', art, link(for)).
-relation_of_word('チケット', art, link(for)).
-relation_of_word('気温', place, slot(loc)).
-relation_of_word('天気予報', place, link(for)).
-relation_of_word('週', calendar, link(depicting)).
-relation_of_word('件', abstract, compound).
-relation_of_word('進め方', any, link(for)).
-relation_of_word('案内状', event, link(for)).
-relation_of_word('数', any, slot(prep(of))).
-relation_of_word('末', any, slot(prep(of))).
+% relation_of_group(GroupOfHead, ClassOfModifier, Relation): 猫の写真 → a photo of a cat
+relation_of_group(portrays, person, link(depicting)).
+relation_of_group(maps, place, link(depicting)).
+relation_of_group('occasion-for', abstract, link(for)).
+relation_of_group(unlocks, room, link(key_to)).
+relation_of_group(solves, information, link(answer_to)).
+relation_of_group('replies-to', message, link(answer_to)).
+relation_of_group('readies-for', event, link(for)).
+relation_of_group('always-of', any, slot(prep(of))).
+relation_of_group(plea, abstract, link(request_for)).
+relation_of_group('appointment-with', occupation, compound).
+relation_of_group('time-for', activity, link(for)).
+relation_of_group('admits-to', art, link(for)).
+relation_of_group('measured-in', place, slot(loc)).
+relation_of_group('forecast-for', place, link(for)).
+relation_of_group('week-of', calendar, link(depicting)).
+relation_of_group('named-by-matter', abstract, compound).
+relation_of_group('always-for', any, link(for)).
 
 % relation_of_class(ClassOfModifier, ClassOfHead, Relation)
 relation_of_class(pronoun, any, possessor).

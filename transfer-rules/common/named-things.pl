@@ -5,8 +5,8 @@ transfer(np(Q, Word, Modifiers, _) ==> Target) :-
     note(expressed(Source)).
 
 % 田中家, 山田夫妻
-named('家', person, Name, _, [_], Target) :- family_named(Name, Target).
-named('夫婦', person, Name, _, [_], Target) :- couple_named(Name, Target).
+named(Word, person, Name, _, [_], Target) :- has(Word, 'family-of'), family_named(Name, Target).
+named(Word, person, Name, _, [_], Target) :- has(Word, 'couple-of'), couple_named(Name, Target).
 % 上野公園, さくら歯科
 named(Word, _, Name, Q, Modifiers0, Target) :-
     head_traits(Word, Traits),
@@ -22,7 +22,7 @@ transfer(np(Q, Word, Modifiers0, _) ==> Target) :-
 
 % ハワイ旅行 → a trip to Hawaii; ドイツ滞在 → a stay in Germany
 modifier(compound(name(Word, Text, place, [])), Head, _, Item) :-
-    ( has(Head, trip) ; Head == '訪問' ), ( Head == '滞在' -> Slot = loc ; Slot = goal ),
+    ( has(Head, 'stay-in') -> Slot = loc ; ( has(Head, trip) ; has(Head, 'visit-to') ), Slot = goal ),
     fill(Slot, name(Word, Text, place, []), [motion], Item).
 
 % 佐藤という人 → someone named Sato

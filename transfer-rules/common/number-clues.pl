@@ -17,11 +17,12 @@ number_clue(numeral(1), _, row(1-9, 0-0, 1-0)).
 number_clue(numeral(Value), _, row(0-0, 1-9, 1-0)) :- Value >= 2.
 % 貝を集める → collect shells; 通りは車であふれている → The street is full of cars.
 number_clue(predicate_class(collect), Cues, row(1-0, 1-6, 1-0)) :- memberchk(object, Cues).
-number_clue(goes_with('あふれる'), Cues, row(1-0, 1-6, 1-0)) :- memberchk(role('で'), Cues).
-number_clue(subject_of('あふれる'), _, row(1-0, 1-4, 1-0)).
+number_clue(goes_with(Word), Cues, row(1-0, 1-6, 1-0)) :- has(Word, overflows), memberchk(role('で'), Cues).
+number_clue(subject_of(Word), _, row(1-0, 1-4, 1-0)) :- has(Word, overflows).
 % 例は何度でも挙げられる, 席はいくらでもある
-number_clue(adverb('何度でも'), Cues, row(1-0, 1-4, 1-0)) :- any_of([subject, object], Cues).
-number_clue(adverb('いくらでも'), Cues, row(1-0, 1-6, 1-0)) :- any_of([subject, object], Cues).
+number_clue(adverb(Word), Cues, row(1-0, 1-4, 1-0)) :-
+    has(Word, 'any-number-of-times'), any_of([subject, object], Cues).
+number_clue(adverb(Word), Cues, row(1-0, 1-6, 1-0)) :- has(Word, 'any-amount'), any_of([subject, object], Cues).
 % 箱 → a box. Their default.
 number_clue(is(entity), _, row(1-1, 1-0, 1-0)).
 
@@ -32,7 +33,7 @@ number_clue(plural_suffix, _, row(0-0, 1-9, 1-0)).
 number_clue(determiner_is(pl), _, row(0-0, 1-9, 1-0)).
 number_clue(determiner_is(sg), _, row(1-9, 0-0, 1-0)).
 number_clue(determiner('他の'), _, row(1-0, 1-3, 1-0)).
-number_clue(adjective('いろいろ'), _, row(1-0, 1-7, 1-0)).
+number_clue(adjective(Word), _, row(1-0, 1-7, 1-0)) :- has(Word, assorted).
 % その箱, そんな箱, ある町, 次の駅, 一番高い山, 二番目の角
 number_clue(determiner_is(anaphoric), _, row(1-1, 1-0, 1-0)).
 number_clue(determiner('そんな'), _, row(1-2, 1-0, 1-0)).
@@ -92,13 +93,11 @@ number_clue(head_is(quantity), _, row(1-0, 1-2, 1-0)).
 number_clue(head_is(group), _, row(1-0, 1-2, 1-0)).
 % よく映画を見る → often watch films; 客が次々来る
 number_clue(habitual, _, row(1-0, 1-1, 1-0)).
-number_clue(adverb('次々'), Cues, row(1-0, 1-5, 1-0)) :- any_of([subject, object], Cues).
+number_clue(adverb(Word), Cues, row(1-0, 1-5, 1-0)) :- has(Word, 'in-succession'), any_of([subject, object], Cues).
 % 店が多い, 客が増える; 箱でいっぱいだ; 木の間に
-number_clue(subject_of('多い'), _, row(1-0, 1-6, 1-0)).
-number_clue(subject_of('少ない'), _, row(1-0, 1-6, 1-0)).
-number_clue(subject_of('増える'), _, row(1-0, 1-3, 1-0)).
-number_clue(subject_of('減る'), _, row(1-0, 1-3, 1-0)).
-number_clue(goes_with('いっぱい'), Cues, row(1-0, 1-5, 1-0)) :- memberchk(role('で'), Cues).
+number_clue(subject_of(Word), _, row(1-0, 1-6, 1-0)) :- has(Word, 'many-or-few').
+number_clue(subject_of(Word), _, row(1-0, 1-3, 1-0)) :- has(Word, 'grows-or-shrinks').
+number_clue(goes_with(Word), Cues, row(1-0, 1-5, 1-0)) :- has(Word, 'full-of'), memberchk(role('で'), Cues).
 number_clue(role('の間'), _, row(1-0, 1-2, 1-0)).
 % 箱を運んだ, 犬は逃げた: one event, one thing.
 number_clue(past, _, row(1-1, 1-0, 1-0)).
@@ -106,14 +105,14 @@ number_clue(past, Cues, row(1-1, 1-0, 1-0)) :- memberchk(topic, Cues).
 % 箱を見ましたか, 箱をください, 箱が欲しい
 number_clue(question, _, row(1-1, 1-0, 1-0)).
 number_clue(operator(request), Cues, row(1-1, 1-0, 1-0)) :- memberchk(object, Cues).
-number_clue(object_of('欲しい'), _, row(1-1, 1-0, 1-0)).
+number_clue(object_of(Word), _, row(1-1, 1-0, 1-0)) :- has(Word, covets).
 number_clue(predicate_class(acquire), Cues, row(1-1, 1-0, 1-0)) :- memberchk(object, Cues).
 % 何か質問はありますか → Do you have any questions?
 number_clue(is(new), Cues, row(1-0, 1-4, 1-0)) :-
     memberchk(choice(indef), Cues), memberchk(existential, Cues), any_of([question, negative], Cues).
 % 画家に会う, 画家になる, 画家として, 子供の時, 子供のように
-number_clue(goes_with('会う'), _, row(1-1, 1-0, 1-0)).
-number_clue(goes_with('結婚する'), _, row(1-5, 1-0, 1-0)).
+number_clue(goes_with(Word), _, row(1-1, 1-0, 1-0)) :- has(Word, meets).
+number_clue(goes_with(Word), _, row(1-5, 1-0, 1-0)) :- has(Word, marries).
 number_clue(reference(ascriptive), Cues, row(1-5, 1-0, 1-0)) :- \+ memberchk(agrees(_), Cues).
 number_clue(role('の時'), _, row(1-5, 1-0, 1-0)).
 number_clue(role('のように'), _, row(1-2, 1-0, 1-0)).

@@ -14,12 +14,12 @@ number(countability, noun(_, Traits, _), _, singular, []) :- memberchk(uncountab
 % 十分な経験 → enough experience
 number(countability, noun(_, Traits, Cues), _, singular, []) :-
     memberchk(either, Traits), \+ any_of([pl, new], Traits),
-    any_of([determiner('たくさん'), determiner('十分'), determiner('もっと'), determiner('いくらか')], Cues).
+    memberchk(determiner_is('amount-of'), Cues).
 
 % 人口が多い → The population is large. An amount is one, however much it is.
 number(countability, noun(_, Traits, Cues), _, singular, []) :-
     memberchk(quantity, Traits), \+ memberchk(pl, Traits),
-    any_of([subject_of('多い'), subject_of('少ない'), goes_with('多い'), goes_with('少ない')], Cues).
+    ( subject_of_a('many-or-few', Cues) -> true ; goes_with_a('many-or-few', Cues) ).
 
 % 映画でも見ませんか → a movie
 number(stated, noun(_, Traits, Cues), _, singular, []) :- suggested(Cues), \+ memberchk(pl, Traits).

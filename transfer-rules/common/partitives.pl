@@ -25,12 +25,12 @@ transfer(np(Q, Word, Modifiers0, Cues0) ==> np(Qterm, Noun, [Age|Items])) :-
 
 % Both languages name a group of animals by its members.
 group_of(Member, Noun) :-
-    animal_group(Kinds, English, German), ( memberchk(Member, Kinds) ; member(Kind, Kinds), has(Member, Kind) ), !,
+    animal_group(Kind, English, German), has(Member, Kind), !,
     ( target(en) -> Noun = noun(English, '', '', [countable]) ; Noun = German ).
 
-animal_group(['狼', '犬'], pack, noun('Rudel', n, 'Rudel', [countable])).
-animal_group(['羊'], flock, noun('Herde', f, 'Herden', [countable])).
-animal_group([bird], flock, noun('Schwarm', m, 'Schwärme', [countable])).
-animal_group([fish], school, noun('Schwarm', m, 'Schwärme', [countable])).
-animal_group([insect], swarm, noun('Schwarm', m, 'Schwärme', [countable])).
-animal_group([person], crowd, noun('Menge', f, 'Mengen', [countable])).
+animal_group('in-packs', pack, noun('Rudel', n, 'Rudel', [countable])).
+animal_group('in-flocks', flock, noun('Herde', f, 'Herden', [countable])).
+animal_group(bird, flock, noun('Schwarm', m, 'Schwärme', [countable])).
+animal_group(fish, school, noun('Schwarm', m, 'Schwärme', [countable])).
+animal_group(insect, swarm, noun('Schwarm', m, 'Schwärme', [countable])).
+animal_group(person, crowd, noun('Menge', f, 'Mengen', [countable])).

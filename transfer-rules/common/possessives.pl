@@ -79,8 +79,7 @@ offered(Cues) :-
 
 % What one does to one's own things.
 done_to_own(Verb) :- has(Verb, 'done-to-own').
-done_to_own('貸す') :- context(question).
-done_to_own('貸す') :- subject(person(3, _, _, _)).
+done_to_own(Verb) :- has(Verb, lends), ( context(question) ; subject(person(3, _, _, _)) ).
 done_to_own('犠牲に する').
 
 % 青い目 → blue eyes; 昨日買った傘 → the umbrella I bought: something else settles the determiner.
@@ -96,8 +95,9 @@ slot_free(Traits, Cues) :-
 
 % 傘を買った → I bought an umbrella; 妹がいる → I have a sister. The verb says whose it is, or will be.
 obtained(Cues) :-
-    memberchk(object, Cues), \+ ( memberchk(object_of('持つ'), Cues), memberchk(command, Cues) ),
-    any_of([predicate_class(possess), predicate_class(acquire), existential, object_of('欲しい'), object_of('必要'),
-            object_of('要る'), object_of('作る')], Cues).
+    memberchk(object, Cues), \+ ( object_of_a(holds, Cues), memberchk(command, Cues) ),
+    (   any_of([predicate_class(possess), predicate_class(acquire), existential], Cues) -> true
+    ;   object_of_a('comes-to-have', Cues)
+    ).
 % お部屋を探します → I'll look for a room.
 obtained(Cues) :- memberchk(honorific, Cues), memberchk(object_of(Verb), Cues), has(Verb, seeks).

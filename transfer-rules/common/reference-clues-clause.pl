@@ -29,20 +29,18 @@ reference_clue(predicate_class(acquire), Cues, row(1-2, 1-0, 1-0)) :- memberchk(
 reference_clue(predicate_class(possess), Cues, row(1-3, 1-0, 1-0)) :- memberchk(object, Cues).
 reference_clue(predicate_class(create), Cues, row(1-3, 1-0, 1-2)) :- memberchk(object, Cues).
 reference_clue(predicate_class(give), Cues, row(1-1, 1-0, 1-0)) :- memberchk(object, Cues).
-reference_clue(object_of('買う'), _, row(1-2, 1-0, 1-1)).
-reference_clue(object_of('くれる'), _, row(1-3, 1-0, 1-0)).
-reference_clue(object_of('欲しい'), _, row(1-3, 1-0, 1-0)).
-reference_clue(object_of('必要'), _, row(1-3, 1-0, 1-0)).
-reference_clue(object_of('探す'), _, row(1-1, 1-0, 1-0)).
-reference_clue(object_of('予約する'), _, row(1-6, 1-0, 1-0)).
+reference_clue(object_of(Word), _, row(1-2, 1-0, 1-1)) :- has(Word, buys).
+reference_clue(object_of(Word), _, row(1-3, 1-0, 1-0)) :- has(Word, wanted).
+reference_clue(object_of(Word), _, row(1-1, 1-0, 1-0)) :- has(Word, 'looks-for').
+reference_clue(object_of(Word), _, row(1-6, 1-0, 1-0)) :- has(Word, reserves).
 reference_clue(object_of('する'), _, row(1-1, 1-0, 1-0)).
 % 小説を読む → read novels
-reference_clue(object_of('読む'), _, row(1-2, 1-0, 1-2)).
+reference_clue(object_of(Word), _, row(1-2, 1-0, 1-2)) :- has(Word, peruses).
 % 貝を集める → collect shells
 reference_clue(predicate_class(collect), Cues, row(1-2, 1-0, 1-5)) :- memberchk(object, Cues).
 % 答えが分かる, 道を知っている, 壁をたたく
-reference_clue(object_of('分かる'), _, row(1-0, 1-2, 1-0)).
-reference_clue(object_of('知る'), _, row(1-0, 1-1, 1-0)).
+reference_clue(object_of(Word), _, row(1-0, 1-2, 1-0)) :- has(Word, grasps).
+reference_clue(object_of(Word), _, row(1-0, 1-1, 1-0)) :- has(Word, 'is-aware').
 reference_clue(predicate_class(think), Cues, row(1-0, 1-1, 1-0)) :- memberchk(object, Cues).
 reference_clue(predicate_class(contact), Cues, row(1-0, 1-1, 1-0)) :- memberchk(object, Cues).
 % 虫を恐れる, 車に夢中だ, 病気に強い
@@ -52,7 +50,7 @@ reference_clue(predicate_class(quality), Cues, row(1-0, 1-0, 1-2)) :- memberchk(
 % 村に行く → go to a village, or the village
 reference_clue(predicate_class(motion), Cues, row(1-2, 1-2, 1-0)) :- memberchk(oblique, Cues).
 % 火事が起こる, 猫がいる: the subject is new.
-reference_clue(subject_of('起こる'), _, row(1-3, 1-0, 1-1)).
+reference_clue(subject_of(Word), _, row(1-3, 1-0, 1-1)) :- has(Word, occurs).
 reference_clue(predicate_class(exist), Cues, row(1-1, 1-0, 1-1)) :-
     memberchk(subject, Cues), \+ memberchk(topic, Cues).
 reference_clue(existential, Cues, row(1-4, 1-0, 1-0)) :- memberchk(role('が'), Cues), \+ memberchk(topic, Cues).
@@ -62,7 +60,7 @@ reference_clue(predicate_class(evaluation), Cues, row(1-3, 1-0, 1-1)) :-
 % 値段が変わる, 授業が終わる: it was there before.
 reference_clue(predicate_class(change), Cues, row(1-0, 1-1, 1-0)) :-
     memberchk(subject, Cues), \+ memberchk(topic, Cues).
-reference_clue(subject_of('終わる'), _, row(1-0, 1-2, 1-0)).
+reference_clue(subject_of(Word), _, row(1-0, 1-2, 1-0)) :- has(Word, 'comes-to-end').
 
 % 箱の中に → in the box
 reference_clue(role('の中'), _, row(1-0, 1-2, 1-0)).

@@ -57,7 +57,7 @@ reference_clue(is(room), _, row(1-1, 1-0, 1-0)).
 
 % 赤い箱 → a red box; いろいろな国 → various countries
 reference_clue(adjective, _, row(1-2, 1-0, 1-0)).
-reference_clue(adjective('いろいろ'), _, row(1-0, 1-0, 1-7)).
+reference_clue(adjective(Word), _, row(1-0, 1-0, 1-7)) :- has(Word, assorted).
 % 料理教室 → a cooking class
 reference_clue(compound, _, row(1-1, 1-0, 1-1)).
 % 箱のふた → the lid of the box; more so if the box is definite

@@ -50,7 +50,7 @@ reference(is_a, noun(_, _, Cues), generic) :- memberchk(is_a_predicate, Cues).
 reference(emotive_object, noun(_, Traits, Cues), generic) :-
     memberchk(object, Cues), memberchk(predicate_class(emotion), Cues),
     % One wants a cat, enjoyed the party, and loves one's mother.
-    \+ memberchk(object_of('欲しい'), Cues), \+ memberchk(poss, Traits), \+ memberchk(determiner(_), Cues),
+    \+ object_of_a(covets, Cues), \+ memberchk(poss, Traits), \+ memberchk(determiner(_), Cues),
     ( strategy(combined) -> memberchk(predicate(adjective), Cues), \+ memberchk(the, Traits) ; true ).
 
 reference(default, _, referential).

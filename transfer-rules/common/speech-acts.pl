@@ -13,9 +13,10 @@ transfer(clause(verb('なる'), [], Parts0) ==> Target) :-
     proposal(Parts1, Target).
 
 % 田中と申します, 田中といいます → My name is Tanaka.
-transfer(clause(verb('申す'), [], Parts) ==> Target) :- introduction(Parts, Target).
-transfer(clause(verb('言う'), [], Parts) ==> Target) :-
-    has_arg('と', name(_, _, _, _), Parts), introduction(Parts, Target).
+transfer(clause(verb(Head), [], Parts) ==> Target) :-
+    has(Head, introduces), introduction(Parts, Target).
+transfer(clause(verb(Head), [], Parts) ==> Target) :-
+    has(Head, utters), has_arg('と', name(_, _, _, _), Parts), introduction(Parts, Target).
 
 introduction(Parts0, Target) :-
     take_arg(_, pronoun('こちら', []), Parts0, Parts), !, introduction(Parts, Target).
@@ -28,8 +29,8 @@ introduction(Parts0, Target) :-
     build_clause(Be, [], [state], [], [item(subject(Subject)), arg(predicate, Name, [])|Parts], Target).
 
 % この案をどう思いますか → What do you think of this plan?
-transfer(clause(verb('思う'), Operators, Parts0) ==> Target) :-
-    take_arg(adverb, adverb('どう', _), Parts0, Parts1),
+transfer(clause(verb(Head), Operators, Parts0) ==> Target) :-
+    has(Head, believes), take_arg(adverb, adverb('どう', _), Parts0, Parts1),
     (   take_any_arg(Role, Matter, Parts1, Parts2), memberchk(Role, ['を', postposition('について')])
     ->  Parts = [arg('を', Matter, [])|Parts2]
     ;   Parts = Parts1
@@ -53,8 +54,8 @@ transfer(clause(verb('なる'), [], Parts) ==> Target) :-
     word(look, Look), build_clause(Look, [], [state], [], Parts, Target).
 
 % 案内に10時と書いてある → The notice says 10 o'clock.
-transfer(clause(verb('書く'), [resultative|Operators], Parts0) ==> Target) :-
-    take_any_arg(Role, Content, Parts0, Parts1), memberchk(Role, ['と', quote]), !,
+transfer(clause(verb(Head), [resultative|Operators], Parts0) ==> Target) :-
+    has(Head, inscribes), take_any_arg(Role, Content, Parts0, Parts1), memberchk(Role, ['と', quote]), !,
     without_guesses(Parts1, Parts), reads(Verb, Frame),
     build_clause(Verb, Frame, [state], Operators, [arg(content, Content, [])|Parts], Target).
 
@@ -76,8 +77,8 @@ transfer(clause(copula, [], Parts0) ==> Target) :-
     build_clause(Be, [], [state], [], [item(subject(Subject))|Parts], Target).
 
 % 3時でお願いします → At 3, please; 予約をお願いしたい → I would like a reservation.
-transfer(clause(verb('お願いする'), Operators0, Parts0) ==> Target) :-
-    take_arg('が', person(1, _, _, _), Parts0, Parts1),
+transfer(clause(verb(Head), Operators0, Parts0) ==> Target) :-
+    has(Head, petitions), take_arg('が', person(1, _, _, _), Parts0, Parts1),
     ( take_guess('に', Parts1, Spoken) -> true ; Spoken = Parts1 ),
     chosen_option(Spoken, Parts2),
     \+ has_role('に', Parts2), \+ memberchk(past, Operators0), Parts2 \== [],

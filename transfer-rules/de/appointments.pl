@@ -1,7 +1,8 @@
 % The set phrases of German appointment talk.
 
 % 金曜でお願いできますか → Ginge es am Freitag?
-transfer(clause(verb('お願いする'), Operators, Parts0) ==> Target) :-
+transfer(clause(verb(Head), Operators, Parts0) ==> Target) :-
+    has(Head, petitions),
     link(main), context(question), without_guesses(Parts0, Parts), \+ memberchk(past, Operators),
     \+ ( any_arg(Role, _, Parts), memberchk(Role, ['が', 'を', 'は', quote]) ),
     any_arg(_, Time, Parts), is_a(Time, time), !,
@@ -26,14 +27,14 @@ transfer(clause(verb('する'), [volitional], Parts0) ==> Target) :-
     take_any_arg('に', pronoun(Which, []), Parts0, Parts1), has(Which, wh),
     ( has(Which, time) -> Role = time ; Which == 'どこ', Role = 'で' ),
     (   take_arg('を', Matter, Parts1, Parts)
-    ->  ( Matter = person(_, _, _, _) ; Matter = np(_, Noun, [], _), memberchk(Noun, ['場所', '時間']) )
+    ->  ( Matter = person(_, _, _, _) ; Matter = np(_, Noun, [], _), has(Noun, 'where-or-when') )
     ;   Parts = Parts1
     ), !,
     build_clause('es machen', [], [], [invite], [arg(Role, pronoun(Which, []), [])|Parts], Target).
 
 % お返事をお待ちしております → Wir freuen uns auf Ihre Antwort.
-transfer(clause(verb('待つ'), [progressive], Parts) ==> Target) :-
-    register(humble), has_arg('を', np(_, _, _, _), Parts), !,
+transfer(clause(verb(Head), [progressive], Parts) ==> Target) :-
+    has(Head, 'looks-forward'), register(humble), has_arg('を', np(_, _, _, _), Parts), !,
     build_clause('sich freuen', ['を'=prep('auf+acc')], [state], [], Parts, Target).
 
 % できれば午後がいいです → Am Nachmittag passt es mir am besten.
@@ -41,7 +42,7 @@ adverb_item(adverb('できれば', []), _, _, adv('am besten', manner, [])) :- e
 
 % 納期について連絡します → Ich melde mich wegen des Liefertermins.
 postposition_slot('について', _, _, Traits, prep('wegen+gen', manner)) :-
-    memberchk(speech, Traits), entry(Word, v, _, _, _), gets_in_touch(Word).
+    memberchk(speech, Traits), any_word(reaches).
 
 % 部屋を3時間予約する → einen Raum für drei Stunden reservieren
 slot(extent, Value, _, _, _, prep('für+acc', when)) :-
@@ -54,7 +55,7 @@ postposition_slot('以降', Value, _, _, prep('ab+dat', when)) :- is_a(Value, ca
 transfer(clause(verb(Word), Operators0, Parts0) ==> Target) :-
     selectchk(not, Operators0, Operators), \+ memberchk(progressive, Operators),
     \+ any_of([request, imperative], Operators),
-    \+ context(range), ( has(Word, whereabouts) ; memberchk(Word, ['来る', '着く', '届く', '始まる', '終わる', '開く']) ),
+    \+ context(range), ( has(Word, whereabouts) ; has(Word, 'comes-about') ),
     \+ has(Word, state),
     take_arg('まで', Time, Parts0, Parts), Time = time(_, []),
     \+ ( any_arg(_, _, Marks, Parts), memberchk(negative, Marks) ), !,
@@ -72,18 +73,18 @@ transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
 
 % 次回は火曜です → Der nächste Termin ist am Dienstag.
 transfer(clause(copula, Operators, Parts0) ==> Target) :-
-    take_adverb('次回', Parts0, Parts1), take_guess('が', Parts1, Parts2),
+    take_adverb_with('next-time', Parts0, Parts1), take_guess('が', Parts1, Parts2),
     take_arg(predicate, Time, Parts2, Parts), is_a(Time, calendar), !,
     Next = np(qterm(quant, def, singular, _), noun('Termin', m, 'Termine', [countable]), [adj('nächst', [])]),
     build_clause(sein, [], [state, sein], Operators, [item(subject(Next)), arg(time, Time, [])|Parts], Target).
 
 % 場所はロビーでいいですか → Ist die Lobby als Ort in Ordnung?
 part(arg(concerning, np(Q, Word, [], _), _), _, _, pp(als, np(qterm(quant, bare, singular, _), Noun, []), sentence)) :-
-    memberchk(Word, ['場所', '会場', '時間', '日時', '日程']), !, transfer(np(Q, Word) ==> np(_, Noun)).
+    has(Word, 'where-or-when'), !, transfer(np(Q, Word) ==> np(_, Noun)).
 
 % 急な用事が入った → Etwas Dringendes ist dazwischengekommen.
-transfer(np(_, '用事', [quality(Word, Degree)], _) ==> word(etwas, [Adjective])) :-
-    transfer(quality(Word, Degree) ==> Adjective).
+transfer(np(_, Head, [quality(Word, Degree)], _) ==> word(etwas, [Adjective])) :-
+    has(Head, 'something-to-do'), transfer(quality(Word, Degree) ==> Adjective).
 
 % その時間に → zu dieser Zeit
 slot(time, np(_, Word, Modifiers, _), _, _, _, prep('zu+dat', when)) :-
@@ -91,15 +92,13 @@ slot(time, np(_, Word, Modifiers, _), _, _, _, prep('zu+dat', when)) :-
 
 % 出張で不在です → Ich bin wegen einer Dienstreise nicht da.
 slot('で', Value, _, _, Traits, prep('wegen+gen', manner)) :-
-    ( is_a(Value, trip) ; is_a(Value, meeting) ), ( memberchk(absorbs, Traits) ; entry('不在', _, _, _, _) ).
+    ( is_a(Value, trip) ; is_a(Value, meeting) ), ( memberchk(absorbs, Traits) ; any_word(absent) ).
 
 % 駅まで迎えに行く → am Bahnhof abholen
 slot('まで', Value, _, _, _, loc) :- entry(_, v, 'ab|holen', _, _), is_a(Value, place).
-
-gets_in_touch(Word) :- memberchk(Word, ['電話する', '連絡する', 'メールする', '問い合わせる']).
 
 only_adverbs(Parts) :- \+ ( any_arg(Role, _, Parts), Role \== adverb ).
 
 % もう少し早い時間に → etwas früher
 part(arg(time, np(_, '時間', [quality(Word, [Degree])], _), _), _, _, adj(Lemma, [adverbial|Items])) :-
-    memberchk(Word, ['早い', '遅い']), !, transfer(quality(Word, [Degree]) ==> adj(Lemma, Items)).
+    early_or_late(Word, _), !, transfer(quality(Word, [Degree]) ==> adj(Lemma, Items)).

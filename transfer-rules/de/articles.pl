@@ -7,7 +7,7 @@ article(indef, noun(_, Traits, Cues), singular, bare-profession) :-
 % ギターを習う → Gitarre lernen
 article(_, noun(_, Traits, Cues), singular, bare-instrument) :-
     memberchk(instrument, Traits), unmodified(Cues), \+ memberchk(possessor, Cues),
-    any_of([object_of('習う'), object_of('練習する'), object_of('弾く'), object_of('教える'), object_of('演奏する')], Cues).
+    object_of_a(practises, Cues).
 
 % 食事の後で → nach dem Essen; 東の方に → im Osten von …
 article(Choice, noun(_, Traits, Cues), singular, def-abstract_noun) :-
@@ -57,7 +57,8 @@ article(indef, noun(_, Traits, Cues), singular, bare-season) :-
     memberchk(season, Traits), unmodified(Cues), any_of([role(predicate), goes_with('なる')], Cues).
 
 % 唯一の道 → der einzige Weg
-article(indef, noun(_, _, Cues), _, def-forcing_modifier) :- memberchk(adjective('唯一'), Cues).
+article(indef, noun(_, _, Cues), _, def-forcing_modifier) :-
+    memberchk(adjective(Word), Cues), has(Word, 'one-and-only').
 
 % 研究を終えた → beendete die Forschung. What English counts as a mass is one particular thing here.
 article(Choice, noun(_, Traits, Cues), singular, def-abstract_noun) :-

@@ -39,5 +39,9 @@ word(boss, 'Chef').
 
 % 予定より早く → früher als geplant
 part(arg(Role, np(_, Word, [], _), _), _, _, pp(als, text(Participle, [literal]), manner)) :-
-    memberchk(Role, ['より', than]), memberchk(Word-Participle, ['予定'-geplant, '予想'-erwartet, '普段'-sonst]), !,
-    note(expressed(Word)).
+    memberchk(Role, ['より', than]), yardstick(Group, Participle), has(Word, Group), !, note(expressed(Word)).
+
+yardstick('as-planned', geplant).
+yardstick('as-expected', erwartet).
+yardstick('as-scheduled', geplant).
+yardstick('as-usual', sonst).

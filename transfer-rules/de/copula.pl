@@ -21,10 +21,11 @@ predicative(np(_, Word, [], _), _, _, _, predicative(adj(Quality, []))) :-
     entry(Word, n, noun(Lemma, _, _, _), _, _), atom_concat(Quality, '~ Mensch', Lemma), !.
 
 % 初めてです → Es ist das erste Mal.
-predicative(adverb('初めて', []), _, _, _, predicative(text('das erste Mal', []))).
+predicative(adverb(Word, []), _, _, _, predicative(text('das erste Mal', []))) :- has(Word, 'first-time').
 
 % 準備はまだです → Die Vorbereitungen sind noch nicht so weit.
-predicative(adverb('まだ', []), _, _, _, predicative(text('noch nicht so weit', []))) :- \+ context(negative).
+predicative(adverb(Word, []), _, _, _, predicative(text('noch nicht so weit', []))) :-
+    has(Word, still), \+ context(negative).
 
 complement_verb(Value, Parts, kosten, Value) :-
     Value \= coordination(_, _), is_a(Value, price),
@@ -43,9 +44,9 @@ complement_verb(Value, Parts, betragen, Value) :-
     has_arg('が', Measure, Parts), ( is_a(Measure, attribute) ; is_a(Measure, money) ).
 % 二倍の広さです → hat die doppelte Größe; 同じ色です → hat dieselbe Farbe
 complement_verb(Value, Parts, haben, Value) :-
-    Value = np(_, Word, [_|_], _), memberchk(Word, ['大きさ', '広さ', '長さ', '高さ', '重さ', '形', '色', 'サイズ']),
+    Value = np(_, Word, [_|_], _), has(Word, dimension),
     has_arg('が', np(_, Thing, _, _), Parts), has(Thing, concrete).
 % この記号はどんな意味ですか → Was bedeutet dieses Zeichen?
-complement_verb(np(_, '意味', [determiner('どんな')], _), _, bedeuten, ready(word(was, [wh]))).
+complement_verb(np(_, Word, [determiner('どんな')], _), _, bedeuten, ready(word(was, [wh]))) :- has(Word, signifies).
 
 transfer(ready(Phrase) ==> Phrase).

@@ -15,7 +15,7 @@ transfer(clause(verb(Word), [can, not|Operators], Parts0) ==> embedded(Index, [f
 
 % 去年より1割増えた → ist gegenüber dem Vorjahr um zehn Prozent gestiegen
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
-    memberchk(Word, ['増える', '減る', '増加する', '減少する', '上がる', '下がる', '伸びる', '上昇する']),
+    has(Word, 'rises-or-falls'),
     (   take_arg('より', Value, Parts0, Parts) -> Slot = prep('gegenüber+dat', sentence)
     ;   take_any_arg(extent, Value, Parts0, Parts), \+ is_a(Value, period),
         \+ is_a(Value, times) -> Slot = prep('um+acc', manner)
@@ -58,7 +58,8 @@ part(arg(_, pronoun('いくら', []), _), _, Traits, adv(Text, manner, [wh])) :-
 adverb_item(adverb('なかなか', []), _, _, adv(einfach, sentence, [])) :- context(negative), \+ context(adjective).
 
 % 決して安くない → keineswegs billig. nie is for what happens.
-adverb_item(adverb('決して', []), _, _, adv(keineswegs, sentence, [])) :- \+ entry(_, v, _, _, _), \+ context(past).
+adverb_item(adverb(Word, []), _, _, adv(keineswegs, sentence, [])) :-
+    has(Word, 'by-no-means'), \+ entry(_, v, _, _, _), \+ context(past).
 
 % 全然高くない → überhaupt nicht teuer. These words grade the negation, and stay out of the adjective.
 clause_level_degree(gar).

@@ -76,7 +76,7 @@ finite_complement(_, [conjunction(dass)]).
 
 % 間に合うと思う → Ich glaube, wir schaffen es. A denied or questioned belief keeps dass.
 quotation(Traits, []) :-
-    memberchk(think, Traits), entry('思う', v, _, _, _), link(main), \+ context(negative), \+ context(question), !.
+    memberchk(think, Traits), any_word(believes), link(main), \+ context(negative), \+ context(question), !.
 quotation(_, [conjunction(dass)]).
 
 % 子供が遊んでいるのを見た → Ich sah, wie die Kinder spielten.
@@ -93,21 +93,22 @@ complement_clause(nominal, Index, [verb|Summary], subj, Traits, embedded(Index, 
     memberchk(controlled, Summary), memberchk(evaluation, Traits), \+ context(past), !.
 
 % 誰が来ると思いますか → Was meinen Sie, wer kommt?
-transfer(clause(verb('思う'), Operators, Parts0) ==> Target) :-
-    context(question), take_arg(quote, embedded(quote, Index, Summary), Parts0, Parts),
+transfer(clause(verb(Head), Operators, Parts0) ==> Target) :-
+    has(Head, believes), context(question), take_arg(quote, embedded(quote, Index, Summary), Parts0, Parts),
     memberchk(wh, Summary), !,
     build_clause(meinen, [], [state], Operators, [item([adv(was, manner, [wh]), object(embedded(Index, []))])|Parts],
         Target).
 
 % この案はいいと思う → Ich finde, dieser Vorschlag ist gut.
-transfer(clause(verb('思う'), Operators, Parts) ==> Target) :-
+transfer(clause(verb(Head), Operators, Parts) ==> Target) :-
+    has(Head, believes),
     has_arg(quote, embedded(quote, _, [adjective|Summary]), Parts), memberchk(class(evaluation), Summary),
-    \+ context(past), entry('思う', v, glauben, Frame, Traits), !,
+    \+ context(past), entry(Head, v, glauben, Frame, Traits), !,
     verb_clause(finden, Frame, Traits, Operators, Parts, Target).
 
 % 来ると思った → Ich dachte, er kommt.
-transfer(clause(verb('思う'), Operators, Parts) ==> Target) :-
-    context(past), entry('思う', v, glauben, Frame, Traits), !,
+transfer(clause(verb(Head), Operators, Parts) ==> Target) :-
+    has(Head, believes), context(past), entry(Head, v, glauben, Frame, Traits), !,
     verb_clause(denken, Frame, Traits, Operators, Parts, Target).
 
 % 待ってくれてありがとう → Danke, dass du gewartet hast.

@@ -125,8 +125,8 @@ depends_on('ab|hängen', davon).
 
 % sampling(Word, Verb): the verb with てみる.
 sampling(Word, probieren) :- has(Word, consume).
-sampling('使う', 'aus|probieren').
-sampling(Word, 'an|probieren') :- memberchk(Word, ['着る', '履く']).
+sampling(Word, 'aus|probieren') :- has(Word, 'tried-out').
+sampling(Word, 'an|probieren') :- has(Word, 'tried-on').
 
 % 時間を変えたらどうですか → Wie wäre es, wenn Sie die Uhrzeit ändern?
 operator('why-not', clause(Verb, Items0), clause(sein, [subject(pronoun(3, singular, [])), tense(conditional),

@@ -33,7 +33,9 @@ transfer(np(_, Word, [embedded(relative, Index, _)], Cues) ==> word(das, [embedd
 
 % 赤いのをください → das Rote; もっと安いのはありますか → etwas Billigeres
 transfer(np(_, 'の', [quality(Quality, Degree)], Cues) ==> word(Pronoun, [Adjective])) :-
-    ( any_of([existential, object_of('欲しい'), object_of('探す')], Cues) -> Pronoun = etwas ; Pronoun = das ),
+    (   ( memberchk(existential, Cues) ; object_of_a(covets, Cues) ; object_of_a('looks-for', Cues) ) -> Pronoun = etwas
+    ;   Pronoun = das
+    ),
     transfer(quality(Quality, Degree) ==> Adjective), !.
 
 % 変なことは言わない → sagt nichts Seltsames. Generation turns a denied etwas into nichts.

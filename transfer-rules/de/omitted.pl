@@ -24,7 +24,7 @@ part(arg(_, person(2, _, _, _), [guessed, anyone]), _, _, subject(word(man, []))
 transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
     ( link(main) ; link(but) ), has(Word, evaluation), \+ has(Word, verbal), \+ context(past), \+ context(wh),
     take_arg('が', person(3, singular, none, []), [guessed], Parts0, Parts),
-    only_adverbs(Parts), \+ has_arg(adverb, adverb('いつでも', _), Parts), !,
+    only_adverbs(Parts), \+ take_adverb_with('any-time', Parts, _), !,
     transfer(clause(adjective(Word), Operators, [item(subject(word(das, [])))|Parts]) ==> Target).
 
 % 熱があります。大丈夫ですか → Ist alles in Ordnung?

@@ -67,7 +67,7 @@ particle('まで', any, prep('bis zu+dat', goal)).
 
 % 秋より春が好きだ → lieber als den Herbst
 particle('より', Class, prep('als+acc', complement)) :-
-    member(Class, [abstract, artifact, substance, animal, plant]), entry('好き', adj, _, _, _).
+    member(Class, [abstract, artifact, substance, animal, plant]), any_word(likes).
 particle('より', any, prep(als, complement)).
 particle(like, any, prep(wie, complement)).
 particle(through, route, prep('auf+dat', goal)).

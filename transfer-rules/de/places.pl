@@ -13,7 +13,7 @@ destination(Traits, _, Preposition) :- memberchk(name, Traits), memberchk(place,
     ( memberchk(the, Traits) -> Preposition = 'in+acc' ; Preposition = 'nach+dat' ).
 % 川に行く → zum Fluss gehen
 destination(Traits, _, 'zu+dat') :-
-    memberchk(landscape, Traits), entry(Word, n, _, _, _), memberchk(Word, ['川', '湖', '池']), entry('行く', v, _, _, _).
+    memberchk(landscape, Traits), any_word(waterside), any_word(goes).
 destination(Traits, _, 'auf+acc') :- memberchk(auf, Traits), \+ memberchk(event, Traits).
 destination(Traits, VerbTraits, 'an+acc') :- memberchk(an, Traits), \+ memberchk(motion, VerbTraits).
 destination(Traits, _, 'zu+dat') :-

@@ -3,11 +3,11 @@
 % 手を上げた → Er hob die Hand. A part of the subject's own body takes the article.
 owner_implied(noun(_, Traits, Cues), def) :-
     memberchk(body, Traits), unmodified(Cues), any_of([role('を'), role('で')], Cues), \+ obtained(Cues),
-    \+ any_of([predicate_class(perceive), predicate_class(give), object_of('見せる')], Cues).
+    \+ any_of([predicate_class(perceive), predicate_class(give)], Cues), \+ object_of_a(displays, Cues).
 
 % 足が痛いですか → Tun Ihnen die Füße weh? The dative tells whose they are.
 owner_implied(noun(_, Traits, Cues), def) :-
-    memberchk(body, Traits), unmodified(Cues), any_of([subject_of('痛い'), subject_of('痛む')], Cues).
+    memberchk(body, Traits), unmodified(Cues), subject_of_a(aches, Cues).
 
 % 指を切った → Ich habe mir den Finger verletzt. Whoever it happens to is a dative reflexive.
 transfer(clause(verb(Word), Operators, Parts) ==> Target) :-

@@ -7,7 +7,8 @@ transfer(clause(adjective(Word), Operators, Parts0) ==> embedded(Index, [adv(Gla
     build_clause(machen, ['は'=subj], [], Operators, Parts, clause(_, Items)).
 
 % 紅茶のほうが好きです → Ich mag lieber Tee.
-transfer(clause(adjective('好き'), [], Parts) ==> Target) :-
+transfer(clause(adjective(Head), [], Parts) ==> Target) :-
+    has(Head, likes),
     ( context(comparison) ; context(question), has_arg('が', coordination(or, _), Parts) ), !,
     build_clause('mögen', ['が'=obj, 'は'=subj], [state], [], [item(adv(lieber, manner, []))|Parts], Target).
 
@@ -22,14 +23,16 @@ transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
     build_clause(Verb, ['は'=subj], [state], Operators, [item([Polarity, Act])|Parts], Target).
 
 % 地図が欲しいです → Ich hätte gern eine Karte.
-transfer(clause(adjective('欲しい'), Operators, Parts) ==> Target) :-
+transfer(clause(adjective(Head), Operators, Parts) ==> Target) :-
+    has(Head, covets),
     ( Operators == [] ; Operators == [softened] ), has_arg('は', person(1, _, _, _), Parts),
     \+ context(question), ( link(main) ; link(but) ), !,
     build_clause(haben, ['が'=obj, 'は'=subj], [state], [], [item([tense(conditional), adv(gern, sentence, [])])|Parts],
         Target).
 
 % 空港に近い → in der Nähe des Flughafens
-transfer(clause(adjective('近い'), Operators, Parts0) ==> Target) :-
+transfer(clause(adjective(Head), Operators, Parts0) ==> Target) :-
+    has(Head, 'lies-near'),
     take_any_arg(Role, Place, Parts0, Parts), memberchk(Role, ['に', 'から']), is_a(Place, place),
     \+ has_role(adverb, Parts), \+ context(comparison), !,
     fill(prep('in der Nähe+gen', where), Place, [], Near),
@@ -37,15 +40,15 @@ transfer(clause(adjective('近い'), Operators, Parts0) ==> Target) :-
 
 % 奈良に行ったことがある → Ich war schon einmal in Nara.
 transfer(clause(verb(Word), [experience|Operators], Parts0) ==> Target) :-
-    memberchk(Word, ['行く', '来る']), take_any_arg(Role, Place, Marks, Parts0, Parts), memberchk(Role, ['に', 'へ']),
+    goes_or_comes(Word), take_any_arg(Role, Place, Marks, Parts0, Parts), memberchk(Role, ['に', 'へ']),
     \+ is_a(Place, activity), !,
     build_clause(sein, ['に'=loc], [state, sein], [experience|Operators], [arg('に', Place, Marks)|Parts], Target).
 
 % 一緒に来ますか → Kommen Sie mit?
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
-    memberchk(Word, ['行く', '来る']), \+ has_arg('が', person(1, plural, _, _), Parts0),
+    goes_or_comes(Word), \+ has_arg('が', person(1, plural, _, _), Parts0),
     has_arg('が', person(_, _, _, _), Parts0), \+ has_role('と', Parts0),
-    take_adverb('一緒に', Parts0, Parts), \+ has_role(linked, Parts), !,
+    take_adverb_with(together, Parts0, Parts), \+ has_role(linked, Parts), !,
     build_clause('mit|kommen', [], [sein, motion], Operators, Parts, Target).
 
 % この字は読みにくい → Dieses Zeichen ist schwer zu lesen.
@@ -68,8 +71,8 @@ transfer(clause(adjective(Word), Operators, Parts0) ==> Target) :-
     build_clause(haben, [], [state], Operators, [arg('が', Owner, []), item(Feature)|Parts], Target).
 
 % 彼女が歌うのを聞いた → Ich habe gehört, wie sie sang. One asks a question, but hears an act.
-transfer(clause(verb('聞く'), Operators, Parts) ==> Target) :-
-    has_arg('を', embedded(nominal, _, _), Parts), entry('聞く', v, fragen, _, _), !,
+transfer(clause(verb(Head), Operators, Parts) ==> Target) :-
+    has(Head, overhears), has_arg('を', embedded(nominal, _, _), Parts), entry(Head, v, fragen, _, _), !,
     verb_clause('hören', [], [perceive, tr], Operators, Parts, Target).
 
 % この本は読む価値がある → Es lohnt sich, dieses Buch zu lesen.
@@ -83,7 +86,7 @@ transfer(clause(verb('価値が ある'), Operators, Parts0) ==> Target) :-
 existence('ある', Operators, Parts0, Target) :-
     take_arg('に', Bearer, Marks, Parts0, Parts), memberchk(topic, Marks), \+ has_role('は', Parts),
     \+ is_a(Bearer, place), \+ is_a(Bearer, time), \+ is_a(Bearer, agent), has_arg('が', Property, Parts),
-    ( is_a(Property, attribute) ; Property = np(_, Word, _, _), memberchk(Word, ['意味', '欠点', '利点', '効果', '歴史', '機能']) ),
+    ( is_a(Property, attribute) ; Property = np(_, Word, _, _), has(Word, 'had-by-things') ),
     !,
     build_clause(haben, ['に'=subj, 'が'=obj], [state], Operators, Parts0, Target).
 
@@ -94,22 +97,20 @@ existence('いる', Operators, Parts0, Target) :-
     ( Who = pronoun(_, _) ; is_a(Place, room) ), is_a(Place, place), !,
     build_clause(sein, ['に'=loc], [state, sein], Operators, [arg('に', Place, [topic])|Parts], Target).
 
-liking('好き', Parts0, 'sehr gern', Parts) :-
-    take_adverb(Very, Parts0, Parts), has(Very, degree), \+ context(negative), !.
-liking('好き', Parts, gern, Parts).
-liking('大好き', Parts, 'sehr gern', Parts).
-liking('嫌い', Parts, ungern, Parts) :- \+ context(negative).
+liking(Word, Parts0, 'sehr gern', Parts) :-
+    has(Word, likes), take_adverb(Very, Parts0, Parts), has(Very, degree), \+ context(negative), !.
+liking(Word, Parts, gern, Parts) :- has(Word, likes).
+liking(Word, Parts, 'sehr gern', Parts) :- has(Word, adores).
+liking(Word, Parts, ungern, Parts) :- has(Word, dislikes), \+ context(negative).
+
+goes_or_comes(Word) :- ( has(Word, goes) -> true ; has(Word, comes) ).
 
 own_act(Parts0, Index, Parts) :-
     take_any_arg(_, embedded(nominal, Index, Summary), Parts0, Parts), memberchk(controlled, Summary),
     memberchk(verb, Summary), !.
 
-skill('上手', []).
-skill('得意', []).
-skill('うまい', []).
-skill('下手', negated).
-skill('苦手', negated).
+skill(Word, []) :- has(Word, skilled).
+skill(Word, negated) :- has(Word, unskilled).
 
 practised(Field, sprechen) :- has(Field, language).
-practised(Field, spielen) :-
-    ( has(Field, instrument) ; has(Field, sport), memberchk(Field, ['テニス', 'サッカー', '野球', 'ゴルフ', 'チェス']) ), !.
+practised(Field, spielen) :- ( has(Field, instrument) ; has(Field, played) ), !.

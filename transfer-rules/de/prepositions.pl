@@ -1,15 +1,16 @@
 % Prepositions that depend on the word or the verb, and so come before the general meanings in particles.pl.
 
 % クラスで一番 → in der Klasse am größten
-slot('で', Value, _, _, _, loc) :- is_a(Value, group), ( context(adjective) ; entry('一番', _, _, _, _) ).
+slot('で', Value, _, _, _, loc) :- is_a(Value, group), ( context(adjective) ; any_word(superlative) ).
 % 誕生日に花を贈る → zum Geburtstag
 slot(time, np(_, Word, _, _), _, _, Traits, by('zu+dat')) :-
-    memberchk(Word, ['誕生日', 'クリスマス']), any_of([give, acquire], Traits).
+    has(Word, 'gift-day'), any_of([give, acquire], Traits).
 % 二人とも学生だ → Sie sind beide Studenten.
 part(arg('は', pronoun('両方', []), _), Frame, _, adv(beide, sentence, [])) :- \+ memberchk('は'=_, Frame), !.
 
 % 電話で → am Telefon; カードで → mit Karte
-slot('で', np(_, Word, [], _), _, Frame, _, Slot) :- medium(Word, Slot), \+ ( Word == '紙', memberchk('で'=_, Frame) ).
+slot('で', np(_, Word, [], _), _, Frame, _, Slot) :-
+    medium(Group, Slot), has(Word, Group), \+ ( Group == 'written-on', memberchk('で'=_, Frame) ).
 % お土産に → als Souvenir
 slot('に', np(_, Word, [], _), _, Frame, _, prep(als, manner)) :-
     member(End, ['プレゼント', '土産', 'デザート', 'お礼', '記念', '贈り物']), atom_concat(_, End, Word),
@@ -21,17 +22,17 @@ suits(prep(Preposition), 'から', Value) :-
 % 客に答える → dem Gast antworten
 suits(prep('auf+acc'), 'に', Value) :- is_a(Value, person), entry(_, v, antworten, _, _), !, fail.
 
-medium(Word, by('an+dat')) :- memberchk(Word, ['電話', 'パソコン', 'コンピューター']).
-medium(Word, by('in+dat')) :- memberchk(Word, ['インターネット', 'ネット', 'ウェブ', 'ラジオ', '鏡', '辞書', '新聞']).
-medium('シャワー', by('unter+dat')).
-medium('地図', by('auf+dat')).
-medium(Word, by('mit+dat')) :- memberchk(Word, ['携帯', '携帯電話', 'スマホ', 'スマートフォン', '手']).
-medium(Word, means('mit+dat')) :- memberchk(Word, ['カード', 'クレジットカード']).
-medium('紙', means('auf+dat')).
+medium('used-an', by('an+dat')).
+medium('used-in', by('in+dat')).
+medium('used-unter', by('unter+dat')).
+medium('used-auf', by('auf+dat')).
+medium('used-mit', by('mit+dat')).
+medium('paid-with', means('mit+dat')).
+medium('written-on', means('auf+dat')).
 
 % この案について意見がある → eine Meinung zu diesem Vorschlag
 postposition_slot('について', _, _, Traits, prep('zu+dat', complement)) :-
-    memberchk(state, Traits), member(Noun, ['意見', '質問', 'コメント', '提案']), entry(Noun, n, _, _, _).
+    memberchk(state, Traits), any_word('remark-on').
 
 % 費用については大丈夫です → In Bezug auf die Kosten ist es in Ordnung. über needs a verb of saying or thinking.
 postposition_slot('について', _, Marks, _, prep('in Bezug auf+acc', sentence)) :-
@@ -43,9 +44,9 @@ fill(by(Preposition), np(Q, Word, [], _), _, pp(Preposition, np(qterm(quant, def
     transfer(np(Q, Word) ==> np(_, Noun)).
 fill(by(Preposition), Value, Traits, Item) :- !, fill(prep(Preposition, manner), Value, Traits, Item).
 % ベッドで寝る → im Bett schlafen; but things lie auf dem Bett.
-fill(loc, np(Q, 'ベッド', Modifiers, Cues), _, Item) :-
-    \+ memberchk(subject_is(thing), Cues), \+ entry('座る', v, _, _, _), !,
-    fill(prep('in+dat', where), np(Q, 'ベッド', Modifiers, Cues), [], Item).
+fill(loc, np(Q, Word, Modifiers, Cues), _, Item) :-
+    has(Word, 'lain-in'), \+ memberchk(subject_is(thing), Cues), \+ any_word(sits), !,
+    fill(prep('in+dat', where), np(Q, Word, Modifiers, Cues), [], Item).
 
 special_preposition('bis zu+dat', word(wann, Items), Position, pp('bis+acc', word(wann, Items), Position)).
 special_preposition('bis zu+dat', adv(Text, _, _), Position, adv(Limit, Position, [])) :-

@@ -99,7 +99,7 @@ tense_and_aspect(Operators, _, Items0, Operators, [pp('seit+dat', time(Fields, M
     memberchk(relative(_, Offset), Fields), Offset < 0, !.
 % まだ届かない → ist noch nicht angekommen
 tense_and_aspect([not], Traits, Items, [not], [tense(past)|Items]) :-
-    \+ memberchk(state, Traits), entry('まだ', adv, _, _, _),
+    \+ memberchk(state, Traits), any_word(still),
     preferred([present, will, 'present-perfect'], 'present-perfect'), !.
 
 tense_and_aspect(Operators0, Traits, Items, Operators, Items) :-
@@ -131,7 +131,7 @@ is_over(_, Traits) :-
     memberchk(result, Traits), \+ context(frequency_adverb),
     \+ ( memberchk(change, Traits), \+ context(negative), preferred_form('present-progressive') ).
 % まだ読んでいない → habe es noch nicht gelesen
-is_over([not|_], _) :- entry('まだ', adv, _, _, _).
+is_over([not|_], _) :- any_word(still).
 is_over([not|_], Traits) :- any_of([give, acquire, schedule], Traits).
 % そんなことは言っていない → Das habe ich nicht gesagt.
 is_over([not|_], _) :- entry(_, v, Verb, _, _), memberchk(Verb, [sagen, versprechen, bitten]).

@@ -21,8 +21,7 @@ link_word(which, welch).
 
 % さくら歯科 → die Zahnarztpraxis Sakura; ひまわり銀行 → die Himawari-Bank
 named_place(Word, Name, Noun, Items, np(qterm(quant, def, singular, _), Noun, [Label|Items])) :-
-    (   memberchk(Word, ['銀行', '線', '通り', '公園', '川', '寺', '神社', '病院', '高校', 'クリニック']) -> Label = compound(noun(Name, '',
-        '', []))
+    (   has(Word, 'joins-name') -> Label = compound(noun(Name, '', '', []))
     ;   Label = apposition(name(Name, []))
     ).
 

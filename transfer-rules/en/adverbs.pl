@@ -2,7 +2,7 @@
 
 % 彼はすぐ戻る → He will be back soon. What the speaker does or asks for happens "right away".
 adverb_item(adverb(Word, []), [], _, adv(soon, when, [])) :-
-    memberchk(Word, ['すぐ', 'すぐに']), entry(Word, adv, 'right away', _, _), speech_act(inform), \+ context(negative),
+    has(Word, promptly), entry(Word, adv, 'right away', _, _), speech_act(inform), \+ context(negative),
     \+ context(past),
     \+ subject(person(1, _, _, _)), \+ subject(person(2, _, _, _)), independent, \+ habitual, !.
 
@@ -15,8 +15,8 @@ transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
 auxiliary(gladly, 'be glad', to, []).
 
 % 決して新しくない → is by no means new. With a past or a verb it is "never".
-adverb_item(adverb('決して', []), _, [state, sein|_], adv('by no means', sentence, [])) :-
-    \+ context(past), \+ entry(_, v, _, _, _), !.
+adverb_item(adverb(Word, []), _, [state, sein|_], adv('by no means', sentence, [])) :-
+    has(Word, 'by-no-means'), \+ context(past), \+ entry(_, v, _, _, _), !.
 
 softener('ちょっと', []).
 softener('一度', []).

@@ -39,7 +39,7 @@ some_or_any(Traits, Cues, Number, any) :-
     ( Number == plural -> true ; memberchk(concrete, Traits) ), !.
 some_or_any(Traits, Cues, _, some) :-
     memberchk(object, Cues), memberchk(concrete, Traits), \+ any_of([negative, habitual, topic], Cues),
-    (   memberchk(object_of('欲しい'), Cues) -> true
+    (   object_of_a(covets, Cues) -> true
     ;   memberchk(command, Cues), any_of([predicate_class(give), predicate_class(acquire)], Cues) -> true
     ;   memberchk(predicate_class(acquire), Cues), memberchk(past, Cues), \+ memberchk(money, Traits)
     ).

@@ -138,7 +138,8 @@ part(arg('は', embedded(nominal, Index, Summary), _), _, _, following(embedded(
 
 % 日本に来るのは初めてです → This is my first time coming to Japan.
 transfer(clause(copula, Operators, Parts0) ==> Target) :-
-    take_arg(predicate, adverb('初めて', []), Parts0, Parts1), take_arg('が', Value, Parts1, Parts),
+    take_arg(predicate, adverb(First, []), Parts0, Parts1), has(First, 'first-time'),
+    take_arg('が', Value, Parts1, Parts),
     first_time(Value, Item),
     ( context(question) -> Owner = pronoun(2, singular, []) ; Owner = pronoun(1, singular, []) ), !,
     Time = np(qterm(quant, def, singular, _), noun(time, '', '', [countable]),
@@ -147,8 +148,8 @@ transfer(clause(copula, Operators, Parts0) ==> Target) :-
 
 % この料理は初めてです → This dish is new to me.
 transfer(clause(copula, Operators, Parts0) ==> Target) :-
-    take_arg(predicate, adverb('初めて', []), Parts0, Parts), has_arg('が', np(_, Word, _, _), Parts), \+ has(Word, agent),
-    !,
+    take_arg(predicate, adverb(First, []), Parts0, Parts), has(First, 'first-time'),
+    has_arg('が', np(_, Word, _, _), Parts), \+ has(Word, agent), !,
     ( context(question) -> Person = 2 ; Person = 1 ),
     build_clause(be, [], [state], Operators,
         [item([predicative(adj(new, [])), pp(to, pronoun(Person, singular, []), complement)])|Parts], Target).

@@ -20,15 +20,16 @@ grades(arg(linked, embedded('so-much', Index, Summary), []), intensifier(Word),
 
 % 予定より早く → earlier than planned
 part(arg(Role, np(_, Word, [], _), _), _, _, pp(than, text(Participle, []), manner)) :-
-    memberchk(Role, ['より', than]), yardstick(Word, Participle), !.
+    memberchk(Role, ['より', than]), yardstick(Group, Participle), has(Word, Group), !.
 
-yardstick('予定', planned).
-yardstick('予想', expected).
-yardstick('定刻', scheduled).
-yardstick('普段', usual).
+yardstick('as-planned', planned).
+yardstick('as-expected', expected).
+yardstick('as-scheduled', scheduled).
+yardstick('as-usual', usual).
 
 % 猫のほうが好きだ → I prefer cats; 犬より猫が好きだ → I prefer cats to dogs.
-transfer(clause(adjective('好き'), Operators, Parts) ==> Target) :-
+transfer(clause(adjective(Head), Operators, Parts) ==> Target) :-
+    has(Head, likes),
     any_arg('が', Liked, Marks, Parts), ( memberchk('の方', Marks) ; Liked = pronoun('どちら', []) ),
     \+ memberchk(not, Operators), \+ memberchk(become, Operators), \+ has_arg(linked, embedded(than, _, _), Parts),
     build_clause(prefer, ['が'=obj, 'は'=subj, 'より'=prep(to)], [state, ing], Operators, Parts, Target).
@@ -39,7 +40,7 @@ part(arg(Role, Value, ['ほど']), _, _, [adv(as, degree, []), pp(as, Phrase, se
     transfer(Value ==> Phrase).
 
 % 私と同じ大きさだ → the same size as me
-slot('と', _, _, [], _, prep(as)) :- entry('同じ', det, _, _, _), \+ entry(_, v, _, _, _).
+slot('と', _, _, [], _, prep(as)) :- any_word(sameness), \+ entry(_, v, _, _, _).
 
 % 少し熱がある → have a slight fever
 modifier(determiner('少し'), Head, qterm(_, indef, singular, _), adj(slight, [])) :-
@@ -59,7 +60,8 @@ transfer(clause(adjective(Word), [become|Operators], Parts) ==> Target) :-
 
 % ごみが少なくなる → Garbage decreases; 客が多くなる → Customers increase.
 transfer(clause(adjective(Word), [become|Operators], Parts) ==> Target) :-
-    memberchk(Word-Verb, ['少ない'-decrease, '多い'-increase]), \+ context(comparison), \+ has_role('は', Parts),
+    ( has(Word, scarce) -> Verb = decrease ; has(Word, numerous), Verb = increase ),
+    \+ context(comparison), \+ has_role('は', Parts),
     build_clause(Verb, [], [result, thing, change], Operators, Parts, Target).
 
 % なるべく今日中に → by the end of today if possible

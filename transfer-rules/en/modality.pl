@@ -138,8 +138,8 @@ verdict('no-wonder', 'no wonder', [], that, []).
 depends_on(depend, on).
 
 % sampling(Word, Verb): the verb with てみる.
-sampling(Word, try) :- ( has(Word, consume) ; Word == '使う' ).
-sampling(Word, 'try on') :- memberchk(Word, ['着る', '履く']).
+sampling(Word, try) :- ( has(Word, consume) ; has(Word, 'tried-out') ).
+sampling(Word, 'try on') :- has(Word, 'tried-on').
 
 names_thing(person(3, _, Kind, _)) :- \+ memberchk(Kind, [male, female, unknown]).
 names_thing(noun(_, Person, _)) :- names_thing(Person).

@@ -14,7 +14,7 @@ genitive(np(_, Word, [], _), _, Head, _, possessor(pronoun(Person, plural, [])))
 
 % 赤い屋根の家 → a house with a red roof; 青い目の少女 → a girl with blue eyes
 genitive(np(Q, Part, [quality(Quality, Degree)], Cues), Traits, Head, _, pp(with, Phrase, complement)) :-
-    ( memberchk(body, Traits) ; memberchk(Part, ['屋根', '壁', '窓', '表紙', '模様', '襟', '袖', '声', '笑顔']) ),
+    ( memberchk(body, Traits) ; has(Part, 'visible-part') ),
     has(Head, concrete), \+ has(Head, position),
     Phrase = np(qterm(_, indef, _, _), _, _), transfer(np(Q, Part, [quality(Quality, Degree)], Cues) ==> Phrase).
 

@@ -1,10 +1,10 @@
 % Where English picks another verb than the lexicon's, by the construction around it.
 
 % 奈良に行ったことがある → I have been to Nara.
-transfer(clause(verb('行く'), [experience|Operators], Parts) ==> Target) :-
-    \+ has_arg(linked, embedded(errand, _, _), Parts), been_to(Operators, Parts, Target).
-transfer(clause(verb('来る'), [experience|Operators], Parts) ==> Target) :-
-    has_role('に', Parts), been_to(Operators, Parts, Target).
+transfer(clause(verb(Head), [experience|Operators], Parts) ==> Target) :-
+    has(Head, goes), \+ has_arg(linked, embedded(errand, _, _), Parts), been_to(Operators, Parts, Target).
+transfer(clause(verb(Head), [experience|Operators], Parts) ==> Target) :-
+    has(Head, comes), has_role('に', Parts), been_to(Operators, Parts, Target).
 
 been_to(Operators, Parts0, Target) :-
     (   any_arg(Role, _, Parts0), memberchk(Role, ['に', 'へ']) -> Parts = Parts0
@@ -14,8 +14,8 @@ been_to(Operators, Parts0, Target) :-
     build_clause(be, ['に'=goal], [motion], [experience|Operators], Parts, Target).
 
 % 領収書をいただけますか → Could I have a receipt?
-transfer(clause(verb('もらう'), [can|Rest], Parts) ==> Target) :-
-    context(question), \+ context(wh), link(main), ( register(humble) ; register(polite) ),
+transfer(clause(verb(Head), [can|Rest], Parts) ==> Target) :-
+    has(Head, receives), context(question), \+ context(wh), link(main), ( register(humble) ; register(polite) ),
     ( Rest == [] ; Rest == [not] ),
     subject(person(1, _, _, _)),
     \+ ( any_arg(Role, _, Marks, Parts), Marks \== [guessed], memberchk(Role, ['に', 'から', 'で']) ),
@@ -63,20 +63,22 @@ fragment(arg('', np(Q, Word, [Modifier|Modifiers], Cues), [topic]),
     has(Word, information), Modifier = of(_, time(_, _)), transfer(np(Q, Word, [Modifier|Modifiers], Cues) ==> Phrase).
 
 % 行くのかと彼に言った → I asked him if he was going.
-transfer(clause(verb('言う'), Operators, Parts) ==> Target) :-
+transfer(clause(verb(Head), Operators, Parts) ==> Target) :-
+    has(Head, utters),
     has_arg(quote, embedded(quote, _, Summary), Parts), memberchk(question, Summary), \+ memberchk(passive, Operators),
     build_clause(ask, ['に'=iobj], [speech], Operators, Parts, Target).
 
 % 彼女が歌うのを聞いた → I heard her sing. The の clause is what is heard, never what is asked.
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
-    memberchk(Word-Verb, ['聞く'-hear, '眺める'-watch, '見つめる'-watch]),
+    ( has(Word, overhears) -> Verb = hear ; has(Word, watches), Verb = watch ),
     take_any_arg('を', embedded(nominal, Index, Summary), Parts0, Parts), witnessed(Verb, Summary, Form),
     \+ memberchk(controlled, Summary),
     build_clause(Verb, [], [perceive], Operators, [item(object(embedded(Index, [form(Form)])))|Parts], Target).
 
 % 手紙を見て驚いた → was surprised to see the letter. What causes a reaction is seen, not looked at.
-transfer(clause(verb('見る'), Operators, Parts) ==> Target) :-
-    entry('見る', v, look, ['を'=prep(at)], Traits), ( link(te) ; link(when) ), context(under_past), \+ context(ongoing),
+transfer(clause(verb(Head), Operators, Parts) ==> Target) :-
+    has(Head, 'catches-sight'),
+    entry(Head, v, look, ['を'=prep(at)], Traits), ( link(te) ; link(when) ), context(under_past), \+ context(ongoing),
     build_clause(see, [], Traits, Operators, Parts, Target).
 
 % 会議はいつにしましょうか → When shall we have the meeting?
@@ -124,7 +126,7 @@ build_clause(Verb, Frame, Traits, Operators, Parts, Target) :-
     build_clause(Verb, Frame, Traits, Operators, [arg('に', person(Person, singular, none, []), [])|Parts], Target).
 
 completed_verb(think, 'think about it') :-
-    entry('考える', v, think, _, _), \+ link(quote), \+ context(past), \+ context(ongoing).
+    entry(Word, v, think, _, _), has(Word, ponders), \+ link(quote), \+ context(past), \+ context(ongoing).
 completed_verb(head, 'head over').
 completed_verb('look forward', 'look forward to it').
 

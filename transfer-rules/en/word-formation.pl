@@ -20,10 +20,10 @@ link_word(that, that).
 
 % 大阪支店 → the Osaka branch; さくら歯科 → Sakura Dental Clinic
 named_place(Word, Name, noun(Lemma, _, _, _), [], Target) :-
-    \+ memberchk(Word, ['支店', '本社', '支社', '工場', '事務所', 'オフィス', '営業所', '店', '拠点', '会場']), !,
+    \+ has(Word, 'outside-name'), !,
     atom_codes(Lemma, Codes), title_case([32|Codes], Capitals), atom_codes(Rest, Capitals),
     atom_concat(Name, Rest, Text),
-    ( memberchk(Word, ['ホテル', '川', '線', '美術館', '博物館']) -> Target = name(Text, [article]) ; Target = name(Text, []) ).
+    ( has(Word, 'name-with-article') -> Target = name(Text, [article]) ; Target = name(Text, []) ).
 named_place(_, Name, Noun, Items, np(qterm(quant, def, singular, _), Noun, [compound(noun(Name, '', '', []))|Items])).
 
 lettered(_, noun(Lemma, _, _, _), Letter, Items, name(Text, Items)) :-

@@ -2,6 +2,14 @@
 
 has(Word, Property) :- entry(Word, _, _, _, Properties), memberchk(Property, Properties), !.
 
+% Some word of this clause has it.
+any_word(Property) :- entry(_, _, _, _, Properties), memberchk(Property, Properties), !.
+
+% The predicate that a noun's cues name has it.
+object_of_a(Property, Cues) :- memberchk(object_of(Word), Cues), has(Word, Property).
+subject_of_a(Property, Cues) :- memberchk(subject_of(Word), Cues), has(Word, Property).
+goes_with_a(Property, Cues) :- memberchk(goes_with(Word), Cues), has(Word, Property).
+
 % is_a(+Phrase, +Class): the phrase's head is of this class of the hierarchy, or has this flag.
 is_a(Value, Class) :- traits(Value, Traits), memberchk(Class, Traits).
 

@@ -18,6 +18,8 @@ take_any_arg(Role, Value, Marks, Parts, Rest) :- select(arg(Role, Value, Marks),
 
 take_adverb(Word, Parts, Rest) :- select(arg(adverb, adverb(Word, []), _), Parts, Rest).
 
+take_adverb_with(Property, Parts, Rest) :- take_adverb(Word, Parts, Rest), has(Word, Property).
+
 % A guess is a part that the source leaves out and the dialogue supplies.
 take_guess(Role, Parts, Rest) :- selectchk(arg(Role, _, [guessed]), Parts, Rest).
 

@@ -111,7 +111,7 @@ genitive(np(_, '倍', Modifiers, _), _, Head, qterm(_, Definiteness, Number, Det
 % 青い目の少女 → a girl with blue eyes
 genitive(Value, Traits, Head, _, Item) :-
     Value = np(_, Part, Modifiers, _), memberchk(quality(_, _), Modifiers), \+ memberchk(of(_, _), Modifiers),
-    ( memberchk(body, Traits) -> has(Head, agent) ; Part == '屋根', has(Head, building) ), !,
+    ( memberchk(body, Traits) -> has(Head, agent) ; has(Part, 'visible-part'), has(Head, building) ), !,
     word(with, With), fill(prep(With), Value, [], Item).
 % 2時間の会議 → a two-hour meeting
 genitive(np(_, Counter, [count(Value, Counter, [])], _), Traits, Head, _, adj(Text, [])) :-
@@ -119,7 +119,7 @@ genitive(np(_, Counter, [count(Value, Counter, [])], _), Traits, Head, _, adj(Te
     measure_adjective(Value, Counter, Text), !, note(expressed(Value)).
 genitive(Value, Traits, Head, _, Item) :-
     head_traits(Head, HeadTraits),
-    genitive_relation(Traits, Head, HeadTraits, Relation),
+    genitive_relation(Traits, HeadTraits, Relation),
     genitive_item(Relation, Value, Item), !.
 
 head_traits(Head, Traits) :- ( entry(Head, _, _, _, Traits) -> true ; Traits = [] ).

@@ -45,7 +45,7 @@ transfer(name(Word, Text, Type, Modifiers) ==> name(Text, [Article, Human, Sex|I
 transfer(time(Fields, []) ==> time(Fields, [])) :- !.
 % 平日の午後 → weekday afternoons
 transfer(time([day_part(Part)], [of('の', np(Q, Word, [], _))]) ==> Target) :-
-    memberchk(Word, ['平日', '週末']), transfer(np(Q, Word) ==> np(_, Days)), day_part_of_days(Days, Part, Target), !,
+    has(Word, 'kind-of-days'), transfer(np(Q, Word) ==> np(_, Days)), day_part_of_days(Days, Part, Target), !,
     note(expressed(time)).
 % 晴れた日曜日 → a sunny Sunday
 transfer(time([weekday(Day)], [Modifier]) ==> np(qterm(quant, indef, singular, _), Noun, [Item])) :-
