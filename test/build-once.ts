@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import type { TestProject } from 'vitest/node';
+import { bundleCommand } from '../scripts/bundle-command.js';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -38,6 +39,7 @@ export default async function setup(project: TestProject) {
     format: 'esm',
     target: 'node20',
   });
+  await bundleCommand(join(root, 'dist'));
   mkdirSync('index', { recursive: true });
   for (const name of LINKED.filter(existsSync)) symlinkSync(resolve(name), join(root, name), 'junction');
   // Without an index every test would read all patterns; one from the last build is kept, as it takes long to write.

@@ -66,12 +66,14 @@ export function childrenOf(value: Constituent): Constituent[] {
   if (value.kind === 'pattern') return value.parts.map((part) => part.value);
   if (value.kind === 'quality' || value.kind === 'adverb') return value.adverbs;
   if (value.kind === 'formula') return value.cause ? [value.cause] : [];
-  return modifiersOf(value).flatMap((modifier): Constituent[] => {
-    if ('clause' in modifier) return [modifier.clause];
-    if ('value' in modifier) return [modifier.value];
-    if ('adverb' in modifier) return [modifier.adverb];
-    return 'quality' in modifier ? [modifier.quality] : [];
-  });
+  const children: Constituent[] = [];
+  for (const modifier of modifiersOf(value)) {
+    if ('clause' in modifier) children.push(modifier.clause);
+    else if ('value' in modifier) children.push(modifier.value);
+    else if ('adverb' in modifier) children.push(modifier.adverb);
+    else if ('quality' in modifier) children.push(modifier.quality);
+  }
+  return children;
 }
 
 export function everyConstituent(value: Constituent, found: Constituent[] = []): Constituent[] {

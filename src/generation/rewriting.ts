@@ -46,15 +46,15 @@ export function recordRewrites(
 }
 
 export function rewritten<Node extends Phrase | Phrase[]>(node: Node, rewrites: Rewrites<Node>): Node {
-  return rewrites.reduce(
-    (result, step) => (typeof step === 'function' ? rewritten(result, step()) : attempt(result, step)),
-    node,
-  );
+  let result = node;
+  for (const step of rewrites) result = typeof step === 'function' ? rewritten(result, step()) : attempt(result, step);
+  return result;
 }
 
-function attempt<Node>(node: Node, { name, apply, optional, source }: Rewrite<Node>): Node {
-  const result = apply(node);
-  if (!recording || isSame(node, result)) return result;
+function attempt<Node>(node: Node, rewrite: Rewrite<Node>): Node {
+  const result = rewrite.apply(node);
+  if (result === node || !recording || isSame(node, result)) return result;
+  const { name, optional, source } = rewrite;
   const [before, after] = [wordsIn(node), wordsIn(result)];
   const removed = without(before, after);
   if (optional && removed.some(recording.isKept)) return node;
@@ -72,15 +72,18 @@ const isNode = (value: unknown): value is Record<string, unknown> => typeof valu
 function isSame(a: unknown, b: unknown): boolean {
   if (a === b || (isEmpty(a) && isEmpty(b))) return true;
   if (!isNode(a) || !isNode(b)) return false;
-  return Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key]));
+  for (const key in a) if (!isSame(a[key], b[key])) return false;
+  for (const key in b) if (!(key in a) && !isEmpty(b[key])) return false;
+  return true;
 }
 
 const WORD_FIELDS = /^(?:verb|lemma|text|preposition|determiner|conjunction|before|after|intensifiers)$/;
 
-function wordsIn(node: unknown, field = ''): string[] {
-  if (typeof node === 'string') return node && WORD_FIELDS.test(field) ? [node] : [];
-  if (Array.isArray(node)) return node.flatMap((item) => wordsIn(item, field));
-  return isNode(node) ? Object.entries(node).flatMap(([key, value]) => wordsIn(value, key)) : [];
+function wordsIn(node: unknown, field = '', found: string[] = []): string[] {
+  if (typeof node === 'string' && node && WORD_FIELDS.test(field)) found.push(node);
+  else if (Array.isArray(node)) for (const item of node) wordsIn(item, field, found);
+  else if (isNode(node)) for (const key in node) wordsIn(node[key], key, found);
+  return found;
 }
 
 /** Each of `others` cancels one of `words`. */

@@ -54,7 +54,10 @@ export function frameSlots(frame: string): [string, string][] {
     });
 }
 
+const namesSlot = (frame: string, particle: string): boolean =>
+  frame.includes(particle) && ` ${frame}`.includes(` ${particle}=`);
+
 /** Whether either frame names the particle. */
 export function governs(entry: Entry | undefined, particle: string): boolean {
-  return entry !== undefined && ` ${entry.enFrame} ${entry.deFrame}`.includes(` ${particle}=`);
+  return entry !== undefined && (namesSlot(entry.enFrame, particle) || namesSlot(entry.deFrame, particle));
 }

@@ -1,3 +1,5 @@
+import { interned } from '../text/interned.js';
+
 /** Each class with its path from the root, the class itself last. */
 export type Hierarchy = ReadonlyMap<string, readonly string[]>;
 
@@ -6,7 +8,7 @@ export function parseHierarchy(text: string): Hierarchy {
   const paths = new Map<string, readonly string[]>();
   for (const line of text.split(/\r?\n/).slice(1)) {
     const [name, parent = ''] = line.split('\t');
-    if (name) paths.set(name, [...(paths.get(parent) ?? []), name]);
+    if (name) paths.set(name, [...(paths.get(parent) ?? []), interned(name)]);
   }
   return paths;
 }

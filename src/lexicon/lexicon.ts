@@ -1,4 +1,5 @@
 import type { Language } from '../rqlf/target.js';
+import { interned } from '../text/interned.js';
 import type { Entry, PartOfSpeech } from './entry.js';
 import { Finder } from './finder.js';
 import { isForAnalysis, type WordGroup } from './groups.js';
@@ -17,6 +18,8 @@ export interface Backing {
   layers: readonly (readonly string[])[];
 }
 
+type SensesOfPart = readonly [PartOfSpeech, readonly Entry[]];
+
 const NONE: readonly never[] = [];
 
 /** A name also hides the noun of its spelling, which protects it from translation. */
@@ -28,6 +31,7 @@ export class Lexicon {
   private readonly places = new Map<string, { layer: number; order: number }>();
   private readonly finders = new Map<string, Finder>();
   private readonly spellings: Finder;
+  private readonly partsOfSpeech = new Map<readonly Entry[], SensesOfPart[]>();
   private readonly idiomsByPredicate = new Map<string, Idiom[]>();
   private readonly groupsByFlag = new Map<string, WordGroup>();
   private readonly groupsByWord = new Map<string, WordGroup[]>();
@@ -60,8 +64,11 @@ export class Lexicon {
   /** In order, and with the flags of their groups. */
   private settled(entries: Entry[]): Entry[] {
     for (const entry of entries) {
-      for (const { flag, pos } of entry.spellings.flatMap((spelling) => this.groupsByWord.get(spelling) ?? [])) {
-        if ((!pos || entry.pos === pos) && !entry.flags.includes(flag)) entry.flags = [...entry.flags, flag];
+      for (const spelling of entry.spellings) {
+        for (const { flag, pos } of this.groupsByWord.get(spelling) ?? NONE) {
+          if ((!pos || entry.pos === pos) && !entry.flags.includes(flag))
+            entry.flags = [...entry.flags, interned(flag)];
+        }
       }
     }
     const orderOf = ({ file }: Entry): number => this.places.get(file)?.order ?? 0;
@@ -89,6 +96,17 @@ export class Lexicon {
     if (!pos) return entries;
     for (const entry of entries) if (entry.pos !== pos) return entries.filter((other) => other.pos === pos);
     return entries;
+  }
+
+  /** A spelling's senses, in the order in which their parts of speech first occur. */
+  byPartOfSpeech(spelling: string): readonly SensesOfPart[] {
+    const entries = this.spellings.find(spelling);
+    let parts = this.partsOfSpeech.get(entries);
+    if (!parts) {
+      parts = [...new Set(entries.map(({ pos }) => pos))].map((pos) => [pos, this.lookup(spelling, pos)]);
+      this.partsOfSpeech.set(entries, parts);
+    }
+    return parts;
   }
 
   /** The sense that holds without conditions. */

@@ -1,5 +1,6 @@
 import type { DataFile } from '../data-files.js';
 import { expandAlternatives, MOST_ALTERNATIVES } from '../text/alternatives.js';
+import { interned } from '../text/interned.js';
 import { delimiterOf, isBlankRow, type Row, splitRows } from '../text/rows.js';
 import { type Entry, type PartOfSpeech, PARTS_OF_SPEECH } from './entry.js';
 import type { Hierarchy } from './hierarchy.js';
@@ -47,7 +48,7 @@ function keywordAt(cells: readonly string[], index: number): string {
 /** A title above the header fills one cell. */
 const hasSeveralCells = ({ cells }: Row): boolean => cells.filter((cell) => cell.trim()).length > 1;
 
-const words = (cell: string): readonly string[] => (cell ? cell.split(/\s+/) : NONE);
+const words = (cell: string): readonly string[] => (cell ? cell.split(/\s+/).map(interned) : NONE);
 
 /** Kana and common kanji are in normal form already, and most words have one spelling. */
 const PLAIN_WORD = /^[\u3041-\u3096\u30a1-\u30fc\u4e00-\u9fff]+$/;
@@ -73,7 +74,7 @@ export function rowReader(
     return {
       word: spellings[0] ?? '',
       spellings,
-      pos: keywordAt(cells, at.pos) as PartOfSpeech,
+      pos: interned(keywordAt(cells, at.pos)) as PartOfSpeech,
       classes: hierarchy.get(keywordAt(cells, at.class)) ?? NONE,
       en: cellAt(cells, at.en),
       de: cellAt(cells, at.de),

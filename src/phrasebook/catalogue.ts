@@ -1,4 +1,5 @@
 import type { DataIndex } from '../data-index.js';
+import { PrefixIndex } from '../lexicon/prefixes.js';
 import type { Card } from './cards.js';
 
 /** The cards, runs and pairs that start with one character. */
@@ -12,7 +13,7 @@ export interface Shelf {
 const rarity = (key: string): number => (key.startsWith(':') ? 0 : key.length + 3 * key.replace(/[ぁ-ん]/g, '').length);
 
 /** The one key that a card is filed under; empty for a pattern that holds nothing but slots. */
-export const filingKey = ({ keys }: Card): string =>
+const filingKey = ({ keys }: Card): string =>
   keys.reduce((best, key) => (!best || rarity(key) > rarity(best) ? key : best), '');
 
 export const shelfName = (key: string): string => key.slice(0, key.startsWith(':') ? 3 : 1);
@@ -34,9 +35,29 @@ export function shelve(cards: readonly Card[]): Map<string, Shelf> {
   return shelves;
 }
 
+/** A shelf as sentences consult it. */
+interface OpenShelf {
+  /** By the key that they are filed under. */
+  cards: Map<string, Card[]>;
+  runs: Map<string, Shelf['runs']>;
+  runTexts: PrefixIndex;
+  heads: Map<string, string[]>;
+}
+
+const NONE: readonly never[] = [];
+
+function grouped<Item, Value>(items: readonly Item[], entryOf: (item: Item) => [string, Value]): Map<string, Value[]> {
+  const groups = new Map<string, Value[]>();
+  for (const item of items) {
+    const [key, value] = entryOf(item);
+    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+  }
+  return groups;
+}
+
 /** Stored shelves, which are unpacked when first asked for, and the cards of the files that are newer than those. */
 export class Catalogue {
-  private readonly shelves = new Map<string, Shelf>();
+  private readonly shelves = new Map<string, OpenShelf>();
   private readonly fresh: Map<string, Shelf>;
 
   constructor(
@@ -47,18 +68,41 @@ export class Catalogue {
     this.fresh = shelve(freshCards);
   }
 
-  shelf(key: string): Shelf {
+  cardsUnder(key: string): readonly Card[] {
+    return this.shelf(key).cards.get(key) ?? NONE;
+  }
+
+  /** The runs that stand in the text at `start`. */
+  runsAt(text: string, start: number): Shelf['runs'] {
+    const { runs, runTexts } = this.shelf(text.charAt(start));
+    const found: Shelf['runs'] = [];
+    for (const run of runTexts.at(text, start)) found.push(...runs.get(run)!);
+    return found;
+  }
+
+  headsOf(dependent: string): readonly string[] {
+    return this.shelf(dependent).heads.get(dependent) ?? NONE;
+  }
+
+  private shelf(key: string): OpenShelf {
     const name = shelfName(key);
     let shelf = this.shelves.get(name);
-    if (shelf) return shelf;
+    if (!shelf) this.shelves.set(name, (shelf = this.open(name)));
+    return shelf;
+  }
+
+  private open(name: string): OpenShelf {
     const old = this.stored.shelf<Shelf>(name);
     const fresh = this.fresh.get(name);
-    shelf = {
-      cards: [...(old?.cards.filter(({ file }) => this.isCurrent(file)) ?? []), ...(fresh?.cards ?? [])],
-      runs: [...(old?.runs.filter((run) => this.isCurrent(run[4])) ?? []), ...(fresh?.runs ?? [])],
-      pairs: [...(old?.pairs.filter((pair) => this.isCurrent(pair[2])) ?? []), ...(fresh?.pairs ?? [])],
+    const cards = [...(old?.cards.filter(({ file }) => this.isCurrent(file)) ?? []), ...(fresh?.cards ?? [])];
+    const runs = [...(old?.runs.filter((run) => this.isCurrent(run[4])) ?? []), ...(fresh?.runs ?? [])];
+    const pairs = [...(old?.pairs.filter((pair) => this.isCurrent(pair[2])) ?? []), ...(fresh?.pairs ?? [])];
+    const byText = grouped(runs, (run) => [run[0], run]);
+    return {
+      cards: grouped(cards, (card) => [filingKey(card), card]),
+      runs: byText,
+      runTexts: new PrefixIndex(byText.keys()),
+      heads: grouped(pairs, ([dependent, head]) => [dependent, head]),
     };
-    this.shelves.set(name, shelf);
-    return shelf;
   }
 }

@@ -6,6 +6,7 @@ import { type DataFile, filesIn, readDataFile, shownName } from '../data-files.j
 import { type DataIndex, fingerprint, readDataIndex, writeDataIndex } from '../data-index.js';
 import { LexiconError } from '../lexicon/index.js';
 import { PACKAGE_ROOT } from '../package-root.js';
+import { memoised } from '../recent.js';
 import { isCompound, isList, type Term } from '../rqlf/term.js';
 import type { Domain } from '../transfer/domains.js';
 import type { Rule } from '../transfer/engine.js';
@@ -81,6 +82,8 @@ export function loadPhrasebook(
     if (!byFile.has(name)) byFile.set(name, parse(readDataFile(paths.get(name)!)));
     return byFile.get(name)!;
   };
+  const linesByNumber = memoised((name: string) => new Map(linesIn(name).map((one) => [one.line, one])));
+  const lineAt = (name: string, line: number): Line | undefined => linesByNumber(name).get(line);
   const edited = [...paths]
     .filter(([name, path]) => checked?.includes(name) || index.files[name] !== fingerprint(readFileSync(path)))
     .map(([name]) => name);
@@ -96,7 +99,7 @@ export function loadPhrasebook(
   const named = rules
     .filter(({ head, file }) => ownRules.includes(file) && isCompound(head, 'transfer'))
     .map(({ head, body }) => japaneseIn([head, body]));
-  return new Phrasebook(catalogue, (name, line) => linesIn(name).find((one) => one.line === line), resources, {
+  return new Phrasebook(catalogue, lineAt, resources, {
     phrasebooks: own.map(({ name }) => name),
     lexicons: domains.flatMap(({ lexicon }) => lexicon).map(({ name }) => name),
     rules: named.filter(({ length }) => length > 0),

@@ -2,7 +2,7 @@ import type { PatternHints, Resources } from '../analysis/resources.js';
 import { everyConstituent } from '../analysis/traits.js';
 import type { Constituent, Sentence } from '../rqlf/source.js';
 import type { Card } from './cards.js';
-import { type Catalogue, filingKey } from './catalogue.js';
+import type { Catalogue } from './catalogue.js';
 import type { Candidate } from './fold.js';
 import type { Line } from './lines.js';
 import { unlessFaulty } from './notation.js';
@@ -18,12 +18,14 @@ export interface DomainClaims {
 }
 
 export function keysIn(sentence: Sentence, values = constituentsOf(sentence)): Set<string> {
-  const own = values.flatMap((value) => [
-    ...wordsAt(value),
-    ...(('entry' in value && value.entry?.spellings) || []),
-    ...endingsAt(value).map((name) => `:${name}`),
-  ]);
-  return new Set(['', ...own, ...sentence.parts.flatMap(({ postposition }) => postposition?.word ?? [])]);
+  const keys = new Set(['']);
+  for (const value of values) {
+    for (const word of wordsAt(value)) keys.add(word);
+    if ('entry' in value) value.entry?.spellings.forEach((spelling) => keys.add(spelling));
+    for (const name of endingsAt(value)) keys.add(`:${name}`);
+  }
+  for (const { postposition } of sentence.parts) if (postposition) keys.add(postposition.word);
+  return keys;
 }
 
 const constituentsOf = ({ parts }: Sentence): Constituent[] => parts.flatMap(({ value }) => everyConstituent(value));
@@ -71,12 +73,11 @@ export class Phrasebook implements PatternHints {
     ]);
     const isFree = (card: Card): boolean =>
       phrasebooks.includes(card.file) || !card.keys.some((key) => claimed.has(key));
-    return [...keys]
-      .flatMap((key) =>
-        this.catalogue
-          .shelf(key)
-          .cards.filter((card) => card.keys.every((one) => keys.has(one)) && filingKey(card) === key),
-      )
+    const cards: Card[] = [];
+    const isHeld = (key: string): boolean => keys.has(key);
+    for (const key of keys)
+      for (const card of this.catalogue.cardsUnder(key)) if (card.keys.every(isHeld)) cards.push(card);
+    return cards
       .filter(isFree)
       .flatMap((card) => this.candidate(card) ?? [])
       .sort(
@@ -90,15 +91,14 @@ export class Phrasebook implements PatternHints {
   wordsIn(text: string): Set<string> {
     const found = new Set<string>();
     for (let start = 0; start < text.length; start++) {
-      for (const [run, first, offset, second] of this.catalogue.shelf(text.charAt(start)).runs) {
-        if (text.startsWith(run, start)) found.add(start + first).add(start + offset + second);
-      }
+      for (const [, first, offset, second] of this.catalogue.runsAt(text, start))
+        found.add(start + first).add(start + offset + second);
     }
     return found;
   }
 
-  headsOf(dependent: string): string[] {
-    return this.catalogue.shelf(dependent).pairs.flatMap(([word, head]) => (word === dependent ? head : []));
+  headsOf(dependent: string): readonly string[] {
+    return this.catalogue.headsOf(dependent);
   }
 }
 

@@ -1,16 +1,16 @@
 import { everyConstituent, modifiersOf } from '../analysis/traits.js';
 import { type Entry, has } from '../lexicon/entry.js';
 import { isGrammarFile } from '../lexicon/index.js';
+import { memoised } from '../recent.js';
 import type { Constituent, Lexeme, Sentence } from '../rqlf/source.js';
 import type { Noun, Phrase } from '../rqlf/target.js';
-import { isCompound } from '../rqlf/term.js';
+import { isCompound, type Term } from '../rqlf/term.js';
 import type { Step } from '../transfer/derivation.js';
 import { Items, text } from '../transfer/items.js';
 
 /* The checks that keep `complete` honest. Each returns warnings. */
 
-const constituentsOf = ({ parts }: Sentence): Constituent[] =>
-  parts.flatMap(({ value }) => [...everyConstituent(value)]);
+const constituentsOf = ({ parts }: Sentence): Constituent[] => parts.flatMap(({ value }) => everyConstituent(value));
 
 export function unknownWords(sentence: Sentence): string[] {
   return constituentsOf(sentence).flatMap((value) => {
@@ -73,7 +73,7 @@ const folded = (words: string): string =>
     .normalize('NFD')
     .replace(/[\u0300-\u036f]/g, '');
 
-const wordsOf = (equivalent: string): string[] => folded(equivalent).match(/[a-zß]+/g) ?? [];
+const wordsOf = memoised((equivalent: string): readonly string[] => folded(equivalent).match(/[a-zß]+/g) ?? []);
 
 /** Whether one of the equivalent's words is there, in whatever inflection. Short words count only on their own. */
 function showsIn(foldedText: string, equivalent: string): boolean {
@@ -113,15 +113,23 @@ const isContent = (entry: Entry): boolean =>
   CONTENT.has(entry.pos) && !isGrammarFile(entry.file) && !has(entry, 'silent');
 
 /** The words that a target phrase adds of its own, unless it only refers or asks. */
-function contentOf({ kind, wh, lemma, verb, text: words, determiner }: Record<string, unknown>): string[] {
+function contentOf({ kind, wh, lemma, verb, text: words, determiner }: Record<string, unknown>): readonly string[] {
   if (kind === 'word' || kind === 'name' || wh) return [];
   const content = lemma ?? verb ?? words ?? determiner;
   return typeof content === 'string' ? wordsOf(content) : [];
 }
 
-/** Every string of a target phrase. */
-const stringsOf = ({ kind, position, ...fields }: Record<string, unknown>): unknown[] =>
-  Object.values(fields).filter((field) => typeof field === 'string');
+/** Every string of the target's phrases. */
+function stringsOf(nodes: Result['nodes']): string[] {
+  const strings: string[] = [];
+  for (const node of nodes) {
+    for (const key in node) {
+      const field = node[key];
+      if (typeof field === 'string' && key !== 'kind' && key !== 'position') strings.push(field);
+    }
+  }
+  return strings;
+}
 
 /**
  * Content words that transfer dropped. A rule may translate a word otherwise than the lexicon does, so they count as
@@ -129,13 +137,13 @@ const stringsOf = ({ kind, position, ...fields }: Record<string, unknown>): unkn
  */
 function untransferred(values: readonly Constituent[], { nodes, steps, expressed }: Result): string[] {
   const equivalents = new Map<string | undefined, string>();
-  for (const fact of steps.flatMap(({ facts }) => facts)) {
+  for (const fact of ([] as Term[]).concat(...steps.map(({ facts }) => facts))) {
     if (!isCompound(fact, 'entry')) continue;
     const [word, , equivalent] = fact.args;
     const lemma = text(isCompound(equivalent) ? equivalent.args[0] : equivalent);
     equivalents.set(text(word), `${equivalents.get(text(word)) ?? ''} ${lemma}`);
   }
-  const target = folded(nodes.flatMap(stringsOf).join(' '));
+  const target = folded(stringsOf(nodes).join(' '));
   const missing = values.flatMap((value) => {
     const entry = value.kind !== 'gap' && 'entry' in value ? value.entry : undefined;
     if (!entry || !isContent(entry) || expressed.includes(entry.word)) return [];

@@ -43,13 +43,13 @@ export function unplacedWords(
   lexicon: Lexicon,
 ): string[] {
   const values = sentence.parts.flatMap(({ value }) => everyConstituent(value));
-  const placed = [...values.flatMap(wordsIn), ...sentence.parts.flatMap((part) => spellingsOf(part.postposition))].join(
-    ' ',
-  );
+  const words = [...values.map(wordsIn), ...sentence.parts.map((part) => spellingsOf(part.postposition))];
+  const placed = ([] as string[]).concat(...words).join(' ');
   const holds = (kind: Constituent['kind']): boolean => values.some((value) => value.kind === kind);
   const isPlaced = (unit: Unit): boolean => {
     if (unit.category === 'time') return holds('time');
     if (!CONTENT.includes(unit.category) || isGrammatical(unit, lexicon)) return true;
+    if (placed.includes(unit.word)) return true;
     return [unit.word, ...unit.entries.map(({ word }) => word)].some((word) => placed.includes(stemOf(word)));
   };
   const lost = phrases.flatMap(({ words }) => words).filter((unit) => !isPlaced(unit));

@@ -1,10 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { FastifyInstance } from 'fastify';
 import { PACKAGE_ROOT } from '../package-root.js';
 
-const FOLDERS = [join(PACKAGE_ROOT, 'web'), fileURLToPath(new URL('page', import.meta.url))];
+const FOLDERS = [join(PACKAGE_ROOT, 'web'), join(PACKAGE_ROOT, 'dist', 'server', 'page')];
 const TYPES = new Map([
   ['.html', 'text/html'],
   ['.css', 'text/css'],

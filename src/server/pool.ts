@@ -1,4 +1,7 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { Piscina } from 'piscina';
+import { PACKAGE_ROOT } from '../package-root.js';
 import { UserError } from '../user-error.js';
 import type { Outcome, Tasks, WorkerSettings } from './tasks.js';
 
@@ -25,7 +28,7 @@ export class Pool {
     settings: WorkerSettings,
     private readonly size: number,
   ) {
-    const filename = new URL('./worker.js', import.meta.url).href;
+    const filename = pathToFileURL(join(PACKAGE_ROOT, 'dist', 'server', 'worker.js')).href;
     this.threads = new Piscina({ filename, workerData: settings, minThreads: size, maxThreads: size });
   }
 

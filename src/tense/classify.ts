@@ -15,9 +15,19 @@ export type Prior = Partial<Record<Category, number>>;
 /** All 27 categories by method `best`, the likeliest first. Those that keep a marked modality lead. */
 export function rankCategories(model: TenseModel, input: TenseInput, prior: Prior = {}): Category[] {
   const sums = scores(model.weights, features(input));
-  const ranked = CATEGORIES.map((category, index) => ({ category, score: (sums[index] ?? 0) + (prior[category] ?? 0) }))
-    .sort((a, b) => b.score - a.score)
-    .map(({ category }) => category);
+  // An insertion sort: it is stable, and for so few it is much quicker than one that calls back.
+  const ranked: Category[] = [];
+  const rankedScores: number[] = [];
+  CATEGORIES.forEach((category, index) => {
+    const score = (sums[index] ?? 0) + (prior[category] ?? 0);
+    let at = index;
+    for (; at > 0 && rankedScores[at - 1]! < score; at--) {
+      ranked[at] = ranked[at - 1]!;
+      rankedScores[at] = rankedScores[at - 1]!;
+    }
+    ranked[at] = category;
+    rankedScores[at] = score;
+  });
   const marked = markedCategories(input);
   if (!marked) return ranked;
   return ranked.sort((a, b) => Number(marked.includes(b)) - Number(marked.includes(a)));

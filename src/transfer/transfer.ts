@@ -5,6 +5,7 @@ import { pronounFor, subjectOf } from '../dialogue/referents.js';
 import type { SpeechAct } from '../dialogue/speech-acts.js';
 import type { Lexicon } from '../lexicon/index.js';
 import { agendaFacts } from '../negotiation/facts.js';
+import { memoised } from '../recent.js';
 import type { Argument, Clause, Constituent } from '../rqlf/source.js';
 import type { Language, Phrase } from '../rqlf/target.js';
 import { type Compound, compound, type Term } from '../rqlf/term.js';
@@ -44,6 +45,13 @@ function lineFact({ head, body }: Rule): Term {
   return compound('line_rule', ...pair.args, body);
 }
 
+/** Such facts are few and recur in every query, and an engine knows a fact again by its identity. */
+const simpleFacts = (name: string): ((value: string) => Term) => memoised((value: string) => compound(name, value));
+const linkFact = simpleFacts('link');
+const contextFact = simpleFacts('context');
+const registerFact = simpleFacts('register');
+const speechActFact = simpleFacts('speech_act');
+
 /** Transfers the parts of one sentence clause by clause, innermost first, and pushes each noun on the discourse stack. */
 export class Transfer {
   readonly steps: Step[] = [];
@@ -71,9 +79,9 @@ export class Transfer {
     const owner = subject?.kind === 'gap' && parent ? subjectOf(parent) : subject;
     const ranked = this.setting.rankTenses(clause);
     const facts = [
-      compound('link', clause.link),
-      ...contextOf(clause, parent).map((name) => compound('context', name)),
-      ...[...new Set(clause.registers)].map((register) => compound('register', register)),
+      linkFact(clause.link),
+      ...contextOf(clause, parent).map(contextFact),
+      ...[...new Set(clause.registers)].map(registerFact),
       ...(ranked.length > 0 ? [compound('tense_ranking', ranked)] : []),
       ...(owner ? [compound('subject', this.antecedent(owner, encoder))] : []),
     ];
@@ -101,7 +109,7 @@ export class Transfer {
       ...lines.map(lineFact),
       ...mentions.map(({ word, number }) => compound('mentioned', word, number)),
       ...mentions.filter(({ possessed }) => possessed).map(({ word }) => compound('mentioned_as_possessed', word)),
-      compound('speech_act', speechAct),
+      speechActFact(speechAct),
       ...participantFacts(this.discourse),
       ...agendaFacts(this.discourse.agenda),
       ...context,

@@ -1,3 +1,4 @@
+import { memoised } from '../recent.js';
 import { UserError } from '../user-error.js';
 
 /** What a translator can make of a noun. `possessed` is the possessive of the subject, or else of the speaker. */
@@ -19,13 +20,16 @@ export function probabilities(sums: readonly number[]): number[] {
   return odds.map((each) => each / total);
 }
 
+const weightsIn = memoised(
+  (row: string): readonly number[] => row.split(' ').map((weight) => Number(weight) / STEPS),
+  10_000,
+);
+
 export function predict(model: UsageModel, features: readonly string[]): number[] {
   const sums = OUTCOMES.map(() => 0);
   for (const feature of features) {
-    model
-      .get(feature)
-      ?.split(' ')
-      .forEach((weight, column) => (sums[column]! += Number(weight) / STEPS));
+    const row = model.get(feature);
+    if (row !== undefined) weightsIn(row).forEach((weight, column) => (sums[column]! += weight));
   }
   return probabilities(sums);
 }
@@ -43,5 +47,10 @@ export function decodeUsageModel(text: string, name: string): UsageModel {
   if (header !== HEADER) {
     throw new UserError(`${name} is no article model of version 1; rebuild it with "articles train"`);
   }
-  return new Map(lines.map((line) => line.split('\t') as [string, string]));
+  const model = new Map<string, string>();
+  for (const line of lines) {
+    const tab = line.indexOf('\t');
+    model.set(line.slice(0, tab), line.slice(tab + 1));
+  }
+  return model;
 }

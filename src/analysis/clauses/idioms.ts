@@ -31,15 +31,16 @@ function matchArgument(
   if (argument.role === 'が' && swapsCase) particles.push('を');
   if (argument.role === 'へ') particles.push('に');
   const spelt = text.slice(firstPosition(phrase), phrase.words.at(-1)?.end);
-  const idioms = predicateSpellings(predicate).flatMap((spelling) => lexicon.idioms(spelling));
+  const idioms = predicateSpellings(predicate).map((spelling) => lexicon.idioms(spelling));
   for (const [whole, spellings] of [
     [true, phrase.dependents.length > 0 ? [spelt] : []],
     [false, idiomSpellings(phrase)],
   ] as const) {
     for (const particle of particles) {
-      const entries = idioms
-        .filter((idiom) => spellings.some((s) => idiom.argument === s + particle))
-        .map(({ entry }) => entry);
+      const wanted = spellings.map((spelling) => spelling + particle);
+      const entries: Entry[] = [];
+      for (const listed of idioms)
+        for (const idiom of listed) if (wanted.includes(idiom.argument)) entries.push(idiom.entry);
       if (entries.length > 0) return { entries, argument, particle, whole };
     }
   }

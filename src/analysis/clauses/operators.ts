@@ -1,3 +1,4 @@
+import { memoised } from '../../recent.js';
 import { has } from '../../lexicon/entry.js';
 import type { Clause } from '../../rqlf/source.js';
 import { argumentOf, isSpeaker, modifiersOf } from '../traits.js';
@@ -87,15 +88,19 @@ const REWRITES: [RegExp, string][] = (
   ] as [string, string][]
 ).map(([pattern, replacement]) => [new RegExp(`(?<=^| )${pattern.replace(/^\^/, '')}`, 'g'), replacement]);
 
+const rewrittenRun = memoised((run: string): readonly string[] =>
+  REWRITES.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), run)
+    .split(' ')
+    .filter(Boolean),
+);
+
 export function normaliseOperators(
   operators: readonly string[],
   question: boolean,
   trailsOff: boolean,
 ): { operators: string[]; question: boolean } {
   if (operators.length === 0) return { operators: [], question };
-  let run = `${operators.join(' ')} ${question ? '? ' : ''}${trailsOff ? '~ ' : ''}`;
-  for (const [pattern, replacement] of REWRITES) run = run.replace(pattern, replacement);
-  const rewritten = run.split(' ').filter(Boolean);
+  const rewritten = rewrittenRun(`${operators.join(' ')} ${question ? '? ' : ''}${trailsOff ? '~ ' : ''}`);
   return { operators: rewritten.filter((operator) => operator !== '?'), question: rewritten.includes('?') };
 }
 

@@ -38,8 +38,10 @@ function contextOf([word = '', category = '', before = '', after = '', weight = 
 }
 
 export class Contexts {
-  /** By word or by link; those with a pattern by category. */
+  /** By word or by link. */
   private readonly byKey = new Map<string, Context[]>();
+  /** Those with a pattern. */
+  private readonly byCategory = new Map<string, Context[]>();
 
   constructor({ name: file, text }: DataFile) {
     text.split(/\r?\n/).forEach((row, index) => {
@@ -47,8 +49,10 @@ export class Contexts {
       const cells = row.trimEnd().split('\t');
       try {
         const context = contextOf(cells);
-        const keys = context.pattern ? context.categories.map((category) => `/${category}`) : cells[0]!.split(',');
-        for (const key of keys) this.byKey.set(key, [...(this.byKey.get(key) ?? []), context]);
+        const [table, keys] = context.pattern
+          ? [this.byCategory, context.categories]
+          : [this.byKey, cells[0]!.split(',')];
+        for (const key of keys) table.set(key, [...(table.get(key) ?? []), context]);
       } catch (error) {
         throw new LexiconError([{ file, line: index + 1, message: (error as Error).message }]);
       }
@@ -57,13 +61,14 @@ export class Contexts {
 
   /** Changes the unit's cost, and takes away senses that cannot be meant. */
   weigh(unit: Unit, text: string): void {
-    this.apply(unit.word, unit, text);
-    this.apply(`/${unit.category}`, unit, text);
-    if (unit.chain?.link) this.apply(`>${unit.chain.link}`, unit, text);
+    this.apply(this.byKey.get(unit.word), unit, text);
+    this.apply(this.byCategory.get(unit.category), unit, text);
+    if (unit.chain?.link) this.apply(this.byKey.get(`>${unit.chain.link}`), unit, text);
   }
 
-  private apply(key: string, unit: Unit, text: string): void {
-    for (const { pattern, categories, sense, before, after, weight } of this.byKey.get(key) ?? []) {
+  private apply(contexts: readonly Context[] | undefined, unit: Unit, text: string): void {
+    if (!contexts) return;
+    for (const { pattern, categories, sense, before, after, weight } of contexts) {
       if ((categories.length > 0 && !categories.includes(unit.category)) || pattern?.test(unit.word) === false)
         continue;
       if (!matchAt(before, text, unit.start) || !matchAt(after, text, unit.end) || (sense && !unit.entries.some(sense)))

@@ -25,16 +25,22 @@ const SOME_PLACE = /ところ|所/y;
 const DESCRIPTION = /[^、は]{1,14}?(?:[^あ]る|にある|[^ぁ-ん][のな]|め[のな])/y;
 const MOST_CRITERIA = 5;
 
-let table: Criterion[] | undefined;
+interface Criteria {
+  rows: Criterion[];
+  /** Matches wherever a row does, so that most positions take one test. */
+  any: RegExp;
+}
 
-function criteria(): Criterion[] {
+let table: Criteria | undefined;
+
+function criteria(): Criteria {
   if (table) return table;
   const { text } = readDataFile(join(PACKAGE_ROOT, 'lexicon', 'criteria.txt'));
-  const rows = [...text.matchAll(/^(?!#|pattern\t)(\S+)\t(\S+)/gm)];
-  return (table = rows.map(([, pattern = '', nouns = '']) => ({
+  const rows = [...text.matchAll(/^(?!#|pattern\t)(\S+)\t(\S+)/gm)].map(([, pattern = '', nouns = '']) => ({
     pattern: new RegExp(pattern, 'iy'),
     nouns: nouns.split(','),
-  })));
+  }));
+  return (table = { rows, any: new RegExp(rows.map(({ pattern }) => pattern.source).join('|'), 'iy') });
 }
 
 interface Wish {
@@ -55,7 +61,8 @@ function wishAt(spot: Spot): Wish | undefined {
     const name = entries.length > 0 ? listed : placeUnits({ ...spot, start: from }).find((unit) => unit.end === end);
     return name && { end, nouns: [], near: name.parts ?? [name] };
   }
-  const wishes = criteria().flatMap(({ pattern, nouns }) => {
+  if (!matchAt(criteria().any, text, start)) return undefined;
+  const wishes = criteria().rows.flatMap(({ pattern, nouns }) => {
     const written = matchAt(pattern, text, start)?.[0];
     return written ? [{ end: start + written.length, nouns, near: [] }] : [];
   });

@@ -157,18 +157,25 @@ function valencyMismatch(text: string, start: number, entries: readonly Entry[])
 export const sensesOf = ({ word, category }: Stem, lexicon: Lexicon): readonly Entry[] =>
   lexicon.lookup(word, category === 'verb' ? 'v' : 'adj');
 
+/** A stem without a character (that of する or くる) stands everywhere, and mostly has no ending to follow it. */
+const mayInflect = ({ text, start, endings }: Spot, { text: stem, form, category }: Stem): boolean =>
+  stem !== '' || category !== 'verb' || form === 'verbal' || endings.admits(form, text.charAt(start));
+
 export function predicateUnits(spot: Spot): Unit[] {
   const { sentence, text, start, lexicon } = spot;
-  return stemsAt(text, start, lexicon).flatMap((stem) => {
+  const units: Unit[] = [];
+  for (const stem of stemsAt(text, start, lexicon)) {
+    if (!mayInflect(spot, stem)) continue;
     const isVerbal = stem.form === 'verbal';
     // 会議中です has an entry of its own.
-    if (isVerbal && text[start + stem.text.length] === '中' && lexicon.lookup(`${stem.text}中だ`).length > 0) return [];
+    if (isVerbal && text[start + stem.text.length] === '中' && lexicon.lookup(`${stem.text}中だ`).length > 0) continue;
     const meant = withTrueWord(stem);
     const entries = sensesOf(meant, lexicon);
     const mismatch = stem.category === 'verb' && !isVerbal && stem.text ? valencyMismatch(text, start, entries) : 0;
     const cost = UNIT_COST + stem.penalty + disagreement(sentence, start, stem) + mismatch;
-    return inflectedUnits(spot, meant, entries, cost - idiomBonus(text, start, stem, lexicon));
-  });
+    units.push(...inflectedUnits(spot, meant, entries, cost - idiomBonus(text, start, stem, lexicon)));
+  }
+  return units;
 }
 
 /** The copula and whatever else makes a noun a predicate (かもしれない, らしい, か). */

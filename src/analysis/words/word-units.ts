@@ -118,11 +118,13 @@ const REFINEMENTS: Partial<Record<Category, (unit: Unit, spot: Spot) => Unit | u
 
 function looseFormulaUnits(spot: Spot): Unit[] {
   const { sentence, start, lexicon } = spot;
-  return [...looseFormulae(sentence, start, lexicon)].flatMap(([end, word]) => {
+  const units: Unit[] = [];
+  for (const [end, word] of looseFormulae(sentence, start, lexicon)) {
     const entries = lexicon.lookup(word, 'phrase');
     const unit: Unit = { category: 'formula', start, end, word, entries, cost: UNIT_COST + 1 };
-    return has(entries[0], 'hidden') ? [] : formulaUnit(unit, spot);
-  });
+    if (!has(entries[0], 'hidden')) units.push(formulaUnit(unit, spot));
+  }
+  return units;
 }
 
 /** Words of the lexicon that do not inflect. */
@@ -130,24 +132,20 @@ export const wordUnits = (spot: Spot): Unit[] => [...listedUnits(spot), ...loose
 
 function listedUnits(spot: Spot): Unit[] {
   const { sentence, text, start, lexicon } = spot;
-  return lexicon.spellingsAt(text, start).flatMap((word) =>
-    [...new Set(lexicon.lookup(word).map(({ pos }) => pos))].flatMap((pos) => {
-      const entries = lexicon.lookup(word, pos);
+  const units: Unit[] = [];
+  for (const word of lexicon.spellingsAt(text, start)) {
+    const end = start + word.length;
+    for (const [pos, entries] of lexicon.byPartOfSpeech(word)) {
       const category = CATEGORIES.get(pos);
-      if (!category || has(entries[0], 'hidden')) return [];
-      const end = start + word.length;
-      const unit = {
-        category,
-        start,
-        end,
-        word,
-        entries,
-        cost: UNIT_COST + disagreement(sentence, start, end, category),
-      };
+      if (!category || has(entries[0], 'hidden')) continue;
+      const cost = UNIT_COST + disagreement(sentence, start, end, category);
+      const unit = { category, start, end, word, entries, cost };
       const refine = REFINEMENTS[category];
-      return refine ? (refine(unit, spot) ?? []) : unit;
-    }),
-  );
+      const refined = refine ? refine(unit, spot) : unit;
+      if (refined) units.push(refined);
+    }
+  }
+  return units;
 }
 
 /** Particles, affixes and the honorific prefixes. */

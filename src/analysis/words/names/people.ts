@@ -11,10 +11,11 @@ const SURNAME = /(?<![一-鿿々おご御])[一-鿿][一-鿿々](?=さん|様|�
 /** 三居さん: before a title, two kanji that are no word together are one family name. */
 export function surnameUnits({ sentence, text, start, lexicon }: Spot): Unit[] {
   const written = sentence.at(start)?.end === start + 1 ? matchAt(SURNAME, text, start)?.[0] : undefined;
+  if (!written) return [];
   const isTrade = lexicon
     .lookup(text.charAt(start + 1), 'n')
     .some((entry) => has(entry, 'suffix') || has(entry, 'agent'));
-  if (!written || isTrade || lexicon.lookup(written).length > 0) return [];
+  if (isTrade || lexicon.lookup(written).length > 0) return [];
   const latin = romaniseName(sentence.reading(start, start + 2));
   return [unitsFrom(text, start)('name', start + 2, UNIT_COST + 6, { nameType: 'person', latin })];
 }

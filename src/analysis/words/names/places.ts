@@ -45,14 +45,11 @@ function wordsOf({ token, end }: PlacedToken, { lexicon }: Spot): Word[] {
       ? !isCommon || text.length > 1
       : !isCommon && (name !== undefined || isForeign || isUnknown || token.pos_detail_1 === '固有名詞'));
   const isPlace = isProper && (has(name, 'region') || (isTagged && token.pos_detail_2 === '地域'));
-  const pieces = entries.length > 0 || text.length < 4 ? [text] : text.split(/([ァ-ヴ][ァ-ヴー]{2,})/).filter(Boolean);
+  if (entries.length > 0 || text.length < 4) return [{ text, start, end, isProper, isPlace }];
+  const pieces = text.split(/([ァ-ヴ][ァ-ヴー]{2,})/).filter(Boolean);
   let position = start;
   return pieces
-    .flatMap((piece) =>
-      entries.length === 0 && /^[ァ-ヴー]{4,}$/.test(piece)
-        ? loanwordsIn(piece, lexicon).map(({ kana }) => kana)
-        : piece,
-    )
+    .flatMap((piece) => (/^[ァ-ヴー]{4,}$/.test(piece) ? loanwordsIn(piece, lexicon).map(({ kana }) => kana) : piece))
     .map((piece) => ({ text: piece, start: position, end: (position += piece.length), isProper, isPlace }));
 }
 
@@ -234,9 +231,10 @@ function trimmed(words: readonly Word[], spot: Spot): readonly Word[] {
 
 export function placeUnits(spot: Spot): Unit[] {
   const { sentence, text, start, lexicon } = spot;
+  if (!sentence.isBoundary(start)) return [];
   const legalForm = clueAt(text, start, 'legal').length;
-  const inner = { ...spot, start: start + legalForm };
-  const run = sentence.isBoundary(start) ? runAt(inner) : [];
+  const inner = legalForm ? { ...spot, start: start + legalForm } : spot;
+  const run = runAt(inner);
   const runEnd = run.at(-1)?.end;
   if (runEnd === undefined) return [];
   const costOf = (words: readonly Word[]): number =>
