@@ -53,11 +53,11 @@ const followsFromReason = (part: Argument | undefined): boolean =>
 /** A connective opens the clause after it, where German inverts. */
 function withConnectivesInside(parts: readonly Argument[]): Argument[] {
   return parts.filter(({ role, value }, index) => {
-    const next = parts[index + 1]?.value;
+    const next = parts.slice(index + 1).find((part) => part.role !== 'connective')?.value;
     // それでは、お食事ですが、…: naming the matter moves on already.
     if (role === 'connective' && isA(value, 'moves-on') && parts[index + 1]?.role === OPENS_MATTER) return false;
     if (role !== 'connective' || value.kind !== 'adverb' || next?.kind !== 'clause') return true;
-    next.adverbs.unshift(value);
+    next.adverbs.splice(parts[index - 1]?.role === 'connective' ? 1 : 0, 0, value);
     return false;
   });
 }

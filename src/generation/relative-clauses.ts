@@ -8,6 +8,7 @@ export interface RelativeWords {
   /** What an existential clause says there is. */
   existing(clause: Clause): Phrase | undefined;
   have: string;
+  and: string;
   in: string;
   with: string;
   without: string;
@@ -52,7 +53,7 @@ export function withRelativeInEachClause(phrase: NounPhrase, words: RelativeWord
 const isRelativePronoun = (phrase: Phrase | undefined): boolean => phrase?.kind === 'pronoun' && isRelative(phrase);
 
 const isPlace = (item: Phrase): item is Prepositional | Adverb =>
-  (item.kind === 'prepositional' || item.kind === 'adverb') && item.position === 'where';
+  (item.kind === 'prepositional' || item.kind === 'adverb') && (item.position === 'where' || item.position === 'goal');
 
 const isThing = (phrase: Phrase): boolean =>
   phrase.kind === 'coordination' ? phrase.items.every(isThing) : phrase.kind === 'noun' && !phrase.noun.human;
@@ -84,4 +85,20 @@ export function withFeaturesAsPhrases(phrase: NounPhrase, words: RelativeWords):
   if (!clause || others.length > 0 || clause.coordinated?.length || phrase.noun.human) return phrase;
   const feature = asFeature(clause, words);
   return feature ? { ...phrase, clauses: undefined, modifiers: [...(phrase.modifiers ?? []), feature] } : phrase;
+}
+
+/** "a hotel with a pool with a bar" would give the pool the bar: both are the hotel's. */
+export function withFeaturesJoined(phrase: NounPhrase, words: RelativeWords): NounPhrase {
+  const { modifiers = [] } = phrase;
+  const features = modifiers.filter(
+    (item): item is Prepositional =>
+      item.kind === 'prepositional' && item.preposition === words.with && isThing(item.object) && !item.before,
+  );
+  const [first, second] = features;
+  if (!first || !second) return phrase;
+  const items = features.flatMap(({ object }) =>
+    object.kind === 'coordination' && object.conjunction === words.and ? object.items : [object as NounPhrase],
+  );
+  const joined: Prepositional = { ...first, object: { kind: 'coordination', conjunction: words.and, items } };
+  return { ...phrase, modifiers: [...modifiers.filter((item) => !features.includes(item as Prepositional)), joined] };
 }

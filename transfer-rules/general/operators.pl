@@ -69,6 +69,8 @@ non_finite(Clause, Clause).
 
 % A reason or a connective stays in front of the whole sentence.
 outer_items([], [], []).
+outer_items([governs(Form, clause(Verb, Inner0))|Items0], [Lifted|Outer], [governs(Form, clause(Verb, Inner))|Items]) :-
+    !, outer_items(Inner0, Lifted, Inner), outer_items(Items0, Outer, Items).
 outer_items([Item|Items0], Outer, Items) :-
     (   ( Item = coordinated(_, _) ; Item = preceding(_) ; Item = adv(_, connective, _) )
     ->  Outer = [Item|Outer1], Items = Items1

@@ -18,6 +18,7 @@ import { withPlaceNamed, withThingThere } from './things.js';
 import { lexemeOf } from '../nouns/nominals.js';
 import { buildAdverb } from '../nouns/noun-phrases.js';
 import { normaliseOperators, settleOperators } from './operators.js';
+import { withChoiceDescribed } from './choice-descriptions.js';
 import { withOptionsNamed } from './options.js';
 import { isAdverbialAdjective } from '../phrases/phrase-traits.js';
 import { entryOf, isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
@@ -169,7 +170,10 @@ function addDependents(clause: Clause, phrase: Phrase, builder: Builder, phrases
 export function buildClause(written: Phrase, builder: Builder, modified?: Nominal): Clause {
   const phrase = withPhrasesLifted(
     withoutCleft(
-      withThingThere(withPlaceNamed(withOptionsNamed(written, builder.lexicon), builder.lexicon), builder.lexicon),
+      withThingThere(
+        withPlaceNamed(withChoiceDescribed(withOptionsNamed(written, builder.lexicon)), builder.lexicon),
+        builder.lexicon,
+      ),
     ),
   );
   const { lexicon, sentence } = builder;

@@ -44,37 +44,12 @@ function withKindInPlace(dependents: readonly Phrase[]): Phrase[] {
   return dependents.flatMap((other) => (other === first ? [] : [other === light ? merged : other]));
 }
 
-/** A te-form that says what a place is like, and nothing that a person does or feels. */
-function isQuality(phrase: Phrase): boolean {
-  const { chain, dependents } = phrase;
-  const isJoined = chain !== undefined && ['te', 'de', 'kute'].includes(chain.form) && !chain.link;
-  if (!isJoined || chain.operators.length + chain.registers.length > 0) return false;
-  if (dependents.some((other) => isTopic(other) || (other.kind === 'predicate' && other.chain?.link))) return false;
-  return isAdjective(phrase)
-    ? !is(phrase, 'personal', 'emotion')
-    : is(phrase, 'existential') && !is(phrase, 'personal');
-}
-
-/** 静かで、海が見える宿がいい: the first quality is the inn's too. */
-function withQualitiesInPlace(dependents: readonly Phrase[]): Phrase[] {
-  const at = dependents.findIndex(
-    (other, index) =>
-      isQuality(other) &&
-      is(dependents[index + 1], 'bookable') &&
-      dependents[index + 1]!.dependents.some(isAttributive),
-  );
-  const [quality, noun] = at < 0 ? [] : dependents.slice(at);
-  if (!quality?.chain || !noun) return [...dependents];
-  const attribute = { ...quality, head: noun, chain: { ...quality.chain, form: 'attr' } };
-  return withQualitiesInPlace(dependents.toSpliced(at, 2, { ...noun, dependents: [attribute, ...noun.dependents] }));
-}
-
 export function withOptionsNamed(predicate: Phrase, lexicon: Lexicon): Phrase {
   const chooses = lastWord(predicate).entries.some((entry) =>
     ['wants', 'glad', 'picks', 'light-verb'].some((flag) => has(entry, flag)),
   );
   if (!chooses) return predicate;
-  const written = withQualitiesInPlace(withKindInPlace(predicate.dependents));
+  const written = withKindInPlace(predicate.dependents);
   // 部屋は広い方がいい is "a larger room".
   const kind = written.find((other) => isTopic(other) && is(other, 'bookable') && other.dependents.length === 0);
   const named = written.map((other) => asAlternative(other, kind, lexicon) ?? other);

@@ -1,6 +1,6 @@
 import { has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
-import type { Clause, Modifier, Nominal } from '../../rqlf/source.js';
+import type { Argument, Clause, Modifier, Nominal } from '../../rqlf/source.js';
 import { entryOf, isAttributive, lastWord, type Phrase } from '../phrases/phrases.js';
 import { suppliedEntry } from '../supplied.js';
 import { clauseOf, isA, isNominalValue, modifiersOf } from '../traits.js';
@@ -89,15 +89,33 @@ export function asDistance(value: Nominal, head: Nominal, lexicon: Lexicon): Mod
   return postposition ? { type: 'of', role: postposition.word, postposition, value } : undefined;
 }
 
+/** 部屋に風呂の付いた宿, 駅から送迎のある宿: where the part is, or runs. */
+const placeOfPart = ({ role, value, marks }: Argument): Modifier[] =>
+  ['に', 'から', 'まで'].includes(role) && marks.length === 0 && isA(value, 'place') && isNominalValue(value)
+    ? [{ type: 'of', role, value }]
+    : [];
+
+/** In a list, the place follows the last item. */
+function placed(part: Nominal, places: Modifier[]): Nominal {
+  if (part.kind === 'coordination')
+    return { ...part, items: part.items.with(-1, placed(part.items.at(-1) as Nominal, places)) };
+  return 'modifiers' in part && places.length > 0 ? { ...part, modifiers: [...modifiersOf(part), ...places] } : part;
+}
+
 /** 庭のある宿 is "an inn with a garden", 庭の広い宿 one "with a large garden", and 窓のない部屋 has none. */
 export function asEquipment(clause: Clause, head: Nominal, lexicon: Lexicon): Modifier | undefined {
-  const [subject, ...others] = clause.arguments.filter(({ value }) => value.kind !== 'gap');
+  const spoken = clause.arguments.filter(({ value }) => value.kind !== 'gap');
+  const places = clause.type === 'verb' ? spoken.flatMap(placeOfPart) : [];
+  const [subject, ...others] = spoken.slice(places.length);
   if (subject?.role !== 'が' || !isNominalValue(subject.value)) return undefined;
   const { marks } = subject;
-  const value = withoutGap(subject.value);
+  const value = placed(withoutGap(subject.value), places);
   const isBare = others.length + clause.linked.length + marks.length === 0;
   const isPart = value.kind !== 'name' && !['agent', 'event', 'poss', 'wh'].some((name) => isA(value, name));
-  const owned = isBare && canOwn(head) && (isPart || isA(value, 'aspect')) ? partOwned(clause, value) : undefined;
+  const owned =
+    isBare && canOwn(head) && (isPart || ['aspect', 'serves-guests'].some((name) => isA(value, name)))
+      ? partOwned(clause, value)
+      : undefined;
   if (!owned || !['', 'not'].includes(owned.operators.join())) return undefined;
   const postposition = suppliedEntry(owned.operators.length > 0 ? 'unequipped' : 'equipped', lexicon);
   return postposition && { type: 'of', role: postposition.word, postposition, value: owned.part };

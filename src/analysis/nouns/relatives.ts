@@ -103,6 +103,9 @@ export function placeGap(clause: Clause, head: Nominal, entries: readonly Entry[
   // 野菜を使った料理 still uses them.
   const describes = role === 'が' && !isAnimateValue(head) && has(usual, 'characterises');
   if (describes && clause.operators.join() === 'past') clause.operators = [];
+  // 夕食の付いた部屋 still has it.
+  if (has(usual, 'comes-with') && argumentOf(clause, 'が') && !isA(argumentOf(clause, 'が')!.value, 'agent'))
+    clause.operators = clause.operators.map((operator) => (operator === 'past' ? 'progressive' : operator));
   const gap: Gap = { kind: 'gap', entry: entryOfValue(head), animate: isAnimateValue(head) };
   // What a place offers, it offers to anyone.
   const isFelt = takesExperiencer(usual) && clause.type === 'verb' && !has(usual, 'measures');

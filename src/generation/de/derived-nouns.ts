@@ -16,6 +16,7 @@ const WITHOUT_UNG = wordSet(`beginnen bekommen benehmen besuchen bestehen betret
   vertrauen verbieten vergleichen verschwinden versprechen verzichten verbringen verdienen verpassen entstehen entkommen
   übernehmen überleben unternehmen unterschreiben unterrichten studieren telefonieren passieren spazieren probieren
   diskutieren funktionieren fotografieren kopieren frieren reparieren trainieren zeigen steigen schweigen einsteigen`);
+const OPENS_PHRASE = /^(?:a[mn]|auf|aus|beim?|durch|für|i[mn]|ins|mit|nach|ohne|um|unter|vo[mnr]|zu[mr]?)$/;
 /** What these become after a particle or a fixed word: Abgabe, Fertigstellung. */
 const ACTS = wordMap(`nehmen:nahme geben:gabe stellen:stellung setzen:setzung legen:legung führen:führung
   schließen:schließung teilen:teilung leiten:leitung senden:sendung zahlen:zahlung`);
@@ -49,6 +50,9 @@ function ofVerb(equivalent: string): Noun {
   // "in Betrieb nehmen" gives Inbetriebnahme.
   const start = (fixed.length > 1 && fixed[0]?.includes('~') ? last : fixed.join('')).toLowerCase() + particle;
   if (act && start) return { lemma: capitalise(start + act), gender: 'f' };
+  // "zum Vergleich trinken" gives "das Trinken zum Vergleich".
+  if (fixed.length > 1 && OPENS_PHRASE.test(fixed[0] ?? '') && !/^(?:sein|haben)$/.test(infinitive))
+    return { lemma: [capitalise(verb), ...fixed].join(' '), gender: 'n' };
   const takesUng = TAKE_UNG.has(verb) || (PREFIXED.test(verb) && !lacksUng(verb));
   if (last === '' && takesUng) {
     const lemma = `${capitalise(verb.replace(/eln$/, 'l').replace(/e?n$/, ''))}ung`;

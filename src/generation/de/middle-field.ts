@@ -141,7 +141,10 @@ function likeObject(item: Constituent): Constituent {
 function isComparison(phrase: Phrase, chain: Chain): boolean {
   if (phrase.kind !== 'prepositional' || phrase.object.kind === 'clause') return false;
   const word = phrase.preposition.replace(/\+.*/, '');
-  if (word !== 'als') return word === 'wie';
+  // "dass es wie ein Traum ist": there it is the predicate.
+  const [{ clause: last, lemma: verb }] = chain.slice(-1) as Chain;
+  const isPredicate = verb.infinitive === 'sein' && verb.fixed.length === 0 && (last.predicative ?? phrase) === phrase;
+  if (word !== 'als') return word === 'wie' && !isPredicate;
   return chain.some(
     ({ clause, lemma }) =>
       lemma.fixed.some((fixed) => COMPARING_ADVERBS.test(fixed)) ||
@@ -164,6 +167,8 @@ function finalClauses(phrase: Phrase): Clause[] | undefined {
   if (phrase.kind === 'clause' || phrase.after) return undefined;
   if (phrase.kind === 'prepositional')
     return phrase.preposition.includes('_') ? undefined : finalClauses(phrase.object);
+  const inner = phrase.kind === 'noun' && !phrase.clauses?.length ? phrase.modifiers?.at(-1) : undefined;
+  if (inner) return finalClauses(inner);
   // "etwas zu essen" stays together.
   return 'clauses' in phrase && phrase.clauses?.[0] && (phrase.kind === 'noun' || isFiniteClause(phrase.clauses[0]))
     ? phrase.clauses

@@ -71,6 +71,9 @@ function beforeNegation(item: Constituent): Constituent {
     : item;
 }
 
+const isSingle = ({ number, definiteness, noun }: NounPhrase): boolean =>
+  number === 'singular' && definiteness === 'indef' && !noun.mass;
+
 /** "nicht besonders" grades a quality or a liking. Of things and acts it is "nicht viel" or "nicht oft". */
 function withAmount(items: Constituent[], link: Link): Constituent[] {
   const hedge = items.find((item) => adverbText(item) === 'besonders');
@@ -78,8 +81,11 @@ function withAmount(items: Constituent[], link: Link): Constituent[] {
     link.clause.predicative ?? items.find((item) => item.slot === 'scoped' || item.phrase.kind === 'adjective');
   if (!hedge || graded || hasAdjectivePredicate(link) || GRADABLE.has(link.lemma.infinitive)) return items;
   const things = items.find(({ role, phrase }) => role === 'object' && takesKein(phrase))?.phrase;
+  // What one does not have, one has not at all.
+  if (things && /^(?:haben|geben)$/.test(link.lemma.infinitive) && things.kind === 'noun' && isSingle(things))
+    return items.filter((item) => item !== hedge);
   const counted = things?.kind === 'noun' && things.number === 'plural';
-  const single = things?.kind === 'noun' && !counted && things.definiteness === 'indef' && !things.noun.mass;
+  const single = things?.kind === 'noun' && isSingle(things);
   const often = single || link.clause.auxiliarySein || (link.clause.object && !things);
   const amount = particle(often ? 'oft' : counted ? 'viele' : 'viel', 'scoped', link);
   return items.map((item) => (item === hedge ? amount : item));

@@ -12,6 +12,7 @@ export interface NounLemma {
 const MEASURES = wordSet(`Yen Euro Dollar Cent Pfund Yuan Won Franken Prozent Grad Stück Mal Paar Dutzend Kilo Watt Volt
   Hektar Zoll Uhr`);
 const METRIC_MEASURES = /^(?:kilo|zenti|milli|mega|giga|tera|quadrat|kubik|us-)*(?:meter|gramm|liter|byte|dollar)$/i;
+const GENITIVE_IN_S = wordSet('Stil Typ Schrein Lärm Chef Film Stern Punkt Sturm Strom Trend Stau Gang Start Schirm');
 const GENITIVE_IN_NS = /(?:name|gedanke|glaube|wille|buchstabe|friede|funke|same)$/i;
 
 export function parseNoun(lemma: string): NounLemma {
@@ -73,6 +74,6 @@ function genitive(head: string, plural: string | undefined): string {
     return head;
   }
   if (/[sßxz]$/.test(head)) return `${head}es`;
-  const native = !plural?.endsWith('s') && !/[aeiouy]h?$/.test(head);
+  const native = !plural?.endsWith('s') && !GENITIVE_IN_S.has(head) && !/[aeiouy]h?$/.test(head);
   return head + (native && (syllableCount(head) === 1 || /(?:sch|st|zt)$/.test(head)) ? 'es' : 's');
 }

@@ -1,5 +1,11 @@
 import type { Clause, Coordination, NounPhrase, Phrase } from '../../rqlf/target.js';
-import { type RelativeWords, withFeaturesAsPhrases, withRelativeInEachClause } from '../relative-clauses.js';
+import { withSpeakerInCompany } from '../company.js';
+import {
+  type RelativeWords,
+  withFeaturesAsPhrases,
+  withFeaturesJoined,
+  withRelativeInEachClause,
+} from '../relative-clauses.js';
 import { type Rewrites, rewritten } from '../rewriting.js';
 import { wordChoices } from '../word-choices.js';
 import { isEs } from './clause-chain.js';
@@ -19,6 +25,7 @@ import { withProportion } from './usage/proportion.js';
 const RELATIVE_WORDS: RelativeWords = {
   existing: ({ verb, subject, object }) => (verb === 'geben' && isEs(subject) ? object : undefined),
   have: 'haben',
+  and: 'und',
   in: 'in+dat',
   with: 'mit+dat',
   without: 'ohne+acc',
@@ -45,6 +52,7 @@ export const REWRITES: GermanRewrites = {
   clause: [
     { name: 'adjective-into-idiom', apply: withAdjectiveOnNoun },
     { name: 'negation-out-of-verb', apply: negation.negationOutOfVerb },
+    { name: 'speaker-in-company', apply: withSpeakerInCompany },
     { name: 'modal-once', apply: clauses.oneModal },
     { name: 'wish-once', apply: clauses.oneWish },
     { name: 'lassen-once', apply: clauses.oneLassen },
@@ -62,6 +70,9 @@ export const REWRITES: GermanRewrites = {
     { name: 'manner-as-participle', apply: clauses.withParticiple },
     { name: 'task-as-infinitive', apply: clauses.taskAsInfinitive },
     { name: 'place-as-direction', apply: motion.withDirection },
+    { name: 'place-as-start', apply: motion.withPlaceAsStart },
+    { name: 'thing-as-etwas', apply: pronouns.withThingAsEtwas, optional: true },
+    { name: 'utmost-alone', apply: particles.withUtmostAlone },
     { name: 'particle-once', apply: motion.withDirectionOnce, optional: true },
     { name: 'amount-on-noun', apply: amounts.withAmountInObject },
     { name: 'almost-always', apply: amounts.withAlmostBeforeAlways },
@@ -78,10 +89,12 @@ export const REWRITES: GermanRewrites = {
   ],
   noun: [
     { name: 'superlative-first', apply: attributes.withSuperlativeFirst },
+    { name: 'mass-in-singular', apply: attributes.withMassInSingular },
     { name: 'one-of-a-kind', apply: attributes.withoutIdleOne },
     { name: 'adjective-as-prefix', apply: attributes.withPrefixes },
     { name: 'relative-in-each-clause', apply: (phrase) => withRelativeInEachClause(phrase, RELATIVE_WORDS) },
     { name: 'relative-as-feature', apply: (phrase) => withFeaturesAsPhrases(phrase, RELATIVE_WORDS), optional: true },
+    { name: 'features-joined', apply: (phrase) => withFeaturesJoined(phrase, RELATIVE_WORDS) },
     { name: 'relative-as-place', apply: attributes.withPlacesAsPhrases },
     { name: 'relative-as-adjective', apply: attributes.withClausesAsAdjectives },
     { name: 'time-of-noun', apply: attributes.withTimesPlaced },

@@ -1,5 +1,6 @@
 import type { Clause, Nominal, Phrase, Prepositional } from '../../rqlf/target.js';
 import { isFiniteClause } from '../phrases.js';
+import { wordList } from '../tables.js';
 import { agreement } from './agreement.js';
 import { dependentClause } from './clause.js';
 import type { Context } from './context.js';
@@ -7,6 +8,8 @@ import { relativePhrase, strands } from './extraction.js';
 import { phraseText } from './phrase.js';
 import { PLAIN_PLACE_PREPOSITIONS } from './prepositions.js';
 import { betweenCommas, words } from './words.js';
+
+const ARRANGEMENTS = wordList('en', 'arrangements');
 
 /** The words that open a clause, and the phrase inside it that they stand for. */
 export interface Opening {
@@ -18,6 +21,7 @@ function relativeAdverb({ position, preposition }: Prepositional, antecedent: No
   const lemma = antecedent.kind === 'noun' ? antecedent.noun.lemma : '';
   if (lemma === 'reason' && /^(?:for|because of)$/.test(preposition)) return 'why';
   if (lemma === 'way' && position === 'manner') return '';
+  if (ARRANGEMENTS.has(lemma) && preposition === 'with') return 'where';
   const plain = preposition === '' || PLAIN_PLACE_PREPOSITIONS.has(preposition);
   if (preposition === 'when' || (position === 'when' && plain)) return 'when';
   return plain && (position === 'where' || position === 'goal') ? 'where' : undefined;

@@ -1,5 +1,11 @@
 import type { Clause, NounPhrase, Phrase } from '../../rqlf/target.js';
-import { type RelativeWords, withFeaturesAsPhrases, withRelativeInEachClause } from '../relative-clauses.js';
+import { withSpeakerInCompany } from '../company.js';
+import {
+  type RelativeWords,
+  withFeaturesAsPhrases,
+  withFeaturesJoined,
+  withRelativeInEachClause,
+} from '../relative-clauses.js';
 import type { Rewrites } from '../rewriting.js';
 import { onFirstUse } from '../tables.js';
 import { wordChoices } from '../word-choices.js';
@@ -43,6 +49,7 @@ const choicesUnderAuxiliaries = onFirstUse(() =>
 const RELATIVE_WORDS: RelativeWords = {
   existing: (clause) => (isExistential(clause) ? clause.predicative : undefined),
   have: 'have',
+  and: 'and',
   in: 'in',
   with: 'with',
   without: 'without',
@@ -76,6 +83,7 @@ export const REWRITES: EnglishRewrites = {
   clause: [
     { name: 'defective-verb', apply: withRegularVerb },
     { name: 'adverb-out-of-verb', apply: adverbs.withAdverbOutOfVerb },
+    { name: 'speaker-in-company', apply: withSpeakerInCompany },
     { name: 'future-once', apply: withoutIdleFuture },
     { name: 'errand', apply: underAuxiliaries(withErrandMerged), optional: true },
     { name: 'state-as-phrase', apply: underAuxiliaries(withStateAsPhrase) },
@@ -112,6 +120,7 @@ export const REWRITES: EnglishRewrites = {
   noun: [
     { name: 'relative-in-each-clause', apply: (phrase) => withRelativeInEachClause(phrase, RELATIVE_WORDS) },
     { name: 'relative-as-feature', apply: (phrase) => withFeaturesAsPhrases(phrase, RELATIVE_WORDS), optional: true },
+    { name: 'features-joined', apply: (phrase) => withFeaturesJoined(phrase, RELATIVE_WORDS) },
     { name: 'relative-as-adjective', apply: attributes.withShortRelatives },
     { name: 'time-of-noun', apply: attributes.withTimePlaced },
     { name: 'object-after-gerund', apply: withObjectAfterGerund },

@@ -14,8 +14,7 @@ const markedRole: RoleRule = ({ value, marks, isTopic, clause, usual, free, is }
   if (isA(value, 'form-label') && is('gets-fixed') && free('が') && value.kind === 'coordination') return 'が';
   // 魚料理でしたら、寿司の宿がございます: the case owns nothing.
   if (marks.includes('なら') && is('existential') && !free('が') && !isAnimateValue(value) && !isA(value, 'time')) {
-    const isNamedPlace = value.kind === 'name' && free('に');
-    if (isNamedPlace) return 'に';
+    if (value.kind === 'name') return free('に') ? 'に' : 'で';
     if (value.kind === 'noun' && value.entry?.pos === 'n' && !isA(value, 'building')) return 'concerning';
   }
   // 自分は行きません
@@ -25,6 +24,15 @@ const markedRole: RoleRule = ({ value, marks, isTopic, clause, usual, free, is }
   const isCase = marks.includes('なら') && value.kind === 'noun' && isA(value, 'person');
   if (isCase && !free('が') && !takesExperiencer(usual)) return 'concerning';
   return isA(value, 'speaker') && clause.type === 'verb' && isTopic && free('が') && !is('thing') ? 'が' : undefined;
+};
+
+/** 北海道ですと蟹を楽しめます, その予算なら泊まれます: the case is where or with what, and does nothing itself. */
+const caseRole: RoleRule = ({ value, marks, clause, animate, free, is }) => {
+  if (!marks.includes('なら') || animate || isA(value, 'time') || clause.type !== 'verb' || is('thing'))
+    return undefined;
+  const isOffered = clause.operators.includes('can') && (!free('を') || !free('に') || !free('が'));
+  const isSetting = ['place', 'money', 'plan', 'locative', 'own-side'].some((name) => isA(value, name));
+  return isOffered && isSetting ? 'で' : undefined;
 };
 
 /** What どう asks about. */
@@ -62,6 +70,7 @@ const bystanderRole: RoleRule = ({ value, clause, animate, is }) => {
 
 /** The first that answers decides. */
 const RULES = [
+  caseRole,
   markedRole,
   meansRole,
   matterRole,

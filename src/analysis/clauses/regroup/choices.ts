@@ -63,7 +63,7 @@ export function readPartyAsBeneficiary(clause: Clause, lexicon: Lexicon): void {
 export function foldRates(clause: Clause, lexicon: Lexicon): void {
   const price = clause.arguments.find(({ role, value }) => isMeasure(value) && isA(value, 'price') && role !== OPEN);
   const meantFor = suppliedEntry('meant-for', lexicon);
-  if (price?.value.kind !== 'noun' || price.role === 'predicate' || !meantFor) return;
+  if (price?.value.kind !== 'noun' || !meantFor) return;
   const terms: Modifier[] = [];
   for (const part of clause.arguments.slice(0, clause.arguments.indexOf(price)).reverse()) {
     const isFor = part.role === 'で' && isParty(part.value) && !has(clause.entry, 'consume');
@@ -73,4 +73,13 @@ export function foldRates(clause: Clause, lexicon: Lexicon): void {
     replaceArgument(clause, part);
   }
   price.value.modifiers.push(...terms);
+}
+
+/** ツインを2部屋でお願いします, 和室を1室希望: the count of rooms is the chosen room's. */
+export function foldRoomCount(clause: Clause): void {
+  const at = clause.arguments.findIndex(({ value }) => isA(value, 'counts-rooms') && modifiersOf(value).length === 1);
+  const [room, count] = at < 1 ? [] : clause.arguments.slice(at - 1);
+  if (!count || room?.role !== 'を' || room.value.kind !== 'noun' || !isA(room.value, 'bookable')) return;
+  room.value.modifiers.push(...modifiersOf(count.value));
+  clause.arguments.splice(at - 1, 2, { ...count, role: count.role === OPEN ? 'を' : count.role, value: room.value });
 }

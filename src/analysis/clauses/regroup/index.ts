@@ -1,6 +1,6 @@
 import type { Lexicon } from '../../../lexicon/index.js';
 import type { Clause } from '../../../rqlf/source.js';
-import { foldRates, readChoiceAsObject, readPartyAsBeneficiary } from './choices.js';
+import { foldRates, foldRoomCount, readChoiceAsObject, readPartyAsBeneficiary } from './choices.js';
 import { completeStandard, restoreTopic } from './comparisons.js';
 import { markMaximum, readDayAsDate, readMoWithCount, readPageAsLabel, readSettledDate } from './counts.js';
 import { foldReminder, lowerRaisedObject, restoreQuotedCopula } from './embedded.js';
@@ -42,6 +42,7 @@ export function regroup(clause: Clause, lexicon: Lexicon): void {
   mergeBoth(clause);
   promoteParty(clause);
   foldRates(clause, lexicon);
+  foldRoomCount(clause);
   readChoiceAsObject(clause, lexicon);
   readPartyAsBeneficiary(clause, lexicon);
   readRequestedValue(clause, lexicon);

@@ -33,13 +33,14 @@ import {
 } from './arrangements.js';
 import { becomingAsCopula, dropForecast, dropPlan } from './polite-copulas.js';
 import { wishAsRequest } from './reports.js';
-import { conditionAsWish, decisionAsWish, hopeAsWish, verdictAsWish, wishNounAsVerb } from './wishes.js';
+import { conditionAsWish, decisionAsWish, hopeAsWish, orderAsWish, verdictAsWish, wishNounAsVerb } from './wishes.js';
 
 const RESHAPINGS = [
   receivingAsGiving,
   wishAsRequest,
   countAsExistence,
   decisionAsWish,
+  orderAsWish,
   decisionAsChoice,
   onlyOptionAsCopula,
   unchangedAsStill,

@@ -40,7 +40,8 @@ function isOnOffer({ value, marks }: Argument): boolean {
   if (!isNominalValue(value) || marks.includes('option')) return false;
   if (isA(value, 'wh')) return isA(value, 'quantifier');
   if (isA(value, 'indefinite')) return modifiersOf(value).length > 0;
-  return CHOICES.some((name) => isA(value, name)) && (!isA(value, 'position') || isA(value, 'bookable'));
+  const isLonePosition = isA(value, 'position') && !isA(value, 'bookable') && modifiersOf(value).length === 0;
+  return CHOICES.some((name) => isA(value, name)) && !isLonePosition;
 }
 
 /** できれば和室がいいです is "I would like a Japanese room"; 天気がいい and 駅に近いのはいい are verdicts. */
@@ -111,6 +112,19 @@ export const hopeAsWish: Reshaping = (clause, { is, lexicon }) => {
     clause.operators.shift();
     clause.registers.push('honorific');
   }
+  wishFor(choice, clause);
+  return lexicon.supplied('prefers');
+};
+
+/** 和室にしてください says what one would like, and 和室にいたしましょうか asks. */
+export const orderAsWish: Reshaping = (clause, { word, lexicon }) => {
+  const form = clause.operators.join();
+  const isOrder =
+    form === 'request' || (form === 'volitional' && clause.question && clause.registers.includes('humble'));
+  const choice = word === 'する' && isOrder && !argumentOf(clause, 'を') ? argumentOf(clause, 'に') : undefined;
+  const isDescribedSite = choice && isA(choice.value, 'site') && modifiersOf(choice.value).length > 0;
+  if (!choice || !(isA(choice.value, 'bookable') || (isDescribedSite && clause.question))) return undefined;
+  Object.assign(clause, { operators: [], registers: ['polite'] });
   wishFor(choice, clause);
   return lexicon.supplied('prefers');
 };

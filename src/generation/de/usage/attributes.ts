@@ -146,3 +146,12 @@ function clauseAdjective(clause: Clause, { noun, definiteness, determiner }: Nou
   if (infinitive === 'sein' || infinitive === 'gehen') return undefined;
   return { kind: 'adjective', lemma: particle + verbOf(infinitive, passive !== undefined).participle };
 }
+
+const MASS_UNLESS_COUNTED = wordList('de', 'mass-unless-counted');
+
+/** "the meals" are "das Essen". */
+export function withMassInSingular(phrase: NounPhrase): NounPhrase {
+  const { noun, number, numeral, determiner } = phrase;
+  if (number !== 'plural' || numeral || determiner || !MASS_UNLESS_COUNTED.has(noun.lemma)) return phrase;
+  return { ...phrase, number: 'singular', noun: { ...noun, mass: true } };
+}

@@ -1,4 +1,5 @@
 import type { Clause } from '../../../rqlf/target.js';
+import { isRelative } from '../../phrases.js';
 import { wordList } from '../../tables.js';
 
 /** A particle only repeats a phrase with one of these prepositions. */
@@ -31,4 +32,18 @@ export function withDirectionOnce(clause: Clause): Clause {
   const repeats = REPEATS.get(particle);
   const said = clause.adjuncts?.some((item) => item.kind === 'prepositional' && repeats?.test(item.preposition));
   return said && PLAIN_VERBS.has(verb) ? { ...clause, verb } : clause;
+}
+
+const REACHING = wordList('de', 'reaching');
+
+/** "ein Hotel, von dem aus man zum Strand gehen kann": what has a goal does not happen in the hotel. */
+export function withPlaceAsStart(clause: Clause): Clause {
+  const { adjuncts = [], verb } = clause;
+  const at = adjuncts.findIndex(
+    (item) => item.kind === 'prepositional' && item.position === 'where' && isRelative(item.object),
+  );
+  const place = adjuncts[at];
+  const hasGoal = adjuncts.some((item) => item.kind === 'prepositional' && item.position === 'goal');
+  if (place?.kind !== 'prepositional' || !(REACHING.has(verb) || (hasGoal && clause.auxiliarySein))) return clause;
+  return { ...clause, adjuncts: adjuncts.with(at, { ...place, preposition: 'von _ aus+dat' }) };
 }

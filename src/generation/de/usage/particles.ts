@@ -76,3 +76,15 @@ export function withSharedAdverbOnce(clause: Clause): Clause {
   const said = new Set(earlier.clause.adjuncts?.map(textOf));
   return { ...clause, adjuncts: clause.adjuncts?.filter((item) => item.kind !== 'adverb' || !said.has(item.text)) };
 }
+
+const NEEDS_GRADE = wordList('de', 'needs-grade');
+
+/** "möglichst" needs a word to grade; alone it is "nach Möglichkeit". */
+export function withUtmostAlone(clause: Clause): Clause {
+  const { adjuncts = [], predicative, negated, verb } = clause;
+  const at = adjuncts.findIndex((item) => NEEDS_GRADE.has(textOf(item)));
+  const isGraded = adjuncts.some((item, index) => index > at && item.kind !== 'prepositional');
+  if (at < 0 || isGraded || predicative || negated || verb.includes(' ')) return clause;
+  const text = NEEDS_GRADE.get(textOf(adjuncts[at]!))!;
+  return { ...clause, adjuncts: adjuncts.with(at, { kind: 'adverb', text, position: 'sentence' }) };
+}

@@ -68,3 +68,20 @@ export function withReciprocalInPlural(clause: Clause): Clause {
   const hasPartner = adjuncts.some((item) => item.kind === 'prepositional' && item.preposition === 'mit+dat');
   return hasPartner ? clause : { ...clause, subject: { ...subject, number: 'plural' } };
 }
+
+const EMPTY_PLACES = wordList('de', 'empty-places');
+const SEEKING = wordList('de', 'seeking');
+const EMPTY_NOUNS = wordList('de', 'empty-nouns');
+
+/** "Gibt es etwas, das Sie essen möchten?", not "ein Ding"; "Ich suche etwas mit Garten". */
+export function withThingAsEtwas(clause: Clause): Clause {
+  const { object } = clause;
+  if (object?.kind !== 'noun' || object.definiteness === 'def') return clause;
+  const { noun, number, determiner, numeral, possessor, compound, adjectives, modifiers, clauses, before } = object;
+  const isSought = EMPTY_PLACES.has(noun.lemma) && SEEKING.has(clause.verb) && !adjectives?.length && !clauses?.length;
+  if (!EMPTY_NOUNS.has(noun.lemma) && !isSought) return clause;
+  const isDescribed = [adjectives, modifiers, clauses].some((list) => list?.length);
+  if (!isDescribed || (determiner ?? numeral ?? possessor) || compound?.length) return clause;
+  if (number === 'plural' && (clauses?.length || (adjectives?.length ?? 0) > 1)) return clause;
+  return { ...clause, object: { kind: 'word', lemma: 'etwas', adjectives, modifiers, clauses, before } };
+}

@@ -1,0 +1,20 @@
+% What a choice is for.
+
+% 夕食は魚がいい → Zum Abendessen hätte ich gern Fisch.
+particle(Role, mealtime, by('zu+dat')) :- memberchk(Role, [concerning, 'で']).
+
+% 行き先は北がいい → Als Ziel …
+part(arg(concerning, np(Q, Word, Modifiers, Cues), _), _, _,
+        pp(als, np(qterm(Type, bare, singular, Determiner), Noun, Items), sentence)) :-
+    has(Word, 'names-role'), \+ context(negative),
+    transfer(np(Q, Word, Modifiers, Cues) ==> np(qterm(Type, _, _, Determiner), Noun, Items0)),
+    ( selectchk(possessor(pronoun(_, _, _)), Items0, Items) -> true ; Items = Items0 ), !.
+
+% 旅行についてご希望を伺う → Ihre Wünsche zur Reise. über is for a verb that has no other object to say or think.
+postposition_slot(About, _, _, _, prep('zu+dat', complement)) :-
+    entry(About, postp, 'über+acc', _, _), entry(_, n, noun(Lemma, _, _, _), _, Traits), memberchk(stance, Traits),
+    noun_preposition(Lemma, 'zu+dat').
+postposition_slot(About, _, _, Traits, prep('in Bezug auf+acc', sentence)) :-
+    entry(About, postp, 'über+acc', _, _), Traits \== [], \+ context(adjective),
+    \+ any_of([speech, think, perceive, create, emotion], Traits),
+    \+ ( entry(_, n, _, _, Noun), any_of([information, document], Noun) ).
