@@ -63,7 +63,15 @@ describe('check', { timeout: 60_000 }, () => {
     const causes = (...rows: string[]) =>
       checkGroups({ name: 'g.tsv', text: tsv(...rows) }, lexicon).map(({ line, cause }) => `${line}: ${cause}`);
     expect(
-      causes('flag;pos;words', '# x', 'a;v;買う,ぽろみる,机,', 'b v 買う', 'c;verb;買う', 'd e;v;買う', 'f;;机,買う'),
+      causes(
+        'flag;pos;words',
+        '# x',
+        'a;v;買う,ぽろみる,机,',
+        'b v 買う',
+        'c;verb;買う',
+        'd e;v;買う',
+        'f;;机,買う,気を つける',
+      ),
     ).toEqual([
       '3: ぽろみる has no entry, so it gets no flag',
       '3: 机 has no v entry',

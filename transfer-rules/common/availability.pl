@@ -32,8 +32,8 @@ transfer(clause(verb(Head), [progressive], Parts0) ==> Target) :-
     build_clause(Verb, [], [state], [], [item(subject(pronoun(1, plural, []))), item(Guest)|Parts], Target).
 
 % 都合が悪ければ → if you can't make it
-transfer(clause(adjective('都合が 悪い'), Operators0, Parts0) ==> Target) :-
-    take_guess('が', Parts0, Parts), \+ link(relative),
+transfer(clause(adjective(Head), Operators0, Parts0) ==> Target) :-
+    has(Head, inconvenient), take_guess('が', Parts0, Parts), \+ link(relative),
     ( Operators0 == [become, past] -> Operators = []
     ; Operators0 = [become|Operators] -> true ; Operators = Operators0 ),
     diary_owner(Owner), word(be_prevented, Verb),
@@ -70,7 +70,7 @@ transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-
 verdict(Word, _) :- has(Word, business), !, fail.
 verdict(Word, good) :- ( has(Word, accepts) ; has(Word, suitable) ), !.
 verdict(Word, hard) :- has(Word, awkward), !.
-verdict(Word, bad) :- ( has(Word, refuses) ; Word == '都合が 悪い' ), !.
+verdict(Word, bad) :- ( has(Word, refuses) ; has(Word, inconvenient) ), !.
 
 % The time is the subject, or else there is no subject but a time.
 judged_time(Parts0, arg(time, Time, Marks), Parts) :-

@@ -45,7 +45,7 @@ trigger(Traits, Cues) :-
     strategy(combined), memberchk(role, Traits), memberchk(role('が'), Cues), \+ any_of([topic, existential], Cues),
     link(because), speech_act(request), !.
 % 子供を迎えに行く → pick up my child
-trigger(Traits, Cues) :- strategy(combined), memberchk(role, Traits), memberchk(object_of('迎えに 行く'), Cues), !.
+trigger(Traits, Cues) :- strategy(combined), memberchk(role, Traits), object_of_a('collects-someone', Cues), !.
 trigger(Traits, Cues) :-
     memberchk(role, Traits), !,
     \+ memberchk(subject, Cues), ( memberchk(modifier, Cues) -> memberchk(offspring, Traits) ; true ),
@@ -80,7 +80,6 @@ offered(Cues) :-
 % What one does to one's own things.
 done_to_own(Verb) :- has(Verb, 'done-to-own').
 done_to_own(Verb) :- has(Verb, lends), ( context(question) ; subject(person(3, _, _, _)) ).
-done_to_own('犠牲に する').
 
 % 青い目 → blue eyes; 昨日買った傘 → the umbrella I bought: something else settles the determiner.
 % A relative is identified already, so a description only adds to it: 年老いた母 → my old mother.

@@ -38,7 +38,8 @@ transfer(clause(verb(Head), [progressive], Parts) ==> Target) :-
     build_clause('sich freuen', ['を'=prep('auf+acc')], [state], [], Parts, Target).
 
 % できれば午後がいいです → Am Nachmittag passt es mir am besten.
-adverb_item(adverb('できれば', []), _, _, adv('am besten', manner, [])) :- entry('いい', adj, _, _, _), context(scheduling).
+adverb_item(adverb(Word, []), _, _, adv('am besten', manner, [])) :-
+    has(Word, 'if-possible'), any_word(approves), context(scheduling).
 
 % 納期について連絡します → Ich melde mich wegen des Liefertermins.
 postposition_slot('について', _, _, Traits, prep('wegen+gen', manner)) :-
@@ -46,7 +47,7 @@ postposition_slot('について', _, _, Traits, prep('wegen+gen', manner)) :-
 
 % 部屋を3時間予約する → einen Raum für drei Stunden reservieren
 slot(extent, Value, _, _, _, prep('für+acc', when)) :-
-    context(booking), is_a(Value, period), \+ entry('休みを 取る', v, _, _, _).
+    context(booking), is_a(Value, period), \+ any_word('takes-leave').
 
 % 11時以降 → ab 11 Uhr
 postposition_slot('以降', Value, _, _, prep('ab+dat', when)) :- is_a(Value, calendar).

@@ -55,7 +55,8 @@ part(arg(_, pronoun('いくら', []), _), _, Traits, adv(Text, manner, [wh])) :-
     ( entry(_, v, Verb, _, _), memberchk(Verb, [warten, suchen, schlafen]) -> Text = 'wie lange' ; Text = 'wie sehr' ).
 
 % いい日がなかなかない → Es gibt einfach keinen guten Tag.
-adverb_item(adverb('なかなか', []), _, _, adv(einfach, sentence, [])) :- context(negative), \+ context(adjective).
+adverb_item(adverb(Word, []), _, _, adv(einfach, sentence, [])) :-
+    has(Word, 'not-readily'), context(negative), \+ context(adjective).
 
 % 決して安くない → keineswegs billig. nie is for what happens.
 adverb_item(adverb(Word, []), _, _, adv(keineswegs, sentence, [])) :-

@@ -76,7 +76,8 @@ transfer(clause(verb(Head), Operators, Parts) ==> Target) :-
     verb_clause('hören', [], [perceive, tr], Operators, Parts, Target).
 
 % この本は読む価値がある → Es lohnt sich, dieses Buch zu lesen.
-transfer(clause(verb('価値が ある'), Operators, Parts0) ==> Target) :-
+transfer(clause(verb(Head), Operators, Parts0) ==> Target) :-
+    has(Head, 'is-worth'),
     own_act(Parts0, Index, Parts1), take_arg('が', Thing, Parts1, Parts), \+ link(relative), !,
     transfer(Thing ==> Phrase),
     Act = subject(embedded(Index, [form(to), subject(word(man, [])), object(Phrase)])),

@@ -92,9 +92,9 @@ day_part_noun(afternoon, noun('Nachmittag', m, 'Nachmittage', [])).
 day_part_noun(evening, noun('Abend', m, 'Abende', [])).
 day_part_noun(night, noun('Nacht', f, 'Nächte', [])).
 
-softener('ちょっと', adv(kurz, manner, [])).
-softener('先に', adv('schon mal', sentence, [])).
-softener('一度', adv(einmal, sentence, [])).
+softener('for-a-moment', adv(kurz, manner, [])).
+softener(ahead, adv('schon mal', sentence, [])).
+softener('for-once', adv(einmal, sentence, [])).
 
 in_a_party_of(Value, Text) :-
     context(booking), Value > 1, small_number(Value, Number), atom_concat('für ', Number, For),

@@ -18,10 +18,10 @@ auxiliary(gladly, 'be glad', to, []).
 adverb_item(adverb(Word, []), _, [state, sein|_], adv('by no means', sentence, [])) :-
     has(Word, 'by-no-means'), \+ context(past), \+ entry(_, v, _, _, _), !.
 
-softener('ちょっと', []).
-softener('一度', []).
+softener('for-a-moment', []).
+softener('for-once', []).
 % 一度相談してから → after I talk it over
-adverb_item(adverb('一度', []), [], _, []) :- link(after), !.
+adverb_item(adverb(Word, []), [], _, []) :- has(Word, 'for-once'), link(after), !.
 
 % お互いに助ける → help each other; お互いに連絡を取る → keep in touch with each other
 transfer(clause(verb(Word), Operators, Parts0) ==> Target) :-

@@ -26,7 +26,7 @@ graded_adverb(Text, _, Items, adj(Text, [adverbial|Items])).
 adverb_item(adverb(Word, _), _, _, please) :- has(Word, please), !.
 % ちょっと見せてください, 一度伺いたい: these only soften a wish.
 adverb_item(adverb(Word, []), _, _, Item) :-
-    softener(Word, Item), ( speech_act(request) ; speech_act(propose) ; context(wish) ), !.
+    softener(Group, Item), has(Word, Group), ( speech_act(request) ; speech_act(propose) ; context(wish) ), !.
 adverb_item(adverb(Word, []), _, Traits, Item) :-
     has(Word, pronominal), \+ memberchk(sein, Traits), !, so_as_object(Item).
 % 疲れていたが、それでも行った: this connective belongs to the last clause alone.
@@ -40,7 +40,8 @@ degree_items([], []).
 degree_items([Modifier|Modifiers], [Item|Items]) :- degree_item(Modifier, Item), !, degree_items(Modifiers, Items).
 
 % もう少し早く → a little earlier
-degree_item(adverb('もう少し', _), [intensifier(Little), degree(comparative)]) :- word(a_little, Little).
+degree_item(adverb(Word, _), [intensifier(Little), degree(comparative)]) :-
+    has(Word, 'a-little-more'), word(a_little, Little).
 degree_item(adverb(Word, _), degree(superlative)) :- has(Word, superlative).
 degree_item(adverb(Word, _), degree(comparative)) :- has(Word, comparative).
 degree_item(adverb(Word, _), intensifier(So)) :- has(Word, exclaims), word(so, So).
@@ -67,8 +68,8 @@ grades(arg(adverb, adverb(Word, Modifiers), Marks), Item, []) :-
     ( has(Word, degree) -> true ; has(Word, amount) ), \+ memberchk(negative, Marks),
     once(degree_item(adverb(Word, Modifiers), Item)), \+ ( Item = intensifier(Text), clause_level_degree(Text) ).
 % ずっと安い → much cheaper
-grades(arg(adverb, adverb('ずっと', []), _), [intensifier(Much), degree(comparative)], []) :-
-    context(comparison), word(much, Much).
+grades(arg(adverb, adverb(Word, []), _), [intensifier(Much), degree(comparative)], []) :-
+    has(Word, 'by-far'), context(comparison), word(much, Much).
 grades(arg(manner, quality(Word, []), _), intensifier(Text), []) :-
     entry(Word, adj, Lemma, _, _), adjective_as_degree(Lemma, Text).
 grades(arg(_, pronoun(Word, []), _), [intensifier(How), wh], []) :-
