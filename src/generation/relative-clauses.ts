@@ -1,4 +1,4 @@
-import type { Adverb, Clause, NounPhrase, Phrase, Prepositional, Pronoun } from '../rqlf/target.js';
+import type { Adverb, Clause, Nominal, NounPhrase, Phrase, Prepositional, Pronoun } from '../rqlf/target.js';
 import { constituents, isFiniteClause, isRelative } from './phrases.js';
 
 /* Rewrites of relative clauses that both languages share. Japanese says with a clause what they say with a phrase. */
@@ -87,18 +87,27 @@ export function withFeaturesAsPhrases(phrase: NounPhrase, words: RelativeWords):
   return feature ? { ...phrase, clauses: undefined, modifiers: [...(phrase.modifiers ?? []), feature] } : phrase;
 }
 
+/** What a modifier says that its noun has. A line of the phrasebook gives it as finished text. */
+function featureIn(item: Phrase, words: RelativeWords): Nominal | undefined {
+  if (item.kind !== 'prepositional' || item.before || item.after) return undefined;
+  const { preposition, object } = item;
+  if (preposition === words.with) return isThing(object) ? (object as Nominal) : undefined;
+  if (preposition !== '' || object.kind !== 'verbatim') return undefined;
+  const [only, ...others] = object.slots?.flat() ?? [];
+  if (object.text === '{0}') return only && others.length === 0 ? featureIn(only, words) : undefined;
+  const opening = words.with.replace(/\+.*|$/, ' ');
+  return object.text.startsWith(opening) ? { ...object, text: object.text.slice(opening.length) } : undefined;
+}
+
 /** "a hotel with a pool with a bar" would give the pool the bar: both are the hotel's. */
 export function withFeaturesJoined(phrase: NounPhrase, words: RelativeWords): NounPhrase {
   const { modifiers = [] } = phrase;
-  const features = modifiers.filter(
-    (item): item is Prepositional =>
-      item.kind === 'prepositional' && item.preposition === words.with && isThing(item.object) && !item.before,
+  const features = modifiers.flatMap((item) => featureIn(item, words) ?? []);
+  if (features.length < 2) return phrase;
+  const items = features.flatMap((feature) =>
+    feature.kind === 'coordination' && feature.conjunction === words.and ? feature.items : [feature],
   );
-  const [first, second] = features;
-  if (!first || !second) return phrase;
-  const items = features.flatMap(({ object }) =>
-    object.kind === 'coordination' && object.conjunction === words.and ? object.items : [object as NounPhrase],
-  );
-  const joined: Prepositional = { ...first, object: { kind: 'coordination', conjunction: words.and, items } };
-  return { ...phrase, modifiers: [...modifiers.filter((item) => !features.includes(item as Prepositional)), joined] };
+  const object: Nominal = { kind: 'coordination', conjunction: words.and, items };
+  const joined: Prepositional = { kind: 'prepositional', preposition: words.with, object, position: 'manner' };
+  return { ...phrase, modifiers: [...modifiers.filter((item) => !featureIn(item, words)), joined] };
 }

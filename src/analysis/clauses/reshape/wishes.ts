@@ -117,10 +117,10 @@ export const hopeAsWish: Reshaping = (clause, { is, lexicon }) => {
 };
 
 /** 和室にしてください says what one would like, and 和室にいたしましょうか asks. */
-export const orderAsWish: Reshaping = (clause, { word, lexicon }) => {
+export const orderAsWish: Reshaping = (clause, { word, senses, lexicon }) => {
+  const isHumble = clause.registers.includes('humble') || senses.some((entry) => has(entry, 'humble'));
   const form = clause.operators.join();
-  const isOrder =
-    form === 'request' || (form === 'volitional' && clause.question && clause.registers.includes('humble'));
+  const isOrder = form === 'request' || (form === 'volitional' && clause.question && isHumble);
   const choice = word === 'する' && isOrder && !argumentOf(clause, 'を') ? argumentOf(clause, 'に') : undefined;
   const isDescribedSite = choice && isA(choice.value, 'site') && modifiersOf(choice.value).length > 0;
   if (!choice || !(isA(choice.value, 'bookable') || (isDescribedSite && clause.question))) return undefined;
