@@ -49,6 +49,9 @@ export function assignRoles(clause: Clause, entries: readonly Entry[], usual: En
     able.role = OPEN;
   // 彼には絵の才能がある: the idiom has its complement, so に names who has it.
   if (able && !named && usual?.word.endsWith('が ある') && argumentOf(clause, 'の')) able.role = OPEN;
+  // 兄の方が上手です
+  const skilled = has(usual, 'skill') ? argumentOf(clause, 'が') : undefined;
+  if (skilled && isA(skilled.value, 'person')) skilled.role = 'は';
   // いつが暇？: only people are free or busy.
   const when = argumentOf(clause, 'が');
   if (when && isA(when.value, 'time') && has(usual, 'personal')) when.role = 'time';

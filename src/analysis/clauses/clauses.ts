@@ -20,7 +20,7 @@ import { buildAdverb } from '../nouns/noun-phrases.js';
 import { normaliseOperators, settleOperators } from './operators.js';
 import { withChoiceDescribed } from './choice-descriptions.js';
 import { withOptionsNamed } from './options.js';
-import { isAdverbialAdjective } from '../phrases/phrase-traits.js';
+import { isAdverbialAdjective, isCopula } from '../phrases/phrase-traits.js';
 import { entryOf, isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
 import { markWhQuestion, settleQuestion } from './questions.js';
 import { regroup } from './regroup/index.js';
@@ -28,7 +28,7 @@ import { placeGap } from '../nouns/relatives.js';
 import { reshape } from './reshape/index.js';
 import { fittingSense, settleSense } from './senses.js';
 import { tonesOf } from './tones.js';
-import { argumentOf } from '../traits.js';
+import { argumentOf, isA } from '../traits.js';
 
 const ARGUMENT_LINKS = new Set(['nominal', 'question', 'quote', 'how']);
 const TRAILING_LINKS = new Set(['but', 'because', 'and', 'although']);
@@ -39,7 +39,9 @@ const TYPES = new Map<string, Clause['type']>([
 
 function linkOf(phrase: Phrase, modified: Nominal | undefined): string {
   const link = phrase.chain?.link;
-  if (modified) return link && link !== 'relative' ? 'content' : 'relative';
+  // 行きたいという人 is one who wants to go.
+  const isSaidOfPerson = modified && isA(modified, 'person') && !isCopula(phrase) && !phrase.chain?.question;
+  if (modified) return link && link !== 'relative' && !isSaidOfPerson ? 'content' : 'relative';
   if (!phrase.head) return 'main';
   return link ?? (phrase.chain?.form === 'te' ? 'te' : 'then');
 }

@@ -1,6 +1,6 @@
 import { has } from '../../lexicon/entry.js';
 import { isAspect, isLoneAdjective, withSubject } from '../nouns/descriptions.js';
-import { is, isAnimate, isCopula, isTime, isVerb } from '../phrases/phrase-traits.js';
+import { is, isAdjective, isAnimate, isCopula, isTime, isVerb } from '../phrases/phrase-traits.js';
 import { entryOf, isAttributive, isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
 
 /* Phrases that the targets put in another clause than the Japanese does. */
@@ -172,6 +172,26 @@ function withAdviceAsked(verdict: Phrase): Phrase {
   };
 }
 
-const LIFTS = [withoutFrame, withAdviceAsked, withoutEcho, withTopicLowered, withDescriptionsLowered, withTermsLifted];
+/** 味が分かるってすごいことだ: the clause is what the sentence is about, and no part of the adjective. */
+function withJudgedClauseRaised(copula: Phrase): Phrase {
+  const noun = isCopula(copula) ? copula.dependents.at(-1) : undefined;
+  const adjective = noun?.kind === 'nominal' ? noun.dependents[0] : noun;
+  const judged = adjective && isAdjective(adjective) ? adjective.dependents[0] : undefined;
+  if (!noun || !adjective || !judged?.chain || !/(?:って|なんて|とは|のは)$/.test(judged.written ?? '')) return copula;
+  const topic: Phrase = { ...judged, marks: ['は'], chain: { ...judged.chain, link: 'nominal', form: 'nominal' } };
+  const alone = { ...adjective, dependents: adjective.dependents.slice(1) };
+  const complement = noun === adjective ? alone : { ...noun, dependents: noun.dependents.with(0, alone) };
+  return { ...copula, dependents: [...copula.dependents.slice(0, -1), { ...topic, written: '' }, complement] };
+}
+
+const LIFTS = [
+  withJudgedClauseRaised,
+  withoutFrame,
+  withAdviceAsked,
+  withoutEcho,
+  withTopicLowered,
+  withDescriptionsLowered,
+  withTermsLifted,
+];
 
 export const withPhrasesLifted = (predicate: Phrase): Phrase => LIFTS.reduce((phrase, lift) => lift(phrase), predicate);

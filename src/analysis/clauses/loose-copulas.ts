@@ -9,13 +9,16 @@ const isFloor = (value: Constituent): boolean => value.kind === 'noun' && value.
 
 /** 部長は今日は大阪です, 鍵は受付です, 本社は横浜です */
 function tellsWhere(subject: Constituent, told: Constituent, clause: Clause): boolean {
+  // 私は営業部です
+  if (isA(subject, 'person') && told.kind === 'noun' && isA(told, 'department')) return true;
   if (!isA(told, 'place') || isA(told, 'stand-in') || (told.kind === 'noun' && told.entry?.pos === 'pron'))
     return false;
   if (isA(subject, 'person')) {
     // 担当は宮崎です: many a surname is also a place.
     const isTimed =
       clause.arguments.some(({ role }) => role === 'time') || clause.adverbs.some((adverb) => isA(adverb, 'time'));
-    return told.kind !== 'name' || isTimed || subject.kind === 'name' || isA(subject, 'kin');
+    const isAside = subject.kind === 'person' && clause.link !== 'main' && clause.link !== 'but';
+    return told.kind !== 'name' || isTimed || isAside || subject.kind === 'name' || isA(subject, 'kin');
   }
   if (isAny(subject, 'building', 'room', 'organisation'))
     return subject.kind === 'noun' && ((told.kind === 'name' && isA(told, 'region')) || isFloor(told));
@@ -30,7 +33,7 @@ const tellsHow = (subject: Constituent, told: Constituent): boolean =>
 function differsInKind(subject: Constituent, told: Constituent): boolean {
   if (told.kind !== 'noun' || told.entry?.pos !== 'n' || isAny(told, 'light', 'stand-in')) return false;
   return isA(subject, 'person')
-    ? isAny(told, 'artifact', 'food', 'drink')
+    ? isAny(told, 'artifact', 'substance', 'activity', 'field', 'plant', 'colour')
     : isA(subject, 'quantity') && isAny(told, 'building', 'room');
 }
 

@@ -44,7 +44,21 @@ function withKindInPlace(dependents: readonly Phrase[]): Phrase[] {
   return dependents.flatMap((other) => (other === first ? [] : [other === light ? merged : other]));
 }
 
-export function withOptionsNamed(predicate: Phrase, lexicon: Lexicon): Phrase {
+/** その方が早い: before a verdict, 方 is the option that is pointed at. */
+function withOptionPointedAt(predicate: Phrase, lexicon: Lexicon): Phrase {
+  const judges = isAdjective(predicate) && !is(predicate, 'personal', 'emotion', 'of-people');
+  const dependents = predicate.dependents.map((noun) => {
+    const [pointer, ...others] = noun.dependents;
+    const isOption = is(noun, 'gentlefolk', 'alternative') && noun.role === 'が' && others.length === 0;
+    const that =
+      judges && isOption && is(pointer, 'demonstrative') && suppliedUnit('that-option', 'pronoun', noun, lexicon);
+    return that ? { ...noun, words: [that], marks: ['の方'], dependents: [] } : noun;
+  });
+  return { ...predicate, dependents };
+}
+
+export function withOptionsNamed(verdict: Phrase, lexicon: Lexicon): Phrase {
+  const predicate = withOptionPointedAt(verdict, lexicon);
   const chooses = lastWord(predicate).entries.some((entry) =>
     ['wants', 'glad', 'picks', 'light-verb'].some((flag) => has(entry, flag)),
   );

@@ -86,6 +86,8 @@ function holds(condition: string, setting: Setting): boolean {
       return operators.some((operator) => /^(?:request|ask-favour|appreciate|want-other)/.test(operator));
     case 'can':
       return operators[0] === 'can' || operators[0] === 'passive-or-can';
+    case 'asked':
+      return valuesIn('quote', setting).some((value) => value.kind === 'clause' && value.question);
     case 'option':
       return clause?.arguments.some(({ marks }) => marks.includes('option')) ?? false;
     case 'clause':

@@ -1,8 +1,8 @@
 import { has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import { addedPredicate } from '../phrases/copulas.js';
-import { filled, is, takes } from '../phrases/phrase-traits.js';
-import { entryOf, lastWord, openPhrase, type Phrase } from '../phrases/phrases.js';
+import { filled, is, isAdjective, isTime, takes } from '../phrases/phrase-traits.js';
+import { entryOf, isTopic, lastWord, openPhrase, type Phrase } from '../phrases/phrases.js';
 
 /* A こと or の that was read as an ending, but is a noun: the thing that one does or does not know. */
 
@@ -49,21 +49,30 @@ export function withThingThere(predicate: Phrase, lexicon: Lexicon): Phrase {
     (takes(predicate, 'を') || takes(predicate, 'が') || has(entryOf(predicate), 'emotion')) &&
     !has(entryOf(predicate), 'motion') &&
     !['を', 'が', 'に'].some((role) => filled(predicate, role));
+  // 悲しいことがあった: with nothing that it is said of, the adjective describes the thing.
+  const isBareQuality =
+    isAdjective(predicate) && predicate.written?.includes('こと') && !dependents.some((other) => other.role === 'が');
   const isThing = isHabit
-    ? hasGap && (supposes || amount !== undefined || inner.includes('progressive'))
+    ? isBareQuality || (hasGap && (supposes || amount !== undefined || inner.includes('progressive')))
     : supposes && dependents.some(isSomething);
   if (!isThing)
     return supposes && isHabit ? { ...predicate, chain: { ...chain, operators: [...inner, ...outer] } } : predicate;
+  const isSetting = (other: Phrase): boolean => isTime(other) || isTopic(other) || is(other, 'when');
+  const outside = dependents.filter((other) => other === amount || (isBareQuality && isSetting(other)));
   const described = {
     ...predicate,
     chain: { ...chain, operators: inner, registers: [], question: false },
-    dependents: dependents.filter((other) => other !== amount),
+    dependents: dependents.filter((other) => !outside.includes(other)),
   };
   return {
     ...predicate,
     words: [{ ...lastWord(predicate), category: 'verb', word: 'ある', entries: lexicon.lookup('ある', 'v') }],
     chain: { ...chain, operators: outer },
-    dependents: [{ ...asThing(described, 'こと', lexicon), role: 'が' }, ...(amount ? [amount] : [])],
+    dependents: [
+      ...outside.filter((other) => other !== amount),
+      { ...asThing(described, 'こと', lexicon), role: 'が' },
+      ...(amount ? [amount] : []),
+    ],
   };
 }
 

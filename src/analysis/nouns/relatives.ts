@@ -1,10 +1,12 @@
-import { type Entry, frameSlots, has } from '../../lexicon/entry.js';
+import { type Entry, frameSlots, governs, has } from '../../lexicon/entry.js';
 import type { Clause, Gap, Nominal, Person } from '../../rqlf/source.js';
 import { isTransitive, takesExperiencer } from '../clauses/roles.js';
 import { argumentOf, entryOfValue, isA, isAnimateValue } from '../traits.js';
 
 /** Classes of noun whose content a clause can state: the plan to go, the fact that he went. */
 const CONTENT_CLASSES = ['idea', 'plan', 'feeling', 'story', 'rule', 'attribute', 'state', 'sound', 'activity'];
+
+const HANDLING = ['acquire', 'possess', 'give', 'create'];
 
 const NEVER_OBJECTS = ['attribute', 'feeling', 'rule', 'state', 'never-object'];
 
@@ -32,6 +34,22 @@ function gapRole(
 ): string | undefined {
   const free = (role: string): boolean => !argumentOf(clause, role);
   const animate = isAnimateValue(head);
+  // 行った記憶, 続かない予感: unless the clause gets or gives it, it says what it is of.
+  const isHandled = free('を') && isTransitive(clause, entries) && HANDLING.some((name) => has(usual, name));
+  if (isA(head, 'takes-content') && clause.type === 'verb' && !isHandled) return undefined;
+  // はまっている趣味: a thing has no feelings.
+  const isFelt = (has(usual, 'emotion') || has(usual, 'personal')) && !has(usual, 'thing') && !has(usual, 'tr');
+  if (
+    isFelt &&
+    clause.type === 'verb' &&
+    clause.operators[0] === 'progressive' &&
+    !animate &&
+    governs(usual, 'に') &&
+    free('に') &&
+    !isA(head, 'time') &&
+    !isA(head, 'explains')
+  )
+    return 'に';
   if (clause.type !== 'verb' || takesExperiencer(usual)) {
     if (
       takesExperiencer(usual) &&

@@ -50,6 +50,11 @@ function continues(phrase: Phrase, unit: Unit): boolean {
 
 function addParticle(phrase: Phrase, unit: Unit, next: Unit | undefined): void {
   const { particle, entries, word } = unit;
+  // 野菜とかは: a further particle closes the list.
+  if (phrase.join === 'や' && particle?.kind !== 'joins') {
+    delete phrase.join;
+    phrase.marks.push('など');
+  }
   if (!particle) {
     phrase.role = entries[0]?.word;
     phrase.postpositions = entries;

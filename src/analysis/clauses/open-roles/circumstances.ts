@@ -26,7 +26,8 @@ const MEANS = ['building', 'room', 'region', 'landscape', 'vehicle', 'message', 
 export const meansRole: RoleRule = ({ argument, value, marks, clause, free, is }) => {
   if (!marks.includes('でも') || clause.type !== 'verb' || !MEANS.some((name) => isA(value, name))) return undefined;
   const isOffhand = clause.operators.some((operator) => /^(?:volitional|want|why-not)/.test(operator));
-  const isTaken = is('accepts') || is('picks') || is('takes-lodging') || (is('thing') && free('が'));
+  const isTaken =
+    is('accepts') || (isA(value, 'bookable') && (is('picks') || is('takes-lodging'))) || (is('thing') && free('が'));
   if ((isTaken && free('を')) || isOffhand || !free('で')) return undefined;
   argument.marks = marks.map((mark) => (mark === 'でも' ? 'も' : mark));
   return 'で';

@@ -56,7 +56,19 @@ const settingRole: RoleRule = ({ value, isTopic, clause, is }) => {
   return isTopic && isSetting && acts && !clause.operators[0]?.startsWith('passive') ? 'concerning' : undefined;
 };
 
-const HUMAN_ACTS = ['consume', 'think', 'speech', 'perceive', 'acquire', 'create', 'give', 'joint', 'personal'];
+const HUMAN_ACTS = [
+  'consume',
+  'think',
+  'speech',
+  'perceive',
+  'acquire',
+  'create',
+  'give',
+  'emotion',
+  'schedule',
+  'joint',
+  'personal',
+];
 
 /** キャンプ、日程を決めないと: only people and what they run do such things, so any other noun names the matter. */
 const bystanderRole: RoleRule = ({ value, clause, animate, is }) => {

@@ -1,9 +1,12 @@
 import { governs, has } from '../../../lexicon/entry.js';
-import { argumentOf, isA, isAnimateValue } from '../../traits.js';
-import { isHumble, isTransitive, takesExperiencer, WANTS_AGENT } from '../roles.js';
+import type { Argument } from '../../../rqlf/source.js';
+import { argumentOf, isA, isAnimateValue, isNominalValue } from '../../traits.js';
+import { isHumble, isMeasure, isTransitive, takesExperiencer, WANTS_AGENT } from '../roles.js';
 import { type Candidate, type RoleRule, roleThatSelectsSense } from './candidate.js';
 
 /* Who feels, who acts, and what is acted on. */
+
+const GUESSES = ['seems', 'looks', 'hearsay'];
 
 const isWilled = ({ clause }: Candidate): boolean => clause.operators.some((operator) => WANTS_AGENT.has(operator));
 
@@ -27,7 +30,9 @@ export const feelingRole: RoleRule = ({ value, marks, clause, usual, later, anim
   if (!free('が')) return !animate && value.kind === 'noun' ? 'concerning' : 'は';
   const isKnown =
     value.kind === 'person' ? value.person !== 3 || marks.length > 0 : value.kind === 'name' && marks.length > 0;
-  return free('は') && animate && (later.length > 0 || isKnown) ? 'は' : 'が';
+  // 夫は好きみたいです: one guesses at the feelings of others.
+  const isGuessedAt = isA(value, 'person') && clause.operators.some((operator) => GUESSES.includes(operator));
+  return free('は') && animate && (later.length > 0 || isKnown || isGuessedAt) ? 'は' : 'が';
 };
 
 export const thingRole: RoleRule = (candidate) => {
@@ -52,8 +57,12 @@ function appeals({ value, marks, isTopic, clause: { operators, question }, is }:
 }
 
 export const personRole: RoleRule = (candidate) => {
-  const { value, clause, entries, animate, free } = candidate;
+  const { value, clause, entries, later, animate, free, is } = candidate;
   if (!animate) return undefined;
+  // あなたは趣味とかありますか: the later noun is what there is.
+  const isHad = ({ value: other }: Argument): boolean =>
+    isNominalValue(other) && !isA(other, 'place') && !isA(other, 'quantifier') && !isMeasure(other);
+  if (is('existential') && !isA(value, 'indefinite') && free('は') && later.some(isHad)) return 'は';
   const isParty = isA(value, 'quantifier') || (value.kind === 'person' && value.person < 3);
   // 部下も参加させます
   const isCaused = clause.operators[0] === 'causative' && !isParty && !candidate.isTopic && free('を') && free('に');
