@@ -18,6 +18,9 @@ const isBare = (phrase: Phrase): boolean => phrase.marks.length === 0 && !phrase
 function isPartOf(phrase: Phrase, clause: Phrase, before: Phrase | undefined): boolean {
   if (phrase.kind === 'adverb')
     return is(phrase, 'where') || (before?.role === 'が' && isPartOf(before, clause, undefined));
+  // 観光するのに便利な宿
+  if (phrase.chain?.link === 'purpose')
+    return isAdjective(clause) && !phrase.comma && /のに$/.test(phrase.written ?? '');
   if (phrase.kind !== 'nominal' || isTopic(phrase) || isAnimate(phrase) || isTime(phrase)) return false;
   if (clause.dependents.some(({ role }) => role === phrase.role)) return false;
   if (phrase.role === 'が') return isBare(phrase) && isAdjective(clause);

@@ -2,6 +2,7 @@ import { has } from '../../lexicon/entry.js';
 import { isAspect, isLoneAdjective, withSubject } from '../nouns/descriptions.js';
 import { is, isAdjective, isAnimate, isCopula, isTime, isVerb } from '../phrases/phrase-traits.js';
 import { entryOf, isAttributive, isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
+import { withAlternativesJoined } from './either-or.js';
 
 /* Phrases that the targets put in another clause than the Japanese does. */
 
@@ -123,7 +124,7 @@ const startOf = (phrase: Phrase): number => (phrase.dependents[0] ? startOf(phra
 /** 朝食付きプラン, 景色がきれいな宿を探す: the phrase describes the noun after it. */
 function describedBy(phrase: Phrase, noun: Phrase, predicate: Phrase): Phrase | undefined {
   if (phrase.kind !== 'nominal' || noun.kind !== 'nominal' || phrase.comma || phrase.marks.length > 0) return undefined;
-  const equips = ['equipped', 'unequipped'].some((name) => has(phrase.postpositions?.[0], name));
+  const equips = ['equipped', 'unequipped', 'describes-next'].some((name) => has(phrase.postpositions?.[0], name));
   if (equips && phrase.end === startOf(noun) && !isTime(noun))
     return { ...noun, dependents: [{ ...phrase, join: 'の', head: noun }, ...noun.dependents] };
   const [adjective, ...others] = noun.dependents;
@@ -186,6 +187,7 @@ function withJudgedClauseRaised(copula: Phrase): Phrase {
 
 const LIFTS = [
   withJudgedClauseRaised,
+  withAlternativesJoined,
   withoutFrame,
   withAdviceAsked,
   withoutEcho,

@@ -44,6 +44,22 @@ function withKindInPlace(dependents: readonly Phrase[]): Phrase[] {
   return dependents.flatMap((other) => (other === first ? [] : [other === light ? merged : other]));
 }
 
+/** 種類が多い方がいい, 駅に行きやすい方がありがたい: a whole clause is preferred, and no person or thing. */
+function asPreferredClause(predicate: Phrase): Phrase | undefined {
+  const side = predicate.dependents.at(-1);
+  const clause = side?.dependents.length === 1 && side.role === 'が' ? side.dependents[0] : undefined;
+  const { chain } = predicate;
+  if (!chain || !clause?.chain || !is(side, 'gentlefolk') || !is(predicate, 'approves', 'glad')) return undefined;
+  const isWhole = isAdjective(clause) ? clause.dependents.some(({ role }) => role === 'が') : is(predicate, 'glad');
+  if (!isWhole || !isAttributive(clause)) return undefined;
+  return {
+    ...predicate,
+    words: clause.words,
+    chain: { ...chain, operators: [...clause.chain.operators, 'better-if', ...chain.operators] },
+    dependents: [...predicate.dependents.slice(0, -1), ...clause.dependents],
+  };
+}
+
 /** その方が早い: before a verdict, 方 is the option that is pointed at. */
 function withOptionPointedAt(predicate: Phrase, lexicon: Lexicon): Phrase {
   const judges = isAdjective(predicate) && !is(predicate, 'personal', 'emotion', 'of-people');
@@ -59,6 +75,8 @@ function withOptionPointedAt(predicate: Phrase, lexicon: Lexicon): Phrase {
 
 export function withOptionsNamed(verdict: Phrase, lexicon: Lexicon): Phrase {
   const predicate = withOptionPointedAt(verdict, lexicon);
+  const preferred = asPreferredClause(predicate);
+  if (preferred) return preferred;
   const chooses = lastWord(predicate).entries.some((entry) =>
     ['wants', 'glad', 'picks', 'light-verb'].some((flag) => has(entry, flag)),
   );

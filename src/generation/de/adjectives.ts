@@ -82,7 +82,12 @@ function stemOf(word: string): string {
   return word.replace(/e$/, '');
 }
 
+/** Any other adjective in -er is a comparative already. */
+const POSITIVE_IN_ER =
+  /(?:euer|auer|sicher|sauber|lecker|bitter|schwer|leer|locker|munter|tapfer|mager|finster|heiter|düster|super|clever|ier|bieder|wacker|ober|unter|inner|äußer)$/;
+
 function comparative(word: string): string {
+  if (word.endsWith('er') && !POSITIVE_IN_ER.test(word)) return word;
   return COMPARATIVES.get(word) ?? `${stemOf(umlauted(word))}er`;
 }
 

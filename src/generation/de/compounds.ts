@@ -16,7 +16,7 @@ const LINKS = wordMap(`arbeit:s geschäft:s kind:er tag:es jahr:es monat:s leben
   adresse:- kirsche:- beere:- wolle:- strafe:- geschichte:=Geschichts studium:=Studien museum:s firma:=Firmen thema:=Themen
   datum:s reise: analyse: energie: kaffee: tee: see: schnee: armee: presse: pflege: abgabe: ausgabe: eingabe: anfrage:
   umfrage: frage: industrie: technologie: chemie: strategie: software: hardware: service: mode: reserve: werbung:=Werbe
-  ausland:s inland:s wesen:s gebühr:en ehe: teilnahme: aufnahme: annahme: nachfrage: vorsorge: garantie: kälte: wärme: hitze: ruhe:
+  hochland: festland: ausland:s inland:s wesen:s gebühr:en ehe: teilnahme: aufnahme: annahme: nachfrage: vorsorge: garantie: kälte: wärme: hitze: ruhe:
   hygiene: karriere: theorie: fantasie: allergie: therapie: biologie: ökonomie: prognose: diagnose: norden:=Nord süden:=Süd osten:=Ost
   westen:=West kosten: posten: auge:n ohr:en zentrum:s eintrag:s vortrag:s beitrag:s betrag:s stieg:s antritt:s
   bestand:s zustand:s ruhestand:s angriff:s geschmack:s heirat:s vergnügen:s bad:e
@@ -28,7 +28,7 @@ const LINKS = wordMap(`arbeit:s geschäft:s kind:er tag:es jahr:es monat:s leben
   weitergabe: vergabe: freigabe: übernahme: maßnahme:n suche:- massage: creme: tour:en`);
 
 const LONGEST_WORD = 26;
-const KEEPS_E = /(?:[dg]|lad|werb|heb|les|reis|speis|wart|halt)en$/i;
+const KEEPS_E = /(?:(?<!boar)d|g|lad|werb|heb|les|reis|speis|wart|halt)en$/i;
 const TAKES_S = /(?:ung|heit|keit|schaft|ion|tät|ling|tum)$/;
 
 /** Projekt and Team give Projektteam; acronyms, names and foreign text keep a hyphen. */

@@ -12,7 +12,13 @@ const INFINITIVE_CONJUNCTIONS = wordSet('um ohne statt anstatt außer als');
 export function freeClause(clause: Clause, context: Context): string {
   if (clause.quoted) return directSpeech(clause, context);
   if (clause.form === 'bare' && !clause.conjunction) return coordinatedClauses(clause, 'infinitive', context);
-  return dependentClause(clause, context);
+  return clause.conjunction === 'ob' ? embeddedClause(clause, context) : dependentClause(clause, context);
+}
+
+/** A clause in a slot of finished text, where a question word makes it an indirect question. */
+export function slotClause(clause: Clause, context: Context): string {
+  const isIndirect = !clause.conjunction && clause.mood !== 'question' && isFiniteClause(clause) && asks(clause);
+  return isIndirect ? embeddedClause(clause, context) : freeClause(clause, context);
 }
 
 /** A clause with the word order that its conjunction demands, between commas. */

@@ -1,7 +1,7 @@
 import type { Clause, Coordination, Phrase } from '../../rqlf/target.js';
 import { withSlots } from '../slots.js';
 import { uninflected } from './adjectives.js';
-import { freeClause } from './dependent-clause.js';
+import { freeClause, slotClause } from './dependent-clause.js';
 import type { Case, Context } from './grammar.js';
 import { declineName, nameAgreement } from './names.js';
 import { afterHead, modifiersOf, nounPhrase } from './noun-phrase.js';
@@ -51,7 +51,9 @@ function unfocused(phrase: Exclude<Phrase, Clause>, grammaticalCase: Case, conte
     case 'verbatim':
       return phrase.literal && phrase.text
         ? LITERAL + phrase.text
-        : withSlots(phrase, (slot) => realise(slot, grammaticalCase, context));
+        : withSlots(phrase, (slot) =>
+            slot.kind === 'clause' ? slotClause(slot, context) : realise(slot, grammaticalCase, context),
+          );
     case 'adjective':
       return uninflected(phrase);
     case 'adverb':
@@ -61,9 +63,10 @@ function unfocused(phrase: Exclude<Phrase, Clause>, grammaticalCase: Case, conte
   }
 }
 
-function coordination({ items, conjunction }: Coordination, grammaticalCase: Case, context: Context): string {
+function coordination({ items, conjunction, after }: Coordination, grammaticalCase: Case, context: Context): string {
   return enumerate(
     items.map((item) => realise(item, grammaticalCase, context)),
-    conjunction,
+    // "A, B und so weiter".
+    after?.startsWith(`${conjunction} `) ? '' : conjunction,
   );
 }

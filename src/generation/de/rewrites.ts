@@ -1,4 +1,5 @@
 import type { Clause, Coordination, NounPhrase, Phrase } from '../../rqlf/target.js';
+import { withAdjectiveOnce } from '../adjective-once.js';
 import { withSpeakerInCompany } from '../company.js';
 import {
   type RelativeWords,
@@ -90,6 +91,7 @@ export const REWRITES: GermanRewrites = {
   noun: [
     { name: 'superlative-first', apply: attributes.withSuperlativeFirst },
     { name: 'mass-in-singular', apply: attributes.withMassInSingular },
+    { name: 'adjective-once', apply: withAdjectiveOnce },
     { name: 'one-of-a-kind', apply: attributes.withoutIdleOne },
     { name: 'adjective-as-prefix', apply: attributes.withPrefixes },
     { name: 'relative-in-each-clause', apply: (phrase) => withRelativeInEachClause(phrase, RELATIVE_WORDS) },

@@ -17,6 +17,11 @@ const FLAT_ADVERBS = wordSet(`
   alike alone best better big early enough far fast fine hard high late less little long low more most much near okay OK
   often right small soon straight tall well worse wrong young`);
 
+/** Any other adjective in -er is a comparative already. */
+const POSITIVE_IN_ER = wordSet(
+  'bitter clever eager improper meager proper queer sheer sinister slender sober somber super tender',
+);
+
 function takesEr(word: string): boolean {
   if (TAKES_ER.has(word)) return true;
   if (TAKES_MORE.has(word) || /[ -]|[^e]ed$|^[A-Z]/.test(word)) return false;
@@ -34,6 +39,7 @@ export function compared(lemma: string, degree: 'comparative' | 'superlative', i
   const irregular = IRREGULAR_COMPARISON.get(lemma)?.split('/')[comparative ? 0 : 1];
   if (irregular) return irregular;
   if (/^(?:better|best|worse|worst|more|most|less|least)\b/.test(lemma)) return lemma;
+  if (comparative && lemma.endsWith('er') && !POSITIVE_IN_ER.has(lemma) && !/[ -]/.test(lemma)) return lemma;
   const [first, rest] = splitFirst(lemma);
   if (hasComplement(lemma) && !PREPOSITIONS.has(first)) return `${compared(first, degree)} ${rest}`;
   if (!isDerivedAdverb && takesEr(lemma)) return withVowelSuffix(lemma, comparative ? 'er' : 'est');

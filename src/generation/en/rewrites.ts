@@ -1,4 +1,5 @@
 import type { Clause, NounPhrase, Phrase } from '../../rqlf/target.js';
+import { withAdjectiveOnce } from '../adjective-once.js';
 import { withSpeakerInCompany } from '../company.js';
 import {
   type RelativeWords,
@@ -122,6 +123,7 @@ export const REWRITES: EnglishRewrites = {
     { name: 'relative-as-feature', apply: (phrase) => withFeaturesAsPhrases(phrase, RELATIVE_WORDS), optional: true },
     { name: 'features-joined', apply: (phrase) => withFeaturesJoined(phrase, RELATIVE_WORDS) },
     { name: 'relative-as-adjective', apply: attributes.withShortRelatives },
+    { name: 'adjective-once', apply: withAdjectiveOnce },
     { name: 'time-of-noun', apply: attributes.withTimePlaced },
     { name: 'object-after-gerund', apply: withObjectAfterGerund },
   ],

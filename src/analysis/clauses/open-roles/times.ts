@@ -64,5 +64,15 @@ const asSetting: RoleRule = (candidate) => {
     : undefined;
 };
 
+/** 2日目は京都に行く tells when, and not how long. */
+const asNumberedDay: RoleRule = ({ value, clause }) =>
+  clause.type !== 'copula' &&
+  isA(value, 'period') &&
+  modifiersOf(value).some((part) => part.type === 'count' && part.count.numeral.ordinal)
+    ? 'time'
+    : undefined;
+
 export const timeRole: RoleRule = (candidate) =>
-  isTimeLike(candidate.value) ? (asTopic(candidate) ?? asThing(candidate) ?? asSetting(candidate)) : undefined;
+  isTimeLike(candidate.value)
+    ? (asTopic(candidate) ?? asThing(candidate) ?? asSetting(candidate))
+    : asNumberedDay(candidate);

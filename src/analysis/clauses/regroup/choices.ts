@@ -1,6 +1,6 @@
 import { has } from '../../../lexicon/entry.js';
 import type { Lexicon } from '../../../lexicon/index.js';
-import type { Argument, Clause, Constituent, Modifier } from '../../../rqlf/source.js';
+import type { Argument, Clause, Constituent, Modifier, Nominal } from '../../../rqlf/source.js';
 import { suppliedEntry, suppliedNoun } from '../../supplied.js';
 import { argumentOf, isA, isAnimateValue, isNominalValue, modifiersOf, replaceArgument } from '../../traits.js';
 import { isMeasure, OPEN } from '../roles.js';
@@ -32,7 +32,8 @@ function dropPleasantry(clause: Clause): void {
 
 /** 静かな旅館で探す, 夕食は和食でお願いします: で marks the choice, and no place. */
 export function readChoiceAsObject(clause: Clause, lexicon: Lexicon): void {
-  if (!has(clause.entry, 'picks') || argumentOf(clause, 'を')) return;
+  const countsRooms = clause.arguments.some(({ role, value }) => role === OPEN && isA(value, 'counts-rooms'));
+  if (!has(clause.entry, 'picks') || argumentOf(clause, 'を') || countsRooms) return;
   if (has(clause.entry, 'begs') && argumentOf(clause, 'で')) dropPleasantry(clause);
   const written = clause.arguments.findLast(({ role, marks, value }) =>
     role === 'で' ? isKindOnOffer(value) : marks.includes('で') || marks.includes('を'),
@@ -82,4 +83,15 @@ export function foldRoomCount(clause: Clause): void {
   if (!count || room?.role !== 'を' || room.value.kind !== 'noun' || !isA(room.value, 'bookable')) return;
   room.value.modifiers.push(...modifiersOf(count.value));
   clause.arguments.splice(at - 1, 2, { ...count, role: count.role === OPEN ? 'を' : count.role, value: room.value });
+}
+
+/** 和室を1部屋、洋室を2部屋探す: two counted objects are one list. */
+export function mergeCountedObjects(clause: Clause): void {
+  const isCounted = (value: Constituent): value is Nominal =>
+    value.kind === 'noun' && modifiersOf(value).some(({ type }) => type === 'count');
+  const [first, ...others] = clause.arguments.filter(({ role }) => role === 'を');
+  const items = [first, ...others].map((part) => part?.value ?? clause);
+  if (!first || others.length === 0 || !items.every(isCounted)) return;
+  first.value = { kind: 'coordination', conjunction: 'and', items };
+  clause.arguments = clause.arguments.filter((part) => !others.includes(part));
 }

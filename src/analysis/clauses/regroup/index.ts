@@ -1,6 +1,12 @@
 import type { Lexicon } from '../../../lexicon/index.js';
 import type { Clause } from '../../../rqlf/source.js';
-import { foldRates, foldRoomCount, readChoiceAsObject, readPartyAsBeneficiary } from './choices.js';
+import {
+  foldRates,
+  foldRoomCount,
+  mergeCountedObjects,
+  readChoiceAsObject,
+  readPartyAsBeneficiary,
+} from './choices.js';
 import { completeStandard, restoreTopic } from './comparisons.js';
 import { markMaximum, readDayAsDate, readMoWithCount, readPageAsLabel, readSettledDate } from './counts.js';
 import { foldReminder, lowerRaisedObject, restoreQuotedCopula } from './embedded.js';
@@ -43,6 +49,7 @@ export function regroup(clause: Clause, lexicon: Lexicon): void {
   promoteParty(clause);
   foldRates(clause, lexicon);
   foldRoomCount(clause);
+  mergeCountedObjects(clause);
   readChoiceAsObject(clause, lexicon);
   readPartyAsBeneficiary(clause, lexicon);
   readRequestedValue(clause, lexicon);
