@@ -20,7 +20,7 @@ const IDLE_SPACE = new RegExp(
 const COMMA = new RegExp(`(?<=[${JAPANESE}」』)]),|,(?=[${JAPANESE}「])|(?<=(?<![\\d,])\\d),(?=\\d[${JAPANESE}])`, 'g');
 /** A comma sets a name or a value off from the words that govern it: 青葉、というお店. */
 const IDLE_COMMA =
-  /(?<=[^、はがも])、(?=という(?![のかこわ訳よ])|とな(?:りま|って[おい])|になります|で(?:す|ございます)(?:[。がね]|$))|(?<=[\d)ァ-鿿]で)、(?=お願い)/g;
+  /(?<=[^、はがも])、(?=という(?![のかこわ訳よ])|っ?ていう(?![かこ])|って(?!こと|いうか|か)|みたいな|とな(?:りま|って[おい])|になります|で(?:す|ございます)(?:[。がね]|$))|(?<=[\d)ァ-鿿]で)、(?=お願い)/g;
 const FULL_STOP = new RegExp(`(?<=[${JAPANESE}」』])\\.(?!\\.)|(?<=\\))\\.(?![.\\w])`, 'g');
 /** After a Latin word or a number only the full-width stop ends a sentence: Mr.田中 does not, nor the 1．of a list. */
 const WIDE_STOP = new RegExp(`(?<=[A-Za-zＡ-Ｚａ-ｚ]{3}|[^\\s。．]{2}[\\d０-９])．(?=\\s*(?:[${JAPANESE}]|$))`, 'g');

@@ -1,6 +1,6 @@
 import { has } from '../../lexicon/entry.js';
 import { isAspect, isLoneAdjective, withSubject } from '../nouns/descriptions.js';
-import { is, isAdjective, isAnimate, isCopula, isTime, isVerb } from '../phrases/phrase-traits.js';
+import { carries, is, isAdjective, isAnimate, isCopula, isTime, isVerb } from '../phrases/phrase-traits.js';
 import { entryOf, isAttributive, isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
 import { withAlternativesJoined } from './either-or.js';
 
@@ -185,7 +185,40 @@ function withJudgedClauseRaised(copula: Phrase): Phrase {
   return { ...copula, dependents: [...copula.dependents.slice(0, -1), { ...topic, written: '' }, complement] };
 }
 
+/** 父は起きるのが早い is "my father gets up early". */
+function withPaceAsAdverb(pace: Phrase): Phrase {
+  const { chain, dependents } = pace;
+  const deed = dependents.find((other) => other.chain?.link === 'nominal' && other.role === 'が' && isVerb(other));
+  if (!chain || !deed?.chain || !is(pace, 'pace') || carries(pace, 'become', 'too')) return pace;
+  const degrees = dependents.filter((other) => is(other, 'degree'));
+  const plain = { ...chain, operators: [], registers: [], link: undefined, question: false, form: 'adverbial' };
+  const adverb: Phrase = { ...pace, chain: plain, role: undefined, marks: [], comma: false, dependents: degrees };
+  return {
+    ...pace,
+    words: deed.words,
+    chain: { ...chain, operators: [...deed.chain.operators, ...chain.operators] },
+    dependents: [
+      ...dependents.filter((other) => other !== deed && !degrees.includes(other)),
+      ...deed.dependents,
+      adverb,
+    ],
+  };
+}
+
+/** いつも安いのを買う: only an adverb of degree belongs to the adjective. */
+function withAdverbsRaised(verb: Phrase): Phrase {
+  const dependents = verb.dependents.flatMap((other) => {
+    if (!isAdjective(other) || other.chain?.link !== 'nominal' || !isVerb(verb)) return [other];
+    if (other.dependents.some(({ kind }) => kind !== 'adverb')) return [other];
+    const raised = other.dependents.filter((adverb) => !is(adverb, 'degree'));
+    return [...raised, { ...other, dependents: other.dependents.filter((adverb) => !raised.includes(adverb)) }];
+  });
+  return { ...verb, dependents };
+}
+
 const LIFTS = [
+  withAdverbsRaised,
+  withPaceAsAdverb,
   withJudgedClauseRaised,
   withAlternativesJoined,
   withoutFrame,

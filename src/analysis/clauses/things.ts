@@ -1,13 +1,11 @@
 import { has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import { addedPredicate } from '../phrases/copulas.js';
+import { isSomething } from '../phrases/nominalisers.js';
 import { filled, is, isAdjective, isTime, takes } from '../phrases/phrase-traits.js';
 import { entryOf, isTopic, lastWord, openPhrase, type Phrase } from '../phrases/phrases.js';
 
 /* A こと or の that was read as an ending, but is a noun: the thing that one does or does not know. */
-
-const isSomething = (phrase: Phrase): boolean =>
-  !phrase.role && has(entryOf(phrase), 'indefinite') && !has(entryOf(phrase), 'person');
 
 /** The light noun, with the predicate as its relative clause. */
 export function asThing(predicate: Phrase, word: string, lexicon: Lexicon): Phrase {

@@ -39,8 +39,12 @@ export function opensMatter(phrases: readonly Phrase[], { chain }: Unit): boolea
     lastWord(matter).category === 'name' ||
     has(entry, 'person') ||
     matter.words.some(({ category }) => category === 'title');
+  // そろそろ夕方ですが, 定番ですが: these state something of their own.
+  const isRemark =
+    is(matter, 'remark', 'weather', 'season') || phrases.at(-2)?.kind === 'adverb' || time?.dayPart !== undefined;
   return (
     !hasSubject &&
+    !isRemark &&
     !person &&
     !isAnswer &&
     phrases.at(-2)?.role !== 'が' &&

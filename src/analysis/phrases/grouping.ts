@@ -14,7 +14,7 @@ import { attachCriteria } from './criteria.js';
 import { settleDetails } from './details.js';
 import { isLabel, joinLists, mergeAlternativeQuestions, restoreActions, restorePredicates } from './parallels.js';
 import { is, isBare } from './phrase-traits.js';
-import { entryOf, lastWord, openPhrase, OPENS_MATTER, type Phrase } from './phrases.js';
+import { entryOf, isAttributive, lastWord, openPhrase, OPENS_MATTER, type Phrase } from './phrases.js';
 import { isNominal, type Unit } from '../words/unit.js';
 
 /* Groups words into phrases. */
@@ -101,6 +101,7 @@ function dropOpenList(phrase: Phrase, index: number, phrases: readonly Phrase[])
   const next = phrases[index + 1];
   const joinsNoun =
     next &&
+    (next.kind !== 'predicate' || isAttributive(next)) &&
     (next.kind === 'nominal' ||
       next.kind === 'determiner' ||
       phrases.slice(index + 1, index + 5).some(({ kind }) => kind === 'nominal'));

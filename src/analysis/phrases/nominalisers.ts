@@ -1,7 +1,11 @@
 import { has } from '../../lexicon/entry.js';
+import { carries, filled, isVerb, takes } from './phrase-traits.js';
 import { entryOf, isTopic, type Phrase } from './phrases.js';
 
 /* の and こと after a clause either make it a noun, or are a noun that it describes. */
+
+export const isSomething = (phrase: Phrase): boolean =>
+  !phrase.role && has(entryOf(phrase), 'indefinite') && !has(entryOf(phrase), 'person');
 
 /** 赤いの, 私が買ったの: の stands for a noun. */
 export function standsForNoun(phrase: Phrase): boolean {
@@ -14,8 +18,15 @@ export function standsForNoun(phrase: Phrase): boolean {
     !['activity', 'rule', 'incident', 'idea'].some((name) =>
       has(entryOf(phrase.head?.dependents.at(-1) as Phrase), name),
     );
+  // 入れたのを飲む, 買ったのがおいしい: one eats, buys or tastes no event.
+  const isHandled = ['consume', 'acquire', 'give', 'sensation', 'tasty'].some((name) =>
+    has(phrase.head && entryOf(phrase.head), name),
+  );
+  const hasGap = isVerb(phrase) && takes(phrase, 'を') && !filled(phrase, 'を') && carries(phrase, 'past');
   return (
-    cleft || (phrase.words[0]?.category === 'adjective' && phrase.dependents.every(({ kind }) => kind === 'adverb'))
+    cleft ||
+    (isHandled && hasGap) ||
+    (phrase.words[0]?.category === 'adjective' && phrase.dependents.every(({ kind }) => kind === 'adverb'))
   );
 }
 
@@ -23,7 +34,8 @@ export function standsForNoun(phrase: Phrase): boolean {
 export function standsForThing(phrase: Phrase): boolean {
   if (phrase.chain?.link !== 'nominal' || !/(?<![とて]いう)(?:こと|事)$/.test(phrase.written ?? '')) return false;
   const [word] = phrase.words;
-  if (word?.category === 'adjective') return phrase.dependents.every(({ kind }) => kind === 'adverb');
+  if (word?.category === 'adjective')
+    return phrase.dependents.every((other) => other.kind === 'adverb' || isSomething(other));
   const complete =
     phrase.dependents.some((other) => other.role === 'を' || other.chain?.link === 'quote') ||
     phrase.chain.operators.includes('passive');

@@ -20,12 +20,14 @@ export interface Chain {
 }
 
 const MOST_ENDINGS = 16;
+const WORD_GOES_ON = /[ぁ-ヺ一-鿿\w]/;
 
 /** Forms that differ from another only in what may follow them. */
 const SAME_AS = new Map([
   ['de', 'te'],
   ['kute', 'te'],
   ['link-closed', 'link'],
+  ['last', 'ending'],
 ]);
 
 function toChain(end: number, form: string, effects: readonly string[], steps: number): Chain | undefined {
@@ -75,6 +77,7 @@ export function readChains(
   const best: (Place & { chain: Chain })[] = [];
   const visited: (Place & { negation: number; steps: number })[] = [];
   const visit = (position: number, current: string, effects: readonly string[], steps: number): void => {
+    if (current === 'last' && WORD_GOES_ON.test(text.charAt(position))) return;
     const negation = effects.at(-1)?.startsWith('!') ? 2 : Number(effects.some((effect) => effect[0] === '!'));
     const link =
       current.startsWith('link') || current === 'nominal' ? effects.findLast((effect) => effect[0] === '>') : '';

@@ -45,6 +45,8 @@ export function chainPenalty(text: string, { form, link, operators, registers, s
   if (form === 'link' && /[ねえよさなあ]/.test(last) && link !== 'so-that' && !pause && end < text.length) return 12;
   // 来るか、分からない: a plain question before a comma is embedded.
   if (form === 'ending' && pause && last === 'か' && !registers.includes('polite')) return 6;
+  // 安いの is "a cheap one", and describes no noun.
+  if (form === 'attr' && operators.length === 0 && text.endsWith('いの', end)) return Infinity;
   // 見て is no continuative of 見てる.
   if (form === 'i' && /[てで]/.test(last) && operators.at(-1) === 'progressive') return Infinity;
   return steps / 4 + (form === 'i' && !pause ? 7 : 0);

@@ -1,4 +1,3 @@
-import { isAnimateValue } from '../../analysis/traits.js';
 import { has } from '../../lexicon/entry.js';
 import type { Argument, Clause } from '../../rqlf/source.js';
 import { compound, type Term } from '../../rqlf/term.js';
@@ -6,7 +5,7 @@ import { dependentsOf, isCoreRole, withDependents } from '../dependents.js';
 import { type ClauseForm, clauseFormOf } from './clause-form.js';
 import { embeddedTerm, embeddingOf } from './clause-slots.js';
 import { GRAMMARS, TAKES_SEIN } from './grammar.js';
-import { modifiersAsDependents } from './leftovers.js';
+import { modifiersAsDependents, refitted } from './leftovers.js';
 import { doerOf, entryFor, fillersOf, fixedNouns, hasFlag, isPreposition, personCalled } from './places.js';
 import { slotClause, slotTerm, type Use } from './places.js';
 import { PARTS, RuleBuilder, TARGET } from './rule.js';
@@ -191,13 +190,10 @@ export function clause(use: Use, tokens: readonly Token[], found: Clause): Built
   const raised = named || isDummy ? undefined : valency.controlled?.arguments.find(({ role }) => role === 'が');
   if (raised) valency.controlled!.arguments = valency.controlled!.arguments.filter((part) => part !== raised);
   const person = typeof subject === 'object' && subject.kind === 'person' ? personCalled(subject.name) : undefined;
-  const fitted = [...(raised ? [raised] : []), ...beside].map((part, at, all): Argument => {
-    if (part.role === 'を') return hasObject ? { ...part, role: 'concerning' } : part;
-    if (part.role !== 'が' && part.role !== 'は') return part;
-    const isFirst = all.findIndex(({ role }) => role === 'が' || role === 'は') === at;
-    const canAct = isFirst && !named && !isDummy && (!person || isAnimateValue(part.value));
-    return { ...part, role: canAct ? 'が' : 'concerning' };
-  });
+  const isTaken = Boolean(named) || isDummy;
+  const subjectPlace = isTaken ? 'taken' : person || hasFlag(use, 'personal') ? 'person' : 'any';
+  const namesSpeaker = /:my\b|SPEAKER/.test(line[language]);
+  const fitted = refitted([...(raised ? [raised] : []), ...beside], { hasObject, subjectPlace, namesSpeaker });
   // "would like" has no past.
   const isPastWish = valency.verb === 'would like' && use.match.operators.includes('past');
   const verb = isPastWish ? 'want' : valency.verb;

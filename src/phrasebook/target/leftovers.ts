@@ -1,4 +1,4 @@
-import { isA, modifiersOf } from '../../analysis/traits.js';
+import { isA, isAnimateValue, isSpeaker, modifiersOf } from '../../analysis/traits.js';
 import type { Argument, Modifier } from '../../rqlf/source.js';
 
 /** What a modifier becomes when its noun is not said: 明日の予定がある has the time, 早い返事をする the manner. */
@@ -15,4 +15,32 @@ function asDependent(modifier: Modifier, takesManner: boolean): Argument | undef
 export function modifiersAsDependents(nouns: readonly Argument[], takesManner: boolean): Argument[] | undefined {
   const dependents = nouns.flatMap(({ value }) => modifiersOf(value)).map((part) => asDependent(part, takesManner));
   return dependents.every((part) => part !== undefined) ? dependents : undefined;
+}
+
+/** What the target side of a clause line leaves open. */
+export interface Room {
+  hasObject: boolean;
+  subjectPlace: 'taken' | 'person' | 'any';
+  /** It says "I" or "my" already. */
+  namesSpeaker: boolean;
+}
+
+const isSubjectLike = ({ role }: Argument): boolean => role === 'が' || role === 'は';
+
+/** Gives the parts that a pattern does not spell their roles beside the line's verb. */
+export function refitted(parts: readonly Argument[], { hasObject, subjectPlace, namesSpeaker }: Room): Argument[] {
+  const isWhen = ({ value }: Argument): boolean => subjectPlace !== 'any' && isA(value, 'day');
+  const subject =
+    parts.find((part) => isSubjectLike(part) && !isWhen(part)) ??
+    parts.find(({ role, marks }) => subjectPlace === 'any' && role === 'concerning' && marks.includes('loose'));
+  return parts.flatMap((part): Argument[] => {
+    if (part.role === 'を') return [hasObject ? { ...part, role: 'concerning' } : part];
+    if (!isSubjectLike(part) && part !== subject) return [part];
+    if (isWhen(part)) return [{ ...part, role: 'time' }];
+    const fits =
+      subjectPlace === 'any' ||
+      (subjectPlace === 'person' && (isAnimateValue(part.value) || isA(part.value, 'speaker')));
+    if (part === subject && fits) return [{ ...part, role: 'が' }];
+    return namesSpeaker && isSpeaker(part.value) && !part.marks.includes('も') ? [] : [{ ...part, role: 'concerning' }];
+  });
 }

@@ -1,6 +1,6 @@
 import { type Entry, has } from '../../../lexicon/entry.js';
 import type { Argument, Clause } from '../../../rqlf/source.js';
-import { argumentOf, isA, isAnimateValue } from '../../traits.js';
+import { argumentOf, entryOfValue, isA, isAnimateValue } from '../../traits.js';
 import { isMeasure, mayBeProduct, OPEN, takesExperiencer } from '../roles.js';
 import type { Candidate, RoleRule } from './candidate.js';
 import { amountRole, meansRole, placeRole } from './circumstances.js';
@@ -76,7 +76,7 @@ const bystanderRole: RoleRule = ({ value, clause, animate, is }) => {
   const mayAct = ['place', 'machine', 'vehicle', 'document', 'classifier', 'quantifier'].some((name) =>
     isA(value, name),
   );
-  const isThing = value.kind === 'noun' && value.entry?.pos === 'n' && !animate && !mayAct;
+  const isThing = entryOfValue(value)?.pos === 'n' && !animate && !mayAct;
   return isActive && isThing && HUMAN_ACTS.some((name) => is(name)) && !is('thing') ? 'concerning' : undefined;
 };
 

@@ -78,7 +78,8 @@ export const motionRole: RoleRule = ({ value, isTopic, clause, usual, free, is }
   const hasGoal = !governs(usual, 'に') || !free('time') || !free('に');
   if (isA(value, 'vehicle') && !is('tr') && free('が') && hasGoal) return 'が';
   const isGoal = ['place', 'meeting', 'trip'].some((name) => isA(value, name)) && !isA(value, 'route');
-  return isGoal && free('に') && free('へ') && !is('thing') && (!isTopic || clause.question) ? 'に' : undefined;
+  const isVisited = !isTopic || clause.question || !is('tr');
+  return isGoal && free('に') && free('へ') && !is('thing') && isVisited ? 'に' : undefined;
 };
 
 export const objectRole: RoleRule = (candidate) => {
@@ -90,7 +91,8 @@ export const objectRole: RoleRule = (candidate) => {
     const subject = argumentOf(clause, 'が');
     return animate && subject && !isAnimateValue(subject.value) ? 'は' : 'を';
   }
-  const isMatter = clause.type === 'verb' && !animate && !isA(value, 'concrete') && clause.operators[0] !== 'passive';
+  const isAbout = !isA(value, 'concrete') || is('emotion') || is('personal');
+  const isMatter = clause.type === 'verb' && !animate && isAbout && clause.operators[0] !== 'passive';
   const isPlace = ['schedule', 'thing', 'exist', 'motion'].some((name) => is(name));
   return isMatter && governs(usual, 'に') && free('に') && !isPlace ? 'に' : undefined;
 };
