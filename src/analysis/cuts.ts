@@ -1,6 +1,5 @@
-import { has } from '../lexicon/entry.js';
-import { isAdverbialAdjective, isAnimate, isCopula } from './phrases/phrase-traits.js';
-import { entryOf, isAttributive, isTopic, type Phrase } from './phrases/phrases.js';
+import { is, isAdverbialAdjective, isAnimate, isCopula } from './phrases/phrase-traits.js';
+import { isAttributive, isTopic, type Phrase } from './phrases/phrases.js';
 
 /* Where a chain of clauses reads better, and is analysed more safely, as several sentences. */
 
@@ -27,7 +26,7 @@ const isLinked = (phrase: Phrase): boolean =>
 /** 彼は若いが、経験があるので…: a second sentence would not know who is meant. */
 const sharesTopic = (clause: Phrase, main: Phrase): boolean =>
   [...clause.dependents, ...main.dependents].some(
-    (other) => other.end <= clause.start && isTopic(other) && isAnimate(other) && !has(entryOf(other), 'first'),
+    (other) => other.end <= clause.start && isTopic(other) && isAnimate(other) && !is(other, 'first'),
   ) && !main.dependents.some((other) => other.start >= clause.end && isTopic(other));
 
 /** 予約した森ですが、… only says who is speaking. */
@@ -54,7 +53,7 @@ function cutAfter(clause: Phrase, main: Phrase, links: readonly Phrase[], asks: 
         ? { at, opener: chain.operators.includes('want') ? undefined : 'contrasts' }
         : undefined;
     case 'because': {
-      const proposes = isCopula(main) && main.dependents.some((other) => has(entryOf(other), 'asks-how'));
+      const proposes = isCopula(main) && main.dependents.some((other) => is(other, 'asks-how'));
       if (proposes && isOuter) return { at };
       const repeats = links.some((other) => other.end < at && other.head === clause && other.chain?.link === 'because');
       return repeats && clause.comma ? { at, opener: 'therefore' } : undefined;
@@ -76,6 +75,6 @@ export function cutsOf(phrases: readonly Phrase[], roots: readonly Phrase[], ask
   const links = phrases.filter(isLinked);
   const cuts = main ? links.flatMap((clause) => cutAfter(clause, main, links, asks) ?? []) : [];
   // ありがとうございます、予約が取れまして: once cut off, the clause would read as what the thanks are for.
-  const thanks = roots.findLast((root) => has(entryOf(root), 'thank') && root.comma && root.end < (cuts[0]?.at ?? 0));
+  const thanks = roots.findLast((root) => is(root, 'thank') && root.comma && root.end < (cuts[0]?.at ?? 0));
   return thanks ? [{ at: thanks.end }, ...cuts] : cuts;
 }

@@ -18,6 +18,11 @@ const HAS_JAPANESE = new RegExp(`[${JAPANESE}]`);
 
 export const hasJapanese = (text: string): boolean => HAS_JAPANESE.test(text);
 
+export const isKatakana = (word: string): boolean => /^[ァ-ヺー]+$/.test(word);
+
+/** More than one kana, which would be a particle. */
+export const isJapaneseWord = (text: string): boolean => hasJapanese(text) && !/^[ぁ-ん]$/.test(text);
+
 const QUOTATION = /「[^」]{0,999}」|『[^』]{0,999}』|“[^”]{0,999}”/y;
 const BRACKET = /\([^()]{0,200}\)/y;
 /** The mark in 本当?と聞いた closes no sentence. */

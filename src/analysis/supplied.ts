@@ -18,3 +18,5 @@ export function suppliedDeterminer(flag: string, lexicon: Lexicon): Modifier | u
 }
 
 export const adverbOf = (entry: Entry): Adverb => ({ kind: 'adverb', word: entry.word, entry, adverbs: [], marks: [] });
+
+export const nounOf = (entry: Entry): Noun => ({ kind: 'noun', word: entry.word, entry, modifiers: [] });

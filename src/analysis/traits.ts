@@ -42,6 +42,9 @@ export function isA(value: Constituent, property: string): boolean {
   }
 }
 
+export const isAny = (value: Constituent, ...properties: string[]): boolean =>
+  properties.some((property) => isA(value, property));
+
 export function isAnimateValue(value: Constituent): boolean {
   return value.kind === 'gap' ? value.animate : isA(value, 'agent') || isA(value, 'animal');
 }
@@ -53,6 +56,9 @@ export function argumentOf(clause: Clause, role: string): Argument | undefined {
 export function modifiersOf(value: Constituent): Modifier[] {
   return ('modifiers' in value && value.modifiers) || [];
 }
+
+export const hasModifier = (value: Constituent, ...types: Modifier['type'][]): boolean =>
+  modifiersOf(value).some(({ type }) => types.includes(type));
 
 export function isNominalValue(value: Constituent): value is Nominal {
   return !['clause', 'quality', 'adverb', 'formula'].includes(value.kind);

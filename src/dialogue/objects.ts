@@ -1,11 +1,11 @@
+import { hasOperator, hasTone, predicateIs, speaks } from '../analysis/forms.js';
 import { takesExperiencer } from '../analysis/clauses/roles.js';
 import { fittingSense } from '../analysis/clauses/senses.js';
 import { argumentOf, isA, isAnimateValue } from '../analysis/traits.js';
-import { type Entry, frameSlots, has } from '../lexicon/entry.js';
+import { type Entry, frameSlots, has, hasAny } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Person } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
-import { hasOperator, hasTone, predicateIs, speaks } from './forms.js';
 import { hearer, salientPerson, salientThing, something, speaker, supply, they } from './referents.js';
 
 /* Omitted objects and recipients, where the targets cannot do without them. */
@@ -34,9 +34,7 @@ function served({ clause, subject }: Scene): Person | undefined {
   if (clause.link === 'quote' && clause.operators.includes('request')) return undefined;
   if (favoursSpeaker(clause) && subject?.person !== 1) return speaker('benefactive');
   if (clause.registers.includes('humble') && subject?.person === 3 && subject.sex) return hearer('humble');
-  const offers =
-    clause.registers.includes('humble') ||
-    clause.operators.some((operator) => ['for-other', 'volitional', 'ask-leave'].includes(operator));
+  const offers = clause.registers.includes('humble') || hasOperator(clause, 'for-other', 'volitional', 'ask-leave');
   return offers && subject?.person === 1 && subject.number === 'singular' ? hearer('humble') : undefined;
 }
 
@@ -81,7 +79,7 @@ function recipient(scene: Scene): Person | undefined {
     predicateIs(clause, 'speech', 'give', 'social') ||
     (has(entry, 'attend') && slot === 'obj' && has(entry, 'joint') && speaks(clause, 'humble'));
   // 受付でお支払いください: one pays, hands in or gives a name at a place, to whoever is there.
-  const isHandedIn = has(entry, 'give') || has(entry, 'says');
+  const isHandedIn = hasAny(entry, 'give', 'says');
   if (isHandedIn && isA(argumentOf(clause, 'で')?.value ?? clause, 'place')) return undefined;
   if (!addressed || !personal || !lacks(clause, 'に', 'と', 'へ')) return undefined;
   // 伝える passes a message on to someone else.
@@ -97,7 +95,7 @@ function recipient(scene: Scene): Person | undefined {
 function idiomObject(scene: Scene): Person | undefined {
   const { entry, slots, discourse, lexicon } = scene;
   if ((slots.get('の') === 'obj' && has(entry, 'motion')) || has(entry, 'social')) return partner(scene);
-  if (['schedule', 'acquire', 'state', 'thing'].some((name) => has(entry, name))) return undefined;
+  if (hasAny(entry, 'schedule', 'acquire', 'state', 'thing')) return undefined;
   return served(scene) ?? (discourse.thing && salientThing(discourse, lexicon));
 }
 
@@ -113,7 +111,7 @@ const countsObject = (clause: Clause): boolean =>
   clause.arguments.some(({ role, value }) => role === 'extent' && !isA(value, 'times'));
 
 function lacksObject({ clause, entry, slots }: Scene): boolean {
-  const moves = has(entry, 'tr') && has(entry, 'schedule') && !has(entry, 'state') && !has(entry, 'joint');
+  const moves = has(entry, 'tr') && has(entry, 'schedule') && !hasAny(entry, 'state', 'joint');
   const said =
     !lacks(clause, 'を', 'quote', 'について') ||
     (!moves && countsObject(clause)) ||
@@ -152,8 +150,7 @@ export function supplyObjects(
     const fits =
       has(entry, 'hosts') && has(thing.antecedent, 'place')
         ? false
-        : !has(entry, 'schedule') ||
-          ['event', 'plan', 'time', 'study', 'room'].some((name) => has(thing.antecedent, name));
+        : !has(entry, 'schedule') || hasAny(thing.antecedent, 'event', 'plan', 'time', 'study', 'room');
     // 目を通す has its を already.
     const role = entry.word.includes(' ') && slots.has('に') && !slots.has('を') ? 'に' : 'を';
     if (lacks(clause, role)) supply(clause, role, person || (fits ? thing : something('default')));

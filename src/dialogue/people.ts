@@ -1,9 +1,9 @@
-import { argumentOf, everyConstituent, isA, modifiersOf } from '../analysis/traits.js';
-import { type Entry, has } from '../lexicon/entry.js';
+import { hasOperator, predicateIs, speaks } from '../analysis/forms.js';
+import { argumentOf, everyConstituent, isA, isAny, modifiersOf } from '../analysis/traits.js';
+import { type Entry, has, hasAny } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Constituent, Name, Noun, Person, Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
-import { hasOperator, predicateIs, speaks } from './forms.js';
 import { sexIn, speakerSide, statedTraits } from './participants.js';
 import { REQUESTS } from './speech-acts.js';
 
@@ -28,7 +28,7 @@ function giveSex(value: Name | Noun, discourse: Discourse, lexicon: Lexicon): vo
   if (value.kind !== 'name') return;
   value.type = 'person';
   if (!has(value.title, 'sexless')) return;
-  const isGivenName = value.rest.length === 0 && (has(value.entry, 'female') || has(value.entry, 'male'));
+  const isGivenName = value.rest.length === 0 && hasAny(value.entry, 'female', 'male');
   value.title = isGivenName ? undefined : lexicon.supplied(`${sex}-title`)[0];
 }
 
@@ -107,7 +107,7 @@ function point(noun: Noun, discourse: Discourse, lexicon: Lexicon): void {
 function ownBySide(noun: Noun): void {
   noun.modifiers = noun.modifiers.map((modifier) => {
     const side = modifier.type === 'compound' ? modifier.value : undefined;
-    const isSide = side && isA(side, 'company') && (isA(side, 'speaker') || isA(side, 'hearer'));
+    const isSide = side && isA(side, 'company') && isAny(side, 'speaker', 'hearer');
     return isSide ? { type: 'of', role: 'の', value: side } : modifier;
   });
 }

@@ -1,5 +1,5 @@
-import { argumentOf, entryOfValue, isA, modifiersOf } from '../analysis/traits.js';
-import { has } from '../lexicon/entry.js';
+import { argumentOf, entryOfValue, isA, isAny, modifiersOf } from '../analysis/traits.js';
+import { has, hasAny } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Constituent, Person } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
@@ -71,14 +71,12 @@ export function salientThing({ thing }: Discourse, lexicon: Lexicon): Person {
   if (!thing) return something('default');
   const antecedent = lexicon.usual(thing.word, 'n');
   // A point, a reason or a state is soon forgotten, and a neuter pronoun for it misleads nobody.
-  const lasts = ['concrete', 'event', 'plan', 'time', 'work', 'study', 'art', 'story'].some((name) =>
-    has(antecedent, name),
-  );
+  const lasts = hasAny(antecedent, 'concrete', 'event', 'plan', 'time', 'work', 'study', 'art', 'story');
   if (has(antecedent, 'vague') || (thing.age > 0 && !lasts)) return something('default');
   return { ...something('discourse'), number: thing.number, antecedent };
 }
 
-const isIndividual = (value: Constituent): boolean => value.kind !== 'noun' || isA(value, 'rank') || isA(value, 'kin');
+const isIndividual = (value: Constituent): boolean => value.kind !== 'noun' || isAny(value, 'rank', 'kin');
 
 /** Remembers whom and what a clause was about. */
 export function rememberReferents(

@@ -1,4 +1,6 @@
+import { hasOnly, hasOperator, hasTone, lastClause, predicateIs } from '../analysis/forms.js';
 import { fittingSense } from '../analysis/clauses/senses.js';
+import { adverbOf } from '../analysis/supplied.js';
 import {
   argumentOf,
   childrenOf,
@@ -7,12 +9,12 @@ import {
   isA,
   isNominalValue,
   modifiersOf,
+  replaceArgument,
 } from '../analysis/traits.js';
 import { has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Constituent, Lexeme, Person, Sentence } from '../rqlf/source.js';
 import type { Discourse, Said } from './discourse.js';
-import { hasOnly, hasOperator, hasTone, lastClause, predicateIs } from './forms.js';
 import { pronounFor, subjectOf } from './referents.js';
 import type { SpeechAct } from './speech-acts.js';
 
@@ -65,7 +67,7 @@ function markEcho(clause: Clause, { said }: Discourse, lexicon: Lexicon): void {
     clause.linked.length === 0 &&
     !clause.adverbs.some((other) => other.entry?.pos === 'conj')
   )
-    clause.adverbs.unshift({ kind: 'adverb', word: entry.word, entry, adverbs: [], marks: [] });
+    clause.adverbs.unshift(adverbOf(entry));
 }
 
 const HITHER = [
@@ -90,7 +92,7 @@ function comeToHearer(clause: Clause, discourse: Discourse, lexicon: Lexicon): v
   if (goal ? !isHearers(goal.value) : !wasAskedOver) return;
   reword(clause, hither, lexicon);
   // そちらに says no more than "come" does.
-  if (goal && isA(goal.value, 'pointing')) clause.arguments = clause.arguments.filter((other) => other !== goal);
+  if (goal && isA(goal.value, 'pointing')) replaceArgument(clause, goal);
 }
 
 /** 月曜はちょっと… leaves the refusal unsaid. */

@@ -1,7 +1,7 @@
-import { argumentOf, asksWh, entryOfValue, isA } from '../analysis/traits.js';
-import { has } from '../lexicon/entry.js';
+import { hasTone, predicateIs, speaks } from '../analysis/forms.js';
+import { argumentOf, asksWh, entryOfValue, isA, isAny } from '../analysis/traits.js';
+import { has, hasAny } from '../lexicon/entry.js';
 import type { Clause, Sentence } from '../rqlf/source.js';
-import { hasTone, predicateIs, speaks } from './forms.js';
 import type { Side } from './participants.js';
 
 export const SPEECH_ACTS = [
@@ -59,7 +59,7 @@ export function isJointPlanning(clause: Clause): boolean {
   const settles =
     predicateIs(clause, 'settles') &&
     (clause.adverbs.some((adverb) => isA(adverb, 'asks-how')) ||
-      clause.arguments.some(({ role, value }) => role === 'に' && (isA(value, 'time') || isA(value, 'place'))));
+      clause.arguments.some(({ role, value }) => role === 'に' && isAny(value, 'time', 'place')));
   return (
     open &&
     !clause.registers.includes('honorific') &&
@@ -84,7 +84,7 @@ export function isTerseCommand(clause: Clause): boolean {
   if (type !== 'verb' || operators.length > 0 || registers.length > 0 || question || !entry || has(entry, 'state'))
     return false;
   const acts =
-    clause.arguments.some(({ role, value }) => role === 'を' && OPERATED.some((name) => isA(value, name))) ||
+    clause.arguments.some(({ role, value }) => role === 'を' && isAny(value, ...OPERATED)) ||
     hasTone(clause, 'clipped');
   return (
     hasTone(clause, 'cited') &&
@@ -115,13 +115,11 @@ function actOfClause(clause: Clause): SpeechAct {
   const verdict =
     has(entry, 'evaluation') || (has(entry, 'schedule') && has(entry, 'state')) || operators.includes('can');
   // 別の予定が入っています declines.
-  const isTaken = clause.arguments.some(
-    ({ role, value }) => role === 'が' && (isA(value, 'event') || isA(value, 'plan')),
-  );
+  const isTaken = clause.arguments.some(({ role, value }) => role === 'が' && isAny(value, 'event', 'plan'));
   if (verdict && isTaken && has(entry, 'schedule') && operators.length === 0) return 'reject';
   if (verdict && !operators.includes('past') && (aboutTime || clause.arguments.length <= 1)) {
     if (negative) return clause.arguments.some(({ marks }) => marks.includes('しか')) ? 'propose' : 'reject';
-    if (has(entry, 'accepts') || has(entry, 'schedule') || operators.includes('can')) return 'accept';
+    if (hasAny(entry, 'accepts', 'schedule') || operators.includes('can')) return 'accept';
   }
   return operators.includes('agreement') && aboutTime ? 'confirm' : 'inform';
 }

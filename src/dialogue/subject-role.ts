@@ -1,14 +1,14 @@
+import { hasOperator, predicateIs, speaks } from '../analysis/forms.js';
 import { takesExperiencer } from '../analysis/clauses/roles.js';
-import { argumentOf, isA, isAnimateValue } from '../analysis/traits.js';
+import { argumentOf, hasModifier, isA, isAnimateValue, isAny } from '../analysis/traits.js';
 import { governs, has } from '../lexicon/entry.js';
 import type { Clause, Constituent } from '../rqlf/source.js';
-import { hasOperator, predicateIs, speaks } from './forms.js';
 
 /** What people have, rather than what there merely is. */
 const OWNED = 'meeting trip work study plan time kin money idea feeling illness associate poss one-has'.split(' ');
 
 const isDescribedDay = (value: Constituent): boolean =>
-  value.kind === 'noun' && isA(value, 'day') && value.modifiers.some(({ type }) => type === 'relative');
+  value.kind === 'noun' && isA(value, 'day') && hasModifier(value, 'relative');
 
 /** The role that the target's subject comes from; none where a dummy or an idiom takes its place. */
 export function subjectRole(clause: Clause): string | undefined {
@@ -27,10 +27,10 @@ export function subjectRole(clause: Clause): string | undefined {
   const owned =
     !located &&
     thing.kind === 'noun' &&
-    (thing.honorific || OWNED.some((name) => isA(thing, name))) &&
+    (thing.honorific || isAny(thing, ...OWNED)) &&
     !isDescribedDay(thing) &&
     !isA(thing, 'provided') &&
-    (has(entry, 'thing') || isA(thing, 'kin') || isA(thing, 'associate'));
+    (has(entry, 'thing') || isAny(thing, 'kin', 'associate'));
   const known = existing.marks.includes('topic') && !clause.question && !clause.operators.includes('not');
   return owned && !known && clause.link !== 'relative' ? 'は' : 'が';
 }
@@ -67,8 +67,5 @@ export function wantsPerson(clause: Clause): boolean {
   if (!complement || complement.kind === 'name' || complement.kind === 'person') return false;
   // 初心者なので: what someone is explains what they do.
   if (clause.link === 'because' && isA(complement, 'person')) return true;
-  return (
-    predicateIs(clause, 'personal') ||
-    ['occupation', 'illness', 'age', 'personal'].some((name) => isA(complement, name))
-  );
+  return predicateIs(clause, 'personal') || isAny(complement, 'occupation', 'illness', 'age', 'personal');
 }

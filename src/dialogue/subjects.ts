@@ -1,7 +1,7 @@
-import { argumentOf, asksWh, isA, modifiersOf } from '../analysis/traits.js';
+import { hasOnly, hasOperator, hasTone, isEcho, predicateIs, speaks } from '../analysis/forms.js';
+import { argumentOf, asksWh, isA, isAny, modifiersOf } from '../analysis/traits.js';
 import type { Clause, Constituent, Person } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
-import { hasOnly, hasOperator, hasTone, isEcho, predicateIs, speaks } from './forms.js';
 import { speakerSide } from './participants.js';
 import { both, hearer, salientPerson, speaker, they } from './referents.js';
 import { isInvitation } from './speech-acts.js';
@@ -180,9 +180,7 @@ function inQuestion(clause: Clause, discourse: Discourse): Person | undefined {
 function ofPlaceOrThing(clause: Clause): Person | undefined {
   const isAboutThing = clause.arguments.some(
     ({ role, marks, value }) =>
-      marks.includes('topic') &&
-      ['で', 'を'].includes(role) &&
-      !['time', 'agent', 'event'].some((name) => isA(value, name)),
+      marks.includes('topic') && ['で', 'を'].includes(role) && !isAny(value, 'time', 'agent', 'event'),
   );
   if (!isAboutThing || clause.link !== 'main') return undefined;
   if (hasOnly(clause, 'can') && !predicateIs(clause, 'think', 'speech', 'give')) return hearer('generic');
@@ -222,8 +220,7 @@ function seeksAgreement(clause: Clause): boolean {
     // 分からないですね is a soft answer.
     (inner.at(-1) === 'not' && !clause.question && clause.type === 'verb' && speaks(clause, 'polite')) ||
     predicateIs(clause, 'own-doing', 'begs') ||
-    hasTone(clause, 'regrets') ||
-    hasTone(clause, 'confides') ||
+    hasTone(clause, 'regrets', 'confides') ||
     (predicateIs(clause, 'own-feeling') && inner.length === 0);
   return hasOperator(clause, 'agreement') && !tellsOfSelf;
 }

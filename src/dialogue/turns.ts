@@ -1,10 +1,10 @@
+import { hasOperator } from '../analysis/forms.js';
 import type { Analysis } from '../analysis/index.js';
 import { politenessOf } from '../analysis/politeness.js';
-import { argumentOf, entryOfValue, everyConstituent, isA } from '../analysis/traits.js';
-import { has } from '../lexicon/entry.js';
+import { argumentOf, entryOfValue, everyConstituent, isA, isAny } from '../analysis/traits.js';
+import { has, hasAny } from '../lexicon/entry.js';
 import type { Clause, Constituent, Name } from '../rqlf/source.js';
 import { type Discourse, MOST_SPEAKERS, nextTurn, type Voice } from './discourse.js';
-import { hasOperator } from './forms.js';
 
 /* What an utterance shows of its speaker. The words are in lexicon/groups/dialogue.tsv. */
 
@@ -26,7 +26,7 @@ function leaningOfClause(clause: Clause): number {
   const isHearers = clause.arguments.some(({ value }) => value.kind === 'noun' && value.honorific);
   if (wishes || (question && hasOperator(clause, 'can'))) return isHearers ? 0 : -1;
   // 予約が取れました: the outcome of an order is the clerk's to report.
-  const isOutcome = hasOperator(clause, 'can') || has(entry, 'outcome') || has(entry, 'staff-talk');
+  const isOutcome = hasOperator(clause, 'can') || hasAny(entry, 'outcome', 'staff-talk');
   return isOutcome && link === 'main' && !question && registers.length > 0 && hasOperator(clause, 'past', 'not')
     ? 1
     : 0;
@@ -34,9 +34,8 @@ function leaningOfClause(clause: Clause): number {
 
 function leaningOf(value: Constituent): number {
   if (value.kind === 'clause') return leaningOfClause(value);
-  if (value.kind === 'noun' && value.honorific && (isA(value, 'order') || isA(value, 'patronage'))) return 1;
-  const entry = entryOfValue(value);
-  return has(entry, 'staff-talk') ? 1 : has(entry, 'customer-talk') ? -1 : 0;
+  if (value.kind === 'noun' && value.honorific && isAny(value, 'order', 'patronage')) return 1;
+  return Number(has(entryOfValue(value), 'staff-talk'));
 }
 
 /** 森と申します, 森です */

@@ -14,7 +14,7 @@ const GENDER_BY_ENDING: [RegExp, string][] = [
 ];
 const WEAK = /(?:[^eäö]e|[^e]ist|[^m]ent|ant|graf|graph|nom|soph|krat)$/;
 
-export function guessGender(noun: string): string {
+function guessGender(noun: string): string {
   if (noun.endsWith('ling')) return 'm';
   return GENDER_BY_ENDING.find(([ending]) => ending.test(noun))?.[1] ?? 'm';
 }

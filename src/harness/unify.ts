@@ -2,7 +2,7 @@ import { ANY, compound, type Compound, isCompound, isList, isVariable, listWithT
 import { variableScope } from '../rqlf/variables.js';
 
 /** A compound as it is, and a list as its first cell. */
-export function asCompound(term: Term): Compound | undefined {
+function asCompound(term: Term): Compound | undefined {
   if (isList(term)) return term.length > 0 ? compound('.', term[0]!, term.slice(1)) : undefined;
   return isCompound(term) ? term : undefined;
 }
@@ -16,7 +16,7 @@ export function* subterms(term: Term): Generator<Term> {
   for (const child of isList(term) ? term : isCompound(term) ? term.args : []) yield* subterms(child);
 }
 
-export function mapVariables(term: Term, replace: (name: string) => Term): Term {
+function mapVariables(term: Term, replace: (name: string) => Term): Term {
   if (isVariable(term)) return replace(term.variable);
   if (isList(term)) return term.map((item) => mapVariables(item, replace));
   if (!isCompound(term)) return term;

@@ -43,6 +43,9 @@ export function has(entry: Entry | undefined, property: string): boolean {
   return entry !== undefined && (entry.flags.includes(property) || entry.classes.includes(property));
 }
 
+export const hasAny = (entry: Entry | undefined, ...properties: string[]): boolean =>
+  properties.some((property) => has(entry, property));
+
 /** A frame's slots as particle and realisation; a dummy subject is the slot `it`. */
 export function frameSlots(frame: string): [string, string][] {
   return frame

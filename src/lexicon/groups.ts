@@ -11,8 +11,8 @@ export interface WordGroup {
   line: number;
 }
 
-/** The groups in a subfolder are for the later stage that it is named for. */
-export const isForAnalysis = ({ file }: WordGroup): boolean => !/^lexicon\/groups\/.+\//.test(file);
+/** Analysis may turn its words into operators or roles. Those of a group in a subfolder stay words. */
+export const mayBeAbsorbed = ({ file }: WordGroup): boolean => !/^lexicon\/groups\/.+\//.test(file);
 
 /** Reads the columns flag, pos and words. */
 export function parseGroups({ name: file, text }: DataFile): WordGroup[] {

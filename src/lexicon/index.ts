@@ -31,7 +31,7 @@ export function loadHierarchy(): Hierarchy {
 
 export const groupFiles = (): DataFile[] => filesIn(GROUPS, '.tsv').map(readDataFile);
 
-export const loadGroups = (): WordGroup[] => groupFiles().flatMap(parseGroups);
+const loadGroups = (): WordGroup[] => groupFiles().flatMap(parseGroups);
 
 export const isGrammarFile = (name: string): boolean => name.startsWith('lexicon/grammar/');
 

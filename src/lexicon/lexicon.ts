@@ -2,7 +2,7 @@ import type { Language } from '../rqlf/target.js';
 import { interned } from '../text/interned.js';
 import type { Entry, PartOfSpeech } from './entry.js';
 import { Finder } from './finder.js';
-import { isForAnalysis, type WordGroup } from './groups.js';
+import { mayBeAbsorbed, type WordGroup } from './groups.js';
 import type { StoredRows } from './stored.js';
 import { IDIOMS, NOUN_EQUIVALENTS, predicateStart, SPELLINGS, type Table } from './tables.js';
 
@@ -114,9 +114,9 @@ export class Lexicon {
     return usualSense(this.lookup(spelling, pos));
   }
 
-  /** Whether it is in a group that analysis may ask for. */
+  /** Whether it is in a group whose words analysis may absorb. */
   isGrouped({ spellings }: Entry): boolean {
-    return spellings.some((spelling) => this.groupsByWord.get(spelling)?.some(isForAnalysis));
+    return spellings.some((spelling) => this.groupsByWord.get(spelling)?.some(mayBeAbsorbed));
   }
 
   groupWords(flag: string): string[] {

@@ -1,7 +1,7 @@
 import type { DataFile } from '../data-files.js';
 import { expandAlternatives, MOST_ALTERNATIVES } from '../text/alternatives.js';
 import { interned } from '../text/interned.js';
-import { delimiterOf, isBlankRow, type Row, splitRows } from '../text/rows.js';
+import { delimiterOf, isBlankRow, isNotesColumn, type Row, splitRows } from '../text/rows.js';
 import { type Entry, type PartOfSpeech, PARTS_OF_SPEECH } from './entry.js';
 import type { Hierarchy } from './hierarchy.js';
 
@@ -33,9 +33,6 @@ const NONE: readonly string[] = [];
 
 /** The first line that is neither a comment nor a title: it has several cells, or names the pos column. */
 const HEADER = /^(?![ "]*#)(?:.*\w.*\t.*\w|.*\bpos\b).*/im;
-
-/** A linguist's own columns, which are not read. */
-const NOTES = /^(?:#|(?:note|remark|comment|example)s?$|備考$|メモ$)/;
 
 const cellAt = (cells: readonly string[], index: number): string => (index < 0 ? '' : (cells[index]?.trim() ?? ''));
 
@@ -122,7 +119,10 @@ function headerProblem(header: readonly string[]): string | undefined {
   if (!header.includes('ja') || !header.includes('pos')) {
     return 'the first line must name the columns, separated by tabs, among them ja and pos';
   }
-  const unknown = header.find((name) => name && !NOTES.test(name) && !(COLUMNS as readonly string[]).includes(name));
+  const unknown = header.find(
+    (name) =>
+      name && !isNotesColumn(name) && !/^examples?$/.test(name) && !(COLUMNS as readonly string[]).includes(name),
+  );
   return unknown && `unknown column "${unknown}"; the columns are ${COLUMNS.join(', ')}, notes`;
 }
 

@@ -4,7 +4,7 @@ import type { Language } from '../rqlf/target.js';
 import type { Agenda, Details, Quote, Slot, SlotStatus } from './agenda.js';
 import { spanText, WORDS, type Zones } from './wording.js';
 
-export const DEFAULT_TIMEZONE = 'Asia/Tokyo';
+const DEFAULT_TIMEZONE = 'Asia/Tokyo';
 
 export interface SlotReport {
   /** Local time in `timezone`. */

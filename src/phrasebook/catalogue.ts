@@ -16,7 +16,7 @@ const rarity = (key: string): number => (key.startsWith(':') ? 0 : key.length + 
 const filingKey = ({ keys }: Card): string =>
   keys.reduce((best, key) => (!best || rarity(key) > rarity(best) ? key : best), '');
 
-export const shelfName = (key: string): string => key.slice(0, key.startsWith(':') ? 3 : 1);
+const shelfName = (key: string): string => key.slice(0, key.startsWith(':') ? 3 : 1);
 
 export function shelve(cards: readonly Card[]): Map<string, Shelf> {
   const shelves = new Map<string, Shelf>();

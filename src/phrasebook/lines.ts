@@ -1,6 +1,6 @@
 import type { DataFile } from '../data-files.js';
 import type { LexiconProblem } from '../lexicon/parse.js';
-import { delimiterOf, isBlankRow, splitRows } from '../text/rows.js';
+import { delimiterOf, isBlankRow, isNotesColumn, splitRows } from '../text/rows.js';
 
 /** One line of a phrasebook. The columns are described in docs/phrasebook.md. */
 export interface Line {
@@ -17,13 +17,12 @@ export const placeOfLine = ({ file, line }: Pick<Line, 'file' | 'line'>): string
 
 const REQUIRED = ['ja', 'en', 'de'];
 const COLUMNS = [...REQUIRED, 'example', 'flags'];
-const NOTES = /^(?:#|(?:note|remark|comment)s?$|備考$|メモ$)/;
 const HEADER = /^(?![ "]*#).*\bja\b.*/im;
 
 function headerProblem(header: readonly string[]): string | undefined {
   if (!REQUIRED.every((name) => header.includes(name)))
     return 'the first line must name the columns, separated by tabs, among them ja, en and de';
-  const unknown = header.find((name) => name && !NOTES.test(name) && !COLUMNS.includes(name));
+  const unknown = header.find((name) => name && !isNotesColumn(name) && !COLUMNS.includes(name));
   return unknown && `unknown column "${unknown}"; the columns are ${COLUMNS.join(', ')}, notes`;
 }
 

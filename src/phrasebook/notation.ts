@@ -36,7 +36,7 @@ export interface Wording {
   end: string;
 }
 
-export const MOST_WORDINGS = 64;
+const MOST_WORDINGS = 64;
 
 const SLOT = /\{([A-Z]\w*)(\??)(?::([^{}|]*?)(\??))?\}/g;
 const KIND_BY_LETTER: Record<string, SlotKind> = { S: 'clause', V: 'clause', N: 'number', T: 'time', A: 'adjective' };

@@ -17,7 +17,7 @@ const ALIASES = new Map([
 ]);
 
 /** The standard name of an encoding as a user wrote it. `utf-16` leaves the byte order open. */
-export function encodingNamed(label: string): string {
+function encodingNamed(label: string): string {
   try {
     return ALIASES.get(label.toLowerCase().replace(/[-_]/g, '')) ?? new TextDecoder(label).encoding;
   } catch {

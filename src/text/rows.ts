@@ -83,3 +83,6 @@ export function delimiterOf(header: string): string | undefined {
 }
 
 export const isBlankRow = ({ cells }: Pick<Row, 'cells'>): boolean => cells.every((cell) => !cell.trim());
+
+/** An author's own column, which is not read. */
+export const isNotesColumn = (name: string): boolean => /^(?:#|(?:note|remark|comment)s?$|備考$|メモ$)/.test(name);

@@ -1,6 +1,6 @@
 import { argumentOf, asksWh, modifiersOf, everyConstituent, isA } from '../analysis/traits.js';
 import type { Discourse } from '../dialogue/discourse.js';
-import { hasTone, isEcho, predicateIs } from '../dialogue/forms.js';
+import { hasTone, isEcho, predicateIs } from '../analysis/forms.js';
 import { traitsInTurn } from '../dialogue/participants.js';
 import { subjectOf } from '../dialogue/referents.js';
 import { has } from '../lexicon/entry.js';

@@ -1,4 +1,4 @@
-import { governs, has } from '../../lexicon/entry.js';
+import { governs, has, hasAny } from '../../lexicon/entry.js';
 import type { Argument, Clause, Constituent, Noun } from '../../rqlf/source.js';
 import type { Builder } from '../builder.js';
 import { buildClause } from './clauses.js';
@@ -10,8 +10,8 @@ import { entryOf, isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
 import { asThing } from './things.js';
 import { OPEN } from './roles.js';
 import { chooseSense } from './senses.js';
-import { asksWh, clauseOf, isA, isAnimateValue, isNominalValue, modifiersOf } from '../traits.js';
-import { suppliedNoun } from '../supplied.js';
+import { asksWh, clauseOf, hasModifier, isA, isAnimateValue, isAny, isNominalValue, modifiersOf } from '../traits.js';
+import { nounOf, suppliedNoun } from '../supplied.js';
 
 /** 誰 with も is "nobody", and with でも "anyone", whatever particle stands between. */
 function withIndefinite(argument: Argument, builder: Builder, clause?: Clause): Argument {
@@ -76,13 +76,8 @@ export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause)
     governs(clause?.entry, 'に') &&
     phrase.written?.endsWith('に') &&
     builder.lexicon.usual(value.word, 'n');
-  if (
-    noun &&
-    phrase.head?.dependents.every(({ role }) => role !== 'に') &&
-    !has(clause?.entry, 'change') &&
-    !has(clause?.entry, 'motion')
-  )
-    return { role: 'に', value: { kind: 'noun', word: noun.word, entry: noun, modifiers: [] }, marks: [] };
+  if (noun && phrase.head?.dependents.every(({ role }) => role !== 'に') && !hasAny(clause?.entry, 'change', 'motion'))
+    return { role: 'に', value: nounOf(noun), marks: [] };
   let marks = phrase.marks.map((mark) => (mark === 'は' ? 'topic' : mark));
   // 銀行の方がいらした: before a verb, の方 after a firm or a country is read かた, "someone from".
   if (
@@ -90,7 +85,7 @@ export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause)
     clause?.type === 'verb' &&
     isNominalValue(value) &&
     phrase.role !== 'へ' &&
-    ['organisation', 'country', 'quantifier'].some((name) => isA(value, name)) &&
+    isAny(value, 'organisation', 'country', 'quantifier') &&
     /方/.test(builder.sentence.text.slice(phrase.start, phrase.end))
   ) {
     const entry = isA(value, 'quantifier') && 'word' in value ? builder.lexicon.usual(value.word, 'det') : undefined;
@@ -125,10 +120,7 @@ export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause)
     });
   }
   // 他の二人にも: these are known people, and も does not marvel at their number.
-  if (
-    modifiersOf(value).some(({ type }) => type === 'count') &&
-    modifiersOf(value).some(({ type }) => type === 'determiner')
-  )
+  if (hasModifier(value, 'count') && hasModifier(value, 'determiner'))
     marks = marks.map((mark) => (mark === 'も' && !clause?.operators.includes('not') ? 'also' : mark));
   if (isTopic(phrase) && !marks.includes('topic')) marks.push('topic');
   // 彼のことを話す is to talk about him.

@@ -2,7 +2,7 @@ import { type Entry, governs, has } from '../../lexicon/entry.js';
 import type { Argument, Clause, Constituent } from '../../rqlf/source.js';
 import { openRole } from './open-roles/index.js';
 import { isMeasure, isTransitive, mayBeProduct, OPEN, takesExperiencer } from './roles.js';
-import { argumentOf, isA, isAnimateValue, isSpeaker } from '../traits.js';
+import { argumentOf, isA, isAnimateValue, isAny, isSpeaker } from '../traits.js';
 import { settleVoice } from './voice.js';
 
 /** 英語が話せる, 水が飲みたい: が marks what is an object all the same. */
@@ -89,7 +89,7 @@ function isTimeOfEvent(value: Constituent, clause: Clause, usual: Entry | undefi
     !(
       usual?.word === 'する' &&
       !argumentOf(clause, 'を')?.marks.includes('topic') &&
-      !['meeting', 'plan', 'time'].some((name) => isA(argumentOf(clause, 'を')?.value ?? value, name))
+      !isAny(argumentOf(clause, 'を')?.value ?? value, 'meeting', 'plan', 'time')
     )
   );
 }

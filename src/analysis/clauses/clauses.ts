@@ -20,8 +20,8 @@ import { buildAdverb } from '../nouns/noun-phrases.js';
 import { normaliseOperators, settleOperators } from './operators.js';
 import { withChoiceDescribed } from './choice-descriptions.js';
 import { withOptionsNamed } from './options.js';
-import { isAdverbialAdjective, isCopula } from '../phrases/phrase-traits.js';
-import { entryOf, isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
+import { is, isAdverbialAdjective, isCopula } from '../phrases/phrase-traits.js';
+import { isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
 import { markWhQuestion, settleQuestion } from './questions.js';
 import { regroup } from './regroup/index.js';
 import { placeGap } from '../nouns/relatives.js';
@@ -71,7 +71,7 @@ function emptyClause(phrase: Phrase, builder: Builder, modified: Nominal | undef
   if (
     written[0] === 'progressive-or-plain' &&
     unit.entries.some((entry) => has(entry, 'motion') || entry.plain === '来る') &&
-    !phrase.dependents.some((other) => has(entryOf(other), 'already'))
+    !phrase.dependents.some((other) => is(other, 'already'))
   )
     written.shift();
   const { operators, question } = normaliseOperators([...written, ...closing], asked, trailsOff);
@@ -101,8 +101,7 @@ function settleNouns(clause: Clause, builder: Builder): void {
   }
 }
 
-const isPersonalPronoun = (phrase: Phrase): boolean =>
-  ['first', 'second', 'third'].some((person) => has(entryOf(phrase), person));
+const isPersonalPronoun = (phrase: Phrase): boolean => is(phrase, 'first', 'second', 'third');
 
 /** 連れて参る is 連れてくる: a verb with くる or いく may be a word of its own. */
 function withDirection(clause: Clause, { written = '' }: Phrase, { lexicon }: Builder): readonly Entry[] | undefined {
@@ -116,7 +115,7 @@ function withDirection(clause: Clause, { written = '' }: Phrase, { lexicon }: Bu
 /** 出席できない方はご連絡ください is "if you cannot attend, please let us know". */
 function isConditionOnHearer(topic: Phrase, { operators }: Clause): boolean {
   const [relative, ...others] = topic.dependents;
-  const isPeople = has(entryOf(topic), 'light') && has(entryOf(topic), 'person') && isTopic(topic) && !topic.role;
+  const isPeople = is(topic, 'light') && is(topic, 'person') && isTopic(topic) && !topic.role;
   return isPeople && relative?.chain !== undefined && others.length === 0 && operators.includes('request');
 }
 
@@ -142,7 +141,7 @@ function addDependents(clause: Clause, phrase: Phrase, builder: Builder, phrases
       }
       // 何も知らない彼は… : a pronoun takes no relative clause, so that becomes a clause of its own.
       const [description, ...others] = dependent.dependents;
-      const isSpeakerName = dependent.role === 'と' && has(entryOf(phrase), 'introduces');
+      const isSpeakerName = dependent.role === 'と' && is(phrase, 'introduces');
       if (
         description?.chain &&
         others.length === 0 &&

@@ -1,31 +1,29 @@
-import { has } from '../../lexicon/entry.js';
-import { filled, isAnimate, isCopula, isTime, isVerb, takes } from '../phrases/phrase-traits.js';
+import { has, hasAny } from '../../lexicon/entry.js';
+import { filled, is, isAnimate, isCopula, isTime, isVerb, takes } from '../phrases/phrase-traits.js';
 import { entryOf, type Phrase } from '../phrases/phrases.js';
 
 /** The role in which the focus of a cleft fits its clause; undefined if the clause is whole without it. */
 function roleOfFocus(focus: Phrase, clause: Phrase): { role?: string } | undefined {
   if (focus.kind !== 'nominal')
-    return focus.chain?.link || (focus.kind === 'adverb' && has(entryOf(focus), 'sentence')) ? {} : undefined;
+    return focus.chain?.link || (focus.kind === 'adverb' && is(focus, 'sentence')) ? {} : undefined;
   const entry = entryOf(focus);
   if (focus.role) return { role: focus.role };
   if (isTime(focus) || (has(entry, 'time') && has(entry, 'wh'))) return {};
   const lacksSubject = !filled(clause, 'が') && !clause.dependents.some(({ join }) => join === 'の');
   // 好きなのは, 見えるのは: が marks the object of these.
   if (takes(clause, 'が') && !filled(clause, 'が') && !filled(clause, 'を')) return { role: 'が' };
-  if (lacksSubject && (isAnimate(focus) || (isVerb(clause) && has(entryOf(clause), 'thing')))) return { role: 'が' };
+  if (lacksSubject && (isAnimate(focus) || (isVerb(clause) && is(clause, 'thing')))) return { role: 'が' };
   if (clause.chain?.operators[0] === 'passive' && lacksSubject) return { role: 'が' };
   const told = !lacksSubject || (clause.chain?.operators.length ?? 0) > 0;
   if (isVerb(clause) && takes(clause, 'を') && !filled(clause, 'を') && told) return { role: 'を' };
-  if (!isVerb(clause) && lacksSubject && (has(entry, 'concrete') || has(entry, 'wh'))) return { role: 'が' };
-  return has(entry, 'place') && told
-    ? { role: takes(clause, 'に') || has(entryOf(clause), 'motion') ? 'に' : 'で' }
-    : undefined;
+  if (!isVerb(clause) && lacksSubject && hasAny(entry, 'concrete', 'wh')) return { role: 'が' };
+  return has(entry, 'place') && told ? { role: takes(clause, 'に') || is(clause, 'motion') ? 'に' : 'で' } : undefined;
 }
 
 /** 遅れたのは道が混んでいたからだ is "I was late because the roads were crowded". */
 function withReasonInside(reason: Phrase): Phrase {
   const topic = reason.dependents.find(
-    (other) => other.marks.includes('は') && (other.chain?.link === 'nominal' || has(entryOf(other), 'explains')),
+    (other) => other.marks.includes('は') && (other.chain?.link === 'nominal' || is(other, 'explains')),
   );
   // 遅れた理由は… says the same.
   const result = topic?.chain || topic?.dependents.length !== 1 ? topic : topic.dependents[0];
@@ -54,7 +52,7 @@ export function withoutCleft(copula: Phrase): Phrase {
   // 終わるのは5時になります: になる is a polite copula.
   const identifies = isCopula(copula)
     ? focus?.predicative
-    : entryOf(copula)?.word === 'なる' && focus?.role === 'に' && (isTime(focus) || has(entryOf(focus), 'time'));
+    : entryOf(copula)?.word === 'なる' && focus?.role === 'に' && (isTime(focus) || is(focus, 'time'));
   if (!identifies || !focus || !clause?.chain || !copula.chain || clause === focus) return copula;
   const place = copula.chain.operators.includes('not') && !isAnimate(focus) ? undefined : roleOfFocus(focus, clause);
   if (!place) return copula;

@@ -1,5 +1,6 @@
-import { has } from '../../lexicon/entry.js';
-import { entryOf, type Phrase } from '../phrases/phrases.js';
+import { has, hasAny } from '../../lexicon/entry.js';
+import { is } from '../phrases/phrase-traits.js';
+import type { Phrase } from '../phrases/phrases.js';
 
 /** The same after an adjective or a noun, which asks for nothing: 安いなら。, 遅くなって。 */
 export function closingOfState(phrase: Phrase, text: string): string[] {
@@ -35,9 +36,7 @@ export function closingOperators({ chain, head, words, dependents, comma }: Phra
   )
     return ['request'];
   // 急用が入りまして。 and 電話がありまして。 tell what has happened.
-  const reportsEvent = dependents.some(
-    (other) => other.role === 'が' && ['tidings', 'incident'].some((name) => has(entryOf(other), name)),
-  );
+  const reportsEvent = dependents.some((other) => other.role === 'が' && is(other, 'tidings', 'incident'));
   const happened =
     chain.operators.every((operator) => /^(?:completely|passive)/.test(operator)) &&
     (!has(entry, 'state') || reportsEvent);
@@ -55,7 +54,7 @@ export function closingOperators({ chain, head, words, dependents, comma }: Phra
   if (chain.link !== 'when' && chain.link !== 'if') return [];
   if (chain.operators.includes('can') && !comma) return ['good-if'];
   // 休んだら？ suggests; 時間があれば。 and 休むなら。 name a condition.
-  const isAct = !['thing', 'existential', 'state'].some((flag) => has(entry, flag));
+  const isAct = !hasAny(entry, 'thing', 'existential', 'state');
   const suggests =
     isAct && !comma && /(?:[ただ]ら|[てで]は|[^れあ]ば|[^あ]れば)$/.test(text) && !chain.operators.includes('want');
   return [suggests ? 'why-not' : 'provided'];

@@ -1,9 +1,9 @@
-import { has } from '../../lexicon/entry.js';
+import { has, hasAny } from '../../lexicon/entry.js';
 import type { Argument, Clause, Constituent, Modifier, Nominal, Noun } from '../../rqlf/source.js';
 import type { Builder } from '../builder.js';
 import { OPEN } from './roles.js';
 import { chooseSense } from './senses.js';
-import { isA, isAnimateValue, isNominalValue, modifiersOf } from '../traits.js';
+import { hasModifier, isA, isAnimateValue, isAny, isNominalValue, modifiersOf } from '../traits.js';
 import { bareCount } from '../nouns/true-heads.js';
 
 function floatingModifier(value: Constituent, builder: Builder, clause: Clause): Modifier | undefined {
@@ -16,9 +16,7 @@ function floatingModifier(value: Constituent, builder: Builder, clause: Clause):
       : undefined;
   }
   const quantifies =
-    value.kind === 'noun'
-      ? (has(value.entry, 'quantifier') || has(value.entry, 'indefinite')) && value.modifiers.length === 0
-      : true;
+    value.kind === 'noun' ? hasAny(value.entry, 'quantifier', 'indefinite') && value.modifiers.length === 0 : true;
   const entry = quantifies ? chooseSense(builder.lexicon.lookup(value.word, 'det'), { clause }) : undefined;
   return entry && !has(entry, 'adjective') ? { type: 'determiner', entry } : undefined;
 }
@@ -32,14 +30,13 @@ function canBeCounted(argument: Argument, modifier: Modifier, quantifier?: Const
     value.entry?.pos === 'pron'
   )
     return false;
-  if ((isA(value, 'day') && argument.role === OPEN) || modifiersOf(value).some(({ type }) => type === 'count'))
-    return false;
+  if ((isA(value, 'day') && argument.role === OPEN) || hasModifier(value, 'count')) return false;
   if (
     quantifier &&
     (isA(quantifier, 'person')
       ? !isAnimateValue(value)
       : isA(quantifier, 'wh') &&
-        ((argument.role === OPEN && !isA(value, 'substance') && !isA(value, 'artifact')) || isA(value, 'time')))
+        ((argument.role === OPEN && !isAny(value, 'substance', 'artifact')) || isA(value, 'time')))
   )
     return false;
   // 物価が5%上がる: a rate measures the change, not the subject.
@@ -52,9 +49,7 @@ function canBeCounted(argument: Argument, modifier: Modifier, quantifier?: Const
 function asLastItem(argument: Argument): Argument {
   const [first, ...others] = argument.value.kind === 'coordination' ? argument.value.items : [];
   const last = others.at(-1);
-  return first && last && modifiersOf(first).some(({ type }) => type === 'count')
-    ? { ...argument, value: last }
-    : argument;
+  return first && last && hasModifier(first, 'count') ? { ...argument, value: last } : argument;
 }
 
 /** ベッドは二つでお願いします counts the topic too. */

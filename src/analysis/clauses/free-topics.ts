@@ -1,9 +1,20 @@
-import { governs, has } from '../../lexicon/entry.js';
+import { governs, has, hasAny } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
+import { predicateIs } from '../forms.js';
 import { suppliedEntry } from '../supplied.js';
 import type { Argument, Clause, Constituent, Noun } from '../../rqlf/source.js';
 import { isMeasure, needsAgent, OPEN, takesExperiencer } from './roles.js';
-import { argumentOf, entryOfValue, isA, isAnimateValue, isNominalValue, modifiersOf } from '../traits.js';
+import {
+  argumentOf,
+  entryOfValue,
+  hasModifier,
+  isA,
+  isAnimateValue,
+  isAny,
+  isNominalValue,
+  modifiersOf,
+  replaceArgument,
+} from '../traits.js';
 
 /** 事故は避けられない is "accidents cannot be avoided": nobody in particular acts. */
 export function settleImpersonal(clause: Clause): void {
@@ -17,10 +28,8 @@ export function settleImpersonal(clause: Clause): void {
     !only.marks.includes('topic')
   )
     return;
-  const isMental = ['think', 'perceive', 'emotion', 'consume', 'state'].some((name) => has(clause.entry, name));
-  const isPersonal = others.some(
-    ({ role, value }) => role === 'が' || role === 'は' || isA(value, 'person') || isA(value, 'time'),
-  );
+  const isMental = predicateIs(clause, 'think', 'perceive', 'emotion', 'consume', 'state');
+  const isPersonal = others.some(({ role, value }) => role === 'が' || role === 'は' || isAny(value, 'person', 'time'));
   if (
     isMental ||
     isPersonal ||
@@ -46,7 +55,7 @@ export function settleFreeTopic(clause: Clause): void {
     !clause.operators.includes('can') &&
     !has(entryOfValue(thing.value), 'speaker')
   ) {
-    thing.role = argumentOf(clause, 'を') || has(clause.entry, 'motion') || has(clause.entry, 'exist') ? 'は' : 'を';
+    thing.role = argumentOf(clause, 'を') || predicateIs(clause, 'motion', 'exist') ? 'は' : 'を';
   }
   const topic = argumentOf(clause, 'は');
   if (!topic || takesExperiencer(clause.entry) || governs(clause.entry, 'は') || has(clause.entry, 'existential'))
@@ -59,7 +68,7 @@ export function settleFreeTopic(clause: Clause): void {
     topic.role = 'で';
   } else if (subject.value.kind === 'noun' && isNominalValue(topic.value) && canBeOwned(subject.value, topic.value)) {
     subject.value.modifiers.unshift({ type: 'of', role: 'の', value: topic.value });
-    clause.arguments = clause.arguments.filter((argument) => argument !== topic);
+    replaceArgument(clause, topic);
   }
 }
 
@@ -67,10 +76,8 @@ const hasOwner = (value: Constituent): boolean =>
   modifiersOf(value).some((part) => part.type === 'of' && part.role === 'の' && isAnimateValue(part.value));
 
 function canBeOwned(noun: Noun, owner: Constituent): boolean {
-  if (noun.entry?.pos !== 'n' || modifiersOf(noun).some(({ type }) => type === 'determiner')) return false;
-  return (
-    isAnimateValue(owner) || owner.kind === 'gap' || isA(noun, 'attribute') || isA(noun, 'body') || isA(noun, 'state')
-  );
+  if (noun.entry?.pos !== 'n' || hasModifier(noun, 'determiner')) return false;
+  return isAnimateValue(owner) || owner.kind === 'gap' || isAny(noun, 'attribute', 'body', 'state');
 }
 
 const MENTAL = ['think', 'emotion', 'wants', 'consume'];
@@ -81,14 +88,14 @@ function isChosenFor(topic: Argument, clause: Clause): boolean {
   const { entry, linked } = clause;
   const other = (role: string): Argument | undefined =>
     clause.arguments.find((part) => part !== topic && part.role === role);
-  const isLabel = LABELS.some((name) => isA(topic.value, name));
+  const isLabel = isAny(topic.value, ...LABELS);
   if (topic.role === 'を') return has(entry, 'begs') && isLabel && other('で') !== undefined;
   // 風呂は大浴場があれば十分です
   if (has(entry, 'evaluation')) {
     const condition = linked.find(({ link }) => link === 'if' || link === 'whenever');
     if (condition && has(condition.entry, 'existential') && argumentOf(condition, 'が')) return true;
   }
-  if (!MENTAL.some((name) => has(entry, name)) || has(entry, 'thing')) return false;
+  if (!hasAny(entry, ...MENTAL) || has(entry, 'thing')) return false;
   return Boolean(other('を') ?? other('quote')) || (topic.role === 'は' && has(entry, 'wants'));
 }
 
@@ -99,8 +106,7 @@ export function settleChoiceTopic(clause: Clause): void {
   if (
     matter &&
     !isAnimateValue(matter.value) &&
-    !isA(matter.value, 'speaker') &&
-    !isA(matter.value, 'hearer') &&
+    !isAny(matter.value, 'speaker', 'hearer') &&
     matter.value.kind !== 'gap'
   )
     matter.role = 'concerning';
@@ -115,7 +121,7 @@ export function settleChoiceTopic(clause: Clause): void {
       !isA(value, 'day'),
   );
   // 予算は二万円で考えている
-  const object = topics.find(({ role, value }) => role === 'を' && LABELS.some((name) => isA(value, name)));
+  const object = topics.find(({ role, value }) => role === 'を' && isAny(value, ...LABELS));
   const amount = object && has(clause.entry, 'think') ? argumentOf(clause, 'で') : undefined;
   if (object && amount && isMeasure(amount.value)) [object.role, amount.role] = ['concerning', 'を'];
   for (const topic of topics) if (isChosenFor(topic, clause)) topic.role = 'concerning';
@@ -130,9 +136,9 @@ function dropCategory(clause: Clause): void {
   const choice = argumentOf(clause, 'を') ?? clause.arguments.find(({ marks }) => marks.includes('option'));
   if (!category || !choice || isA(choice.value, 'light')) return;
   const isSameKind = isA(category.value, 'meal')
-    ? isA(choice.value, 'meal') || isA(choice.value, 'plan')
-    : isA(choice.value, 'bookable') || isA(choice.value, 'counts-rooms');
-  if (isSameKind) clause.arguments = clause.arguments.filter((other) => other !== category);
+    ? isAny(choice.value, 'meal', 'plan')
+    : isAny(choice.value, 'bookable', 'counts-rooms');
+  if (isSameKind) replaceArgument(clause, category);
 }
 
 /** A topic that has no place in what follows it stands before that: "As for X, …". */

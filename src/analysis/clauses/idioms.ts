@@ -1,4 +1,4 @@
-import { type Entry, has } from '../../lexicon/entry.js';
+import { type Entry, has, hasAny } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import type { Adverb, Argument, Clause, Modifier } from '../../rqlf/source.js';
 import { idiomSpellings, predicateSpellings } from '../phrases/phrase-traits.js';
@@ -60,7 +60,7 @@ function degreeOf(modifier: Modifier, clause: Clause, lexicon: Lexicon): Adverb 
     ? lexicon.supplied('at-all')
     : lexicon.lookup(modifier.entry.word, 'adv');
   const entry = chooseSense(senses, { clause });
-  const grades = has(entry, 'degree') || has(entry, 'amount');
+  const grades = hasAny(entry, 'degree', 'amount');
   return entry && grades ? adverbOf(entry) : undefined;
 }
 
@@ -75,7 +75,7 @@ function absorb({ argument, whole, particle, entries }: Match, clause: Clause, l
     argument.marks.some((mark) => mark === 'しか' || mark === 'だけ')
   )
     return false;
-  const takesClause = entries.some((entry) => has(entry, 'inf') || has(entry, 'ing'));
+  const takesClause = entries.some((entry) => hasAny(entry, 'inf', 'ing'));
   if (
     !modifiers.every(
       (modifier) =>

@@ -1,5 +1,5 @@
 import { memoised } from '../../recent.js';
-import { has } from '../../lexicon/entry.js';
+import { has, hasAny } from '../../lexicon/entry.js';
 import type { Clause } from '../../rqlf/source.js';
 import { argumentOf, isSpeaker, modifiersOf } from '../traits.js';
 import { settleAttitude } from './attitudes.js';
@@ -104,7 +104,7 @@ export function normaliseOperators(
   return { operators: rewritten.filter((operator) => operator !== '?'), question: rewritten.includes('?') };
 }
 
-export function dropOperators(clause: Clause, ...dropped: string[]): void {
+function dropOperators(clause: Clause, ...dropped: string[]): void {
   clause.operators = clause.operators.filter((operator) => !dropped.includes(operator));
 }
 
@@ -126,8 +126,7 @@ export function settleOperators(clause: Clause): void {
         cause.link === 'te' &&
         cause.type === 'verb' &&
         cause.operators.length === 0 &&
-        !has(cause.entry, 'state') &&
-        !has(cause.entry, 'existential')
+        !hasAny(cause.entry, 'state', 'existential')
       )
         cause.operators.push('past');
   }

@@ -1,5 +1,6 @@
 import { has } from '../../lexicon/entry.js';
 import type { Clause } from '../../rqlf/source.js';
+import { hasAdverb } from '../forms.js';
 import type { Phrase } from '../phrases/phrases.js';
 import { asksWh, everyConstituent } from '../traits.js';
 
@@ -15,11 +16,7 @@ function softenNegativeQuestion(clause: Clause, { chain }: Phrase): void {
     chain?.operators.includes('explained')
   )
     return;
-  if (
-    clause.arguments.some(({ marks }) => marks.includes('しか')) ||
-    clause.adverbs.some((adverb) => has(adverb.entry, 'still'))
-  )
-    return;
+  if (clause.arguments.some(({ marks }) => marks.includes('しか')) || hasAdverb(clause, 'still')) return;
   const available = has(entry, 'existential') || (has(entry, 'schedule') && has(entry, 'state')) || has(entry, 'knows');
   if (operators[0] === 'can') clause.operators = ['can', 'tentative'];
   else if (available && operators.length === 1) clause.operators = [];

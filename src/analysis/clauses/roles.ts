@@ -1,5 +1,6 @@
 import { type Entry, frameSlots, governs, has } from '../../lexicon/entry.js';
 import type { Clause, Constituent } from '../../rqlf/source.js';
+import { isKatakana } from '../sentences.js';
 
 /** The role of a phrase whose particle is hidden by は or も, or dropped. */
 export const OPEN = '';
@@ -36,7 +37,7 @@ export const isMeasure = (value: Constituent): boolean =>
 
 /** An unknown name in katakana with no title is a brand or a dish as often as a person. */
 export const mayBeProduct = (value: Constituent): boolean =>
-  value.kind === 'name' && !value.entry && !value.title && /^[ァ-ヺー]+$/.test(value.word);
+  value.kind === 'name' && !value.entry && !value.title && isKatakana(value.word);
 
 export const isHumble = (clause: Clause, entries: readonly Entry[]): boolean =>
   (clause.registers.includes('humble') &&

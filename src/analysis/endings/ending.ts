@@ -1,7 +1,7 @@
 import type { DataFile } from '../../data-files.js';
 import type { LexiconProblem } from '../../lexicon/parse.js';
 import { expandAlternatives, MOST_ALTERNATIVES } from '../../text/alternatives.js';
-import { delimiterOf, splitRows } from '../../text/rows.js';
+import { delimiterOf, isNotesColumn, splitRows } from '../../text/rows.js';
 import { CONJUGATIONS } from './forms.js';
 
 /**
@@ -33,7 +33,6 @@ function problemOf({ after, texts, next, effects }: Ending): string | undefined 
 }
 
 const COLUMNS = ['after', 'ja', 'next', 'effects'];
-const NOTES = /^(?:#|(?:note|remark|comment)s?$|備考$|メモ$)/;
 const HEADER = /^(?![ "]*#)(?=.*\bafter\b)(?=.*\bnext\b).*/im;
 
 /** The rows under the header, with their cells in the order of `COLUMNS` and without notes. */
@@ -45,7 +44,7 @@ function rowsOf({ name: file, text }: DataFile, problems: LexiconProblem[]): { l
   const start = rows.findIndex(({ cells }) => names(cells).includes('after') && names(cells).includes('next'));
   if (start < 0) return text.split(/\r\n?|\n/).map((row, index) => ({ line: index + 1, row }));
   const header = names(rows[start]!.cells);
-  const unknown = header.find((name) => name && !NOTES.test(name) && !COLUMNS.includes(name));
+  const unknown = header.find((name) => name && !isNotesColumn(name) && !COLUMNS.includes(name));
   if (unknown) {
     const message = `unknown column "${unknown}"; the columns are ${COLUMNS.join(', ')}, notes`;
     problems.push({ file, line: rows[start]!.line, message });

@@ -1,14 +1,15 @@
 import { has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import type { Argument, Clause, Modifier, Nominal } from '../../rqlf/source.js';
-import { entryOf, isAttributive, lastWord, type Phrase } from '../phrases/phrases.js';
+import { is } from '../phrases/phrase-traits.js';
+import { isAttributive, lastWord, type Phrase } from '../phrases/phrases.js';
 import { suppliedEntry } from '../supplied.js';
-import { clauseOf, isA, isNominalValue, modifiersOf } from '../traits.js';
+import { clauseOf, isA, isAny, isNominalValue, modifiersOf } from '../traits.js';
 
 /* Modifiers that say what a thing has, or what a person is. */
 
 export const isAspect = (phrase: Phrase): boolean =>
-  phrase.kind === 'nominal' && ['aspect', 'attribute', 'food'].some((name) => has(entryOf(phrase), name));
+  phrase.kind === 'nominal' && is(phrase, 'aspect', 'attribute', 'food');
 
 /** An adjective before its noun that has nothing yet to be said of. */
 export const isLoneAdjective = (phrase: Phrase | undefined): phrase is Phrase =>
@@ -25,7 +26,7 @@ export const withSubject = (adjective: Phrase, subject: Phrase): Phrase => ({
 /** 海が見えるタイプの部屋 is 海が見える部屋. */
 function withoutMereKinds(noun: Phrase): Phrase[] {
   return noun.dependents.flatMap((other) => {
-    const isMere = has(entryOf(noun), 'bookable') && other.join === 'の' && has(entryOf(other), 'mere-kind');
+    const isMere = is(noun, 'bookable') && other.join === 'の' && is(other, 'mere-kind');
     const describes = other.words.length === 1 && other.dependents.length > 0 && other.dependents.every(isAttributive);
     return isMere && describes ? other.dependents : [other];
   });
@@ -34,15 +35,14 @@ function withoutMereKinds(noun: Phrase): Phrase[] {
 /** In 眺めのいい部屋 it is the view that is good. */
 export function withAspectsJudged(noun: Phrase): Phrase[] {
   const dependents = withoutMereKinds(noun);
-  const owns =
-    ['place', 'organisation', 'plan'].some((name) => has(entryOf(noun), name)) && !has(entryOf(noun), 'room');
+  const owns = is(noun, 'place', 'organisation', 'plan') && !is(noun, 'room');
   const index = dependents.findIndex(
     (other, at) =>
       other.join === 'の' &&
       !other.role &&
       isAspect(other) &&
       isLoneAdjective(dependents[at + 1]) &&
-      (owns || (has(entryOf(noun), 'room') && !has(entryOf(other), 'place'))),
+      (owns || (is(noun, 'room') && !is(other, 'place'))),
   );
   const [aspect, adjective] = index < 0 ? [] : dependents.slice(index);
   return aspect && adjective ? dependents.toSpliced(index, 2, withSubject(adjective, aspect)) : dependents;
@@ -53,7 +53,7 @@ function partOwned(clause: Clause, part: Nominal): { part: Nominal; operators: s
   const { type, word, entry, adverbs, operators } = clause;
   if (type === 'adjective') {
     const isAttribute = entry && !entry.en.startsWith('v:') && !entry.de.startsWith('v:') && !has(entry, 'emotion');
-    if (!isAttribute || !(isA(part, 'aspect') || isA(part, 'food')) || part.kind !== 'noun' || operators.length > 0)
+    if (!isAttribute || !isAny(part, 'aspect', 'food') || part.kind !== 'noun' || operators.length > 0)
       return undefined;
     const quality: Modifier = { type: 'quality', quality: { kind: 'quality', word, entry, adverbs, operators } };
     return { part: { ...part, modifiers: [...part.modifiers, quality] }, operators };
@@ -70,8 +70,7 @@ const withoutGap = (value: Nominal): Nominal =>
     ? { ...value, modifiers: value.modifiers.filter((part) => !('value' in part) || part.value.kind !== 'gap') }
     : value;
 
-const canOwn = (head: Nominal): boolean =>
-  ['place', 'artifact', 'plan', 'organisation'].some((name) => isA(head, name));
+const canOwn = (head: Nominal): boolean => isAny(head, 'place', 'artifact', 'plan', 'organisation');
 
 /** 静かな雰囲気の宿 is "an inn with a quiet atmosphere". */
 export function asTrait(value: Nominal, head: Nominal, lexicon: Lexicon): Modifier | undefined {
@@ -111,9 +110,9 @@ export function asEquipment(clause: Clause, head: Nominal, lexicon: Lexicon): Mo
   const { marks } = subject;
   const value = placed(withoutGap(subject.value), places);
   const isBare = others.length + clause.linked.length + marks.length === 0;
-  const isPart = value.kind !== 'name' && !['agent', 'event', 'poss', 'wh'].some((name) => isA(value, name));
+  const isPart = value.kind !== 'name' && !isAny(value, 'agent', 'event', 'poss', 'wh');
   const owned =
-    isBare && canOwn(head) && (isPart || ['aspect', 'serves-guests'].some((name) => isA(value, name)))
+    isBare && canOwn(head) && (isPart || isAny(value, 'aspect', 'serves-guests'))
       ? partOwned(clause, value)
       : undefined;
   if (!owned || !['', 'not'].includes(owned.operators.join())) return undefined;
@@ -128,7 +127,7 @@ export function withLifeStage(value: Nominal): Nominal {
   if (!isA(stage.value, 'life-stage') || !isA(value, 'person')) return value;
   const others = value.modifiers.slice(0, -1);
   if (isA(value, 'light')) return { ...stage.value, modifiers: [...others, ...stage.value.modifiers] };
-  if (!['child', 'offspring', 'sibling'].some((name) => isA(value, name))) return value;
+  if (!isAny(value, 'child', 'offspring', 'sibling')) return value;
   const clause = clauseOf(undefined, 'relative', [
     { role: 'が', value: { kind: 'gap', entry: value.entry, animate: true }, marks: [] },
     { role: 'predicate', value: stage.value, marks: [] },

@@ -1,6 +1,7 @@
-import { has } from '../../lexicon/entry.js';
+import { has, hasAny } from '../../lexicon/entry.js';
 import type { Clause, Constituent, Modifier } from '../../rqlf/source.js';
 import { compound, type Term } from '../../rqlf/term.js';
+import { hasAdverb } from '../forms.js';
 import { everyConstituent, modifiersOf } from '../traits.js';
 
 /* The cues that a noun's own modifiers give. */
@@ -25,7 +26,7 @@ function characterises({ operators, arguments: parts }: Clause): boolean {
 }
 
 function embeddedCues(type: string, clause: Clause): Term[] {
-  const superlative = clause.type === 'adjective' && clause.adverbs.some(({ entry }) => has(entry, 'superlative'));
+  const superlative = clause.type === 'adjective' && hasAdverb(clause, 'superlative');
   const definite = clause.arguments.filter(({ value }) => isDefinite(value));
   return [
     compound(type, clause.operators.includes('past') ? 'past' : 'nonpast'),
@@ -40,7 +41,7 @@ function embeddedCues(type: string, clause: Clause): Term[] {
 
 /** 庭付きの宿 */
 export const namesEquipment = (modifier: Modifier): boolean =>
-  modifier.type === 'of' && (has(modifier.postposition, 'equipped') || has(modifier.postposition, 'unequipped'));
+  modifier.type === 'of' && hasAny(modifier.postposition, 'equipped', 'unequipped');
 
 export function modifierCues(modifier: Modifier): Term[] {
   switch (modifier.type) {

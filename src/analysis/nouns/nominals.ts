@@ -1,12 +1,13 @@
 import { actionNoun, agentNoun, capacityNoun, qualityNoun } from '../../lexicon/derivation.js';
-import { type Entry, has } from '../../lexicon/entry.js';
+import { type Entry, has, hasAny } from '../../lexicon/entry.js';
 import { usualSense } from '../../lexicon/lexicon.js';
 import type { Count, Lexeme, Modifier, Name, Nominal, Noun, Person } from '../../rqlf/source.js';
 import type { Builder } from '../builder.js';
 import { latinLoanwords } from '../words/names/latin.js';
-import { romanise, romaniseName } from '../words/romanise.js';
+import { romanise } from '../words/romanise.js';
 import type { Unit } from '../words/unit.js';
 import { suppliedNoun } from '../supplied.js';
+import { asName, isPersonalName, isPlaceName, nameOf, withProperName } from './names.js';
 
 /* The head of a noun phrase: one word, or a compound. */
 
@@ -28,7 +29,7 @@ export function personOf(entry: Entry): Person | undefined {
     ? 1
     : has(entry, 'second')
       ? 2
-      : has(entry, 'third') || has(entry, 'reflexive')
+      : hasAny(entry, 'third', 'reflexive')
         ? 3
         : undefined;
   if (!person) return undefined;
@@ -42,7 +43,7 @@ export function personOf(entry: Entry): Person | undefined {
   };
 }
 
-export function countedNoun(count: Count): Nominal {
+function countedNoun(count: Count): Nominal {
   const { counter } = count;
   const modifiers: Modifier[] = [{ type: 'count', count }];
   // 20世紀 and 1990年代 name a time, and measure nothing.
@@ -79,83 +80,6 @@ function single(unit: Unit, builder: Builder): Nominal {
     };
   }
   return person ?? { kind: 'noun', ...lexeme, modifiers: [], ...(honorific && { honorific }) };
-}
-
-function nameOf(units: readonly Unit[], title: Entry | undefined, builder: Builder): Name {
-  const [first, ...rest] = units.map((unit): Lexeme => {
-    const entry = unit.category === 'name' ? usualSense(unit.entries) : undefined;
-    if (entry) return { word: entry.word, entry };
-    const romanised =
-      unit.category === 'text'
-        ? unit.word
-        : (unit.latin ?? romaniseName(builder.sentence.reading(unit.start, unit.end)));
-    return { word: unit.word, romanised };
-  }) as [Lexeme, ...Lexeme[]];
-  const last = units.at(-1);
-  const known = usualSense(last?.entries ?? []);
-  const byEntry = has(known, 'person') ? 'person' : has(known, 'organisation') ? 'organisation' : known && 'place';
-  const type = title && !has(known, 'organisation') ? 'person' : (byEntry ?? last?.nameType ?? 'person');
-  return { kind: 'name', ...first, type, rest, ...(title && type === 'person' && { title }), modifiers: [] };
-}
-
-const isPersonalName = (unit: Unit): boolean =>
-  unit.category === 'name' && (unit.nameType === 'person' || has(unit.entries[0], 'person'));
-
-const isPlaceName = (unit: Unit): boolean =>
-  unit.category === 'name' &&
-  (unit.entries.length > 0
-    ? has(unit.entries[0], 'region')
-    : unit.nameType === 'place' && /[\u4e00-\u9fff]/.test(unit.word));
-
-/** 森さん, 佐藤部長, 青葉電機: a compound that is a name as a whole. */
-function asName(units: readonly Unit[], builder: Builder): Name | undefined {
-  const last = units.at(-1) as Unit;
-  const before = units.slice(0, -1);
-  const entry = usualSense(last.entries);
-  // 京都府宇治市 is Uji in Kyoto.
-  if (before.length > 0 && units.every(isPlaceName)) {
-    return {
-      ...nameOf([last], undefined, builder),
-      modifiers: [{ type: 'of', role: 'の', value: asName(before, builder) as Name }],
-    };
-  }
-  if (units.every(({ category }) => category === 'name')) return nameOf(units, undefined, builder);
-  if (before.length === 0) return undefined;
-  if (last.category === 'title') {
-    const named = before.at(-1) as Unit;
-    const common =
-      named.category !== 'name' &&
-      (has(usualSense(named.entries), 'agent') || has(usualSense(named.entries), 'building'));
-    // Foreigners are called by their given names, which take no title.
-    const given = has(entry, 'suffix') && before.every(({ word }) => /^[ァ-ヺー]+$/.test(word));
-    return common
-      ? undefined
-      : { ...nameOf(before, given ? undefined : entry, builder), ...(given && { type: 'person' as const }) };
-  }
-  if (
-    has(entry, 'rank') &&
-    before.every((unit) => isPersonalName(unit) || (unit.category === 'name' && unit.entries.length === 0))
-  ) {
-    return nameOf(before, entry, builder);
-  }
-  if (before[0]?.category === 'name' && (last.entries.length === 0 || has(entry, 'firm')) && last.category === 'noun') {
-    return { ...nameOf(units, undefined, builder), type: 'organisation' };
-  }
-  return undefined;
-}
-
-/** 青葉電機の田中: a compound before a person's name names the firm, unless its head is a department or a post. */
-export function asFirm(units: readonly Unit[], builder: Builder): Name | undefined {
-  const entry = usualSense(units.at(-1)?.entries ?? []);
-  const describes = has(entry, 'agent') || has(entry, 'place') || has(entry, 'suffix');
-  if (
-    units.length < 2 ||
-    (describes && !has(entry, 'firm')) ||
-    units.some(({ category }) => category !== 'noun' && category !== 'name')
-  )
-    return undefined;
-  const whole = { ...(units[0] as Unit), end: (units.at(-2) as Unit).end, category: 'noun' as const };
-  return { ...nameOf([whole, units.at(-1) as Unit], undefined, builder), type: 'organisation' };
 }
 
 function premodifier(unit: Unit, head: Nominal, builder: Builder): Modifier {
@@ -196,21 +120,7 @@ function nationalAdjective(country: Nominal, { lexicon }: Builder): Modifier | u
 /** スペイン料理, 日本の車: before most nouns a country is an adjective. */
 export function nationality(country: Nominal, head: Nominal, builder: Builder): Modifier | undefined {
   if (head.kind !== 'noun' || head.entry?.pos !== 'n' || has(head.entry, 'light')) return undefined;
-  return KEEPS_COUNTRY.some((name) => has(head.entry, name)) ? undefined : nationalAdjective(country, builder);
-}
-
-/** さくら歯科: before a firm or a building, a flower or a word in hiragana is its name. */
-function withProperName(units: readonly Unit[]): Unit[] {
-  const [first, last] = units;
-  const entry = usualSense(last?.entries ?? []);
-  const isNamed =
-    (has(entry, 'building') || has(entry, 'company') || has(entry, 'institution')) && !has(entry, 'suffix');
-  if (units.length !== 2 || first?.category !== 'noun' || !last || !isNamed) return [...units];
-  const meaning = usualSense(first.entries);
-  const fanciful = /^[ぁ-ん]{2,}$/.test(first.word)
-    ? !has(meaning, 'food') && !has(meaning, 'artifact')
-    : !meaning && /^[ァ-ヺー]+$/.test(first.word);
-  return fanciful ? [{ ...first, category: 'name', entries: [], nameType: 'organisation' }, last] : [...units];
+  return hasAny(head.entry, ...KEEPS_COUNTRY) ? undefined : nationalAdjective(country, builder);
 }
 
 /** 推進者, 実現性, 正確性: a suffix that makes a noun of a verb or an adjective. */

@@ -1,14 +1,17 @@
-import { type Entry, has } from '../../lexicon/entry.js';
+import { type Entry, has, hasAny } from '../../lexicon/entry.js';
 import type { Adverb, Clause, Coordination, Modifier, Nominal } from '../../rqlf/source.js';
 import type { Builder } from '../builder.js';
 import { buildClause } from '../clauses/clauses.js';
-import { asFirm, buildHead, lexemeOf, nationality, personOf, qualityOf } from './nominals.js';
+import { is } from '../phrases/phrase-traits.js';
+import { isKatakana } from '../sentences.js';
+import { asFirm } from './names.js';
+import { buildHead, lexemeOf, nationality, personOf, qualityOf } from './nominals.js';
 import { entryOf, lastWord, type Phrase } from '../phrases/phrases.js';
 import { chooseSense } from '../clauses/senses.js';
-import { entryOfValue, modifiersOf, isA, isAnimateValue } from '../traits.js';
+import { entryOfValue, hasModifier, isA, isAnimateValue, isAny, modifiersOf } from '../traits.js';
 import { asDistance, asEquipment, asTrait, withAspectsJudged } from './descriptions.js';
 import { bareCount, shareCalendar, withTrueHead } from './true-heads.js';
-import { suppliedEntry } from '../supplied.js';
+import { nounOf, suppliedEntry } from '../supplied.js';
 
 export { bareCount };
 
@@ -68,11 +71,11 @@ function describing(value: Nominal, head: Nominal, { lexicon }: Builder): Modifi
   if (only) return undefined;
   const { word } = value;
   const isRole =
-    ['occupation', 'associate'].some((name) => has(head.entry, name)) ||
+    hasAny(head.entry, 'occupation', 'associate') ||
     (has(value.entry, 'national') && has(head.entry, 'person') && !has(head.entry, 'kin'));
   const spellings = [
     ...(has(value.entry, 'colour') && has(head.entry, 'concrete') ? [word, `${word}い`] : []),
-    ...(has(head.entry, 'artifact') || has(head.entry, 'building') ? [`${word}製`] : []),
+    ...(hasAny(head.entry, 'artifact', 'building') ? [`${word}製`] : []),
     ...(isRole && has(value.entry, 'person') ? [`${word.replace(/人$/, '')}的`] : []),
   ];
   const entry = spellings
@@ -105,8 +108,7 @@ function modifierOf(phrase: Phrase, head: Nominal, builder: Builder): Modifier[]
     value.kind === 'noun' &&
     value.entry !== undefined &&
     has(entryOfValue(head), 'abstract') &&
-    !isA(head, 'light') &&
-    !isA(head, 'cites');
+    !isAny(head, 'light', 'cites');
   // 青葉という店
   const isNamed = phrase.join === 'という' && isA(head, 'concrete') && !isA(head, 'stand-in') && !isAnimateValue(head);
   const called = isNamed ? suppliedEntry('called', builder.lexicon) : undefined;
@@ -162,7 +164,7 @@ function modifierOf(phrase: Phrase, head: Nominal, builder: Builder): Modifier[]
 
 function offering(entries: readonly Entry[], { lexicon }: Builder): Modifier[] {
   const postposition = suppliedEntry('offering', lexicon);
-  const items = entries.map((entry): Nominal => ({ kind: 'noun', word: entry.word, entry, modifiers: [] }));
+  const items = entries.map((entry): Nominal => nounOf(entry));
   const value: Nominal | undefined = items.length > 1 ? { kind: 'coordination', conjunction: 'and', items } : items[0];
   return postposition && value ? [{ type: 'of', role: postposition.word, postposition, value }] : [];
 }
@@ -181,7 +183,7 @@ function withPostposition(value: Nominal, { postpositions }: Phrase): Nominal {
 
 export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
   let head = buildHead(phrase.words, builder);
-  const same = phrase.dependents.some((other) => has(entryOf(other), 'same'));
+  const same = phrase.dependents.some((other) => is(other, 'same'));
   const conjuncts = phrase.dependents.filter((other) => isConjunct(other) && !(same && other.role === 'と'));
   const modifiers = withAspectsJudged(phrase)
     .filter((other) => !conjuncts.includes(other))
@@ -204,7 +206,7 @@ export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
     bracket &&
     (head.kind === 'noun' || head.kind === 'name') &&
     head.entry?.pos !== 'pron' &&
-    !head.modifiers.some(({ type }) => type === 'apposition')
+    !hasModifier(head, 'apposition')
   )
     head.modifiers.push({
       type: 'apposition',
@@ -222,7 +224,7 @@ export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
     given &&
     conjuncts.length === 1 &&
     builder.sentence.text[given.end - 1] === '・' &&
-    /^[ァ-ヺー]+$/.test(lastWord(given).word)
+    isKatakana(lastWord(given).word)
   ) {
     const first = buildNominal(given, builder);
     if (first.kind === 'name' && 'word' in head)

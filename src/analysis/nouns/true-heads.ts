@@ -1,8 +1,8 @@
-import { has } from '../../lexicon/entry.js';
+import { has, hasAny } from '../../lexicon/entry.js';
 import type { Modifier, Nominal } from '../../rqlf/source.js';
 import type { Builder } from '../builder.js';
 import { withLifeStage } from './descriptions.js';
-import { isA, modifiersOf } from '../traits.js';
+import { hasModifier, isA, modifiersOf } from '../traits.js';
 import { suppliedEntry } from '../supplied.js';
 
 /* Noun phrases whose last word is not the head of their translation. */
@@ -61,7 +61,7 @@ function withBoth(value: Nominal, { lexicon }: Builder): Nominal {
     rest.length > 0 ||
     group?.type !== 'of' ||
     group.value.kind !== 'noun' ||
-    !modifiersOf(group.value).some(({ type }) => type === 'count')
+    !hasModifier(group.value, 'count')
   )
     return value;
   return {
@@ -105,7 +105,7 @@ function withRelation(value: Nominal): Nominal {
   )
     return value;
   const noun = relation.value;
-  const isClose = (has(noun.entry, 'kin') || has(noun.entry, 'associate')) && has(noun.entry, 'poss');
+  const isClose = hasAny(noun.entry, 'kin', 'associate') && has(noun.entry, 'poss');
   return isClose
     ? { ...noun, modifiers: [...noun.modifiers, { type: 'apposition', value: { ...value, modifiers: [] } }] }
     : value;
@@ -120,7 +120,7 @@ function withOwner(value: Nominal): Nominal {
     entry,
     modifiers: [owner, ...others],
   } = subject.value;
-  const isOwnerless = ['field', 'sport', 'season'].some((name) => has(entry, name)) && !has(entry, 'poss');
+  const isOwnerless = hasAny(entry, 'field', 'sport', 'season') && !has(entry, 'poss');
   if (!isOwnerless || others.length > 0 || owner?.type !== 'of' || owner.role !== 'の' || !isA(owner.value, 'person'))
     return value;
   return { ...value, modifiers: [owner, { ...subject, value: { ...subject.value, modifiers: [] } }, ...rest] };

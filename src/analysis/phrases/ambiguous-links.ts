@@ -1,6 +1,6 @@
-import { has } from '../../lexicon/entry.js';
+import { hasAny } from '../../lexicon/entry.js';
 import { canQuote, is, isVerb, takes } from './phrase-traits.js';
-import { entryOf, lastWord, type Phrase } from './phrases.js';
+import { lastWord, type Phrase } from './phrases.js';
 
 /* Endings whose sense shows only in what follows them. */
 
@@ -21,8 +21,7 @@ export function settleQuotation(phrase: Phrase, following: readonly Phrase[], as
   const hasObject = between.some(({ role, marks }) => role === 'を' || marks.includes('を'));
   const near = verb !== undefined && between.length < 3 && !phrase.comma && !hasObject;
   const wishes =
-    chain.operators.at(-1)?.startsWith('want') ||
-    (lastWord(phrase).word.endsWith('しい') && has(verb && entryOf(verb), 'emotion'));
+    chain.operators.at(-1)?.startsWith('want') || (lastWord(phrase).word.endsWith('しい') && is(verb, 'emotion'));
   // 見ていると懐かしいと思う: the clause between is what is quoted.
   const isPassedOver = (chain.link === 'whenever' || chain.alsoCondition) && between.some(({ chain }) => chain?.link);
   const reports =
@@ -53,7 +52,7 @@ export function settleNoni(phrase: Phrase, following: readonly Phrase[]): void {
   )
     return;
   const { entries } = lastWord(next);
-  const serves = entries.some((entry) => has(entry, 'measures') || has(entry, 'evaluation'));
+  const serves = entries.some((entry) => hasAny(entry, 'measures', 'evaluation'));
   if (!serves && following[0] === next && takes(next, 'に') && !comma) {
     Object.assign(phrase, {
       chain: { ...chain, link: 'nominal', form: 'nominal' },

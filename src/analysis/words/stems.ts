@@ -63,7 +63,7 @@ export function adjectiveStems(word: string): Stem[] {
   return [stem(word, /[なる]$/.test(word) ? 'attr' : 'na')];
 }
 
-export function stemsOf({ pos, word }: Entry, spelling: string): Stem[] {
+function stemsOf({ pos, word }: Entry, spelling: string): Stem[] {
   return pos === 'v' ? verbStems(spelling, word) : adjectiveStems(spelling);
 }
 

@@ -53,7 +53,7 @@ export function weakForm(head: string): string {
   return head + (/(?:e|herr|bauer|nachbar|ungar)$/i.test(head) ? 'n' : 'en');
 }
 
-export function pluralOf(noun: Noun): string {
+function pluralOf(noun: Noun): string {
   const { head } = parseNoun(noun.lemma);
   if (noun.pluralOnly || !hasPlural(noun)) return head;
   return noun.plural ? parseNoun(noun.plural).head : likelyPlural(head, noun);

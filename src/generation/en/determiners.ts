@@ -15,7 +15,7 @@ const ONE_OF_A_KIND = /^(?:best|worst|biggest|greatest|latest|highest|lowest|lar
 /** These can pick from a definite group: some of my friends. */
 export const PARTITIVES = wordSet('some any many few a_few a_lot_of how_many several most each all both half');
 
-export function determinerWord(phrase: NounPhrase): string {
+function determinerWord(phrase: NounPhrase): string {
   const { determiner = '', noun, numeral, definiteness } = phrase;
   const plural = isPluralNoun(phrase);
   if (determiner === 'another') {

@@ -25,7 +25,7 @@ const REPORTS_SPEECH = wordSet('say ask answer reply shout cry whisper mutter ad
 const LONG_OBJECT = 4;
 
 /** A clause that goes to the end, past the adjuncts. A gerund or bare infinitive stands where a noun phrase would. */
-export function isExtraposed(phrase: Phrase | undefined): phrase is Clause {
+function isExtraposed(phrase: Phrase | undefined): phrase is Clause {
   return phrase?.kind === 'clause' && phrase.form !== 'gerund' && phrase.form !== 'bare';
 }
 

@@ -8,7 +8,7 @@ export interface EngineOptions {
   budget?: number;
 }
 
-export const DEFAULT_BUDGET = 200_000;
+const DEFAULT_BUDGET = 200_000;
 
 async function startLoader(name: EngineName): Promise<Loader> {
   if (name === 'tau') return (await import('./tau.js')).loadTau;

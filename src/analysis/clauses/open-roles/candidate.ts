@@ -1,4 +1,4 @@
-import { type Entry, has } from '../../../lexicon/entry.js';
+import { type Entry, has, hasAny } from '../../../lexicon/entry.js';
 import type { Argument, Clause, Constituent } from '../../../rqlf/source.js';
 import { argumentOf } from '../../traits.js';
 import { needsAgent } from '../roles.js';
@@ -41,7 +41,7 @@ export const roleThatSelectsSense: RoleRule = ({ argument, clause, entries }) =>
       const describesThing =
         role === 'が' &&
         sense?.when.includes('ている') &&
-        (has(sense, 'thing') || has(sense, 'exist')) &&
+        hasAny(sense, 'thing', 'exist') &&
         !has(sense, 'whereabouts');
       return describesThing || sense?.when.some((condition) => condition.startsWith(`${role}:`));
     });

@@ -1,5 +1,5 @@
 import { governs, has } from '../../../lexicon/entry.js';
-import { argumentOf, entryOfValue, isA } from '../../traits.js';
+import { argumentOf, entryOfValue, isA, isAny } from '../../traits.js';
 import { isMeasure, OPEN } from '../roles.js';
 import type { RoleRule } from './candidate.js';
 
@@ -7,7 +7,7 @@ import type { RoleRule } from './candidate.js';
 
 /** 外は寒い: a place is where it is cold. */
 export const placeRole: RoleRule = ({ value, marks, clause, usual, free, is }) => {
-  const isPlace = isA(value, 'locative') && !isA(value, 'speaker') && !isA(value, 'wh');
+  const isPlace = isA(value, 'locative') && !isAny(value, 'speaker', 'wh');
   if (isPlace && clause.type !== 'copula' && !is('existential')) {
     if (clause.type === 'verb' && !is('thing') && (!is('tr') || !free('を')))
       return governs(usual, 'に') || is('motion') ? 'に' : 'で';
@@ -17,14 +17,14 @@ export const placeRole: RoleRule = ({ value, marks, clause, usual, free, is }) =
   // ベルリンは朝の9時です
   const told = argumentOf(clause, 'predicate')?.value;
   const tellsHour = told && (isA(told, 'asks-hour') || (told.kind === 'time' && told.time.hour !== undefined));
-  return tellsHour && (isA(value, 'region') || isA(value, 'locative')) ? 'で' : undefined;
+  return tellsHour && isAny(value, 'region', 'locative') ? 'で' : undefined;
 };
 
 const MEANS = ['building', 'room', 'region', 'landscape', 'vehicle', 'message', 'tender', 'channel'];
 
 /** 駅でも買える, メールでも受け付ける: this でも is で with も, and no "even". */
 export const meansRole: RoleRule = ({ argument, value, marks, clause, free, is }) => {
-  if (!marks.includes('でも') || clause.type !== 'verb' || !MEANS.some((name) => isA(value, name))) return undefined;
+  if (!marks.includes('でも') || clause.type !== 'verb' || !isAny(value, ...MEANS)) return undefined;
   const isOffhand = clause.operators.some((operator) => /^(?:volitional|want|why-not)/.test(operator));
   const isTaken =
     is('accepts') || (isA(value, 'bookable') && (is('picks') || is('takes-lodging'))) || (is('thing') && free('が'));

@@ -1,5 +1,6 @@
 import { has } from '../../../lexicon/entry.js';
 import type { Clause } from '../../../rqlf/source.js';
+import { predicateIs } from '../../forms.js';
 import { bareCount } from '../../nouns/true-heads.js';
 import { argumentOf, isA, isNominalValue, modifiersOf } from '../../traits.js';
 import { OPEN } from '../roles.js';
@@ -20,11 +21,12 @@ export function readDayAsDate(clause: Clause): void {
   told.value = { kind: 'time', time: { day: count.numeral.value }, modifiers: [] };
 }
 
-const SETTLING = /^(?:進める|お願いする|調整する|確定する|決める|決まる|予定する|いい|大丈夫|構う|結構|だ)$/;
-
 /** 27日で進めます: what is settled on is a date. Spans that long are mostly round numbers. */
 export function readSettledDate(clause: Clause): void {
-  const settled = SETTLING.test(clause.word) && !/日間/.test(clause.text) ? argumentOf(clause, 'で') : undefined;
+  const settled =
+    (clause.type === 'copula' || predicateIs(clause, 'settles-on')) && !/日間/.test(clause.text)
+      ? argumentOf(clause, 'で')
+      : undefined;
   const count = settled && isNominalValue(settled.value) ? bareCount(settled.value)?.count : undefined;
   if (!settled || count?.counter?.word !== '日' || count.bound || count.vague) return;
   const day = count.numeral.value;
@@ -54,11 +56,9 @@ export function readMoWithCount(clause: Clause): void {
   }
 }
 
-const LOOKS_UP = /^(?:見る|ご覧になる|開く|開ける|参照する|載る|ある|書く|記載する|移る|進む|戻る)$/;
-
 /** 10ページを開く names a page, where 10ページ読む counts them. */
 export function readPageAsLabel(clause: Clause): void {
-  if (!LOOKS_UP.test(clause.word) && !/ご覧/.test(clause.text)) return;
+  if (!predicateIs(clause, 'looks-up') && !/ご覧/.test(clause.text)) return;
   for (const { role, value } of clause.arguments) {
     const count = modifiersOf(value).find((modifier) => modifier.type === 'count')?.count;
     if (value.kind !== 'noun' || count?.counter?.word !== 'ページ' || count.bound || count.vague) continue;

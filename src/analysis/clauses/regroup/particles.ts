@@ -1,8 +1,9 @@
 import { has } from '../../../lexicon/entry.js';
 import type { Lexicon } from '../../../lexicon/index.js';
 import type { Clause, Person } from '../../../rqlf/source.js';
+import { predicateIs } from '../../forms.js';
 import { OPEN } from '../roles.js';
-import { argumentOf, isA, modifiersOf } from '../../traits.js';
+import { argumentOf, hasModifier, isA, isAny, modifiersOf } from '../../traits.js';
 import { suppliedNoun } from '../../supplied.js';
 
 /* Particles whose role is not the usual one. */
@@ -18,7 +19,7 @@ export function promoteActingSide(clause: Clause): void {
   if (clause.arguments.some(({ role, value }) => (role === 'が' || role === OPEN) && isA(value, 'person'))) return;
   if (clause.operators.some((operator) => /^(?:request|imperative|ask-favour|passive|want-other)/.test(operator))) {
     // そちらで決めてください only names the one who is asked.
-    const isMental = has(clause.entry, 'think') || has(clause.entry, 'schedule') || has(clause.entry, 'acquire');
+    const isMental = predicateIs(clause, 'think', 'schedule', 'acquire');
     if (isMental)
       clause.arguments = clause.arguments.filter(({ role, value }) => role !== 'で' || !isA(value, 'hearer'));
     return;
@@ -48,7 +49,7 @@ export function promoteActingSide(clause: Clause): void {
 /** 1時間もかからない is "not even an hour". */
 export function markMinimum({ operators, arguments: parts }: Clause): void {
   if (!operators.includes('not')) return;
-  for (const part of parts.filter(({ value }) => modifiersOf(value).some(({ type }) => type === 'count'))) {
+  for (const part of parts.filter(({ value }) => hasModifier(value, 'count'))) {
     const isOne = modifiersOf(part.value).some((other) => other.type === 'count' && other.count.numeral.value === 1);
     part.marks = part.marks.map((mark) => (mark !== 'も' ? mark : isOne ? 'not-one' : 'さえ'));
   }
@@ -64,9 +65,7 @@ export function readFormalFrom(clause: Clause): void {
     ['emotion', 'change', 'state'].some((name) => has(clause.entry, name) && !has(clause.entry, 'existential')) ||
     clause.arguments.some(
       ({ role, marks, value }) =>
-        role === 'manner' ||
-        marks.includes('の方') ||
-        modifiersOf(value).some(({ type }) => type === 'quality' || type === 'determiner'),
+        role === 'manner' || marks.includes('の方') || hasModifier(value, 'quality', 'determiner'),
     );
   if (
     source &&
@@ -78,11 +77,11 @@ export function readFormalFrom(clause: Clause): void {
 
 /** 担当までご連絡ください, どちらに連絡すれば…: these name the one who is contacted. */
 export function readAddressee(clause: Clause, lexicon: Lexicon): void {
-  if (!has(clause.entry, 'speech') && !has(clause.entry, 'give')) return;
+  if (!predicateIs(clause, 'speech', 'give')) return;
   const goal = argumentOf(clause, 'まで');
   if (
     goal &&
-    (isA(goal.value, 'agent') || isA(goal.value, 'wh')) &&
+    isAny(goal.value, 'agent', 'wh') &&
     !isA(goal.value, 'time') &&
     !argumentOf(clause, 'に') &&
     !clause.arguments.some(({ role, value }) => role === 'から' && isA(value, 'place'))

@@ -2,9 +2,11 @@ import { has } from '../../../lexicon/entry.js';
 import type { Lexicon } from '../../../lexicon/index.js';
 import type { Argument, Clause, Coordination, Time } from '../../../rqlf/source.js';
 import { onCalendarDay, type TimeExpression } from '../../../rqlf/time.js';
+import { predicateIs } from '../../forms.js';
 import { isMeasure, OPEN } from '../roles.js';
 import { chooseSense } from '../senses.js';
-import { argumentOf, isA, modifiersOf, replaceArgument } from '../../traits.js';
+import { nounOf, suppliedEntry } from '../../supplied.js';
+import { argumentOf, hasModifier, isA, modifiersOf, replaceArgument } from '../../traits.js';
 
 /* Times and durations that the targets divide up differently. */
 
@@ -103,7 +105,7 @@ export function markRate(clause: Clause, lexicon: Lexicon): void {
       value.kind !== 'noun' ||
       (role !== 'に' && role !== OPEN) ||
       next?.role !== OPEN ||
-      !modifiersOf(next.value).some(({ type }) => type === 'count')
+      !hasModifier(next.value, 'count')
     )
       return;
     const once = value.modifiers.every((modifier) => modifier.type === 'count' && modifier.count.numeral.value === 1);
@@ -111,8 +113,7 @@ export function markRate(clause: Clause, lexicon: Lexicon): void {
       value.entry?.pos === 'counter' && isA(value, 'period')
         ? value.entry
         : lexicon.usual(PERIODS.get(value.word) ?? '', 'counter');
-    if (once && entry)
-      Object.assign(argument, { role: 'per', value: { kind: 'noun', word: entry.word, entry, modifiers: [] } });
+    if (once && entry) Object.assign(argument, { role: 'per', value: nounOf(entry) });
   });
 }
 
@@ -120,7 +121,7 @@ export function markRate(clause: Clause, lexicon: Lexicon): void {
 export function anchorDuration(clause: Clause): void {
   const from = argumentOf(clause, 'から');
   const length =
-    from && (clause.word === 'お願いする' || clause.type !== 'verb')
+    from && (predicateIs(clause, 'petitions') || clause.type !== 'verb')
       ? clause.arguments.find(({ role, value }) => role === 'で' && isA(value, 'period'))
       : undefined;
   if (length) length.role = OPEN;
@@ -143,7 +144,7 @@ export function markElapsedTime(clause: Clause): void {
   const amount = clause.arguments.some(
     ({ value }) => isA(value, 'period') || (isA(value, 'wh') && isA(value, 'quantifier')),
   );
-  if (!since || !amount || !['なる', '経つ', '過ぎる'].includes(clause.word) || since.type !== 'verb') return;
+  if (!since || !amount || !predicateIs(clause, 'elapses') || since.type !== 'verb') return;
   since.link = 'ever-since';
   if (!since.operators.includes('past')) since.operators.push('past');
 }
@@ -152,7 +153,7 @@ export function markElapsedTime(clause: Clause): void {
 export function splitAskedTime(clause: Clause): void {
   for (const asked of clause.arguments) {
     const { value } = asked;
-    const isPointedAt = modifiersOf(value).some(({ type }) => type === 'determiner') && isA(value, '時間');
+    const isPointedAt = hasModifier(value, 'determiner') && isA(value, '時間');
     const [day] =
       value.kind === 'noun' && isA(value, 'time') && (isA(value, 'wh') || isPointedAt) ? value.modifiers : [];
     if (day?.type !== 'of' || !isA(day.value, 'time')) continue;
@@ -164,13 +165,14 @@ export function splitAskedTime(clause: Clause): void {
 /** 10分遅れて始まる is "start ten minutes late". */
 export function foldDelay(clause: Clause, lexicon: Lexicon): void {
   const delay = clause.linked.at(-1);
-  const entry = lexicon.usual('遅い', 'adj');
+  const entry = suppliedEntry('belated', lexicon);
   if (
-    delay?.word !== '遅れる' ||
+    !delay ||
+    !predicateIs(delay, 'lags') ||
     delay.link !== 'te' ||
     !entry ||
     !argumentOf(delay, 'extent') ||
-    !(has(clause.entry, 'thing') || has(clause.entry, 'motion'))
+    !predicateIs(clause, 'thing', 'motion')
   )
     return;
   clause.linked.splice(-1, 1, ...delay.linked);

@@ -1,7 +1,7 @@
 import { has } from '../../../lexicon/entry.js';
 import type { Argument, Clause, Noun } from '../../../rqlf/source.js';
 import { bareCount } from '../../nouns/true-heads.js';
-import { argumentOf, isA, isNominalValue, modifiersOf, replaceArgument } from '../../traits.js';
+import { argumentOf, hasModifier, isA, isAny, isNominalValue, replaceArgument } from '../../traits.js';
 import { adverbOf, suppliedEntry } from '../../supplied.js';
 import { OPEN } from '../roles.js';
 import { hoistRelative } from './existence.js';
@@ -22,7 +22,7 @@ export const countAsExistence: Reshaping = (clause, { word, lexicon }) => {
   const { counter, numeral } = count.count;
   const fits = has(counter, 'person') ? isA(noun, 'person') && !isA(noun, 'group') : !isA(noun, 'quantity');
   if (!has(counter, 'classifier') || numeral.ordinal || !fits || noun.entry.count === 'u') return undefined;
-  if (noun.modifiers.some(({ type }) => type === 'determiner' || type === 'count')) return undefined;
+  if (hasModifier(noun, 'determiner', 'count')) return undefined;
   replaceArgument(clause, amount);
   const hoisted = isA(noun, 'light') ? hoistRelative(clause, counted, count) : undefined;
   if (hoisted) return hoisted;
@@ -37,7 +37,7 @@ export const decisionAsChoice: Reshaping = (clause, { word, lexicon }) => {
   const slot = topicOf(clause) ?? argumentOf(clause, 'を');
   const entry = suppliedEntry('asks-which', lexicon);
   if (!which || !entry || !isA(which.value, 'wh') || isA(which.value, 'time') || slot?.value.kind !== 'noun') return;
-  if (slot.value.entry?.pos !== 'n' || isA(slot.value, 'event') || isA(slot.value, 'person')) return undefined;
+  if (slot.value.entry?.pos !== 'n' || isAny(slot.value, 'event', 'person')) return undefined;
   replaceArgument(clause, which);
   slot.value.modifiers.unshift({ type: 'determiner', entry });
   Object.assign(slot, { role: 'を', marks: [] });
@@ -51,11 +51,7 @@ export const onlyOptionAsCopula: Reshaping = (clause, { word, lexicon }) => {
   const entry = suppliedEntry('sole', lexicon);
   const isOnly = word === 'ある' && option?.marks.includes('しか') && clause.operators[0] === 'not';
   if (!entry || !option || !isOnly || others.length > 0 || slot?.value.kind !== 'noun') return undefined;
-  if (
-    !slot.value.modifiers.some(({ type }) => type === 'relative') ||
-    modifiersOf(option.value).some(({ type }) => type === 'count')
-  )
-    return;
+  if (!hasModifier(slot.value, 'relative') || hasModifier(option.value, 'count')) return;
   slot.value.modifiers.push({ type: 'determiner', entry });
   slot.role = 'が';
   Object.assign(option, { role: 'predicate', marks: [] });

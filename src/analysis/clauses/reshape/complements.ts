@@ -1,7 +1,7 @@
-import { has } from '../../../lexicon/entry.js';
+import { has, hasAny } from '../../../lexicon/entry.js';
 import type { Argument, Constituent } from '../../../rqlf/source.js';
 import { OPEN } from '../roles.js';
-import { argumentOf, isA, isAnimateValue, isNominalValue, modifiersOf, replaceArgument } from '../../traits.js';
+import { argumentOf, isA, isAnimateValue, isAny, isNominalValue, modifiersOf, replaceArgument } from '../../traits.js';
 import { verbOf } from './action-nouns.js';
 import type { Reshaping } from './reshaping.js';
 
@@ -32,7 +32,7 @@ export const nounAsOccupation: Reshaping = (clause, { word, lexicon }) => {
   const ill = isA(noun.value, 'illness') && (!isA(noun.value, 'unwell') || noun.value.modifiers.length > 0);
   const appointment =
     (ill && subjects.some((subject) => !isDay(subject))) ||
-    (['meeting', 'study', 'trip'].some((name) => isA(noun.value, name)) && subjects.length > 0);
+    (isAny(noun.value, 'meeting', 'study', 'trip') && subjects.length > 0);
   if (entries.length === 0 && !appointment) return undefined;
   for (const subject of subjects) subject.role = isDay(subject) ? 'time' : entries.length > 0 ? 'が' : 'は';
   if (entries.length > 0) replaceArgument(clause, noun);
@@ -100,7 +100,7 @@ export const clauseAsComplement: Reshaping = (clause, { word }) => {
 
 /** 3時でもいいですか, こちらで構いません: what one can do with is the subject of the verdict. */
 export const optionAsSubject: Reshaping = (clause, { senses, lexicon }) => {
-  if (!senses.some((entry) => has(entry, 'accepts') || has(entry, 'suffices'))) return undefined;
+  if (!senses.some((entry) => hasAny(entry, 'accepts', 'suffices'))) return undefined;
   const option = clause.arguments.findLast(
     ({ role, marks, value }) =>
       role === 'で' ||
@@ -172,7 +172,7 @@ export const weatherAsVerb: Reshaping = (clause, { word, lexicon }) => {
     return [...owners.flatMap((part) => ('value' in part ? unfold(part.value) : [])), ...(isEmpty ? [] : [rest])];
   };
   const setting = unfold(topic.value);
-  if (!setting.every((value) => isA(value, 'time') || isA(value, 'place'))) return undefined;
+  if (!setting.every((value) => isAny(value, 'time', 'place'))) return undefined;
   replaceArgument(clause, weather);
   replaceArgument(
     clause,

@@ -5,7 +5,7 @@ import { OPEN } from '../roles.js';
 import type { Argument, Clause, Modifier } from '../../../rqlf/source.js';
 import { argumentOf, isA, modifiersOf } from '../../traits.js';
 import type { Reshaping } from './reshaping.js';
-import { suppliedDeterminer, suppliedEntry } from '../../supplied.js';
+import { nounOf, suppliedDeterminer, suppliedEntry } from '../../supplied.js';
 
 /* Statements of existence that the targets say otherwise, and the reverse. */
 
@@ -87,7 +87,7 @@ export const nothingAsSuperlative: Reshaping = (clause, { word, lexicon }) => {
   const standard = inner.arguments.find(({ role, marks }) => marks.includes('ほど') || role === 'より');
   const entry = chooseSense(lexicon.supplied(word === 'いる' ? 'nobody' : 'nothing'), { clause });
   if (!standard || !entry) return undefined;
-  const nothing: Argument = { role: 'が', value: { kind: 'noun', word: entry.word, entry, modifiers: [] }, marks: [] };
+  const nothing: Argument = { role: 'が', value: nounOf(entry), marks: [] };
   const rest = inner.arguments.filter((other) => other !== standard && other.value.kind !== 'gap');
   clause.arguments = [nothing, { ...standard, role: standard.role === 'より' ? 'より' : 'extent' }, ...rest];
   clause.adverbs.push(...inner.adverbs);

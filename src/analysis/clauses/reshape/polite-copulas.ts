@@ -1,7 +1,8 @@
 import { has } from '../../../lexicon/entry.js';
 import type { Lexicon } from '../../../lexicon/index.js';
 import type { Argument, Clause } from '../../../rqlf/source.js';
-import { argumentOf, asksWh, isA, isAnimateValue, modifiersOf, replaceArgument } from '../../traits.js';
+import { hasAdverb, isCondition } from '../../forms.js';
+import { argumentOf, asksWh, isA, isAnimateValue, isAny, modifiersOf, replaceArgument } from '../../traits.js';
 import { OPEN } from '../roles.js';
 import { verbOf } from './action-nouns.js';
 
@@ -13,12 +14,12 @@ const STATED = ['place', 'document', 'price', 'classifier', 'period', 'meeting']
 const showsChange = ({ arguments: parts, adverbs, linked }: Clause): boolean =>
   parts.some(({ role, value }) => role === 'で' || role === 'から' || (role === 'に' && isA(value, 'time'))) ||
   adverbs.some(({ entry }) => has(entry, 'when')) ||
-  linked.some(({ link }) => ['if', 'when', 'whenever'].includes(link));
+  linked.some(({ link }) => isCondition(link));
 
 /** 会場はこちらになります, 満席となっております: nothing becomes anything. Returns the complement. */
 function politeComplement(clause: Clause, lexicon: Lexicon): Argument | undefined {
   const complement = clause.arguments.findLast(({ role }) => role === 'に' || role === 'と');
-  if (!complement || clause.adverbs.some(({ entry }) => has(entry, 'manner') || has(entry, 'frequency'))) return;
+  if (!complement || hasAdverb(clause, 'manner', 'frequency')) return;
   if (clause.linked.some(({ link }) => link === 'ever-since')) return undefined;
   const { value } = complement;
   const { operators, registers } = clause;
@@ -49,10 +50,10 @@ function politeComplement(clause: Clause, lexicon: Lexicon): Argument | undefine
     ({ role, marks, value }) =>
       (role === OPEN && marks.includes('topic') && !isA(value, 'time')) || (role !== 'に' && isA(value, 'pointing')),
   );
-  if (hasTopic && !showsChange(others) && !isA(value, 'state') && !isA(value, 'colour')) return complement;
+  if (hasTopic && !showsChange(others) && !isAny(value, 'state', 'colour')) return complement;
   const named = value.kind === 'name' || value.kind === 'text' || (value.kind === 'noun' && value.word === '');
   const isPronoun = value.kind === 'noun' && value.entry?.pos === 'pron';
-  return named || isPronoun || STATED.some((name) => isA(value, name)) ? complement : undefined;
+  return named || isPronoun || isAny(value, ...STATED) ? complement : undefined;
 }
 
 export function becomingAsCopula(clause: Clause, lexicon: Lexicon): boolean {
@@ -91,7 +92,7 @@ export function dropPlan(clause: Clause, lexicon: Lexicon): void {
         },
       ];
     const part = { role: 'predicate', value: modifier.value, marks: [] };
-    const isAct = ['event', 'time', 'classifier'].some((name) => isA(part.value, name)) || verbOf(part, lexicon);
+    const isAct = isAny(part.value, 'event', 'time', 'classifier') || verbOf(part, lexicon);
     return isAct || (modifiersOf(part.value).length === 0 && isA(part.value, 'activity')) ? [part] : [];
   });
   if (plan && !isPointedAt && parts.length > 0 && parts.length === modifiers.length)

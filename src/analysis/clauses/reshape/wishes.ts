@@ -1,6 +1,17 @@
 import { has } from '../../../lexicon/entry.js';
 import type { Argument, Clause, Constituent } from '../../../rqlf/source.js';
-import { argumentOf, asksWh, isA, isAnimateValue, isNominalValue, modifiersOf, replaceArgument } from '../../traits.js';
+import { isCondition } from '../../forms.js';
+import {
+  argumentOf,
+  asksWh,
+  hasModifier,
+  isA,
+  isAnimateValue,
+  isAny,
+  isNominalValue,
+  modifiersOf,
+  replaceArgument,
+} from '../../traits.js';
 import { asSomething } from '../regroup/choices.js';
 import { OPEN } from '../roles.js';
 import type { Reshaping } from './reshaping.js';
@@ -20,14 +31,13 @@ const CHOICES = [
   'alternative',
   'price',
 ];
-const CONDITIONS = ['if', 'when', 'whenever'];
 /** They only soften a wish. */
 const SOFTENERS = ['agreement', 'wonder', 'softened'];
 
 const isSoftened = ({ operators }: Clause): boolean => operators.every((operator) => SOFTENERS.includes(operator));
 
 const isPointedOut = (value: Constituent): boolean =>
-  value.kind === 'name' || isA(value, 'locative') || modifiersOf(value).some(({ type }) => type === 'determiner');
+  value.kind === 'name' || isA(value, 'locative') || hasModifier(value, 'determiner');
 
 function wishFor(choice: Argument, clause: Clause): void {
   Object.assign(choice, { role: 'を', marks: choice.marks.filter((mark) => mark !== 'の方') });
@@ -41,7 +51,7 @@ function isOnOffer({ value, marks }: Argument): boolean {
   if (isA(value, 'wh')) return isA(value, 'quantifier');
   if (isA(value, 'indefinite')) return modifiersOf(value).length > 0;
   const isLonePosition = isA(value, 'position') && !isA(value, 'bookable') && modifiersOf(value).length === 0;
-  return CHOICES.some((name) => isA(value, name)) && !isLonePosition;
+  return isAny(value, ...CHOICES) && !isLonePosition;
 }
 
 /** できれば和室がいいです is "I would like a Japanese room"; 天気がいい and 駅に近いのはいい are verdicts. */
@@ -70,7 +80,7 @@ export const verdictAsWish: Reshaping = (clause, { is, lexicon }) => {
 /** 和室だと嬉しいです */
 export const conditionAsWish: Reshaping = (clause, { is, lexicon }) => {
   const condition = is('glad') && isSoftened(clause) ? clause.linked.at(-1) : undefined;
-  if (condition?.type !== 'copula' || !CONDITIONS.includes(condition.link) || condition.operators.length > 0) return;
+  if (condition?.type !== 'copula' || !isCondition(condition.link) || condition.operators.length > 0) return;
   const written = condition.arguments.at(-1);
   const choice = written && (asSomething(written, lexicon) ?? written);
   const topics = condition.arguments.filter((other) => other !== written);

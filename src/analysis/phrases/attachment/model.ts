@@ -63,7 +63,7 @@ function baseScore(candidate: Candidate, { candidates }: Choice, talk: boolean):
   return PRIOR_SHARE * candidate.prior + (talk ? caution : 0);
 }
 
-export function chooseWith(model: Weights, choice: Choice): Candidate | undefined {
+function chooseWith(model: Weights, choice: Choice): Candidate | undefined {
   const talk = isTalk(choice.phrases);
   const scores = featuresOf(choice).map((features, place) =>
     features.reduce(

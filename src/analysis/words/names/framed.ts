@@ -1,4 +1,4 @@
-import { has } from '../../../lexicon/entry.js';
+import { has, hasAny } from '../../../lexicon/entry.js';
 import { matchCounts } from '../counts.js';
 import { matchAt } from '../numbers.js';
 import type { Spot } from '../spot.js';
@@ -84,10 +84,8 @@ function costOf(tokens: readonly PlacedToken[], end: number, spot: Spot): number
     return last.token.conjugated_form === '基本形' && /[^ぁ-ん]/.test(textOf(last)) ? undefined : UNIT_COST + 2;
   // 9時に青葉亭から海の家まで: a ride goes from place to place, whatever the words seem to mean.
   const isStop = /\d[時:]/.test(text) && /^(?:から|まで|[発着(をで])/.test(text.slice(end));
-  if (isStop && !['place', 'event', 'time', 'agent'].some((name) => has(entries.at(-1), name))) return UNIT_COST + 2;
-  const isMatter = entries.some(
-    (entry) => (entry?.word.length ?? 0) > 1 && (has(entry, 'abstract') || has(entry, 'agent')),
-  );
+  if (isStop && !hasAny(entries.at(-1), 'place', 'event', 'time', 'agent')) return UNIT_COST + 2;
+  const isMatter = entries.some((entry) => (entry?.word.length ?? 0) > 1 && hasAny(entry, 'abstract', 'agent'));
   const isCutUp = tokens.filter((placed) => /^[一-鿿]$/.test(textOf(placed))).length > 1;
   const hasSign = isCutUp || isClue(textOf(last), 'building') || tokens[0]?.token.pos_detail_2 === '地域';
   if (hasSign && tokens.length > 2 && !text.slice(start, end).includes('の'))

@@ -1,4 +1,4 @@
-import { has } from '../../../lexicon/entry.js';
+import { hasAny } from '../../../lexicon/entry.js';
 import { matchAt } from '../numbers.js';
 import { romaniseName } from '../romanise.js';
 import type { Spot } from '../spot.js';
@@ -12,9 +12,7 @@ const SURNAME = /(?<![一-鿿々おご御])[一-鿿][一-鿿々](?=さん|様|�
 export function surnameUnits({ sentence, text, start, lexicon }: Spot): Unit[] {
   const written = sentence.at(start)?.end === start + 1 ? matchAt(SURNAME, text, start)?.[0] : undefined;
   if (!written) return [];
-  const isTrade = lexicon
-    .lookup(text.charAt(start + 1), 'n')
-    .some((entry) => has(entry, 'suffix') || has(entry, 'agent'));
+  const isTrade = lexicon.lookup(text.charAt(start + 1), 'n').some((entry) => hasAny(entry, 'suffix', 'agent'));
   if (isTrade || lexicon.lookup(written).length > 0) return [];
   const latin = romaniseName(sentence.reading(start, start + 2));
   return [unitsFrom(text, start)('name', start + 2, UNIT_COST + 6, { nameType: 'person', latin })];

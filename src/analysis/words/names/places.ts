@@ -1,4 +1,4 @@
-import { has } from '../../../lexicon/entry.js';
+import { has, hasAny } from '../../../lexicon/entry.js';
 import { matchAt } from '../numbers.js';
 import type { Spot } from '../spot.js';
 import type { PlacedToken } from '../tokens.js';
@@ -162,7 +162,7 @@ function withKind(spot: Spot, end: number, kind: string, cost: number): Unit[] {
 function isFanciful({ text, start }: Word, { sentence, lexicon }: Spot): boolean {
   const entry = lexicon.usual(text);
   if (!entry) return !/サ変|形容動詞/.test(sentence.at(start)?.token.pos_detail_1 ?? '') && !/^[!-~]+$/.test(text);
-  return ['plant', 'landscape', 'celestial', 'bird'].some((name) => has(entry, name));
+  return hasAny(entry, 'plant', 'landscape', 'celestial', 'bird');
 }
 
 function kindOf(words: readonly Word[], spot: Spot): NameKind | undefined {

@@ -3,7 +3,7 @@ import { tau, type Num, type Struct, type TauTerm, type Var } from './library.js
 
 const { Var: VarClass, Num: NumClass, Term: StructClass } = tau.type;
 
-export const NIL = new StructClass('[]');
+const NIL = new StructClass('[]');
 
 export const isVar = (term: TauTerm): term is Var => term instanceof VarClass;
 export const isNum = (term: TauTerm): term is Num => term instanceof NumClass;
