@@ -110,7 +110,7 @@ export class SetPhrases {
     const [phrase] =
       this.lines.first(['adverbial'], part, (use, tokens) => {
         const isPlain = tokens.every(({ kind }) => kind === 'word') && wordOf(tokens[0]) !== '-';
-        if (!isLeadIn(tokens) && !(as === 'any' && isPlain)) return undefined;
+        if (!isLeadIn(tokens, use.language) && !(as === 'any' && isPlain)) return undefined;
         const joint = as === 'sentence' ? /^(?:[,:]|but|aber)$/ : /^,$/;
         return this.setPhrase(
           use,

@@ -46,7 +46,7 @@ export class Walk {
     const [phrase] =
       this.lines.first(['adverbial'], part, (use, tokens) => {
         marks = use.match.marks.filter((mark) => mark !== 'topic' && mark !== 'は');
-        return isLeadIn(tokens) && part.role !== 'linked' ? undefined : adverbial(use, tokens, opens);
+        return isLeadIn(tokens, use.language) && part.role !== 'linked' ? undefined : adverbial(use, tokens, opens);
       }) ?? [];
     return phrase
       ? { role: 'pattern', value: this.inside(phrase), marks: [...marks] }

@@ -122,6 +122,10 @@ predicative(Value, Subject, _, Marks, predicative(Marked)) :-
 % 資料はどこですか → Where are the documents?
 predicative(pronoun(Word, []), _, _, _, predicative(Adverb)) :-
     place_adverb(Word, loc, Adverb), \+ has(Word, speaker), !.
+% 大人になってからです → It's after I grew up.
+predicative(embedded(Link, Index, Summary), _, _, _, following(embedded(Index, [conjunction(Word)]))) :-
+    memberchk(Link, [after, before, until, because, 'at-time', while]), conjunction(Link, Summary, Place, Word),
+    Place \== coordinated, !.
 predicative(embedded(Link, Index, Summary), _, _, _, predicative(Clause)) :- !,
     complement_clause(Link, Index, Summary, pred, [], Clause).
 predicative(Value, _, _, Marks, predicative(Marked)) :-

@@ -143,7 +143,7 @@ export function buildArgument(phrase: Phrase, builder: Builder, clause?: Clause)
     value.link === 'quote' &&
     clause &&
     clause.type !== 'verb' &&
-    /(?:とは|なんて)$/.test(phrase.written ?? '')
+    /(?:とは|なんて|って)$/.test(phrase.written ?? '')
   ) {
     value.link = 'nominal';
     marks.push('topic');

@@ -80,7 +80,9 @@ export function withOptionsNamed(verdict: Phrase, lexicon: Lexicon): Phrase {
   const chooses = lastWord(predicate).entries.some((entry) =>
     ['wants', 'glad', 'picks', 'light-verb'].some((flag) => has(entry, flag)),
   );
-  if (!chooses) return predicate;
+  const compares = isAdjective(predicate) && !is(predicate, 'numerous', 'scarce', 'personal', 'emotion', 'of-people');
+  if (!chooses && !(compares && predicate.dependents.some((other) => other.role === 'が' && is(other, 'gentlefolk'))))
+    return predicate;
   const written = withKindInPlace(predicate.dependents);
   // 部屋は広い方がいい is "a larger room".
   const kind = written.find((other) => isTopic(other) && is(other, 'bookable') && other.dependents.length === 0);

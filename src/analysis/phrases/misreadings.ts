@@ -13,7 +13,7 @@ const flagged = (unit: Unit | undefined, ...flags: string[]): boolean =>
 /** 確認を再度お願いします: with an argument before it, a formula is a predicate like any other. */
 function hasArgument(formula: Unit, before: readonly Unit[]): boolean {
   const previous = before.at(-1);
-  if (!flagged(formula, 'thank', 'apologise') && /です[ねよ]*$/.test(formula.word) && flagged(previous, 'degree'))
+  if (!flagged(formula, 'thank', 'apologise') && /[でま]す[ねよ]*$/.test(formula.word) && flagged(previous, 'degree'))
     return true;
   // 和室でよろしくお願いします
   if (flagged(formula, 'follows-option') && previous?.category === 'copula' && previous.end - previous.start === 1)

@@ -1,4 +1,5 @@
 import type { Argument, Patterned } from '../../rqlf/source.js';
+import type { Language } from '../../rqlf/target.js';
 import { compound, type Term } from '../../rqlf/term.js';
 import type { Rule } from '../../transfer/engine.js';
 import { isCoreRole } from '../dependents.js';
@@ -19,7 +20,12 @@ export interface Built<Value> {
 export const POSITIONS = ['connective', 'sentence', 'frequency', 'when', 'where', 'goal', 'manner', 'degree'];
 
 /** "sorry to trouble you, but" stands before its sentence, and is no part of it. */
-export const isLeadIn = (tokens: readonly Token[]): boolean => /^(?:[,:.!]|but|aber)$/.test(wordOf(tokens.at(-1)));
+export function isLeadIn(tokens: readonly Token[], language: Language): boolean {
+  const words = tokens.map(wordOf);
+  // A German subordinate clause takes the place before the verb.
+  const isSubordinate = language === 'de' && GRAMMARS.de.conjunctions.has(words[0] ?? '') && words.at(-1) === ',';
+  return !isSubordinate && /^(?:[,:.!]|but|aber)$/.test(words.at(-1) ?? '');
+}
 
 /** Text in which `{0}` marks the first of its phrases. */
 export class Wording {
@@ -158,6 +164,7 @@ export function adverbial(use: Use, tokens: readonly Token[], opens: boolean): B
   const wording = new Wording(use).add(tokens, fillers);
   const named = POSITIONS.find((position) => hasFlag(use, position));
   if (wording.words.join('') === '-') return wording.built([]);
+  if (!named && wordOf(tokens.at(-1)) === ',') return wording.built(compound('fronted', wording.adjunct('sentence')));
   if (named || !opens) return wording.built(wording.adjunct(named ?? 'manner'));
   return wording.built(
     wording.phrases.length > 0 ? compound('fronted', wording.adjunct('sentence')) : wording.adjunct('connective'),

@@ -1,6 +1,6 @@
 import { governs, has } from '../../../lexicon/entry.js';
 import type { Argument } from '../../../rqlf/source.js';
-import { argumentOf, isA, isAnimateValue, isNominalValue } from '../../traits.js';
+import { argumentOf, entryOfValue, isA, isAnimateValue, isNominalValue } from '../../traits.js';
 import { isHumble, isMeasure, isTransitive, takesExperiencer, WANTS_AGENT } from '../roles.js';
 import { type Candidate, type RoleRule, roleThatSelectsSense } from './candidate.js';
 
@@ -63,6 +63,15 @@ export const personRole: RoleRule = (candidate) => {
   const isHad = ({ value: other }: Argument): boolean =>
     isNominalValue(other) && !isA(other, 'place') && !isA(other, 'quantifier') && !isMeasure(other);
   if (is('existential') && !isA(value, 'indefinite') && free('は') && later.some(isHad)) return 'は';
+  // 動物は飼っていますか, メンバー変えて: an animal or a noun with no particle at all is what the verb still lacks.
+  const isPlainNoun =
+    entryOfValue(value)?.pos === 'n' && !isA(value, 'kin') && !isA(value, 'speaker') && later.length === 0;
+  const isBare = candidate.marks.every((mark) => mark === 'など') && clause.arguments.at(-1) === candidate.argument;
+  const isKept = !isA(value, 'agent') && (is('possess') || is('acquire') || is('keeps'));
+  if (isPlainNoun && (isBare || isKept) && is('obj') && lacksObject(candidate) && !is('speech')) return 'を';
+  // サークル入ってますか
+  if (isPlainNoun && isA(value, 'joined') && (is('motion') || governs(candidate.usual, 'に')) && free('に'))
+    return 'に';
   const isParty = isA(value, 'quantifier') || (value.kind === 'person' && value.person < 3);
   // 部下も参加させます
   const isCaused = clause.operators[0] === 'causative' && !isParty && !candidate.isTopic && free('を') && free('に');
@@ -77,7 +86,8 @@ export const motionRole: RoleRule = ({ value, isTopic, clause, usual, free, is }
   if (!is('motion')) return undefined;
   const hasGoal = !governs(usual, 'に') || !free('time') || !free('に');
   if (isA(value, 'vehicle') && !is('tr') && free('が') && hasGoal) return 'が';
-  const isGoal = ['place', 'meeting', 'trip'].some((name) => isA(value, name)) && !isA(value, 'route');
+  const isGoal =
+    ['place', 'meeting', 'trip', 'work', 'sport', 'joined'].some((name) => isA(value, name)) && !isA(value, 'route');
   const isVisited = !isTopic || clause.question || !is('tr');
   return isGoal && free('に') && free('へ') && !is('thing') && isVisited ? 'に' : undefined;
 };

@@ -23,12 +23,13 @@ export const nounAsOccupation: Reshaping = (clause, { word, lexicon }) => {
   if (noun?.value.kind !== 'noun') return undefined;
   const subjects = clause.arguments.filter(({ role }) => role === OPEN || role === 'が');
   const isDay = ({ value }: Argument): boolean => isA(value, 'time') && !isA(value, 'period');
-  if (!subjects.every((subject) => isDay(subject) || isPeople(subject.value))) return undefined;
   const spelt = [
     ...noun.value.modifiers.map((part) => (part.type === 'compound' && 'word' in part.value ? part.value.word : '?')),
     noun.value.word,
   ];
   const entries = lexicon.lookup(`${spelt.join('')}${noun.postposition?.word ?? ''}だ`, 'v');
+  const isOfPeople = subjects.every((subject) => isDay(subject) || isPeople(subject.value));
+  if (!isOfPeople && !has(entries[0], 'said-of-anything')) return undefined;
   const ill = isA(noun.value, 'illness') && (!isA(noun.value, 'unwell') || noun.value.modifiers.length > 0);
   const appointment =
     (ill && subjects.some((subject) => !isDay(subject))) ||
