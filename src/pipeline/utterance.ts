@@ -15,7 +15,7 @@ import { generateEnglish } from '../generation/en/index.js';
 import { type AppliedRewrite, recordRewrites } from '../generation/rewriting.js';
 import type { LineUse } from '../phrasebook/fold.js';
 import type { Phrasebook } from '../phrasebook/index.js';
-import type { Argument, Sentence } from '../rqlf/source.js';
+import type { Argument, Sentence, Text } from '../rqlf/source.js';
 import type { Language, Phrase } from '../rqlf/target.js';
 import type { NounPhraseDecision, Step } from '../transfer/derivation.js';
 import type { Engine } from '../transfer/engine.js';
@@ -145,7 +145,7 @@ class UtteranceTranslator {
         // 「来ますか」「はい」: a quotation that stands alone is a turn of its own.
         if (parts.length === 1 && value.quotation === 'speech') this.discourse = nextTurn(this.discourse);
         const sentences = hasJapanese(inner)
-          ? analyse(inner, this.machinery).map((analysis) => this.sentence(analysis, depth + 1))
+          ? analyse(inner, this.machinery).map((analysis) => this.sentence(asCited(analysis, value), depth + 1))
           : [];
         const joined = sentences.length > 0 ? sentences.map(({ text }) => text).join(' ') : inner;
         const keepsStop = /。$/.test(inner) && parts.length === 1;
@@ -154,6 +154,14 @@ class UtteranceTranslator {
         return sentences;
       });
   }
+}
+
+/** A single noun in quotation marks is cited, and takes no article. */
+function asCited(analysis: Analysis, { quotation }: Text): Analysis {
+  const [only, ...others] = analysis.sentence.parts;
+  if (quotation === 'speech' && others.length === 0 && only?.value.kind === 'noun' && only.value.modifiers.length === 0)
+    only.value.asked = { definiteness: 'bare' };
+  return analysis;
 }
 
 /** はい、ぜひ: the equivalent of the second formula starts with that of the first. */

@@ -100,6 +100,12 @@ slot('で', Value, _, _, Traits, prep('because of', manner)) :-
     ;   entry(_, v, Verb, _, Traits), memberchk(Verb, [stop, close, 'be closed', 'be crowded'])
     ).
 
+% 電車ではなく車で → by car instead of train
+fill(means(Preposition), coordination(instead, [np(Q1, Rejected, [], C1), np(Q2, Chosen, [], C2)]), Traits,
+        pp(Preposition, and('instead of', Nouns), manner)) :-
+    !, Swapped = coordination(or, [np(Q2, Chosen, [], C2), np(Q1, Rejected, [], C1)]),
+    fill(means(Preposition), Swapped, Traits, pp(_, and(_, Nouns), _)).
+
 % メールかファックスで → by email or fax
 fill(means(Preposition), coordination(Conjunction, [np(Q1, First, [], _), np(Q2, Second, [], _)]), _,
         pp(Preposition, and(Word, [One, Other]), manner)) :-

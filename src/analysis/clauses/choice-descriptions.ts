@@ -88,7 +88,18 @@ function withoutCategory(dependents: readonly Phrase[]): Phrase[] {
   });
 }
 
-export function withChoiceDescribed(predicate: Phrase): Phrase {
+/** 時間は10時がいい, 日付は5日で考えている: the value makes its label needless. */
+function withoutLabel(predicate: Phrase): Phrase {
+  const [label, value] = predicate.dependents;
+  const isLabel = label && is(label, 'detail-label') && label.marks.join() === 'は' && label.dependents.length === 0;
+  const isNamed = isLabel && !label.role && value && isTime(value) && is(predicate, 'approves', 'think');
+  return isNamed && predicate.dependents.at(-1)?.kind === 'nominal'
+    ? { ...predicate, dependents: predicate.dependents.slice(1) }
+    : predicate;
+}
+
+export function withChoiceDescribed(written: Phrase): Phrase {
+  const predicate = withoutLabel(written);
   if (!chooses(predicate) && !is(predicate, 'lodges')) return predicate;
   const dependents = withoutCategory(predicate.dependents);
   return { ...predicate, dependents: chooses(predicate) ? withDescriptionsInPlace(dependents) : dependents };

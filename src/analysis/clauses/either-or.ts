@@ -1,5 +1,5 @@
 import { is, isCopula } from '../phrases/phrase-traits.js';
-import type { Phrase } from '../phrases/phrases.js';
+import { isTopic, type Phrase } from '../phrases/phrases.js';
 
 /** The 和室 of 和室か、 which was read as "whether it is a Japanese room". */
 function alternativeIn(phrase: Phrase): Phrase | undefined {
@@ -12,14 +12,26 @@ function alternativeIn(phrase: Phrase): Phrase | undefined {
     : undefined;
 }
 
-/** 和室か、洋室を用意する: with a predicate that takes no question, か joins two nouns. */
+/** The ベッド of ベッドではなく、 which was read as a clause of its own. */
+function rejectedIn(phrase: Phrase, chosen: Phrase): Phrase | undefined {
+  const [noun, ...others] = phrase.dependents;
+  const denies = isCopula(phrase) && phrase.chain?.link === 'instead' && others.length === 0;
+  const isCounterpart = chosen.role !== undefined && chosen.role !== 'が' && !isTopic(chosen);
+  return denies && isCounterpart && noun?.kind === 'nominal' && !noun.role && !chosen.postpositions
+    ? { ...noun, predicative: false, join: 'ではなく' }
+    : undefined;
+}
+
+/** 和室か、洋室を用意する: with a predicate that takes no question, か joins two nouns. So does ではなく. */
 export function withAlternativesJoined(predicate: Phrase): Phrase {
-  if (isCopula(predicate) || is(predicate, 'speech', 'think', 'perceive', 'emotion', 'gets-fixed')) return predicate;
+  if (isCopula(predicate)) return predicate;
+  const asks = is(predicate, 'speech', 'think', 'perceive', 'emotion', 'gets-fixed') && !is(predicate, 'picks');
   const dependents: Phrase[] = [];
   for (const phrase of predicate.dependents) {
     const previous = dependents.at(-1);
     const isChoice = phrase.kind === 'nominal' && !is(phrase, 'wh', 'information', 'feeling', 'state');
-    const first = previous && isChoice ? alternativeIn(previous) : undefined;
+    const first =
+      previous && isChoice ? (rejectedIn(previous, phrase) ?? (asks ? undefined : alternativeIn(previous))) : undefined;
     const joined = first && { ...phrase, dependents: [{ ...first, head: phrase }, ...phrase.dependents] };
     dependents.splice(joined ? -1 : dependents.length, 1, joined ?? phrase);
   }

@@ -18,7 +18,7 @@ interface Detail {
 }
 
 export const DETAIL = 'detail';
-const PLAIN_ROLES = [undefined, 'で', 'にて', 'に'];
+const PLAIN_ROLES = [undefined, 'で', 'に'];
 const ROUTE_ROLES = new Map<string | undefined, Kind>([
   ['から', 'origin'],
   ['発', 'origin'],
@@ -46,7 +46,7 @@ const onlyJoins = (phrase: Phrase): boolean =>
 
 function kindOf(value: Phrase, before: Phrase | undefined, next: Phrase | undefined): Kind | undefined {
   const { time, count } = lastWord(value);
-  if (value.kind !== 'nominal' || !isOnly(value, 'で', 'にて')) return undefined;
+  if (value.kind !== 'nominal' || !isOnly(value, 'で')) return undefined;
   if (time) return [...PLAIN_ROLES, 'から', '発'].includes(value.role) ? 'time' : undefined;
   if (count) {
     const isAlone = value.words.length === 1 && !count.numeral.ordinal && !count.vague;

@@ -17,7 +17,7 @@ function define(kind: Particle['kind'], rows: string): void {
   }
 }
 
-define('case', 'が を に へ と で から まで,迄 より');
+define('case', 'が を に へ と で,にて から まで,迄 より');
 define(
   'focus',
   'は,って,なんて,とかって というのは,とは,というものは,と言うのは,っていうのは も だけ,のみ しか さえ,すら でも,だって',

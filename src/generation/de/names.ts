@@ -47,8 +47,10 @@ function declineTitle(title: string | undefined, grammaticalCase: Case): string 
   return grammaticalCase === 'nom' ? spoken : spoken?.replace(/^(Herr|Kollege)(?= |$)/, '$1n');
 }
 
-/** "in den Niederlanden", "des Pazifiks"; foreign names in a vowel do without: "des Fuji". */
+/** "in den Niederlanden", "des Pazifiks"; names in a vowel or of several words do without: "des Fuji". */
 function caseSuffix(text: string, cell: Cell): string {
   if (cell.gender === 'pl') return cell.case === 'dat' && /\p{Ll}(?:e|er|el)$/u.test(text) ? 'n' : '';
-  return cell.case === 'gen' && cell.gender !== 'f' && /[b-df-hj-np-rtvw]$/.test(text) ? 's' : '';
+  return cell.case === 'gen' && cell.gender !== 'f' && /^(?:\p{L}+e[nr]? )?[^ ]*[b-df-hj-np-rtvw]$/u.test(text)
+    ? 's'
+    : '';
 }

@@ -56,6 +56,7 @@ export const REWRITES: GermanRewrites = {
     { name: 'speaker-in-company', apply: withSpeakerInCompany },
     { name: 'modal-once', apply: clauses.oneModal },
     { name: 'wish-once', apply: clauses.oneWish },
+    { name: 'wished-verb', apply: clauses.withWishedVerb, optional: true },
     { name: 'lassen-once', apply: clauses.oneLassen },
     { name: 'feminine-role', apply: withFeminineRoles },
     { name: 'help-someone', apply: clauses.helpSomeone },

@@ -89,7 +89,7 @@ function tenseOf(chain: Chain): Tense {
   const { tense = 'present', perfect, passive } = link.clause;
   const { infinitive, particle } = link.lemma;
   const modal = MODALS.has(infinitive);
-  const esGibt = link.clause.verb === 'geben' && (isEs(link.clause.subject) || !link.clause.subject);
+  const esGibt = /(?:^| )geben$/.test(link.clause.verb) && (isEs(link.clause.subject) || !link.clause.subject);
   const simple = modal || esGibt || (SIMPLE_PAST.has(infinitive) && (!particle || infinitive !== 'wissen'));
   const esGeht = link.clause.verb === 'gehen' && isEs(link.clause.subject);
   switch (tense) {

@@ -30,6 +30,7 @@ const markedRole: RoleRule = ({ value, marks, isTopic, clause, usual, free, is }
 const caseRole: RoleRule = ({ value, marks, clause, animate, free, is }) => {
   if (!marks.includes('なら') || animate || isA(value, 'time') || clause.type !== 'verb' || is('thing'))
     return undefined;
+  if (isA(value, 'terms') && !free('が')) return 'で';
   const isOffered = clause.operators.includes('can') && (!free('を') || !free('に') || !free('が'));
   const isSetting = ['place', 'money', 'plan', 'locative', 'own-side'].some((name) => isA(value, name));
   return isOffered && isSetting ? 'で' : undefined;

@@ -107,3 +107,14 @@ export function inOneTense(clause: Clause): Clause {
   });
   return { ...clause, coordinated: members };
 }
+
+const WHEN_WISHED = wordList('de', 'when-wished');
+
+/** "Ich möchte die Adresse wissen": one does not wish to kennen a thing. */
+export function withWishedVerb(clause: Clause): Clause {
+  const { verb, governs } = clause;
+  const wished = /^(?:möchten|wollen)$/.test(verb) && governs && WHEN_WISHED.get(governs.verb);
+  return wished && governs.object?.kind === 'noun' && !governs.object.noun.human
+    ? { ...clause, governs: { ...governs, verb: wished } }
+    : clause;
+}
