@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { InputOptions } from '../io/input.js';
 import type { Language } from '../rqlf/target.js';
+import { tuneCompilerForStart } from './compiler-tuning.js';
 import { addTranslatorFlags, encodingOption, nowOption, type TranslatorFlags } from './options.js';
 
 export interface AppointmentsFlags extends TranslatorFlags, InputOptions {
@@ -41,6 +42,7 @@ export function addAppointmentsCommand(program: Command): void {
   addTranslatorFlags(command)
     .addHelpText('after', EXAMPLES)
     .action(async (files: string[], flags: AppointmentsFlags) => {
+      tuneCompilerForStart();
       const { reportAppointments } = await import('./appointments-run.js');
       await reportAppointments(files.length > 0 ? files : ['-'], flags);
     });

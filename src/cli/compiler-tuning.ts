@@ -7,17 +7,23 @@ function setFlags(...flags: string[]): void {
   if (process.versions.v8.startsWith('11.')) flags.forEach((flag) => setFlagsFromString(flag));
 }
 
-/** Loading runs once, so optimising it does not pay, and what it allocates is no garbage. */
-export function tuneCompilerForStart(): void {
-  setFlags('--interrupt-budget=1000000', '--semi-space-growth-factor=16');
-}
-
 /**
  * A translation runs through thousands of lukewarm functions, and optimising them all took a third of the CPU time of
- * a bulk run. This lets V8 wait longer than it would and inline less.
+ * a long run. This lets V8 wait longer than it would and inline less. What loading allocates is no garbage, so the young
+ * generation grows at once.
  */
-export function tuneCompilerForBulk(): void {
+export function tuneCompiler(): void {
   setFlags('--interrupt-budget=270000', '--max-inlined-bytecode-size-cumulative=300', '--wasm-tiering-budget=6000000');
+  setFlags('--semi-space-growth-factor=16');
+}
+
+/** Loading runs once, so optimising it does not pay. */
+export function tuneCompilerForStart(): void {
+  setFlags('--interrupt-budget=1000000');
+}
+
+export function tuneCompilerForBulk(): void {
+  tuneCompiler();
   // Left alone, V8 lets garbage grow to several times the live heap before it collects.
   setFlags('--heap-growing-percent=30');
 }

@@ -7,6 +7,7 @@ import { addAppointmentsCommand } from './appointments.js';
 import { addArticlesCommand } from './articles.js';
 import { addAttachmentCommand } from './attachment.js';
 import { addChatCommand } from './chat.js';
+import { tuneCompiler } from './compiler-tuning.js';
 import { addConfidenceCommand } from './confidence.js';
 import { addDictionaryCommand } from './dictionary.js';
 import { addCheckCommand } from './check.js';
@@ -50,6 +51,7 @@ addConfidenceCommand(program);
 addDictionaryCommand(program);
 addServeCommand(program);
 
+tuneCompiler();
 endQuietlyOnClosedPipe();
 try {
   await program.parseAsync();

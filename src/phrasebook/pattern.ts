@@ -107,8 +107,22 @@ function kindOf({ extent }: Wording, { value, role, postposition }: Argument): P
   return 'noun';
 }
 
+const kept = new WeakMap<Resources, Map<string, Pattern>>();
+
+/** From now on each spelling is read only once with these resources. A check needs most of them three times. */
+export function keepPatterns(resources: Resources): void {
+  kept.set(resources, new Map());
+}
+
 /** Reads one spelling of a pattern. Throws a `LineError` if analysis does not find one piece with all its slots. */
 export function readPattern(spelling: string, resources: Resources): Pattern {
+  const patterns = kept.get(resources);
+  const pattern = patterns?.get(spelling) ?? analysePattern(spelling, resources);
+  patterns?.set(spelling, pattern);
+  return pattern;
+}
+
+function analysePattern(spelling: string, resources: Resources): Pattern {
   const wording = wordingOf(spelling);
   const { text, slots } = withStandIns(wording, resources.lexicon);
   const [head = ''] = resources.lexicon.groupWords('stand-in-head');

@@ -5,6 +5,7 @@ import { LexiconError } from '../../lexicon/index.js';
 import { fold } from '../../phrasebook/fold.js';
 import { loadPhrasebook } from '../../phrasebook/index.js';
 import { parseLines, placeOfLine } from '../../phrasebook/lines.js';
+import { keepPatterns } from '../../phrasebook/pattern.js';
 import { faultsOf } from '../../phrasebook/validate.js';
 import type { Problem } from '../../rqlf/read.js';
 import type { Domain } from '../../transfer/domains.js';
@@ -30,6 +31,7 @@ export async function checkPhrasebooks(files: readonly DataFile[], domains: read
     throw error;
   });
   if (!resources) return { problems, files: names };
+  keepPatterns(resources);
   const phrasebook = loadPhrasebook(resources, domains, [], names);
   for (const line of lines) {
     const faults = faultsOf(line, resources);

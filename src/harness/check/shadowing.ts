@@ -1,13 +1,20 @@
 import type { Problem } from '../../rqlf/read.js';
-import type { Term } from '../../rqlf/term.js';
+import { isCompound, isList, type Term } from '../../rqlf/term.js';
 import type { Rule } from '../../transfer/engine.js';
 import { conditionsOf, groupBy, placeOf, predicateOf, sourceOf } from '../clauses.js';
 import { subsumes } from '../unify.js';
 
+/** Whether the two differ where neither has a variable. Most pairs do, and this copies nothing. */
+function clash(one: Term, other: Term): boolean {
+  if (typeof one !== 'object' && typeof other !== 'object') return one !== other;
+  if (isList(one) && isList(other)) return one.length !== other.length || one.some((item, at) => clash(item, other[at]!));
+  return isCompound(one) && isCompound(other) && (one.functor !== other.functor || clash(one.args, other.args));
+}
+
 /** Why `earlier` answers wherever `later` could, if its text alone shows that. */
 function shadowing(earlier: Rule, later: Rule): string | undefined {
   const pattern = ({ head }: Rule): Term => sourceOf(head) ?? head;
-  if (!subsumes(pattern(earlier), pattern(later))) return undefined;
+  if (clash(pattern(earlier), pattern(later)) || !subsumes(pattern(earlier), pattern(later))) return undefined;
   const whole = ({ head, body }: Rule): Term => [head, body];
   if (subsumes(whole(earlier), whole(later)) && subsumes(whole(later), whole(earlier))) return 'which is the same';
   const conditions = conditionsOf(earlier.body);

@@ -1,0 +1,3 @@
+import { tuneCompiler } from '../src/cli/compiler-tuning.js';
+
+tuneCompiler();
