@@ -7,7 +7,9 @@ import { UserError } from '../user-error.js';
 const ADDRESS_FIELDS = new Set(['from', 'to', 'cc', 'bcc', 'reply-to', 'sender']);
 /** They describe or sign the body as it was. */
 const OUTDATED = /^(?:content-|mime-version|dkim-signature|arc-)/;
-const BLOCKS = /^(?:p|div|li|tr|h[1-6]|blockquote|hr|table)$/;
+const BLOCKS = /^(?:p|div|li|t[rdh]|h[1-6]|blockquote|hr|table)$/;
+/** A blank line after them keeps the next from being joined to them. */
+const PARAGRAPHS = /^(?:p|t[dh])$/;
 const UNSEEN = /^(?:head|style|script|r[tp])$/;
 const TEXT_FIELDS = ['Content-Type: text/plain; charset=utf-8', 'Content-Transfer-Encoding: 8bit'];
 
@@ -18,7 +20,7 @@ function textOfHtml(html: string): string {
     if (UNSEEN.test(name)) unseen += step;
     if (name === 'blockquote') depth += step;
     if (name === 'br' ? step > 0 : BLOCKS.test(name) && lines.at(-1)) lines.push('');
-    if (name === 'p' && step < 0) lines.push('');
+    if (PARAGRAPHS.test(name) && step < 0) lines.push('');
   };
   new Parser({
     onopentag: (name) => onTag(name, 1),

@@ -1,7 +1,7 @@
 import { type Inline, withInlines } from '../text/inlines.js';
 import { decodeReferences, escapeMarkup, REFERENCE } from '../text/references.js';
 import { framed, type Origin, type Piece, type Utterance } from './document.js';
-import { endsSentence } from './line-ends.js';
+import { endsSentence, isPunctuated } from './line-ends.js';
 
 /* The markup that chats and web forms leave in a message: HTML, Markdown, and the tags of Slack and Chatwork. */
 
@@ -89,6 +89,8 @@ function textIn(part: string, isPlain: boolean): [leading: string, text: string]
   return [leading + opening, text.slice(opening.length, text.length - closing.length)];
 }
 
+const withoutStop = (output: string): string => output.replace(/(?<!\.m|\.)\.$/, '');
+
 /** The utterances of a message or cell. Their output, joined, is its translation with the markup in place. */
 export function readMarkedUp(content: string, origin: Origin, isPlain = false): Piece[] {
   if (content.length > LONGEST || !MAY_HAVE_MARKUP.test(content)) {
@@ -101,7 +103,8 @@ export function readMarkedUp(content: string, origin: Origin, isPlain = false): 
     const [leading, text] = at % 2 ? [part, ''] : textIn(part, isPlain);
     markup += leading;
     if (text) {
-      utterances.push(...framed([utteranceOf(text, { ...origin, line })], markup, ''));
+      const isTitle = markup.endsWith('[title]') && !isPunctuated(text);
+      utterances.push(...framed([utteranceOf(text, { ...origin, line })], markup, '', isTitle ? withoutStop : undefined));
       markup = part.slice(leading.length + text.length);
     }
     line += part.split('\n').length - 1;

@@ -88,6 +88,12 @@ it.each([
   });
 });
 
+it('keeps the cells of a table in an HTML mail apart', async () => {
+  const table = '<table><tr><td>持ち物</td><td>雨具</td></tr></table>';
+  const { said } = await read('a.eml', `${HEAD}Content-Type: text/html; charset=utf-8\r\n\r\n${table}`);
+  expect(said.slice(1)).toEqual(['7 森 一郎 持ち物', '9 森 一郎 雨具']);
+});
+
 it('keeps the attachments of an .eml', async () => {
   const { default: PostalMime } = await import('postal-mime');
   const { output } = await read(
