@@ -9,6 +9,6 @@ export interface TranslateFlags extends TranslatorFlags, InputOptions {
   isolated?: boolean;
   session?: string;
   now?: string;
-  jobs: number;
+  jobs: number | 'auto';
   quiet?: boolean;
 }

@@ -1,17 +1,21 @@
+import { availableParallelism } from 'node:os';
 import { type Discourse, NEW_DISCOURSE } from '../dialogue/discourse.js';
 import { type Speech, type Translated, translateSpeech } from '../io/speech.js';
 import { loadMachinery } from '../pipeline/machinery.js';
 import { LONGEST_UTTERANCE } from '../pipeline/translation.js';
 import type { Machinery } from '../pipeline/utterance.js';
-import type { Pool } from '../server/pool.js';
 import type { SliceResponse } from '../server/tasks.js';
-import type { EngineName } from '../transfer/engine.js';
 import { tuneCompilerForBulk } from './compiler-tuning.js';
 import { translatorOptions } from './options.js';
+import type { Threads } from './threads.js';
 import type { TranslateFlags } from './translate-flags.js';
 
-/** From this many characters on, swi's speed pays for its slower start, and threads for theirs. */
+/** From this many characters on, swi's speed pays for its slower start. */
 const BULK_CHARACTERS = 2500;
+/** A second thread must load and warm up as the first did, which pays from about a thousand sentences on. */
+const SHARED_CHARACTERS = 18_000;
+/** Each thread takes nearly the memory of a whole run, so more are left to the user. */
+const MOST_AUTO_JOBS = 2;
 const BATCH = 40;
 
 /** Cuts before a separator once a batch is full, and inside a dialogue only if that is long. */
@@ -25,11 +29,13 @@ function batchesOf(speeches: readonly Speech[]): Speech[][] {
   return batches;
 }
 
-/** Translates the input as it arrives: in this thread or, with `--jobs`, one dialogue beside another. */
+const opensDialogue = ([first]: readonly Speech[]): boolean => first?.kind === 'separator';
+
+/** Translates the input as it arrives: in this thread or, if it is long, one dialogue beside another. */
 export class Runner {
   private characters = 0;
   private machinery: Machinery | undefined;
-  private pool: Pool | undefined;
+  private threads: Threads | undefined;
 
   constructor(
     private readonly flags: TranslateFlags,
@@ -46,21 +52,24 @@ export class Runner {
     const isBulk = this.characters > BULK_CHARACTERS;
     if (isBulk && !wasBulk) tuneCompilerForBulk();
     const options = translatorOptions(flags, isBulk && !flags.session ? 'swi' : 'tau');
-    if (isBulk && flags.jobs > 1) {
-      if (!this.pool) {
-        this.pool = new (await import('../server/pool.js')).Pool({ ...options, targets: [flags.to] }, flags.jobs);
-        await this.pool.run('ready', undefined);
-      }
-      return this.inThreads(speeches, this.pool, options.engine ?? 'swi');
-    }
     if (!this.machinery || this.machinery.engine.name !== options.engine) {
       this.machinery = await loadMachinery({ ...options, to: flags.to });
     }
-    return this.here(speeches, this.machinery);
+    const batches = batchesOf(speeches);
+    const jobs = isBulk ? this.jobs() : 1;
+    if (!this.threads && jobs > 1 && batches.slice(1).some(opensDialogue)) {
+      this.threads = new (await import('./threads.js')).Threads(this.machinery, options, jobs);
+    }
+    return this.threads ? this.inThreads(batches, this.threads) : this.here(speeches, this.machinery);
   }
 
   async close(): Promise<void> {
-    await this.pool?.close();
+    await this.threads?.close();
+  }
+
+  private jobs(): number {
+    if (this.flags.jobs !== 'auto') return this.flags.jobs;
+    return this.characters > SHARED_CHARACTERS ? Math.min(availableParallelism(), MOST_AUTO_JOBS) : 1;
   }
 
   private *here(speeches: readonly Speech[], machinery: Machinery): Generator<Translated> {
@@ -72,18 +81,16 @@ export class Runner {
   }
 
   /** A batch that continues a dialogue waits for the one before it; all others start at once. */
-  private async *inThreads(speeches: readonly Speech[], pool: Pool, engine: EngineName): AsyncGenerator<Translated> {
+  private async *inThreads(batches: readonly Speech[][], threads: Threads): AsyncGenerator<Translated> {
     let previous: Promise<Pick<SliceResponse, 'discourse'>> = Promise.resolve({ discourse: this.discourse });
-    const batches = batchesOf(speeches).map((steps) => {
-      const before = steps[0]?.kind === 'separator' ? Promise.resolve({ discourse: NEW_DISCOURSE }) : previous;
-      const batch = before.then(({ discourse }) =>
-        pool.run('slice', { steps, discourse, target: this.flags.to, engine }),
-      );
+    const running = batches.map((steps) => {
+      const before = opensDialogue(steps) ? Promise.resolve({ discourse: NEW_DISCOURSE }) : previous;
+      const batch = before.then(({ discourse }) => threads.translate(steps, discourse));
       // A failure is reported in its turn, below.
       batch.catch(() => undefined);
       return (previous = batch);
     });
-    for (const batch of batches) {
+    for (const batch of running) {
       const { results, discourse } = await batch;
       this.discourse = discourse;
       for (const { translated } of results) if (translated) yield translated;

@@ -14,6 +14,8 @@ Examples:
 
 Exit codes: 0 translated, also in part; 1 input refused; 2 wrong usage.`;
 
+const jobsIn = (text: string): TranslateFlags['jobs'] => (text === 'auto' ? text : numberBetween(1, 64)(text));
+
 export function addTranslateCommand(program: Command): void {
   const command = program
     .command('translate')
@@ -33,7 +35,7 @@ export function addTranslateCommand(program: Command): void {
     .addOption(new Option('--input-format <format>', 'instead of the guess').choices(INPUT_FORMATS))
     .option('--text-column <header|number>', "a table's column of Japanese text")
     .option('--speaker-column <header|number>', "a table's column of speakers")
-    .option('-j, --jobs <n>', 'threads that translate separate dialogues of a long input', numberBetween(1, 64), 1)
+    .option('-j, --jobs <n|auto>', 'threads that translate separate dialogues of a long input', jobsIn, 'auto')
     .option('-q, --quiet', 'print no progress, and no warnings about partial translations');
   addTranslatorFlags(command)
     .addHelpText('after', EXAMPLES)

@@ -104,7 +104,9 @@ export function readMarkedUp(content: string, origin: Origin, isPlain = false): 
     markup += leading;
     if (text) {
       const isTitle = markup.endsWith('[title]') && !isPunctuated(text);
-      utterances.push(...framed([utteranceOf(text, { ...origin, line })], markup, '', isTitle ? withoutStop : undefined));
+      utterances.push(
+        ...framed([utteranceOf(text, { ...origin, line })], markup, '', isTitle ? withoutStop : undefined),
+      );
       markup = part.slice(leading.length + text.length);
     }
     line += part.split('\n').length - 1;

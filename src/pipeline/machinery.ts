@@ -8,6 +8,7 @@ import type { Language } from '../rqlf/target.js';
 import { DEFAULT_DOMAIN, openDomain } from '../transfer/domains.js';
 import type { EngineName } from '../transfer/engine.js';
 import { createEngine } from '../transfer/engines/index.js';
+import { remembering } from '../transfer/remembering.js';
 import { loadRules, STRATEGIES, type Strategy } from '../transfer/rule-set.js';
 import { domainChoice } from './domain-words.js';
 import { loadTenseRanker } from './tenses.js';
@@ -45,7 +46,7 @@ export async function loadMachinery(options: TranslatorOptions): Promise<Machine
   const rankTenses = loadTenseRanker(resources.lexicon, options.tenseModel);
   const dictionary = options.dictionary === undefined ? undefined : openDictionary(options.dictionary, language);
   const rules = loadRules(language, domains, strategy);
-  const engine = await createEngine(engineName, rules);
+  const engine = remembering(await createEngine(engineName, rules));
   return {
     ...resources,
     phrasebook: loadPhrasebook(resources, domains, rules),

@@ -5,12 +5,13 @@ import { readDialogueLine } from '../io/dialogue-text.js';
 import { parseDiscourse } from '../io/discourse-schema.js';
 import { toIcs } from '../negotiation/ics.js';
 import { checkedZones, type ZoneOptions } from '../negotiation/report.js';
-import type { DatedUtterance } from '../pipeline/dated-turn.js';
+import { calendarWarnings, type DatedUtterance } from '../pipeline/dated-turn.js';
 import type { Language } from '../rqlf/target.js';
 import { UserError } from '../user-error.js';
 import { abandonment, HttpError } from './errors.js';
 import type { Pool } from './pool.js';
 import { APPOINTMENTS } from './schemas.js';
+import { engineFor, runInSlices } from './slices.js';
 
 interface AppointmentsBody extends ZoneOptions {
   text?: string;
@@ -35,8 +36,15 @@ export function addAppointmentsRoute(app: FastifyInstance, pool: Pool): void {
     if (text === undefined && body.state === undefined) throw new UserError('text or state is missing');
     const zones = checkedZones(body);
     const utterances = utterancesIn(text ?? '', body.now === undefined ? clockNow(zones.timezone) : parseNow(body.now));
-    const request = { utterances, state: parseDiscourse(body.state ?? NEW_DISCOURSE), target, zones };
-    const report = await pool.run('appointments', request, { signal: abandonment(reply), interrupts: true });
+    const start = parseDiscourse(body.state ?? NEW_DISCOURSE);
+    const signal = abandonment(reply);
+    const steps = utterances.map((utterance) => ({ kind: 'utterance' as const, ...utterance }));
+    const engine = engineFor(text?.length ?? 0);
+    const { results, discourse: state } = await runInSlices({ steps, discourse: start, target, engine }, pool, signal);
+    const warnings = results.flatMap(({ translated }, at) =>
+      calendarWarnings(translated!.translation).map((warning) => `line ${utterances[at]!.line}: ${warning}`),
+    );
+    const report = { ...(await pool.run('appointments', { state, target, zones }, { signal })), warnings };
     if (format === 'json') return report;
     const calendar = toIcs([report], target);
     if (!calendar) throw new HttpError(422, 'nothing has been agreed, so there is no event to write');

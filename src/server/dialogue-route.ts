@@ -9,6 +9,9 @@ import { abandonment } from './errors.js';
 import type { Pool } from './pool.js';
 import { DIALOGUE } from './schemas.js';
 
+/** A turn is one step, so it cannot be sliced. With its explanation, a longer one may take seconds. */
+const LONGEST_SHORT = 200;
+
 interface DialogueBody {
   utterance: string;
   speaker?: string;
@@ -30,7 +33,7 @@ export function addDialogueRoute(app: FastifyInstance, pool: Pool): void {
     const participants = checkParticipants(body.participants ?? {});
     const state = withParticipants(parseDiscourse(body.state ?? NEW_DISCOURSE), participants);
     const now = body.now === undefined ? clockNow() : parseNow(body.now);
-    const options = { signal: abandonment(reply), interrupts: true };
+    const options = { signal: abandonment(reply), interrupts: true, isLong: body.utterance.length > LONGEST_SHORT };
     return pool.run('turn', { ...readSpeaker(body), target: body.target, state, now }, options);
   });
 }

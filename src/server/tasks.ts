@@ -2,7 +2,7 @@ import type { Discourse } from '../dialogue/discourse.js';
 import type { Explanation } from '../harness/explanation.js';
 import type { Speech, Translated } from '../io/speech.js';
 import type { Appointments, ZoneOptions } from '../negotiation/report.js';
-import type { DatedTranslation, DatedUtterance } from '../pipeline/dated-turn.js';
+import type { DatedTranslation } from '../pipeline/dated-turn.js';
 import type { TranslatorOptions } from '../pipeline/machinery.js';
 import type { Translation } from '../pipeline/translation.js';
 import type { Language } from '../rqlf/target.js';
@@ -57,8 +57,6 @@ export interface TurnRequest {
 }
 
 export interface AppointmentsRequest {
-  /** They continue from `state`. */
-  utterances: DatedUtterance[];
   state: Discourse;
   target: Language;
   zones: ZoneOptions;
@@ -76,7 +74,7 @@ export interface Tasks {
   ready(): Promise<void>;
   slice(request: SliceRequest): Promise<SliceResponse>;
   turn(request: TurnRequest): Promise<TurnResponse>;
-  appointments(request: AppointmentsRequest): Promise<Appointments & { warnings: string[] }>;
+  appointments(request: AppointmentsRequest): Promise<Appointments>;
 }
 
 export type Task = { [Name in keyof Tasks]: { name: Name; request: Parameters<Tasks[Name]>[0] } }[keyof Tasks];

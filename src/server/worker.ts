@@ -4,7 +4,7 @@ import { alternativesOf } from '../harness/alternatives.js';
 import { explainJson } from '../harness/explanation.js';
 import { translateSpeech } from '../io/speech.js';
 import { appointmentsOf } from '../pipeline/appointments.js';
-import { calendarWarnings, translateDatedTurn } from '../pipeline/dated-turn.js';
+import { translateDatedTurn } from '../pipeline/dated-turn.js';
 import { loadMachinery } from '../pipeline/machinery.js';
 import type { Machinery } from '../pipeline/utterance.js';
 import type { Language } from '../rqlf/target.js';
@@ -80,15 +80,8 @@ const tasks: Tasks = {
     };
   },
 
-  async appointments({ utterances, state, target, zones }) {
-    const size = utterances.reduce((sum, { text }) => sum + text.length, 0);
-    const machinery = await machineryFor(target, size > BULK_CHARACTERS ? 'swi' : 'tau');
-    const warnings = utterances.flatMap((utterance) => {
-      const { translation, discourse } = translateDatedTurn(utterance, state, machinery);
-      state = discourse;
-      return calendarWarnings(translation).map((warning) => `line ${utterance.line}: ${warning}`);
-    });
-    return { ...appointmentsOf(state, machinery, zones), warnings };
+  async appointments({ state, target, zones }) {
+    return appointmentsOf(state, await machineryFor(target), zones);
   },
 };
 

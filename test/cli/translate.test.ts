@@ -52,7 +52,7 @@ it('gives the same output and warnings in the same order with several jobs', () 
   const nouns = ['本', '机', 'ポルモン', '時計', '辞書'];
   const line = (at: number) => `${at % 30 === 0 && at < 120 ? '---\n' : ''}${nouns[at % 5]}を買いました。\n`;
   write('long.txt', Array.from({ length: 330 }, (_, at) => line(at)).join(''));
-  const alone = translate(['long.txt']);
+  const alone = translate(['long.txt', '--jobs', '1']);
   expect(alone).toMatchObject({
     stdout: expect.stringMatching(/a desk[^]*the desk/),
     stderr: expect.stringContaining(':4:'),

@@ -249,6 +249,19 @@ describe('the server', () => {
     await untilBusy(0);
   });
 
+  test.each([
+    ['/appointments', { text: `${EXPENSIVE}\n`.repeat(1900) }, { busy: 2, waiting: 1 }],
+    ['/dialogue', { utterance: EXPENSIVE.repeat(5000 / EXPENSIVE.length) }, { busy: 1, waiting: 2 }],
+  ])('answers a short request while long ones to %s wait', async (route, body, load) => {
+    const client = new AbortController();
+    const long = [1, 2, 3].map(() => server.post(route, { ...body, target: 'en' }, client.signal));
+    await vi.waitFor(async () => expect(await server.get('/health')).toMatchObject(load), 60_000);
+    expect(await Promise.race([...long, english(BOUGHT)])).toEqual({ translatedText: 'I bought a book.' });
+    client.abort();
+    await Promise.allSettled(long);
+    await untilBusy(0);
+  });
+
   test('refuses what is over the limits that it was given', async () => {
     const limited = await startServer('--workers', '1', '--char-limit', '8', '--batch-limit', '2');
     const statusOf = async (q: unknown) => (await limited.post('/translate', { q, target: 'en' })).status;

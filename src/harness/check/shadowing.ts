@@ -7,7 +7,8 @@ import { subsumes } from '../unify.js';
 /** Whether the two differ where neither has a variable. Most pairs do, and this copies nothing. */
 function clash(one: Term, other: Term): boolean {
   if (typeof one !== 'object' && typeof other !== 'object') return one !== other;
-  if (isList(one) && isList(other)) return one.length !== other.length || one.some((item, at) => clash(item, other[at]!));
+  if (isList(one) && isList(other))
+    return one.length !== other.length || one.some((item, at) => clash(item, other[at]!));
   return isCompound(one) && isCompound(other) && (one.functor !== other.functor || clash(one.args, other.args));
 }
 
