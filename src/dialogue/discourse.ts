@@ -18,8 +18,10 @@ export interface Voice {
   leaning: number;
   /** Has spoken politely, and not familiarly since. */
   polite?: boolean;
-  /** The name by which they introduced themselves. */
+  /** The name by which they introduced themselves, or to which they answered. */
   called?: string;
+  /** The name by which they have just addressed someone. */
+  calls?: string;
 }
 
 /** The last main clause, as far as a reply depends on it. */
@@ -52,6 +54,8 @@ export interface Discourse {
   /** Those who have spoken, latest first: the speaker, then the hearer. */
   voices?: readonly Voice[];
   said?: Said;
+  /** What the last sentence calls for, and whether the turn has passed to another speaker since. */
+  prompt?: { kinds: readonly string[]; heard?: boolean };
   /** The times that were proposed, refused and agreed. */
   agenda?: Agenda;
 }
@@ -74,13 +78,14 @@ export function mention(discourse: Discourse, mentions: readonly Mention[]): Dis
 
 /** Lets the referents age by an utterance. Lines without a label are taken to change speakers. */
 export function nextTurn(discourse: Discourse, speaker = discourse.speaker ?? ''): Discourse {
-  const { person, thing, said, ...kept } = discourse;
+  const { person, thing, said, prompt, ...kept } = discourse;
   const changes = speaker === '' || speaker !== discourse.speaker;
   return {
     ...kept,
     ...(person && person.age < SALIENCE && { person: { ...person, age: person.age + 1 } }),
     ...(thing && thing.age < SALIENCE && { thing: { ...thing, age: thing.age + 1 } }),
     ...(said && !(changes && said.heard) && { said: changes ? { ...said, heard: true } : said }),
+    ...(prompt && !(changes && prompt.heard) && { prompt: changes ? { ...prompt, heard: true } : prompt }),
     speaker,
   };
 }

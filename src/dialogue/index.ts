@@ -3,6 +3,7 @@ import type { Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
 import { resolveOmitted } from './omitted.js';
 import { identifyPeople } from './people.js';
+import { chooseReplies, hedgeAnswer, promptKinds, rememberPrompt } from './prompts.js';
 import { readAsReply, rememberSaid } from './replies.js';
 import { type SpeechAct, speechActOf } from './speech-acts.js';
 
@@ -17,9 +18,12 @@ export function interpret<Folded extends { sentence: Sentence; speechAct?: Speec
   fold: (sentence: Sentence) => Folded,
 ): { folded: Folded; speechAct: SpeechAct; discourse: Discourse } {
   identifyPeople(sentence, discourse, lexicon);
+  chooseReplies(sentence, discourse, lexicon);
+  hedgeAnswer(sentence, discourse);
   readAsReply(sentence, discourse, lexicon);
   const folded = fold(sentence);
   const speechAct = folded.speechAct ?? speechActOf(sentence);
   const resolved = resolveOmitted(folded.sentence, discourse, lexicon);
-  return { folded, speechAct, discourse: rememberSaid(folded.sentence, speechAct, resolved) };
+  const prompted = rememberPrompt(promptKinds(sentence, speechAct), resolved);
+  return { folded, speechAct, discourse: rememberSaid(folded.sentence, speechAct, prompted) };
 }

@@ -2,7 +2,8 @@ import { argumentOf, isA, isAnimateValue } from '../analysis/traits.js';
 import { has } from '../lexicon/entry.js';
 import type { Argument, Clause, Person } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
-import { hasTone, predicateIs } from './forms.js';
+import { hasOperator, hasTone, predicateIs } from './forms.js';
+import { speakerSide } from './participants.js';
 import { hearer, pronounFor, salientPerson, speaker, subjectOf } from './referents.js';
 import { REQUESTS } from './speech-acts.js';
 import { wantsPerson } from './subject-role.js';
@@ -73,10 +74,34 @@ export function subjectByLink(linked: Clause, clause: Clause, discourse: Discour
   // ご質問があれば
   const thing = argumentOf(linked, 'が')?.value;
   if (has(linked.entry, 'existential') && thing?.kind === 'noun' && thing.honorific) return hearer('honorific');
+  const isCondition = ['if', 'when', 'at-time'].includes(link);
+  // 質問があればお答えします
+  if (isCondition && has(linked.entry, 'existential') && thing && isA(thing, 'raised') && !clause.question)
+    return hearer('default');
+  // 来週までに申し込むと安くなる holds for anyone.
+  const isOutcome = !wantsPerson(clause) && !clause.question && !accepts && !hasOperator(clause, 'past', 'for-me');
+  const isOpen = linked.operators.length === 0 && registers.length === 0 && linked.type === 'verb';
+  if (['if', 'whenever'].includes(link) && isOutcome && isOpen && wantsPerson(linked) && !speakerSide(discourse))
+    return hearer('generic');
   // 何かあればお願いします, 無理なら結構です: the condition of a request or a permission is the hearer's.
   const concedes = predicateIs(clause, 'begs') || (clause.operators.includes('may') && !clause.question) || accepts;
   return concedes && ['if', 'when'].includes(link) && wantsPerson(linked) ? hearer('modality') : undefined;
 }
+
+/** 時間がないので彼が行く: someone who is first named after a reason or a condition is not its subject. */
+export function comesAfter(linked: Clause, clause: Clause): boolean {
+  const named = argumentOf(clause, 'が');
+  if (!named || named.marks.includes('topic') || named.marks.includes('guessed')) return false;
+  const isOther = pronounFor(named.value, '')?.person === 3 && named.value.kind !== 'gap';
+  return isOther && !hasTone(clause, 'subject-first') && ['because', 'but', 'if', 'when'].includes(linked.link);
+}
+
+/** 彼は会議中だから、後で紹介するよ: a promise is the speaker's, whoever its reason is about. */
+const isPromise = (clause: Clause): boolean =>
+  clause.link === 'main' &&
+  !clause.question &&
+  clause.operators.every((operator) => ['agreement', 'undertake', 'try-out'].includes(operator)) &&
+  predicateIs(clause, 'speech', 'give', 'social');
 
 /** The subject named in an earlier clause of the same sentence carries on. */
 export function subjectBefore(clause: Clause, person: boolean): Person | undefined {
@@ -91,8 +116,12 @@ export function subjectBefore(clause: Clause, person: boolean): Person | undefin
       linked.type === 'verb' &&
       !has(linked.entry, 'existential');
     // 時差があるので…: what merely exists is not what the next clause is about.
+    if (person && ['because', 'but'].includes(linked.link) && isPromise(clause)) continue;
+    // 上司がそれを知ったら怒るでしょう: one guesses at what others do.
+    const isGuessedAt = hasOperator(clause, 'probably', 'seems', 'expected') && !has(linked.entry, 'existential');
     const carries =
-      named && (named.marks.includes('topic') || goesOn || (!person && !has(linked.entry, 'existential')));
+      named &&
+      (named.marks.includes('topic') || isGuessedAt || goesOn || (!person && !has(linked.entry, 'existential')));
     const pronoun = carries && isAnimateValue(named.value) === person ? pronounFor(named.value, 'sentence') : undefined;
     const found = pronoun ?? subjectBefore(linked, person);
     if (found) return found;

@@ -25,9 +25,16 @@ const lacks = (clause: Clause, ...roles: string[]): boolean => roles.every((role
 
 const FAVOURS = 'for-me receive request ask-favour appreciate want-other want-other-politely'.split(' ');
 
+/** 教えてあげて, 言っておいて */
+const isForThird = (clause: Clause): boolean =>
+  hasTone(clause, 'for-third') ||
+  (hasOperator(clause, 'request') &&
+    (hasOperator(clause, 'for-other') || (predicateIs(clause, 'says') && /(?:ておい|とい)て/.test(clause.text))));
+
 /** ご案内してください asks for a service to someone else, and 聞いてみてください for none. */
 const favoursSpeaker = (clause: Clause): boolean =>
-  (hasOperator(clause, ...FAVOURS) && !hasTone(clause, 'for-third', 'tries')) || predicateIs(clause, 'gives-hither');
+  (hasOperator(clause, ...FAVOURS) && !isForThird(clause) && !hasTone(clause, 'tries')) ||
+  predicateIs(clause, 'gives-hither');
 
 /** The one for whom a favour or a humble act is done. */
 function served({ clause, subject }: Scene): Person | undefined {
@@ -43,7 +50,7 @@ function partner(scene: Scene): Person {
   const { clause, subject, discourse } = scene;
   const known = served(scene) ?? salientPerson(discourse);
   if (known) return known;
-  if (hasTone(clause, 'for-third')) return they('default');
+  if (isForThird(clause)) return they('default');
   return subject?.person === 2 ? speaker('default') : hearer('default');
 }
 
@@ -57,7 +64,8 @@ function causee({ clause, entry, discourse }: Scene): Person | undefined {
 
 /** 電話する needs someone to call: whoever was just talked about, or else the other party. */
 function contacted({ clause, entry, subject, discourse }: Scene): Person | undefined {
-  const tries = clause.operators.includes('try-out');
+  const tries =
+    hasTone(clause, 'tries') || isForThird(clause) || (has(entry, 'begs') && hasOperator(clause, 'undertake'));
   const promises =
     subject?.person === 1 &&
     has(entry, 'speech') &&
@@ -88,6 +96,7 @@ function recipient(scene: Scene): Person | undefined {
     if (absent) return absent;
     if (favoursSpeaker(clause)) return lacks(clause, 'quote') ? undefined : { ...SOMEONE };
   }
+  if (isForThird(clause)) return partner(scene);
   return served(scene) ?? (slot === 'obj' && lacks(clause, 'を') ? contacted(scene) : undefined);
 }
 

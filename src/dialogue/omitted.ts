@@ -1,11 +1,12 @@
-import { argumentOf, childrenOf, everyConstituent, isA, modifiersOf } from '../analysis/traits.js';
+import { argumentOf, childrenOf, isA, modifiersOf } from '../analysis/traits.js';
 import { has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
-import type { Argument, Clause, Constituent, Person, Sentence } from '../rqlf/source.js';
+import type { Clause, Constituent, Person, Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
-import { hasTone, predicateIs, speaks } from './forms.js';
-import { nameSubjectFirst, shareTenseAndMood, subjectBefore, subjectByLink } from './linked-clauses.js';
+import { hasTone, predicateIs } from './forms.js';
+import { comesAfter, nameSubjectFirst, shareTenseAndMood, subjectBefore, subjectByLink } from './linked-clauses.js';
 import { supplyObjects } from './objects.js';
+import { namesOwnSide, speaksAsWe } from './own-side.js';
 import {
   hearer,
   pronounFor,
@@ -22,23 +23,6 @@ import { asksAfterHearer, subjectOfQuestion } from './replies.js';
 import { isInvitation, isJointPlanning, isTerseCommand, offersChange, offersService } from './speech-acts.js';
 import { subjectRole, wantsPerson } from './subject-role.js';
 import { answersAbout, defaultPerson, markedSubject, tellsWhereabouts } from './subjects.js';
-
-/** Where, with whom, or from which firm something is done. */
-const namesSetting = ({ role, postposition, value }: Argument): boolean =>
-  /^[でと]/.test(role) || has(postposition, 'where') || (role === 'から' && isA(value, 'company'));
-
-/** 弊社では扱っておりません: whoever names their own side speaks for it. */
-function namesOwnSide({ parts }: Sentence): boolean {
-  const isOwnSide = (value: Constituent): boolean =>
-    value.kind === 'person'
-      ? value.person === 1 && value.number === 'plural'
-      : (isA(value, 'speaker') && !isA(value, 'pointing')) ||
-        (isA(value, 'light') && modifiersOf(value).some((part) => part.type === 'of' && isOwnSide(part.value)));
-  return parts
-    .flatMap(({ value }) => everyConstituent(value))
-    .flatMap((value) => (value.kind === 'clause' ? value.arguments : []))
-    .some((part) => namesSetting(part) && isOwnSide(part.value));
-}
 
 const samePerson = (a: Person | undefined, b: Person | undefined): boolean =>
   a !== undefined &&
@@ -85,11 +69,6 @@ function askAbout(clause: Clause, lexicon: Lexicon): void {
   if (postposition && topic?.value.kind === 'clause' && topic.value.question && predicateIs(clause, 'existential'))
     Object.assign(topic, { role: postposition.word, postposition });
 }
-
-/** Staff do this, or have it to offer, as their firm. */
-const isForFirm = (clause: Clause): boolean =>
-  !clause.question &&
-  (predicateIs(clause, 'service') || (predicateIs(clause, 'existential') && speaks(clause, 'polite')));
 
 /** Fills the arguments that Japanese leaves out, clause by clause, and tracks whom the dialogue is about. */
 class Resolver {
@@ -150,9 +129,8 @@ class Resolver {
       subjectOfQuestion(clause, discourse, this.lexicon) ??
       (outer && isPeople(outer) === person && (person || clause.type !== 'copula') ? outer : undefined) ??
       (person ? defaultPerson(clause, asks, discourse) : this.thing(clause));
-    const serves = speakerSide(discourse) === 'staff' && isForFirm(clause);
-    if ((this.speaksForGroup || serves) && guess.person === 1 && guess.guessed !== 'sentence') guess.number = 'plural';
-    return guess;
+    const isForGroup = this.speaksForGroup && guess.person === 1 && guess.guessed !== 'sentence';
+    return isForGroup || speaksAsWe(guess, clause, discourse) ? { ...guess, person: 1, number: 'plural' } : guess;
   }
 
   private thing({ type, entry }: Clause): Person {
@@ -199,7 +177,7 @@ class Resolver {
     const explains = ['because', 'but'].includes(linked.link);
     // A reason given for a request or question is the speaker's own.
     const detached = explains && subject?.person === 2 && (subjectOf(clause) as Person | undefined)?.guessed;
-    this.resolve(linked, asks && !explains, detached ? undefined : subject);
+    this.resolve(linked, asks && !explains, detached || comesAfter(linked, clause) ? undefined : subject);
     const inner = subjectOf(linked);
     const isImpersonal = !subjectRole(clause) && clause.entry?.enFrame === 'it' && !has(clause.entry, 'measures');
     linked.sharesSubject = !isImpersonal && inner !== undefined && samePerson(pronounFor(inner, ''), subject);
@@ -213,10 +191,11 @@ function markTerseCommand({ parts }: Sentence, { speaker, mentions }: Discourse)
 }
 
 /** 疑問があれば、お申し付けください: the request is finished text, and its condition is still the hearer's. */
-function conditionsRequest(value: Constituent, { parts }: Sentence): boolean {
+function conditionsRequest(value: Constituent, { parts, text }: Sentence): boolean {
   const last = parts.findLast(({ role }) => role !== 'symbol')?.value;
   const isFinished = last?.kind === 'formula' || last?.kind === 'pattern';
-  return isFinished && isA(last, 'request') && value.kind === 'clause' && ['if', 'when'].includes(value.link);
+  const invites = isFinished && (isA(last, 'request') || /(?:ください|下さい|て|どうぞ)[ねよ]?$/.test(text));
+  return invites && value.kind === 'clause' && ['if', 'when'].includes(value.link);
 }
 
 /** Adds the omitted arguments to a sentence, marked `guessed`, and returns the discourse after it. */

@@ -46,10 +46,10 @@ function addressesPatron(clause: Clause, owns: boolean, discourse: Discourse): b
 function isHearer(value: Constituent, clause: Clause, owns: boolean, discourse: Discourse): boolean {
   if (modifiersOf(value).length > 0) return false;
   if (value.kind === 'noun') return isA(value, 'patron') && !value.plural && addressesPatron(clause, owns, discourse);
-  const [, hearer, third] = discourse.voices ?? [];
-  if (value.kind !== 'name' || !value.title || !hearer || third) return false;
-  if (argumentOf(clause, 'predicate')?.value === value) return false;
-  return spellingsOf(value).some((name) => name === hearer.name || name === hearer.called);
+  const [own, hearer, third] = discourse.voices ?? [];
+  if (value.kind !== 'name' || !value.title || argumentOf(clause, 'predicate')?.value === value) return false;
+  const names = [own?.calls, ...(third ? [] : [hearer?.name, hearer?.called])];
+  return spellingsOf(value).some((name) => names.includes(name));
 }
 
 function isSaidOfSide(clause: Clause): boolean {
@@ -78,13 +78,23 @@ function addressHearer(clause: Clause, discourse: Discourse): void {
   }
 }
 
-/** 森さんも来てくれますか: whoever is asked a favour is the hearer, and is called by name. */
+/** Only they themselves can say what they think, like or want. */
+const asksOfMind = (clause: Clause): boolean =>
+  clause.question &&
+  !hasOperator(clause, 'wonder', 'progressive', 'past', 'hearsay', 'seems') &&
+  (hasOperator(clause, 'want', 'experience', 'feel') ||
+    predicateIs(clause, 'opines') ||
+    (clause.type === 'adjective' && predicateIs(clause, 'emotion')));
+
+/** 森さんも来てくれますか, 森さんはどう思いますか: whoever is asked a favour or their mind is the hearer, and is called by name. */
 function callByName({ parts }: Sentence): void {
   const at = parts.findLastIndex(({ value }) => value.kind === 'clause');
   const clause = parts[at]?.value;
-  if (clause?.kind !== 'clause' || !hasOperator(clause, 'ask-favour') || clause.linked.length > 0) return;
-  const asked = argumentOf(clause, 'が');
-  if (asked?.value.kind !== 'name' || !asked.value.title || !asked.marks.includes('も')) return;
+  if (clause?.kind !== 'clause' || clause.linked.length > 0) return;
+  const asked = argumentOf(clause, 'は') ?? argumentOf(clause, 'が');
+  if (asked?.value.kind !== 'name' || !asked.value.title || asked.value.modifiers.length > 0) return;
+  const isAskedFavour = hasOperator(clause, 'ask-favour') && asked.marks.includes('も');
+  if (!isAskedFavour && !asksOfMind(clause)) return;
   parts.splice(at, 0, { role: 'vocative', value: asked.value, marks: [] });
   asked.value = you();
 }

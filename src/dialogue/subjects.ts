@@ -1,5 +1,5 @@
 import { hasOnly, hasOperator, hasTone, isEcho, predicateIs, speaks } from '../analysis/forms.js';
-import { argumentOf, asksWh, isA, isAny, modifiersOf } from '../analysis/traits.js';
+import { argumentOf, asksWh, everyConstituent, isA, isAnimateValue, isAny, isSpeaker, modifiersOf } from '../analysis/traits.js';
 import type { Clause, Constituent, Person } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
 import { speakerSide } from './participants.js';
@@ -20,7 +20,10 @@ const isBusinessAsUsual = (clause: Clause): boolean =>
 
 /** 席を外しております, 何時にお戻りですか: said of someone who was just asked for. */
 export const tellsWhereabouts = (clause: Clause, { person }: Discourse): boolean =>
-  person !== undefined && person.age <= 1 && person.sex === 'unknown' && predicateIs(clause, 'whereabouts', 'presence');
+  person !== undefined &&
+  person.age <= 1 &&
+  person.sex === 'unknown' &&
+  (predicateIs(clause, 'whereabouts') || (predicateIs(clause, 'presence') && !argumentOf(clause, 'が')));
 
 /** 部長は来ますか。はい、3時に来ます: the answer is about the one who was asked about, unless it names them beside. */
 export const answersAbout = (clause: Clause, { person }: Discourse): boolean =>
@@ -53,7 +56,18 @@ function offers(clause: Clause): boolean {
   const namesNobody = !clause.arguments.some(({ value }) => isA(value, 'agent'));
   return (
     (speaks(clause, 'humble') && !predicateIs(clause, 'settles', 'joint')) ||
-    hasOperator(clause, 'wonder', 'causative') ||
+    hasOperator(clause, 'wonder') ||
+    (hasOperator(clause, 'causative') &&
+      !clause.arguments.some(({ role, value }) => role === 'を' && !isAnimateValue(value))) ||
+    // 私の方で作りましょう
+    clause.arguments.some(
+      ({ role, value }) => ['で', 'から'].includes(role) && everyConstituent(value).some(isSpeaker),
+    ) ||
+    // 調べてみよう is said to oneself.
+    (hasTone(clause, 'tries') &&
+      !speaks(clause, 'polite') &&
+      !clause.question &&
+      predicateIs(clause, 'think', 'speech')) ||
     hasTone(clause, 'muses') ||
     (predicateIs(clause, 'offer') && predicateIs(clause, 'social') && namesNobody) ||
     (clause.question && !asksWh(clause) && predicateIs(clause, 'give', 'offer'))
@@ -95,6 +109,12 @@ function byHumility(clause: Clause, discourse: Discourse): Person | undefined {
   return isBusinessAsUsual(clause) ? both('humble') : speaker('humble');
 }
 
+/** 安くしてくれました: the hearer needs no telling what they did. */
+const tellsOfFavour = (clause: Clause): boolean =>
+  clause.link === 'main' &&
+  !clause.question &&
+  clause.operators.every((operator) => ['for-me', 'past', 'progressive', 'hearsay', 'seems', 'not'].includes(operator));
+
 /** Favours, leave, duties and wishes. */
 function byModality(clause: Clause, discourse: Discourse): Person | undefined {
   const { operators, question } = clause;
@@ -105,7 +125,9 @@ function byModality(clause: Clause, discourse: Discourse): Person | undefined {
   if (predicateIs(clause, 'says') && hasOnly(clause, 'progressive', 'past') && !question && argumentOf(clause, 'quote'))
     return salientPerson(discourse) ?? they('default');
   if (hasOperator(clause, 'for-me') || predicateIs(clause, 'tells-hither'))
-    return recentPerson(discourse) ?? hearer('benefactive');
+    return recentPerson(discourse) ?? (tellsOfFavour(clause) ? they : hearer)('benefactive');
+  // 謝らなくてもいいけど
+  if (hasOnly(clause, 'need', 'not') && clause.link === 'but') return hearer('modality');
   if (hasOperator(clause, 'may')) return question ? speaker('modality') : hearer('modality');
   if (question && hasOperator(clause, 'should', 'had-better', 'must', 'must-not', 'need')) return speaker('modality');
   if (hasOperator(clause, 'hope', 'nice-if') && wantsPerson(clause))
@@ -162,6 +184,8 @@ function inQuestion(clause: Clause, discourse: Discourse): Person | undefined {
   if (side === 'staff' && predicateIs(clause, 'guest-act')) return hearer('role');
   if (can && asksOwnChances(clause))
     return predicateIs(clause, 'schedule') && argumentOf(clause, 'に') ? both('question') : speaker('question');
+  // 他に何か要りますか offers it.
+  if (clause.arguments.some(({ value }) => isA(value, 'indefinite')) && !can) return hearer('question');
   if (predicateIs(clause, 'enquires') && (can || (predicateIs(clause, 'state') && speaks(clause, 'polite'))))
     return speaker('question');
   if (
@@ -241,6 +265,8 @@ function isAboutHearer(clause: Clause): boolean {
     (hasOperator(clause, 'should') && (!hasOperator(clause, 'past') || informs || hasTone(clause, 'reproaches'))) ||
     (hasOperator(clause, 'looks') && clause.type !== 'verb') ||
     /need(?:,not|,merely)?$/.test(clause.operators.join()) ||
+    // 練習すれば話せるようになりますよ
+    (informs && hasOperator(clause, 'can') && hasOperator(clause, 'come-to') && !hasOperator(clause, 'past')) ||
     (informs && predicateIs(clause, 'oversight') && hasOnly(clause, 'progressive')) ||
     // 急がないと遅れるよ
     (informs && !hasOperator(clause, 'past') && openConditions(clause).length > 0)
@@ -256,12 +282,34 @@ function inStatement(clause: Clause): Person {
   return clause.link === 'main' && isAboutHearer(clause) ? hearer('modality') : speaker('default');
 }
 
+/** 彼は料理に凝っている。毎日作っている: a description goes on about the one whom it began with. */
+function goesOnDescribing(clause: Clause, { said, person }: Discourse): boolean {
+  if (!person || person.age > 1 || !['main', 'but', 'because'].includes(clause.link)) return false;
+  if (predicateIs(clause, 'character')) return true;
+  // どうやって知ったんだろう: nobody wonders what they did themselves.
+  if (hasOperator(clause, 'past') && hasOperator(clause, 'wonder', 'probably')) return true;
+  const lasts = hasOperator(clause, 'progressive', 'probably', 'tend', 'always');
+  const isOwn = predicateIs(clause, 'think', 'emotion', 'perceive') && !hasOperator(clause, 'probably');
+  return said?.subject?.sex !== undefined && !said.heard && lasts && !isOwn && !clause.question;
+}
+
+/** どうすればいい？ 先に申請しないといけない: who asks what to do is told what they must. */
+const instructs = (clause: Clause, { said }: Discourse): boolean =>
+  said?.heard === true &&
+  said.act === 'ask' &&
+  said.subject?.person === 1 &&
+  said.subject.number === 'singular' &&
+  hasOperator(clause, 'must', 'need') &&
+  !hasOperator(clause, 'past');
+
 /** Who is meant when nothing shows it: one asks about the hearer and tells about oneself. */
 export function defaultPerson(clause: Clause, asks: boolean, discourse: Discourse): Person {
   const third = salientPerson(discourse);
   const narrates = discourse.person?.age === 0 && !asks && hasOperator(clause, 'past');
   const isAbsent = answersAbout(clause, discourse) || tellsWhereabouts(clause, discourse);
-  if (third && (hasOperator(clause, ...REPORTS) || isAbsent || narrates)) return third;
+  if (third && (hasOperator(clause, ...REPORTS) || isAbsent || narrates || goesOnDescribing(clause, discourse)))
+    return third;
+  if (!asks && instructs(clause, discourse)) return hearer('answer');
   // Nobody hears from others what they themselves like or have done.
   const isOwnLot = predicateIs(clause, 'existential') || hasOperator(clause, 'can', 'must', 'need', 'passive');
   if (hasOperator(clause, 'hearsay') && !asks && !isOwnLot)

@@ -48,6 +48,11 @@ function ownName(clause: Clause): Name | undefined {
   return name?.kind === 'name' && name.type === 'person' && !name.title ? name : undefined;
 }
 
+function addressedName(analyses: readonly Analysis[]): string | undefined {
+  const called = analyses.flatMap(({ sentence }) => sentence.parts).findLast(({ role }) => role === 'vocative')?.value;
+  return called?.kind === 'name' ? called.word : undefined;
+}
+
 /** Starts the next utterance, and notes how its speaker talks. */
 export function takeTurn(discourse: Discourse, speaker: string, analyses: readonly Analysis[]): Discourse {
   const { voices = [], casualSpeakers } = discourse;
@@ -57,12 +62,16 @@ export function takeTurn(discourse: Discourse, speaker: string, analyses: readon
   const leaning = values.reduce((sum, value) => sum + leaningOf(value), known?.leaning ?? 0);
   const politeness = politenessOf(analyses);
   const polite = politeness === 'polite' || (known?.polite === true && politeness !== 'familiar');
-  const called = known?.called ?? values.flatMap((value) => (value.kind === 'clause' && ownName(value)) || [])[0]?.word;
+  const introduced = values.flatMap((value) => (value.kind === 'clause' && ownName(value)) || [])[0]?.word;
+  const [last] = voices;
+  const called = known?.called ?? introduced ?? (last?.name === speaker ? undefined : last?.calls);
+  const calls = addressedName(analyses) ?? (last === known ? known?.calls : undefined);
   const voice: Voice = {
     name: speaker,
     leaning: Math.max(-STRONGEST_LEANING, Math.min(STRONGEST_LEANING, leaning)),
     ...(polite && { polite }),
     ...(called && { called }),
+    ...(calls && { calls }),
   };
   const others = casualSpeakers.filter((other) => other !== speaker);
   const isCasual = !polite && (politeness !== undefined || others.length < casualSpeakers.length);

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { type Discourse, MOST_MENTIONS, MOST_SPEAKERS } from '../dialogue/discourse.js';
 import { LONGEST_NAME, MOST_PARTICIPANTS, TRAITS } from '../dialogue/participants.js';
+import { MOST_PROMPT_KINDS } from '../dialogue/prompts.js';
 import { SPEECH_ACTS } from '../dialogue/speech-acts.js';
 import { STRONGEST_LEANING } from '../dialogue/turns.js';
 import { UserError } from '../user-error.js';
@@ -25,6 +26,7 @@ const voice = v.strictObject({
   leaning: v.pipe(v.number(), v.minValue(-STRONGEST_LEANING), v.maxValue(STRONGEST_LEANING)),
   polite: flag,
   called: v.optional(text),
+  calls: v.optional(text),
 });
 const subject = v.strictObject({ person: v.picklist([1, 2, 3]), number, sex: v.optional(sex), word: v.optional(text) });
 
@@ -47,6 +49,7 @@ const schema = v.strictObject({
       heard: flag,
     }),
   ),
+  prompt: v.optional(v.strictObject({ kinds: v.pipe(v.array(text), v.maxLength(MOST_PROMPT_KINDS)), heard: flag })),
   agenda: v.optional(agendaSchema),
 } satisfies Record<keyof Discourse, v.GenericSchema>);
 

@@ -1,0 +1,88 @@
+import { asksWh, entryOfValue, isA } from '../analysis/traits.js';
+import type { Entry } from '../lexicon/entry.js';
+import type { Lexicon } from '../lexicon/index.js';
+import type { Argument, Sentence } from '../rqlf/source.js';
+import type { Discourse } from './discourse.js';
+import { hasOperator, lastClause } from '../analysis/forms.js';
+import type { SpeechAct } from './speech-acts.js';
+
+/* A short turn says what the turn before it calls for: そうですね agrees with a remark, and gains time after a question. */
+
+export const MOST_PROMPT_KINDS = 3;
+
+const spoken = ({ parts }: Sentence): Argument[] => parts.filter(({ role }) => !['symbol', 'vocative'].includes(role));
+
+/** What the other speaker has just done, as the `after:` of a formula names it. */
+export const promptIn = ({ prompt }: Discourse): readonly string[] => (prompt?.heard ? prompt.kinds : []);
+
+/** お名前は？ and どこですか want more than a yes or a no. */
+function isOpenQuestion(sentence: Sentence): boolean {
+  const last = spoken(sentence).at(-1);
+  return last !== undefined && (asksWh(last.value) || last.marks.includes('topic'));
+}
+
+/** The kinds of prompt that a sentence is: its act, finer for a question or a remark, and its formula. */
+export function promptKinds(sentence: Sentence, act: SpeechAct): string[] {
+  const last = spoken(sentence).at(-1)?.value;
+  const formula = last?.kind === 'formula' ? [last.word] : [];
+  const clause = last?.kind === 'clause' ? last : undefined;
+  const isNegative = clause !== undefined && hasOperator(clause, 'not', 'no-longer');
+  if (clause && hasOperator(clause, 'agreement') && ['inform', 'confirm', 'accept', 'reject'].includes(act))
+    return ['check'];
+  if (act !== 'ask') return clause && ['accept', 'reject'].includes(act) ? ['inform'] : [act, ...formula];
+  return [isOpenQuestion(sentence) ? 'open' : isNegative ? 'negative' : 'ask', ...formula];
+}
+
+/** A back-channel leaves the other speaker's prompt standing: はい。そうですね。 */
+export function rememberPrompt(kinds: string[], discourse: Discourse): Discourse {
+  const keeps = discourse.prompt?.heard && ['filler', 'react', 'confirm'].includes(kinds[0] ?? '');
+  return keeps ? discourse : { ...discourse, prompt: { kinds } };
+}
+
+interface Place {
+  after: readonly string[];
+  before: Argument | undefined;
+  alone: boolean;
+  asks: boolean;
+}
+
+function holds(condition: string, place: Place): boolean {
+  if (condition.startsWith('!')) return !holds(condition.slice(1), place);
+  const [test, wanted = ''] = condition.split(':');
+  const names = wanted.split('/');
+  const next = place.before?.value;
+  if (test === 'after') return names.some((name) => place.after.includes(name));
+  if (test === 'before') return next !== undefined && names.some((name) => next.kind === name || isA(next, name));
+  return test === 'alone' ? place.alone : test === 'question' && place.asks;
+}
+
+const fitting = (senses: readonly Entry[], place: Place): Entry | undefined =>
+  senses.find(({ when }) => when.length > 0 && when.every((condition) => holds(condition, place)));
+
+/** Gives each formula, and each adverb that stands for one, the sense that fits its place in the dialogue. */
+export function chooseReplies(sentence: Sentence, discourse: Discourse, lexicon: Lexicon): void {
+  const parts = spoken(sentence);
+  const isTurnWord = ({ value }: Argument): boolean =>
+    value.kind === 'formula' ? !value.cause : value.kind === 'adverb' && value.adverbs.length === 0;
+  parts.forEach((part, index) => {
+    if (!isTurnWord(part)) return;
+    const before = parts[index + 1];
+    const alone = !before && parts.every(isTurnWord);
+    const place = { after: promptIn(discourse), before, alone, asks: !before && sentence.end === '?' };
+    const entry = fitting(lexicon.lookup(entryOfValue(part.value)?.word ?? '', 'phrase'), place);
+    if (entry) Object.assign(part, { role: 'formula', value: { kind: 'formula', word: entry.word, entry } });
+  });
+}
+
+/** どこがいい？ 京都かな: an answer that ends as a question only hedges. */
+export function hedgeAnswer(sentence: Sentence, discourse: Discourse): void {
+  const clause = lastClause(sentence);
+  if (!clause?.question || !promptIn(discourse).includes('open') || asksWh(clause)) return;
+  const muses = clause.operators.at(-1) === 'wonder' || clause.text.endsWith('かね');
+  if (!muses) return;
+  if (clause.type === 'verb' && clause.operators.some((operator) => !['wonder', 'not', 'past'].includes(operator)))
+    return;
+  clause.operators = [...clause.operators.filter((operator) => operator !== 'wonder'), 'probably'];
+  clause.question = false;
+  sentence.end = '.';
+}
