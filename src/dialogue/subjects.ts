@@ -1,5 +1,14 @@
 import { hasOnly, hasOperator, hasTone, isEcho, predicateIs, speaks } from '../analysis/forms.js';
-import { argumentOf, asksWh, everyConstituent, isA, isAnimateValue, isAny, isSpeaker, modifiersOf } from '../analysis/traits.js';
+import {
+  argumentOf,
+  asksWh,
+  everyConstituent,
+  isA,
+  isAnimateValue,
+  isAny,
+  isSpeaker,
+  modifiersOf,
+} from '../analysis/traits.js';
 import type { Clause, Constituent, Person } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
 import { speakerSide } from './participants.js';
