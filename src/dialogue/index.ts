@@ -6,6 +6,7 @@ import { identifyPeople } from './people.js';
 import { chooseReplies, hedgeAnswer, promptKinds, rememberPrompt } from './prompts.js';
 import { readAsReply, rememberSaid } from './replies.js';
 import { type SpeechAct, speechActOf } from './speech-acts.js';
+import { settleStance } from './stance.js';
 
 /**
  * Reads a sentence in its dialogue, and changes it in place. Returns what it does, and the discourse after it. `fold`
@@ -18,6 +19,7 @@ export function interpret<Folded extends { sentence: Sentence; speechAct?: Speec
   fold: (sentence: Sentence) => Folded,
 ): { folded: Folded; speechAct: SpeechAct; discourse: Discourse } {
   identifyPeople(sentence, discourse, lexicon);
+  settleStance(sentence);
   chooseReplies(sentence, discourse, lexicon);
   hedgeAnswer(sentence, discourse);
   readAsReply(sentence, discourse, lexicon);

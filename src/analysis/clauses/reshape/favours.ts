@@ -49,7 +49,9 @@ export const receivingAsGiving: Reshaping = (clause, { word, senses: [sense] }) 
     !/いただ|頂/.test(clause.text.slice(-12));
   // 送ってもらったメール is the one that the hearer sent.
   const isFromHearer = clause.link === 'relative' && has(clause.entry, 'conveys');
-  if (!doer && told && !isFromHearer) {
+  // 営業を担当してもらいます sets the hearer a task.
+  const isTask = has(sense, 'assigned') && !gainer && !clause.operators.includes('past');
+  if (!doer && told && !isFromHearer && !isTask) {
     clause.operators[0] = argumentOf(clause, 'を') || word.includes('を ') ? 'have-done' : 'passive';
     if (gainer) gainer.role = 'が';
   }
