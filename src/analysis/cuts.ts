@@ -70,11 +70,21 @@ function cutAfter(clause: Phrase, main: Phrase, links: readonly Phrase[], asks: 
   }
 }
 
+/** どこがいいですか、予算はいくらですか; 任せるよ、でも急いで: a finished clause with a comma for its full stop. */
+function cutsAfterFinished(roots: readonly Phrase[]): Cut[] {
+  return roots.flatMap((root, index) => {
+    const isFinished = root.kind === 'predicate' && root.comma && !root.chain?.link && root.chain?.form !== 'te';
+    const turns = root.chain?.question || roots[index + 1]?.words[0]?.category === 'connective';
+    const goesOn = roots.slice(index + 1).some(({ kind }) => kind === 'predicate');
+    return isFinished && turns && goesOn ? [{ at: root.end }] : [];
+  });
+}
+
 export function cutsOf(phrases: readonly Phrase[], roots: readonly Phrase[], asks: boolean): Cut[] {
   const main = roots.findLast(({ kind }) => kind === 'predicate');
   const links = phrases.filter(isLinked);
   const cuts = main ? links.flatMap((clause) => cutAfter(clause, main, links, asks) ?? []) : [];
   // ありがとうございます、予約が取れまして: once cut off, the clause would read as what the thanks are for.
   const thanks = roots.findLast((root) => is(root, 'thank') && root.comma && root.end < (cuts[0]?.at ?? 0));
-  return thanks ? [{ at: thanks.end }, ...cuts] : cuts;
+  return [...(thanks ? [{ at: thanks.end }] : []), ...cuts, ...cutsAfterFinished(roots)].sort((a, b) => a.at - b.at);
 }

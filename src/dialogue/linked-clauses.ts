@@ -13,7 +13,7 @@ import { wantsPerson } from './subject-role.js';
 const words = (list: string): Set<string> => new Set(list.split(' '));
 
 /** Links after which the subject stays the same unless another is named. */
-const CONTINUING = words('by te then simultaneously errand purpose without also after before instead not-only for');
+const CONTINUING = words('by te then simultaneously errand purpose without also or after before instead not-only for');
 /** Links whose clause both targets put before the main one. */
 const LEADING = words('te then also when whenever at-time because but although after if even-if');
 /** Operators that a て-clause shares with the clause after it. */
@@ -28,7 +28,8 @@ export function shareTenseAndMood(linked: Clause, clause: Clause): void {
   // 寒いので帰った: a state given as the reason was so at the time.
   const isState = linked.operators.length === 0 && linked.type === 'adjective' && wantsPerson(linked);
   if (linked.link === 'because' && clause.operators.join() === 'past' && isState) linked.operators.push('past');
-  if (!['te', 'then', 'also'].includes(linked.link)) return;
+  if (!['te', 'then', 'also', 'or'].includes(linked.link)) return;
+  if (linked.link === 'or' && clause.link === 'main') linked.question = clause.question;
   const sameDoer =
     linked.type === 'verb' && !subjectOf(linked) && wantsPerson(linked) && !linked.operators.includes('not');
   const shared = clause.operators.filter((operator) => SHARED.has(operator) && (sameDoer || operator === 'past'));

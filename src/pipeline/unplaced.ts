@@ -54,7 +54,7 @@ export function unplacedWords(
   };
   const lost = phrases.flatMap(({ words }) => words).filter((unit) => !isPlaced(unit));
   let outside = sentence.text;
-  for (const { start, end } of phrases)
+  for (const { start, end } of phrases.flatMap((phrase) => [phrase, ...(phrase.covers ?? [])]))
     outside = outside.slice(0, start) + ' '.repeat(Math.max(0, end - start)) + outside.slice(Math.max(start, end));
   const skipped = outside.split(/[ 、]+/).filter((stretch) => TELLING.test(stretch) && !placed.includes(stretch));
   return [...lost.map(({ start, end }) => sentence.text.slice(start, end)), ...skipped].map(

@@ -19,6 +19,10 @@ test.each([
   ['大人3人、子ども1人です', '大人3人', '子ども1人'],
   ['私と同僚の小林の二名で参ります', '私と', '小林の'],
   ['港とは、船が泊まる場所。', '船が', '泊まる'],
+  ['脚が丈夫な机を探しています', '脚が', '丈夫な'],
+  ['地震が大きな被害をもたらした', '地震が', 'もたらした'],
+  ['楽しい、来週も来たい', '楽しい', undefined],
+  ['去年できた、新しい店に行きたい', 'できた', '店に'],
   ['馬を飼育・訓練する施設です', '馬を', '飼育・'],
 ])('in %s, %s hangs on %s', (source, dependent, head) => {
   expect(headOf(source, dependent)).toBe(head);
@@ -30,6 +34,16 @@ test('a modifier of a whole list is said with its first item', () => {
 
 test('a topic of two clauses is said with the first', () => {
   expect(both('兄は朝早く起きて、公園を走ります').en).toMatch(/^My brother .* and /);
+});
+
+test.each([
+  ['窓口に来るか書類を郵送してください', / or /, / oder /],
+  ['歩くか、バスに乗るか決めましょう', /whether to walk or/, / oder /],
+  ['誰が来るか、何が必要か教えてください', /who .* and what/, /wer .* und was/],
+  ['紅茶か、コーヒーがいいです', /tea or .*coffee/, /Tee oder .*Kaffee/],
+  ['他に駅に近い店はありますか', /(?:another|other) \w+ close to the station/, /andere/],
+])('%s keeps its parts together', (source, en, de) => {
+  expect(both(source)).toEqual({ en: expect.stringMatching(en), de: expect.stringMatching(de) });
 });
 
 test('one contrast stays in its sentence', () => {

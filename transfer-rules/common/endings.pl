@@ -6,6 +6,7 @@ transfer(clause(verb(Word), Operators0, Parts) ==> Target) :-
     ( selectchk('try-out', Operators0, Operators) -> true ; Operators = Operators0 ),
     build_clause(Verb, [], [], Operators, Parts, Target).
 
-% 高くても安くても → even if it is expensive or cheap
-linked('even-if', Index, Summary, _, coordinated(embedded(Index, Items), Or)) :-
-    link('even-if'), word(or, Or), ( memberchk(same_subject, Summary) -> Items = [shares_subject] ; Items = [] ).
+% 高くても安くても → even if it is expensive or cheap; 電話するかメールを送る → call or send an email
+linked(Link, Index, Summary, _, coordinated(embedded(Index, Items), Or)) :-
+    ( Link == or ; Link == 'even-if', link('even-if') ), word(or, Or),
+    ( memberchk(same_subject, Summary) -> Items = [shares_subject] ; Items = [] ).

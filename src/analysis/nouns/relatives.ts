@@ -7,6 +7,8 @@ import { argumentOf, entryOfValue, isA, isAnimateValue } from '../traits.js';
 const CONTENT_CLASSES = ['idea', 'plan', 'feeling', 'story', 'rule', 'attribute', 'state', 'sound', 'activity'];
 
 const HANDLING = ['acquire', 'possess', 'give', 'create'];
+/** Abstract nouns that an adjective's clause describes: 納期が短い案件. */
+const HAVE_PROPERTIES = ['event', 'bookable', 'activity', 'plan', 'field'];
 
 const NEVER_OBJECTS = ['attribute', 'feeling', 'rule', 'state', 'never-object'];
 
@@ -65,7 +67,7 @@ function gapRole(
     if (clause.type === 'verb' && isA(head, 'place')) return 'で';
     return isA(head, 'time')
       ? 'time'
-      : isA(head, 'abstract') && !isA(head, 'event') && !isA(head, 'bookable')
+      : isA(head, 'abstract') && !HAVE_PROPERTIES.some((name) => isA(head, name))
         ? undefined
         : 'は';
   }

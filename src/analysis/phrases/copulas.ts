@@ -86,6 +86,8 @@ export function supplyCopula(phrases: Phrase[], lexicon: Lexicon): void {
   const last = phrases[index];
   if (!last || (last.kind !== 'nominal' && !has(entryOf(last), 'wh')) || isTopic(last) || last.marks.includes('も'))
     return;
+  // 今日も一日よろしく: the formula is the predicate.
+  if (!last.comma && lastWord(phrases[index + 1] ?? last).category === 'formula') return;
   if (last.role && !['から', 'まで'].includes(last.role) && !has(last.postpositions?.[0], 'relational')) return;
   const since = phrases.findLastIndex(
     (phrase) => phrase.chain?.link !== 'nominal' && phrase.kind === 'predicate' && !isAttributive(phrase),

@@ -14,6 +14,6 @@ export function attachCriteria(phrases: Phrase[]): void {
     const venue = later.find(isVenue) ?? later.findLast(({ kind }) => kind === 'nominal');
     if (!offers || !venue) continue;
     venue.offers = [...offers, ...(venue.offers ?? [])];
-    phrases.splice(index, 1);
+    venue.covers = [...phrases.splice(index, 1), ...(venue.covers ?? [])];
   }
 }

@@ -3,8 +3,9 @@ import type { Lexicon } from '../../lexicon/index.js';
 import { settleNoni, settleQuotation } from './ambiguous-links.js';
 import { candidatesOf, isKnownPair } from './attachment/candidates.js';
 import { chooseHead, type Chooser } from './attachment/model.js';
-import { isAnimate, isCalled, isSubjectTopic, isTime } from './phrase-traits.js';
-import { entryOf, isAttributive, isTopic, lastWord, OPENS_MATTER, type Phrase } from './phrases.js';
+import { isAnimate, isSubjectTopic, isTime } from './phrase-traits.js';
+import { entryOf, isTopic, type Phrase } from './phrases.js';
+import { standsAlone } from './standalone.js';
 
 /** Keeps trees shallow enough for transfer. */
 const MOST_DEPTH = 24;
@@ -12,30 +13,6 @@ const AFTERTHOUGHTS = new Set(['while', 'before', 'after', 'until', 'at-time', '
 /** An endless sentence is cut into trees of bounded size: after a clause's comma if one comes in time. */
 const MOST_PHRASES = 64;
 const EARLY_CUT = 0.75;
-
-/** 田中さん、… at the head of a sentence calls someone. */
-function isVocative(phrase: Phrase, index: number, phrases: readonly Phrase[]): boolean {
-  if (phrase.kind !== 'nominal' || phrase.role || phrase.join || phrase.marks.length > 0 || phrase.predicative)
-    return false;
-  if (!phrase.comma || !isAnimate(phrase) || lastWord(phrase).count || index > 1) return false;
-  if (phrases[index - 1]?.join || phrases[index - 1]?.kind === 'determiner') return false;
-  const entry = entryOf(phrase);
-  const next = phrases[index + 1];
-  if (next?.kind === 'nominal' && lastWord(next).category === 'name' && (next.comma || next.role === 'と'))
-    return false;
-  return (
-    lastWord(phrase).category === 'name' ||
-    phrase.words.length > 1 ||
-    ['rank', 'parent', 'quantifier', 'form-of-address'].some((name) => has(entry, name))
-  );
-}
-
-/** 遅れてすみません、… : the clause belongs to the formula, not to what follows it. */
-function endsBeforeFormula(phrase: Phrase, phrases: readonly Phrase[]): boolean {
-  if (phrase.chain?.form !== 'te' && (phrase.kind !== 'nominal' || phrase.role)) return false;
-  const next = phrases[phrases.indexOf(phrase) + 1];
-  return next?.kind === 'aside' && (has(entryOf(next), 'thank') || has(entryOf(next), 'apologise'));
-}
 
 /** 行ったよ、昨日: speech adds a forgotten phrase after its predicate. */
 function attachAfterthought(roots: readonly Phrase[]): void {
@@ -66,7 +43,6 @@ export function parse(phrases: readonly Phrase[], lexicon: Lexicon, choose: Choo
       cut = index;
       continue;
     }
-    if (phrase.role === OPENS_MATTER || endsBeforeFormula(phrase, phrases)) continue;
     settleQuotation(
       phrase,
       joined.slice(index + 1, index + 9),
@@ -77,10 +53,7 @@ export function parse(phrases: readonly Phrase[], lexicon: Lexicon, choose: Choo
       .slice(Math.max(0, index - 8), index)
       .some((other) => isTopic(other) && isSubjectTopic(other) && isAnimate(other));
     phrase.afterWh = joined[index - 1]?.kind === 'determiner' && has(entryOf(joined[index - 1] as Phrase), 'wh');
-    if (isVocative(phrase, index, joined)) continue;
-    // A plain verb before a comma ends its sentence more often than it modifies a noun.
-    const called = index === joined.length - 2 && isCalled(joined[index + 1] as Phrase);
-    if (isAttributive(phrase) && phrase.comma && (called || phrase.chain?.registers.includes('polite'))) continue;
+    if (standsAlone(index, joined, phrases)) continue;
     const chosen = choose({ phrases: joined, index, candidates: candidatesOf(phrase, joined[index + 1], lexicon) });
     if (chosen) Object.assign(phrase, { head: chosen.head, fixed: isKnownPair(chosen) });
     phrase.head?.dependents.unshift(phrase);

@@ -186,6 +186,7 @@ function settleAt(phrases: Phrase[], index: number, lexicon: Lexicon): void {
       ...impliedNouns(details, isNamed ? noun : undefined, predicate, lexicon),
     );
   const idle = [...details.flatMap((detail) => detail.idle), ...(isList && isNamed ? [noun] : [])];
+  predicate.covers = idle;
   phrases.splice(0, phrases.length, ...phrases.filter((phrase) => !idle.includes(phrase)));
 }
 

@@ -29,7 +29,7 @@ const endsClause = (phrase: Phrase, index: number, among: readonly Phrase[]): bo
 const isModifier = (phrase: Phrase): boolean =>
   phrase.join !== undefined || phrase.kind === 'determiner' || (isAttributive(phrase) && !phrase.role);
 const marksSubject = (phrase: Phrase): boolean =>
-  phrase.kind === 'nominal' &&
+  (phrase.kind === 'nominal' || isNominalised(phrase)) &&
   (phrase.role === 'が' || (!phrase.role && (isTopic(phrase) || phrase.marks.includes('も'))));
 const isOpenItem = (phrase: Phrase): boolean => isBare(phrase) && phrase.comma;
 const endsInDe = ({ role, marks, postpositions }: Phrase): boolean =>
@@ -52,6 +52,7 @@ function hasCopula({ value, before, after, predicate }: Part): boolean {
 function labelOf({ value, before, after }: Part): Phrase | undefined {
   const label = before.findLast((other) => !isModifier(other) && other.role !== 'と' && !isOpenItem(other));
   const next = after.find((other) => !isModifier(other));
+  if (is(next, 'picks-item', 'sums-up-two')) return undefined;
   if (!label || !next || !isOpenItem(value) || (isAnimate(value) && isTime(label))) return undefined;
   const isTwin = label.role === next.role && label.marks.join() === next.marks.join() && next.kind === 'nominal';
   if (isTwin && (marksSubject(label) || label.role === 'に' || isTopic(label)))

@@ -26,6 +26,8 @@ export interface Phrase {
   patternHeads?: readonly string[];
   /** What the place is asked to have: 駐車場が無料の宿. */
   offers?: readonly Entry[];
+  /** Stretches of the text that it stands in for, such as the label of its value. */
+  covers?: readonly { start: number; end: number }[];
   /** The lexicon knows it together with its head. */
   fixed?: boolean;
   comma: boolean;

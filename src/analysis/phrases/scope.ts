@@ -1,9 +1,10 @@
-import type { Entry } from '../../lexicon/entry.js';
+import { type Entry, has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import { type Candidate, candidatesOf } from './attachment/candidates.js';
 import { priorOf } from './attachment/cues.js';
 import { sharedClasses } from './attachment/nouns.js';
 import { relationOf } from './attachment/relations.js';
+import { isEmbedded } from './attachment/standing.js';
 import { is } from './phrase-traits.js';
 import { lastWord, type Phrase } from './phrases.js';
 
@@ -45,6 +46,23 @@ const isBreakdown = (list: Phrase, total: Phrase): boolean =>
 /** 寺など古い建物 is "old buildings such as temples". */
 const exemplifies = ({ role, marks, kind }: Phrase): boolean => kind === 'nominal' && !role && marks.join() === 'など';
 
+const isNominal = ({ kind }: Phrase): boolean => kind === 'nominal';
+const isCore = ({ kind, role, predicative }: Phrase): boolean =>
+  kind === 'nominal' && !predicative && ['が', 'を', undefined].includes(role);
+
+/** 他に駅に近い宿はありますか asks for another inn, and not for another station. */
+function giveToNoun(adverb: Phrase, next: Phrase | undefined, lexicon: Lexicon): void {
+  const unit = lastWord(adverb);
+  const entries = lexicon.lookup(unit.word, 'det').filter((entry) => has(entry, 'finds-noun'));
+  if (entries.length === 0) return;
+  const above: Phrase[] = [];
+  for (let phrase = next; phrase; phrase = phrase.head) above.push(phrase);
+  const inMain = above.find((phrase) => isCore(phrase) && !!phrase.head && !isEmbedded(phrase.head));
+  const noun = inMain ?? (next?.kind === 'nominal' && !adverb.comma ? above.findLast(isNominal) : undefined);
+  if (noun)
+    Object.assign(adverb, { kind: 'determiner', words: [{ ...unit, category: 'determiner', entries }], head: noun });
+}
+
 /** A copy of the phrases, in the same order, as the clause builder wants them. */
 export function narrowScopes(phrases: readonly Phrase[], lexicon: Lexicon): Phrase[] {
   const copies = new Map(phrases.map((phrase): [Phrase, Phrase] => [phrase, { ...phrase, dependents: [] }]));
@@ -57,6 +75,7 @@ export function narrowScopes(phrases: readonly Phrase[], lexicon: Lexicon): Phra
     copy.head = head;
     if (relation === 'topic') copy.head = firstClause(copy, candidatesOf(copy, next, lexicon)) ?? head;
     if (relation === 'modifier') copy.head = firstItem(head!, copy);
+    if (copy.kind === 'adverb') giveToNoun(copy, next, lexicon);
     if (relation === 'range' && !head!.join) ranges.push(copy);
     // 駅を中心に is "in the centre of the station".
     if (relation === 'object') Object.assign(copy, { role: undefined, join: 'の' });

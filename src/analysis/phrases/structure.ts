@@ -1,4 +1,5 @@
 import { has } from '../../lexicon/entry.js';
+import { settleAlternatives } from './alternatives.js';
 import { findCauses } from './causes.js';
 import { parse } from './dependencies.js';
 import { toPhrases } from './grouping.js';
@@ -45,7 +46,9 @@ function findOrphans(roots: readonly Phrase[]): Phrase[] {
     const offered = root.role === 'を' && has(last && entryOf(last), 'please');
     // 8時に駅前: a time and a place make an answer.
     const terse = isTime(root) && last?.kind === 'nominal';
-    return !closed && !offered && !terse && !isCalled(root) && !root.marks.includes('も') && root.role !== OPENS_MATTER;
+    // まず、お部屋ですが、…
+    const leadsIn = root.kind === 'adverb' && root === roots.find(({ kind }) => kind !== 'aside') && roots.length > 2;
+    return !leadsIn && !closed && !offered && !terse && !isCalled(root) && !root.marks.includes('も') && root.role !== OPENS_MATTER;
   });
 }
 
@@ -62,6 +65,7 @@ function attempt(
       (entryOf(phrase)?.word ?? '') + (phrase.role ?? phrase.join ?? ''),
     );
   }
+  settleAlternatives(phrases);
   parse(phrases, resources.lexicon);
   const narrowed = narrowScopes(phrases, resources.lexicon);
   const all = narrowed.filter(({ head }) => !head);

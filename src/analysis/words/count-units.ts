@@ -3,18 +3,23 @@ import type { Lexicon } from '../../lexicon/index.js';
 import type { Count } from '../../rqlf/source.js';
 import { type CountMatch, matchCounts } from './counts.js';
 import { matchFraction } from './count-fractions.js';
-import { matchAt } from './numbers.js';
+import { matchAt, NUMBER } from './numbers.js';
 import { impliedParticle } from './time-units.js';
 import { type Unit, UNIT_COST } from './unit.js';
 
 /* Counts as units, weighed against the words that are spelt like them. */
 
-const NOT_MINUTES = /(?:に|だ|な|です|では|じゃ|あ[りるっ]|ござ|過ぎ|すぎ|気|注意|理解|承知)/y;
+const NOT_MINUTES = /(?:に|だ|な|です|では|じゃ|あ[りるっ]|ござ|過ぎ|すぎ|でしょう|気|注意|理解|承知)/y;
+/** 十分 is "enough", unless the words around it measure time. */
+const AFTER_MINUTES =
+  /[間後前程毎早遅待経延休]|以[内上]|ほど|[くぐ]らい|だけ|しか|おき|ごと|かか|た[っつ]|で|の|も|は|を|と(?!思|言)|ずつ/y;
+const BEFORE_MINUTES = /(?<=徒歩|歩いて|から|まで|残り|時間|[車スー]で)/y;
 const ALSO_A_WORD = /^(?:半分|[一1]番|一行|八百|一方|一部|もう[一1][度回])$/;
 /** 何日に asks for a date, 何日かかる for a number of days. */
 const WHICH_DATE =
   /(?<=の)何曜日?|何(?:月何日(?!間)|月(?!曜)|[日年](?=[にのがを]|で[すし]|から|まで|頃|ごろ|なら|だ(?!け)|$))/y;
 const PREFIX = /([¥$€])(?=\d)|(?:今日?|本日|いま)から(?=[\d一二三四五六七八九十])/y;
+const LIMITED_TOTAL = new RegExp(`(?:合?計|平均)(?=${NUMBER}[^ぁ-ん、]{0,3}(?:以[上下]|未満|(?<=円)以内))`, 'y');
 const CURRENCIES = new Map([
   ['¥', '円'],
   ['$', 'ドル'],
@@ -25,7 +30,10 @@ const PHONE_NUMBER =
 
 function isAWord(text: string, start: number, end: number, lexicon: Lexicon): boolean {
   const written = text.slice(start, end);
-  if (written === '十分') return matchAt(NOT_MINUTES, text, end) !== null;
+  if (written === '十分')
+    return (
+      !!matchAt(NOT_MINUTES, text, end) || !(matchAt(AFTER_MINUTES, text, end) ?? matchAt(BEFORE_MINUTES, text, start))
+    );
   if (written === '一度')
     return !/[にだきし]/.test(text.charAt(end)) && !/[日週月年間]に?$/.test(text.slice(Math.max(0, start - 2), start));
   // 数字 is no "few characters".
@@ -112,6 +120,15 @@ function whichDate(text: string, start: number, lexicon: Lexicon): Unit[] {
   return [{ ...head, start, parts: [which, head] }];
 }
 
+/** 合計3万円以下: a count has one bound, so the word before it becomes an adverb. */
+function limitedTotal(text: string, start: number, lexicon: Lexicon): Unit[] {
+  const word = matchAt(LIMITED_TOTAL, text, start)?.[0];
+  const entries = word ? lexicon.lookup(`${word.replace(/^計/, '合計')}で`, 'adv') : [];
+  return word && entries.length > 0
+    ? [{ category: 'adverb', start, end: start + word.length, word, entries, cost: 0 }]
+    : [];
+}
+
 /** Counts that start with something else than their numeral: ¥500, and 今から2日後, where the starting point is idle. */
 function prefixed(text: string, start: number, lexicon: Lexicon): Unit[] {
   const [prefix, sign] = matchAt(PREFIX, text, start) ?? [];
@@ -133,6 +150,10 @@ const isBare = ({ counter }: Count): boolean => counter === undefined;
 
 export function countUnits(text: string, start: number, lexicon: Lexicon, startsTime: boolean): Unit[] {
   if (!startsTime && /[\d〇一二三四五六七八九十百千]/.test(text.charAt(start - 1))) return [];
+  // 〇〇 is a blank.
+  if (matchAt(/〇+(?![〇一二三四五六七八九])/y, text, start)) return [];
+  const total = limitedTotal(text, start, lexicon);
+  if (total.length > 0) return total;
   const matches = matchCounts(text, start, lexicon);
   if ('週月年'.includes(text.charAt(start))) {
     const word = text.charAt(start);

@@ -30,12 +30,13 @@ const FRACTION = new RegExp(`(${NUMBER})分の(${NUMBER})`, 'y');
 const TENTHS = /割(?:([1-9一二三四五六七八九])分)?(引き?|増し)?(?![りるれっ])/y;
 const NUMERAL = new RegExp(
   `(第)?(?:(何|数|幾)([十百千]?[万億]?)|(半)|([一二三四五1-5])[、,]?([二三四五六])(?![十百千万〇一二三四五六七八九]|半期)|` +
-    `([1-8])[、,]([2-9])(?!\\d)|(${NUMBER})(?:[~-](${NUMBER}))?)`,
+    `([1-8])[、,]([2-9](?!\\d)[十百千]?[万億]?)|(${NUMBER})(?:[~-](${NUMBER}))?)`,
   'y',
 );
 const RANGE_END = new RegExp(`[~-](${NUMBER})`, 'y');
 const ORDINAL = /番?目|番め/y;
 const BOUND = /ぐらい|くらい|位(?!置)|ほど|程度|程|前後|以上|以下|未満|近く|余り|あまり|ばかり|強|弱|足らず|ずつ/y;
+const LATEST_DECADE = 2999;
 const LONGEST_COUNTER = 8;
 
 function readNumeral(match: RegExpExecArray): Count | undefined {
@@ -47,8 +48,12 @@ function readNumeral(match: RegExpExecArray): Count | undefined {
   if (half) return { numeral: { value: 0.5 } };
   const low = kanjiLow ?? digitLow;
   const high = kanjiHigh ?? digitHigh ?? upTo;
-  const value = numberValue(low ?? number ?? '');
-  if (low && numberValue(high ?? '') !== value + 1) return undefined;
+  const written = numberValue(low ?? number ?? '');
+  // The first number of 2~3万 shares the magnitude of the second.
+  const scale = numberValue(`1${/(?<=\d)[十百千]?[万億]?$/.exec(high ?? '')?.[0] ?? ''}`);
+  const value =
+    high && /^[\d.]+$/.test(low ?? number ?? '') && written * scale < numberValue(high) ? written * scale : written;
+  if (low && numberValue(high ?? '') !== value + scale) return undefined;
   return { numeral: { value, ...(high && { upTo: numberValue(high) }), ...(ordinal && { ordinal: true }) } };
 }
 
@@ -88,6 +93,12 @@ function withSuffixes(text: string, position: number, count: Count): CountMatch 
     end += 2;
   }
   return { end, count: { ...count, numeral, ...(vague && { vague }), ...(bound && { bound }) } };
+}
+
+function inPriceRange(end: number, count: Count, lexicon: Lexicon): CountMatch {
+  const { value } = count.numeral;
+  const numeral = { value, upTo: value + 10 ** Math.floor(Math.log10(value)) };
+  return { end, count: { ...count, numeral, counter: lexicon.usual('円', 'counter') } };
 }
 
 /** 3割 is 30 percent. */
@@ -141,7 +152,10 @@ export function matchCounts(text: string, start: number, lexicon: Lexicon): Coun
   const counterStart = text[end] === ' ' ? end + 1 : end;
   for (let length = 1; length <= LONGEST_COUNTER && counterStart + length <= text.length; length++) {
     const counter = lexicon.usual(text.slice(counterStart, counterStart + length), 'counter');
-    if (counter) matches.push(withSuffixes(text, counterStart + length, { ...count, counter }));
+    // Nobody is in their ten-thousands: 2万代 is meant as 2万円台.
+    if (has(counter, 'decade') && count.numeral.value > LATEST_DECADE)
+      matches.push(inPriceRange(counterStart + length, count, lexicon));
+    else if (counter) matches.push(withSuffixes(text, counterStart + length, { ...count, counter }));
   }
   const tenths = count.vague ? null : matchAt(TENTHS, text, end);
   if (tenths) matches.push(withSuffixes(text, end + tenths[0].length, asPercent(count, tenths, lexicon)));

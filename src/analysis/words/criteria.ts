@@ -87,8 +87,8 @@ function speltOut(wishes: readonly Wish[], { start, lexicon }: Spot, end: number
   const near = wishes.find((wish) => wish.near.length > 0)?.near;
   const entries = lexicon.supplied('close-to');
   const nearby: Unit = { category: 'postposition', start: end, end, word: entries[0]?.word ?? '', entries, cost: 0 };
-  const offering: Unit = { category: 'determiner', start, end: start, word: '', entries: [], cost: 0, offers };
-  return [...(offers.length > 0 ? [offering] : []), ...(near ? [...near, nearby, impliedParticle('の', end)] : [])];
+  const offering: Unit = { category: 'determiner', start, end, word: '', entries: [], cost: 0, offers };
+  return [offering, ...(near ? [...near, nearby, impliedParticle('の', end)] : [])];
 }
 
 export function criterionUnits(spot: Spot): Unit[] {

@@ -5,6 +5,7 @@ import { addressUnits } from './names/addresses.js';
 import { framedUnits } from './names/framed.js';
 import { givenNameUnits, surnameUnits } from './names/people.js';
 import { placeUnits } from './names/places.js';
+import { blankUnits } from './blanks.js';
 import { countsAs } from './chain.js';
 import { shippedContexts } from './contexts.js';
 import { criterionUnits } from './criteria.js';
@@ -209,6 +210,7 @@ function unitsAt(sentence: TokenisedText, start: number, resources: Resources, b
   const { lexicon, endings, respeller } = resources;
   const spot = { sentence, text: sentence.text, start, lexicon, endings, respeller };
   const units = patternUnits(spot).concat(
+    blankUnits(spot),
     wordUnits(spot),
     grammarUnits(spot),
     predicateUnits(spot),

@@ -110,6 +110,7 @@ const FUSED: [string, number, DayPart][] = [
 for (const [spellings, offset, dayPart] of FUSED) {
   define(spellings, Rank.DayPart, { relative: { unit: 'day', offset }, dayPart });
 }
+define('翌朝', Rank.DayPart, { relative: { unit: 'day', offset: 1 }, anchored: true, dayPart: 'morning' });
 define('毎朝', Rank.DayPart, { every: 'day', dayPart: 'morning' });
 define('毎晩 毎夜', Rank.DayPart, { every: 'day', dayPart: 'night' });
 

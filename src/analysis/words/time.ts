@@ -47,6 +47,8 @@ function date(match: RegExpExecArray, sofar: TimeExpression): TimeWord | undefin
     sofar.month !== undefined ||
     sofar.relative?.unit === 'month' ||
     sofar.every === 'month';
+  // 3泊のうち1日
+  if (!anchored && /(?:うち|内)、?$/.test(before(match, 3)) && day < 4) return undefined;
   const dated =
     matchAt(AFTER_DATE, match.input, end) &&
     !matchAt(AFTER_DAYS, match.input, end) &&

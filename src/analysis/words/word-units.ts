@@ -61,14 +61,10 @@ function disagreement(sentence: TokenisedText, start: number, end: number, categ
   return short && category !== 'particle' && (pos === '助詞' || pos === '助動詞' || pos === '動詞') ? 12 : 3;
 }
 
-function determinerUnit(unit: Unit, { sentence, text, lexicon }: Spot): Unit | undefined {
-  const { word, start, end, entries } = unit;
-  // 他に質問は: before a noun, 他に is "other".
-  if (/にも?$/.test(word) && has(entries[0], 'before-noun')) {
-    return sentence.at(end)?.token.pos === '名詞' || /[おご]/.test(text.charAt(end))
-      ? { ...unit, cost: UNIT_COST - 1 }
-      : undefined;
-  }
+function determinerUnit(unit: Unit, { sentence, lexicon }: Spot): Unit | undefined {
+  const { word, start, entries } = unit;
+  // 他に is parsed as an adverb, and finds its noun afterwards.
+  if (has(entries[0], 'finds-noun') && !word.endsWith('の')) return undefined;
   // A quantifier without の is the pronoun or adverb of the same spelling, unless it is a prefix.
   if (sentence.at(start)?.token.pos !== '接頭詞' && !/[のなるうたがじ]$/.test(word)) return undefined;
   return { ...unit, alsoPostposition: lexicon.lookup(`の${word.slice(0, -1)}`, 'postp').length > 0 };

@@ -32,6 +32,7 @@ export const ADVERB = firstOf(
     (adverb, head) => is(adverb, 'frequency') && (isOnlyExistence(head) || isLinked(head, 'errand')),
   ],
   ['adverb-finds-negation', 1.5, (adverb, head) => wantsNegation(adverb) && carries(head, 'not')],
+  ['still-finds-state', 2, (adverb, head) => is(adverb, 'still') && carries(head, 'not', 'progressive') && !isMinor(head)],
   ['wide-adverb-inside', -3, (adverb, head) => isWide(adverb) && isMinor(head)],
   [
     'adverb-before-verb',
@@ -67,12 +68,17 @@ const STATEMENT = firstOf(
 );
 
 const SUBORDINATE = firstOf(
+  [
+    'question-beside-question',
+    4,
+    (clause, head) => (isLinked(clause, 'or') || !!clause.chain?.question) && isLinked(head, 'question'),
+  ],
   // 録画を見て、質問があれば送って: the first request is not part of the condition.
   [
     'action-in-condition',
     -3,
     (clause, head) =>
-      clause.comma && isConjunct(clause) && is(clause, 'tr') && isLinked(head, 'if', 'when') && filled(head, 'が'),
+      clause.comma && isConjunct(clause) && is(clause, 'tr', 'speech', 'contact') && isLinked(head, 'if', 'when') && filled(head, 'が'),
   ],
   [
     'clause-with-comma-inside',

@@ -9,6 +9,7 @@ import {
   isAnimate,
   isCopula,
   isQuantity,
+  isSubjectTopic,
   isTime,
   isVerb,
   modifiesNoun,
@@ -69,10 +70,28 @@ const isPartOf = (noun: Phrase, whole: Phrase | undefined): boolean =>
   !isAnimate(noun) &&
   !is(noun, 'bookable', 'light');
 
+/** The predicate whose argument the noun is, or is part of. */
+const governorOf = (noun: Phrase | undefined): Phrase | undefined =>
+  noun?.kind === 'nominal' ? governorOf(noun.head) : noun;
+const needsActor = (clause: Phrase | undefined): boolean =>
+  !!clause &&
+  isVerb(clause) &&
+  (carries(clause, 'want', 'want-politely', 'request', 'volitional', 'imperative', 'ask-favour') ||
+    (clause.chain?.registers.includes('humble') ?? false) ||
+    (is(clause, 'picks', 'acquire', 'consume', 'perceive', 'think') && !is(clause, 'thing') && !takes(clause, 'が')));
+/** 納期が短い案件を探す: no delivery date looks for anything, and none stands before a topic. */
+function hasNoOtherPlace(noun: Phrase, { head: described }: Phrase): boolean {
+  if (noun.role !== 'が' || noun.comma || isAnimate(noun) || lastWord(noun).category === 'pronoun') return false;
+  const isSubject = !!described && (isSubjectTopic(described) || !!described.predicative);
+  const governor = governorOf(described);
+  return isSubject || needsActor(governor) || (!!governor && isPlainAttribute(governor));
+}
+
 const ON_ATTRIBUTE = firstOf(
   // 赤い服より青い服の方がいい compares the clothes.
   ['standard-of-noun', -7, ({ role }, { head }) => role === 'より' && !!head?.marks.includes('の方')],
   ['object-of-attribute', 3, (noun, head) => noun.role === 'が' && isGoverned(noun, head)],
+  ['subject-without-other-place', 4, hasNoOtherPlace],
   [
     'argument-of-attribute',
     0,

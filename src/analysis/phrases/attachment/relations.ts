@@ -64,9 +64,13 @@ function tellsWay(phrase: Phrase, distance: Phrase): boolean {
   return phrase.role === 'で' ? is(phrase, 'vehicle') : is(phrase, 'way-to-go');
 }
 
+/** 右から三番目 */
+const startsCount = (side: Phrase, noun: Phrase): boolean =>
+  side.role === 'から' && is(side, 'position') && !side.join && !!lastWord(noun).count?.numeral.ordinal;
+
 function toNoun(dependent: Phrase, noun: Phrase): Relation | undefined {
   const { kind, role, join, marks } = dependent;
-  if (tellsWay(dependent, noun)) return 'way';
+  if (tellsWay(dependent, noun) || startsCount(dependent, noun)) return 'way';
   if (needsNoun(dependent)) return !join || join === 'の' || join === 'という' ? 'modifier' : 'conjunct';
   if (kind === 'adverb' && is(dependent, 'degree') && isQuantity(noun) && dependent.end === noun.start) return 'degree';
   if (kind !== 'nominal' && !dependent.comma && is(dependent, 'singles-out')) return 'focus';

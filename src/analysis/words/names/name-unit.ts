@@ -1,4 +1,4 @@
-import type { Entry } from '../../../lexicon/entry.js';
+import { madeEntry } from '../made-entry.js';
 import type { Spot } from '../spot.js';
 import { type Unit, UNIT_COST } from '../unit.js';
 
@@ -14,24 +14,15 @@ const FLAGS: Record<NameKind, string[]> = { building: ['en:at', 'de:the'], firm:
 /** A name that was put together from the text, with the entry that it would have in the lexicon. */
 export function nameUnit({ text, start }: Spot, end: number, kind: NameKind, latin: string, cost = UNIT_COST): Unit {
   const word = text.slice(start, end);
-  const entry: Entry = {
-    word,
-    spellings: [word],
+  const gender = kind === 'building' ? 'n' : '';
+  const entry = madeEntry(word, {
     pos: 'name',
     classes: CLASSES[kind],
     en: latin,
     de: latin,
-    count: '',
-    gender: kind === 'building' ? 'n' : '',
-    plural: '',
-    enFrame: '',
-    deFrame: '',
-    when: [],
+    gender,
     flags: FLAGS[kind],
-    plain: '',
-    file: 'lexicon/names/clues.txt',
-    line: 1,
-  };
+  });
   // Without an entry, a character that has no reading is reported.
   const entries = latin.includes('[U+') ? [] : [entry];
   return {

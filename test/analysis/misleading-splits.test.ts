@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { both, translate } from './reading.js';
+
+/* Word boundaries and readings that would mislead, each beside a sentence that keeps the other reading. */
+
+test.each([
+  ['十分眠れました', /enough/],
+  ['港から十分かかります', /ten minutes/],
+  ['袋はいりません', /don't need/],
+  ['お返事が夜となり申し訳ありません', /^(?!.*next door)/],
+  ['会費は3~4千円です', /3,000 to 4,000 yen/],
+  ['会費は3、4千円です', /3,000 to 4,000 yen/],
+  ['会費は500~1万円です', /500 to 10,000 yen/],
+  ['合計5万円以内でお願いします', /up to 50,000 yen in total/i],
+  ['受付は22:00~翌朝6:00です', /from 10 p\.m\. to 6 a\.m\./],
+  ['●月●日に届きます', /on ●\/●/],
+  ['{0}時に始まります', /at \{0\} o'clock/],
+  ['会費は{0}円です', /\{0\} yen/],
+])('%s is read as %s', (source, english) => {
+  expect(both(source).en).toMatch(english);
+});
+
+test.each(['出発地は上野駅で、目的地は品川駅です。', '駐車場が無料の旅館を探しています。'])(
+  'a label or criterion that is said another way is not reported as lost in %s',
+  (source) => {
+    expect(translate('en', source).warnings.join()).not.toMatch(/not translated/);
+  },
+);
