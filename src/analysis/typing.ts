@@ -22,7 +22,8 @@ const COMMA = new RegExp(`(?<=[${JAPANESE}」』)]),|,(?=[${JAPANESE}「])|(?<=(
 const IDLE_COMMA =
   /(?<=[^、はがも])、(?=という(?![のかこわ訳よ])|っ?ていう(?![かこ])|って(?!こと|いうか|か)|みたいな|とな(?:りま|って[おい])|になります|で(?:す|ございます)(?:[。がね]|$))|(?<=[\d)ァ-鿿]で)、(?=お願い)/g;
 /** The same before the と of a quotation: 遅れる、と言っていた. */
-const COMMA_AT_QUOTE = /(?<=[うくすつぬぶむるいただんかなねよ])、(と|って)、?(?=言|い[うっいわ]|思|おっしゃ|伝え|申|書[いかき]|考え|感じ|聞[いかき]|のこと|のお話)/g;
+const COMMA_AT_QUOTE =
+  /(?<=[うくすつぬぶむるいただんかなねよ])、(と|って)、?(?=言|い[うっいわ]|思|おっしゃ|伝え|申|書[いかき]|考え|感じ|聞[いかき]|のこと|のお話)/g;
 const FULL_STOP = new RegExp(`(?<=[${JAPANESE}」』])\\.(?!\\.)|(?<=\\))\\.(?![.\\w])`, 'g');
 /** After a Latin word or a number only the full-width stop ends a sentence: Mr.田中 does not, nor the 1．of a list. */
 const WIDE_STOP = new RegExp(`(?<=[A-Za-zＡ-Ｚａ-ｚ]{3}|[^\\s。．]{2}[\\d０-９])．(?=\\s*(?:[${JAPANESE}]|$))`, 'g');

@@ -13,7 +13,11 @@ const flagged = (unit: Unit | undefined, ...flags: string[]): boolean =>
 /** 確認を再度お願いします: with an argument before it, a formula is a predicate like any other. */
 function hasArgument(formula: Unit, before: readonly Unit[]): boolean {
   const previous = before.at(-1);
-  if (!flagged(formula, 'bare-thanks', 'apologise') && /[でま]す[ねよ]*$/.test(formula.word) && flagged(previous, 'degree'))
+  if (
+    !flagged(formula, 'bare-thanks', 'apologise') &&
+    /[でま]す[ねよ]*$/.test(formula.word) &&
+    flagged(previous, 'degree')
+  )
     return true;
   // 和室でよろしくお願いします
   if (flagged(formula, 'follows-option') && previous?.category === 'copula' && previous.end - previous.start === 1)
@@ -23,7 +27,8 @@ function hasArgument(formula: Unit, before: readonly Unit[]): boolean {
   if (flagged(formula, 'follows-option') && flagged(formula, 'propose') && option && option.chain?.link !== 'but')
     return option.category !== 'connective';
   // 全部集めるのは、大変でしたね
-  if (flagged(formula, 'react') && previous?.category === 'comma' && before.at(-3)?.chain?.link === 'nominal') return true;
+  if (flagged(formula, 'react') && previous?.category === 'comma' && before.at(-3)?.chain?.link === 'nominal')
+    return true;
   if (flagged(formula, 'is-grateful'))
     return !!previous && previous.category !== 'comma' && previous.chain?.form !== 'te';
   if (

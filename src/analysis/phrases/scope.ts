@@ -75,6 +75,9 @@ export function narrowScopes(phrases: readonly Phrase[], lexicon: Lexicon): Phra
     copy.head = head;
     if (relation === 'topic') copy.head = firstClause(copy, candidatesOf(copy, next, lexicon)) ?? head;
     if (relation === 'modifier') copy.head = firstItem(head!, copy);
+    // 右から三番目の本 is the third book from the right.
+    if (relation === 'way' && head?.join === 'の' && lastWord(head).count?.numeral.ordinal)
+      copy.head = head.head ?? head;
     if (copy.kind === 'adverb') giveToNoun(copy, next, lexicon);
     if (relation === 'range' && !head!.join) ranges.push(copy);
     // 駅を中心に is "in the centre of the station".

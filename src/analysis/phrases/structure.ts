@@ -48,7 +48,15 @@ function findOrphans(roots: readonly Phrase[]): Phrase[] {
     const terse = isTime(root) && last?.kind === 'nominal';
     // まず、お部屋ですが、…
     const leadsIn = root.kind === 'adverb' && root === roots.find(({ kind }) => kind !== 'aside') && roots.length > 2;
-    return !leadsIn && !closed && !offered && !terse && !isCalled(root) && !root.marks.includes('も') && root.role !== OPENS_MATTER;
+    return (
+      !leadsIn &&
+      !closed &&
+      !offered &&
+      !terse &&
+      !isCalled(root) &&
+      !root.marks.includes('も') &&
+      root.role !== OPENS_MATTER
+    );
   });
 }
 

@@ -20,6 +20,8 @@ const WHICH_DATE =
   /(?<=の)何曜日?|何(?:月何日(?!間)|月(?!曜)|[日年](?=[にのがを]|で[すし]|から|まで|頃|ごろ|なら|だ(?!け)|$))/y;
 const PREFIX = /([¥$€])(?=\d)|(?:今日?|本日|いま)から(?=[\d一二三四五六七八九十])/y;
 const LIMITED_TOTAL = new RegExp(`(?:合?計|平均)(?=${NUMBER}[^ぁ-ん、]{0,3}(?:以[上下]|未満|(?<=円)以内))`, 'y');
+/** Before a negation, "all" would read as "not all". */
+const ALL = /(?:とも|共)に?(?![だなう働]|.*(?:な[いくか]|ません))/y;
 const CURRENCIES = new Map([
   ['¥', '円'],
   ['$', 'ドル'],
@@ -102,6 +104,16 @@ function rate(text: string, one: Unit, lexicon: Lexicon): Unit[] {
   return [{ ...one, end, cost: one.cost - 1, parts: [one, per] }];
 }
 
+/** 3人とも is "all three". Of two, the rules say "both". */
+function allOf(text: string, counted: Unit, lexicon: Lexicon): Unit[] {
+  const { start, end, count } = counted;
+  const suffix = (count?.numeral.value ?? 0) > 2 && has(count?.counter, 'classifier') && matchAt(ALL, text, end)?.[0];
+  if (!suffix) return [];
+  const entries = lexicon.supplied('all-of-count');
+  const all: Unit = { category: 'determiner', start, end: start, word: entries[0]?.word ?? '', entries, cost: 0 };
+  return [{ ...counted, end: end + suffix.length, parts: [all, { ...counted, end: end + suffix.length }] }];
+}
+
 function whichDate(text: string, start: number, lexicon: Lexicon): Unit[] {
   const word = matchAt(WHICH_DATE, text, start)?.[0];
   if (!word || /^でも/.test(text.slice(start + word.length))) return [];
@@ -177,6 +189,7 @@ export function countUnits(text: string, start: number, lexicon: Lexicon, starts
     return [
       unit,
       ...(unit.word.endsWith('泊') ? stay(text, unit, lexicon) : []),
+      ...allOf(text, unit, lexicon),
       ...twoUnits(text, unit, lexicon),
       ...(isOne ? rate(text, unit, lexicon) : []),
     ];

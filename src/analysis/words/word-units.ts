@@ -39,9 +39,12 @@ const EXPECTED = new Map<Category, RegExp>([
   ['prefix', /^接頭詞/],
 ]);
 
-const FORMULA_TAIL = /(?:ね|よ|ねえ|よね|な|わ)?[ー~]*(?=[、 ]|$|m\(|orz|[^\u3005\u3041-\u30ff\u3400-\u9fff\w])/y;
+const FORMULA_TAIL =
+  /(?:ね|よ|ねえ|よね|な|わ)?[ー~]*(?=(?<=[ー~])|[、 ]|$|m\(|orz|[^\u3005\u3041-\u30ff\u3400-\u9fff\w])/y;
 const IDLE_PARTICLE = /に(?![しすなはもつ関対変延比])/y;
 const DRAWL = /(?<=[ぁ-ん])[ー~]+っ?/y;
+/** 明日さ、…: inside a sentence, さ only holds the floor. */
+const FLOOR_HOLDER = /(?<=[^、])さ[あぁー]*(?=[、ァ-鿿])/y;
 const GRAMMAR_WORDS = new PrefixIndex(new Set([...PARTICLES.keys(), ...AFFIXES.keys(), ...'おご御']));
 const QUOTES = new Map([
   ['「', '」'],
@@ -192,6 +195,8 @@ export function patternUnits(spot: Spot): Unit[] {
   // ねー, はい~: a drawn-out vowel says nothing.
   const drawl = matchAt(DRAWL, text, start);
   if (drawl) units.push(unit('space', start + drawl[0].length, 2));
+  const holder = matchAt(FLOOR_HOLDER, text, start);
+  if (holder && spot.sentence.isBoundary(start)) units.push(unit('space', start + holder[0].length, UNIT_COST - 2));
   units.push(...literals);
   return units;
 }

@@ -32,7 +32,11 @@ export const ADVERB = firstOf(
     (adverb, head) => is(adverb, 'frequency') && (isOnlyExistence(head) || isLinked(head, 'errand')),
   ],
   ['adverb-finds-negation', 1.5, (adverb, head) => wantsNegation(adverb) && carries(head, 'not')],
-  ['still-finds-state', 2, (adverb, head) => is(adverb, 'still') && carries(head, 'not', 'progressive') && !isMinor(head)],
+  [
+    'still-finds-state',
+    2,
+    (adverb, head) => is(adverb, 'still') && carries(head, 'not', 'progressive') && !isMinor(head),
+  ],
   ['wide-adverb-inside', -3, (adverb, head) => isWide(adverb) && isMinor(head)],
   [
     'adverb-before-verb',
@@ -78,7 +82,11 @@ const SUBORDINATE = firstOf(
     'action-in-condition',
     -3,
     (clause, head) =>
-      clause.comma && isConjunct(clause) && is(clause, 'tr', 'speech', 'contact') && isLinked(head, 'if', 'when') && filled(head, 'が'),
+      clause.comma &&
+      isConjunct(clause) &&
+      is(clause, 'tr', 'speech', 'contact') &&
+      isLinked(head, 'if', 'when') &&
+      filled(head, 'が'),
   ],
   [
     'clause-with-comma-inside',

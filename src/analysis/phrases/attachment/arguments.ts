@@ -90,6 +90,12 @@ function hasNoOtherPlace(noun: Phrase, { head: described }: Phrase): boolean {
 const ON_ATTRIBUTE = firstOf(
   // 赤い服より青い服の方がいい compares the clothes.
   ['standard-of-noun', -7, ({ role }, { head }) => role === 'より' && !!head?.marks.includes('の方')],
+  // 海がきれいな町に近い宿
+  [
+    'subject-passes-attribute',
+    -3,
+    ({ role }, { dependents }) => role === 'が' && !!dependents[0]?.dependents.some(isPlainAttribute),
+  ],
   ['object-of-attribute', 3, (noun, head) => noun.role === 'が' && isGoverned(noun, head)],
   ['subject-without-other-place', 4, hasNoOtherPlace],
   [
