@@ -151,7 +151,7 @@ class Resolver {
     }
     for (const child of childrenOf(value)) this.resolveInside(child, clause, asks, subject);
     for (const modifier of modifiersOf(value)) {
-      if (modifier.type === 'quality' && modifier.asClause) this.resolve(modifier.asClause, false, subject);
+      if (modifier.type === 'quality' && modifier.asClause) this.resolve(modifier.asClause, asks, subject);
     }
   }
 

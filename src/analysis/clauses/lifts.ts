@@ -11,10 +11,17 @@ const CONDITIONS = ['if', 'when', 'whenever'];
 /** 宿は海の近くだと嬉しい, 夕食は外でいいと思う: a thing neither feels nor thinks, so it belongs to the inner clause. */
 function withTopicLowered(outer: Phrase): Phrase {
   const entry = entryOf(outer);
-  const links = has(entry, 'glad') ? CONDITIONS : has(entry, 'think') ? ['quote', 'question'] : [];
+  const links = has(entry, 'glad')
+    ? CONDITIONS
+    : has(entry, 'think')
+      ? ['quote', 'question']
+      : has(entry, 'hears')
+        ? ['quote']
+        : [];
   const inner = outer.dependents.findLast(({ chain }) => links.includes(chain?.link ?? ''));
   const topic = outer.dependents.find(
-    (other) => other.kind === 'nominal' && !other.role && isTopic(other) && !isAnimate(other) && !isTime(other),
+    (other) =>
+      other.kind === 'nominal' && !other.role && (isTopic(other) || other.comma) && !isAnimate(other) && !isTime(other),
   );
   if (!inner || !topic || topic.start > inner.start || entryOf(topic)?.pos !== 'n') return outer;
   if (outer.chain?.operators[0]?.startsWith('passive')) return outer;

@@ -73,6 +73,12 @@ function gapRole(
   }
   if (has(usual, 'comes-with') && !free('が') && free('に') && !animate) return 'に';
   const lacksObject = isTransitive(clause, entries) && free('を') && free('quote');
+  // 飼いたい犬, 紹介したい人
+  const isWanted = clause.operators[0]?.startsWith('want') && has(usual, 'social') && !isA(head, 'gentlefolk');
+  const isKept =
+    !isA(head, 'person') && has(usual, 'obj') && !has(usual, 'provides') && clause.operators[0] !== 'for-me';
+  if (animate && lacksObject && (isWanted || (isKept && (isA(head, 'animal') || clause.operators[0] === 'want'))))
+    return 'を';
   if ((animate || serves(clause, head, usual)) && free('が')) return 'が';
   // 予約できる宿 is booked, but nobody eats 安く食べられる宿.
   const isTaken = lacksObject && !(isA(head, 'bookable') && isA(head, 'place') && !has(usual, 'takes-lodging'));

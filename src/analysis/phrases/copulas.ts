@@ -9,12 +9,15 @@ import type { Unit } from '../words/unit.js';
 
 const COPULA = { category: 'copula', word: 'だ', entries: [], cost: 0 } as const;
 
+const isTimeAlone = (phrases: readonly Phrase[]): boolean =>
+  lastWord(phrases.at(-1) as Phrase).category === 'time' && !phrases.slice(-3, -1).some(isTopic);
+
 /** 来週でしたら without a subject of its own only raises a topic. */
 function raisesTopic({ chain }: Unit, phrases: readonly Phrase[], lexicon: Lexicon): boolean {
   if (chain?.operators.length !== 0) return false;
   const conditional =
     ['if', 'when', 'whenever'].includes(chain.link ?? '') ||
-    (chain.alsoCondition === true && chain.registers.includes('polite'));
+    (chain.alsoCondition === true && (chain.registers.includes('polite') || isTimeAlone(phrases)));
   // 雨だったら is a clause: "if it rains".
   const happens = lexicon.lookup(`${lastWord(phrases.at(-1) as Phrase).word}だ`, 'v').length > 0;
   return conditional && !happens && phrases.at(-2)?.role !== 'が';

@@ -174,6 +174,14 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
       attachable.words.push(unit);
       attachable.end = unit.end;
     } else if (category === 'adverb' || category === 'determiner') {
+      // 水曜の放課後: both tell when.
+      if (
+        current?.join === 'の' &&
+        lastWord(current).category === 'time' &&
+        category === 'adverb' &&
+        has(unit.entries[0], 'when')
+      )
+        delete current.join;
       phrases.push(openPhrase(category, unit));
     } else {
       phrases.push(openPhrase(unit.chain ? 'predicate' : 'aside', unit));

@@ -30,7 +30,7 @@ define('focus', 'というの,っていうの,と言うの,っての,とかい�
 define('joins', 'の や,とか,やら,だの および,及び,並びに,そして,&,・ か,または,又は,あるいは,もしくは,それとも');
 define('joins', 'だけでなく,だけではなく,ばかりでなく,のみならず,だけじゃなく,だけじゃなくて');
 define('joins', 'ではなく,でなく,じゃなく,ではなくて,じゃなくて');
-define('joins', 'という,と言う,っていう,といった,との名の');
+define('joins', 'という,と言う,っていう,って言う,ていう,といった,との名の');
 
 /** Suffixes that a noun takes without an entry of their own. */
 export const AFFIXES = new Map([

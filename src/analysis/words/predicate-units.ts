@@ -49,6 +49,8 @@ export function chainPenalty(text: string, { form, link, operators, registers, s
   if (form === 'attr' && operators.length === 0 && text.endsWith('いの', end)) return Infinity;
   // 飼うって、大変: before a comma, って raises a topic or quotes.
   if (form === 'ending' && pause && text.endsWith('って', end) && operators.at(-1) === 'hearsay') return 8;
+  // 行くかも決めていない is か with も.
+  if (operators.at(-1) === 'maybe' && text.endsWith('かも', end) && /[一-鿿]/.test(text.charAt(end))) return 20;
   // 見て is no continuative of 見てる.
   if (form === 'i' && /[てで]/.test(last) && operators.at(-1) === 'progressive') return Infinity;
   return steps / 4 + (form === 'i' && !pause ? 7 : 0);

@@ -28,7 +28,7 @@ export const meansRole: RoleRule = ({ argument, value, marks, clause, free, is }
   const isOffhand = clause.operators.some((operator) => /^(?:volitional|want|why-not)/.test(operator));
   const isTaken =
     is('accepts') || (isA(value, 'bookable') && (is('picks') || is('takes-lodging'))) || (is('thing') && free('が'));
-  if ((isTaken && free('を')) || isOffhand || !free('で')) return undefined;
+  if (((isTaken || isOffhand) && free('を')) || !free('で')) return undefined;
   argument.marks = marks.map((mark) => (mark === 'でも' ? 'も' : mark));
   return 'で';
 };

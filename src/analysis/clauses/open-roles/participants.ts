@@ -39,6 +39,9 @@ export const thingRole: RoleRule = (candidate) => {
   const { clause, later, animate, free, is } = candidate;
   // このプランは朝食が付いている
   if (is('comes-with') && !animate && !free('が') && free('に')) return 'に';
+  // 店入ってて: a building is entered, and enters nothing.
+  const isEntered = isA(candidate.value, 'building') && !candidate.isTopic && candidate.marks.length === 0;
+  if (isEntered && is('motion') && !is('thing') && free('に')) return 'に';
   const selected = animate ? undefined : roleThatSelectsSense(candidate);
   if (selected) return selected;
   // 予想は当たった: a verb that is said of things takes one as its subject.
@@ -88,6 +91,8 @@ export const motionRole: RoleRule = ({ value, isTopic, clause, usual, free, is }
   if (isA(value, 'vehicle') && !is('tr') && free('が') && hasGoal) return 'が';
   const isGoal =
     ['place', 'meeting', 'trip', 'work', 'sport', 'joined'].some((name) => isA(value, name)) && !isA(value, 'route');
+  // それも行きました
+  if (is('goes') && !is('thing') && free('に') && free('へ') && isA(value, 'points')) return 'に';
   const isVisited = !isTopic || clause.question || !is('tr');
   return isGoal && free('に') && free('へ') && !is('thing') && isVisited ? 'に' : undefined;
 };

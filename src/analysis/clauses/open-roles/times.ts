@@ -46,6 +46,8 @@ const asThing: RoleRule = (candidate) => {
   const isHandled = is('tr') && !is('motion') && free('を') && free('quote') && last;
   if (isA(value, 'put-forward') && isHandled && clause.operators[0] !== 'passive') return 'を';
   if (!alone || !marked) return undefined;
+  // 金曜しか残っていない
+  if (marks.includes('しか') && is('is-left') && last) return 'が';
   // 夏は終わった
   if (isA(value, 'season') && is('thing', 'result') && clause.arguments.length === 1) return 'が';
   if (clause.type === 'copula' && last) return framesDate(value, clause) ? 'time' : 'が';
