@@ -1,7 +1,7 @@
 import { Recent } from '../recent.js';
 import type { Engine, Outcome, Query } from './engine.js';
 
-const SEEN_GOALS = 2000;
+const SEEN_GOALS = 500;
 const KEPT_OUTCOMES = 250;
 /** In characters of JSON. With the counts, it bounds the memory. */
 const LONGEST_GOAL = 4000;

@@ -1,5 +1,5 @@
 import { isBareCourtesy } from '../courtesies.js';
-import { dictionaryUnits } from '../../dictionary/units.js';
+import { dictionaryUnits } from './dictionary-units.js';
 import { has, type PartOfSpeech } from '../../lexicon/entry.js';
 import { addressUnits } from './names/addresses.js';
 import { framedUnits } from './names/framed.js';

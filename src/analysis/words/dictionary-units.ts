@@ -1,8 +1,8 @@
-import type { Resources } from '../analysis/resources.js';
-import type { Token } from '../analysis/tokenizer.js';
-import type { TokenisedText } from '../analysis/words/tokens.js';
-import { type Unit, UNIT_COST, UNKNOWN_COST } from '../analysis/words/unit.js';
-import type { Lexicon } from '../lexicon/index.js';
+import type { Resources } from '../resources.js';
+import type { Token } from '../tokenizer.js';
+import type { TokenisedText } from './tokens.js';
+import { type Unit, UNIT_COST, UNKNOWN_COST } from './unit.js';
+import type { Lexicon } from '../../lexicon/index.js';
 
 const MOST_TOKENS = 4;
 const BEATS_COMPOUND = 2 * UNIT_COST - 2;
