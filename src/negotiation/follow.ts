@@ -1,23 +1,17 @@
-import type { Analysis } from '../analysis/index.js';
+import type { Talk } from '../analysis/talk/index.js';
+import type { CuedTime, Stretch } from '../analysis/talk/stretches.js';
 import { type Moment, momentOf } from '../calendar/dates.js';
 import type { Setting } from '../calendar/days.js';
-import { japaneseTimes } from '../calendar/japanese.js';
-import { namesDay, type TimeMention } from '../calendar/mention.js';
-import { partnerTimes } from '../calendar/partner.js';
-import { type PlainText, plainText } from '../calendar/plain-text.js';
+import { namesDay } from '../calendar/mention.js';
 import { resolve } from '../calendar/resolve.js';
 import { endOf, type Span, startOf } from '../calendar/span.js';
 import type { SpeechAct } from '../dialogue/speech-acts.js';
-import type { Lexicon } from '../lexicon/index.js';
-import type { Language } from '../rqlf/target.js';
 import { compound, isCompound, isList, type Term } from '../rqlf/term.js';
 import type { Engine } from '../transfer/engine.js';
 import { type Agenda, focusOf, isLive, LONGEST_QUOTE, MOST_SLOTS } from './agenda.js';
-import { type CueFinder, cueFinder } from './cues.js';
 import { withDetails } from './details.js';
 import { type Named, slotFacts } from './facts.js';
 import { applyMove, type Table } from './moves.js';
-import { type Stretch, stretchesOf } from './stretches.js';
 
 /** A time expression on the calendar, in local time: `2027-03-04` or `2027-03-04T10:00`. */
 export interface ResolvedTime {
@@ -37,12 +31,14 @@ export interface Move {
 }
 
 export interface Said {
+  /** Only for quoting it. */
   text: string;
   speaker: string;
-  language: Language | 'ja';
   now: string;
   line?: number;
-  sentences: readonly (Analysis & { speechAct: SpeechAct })[];
+  talk: Talk;
+  /** Of each sentence. */
+  speechActs: readonly SpeechAct[];
 }
 
 export interface Followed {
@@ -53,7 +49,6 @@ export interface Followed {
 }
 
 const MOVES = { variable: 'Moves' };
-const CUE_REACH = 30;
 /** A line with more is a table, and no offer. Its times are still resolved. */
 const MOST_STRETCHES = 40;
 const MOST_TIMES = 12;
@@ -65,30 +60,23 @@ class Follower {
   /** The time named last in this turn, and in this sentence. */
   private inTurn?: Span;
   private inSentence?: Span;
-  private readonly cuesOf: CueFinder;
 
   constructor(
     private readonly said: Said,
-    private readonly plain: PlainText,
     private readonly table: Table,
     private readonly engine: Engine,
-  ) {
-    this.cuesOf = cueFinder(engine);
-  }
+  ) {}
 
-  follow(mentions: readonly TimeMention[]): void {
-    const { language } = this.said;
-    const stretches = stretchesOf(this.plain.text, mentions, language === 'ja');
-    const cues = stretches.map(({ masked }) => this.cuesOf(language, masked));
+  follow(stretches: readonly Stretch[]): void {
+    const cues = stretches.map((stretch) => stretch.cues);
     const now = momentOf(this.said.now);
     if (cues.some((found) => found.includes('evening'))) this.table.agenda.evening = true;
     const corrects = cues.some((found) => found.includes('correct'));
     stretches.forEach((stretch, index) => {
-      const own = cues[index] ?? [];
-      const named = stretch.mentions.flatMap(
-        (mention) => this.name(mention, now, own.includes('past') && !corrects) ?? [],
-      );
-      const act = this.actOf(stretch);
+      const own = stretch.cues;
+      const named = stretch.times.flatMap((time) => this.name(time, now, own.includes('past') && !corrects) ?? []);
+      // A sentence's act is that of its last clause.
+      const act = this.said.speechActs[stretch.sentence ?? -1] ?? 'inform';
       if (
         (named.length > 0 || own.length > 0 || act !== 'inform') &&
         index < MOST_STRETCHES &&
@@ -105,21 +93,8 @@ class Follower {
     });
   }
 
-  /** A sentence's act is that of its last clause. */
-  private actOf({ start, end, endsSentence }: Stretch): SpeechAct {
-    const tail = this.plain.text
-      .slice(start, end)
-      .replace(/[。!?…\s]+$/, '')
-      .slice(-8);
-    return (
-      (endsSentence && tail && this.said.sentences.find(({ sentence }) => sentence.text.endsWith(tail))?.speechAct) ||
-      'inform'
-    );
-  }
-
-  private name({ start, end, time }: TimeMention, now: Moment, past: boolean): Named | undefined {
+  private name({ text, time, cues }: CuedTime, now: Moment, past: boolean): Named | undefined {
     const { agenda } = this.table;
-    const { text } = this.plain;
     const focus = this.inSentence ?? focusOf(agenda);
     const known = agenda.slots
       .filter((slot) => isLive(slot) || slot.status === 'dropped')
@@ -144,12 +119,11 @@ class Follower {
       evening: agenda.evening,
     };
     const { span, others = [], problem } = resolve(time, setting);
-    const typed = this.plain.typed(start, end);
-    if (problem) this.warnings.push(`date: ${typed}: ${problem}`);
+    if (problem) this.warnings.push(`date: ${text}: ${problem}`);
     if (!span) return undefined;
     const [first, last] = [startOf(span), endOf(span)];
     this.times.push({
-      text: typed,
+      text,
       start: first,
       ...(last && { end: last }),
       ...(others.length > 0 && { readings: [first, ...others] }),
@@ -157,8 +131,7 @@ class Follower {
     this.inTurn = this.inSentence = span;
     const isOver = (last ?? first) < this.said.now.slice(0, (last ?? first).length) && !span.undated;
     const roles = [
-      ...this.cuesOf('before', text.slice(Math.max(0, start - CUE_REACH), start)),
-      ...this.cuesOf('after', text.slice(end, end + CUE_REACH)),
+      ...cues,
       ...(isOver || past ? ['over'] : []),
       ...(time.shift && time.anchored ? ['shifted'] : []),
       ...(time.shift && !time.anchored && Object.values(time.shift).some((amount) => amount < 0) ? ['over'] : []),
@@ -172,7 +145,7 @@ class Follower {
     return { span: isLimit ? { day: today, lastDay: span.day, loose: true } : span, roles };
   }
 
-  private move(stretch: Stretch, named: readonly Named[], facts: readonly Term[]): void {
+  private move({ text }: Stretch, named: readonly Named[], facts: readonly Term[]): void {
     const { agenda } = this.table;
     const outcome = this.engine.solve({
       goal: compound('negotiation', MOVES),
@@ -182,7 +155,6 @@ class Follower {
     if ('message' in outcome) this.warnings.push(`negotiation: ${outcome.message}`);
     const answer = outcome.status === 'solved' ? outcome.solutions[0]?.answer : [];
     const spans = named.map(({ span }) => span);
-    const text = this.plain.typed(stretch.start, stretch.end).trim();
     for (const pair of isList(answer) ? answer : []) {
       const [move, reason] = isCompound(pair, '-') ? pair.args : [];
       if (!isCompound(move)) continue;
@@ -198,17 +170,10 @@ class Follower {
 }
 
 /** Puts the times of one utterance on the calendar, and lets the rules move the negotiation on. */
-export function followTurn(
-  said: Said,
-  before: Agenda,
-  { engine, lexicon }: { engine: Engine; lexicon: Lexicon },
-): Followed {
-  const { speaker, language } = said;
-  const plain = plainText(said.text);
-  const mentions =
-    language === 'ja' ? japaneseTimes(plain.text, lexicon) : partnerTimes(plain.text, language, momentOf(said.now));
+export function followTurn(said: Said, before: Agenda, engine: Engine): Followed {
+  const { speaker, talk } = said;
   // The lines of an unlabelled list are one speaker's.
-  const goesOn = speaker ? speaker === before.speaker : /^\s*(?:[・\-*]|#\d|\(?\d[.)])/.test(plain.text);
+  const goesOn = speaker ? speaker === before.speaker : talk.isListItem;
   const agenda: Agenda = {
     ...before,
     slots: before.slots.map((slot) => ({ ...slot })),
@@ -216,12 +181,12 @@ export function followTurn(
     turns: before.turns + 1,
     speaker,
     now: said.now,
-    details: withDetails(before, plain.text, said.sentences),
+    details: withDetails(before, talk),
   };
-  if (mentions.length === 0 && agenda.slots.length === 0) return { agenda, times: [], moves: [], warnings: [] };
+  if (!talk.namesTime && agenda.slots.length === 0) return { agenda, times: [], moves: [], warnings: [] };
   const quote = { line: said.line ?? agenda.turns, speaker, text: [...said.text].slice(0, LONGEST_QUOTE).join('') };
-  const follower = new Follower(said, plain, { agenda, quote }, engine);
-  follower.follow(mentions);
+  const follower = new Follower(said, { agenda, quote }, engine);
+  follower.follow(talk.stretches());
   while (agenda.slots.length > MOST_SLOTS) {
     agenda.slots.splice(
       Math.max(

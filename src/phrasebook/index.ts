@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Resources } from '../analysis/resources.js';
-import { hasJapanese } from '../analysis/sentences.js';
+import { isJapaneseWord } from '../analysis/sentences.js';
 import { type DataFile, filesIn, readDataFile, shownName } from '../data-files.js';
 import { type DataIndex, fingerprint, readDataIndex, writeDataIndex } from '../data-index.js';
 import { LexiconError } from '../lexicon/index.js';
@@ -53,7 +53,7 @@ export function indexPhrasebook(resources: Resources, reuse = false): void {
 }
 
 function japaneseIn(term: Term): string[] {
-  if (typeof term === 'string') return hasJapanese(term) && !/^[ぁ-ん]$/.test(term) ? [term] : [];
+  if (typeof term === 'string') return isJapaneseWord(term) ? [term] : [];
   return (isList(term) ? term : isCompound(term) ? term.args : []).flatMap(japaneseIn);
 }
 

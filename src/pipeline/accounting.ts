@@ -1,3 +1,4 @@
+import { isKatakana } from '../analysis/sentences.js';
 import { everyConstituent, modifiersOf } from '../analysis/traits.js';
 import { type Entry, has } from '../lexicon/entry.js';
 import { isGrammarFile } from '../lexicon/index.js';
@@ -19,7 +20,7 @@ export function unknownWords(sentence: Sentence): string[] {
     const lexemes: Lexeme[] =
       value.kind === 'name'
         ? [value, ...value.rest].filter(
-            ({ word, romanised }) => /^[ァ-ヺー]+$/.test(word) || romanised?.includes('[U+'),
+            ({ word, romanised }) => isKatakana(word) || romanised?.includes('[U+'),
           )
         : [value];
     return lexemes

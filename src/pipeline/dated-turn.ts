@@ -1,7 +1,10 @@
 import { hasJapanese } from '../analysis/sentences.js';
+import { japaneseTalk } from '../analysis/talk/index.js';
+import { partnerTalk } from '../calendar/partner-talk.js';
 import { partnerLanguage } from '../calendar/partner.js';
 import type { Discourse } from '../dialogue/discourse.js';
 import { NEW_AGENDA } from '../negotiation/agenda.js';
+import { cuesOfRules } from '../negotiation/cues.js';
 import { followTurn, type Move, type ResolvedTime } from '../negotiation/follow.js';
 import type { Language } from '../rqlf/target.js';
 import { translateTurn, type Translation, type Turn } from './translation.js';
@@ -46,8 +49,11 @@ export function translateDatedTurn(
     return { ...turn, translation: { ...translation, times: [] }, moves: [] };
   const isJapanese = hasJapanese(text.normalize('NFKC'));
   const language = isJapanese ? undefined : partnerLanguage(text);
-  const said = { text, speaker, language: language ?? ('ja' as const), now, line, sentences };
-  const { agenda, times, moves, warnings } = followTurn(said, discourse.agenda ?? NEW_AGENDA, machinery);
+  const { engine, lexicon } = machinery;
+  const cues = cuesOfRules(engine);
+  const talk = language ? partnerTalk(text, language, now, cues) : japaneseTalk(text, sentences, lexicon, cues);
+  const said = { text, speaker, now, line, talk, speechActs: sentences.map(({ speechAct }) => speechAct) };
+  const { agenda, times, moves, warnings } = followTurn(said, discourse.agenda ?? NEW_AGENDA, engine);
   return {
     translation: {
       ...translation,

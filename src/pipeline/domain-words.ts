@@ -1,4 +1,5 @@
 import { resolve, sep } from 'node:path';
+import { isJapaneseWord } from '../analysis/sentences.js';
 import { entryOfValue, everyConstituent } from '../analysis/traits.js';
 import { PACKAGE_ROOT } from '../package-root.js';
 import type { Folded } from '../phrasebook/fold.js';
@@ -10,8 +11,6 @@ import type { Rule } from '../transfer/engine.js';
 
 /** Whether a domain chose this target word for the sentence, so that generation must keep it. */
 export type DomainChoice = (word: string, folded: Folded, steps: readonly Step[]) => boolean;
-
-const JAPANESE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]/u;
 
 function atomsOf(term: Term): string[] {
   if (typeof term === 'string') return [term];
@@ -42,7 +41,7 @@ export function domainChoice(domains: readonly Domain[], rules: readonly Rule[],
     return ruleAtoms.some((atoms) => {
       if (!atoms.includes(word)) return false;
       // One kana is a particle, which nearly every sentence has.
-      const japanese = atoms.filter((atom) => JAPANESE.test(atom) && !/^\p{Script=Hiragana}$/u.test(atom));
+      const japanese = atoms.filter(isJapaneseWord);
       return japanese.length === 0 || japanese.some((atom) => said.has(atom));
     });
   };

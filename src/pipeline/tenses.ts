@@ -1,9 +1,8 @@
 import type { Analysis } from '../analysis/index.js';
-import type { Token } from '../analysis/tokenizer.js';
 import { everyConstituent } from '../analysis/traits.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause } from '../rqlf/source.js';
-import { type Category, loadTenseModel, type Prior, rankCategories } from '../tense/index.js';
+import { type Category, loadTenseModel, type Prior, rankCategories, tokensUpTo } from '../tense/index.js';
 import { contextOf } from '../transfer/context.js';
 
 /** The categories that are open to a clause of the analysed sentence, the likeliest first. */
@@ -30,20 +29,6 @@ const ONGOING: Prior = { present: -1.5, past: -1.5 };
 /** 確認して連絡します: a clause with one of these links has no tense of its own. */
 const isChained = ({ link }: Clause): boolean => link === 'te' || link === 'then';
 const INDEPENDENT = new Set(['main', 'but', 'because', 'and', 'quote']);
-
-/** Keeps an endless sentence linear; words further back say nothing about the tense. */
-const MOST_TOKENS = 120;
-
-const isJoiner = ({ pos, pos_detail_1: detail }: Token): boolean =>
-  pos === '記号' || detail === '接続助詞' || detail === '格助詞';
-
-/** The sentence up to the clause's end, less the particle that joins it on: the model learned from whole sentences. */
-function tokensOf(clause: Clause, { tokens }: Analysis): readonly Token[] {
-  let length = 0;
-  const before = tokens.filter((token) => (length += token.surface_form.length) <= clause.text.length);
-  const end = before.findLastIndex((token) => !isJoiner(token)) + 1;
-  return before.slice(Math.max(0, end - MOST_TOKENS), end);
-}
 
 const governors = new WeakMap<Analysis, Map<Clause, Clause>>();
 
@@ -83,7 +68,7 @@ export function loadTenseRanker(lexicon: Lexicon, path?: string): TenseRanker {
   if (path !== undefined) void model.weights;
   const classOf = (lemma: string): readonly string[] => lexicon.classPath(lemma);
   const rank = (head: Clause, analysis: Analysis): readonly Category[] => {
-    const input = { tokens: tokensOf(head, analysis), classOf, asks: head.question };
+    const input = { tokens: tokensUpTo(head.text.length, analysis.tokens), classOf, asks: head.question };
     const ranked = rankCategories(model, input, head.operators.includes('progressive') ? ONGOING : {});
     const futureIsOpen = !chainStaysPresent(head, ranked);
     return ranked.filter((category) => TENSES.has(category) && (futureIsOpen || category !== 'will'));

@@ -2,6 +2,7 @@ import { analyse, type Analysis } from '../analysis/index.js';
 import type { Resources } from '../analysis/resources.js';
 import { hasJapanese } from '../analysis/sentences.js';
 import { everyConstituent } from '../analysis/traits.js';
+import { unplacedWords } from '../analysis/unplaced.js';
 import type { ConfidenceModel } from '../confidence/model.js';
 import { type Risk, risksIn } from '../confidence/risks.js';
 import { type Discourse, nextTurn } from '../dialogue/discourse.js';
@@ -25,7 +26,6 @@ import type { DomainChoice } from './domain-words.js';
 import { withPatterns } from './patterns.js';
 import { transferInPieces } from './pieces.js';
 import type { TenseRanker } from './tenses.js';
-import { unplacedWords } from './unplaced.js';
 
 /** Everything that is loaded once. */
 export interface Machinery extends Resources {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { analyse } from '../../src/analysis/index.js';
 import { loadResources } from '../../src/analysis/load.js';
-import { unplacedWords } from '../../src/pipeline/unplaced.js';
+import { unplacedWords } from '../../src/analysis/unplaced.js';
 import { SEEDED } from './translators.js';
 
 const resources = await loadResources();

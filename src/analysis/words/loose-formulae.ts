@@ -1,5 +1,8 @@
+import { join } from 'node:path';
+import { readDataFile } from '../../data-files.js';
 import { has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
+import { PACKAGE_ROOT } from '../../package-root.js';
 import type { TokenisedText } from './tokens.js';
 
 /* A formula is the same with commas, with its auxiliaries in kanji, one step more polite, or with more emphasis. */
@@ -10,38 +13,28 @@ interface Level {
   acts?: string[];
 }
 
-const pairs = (list: string): [string, string][] => list.split(' ').map((pair) => pair.split('>') as [string, string]);
-
-const SPELLINGS = pairs(
-  '、> 頂き>いただき 頂け>いただけ 頂い>いただい 戴き>いただき 下さ>くださ 致し>いたし 宜し>よろし 有難う>ありがとう ' +
-    '有り難う>ありがとう 御座い>ござい 是非>ぜひ の程>のほど すいません>すみません',
-);
-const POLITENESS = pairs(
-  'いたしま>しま 致しま>しま 申し上げま>しま ございません>ありません 御座いません>ありません でございます>です ' +
-    'でしょうか>ですか ておりま>ていま てま>ていま 申し上げておりま>していま くださいませ>ください 下さいませ>ください',
-);
-const EMPHASIS = pairs(
-  '誠に> まことに> 本当に> 大変> どうも> 何卒> なにとぞ> どうぞ> いただきまして>いただき 頂きまして>いただき くださり>いただき ' +
-    'くださいまして>いただき ありがとうございました>ありがとうございます ありがとうございます>ありがとうございます ' +
-    'ありがとう>ありがとうございます ございました>ございます 申し訳ありませんでした>すみません 申し訳ございませんでした>すみません ' +
-    '申し訳ありません>すみません 申し訳ございません>すみません すみませんでした>すみません ごめんなさい>すみません ごめん>すみません',
-);
-
 /** `acts` limits a level to the formulae of these speech acts. */
-function levelOf(list: [string, string][], acts?: string[]): Level {
-  const rewrites = new Map(list);
-  return {
-    rewrites,
-    acts,
-    pattern: new RegExp([...rewrites.keys()].sort((a, b) => b.length - a.length).join('|'), 'g'),
-  };
+function levelOf(table: string, names: readonly string[], acts?: string[]): Level {
+  const rewrites = new Map(
+    [...table.matchAll(/^(\w+)\t(\S+)\t(.*\S)/gm)].flatMap(([, name = '', plain = '', variants = '']) =>
+      names.includes(name) ? variants.split(' ').map((variant) => [variant, plain.replace('-', '')] as const) : [],
+    ),
+  );
+  const longestFirst = [...rewrites.keys()].sort((a, b) => b.length - a.length);
+  return { rewrites, acts, pattern: new RegExp(longestFirst.join('|'), 'g') };
 }
 
-const LEVELS = [
-  levelOf(SPELLINGS),
-  levelOf([...SPELLINGS, ...POLITENESS]),
-  levelOf([...SPELLINGS, ...POLITENESS, ...EMPHASIS], ['thank', 'apologise', 'request']),
-];
+let levels: Level[] | undefined;
+
+function loadLevels(): Level[] {
+  const { text } = readDataFile(join(PACKAGE_ROOT, 'lexicon', 'formula-variants.txt'));
+  return [
+    levelOf(text, ['spelling']),
+    levelOf(text, ['spelling', 'politeness']),
+    levelOf(text, ['spelling', 'politeness', 'emphasis'], ['thank', 'apologise', 'request']),
+  ];
+}
+
 /** A shorter formula could be two words that a comma keeps apart. */
 const SHORTEST = 6;
 
@@ -74,7 +67,7 @@ const known = new WeakMap<TokenisedText, Plain[]>();
 
 function plainTextsOf(sentence: TokenisedText): Plain[] {
   if (!known.has(sentence)) {
-    const all = LEVELS.map((level) => plainOf(sentence.text, level));
+    const all = (levels ??= loadLevels()).map((level) => plainOf(sentence.text, level));
     known.set(
       sentence,
       all.filter(({ text }, level) => text !== (all[level - 1] ?? sentence).text),

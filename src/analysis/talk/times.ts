@@ -1,8 +1,8 @@
-import { matchFraction } from '../analysis/words/count-fractions.js';
-import { matchAt, NUMBER, numberValue } from '../analysis/words/numbers.js';
-import { matchAnyTime } from '../analysis/words/time.js';
-import type { Lexicon } from '../lexicon/index.js';
-import { type Description, namesClock, namesDay, type Shift, type TimeMention } from './mention.js';
+import { matchFraction } from '../words/count-fractions.js';
+import { matchAt, NUMBER, numberValue } from '../words/numbers.js';
+import { matchAnyTime } from '../words/time.js';
+import type { Lexicon } from '../../lexicon/index.js';
+import { type Description, namesClock, namesDay, type Shift, type TimeMention } from '../../calendar/mention.js';
 
 /* Finds times with the time grammar alone, so that a sentence that parses badly keeps its dates. */
 

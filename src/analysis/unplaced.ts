@@ -1,11 +1,11 @@
-import type { Analysis } from '../analysis/index.js';
-import { everyConstituent, modifiersOf } from '../analysis/traits.js';
-import type { Category, Unit } from '../analysis/words/unit.js';
+import type { Analysis } from './index.js';
+import { everyConstituent, modifiersOf } from './traits.js';
+import type { Category, Unit } from './words/unit.js';
 import type { Entry } from '../lexicon/entry.js';
 import { isGrammarFile, type Lexicon } from '../lexicon/index.js';
 import type { Constituent } from '../rqlf/source.js';
 
-/* From the characters of a sentence to its RQLF. accounting.ts follows the RQLF on to the output. */
+/* From the characters of a sentence to its RQLF. The pipeline's accounting.ts follows the RQLF on to the output. */
 
 const CONTENT: readonly Category[] = ['noun', 'name', 'verb', 'adjective', 'adverb', 'text', 'quotation', 'formula'];
 /** Hiragana outside the content words is particles and endings. */
