@@ -4,7 +4,8 @@ import { type Heading, readHeading } from '../text/headings.js';
 const HEADED = /^([^:：「。、]{1,30}?)\s*(?:[:：](?!(?<=[\d０-９].)[\d０-９])|(?=「[^「」]*」$))\s*([^]*)$/;
 /** ・予算は2万円まで: an item of a list, which has a heading if it ends in no predicate. */
 const LISTED = /^(\s*[・･•●○◆◇■□]\s*[^はがをにで、。]{1,10})は、?\s*(([^。]+)。?)$/;
-const NO_PREDICATE = /(?:[^ぁ-ん。？?]|[ぐく]らい|ほど|まで|から|なし|あり|付き|あたり|ごろ|ずつ|のみ|つ|め|でも[いよ]い)$/;
+const NO_PREDICATE =
+  /(?:[^ぁ-ん。？?]|[ぐく]らい|ほど|まで|から|なし|あり|付き|あたり|ごろ|ずつ|のみ|つ|め|でも[いよ]い)$/;
 
 function listItem(source: string, lexicon: Lexicon): RegExpExecArray | undefined {
   const item = LISTED.exec(source);

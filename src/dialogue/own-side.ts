@@ -18,7 +18,9 @@ const isOwned = (value: Constituent): boolean =>
 
 /** Where, with whom, or from which firm something is done. */
 const namesSetting = ({ role, postposition, value }: Argument): boolean =>
-  ['で', 'と'].some((particle) => role.startsWith(particle)) || has(postposition, 'where') || (role === 'から' && isA(value, 'company'));
+  ['で', 'と'].some((particle) => role.startsWith(particle)) ||
+  has(postposition, 'where') ||
+  (role === 'から' && isA(value, 'company'));
 
 /** 弊社では扱っておりません: whoever names their own side speaks for it. */
 export const namesOwnSide = ({ parts }: Sentence): boolean =>

@@ -19,9 +19,7 @@ export function unknownWords(sentence: Sentence): string[] {
     // A name in kanji has a reading; one in katakana has a foreign spelling that is not known.
     const lexemes: Lexeme[] =
       value.kind === 'name'
-        ? [value, ...value.rest].filter(
-            ({ word, romanised }) => isKatakana(word) || romanised?.includes('[U+'),
-          )
+        ? [value, ...value.rest].filter(({ word, romanised }) => isKatakana(word) || romanised?.includes('[U+'))
         : [value];
     return lexemes
       .filter(({ entry, romanised }) => !entry && romanised !== undefined)
