@@ -80,6 +80,13 @@ const indexOfRun = (run: readonly string[], operators: readonly string[]): numbe
 
 const firm = (operators: readonly string[]): string[] => operators.filter((operator) => !isNuance(operator));
 
+/** 何時になったの is read as 何時ですか, but its line is not for that. All wishes for a thing are one, though. */
+function keepsWording(wanted: Clause, found: Clause): boolean {
+  const regrets = ({ tones }: Clause): boolean => tones?.includes('regrets') ?? false;
+  if (regrets(wanted) && !regrets(found)) return false;
+  return !wanted.support || wanted.support === found.support || has(wanted.entry, 'prefers');
+}
+
 class Matcher {
   constructor(private readonly pattern: Pattern) {}
 
@@ -266,6 +273,7 @@ class Matcher {
     const { kind } = this.pattern;
     const isOpen = isRoot && kind === 'clause';
     if (slot ? !fills(slot, found) : !sameWord(wanted, found)) return;
+    if (!slot && !keepsWording(wanted, found)) return;
     if (this.readsBack(wanted) && !found.operators.includes('agreement')) return;
     if (isOpen ? wanted.question && !found.question : wanted.question !== found.question) return;
     if (!(isOpen || (isRoot && kind === 'sentence') || inOneGroup(SAME_LINKS, wanted.link, found.link))) return;

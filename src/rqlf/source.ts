@@ -186,6 +186,8 @@ export interface Clause extends Lexeme {
   adverbs: Adverb[];
   /** Whom a line of the phrasebook names as the omitted subject. */
   doer?: Person;
+  /** The verb that the Japanese has, where analysis has put another predicate in its place. */
+  support?: string;
   /** Adverbial and coordinate clauses. */
   linked: Clause[];
   /** The clause's own words, for the tense model. */

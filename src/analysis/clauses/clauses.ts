@@ -188,6 +188,8 @@ export function buildClause(written: Phrase, builder: Builder, modified?: Nomina
   for (const register of ['humble', 'honorific'] as const)
     if (idiom && has(usualSense(own), register)) clause.registers.push(register);
   const entries = reshape(clause, idiom ?? own, lexicon);
+  const verb = usualSense(own);
+  if (!idiom && verb?.pos === 'v' && !entries.includes(verb)) clause.support = verb.plain || verb.word;
   if (entries[0]) clause.type = entries[0].pos === 'adj' ? 'adjective' : 'verb';
   const plain = (entry: Entry): readonly Entry[] =>
     entry.plain ? lexicon.lookup(entry.plain, entry.pos).filter((other) => !other.plain) : [entry];
