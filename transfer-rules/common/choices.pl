@@ -21,10 +21,21 @@ slot(time, np(_, Word, Modifiers, _), _, _, _, prep(On, when)) :-
     has(Word, 'numbered-day'), memberchk(count(_, _, Details), Modifiers), memberchk(ordinal, Details),
     link_word(on_day, On).
 
-% 海の見える部屋 and its like: オーシャンビューの部屋 → a room with an ocean view
+% オーシャンビューの部屋 → a room with an ocean view
 relation_of_class(outlook, place, link(having)).
 
 % What a place comes with is news to the hearer.
 genitive_item(link(having), np(Q, Word, Modifiers, Cues), pp(With, Phrase, complement)) :-
     \+ memberchk(determiner(_), Modifiers), link_word(having, With), Phrase = np(qterm(_, indef, _, _), _, _),
     transfer(np(Q, Word, Modifiers, Cues) ==> Phrase).
+
+% 海が見える方がよろしいですか → Would it be better if you could see the sea? Staff ask for a wish, not for advice.
+operator('had-better', Clause, Target) :-
+    context(question), speaker(staff), \+ subject(person(1, _, _, _)), operator('better-if', Clause, Target).
+
+% 小さなお子様とのことですので → I understand you have a small child. The hearer is not the child.
+transfer(clause(copula, Operators, Parts0) ==> Target) :-
+    any_of([understood, hearsay], Operators), \+ speaker(customer), \+ register(casual), take_guess('が', Parts0, Parts1),
+    take_arg(predicate, Child, Parts1, Parts), is_a(Child, child), !, word(have, Have),
+    Hearer = item(subject(pronoun(2, singular, []))),
+    build_clause(Have, [], [state], Operators, [Hearer, arg('を', Child, [])|Parts], Target).

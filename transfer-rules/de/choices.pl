@@ -18,3 +18,11 @@ postposition_slot(About, _, _, Traits, prep('in Bezug auf+acc', sentence)) :-
     entry(About, postp, 'über+acc', _, _), Traits \== [], \+ context(adjective),
     \+ any_of([speech, think, perceive, create, emotion], Traits),
     \+ ( entry(_, n, _, _, Noun), any_of([information, document], Noun) ).
+
+% 5日から3泊 → drei Nächte ab dem 5., also where the search or the planning goes on.
+modifier(of('から', Start), Head, _, Item) :-
+    has(Head, 'booked-amount'), is_a(Start, calendar), transfer(Start ==> Time), Item = pp('ab+dat', Time, when).
+
+% オーシャンビューの部屋 → ein Zimmer mit Meerblick. What a place comes with needs no article.
+genitive_item(link(having), np(Q, Word, [], Cues), pp('mit+dat', np(qterm(T, bare, N, D), Noun, Items), complement)) :-
+    \+ has(Word, illness), transfer(np(Q, Word, [], Cues) ==> np(qterm(T, _, N, D), Noun, Items)).

@@ -21,6 +21,10 @@ fragment(arg(linked, embedded(_, Index, _), _), embedded(Index, [])).
 traits(pattern(Word, _), Traits) :- entry(Word, _, _, _, Traits), !.
 
 % pattern_clause(+Verb, +Frame, +Traits, +Items, +Operators, +Parts, -Clause)
+% 和室でお願いしたい → would like, and not "would like to like".
+pattern_clause(Verb, Frame, Traits, Items, [Wish|Operators], Parts, Target) :-
+    memberchk(Wish, [want, 'want-politely']), memberchk(Verb, ['would like', 'möchten']), !,
+    pattern_clause(Verb, Frame, Traits, Items, Operators, Parts, Target).
 % とても便利がいい → is very convenient. An adjective after "be" takes the degree adverbs.
 pattern_clause(Verb, Frame, Traits, Items, Operators, Parts0, Target) :-
     predicate_adjective(Verb, Lemma), degree_parts(Parts0, Degree, Parts), Degree \== [], !,

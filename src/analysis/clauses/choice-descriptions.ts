@@ -21,7 +21,8 @@ function isPartOf(phrase: Phrase, clause: Phrase, before: Phrase | undefined): b
   // 観光するのに便利な宿
   if (phrase.chain?.link === 'purpose')
     return isAdjective(clause) && !phrase.comma && /のに$/.test(phrase.written ?? '');
-  if (phrase.kind !== 'nominal' || isTopic(phrase) || isAnimate(phrase) || isTime(phrase)) return false;
+  if (phrase.kind !== 'nominal' || isTopic(phrase) || isTime(phrase)) return false;
+  if (isAnimate(phrase) && !is(clause, 'numerous', 'scarce')) return false;
   if (clause.dependents.some(({ role }) => role === phrase.role)) return false;
   if (phrase.role === 'が') return isBare(phrase) && isAdjective(clause);
   return PLACE_ROLES.includes(phrase.role ?? '') && (is(phrase, 'place') || lastWord(phrase).category === 'name');
@@ -62,7 +63,7 @@ function describedBy(phrase: Phrase, noun: Phrase, before: Phrase | undefined): 
 
 function withDescriptionsInPlace(dependents: readonly Phrase[]): Phrase[] {
   const at = dependents.findLastIndex(
-    (other) => other.kind === 'nominal' && is(other, 'bookable', 'site', 'furniture'),
+    (other) => other.kind === 'nominal' && is(other, 'bookable', 'site', 'furniture', 'region'),
   );
   const [phrase, noun] = at < 1 ? [] : dependents.slice(at - 1);
   const described = phrase && noun && describedBy(phrase, noun, dependents[at - 2]);

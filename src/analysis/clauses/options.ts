@@ -1,6 +1,6 @@
 import { has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
-import { is, isAdjective, isCopula } from '../phrases/phrase-traits.js';
+import { is, isAdjective, isCopula, isVerb } from '../phrases/phrase-traits.js';
 import { isAttributive, isTopic, lastWord, openPhrase, type Phrase } from '../phrases/phrases.js';
 import { suppliedEntry } from '../supplied.js';
 import type { Unit } from '../words/unit.js';
@@ -73,8 +73,27 @@ function withOptionPointedAt(predicate: Phrase, lexicon: Lexicon): Phrase {
   return { ...predicate, dependents };
 }
 
+/** 電車で行く方が楽だ is "it is easier if I go by train". */
+function withWayCompared(predicate: Phrase, lexicon: Lexicon): Phrase {
+  const at = predicate.dependents.findLastIndex((other) => is(other, 'gentlefolk', 'empty-head', 'alternative'));
+  const side = predicate.dependents[at];
+  const way = side?.role === 'が' && side.dependents.length === 1 ? side.dependents[0] : undefined;
+  const more = suppliedUnit('compares', 'adverb', predicate, lexicon);
+  if (!way?.chain || !isVerb(way) || !more || !is(predicate, 'judges-way')) return predicate;
+  const operators = way.chain.operators.filter((operator) => operator !== 'past');
+  const topics = predicate.dependents.slice(0, at).filter((other) => other.kind === 'nominal' && isTopic(other));
+  const condition: Phrase = {
+    ...way,
+    head: predicate,
+    chain: { ...way.chain, operators, form: 'link', link: 'if' },
+    dependents: [...topics, ...way.dependents],
+  };
+  const dependents = predicate.dependents.toSpliced(at, 1, condition, openPhrase('adverb', more));
+  return { ...predicate, dependents: dependents.filter((other) => !topics.includes(other)) };
+}
+
 export function withOptionsNamed(verdict: Phrase, lexicon: Lexicon): Phrase {
-  const predicate = withOptionPointedAt(verdict, lexicon);
+  const predicate = withWayCompared(withOptionPointedAt(verdict, lexicon), lexicon);
   const preferred = asPreferredClause(predicate);
   if (preferred) return preferred;
   const chooses = lastWord(predicate).entries.some((entry) =>

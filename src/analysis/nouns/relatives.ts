@@ -105,6 +105,7 @@ function gapRole(
     return 'time';
   const place = isA(head, 'place');
   const selfActing = !free('が') && !isAnimateValue(argumentOf(clause, 'が')?.value ?? clause) && !has(usual, 'obj');
+  if (place && has(usual, 'done-in-place')) return 'で';
   if (lacksObject && !selfActing && !(place && (has(usual, 'motion') || isA(head, 'site')))) return 'を';
   const content = CONTENT_CLASSES.some((name) => isA(head, name)) || entryOfValue(head)?.classes.at(-1) === 'abstract';
   const selfMoving =

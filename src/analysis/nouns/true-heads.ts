@@ -29,6 +29,14 @@ function withoutEmptyHead(value: Nominal, underPostposition: boolean): Nominal {
   return value;
 }
 
+/** 和室希望で承る: the wish is the room. */
+function withoutWishHead(value: Nominal): Nominal {
+  const wished = modifiersOf(value).at(-1);
+  if (!isA(value, 'wish-noun') || wished?.type !== 'compound' || wished.value.kind !== 'noun') return value;
+  const modifiers = [...modifiersOf(value).slice(0, -1), ...wished.value.modifiers];
+  return isA(wished.value, 'bookable') ? { ...wished.value, modifiers } : value;
+}
+
 /** 私と兄の2名, 月曜か火曜のどちらか, 赤と青の両方: the head only sums up a list. */
 function withoutSummary(value: Nominal): Nominal {
   const [list, ...rest] = modifiersOf(value);
@@ -149,6 +157,15 @@ export function shareCalendar(items: readonly Nominal[]): void {
 
 export function withTrueHead(value: Nominal, underPostposition: boolean, builder: Builder): Nominal {
   if (modifiersOf(value).length === 0) return value;
-  const steps = [withoutSummary, withBoth, withDays, withRelation, withOwner, withLifeStage, withMeansFirst];
+  const steps = [
+    withoutWishHead,
+    withoutSummary,
+    withBoth,
+    withDays,
+    withRelation,
+    withOwner,
+    withLifeStage,
+    withMeansFirst,
+  ];
   return steps.reduce((result, step) => step(result, builder), withoutEmptyHead(value, underPostposition));
 }

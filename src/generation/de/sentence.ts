@@ -22,7 +22,9 @@ export function generateGerman(sentence: Sentence): string {
   parts.forEach((part, index) => {
     const before = parts[index - 1];
     const piece = realise(part, 'nom', {});
-    const opened = isConnective(before) && !piece.includes('?') && !piece.startsWith('was ');
+    const asks =
+      piece.includes('?') || piece.startsWith('was ') || (sentence.end === '?' && index === parts.length - 1);
+    const opened = isConnective(before) && (!asks || (COORDINATORS.test(before.text) && !piece.includes('?')));
     const followsCondition = before?.kind === 'clause' && before.conjunction && part.kind === 'verbatim';
     if (followsCondition) text += COMMA + inverted(piece);
     else text += opened ? ` ${COORDINATORS.test(before.text) ? piece : inverted(piece)}` : COMMA + piece;

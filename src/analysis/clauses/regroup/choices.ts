@@ -95,3 +95,26 @@ export function mergeCountedObjects(clause: Clause): void {
   first.value = { kind: 'coordination', conjunction: 'and', items };
   clause.arguments = clause.arguments.filter((part) => !others.includes(part));
 }
+
+/** 5日から3泊、宿を探しています: the search has not gone on since the 5th; the stay is what it is for. */
+export function foldStay(clause: Clause, lexicon: Lexicon): void {
+  const postposition = has(clause.entry, 'searches') && suppliedEntry('meant-for', lexicon);
+  const nights = clause.arguments.find(
+    ({ role, value }) => role !== 'を' && isA(value, 'booked-amount') && isA(value, 'period') && isMeasure(value),
+  );
+  if (!postposition || nights?.value.kind !== 'noun') return;
+  const start = clause.arguments.find(({ role, value }) => ['から', 'に'].includes(role) && value.kind === 'time');
+  if (start?.value.kind === 'time') {
+    nights.value.modifiers.push({ type: 'of', role: start.role === 'に' ? 'time' : start.role, value: start.value });
+    replaceArgument(clause, start);
+  }
+  const stay: Modifier = { type: 'of', role: postposition.word, postposition, value: nights.value };
+  const sought = argumentOf(clause, 'を')?.value;
+  if (sought?.kind === 'noun') sought.modifiers.push(stay);
+  else if (sought) return;
+  replaceArgument(
+    clause,
+    nights,
+    ...(sought ? [] : [{ role: 'を', value: suppliedNoun('unnamed', lexicon, [stay]), marks: [] }]),
+  );
+}

@@ -3,6 +3,7 @@ import type { Clause } from '../../../rqlf/source.js';
 import {
   foldRates,
   foldRoomCount,
+  foldStay,
   mergeCountedObjects,
   readChoiceAsObject,
   readPartyAsBeneficiary,
@@ -51,6 +52,7 @@ export function regroup(clause: Clause, lexicon: Lexicon): void {
   foldRoomCount(clause);
   mergeCountedObjects(clause);
   readChoiceAsObject(clause, lexicon);
+  foldStay(clause, lexicon);
   readPartyAsBeneficiary(clause, lexicon);
   readRequestedValue(clause, lexicon);
   foldReminder(clause);

@@ -112,10 +112,13 @@ export const wishNounAsVerb: Reshaping = (clause, { word, lexicon }) => {
   return lexicon.supplied('prefers');
 };
 
+const isThing = (value: Constituent): boolean => value.kind === 'noun' && !isAnimateValue(value) && !isA(value, 'time');
+
 /** 和室を希望しています, 和室を希望したいです */
 export const hopeAsWish: Reshaping = (clause, { is, lexicon }) => {
   const choice = is('wish-verb') && clause.link !== 'relative' ? argumentOf(clause, 'を') : undefined;
-  if (!choice || !isOnOffer(choice)) return undefined;
+  if (!choice || !(isOnOffer(choice) || (clause.operators.length === 0 && isThing(choice.value)))) return undefined;
+  if (!clause.question) clause.registers = clause.registers.filter((register) => register !== 'humble');
   const [first = ''] = clause.operators;
   if (first === 'progressive' || first.startsWith('want')) clause.operators.shift();
   if (first.startsWith('passive')) {
