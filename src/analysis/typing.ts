@@ -83,7 +83,8 @@ function unstretched(before: string, stretch: string, after: string, resources: 
   if (/[おこそとのもよろどごょ]$/.test(before) && stretch !== 'っ') {
     const long = new TokenisedText(`${before}う${after}`, resources.tokenizer);
     const word = Array.from({ length: joint + 1 }, (_, start) => long.at(start)).findLast(Boolean);
-    if (word && word.end > joint && LONG_O.test(word.token.pos) && !/[すたいるだ]よ$/.test(before)) return 'う';
+    if (word && word.end > joint && LONG_O.test(word.token.pos) && !/(?:[すたいるだ]よ|ほど)$/.test(before))
+      return 'う';
   }
   const short = new TokenisedText(before + after, resources.tokenizer);
   const inflects = /^[たてん]/.test(after) && short.at(joint)?.token.pos === '助動詞';

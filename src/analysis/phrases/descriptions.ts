@@ -94,6 +94,17 @@ export function joinLastCount(phrases: Phrase[]): void {
   phrases.splice(-2, 2, { ...noun, role: undefined, words: [...noun.words, ...count.words], end: count.end });
 }
 
+/** 予算は3万です: beside a word for money, a round number is yen. */
+export function restoreCurrency(phrases: readonly Phrase[], lexicon: Lexicon): void {
+  const [counter] = lexicon.supplied('home-currency');
+  if (!counter || !phrases.some((phrase) => is(phrase, 'price', 'money', 'moves-money'))) return;
+  for (const phrase of phrases) {
+    const { count, word } = lastWord(phrase);
+    if (!isQuantity(phrase) || !count || count.counter || count.vague || !/[千万]/.test(word)) continue;
+    phrase.words = [{ ...lastWord(phrase), count: { ...count, counter } }];
+  }
+}
+
 const countsPeople = (phrase: Phrase): boolean => has(phrase.words.at(-1)?.count?.counter, 'person');
 
 /** 大人が2名と、子供が1人です: in a list of people, が only joins each kind to its count. */

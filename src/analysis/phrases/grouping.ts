@@ -7,6 +7,7 @@ import {
   joinLastCount,
   joinOccupants,
   restoreAttributiveCopulas,
+  restoreCurrency,
   restoreMeans,
   splitWish,
 } from './descriptions.js';
@@ -191,6 +192,7 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
   phrases.forEach(dropOpenList);
   restoreActions(phrases, lexicon);
   restoreMeans(phrases, lexicon);
+  restoreCurrency(phrases, lexicon);
   splitWish(phrases);
   joinHeadcounts(phrases);
   joinOccupants(phrases);

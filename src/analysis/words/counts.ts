@@ -1,4 +1,4 @@
-import { has } from '../../lexicon/entry.js';
+import { type Entry, has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import type { Count } from '../../rqlf/source.js';
 import { matchAt, NUMBER, numberValue } from './numbers.js';
@@ -95,6 +95,13 @@ function withSuffixes(text: string, position: number, count: Count): CountMatch 
   return { end, count: { ...count, numeral, ...(vague && { vague }), ...(bound && { bound }) } };
 }
 
+/** 2.3人 is typed for 2、3人, since nobody counts tenths of a person. */
+function withCounter(count: Count, counter: Entry): Count {
+  const [whole = 0, tenths] = String(count.numeral.value).split('.').map(Number);
+  const isRange = whole > 0 && tenths === whole + 1 && has(counter, 'counts-wholes');
+  return { ...count, counter, ...(isRange && { numeral: { value: whole, upTo: tenths } }) };
+}
+
 function inPriceRange(end: number, count: Count, lexicon: Lexicon): CountMatch {
   const { value } = count.numeral;
   const numeral = { value, upTo: value + 10 ** Math.floor(Math.log10(value)) };
@@ -152,10 +159,12 @@ export function matchCounts(text: string, start: number, lexicon: Lexicon): Coun
   const counterStart = text[end] === ' ' ? end + 1 : end;
   for (let length = 1; length <= LONGEST_COUNTER && counterStart + length <= text.length; length++) {
     const counter = lexicon.usual(text.slice(counterStart, counterStart + length), 'counter');
+    // 20万位 is no rank.
+    if (counter && matchAt(BOUND, text, counterStart) && /[千万億]$/.test(match[0])) continue;
     // Nobody is in their ten-thousands: 2万代 is meant as 2万円台.
     if (has(counter, 'decade') && count.numeral.value > LATEST_DECADE)
       matches.push(inPriceRange(counterStart + length, count, lexicon));
-    else if (counter) matches.push(withSuffixes(text, counterStart + length, { ...count, counter }));
+    else if (counter) matches.push(withSuffixes(text, counterStart + length, withCounter(count, counter)));
   }
   const tenths = count.vague ? null : matchAt(TENTHS, text, end);
   if (tenths) matches.push(withSuffixes(text, end + tenths[0].length, asPercent(count, tenths, lexicon)));

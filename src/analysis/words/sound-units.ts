@@ -1,4 +1,4 @@
-import type { PartOfSpeech } from '../../lexicon/entry.js';
+import { has, type PartOfSpeech } from '../../lexicon/entry.js';
 import { PARTICLES } from '../phrases/particles.js';
 import { rarity } from './frequencies.js';
 import { inflectedUnits } from './predicate-units.js';
@@ -26,7 +26,12 @@ function unitsRead(spot: Spot, kana: string, citation: string, pos: PartOfSpeech
   return words.slice(0, MOST_HOMOPHONES).flatMap((word, rank) => {
     const cost = UNIT_COST + 3 + rarity(word) + rank + (kana.length < 3 ? 4 : 0);
     const entries = lexicon.lookup(word, pos);
-    if (pos === 'n' && PARTICLES.has(kana)) return [];
+    // からではどう holds no wave.
+    if (
+      pos === 'n' &&
+      (PARTICLES.has(kana) || (PARTICLES.has(kana.charAt(0)) && has(lexicon.usual(kana.slice(1)), 'wh')))
+    )
+      return [];
     if (pos === 'n') return unitsFrom(text, start)('noun', start + kana.length, cost, { word, entries });
     return (pos === 'v' ? verbStems(reading, word) : adjectiveStems(reading))
       .filter((stem) => stem.text === kana)

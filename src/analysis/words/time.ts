@@ -150,10 +150,10 @@ const PIECES: [RegExp, Reader][] = [
 
 const JOINER = sticky('の| - (?=\\d{1,2}:)| ');
 const SHORTLY_AFTER = sticky('(?:過ぎ|すぎ)(?![るたてまれな])');
-const APPROXIMATE = sticky('頃|ごろ|ころ|くらい|ぐらい|前後|あたり|辺り');
+const APPROXIMATE = sticky('(?<=[時分半])(?:近く|位(?!置))|頃|ごろ|ころ|くらい|ぐらい|前後|あたり|辺り');
 /** 明日の午前中 is one time; in 明日昼ご飯 the 昼 belongs to the next word. */
 const WORD_GOES_ON = sticky(
-  '(?<=[朝昼晩夜])(?:一(?![時〇一二])|イチ|食|飯|ご飯|御飯|ごはん|休み|寝|間|空|景|明け|日|刊|礼|勤|会)|(?<=午後)(?:一(?![時〇一二])|イチ)',
+  '(?<=[朝昼晩夜])(?:一(?![時〇一二])|イチ|食(?!べ)|飯|ご飯|御飯|ごはん|休み|寝|間|空|景|明け|日|刊|礼|勤|会)|(?<=午後)(?:一(?![時〇一二])|イチ)',
 );
 const EXACTLY = sticky('ちょうど|丁度|きっかり|ぴったり|ジャスト');
 

@@ -69,7 +69,8 @@ function determinerUnit(unit: Unit, { sentence, lexicon }: Spot): Unit | undefin
   // 他に is parsed as an adverb, and finds its noun afterwards.
   if (has(entries[0], 'finds-noun') && !word.endsWith('の')) return undefined;
   // A quantifier without の is the pronoun or adverb of the same spelling, unless it is a prefix.
-  if (sentence.at(start)?.token.pos !== '接頭詞' && !/[のなるうたがじ]$/.test(word)) return undefined;
+  const isPrefix = sentence.at(start)?.token.pos === '接頭詞' || (word.length === 1 && has(entries[0], 'wh'));
+  if (!isPrefix && !/[のなるうたがじ]$/.test(word)) return undefined;
   return { ...unit, alsoPostposition: lexicon.lookup(`の${word.slice(0, -1)}`, 'postp').length > 0 };
 }
 

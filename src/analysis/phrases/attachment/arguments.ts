@@ -215,6 +215,10 @@ const TIME = firstOf(
   ],
 );
 
+const isAnyone = (noun: Phrase): boolean =>
+  !noun.comma &&
+  (noun.marks.includes('でも') || (lastWord(noun).category === 'pronoun' && !!noun.written?.endsWith('でも')));
+
 export const ARGUMENT = where(
   (_, head) => isAdverbialAdjective(head),
   ON_MANNER,
@@ -228,6 +232,8 @@ export const ARGUMENT = where(
     ['count-before-verb', 2, (noun, head) => !noun.role && isQuantity(noun) && noun.end === head.start && isVerb(head)],
     // どの道を行けばいいか尋ねた
     ['question-word-in-question', 2, (noun, head) => isLinked(head, 'question') && (!!noun.afterWh || is(noun, 'wh'))],
+    // 誰でも使える道具
+    ['anyone-finds-ability', 4, (noun, head) => isAnyone(noun) && carries(head, 'can', 'passive-or-can', 'easy')],
     // 誰も looks for the negation that goes with it.
     ['pronoun-finds-negation', 1.5, (noun, head) => anySense(noun, 'absorbs') && carries(head, 'not')],
     ['pronoun-lacks-negation', -3, (noun, head) => anySense(noun, 'absorbs') && !carries(head, 'not') && !!head.head],

@@ -152,6 +152,13 @@ export const AND = where(
           isA(noun.head, 'name') &&
           isAnimate(noun.head),
       ],
+      // お名前とご予約の日
+      [
+        'label-before-description',
+        -3,
+        (item, noun) =>
+          is(item, 'form-label') && isOf(noun) && !is(noun, 'form-label') && is(noun.head, 'form-label', 'time'),
+      ],
       ['with-someone', -1, (item, noun) => isAnimate(item) && likeness(item, noun) < 0],
       ['and-unlike-middle', -0.5, (item, noun) => isOf(noun) && likeness(item, noun) < 1],
       ['and', 0.7, ALWAYS],

@@ -12,12 +12,17 @@ import { type Clue, clueAt, isClue } from './tables.js';
 /* Names that hold particles, verbs or plain words, and are told by what stands around them: 星の宿 あかりはいかが. */
 
 const LONGEST = 36;
-const NAME_TEXT = /^[\w\u3005\u3041-\u30ff\u3400-\u9fff\ud800-\udfffÀ-ɏ &'’@+×®.<>〈〉-]+$/;
+const NAME_TEXT = /^[\w\u3005\u3041-\u30ff\u3400-\u9fff\ud800-\udfffÀ-ɏ &'’@+×®.~<>〈〉-]+$/;
 const CLAUSE_TEXT =
   /を|です|ます|ました|ません|まで|という|して|[ただ]ら(?!ち)|[るたいなす]ので|でき|ある|いた[だし]|って|出て|\d件|とか|なら|なっ|より|のお店|[こそあど]の[^ぁ-ん]/;
 const QUOTED = /「[^「」、。?!]{2,36}」|『[^』、。?!]{2,36}』|<[^>、。]{2,36}>/y;
 const PLACE_CLUES: Clue[] = ['building', 'firm', 'legal'];
+const FRAME_CLUES: Clue[] = ['called', 'offered', 'listed'];
 const OPENER = /(?:^|、|[^ぁ-ん][にではを]|から|[出し]て|[でにと]は|\d[\d時分])$/;
+/** No particle stands here, whatever the tokenizer says. */
+const KANA_AFTER_PAUSE = /(?<=^|、|^(?:それ)?では)[ぁ-ん]{2}/y;
+/** Latin letters or a number after Japanese, as in 海岸食堂BLUE and プラザ21. */
+const MIXED_END = /[ァ-鿿](?:[A-Za-z]{3,}~?|(?<=[ァ-ー])\d{1,3})$/;
 /** What reading the words one by one must cost more, before they are taken for a name without further evidence. */
 const DOUBT = 11;
 
@@ -35,11 +40,13 @@ function opensSentence({ text, start, lexicon, sentence }: Spot): boolean {
   const isFunctionWord = (word: string): boolean =>
     word.length > 1 &&
     sentence.isBoundary(start + word.length) &&
-    lexicon.lookup(word).some((entry) => /conj|phrase|pron|postp/.test(entry.pos) || has(entry, 'when'));
+    lexicon
+      .lookup(word)
+      .some((entry) => /conj|phrase|pron|postp/.test(entry.pos) || has(entry, 'when') || has(entry, 'sentence'));
   return (
     matchAnyTime(text, start) !== undefined ||
     (/\d/.test(text.charAt(start)) && matchCounts(text, start, lexicon).some(({ count }) => count.counter)) ||
-    (sentence.at(start)?.token.pos === '助詞' && !/^、.[ぁ-ん]/.test(text.slice(start - 1))) ||
+    (sentence.at(start)?.token.pos === '助詞' && !matchAt(KANA_AFTER_PAUSE, text, start)) ||
     /^[おご][^ぁ-ん]{2}[ぁ-ん]/.test(text.slice(start)) ||
     lexicon.spellingsAt(text, start).some(isFunctionWord)
   );
@@ -74,6 +81,20 @@ function describes(placed: PlacedToken, index: number, tokens: readonly PlacedTo
   );
 }
 
+/** Whether the words could hardly be a description: one is unknown, or they end as the name of a branch or firm does. */
+function looksNamed(tokens: readonly PlacedToken[], end: number, { text, start, lexicon }: Spot): boolean {
+  const isUnknown = (placed: PlacedToken): boolean =>
+    placed.token.pos === '名詞' &&
+    /^(?:[ァ-ー]{3,}|[ぁ-ん]{2,})$/.test(textOf(placed)) &&
+    !/非自立|接尾/.test(placed.token.pos_detail_1) &&
+    lexicon.lookup(textOf(placed)).length === 0;
+  const isBranch = tokens.at(-1)!.token.pos_detail_2 === '地域' && /^[ァ-ヺ]/.test(text.charAt(start));
+  const isFirm = tokens.length > 2 && isClue(textOf(tokens.at(-1)!), 'firm');
+  const written = text.slice(start, end);
+  const isPhrase = /[^ぁ-ん][のなと]/.test(written);
+  return !isPhrase && (isBranch || isFirm || MIXED_END.test(written) || tokens.some(isUnknown));
+}
+
 function costOf(tokens: readonly PlacedToken[], end: number, spot: Spot): number | undefined {
   const { sentence, text, start, lexicon } = spot;
   const last = tokens.at(-1)!;
@@ -85,6 +106,7 @@ function costOf(tokens: readonly PlacedToken[], end: number, spot: Spot): number
   // 9時に青葉亭から海の家まで: a ride goes from place to place, whatever the words seem to mean.
   const isStop = /\d[時:]/.test(text) && /^(?:から|まで|[発着(をで])/.test(text.slice(end));
   if (isStop && !hasAny(entries.at(-1), 'place', 'event', 'time', 'agent')) return UNIT_COST + 2;
+  if (looksNamed(tokens, end, spot)) return UNIT_COST + 2;
   const isMatter = entries.some((entry) => (entry?.word.length ?? 0) > 1 && hasAny(entry, 'abstract', 'agent'));
   const isCutUp = tokens.filter((placed) => /^[一-鿿]$/.test(textOf(placed))).length > 1;
   const hasSign = isCutUp || isClue(textOf(last), 'building') || tokens[0]?.token.pos_detail_2 === '地域';
@@ -101,7 +123,7 @@ function isFrameEnd({ text, start }: Spot, end: number): boolean {
   if (matchAt(/で(?:予約|お願い)/y, text, end)) return /\d[時:].*から、?$/.test(text.slice(0, start));
   if (matchAt(/を出(?:て|発)/y, text, end)) return text.includes('まで', end);
   if (matchAt(/発[、で]|着(?:で|にて)/y, text, end)) return /発.*着/.test(text);
-  return clueAt(text, end, 'called') !== '' || clueAt(text, end, 'offered') !== '';
+  return FRAME_CLUES.some((clue) => clueAt(text, end, clue) !== '');
 }
 
 /** 「青葉亭」まで: in a frame, quotation marks hold a name and nothing to translate. */

@@ -61,6 +61,9 @@ function interrupts({ token, end }: PlacedToken, { sentence, text, lexicon }: Sp
     // 駅前店 goes on.
     return !(word === '前' && /[店駅]/.test(text.charAt(end)));
   }
+  // 有名な温泉 describes, and 駅・空港 lists.
+  if (word === 'な' && token.pos === '助動詞' && /[^ぁ-ん]/.test(text.charAt(start - 1))) return true;
+  if (word === '・' && isClue(text.charAt(start - 1), 'translated')) return true;
   if (/^\d/.test(word))
     return (
       isFirst ||

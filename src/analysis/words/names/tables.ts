@@ -15,6 +15,7 @@ export type Clue =
   | 'legal'
   | 'called'
   | 'offered'
+  | 'listed'
   | 'follows'
   | 'describes';
 
