@@ -9,7 +9,8 @@ const READS_JAPANESE = [
   `:matches(NewExpression, CallExpression)[callee.name='RegExp'] Literal[value=/[${KANA}]/]`,
   `:not(NewExpression[callee.name='UserError']) > Literal[value=/[${WORD}]/][value!='の方']`,
   `TemplateElement[value.raw=/[${KANA}${WORD}]/]`,
-  `CallExpression[callee.object.property.name=/^(text|word|written)$/] > Literal[value=/[${KANA}]/]`,
+  `CallExpression[callee.object.property.name=/^(text|word)$/] > Literal[value=/[${KANA}]/]`,
+  `CallExpression[callee.object.name=/^(text|word|source)$/] > Literal[value=/[${KANA}]/]`,
 ];
 
 export default tseslint.config(

@@ -1,8 +1,8 @@
+import { hasOperator, hasTone, predicateIs } from '../analysis/forms.js';
 import { argumentOf, isA, isAnimateValue } from '../analysis/traits.js';
 import { has } from '../lexicon/entry.js';
 import type { Argument, Clause, Person } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
-import { hasOperator, hasTone, predicateIs } from './forms.js';
 import { speakerSide } from './participants.js';
 import { hearer, pronounFor, salientPerson, speaker, subjectOf } from './referents.js';
 import { REQUESTS } from './speech-acts.js';

@@ -1,3 +1,4 @@
+import { asksInAdvance } from '../analysis/closing-words.js';
 import { hasOperator, hasTone, predicateIs, speaks } from '../analysis/forms.js';
 import { takesExperiencer } from '../analysis/clauses/roles.js';
 import { fittingSense } from '../analysis/clauses/senses.js';
@@ -29,7 +30,7 @@ const FAVOURS = 'for-me receive request ask-favour appreciate want-other want-ot
 const isForThird = (clause: Clause): boolean =>
   hasTone(clause, 'for-third') ||
   (hasOperator(clause, 'request') &&
-    (hasOperator(clause, 'for-other') || (predicateIs(clause, 'says') && /(?:ておい|とい)て/.test(clause.text))));
+    (hasOperator(clause, 'for-other') || (predicateIs(clause, 'says') && asksInAdvance(clause))));
 
 /** ご案内してください asks for a service to someone else, and 聞いてみてください for none. */
 const favoursSpeaker = (clause: Clause): boolean =>

@@ -1,9 +1,10 @@
+import { hasTone, predicateIs } from '../analysis/forms.js';
+import { endsInRequest } from '../analysis/closing-words.js';
 import { argumentOf, childrenOf, isA, modifiersOf } from '../analysis/traits.js';
 import { has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Constituent, Person, Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
-import { hasTone, predicateIs } from './forms.js';
 import { comesAfter, nameSubjectFirst, shareTenseAndMood, subjectBefore, subjectByLink } from './linked-clauses.js';
 import { supplyObjects } from './objects.js';
 import { namesOwnSide, speaksAsWe } from './own-side.js';
@@ -191,10 +192,10 @@ function markTerseCommand({ parts }: Sentence, { speaker, mentions }: Discourse)
 }
 
 /** 疑問があれば、お申し付けください: the request is finished text, and its condition is still the hearer's. */
-function conditionsRequest(value: Constituent, { parts, text }: Sentence): boolean {
-  const last = parts.findLast(({ role }) => role !== 'symbol')?.value;
+function conditionsRequest(value: Constituent, sentence: Sentence): boolean {
+  const last = sentence.parts.findLast(({ role }) => role !== 'symbol')?.value;
   const isFinished = last?.kind === 'formula' || last?.kind === 'pattern';
-  const invites = isFinished && (isA(last, 'request') || /(?:ください|下さい|て|どうぞ)[ねよ]?$/.test(text));
+  const invites = isFinished && (isA(last, 'request') || endsInRequest(sentence));
   return invites && value.kind === 'clause' && ['if', 'when'].includes(value.link);
 }
 

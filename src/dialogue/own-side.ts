@@ -18,9 +18,7 @@ const isOwned = (value: Constituent): boolean =>
 
 /** Where, with whom, or from which firm something is done. */
 const namesSetting = ({ role, postposition, value }: Argument): boolean =>
-  ['で', 'と'].some((particle) => role.startsWith(particle)) ||
-  has(postposition, 'where') ||
-  (role === 'から' && isA(value, 'company'));
+  ['で', 'と'].includes(role.charAt(0)) || has(postposition, 'where') || (role === 'から' && isA(value, 'company'));
 
 /** 弊社では扱っておりません: whoever names their own side speaks for it. */
 export const namesOwnSide = ({ parts }: Sentence): boolean =>
@@ -45,7 +43,7 @@ const DUTIES = ['must', 'need', 'should', 'had-better', 'must-not', 'why-not'];
 const PLANS = ['can', 'onward', 'decide', 'plan', 'arranged', 'supposed', 'habit'];
 
 const isAboutFirm = (clause: Clause): boolean =>
-  clause.arguments.some(({ role, value }) => /^[がをに]/.test(role) && isA(value, 'firm-matter'));
+  clause.arguments.some(({ role, value }) => ['が', 'を', 'に'].includes(role.charAt(0)) && isA(value, 'firm-matter'));
 
 /** 明日また話し合う, 一緒に考える: nobody does it alone, and no partner is named. */
 function isDoneTogether(clause: Clause): boolean {

@@ -1,3 +1,4 @@
+import { endsInDoubt } from '../analysis/closing-words.js';
 import { asksWh, entryOfValue, isA } from '../analysis/traits.js';
 import type { Entry } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
@@ -78,7 +79,7 @@ export function chooseReplies(sentence: Sentence, discourse: Discourse, lexicon:
 export function hedgeAnswer(sentence: Sentence, discourse: Discourse): void {
   const clause = lastClause(sentence);
   if (!clause?.question || !promptIn(discourse).includes('open') || asksWh(clause)) return;
-  const muses = clause.operators.at(-1) === 'wonder' || clause.text.endsWith('かね');
+  const muses = clause.operators.at(-1) === 'wonder' || endsInDoubt(clause);
   if (!muses) return;
   if (clause.type === 'verb' && clause.operators.some((operator) => !['wonder', 'not', 'past'].includes(operator)))
     return;

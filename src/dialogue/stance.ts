@@ -1,3 +1,4 @@
+import { endsInPast, supposesDone } from '../analysis/closing-words.js';
 import { hasOnly, hasOperator, predicateIs } from '../analysis/forms.js';
 import { argumentOf, everyConstituent, isA, isSpeaker } from '../analysis/traits.js';
 import type { Clause, Sentence } from '../rqlf/source.js';
@@ -17,16 +18,15 @@ function supposeOwnCase(clause: Clause): void {
 
 /** 用意できたら教えて waits for it to be done, and doubts nobody's ability. */
 function awaitResult(clause: Clause): void {
-  if (!hasOnly(clause, 'can') || !predicateIs(clause, 'readies') || !/(?:でき|出来)(?:まし)?たら/.test(clause.text))
-    return;
+  if (!hasOnly(clause, 'can') || !predicateIs(clause, 'readies') || !supposesDone(clause)) return;
   Object.assign(clause, { operators: [], link: 'after' });
 }
 
 /** 行けなくてすみませんでした: the apology's tense is that of its cause. */
-function dateApology({ parts, text }: Sentence): void {
-  const last = parts.findLast(({ value }) => value.kind === 'formula')?.value;
+function dateApology(sentence: Sentence): void {
+  const last = sentence.parts.findLast(({ value }) => value.kind === 'formula')?.value;
   const cause = last?.kind === 'formula' && isA(last, 'apologise') ? last.cause : undefined;
-  if (cause?.kind === 'clause' && text.endsWith('でした') && hasOperator(cause, 'can') && !hasOperator(cause, 'past'))
+  if (cause?.kind === 'clause' && endsInPast(sentence) && hasOperator(cause, 'can') && !hasOperator(cause, 'past'))
     cause.operators.push('past');
 }
 

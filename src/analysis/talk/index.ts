@@ -17,12 +17,14 @@ export interface Talk extends Particulars {
 export const LIST_ITEM = /^\s*(?:[・\-*]|#\d|\(?\d[.)])/;
 
 const SENTENCE_END = '[。!?\\n]+|(?:…+|\\.\\.+)。?';
-const BOUNDARY = new RegExp(
-  `(${SENTENCE_END}|(?<=です|ます|ません|した|[だるい][よねわ]|すぎw*|[w笑]|\\p{Extended_Pictographic}) )|` +
-    '(?<=(?:[すんいるだた]|せん)(?:が|けど|けれども?|ので|から|し(?=、))|なので|(?:ため|ければ|なくて|ではなく|じゃなく|まして))(?!れど|[もて]|です)、?|' +
-    '(?<=[^@\\d](?:[てく]|[理事中在張議杯席室Gメ]で|おり|ず)|です|ます|ません|はい|ええ|いえ|うん|いや|[^@][ねよ]|OK|了解|ごめん|無理|ちょっと)、',
-  'gu',
-);
+const boundary = (lexicon: Lexicon): RegExp =>
+  new RegExp(
+    `(${SENTENCE_END}|(?<=です|ます|ません|した|[だるい][よねわ]|すぎw*|[w笑]|\\p{Extended_Pictographic}) )|` +
+      '(?<=(?:[すんいるだた]|せん)(?:が|けど|けれども?|ので|から|し(?=、))|なので|(?:ため|ければ|なくて|ではなく|じゃなく|まして))(?!れど|[もて]|です)、?|' +
+      '(?<=[^@\\d](?:[てく]|[理事中在張議杯席室Gメ]で|おり|ず)|です|ます|ません|はい|ええ|いえ|うん|いや|[^@][ねよ]|OK|' +
+      `${lexicon.groupWords('short-reply').join('|')})、`,
+    'gu',
+  );
 
 export function japaneseTalk(typed: string, analyses: readonly Analysis[], lexicon: Lexicon, cuesOf: CueFinder): Talk {
   const plain = plainText(typed);
@@ -32,6 +34,6 @@ export function japaneseTalk(typed: string, analyses: readonly Analysis[], lexic
     ...particularsOf(plain.text, analyses, lexicon),
     isListItem: LIST_ITEM.test(plain.text),
     namesTime: mentions.length > 0,
-    stretches: () => stretchesOf(plain, mentions, { language: 'ja', boundary: BOUNDARY, cuesOf, sentences }),
+    stretches: () => stretchesOf(plain, mentions, { language: 'ja', boundary: boundary(lexicon), cuesOf, sentences }),
   };
 }

@@ -3,7 +3,7 @@ import type { Lexicon } from '../../lexicon/index.js';
 import type { Analysis } from '../index.js';
 import { carries, is } from '../phrases/phrase-traits.js';
 import { isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
-import { headCounts, nightCounts } from './party.js';
+import { partyAndStay } from './party.js';
 
 /* Where, what for, how many and how long. The words are in lexicon/groups/negotiation/. */
 
@@ -22,8 +22,7 @@ export interface Particulars {
 
 const LONGEST_WORDING = 60;
 
-function headCount(text: string, lexicon: Lexicon): number | undefined {
-  const counts = headCounts(text);
+function headCount(counts: readonly number[], text: string, lexicon: Lexicon): number | undefined {
   if (counts.length < 2) return counts[0];
   const names = (flag: string): boolean =>
     lexicon.groupWords(flag).some((word) => lexicon.lookup(word)[0]?.spellings.some((one) => text.includes(one)));
@@ -88,9 +87,10 @@ function occasionsIn(analysis: Analysis, lexicon: Lexicon): Occasion[] {
 }
 
 export function particularsOf(text: string, analyses: readonly Analysis[], lexicon: Lexicon): Particulars {
+  const { heads, nights } = partyAndStay(text, lexicon);
   return {
-    people: headCount(text, lexicon),
-    nights: nightCounts(text).at(-1),
+    people: headCount(heads, text, lexicon),
+    nights: nights.at(-1),
     place: analyses.map(placeIn).findLast(Boolean),
     occasions: analyses.flatMap((analysis) => occasionsIn(analysis, lexicon)),
   };

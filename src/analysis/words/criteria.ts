@@ -20,7 +20,6 @@ interface Criterion {
 
 const GOES_ON = /(?:っ?て|で|り|かつ|且つ|、)(?:、?かつ)?、?/y;
 const ENDS = /(?:るような|[るのなた])?、?/y;
-const STATION = /最寄り?駅?[がは]、?(?=([^、はがを]{1,12}?駅))/y;
 const SOME_PLACE = /ところ|所/y;
 const DESCRIPTION = /[^、は]{1,14}?(?:[^あ]る|にある|[^ぁ-ん][のな]|め[のな])/y;
 const MOST_CRITERIA = 5;
@@ -50,21 +49,26 @@ interface Wish {
   near: readonly Unit[];
 }
 
+/** The wish to be near the place whose name starts here. */
+function nearTo(spot: Spot, word: string): Wish[] {
+  const { start, lexicon } = spot;
+  const end = start + word.length;
+  const entries = lexicon.lookup(word, 'name');
+  const listed: Unit = { category: 'name', start, end, word, entries, cost: 0 };
+  const name = entries.length > 0 ? listed : placeUnits(spot).find((unit) => unit.end === end);
+  return name ? [{ end, nouns: [], near: name.parts ?? [name] }] : [];
+}
+
 function wishAt(spot: Spot): Wish | undefined {
-  const { text, start, lexicon } = spot;
-  const [label, station] = matchAt(STATION, text, start) ?? [];
-  if (label && station) {
-    const from = start + label.length;
-    const end = from + station.length;
-    const entries = lexicon.lookup(station, 'name');
-    const listed: Unit = { category: 'name', start: from, end, word: station, entries, cost: 0 };
-    const name = entries.length > 0 ? listed : placeUnits({ ...spot, start: from }).find((unit) => unit.end === end);
-    return name && { end, nouns: [], near: name.parts ?? [name] };
-  }
+  const { text, start } = spot;
   if (!matchAt(criteria().any, text, start)) return undefined;
-  const wishes = criteria().rows.flatMap(({ pattern, nouns }) => {
-    const written = matchAt(pattern, text, start)?.[0];
-    return written ? [{ end: start + written.length, nouns, near: [] }] : [];
+  const wishes = criteria().rows.flatMap(({ pattern, nouns }): Wish[] => {
+    const [written, place] = matchAt(pattern, text, start) ?? [];
+    if (!written) return [];
+    const end = start + written.length;
+    return place && nouns[0] === '-'
+      ? nearTo({ ...spot, start: end - place.length }, place)
+      : [{ end, nouns, near: [] }];
   });
   return wishes.sort((a, b) => b.end - a.end)[0];
 }

@@ -175,7 +175,7 @@ export function predicateUnits(spot: Spot): Unit[] {
     const isVerbal = stem.form === 'verbal';
     // 会議中です has an entry of its own.
     if (isVerbal && text[start + stem.text.length] === '中' && lexicon.lookup(`${stem.text}中だ`).length > 0) continue;
-    const meant = withTrueWord(stem);
+    const meant = withTrueWord(stem, lexicon);
     const entries = sensesOf(meant, lexicon);
     const mismatch = stem.category === 'verb' && !isVerbal && stem.text ? valencyMismatch(text, start, entries) : 0;
     const cost = UNIT_COST + stem.penalty + disagreement(sentence, start, stem) + mismatch;

@@ -85,8 +85,8 @@ const SUPPLETIVE: Stem[] = ['な', '無'].map((text) => ({
 }));
 
 /** いらない and いります are no forms of いる "be". */
-export const withTrueWord = (stem: Stem): Stem =>
-  stem.word === 'いる' && stem.form === 'v5る' ? { ...stem, word: '要る' } : stem;
+export const withTrueWord = (stem: Stem, lexicon: Lexicon): Stem =>
+  stem.word === 'いる' && stem.form === 'v5る' ? { ...stem, word: lexicon.groupWords('needs')[0] ?? stem.word } : stem;
 
 const known = new WeakMap<readonly Entry[], Stem[]>();
 

@@ -3,6 +3,7 @@ import type { Spot } from '../spot.js';
 import { type Unit, UNIT_COST } from '../unit.js';
 import { latinName } from './latin.js';
 import { nameUnit } from './name-unit.js';
+import { isClue } from './tables.js';
 
 const PLACE = '[\\u4e00-\\u9fff々ヶケノァ-ヺー]';
 const DIGITS = '[\\d一二三四五六七八九十]{1,4}';
@@ -59,7 +60,7 @@ export function addressUnits(spot: Spot): Unit[] {
   const areas = matchAt(AREAS, text, start)!;
   const [written, prefecture, city, ward] = areas;
   const isProper = token.pos_detail_1 === '固有名詞' || ward === written;
-  if (!isProper || ward?.endsWith('地区')) return [];
+  if (!isProper || isClue(ward?.slice(-2) ?? '', 'describes')) return [];
   const district = { ...spot, start: start + written.length };
   const [street = '', name = '', lot = ''] = matchAt(STREET, text, district.start) ?? [];
   const numbers = lot.match(new RegExp(DIGITS, 'g'))?.map(numberValue) ?? [];
