@@ -1,6 +1,6 @@
 import { type Entry, has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
-import type { Argument, Clause, Constituent, Formula, Noun } from '../rqlf/source.js';
+import type { Argument, Clause, Constituent, Formula, Noun, Sentence } from '../rqlf/source.js';
 import { suppliedEntry } from './supplied.js';
 import { isA } from './traits.js';
 
@@ -78,4 +78,20 @@ export function withCourtesiesJoined(parts: readonly Argument[]): Argument[] {
     kept.push(part);
   }
   return kept;
+}
+
+const APPEALS = /^(?:request|ask-favour|ask-leave|appreciate|want-other|want-politely)/;
+
+const appeals = ({ value }: Argument): boolean =>
+  value.kind === 'clause'
+    ? value.question || value.operators.some((operator) => APPEALS.test(operator))
+    : value.kind === 'formula' && (isA(value, 'request') || isA(value, 'ask'));
+
+/** 恐れ入ります。もう一度お願いします: where it opens an utterance that asks for something, it begs pardon. */
+export function settleOpeningCourtesy(sentences: readonly Sentence[], lexicon: Lexicon): void {
+  const [first, ...rest] = sentences.slice(0, 3).flatMap(({ parts }) => parts);
+  const formula = first?.value;
+  if (formula?.kind !== 'formula' || formula.cause || !isA(formula, 'obliged') || !rest.some(appeals)) return;
+  const entry = suppliedEntry('begs-pardon', lexicon);
+  if (entry) Object.assign(formula, { word: entry.word, entry });
 }

@@ -2,7 +2,7 @@ import type { Argument, Constituent, Sentence } from '../rqlf/source.js';
 import { buildArgument } from './clauses/arguments.js';
 import type { Builder } from './builder.js';
 import { buildClause } from './clauses/clauses.js';
-import { giveCause, withCourtesiesJoined } from './courtesies.js';
+import { giveCause, settleOpeningCourtesy, withCourtesiesJoined } from './courtesies.js';
 import { type Cut, cutsOf } from './cuts.js';
 import { withTopicsRaised } from './clauses/free-topics.js';
 import { lexemeOf } from './nouns/nominals.js';
@@ -146,5 +146,10 @@ function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true, 
 
 /** Analyses each sentence of an utterance. It is total: what does not parse comes back in pieces. */
 export function analyse(utterance: string, resources: Resources): Analysis[] {
-  return sentencesOf(utterance, resources).flatMap((raw) => analyseSentence(raw, resources));
+  const analyses = sentencesOf(utterance, resources).flatMap((raw) => analyseSentence(raw, resources));
+  settleOpeningCourtesy(
+    analyses.map(({ sentence }) => sentence),
+    resources.lexicon,
+  );
+  return analyses;
 }

@@ -167,6 +167,7 @@ export type Tone =
   | 'under-way' // 会議中
   | 'possibility' // こともできる
   | 'for-third' // a favour that is not for the speaker: てあげてください
+  | 'under-polite' // a clause that it hangs on is polite
   | 'cited' // the dictionary form
   | 'clipped' // a する verb without its する
   | 'subject-first' // the subject is named before the linked clauses

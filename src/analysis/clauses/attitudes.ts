@@ -27,6 +27,8 @@ function settleWish(clause: Clause): void {
   const isSoft = swap(clause, 'softly') || toned(clause, 'muses');
   // 庭があればと思います: a garden wants nothing.
   if (toned(clause, 'supposes') && isCircumstance(clause)) swap(clause, 'want-politely', 'nice-if');
+  // お話しできればと思います: the wish is for the thing, and not for the ability.
+  if (toned(clause, 'supposes')) swap(clause, 'can want-politely', 'want-politely');
   if (!clause.operators.includes('good-if') || clause.question) return;
   const isAmenity = is(clause, 'existential') || (clause.type !== 'verb' && isSoft);
   const isOwn = clause.operators[0] === 'can' || is(clause, 'perceive');
@@ -77,7 +79,7 @@ function settlePolitePast(clause: Clause): void {
 /** ご予約なさいますか asks what the hearer would like. */
 function settleOffer(clause: Clause): void {
   const isOpen = clause.question && clause.link === 'main' && !toned(clause, 'explains') && !argumentOf(clause, 'が');
-  const isHabit = clause.adverbs.some(({ entry }) => has(entry, 'frequency'));
+  const isHabit = clause.adverbs.some(({ entry }) => has(entry, 'frequency') && !has(entry, 'one-off'));
   if (!isOpen || isHabit) return;
   const isTrial =
     clause.operators.join() === 'try-out' &&

@@ -19,6 +19,8 @@ const isBygone = ({ arguments: parts, adverbs }: Clause): boolean =>
 const toldSomeone = ({ head }: Phrase): boolean =>
   head?.dependents.some((other) => other.role === 'に' && isAnimate(other)) ?? false;
 
+const isWishToo = ({ head }: Phrase): boolean => head?.chain?.operators.includes('want') ?? false;
+
 /** What たら and て mean shows in the clause before them. */
 export function settleLink(clause: Clause, phrase: Phrase): void {
   const { link, operators } = clause;
@@ -45,5 +47,6 @@ export function settleLink(clause: Clause, phrase: Phrase): void {
   // 先週入社して、営業部にいます
   if (link === 'te' && clause.type === 'verb' && operators.length === 0 && isBygone(clause)) operators.push('past');
   // 確認したくて電話した is "I called to check".
-  if (link === 'te' && operators.join() === 'want') Object.assign(clause, { link: 'for', operators: [] });
+  if (['te', 'then'].includes(link) && operators.join() === 'want' && !isWishToo(phrase))
+    Object.assign(clause, { link: 'for', operators: [] });
 }

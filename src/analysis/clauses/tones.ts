@@ -43,6 +43,9 @@ function opensWithSubject({ dependents }: Phrase): boolean {
   return dependents.slice(0, Math.max(linked, 0)).some((phrase) => isTopic(phrase) || phrase.role === 'が');
 }
 
+const hangsOnPolite = ({ head }: Phrase): boolean =>
+  head !== undefined && (head.chain?.registers.includes('polite') === true || hangsOnPolite(head));
+
 /** `text` is the sentence up to the end of the predicate. */
 export function tonesOf(phrase: Phrase, text: string): Tone[] {
   const ending = text.slice(-24);
@@ -51,6 +54,7 @@ export function tonesOf(phrase: Phrase, text: string): Tone[] {
     ...OF_ENDING.filter(([, pattern]) => pattern.test(ending)).map(([tone]) => tone),
     ...citationTones(phrase, text),
   ];
+  if (hangsOnPolite(phrase)) tones.push('under-polite');
   if (opensWithSubject(phrase)) tones.push('subject-first');
   if (text.includes('自分自身の')) tones.push('stresses-owner');
   return tones;

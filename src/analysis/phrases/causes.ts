@@ -13,13 +13,20 @@ const isBare = (formula: Phrase): boolean => isBareCourtesy(entryOf(formula));
 const namesMatter = ({ role = 'を', postpositions }: Phrase): boolean =>
   ['を', 'に'].includes(role) || has(postpositions?.[0], 'names-cause');
 
+/** で, or a postposition that says as much. */
+const namesForm = (cause: Phrase): boolean =>
+  (cause.role === 'で' || has(cause.postpositions?.[0], 'names-form')) && !flagged(cause, 'place');
+
 function canBeCause(cause: Phrase, formula: Phrase): boolean {
   const { form, link } = cause.chain ?? {};
   if (form === 'te' || form === 'i') return flagged(formula, 'bare-thanks', 'bare-apology', 'obliged', 'takes-clause');
   if (form === 'nominal') return isBare(formula) && namesMatter(cause);
   if (link === 'without' || form === 'kute') return flagged(formula, 'bare-apology');
   if (cause.kind !== 'nominal' || isAnimate(cause) || isTime(cause)) return false;
-  if (isTopic(cause)) return flagged(formula, 'bare-apology') && flagged(cause, 'incident', 'opens-matter');
+  // 先日のミスはすみません, 長いメールですみません
+  const isRegretted = isTopic(cause) ? !cause.role && !cause.postpositions : namesForm(cause);
+  if (isTopic(cause) || isRegretted)
+    return isRegretted && flagged(formula, 'bare-apology') && (!isTopic(cause) || !flagged(cause, 'concrete'));
   if (flagged(formula, 'bare-apology')) return cause.role !== undefined && namesMatter(cause);
   return isBare(formula) && namesMatter(cause);
 }

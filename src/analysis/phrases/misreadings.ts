@@ -30,7 +30,10 @@ function hasArgument(formula: Unit, before: readonly Unit[]): boolean {
   if (flagged(formula, 'react') && previous?.category === 'comma' && before.at(-3)?.chain?.link === 'nominal')
     return true;
   if (flagged(formula, 'is-grateful'))
-    return !!previous && previous.category !== 'comma' && previous.chain?.form !== 'te';
+    return !!previous && previous.category !== 'comma' && !['te', 'i'].includes(previous.chain?.form ?? '');
+  // この件は、ご確認のほどお願いします
+  if (flagged(formula, 'takes-topic') && (option?.category === 'postposition' || option?.particle?.name === 'は'))
+    return true;
   if (
     !flagged(formula, ...PREDICATIVE_ACTS) ||
     !/^.{2,}[すんたいかるうだ][ねよ]*$|^.[すんたいかるうだ][ねよ]+$/.test(formula.word)

@@ -38,11 +38,15 @@ function onlyWonders(parts: readonly Phrase[]): boolean {
   return last?.kind === 'clause' && last.verb === 'wonder' && last.mood !== 'question' && !last.tag;
 }
 
+/** "On a personal note", "if I can be of help", "sorry, but". */
+const LEADS_IN =
+  /^(?:to|on|in|at|by|for|with|if|when|while|as|since|before|after|although|despite|because|due|once|from|during) [^,]*$|(?:, but|:)$/;
+
 /** Two of these cannot be joined by a comma. */
 function isComplete(part: Phrase): boolean {
   if (part.kind === 'clause') return !part.conjunction && isFiniteClause(part);
   if (part.kind === 'word') return /^(?:thank|I'm |I am )/.test(part.lemma);
-  return part.kind === 'verbatim' && wordCount(part.text) > 3 && !/, but$/.test(part.text);
+  return part.kind === 'verbatim' && wordCount(part.text) > 3 && !LEADS_IN.test(part.text);
 }
 
 export function generateEnglish({ parts, end }: Sentence): string {
@@ -65,7 +69,8 @@ export function generateEnglish({ parts, end }: Sentence): string {
     const startsAfresh = text === '' || closes || /[?!]$/.test(text);
     text += startsAfresh ? (text && ' ') + opensSentence(part, piece) : separator + piece;
     const runsOn =
-      (part.kind === 'adverb' && part.position === 'connective' && !takesComma(part, piece)) || /, but$/.test(piece);
+      (part.kind === 'adverb' && part.position === 'connective' && !takesComma(part, piece)) ||
+      /(?:, but|:)$/.test(piece);
     separator = runsOn ? ' ' : ', ';
   }
   return withEnd(text, end === '?' && onlyWonders(parts) ? '.' : end);

@@ -20,7 +20,7 @@ export function verbOf(argument: Argument | undefined, lexicon: Lexicon): readon
       : undefined;
 }
 
-function objectsOf(argument: Argument, about?: Entry): Argument[] {
+export function objectsOf(argument: Argument, about?: Entry): Argument[] {
   return modifiersOf(argument.value).flatMap((modifier) =>
     modifier.type === 'of'
       ? [

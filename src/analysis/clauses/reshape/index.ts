@@ -32,11 +32,14 @@ import {
   onlyOptionAsCopula,
 } from './arrangements.js';
 import { becomingAsCopula, dropForecast, dropPlan } from './polite-copulas.js';
+import { receivingAsDeed, sayingAsDeed } from './polite-deeds.js';
 import { wishAsRequest } from './reports.js';
 import { conditionAsWish, decisionAsWish, hopeAsWish, orderAsWish, verdictAsWish, wishNounAsVerb } from './wishes.js';
 
 const RESHAPINGS = [
   receivingAsGiving,
+  receivingAsDeed,
+  sayingAsDeed,
   wishAsRequest,
   countAsExistence,
   decisionAsWish,

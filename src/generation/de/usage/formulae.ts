@@ -1,4 +1,5 @@
 import type { Adverb, Phrase } from '../../../rqlf/target.js';
+import { withOccasionsInside } from '../../occasions.js';
 import { giftIn } from '../../phrases.js';
 import { wordList } from '../../tables.js';
 
@@ -85,3 +86,16 @@ export function withThanksForGift(parts: Phrase[]): Phrase[] {
     return { ...part, clauses: undefined, modifiers: [...(part.modifiers ?? []), cause] };
   });
 }
+
+/** Up to the middle field of its dass clause, or else to its end. */
+const TAKES_OCCASION = [
+  /^[^,]*(?:dank|entschuldig|leid)[^,]*, dass(?: (?:ich|wir|Sie|du|es|mich|mir|sich|dich|dir|Ihnen|uns)\b)+/i,
+  /^(?:(?:\S+ )?danke? für|entschuldige(?:n Sie)?(?: bitte)? (?:die|den|das)) [^,]+(?=(?:, aber)?$)/i,
+];
+
+/** "Entschuldigen Sie, dass ich neulich so lange geblieben bin." */
+export const withOccasionInFormula = (parts: Phrase[]): Phrase[] =>
+  withOccasionsInside(parts, (text) => {
+    const opening = TAKES_OCCASION.find((pattern) => pattern.test(text));
+    return opening && text.replace(opening, '$& {0}');
+  });

@@ -1,4 +1,5 @@
 import type { Phrase } from '../../../rqlf/target.js';
+import { withOccasionsInside } from '../../occasions.js';
 import { giftIn } from '../../phrases.js';
 import { wordList } from '../../tables.js';
 
@@ -54,3 +55,10 @@ export function withThanksForGift(parts: readonly Phrase[]): Phrase[] {
     return { ...part, modifiers };
   });
 }
+
+const TAKES_OCCASION = /^(?:thank you(?: very much)?|(?:I'm )?sorry|I apologize) (?:for|to have) [^,]+(?=(?:, but)?$)/;
+
+export const withOccasionInFormula = (parts: readonly Phrase[]): Phrase[] =>
+  withOccasionsInside(parts, (text) =>
+    TAKES_OCCASION.test(text) ? text.replace(TAKES_OCCASION, '$& {0}') : undefined,
+  );
