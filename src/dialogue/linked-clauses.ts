@@ -50,7 +50,7 @@ export function subjectByLink(linked: Clause, clause: Clause, discourse: Discour
   const accepts = has(clause.entry, 'accepts');
   if (clause.operators.includes('hearsay') && argumentOf(linked, 'から')) return speaker('default');
   // 急に頼んだのに引き受けてくれた: the favour comes in spite of what the speaker did.
-  const isFavour = clause.operators.some((operator) => ['for-me', 'receive'].includes(operator));
+  const isFavour = hasOperator(clause, 'for-me', 'receive');
   if (isFavour && link === 'although' && linked.type === 'verb' && linked.operators.join() === 'past')
     return registers.includes('honorific') ? undefined : speaker('benefactive');
   // 運転ができませんので、ご注意ください
@@ -62,14 +62,14 @@ export function subjectByLink(linked: Clause, clause: Clause, discourse: Discour
   // Nobody waits until they themselves come.
   if (link === 'until' && predicateIs(linked, 'arrives')) return salientPerson(discourse) ?? hearer('default');
   // 忘れないように、また教えてください
-  const isTold = has(clause.entry, 'speech') && clause.operators.some((operator) => REQUESTS.includes(operator));
+  const isTold = has(clause.entry, 'speech') && hasOperator(clause, ...REQUESTS);
   if (link === 'purpose' && isTold && !argumentOf(clause, 'に') && wantsPerson(linked)) return speaker('benefactive');
   // 着いたら迎えに来てください: the one who arrives is picked up.
   if (
     link === 'when' &&
     predicateIs(clause, 'picks-up') &&
     predicateIs(linked, 'motion') &&
-    clause.operators.some((operator) => REQUESTS.includes(operator))
+    hasOperator(clause, ...REQUESTS)
   )
     return speaker('benefactive');
   // ご質問があれば

@@ -1,7 +1,7 @@
 import { hasTone, predicateIs } from '../analysis/forms.js';
 import { endsInRequest } from '../analysis/closing-words.js';
-import { argumentOf, childrenOf, isA, modifiersOf } from '../analysis/traits.js';
-import { has } from '../lexicon/entry.js';
+import { argumentOf, childrenOf, isA, modifiersOf, replaceArgument } from '../analysis/traits.js';
+import { has, hasAny } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Constituent, Person, Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
@@ -87,8 +87,7 @@ class Resolver {
     else if (offersService(clause, speakerSide(this.discourse))) clause.operators = ['volitional'];
     // 皆で, 皆さん始めましょう: a proposal to everyone includes the speaker.
     const everyone = clause.operators.includes('volitional') ? argumentOf(clause, 'が') : undefined;
-    if (everyone?.value.kind === 'noun' && isA(everyone.value, 'quantifier'))
-      clause.arguments = clause.arguments.filter((other) => other !== everyone);
+    if (everyone?.value.kind === 'noun' && isA(everyone.value, 'quantifier')) replaceArgument(clause, everyone);
     askAbout(clause, this.lexicon);
     const role = subjectRole(clause);
     const named = role ? argumentOf(clause, role)?.value : subjectOf(clause);
@@ -136,7 +135,7 @@ class Resolver {
 
   private thing({ type, entry }: Clause): Person {
     const thing = salientThing(this.discourse, this.lexicon);
-    const isVacant = has(entry, 'schedule') && (has(thing.antecedent, 'room') || has(thing.antecedent, 'position'));
+    const isVacant = has(entry, 'schedule') && hasAny(thing.antecedent, 'room', 'position');
     return type === 'verb' && (!has(entry, 'state') || isVacant) ? thing : something('default');
   }
 

@@ -1,4 +1,4 @@
-import { everyConstituent, isA, isSpeaker, modifiersOf } from '../analysis/traits.js';
+import { everyConstituent, isA, isAny, isSpeaker, modifiersOf } from '../analysis/traits.js';
 import { has } from '../lexicon/entry.js';
 import type { Argument, Clause, Constituent, Person, Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
@@ -11,7 +11,7 @@ const isOwnSide = (value: Constituent): boolean =>
   value.kind === 'person'
     ? value.person === 1 && value.number === 'plural'
     : (isA(value, 'speaker') && !isA(value, 'pointing')) ||
-      ((isA(value, 'light') || isA(value, 'organisation') || isA(value, 'place')) && isOwned(value));
+      (isAny(value, 'light', 'organisation', 'place') && isOwned(value));
 
 const isOwned = (value: Constituent): boolean =>
   modifiersOf(value).some((part) => part.type === 'of' && isOwnSide(part.value));

@@ -1,4 +1,4 @@
-import { has } from '../../lexicon/entry.js';
+import { has, hasAny } from '../../lexicon/entry.js';
 import { is, isAdjective, isAnimate, isCopula, isTime } from '../phrases/phrase-traits.js';
 import { isAttributive, isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
 
@@ -10,7 +10,7 @@ const PLACE_ROLES = ['に', 'へ', 'から', 'まで'];
 const chooses = (predicate: Phrase): boolean =>
   isCopula(predicate)
     ? is(predicate.dependents.at(-1), 'wish-noun', 'asks-how')
-    : lastWord(predicate).entries.some((entry) => entry.plain === 'する' || CHOOSING.some((flag) => has(entry, flag)));
+    : lastWord(predicate).entries.some((entry) => entry.plain === 'する' || hasAny(entry, ...CHOOSING));
 
 const isBare = (phrase: Phrase): boolean => phrase.marks.length === 0 && !phrase.comma;
 
@@ -43,7 +43,7 @@ function isQuality(phrase: Phrase): boolean {
 function equipmentIn(phrase: Phrase): Phrase | undefined {
   const isClause = isCopula(phrase) && phrase.chain?.form === 'te' && phrase.dependents.length === 1;
   const part = isClause ? phrase.dependents[0] : phrase;
-  const equips = ['equipped', 'unequipped'].some((name) => has(part?.postpositions?.[0], name));
+  const equips = hasAny(part?.postpositions?.[0], 'equipped', 'unequipped');
   return part && equips ? { ...part, marks: [], predicative: false, join: 'の' } : undefined;
 }
 

@@ -2,7 +2,7 @@ import { type Entry, has, hasAny } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import type { Adverb, Argument, Clause, Modifier } from '../../rqlf/source.js';
 import { idiomSpellings, predicateSpellings } from '../phrases/phrase-traits.js';
-import { lastWord, type Phrase } from '../phrases/phrases.js';
+import { lastWord, type Phrase, startOf } from '../phrases/phrases.js';
 import { chooseSense, fittingSense } from './senses.js';
 import { argumentOf, isA, modifiersOf } from '../traits.js';
 import { adverbOf } from '../supplied.js';
@@ -13,10 +13,6 @@ interface Match {
   particle: string;
   /** The idiom spells out the argument's modifiers too. */
   whole: boolean;
-}
-
-function firstPosition(phrase: Phrase): number {
-  return phrase.dependents[0] ? firstPosition(phrase.dependents[0]) : phrase.start;
 }
 
 function matchArgument(
@@ -30,7 +26,7 @@ function matchArgument(
   const particles = argument.role === '' || argument.role === 'extent' ? ['が', 'を', ''] : [argument.role];
   if (argument.role === 'が' && swapsCase) particles.push('を');
   if (argument.role === 'へ') particles.push('に');
-  const spelt = text.slice(firstPosition(phrase), phrase.words.at(-1)?.end);
+  const spelt = text.slice(startOf(phrase), phrase.words.at(-1)?.end);
   const idioms = predicateSpellings(predicate).map((spelling) => lexicon.idioms(spelling));
   for (const [whole, spellings] of [
     [true, phrase.dependents.length > 0 ? [spelt] : []],

@@ -1,9 +1,7 @@
 import type { Clause, Constituent } from '../../rqlf/source.js';
-import { argumentOf, isA, modifiersOf } from '../traits.js';
+import { argumentOf, isA, isAny, modifiersOf } from '../traits.js';
 
 /* XはYです where X is not Y. */
-
-const isAny = (value: Constituent, ...names: string[]): boolean => names.some((name) => isA(value, name));
 
 const isFloor = (value: Constituent): boolean => value.kind === 'noun' && value.entry?.pos === 'counter';
 

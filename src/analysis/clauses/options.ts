@@ -1,4 +1,4 @@
-import { has } from '../../lexicon/entry.js';
+import { hasAny } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import { is, isAdjective, isCopula, isVerb } from '../phrases/phrase-traits.js';
 import { isAttributive, isTopic, lastWord, openPhrase, type Phrase } from '../phrases/phrases.js';
@@ -96,9 +96,7 @@ export function withOptionsNamed(verdict: Phrase, lexicon: Lexicon): Phrase {
   const predicate = withWayCompared(withOptionPointedAt(verdict, lexicon), lexicon);
   const preferred = asPreferredClause(predicate);
   if (preferred) return preferred;
-  const chooses = lastWord(predicate).entries.some((entry) =>
-    ['wants', 'glad', 'picks', 'light-verb'].some((flag) => has(entry, flag)),
-  );
+  const chooses = lastWord(predicate).entries.some((entry) => hasAny(entry, 'wants', 'glad', 'picks', 'light-verb'));
   const compares = isAdjective(predicate) && !is(predicate, 'numerous', 'scarce', 'personal', 'emotion', 'of-people');
   if (!chooses && !(compares && predicate.dependents.some((other) => other.role === 'が' && is(other, 'gentlefolk'))))
     return predicate;

@@ -1,9 +1,9 @@
-import { has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
+import { isCondition } from '../forms.js';
 import { addedPredicate } from '../phrases/copulas.js';
 import { isSomething } from '../phrases/nominalisers.js';
 import { filled, is, isAdjective, isTime, takes } from '../phrases/phrase-traits.js';
-import { entryOf, isTopic, lastWord, openPhrase, type Phrase } from '../phrases/phrases.js';
+import { isTopic, lastWord, openPhrase, type Phrase } from '../phrases/phrases.js';
 
 /* A こと or の that was read as an ending, but is a noun: the thing that one does or does not know. */
 
@@ -38,14 +38,12 @@ export function withThingThere(predicate: Phrase, lexicon: Lexicon): Phrase {
   const at = chain?.operators.findIndex((operator) => operator === 'sometimes' || operator === 'experience') ?? -1;
   if (!chain || at < 0) return predicate;
   const [inner, outer] = [chain.operators.slice(0, at), chain.operators.slice(at + 1)];
-  const supposes = ['if', 'when', 'whenever'].includes(chain.link ?? '');
+  const supposes = isCondition(chain.link);
   const isHabit = chain.operators[at] === 'sometimes';
-  const amount = dependents.find(
-    (other) => !other.role && (has(entryOf(other), 'amount') || has(entryOf(other), 'quantifier')),
-  );
+  const amount = dependents.find((other) => !other.role && is(other, 'amount', 'quantifier'));
   const hasGap =
-    (takes(predicate, 'を') || takes(predicate, 'が') || has(entryOf(predicate), 'emotion')) &&
-    !has(entryOf(predicate), 'motion') &&
+    (takes(predicate, 'を') || takes(predicate, 'が') || is(predicate, 'emotion')) &&
+    !is(predicate, 'motion') &&
     !['を', 'が', 'に'].some((role) => filled(predicate, role));
   // 悲しいことがあった: with nothing that it is said of, the adjective describes the thing.
   const isBareQuality =

@@ -13,8 +13,6 @@ import { asDistance, asEquipment, asTrait, withAspectsJudged } from './descripti
 import { bareCount, shareCalendar, withTrueHead } from './true-heads.js';
 import { nounOf, suppliedEntry } from '../supplied.js';
 
-export { bareCount };
-
 const DISJUNCTIONS = new Set(['か']);
 const CONTRASTS = new Map<string, Coordination['conjunction']>([
   ['だけでなく', 'not-only'],

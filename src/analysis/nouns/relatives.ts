@@ -1,7 +1,7 @@
-import { type Entry, frameSlots, governs, has } from '../../lexicon/entry.js';
+import { type Entry, frameSlots, governs, has, hasAny } from '../../lexicon/entry.js';
 import type { Clause, Gap, Nominal, Person } from '../../rqlf/source.js';
 import { isTransitive, takesExperiencer } from '../clauses/roles.js';
-import { argumentOf, entryOfValue, isA, isAnimateValue } from '../traits.js';
+import { argumentOf, entryOfValue, isA, isAnimateValue, isAny } from '../traits.js';
 
 /** Classes of noun whose content a clause can state: the plan to go, the fact that he went. */
 const CONTENT_CLASSES = ['idea', 'plan', 'feeling', 'story', 'rule', 'attribute', 'state', 'sound', 'activity'];
@@ -16,13 +16,13 @@ const NEVER_OBJECTS = ['attribute', 'feeling', 'rule', 'state', 'never-object'];
 const isOffered = (clause: Clause, head: Nominal): boolean =>
   ['can', 'easy'].includes(clause.operators[0] ?? '') &&
   !argumentOf(clause, 'が') &&
-  ['place', 'plan', 'meal', 'food'].some((name) => isA(head, name)) &&
+  isAny(head, 'place', 'plan', 'meal', 'food') &&
   clause.type === 'verb' &&
   !has(clause.entry, 'thing');
 
 /** 荷物を預かってくれる宿, 朝食を提供している店: the place does it for its guests. */
 const serves = (clause: Clause, head: Nominal, usual: Entry | undefined): boolean =>
-  ['place', 'organisation', 'vehicle'].some((name) => isA(head, name)) &&
+  isAny(head, 'place', 'organisation', 'vehicle') &&
   !clause.operators.includes('past') &&
   (clause.operators[0] === 'for-me' ||
     (has(usual, 'provides') && !!argumentOf(clause, 'を') && /^(?:progressive)?$/.test(clause.operators.join())));
@@ -37,10 +37,10 @@ function gapRole(
   const free = (role: string): boolean => !argumentOf(clause, role);
   const animate = isAnimateValue(head);
   // 行った記憶, 続かない予感: unless the clause gets or gives it, it says what it is of.
-  const isHandled = free('を') && isTransitive(clause, entries) && HANDLING.some((name) => has(usual, name));
+  const isHandled = free('を') && isTransitive(clause, entries) && hasAny(usual, ...HANDLING);
   if (isA(head, 'takes-content') && clause.type === 'verb' && !isHandled) return undefined;
   // はまっている趣味: a thing has no feelings.
-  const isFelt = (has(usual, 'emotion') || has(usual, 'personal')) && !has(usual, 'thing') && !has(usual, 'tr');
+  const isFelt = hasAny(usual, 'emotion', 'personal') && !hasAny(usual, 'thing', 'tr');
   if (
     isFelt &&
     clause.type === 'verb' &&
@@ -48,8 +48,7 @@ function gapRole(
     !animate &&
     governs(usual, 'に') &&
     free('に') &&
-    !isA(head, 'time') &&
-    !isA(head, 'explains')
+    !isAny(head, 'time', 'explains')
   )
     return 'に';
   if (clause.type !== 'verb' || takesExperiencer(usual)) {
@@ -65,11 +64,7 @@ function gapRole(
       return takesExperiencer(usual) && animate && isA(head, 'light') && clause.type === 'verb' ? 'は' : 'が';
     // 海が見える部屋
     if (clause.type === 'verb' && isA(head, 'place')) return 'で';
-    return isA(head, 'time')
-      ? 'time'
-      : isA(head, 'abstract') && !HAVE_PROPERTIES.some((name) => isA(head, name))
-        ? undefined
-        : 'は';
+    return isA(head, 'time') ? 'time' : isA(head, 'abstract') && !isAny(head, ...HAVE_PROPERTIES) ? undefined : 'は';
   }
   if (has(usual, 'comes-with') && !free('が') && free('に') && !animate) return 'に';
   const lacksObject = isTransitive(clause, entries) && free('を') && free('quote');
@@ -86,14 +81,13 @@ function gapRole(
   if (isOffered(clause, head) && !isTaken && !has(usual, 'motion')) return has(usual, 'provides') ? 'が' : 'で';
   if (isA(head, 'explains')) return free('が') && clause.operators.length === 0 ? undefined : 'reason';
   // 読む価値, 話す勇気: nobody reads the value.
-  if (free('が') && clause.operators.length === 0 && NEVER_OBJECTS.some((name) => isA(head, name))) return undefined;
+  if (free('が') && clause.operators.length === 0 && isAny(head, ...NEVER_OBJECTS)) return undefined;
   // 落ち着いた態度: a lone verb in た describes the noun itself.
   if (
     clause.arguments.length === 0 &&
     !has(usual, 'tr') &&
     /^(?:past|progressive)$/.test(clause.operators.join()) &&
-    !isA(head, 'time') &&
-    !isA(head, 'place')
+    !isAny(head, 'time', 'place')
   )
     return 'が';
   // 空いている時間
@@ -107,7 +101,7 @@ function gapRole(
   const selfActing = !free('が') && !isAnimateValue(argumentOf(clause, 'が')?.value ?? clause) && !has(usual, 'obj');
   if (place && has(usual, 'done-in-place')) return 'で';
   if (lacksObject && !selfActing && !(place && (has(usual, 'motion') || isA(head, 'site')))) return 'を';
-  const content = CONTENT_CLASSES.some((name) => isA(head, name)) || entryOfValue(head)?.classes.at(-1) === 'abstract';
+  const content = isAny(head, ...CONTENT_CLASSES) || entryOfValue(head)?.classes.at(-1) === 'abstract';
   const selfMoving =
     has(usual, 'thing') || clause.operators[0] === 'passive' || (has(usual, 'existential') && has(usual, 'thing'));
   if (free('が') && (selfMoving || (!content && !place && (free('を') || isA(head, 'concrete'))))) return 'が';

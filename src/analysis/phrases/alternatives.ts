@@ -1,4 +1,4 @@
-import { has } from '../../lexicon/entry.js';
+import { hasAny } from '../../lexicon/entry.js';
 import { carries, is, isCopula, isVerb } from './phrase-traits.js';
 import { isAttributive, lastWord, type Phrase } from './phrases.js';
 
@@ -14,9 +14,7 @@ const isBareQuestion = (phrase: Phrase | undefined): boolean =>
 /** Most adjectives and nouns can judge a question: 間に合うか心配だ. */
 const embedsQuestion = (predicate: Phrase): boolean =>
   !isVerb(predicate) ||
-  lastWord(predicate).entries.some((entry) =>
-    ['think', 'perceive', 'emotion', 'takes-question'].some((name) => has(entry, name)),
-  );
+  lastWord(predicate).entries.some((entry) => hasAny(entry, 'think', 'perceive', 'emotion', 'takes-question'));
 
 const endsClause = (phrase: Phrase, index: number, among: readonly Phrase[]): boolean =>
   phrase.kind === 'predicate' && (!isAttributive(phrase) || among[index + 1] === undefined);

@@ -1,5 +1,6 @@
 import { has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
+import { isCondition } from '../forms.js';
 import type { Chain } from '../words/chain.js';
 import { is, isAnimate, isCopula, isTime } from './phrase-traits.js';
 import { entryOf, isAttributive, isTopic, lastWord, openPhrase, type Phrase } from './phrases.js';
@@ -16,7 +17,7 @@ const isTimeAlone = (phrases: readonly Phrase[]): boolean =>
 function raisesTopic({ chain }: Unit, phrases: readonly Phrase[], lexicon: Lexicon): boolean {
   if (chain?.operators.length !== 0) return false;
   const conditional =
-    ['if', 'when', 'whenever'].includes(chain.link ?? '') ||
+    isCondition(chain.link) ||
     (chain.alsoCondition === true && (chain.registers.includes('polite') || isTimeAlone(phrases)));
   // 雨だったら is a clause: "if it rains".
   const happens = lexicon.lookup(`${lastWord(phrases.at(-1) as Phrase).word}だ`, 'v').length > 0;
@@ -87,8 +88,7 @@ function endsDefinition(before: readonly Phrase[], last: Phrase): boolean {
 export function supplyCopula(phrases: Phrase[], lexicon: Lexicon): void {
   const index = phrases.findLastIndex(({ kind }) => kind !== 'aside');
   const last = phrases[index];
-  if (!last || (last.kind !== 'nominal' && !has(entryOf(last), 'wh')) || isTopic(last) || last.marks.includes('も'))
-    return;
+  if (!last || (last.kind !== 'nominal' && !is(last, 'wh')) || isTopic(last) || last.marks.includes('も')) return;
   // 今日も一日よろしく: the formula is the predicate.
   if (!last.comma && lastWord(phrases[index + 1] ?? last).category === 'formula') return;
   if (last.role && !['から', 'まで'].includes(last.role) && !has(last.postpositions?.[0], 'relational')) return;
@@ -106,10 +106,10 @@ export function supplyCopula(phrases: Phrase[], lexicon: Lexicon): void {
     !phrases[index - 1]?.join &&
     !['を', 'に'].includes(phrases[index - 1]?.role ?? '');
   const proposes =
-    has(entryOf(last), 'wh') &&
+    is(last, 'wh') &&
     index > 0 &&
     (last.kind === 'adverb'
-      ? has(entryOf(last), 'manner')
+      ? is(last, 'manner')
       : !last.role && phrases[index - 1]?.kind === 'nominal' && !phrases[index - 1]?.join);
   const isStated =
     subject > since && !(phrases[subject]?.role === 'が' && phrases.slice(subject, index).some(isAttributive));

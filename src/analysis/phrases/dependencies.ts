@@ -1,10 +1,9 @@
-import { has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import { settleNoni, settleQuotation } from './ambiguous-links.js';
 import { candidatesOf, isKnownPair } from './attachment/candidates.js';
 import { chooseHead, type Chooser } from './attachment/model.js';
-import { isAnimate, isSubjectTopic, isTime } from './phrase-traits.js';
-import { entryOf, isTopic, type Phrase } from './phrases.js';
+import { is, isAnimate, isSubjectTopic, isTime } from './phrase-traits.js';
+import { isTopic, type Phrase } from './phrases.js';
 import { standsAlone } from './standalone.js';
 
 /** Keeps trees shallow enough for transfer. */
@@ -18,15 +17,10 @@ const EARLY_CUT = 0.75;
 function attachAfterthought(roots: readonly Phrase[]): void {
   const [predicate, last] = roots.slice(-2);
   if (!last || predicate?.kind !== 'predicate' || !predicate.comma || predicate.chain?.link || last.join) return;
-  const adverbial =
-    last.kind === 'adverb'
-      ? !has(entryOf(last), 'wh') && !has(entryOf(last), 'sentence')
-      : AFTERTHOUGHTS.has(last.chain?.link ?? '');
+  const adverbial = last.kind === 'adverb' ? !is(last, 'wh', 'sentence') : AFTERTHOUGHTS.has(last.chain?.link ?? '');
   const argument =
     last.kind === 'nominal' &&
-    (last.role !== undefined ||
-      isTime(last) ||
-      (isTopic(last) && !predicate.chain?.question && !has(entryOf(last), 'second')));
+    (last.role !== undefined || isTime(last) || (isTopic(last) && !predicate.chain?.question && !is(last, 'second')));
   if (!adverbial && !argument) return;
   last.head = predicate;
   predicate.dependents.unshift(last);
@@ -46,13 +40,13 @@ export function parse(phrases: readonly Phrase[], lexicon: Lexicon, choose: Choo
     settleQuotation(
       phrase,
       joined.slice(index + 1, index + 9),
-      joined.slice(Math.max(0, index - 3), index).some((other) => has(entryOf(other), 'wh')),
+      joined.slice(Math.max(0, index - 3), index).some((other) => is(other, 'wh')),
     );
     settleNoni(phrase, joined.slice(index + 1, index + 6));
     phrase.afterTopic = joined
       .slice(Math.max(0, index - 8), index)
       .some((other) => isTopic(other) && isSubjectTopic(other) && isAnimate(other));
-    phrase.afterWh = joined[index - 1]?.kind === 'determiner' && has(entryOf(joined[index - 1] as Phrase), 'wh');
+    phrase.afterWh = joined[index - 1]?.kind === 'determiner' && is(joined[index - 1] as Phrase, 'wh');
     if (standsAlone(index, joined, phrases)) continue;
     const chosen = choose({ phrases: joined, index, candidates: candidatesOf(phrase, joined[index + 1], lexicon) });
     if (chosen) Object.assign(phrase, { head: chosen.head, fixed: isKnownPair(chosen) });

@@ -1,4 +1,4 @@
-import { has } from '../../lexicon/entry.js';
+import { has, hasAny } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import type { Chain } from '../words/chain.js';
 import { addCopula, isInterjected, opensMatter, supplyCopula } from './copulas.js';
@@ -15,7 +15,7 @@ import { attachCriteria } from './criteria.js';
 import { settleDetails } from './details.js';
 import { isLabel, joinLists, mergeAlternativeQuestions, restoreActions, restorePredicates } from './parallels.js';
 import { is, isBare } from './phrase-traits.js';
-import { entryOf, isAttributive, lastWord, openPhrase, OPENS_MATTER, type Phrase } from './phrases.js';
+import { isAttributive, lastWord, openPhrase, OPENS_MATTER, type Phrase } from './phrases.js';
 import { isNominal, type Unit } from '../words/unit.js';
 
 /* Groups words into phrases. */
@@ -39,13 +39,13 @@ function continues(phrase: Phrase, unit: Unit): boolean {
   if (last.category === 'count') {
     const { numeral, counter } = last.count ?? {};
     if (has(counter, 'person') && has(unit.entries[0], 'sized-by-party')) return phrase.words.length === 1;
-    const opens = ['ordinal', 'price', 'opens-compound'].some((flag) => has(counter, flag));
+    const opens = hasAny(counter, 'ordinal', 'price', 'opens-compound');
     const isPackage = has(counter, 'period') && has(unit.entries[0], 'package');
     return unit.category === 'noun' && Boolean(numeral?.ordinal || !counter || opens || isPackage);
   }
   if (last.category === 'affix' && last.word === 'plural') return isQuantity(unit);
   if (unit.category === 'count' && has(last.entries[0], 'light')) return false;
-  if (unit.category === 'count') return !has(unit.count?.counter, 'period') && !has(unit.count?.counter, 'times');
+  if (unit.category === 'count') return !hasAny(unit.count?.counter, 'period', 'times');
   return unit.category === 'pronoun' ? isQuantity(unit) : unit.category !== 'time';
 }
 
@@ -65,8 +65,7 @@ function addParticle(phrase: Phrase, unit: Unit, next: Unit | undefined): void {
     phrase.join = particle.name;
   } else if (
     word === 'とは' &&
-    (lastWord(phrase).category === 'name' ||
-      (lastWord(phrase).category === 'pronoun' && has(entryOf(phrase), 'person')))
+    (lastWord(phrase).category === 'name' || (lastWord(phrase).category === 'pronoun' && is(phrase, 'person')))
   ) {
     // 彼とは会っていない: after a person, とは is と with は.
     phrase.role = 'と';
@@ -94,7 +93,7 @@ function addParticle(phrase: Phrase, unit: Unit, next: Unit | undefined): void {
 
 /** A、B、そしてC: after a bare noun, the connective ends a list. */
 function endsList(unit: Unit, before: Phrase): boolean {
-  return isBare(before) && ['adds-item', 'offers-item'].some((flag) => has(unit.entries[0], flag));
+  return isBare(before) && hasAny(unit.entries[0], 'adds-item', 'offers-item');
 }
 
 /** 9時とかどう: with no noun to join, とか only says "or so". */

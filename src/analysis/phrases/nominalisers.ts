@@ -1,11 +1,11 @@
-import { has } from '../../lexicon/entry.js';
-import { carries, filled, isVerb, takes } from './phrase-traits.js';
+import { has, hasAny } from '../../lexicon/entry.js';
+import { carries, filled, is, isVerb, takes } from './phrase-traits.js';
 import { entryOf, isTopic, type Phrase } from './phrases.js';
 
 /* の and こと after a clause either make it a noun, or are a noun that it describes. */
 
 export const isSomething = (phrase: Phrase): boolean =>
-  !phrase.role && has(entryOf(phrase), 'indefinite') && !has(entryOf(phrase), 'person');
+  !phrase.role && is(phrase, 'indefinite') && !is(phrase, 'person');
 
 /** 赤いの, 私が買ったの: の stands for a noun. */
 export function standsForNoun(phrase: Phrase): boolean {
@@ -15,13 +15,9 @@ export function standsForNoun(phrase: Phrase): boolean {
     phrase.head?.words[0]?.category === 'copula' &&
     phrase.head.dependents.at(-1)?.kind === 'nominal' &&
     // 武器を持つのは違反だ equates the act itself.
-    !['activity', 'rule', 'incident', 'idea'].some((name) =>
-      has(entryOf(phrase.head?.dependents.at(-1) as Phrase), name),
-    );
+    !['activity', 'rule', 'incident', 'idea'].some((name) => is(phrase.head?.dependents.at(-1) as Phrase, name));
   // 入れたのを飲む, 買ったのがおいしい: one eats, buys or tastes no event.
-  const isHandled = ['consume', 'acquire', 'give', 'sensation', 'tasty'].some((name) =>
-    has(phrase.head && entryOf(phrase.head), name),
-  );
+  const isHandled = hasAny(phrase.head && entryOf(phrase.head), 'consume', 'acquire', 'give', 'sensation', 'tasty');
   const hasGap = isVerb(phrase) && takes(phrase, 'を') && !filled(phrase, 'を') && carries(phrase, 'past');
   return (
     cleft ||
@@ -42,12 +38,9 @@ export function standsForThing(phrase: Phrase): boolean {
   const subject = phrase.dependents.some((other) => other.role === 'が' || other.join === 'の');
   const objectNeeded =
     word?.entries.some(
-      (entry) =>
-        has(entry, 'obj') ||
-        has(entry, 'speech') ||
-        (has(entry, 'tr') && (has(entry, 'think') || has(entry, 'perceive'))),
+      (entry) => hasAny(entry, 'obj', 'speech') || (has(entry, 'tr') && hasAny(entry, 'think', 'perceive')),
     ) ?? false;
-  const exists = has(phrase.head && entryOf(phrase.head), 'existential');
+  const exists = is(phrase.head, 'existential');
   // 準備することはありますか
   const isToDo =
     exists && has(word?.entries[0], 'tr') && phrase.head?.chain?.question && !phrase.chain.operators.includes('past');
@@ -62,7 +55,7 @@ export function standsForThing(phrase: Phrase): boolean {
       (phrase.role === 'を' &&
         has(word?.entries[0], 'speech') &&
         phrase.dependents.every(({ role }) => role !== 'と') &&
-        !['ing', 'inf'].some((flag) => has(phrase.head && entryOf(phrase.head), flag))) ||
+        !hasAny(phrase.head && entryOf(phrase.head), 'ing', 'inf')) ||
       phrase.chain.operators.some((operator) => /^(?:want|past|should|progressive)/.test(operator)))
   );
 }

@@ -43,6 +43,10 @@ export const lastWord = ({ words }: Phrase): Unit =>
 
 export const entryOf = (phrase: Phrase): Entry | undefined => usualSense(lastWord(phrase).entries);
 
+/** Where it starts with all that hangs on it. */
+export const startOf = (phrase: Phrase): number =>
+  phrase.dependents[0] ? startOf(phrase.dependents[0]) : phrase.start;
+
 export const isTopic = ({ marks }: Phrase): boolean =>
   marks.some((mark) => ['は', 'なら', 'というのは', 'こそ'].includes(mark));
 

@@ -1,6 +1,5 @@
-import { has } from '../../lexicon/entry.js';
 import { carries, is, isAdjective, isAnimate, isCalled, isQuantity, isTime } from './phrase-traits.js';
-import { entryOf, isAttributive, isTopic, lastWord, OPENS_MATTER, type Phrase } from './phrases.js';
+import { isAttributive, isTopic, lastWord, OPENS_MATTER, type Phrase } from './phrases.js';
 
 /* Phrases that hang on nothing, though a later one could take them. */
 
@@ -23,7 +22,7 @@ function isVocative(phrase: Phrase, index: number, phrases: readonly Phrase[]): 
 /** 遅れてすみません、… : the clause belongs to the formula, not to what follows it. */
 function endsBeforeFormula(phrase: Phrase, next: Phrase | undefined): boolean {
   if (phrase.chain?.form !== 'te' && (phrase.kind !== 'nominal' || phrase.role)) return false;
-  return next?.kind === 'aside' && (has(entryOf(next), 'thank') || has(entryOf(next), 'apologise'));
+  return next?.kind === 'aside' && is(next, 'thank', 'apologise');
 }
 
 const takesNoClause = (phrase: Phrase): boolean =>

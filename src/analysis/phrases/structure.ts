@@ -1,10 +1,9 @@
-import { has } from '../../lexicon/entry.js';
 import { settleAlternatives } from './alternatives.js';
 import { findCauses } from './causes.js';
 import { parse } from './dependencies.js';
 import { toPhrases } from './grouping.js';
 import { readingOf, segment } from '../words/lattice.js';
-import { isCalled, isTime } from './phrase-traits.js';
+import { is, isCalled, isTime } from './phrase-traits.js';
 import { entryOf, isAttributive, lastWord, OPENS_MATTER, type Phrase } from './phrases.js';
 import { isMisread } from './misreadings.js';
 import { narrowScopes } from './scope.js';
@@ -43,7 +42,7 @@ function findOrphans(roots: readonly Phrase[]): Phrase[] {
       );
     const closed =
       root.chain?.form === 'ending' || (root.comma && (root.kind === 'predicate' || (!root.role && !root.join)));
-    const offered = root.role === 'を' && has(last && entryOf(last), 'please');
+    const offered = root.role === 'を' && is(last, 'please');
     // 8時に駅前: a time and a place make an answer.
     const terse = isTime(root) && last?.kind === 'nominal';
     // まず、お部屋ですが、…

@@ -1,4 +1,4 @@
-import { type Entry, has } from '../../lexicon/entry.js';
+import { type Entry, has, hasAny } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import type { Analysis } from '../index.js';
 import { carries, is } from '../phrases/phrase-traits.js';
@@ -49,7 +49,7 @@ function wording(phrase: Phrase, { phrases, sentence }: Analysis): string {
 
 const proposesMeeting = (phrase: Phrase): boolean =>
   carries(phrase, 'volitional') ||
-  phrase.words.some(({ entries }) => entries.some((entry) => has(entry, 'meets-there') || has(entry, 'asks-how')));
+  phrase.words.some(({ entries }) => entries.some((entry) => hasAny(entry, 'meets-there', 'asks-how')));
 
 function isMeetingPlace(phrase: Phrase, { phrases, sentence }: Analysis): boolean {
   const word = lastWord(phrase);
@@ -71,8 +71,7 @@ function placeIn(analysis: Analysis): string | undefined {
   return place && wording(place, analysis);
 }
 
-const isOccasion = (entry: Entry): boolean =>
-  (has(entry, 'meeting') || has(entry, 'occasion')) && !has(entry, 'mere-engagement');
+const isOccasion = (entry: Entry): boolean => hasAny(entry, 'meeting', 'occasion') && !has(entry, 'mere-engagement');
 
 function occasionsIn(analysis: Analysis, lexicon: Lexicon): Occasion[] {
   const { text } = analysis.sentence;

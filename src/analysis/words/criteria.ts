@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { readDataFile } from '../../data-files.js';
-import { has } from '../../lexicon/entry.js';
+import { hasAny } from '../../lexicon/entry.js';
 import { PACKAGE_ROOT } from '../../package-root.js';
 import { placeUnits } from './names/places.js';
 import { matchAt } from './numbers.js';
@@ -75,9 +75,7 @@ function wishAt(spot: Spot): Wish | undefined {
 
 function startsVenue({ text, lexicon }: Spot, position: number): boolean {
   const entry = lexicon.usual(lexicon.spellingsAt(text, position).at(-1) ?? '', 'n');
-  return (
-    matchAt(SOME_PLACE, text, position) !== null || ['place', 'company', 'vehicle'].some((name) => has(entry, name))
-  );
+  return matchAt(SOME_PLACE, text, position) !== null || hasAny(entry, 'place', 'company', 'vehicle');
 }
 
 /** 駐車場が無料で、本が買える店: one more description may stand before the noun. */

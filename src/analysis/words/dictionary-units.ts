@@ -1,4 +1,5 @@
 import type { Resources } from '../resources.js';
+import { isKatakana } from '../sentences.js';
 import type { Token } from '../tokenizer.js';
 import type { TokenisedText } from './tokens.js';
 import { type Unit, UNIT_COST, UNKNOWN_COST } from './unit.js';
@@ -39,7 +40,7 @@ export function dictionaryUnits(sentence: TokenisedText, start: number, { dictio
     if (lexicon.lookup(word).length > 0) continue;
     const isVerb = sentence.at(end)?.token.basic_form === 'する';
     const isCompound = isPlain && !isVerb && hasKnownParts(word, lexicon);
-    const fits = isCompound || (tokens > 1 ? /[^ぁ-ん]/.test(word) : /^[ァ-ヺー]+$/.test(word));
+    const fits = isCompound || (tokens > 1 ? /[^ぁ-ん]/.test(word) : isKatakana(word));
     const entries = fits ? dictionary.lookup(word, 'n') : [];
     const cost = isCompound ? BEATS_COMPOUND : BEATS_UNKNOWN;
     if (entries[0]?.pos === 'n') units.push({ category: 'noun', start, end, word, entries, cost });

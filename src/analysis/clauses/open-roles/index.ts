@@ -1,6 +1,7 @@
 import { type Entry, has } from '../../../lexicon/entry.js';
 import type { Argument, Clause } from '../../../rqlf/source.js';
-import { argumentOf, entryOfValue, isA, isAnimateValue } from '../../traits.js';
+import { isKatakana } from '../../sentences.js';
+import { argumentOf, entryOfValue, isA, isAnimateValue, isAny } from '../../traits.js';
 import { isMeasure, mayBeProduct, OPEN, takesExperiencer } from '../roles.js';
 import type { Candidate, RoleRule } from './candidate.js';
 import { amountRole, meansRole, placeRole } from './circumstances.js';
@@ -32,7 +33,7 @@ const caseRole: RoleRule = ({ value, marks, clause, animate, free, is }) => {
     return undefined;
   if (isA(value, 'terms') && !free('が')) return 'で';
   const isOffered = clause.operators.includes('can') && (!free('を') || !free('に') || !free('が'));
-  const isSetting = ['place', 'money', 'plan', 'locative', 'own-side'].some((name) => isA(value, name));
+  const isSetting = isAny(value, 'place', 'money', 'plan', 'locative', 'own-side');
   return isOffered && isSetting ? 'で' : undefined;
 };
 
@@ -50,7 +51,7 @@ const matterRole: RoleRule = ({ value, isTopic, clause, usual, later, animate, f
 
 /** 夕食は外食します, 部屋はのんびりしたい: the thing does none of it. */
 const settingRole: RoleRule = ({ value, isTopic, clause, is }) => {
-  const isSetting = ['meal', 'bookable', 'trip'].some((name) => isA(value, name)) && value.kind === 'noun';
+  const isSetting = isAny(value, 'meal', 'bookable', 'trip') && value.kind === 'noun';
   // 東北はどの辺りに行きますか
   if (isTopic && isA(value, 'region') && is('motion') && argumentOf(clause, 'に') && !is('thing')) return 'で';
   const acts = ['consume', 'action', 'motion'].some((name) => is(name)) && !is('thing') && !is('state');
@@ -74,9 +75,7 @@ const HUMAN_ACTS = [
 /** キャンプ、日程を決めないと: only people and what they run do such things, so any other noun names the matter. */
 const bystanderRole: RoleRule = ({ value, clause, animate, is }) => {
   const isActive = clause.type === 'verb' && !/^(?:passive|resultative|easy|hard)/.test(clause.operators[0] ?? '');
-  const mayAct = ['place', 'machine', 'vehicle', 'document', 'classifier', 'quantifier'].some((name) =>
-    isA(value, name),
-  );
+  const mayAct = isAny(value, 'place', 'machine', 'vehicle', 'document', 'classifier', 'quantifier');
   const isThing = entryOfValue(value)?.pos === 'n' && !animate && !mayAct;
   return isActive && isThing && HUMAN_ACTS.some((name) => is(name)) && !is('thing') ? 'concerning' : undefined;
 };
@@ -116,7 +115,7 @@ export function openRole(
       (other) => other.role === OPEN && (isTimeLike(value) || !(other.value.kind === 'time' || isMeasure(other.value))),
     );
   // An unknown word in katakana before は is most often somebody's name.
-  const isForeign = value.kind === 'noun' && !value.entry && /^[ァ-ヺー]+$/.test(value.word);
+  const isForeign = value.kind === 'noun' && !value.entry && isKatakana(value.word);
   const hasObject = !free('を') || !free('quote') || later.length > 0;
   const isGoods = mayBeProduct(value) && !hasObject && (takesExperiencer(usual) || is('consume') || is('acquire'));
   const animate = (isAnimateValue(value) && !isGoods) || (isForeign && isTopic && (!free('を') || !free('quote')));

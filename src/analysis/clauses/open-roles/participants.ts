@@ -1,6 +1,7 @@
 import { governs, has } from '../../../lexicon/entry.js';
 import type { Argument } from '../../../rqlf/source.js';
-import { argumentOf, entryOfValue, isA, isAnimateValue, isNominalValue } from '../../traits.js';
+import { hasOperator } from '../../forms.js';
+import { argumentOf, entryOfValue, isA, isAnimateValue, isAny, isNominalValue } from '../../traits.js';
 import { isHumble, isMeasure, isTransitive, takesExperiencer, WANTS_AGENT } from '../roles.js';
 import { type Candidate, type RoleRule, roleThatSelectsSense } from './candidate.js';
 
@@ -31,7 +32,7 @@ export const feelingRole: RoleRule = ({ value, marks, clause, usual, later, anim
   const isKnown =
     value.kind === 'person' ? value.person !== 3 || marks.length > 0 : value.kind === 'name' && marks.length > 0;
   // 夫は好きみたいです: one guesses at the feelings of others.
-  const isGuessedAt = isA(value, 'person') && clause.operators.some((operator) => GUESSES.includes(operator));
+  const isGuessedAt = isA(value, 'person') && hasOperator(clause, ...GUESSES);
   return free('は') && animate && (later.length > 0 || isKnown || isGuessedAt) ? 'は' : 'が';
 };
 
@@ -64,11 +65,10 @@ export const personRole: RoleRule = (candidate) => {
   if (!animate) return undefined;
   // あなたは趣味とかありますか: the later noun is what there is.
   const isHad = ({ value: other }: Argument): boolean =>
-    isNominalValue(other) && !isA(other, 'place') && !isA(other, 'quantifier') && !isMeasure(other);
+    isNominalValue(other) && !isAny(other, 'place', 'quantifier') && !isMeasure(other);
   if (is('existential') && !isA(value, 'indefinite') && free('は') && later.some(isHad)) return 'は';
   // 動物は飼っていますか, メンバー変えて: an animal or a noun with no particle at all is what the verb still lacks.
-  const isPlainNoun =
-    entryOfValue(value)?.pos === 'n' && !isA(value, 'kin') && !isA(value, 'speaker') && later.length === 0;
+  const isPlainNoun = entryOfValue(value)?.pos === 'n' && !isAny(value, 'kin', 'speaker') && later.length === 0;
   const isBare = candidate.marks.every((mark) => mark === 'など') && clause.arguments.at(-1) === candidate.argument;
   const isKept = !isA(value, 'agent') && (is('possess') || is('acquire') || is('keeps'));
   if (isPlainNoun && (isBare || isKept) && is('obj') && lacksObject(candidate) && !is('speech')) return 'を';
@@ -89,8 +89,7 @@ export const motionRole: RoleRule = ({ value, isTopic, clause, usual, free, is }
   if (!is('motion')) return undefined;
   const hasGoal = !governs(usual, 'に') || !free('time') || !free('に');
   if (isA(value, 'vehicle') && !is('tr') && free('が') && hasGoal) return 'が';
-  const isGoal =
-    ['place', 'meeting', 'trip', 'work', 'sport', 'joined'].some((name) => isA(value, name)) && !isA(value, 'route');
+  const isGoal = isAny(value, 'place', 'meeting', 'trip', 'work', 'sport', 'joined') && !isA(value, 'route');
   // それも行きました
   if (is('goes') && !is('thing') && free('に') && free('へ') && isA(value, 'points')) return 'に';
   const isVisited = !isTopic || clause.question || !is('tr');

@@ -1,6 +1,7 @@
-import { has } from '../../../lexicon/entry.js';
+import { has, hasAny } from '../../../lexicon/entry.js';
 import type { Clause, Constituent } from '../../../rqlf/source.js';
-import { argumentOf, isA, modifiersOf } from '../../traits.js';
+import { is } from '../../phrases/phrase-traits.js';
+import { argumentOf, hasModifier, isA, modifiersOf } from '../../traits.js';
 import { isMeasure } from '../roles.js';
 import { type Candidate, type RoleRule, roleThatSelectsSense } from './candidate.js';
 
@@ -38,7 +39,7 @@ const asThing: RoleRule = (candidate) => {
     if (is('existential') && alone && last && !isPointedAt) return 'が';
     // 検診の日は変えられない
     const isMoved = is('obj') && (is('change') || is('schedule')) && free('を') && last;
-    if (isMoved && value.modifiers.some(({ type }) => type === 'of' || type === 'relative')) return 'を';
+    if (isMoved && hasModifier(value, 'of', 'relative')) return 'を';
     // 日にちは決まった
     if (is('gets-fixed', 'thing', 'schedule') && alone && marked) return 'が';
   }
@@ -56,14 +57,12 @@ const asThing: RoleRule = (candidate) => {
 
 const asSetting: RoleRule = (candidate) => {
   const { value, marks, clause, free, is } = candidate;
-  if (value.kind !== 'noun' || ['day', 'season', 'wh'].some((name) => has(value.entry, name))) return 'time';
+  if (value.kind !== 'noun' || hasAny(value.entry, 'day', 'season', 'wh')) return 'time';
   if (!isAlone(candidate)) return 'time';
   if (is('thing')) return undefined;
   if (clause.type === 'verb' && ((!free('を') && isA(value, 'period')) || (marks.length === 0 && !is('tr'))))
     return 'time';
-  return modifiersOf(value).some(({ type }) => type === 'determiner') && !(is('obj') && free('を'))
-    ? 'time'
-    : undefined;
+  return hasModifier(value, 'determiner') && !(is('obj') && free('を')) ? 'time' : undefined;
 };
 
 /** 2日目は京都に行く tells when, and not how long. */

@@ -1,8 +1,16 @@
-import { has } from '../../../lexicon/entry.js';
+import { has, hasAny } from '../../../lexicon/entry.js';
 import type { Lexicon } from '../../../lexicon/index.js';
 import type { Argument, Clause, Constituent, Modifier, Nominal } from '../../../rqlf/source.js';
 import { suppliedEntry, suppliedNoun } from '../../supplied.js';
-import { argumentOf, isA, isAnimateValue, isNominalValue, modifiersOf, replaceArgument } from '../../traits.js';
+import {
+  argumentOf,
+  hasModifier,
+  isA,
+  isAnimateValue,
+  isNominalValue,
+  modifiersOf,
+  replaceArgument,
+} from '../../traits.js';
 import { isMeasure, OPEN } from '../roles.js';
 
 /* What is looked for or asked for, and the terms that go with it. */
@@ -10,9 +18,7 @@ import { isMeasure, OPEN } from '../roles.js';
 /** In 海沿いがいい and 朝食付きを探す the phrase describes a thing that goes unnamed. */
 export function asSomething({ role, postposition, value }: Argument, lexicon: Lexicon): Argument | undefined {
   const isWay = modifiersOf(value).some((part) => part.type === 'adverb' || part.type === 'of');
-  const describes =
-    ['where', 'equipped', 'unequipped'].some((name) => has(postposition, name)) ||
-    (has(postposition, 'within') && isWay);
+  const describes = hasAny(postposition, 'where', 'equipped', 'unequipped') || (has(postposition, 'within') && isWay);
   if (!describes || !isNominalValue(value)) return undefined;
   return {
     role: 'を',
@@ -87,8 +93,7 @@ export function foldRoomCount(clause: Clause): void {
 
 /** 和室を1部屋、洋室を2部屋探す: two counted objects are one list. */
 export function mergeCountedObjects(clause: Clause): void {
-  const isCounted = (value: Constituent): value is Nominal =>
-    value.kind === 'noun' && modifiersOf(value).some(({ type }) => type === 'count');
+  const isCounted = (value: Constituent): value is Nominal => value.kind === 'noun' && hasModifier(value, 'count');
   const [first, ...others] = clause.arguments.filter(({ role }) => role === 'を');
   const items = [first, ...others].map((part) => part?.value ?? clause);
   if (!first || others.length === 0 || !items.every(isCounted)) return;

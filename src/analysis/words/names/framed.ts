@@ -40,9 +40,7 @@ function opensSentence({ text, start, lexicon, sentence }: Spot): boolean {
   const isFunctionWord = (word: string): boolean =>
     word.length > 1 &&
     sentence.isBoundary(start + word.length) &&
-    lexicon
-      .lookup(word)
-      .some((entry) => /conj|phrase|pron|postp/.test(entry.pos) || has(entry, 'when') || has(entry, 'sentence'));
+    lexicon.lookup(word).some((entry) => /conj|phrase|pron|postp/.test(entry.pos) || hasAny(entry, 'when', 'sentence'));
   return (
     matchAnyTime(text, start) !== undefined ||
     (/\d/.test(text.charAt(start)) && matchCounts(text, start, lexicon).some(({ count }) => count.counter)) ||
