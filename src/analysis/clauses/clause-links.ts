@@ -9,6 +9,10 @@ const UNWILLED = ['thing', 'existential', 'exist'];
 
 const NOTICED = new Set(['hearsay', 'seems', 'looks']);
 
+/** It tells how things stand, and is no first step of what is asked for. */
+const isCircumstance = (clause: Clause): boolean =>
+  clause.type === 'verb' && (clause.operators[0] === 'progressive' || UNWILLED.some((flag) => has(clause.entry, flag)));
+
 /** 急がないと, 5時だと */
 const isSupposed = ({ type, operators }: Clause): boolean => type === 'copula' || operators.includes('not');
 
@@ -38,7 +42,8 @@ export function settleLink(clause: Clause, phrase: Phrase): void {
     clause.link = 'purpose';
   // お電話が遠いようで、もう一度お願いします: what one has heard or noticed is the ground for asking.
   const asks = phrase.head?.chain?.question || phrase.head?.chain?.operators.includes('request');
-  if (link === 'te' && asks && NOTICED.has(operators.at(-1) ?? '')) clause.link = 'because';
+  const isGround = NOTICED.has(operators.at(-1) ?? '') || (phrase.comma && isCircumstance(clause));
+  if (link === 'te' && asks && isGround) clause.link = 'because';
   // 京都に行く予定なのですが、宿を探しています: the plan is the background, and no contrast.
   const isPlan = operators.some((operator) => /^(?:intend|plan|want-politely)$/.test(operator));
   if (link === 'but' && isPlan && phrase.head && has(entryOf(phrase.head), 'seeks')) clause.link = 'and';

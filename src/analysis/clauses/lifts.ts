@@ -3,6 +3,7 @@ import { isAspect, isLoneAdjective, withSubject } from '../nouns/descriptions.js
 import { carries, is, isAdjective, isAnimate, isCopula, isTime, isVerb } from '../phrases/phrase-traits.js';
 import { entryOf, isAttributive, isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
 import { withAlternativesJoined } from './either-or.js';
+import { withHangingTopicPlaced } from './hanging-topics.js';
 
 /* Phrases that the targets put in another clause than the Japanese does. */
 
@@ -224,6 +225,7 @@ function withAdverbsRaised(verb: Phrase): Phrase {
 }
 
 const LIFTS = [
+  withHangingTopicPlaced,
   withAdverbsRaised,
   withPaceAsAdverb,
   withJudgedClauseRaised,
