@@ -113,7 +113,8 @@ function pieceAt(spot: Spot, limit: number): Piece {
   if (listed) return latin(listed, spellings.get(listed) ?? '');
   if (katakana.length > 1) return latin(katakana, latinLoanwords(katakana, lexicon));
   if (/^[・<>〈〉()]/.test(rest)) return latin(' ', '');
-  if (rest === '店' && /[^の]/.test(text.charAt(start - 1))) return latin(rest, '-ten');
+  const suffix = spellings.get(`-${rest}`);
+  if (suffix && /[^の]/.test(text.charAt(start - 1))) return latin(rest, suffix);
   if (/^[のと][^ぁ-ん]/.test(rest) && /[^ぁ-ん]/.test(text.charAt(start - 1)))
     return latin('の', KEEPS_CASE + romanise(rest.charAt(0)));
   const ascii = ASCII.exec(rest)?.[0];
