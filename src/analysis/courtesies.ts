@@ -27,6 +27,10 @@ function settleClause(clause: Clause, formula: Formula): void {
   if (clause.link === 'without' && !clause.operators.includes('not')) clause.operators.push('not');
   if (['nominal', 'without'].includes(clause.link)) clause.link = 'te';
   clause.operators = clause.operators.filter((operator) => operator !== 'past');
+  for (const earlier of clause.linked) {
+    const isDeed = ['te', 'then'].includes(earlier.link) && earlier.type === 'verb' && isA(formula, 'thank');
+    if (isDeed && !earlier.operators.includes('progressive')) earlier.operators.push('past');
+  }
   const goesOn = isA(formula, 'thank') && clause.adverbs.some((adverb) => isA(adverb, 'habitually'));
   if (goesOn && !clause.operators.includes('progressive')) clause.operators.push('progressive');
 }

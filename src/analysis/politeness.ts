@@ -8,10 +8,15 @@ import { everyConstituent } from './traits.js';
 export type Politeness = 'polite' | 'plain' | 'familiar';
 
 const POLITE_ENDING = /です|ます|ません|ました|ください|下さい|でしょう/;
+const PLAIN_COURTESY = /(?:ごめん|悪い|悪かった|ありがとう?|サンキュー)[ねな]*$|[^す][ねよ]$/;
 
 const turnsToHearer = ({ link, question, operators }: Clause): boolean =>
   link === 'main' &&
   ((question && !operators.includes('wonder')) || operators.includes('imperative') || operators.includes('request'));
+
+/** 何度もごめんね: a formula that has a polite form, and is said without it. */
+const endsInPlainCourtesy = ({ sentence }: Analysis): boolean =>
+  sentence.parts.at(-1)?.role === 'formula' && PLAIN_COURTESY.test(sentence.text);
 
 /** How politely an utterance speaks; undefined if it does not show. */
 export function politenessOf(analyses: readonly Analysis[]): Politeness | undefined {
@@ -22,6 +27,6 @@ export function politenessOf(analyses: readonly Analysis[]): Politeness | undefi
     .filter((value) => value.kind === 'clause');
   if (clauses.some(({ registers }) => registers.some((register) => register !== 'casual'))) return 'polite';
   if (analyses.some(({ sentence }) => POLITE_ENDING.test(sentence.text))) return 'polite';
-  if (clauses.some(turnsToHearer)) return 'familiar';
+  if (clauses.some(turnsToHearer) || analyses.some(endsInPlainCourtesy)) return 'familiar';
   return casual.length > 0 || clauses.length > 0 ? 'plain' : undefined;
 }

@@ -168,6 +168,7 @@ export type Tone =
   | 'possibility' // こともできる
   | 'for-third' // a favour that is not for the speaker: てあげてください
   | 'under-polite' // a clause that it hangs on is polite
+  | 'under-respect' // the clause that it hangs on is honorific
   | 'cited' // the dictionary form
   | 'clipped' // a する verb without its する
   | 'subject-first' // the subject is named before the linked clauses

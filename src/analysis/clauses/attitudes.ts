@@ -80,7 +80,7 @@ function settlePolitePast(clause: Clause): void {
 function settleOffer(clause: Clause): void {
   const isOpen = clause.question && clause.link === 'main' && !toned(clause, 'explains') && !argumentOf(clause, 'が');
   const isHabit = clause.adverbs.some(({ entry }) => has(entry, 'frequency') && !has(entry, 'one-off'));
-  if (!isOpen || isHabit) return;
+  if (!isOpen || isHabit || toned(clause, 'recurs')) return;
   const isTrial =
     clause.operators.join() === 'try-out' &&
     !clause.registers.includes('humble') &&

@@ -1,6 +1,6 @@
 import { type Entry, governs, has } from '../../lexicon/entry.js';
 import type { Clause, Constituent } from '../../rqlf/source.js';
-import { argumentOf, isA, isAnimateValue, isSpeaker } from '../traits.js';
+import { argumentOf, asksWh, isA, isAnimateValue, isSpeaker } from '../traits.js';
 import { isMeasure, OPEN } from './roles.js';
 
 /* Where れる and られる are neither passive nor potential, but respect. The groups are in lexicon/groups/respect.tsv. */
@@ -56,7 +56,7 @@ function asksPlan({ clause, is, subject, polite }: Verb): boolean {
 function asksDeed({ clause, is, subject, polite, ongoing }: Verb): boolean {
   const isOwnAct = is('light-verb', 'consume', 'pastime') || /[はも]され[ぁ-ん]+$/.test(clause.text);
   const isDeed =
-    !argumentOf(clause, 'が') && (isOwnAct || (subject !== undefined && isA(subject, 'wh') && !isA(subject, 'time')));
+    !argumentOf(clause, 'が') && (isOwnAct || (subject !== undefined && asksWh(subject) && !isA(subject, 'time')));
   return polite && clause.question && isDeed && !is('thing') && (!ongoing || is('light-verb'));
 }
 
@@ -132,6 +132,8 @@ function isNoAbility({ clause, is, doer, courteous }: Verb): boolean {
   if (!courteous || clause.arguments.some(isSpeakerAsSubject)) return false;
   if (operators.some((operator) => ADVISED.test(operator))) return true;
   if (operators.includes('not')) return false;
+  // 近くに来られたら、お寄りください
+  if (link === 'when' && is('motion') && tones.includes('under-respect')) return true;
   const isHearers = clause.question || tones.includes('shares') || (link === 'at-time' && is('motion'));
   return operators.includes('past') ? doer !== undefined || isHearers : operators.includes('plan');
 }

@@ -55,6 +55,7 @@ export function tonesOf(phrase: Phrase, text: string): Tone[] {
     ...citationTones(phrase, text),
   ];
   if (hangsOnPolite(phrase)) tones.push('under-polite');
+  if (phrase.head?.chain?.registers.includes('honorific')) tones.push('under-respect');
   if (opensWithSubject(phrase)) tones.push('subject-first');
   if (text.includes('自分自身の')) tones.push('stresses-owner');
   return tones;

@@ -40,14 +40,15 @@ function settleAbility(clause: Clause, entries: readonly Entry[], usual: Entry |
     has(usual, 'social') &&
     !argumentOf(clause, 'を') &&
     clause.arguments.some(({ role, value }) => (role === 'が' || role === OPEN) && isA(value, 'person'));
+  // 求められる能力, but すぐ始められる趣味
+  const isDoneTo = ['befalls', 'social', 'publishes', 'done-to'].some((flag) => has(usual, flag));
   const possible =
     !ongoing &&
     !suffers &&
     clause.operators[1] !== 'should' &&
     (negative
       ? !agent || !transitive
-      : !agent &&
-        (!transitive || (!clause.operators.includes('past') && (clause.link !== 'relative' || has(usual, 'consume')))));
+      : !agent && (!transitive || (!clause.operators.includes('past') && (clause.link !== 'relative' || !isDoneTo))));
   clause.operators[0] = possible ? 'can' : 'passive';
   // 魚が食べられる宿
   const eaten = possible && clause.link === 'relative' && has(usual, 'consume') ? argumentOf(clause, 'が') : undefined;
@@ -60,9 +61,10 @@ export function settleVoice(clause: Clause, entries: readonly Entry[], usual: En
   if (first === 'resultative') return settlePreparation(clause, usual);
   if (first === 'causative') return settleCausative(clause, entries, usual);
   if (first !== 'passive' && first !== 'passive-or-can') return;
-  // 彼に会われた: whom one meets does nothing to one.
+  // 彼に会われた, 支社に寄られた: whom one meets or goes to does nothing to one.
+  const isGoal = has(usual, 'meets') || (has(usual, 'motion') && has(usual, 'said-with-respect'));
   const agent = clause.arguments.some(
-    ({ role, value }) => role === 'によって' || (role === 'に' && isAnimateValue(value) && !has(usual, 'meets')),
+    ({ role, value }) => role === 'によって' || (role === 'に' && isAnimateValue(value) && !isGoal),
   );
   if (first === 'passive-or-can') settleAbility(clause, entries, usual, agent);
   if (agent || !showsRespect(clause, entries, usual)) return;

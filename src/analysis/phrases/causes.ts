@@ -35,7 +35,10 @@ export function findCauses(roots: readonly Phrase[], phrases: readonly Phrase[])
   const causes = new Map<Phrase, Phrase>();
   phrases.forEach((phrase, index) => {
     if (phrase.kind !== 'aside' || !flagged(phrase, 'thank', 'apologise', 'congratulates')) return;
-    const afterthought = phrases.at(-1)?.chain?.form === 'te' && roots.at(-2) === phrase ? phrases.at(-1) : undefined;
+    // ごめん、遅れて names the cause, and ごめん、会議に出てて an excuse.
+    const last = phrases.at(-1);
+    const follows = last?.chain?.form === 'te' && last.chain.operators.at(-1) !== 'progressive';
+    const afterthought = follows && roots.at(-2) === phrase ? last : undefined;
     const cause = afterthought ?? phrases.slice(0, index).findLast(({ kind }) => kind !== 'adverb');
     if (cause && roots.includes(cause) && canBeCause(cause, phrase)) causes.set(phrase, cause);
   });
