@@ -10,7 +10,7 @@ import { percentile, sideBySide } from './measure.js';
 import { costRows, HEADER, latencyRow } from './report.js';
 import { schedulingUtterances, variedSentences } from './sentences.js';
 
-const CASES = ['cold', 'bulk', 'scale', 'latency'] as const;
+const CASES = ['cold', 'bulk', 'single', 'scale', 'latency'] as const;
 
 interface Flags {
   to: string;
@@ -74,6 +74,10 @@ function bench(file: string | undefined, { to, sentences: count, rounds, only, d
       cpu: 7,
       memory: 1.5,
     });
+  }
+  if (only.includes('single')) {
+    const commands = [[...translate(count), '--jobs', '1'], tokenise(count)];
+    compare('The same on one thread', commands, { wall: 7, cpu: 7, memory: 1.5 });
   }
   if (only.includes('scale')) {
     const goals = { wall: SCALE + 1, cpu: SCALE + 1, memory: LEVEL };

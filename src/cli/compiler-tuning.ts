@@ -13,7 +13,7 @@ function setFlags(...flags: string[]): void {
  * generation grows at once.
  */
 export function tuneCompiler(): void {
-  setFlags('--interrupt-budget=270000', '--max-inlined-bytecode-size-cumulative=300', '--wasm-tiering-budget=6000000');
+  setFlags('--interrupt-budget=500000', '--max-inlined-bytecode-size-cumulative=120', '--wasm-tiering-budget=6000000');
   setFlags('--semi-space-growth-factor=16');
 }
 

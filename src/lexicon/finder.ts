@@ -1,15 +1,16 @@
 import type { Entry } from './entry.js';
 import { PrefixIndex } from './prefixes.js';
-import type { RowPlace, StoredRows } from './stored.js';
+import type { RowList, StoredRows } from './stored.js';
 import { shelfNameOf, shelved, type Table } from './tables.js';
 
 const NONE: readonly never[] = [];
+const NOT_STORED: RowList = -1;
 
 interface Shelf {
-  /** Entries, or the rows that are yet to be read. */
-  rows: Map<string, (Entry | RowPlace)[]>;
-  found: Map<string, readonly Entry[]>;
-  prefixes?: PrefixIndex;
+  /** The settled entries, or the stored rows that are yet to be read. */
+  keys: Map<string, readonly Entry[] | RowList>;
+  inMemory: Map<string, Entry[]> | undefined;
+  prefixes: PrefixIndex | undefined;
 }
 
 /** One table over the entries that are in memory and those in the index. */
@@ -30,32 +31,30 @@ export class Finder {
   private shelfAt(text: string, start: number): Shelf {
     const initial = text.charCodeAt(start) || 0;
     let shelf = this.shelves.get(initial);
-    if (shelf) return shelf;
-    const name = shelfNameOf(this.table, text.charAt(start));
-    const rows: Shelf['rows'] = new Map(this.stored?.shelf(name));
-    for (const [key, entries] of this.inMemory.get(name) ?? NONE)
-      rows.set(key, [...entries, ...(rows.get(key) ?? NONE)]);
-    this.shelves.set(initial, (shelf = { rows, found: new Map() }));
+    if (!shelf) this.shelves.set(initial, (shelf = this.open(shelfNameOf(this.table, text.charAt(start)))));
     return shelf;
   }
 
+  private open(name: string): Shelf {
+    const keys: Shelf['keys'] = this.stored?.shelf(name) ?? new Map();
+    const inMemory = this.inMemory.get(name);
+    for (const key of inMemory?.keys() ?? NONE) if (!keys.has(key)) keys.set(key, NOT_STORED);
+    return { keys, inMemory, prefixes: undefined };
+  }
+
   find(key: string): readonly Entry[] {
-    const shelf = this.shelfAt(key, 0);
-    let entries = shelf.found.get(key);
-    if (entries) return entries;
-    const rows = shelf.rows.get(key);
-    if (!rows) return NONE;
-    entries = this.settle(
-      rows.map((row) => (Array.isArray(row) ? this.stored!.entryAt(row) : row)),
-      key,
-    );
-    shelf.found.set(key, entries);
+    const { keys, inMemory } = this.shelfAt(key, 0);
+    const known = keys.get(key) ?? NONE;
+    if (typeof known !== 'number') return known;
+    const stored = known === NOT_STORED ? NONE : this.stored!.entriesAt(known);
+    const entries = this.settle([...(inMemory?.get(key) ?? NONE), ...stored], key);
+    keys.set(key, entries);
     return entries;
   }
 
   /** The keys other than the empty one that stand in the text at `start`, shortest first. */
   keysAt(text: string, start: number): string[] {
     const shelf = this.shelfAt(text, start);
-    return (shelf.prefixes ??= new PrefixIndex(shelf.rows.keys())).at(text, start);
+    return (shelf.prefixes ??= new PrefixIndex(shelf.keys.keys())).at(text, start);
   }
 }

@@ -13,11 +13,15 @@ export interface ShippedFile {
 }
 
 /** The number of a file in the index, a line of it, and the byte where that starts. */
-export type RowPlace = [file: number, line: number, offset: number];
+type RowPlace = [file: number, line: number, offset: number];
+
+/** Names the rows of one key. */
+export type RowList = number;
 
 export const INDEX = 'lexicon';
 
 const NEWLINE = 0x0a;
+const END = -1;
 
 function lineAt(bytes: Buffer, offset: number): string {
   const end = bytes.indexOf(NEWLINE, offset);
@@ -28,6 +32,8 @@ export class StoredRows {
   private readonly files: (ShippedFile | undefined)[];
   private readonly readers: ReturnType<typeof rowReader>[] = [];
   private readonly read = new Map<number, Entry>();
+  /** The unpacked row lists, each closed by `END`. As arrays of their own they took a sixth of the heap. */
+  private readonly places: number[] = [];
 
   constructor(
     private readonly index: DataIndex,
@@ -38,15 +44,26 @@ export class StoredRows {
   }
 
   /** The keys of a shelf, each with its rows in files that have not been edited since. */
-  shelf(name: string): [string, RowPlace[]][] {
-    const stored = this.index.shelf<[string, RowPlace[]][]>(name) ?? [];
-    if (!this.files.includes(undefined)) return stored;
-    return stored
-      .map(([key, rows]): [string, RowPlace[]] => [key, rows.filter(([file]) => this.files[file])])
-      .filter(([, rows]) => rows.length > 0);
+  shelf(name: string): Map<string, RowList> {
+    const shelf = new Map<string, RowList>();
+    for (const [key, places] of this.index.shelf<[string, RowPlace[]][]>(name) ?? []) {
+      const first = this.places.length;
+      for (const place of places) if (this.files[place[0]]) this.places.push(place[0], place[1], place[2]);
+      if (this.places.length > first) shelf.set(key, first);
+      this.places.push(END);
+    }
+    return shelf;
   }
 
-  entryAt([file, line, offset]: RowPlace): Entry {
+  entriesAt(first: RowList): Entry[] {
+    const { places } = this;
+    const entries: Entry[] = [];
+    for (let at = first; places[at] !== END; at += 3)
+      entries.push(this.entryAt(places[at]!, places[at + 1]!, places[at + 2]!));
+    return entries;
+  }
+
+  private entryAt(file: number, line: number, offset: number): Entry {
     const key = line * this.files.length + file;
     let entry = this.read.get(key);
     if (!entry) {

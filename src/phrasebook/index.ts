@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { Resources } from '../analysis/resources.js';
 import { isJapaneseWord } from '../analysis/sentences.js';
 import { type DataFile, filesIn, readDataFile, shownName } from '../data-files.js';
@@ -44,12 +45,14 @@ function storedCards(index: DataIndex): Map<string, Card[]> {
 
 /** Indexes the shipped phrasebook. With `reuse`, only the patterns that the present index lacks are read. */
 export function indexPhrasebook(resources: Resources, reuse = false): void {
-  const known = reuse ? storedCards(readDataIndex(INDEX)) : undefined;
+  const files = Object.fromEntries([...shippedPaths()].map(([name, path]) => [name, fingerprint(readFileSync(path))]));
+  const present = reuse ? readDataIndex(INDEX) : undefined;
+  if (isDeepStrictEqual(present?.files, files)) return;
+  const known = present && storedCards(present);
   const cards = shippedPhrasebookFiles()
     .flatMap(linesOf)
     .flatMap((line) => cardsOf(line, resources, known));
-  const files = [...shippedPaths()].map(([name, path]) => [name, fingerprint(readFileSync(path))] as const);
-  writeDataIndex(INDEX, Object.fromEntries(files), shelve(cards));
+  writeDataIndex(INDEX, files, shelve(cards));
 }
 
 function japaneseIn(term: Term): string[] {
@@ -87,7 +90,7 @@ export function loadPhrasebook(
   const edited = [...paths]
     .filter(([name, path]) => checked?.includes(name) || index.files[name] !== fingerprint(readFileSync(path)))
     .map(([name]) => name);
-  const known = edited.length > 0 ? storedCards(index) : undefined;
+  const known = edited.some((name) => !checked?.includes(name)) ? storedCards(index) : undefined;
   const fresh = [
     ...own.flatMap(({ name }) => linesIn(name)).flatMap((line) => cardsOf(line, resources)),
     ...edited

@@ -25,6 +25,7 @@ import { doubts, lostFacts, unknownWords } from './accounting.js';
 import type { DomainChoice } from './domain-words.js';
 import { withPatterns } from './patterns.js';
 import { transferInPieces } from './pieces.js';
+import { analyseOrRecall } from './repeated-lines.js';
 import type { TenseRanker } from './tenses.js';
 
 /** Everything that is loaded once. */
@@ -192,7 +193,7 @@ export function deriveUtterance(
   machinery: Machinery,
   inspection: Inspection = {},
 ): UtteranceDerivation {
-  const analyses = analyse(utterance, machinery);
+  const analyses = (inspection.trace ? analyse : analyseOrRecall)(utterance, machinery);
   const turn = takeTurn(withParticipants(discourse, machinery.participants), speaker, analyses);
   const translator = new UtteranceTranslator(machinery, inspection, turn);
   const sentences = analyses.map((analysis) => translator.sentence(analysis, 0));

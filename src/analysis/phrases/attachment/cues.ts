@@ -14,8 +14,14 @@ export const ALWAYS = (): boolean => true;
 /** Every cue that holds. */
 export const allOf =
   (...cues: (Cue | Cues)[]): Cues =>
-  (dependent, head) =>
-    cues.flatMap((cue) => (typeof cue === 'function' ? cue(dependent, head) : cue[2](dependent, head) ? [cue] : []));
+  (dependent, head) => {
+    const found: Cue[] = [];
+    for (const cue of cues) {
+      if (typeof cue === 'function') found.push(...cue(dependent, head));
+      else if (cue[2](dependent, head)) found.push(cue);
+    }
+    return found;
+  };
 
 /** The first cue that holds. */
 export const firstOf =
