@@ -92,7 +92,7 @@ function absorb({ argument, whole, particle, entries }: Match, clause: Clause, l
       const role = modifier.role === 'の' && particle === 'する' ? 'を' : modifier.role;
       return [
         {
-          role: modifier.value.kind === 'time' ? 'time' : role,
+          role: modifier.value.kind === 'time' ? modifier.role.replace(/^の$/, 'time') : role,
           value: modifier.value,
           postposition: modifier.postposition,
           marks: [],

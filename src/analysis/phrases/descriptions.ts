@@ -1,7 +1,8 @@
 import type { Lexicon } from '../../lexicon/index.js';
 import { addedPredicate } from './copulas.js';
-import { is, isAnimate, isBare, isQuantity } from './phrase-traits.js';
-import { entryOf, isAttributive, lastWord, type Phrase } from './phrases.js';
+import { is, isAnimate, isBare, isQuantity, isTime } from './phrase-traits.js';
+import { entryOf, isAttributive, lastWord, openPhrase, type Phrase } from './phrases.js';
+import type { Chain } from '../words/chain.js';
 import { type Entry, has } from '../../lexicon/entry.js';
 
 /* Descriptions of a noun that leave out their copula or their particle. */
@@ -34,6 +35,48 @@ export function restoreAttributiveCopulas(phrases: Phrase[]): void {
     Object.assign(told, { join: undefined, predicative: true, end: told.end - 1 });
     phrases.splice(index + 1, 0, copula);
   }
+}
+
+const areEnds = (from: Phrase, to: Phrase, described: Phrase): boolean =>
+  isTime(from) && isTime(to)
+    ? Object.keys(lastWord(from).time ?? {}).at(-1)! in (lastWord(to).time ?? {}) && !isTime(described)
+    : [from, to].every((end) => is(end, 'place') || lastWord(end).nameType === 'place') &&
+      is(described, 'vehicle', 'price', 'has-route');
+
+/** 10時から12時の会議, 東京から大阪の便: the range lacks its まで. Before a verb of change it is none. */
+export function restoreRangeEnds(phrases: readonly Phrase[]): void {
+  phrases.forEach((to, index) => {
+    const [from, described] = [phrases[index - 1], phrases[index + 1]];
+    if (from?.role !== 'から' || from.join || from.comma || to.join !== 'の' || to.role || !described) return;
+    const isChanged = described.role === 'に' && is(phrases[index + 2], 'change', 'schedule');
+    if (!isChanged && described.kind === 'nominal' && areEnds(from, to, described)) to.role = 'まで';
+  });
+}
+
+/** 来週提出の書類 is 来週提出する書類, and 県内最大の湖 is 県内の最大の湖. */
+export function joinShortAttributes(phrases: Phrase[], lexicon: Lexicon): void {
+  phrases.forEach((setting, index) => {
+    const [told, described] = phrases.slice(index + 1, index + 3);
+    if (!told || !described || !isBare(setting) || setting.comma) return;
+    if (is(setting, 'place') && is(told, 'ranks') && isAttributive(told)) setting.join = 'の';
+    const isDated = isTime(setting) && told.join === 'の' && !told.role && told.words.length === 1;
+    if (!isDated || !is(told, 'dated-action') || is(described, 'plan', 'light', 'time', 'information')) return;
+    const word = `${lastWord(told).word}する`;
+    const entries = lexicon.lookup(word, 'v');
+    if (entries.length === 0) return;
+    const { year, relative } = lastWord(setting).time ?? {};
+    const isPast = (relative?.offset ?? 0) < 0 || (year !== undefined && is(told, 'founds'));
+    const operators = [...(has(entries[0], 'tr') ? ['passive'] : []), ...(isPast ? ['past'] : [])];
+    const chain: Chain = { end: told.end, form: 'attr', operators, registers: [], question: false, steps: 0 };
+    phrases[index + 1] = openPhrase('predicate', {
+      ...lastWord(told),
+      category: 'verb',
+      end: told.end,
+      word,
+      entries,
+      chain,
+    });
+  });
 }
 
 /** 徒歩5分 is 徒歩で5分. */

@@ -6,9 +6,11 @@ import {
   joinHeadcounts,
   joinLastCount,
   joinOccupants,
+  joinShortAttributes,
   restoreAttributiveCopulas,
   restoreCurrency,
   restoreMeans,
+  restoreRangeEnds,
   splitWish,
 } from './descriptions.js';
 import { attachCriteria } from './criteria.js';
@@ -91,6 +93,16 @@ function addParticle(phrase: Phrase, unit: Unit, next: Unit | undefined): void {
   }
 }
 
+/** 他のは: the の of a determiner also stands for its noun. Returns the phrase that takes the particle. */
+function addPronoun(phrases: Phrase[], determiner: Phrase, lexicon: Lexicon): Phrase {
+  const { word, end } = lastWord(determiner);
+  if (!/[^こそあど]の$/.test(word)) return determiner;
+  const entries = lexicon.lookup('の', 'n');
+  const pronoun = openPhrase('nominal', { category: 'noun', start: end, end, word: 'の', entries, cost: 0 });
+  phrases.push(pronoun);
+  return pronoun;
+}
+
 /** A、B、そしてC: after a bare noun, the connective ends a list. */
 function endsList(unit: Unit, before: Phrase): boolean {
   return isBare(before) && hasAny(unit.entries[0], 'adds-item', 'offers-item');
@@ -148,8 +160,9 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
       addCopula(phrases, { ...unit, category: 'copula', word: 'だ', chain }, lexicon);
     } else if (category === 'particle' || category === 'postposition') {
       if (!attachable) return void phrases.push(openPhrase('aside', { ...unit, category: 'stray' }));
-      addParticle(attachable, unit, units[index + 1]);
-      attachable.end = unit.end;
+      const marked = attachable.kind === 'determiner' ? addPronoun(phrases, attachable, lexicon) : attachable;
+      addParticle(marked, unit, units[index + 1]);
+      marked.end = unit.end;
     } else if (category === 'copula' && current && index < units.length - 1 && opensMatter(phrases, unit)) {
       Object.assign(current, {
         role: OPENS_MATTER,
@@ -192,6 +205,8 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
   restoreActions(phrases, lexicon);
   restoreMeans(phrases, lexicon);
   restoreCurrency(phrases, lexicon);
+  restoreRangeEnds(phrases);
+  joinShortAttributes(phrases, lexicon);
   splitWish(phrases);
   joinHeadcounts(phrases);
   joinOccupants(phrases);

@@ -36,7 +36,7 @@ function hasArgument(formula: Unit, before: readonly Unit[]): boolean {
     return true;
   if (
     !flagged(formula, ...PREDICATIVE_ACTS) ||
-    !/^.{2,}[すんたいかるうだ][ねよ]*$|^.[すんたいかるうだ][ねよ]+$/.test(formula.word)
+    !/^.{2,}[すんたいかるうだ][ねよ]*$|^.{3,}て[ねよ]?$|^.[すんたいかるうだ][ねよ]+$/.test(formula.word)
   )
     return false;
   for (let index = before.length - 1; index >= 0; index--) {

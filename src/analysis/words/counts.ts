@@ -33,7 +33,9 @@ const NUMERAL = new RegExp(
     `([1-8])[、,]([2-9](?!\\d)[十百千]?[万億]?)|(${NUMBER})(?:[~-](${NUMBER}))?)`,
   'y',
 );
-const RANGE_END = new RegExp(`[~-](${NUMBER})`, 'y');
+/** Before に, から tells of a change, and before まで the rules say the range. */
+const FROM = `から(?=${NUMBER}[^ぁ-ん、\\d]{1,3}(?:[のでをがは、]|[くぐ]らい|ほど|かか|$))`;
+const RANGE_END = new RegExp(`(?:[~-]|${FROM})(${NUMBER})`, 'y');
 const ORDINAL = /番?目|番め/y;
 const BOUND = /ぐらい|くらい|位(?!置)|ほど|程度|程|前後|以上|以下|未満|近く|余り|あまり|ばかり|強|弱|足らず|ずつ/y;
 const LATEST_DECADE = 2999;

@@ -66,7 +66,10 @@ function tellsWay(phrase: Phrase, distance: Phrase): boolean {
 
 /** 右から三番目 */
 const startsCount = (side: Phrase, noun: Phrase): boolean =>
-  side.role === 'から' && is(side, 'position') && !side.join && !!lastWord(noun).count?.numeral.ordinal;
+  !!lastWord(noun).count?.numeral.ordinal &&
+  side.end === noun.start &&
+  !!side.written?.endsWith('から') &&
+  (is(side, 'position', 'where') || has(side.postpositions?.[0], 'where'));
 
 function toNoun(dependent: Phrase, noun: Phrase): Relation | undefined {
   const { kind, role, join, marks } = dependent;

@@ -12,7 +12,7 @@ import { type Clue, clueAt, isClue } from './tables.js';
 /* Names that hold particles, verbs or plain words, and are told by what stands around them: 星の宿 あかりはいかが. */
 
 const LONGEST = 36;
-const NAME_TEXT = /^[\w\u3005\u3041-\u30ff\u3400-\u9fff\ud800-\udfffÀ-ɏ &'’@+×®.~<>〈〉-]+$/;
+const NAME_TEXT = /^[\w\u3005\u3041-\u30ff\u3400-\u9fff\ud800-\udfffÀ-ɏ &'’@+×®.~<>〈〉[\]-]+$/;
 const CLAUSE_TEXT =
   /を|です|ます|ました|ません|まで|という|して|[ただ]ら(?!ち)|[るたいなす]ので|でき|ある|いた[だし]|って|出て|\d件|とか|なら|なっ|より|のお店|[こそあど]の[^ぁ-ん]/;
 const QUOTED = /「[^「」、。?!]{2,36}」|『[^』、。?!]{2,36}』|<[^>、。]{2,36}>/y;
@@ -90,7 +90,9 @@ function looksNamed(tokens: readonly PlacedToken[], end: number, { text, start, 
   const isFirm = tokens.length > 2 && isClue(textOf(tokens.at(-1)!), 'firm');
   const written = text.slice(start, end);
   const isPhrase = /[^ぁ-ん][のなと]/.test(written);
-  return !isPhrase && (isBranch || isFirm || MIXED_END.test(written) || tokens.some(isUnknown));
+  return (
+    !isPhrase && (isBranch || written.endsWith(']') || isFirm || MIXED_END.test(written) || tokens.some(isUnknown))
+  );
 }
 
 function costOf(tokens: readonly PlacedToken[], end: number, spot: Spot): number | undefined {
