@@ -3,7 +3,7 @@ import type { Clause, Sentence } from '../rqlf/source.js';
 /* How a clause or sentence is worded, where no operator is left to show it: a set phrase has none. */
 
 /** 言っておいて */
-export const asksInAdvance = ({ text }: Clause): boolean => /(?:ておい|とい)て/.test(text);
+export const asksInAdvance = ({ text }: Clause): boolean => /(?:[てで]おい|[とど]い)て/.test(text);
 
 /** 用意できたら */
 export const supposesDone = ({ text }: Clause): boolean => /(?:でき|出来)(?:まし)?たら/.test(text);
@@ -16,3 +16,21 @@ export const endsInRequest = ({ text }: Sentence): boolean => /(?:ください|�
 
 /** すみませんでした */
 export const endsInPast = ({ text }: Sentence): boolean => text.endsWith('でした');
+
+/** 2万円くらいでしょうか */
+export const asksSoftly = ({ text }: Clause): boolean => text.endsWith('でしょうか');
+
+/** 彼じゃないかな */
+export const supposesSo = ({ text }: Clause): boolean => /(?:じゃ|では)ないか[なし]/.test(text);
+
+/** 遅れないこと */
+export const endsAsRule = ({ text }: Clause | Sentence): boolean => text.endsWith('こと');
+
+/** 見つからなくて */
+export const trailsOff = ({ text }: Clause): boolean => /くっ?て[ねさ]?$/.test(text);
+
+/** 延期するのはどうですか */
+export const floatsIdea = ({ text }: Clause): boolean => /のは(?:どう|いかが)/.test(text);
+
+/** 見直すべきです */
+export const saysWhatIsRight = ({ text }: Clause): boolean => /べき[ぁ-ん]*$/.test(text);

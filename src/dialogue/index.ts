@@ -3,7 +3,7 @@ import type { Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
 import { resolveOmitted } from './omitted.js';
 import { identifyPeople } from './people.js';
-import { chooseReplies, hedgeAnswer, promptKinds, rememberPrompt } from './prompts.js';
+import { chooseReplies, hedgeAnswer, introduceSelf, promptKinds, rememberPrompt } from './prompts.js';
 import { readAsReply, rememberSaid } from './replies.js';
 import { type SpeechAct, speechActOf } from './speech-acts.js';
 import { settleStance } from './stance.js';
@@ -19,7 +19,8 @@ export function interpret<Folded extends { sentence: Sentence; speechAct?: Speec
   fold: (sentence: Sentence) => Folded,
 ): { folded: Folded; speechAct: SpeechAct; discourse: Discourse } {
   identifyPeople(sentence, discourse, lexicon);
-  settleStance(sentence);
+  settleStance(sentence, discourse);
+  introduceSelf(sentence, discourse);
   chooseReplies(sentence, discourse, lexicon);
   hedgeAnswer(sentence, discourse);
   readAsReply(sentence, discourse, lexicon);

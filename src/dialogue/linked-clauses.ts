@@ -24,6 +24,10 @@ const SHARED = words(
 
 const isAsked = (operator: string): boolean => ['volitional', 'may'].includes(operator);
 
+const isDatedBack = (clause: Clause): boolean =>
+  !has(clause.entry, 'state') &&
+  clause.arguments.some(({ value }) => value.kind === 'time' && (value.time.relative?.offset ?? 0) < 0);
+
 export function shareTenseAndMood(linked: Clause, clause: Clause): void {
   // 寒いので帰った: a state given as the reason was so at the time.
   const isState = linked.operators.length === 0 && linked.type === 'adjective' && wantsPerson(linked);
@@ -38,7 +42,7 @@ export function shareTenseAndMood(linked: Clause, clause: Clause): void {
   const reports =
     linked.type === 'verb' &&
     linked.operators.length === 0 &&
-    (told || (linked.registers.includes('polite') && !sameDoer && !has(linked.entry, 'state')));
+    (told || isDatedBack(linked) || (linked.registers.includes('polite') && !sameDoer && !has(linked.entry, 'state')));
   linked.operators.push(...(reports && shared.length === 0 ? ['past'] : shared));
   if (shared.includes('ask-favour') || shared.includes('why-not') || (clause.question && shared.some(isAsked)))
     linked.question = true;
@@ -117,7 +121,8 @@ export function subjectBefore(clause: Clause, person: boolean): Person | undefin
       linked.type === 'verb' &&
       !has(linked.entry, 'existential');
     // 時差があるので…: what merely exists is not what the next clause is about.
-    if (person && ['because', 'but'].includes(linked.link) && isPromise(clause)) continue;
+    const isOfOther = named && pronounFor(named.value, '')?.person === 3;
+    if (person && isOfOther && ['because', 'but'].includes(linked.link) && isPromise(clause)) continue;
     // 上司がそれを知ったら怒るでしょう: one guesses at what others do.
     const isGuessedAt = hasOperator(clause, 'probably', 'seems', 'expected') && !has(linked.entry, 'existential');
     const carries =

@@ -29,8 +29,8 @@ const FAVOURS = 'for-me receive request ask-favour appreciate want-other want-ot
 /** 教えてあげて, 言っておいて */
 const isForThird = (clause: Clause): boolean =>
   hasTone(clause, 'for-third') ||
-  (hasOperator(clause, 'request') &&
-    (hasOperator(clause, 'for-other') || (predicateIs(clause, 'says') && asksInAdvance(clause))));
+  (hasOperator(clause, 'request', 'ask-favour') &&
+    (hasOperator(clause, 'for-other') || (predicateIs(clause, 'says', 'begs') && asksInAdvance(clause))));
 
 /** ご案内してください asks for a service to someone else, and 聞いてみてください for none. */
 const favoursSpeaker = (clause: Clause): boolean =>

@@ -1,4 +1,4 @@
-import { hasTone, predicateIs } from '../analysis/forms.js';
+import { hasOnly, hasTone, predicateIs } from '../analysis/forms.js';
 import { endsInRequest } from '../analysis/closing-words.js';
 import { argumentOf, childrenOf, isA, modifiersOf, replaceArgument } from '../analysis/traits.js';
 import { has, hasAny } from '../lexicon/entry.js';
@@ -22,6 +22,7 @@ import {
 import { speakerSide } from './participants.js';
 import { asksAfterHearer, subjectOfQuestion } from './replies.js';
 import { isInvitation, isJointPlanning, isTerseCommand, offersChange, offersService } from './speech-acts.js';
+import { markHabit } from './stance.js';
 import { subjectRole, wantsPerson } from './subject-role.js';
 import { answersAbout, defaultPerson, markedSubject, tellsWhereabouts } from './subjects.js';
 
@@ -112,6 +113,7 @@ class Resolver {
     if (predicateIs(clause, 'introduces') && own?.person === 1)
       this.discourse = { ...this.discourse, person: undefined };
     nameSubjectFirst(clause, role, own);
+    markHabit(clause, own, this.discourse);
   }
 
   private guessSubject(clause: Clause, person: boolean, asks: boolean, outer: Person | undefined): Person {
@@ -129,7 +131,9 @@ class Resolver {
       subjectOfQuestion(clause, discourse, this.lexicon) ??
       (outer && isPeople(outer) === person && (person || clause.type !== 'copula') ? outer : undefined) ??
       (person ? defaultPerson(clause, asks, discourse) : this.thing(clause));
-    const isForGroup = this.speaksForGroup && guess.person === 1 && guess.guessed !== 'sentence';
+    // 当社では毎年やっていますね
+    const isOwn = guess.person === 1 || (guess.guessed === 'modality' && hasOnly(clause, 'progressive', 'agreement'));
+    const isForGroup = this.speaksForGroup && isOwn && guess.guessed !== 'sentence';
     return isForGroup || speaksAsWe(guess, clause, discourse) ? { ...guess, person: 1, number: 'plural' } : guess;
   }
 

@@ -1,3 +1,4 @@
+import { saysWhatIsRight } from '../analysis/closing-words.js';
 import { everyConstituent, isA, isAny, isSpeaker, modifiersOf } from '../analysis/traits.js';
 import { has } from '../lexicon/entry.js';
 import type { Argument, Clause, Constituent, Person, Sentence } from '../rqlf/source.js';
@@ -63,6 +64,8 @@ function isCommonCause(clause: Clause, discourse: Discourse): boolean {
   const isPlan = hasOperator(clause, ...PLANS);
   if (predicateIs(clause, 'business') || isAboutFirm(clause))
     return isDuty || isPlan || hasOperator(clause, 'progressive', 'want', 'want-politely', 'intend');
+  // 見直すべきです weighs what is right, and advises nobody in particular.
+  if (saysWhatIsRight(clause) && !hasOperator(clause, 'past') && !clause.question) return true;
   if (predicateIs(clause, 'motion', 'attend') || speaks(clause, 'humble')) return false;
   // できるでしょう: nobody guesses at what they alone can do.
   const isForecast = hasOperator(clause, 'can') && hasOperator(clause, 'probably', 'agreement');

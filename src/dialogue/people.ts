@@ -2,13 +2,15 @@ import { hasOperator, predicateIs, speaks } from '../analysis/forms.js';
 import { argumentOf, everyConstituent, isA, isAny, modifiersOf } from '../analysis/traits.js';
 import { type Entry, has, hasAny } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
-import type { Clause, Constituent, Name, Noun, Person, Sentence } from '../rqlf/source.js';
+import type { Argument, Clause, Constituent, Name, Noun, Person, Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
 import { sexIn, speakerSide, statedTraits } from './participants.js';
 import { REQUESTS } from './speech-acts.js';
+import { subjectRole } from './subject-role.js';
 
 /* The people whom a sentence names, set beside those of its dialogue. */
 
+const we = (): Person => ({ kind: 'person', person: 1, number: 'plural' });
 const you = (): Person => ({ kind: 'person', person: 2, number: 'singular' });
 
 /** 鈴木花子さん may be stated as that, as 鈴木花子 or as either part. */
@@ -66,13 +68,28 @@ function makeHearerObject(clause: Clause): void {
   if (promises && predicateIs(clause, 'social') && !argumentOf(clause, 'を')) named.role = 'を';
 }
 
+/** うちもやります, うちと同じ: unless one goes, stays or lives there, うち is "we". */
+const meansOwnFirm = ({ role, value, marks }: Argument, clause: Clause): boolean =>
+  isA(value, 'own-house') &&
+  modifiersOf(value).length === 0 &&
+  (['が', 'は', 'と', 'より'].includes(role) ||
+    (role === 'を' && marks.length > 0 && !argumentOf(clause, 'が')) ||
+    (role === 'で' &&
+      !argumentOf(clause, 'が') &&
+      !predicateIs(clause, 'consume', 'daily', 'own-act', 'perceive', 'joint'))) &&
+  !(clause.type === 'adjective' && ['が', 'は'].includes(role) && !predicateIs(clause, 'personal', 'shared-state'));
+
+const roleOfFirm = ({ role }: Argument, clause: Clause): string =>
+  ['で', 'を'].includes(role) ? (subjectRole(clause) ?? 'が') : role;
+
 function addressHearer(clause: Clause, discourse: Discourse): void {
   for (const argument of clause.arguments) {
     if (argument.role === 'vocative') continue;
     if (isHearer(argument.value, clause, false, discourse)) argument.value = you();
     // こちらも忙しい
     if (argument.role === 'が' && isA(argument.value, 'pointing') && isSaidOfSide(clause))
-      argument.value = isA(argument.value, 'hearer') ? you() : { kind: 'person', person: 1, number: 'plural' };
+      argument.value = isA(argument.value, 'hearer') ? you() : we();
+    if (meansOwnFirm(argument, clause)) Object.assign(argument, { value: we(), role: roleOfFirm(argument, clause) });
     for (const modifier of everyConstituent(argument.value).flatMap(modifiersOf))
       if (modifier.type === 'of' && isHearer(modifier.value, clause, true, discourse)) modifier.value = you();
   }

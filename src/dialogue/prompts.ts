@@ -1,11 +1,14 @@
-import { endsInDoubt } from '../analysis/closing-words.js';
-import { asksWh, entryOfValue, isA } from '../analysis/traits.js';
-import type { Entry } from '../lexicon/entry.js';
+import { asksSoftly, endsInDoubt } from '../analysis/closing-words.js';
+import { argumentOf, asksWh, entryOfValue, isA } from '../analysis/traits.js';
+import { type Entry, has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
-import type { Argument, Sentence } from '../rqlf/source.js';
+import type { Argument, Constituent, Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
 import { hasOperator, lastClause } from '../analysis/forms.js';
+import { speakerSide } from './participants.js';
+import { speaker, supply } from './referents.js';
 import type { SpeechAct } from './speech-acts.js';
+import { ownName } from './turns.js';
 
 /* A short turn says what the turn before it calls for: そうですね agrees with a remark, and gains time after a question. */
 
@@ -22,6 +25,26 @@ function isOpenQuestion(sentence: Sentence): boolean {
   return last !== undefined && (asksWh(last.value) || last.marks.includes('topic'));
 }
 
+/** はじめまして, 森と申します, and 森です beside such a greeting. On the telephone a name alone introduces nobody. */
+function isIntroduction({ parts }: Sentence): boolean {
+  const gives = (value: Constituent): boolean => value.kind === 'clause' && ownName(value) !== undefined;
+  const named = parts.find(({ value }) => gives(value))?.value;
+  const greets = parts.some(({ value }) => isA(value, 'first-meeting'));
+  return (
+    greets ||
+    (named !== undefined &&
+      (has(entryOfValue(named), 'introduces') || parts.some(({ value }) => isA(value, 'asks-goodwill'))))
+  );
+}
+
+/** はじめまして、森です: "I'm Mori", where a caller says "this is". */
+export function introduceSelf(sentence: Sentence, { prompt }: Discourse): void {
+  if (!isIntroduction(sentence) && !prompt?.kinds.includes('introduction')) return;
+  for (const { value } of sentence.parts)
+    if (value.kind === 'clause' && value.type === 'copula' && ownName(value) && !argumentOf(value, 'が'))
+      supply(value, 'が', speaker('introduction'));
+}
+
 /** The kinds of prompt that a sentence is: its act, finer for a question or a remark, and its formula. */
 export function promptKinds(sentence: Sentence, act: SpeechAct): string[] {
   const last = spoken(sentence).at(-1)?.value;
@@ -30,6 +53,7 @@ export function promptKinds(sentence: Sentence, act: SpeechAct): string[] {
   const isNegative = clause !== undefined && hasOperator(clause, 'not', 'no-longer');
   if (clause && hasOperator(clause, 'agreement') && ['inform', 'confirm', 'accept', 'reject'].includes(act))
     return ['check'];
+  if (isIntroduction(sentence)) return ['introduction'];
   if (act !== 'ask') return clause && ['accept', 'reject'].includes(act) ? ['inform'] : [act, ...formula];
   return [isOpenQuestion(sentence) ? 'open' : isNegative ? 'negative' : 'ask', ...formula];
 }
@@ -45,6 +69,7 @@ interface Place {
   before: Argument | undefined;
   alone: boolean;
   asks: boolean;
+  introducing: boolean;
 }
 
 function holds(condition: string, place: Place): boolean {
@@ -54,6 +79,7 @@ function holds(condition: string, place: Place): boolean {
   const next = place.before?.value;
   if (test === 'after') return names.some((name) => place.after.includes(name));
   if (test === 'before') return next !== undefined && names.some((name) => next.kind === name || isA(next, name));
+  if (test === 'introducing') return place.introducing;
   return test === 'alone' ? place.alone : test === 'question' && place.asks;
 }
 
@@ -65,11 +91,12 @@ export function chooseReplies(sentence: Sentence, discourse: Discourse, lexicon:
   const parts = spoken(sentence);
   const isTurnWord = ({ value }: Argument): boolean =>
     value.kind === 'formula' ? !value.cause : value.kind === 'adverb' && value.adverbs.length === 0;
+  const introducing = isIntroduction(sentence) || (discourse.prompt?.kinds.includes('introduction') ?? false);
   parts.forEach((part, index) => {
     if (!isTurnWord(part)) return;
     const before = parts[index + 1];
     const alone = !before && parts.every(isTurnWord);
-    const place = { after: promptIn(discourse), before, alone, asks: !before && sentence.end === '?' };
+    const place = { after: promptIn(discourse), before, alone, introducing, asks: !before && sentence.end === '?' };
     const entry = fitting(lexicon.lookup(entryOfValue(part.value)?.word ?? '', 'phrase'), place);
     if (entry) Object.assign(part, { role: 'formula', value: { kind: 'formula', word: entry.word, entry } });
   });
@@ -79,7 +106,8 @@ export function chooseReplies(sentence: Sentence, discourse: Discourse, lexicon:
 export function hedgeAnswer(sentence: Sentence, discourse: Discourse): void {
   const clause = lastClause(sentence);
   if (!clause?.question || !promptIn(discourse).includes('open') || asksWh(clause)) return;
-  const muses = clause.operators.at(-1) === 'wonder' || endsInDoubt(clause);
+  const isSoftAnswer = clause.type === 'copula' && asksSoftly(clause) && !speakerSide(discourse);
+  const muses = clause.operators.at(-1) === 'wonder' || endsInDoubt(clause) || isSoftAnswer;
   if (!muses) return;
   if (clause.type === 'verb' && clause.operators.some((operator) => !['wonder', 'not', 'past'].includes(operator)))
     return;

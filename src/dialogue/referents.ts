@@ -44,8 +44,8 @@ export function pronounFor(value: Constituent, guessed: string): Person | undefi
   // 弊社 is "we" the second time, and 御社 "you".
   if (has(entry, 'company') && has(entry, 'speaker')) return both(guessed);
   if (has(entry, 'company') && has(entry, 'hearer')) return hearer(guessed);
-  // Another firm is "they".
-  if (isA(value, 'company') && !isA(value, 'building')) return they(guessed);
+  // A team or another firm is "they".
+  if (isA(value, 'group') || (isA(value, 'company') && !isA(value, 'building'))) return they(guessed);
   const counted = modifiersOf(value).some(
     (modifier) => modifier.type === 'count' && modifier.count.numeral.value > 1 && !modifier.count.numeral.ordinal,
   );

@@ -15,6 +15,7 @@ import { has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Constituent, Lexeme, Person, Sentence } from '../rqlf/source.js';
 import type { Discourse, Said } from './discourse.js';
+import { speakerSide } from './participants.js';
 import { pronounFor, subjectOf } from './referents.js';
 import type { SpeechAct } from './speech-acts.js';
 
@@ -144,6 +145,17 @@ function denyHaving({ parts }: Sentence, clause: Clause, { act, word, subject }:
     Object.assign(part, { role: 'formula', value: { kind: 'formula', word: entry.word, entry } });
 }
 
+/** 兄弟はいますか。います is "yes, I do". */
+function affirmHaving({ parts }: Sentence, clause: Clause, discourse: Discourse, lexicon: Lexicon): void {
+  const { act, word, subject } = heardIn(discourse) ?? {};
+  const [entry] = lexicon.supplied('has-indeed');
+  const part = parts.find(({ value }) => value === clause);
+  const isAsked = act === 'ask' && word === clause.word && subject?.person === 2 && predicateIs(clause, 'existential');
+  const isBare = childrenOf(clause).length === 0 && clause.operators.length === 0 && !clause.question;
+  if (part && entry && isAsked && isBare && speakerSide(discourse) !== 'staff')
+    Object.assign(part, { role: 'formula', value: { kind: 'formula', word: entry.word, entry } });
+}
+
 export function readAsReply(sentence: Sentence, discourse: Discourse, lexicon: Lexicon): void {
   completeRefusal(sentence, discourse, lexicon);
   const clause = lastClause(sentence);
@@ -155,6 +167,7 @@ export function readAsReply(sentence: Sentence, discourse: Discourse, lexicon: L
     if (heard) keepSense(each, heard, lexicon);
   }
   if (heard) denyHaving(sentence, clause, heard, lexicon);
+  affirmHaving(sentence, clause, discourse, lexicon);
   markEcho(clause, discourse, lexicon);
   decline(sentence, clause, discourse, lexicon);
 }

@@ -1,7 +1,10 @@
-import { endsInPast, supposesDone } from '../analysis/closing-words.js';
-import { hasOnly, hasOperator, predicateIs } from '../analysis/forms.js';
+import { endsAsRule, endsInPast, supposesDone, supposesSo, trailsOff } from '../analysis/closing-words.js';
+import { hasOnly, hasOperator, hasTone, lastClause, predicateIs, speaks } from '../analysis/forms.js';
 import { argumentOf, everyConstituent, isA, isSpeaker } from '../analysis/traits.js';
-import type { Clause, Sentence } from '../rqlf/source.js';
+import type { Clause, Person, Sentence } from '../rqlf/source.js';
+import type { Discourse } from './discourse.js';
+import { speakerSide } from './participants.js';
+import { promptIn } from './prompts.js';
 
 /* Moods and tenses that follow from who speaks, and when. */
 
@@ -30,8 +33,55 @@ function dateApology(sentence: Sentence): void {
     cause.operators.push('past');
 }
 
-export function settleStance(sentence: Sentence): void {
+/** 彼じゃないかな supposes that it is he. */
+function suppose(clause: Clause): void {
+  if (clause.type !== 'copula' || !hasOnly(clause, 'not', 'wonder') || !supposesSo(clause))
+    return;
+  Object.assign(clause, { operators: ['probably'], question: false });
+}
+
+/** 飲みすぎないこと。 lays down a rule, unless it answers a question. */
+function layDownRule(sentence: Sentence, discourse: Discourse): void {
+  const clause = lastClause(sentence);
+  if (clause?.type !== 'verb' || clause.question || !endsAsRule(sentence) || argumentOf(clause, 'が')) return;
+  const isPlain = clause.operators.every((name) => ['not', 'too', 'try', 'undertake'].includes(name));
+  if (!isPlain || !endsAsRule(clause) || promptIn(discourse).includes('open')) return;
+  clause.operators = [...clause.operators.filter((name) => !['try', 'undertake'].includes(name)), 'imperative'];
+  clause.link = 'main';
+}
+
+/** 探したけど見つからなくて: a sentence that trails off goes on in the past that it began in. */
+function continuePast(clause: Clause): void {
+  const isOpen =
+    clause.link === 'main' && trailsOff(clause) && !hasOperator(clause, 'past', 'progressive');
+  const began = clause.linked.some((other) => other.link === 'but' && hasOperator(other, 'past'));
+  if (isOpen && began && clause.type === 'verb') clause.operators.push('past');
+}
+
+export function settleStance(sentence: Sentence, discourse: Discourse): void {
+  const last = lastClause(sentence);
+  const asked = last?.question;
   for (const value of sentence.parts.flatMap((part) => everyConstituent(part.value)))
-    if (value.kind === 'clause') [supposeOwnCase, awaitResult].forEach((settle) => settle(value));
+    if (value.kind === 'clause')
+      [supposeOwnCase, awaitResult, suppose, continuePast].forEach((settle) => settle(value));
   dateApology(sentence);
+  layDownRule(sentence, discourse);
+  if (asked && !last.question) sentence.end = '.';
+}
+
+/** 家ではワインを飲みます tells a habit, where 資料を送ります promises. */
+export function markHabit(clause: Clause, subject: Person | undefined, discourse: Discourse): void {
+  const isPlain = clause.operators.every((name) => ['not', 'agreement'].includes(name));
+  if (clause.type !== 'verb' || !isPlain || clause.question || subject?.person !== 1 || speakerSide(discourse)) return;
+  if (!['main', 'but', 'because'].includes(clause.link) || predicateIs(clause, 'state') || speaks(clause, 'humble'))
+    return;
+  const isCalledFor = promptIn(discourse).some((kind) => ['request', 'propose'].includes(kind));
+  const isDated = [...clause.arguments.map(({ value }) => value), ...clause.adverbs].some(
+    (value) => value.kind === 'time' || isA(value, 'future') || isA(value, 'moves-on'),
+  );
+  const isSeldom = hasOperator(clause, 'not') && clause.adverbs.some((adverb) => isA(adverb, 'how-often'));
+  const isDaily =
+    predicateIs(clause, 'consume', 'daily') && !hasTone(clause, 'shares') && discourse.prompt !== undefined;
+  const isExplained = hasTone(clause, 'explains') && !predicateIs(clause, 'motion', 'schedule', 'attend', 'give');
+  if (!isCalledFor && !isDated && (isSeldom || isDaily || isExplained)) clause.operators.unshift('recurring');
 }

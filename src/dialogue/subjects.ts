@@ -1,3 +1,4 @@
+import { floatsIdea } from '../analysis/closing-words.js';
 import { hasOnly, hasOperator, hasTone, isEcho, predicateIs, speaks } from '../analysis/forms.js';
 import {
   argumentOf,
@@ -12,6 +13,7 @@ import {
 import type { Clause, Constituent, Person } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
 import { speakerSide } from './participants.js';
+import { promptIn } from './prompts.js';
 import { both, hearer, salientPerson, speaker, they } from './referents.js';
 import { isInvitation } from './speech-acts.js';
 import { wantsPerson } from './subject-role.js';
@@ -52,6 +54,10 @@ function byMood(clause: Clause): Person | undefined {
     hasOperator(clause, 'had-better', 'must', 'need', 'should') &&
     (hasOperator(clause, 'suppose', 'agreement', 'maybe', 'looks') ||
       (clause.link === 'quote' && predicateIs(clause, 'schedule')));
+  // 理由も書かないといけないんですね repeats what the speaker was told to do.
+  if (deliberates && isEcho(clause) && hasOperator(clause, 'must', 'need')) return speaker('echo');
+  // 延期するのはどうですか
+  if (hasOperator(clause, 'why-not') && floatsIdea(clause)) return both('proposal');
   if (deliberates && clause.type === 'verb' && !speaks(clause, 'honorific') && wantsPerson(clause))
     return both('modality');
   const advises = hasOperator(clause, 'had-better', 'must-not');
@@ -282,8 +288,11 @@ function isAboutHearer(clause: Clause): boolean {
   );
 }
 
-function inStatement(clause: Clause): Person {
-  if (isEcho(clause)) return hearer('echo');
+function inStatement(clause: Clause, discourse: Discourse): Person {
+  if (isEcho(clause) || clause.operators.join().endsWith('means,agreement')) return hearer('echo');
+  // 最近は行けてませんね: ね softens an answer.
+  const answers = promptIn(discourse).some((kind) => ['open', 'ask', 'negative'].includes(kind));
+  if (answers && hasOperator(clause, 'agreement') && !hasOperator(clause, 'should', 'need')) return speaker('answer');
   if (predicateIs(clause, 'business') || hostsMeeting(clause)) return both('default');
   if (predicateIs(clause, 'existential', 'shared-state') && hasOnly(clause, 'agreement')) return both('default');
   if (isMaxim(clause)) return hearer('generic');
@@ -323,5 +332,5 @@ export function defaultPerson(clause: Clause, asks: boolean, discourse: Discours
   const isOwnLot = predicateIs(clause, 'existential') || hasOperator(clause, 'can', 'must', 'need', 'passive');
   if (hasOperator(clause, 'hearsay') && !asks && !isOwnLot)
     return (hasTone(clause, 'shares') ? hearer : they)('default');
-  return (asks ? inQuestion(clause, discourse) : ofPlaceOrThing(clause)) ?? inStatement(clause);
+  return (asks ? inQuestion(clause, discourse) : ofPlaceOrThing(clause)) ?? inStatement(clause, discourse);
 }

@@ -39,7 +39,7 @@ function leaningOf(value: Constituent): number {
 }
 
 /** 森と申します, 森です */
-function ownName(clause: Clause): Name | undefined {
+export function ownName(clause: Clause): Name | undefined {
   const states = clause.type === 'copula' || has(clause.entry, 'introduces');
   if (!states || clause.link !== 'main' || clause.question || clause.operators.length > 0) return undefined;
   const subject = argumentOf(clause, 'が')?.value;

@@ -26,6 +26,11 @@ named_place(Word, Name, noun(Lemma, _, _, _), [], Target) :-
     ( has(Word, 'name-with-article') -> Target = name(Text, [article]) ; Target = name(Text, []) ).
 named_place(_, Name, Noun, Items, np(qterm(quant, def, singular, _), Noun, [compound(noun(Name, '', '', []))|Items])).
 
+% M銀行 → M Bank
+lettered(Word, noun(Lemma, _, _, _), Letter, Items, name(Text, Items)) :-
+    has(Word, 'letter-first'), !,
+    atom_codes(Lemma, Codes), title_case([32|Codes], Capitals), atom_codes(Kind, Capitals),
+    atom_concat(Letter, Kind, Text).
 lettered(_, noun(Lemma, _, _, _), Letter, Items, name(Text, Items)) :-
     atom_codes(Lemma, Codes), title_case([32|Codes], [32|Capitals]), atom_codes(Kind, Capitals),
     atom_concat(Kind, ' ', Start), atom_concat(Start, Letter, Text).

@@ -30,7 +30,9 @@ const descriptionsOf = (noun: Constituent): Constituent[] =>
   });
 
 const firstPartsOf = (noun: Constituent): Constituent[] =>
-  modifiersOf(noun).flatMap((modifier) => (modifier.type === 'compound' ? [modifier.value] : []));
+  modifiersOf(noun).flatMap((modifier) =>
+    modifier.type === 'compound' || modifier.type === 'apposition' ? [modifier.value] : [],
+  );
 
 function valuesIn(role: string, { clause, object, own }: Setting): Constituent[] {
   if (role === 'described') return own ? descriptionsOf(own.value) : [];
@@ -66,13 +68,12 @@ function holds(condition: string, setting: Setting): boolean {
     case 'passive':
       return operators[0] === 'passive';
     case 'past':
-      return operators.includes('past');
+      return operators.includes('past') || operators.includes('experience');
     case 'nonpast':
       return (
         clause !== undefined &&
         clause.type === 'verb' &&
-        !operators.includes('past') &&
-        !operators.includes('progressive')
+        !['past', 'progressive', 'experience'].some((name) => operators.includes(name))
       );
     case 'negative':
       return operators.includes('not') || operators.includes('must-not') || operators.includes('no-longer');
