@@ -35,8 +35,7 @@ function dateApology(sentence: Sentence): void {
 
 /** 彼じゃないかな supposes that it is he. */
 function suppose(clause: Clause): void {
-  if (clause.type !== 'copula' || !hasOnly(clause, 'not', 'wonder') || !supposesSo(clause))
-    return;
+  if (clause.type !== 'copula' || !hasOnly(clause, 'not', 'wonder') || !supposesSo(clause)) return;
   Object.assign(clause, { operators: ['probably'], question: false });
 }
 
@@ -52,8 +51,7 @@ function layDownRule(sentence: Sentence, discourse: Discourse): void {
 
 /** 探したけど見つからなくて: a sentence that trails off goes on in the past that it began in. */
 function continuePast(clause: Clause): void {
-  const isOpen =
-    clause.link === 'main' && trailsOff(clause) && !hasOperator(clause, 'past', 'progressive');
+  const isOpen = clause.link === 'main' && trailsOff(clause) && !hasOperator(clause, 'past', 'progressive');
   const began = clause.linked.some((other) => other.link === 'but' && hasOperator(other, 'past'));
   if (isOpen && began && clause.type === 'verb') clause.operators.push('past');
 }
