@@ -1,5 +1,5 @@
 import { type Entry, has, hasAny } from '../../lexicon/entry.js';
-import type { Adverb, Clause, Coordination, Modifier, Nominal } from '../../rqlf/source.js';
+import type { Adverb, Clause, Constituent, Coordination, Modifier, Name, Nominal } from '../../rqlf/source.js';
 import type { Builder } from '../builder.js';
 import { buildClause } from '../clauses/clauses.js';
 import { is } from '../phrases/phrase-traits.js';
@@ -179,6 +179,10 @@ function withPostposition(value: Nominal, { postpositions }: Phrase): Nominal {
     : value;
 }
 
+/** 山田商事の甲野です: the tokenizer knows many family names only as places. */
+const isMemberOf = ({ type, entry }: Name, owner: Constituent | undefined): boolean =>
+  type === 'place' && !entry && owner?.kind === 'name' && isA(owner, 'organisation');
+
 export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
   let head = buildHead(phrase.words, builder);
   const same = phrase.dependents.some((other) => is(other, 'same'));
@@ -189,6 +193,7 @@ export function buildNominal(phrase: Phrase, builder: Builder): Nominal {
   if (modifiers.length > 0 && head.kind === 'person') head = { ...head, modifiers };
   else if ('modifiers' in head) head.modifiers?.unshift(...modifiers);
   const owner = modifiers.findLast((modifier) => modifier.type === 'of');
+  if (head.kind === 'name' && phrase.predicative && isMemberOf(head, owner?.value)) head.type = 'person';
   if (
     modifiersOf(head).length > 0 &&
     head.kind === 'noun' &&
