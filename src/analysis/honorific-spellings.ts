@@ -1,11 +1,8 @@
 import type { Resources } from './resources.js';
 import { TokenisedText } from './words/tokens.js';
 
-/* Formal letters spell the honorific prefixes and auxiliaries in ways of their own. */
+/* Formal letters spell the honorific prefixes in kanji. */
 
-const HALF_IN_KANA = /(申し|差し|存じ|召し)あ(?=げ|が[らりるれっ])/g;
-/** その様な, 夢の様に: after の it is no title. */
-const LIKENESS = /(?<=の)様(?=[なに]|で[すし])/g;
 /** No listed word or formula is longer. */
 const REACH = 40;
 
@@ -21,9 +18,8 @@ function prefixAt(text: string, at: number, sentence: TokenisedText, { lexicon }
   return /^[一-鿿]{2}/.test(text.slice(at + 1, at + 3)) ? 'ご' : 'お';
 }
 
-/** 御連絡 as ご連絡, 申しあげる as 申し上げる. */
-export function withUsualHonorifics(written: string, resources: Resources): string {
-  const text = written.replace(HALF_IN_KANA, '$1上').replace(LIKENESS, 'よう');
+/** 御連絡 as ご連絡. */
+export function withUsualHonorifics(text: string, resources: Resources): string {
   if (!text.includes('御')) return text;
   const sentence = new TokenisedText(text, resources.tokenizer);
   return text.replaceAll('御', (_, at: number) => prefixAt(text, at, sentence, resources));

@@ -9,6 +9,9 @@ const CLOSED =
   /(?:です|でした|でしょう|ましょう|ませんでした|ください|下さい|なさい)$|(?:す|した|せん|しょう|さい)(?:ね|よ|よね)ー*$/;
 /** Very polite speech also puts these before a noun: 先日いただきました資料. */
 const POLITE = /(?:ます|ました|ません)$/;
+/** Of those in ます and ません, only these do so before a common noun. */
+const MAY_MODIFY =
+  /(?:(?:ござい|おり|いただき|頂き|ください|下さい|いたし|致し|上げ|あり|でき|出来|なり|れ|け)ます|(?<!かしこまり|[わ分]かり|助かり)ました)$/;
 const POLITE_QUESTION = /(?:です|ます|した|せん|しょう)かね?ー*$/;
 /** Spares most sentences a second run of the tokenizer. */
 const MAY_END = /(?:[でま]す|[でま]した|ません|しょう|さい)[かねよー]*(?![かねよーがのとしっけ、]|でし|$)/;
@@ -37,7 +40,9 @@ function endsAt(sentence: TokenisedText, position: number, last: Token, next: To
   if (POLITE_QUESTION.test(before)) return isSpaced || opens(next);
   const second = sentence.at(position + next.surface_form.length)?.token;
   const startsClause = opens(next) || next.pos === '動詞' || next.pos === '形容詞' || second?.basic_form === 'する';
-  if (POLITE.test(before)) return isSpaced || startsClause || next.pos_detail_1 === '数';
+  // 担当します森です introduces the speaker.
+  const modifies = MAY_MODIFY.test(before) || next.pos_detail_2 === '人名' || second?.basic_form === 'です';
+  if (POLITE.test(before)) return isSpaced || startsClause || next.pos_detail_1 === '数' || !modifies;
   return isSpaced && (isFinal || last.surface_form === 'だ' || opens(next));
 }
 

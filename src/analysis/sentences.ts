@@ -1,5 +1,6 @@
 import { withUsualHonorifics } from './honorific-spellings.js';
 import type { Resources } from './resources.js';
+import { respelt } from './respellings.js';
 import { unmarkedEnds } from './sentence-ends.js';
 import { suppliedEntry } from './supplied.js';
 import { normalise, withoutStretches } from './typing.js';
@@ -95,7 +96,7 @@ export function splitSentences(text: string, laugh?: string): RawSentence[] {
 
 /** The sentences of an utterance, in normal spelling. */
 export function sentencesOf(utterance: string, resources: Resources): RawSentence[] {
-  const text = withUsualHonorifics(withoutStretches(normalise(utterance), resources), resources);
+  const text = withUsualHonorifics(withoutStretches(respelt(normalise(utterance)), resources), resources);
   return splitSentences(text, suppliedEntry('laughter', resources.lexicon)?.word).flatMap((sentence) => {
     const cuts = unmarkedEnds(sentence, resources.tokenizer);
     return cuts.length === 0 ? [sentence] : [0, ...cuts].map((from, index) => pieceOf(sentence, from, cuts[index]));

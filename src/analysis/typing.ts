@@ -49,7 +49,6 @@ export function normalise(text: string): string {
     .replace(/(?<=\d)、(?=0\d\d(?!\d))/g, ',')
     .replace(FULL_STOP, '。')
     .replaceAll(/(?<=[、。]) /g, '')
-    .replace(/(?<=[こそど]う|ああ)ゆ(?=う|っ[たて])/g, 'い')
     .replace(IDLE_COMMA, '')
     .replace(COMMA_AT_QUOTE, '$1')
     .trim();

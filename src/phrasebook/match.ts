@@ -41,6 +41,10 @@ const inOneGroup = (groups: readonly string[][], a: string, b: string): boolean 
 const sameEntry = (wanted: Entry | undefined, found: Entry | undefined): boolean =>
   wanted?.word === found?.word || (wanted !== undefined && (found?.spellings.includes(wanted.word) ?? false));
 
+/** The 時間 of 2時間 is not the noun in 会議の時間. */
+const countsUnlike = (wanted: Lexeme, found: Lexeme): boolean =>
+  wanted.entry?.pos === 'n' && found.entry?.pos === 'counter';
+
 const sameWord = (wanted: Lexeme, found: Lexeme): boolean =>
   wanted.word === found.word || (found.entry?.spellings.includes(wanted.word) ?? false);
 
@@ -154,7 +158,7 @@ class Matcher {
 
   private *head(wanted: Exclude<Constituent, Clause>, found: Constituent, match: Match): Matches {
     if (wanted.kind !== found.kind) return;
-    if ('word' in wanted && !sameWord(wanted, found as Lexeme)) return;
+    if ('word' in wanted && (!sameWord(wanted, found as Lexeme) || countsUnlike(wanted, found as Lexeme))) return;
     // The kinds are the same.
     const same = <Value>(_: Value): Value => found as Value;
     switch (wanted.kind) {

@@ -1,4 +1,4 @@
-import type { Entry } from '../../lexicon/entry.js';
+import { type Entry, has } from '../../lexicon/entry.js';
 import { madeEntry } from './made-entry.js';
 import { matchAt } from './numbers.js';
 import type { Spot } from './spot.js';
@@ -53,6 +53,9 @@ function count({ text, start, lexicon }: Spot): Unit[] {
   const counter = word && lexicon.usual(word, 'counter');
   if (!counter) return [];
   const number = unitOf('determiner', start, blank, { pos: 'det', en: blank, de: blank, flags: ['pl'] });
+  // {0}件のメール counts the mails.
+  if (has(counter, 'classifier') && !has(counter, 'person') && text[joint + word.length] === 'の')
+    return [{ ...number, end: joint + word.length + 1 }];
   const noun: Unit = { category: 'noun', start: joint, end: joint + word.length, word, entries: [counter], cost: 0 };
   return [{ ...noun, start, cost: COST, parts: [number, noun] }];
 }

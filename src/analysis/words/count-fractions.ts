@@ -23,6 +23,13 @@ export function matchFraction(text: string, start: number, lexicon: Lexicon): Co
   const [written, numerator = '', denominator = ''] = matchAt(SLASHED, text, start) ?? [];
   if (!written || Number(numerator) >= Number(denominator)) return undefined;
   const end = start + written.length;
+  // 1/2カップ is half a cup.
+  const [unit] = lexicon
+    .spellingsAt(text, end)
+    .filter((word) => /^[ァ-ヺ本個枚杯]/.test(word) && lexicon.usual(word, 'counter'));
+  const value = Number(numerator) / Number(denominator);
+  if (unit && Number.isInteger(value * 4))
+    return { end: end + unit.length, count: { numeral: { value }, counter: lexicon.usual(unit, 'counter') } };
   const lead = text.charAt(start - 1);
   const isPart =
     matchAt(MEASURES, text, end) ||

@@ -3,6 +3,7 @@ import type { Lexicon } from '../../lexicon/index.js';
 import type { Count } from '../../rqlf/source.js';
 import { type CountMatch, matchCounts } from './counts.js';
 import { matchFraction } from './count-fractions.js';
+import { madeEntry } from './made-entry.js';
 import { matchAt, NUMBER } from './numbers.js';
 import { impliedParticle } from './time-units.js';
 import { type Unit, UNIT_COST } from './unit.js';
@@ -22,6 +23,7 @@ const PREFIX = /([¥$€])(?=\d)|(?:今日?|本日|いま)から(?=[\d一二三�
 const LIMITED_TOTAL = new RegExp(`(?:合?計|平均)(?=${NUMBER}[^ぁ-ん、]{0,3}(?:以[上下]|未満|(?<=円)以内))`, 'y');
 /** Before a negation, "all" would read as "not all". */
 const ALL = /(?:とも|共)に?(?![だなう働]|.*(?:な[いくか]|ません))/y;
+const ZERO_LED = /0\d+(?![\d.,:/-])/y;
 const CURRENCIES = new Map([
   ['¥', '円'],
   ['$', 'ドル'],
@@ -153,6 +155,18 @@ function prefixed(text: string, start: number, lexicon: Lexicon): Unit[] {
     );
 }
 
+/** 007 and 012号室 keep their zeros. */
+function zeroLed(text: string, start: number, matches: readonly CountMatch[]): Unit[] {
+  const digits = matchAt(ZERO_LED, text, start)?.[0];
+  const { end = start, count } = matches.at(-1) ?? {};
+  if (!digits || !count) return [];
+  const unit = { start, end, word: text.slice(start, end), cost: UNIT_COST - 2 };
+  if (!count.counter) return [{ ...unit, category: 'text', entries: [] }];
+  const { classes, en, de, gender } = count.counter;
+  const entry = madeEntry(unit.word, { pos: 'name', classes, en: `${en} ${digits}`, de: `${de} ${digits}`, gender });
+  return has(count.counter, 'label') ? [{ ...unit, category: 'name', entries: [entry] }] : [];
+}
+
 function fraction(text: string, start: number, lexicon: Lexicon): Unit[] {
   const match = matchFraction(text, start, lexicon);
   return match ? [countUnit(text, start, match, UNIT_COST - 8)] : [];
@@ -204,5 +218,10 @@ export function countUnits(text: string, start: number, lexicon: Lexicon, starts
       entries: [],
       cost: UNIT_COST,
     });
-  return [...units, ...fraction(text, start, lexicon), ...whichDate(text, start, lexicon)];
+  return [
+    ...units,
+    ...zeroLed(text, start, matches),
+    ...fraction(text, start, lexicon),
+    ...whichDate(text, start, lexicon),
+  ];
 }

@@ -293,6 +293,9 @@ function cheapestPath(
 /** With this much hiragana and no kanji, the writer has spelt out words that the lexicon has in kanji. */
 const SPELT_OUT = /^(?=.*[ぁ-ん]{6})[^一-鿿]*$/;
 
+/** Times and counts have been put into kanji already. */
+const RESPELT = /何[時人日月分]間?|[再来今先毎去]+[週月年]|.曜日|午[前後]中?|(?<=\d)[時分月日人円][半間]?/g;
+
 const isPoorKana = ({ category, entries, cost, word }: Unit): boolean =>
   /^[ぁ-ん]+$/.test(word) && (category === 'stray' || (entries.length === 0 && cost >= UNKNOWN_COST - 1));
 
@@ -302,7 +305,8 @@ const isPoorKana = ({ category, entries, cost, word }: Unit): boolean =>
  */
 export function segment(sentence: TokenisedText, resources: Resources, ruledOut: ReadonlySet<string>): Segmentation {
   const usual = cheapestPath(sentence, resources, ruledOut, false);
-  const isOdd = SPELT_OUT.test(sentence.text) && usual.units.some(({ cost }) => cost > UNIT_COST + 5);
+  const isOdd =
+    SPELT_OUT.test(sentence.text.replace(RESPELT, '')) && usual.units.some(({ cost }) => cost > UNIT_COST + 5);
   return isOdd || usual.units.filter(isPoorKana).length > 2 ? cheapestPath(sentence, resources, ruledOut, true) : usual;
 }
 

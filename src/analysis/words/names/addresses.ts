@@ -21,6 +21,7 @@ const BUILDING = new RegExp(`[^、(はがをにでと].{0,50}?${CLOSES}`, 'y');
 const END = new RegExp(CLOSES, 'y');
 const BARE_DISTRICT = new RegExp(`${PLACE}{1,10}${CLOSES}`, 'y');
 const FLOOR = /(?:(B|地下)?(\d{1,2})[F階])$/;
+const POSTCODE = /〒? ?(\d{3}-\d{4}) ?/y;
 const MAY_BE_ADDRESS = /[市区郡]|丁目|番地/;
 
 /** The areas from the smallest to the largest. */
@@ -53,7 +54,7 @@ function buildingAt(spot: Spot): { end: number; latin: string } {
 }
 
 /** 東京都港区芝3丁目2番1号 is written the other way round in Latin letters: 3-2-1 Shiba, Minato-ku, Tokyo. */
-export function addressUnits(spot: Spot): Unit[] {
+function plainAddress(spot: Spot): Unit[] {
   const { sentence, text, start } = spot;
   const token = sentence.at(start)?.token;
   if (!token || !MAY_BE_ADDRESS.test(text.slice(start, start + 12))) return [];
@@ -81,4 +82,13 @@ export function addressUnits(spot: Spot): Unit[] {
   const rest = prefecture ? (matchAt(BARE_DISTRICT, text, district.start)?.[0].length ?? 0) : 0;
   const latin = [latinName(district, district.start + rest), ...areasOf(spot, areas)].filter(Boolean).join(', ');
   return [nameUnit(spot, district.start + rest, 'region', latin)];
+}
+
+/** A postcode before the address comes after it. */
+export function addressUnits(spot: Spot): Unit[] {
+  const [written, code] = matchAt(POSTCODE, spot.text, spot.start) ?? [];
+  if (!written) return plainAddress(spot);
+  return plainAddress({ ...spot, start: spot.start + written.length }).map(({ end, latin, cost }) =>
+    nameUnit(spot, end, 'region', `${latin} ${code}`, cost),
+  );
 }
