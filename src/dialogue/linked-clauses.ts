@@ -19,7 +19,7 @@ const LEADING = words('te then also when whenever at-time because but although a
 /** Operators that a て-clause shares with the clause after it. */
 const SHARED = words(
   'past request imperative volitional ask-favour want want-politely want-other want-other-politely appreciate ' +
-    'must should had-better intend why-not may',
+    'must should had-better intend why-not may let-me',
 );
 
 const isAsked = (operator: string): boolean => ['volitional', 'may'].includes(operator);

@@ -105,7 +105,7 @@ function recipient(scene: Scene): Person | undefined {
 function idiomObject(scene: Scene): Person | undefined {
   const { entry, slots, discourse, lexicon } = scene;
   if ((slots.get('の') === 'obj' && has(entry, 'motion')) || has(entry, 'social')) return partner(scene);
-  if (hasAny(entry, 'schedule', 'acquire', 'state', 'thing')) return undefined;
+  if (hasAny(entry, 'schedule', 'acquire', 'state', 'thing', 'self-contained')) return undefined;
   return served(scene) ?? (discourse.thing && salientThing(discourse, lexicon));
 }
 

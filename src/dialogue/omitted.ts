@@ -1,4 +1,4 @@
-import { hasOnly, hasTone, predicateIs } from '../analysis/forms.js';
+import { hasOnly, hasOperator, hasTone, predicateIs } from '../analysis/forms.js';
 import { endsInRequest } from '../analysis/closing-words.js';
 import { argumentOf, childrenOf, isA, modifiersOf, replaceArgument } from '../analysis/traits.js';
 import { has, hasAny } from '../lexicon/entry.js';
@@ -81,6 +81,8 @@ class Resolver {
     public discourse: Discourse,
     private readonly lexicon: Lexicon,
     private readonly speaksForGroup: boolean,
+    /** The sentence ends by asking something of the hearer. */
+    private readonly urges: boolean,
   ) {}
 
   private resolve(clause: Clause, asks: boolean, outer?: Person): void {
@@ -167,7 +169,11 @@ class Resolver {
     const side = speakerSide(this.discourse);
     const seeks = side === 'customer' || (side !== 'staff' && subject?.person === 1 && has(outer?.entry, 'seeks'));
     if (named?.kind === 'person' && named.guessed === 'generic' && seeks) Object.assign(named, speaker('role'));
-    this.resolve(inner, inner.link === 'main' ? inner.question : asks, embeddedSubject(inner, outer, subject));
+    // 苦労すると思うけど、頑張って: the guess that opens a request is about the hearer.
+    const sympathises =
+      this.urges && outer !== undefined && predicateIs(outer, 'opines') && !hasOperator(inner, 'want');
+    const about = sympathises ? hearer('modality') : embeddedSubject(inner, outer, subject);
+    this.resolve(inner, inner.link === 'main' ? inner.question : asks, about);
     const found = subjectOf(inner);
     // 歩くのは楽しい: with nobody named on either side, it holds for anyone.
     const isAnyone = !named && inner.link === 'nominal' && (!subject || (subject.person === 3 && !subject.sex));
@@ -205,7 +211,7 @@ function conditionsRequest(value: Constituent, sentence: Sentence): boolean {
 /** Adds the omitted arguments to a sentence, marked `guessed`, and returns the discourse after it. */
 export function resolveOmitted(sentence: Sentence, discourse: Discourse, lexicon: Lexicon): Discourse {
   markTerseCommand(sentence, discourse);
-  const resolver = new Resolver(discourse, lexicon, namesOwnSide(sentence));
+  const resolver = new Resolver(discourse, lexicon, namesOwnSide(sentence), endsInRequest(sentence));
   for (const part of sentence.parts) {
     const { value } = part;
     if (value.kind === 'noun' && part.role !== 'vocative')

@@ -53,9 +53,10 @@ function isDoneTogether(clause: Clause): boolean {
   return predicateIs(clause, 'group-act') || (together && hasOperator(clause, 'can', ...DUTIES));
 }
 
+const saidWe = ({ said }: Discourse): boolean => said?.subject?.person === 1 && said.subject.number === 'plural';
+
 /** The talk is of what "we" do: the last sentence said so, or several confer. */
-const confers = ({ said, voices = [] }: Discourse): boolean =>
-  (said?.subject?.person === 1 && said.subject.number === 'plural') || voices.length > 2;
+const confers = (discourse: Discourse): boolean => saidWe(discourse) || (discourse.voices?.length ?? 0) > 2;
 
 /** コストを下げないといけない: the duties and plans of a firm or a meeting are nobody's own. */
 function isCommonCause(clause: Clause, discourse: Discourse): boolean {
@@ -70,7 +71,8 @@ function isCommonCause(clause: Clause, discourse: Discourse): boolean {
   // できるでしょう: nobody guesses at what they alone can do.
   const isForecast = hasOperator(clause, 'can') && hasOperator(clause, 'probably', 'agreement');
   const isOpenToAll = isPlan && !hasOperator(clause, 'past') && clause.arguments.length > 0;
-  return isForecast || (confers(discourse) && (isDuty || isOpenToAll));
+  const goesOn = saidWe(discourse) && (hasTone(clause, 'explains') || hasOperator(clause, 'no-longer', 'progressive'));
+  return isForecast || goesOn || (confers(discourse) && (isDuty || isOpenToAll));
 }
 
 /** Guesses that rest on no more than who usually speaks of whom. */

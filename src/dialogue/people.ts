@@ -1,4 +1,4 @@
-import { hasOperator, predicateIs, speaks } from '../analysis/forms.js';
+import { hasOperator, hasTone, predicateIs, speaks } from '../analysis/forms.js';
 import { argumentOf, everyConstituent, isA, isAny, modifiersOf } from '../analysis/traits.js';
 import { type Entry, has, hasAny } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
@@ -95,6 +95,16 @@ function addressHearer(clause: Clause, discourse: Discourse): void {
   }
 }
 
+const isFormOfAddress = (value: Constituent): boolean =>
+  modifiersOf(value).length === 0 && (value.kind === 'name' ? value.title !== undefined : isA(value, 'boss-title'));
+
+/** 課長はどこか行かれたんですか: a respectful question about someone's own affairs is put to them. */
+const asksOfLife = (clause: Clause): boolean =>
+  clause.question &&
+  speaks(clause, 'honorific') &&
+  hasTone(clause, 'explains') &&
+  !predicateIs(clause, 'whereabouts', 'presence', 'attend', 'speech', 'comes');
+
 /** Only they themselves can say what they think, like or want. */
 const asksOfMind = (clause: Clause): boolean =>
   clause.question &&
@@ -109,9 +119,9 @@ function callByName({ parts }: Sentence): void {
   const clause = parts[at]?.value;
   if (clause?.kind !== 'clause' || clause.linked.length > 0) return;
   const asked = argumentOf(clause, 'は') ?? argumentOf(clause, 'が');
-  if (asked?.value.kind !== 'name' || !asked.value.title || asked.value.modifiers.length > 0) return;
+  if (!asked || !isFormOfAddress(asked.value)) return;
   const isAskedFavour = hasOperator(clause, 'ask-favour') && asked.marks.includes('も');
-  if (!isAskedFavour && !asksOfMind(clause)) return;
+  if (!isAskedFavour && !asksOfMind(clause) && !asksOfLife(clause)) return;
   parts.splice(at, 0, { role: 'vocative', value: asked.value, marks: [] });
   asked.value = you();
 }
@@ -124,7 +134,9 @@ function point(noun: Noun, discourse: Discourse, lexicon: Lexicon): void {
     if (owner?.kind !== 'noun' || !isA(owner, 'pointing')) return modifier;
     const isNear = isA(owner, 'speaker');
     const points =
-      isA(noun, 'on-offer') || (isNear && noun.honorific) || (side === 'customer' && isNear && isA(noun, 'place'));
+      isA(noun, 'on-offer') ||
+      (isNear && (noun.honorific || isA(noun, 'artifact'))) ||
+      (side === 'customer' && isNear && isA(noun, 'place'));
     const [entry] = points ? lexicon.supplied(isNear ? 'points-near' : 'points-far') : [];
     return entry ? { type: 'determiner', entry } : modifier;
   });

@@ -27,6 +27,7 @@ const REPORTS = ['hearsay', 'seems', 'certain', 'expected'];
 const isBusinessAsUsual = (clause: Clause): boolean =>
   predicateIs(clause, 'business') ||
   (clause.operators[0] === 'progressive' &&
+    !hasOperator(clause, 'past') &&
     !predicateIs(clause, 'whereabouts', 'perceive', 'think', 'emotion', 'exist', 'motion', 'speech', 'schedule'));
 
 /** 席を外しております, 何時にお戻りですか: said of someone who was just asked for. */
@@ -197,6 +198,15 @@ function inQuestion(clause: Clause, discourse: Discourse): Person | undefined {
   const side = speakerSide(discourse);
   const can = hasOperator(clause, 'can');
   if (side === 'staff' && predicateIs(clause, 'guest-act')) return hearer('role');
+  // 英語はどの程度できますか asks about a skill.
+  if (
+    can &&
+    clause.arguments.some(
+      ({ role, value }) => /^[がを]/.test(role) && isAny(value, 'language', 'sport', 'instrument'),
+    ) &&
+    !side
+  )
+    return hearer('question');
   if (can && asksOwnChances(clause))
     return predicateIs(clause, 'schedule') && argumentOf(clause, 'に') ? both('question') : speaker('question');
   // 他に何か要りますか offers it.

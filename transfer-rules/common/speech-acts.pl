@@ -76,6 +76,14 @@ transfer(clause(copula, [], Parts0) ==> Target) :-
     word(be, Be), caller(Subject),
     build_clause(Be, [], [state], [], [item(subject(Subject))|Parts], Target).
 
+% 早めにお願いします → Please do it early.
+transfer(clause(verb('お願いする'), [], Parts0) ==> Target) :-
+    without_guesses(Parts0, Parts), Parts = [_|_], \+ context(timed),
+    \+ ( member(arg(Role, _, _), Parts), Role \== adverb, Role \== manner ),
+    ( has_role(manner, Parts) ; has_arg(adverb, adverb(Word, _), Parts), ( has(Word, manner) ; has(Word, when) ) ), !,
+    word(do, Do), You = subject(pronoun(2, singular, [])), It = object(pronoun(3, singular, [])),
+    build_clause(Do, [], [], [request], [item(You), item(It)|Parts], Target).
+
 % 3時でお願いします → At 3, please; 予約をお願いしたい → I would like a reservation.
 transfer(clause(verb(Head), Operators0, Parts0) ==> Target) :-
     has(Head, petitions), take_arg('が', person(1, _, _, _), Parts0, Parts1),

@@ -79,7 +79,7 @@ const REWRITES: [RegExp, string][] = (
     ['decide (?=(?:agreement )?$)', 'undertake '],
     ['good-if (?:wonder )?\\? ', 'should ? '],
     ['can (?=must )', ''],
-    ['why-not (?:\\? )?', 'why-not ? '],
+    ['why-not (?:probably )?(?:\\? )?', 'why-not ? '],
     ['expected past ', 'supposed past '],
     ['good-if past ', 'should past '],
     ['plan progressive ', 'plan '],
