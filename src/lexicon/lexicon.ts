@@ -129,6 +129,12 @@ export class Lexicon {
     return group ? this.lookup(group.words[0] ?? '').filter(({ pos }) => !group.pos || pos === group.pos) : NONE;
   }
 
+  /** The senses of a word or an idiom, as rules and groups spell it. */
+  named(word: string): readonly Entry[] {
+    const idioms = this.idioms(word.split(' ').at(-1) ?? '').map(({ entry }) => entry);
+    return [...this.lookup(word), ...idioms.filter(({ spellings }) => spellings.includes(word))];
+  }
+
   idioms(predicate: string): readonly Idiom[] {
     const known = this.idiomsByPredicate.get(predicate);
     const entries = known ? NONE : this.by(IDIOMS).find(predicate);

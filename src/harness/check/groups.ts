@@ -14,9 +14,7 @@ const HEADER_MISSING: Objection = {
 
 function wordObjections(word: string, pos: string, lexicon: Lexicon): Objection[] {
   if (!word) return [{ cause: 'an empty word', mend: 'remove the comma' }];
-  const idioms = lexicon.idioms(word.split(' ').at(-1) ?? '').map(({ entry }) => entry);
-  const entries = [...lexicon.lookup(word), ...idioms.filter(({ spellings }) => spellings.includes(word))];
-  const parts = [...new Set(entries.map((entry) => entry.pos))];
+  const parts = [...new Set(lexicon.named(word).map((entry) => entry.pos))];
   if (parts.some((part) => !pos || part === pos)) return [];
   return parts.length > 0
     ? [{ cause: `${word} has no ${pos} entry`, mend: `move it to a line for ${parts.join(' or ')}` }]

@@ -35,7 +35,7 @@ export function flattened(term: Term): Term {
 /** The usual sense of each word in the term. */
 function lexiconFacts(term: Term, { lexicon, language }: Machinery): Term[] {
   const words = new Set([...subterms(term)].filter((part) => typeof part === 'string'));
-  const senses = [...words].flatMap((word) => [...groupBy(lexicon.lookup(word), ({ pos }) => pos).values()]);
+  const senses = [...words].flatMap((word) => [...groupBy(lexicon.named(word), ({ pos }) => pos).values()]);
   return senses.map((entries) => entryFact(usualSense(entries)!, language, true));
 }
 
