@@ -34,7 +34,7 @@ operator('had-better', Clause, Target) :-
     context(question), speaker(staff), \+ subject(person(1, _, _, _)), operator('better-if', Clause, Target).
 
 % 小さなお子様とのことですので → I understand you have a small child. The hearer is not the child.
-transfer(clause(copula, Operators, Parts0) ==> Target) :-
+hearers_child(Operators, Parts0, Target) :-
     any_of([understood, hearsay], Operators), \+ speaker(customer), \+ register(casual), take_guess('が', Parts0, Parts1),
     take_arg(predicate, Child, Parts1, Parts), is_a(Child, child), !, word(have, Have),
     Hearer = item(subject(pronoun(2, singular, []))),

@@ -26,3 +26,6 @@ modifier(of('から', Start), Head, _, Item) :-
 % オーシャンビューの部屋 → ein Zimmer mit Meerblick. What a place comes with needs no article.
 genitive_item(link(having), np(Q, Word, [], Cues), pp('mit+dat', np(qterm(T, bare, N, D), Noun, Items), complement)) :-
     \+ has(Word, illness), transfer(np(Q, Word, [], Cues) ==> np(qterm(T, _, N, D), Noun, Items)).
+
+% お子様とのことですので: before this language's own rules for the copula.
+transfer(clause(copula, Operators, Parts) ==> Target) :- hearers_child(Operators, Parts, Target).

@@ -42,11 +42,15 @@ function onlyWonders(parts: readonly Phrase[]): boolean {
 const LEADS_IN =
   /^(?:to|on|in|at|by|for|with|if|when|while|as|since|before|after|although|despite|because|due|once|from|during) [^,]*$|(?:, but|:)$/;
 
+/** "that sounds good", "it's {0}", "check-in is from {0}" */
+const STATEMENT = /^(?:(?:that|it)(?:'s| sounds| looks| would)|\S+ (?:is|are)) \S/;
+
 /** Two of these cannot be joined by a comma. */
 function isComplete(part: Phrase): boolean {
   if (part.kind === 'clause') return !part.conjunction && isFiniteClause(part);
-  if (part.kind === 'word') return /^(?:thank|I'm |I am )/.test(part.lemma);
-  return part.kind === 'verbatim' && wordCount(part.text) > 3 && !LEADS_IN.test(part.text);
+  if (part.kind === 'word') return /^(?:thank|I'm |I am )/.test(part.lemma) || STATEMENT.test(part.lemma);
+  if (part.kind !== 'verbatim' || LEADS_IN.test(part.text)) return false;
+  return wordCount(part.text) > 3 || STATEMENT.test(part.text);
 }
 
 export function generateEnglish({ parts, end }: Sentence): string {
