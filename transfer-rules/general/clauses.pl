@@ -87,6 +87,8 @@ linking_verb([too|Rest], Verb, Traits, Degree0, Degree, Operators) :- !,
     linking_verb(Rest, Verb, Traits, Degree1, Degree, Operators).
 linking_verb([very|Rest], Verb, Traits, Degree0, Degree, Operators) :- !,
     word(very, Very), linking_verb(Rest, Verb, Traits, [intensifier(Very)|Degree0], Degree, Operators).
+linking_verb([somewhat|Rest], Verb, Traits, [Graded|Degree0], Degree, Operators) :- !,
+    linking_verb(Rest, Verb, Traits, [Graded|Degree0], Degree, Operators).
 linking_verb([somewhat|Rest], Verb, Traits, Degree0, Degree, Operators) :- !,
     word(somewhat, Somewhat), linking_verb(Rest, Verb, Traits, [intensifier(Somewhat)|Degree0], Degree, Operators).
 linking_verb([become|Operators], Verb, [result, sein], Degree, Degree, Operators) :- !, word(become, Verb).

@@ -58,6 +58,19 @@ function withoutSummary(value: Nominal): Nominal {
   return isA(value, 'both') ? list.value : value;
 }
 
+/** In 夫と小学生の息子 only the son is a pupil. */
+function withStageOnLastItem(value: Nominal): Nominal {
+  const [list, ...rest] = modifiersOf(value);
+  if (value.kind !== 'noun' || list?.type !== 'of' || list.role !== 'の' || list.value.kind !== 'coordination')
+    return value;
+  const { items } = list.value;
+  const stage = items.at(-1)!;
+  if (!isA(value, 'person') || !isA(stage, 'life-stage') || items.every((item) => isA(item, 'life-stage')))
+    return value;
+  const last = withLifeStage({ ...value, modifiers: [...rest, { ...list, value: stage }] });
+  return { ...list.value, items: items.with(-1, last) };
+}
+
 /** 案のどちらも is "both proposals". */
 function withBoth(value: Nominal, { lexicon }: Builder): Nominal {
   const [group, ...rest] = modifiersOf(value);
@@ -160,6 +173,7 @@ export function withTrueHead(value: Nominal, underPostposition: boolean, builder
   const steps = [
     withoutWishHead,
     withoutSummary,
+    withStageOnLastItem,
     withBoth,
     withDays,
     withRelation,

@@ -163,7 +163,7 @@ function compares(phrase: Phrase | undefined): boolean {
 }
 
 /** The clauses that end a phrase. */
-function finalClauses(phrase: Phrase): Clause[] | undefined {
+export function finalClauses(phrase: Phrase): Clause[] | undefined {
   if (phrase.kind === 'clause' || phrase.after) return undefined;
   if (phrase.kind === 'prepositional')
     return phrase.preposition.includes('_') ? undefined : finalClauses(phrase.object);

@@ -1,8 +1,9 @@
-import type { Clause, Coordination, Phrase } from '../../rqlf/target.js';
+import type { Clause, Coordination, Phrase, Verbatim } from '../../rqlf/target.js';
 import { withSlots } from '../slots.js';
 import { uninflected } from './adjectives.js';
 import { freeClause, slotClause } from './dependent-clause.js';
 import type { Case, Context } from './grammar.js';
+import { finalClauses } from './middle-field.js';
 import { declineName, nameAgreement } from './names.js';
 import { afterHead, modifiersOf, nounPhrase } from './noun-phrase.js';
 import { prepositional } from './prepositions.js';
@@ -49,11 +50,7 @@ function unfocused(phrase: Exclude<Phrase, Clause>, grammaticalCase: Case, conte
     case 'coordination':
       return coordination(phrase, grammaticalCase, context);
     case 'verbatim':
-      return phrase.literal && phrase.text
-        ? LITERAL + phrase.text
-        : withSlots(phrase, (slot) =>
-            slot.kind === 'clause' ? slotClause(slot, context) : realise(slot, grammaticalCase, context),
-          );
+      return phrase.literal && phrase.text ? LITERAL + phrase.text : filled(phrase, grammaticalCase, context);
     case 'adjective':
       return uninflected(phrase);
     case 'adverb':
@@ -68,5 +65,20 @@ function coordination({ items, conjunction, after }: Coordination, grammaticalCa
     items.map((item) => realise(item, grammaticalCase, context)),
     // "A, B und so weiter".
     after?.startsWith(`${conjunction} `) ? '' : conjunction,
+  );
+}
+
+/** The last slot of a text, and the verbs or the adjective that close its bracket. */
+const CLOSING_WORDS = /\{(\d+)\} (\p{Ll}+(?: \p{Ll}+)?|in Ordnung)$/u;
+
+/** A relative clause in the last slot lets the closing words pass: "ein Hotel suchen, das …". */
+function filled(phrase: Verbatim, grammaticalCase: Case, context: Context): string {
+  const [, index = '', verbs = ''] = CLOSING_WORDS.exec(phrase.text) ?? [];
+  const last = verbs ? phrase.slots?.[Number(index)]?.at(-1) : undefined;
+  const before = last && finalClauses(last);
+  const text = before ? phrase.text.slice(0, -verbs.length - 1) : phrase.text;
+  const inner = before ? { ...context, bracket: { before, verbs } } : context;
+  return withSlots({ ...phrase, text }, (slot) =>
+    slot.kind === 'clause' ? slotClause(slot, context) : realise(slot, grammaticalCase, inner),
   );
 }

@@ -15,11 +15,12 @@ import { joinedDates } from './time-ranges.js';
 import * as amounts from './usage/amounts.js';
 import * as attributes from './usage/attributes.js';
 import * as clauses from './usage/clauses.js';
-import { withFeminineRoles } from './usage/feminine.js';
+import { withFeminineRelative, withFeminineRoles } from './usage/feminine.js';
 import * as formulae from './usage/formulae.js';
 import * as motion from './usage/motion.js';
 import * as negation from './usage/negation.js';
 import * as particles from './usage/particles.js';
+import { withPastimeAsVerb } from './usage/pastimes.js';
 import * as pronouns from './usage/pronouns.js';
 import { withProportion } from './usage/proportion.js';
 
@@ -73,6 +74,7 @@ export const REWRITES: GermanRewrites = {
     { name: 'manner-as-participle', apply: clauses.withParticiple },
     { name: 'task-as-infinitive', apply: clauses.taskAsInfinitive },
     { name: 'place-as-direction', apply: motion.withDirection },
+    { name: 'pastime-as-verb', apply: withPastimeAsVerb, optional: true },
     { name: 'place-as-start', apply: motion.withPlaceAsStart },
     { name: 'thing-as-etwas', apply: pronouns.withThingAsEtwas, optional: true },
     { name: 'utmost-alone', apply: particles.withUtmostAlone },
@@ -99,6 +101,7 @@ export const REWRITES: GermanRewrites = {
     { name: 'relative-in-each-clause', apply: (phrase) => withRelativeInEachClause(phrase, RELATIVE_WORDS) },
     { name: 'relative-as-feature', apply: (phrase) => withFeaturesAsPhrases(phrase, RELATIVE_WORDS), optional: true },
     { name: 'features-joined', apply: (phrase) => withFeaturesJoined(phrase, RELATIVE_WORDS) },
+    { name: 'feminine-relative', apply: withFeminineRelative },
     { name: 'relative-as-place', apply: attributes.withPlacesAsPhrases },
     { name: 'relative-as-adjective', apply: attributes.withClausesAsAdjectives },
     { name: 'time-of-noun', apply: attributes.withTimesPlaced },

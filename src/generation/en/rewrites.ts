@@ -19,7 +19,7 @@ import { withAmountOnNoun } from './usage/amounts.js';
 import * as attributes from './usage/attributes.js';
 import { withStateAsPhrase } from './usage/circumstance.js';
 import { withConsequenceAsInfinitive } from './usage/consequence.js';
-import { withErrandMerged } from './usage/errands.js';
+import { withErrandMerged, withPastimeAsVerb } from './usage/errands.js';
 import * as focus from './usage/focus.js';
 import * as formulae from './usage/formulae.js';
 import { withObjectAfterGerund } from './usage/gerunds.js';
@@ -88,6 +88,7 @@ export const REWRITES: EnglishRewrites = {
     { name: 'speaker-in-company', apply: withSpeakerInCompany },
     { name: 'future-once', apply: withoutIdleFuture },
     { name: 'errand', apply: underAuxiliaries(withErrandMerged), optional: true },
+    { name: 'pastime-as-verb', apply: underAuxiliaries(withPastimeAsVerb), optional: true },
     { name: 'state-as-phrase', apply: underAuxiliaries(withStateAsPhrase) },
     { name: 'sensed-quality', apply: idioms.withSensedQuality },
     { name: 'adjective-into-idiom', apply: idioms.withAdjectiveOnNoun },

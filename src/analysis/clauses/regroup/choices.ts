@@ -28,7 +28,8 @@ export function asSomething({ role, postposition, value }: Argument, lexicon: Le
 }
 
 const isKindOnOffer = (value: Constituent): boolean =>
-  isA(value, 'bookable') && !modifiersOf(value).some((part) => part.type === 'compound' && part.value.kind === 'name');
+  (isA(value, 'bookable') || (isA(value, 'stand-in') && modifiersOf(value).length > 0)) &&
+  !modifiersOf(value).some((part) => part.type === 'compound' && part.value.kind === 'name');
 
 /** The よろしく of よろしくお願いします, which may have been read as a form of いい. */
 function dropPleasantry(clause: Clause): void {

@@ -1,4 +1,4 @@
-import type { Clause, Noun, Phrase } from '../../../rqlf/target.js';
+import type { Clause, Noun, NounPhrase, Phrase } from '../../../rqlf/target.js';
 import { wordList } from '../../tables.js';
 import { byLastPart, wordMap } from '../grammar.js';
 
@@ -25,6 +25,17 @@ export function withFeminineRoles(clause: Clause): Clause {
     ),
     governs: governs && !object ? withFeminineRoles({ ...governs, subject: clause.subject }) : governs,
   };
+}
+
+/** "meine Tochter, die Schülerin ist". */
+export function withFeminineRelative(phrase: NounPhrase): NounPhrase {
+  if (!isWoman(phrase)) return phrase;
+  const clauses = phrase.clauses?.map((clause) =>
+    clause.subject?.kind === 'pronoun' && clause.subject.use === 'relative' && clause.predicative && !clause.object
+      ? { ...clause, predicative: feminine(clause.predicative) }
+      : clause,
+  );
+  return { ...phrase, clauses };
 }
 
 function isWoman(subject: Phrase | undefined): boolean {

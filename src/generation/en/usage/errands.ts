@@ -3,6 +3,7 @@ import { wordList } from '../../tables.js';
 import type { Adjunct } from '../adverb-order.js';
 import { verbForm } from '../verb-forms.js';
 import { mayMove } from './parts.js';
+import { PREPOSITIONS } from '../words.js';
 
 const GOING = wordList('en', 'going');
 const PASTIMES = wordList('en', 'pastimes');
@@ -34,4 +35,19 @@ export function withErrandMerged(clause: Clause): Clause {
     adjuncts: [...adjuncts, ...inner.filter(tellsHowOften)],
     following: following.map((other) => (other === errand ? plain : other)),
   };
+}
+
+const GERUND_PASTIMES = wordList('en', 'pastime-as-verb');
+
+/** "do swimming in the sea" is "go swimming in the sea". */
+export function withPastimeAsVerb(clause: Clause): Clause {
+  const { verb, object, adjuncts = [], passive } = clause;
+  if (verb !== 'do' || passive || object?.kind !== 'noun' || object.before || object.after) return clause;
+  const { noun, adjectives = [], clauses = [], compound = [], modifiers = [], determiner, possessor } = object;
+  const [gerund = '', ...rest] = noun.lemma.split(' ');
+  const pastime = GERUND_PASTIMES.get(gerund);
+  if (!pastime || (determiner ?? possessor) || adjectives.length + clauses.length + compound.length > 0) return clause;
+  if (rest.length > 0 && !PREPOSITIONS.has(rest[0] ?? '')) return clause;
+  const spoken = pastime === gerund ? `go ${gerund}` : pastime;
+  return { ...clause, verb: [spoken, ...rest].join(' '), object: undefined, adjuncts: [...adjuncts, ...modifiers] };
 }
