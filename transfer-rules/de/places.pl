@@ -23,6 +23,7 @@ destination(Traits, _, 'auf+acc') :- memberchk(furniture, Traits).
 destination(_, _, 'in+acc').
 
 % 机の上に置く → auf den Tisch legen
+direction_of(to, Preposition, Value, Preposition) :- is_a(Value, time), !.
 direction_of(to, 'bei+dat', _, 'zu+dat') :- !.
 direction_of(to, 'in der Nähe+gen', _, 'in die Nähe+gen') :- !.
 direction_of(to, Place, _, Goal) :-
