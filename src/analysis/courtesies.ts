@@ -42,9 +42,17 @@ const isFavour = (cause: Constituent): boolean =>
       cause.operators.some((operator) => FAVOURS.includes(operator))
     : cause.kind === 'noun' && cause.honorific === true;
 
-/** Gives a formula its cause. 恐縮です thanks for a favour, and apologises for anything else. */
+/** With a cause, 恐縮です thanks for a favour and apologises for anything else; 来てもらって悪いね thanks too. */
+function plainerGroup(formula: Formula, cause: Constituent): string | undefined {
+  if (isA(formula, 'obliged')) return isFavour(cause) ? 'bare-thanks' : 'bare-apology';
+  const isHelp = cause.kind === 'clause' && cause.operators.some((operator) => FAVOURS.includes(operator));
+  return isA(formula, 'thanks-with-cause') || (isHelp && isA(formula, 'bare-apology')) ? 'bare-thanks' : undefined;
+}
+
+/** Gives a formula its cause. */
 export function giveCause(formula: Formula, cause: Constituent, lexicon: Lexicon): void {
-  const plain = isA(formula, 'obliged') && suppliedEntry(isFavour(cause) ? 'bare-thanks' : 'bare-apology', lexicon);
+  const group = plainerGroup(formula, cause);
+  const plain = group && suppliedEntry(group, lexicon);
   if (plain) Object.assign(formula, { word: plain.word, entry: plain });
   if (cause.kind === 'noun') settleNoun(cause, formula);
   if (cause.kind === 'clause') settleClause(cause, formula);

@@ -42,6 +42,7 @@ export function shareTenseAndMood(linked: Clause, clause: Clause): void {
   const reports =
     linked.type === 'verb' &&
     linked.operators.length === 0 &&
+    clause.link !== 'after' &&
     (told || isDatedBack(linked) || (linked.registers.includes('polite') && !sameDoer && !has(linked.entry, 'state')));
   linked.operators.push(...(reports && shared.length === 0 ? ['past'] : shared));
   if (shared.includes('ask-favour') || shared.includes('why-not') || (clause.question && shared.some(isAsked)))

@@ -1,6 +1,6 @@
 import { has } from '../../lexicon/entry.js';
 import type { Clause, Tone } from '../../rqlf/source.js';
-import { argumentOf, asksWh } from '../traits.js';
+import { argumentOf, asksWh, isA } from '../traits.js';
 
 /* Endings of wish, leave, doubt and hearsay, whose sense depends on the predicate and on how the sentence closes. */
 
@@ -91,6 +91,13 @@ function settleOffer(clause: Clause): void {
   if (isOffered || isTrial) clause.operators = ['want'];
 }
 
+/** 珍しいお名前でいらっしゃいますね: the respect is for its owner, who is no name. */
+function settleRespectedThing(clause: Clause): void {
+  const predicate = clause.type === 'copula' ? argumentOf(clause, 'predicate')?.value : undefined;
+  if (predicate?.kind === 'noun' && ['information', 'artifact', 'place', 'work'].some((name) => isA(predicate, name)))
+    clause.registers = clause.registers.map((register) => (register === 'honorific' ? 'polite' : register));
+}
+
 /** ご希望とのことですので takes up what the hearer has said. */
 function settleHearsay(clause: Clause): void {
   const leadsOn = clause.link !== 'main' || toned(clause, 'leads-on');
@@ -123,6 +130,7 @@ const SETTLERS = [
   settleCheck,
   settlePolitePast,
   settleOffer,
+  settleRespectedThing,
   settleHearsay,
   settleAspect,
   settleEmbedding,

@@ -48,7 +48,7 @@ export function closingOperators({ chain, head, words, dependents, comma }: Phra
   // 高いかと。 leaves out 思う.
   if (chain.link === 'quote') return [/(?:か|か?な[あぁー]?)(?:と|って)$/.test(text) ? 'opine' : 'hearsay'];
   // 治りますように。 prays.
-  const prays = text.endsWith('ますように') && !chain.registers.includes('honorific');
+  const prays = text.endsWith('ますように') && !chain.registers.includes('honorific') && !/されますよ/.test(text);
   if (chain.link === 'so-that') return [prays ? 'hope' : 'imperative'];
   if (chain.link === 'without' && /ず(?:に?ね|に)$/.test(text)) return ['request'];
   if (chain.link !== 'when' && chain.link !== 'if') return [];

@@ -148,7 +148,7 @@ export function settleOperators(clause: Clause): void {
   if (operators.includes('about-to') || operators.includes('just'))
     clause.adverbs = clause.adverbs.filter((adverb) => !has(adverb.entry, 'imminent'));
   if (clause.link === 'relative') dropOperators(clause, 'undertake');
-  if (operators.includes('let-me')) {
+  if (operators.includes('let-me') || (operators.includes('ask-leave') && /せて/.test(clause.text.slice(-20)))) {
     clause.arguments = clause.arguments.filter(
       ({ role, value }) => (role !== 'に' && role !== 'を') || !isSpeaker(value),
     );

@@ -23,6 +23,7 @@ interface Verb {
   ongoing: boolean;
 }
 
+const TAKEN_OBJECT = /をされ[ぁ-ん]*$/;
 const ADVISED = /^(?:had-better|why-not|request|ask-favour|intend|appreciate)$/;
 
 /** Nothing but a time stands where the one who undergoes it would. */
@@ -92,7 +93,9 @@ function hasNoPassive(verb: Verb): boolean {
 /** 先生は制度を改められました, お話し合いをされた: the object is still there. */
 function keepsObject(verb: Verb): boolean {
   const { object, doer, courteous } = verb;
-  if (!object || !namesNoThing(verb.clause)) return false;
+  // An idiom has taken its object.
+  if (!object) return courteous && TAKEN_OBJECT.test(verb.clause.text) && !verb.is('befalls');
+  if (!namesNoThing(verb.clause)) return false;
   if (object.kind === 'noun' && object.honorific && !verb.is('social', 'contact', 'befalls')) return true;
   return !befalls(verb) && (courteous || (doer !== undefined && isA(doer, 'rank')));
 }

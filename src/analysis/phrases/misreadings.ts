@@ -15,7 +15,7 @@ function hasArgument(formula: Unit, before: readonly Unit[]): boolean {
   const previous = before.at(-1);
   if (
     !flagged(formula, 'bare-thanks', 'apologise') &&
-    /[でま]す[ねよ]*$/.test(formula.word) &&
+    /(?<!ありがとうござい)[でま]す[ねよ]*$/.test(formula.word) &&
     flagged(previous, 'degree')
   )
     return true;

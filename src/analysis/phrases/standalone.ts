@@ -3,12 +3,17 @@ import { isAttributive, isTopic, lastWord, OPENS_MATTER, type Phrase } from './p
 
 /* Phrases that hang on nothing, though a later one could take them. */
 
+const tellsState = (last: Phrase | undefined): boolean =>
+  carries(last, 'progressive', 'progressive-or-plain', 'seems') && !carries(last, 'for-me', 'receive', 'volitional');
+
 /** 田中さん、… at the head of a sentence calls someone. */
 function isVocative(phrase: Phrase, index: number, phrases: readonly Phrase[]): boolean {
   if (phrase.kind !== 'nominal' || phrase.role || phrase.join || phrase.marks.length > 0 || phrase.predicative)
     return false;
   if (!phrase.comma || !isAnimate(phrase) || lastWord(phrase).count || index > 1) return false;
   if (phrases[index - 1]?.join || phrases[index - 1]?.kind === 'determiner') return false;
+  // 皆様、あちらでお待ちです tells what everyone is doing.
+  if (is(phrase, 'quantifier') && tellsState(phrases.at(-1))) return false;
   const next = phrases[index + 1];
   if (next?.kind === 'nominal' && lastWord(next).category === 'name' && (next.comma || next.role === 'と'))
     return false;

@@ -48,8 +48,8 @@ export const REWRITES: GermanRewrites = {
     { name: 'address-first', apply: formulae.withAddressFirst },
     { name: 'greeting-first', apply: formulae.withGreetingFirst },
     { name: 'thanks-for-gift', apply: formulae.withThanksForGift, optional: true },
-    { name: 'occasion-into-formula', apply: formulae.withOccasionInFormula },
     { name: 'adverb-into-formula', apply: formulae.withAdverbInFormula },
+    { name: 'occasion-into-formula', apply: formulae.withOccasionInFormula },
     { name: 'formula-once', apply: formulae.withoutRepetition },
   ],
   clause: [

@@ -72,8 +72,8 @@ export const REWRITES: EnglishRewrites = {
   sentence: [
     { name: 'greeting-first', apply: formulae.inSpokenOrder },
     { name: 'thanks-for-gift', apply: formulae.withThanksForGift, optional: true },
-    { name: 'occasion-into-formula', apply: formulae.withOccasionInFormula },
     { name: 'adverb-into-formula', apply: formulae.withAdverbInFormula },
+    { name: 'occasion-into-formula', apply: formulae.withOccasionInFormula },
     { name: 'adverb-alone', apply: formulae.withAdverbsStandingAlone, optional: true },
   ],
   row: [

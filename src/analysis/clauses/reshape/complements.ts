@@ -36,6 +36,9 @@ export const nounAsOccupation: Reshaping = (clause, { word, lexicon }) => {
     (isAny(noun.value, 'meeting', 'study', 'trip') && subjects.length > 0);
   if (entries.length === 0 && !appointment) return undefined;
   for (const subject of subjects) subject.role = isDay(subject) ? 'time' : entries.length > 0 ? 'が' : 'は';
+  // ご不在でした, ご出張ですか
+  if (noun.value.honorific && has(entries[0], 'whereabouts') && !isA(noun.value, 'time'))
+    clause.registers.push('honorific');
   if (entries.length > 0) replaceArgument(clause, noun);
   else noun.role = 'が';
   return entries.length > 0 ? entries : lexicon.lookup('ある', 'v');
