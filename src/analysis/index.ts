@@ -15,7 +15,7 @@ import { pieceOf, type RawSentence, sentencesOf } from './sentences.js';
 import { structureOf } from './phrases/structure.js';
 import type { Token } from './tokenizer.js';
 import { TokenisedText } from './words/tokens.js';
-import { everyConstituent, isA } from './traits.js';
+import { everyConstituent, isA, modifiersOf } from './traits.js';
 import { adverbOf, suppliedEntry } from './supplied.js';
 
 /** A sentence's analysis, with the steps that led to it. */
@@ -64,6 +64,12 @@ function withConnectivesInside(parts: readonly Argument[]): Argument[] {
 
 const bracketOf = (value: Constituent): string | undefined =>
   value.kind === 'text' && value.quotation === 'parenthesis' ? value.text : undefined;
+
+/** 先生、…: neither target calls someone by such a word alone. */
+const withoutIdleAddress = (parts: readonly Argument[]): Argument[] =>
+  parts.filter(
+    ({ role, value }) => role !== 'vocative' || !isA(value, 'unsaid-address') || modifiersOf(value).length > 0,
+  );
 
 /** A bracket that no noun has taken comes last. */
 function withoutPlacedBrackets(parts: readonly Argument[]): Argument[] {
@@ -132,7 +138,7 @@ function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true, 
       sentence: {
         text: raw.text,
         parts: withConnectivesInside(
-          withTopicsRaised(withCourtesiesJoined(withoutPlacedBrackets(parts)), resources.lexicon),
+          withTopicsRaised(withCourtesiesJoined(withoutIdleAddress(withoutPlacedBrackets(parts))), resources.lexicon),
         ),
         end: ending(raw, parts),
         unparsed,

@@ -5,6 +5,7 @@ import { has, hasAny } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Constituent, Person, Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
+import { settleImpliedSense } from './implied-senses.js';
 import { comesAfter, nameSubjectFirst, shareTenseAndMood, subjectBefore, subjectByLink } from './linked-clauses.js';
 import { supplyObjects } from './objects.js';
 import { namesOwnSide, speaksAsWe } from './own-side.js';
@@ -92,6 +93,7 @@ class Resolver {
     const everyone = clause.operators.includes('volitional') ? argumentOf(clause, 'が') : undefined;
     if (everyone?.value.kind === 'noun' && isA(everyone.value, 'quantifier')) replaceArgument(clause, everyone);
     askAbout(clause, this.lexicon);
+    settleImpliedSense(clause, this.discourse, this.lexicon);
     const role = subjectRole(clause);
     const named = role ? argumentOf(clause, role)?.value : subjectOf(clause);
     const guess = named ? undefined : this.guessSubject(clause, role === 'は' || wantsPerson(clause), asks, outer);

@@ -62,7 +62,8 @@ governed_goal('に', Value, Frame) :- memberchk('に'=_, Frame), \+ is_a(Value, 
 governed_goal('に', Value, Frame) :-
     is_a(Value, rank), ( memberchk('に'=pred, Frame) -> true ; memberchk('に'=prep('zu+dat'), Frame) ).
 
-agent_role('に', Value) :- \+ is_a(Value, place), \+ is_a(Value, time), \+ is_a(Value, document).
+agent_role('に', Value) :-
+    \+ is_a(Value, place), \+ is_a(Value, time), \+ is_a(Value, document), \+ is_a(Value, information).
 agent_role(postposition('によって'), _).
 agent_role('から', Value) :- is_a(Value, person).
 

@@ -123,7 +123,17 @@ function settleEmbedding(clause: Clause): void {
     clause.doer = { kind: 'person', person: 1, number: 'singular' };
 }
 
+/** データが消えることはない: a thing is let off no duty, it just never does so. */
+function settleNeedlessness(clause: Clause): void {
+  if (
+    /ことは(?:ない|あり|ござ)[ぁ-ん]{0,8}$/.test(clause.text) &&
+    (isCircumstance(clause) || clause.operators[0] === 'passive')
+  )
+    swap(clause, 'need not', 'not', 'will');
+}
+
 const SETTLERS = [
+  settleNeedlessness,
   settleWish,
   settleLeave,
   settleLooks,

@@ -49,6 +49,8 @@ export function settleLink(clause: Clause, phrase: Phrase): void {
   if (link === 'but' && isPlan && phrase.head && has(entryOf(phrase.head), 'seeks')) clause.link = 'and';
   // 可能になりまして、 reports a change that has come about.
   if (link === 'te' && operators.join() === 'become' && clause.registers.includes('polite')) operators.push('past');
+  // 昨日発送されています
+  if (operators.join() === 'passive,progressive' && isBygone(clause)) operators[1] = 'past';
   // 先週入社して、営業部にいます
   if (link === 'te' && clause.type === 'verb' && operators.length === 0 && isBygone(clause)) operators.push('past');
   // 確認したくて電話した is "I called to check".

@@ -54,7 +54,7 @@ function emptyClause(phrase: Phrase, builder: Builder, modified: Nominal | undef
   const text = builder.sentence.text.slice(0, phrase.end);
   const asked =
     (phrase.chain?.question ?? false) || (main && builder.asks && !/^(?:but|because)$/.test(phrase.chain?.link ?? ''));
-  const closing = builder.last ? (type === 'verb' ? closingOperators : closingOfState)(phrase, text) : [];
+  const closing = builder.last ? (type === 'verb' ? closingOperators : closingOfState)(phrase, text, builder.asks) : [];
   const trailsOff = main && TRAILING_LINKS.has(phrase.chain?.link ?? '');
   if (phrase.chain?.operators.at(-1) === 'almost' && !main) phrase.chain.operators.splice(-1, 1, 'looks');
   // 〜んだよね tells of oneself and asks for no assent.
@@ -64,7 +64,9 @@ function emptyClause(phrase: Phrase, builder: Builder, modified: Nominal | undef
   if (
     written.at(-1) === 'completely' &&
     link === 'te' &&
-    phrase.head?.chain?.operators.every((operator) => operator === 'explained' || operator === 'progressive')
+    phrase.head?.chain?.operators.every((operator) =>
+      /^(?:explained|progressive|can|passive-or-can|not)$/.test(operator),
+    )
   )
     written.push('past');
   // 何時にお戻りですか asks about what is to come.

@@ -16,6 +16,8 @@ function roleOfFocus(focus: Phrase, clause: Phrase): { role?: string } | undefin
   if (clause.chain?.operators[0] === 'passive' && lacksSubject) return { role: 'が' };
   const told = !lacksSubject || (clause.chain?.operators.length ?? 0) > 0;
   if (isVerb(clause) && takes(clause, 'を') && !filled(clause, 'を') && told) return { role: 'を' };
+  // 私が会ったのは課長だ
+  if (isAnimate(focus) && takes(clause, 'に') && !filled(clause, 'に')) return { role: 'に' };
   if (!isVerb(clause) && lacksSubject && hasAny(entry, 'concrete', 'wh')) return { role: 'が' };
   return has(entry, 'place') && told ? { role: takes(clause, 'に') || is(clause, 'motion') ? 'に' : 'で' } : undefined;
 }

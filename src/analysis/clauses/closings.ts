@@ -3,17 +3,21 @@ import { is } from '../phrases/phrase-traits.js';
 import type { Phrase } from '../phrases/phrases.js';
 
 /** The same after an adjective or a noun, which asks for nothing: 安いなら。, 遅くなって。 */
-export function closingOfState(phrase: Phrase, text: string): string[] {
+export function closingOfState(phrase: Phrase, text: string, asks: boolean): string[] {
   const { chain, head } = phrase;
   if (head || !chain) return [];
-  if (chain.link === 'quote') return closingOperators(phrase, text);
+  if (chain.link === 'quote') return closingOperators(phrase, text, asks);
   if (chain.link === 'instead') return ['not'];
   if (chain.form === 'te' && chain.operators.includes('become')) return ['past'];
   return chain.link === 'if' && !chain.operators.includes('not') ? ['provided'] : [];
 }
 
 /** How a sentence ends says what its operators do not: 連絡して。 asks, and 行くって。 reports. */
-export function closingOperators({ chain, head, words, dependents, comma }: Phrase, text: string): string[] {
+export function closingOperators(
+  { chain, head, words, dependents, comma }: Phrase,
+  text: string,
+  asks: boolean,
+): string[] {
   if (head || !chain) return [];
   const bareTe =
     chain.form === 'te' ||
@@ -54,7 +58,7 @@ export function closingOperators({ chain, head, words, dependents, comma }: Phra
   if (chain.link !== 'when' && chain.link !== 'if') return [];
   if (chain.operators.includes('can') && !comma) return ['good-if'];
   // 休んだら？ suggests; 時間があれば。 and 休むなら。 name a condition.
-  const isAct = !hasAny(entry, 'thing', 'existential', 'state');
+  const isAct = !hasAny(entry, 'thing', 'existential') && (asks || !has(entry, 'state'));
   const suggests =
     isAct && !comma && /(?:[ただ]ら|[てで]は|[^れあ]ば|[^あ]れば)$/.test(text) && !chain.operators.includes('want');
   return [suggests ? 'why-not' : 'provided'];

@@ -160,7 +160,11 @@ export function settleSense(clause: Clause, entries: readonly Entry[], lexicon: 
   } else if (has(entry, 'potential')) {
     clause.operators.unshift('can');
   }
-  if (!entry) return;
+  if (entry) adoptSense(clause, entry);
+}
+
+/** Takes away the endings that the sense says itself. */
+export function adoptSense(clause: Clause, entry: Entry): void {
   clause.entry = entry;
   clause.word = entry.word;
   if (entry.when.includes('ている') && clause.operators[0] === 'progressive') clause.operators.shift();

@@ -67,6 +67,8 @@ export function settleVoice(clause: Clause, entries: readonly Entry[], usual: En
     ({ role, value }) => role === 'によって' || (role === 'に' && isAnimateValue(value) && !isGoal),
   );
   if (first === 'passive-or-can') settleAbility(clause, entries, usual, agent);
+  // 発送されております is polite, and nobody's humble act.
+  if (clause.operators[0] === 'passive') clause.registers = clause.registers.filter((name) => name !== 'humble');
   if (agent || !showsRespect(clause, entries, usual)) return;
   clause.operators.shift();
   clause.registers.push('honorific');

@@ -95,7 +95,7 @@ const DAY_PARTS: [DayPart, string][] = [
   ['noon', '昼 お昼 正午 昼時 お昼時'],
   ['afternoon', '午後 昼過ぎ'],
   ['evening', '夕方 晩'],
-  ['night', '夜 夜中 深夜 夜間'],
+  ['night', '夜 深夜 夜間'],
 ];
 for (const [dayPart, spellings] of DAY_PARTS) define(spellings, Rank.DayPart, { dayPart });
 

@@ -22,6 +22,7 @@ import {
 import { markMinimum, promoteActingSide, readAddressee, readFormalFrom, readMatter } from './particles.js';
 import {
   anchorDuration,
+  foldStartOfPeriod,
   foldDelay,
   foldSufficientTime,
   markElapsedTime,
@@ -64,6 +65,7 @@ export function regroup(clause: Clause, lexicon: Lexicon): void {
   readFormalFrom(clause);
   readMatter(clause, lexicon);
   readAddressee(clause, lexicon);
+  foldStartOfPeriod(clause, lexicon);
   anchorDuration(clause);
   markRate(clause, lexicon);
   splitSpan(clause);

@@ -194,3 +194,15 @@ export function foldSufficientTime(clause: Clause): void {
   clause.adverbs.push(...condition.adverbs);
   clause.arguments.push({ role: 'で', value: amount.value, marks: [] });
 }
+
+/** 注文から三日で is "three days after the order", and 購入から一週間以内 "within a week of the purchase". */
+export function foldStartOfPeriod(clause: Clause, lexicon: Lexicon): void {
+  const start = argumentOf(clause, 'から');
+  const period = start && clause.arguments[clause.arguments.indexOf(start) + 1];
+  const postposition = suppliedEntry('counts-from', lexicon);
+  if (!start || !postposition || period?.value.kind !== 'noun' || start.value.kind !== 'noun') return;
+  const isEvent = ['event', 'activity'].some((name) => isA(start.value, name)) || start.value.entry?.pos === 'v';
+  if (!isEvent || !isMeasure(period.value) || !isA(period.value, 'period') || period.role === 'が') return;
+  period.value.modifiers.push({ type: 'of', role: postposition.word, postposition, value: start.value });
+  replaceArgument(clause, start);
+}
