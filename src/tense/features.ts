@@ -43,7 +43,51 @@ function subjectPerson(words: readonly Token[], classOf: TenseInput['classOf']):
   return text.startsWith('彼') || noun.pos_detail_2 === '人名' || classOf(text).includes('person') ? 'third' : 'thing';
 }
 
-/** What the `best` method weighs, each as a hash. */
+const INFLECTS = /^(?:動詞|形容詞|助動詞)$/;
+/** With these beside the shape, a potential verb tells more: 読める, 読めない. */
+const VOICE_OR_SHAPE = /^(?:た|いる|てる|う|か|ない|ぬ|れる|られる|しまう)$/;
+
+/** How the sentence is built before its last predicate, and what that predicate is made of. */
+function buildFeatures(
+  words: readonly Token[],
+  main: ReturnType<typeof mainWord>,
+  { shape, ending, tail }: { shape: string; ending: string; tail: readonly string[] },
+  classOf: TenseInput['classOf'],
+): number[] {
+  const lemmas = words.map(lemmaOf);
+  const before = words.slice(0, Math.max(0, main.index));
+  const particles = before.filter(({ pos }) => pos === '助詞');
+  const verbs = words.filter((token) => token.pos === '動詞' && isContentWord(token));
+  const mayBePotential = /[えけげせてねべめれ]る$/.test(main.lemma);
+  const found = [
+    hash('length', String(Math.min(8, words.length >> 1)), shape),
+    hash('verbs', String(verbs.length), shape),
+    hash('two first', lemmas.slice(0, 2).join(' '), shape),
+    hash('particles', textOf(particles.slice(-3)), shape),
+    hash('case of main', particles.at(-1)?.surface_form, main.lemma),
+    hash('potential', mayBePotential ? main.lemma.slice(-2) : '', tail.filter((l) => VOICE_OR_SHAPE.test(l)).join('')),
+    ...(main.lemma.match(/[一-龠]/g) ?? []).map((kanji) => hash('kanji', kanji, shape)),
+    ...particles.map((token) => hash('particle', token.surface_form + token.pos_detail_1, ending)),
+  ];
+  before.forEach((token, index) => {
+    const kind = isContentWord(token) || token.pos === '副詞' ? classOf(lemmaOf(token)).at(-1) : undefined;
+    if (kind) found.push(hash('class phrase', kind + lemmas[index + 1], shape));
+  });
+  // 行くつもりだ, 見たことがある, 着いたら話す: the predicate before the last one.
+  const earlier = before.slice(0, -1).findLastIndex(({ pos }) => INFLECTS.test(pos));
+  if (earlier < 0) return found;
+  return [
+    ...found,
+    hash('earlier', lemmas.slice(earlier, earlier + 2).join(' '), shape),
+    hash('earlier form', `${words[earlier]?.conjugated_form}${lemmas[earlier + 1]}`, main.lemma + shape),
+    hash('earlier ending', lemmas.slice(earlier, earlier + 3).join(' '), ending),
+  ];
+}
+
+/**
+ * What the `best` method weighs, each as a hash. A model ignores the features that it was not trained with, so kinds
+ * may be added, but none may change: stored models would lose them.
+ */
 export function features({ tokens, classOf, asks: isQuestion = false }: TenseInput): number[] {
   const { words, asks } = lastSentence(tokens);
   const text = textOf(words);
@@ -73,6 +117,7 @@ export function features({ tokens, classOf, asks: isQuestion = false }: TenseInp
     hash('style', textOf(words.slice(main.index + 1)), person),
     hash('case', words.findLast((token, index) => index < main.index && token.pos === '助詞')?.surface_form, ending),
     ...classOf(main.lemma).map((name) => hash('class ending', name, ending)),
+    ...buildFeatures(words, main, { shape, ending, tail }, classOf),
   ];
   for (let length = 1; length <= Math.min(ENDING_CHARACTERS, text.length); length++) {
     found.push(hash('characters', text.slice(-length)));

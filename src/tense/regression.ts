@@ -4,15 +4,20 @@ import { STEPS_PER_UNIT, type Weights } from './weights.js';
 export interface Observation {
   features: readonly number[];
   category: Category;
+  /** The English is plain, so its label is right and answers to the Japanese ending. */
+  sure: boolean;
 }
 
 const WIDTH = CATEGORIES.length;
 const EPOCHS = 3;
-const LEARNING_RATE = 0.1;
+const LEARNING_RATE = 0.07;
 /** Damps the first steps of AdaGrad, which would otherwise give a rare feature a large weight. */
 const INITIAL_CURVATURE = 1;
 /** Simple present and past are most of any corpus; the others count more so that they are not drowned. */
-const WEIGHT_OF_OTHERS = 1.3;
+const WEIGHT_OF_OTHERS = 1.2;
+const WEIGHT_OF_SURE = 2;
+/** The result is the mean of the weights at this many points of the last pass, so that no last example sways it. */
+const AVERAGED = 10;
 /** A small corpus is passed over until it has had this many updates. */
 const LEAST_UPDATES = 20_000;
 const SMALLEST_KEPT = 2;
@@ -64,17 +69,16 @@ export function learnWeights(observations: readonly Observation[]): Weights {
   const curvature = new Float32Array(weights.length).fill(INITIAL_CURVATURE);
   // Multiplying by the golden ratio scatters a corpus that is sorted by topic or ending.
   const examples = observations
-    .map(({ features: present, category }, index) => ({
+    .map(({ features: present, category, sure }, index) => ({
       rows: present.flatMap((feature) => rowOf.get(feature) ?? []),
       answer: CATEGORIES.indexOf(category),
-      importance: category === 'present' || category === 'past' ? 1 : WEIGHT_OF_OTHERS,
+      importance: (category === 'present' || category === 'past' ? 1 : WEIGHT_OF_OTHERS) * (sure ? WEIGHT_OF_SURE : 1),
       turn: Math.imul(index, 0x9e3779b1),
     }))
     .sort((a, b) => a.turn - b.turn);
   const scratch = new Float64Array(WIDTH);
-  const epochs = Math.max(EPOCHS, Math.min(50, LEAST_UPDATES / examples.length));
-  for (let epoch = 0; epoch < epochs; epoch++) {
-    for (const { rows, answer, importance } of examples) {
+  const learnFrom = (batch: typeof examples): void => {
+    for (const { rows, answer, importance } of batch) {
       probabilities(weights, rows, scratch).forEach((probability, column) => {
         const gradient = importance * (probability - Number(column === answer));
         if (Math.abs(gradient) < 1e-3) return;
@@ -85,6 +89,14 @@ export function learnWeights(observations: readonly Observation[]): Weights {
         }
       });
     }
+  };
+  const epochs = Math.max(EPOCHS, Math.min(50, LEAST_UPDATES / examples.length));
+  for (let epoch = 1; epoch < epochs; epoch++) learnFrom(examples);
+  const mean = new Float32Array(weights.length);
+  const stretch = Math.ceil(examples.length / AVERAGED);
+  for (let part = 0; part < AVERAGED; part++) {
+    learnFrom(examples.slice(part * stretch, (part + 1) * stretch));
+    for (let at = 0; at < mean.length; at++) mean[at] = (mean[at] ?? 0) + (weights[at] ?? 0) / AVERAGED;
   }
-  return pruned(features, weights);
+  return pruned(features, mean);
 }

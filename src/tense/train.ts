@@ -1,5 +1,5 @@
 import { characters, morphemes, storedLength } from './endings.js';
-import { labelEnglish } from './english/label.js';
+import { isPlainSentence, labelEnglish } from './english/label.js';
 import { learnVerbs } from './english/vocabulary.js';
 import { addExample, emptyTree } from './example-tree.js';
 import { features } from './features.js';
@@ -24,7 +24,7 @@ export function trainTenseModel(pairs: readonly SentencePair[], read: (japanese:
     const length = storedLength(input);
     addExample(trees.characters, characters(input, length), category);
     addExample(trees.morphemes, morphemes(input, length), category);
-    observations.push({ features: features(input), category });
+    observations.push({ features: features(input), category, sure: isPlainSentence(en) });
   }
   if (observations.length === 0) throw new TenseModelError('no English sentence has a tense that can be told');
   return { examples: observations.length, weights: learnWeights(observations), ...trees };

@@ -100,7 +100,7 @@ export class Encoder {
   }
 
   value(value: Constituent, place: Place): Term {
-    const modifiers = (): Term[] => modifiersOf(value).map((modifier) => this.modifier(modifier, value));
+    const modifiers = (): Term[] => modifiersOf(value).map((modifier) => this.modifier(modifier, value, place));
     switch (value.kind) {
       case 'clause':
         return this.embed(value);
@@ -195,8 +195,8 @@ export class Encoder {
     return compound('count', value, counter ? this.entry(counter) : '', more);
   }
 
-  private modifier(modifier: Modifier, head: Constituent): Term {
-    const place: Place = { under: { head: head.kind === 'noun' ? head : undefined, modifier } };
+  private modifier(modifier: Modifier, head: Constituent, above: Place): Term {
+    const place: Place = { under: { head: head.kind === 'noun' ? head : undefined, modifier, place: above } };
     switch (modifier.type) {
       case 'determiner':
         return compound('determiner', this.entry(modifier.entry));

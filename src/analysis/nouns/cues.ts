@@ -8,7 +8,7 @@ import { modifierCues, namesEquipment } from './modifier-cues.js';
 export interface Place {
   clause?: Clause;
   argument?: Argument;
-  under?: { head: Noun | undefined; modifier: Modifier };
+  under?: { head: Noun | undefined; modifier: Modifier; place: Place };
   coordinated?: boolean;
   /** The coordination only lists examples. */
   open?: boolean;

@@ -125,3 +125,13 @@ export function labelEnglish(sentence: string, verbs: Verbs): Category | undefin
   if (/^please\b/i.test(sentence) || isImperative(words, verbs)) return 'imperative';
   return inverted ? undefined : statement(words, verbs);
 }
+
+const JOINERS = wordSet(', ? that and but so or');
+const PLAIN_OPENERS = new Set([...SUBJECT_PRONOUNS, ...wordSet('please let do')]);
+
+/** A statement or request of one clause, whose verb is found without guessing where a noun phrase ends. */
+export function isPlainSentence(sentence: string): boolean {
+  const words = englishWords(sentence);
+  const joins = (word: string): boolean => JOINERS.has(word) || SUBORDINATORS.has(word) || QUESTION_WORDS.has(word);
+  return PLAIN_OPENERS.has(words[0] ?? '') && !words.some(joins);
+}
