@@ -1,14 +1,14 @@
 % The cascade that decides reference, article and number. In each list the first step that answers decides, and its
-% name is recorded as the reason. The steps are in reference.pl, definiteness.pl, possessives.pl, situation.pl,
-% usage.pl and number.pl.
+% name is recorded as the reason. The steps are in reference.pl, definiteness.pl, possessives.pl, nonspecific.pl,
+% situation.pl, usage.pl and number.pl.
 
 % steps(Strategy, Reference, Definiteness, Number)
 steps(combined,
     [unique_noun, of_kind, partitive, determiner, apposition, complement, genitive, aimed_at, definition,
-     relative_clause, kind_subject, is_a, emotive_object, default],
+     relative_clause, kind_subject, popular_kind, is_a, emotive_object, default],
     [equivalent, stated_possessor, in_group, anaphoric_possessive, forcing_modifier, quantifier, bare_noun,
-     introduced_kin, ascriptive, generic, existential, example, belonging, unique_in_domain, mentioned_before, numeral,
-     owner_implied, default_possessive, unique_noun, situation, usage, clues, default],
+     introduced_kin, ascriptive, generic, existential, nonspecific, example, belonging, unique_in_domain,
+     mentioned_before, numeral, owner_implied, default_possessive, unique_noun, situation, usage, clues, default],
     [equivalent, plural_only, numeral, countability, stated, generic, unique_in_domain, domain, mentioned_before,
      copula_agreement, one_each, situation, usage, clues, default]).
 steps(siegel,

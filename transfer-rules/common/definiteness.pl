@@ -1,7 +1,14 @@
 % definiteness(+Step, +Phrase, +Reference, -Choice, -Scores): the steps that choose an article.
 
 % 皆 → alle Mitarbeiter. A transfer rule has fixed it.
-definiteness(equivalent, noun(_, _, Cues), _, Choice, []) :- memberchk(given_definiteness(Choice), Cues).
+% ご住所をお願いします → Your address, please. A rule that asks for a definite noun leaves room for the hearer's.
+definiteness(equivalent, noun(_, Traits, Cues), _, Choice, []) :-
+    memberchk(given_definiteness(Given), Cues),
+    (   Given == def, strategy(combined), memberchk(honorific, Cues), memberchk(particulars, Traits),
+        slot_free(Traits, Cues), \+ memberchk(possessor, Cues), \+ speaker(customer)
+    ->  Choice = possessed(pronoun(2, singular, []))
+    ;   Choice = Given
+    ).
 
 % 彼の鍵 → his key
 definiteness(stated_possessor, noun(_, _, Cues), _, def, []) :-
@@ -12,6 +19,11 @@ definiteness(stated_possessor, noun(_, _, Cues), _, def, []) :-
 % この部屋, 同じ日, 次の電車, 一番高い山, 三番目の角
 definiteness(forcing_modifier, noun(_, _, Cues), _, def, []) :-
     any_of([determiner_is(def), superlative, ordinal], Cues).
+
+% 正しい答え, 主な理由 → the right answer, the main reason
+definiteness(forcing_modifier, noun(_, Traits, Cues), _, def, []) :-
+    strategy(combined), memberchk(adjective(Word), Cues), has(Word, 'singles-out'), \+ memberchk(uncountable, Traits),
+    \+ any_of([existential, determined, numeral(_)], Cues).
 
 % すべての窓を閉めた → I closed all the windows; but すべての鳥は卵を産む → All birds lay eggs.
 definiteness(quantifier, noun(_, Traits, Cues), _, def, []) :-
@@ -40,13 +52,13 @@ definiteness(bare_noun, noun(_, Traits, Cues), Reference, bare, []) :-
 % これは昨日届いた荷物です → This is the parcel that came yesterday; ここが町の中心です. The copula equates.
 definiteness(ascriptive, noun(_, Traits, Cues), ascriptive, def, []) :-
     strategy(combined), \+ memberchk(adjective, Cues), \+ memberchk(numeral(_), Cues),
-    (   memberchk(characterised, Cues) -> fail
+    (   any_of([characterised, equipped, potential_modifier], Cues) -> fail
     ;   any_of([relative(past), definite_subject_in_modifier], Cues) -> true
     ;   memberchk(specified, Cues), link(main), \+ memberchk(negative, Cues), \+ any_of([person, feeling], Traits)
     ->  true
     ;   usually_definite(Cues) -> true
     ;   any_of([unique, the], Traits) -> ( described(Cues) -> true ; any_of([rank, celestial, position], Traits) )
-    ;   memberchk(definite_modifier, Cues), \+ memberchk(person, Traits)
+    ;   memberchk(definite_modifier, Cues), \+ any_of([person, trip, bookable], Traits)
     ).
 % 姉は先生です → My sister is a teacher.
 definiteness(ascriptive, _, ascriptive, indef, []).

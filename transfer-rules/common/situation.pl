@@ -21,10 +21,16 @@ definiteness(belonging, noun(_, Traits, Cues), referential, possessed(Owner), []
     ;   memberchk(object_of(Verb), Cues), has(Verb, fetches), memberchk(poss, Traits), slot_free(Traits, Cues)
     ),
     \+ any_of([compound, role('で')], Cues),
-    (   memberchk(subject, Cues) -> memberchk(role('が'), Cues), \+ memberchk(topic, Cues),
+    (   memberchk(modifies(Head), Cues) -> has(Head, 'state-of-thing'), deictic_owner(Traits, Cues, Owner)
+    ;   memberchk(subject, Cues) -> memberchk(role('が'), Cues), \+ memberchk(topic, Cues),
         memberchk(predicate(verb), Cues), \+ link(relative), deictic_owner(Traits, Cues, Owner)
     ;   subject(Subject), can_own(Subject, Traits), antecedent(Subject, Cues, Owner)
     ).
+
+% 予約を取り消したい → I would like to cancel my reservation. One changes one's own.
+definiteness(belonging, noun(_, Traits, Cues), referential, possessed(pronoun(1, singular, [])), []) :-
+    memberchk(order, Traits), memberchk(object_of(Verb), Cues), has(Verb, settles), wished(Cues),
+    \+ speaker(staff), subject(person(1, _, _, _)), \+ any_of([honorific, determined, relative(_), numeral(_)], Cues).
 
 % 子供が熱を出しました → My child has a fever. One reports on one's own.
 definiteness(belonging, noun(_, Traits, Cues), referential, possessed(pronoun(1, singular, [])), []) :-
@@ -64,6 +70,25 @@ definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
     memberchk(modifier, Cues), unmodified(Cues), \+ memberchk(bare, Traits),
     any_of([meeting, trip, document, plan, study, organisation], Traits),
     any_of([head_is(information), head_is(attribute), head_is(activity), head_is(time), head_is(document)], Cues).
+
+% 宿まで送ります, 現場から戻る → to the inn, from the site. The ends of a way are known to whoever speaks of it.
+definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
+    any_of([role('まで'), way_end], Cues), any_of([building, room, bookable], Traits), unmodified(Cues),
+    \+ memberchk(bare, Traits).
+
+% 品物が届いたら → when the goods arrive. What is waited for is known.
+definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
+    memberchk(subject_of(Verb), Cues), has(Verb, awaited), link(when), memberchk(nonpast, Cues),
+    \+ memberchk(bare, Traits), unmodified(Cues), any_of([artifact, information, event], Traits).
+
+% 詳細をお知らせします → the details. They are those of the matter at hand.
+definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
+    memberchk('of-the-matter', Traits), \+ any_of([existential, adjective, negative], Cues).
+
+% 修理には二日かかります → The repair takes two days.
+definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
+    memberchk(topic, Cues), memberchk(polite, Cues), memberchk(work, Traits), unmodified(Cues),
+    \+ any_of([existential, habitual], Cues), \+ memberchk(bare, Traits).
 
 % 記念日に, 冬休みに → on the anniversary, in den Winterferien. A day that has a name is one on the calendar.
 definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-

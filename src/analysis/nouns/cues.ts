@@ -16,6 +16,7 @@ export interface Place {
 
 /** The flags by which a noun says something about the noun before its の. */
 const HEAD_FLAGS = ['collective', 'of-kind'];
+const WAY_ENDS = ['から', 'まで'];
 
 function headCues({ head, modifier }: NonNullable<Place['under']>): Term[] {
   const entry = head?.entry;
@@ -27,6 +28,7 @@ function headCues({ head, modifier }: NonNullable<Place['under']>): Term[] {
     ...(namesEquipment(modifier) ? ['equipment'] : []),
     ...traits.map((trait) => compound('head_is', trait)),
     ...(has(postposition, 'generic') ? ['aimed_at'] : []),
+    ...(modifier.type === 'of' && WAY_ENDS.includes(modifier.role) ? ['way_end'] : []),
     ...(has(postposition, 'likens') ? ['example'] : []),
   ];
 }

@@ -33,6 +33,7 @@ function embeddedCues(type: string, clause: Clause): Term[] {
     ...(superlative ? ['superlative'] : []),
     ...(characterises(clause) && !has(clause.entry, 'motion') ? ['characterised'] : []),
     ...(clause.operators.includes('progressive') ? ['ongoing_modifier'] : []),
+    ...(clause.operators.join() === 'can' ? ['potential_modifier'] : []),
     ...(definite.some(({ role }) => role === 'が' || role === 'は') ? ['definite_subject_in_modifier'] : []),
     ...(definite.length > 0 ? ['definite_noun_in_modifier'] : []),
     ...([...everyConstituent(clause)].some(isStatedPronoun) ? ['pronoun_in_modifier'] : []),

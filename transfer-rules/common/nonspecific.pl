@@ -1,0 +1,40 @@
+% Nouns that stand for any one of their kind. No earlier mention makes them definite: the inn that a guest wishes for
+% twice is still no particular one.
+
+% 旅館に泊まりたい → I would like to stay at an inn.
+definiteness(nonspecific, noun(_, Traits, Cues), _, indef, []) :-
+    memberchk(bookable, Traits), any_of([role('に'), role('で')], Cues), wished(Cues), unidentified(Traits, Cues),
+    \+ ( memberchk(room, Traits), memberchk(role('で'), Cues) ),
+    ( memberchk(goes_with(Verb), Cues), has(Verb, order) -> true ; \+ has_plain_name(Traits, Cues) ).
+
+% ・和室 → A Japanese-style room. With no predicate, it names a kind that is chosen.
+definiteness(nonspecific, noun(_, Traits, Cues), _, indef, []) :-
+    memberchk(bookable, Traits), unidentified(Traits, Cues),
+    \+ any_of([predicate(_), modifier, topic, honorific], Cues), \+ particle_marked(Cues).
+
+% 民宿なら安いです → A guesthouse is cheap. It is supposed.
+definiteness(nonspecific, noun(_, Traits, Cues), _, indef, []) :-
+    memberchk(mark('なら'), Cues), memberchk(bookable, Traits), unidentified(Traits, Cues).
+
+% 釣りができる川 → a river where one can fish. Any will do that allows it.
+definiteness(nonspecific, noun(_, Traits, Cues), _, indef, []) :-
+    memberchk(potential_modifier, Cues), any_of([place, artifact, organisation], Traits), unidentified(Traits, Cues),
+    \+ memberchk(topic, Cues).
+
+% 温泉はお年寄りに人気です → Hot springs are popular with the elderly. Both are kinds.
+reference(popular_kind, noun(_, Traits, Cues), generic) :-
+    (   memberchk(goes_with(Word), Cues), memberchk(role('に'), Cues) -> memberchk(person, Traits)
+    ;   memberchk(subject_of(Word), Cues), \+ any_of([unique, the, poss], Traits), \+ described(Cues)
+    ),
+    has(Word, 'said-of-kinds'), \+ identified(Cues), \+ memberchk(past, Cues).
+
+wished(Cues) :- any_of([operator(want), operator('want-politely')], Cues).
+
+unidentified(Traits, Cues) :-
+    \+ memberchk(bare, Traits),
+    \+ any_of([determined, determiner(_), named, numeral(_), relative(past), definite_subject_in_modifier], Cues).
+
+% ホテルに戻りたい: the word for lodging as such, alone, is the place where one stays.
+has_plain_name(Traits, Cues) :- memberchk('where-one-stays', Traits), unmodified(Cues), \+ memberchk(compound, Cues).
+
+particle_marked(Cues) :- any_of([role('に'), role('で'), role('から'), role('まで'), role('へ')], Cues).
