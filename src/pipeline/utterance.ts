@@ -21,6 +21,7 @@ import type { Language, Phrase } from '../rqlf/target.js';
 import type { NounPhraseDecision, Step } from '../transfer/derivation.js';
 import type { Engine } from '../transfer/engine.js';
 import { Transfer, type TransferSetting } from '../transfer/transfer.js';
+import { unfoldedIn } from '../usage/unfolded.js';
 import { doubts, lostFacts, unknownWords } from './accounting.js';
 import type { DomainChoice } from './domain-words.js';
 import { withPatterns } from './patterns.js';
@@ -87,8 +88,9 @@ class UtteranceTranslator {
     const analysis = { ...literal, sentence };
     const lineRules = new Map(uses.map(({ word, rule }) => [word, rule]));
     const rankTenses: TransferSetting['rankTenses'] = (clause) => this.machinery.rankTenses(clause, analysis);
+    const unfolded = uses.length > 0 ? unfoldedIn(literal.sentence) : undefined;
     const transfer = new Transfer(
-      { engine, lexicon, language, speechAct, rankTenses, lineRules, ...this.inspection },
+      { engine, lexicon, language, speechAct, rankTenses, lineRules, unfolded, ...this.inspection },
       discourse,
     );
     const failures = new Set<string>();

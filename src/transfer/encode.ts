@@ -1,5 +1,6 @@
 import type { Place } from '../analysis/nouns/cues.js';
 import { cuesOf } from '../usage/cues.js';
+import type { Unfolded } from '../usage/unfolded.js';
 import { asksWh, entryOfValue, modifiersOf } from '../analysis/traits.js';
 import { type Entry, has } from '../lexicon/entry.js';
 import type {
@@ -40,6 +41,7 @@ export class Encoder {
   constructor(
     private readonly language: Language,
     private readonly formal: boolean,
+    private readonly unfolded?: Unfolded,
   ) {}
 
   private entry(entry: Entry): string {
@@ -118,7 +120,7 @@ export class Encoder {
         return compound(
           'coordination',
           value.conjunction,
-          value.items.map((item) => this.value(item, { ...place, coordinated: true, open: value.open })),
+          value.items.map((item) => this.value(item, { ...place, among: value })),
         );
       case 'gap':
         return compound('gap', value.entry ? this.entry(value.entry) : '', value.animate ? 'animate' : 'inanimate');
@@ -145,7 +147,7 @@ export class Encoder {
     );
     return compound('np', compound('qterm', 'quant', ANY, ANY, ANY), word, modifiers, [
       ...asked,
-      ...cuesOf(noun, place),
+      ...cuesOf(noun, place, this.unfolded?.(noun)),
     ]);
   }
 

@@ -12,6 +12,7 @@ import { type Compound, compound, type Term } from '../rqlf/term.js';
 import { contextOf, participantFacts } from './context.js';
 import { Decoder, ShapeError } from './decode.js';
 import type { NounPhraseDecision, Step } from './derivation.js';
+import type { Unfolded } from '../usage/unfolded.js';
 import { Encoder } from './encode.js';
 import type { Engine, Query, Rule } from './engine.js';
 import { decisionsIn } from './notes.js';
@@ -25,6 +26,8 @@ export interface TransferSetting {
   rankTenses: (clause: Clause) => readonly string[];
   /** The rules of the phrasebook's lines that the sentence uses, by the word that stands for each. */
   lineRules?: ReadonlyMap<string, Rule>;
+  /** Finds a noun as it stood before those lines were applied. */
+  unfolded?: Unfolded;
   trace?: boolean;
   /** Which solution each query takes, by the query's number; the first unless named. */
   choices?: ReadonlyMap<number, number>;
@@ -69,7 +72,7 @@ export class Transfer {
   }
 
   private encoder(): Encoder {
-    return new Encoder(this.setting.language, isFormal(this.discourse));
+    return new Encoder(this.setting.language, isFormal(this.discourse), this.setting.unfolded);
   }
 
   private clause(clause: Clause, parent: Clause | undefined): Phrase {

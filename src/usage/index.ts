@@ -12,8 +12,9 @@ const ARTICLES = OUTCOMES.indexOf('possessed');
 let shipped: UsageModel | undefined;
 
 /**
- * What translators made of this noun among these cues, as two more cues: `usage(Outcome, Percent)` for the likeliest
- * article, and `usually_possessed(Percent)`. None for a noun that the corpus lacks. The rules decide what follows.
+ * What translators made of this noun among these cues, as more cues: `usage(Outcome, Percent)` for the likeliest article,
+ * `definite_share(Percent)` and `usually_possessed(Percent)`.
+ * None for a noun that the corpus lacks. The rules decide what follows.
  */
 export function usageCues(entry: Entry | undefined, cues: readonly Term[], neighbours: readonly string[]): Term[] {
   if (entry?.pos !== 'n') return [];
@@ -23,9 +24,10 @@ export function usageCues(entry: Entry | undefined, cues: readonly Term[], neigh
   const odds = predict(shipped, features(entry, names));
   const articles = odds.slice(0, ARTICLES);
   const best = Math.max(...articles);
-  const share = best / articles.reduce((a, b) => a + b);
+  const total = articles.reduce((a, b) => a + b);
   return [
-    compound('usage', OUTCOMES[articles.indexOf(best)]!, Math.round(100 * share)),
+    compound('usage', OUTCOMES[articles.indexOf(best)]!, Math.round((100 * best) / total)),
+    compound('definite_share', Math.round((100 * articles[0]!) / total)),
     compound('usually_possessed', Math.round(100 * odds[ARTICLES]!)),
   ];
 }

@@ -8,7 +8,7 @@ function* nounsIn(value: Constituent, place: Place): Generator<[Noun, Place]> {
     for (const argument of value.arguments) yield* nounsIn(argument.value, { clause: value, argument });
   }
   if (value.kind === 'coordination') {
-    for (const item of value.items) yield* nounsIn(item, { ...place, coordinated: true, open: value.open });
+    for (const item of value.items) yield* nounsIn(item, { ...place, among: value });
   }
   const head = value.kind === 'noun' ? value : undefined;
   if (head) yield [head, place];

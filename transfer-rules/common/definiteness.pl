@@ -25,6 +25,10 @@ definiteness(forcing_modifier, noun(_, Traits, Cues), _, def, []) :-
     strategy(combined), memberchk(adjective(Word), Cues), has(Word, 'singles-out'), \+ memberchk(uncountable, Traits),
     \+ any_of([existential, determined, numeral(_)], Cues).
 
+% いつも使う道, 最初に会った人 → the way I always take, the person I met first
+definiteness(forcing_modifier, noun(_, _, Cues), _, def, []) :-
+    strategy(combined), memberchk(singled_out, Cues), \+ any_of([existential, determined, role(predicate)], Cues).
+
 % すべての窓を閉めた → I closed all the windows; but すべての鳥は卵を産む → All birds lay eggs.
 definiteness(quantifier, noun(_, Traits, Cues), _, def, []) :-
     memberchk(determiner('すべて'), Cues), \+ memberchk(light, Traits),
@@ -54,7 +58,7 @@ definiteness(ascriptive, noun(_, Traits, Cues), ascriptive, def, []) :-
     strategy(combined), \+ memberchk(adjective, Cues), \+ memberchk(numeral(_), Cues),
     (   any_of([characterised, equipped, potential_modifier], Cues) -> fail
     ;   any_of([relative(past), definite_subject_in_modifier], Cues) -> true
-    ;   memberchk(specified, Cues), link(main), \+ memberchk(negative, Cues), \+ any_of([person, feeling], Traits)
+    ;   memberchk(specified, Cues), ( link(main) ; link(question) ), \+ memberchk(negative, Cues), \+ any_of([person, feeling], Traits)
     ->  true
     ;   usually_definite(Cues) -> true
     ;   any_of([unique, the], Traits) -> ( described(Cues) -> true ; any_of([rank, celestial, position], Traits) )
@@ -193,6 +197,8 @@ honoured(Traits, Cues) :-
     \+ memberchk(poss, Traits), \+ any_of([numeral(_), plural_suffix, determined], Cues).
 
 introduces(Cues) :- memberchk(existential, Cues), memberchk(role('が'), Cues),
+    % 出口がどこにあるか asks where, and takes for granted that there is one.
+    \+ ( strategy(combined), memberchk(located_by_question, Cues) ),
     % 変更はありませんか asks whether there is any.
     (   memberchk(topic, Cues)
     ->  any_of([question, negative], Cues), \+ memberchk(subject_of('いる'), Cues), \+ context(wh), \+ described(Cues)
@@ -205,6 +211,6 @@ points_back(noun(Word, Traits, Cues)) :-
     \+ ( memberchk(kin, Traits), memberchk(poss, Traits) ),
     (   memberchk(topic, Cues) -> true
     ;   \+ any_of([numeral(_), adjective, relative(nonpast), characterised, habitual, predicate_class(possess)], Cues),
-        \+ object_of_a(covets, Cues), \+ any_of([new, time], Traits)
+        \+ object_of_a(covets, Cues), \+ any_of([new, time], Traits), \+ seldom_definite(Cues)
     ),
     \+ ( memberchk(period, Traits), memberchk(numeral(1), Cues) ).

@@ -21,12 +21,36 @@ definiteness(nonspecific, noun(_, Traits, Cues), _, indef, []) :-
     memberchk(potential_modifier, Cues), any_of([place, artifact, organisation], Traits), unidentified(Traits, Cues),
     \+ memberchk(topic, Cues).
 
+% 君のような先輩, 革の鞄 → a mentor like you, a leather bag. The modifier names a kind.
+definiteness(nonspecific, noun(_, Traits, Cues), _, indef, []) :-
+    ( memberchk(likened, Cues) -> true ; memberchk(classified, Cues), any_of([artifact, building], Traits) ),
+    unidentified(Traits, Cues), \+ any_of([topic, honorific], Cues), \+ memberchk(poss, Traits).
+
+% 近くの病院 → a nearby hospital
+definiteness(nonspecific, noun(_, Traits, Cues), _, indef, []) :-
+    memberchk(determiner(Word), Cues), has(Word, 'any-of-them'), \+ any_of([topic, numeral(_)], Cues),
+    \+ memberchk(bare, Traits).
+
+% 客が電話すると → when a customer calls. It holds for whoever does.
+definiteness(nonspecific, noun(_, Traits, Cues), _, indef, []) :-
+    link(whenever), memberchk(subject, Cues), any_of([patron, occupation], Traits), unmodified(Cues),
+    \+ any_of([topic, past], Cues), \+ memberchk(poss, Traits).
+
+% 学校、病院、駅に置く → in schools, hospitals and stations. A long list of places or people is one of kinds.
+definiteness(example, noun(_, Traits, Cues), _, indef, []) :- lists_kinds(Traits, Cues), unidentified(Traits, Cues).
+
+number(situation, noun(_, Traits, Cues), _-indef, plural, []) :- lists_kinds(Traits, Cues).
+
 % 温泉はお年寄りに人気です → Hot springs are popular with the elderly. Both are kinds.
 reference(popular_kind, noun(_, Traits, Cues), generic) :-
     (   memberchk(goes_with(Word), Cues), memberchk(role('に'), Cues) -> memberchk(person, Traits)
     ;   memberchk(subject_of(Word), Cues), \+ any_of([unique, the, poss], Traits), \+ described(Cues)
     ),
     has(Word, 'said-of-kinds'), \+ identified(Cues), \+ memberchk(past, Cues).
+
+lists_kinds(Traits, Cues) :-
+    memberchk(long_list, Cues), any_of([building, company, occupation], Traits), \+ memberchk(poss, Traits),
+    \+ any_of([past, existential, equipment, role(predicate)], Cues), any_of([modifier, subject, oblique], Cues).
 
 wished(Cues) :- any_of([operator(want), operator('want-politely')], Cues).
 

@@ -15,6 +15,11 @@ definiteness(belonging, noun(_, Traits, Cues), referential, possessed(pronoun(1,
     \+ any_of([question, command, honorific, named], Cues), \+ link(relative),
     \+ any_of([subject_is(hearer), subject_is(third_person), subject_is(human_noun)], Cues).
 
+% 会員番号を伺えますか → May I ask for your membership number? One asks for what the hearer alone knows.
+definiteness(belonging, noun(_, Traits, Cues), referential, possessed(pronoun(2, singular, [])), []) :-
+    memberchk(customers, Traits), object_of_a(learns, Cues), register(humble), memberchk(question, Cues),
+    unowned(Traits, Cues).
+
 % パソコンが壊れた → My computer broke; 鞄を取ってきます → I'll get my bag.
 definiteness(belonging, noun(_, Traits, Cues), referential, possessed(Owner), []) :-
     (   memberchk('at-hand', Traits), unowned(Traits, Cues) -> true
@@ -23,13 +28,13 @@ definiteness(belonging, noun(_, Traits, Cues), referential, possessed(Owner), []
     \+ any_of([compound, role('で')], Cues),
     (   memberchk(modifies(Head), Cues) -> has(Head, 'state-of-thing'), deictic_owner(Traits, Cues, Owner)
     ;   memberchk(subject, Cues) -> memberchk(role('が'), Cues), \+ memberchk(topic, Cues),
-        memberchk(predicate(verb), Cues), \+ link(relative), deictic_owner(Traits, Cues, Owner)
+        \+ memberchk(predicate(copula), Cues), \+ link(relative), deictic_owner(Traits, Cues, Owner)
     ;   subject(Subject), can_own(Subject, Traits), antecedent(Subject, Cues, Owner)
     ).
 
 % 予約を取り消したい → I would like to cancel my reservation. One changes one's own.
 definiteness(belonging, noun(_, Traits, Cues), referential, possessed(pronoun(1, singular, [])), []) :-
-    memberchk(order, Traits), memberchk(object_of(Verb), Cues), has(Verb, settles), wished(Cues),
+    memberchk(order, Traits), object_of_a(settles, Cues), wished(Cues),
     \+ speaker(staff), subject(person(1, _, _, _)), \+ any_of([honorific, determined, relative(_), numeral(_)], Cues).
 
 % 子供が熱を出しました → My child has a fever. One reports on one's own.
@@ -55,6 +60,7 @@ definiteness(situation, noun(_, _, Cues), referential, def, []) :-
 % 費用は五万円です, 発送が遅れています → the cost, the shipment. It is asked or told how a known matter stands.
 definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
     memberchk(subject, Cues), matter(Traits), \+ memberchk(bare, Traits),
+    \+ ( memberchk(money, Traits), memberchk(uncountable, Traits), memberchk(predicate(copula), Cues) ),
     \+ any_of([existential, habitual, adjective, relative(nonpast), predicate_class(evaluation)], Cues),
     \+ ( memberchk(subject_of(Verb), Cues), has(Verb, 'brings-in') ),
     (   memberchk(topic, Cues) -> any_of([polite, question], Cues), \+ memberchk(operator(passive), Cues)
@@ -73,7 +79,7 @@ definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
 
 % 宿まで送ります, 現場から戻る → to the inn, from the site. The ends of a way are known to whoever speaks of it.
 definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
-    any_of([role('まで'), way_end], Cues), any_of([building, room, bookable], Traits), unmodified(Cues),
+    memberchk(way_end, Cues), any_of([building, room, bookable], Traits), unmodified(Cues),
     \+ memberchk(bare, Traits).
 
 % 品物が届いたら → when the goods arrive. What is waited for is known.
@@ -89,6 +95,21 @@ definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
 definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
     memberchk(topic, Cues), memberchk(polite, Cues), memberchk(work, Traits), unmodified(Cues),
     \+ any_of([existential, habitual], Cues), \+ memberchk(bare, Traits).
+
+% 参加者の名簿, 遅れた理由 → the list of participants, the reason. What it is of picks it out.
+definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
+    memberchk('one-of-each', Traits), described(Cues), \+ any_of([existential, adjective, negative], Cues),
+    \+ ( obtained(Cues), \+ memberchk(past, Cues) ).
+
+% 面接の時に, 調査の件 → at the interview, the matter of the survey. One dates and names things by what is known.
+definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
+    ( memberchk(role('の時'), Cues) -> memberchk(past, Cues) ; memberchk(modifies(Head), Cues), has(Head, matter) ),
+    ( matter(Traits) -> true ; memberchk(rule, Traits) ), \+ memberchk(bare, Traits), \+ memberchk(adjective, Cues).
+
+% 支店の売上, 町内会の掃除 → of the branch, of the neighborhood association. Both know the bodies that they belong to.
+definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
+    memberchk(modifier, Cues), memberchk(organisation, Traits), unmodified(Cues), \+ memberchk(bare, Traits),
+    \+ any_of([head_is(agent), head_is(quantity), coordinated], Cues), \+ any_of([pl, 'often-pl'], Traits).
 
 % 記念日に, 冬休みに → on the anniversary, in den Winterferien. A day that has a name is one on the calendar.
 definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
@@ -119,6 +140,10 @@ number(situation, noun(_, Traits, Cues), _, singular, []) :-
 % 質問があれば → if you have any questions
 number(situation, noun(_, Traits, Cues), _-indef, plural, []) :-
     memberchk('comes-in-sets', Traits), supposed(Cues).
+
+% あちこちに花がある, 店や宿がたくさんある: there are many.
+number(situation, noun(_, Traits, Cues), _-indef, plural, []) :-
+    memberchk(countable, Traits), any_of([subject, object], Cues), member(adverb(Word), Cues), has(Word, multiplies).
 
 % その条件で → on those conditions
 number(situation, noun(_, Traits, Cues), _-def, plural, []) :-

@@ -28,6 +28,9 @@ usual_choice(mass, noun(_, Traits, Cues), Choice) :-
 % これが答えだ, 夏の間: firm usage also overrules the steps for complements and bare nouns.
 usually_definite(Cues) :- strategy(combined), memberchk(usage(definite, Percent), Cues), Percent >= 60.
 
+% 花を植えた。花を見る: where the article is rare, the word is said again of the kind, not of the same things.
+seldom_definite(Cues) :- memberchk(definite_share(Percent), Cues), Percent < 15.
+
 speaks_of_class(Cues) :- memberchk(topic, Cues), memberchk(nonpast, Cues), \+ known_topic(Cues).
 
 % 切符は私が買います, 荷物はまだ届いていない: what is said of one occasion is said of things that both know.

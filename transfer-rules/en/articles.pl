@@ -11,6 +11,10 @@ article(indef, Phrase, Number, word(Word)-some_any) :-
 % 春が好きだ → I like spring; ピアノが好きだ → I like the piano.
 article(generic, noun(_, Traits, _), singular, def-fixed_article) :- memberchk(the, Traits).
 
+% 取引のあるB社 → Company B, which …
+article(_, noun(_, Traits, Cues), singular, bare-named_place) :-
+    memberchk(labelled, Cues), any_of([organisation, place], Traits).
+
 % その傘 → the umbrella, but その日 → that day. その mostly only points back, which "the" does too.
 determiner_word('その', none).
 

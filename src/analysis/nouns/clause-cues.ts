@@ -46,6 +46,7 @@ export function clauseCues(clause: Clause): Term[] {
       polite: clause.registers.includes('polite'),
       habitual: repeats || adverbs.some((adverb) => has(adverb.entry, 'frequency')),
       dated: !repeats && parts.some(({ value }) => value.kind === 'time'),
+      located_by_question: parts.some(({ role, value }) => role === 'に' && isA(value, 'wh') && isA(value, 'place')),
       regional: parts.some(
         ({ role, marks, value }) => role === 'で' && marks.includes('topic') && isA(value, 'region'),
       ),
@@ -88,6 +89,7 @@ export function argumentCues(noun: Noun, argument: Argument, clause: Clause | un
     compound('role', role),
     ...marks.map((mark) => (mark === 'topic' ? mark : compound('mark', mark))),
     ...(has(postposition, 'generic') ? ['aimed_at'] : []),
+    ...(has(postposition, 'equipped') ? ['equipment'] : []),
   ];
   if (!clause) return own;
   const grammatical = grammaticalRole(argument, clause);

@@ -1,5 +1,5 @@
 import { has } from '../../lexicon/entry.js';
-import type { Argument, Clause, Modifier, Noun } from '../../rqlf/source.js';
+import type { Argument, Clause, Coordination, Modifier, Noun } from '../../rqlf/source.js';
 import { compound, type Term } from '../../rqlf/term.js';
 import { argumentCues, clauseCues } from './clause-cues.js';
 import { modifierCues, namesEquipment } from './modifier-cues.js';
@@ -9,14 +9,15 @@ export interface Place {
   clause?: Clause;
   argument?: Argument;
   under?: { head: Noun | undefined; modifier: Modifier; place: Place };
-  coordinated?: boolean;
-  /** The coordination only lists examples. */
-  open?: boolean;
+  /** The coordination that it is an item of. */
+  among?: Coordination;
 }
 
 /** The flags by which a noun says something about the noun before its の. */
 const HEAD_FLAGS = ['collective', 'of-kind'];
-const WAY_ENDS = ['から', 'まで'];
+/** 宿まで送る, 駅からの道 */
+const isEndOfWay = (argument?: Argument, modifier?: Modifier): boolean =>
+  modifier?.type === 'of' ? ['から', 'まで'].includes(modifier.role) : argument?.role === 'まで';
 
 function headCues({ head, modifier }: NonNullable<Place['under']>): Term[] {
   const entry = head?.entry;
@@ -28,7 +29,6 @@ function headCues({ head, modifier }: NonNullable<Place['under']>): Term[] {
     ...(namesEquipment(modifier) ? ['equipment'] : []),
     ...traits.map((trait) => compound('head_is', trait)),
     ...(has(postposition, 'generic') ? ['aimed_at'] : []),
-    ...(modifier.type === 'of' && WAY_ENDS.includes(modifier.role) ? ['way_end'] : []),
     ...(has(postposition, 'likens') ? ['example'] : []),
   ];
 }
@@ -40,15 +40,21 @@ function followsKin(noun: Noun, argument: Argument | undefined): boolean {
   return previous?.kind === 'noun' && has(previous.entry, 'kin') && has(previous.entry, 'poss');
 }
 
+const listCues = ({ open, items }: Coordination): Term[] => [
+  'coordinated',
+  ...(open ? ['open_list'] : []),
+  ...(items.length > 2 ? ['long_list'] : []),
+];
+
 /** What the Japanese shows around a noun. */
-export function surfaceCues(noun: Noun, { clause, argument, under, coordinated, open }: Place): Term[] {
+export function surfaceCues(noun: Noun, { clause, argument, under, among }: Place): Term[] {
   return [
     ...noun.modifiers.flatMap(modifierCues),
     ...(noun.plural ? ['plural_suffix'] : []),
     ...(noun.honorific || (has(noun.entry, 'kin') && noun.word.endsWith('さん')) ? ['honorific'] : []),
-    ...(coordinated ? ['coordinated'] : []),
-    ...(open ? ['open_list'] : []),
+    ...(among ? listCues(among) : []),
     ...(followsKin(noun, argument) ? ['after_kin'] : []),
+    ...(isEndOfWay(argument, under?.modifier) ? ['way_end'] : []),
     ...(under ? headCues(under) : []),
     ...(argument ? argumentCues(noun, argument, clause) : []),
     ...(clause && argument ? clauseCues(clause) : []),

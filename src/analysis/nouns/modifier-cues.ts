@@ -2,7 +2,7 @@ import { has, hasAny } from '../../lexicon/entry.js';
 import type { Clause, Constituent, Modifier } from '../../rqlf/source.js';
 import { compound, type Term } from '../../rqlf/term.js';
 import { hasAdverb } from '../forms.js';
-import { everyConstituent, modifiersOf } from '../traits.js';
+import { everyConstituent, isA, modifiersOf } from '../traits.js';
 
 /* The cues that a noun's own modifiers give. */
 
@@ -34,6 +34,7 @@ function embeddedCues(type: string, clause: Clause): Term[] {
     ...(characterises(clause) && !has(clause.entry, 'motion') ? ['characterised'] : []),
     ...(clause.operators.includes('progressive') ? ['ongoing_modifier'] : []),
     ...(clause.operators.join() === 'can' ? ['potential_modifier'] : []),
+    ...(clause.adverbs.some(({ entry }) => has(entry, 'singles-out')) ? ['singled_out'] : []),
     ...(definite.some(({ role }) => role === 'が' || role === 'は') ? ['definite_subject_in_modifier'] : []),
     ...(definite.length > 0 ? ['definite_noun_in_modifier'] : []),
     ...([...everyConstituent(clause)].some(isStatedPronoun) ? ['pronoun_in_modifier'] : []),
@@ -43,6 +44,12 @@ function embeddedCues(type: string, clause: Clause): Term[] {
 /** 庭付きの宿 */
 export const namesEquipment = (modifier: Modifier): boolean =>
   modifier.type === 'of' && hasAny(modifier.postposition, 'equipped', 'unequipped');
+
+const KINDS = ['material', 'colour', 'food'];
+
+/** 革の鞄: the の phrase tells of what kind it is, not which. */
+const kindCues = (value: Constituent): Term[] =>
+  modifiersOf(value).length === 0 && KINDS.some((kind) => isA(value, kind)) ? ['classified'] : [];
 
 export function modifierCues(modifier: Modifier): Term[] {
   switch (modifier.type) {
@@ -64,12 +71,15 @@ export function modifierCues(modifier: Modifier): Term[] {
     case 'of':
       if (namesEquipment(modifier)) return ['equipped'];
       if (has(modifier.postposition, 'called')) return ['adjective'];
-      return [modifier.role === 'の' ? compound('genitive', modifier.value.kind) : 'postpositional'];
+      if (modifier.role === 'の') return [compound('genitive', modifier.value.kind), ...kindCues(modifier.value)];
+      return ['postpositional', ...(has(modifier.postposition, 'likens') ? ['likened'] : [])];
     case 'relative':
     case 'content':
       return embeddedCues(modifier.type, modifier.clause);
     case 'compound':
       return modifier.value.kind === 'name' ? ['compound', 'named'] : ['compound'];
+    case 'apposition':
+      return ['apposition', ...(modifier.value.kind === 'text' ? ['labelled'] : [])];
     default:
       return [modifier.type];
   }
