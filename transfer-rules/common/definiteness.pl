@@ -1,14 +1,10 @@
 % definiteness(+Step, +Phrase, +Reference, -Choice, -Scores): the steps that choose an article.
 
 % 皆 → alle Mitarbeiter. A transfer rule has fixed it.
-% ご住所をお願いします → Your address, please. A rule that asks for a definite noun leaves room for the hearer's.
-definiteness(equivalent, noun(_, Traits, Cues), _, Choice, []) :-
-    memberchk(given_definiteness(Given), Cues),
-    (   Given == def, strategy(combined), memberchk(honorific, Cues), memberchk(particulars, Traits),
-        slot_free(Traits, Cues), \+ memberchk(possessor, Cues), \+ speaker(customer)
-    ->  Choice = possessed(pronoun(2, singular, []))
-    ;   Choice = Given
-    ).
+% ご住所をお願いします → Your address, please. A rule that asks for a definite noun leaves room for its plain owner.
+definiteness(equivalent, Phrase, Reference, Choice, []) :-
+    Phrase = noun(_, _, Cues), memberchk(given_definiteness(Given), Cues),
+    ( Given == def, plain_owner(Phrase, Reference, Owner) -> Choice = possessed(Owner) ; Choice = Given ).
 
 % 彼の鍵 → his key
 definiteness(stated_possessor, noun(_, _, Cues), _, def, []) :-
@@ -178,6 +174,13 @@ definiteness(restricted, noun(_, _, Cues), _, def, []) :- described(Cues).
 definiteness(clues, Phrase, _, Choice, Scores) :- reference_by_clues(Phrase, Choice, Scores).
 
 definiteness(default, _, _, indef, []).
+
+plain_owner(Phrase, Reference, Owner) :-
+    strategy(combined), Phrase = noun(_, Traits, Cues), \+ memberchk(possessor, Cues),
+    (   memberchk(honorific, Cues) -> Step = in_group, \+ ( speaker(customer), memberchk(particulars, Traits) )
+    ;   Step = belonging
+    ),
+    definiteness(Step, Phrase, Reference, possessed(Owner), _), !.
 
 % 新しい会社, 運送会社, 会議を設定する
 another_of_its_kind(_, Cues) :- any_of([adjective, predicate_class(create)], Cues), !.

@@ -23,8 +23,10 @@ definiteness(nonspecific, noun(_, Traits, Cues), _, indef, []) :-
 
 % 君のような先輩, 革の鞄 → a mentor like you, a leather bag. The modifier names a kind.
 definiteness(nonspecific, noun(_, Traits, Cues), _, indef, []) :-
-    ( memberchk(likened, Cues) -> true ; memberchk(classified, Cues), any_of([artifact, building], Traits) ),
-    unidentified(Traits, Cues), \+ any_of([topic, honorific], Cues), \+ memberchk(poss, Traits).
+    (   memberchk(likened, Cues) -> true
+    ;   memberchk(classified, Cues), any_of([artifact, building], Traits), \+ memberchk(poss, Traits)
+    ),
+    unidentified(Traits, Cues), \+ any_of([topic, honorific], Cues).
 
 % 近くの病院 → a nearby hospital
 definiteness(nonspecific, noun(_, Traits, Cues), _, indef, []) :-
@@ -56,7 +58,7 @@ wished(Cues) :- any_of([operator(want), operator('want-politely')], Cues).
 
 unidentified(Traits, Cues) :-
     \+ memberchk(bare, Traits),
-    \+ any_of([determined, determiner(_), named, numeral(_), relative(past), definite_subject_in_modifier], Cues).
+    \+ any_of([determined, determiner_is(def), named, numeral(_), relative(past), definite_subject_in_modifier], Cues).
 
 % ホテルに戻りたい: the word for lodging as such, alone, is the place where one stays.
 has_plain_name(Traits, Cues) :- memberchk('where-one-stays', Traits), unmodified(Cues), \+ memberchk(compound, Cues).

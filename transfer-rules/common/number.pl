@@ -28,6 +28,11 @@ number(stated, noun(_, Traits, Cues), _, singular, []) :- suggested(Cues), \+ me
 number(stated, noun(_, _, Cues), _, plural, []) :- any_of([plural_suffix, determiner_is(pl)], Cues), \+ whole(Cues).
 number(stated, noun(_, _, Cues), _, singular, []) :- memberchk(determiner_is(sg), Cues).
 
+% あの人 → that person. Of people who are pointed out, several would be あの人たち.
+number(stated, noun(_, Traits, Cues), _, singular, []) :-
+    strategy(combined), memberchk(determiner_is(demonstrative), Cues), memberchk(light, Traits),
+    memberchk(person, Traits).
+
 % 猫が好きだ → I like cats; ケーキが好きだ → I like cake.
 number(generic, noun(_, Traits, _), generic-_, Number, []) :-
     (   ( memberchk(countable, Traits), \+ memberchk(season, Traits) ; memberchk(pl, Traits) ) -> Number = plural

@@ -46,6 +46,10 @@ definiteness(belonging, noun(_, Traits, Cues), referential, possessed(pronoun(1,
 definiteness(situation, noun(_, Traits, Cues), referential, indef, []) :-
     speech_act(propose), memberchk(topic, Cues), memberchk(predicate(copula), Cues), memberchk(event, Traits).
 
+% 建設会社に勤める → work for a construction company. A firm that is named by its trade is new to the hearer.
+definiteness(situation, noun(_, Traits, Cues), referential, indef, []) :-
+    memberchk(company, Traits), memberchk(compound, Cues), memberchk(oblique, Cues), \+ any_of([topic, named], Cues).
+
 % 天気がよければ → if the weather is fine; 世界は広い → The world is large.
 definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
     memberchk(unique, Traits), \+ any_of([adjective, existential, relative(_), compound], Cues),
