@@ -19,7 +19,15 @@ export function unfoldedIn(literal: Sentence): Unfolded {
   };
 }
 
-const OF_MODIFIERS = new Set(['relative', 'potential_modifier', 'equipped', 'classified', 'likened', 'singled_out']);
+const OF_MODIFIERS = new Set([
+  'adjective',
+  'relative',
+  'potential_modifier',
+  'equipped',
+  'classified',
+  'likened',
+  'singled_out',
+]);
 const OF_PLACE = new Set(['way_end', 'equipment']);
 
 const nameOf = (cue: Term): Term => (isCompound(cue) ? cue.functor : cue);

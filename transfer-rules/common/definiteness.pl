@@ -53,6 +53,7 @@ definiteness(bare_noun, noun(_, Traits, Cues), Reference, bare, []) :-
 definiteness(ascriptive, noun(_, Traits, Cues), ascriptive, def, []) :-
     strategy(combined), \+ memberchk(adjective, Cues), \+ memberchk(numeral(_), Cues),
     (   any_of([characterised, equipped, potential_modifier], Cues) -> fail
+    ;   memberchk(bookable, Traits), any_of([adjective, relative(nonpast)], Cues) -> fail
     ;   any_of([relative(past), definite_subject_in_modifier], Cues) -> true
     ;   memberchk(specified, Cues), ( link(main) ; link(question) ), \+ memberchk(negative, Cues), \+ any_of([person, feeling], Traits)
     ->  true

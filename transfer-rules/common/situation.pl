@@ -113,7 +113,7 @@ definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
 % 支店の売上, 町内会の掃除 → of the branch, of the neighborhood association. Both know the bodies that they belong to.
 definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
     memberchk(modifier, Cues), memberchk(organisation, Traits), unmodified(Cues), \+ memberchk(bare, Traits),
-    \+ any_of([head_is(agent), head_is(quantity), coordinated], Cues), \+ any_of([pl, 'often-pl'], Traits).
+    \+ any_of([head_is(agent), head_is(quantity), coordinated], Cues), \+ memberchk(pl, Traits).
 
 % 記念日に, 冬休みに → on the anniversary, in den Winterferien. A day that has a name is one on the calendar.
 definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
