@@ -100,6 +100,10 @@ function connectiveUnit(unit: Unit, { sentence, text, lexicon }: Spot): Unit | u
 /** A formula is cheap where its clause ends. */
 function formulaUnit(unit: Unit, { sentence, text }: Spot): Unit {
   const { word, start, end, cost } = unit;
+  // 天気が悪いですね: a subject wants a predicate.
+  const before = sentence.at(start - 1)?.token;
+  if (before?.surface_form === 'が' && before.pos_detail_1 === '格助詞' && !sentence.gaps.includes(start))
+    return { ...unit, cost: cost + 12 };
   const tail = matchAt(FORMULA_TAIL, text, end)?.[0] ?? (sentence.gaps.includes(end) ? '' : undefined);
   // えー, そうなんですね: what is listed whole wins over a shorter formula with a tail.
   if (tail !== undefined) return { ...unit, end: end + tail.length, cost: UNIT_COST - (tail ? 2.9 : 3) };
