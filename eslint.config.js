@@ -5,7 +5,7 @@ const KANA = '\\u3041-\\u3096';
 /** Roles and marks are spelt in hiragana, so a word is known by its kanji or katakana. */
 const WORD = '\\u30a1-\\u30fa\\u4e00-\\u9fff';
 const READS_JAPANESE = [
-  `Literal[regex.pattern=/[${KANA}${WORD}]|u(30|4e)|p.(sc|Script)/]`,
+  `Literal[regex.pattern=/[${KANA}${WORD}]|u(30|4e)|p.(sc|Script)/]:not([parent.parent.arguments.0.name='role'])`,
   `:matches(NewExpression, CallExpression)[callee.name='RegExp'] Literal[value=/[${KANA}]/]`,
   `:not(NewExpression[callee.name='UserError']) > Literal[value=/[${WORD}]/][value!='の方']`,
   `TemplateElement[value.raw=/[${KANA}${WORD}]/]`,
