@@ -65,7 +65,9 @@ export const NEW_DISCOURSE: Discourse = { mentions: [], casualSpeakers: [] };
 export const MOST_MENTIONS = 50;
 export const MOST_SPEAKERS = 20;
 /** After this many utterances a referent no longer fills an omitted argument. */
-const SALIENCE = 2;
+export const SALIENCE = 2;
+/** For so long, a person is still the one whom others invite or ask. */
+const RECALL = 8;
 
 export function mention(discourse: Discourse, mentions: readonly Mention[]): Discourse {
   if (mentions.length === 0) return discourse;
@@ -82,7 +84,7 @@ export function nextTurn(discourse: Discourse, speaker = discourse.speaker ?? ''
   const changes = speaker === '' || speaker !== discourse.speaker;
   return {
     ...kept,
-    ...(person && person.age < SALIENCE && { person: { ...person, age: person.age + 1 } }),
+    ...(person && person.age < RECALL && { person: { ...person, age: person.age + 1 } }),
     ...(thing && thing.age < SALIENCE && { thing: { ...thing, age: thing.age + 1 } }),
     ...(said && !(changes && said.heard) && { said: changes ? { ...said, heard: true } : said }),
     ...(prompt && !(changes && prompt.heard) && { prompt: changes ? { ...prompt, heard: true } : prompt }),

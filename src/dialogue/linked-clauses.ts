@@ -1,4 +1,4 @@
-import { hasOperator, hasTone, predicateIs } from '../analysis/forms.js';
+import { hasOnly, hasOperator, hasTone, predicateIs } from '../analysis/forms.js';
 import { argumentOf, isA, isAnimateValue } from '../analysis/traits.js';
 import { has } from '../lexicon/entry.js';
 import type { Argument, Clause, Person } from '../rqlf/source.js';
@@ -86,7 +86,8 @@ export function subjectByLink(linked: Clause, clause: Clause, discourse: Discour
     return hearer('default');
   // 来週までに申し込むと安くなる holds for anyone.
   const isOutcome = !wantsPerson(clause) && !clause.question && !accepts && !hasOperator(clause, 'past', 'for-me');
-  const isOpen = linked.operators.length === 0 && registers.length === 0 && linked.type === 'verb';
+  const warns = hasOnly(linked, 'not') && hasTone(clause, 'informs');
+  const isOpen = (linked.operators.length === 0 || warns) && registers.length === 0 && linked.type === 'verb';
   if (['if', 'whenever'].includes(link) && isOutcome && isOpen && wantsPerson(linked) && !speakerSide(discourse))
     return hearer('generic');
   // 何かあればお願いします, 無理なら結構です: the condition of a request or a permission is the hearer's.

@@ -7,7 +7,7 @@ import { type Entry, frameSlots, has, hasAny } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Person } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
-import { hearer, salientPerson, salientThing, something, speaker, supply, they } from './referents.js';
+import { hearer, lastPerson, salientPerson, salientThing, something, speaker, supply, they } from './referents.js';
 
 /* Omitted objects and recipients, where the targets cannot do without them. */
 
@@ -37,6 +37,11 @@ const favoursSpeaker = (clause: Clause): boolean =>
   (hasOperator(clause, ...FAVOURS) && !isForThird(clause) && !hasTone(clause, 'tries')) ||
   predicateIs(clause, 'gives-hither');
 
+/** 誘ってみる, 声をかけてあげたほうがいい: this is said about someone, not to them. */
+const soundsOut = (clause: Clause): boolean =>
+  (hasTone(clause, 'tries') && !speaks(clause, 'humble')) ||
+  (hasOperator(clause, 'for-other') && hasOperator(clause, 'had-better', 'should', 'why-not'));
+
 /** The one for whom a favour or a humble act is done. */
 function served({ clause, subject }: Scene): Person | undefined {
   if (clause.link === 'quote' && clause.operators.includes('request')) return undefined;
@@ -49,9 +54,9 @@ function served({ clause, subject }: Scene): Person | undefined {
 /** Whom a social act is done to: the one who is served or talked about, or else the other party. */
 function partner(scene: Scene): Person {
   const { clause, subject, discourse } = scene;
-  const known = served(scene) ?? salientPerson(discourse);
+  const known = (soundsOut(clause) ? undefined : served(scene)) ?? salientPerson(discourse);
   if (known) return known;
-  if (isForThird(clause)) return they('default');
+  if (isForThird(clause) || soundsOut(clause)) return lastPerson(discourse) ?? they('default');
   return subject?.person === 2 ? speaker('default') : hearer('default');
 }
 
@@ -76,7 +81,7 @@ function contacted({ clause, entry, subject, discourse }: Scene): Person | undef
   // A story about others does not involve the speaker.
   if (subject?.person === 3 && clause.registers.length === 0) return undefined;
   if (third || subject?.number === 'plural') return third;
-  if (tries) return they('default');
+  if (tries) return lastPerson(discourse) ?? they('default');
   return subject?.person === 1 ? hearer('default') : speaker('default');
 }
 
@@ -97,7 +102,8 @@ function recipient(scene: Scene): Person | undefined {
     if (absent) return absent;
     if (favoursSpeaker(clause)) return lacks(clause, 'quote') ? undefined : { ...SOMEONE };
   }
-  if (isForThird(clause)) return partner(scene);
+  if (isForThird(clause) || has(entry, 'entrusts') || (soundsOut(clause) && hasOperator(clause, 'for-other')))
+    return partner(scene);
   return served(scene) ?? (slot === 'obj' && lacks(clause, 'を') ? contacted(scene) : undefined);
 }
 

@@ -59,6 +59,9 @@ function embeddedSubject(inner: Clause, outer: Clause | undefined, subject: Pers
     inner.type === 'verb'
   )
     return hearer('default');
+  // できると思います: that the speaker thinks so says little of who can.
+  const thinker = outer && predicateIs(outer, 'opines') ? argumentOf(outer, 'が') : undefined;
+  if (subject?.person === 1 && thinker?.marks.includes('guessed')) return { ...subject, guessed: 'default' };
   // Whoever is asked is the subject of what is asked.
   const isAsked = inner.question && has(outer?.entry, 'speech') && !outer?.question;
   const addressee = outer && isAsked ? argumentOf(outer, 'に')?.value : undefined;
@@ -216,7 +219,7 @@ export function resolveOmitted(sentence: Sentence, discourse: Discourse, lexicon
   const resolver = new Resolver(discourse, lexicon, namesOwnSide(sentence), endsInRequest(sentence));
   for (const part of sentence.parts) {
     const { value } = part;
-    if (value.kind === 'noun' && part.role !== 'vocative')
+    if (value.kind === 'noun' && (part.role !== 'vocative' || isA(value, 'light')))
       resolver.discourse = rememberReferents(resolver.discourse, {
         arguments: [{ ...part, role: 'は' }],
         question: false,

@@ -63,6 +63,7 @@ function isCommonCause(clause: Clause, discourse: Discourse): boolean {
   if (isPersonal(clause) || speaks(clause, 'honorific')) return false;
   const isDuty = hasOperator(clause, ...DUTIES);
   const isPlan = hasOperator(clause, ...PLANS);
+  if (predicateIs(clause, 'business') && clause.link !== 'main') return true;
   if (predicateIs(clause, 'business') || isAboutFirm(clause))
     return isDuty || isPlan || hasOperator(clause, 'progressive', 'want', 'want-politely', 'intend');
   // 見直すべきです weighs what is right, and advises nobody in particular.
@@ -77,6 +78,7 @@ function isCommonCause(clause: Clause, discourse: Discourse): boolean {
 
 /** Guesses that rest on no more than who usually speaks of whom. */
 function isWeak(guess: Person, clause: Clause): boolean {
+  if (isSpeaker(guess) && clause.link === 'question' && predicateIs(clause, 'business')) return true;
   if (isSpeaker(guess)) return ['default', 'modality', 'humble', 'question'].includes(guess.guessed ?? '');
   const isAdvice = hasTone(clause, 'informs', 'reproaches') || hasOperator(clause, 'request', 'imperative');
   const isShared = clause.question ? hasOperator(clause, 'agreement', 'why-not', 'suppose') : !isAdvice;

@@ -2,7 +2,7 @@ import { argumentOf, entryOfValue, isA, isAny, modifiersOf } from '../analysis/t
 import { has, hasAny } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Constituent, Person } from '../rqlf/source.js';
-import type { Discourse } from './discourse.js';
+import { type Discourse, SALIENCE } from './discourse.js';
 import { SEXES } from './participants.js';
 
 export const speaker = (guessed: string): Person => ({ kind: 'person', person: 1, number: 'singular', guessed });
@@ -65,7 +65,10 @@ export function pronounFor(value: Constituent, guessed: string): Person | undefi
   return { kind: 'person', person: 3, number, sex, guessed };
 }
 
-export function salientPerson({ person }: Discourse): Person | undefined {
+export const salientPerson = (discourse: Discourse): Person | undefined =>
+  (discourse.person?.age ?? 0) <= SALIENCE ? lastPerson(discourse) : undefined;
+
+export function lastPerson({ person }: Discourse): Person | undefined {
   return person && { kind: 'person', person: 3, number: person.number, sex: person.sex, guessed: 'discourse' };
 }
 
@@ -78,7 +81,22 @@ export function salientThing({ thing }: Discourse, lexicon: Lexicon): Person {
   return { ...something('discourse'), number: thing.number, antecedent };
 }
 
-const isIndividual = (value: Constituent): boolean => value.kind !== 'noun' || isAny(value, 'rank', 'kin');
+const isIndividual = (value: Constituent): boolean => value.kind !== 'noun' || isAny(value, 'rank', 'kin', 'light');
+
+/** 先方, 彼ら */
+const isOtherParty = (value: Constituent): boolean =>
+  value.kind === 'person' && value.number === 'plural' && !value.antecedent;
+
+/** あの人 and 新しい人 are someone, while 詳しい人がいる and 誰か may be anyone. */
+function isParticular(value: Constituent): boolean {
+  const entry = entryOfValue(value);
+  if (!has(entry, 'light')) return entry?.pos !== 'pron';
+  return modifiersOf(value).some(
+    (part) =>
+      (part.type === 'determiner' && has(part.entry, 'demonstrative')) ||
+      (part.type === 'quality' && has(part.quality.entry, 'singles-out')),
+  );
+}
 
 /** Remembers whom and what a clause was about. */
 export function rememberReferents(
@@ -93,11 +111,9 @@ export function rememberReferents(
         ? pronounFor(value, '')
         : undefined;
     if (pronoun?.person !== 3) continue;
-    const { sex, number, antecedent } = pronoun;
-    if (
-      (sex && role !== 'に' && !has(entryOfValue(value), 'light') && entryOfValue(value)?.pos !== 'pron') ||
-      (sex && value.kind === 'person')
-    )
+    const { number, antecedent } = pronoun;
+    const sex = pronoun.sex ?? (isOtherParty(value) ? 'unknown' : undefined);
+    if (sex && (value.kind === 'person' || (role !== 'に' && isParticular(value))))
       next = {
         ...next,
         person: {

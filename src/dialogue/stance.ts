@@ -5,6 +5,8 @@ import type { Clause, Person, Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
 import { speakerSide } from './participants.js';
 import { promptIn } from './prompts.js';
+import { pronounFor } from './referents.js';
+import { REQUESTS } from './speech-acts.js';
 
 /* Moods and tenses that follow from who speaks, and when. */
 
@@ -56,12 +58,33 @@ function continuePast(clause: Clause): void {
   if (isOpen && began && clause.type === 'verb') clause.operators.push('past');
 }
 
+/** 明日にでも行く only softens the day, 鍵だけは忘れないで stresses the key, and 必ず needs no second "be sure". */
+function dropEmphasis(clause: Clause): void {
+  const isDeed = clause.type === 'verb' && !predicateIs(clause, 'state') && !hasOperator(clause, 'can', 'may');
+  const forbids = hasOperator(clause, 'not') && hasOperator(clause, ...REQUESTS);
+  for (const part of clause.arguments) {
+    if (isDeed && isA(part.value, 'time')) part.marks = part.marks.filter((mark) => mark !== 'でも');
+    if (forbids && part.marks.includes('topic')) part.marks = part.marks.filter((mark) => mark !== 'だけ');
+  }
+  if (clause.adverbs.some((adverb) => isA(adverb, 'insists')))
+    clause.operators = clause.operators.filter((name) => name !== 'be-sure');
+}
+
+/** 誰が来てくれるんですか asks who will, and asks no favour. */
+function askWhoHelps(clause: Clause): void {
+  const helper = argumentOf(clause, 'が')?.value;
+  if (hasOnly(clause, 'ask-favour') && hasTone(clause, 'explains') && helper && pronounFor(helper, '')?.person !== 2)
+    clause.operators = ['for-me'];
+}
+
 export function settleStance(sentence: Sentence, discourse: Discourse): void {
   const last = lastClause(sentence);
   const asked = last?.question;
   for (const value of sentence.parts.flatMap((part) => everyConstituent(part.value)))
     if (value.kind === 'clause')
-      [supposeOwnCase, awaitResult, suppose, continuePast].forEach((settle) => settle(value));
+      [supposeOwnCase, awaitResult, suppose, continuePast, dropEmphasis, askWhoHelps].forEach((settle) =>
+        settle(value),
+      );
   dateApology(sentence);
   layDownRule(sentence, discourse);
   if (asked && !last.question) sentence.end = '.';

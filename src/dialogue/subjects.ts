@@ -111,7 +111,8 @@ function isSaidOfThing(clause: Clause): boolean {
 }
 
 function byRespect(clause: Clause, discourse: Discourse): Person {
-  const isAbsent = discourse.person?.age === 0 || tellsWhereabouts(clause, discourse);
+  const isAbsent =
+    (discourse.person?.age === 0 && discourse.person.number === 'singular') || tellsWhereabouts(clause, discourse);
   return (isAbsent && !hasOperator(clause, 'receive') && recentPerson(discourse)) || hearer('honorific');
 }
 
@@ -286,6 +287,8 @@ function isAboutHearer(clause: Clause): boolean {
   if (predicateIs(clause, 'opines', 'existential')) return false;
   return (
     seeksAgreement(clause) ||
+    // 働きすぎなんじゃないですか
+    (hasOperator(clause, 'suppose') && !hasOperator(clause, 'can')) ||
     (hasOperator(clause, 'seems') && !hasTone(clause, 'regrets')) ||
     (hasOperator(clause, 'should') && (!hasOperator(clause, 'past') || informs || hasTone(clause, 'reproaches'))) ||
     (hasOperator(clause, 'looks') && clause.type !== 'verb') ||
@@ -294,7 +297,10 @@ function isAboutHearer(clause: Clause): boolean {
     (informs && hasOperator(clause, 'can') && hasOperator(clause, 'come-to') && !hasOperator(clause, 'past')) ||
     (informs && predicateIs(clause, 'oversight') && hasOnly(clause, 'progressive')) ||
     // 急がないと遅れるよ
-    (informs && !hasOperator(clause, 'past') && openConditions(clause).length > 0)
+    (informs &&
+      !hasOperator(clause, 'past') &&
+      openConditions(clause).length > 0 &&
+      !predicateIs(clause, 'own-feeling'))
   );
 }
 
@@ -316,9 +322,11 @@ function goesOnDescribing(clause: Clause, { said, person }: Discourse): boolean 
   if (predicateIs(clause, 'character')) return true;
   // どうやって知ったんだろう: nobody wonders what they did themselves.
   if (hasOperator(clause, 'past') && hasOperator(clause, 'wonder', 'probably')) return true;
-  const lasts = hasOperator(clause, 'progressive', 'probably', 'tend', 'always');
+  const lasts = hasOperator(clause, 'progressive', 'probably', 'tend', 'always', 'just', 'hither', 'maybe');
   const isOwn = predicateIs(clause, 'think', 'emotion', 'perceive') && !hasOperator(clause, 'probably');
-  return said?.subject?.sex !== undefined && !said.heard && lasts && !isOwn && !clause.question;
+  // The other speaker may add to it, but tells of themselves as well.
+  const adds = !said?.heard || hasOperator(clause, 'agreement', 'probably', 'just');
+  return said?.subject?.sex !== undefined && adds && lasts && !isOwn && !clause.question;
 }
 
 /** どうすればいい？ 先に申請しないといけない: who asks what to do is told what they must. */

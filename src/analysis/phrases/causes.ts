@@ -31,13 +31,17 @@ function canBeCause(cause: Phrase, formula: Phrase): boolean {
   return isBare(formula) && namesMatter(cause);
 }
 
+/** すみません、返事がなくて tells how things stand. */
+const hasOwnSubject = ({ dependents }: Phrase): boolean =>
+  dependents.some((other) => other.role === 'が' || isTopic(other));
+
 export function findCauses(roots: readonly Phrase[], phrases: readonly Phrase[]): Map<Phrase, Phrase> {
   const causes = new Map<Phrase, Phrase>();
   phrases.forEach((phrase, index) => {
     if (phrase.kind !== 'aside' || !flagged(phrase, 'thank', 'apologise', 'congratulates')) return;
     // ごめん、遅れて names the cause, and ごめん、会議に出てて an excuse.
     const last = phrases.at(-1);
-    const follows = last?.chain?.form === 'te' && last.chain.operators.at(-1) !== 'progressive';
+    const follows = last?.chain?.form === 'te' && last.chain.operators.at(-1) !== 'progressive' && !hasOwnSubject(last);
     const afterthought = follows && roots.at(-2) === phrase ? last : undefined;
     const cause = afterthought ?? phrases.slice(0, index).findLast(({ kind }) => kind !== 'adverb');
     if (cause && roots.includes(cause) && canBeCause(cause, phrase)) causes.set(phrase, cause);
