@@ -39,7 +39,7 @@ definiteness(belonging, noun(_, Traits, Cues), referential, possessed(pronoun(1,
 
 % 子供が熱を出しました → My child has a fever. One reports on one's own.
 definiteness(belonging, noun(_, Traits, Cues), referential, possessed(pronoun(1, singular, [])), []) :-
-    memberchk(role, Traits), memberchk(subject_of(Verb), Cues), has(Verb, befalls), unowned(Traits, Cues),
+    memberchk(role, Traits), memberchk(subject_of(Verb), Cues), has(Verb, 'happens-to-kin'), unowned(Traits, Cues),
     \+ any_of([topic, question, honorific], Cues), \+ link(relative).
 
 % 懇親会はどうですか → How about a get-together? What is proposed does not exist yet.

@@ -29,7 +29,7 @@ usual_choice(mass, noun(_, Traits, Cues), Choice) :-
 usually_definite(Cues) :- strategy(combined), memberchk(usage(definite, Percent), Cues), Percent >= 60.
 
 % 花を植えた。花を見る: where the article is rare, the word is said again of the kind, not of the same things.
-seldom_definite(Cues) :- memberchk(definite_share(Percent), Cues), Percent < 15.
+seldom_definite(Cues) :- memberchk(definite_share(Percent), Cues), Percent < 15, \+ memberchk(past, Cues).
 
 speaks_of_class(Cues) :- memberchk(topic, Cues), memberchk(nonpast, Cues), \+ known_topic(Cues).
 
