@@ -16,11 +16,13 @@ const IDLE_SPACE = new RegExp(
     '(?<=\\d) (?=[:~] ?\\d)|(?<=\\d ?[:~]) (?=\\d)|(?<=[?!]) (?=[?!])',
   'g',
 );
+/** n. h. k. is one word. */
+const SPACED_INITIAL = /(?<=\b[A-Za-z]\.) (?=[A-Za-z]\.)/g;
 /** The comma of 2,3日 (two or three days) counts too; that of 1,000円 does not. */
 const COMMA = new RegExp(`(?<=[${JAPANESE}」』)]),|,(?=[${JAPANESE}「])|(?<=(?<![\\d,])\\d),(?=\\d[${JAPANESE}])`, 'g');
 /** A comma sets a name or a value off from the words that govern it: 青葉、というお店. */
 const IDLE_COMMA =
-  /(?<=[^、はがも])、(?=という(?![のかこわ訳よ])|っ?ていう(?![かこ])|って(?!こと|いうか|か)|みたいな|とな(?:りま|って[おい])|になります|で(?:す|ございます)(?:[。がね]|$))|(?<=[\d)ァ-鿿]で)、(?=お願い)/g;
+  /(?<=[^、はがも])、(?=という(?![のかこわ訳よ])|っ?ていう(?![かこ])|って(?!こと|いうか|か)|みたいな|とな(?:りま|って[おい])|など[^ぁ-ん]|など[のがを]|になります|で(?:す|ございます)(?:[。がね]|$))|(?<=[\d)ァ-鿿]で)、(?=お願い)/g;
 /** The same before the と of a quotation: 遅れる、と言っていた. */
 const COMMA_AT_QUOTE =
   /(?<=[うくすつぬぶむるいただんかなねよ])、(と|って)、?(?=言|い[うっいわ]|思|おっしゃ|伝え|申|書[いかき]|考え|感じ|聞[いかき]|のこと|のお話)/g;
@@ -45,6 +47,7 @@ export function normalise(text: string): string {
     .replaceAll('\u2015', '\u2014')
     .replace(/\s+/g, ' ')
     .replace(IDLE_SPACE, '')
+    .replace(SPACED_INITIAL, '')
     .replace(COMMA, '、')
     .replace(/(?<=\d)、(?=0\d\d(?!\d))/g, ',')
     .replace(FULL_STOP, '。')

@@ -2,7 +2,7 @@ import { has } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import { isCondition } from '../forms.js';
 import type { Chain } from '../words/chain.js';
-import { is, isAnimate, isCopula, isTime } from './phrase-traits.js';
+import { is, isAdverbialAdjective, isAnimate, isCopula, isTime } from './phrase-traits.js';
 import { entryOf, isAttributive, isTopic, lastWord, openPhrase, type Phrase } from './phrases.js';
 import type { Unit } from '../words/unit.js';
 
@@ -110,7 +110,9 @@ export function supplyCopula(phrases: Phrase[], lexicon: Lexicon): void {
     index > 0 &&
     (last.kind === 'adverb'
       ? is(last, 'manner')
-      : !last.role && phrases[index - 1]?.kind === 'nominal' && !phrases[index - 1]?.join);
+      : !last.role &&
+        !phrases[index - 1]?.join &&
+        (phrases[index - 1]?.kind === 'nominal' || !!phrases[index - 1]?.chain?.link));
   const isStated =
     subject > since && !(phrases[subject]?.role === 'が' && phrases.slice(subject, index).some(isAttributive));
   if (!proposes && !measures && !isStated && !endsDefinition(phrases.slice(0, index), last)) return;
@@ -118,6 +120,24 @@ export function supplyCopula(phrases: Phrase[], lexicon: Lexicon): void {
   const rest = phrases.splice(index + 1);
   addCopula(phrases, { ...COPULA, start: last.end, end: last.end, chain }, lexicon);
   phrases.push(...rest);
+}
+
+/** 音を小さく。 asks to make it so, and in 事故なんてかわいそうに。 the adjective is the predicate. */
+export function finishAdverbial(phrases: Phrase[], lexicon: Lexicon): void {
+  const last = phrases.at(-1);
+  if (!last?.chain || !isAdverbialAdjective(last) || is(last, 'approves')) return;
+  const clause = phrases.slice(
+    phrases.findLastIndex((other) => other !== last && other.chain && !isAttributive(other)) + 1,
+    -1,
+  );
+  const entries = lexicon.lookup('する', 'v');
+  if (clause.some(({ role }) => role === 'を') && entries[0]) {
+    const verb = addedPredicate(last.end, last.end);
+    verb.chain!.operators.push('request');
+    phrases.push({ ...verb, words: [{ ...lastWord(verb), category: 'verb', word: entries[0].word, entries }] });
+  } else if (phrases.slice(0, -1).some(({ kind }) => kind === 'nominal' || kind === 'predicate')) {
+    last.chain = { ...last.chain, form: 'finite' };
+  }
 }
 
 /** 来週はですね、…, これさ、…: after a particle, a pronoun or an adverb, a copula with ね or さ only holds the floor. */

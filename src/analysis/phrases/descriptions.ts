@@ -19,7 +19,11 @@ function isSaidOf(told: Phrase, subject: Phrase, described: Phrase): boolean {
   const isCommonThing = entryOf(subject)?.pos === 'n' && !isAnimate(subject) && !subject.postpositions;
   if (subject.role !== 'が' || subject.comma || subject.marks.length > 0 || !isCommonThing) return false;
   if (is(told, 'said-of-part')) return is(described, 'concrete', 'plan', 'meal');
-  return is(subject, 'aspect', 'meal', 'form-label') && is(described, 'bookable') && leavesNoSubject(described);
+  if (!leavesNoSubject(described) || described.kind !== 'nominal') return false;
+  // 期限が明日の書類, 色が白のもの
+  const isValue = ['time', 'count', 'text'].includes(lastWord(told).category) || is(told, 'colour', 'material', 'food');
+  if (isValue && is(subject, 'attribute', 'time', 'form-label', 'has-value')) return !is(described, 'time', 'quantity');
+  return is(subject, 'aspect', 'meal', 'form-label') && is(described, 'bookable');
 }
 
 /** 料理が自慢の宿, 朝食が和食のプラン: this の is the copula of a relative clause. */
@@ -140,7 +144,11 @@ export function joinLastCount(phrases: Phrase[]): void {
 /** 予算は3万です: beside a word for money, a round number is yen. */
 export function restoreCurrency(phrases: readonly Phrase[], lexicon: Lexicon): void {
   const [counter] = lexicon.supplied('home-currency');
-  if (!counter || !phrases.some((phrase) => is(phrase, 'price', 'money', 'moves-money'))) return;
+  if (
+    !counter ||
+    !phrases.some((phrase) => is(phrase, 'price', 'money', 'moves-money') || has(phrase.postpositions?.[0], 'rate'))
+  )
+    return;
   for (const phrase of phrases) {
     const { count, word } = lastWord(phrase);
     if (!isQuantity(phrase) || !count || count.counter || count.vague || !/[千万]/.test(word)) continue;

@@ -1,7 +1,7 @@
 import { has, hasAny } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import type { Chain } from '../words/chain.js';
-import { addCopula, isInterjected, opensMatter, supplyCopula } from './copulas.js';
+import { addCopula, finishAdverbial, isInterjected, opensMatter, supplyCopula } from './copulas.js';
 import {
   joinHeadcounts,
   joinLastCount,
@@ -63,6 +63,13 @@ function addParticle(phrase: Phrase, unit: Unit, next: Unit | undefined): void {
     phrase.postpositions = entries;
     const attributive = has(entries[0], 'relational') ? /^を.*[くむ]$/ : /[るなくむたの]$/;
     if (attributive.test(word) && next && (next.category !== 'comma' || word.endsWith('る'))) phrase.join = 'の';
+    // 朝食付きプラン
+    if (
+      next?.category === 'noun' &&
+      hasAny(entries[0], 'equipped', 'unequipped') &&
+      hasAny(next.entries[0], 'bookable', 'building')
+    )
+      phrase.join = 'の';
   } else if (particle.kind === 'joins') {
     phrase.join = particle.name;
   } else if (
@@ -213,6 +220,7 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
   joinLastCount(phrases);
   restoreAttributiveCopulas(phrases);
   supplyCopula(phrases, lexicon);
+  finishAdverbial(phrases, lexicon);
   settleDetails(phrases, lexicon);
   joinLists(phrases);
   mergeAlternativeQuestions(phrases);

@@ -27,7 +27,9 @@ function isVocative(phrase: Phrase, index: number, phrases: readonly Phrase[]): 
 /** 遅れてすみません、… : the clause belongs to the formula, not to what follows it. */
 function endsBeforeFormula(phrase: Phrase, next: Phrase | undefined): boolean {
   if (phrase.chain?.form !== 'te' && (phrase.kind !== 'nominal' || phrase.role)) return false;
-  return next?.kind === 'aside' && is(next, 'thank', 'apologise');
+  // 森さんこんにちは
+  const greets = isCalled(phrase) && is(next, 'greet', 'farewell');
+  return next?.kind === 'aside' && (greets || is(next, 'thank', 'apologise'));
 }
 
 const takesNoClause = (phrase: Phrase): boolean =>

@@ -87,6 +87,7 @@ function startsPrice(text: string, start: number, lexicon: Lexicon, mayRepeat = 
   return matchCounts(text, start + Number(text[start] === 'お'), lexicon).some(
     ({ count, end }) =>
       has(count.counter, 'price') ||
+      (isBare(count) && /[千万](?:[のでだ、]|[くぐ]らい|以[内下]|$)/y.test(text.slice(end - 1))) ||
       (mayRepeat && count.numeral.value === 1 && !isBare(count) && startsPrice(text, end, lexicon, false)),
   );
 }

@@ -1,6 +1,7 @@
 import { isBareCourtesy } from '../courtesies.js';
 import { dictionaryUnits } from './dictionary-units.js';
 import { has, type PartOfSpeech } from '../../lexicon/entry.js';
+import { PARTICLES } from '../phrases/particles.js';
 import { addressUnits } from './names/addresses.js';
 import { framedUnits } from './names/framed.js';
 import { givenNameUnits, surnameUnits } from './names/people.js';
@@ -146,6 +147,8 @@ function penalty(exit: Exit, entrance: number, unit: Unit, previous: Unit | unde
   // Bare stems and fixed formulae are told from nouns by what precedes them.
   if (unit.chain?.form === 'bare' && exit !== 'case') return 6;
   if (unit.category === 'formula') {
+    // 本日は以上です: a particle is not thrown away to make room for a formula.
+    if (previous?.category === 'stray' && PARTICLES.has(previous.word)) return 45;
     const hasCause = has(unit.entries[0], 'thank') || has(unit.entries[0], 'apologise');
     // 納品が遅れてすみません: a formula that names its cause has no room for more of it.
     if (hasCause && exit === 'case' && !isBareCourtesy(unit.entries[0])) return 45;

@@ -22,6 +22,7 @@ const LITERAL = anyOf(
   /[○◯●△▲□■×]{2,}(?![○◯●△▲□■×])|〇{2,}(?![〇一二三四五六七八九])|[○◯〇](?=[年月日時名])|[①-⑳]/,
   // Versions, addresses of machines, telephone numbers and postcodes.
   /\d{1,4}(?:\.\d{1,4}){2,3}(?!\d)|\+?\d{2,4}(?:-\d{2,4}){2,3}|〒\d{3}-?\d{4}|\(0\d{1,4}\)\d{1,4}-\d{4}/,
+  /(?:[A-Za-z]\.){2,}(?!\w)/,
   /(?:\d{0,3}[A-Za-zÀ-ɏ_]|\d{16})(?:[\wÀ-ɏ]|[-'’./:&+#\\@]+(?=[\wÀ-ɏ])| (?:& )?(?=[A-Za-zÀ-ɏ]))*[+#]*/,
 );
 /** Without a counter, the last zero of 1.20 is part of a label. */

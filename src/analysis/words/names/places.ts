@@ -15,7 +15,7 @@ const NAME_CHARACTERS = /^[\w\u3005\u3041-\u30ff\u3400-\u9fffÀ-ɏ &'’@+.<>〈
 /** Hiragana that is grammar, and so no part of a name. */
 const GRAMMAR =
   /^(?:[はがをにのでともへやか]{1,2}$|から|まで|より|など|とか|だ[とっけ]|で[すしごおあき]|って|とい[うっ]|とな|に[なしすあつて]|な[らのんどく]|じゃ|を|し[たてま]|する|[はがにでと][おご]|の[おご]|さ[んま]|です)/;
-const SURELY_GRAMMAR = /です|から|まで|という|はいかが|はどう|がござ|があり/;
+const SURELY_GRAMMAR = /を|の?できる|です|から|まで|という|はいかが|はどう|がござ|があり/;
 /** What a stretch of hiragana adds to a name, so that the words win where they can be read. */
 const HIRAGANA_COST = 7;
 
@@ -62,7 +62,9 @@ function interrupts({ token, end }: PlacedToken, { sentence, text, lexicon }: Sp
     return !(word === '前' && /[店駅]/.test(text.charAt(end)));
   }
   // 有名な温泉 describes, and 駅・空港 lists.
-  if (word === 'な' && token.pos === '助動詞' && /[^ぁ-ん]/.test(text.charAt(start - 1))) return true;
+  const isAdjective = (length: number): boolean =>
+    !!lexicon.usual(text.slice(Math.max(0, start - length), start), 'adj');
+  if (word === 'な' && token.pos === '助動詞' && [2, 3, 4, 5].some(isAdjective)) return true;
   if (word === '・' && isClue(text.charAt(start - 1), 'translated')) return true;
   if (/^\d/.test(word))
     return (
