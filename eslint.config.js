@@ -30,7 +30,6 @@ export default tseslint.config(
   },
   {
     files: ['src/{dialogue,transfer,usage,generation,confidence,calendar,negotiation,pipeline}/**/*.ts'],
-    ignores: ['src/transfer/encode.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',

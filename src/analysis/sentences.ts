@@ -19,6 +19,8 @@ const HAS_JAPANESE = new RegExp(`[${JAPANESE}]`);
 
 export const hasJapanese = (text: string): boolean => HAS_JAPANESE.test(text);
 
+export const hasKanji = (word: string): boolean => /[\u4e00-\u9fff]/.test(word);
+
 export const isKatakana = (word: string): boolean => /^[ァ-ヺー]+$/.test(word);
 
 /** More than one kana, which would be a particle. */

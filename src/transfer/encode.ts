@@ -1,3 +1,4 @@
+import { hasKanji } from '../analysis/sentences.js';
 import type { Place } from '../analysis/nouns/cues.js';
 import { cuesOf } from '../usage/cues.js';
 import type { Unfolded } from '../usage/unfolded.js';
@@ -161,7 +162,7 @@ export class Encoder {
     const parts = [name, ...name.rest].map((part) => part.entry?.[this.language] ?? part.romanised ?? '');
     // A Japanese name has its family name first.
     const text = (
-      name.type === 'person' && parts.length === 2 && /[\u4e00-\u9fff]/.test(name.word) ? parts.toReversed() : parts
+      name.type === 'person' && parts.length === 2 && hasKanji(name.word) ? parts.toReversed() : parts
     ).join(' ');
     const title = name.title ? [compound('title', this.entry(name.title))] : [];
     const gender = this.language === 'de' && name.entry?.gender ? [compound('gender', name.entry.gender)] : [];
