@@ -77,8 +77,8 @@ transfer(clause(copula, [], Parts0) ==> Target) :-
     build_clause(Be, [], [state], [], [item(subject(Subject))|Parts], Target).
 
 % 早めにお願いします → Please do it early.
-transfer(clause(verb('お願いする'), [], Parts0) ==> Target) :-
-    without_guesses(Parts0, Parts), Parts = [_|_], \+ context(timed),
+transfer(clause(verb(Head), [], Parts0) ==> Target) :-
+    has(Head, petitions), without_guesses(Parts0, Parts), Parts = [_|_], \+ context(timed),
     \+ ( member(arg(Role, _, _), Parts), Role \== adverb, Role \== manner ),
     ( has_role(manner, Parts) ; has_arg(adverb, adverb(Word, _), Parts), ( has(Word, manner) ; has(Word, when) ) ), !,
     word(do, Do), You = subject(pronoun(2, singular, [])), It = object(pronoun(3, singular, [])),
