@@ -9,7 +9,7 @@ export function closingOfState(phrase: Phrase, text: string, asks: boolean): str
   if (chain.link === 'quote') return closingOperators(phrase, text, asks);
   if (chain.link === 'instead') return ['not'];
   if (chain.form === 'te' && chain.operators.includes('become')) return ['past'];
-  return chain.link === 'if' && !chain.operators.includes('not') ? ['provided'] : [];
+  return chain.link === 'if' && (phrase.comma || !chain.operators.includes('not')) ? ['provided'] : [];
 }
 
 /** How a sentence ends says what its operators do not: 連絡して。 asks, and 行くって。 reports. */

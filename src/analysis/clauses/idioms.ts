@@ -147,6 +147,12 @@ export function takeIdiom(
     const match = matchArgument(argument, phrase, predicate, text, lexicon);
     if (!match || (match.entries.every(({ when }) => when.length > 0) && !fittingSense(match.entries, { clause })))
       continue;
+    // 晩ご飯、何が食べたい has its object already.
+    const isWanted = clause.operators.some((operator) => /^(?:want|can)/.test(operator));
+    const hasObject = clause.arguments.some(
+      ({ role, value }) => role === 'を' || (isA(value, 'asks-what') && (role === '' || (role === 'が' && isWanted))),
+    );
+    if (argument.role === '' && match.particle === 'を' && hasObject) continue;
     // 店は開いている is not 店を開く: the verb has a sense with this noun as its subject.
     const asSubject = { ...clause, arguments: [{ ...argument, role: 'が' }] };
     const describes = fittingSense(lastWord(predicate).entries, { clause: asSubject })?.when.some((condition) =>

@@ -74,7 +74,7 @@ function asOption(clause: Phrase, head: Phrase): Phrase[] | undefined {
 /** 何人来るかによって is "depending on how many come". */
 function asDependence(clause: Phrase, head: Phrase): Phrase[] | undefined {
   const { chain, role } = clause;
-  if (chain?.link !== 'question' || (role !== 'によって' && role !== 'で') || has(entryOf(head), 'emotion')) return;
+  if (chain?.link !== 'question' || (role !== 'によって' && role !== 'で') || is(head, 'emotion', 'wavers')) return;
   return [
     { ...clause, role: undefined, postpositions: undefined, chain: { ...chain, link: 'depending', question: false } },
   ];

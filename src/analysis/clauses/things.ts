@@ -35,7 +35,7 @@ export function asThing(predicate: Phrase, word: string, lexicon: Lexicon): Phra
 /** 遅れることがある is "sometimes", but 分からないことがあれば is "if there is something you don't know". */
 export function withThingThere(predicate: Phrase, lexicon: Lexicon): Phrase {
   const { chain, dependents } = predicate;
-  const at = chain?.operators.findIndex((operator) => operator === 'sometimes' || operator === 'experience') ?? -1;
+  const at = chain?.operators.findIndex((operator) => ['sometimes', 'experience', 'often'].includes(operator)) ?? -1;
   if (!chain || at < 0) return predicate;
   const [inner, outer] = [chain.operators.slice(0, at), chain.operators.slice(at + 1)];
   const supposes = isCondition(chain.link);
@@ -48,11 +48,17 @@ export function withThingThere(predicate: Phrase, lexicon: Lexicon): Phrase {
   // 悲しいことがあった: with nothing that it is said of, the adjective describes the thing.
   const isBareQuality =
     isAdjective(predicate) && predicate.written?.includes('こと') && !dependents.some((other) => other.role === 'が');
-  const isThing = isHabit
-    ? isBareQuality || (hasGap && (supposes || amount !== undefined || inner.includes('progressive')))
-    : supposes && dependents.some(isSomething);
+  // 覚えることが多い
+  const isPlenty = chain.operators[at] === 'often';
+  const isThing = isPlenty
+    ? hasGap && is(predicate, 'piles-up') && (predicate.written?.includes('こと') ?? false)
+    : isHabit
+      ? isBareQuality || (hasGap && (supposes || amount !== undefined || inner.includes('progressive')))
+      : supposes && (dependents.some(isSomething) || (hasGap && is(predicate, 'emotion', 'think')));
+
   if (!isThing)
     return supposes && isHabit ? { ...predicate, chain: { ...chain, operators: [...inner, ...outer] } } : predicate;
+  const entries = isPlenty ? lexicon.supplied('numerous') : lexicon.lookup('ある', 'v');
   const isSetting = (other: Phrase): boolean => isTime(other) || isTopic(other) || is(other, 'when');
   const outside = dependents.filter((other) => other === amount || (isBareQuality && isSetting(other)));
   const described = {
@@ -62,7 +68,9 @@ export function withThingThere(predicate: Phrase, lexicon: Lexicon): Phrase {
   };
   return {
     ...predicate,
-    words: [{ ...lastWord(predicate), category: 'verb', word: 'ある', entries: lexicon.lookup('ある', 'v') }],
+    words: [
+      { ...lastWord(predicate), category: isPlenty ? 'adjective' : 'verb', word: entries[0]?.word ?? '', entries },
+    ],
     chain: { ...chain, operators: outer },
     dependents: [
       ...outside.filter((other) => other !== amount),

@@ -44,7 +44,7 @@ function gapRole(
   if (
     isFelt &&
     clause.type === 'verb' &&
-    clause.operators[0] === 'progressive' &&
+    (clause.operators[0] === 'progressive' || isA(head, 'light')) &&
     !animate &&
     governs(usual, 'に') &&
     free('に') &&

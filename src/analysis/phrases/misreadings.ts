@@ -5,6 +5,7 @@ import type { Unit } from '../words/unit.js';
 
 const PREDICATIVE_ACTS = ['accept', 'reject', 'confirm', 'propose', 'request', 'inform', 'ask', 'react', 'farewell'];
 const ASIDES = ['formula', 'comma', 'connective'];
+const LOOSE_LINKS = ['but', 'because', 'and', 'although'];
 const GOVERNED_LINKS = ['if', 'when', 'whenever', 'even-if', 'quote', 'so-that', 'until'];
 
 const flagged = (unit: Unit | undefined, ...flags: string[]): boolean =>
@@ -28,6 +29,15 @@ function hasArgument(formula: Unit, before: readonly Unit[]): boolean {
     return option.category !== 'connective';
   // 全部集めるのは、大変でしたね
   if (flagged(formula, 'react') && previous?.category === 'comma' && before.at(-3)?.chain?.link === 'nominal')
+    return true;
+  // 歩くだけでも、違います
+  const link = option?.chain?.link;
+  if (
+    flagged(formula, 'react', 'reject', 'confirm') &&
+    /[でま]す[ねよ]*$/.test(formula.word) &&
+    link &&
+    !LOOSE_LINKS.includes(link)
+  )
     return true;
   if (flagged(formula, 'is-grateful'))
     return !!previous && previous.category !== 'comma' && !['te', 'i'].includes(previous.chain?.form ?? '');

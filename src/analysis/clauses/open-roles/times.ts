@@ -1,4 +1,4 @@
-import { has, hasAny } from '../../../lexicon/entry.js';
+import { governs, has, hasAny } from '../../../lexicon/entry.js';
 import type { Clause, Constituent } from '../../../rqlf/source.js';
 import { is } from '../../phrases/phrase-traits.js';
 import { argumentOf, hasModifier, isA, modifiersOf } from '../../traits.js';
@@ -60,6 +60,8 @@ const asSetting: RoleRule = (candidate) => {
   if (value.kind !== 'noun' || hasAny(value.entry, 'day', 'season', 'wh')) return 'time';
   if (!isAlone(candidate)) return 'time';
   if (is('thing')) return undefined;
+  // 夏休みはどこかへ行く
+  if (clause.type === 'verb' && isA(value, 'period') && !is('tr') && !governs(candidate.usual, 'が')) return 'time';
   if (clause.type === 'verb' && ((!free('を') && isA(value, 'period')) || (marks.length === 0 && !is('tr'))))
     return 'time';
   return hasModifier(value, 'determiner') && !(is('obj') && free('を')) ? 'time' : undefined;

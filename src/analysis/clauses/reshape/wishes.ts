@@ -63,7 +63,7 @@ export const verdictAsWish: Reshaping = (clause, { is, lexicon }) => {
   if (!choice || !isOnOffer(choice)) return undefined;
   const isDescribed = modifiersOf(choice.value).length > 0 || choice.marks.includes('の方');
   const isBookable = choice !== written || isA(choice.value, 'bookable');
-  if (clause.registers.length === 0 && !isBookable) return undefined;
+  if (clause.registers.length === 0 && !isBookable && !clause.tones?.includes('muses')) return undefined;
   if (!is('approves') && !(isBookable ? isDescribed : choice.marks.includes('の方') || isA(choice.value, 'empty-head')))
     return undefined;
   // このホテルは風呂がいい praises the hotel.
