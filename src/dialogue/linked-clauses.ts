@@ -137,6 +137,16 @@ export function subjectBefore(clause: Clause, person: boolean): Person | undefin
   return undefined;
 }
 
+/** 電話したら不在だった: whoever is out is the one who was called. */
+export function oneWhoWasCalled({ linked }: Clause, discourse: Discourse): Person | undefined {
+  const call = linked.find(
+    (other) => predicateIs(other, 'calls-on') && ['but', 'when', 'at-time'].includes(other.link),
+  );
+  const called = call && argumentOf(call, 'に')?.value;
+  if (called) return pronounFor(called, 'sentence');
+  return call && (salientPerson(discourse) ?? hearer('sentence'));
+}
+
 /** 母は疲れて寝た: the topic is named in the first clause, and is a pronoun in the last. */
 export function nameSubjectFirst(clause: Clause, role: string | undefined, pronoun: Person | undefined): void {
   const named = role ? argumentOf(clause, role) : undefined;

@@ -6,7 +6,14 @@ import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Constituent, Person, Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
 import { settleImpliedSense } from './implied-senses.js';
-import { comesAfter, nameSubjectFirst, shareTenseAndMood, subjectBefore, subjectByLink } from './linked-clauses.js';
+import {
+  comesAfter,
+  nameSubjectFirst,
+  oneWhoWasCalled,
+  shareTenseAndMood,
+  subjectBefore,
+  subjectByLink,
+} from './linked-clauses.js';
 import { supplyObjects } from './objects.js';
 import { namesOwnSide, speaksAsWe } from './own-side.js';
 import {
@@ -129,8 +136,11 @@ class Resolver {
       ['when', 'quote', 'as-soon-as'].includes(clause.link) &&
       (tellsWhereabouts(clause, discourse) || (clause.link === 'quote' && answersAbout(clause, discourse)));
     const guess =
+      (person && hasOperator(clause, 'understood') ? hearer('modality') : undefined) ??
       (clause.doer && { ...clause.doer, guessed: 'phrasebook' }) ??
-      (predicateIs(clause, 'whereabouts') ? subjectBefore(clause, true) : undefined) ??
+      (predicateIs(clause, 'whereabouts')
+        ? (subjectBefore(clause, true) ?? oneWhoWasCalled(clause, discourse))
+        : undefined) ??
       (inheritsWish(clause, outer) ? undefined : markedSubject(clause, discourse)) ??
       (asksAfterHearer(clause, discourse) ? hearer('question') : undefined) ??
       (isAway ? salientPerson(discourse) : undefined) ??
@@ -169,7 +179,10 @@ class Resolver {
   private resolveEmbedded(inner: Clause, outer: Clause | undefined, asks: boolean, subject: Person | undefined): void {
     const named = subjectOf(inner);
     if (named?.kind === 'person' && named.reflexive && subject)
-      Object.assign(named, subject, { reflexive: false, guessed: undefined });
+      Object.assign(named, isPeople(subject) ? subject : (asks ? hearer : speaker)(''), {
+        reflexive: false,
+        guessed: undefined,
+      });
     // 泳げる所を探している: what anyone can do there, the one who looks for it wants to do.
     const side = speakerSide(this.discourse);
     const seeks = side === 'customer' || (side !== 'staff' && subject?.person === 1 && has(outer?.entry, 'seeks'));

@@ -77,14 +77,22 @@ function askWhoHelps(clause: Clause): void {
     clause.operators = ['for-me'];
 }
 
+/** 朝食は不要とのことでした: what staff have been told, the customer told them. */
+function takeUp(clause: Clause): void {
+  const teller = clause.arguments.some(({ role, value }) => ['が', 'から'].includes(role) && isA(value, 'agent'));
+  if (!hasTone(clause, 'relays') || teller) return;
+  clause.operators = clause.operators.map((name) => (name === 'hearsay' ? 'understood' : name));
+}
+
 export function settleStance(sentence: Sentence, discourse: Discourse): void {
   const last = lastClause(sentence);
   const asked = last?.question;
-  for (const value of sentence.parts.flatMap((part) => everyConstituent(part.value)))
-    if (value.kind === 'clause')
-      [supposeOwnCase, awaitResult, suppose, continuePast, dropEmphasis, askWhoHelps].forEach((settle) =>
-        settle(value),
-      );
+  const clauses = sentence.parts
+    .flatMap(({ value }) => everyConstituent(value))
+    .filter((value) => value.kind === 'clause');
+  for (const settle of [supposeOwnCase, awaitResult, suppose, continuePast, dropEmphasis, askWhoHelps])
+    clauses.forEach(settle);
+  if (speakerSide(discourse) === 'staff') clauses.forEach(takeUp);
   dateApology(sentence);
   layDownRule(sentence, discourse);
   if (asked && !last.question) sentence.end = '.';

@@ -23,6 +23,9 @@ import { wantsPerson } from './subject-role.js';
 const HEARER_ACTS = 'request imperative ask-favour appreciate want-other want-other-politely why-not'.split(' ');
 const REPORTS = ['hearsay', 'seems', 'certain', 'expected'];
 
+const isLasting = ({ operators, entry }: Clause): boolean =>
+  operators[0] === 'progressive' || (entry?.when.includes('ている') ?? false);
+
 /** 受け付けております tells what a firm does. */
 const isBusinessAsUsual = (clause: Clause): boolean =>
   predicateIs(clause, 'business') ||
@@ -119,11 +122,11 @@ function byRespect(clause: Clause, discourse: Discourse): Person {
 function byHumility(clause: Clause, discourse: Discourse): Person | undefined {
   const third = recentPerson(discourse);
   if (third && answersAbout(clause, discourse)) return third;
-  const lasts = clause.operators[0] === 'progressive' || clause.entry?.when.includes('ている');
-  if (clause.type === 'verb' && lasts && !wantsPerson(clause)) return undefined;
+  if (clause.type === 'verb' && isLasting(clause) && !wantsPerson(clause)) return undefined;
   const reported = predicateIs(clause, 'speech') && hasOperator(clause, 'progressive');
   if (third && (reported || tellsWhereabouts(clause, discourse))) return third;
-  return isBusinessAsUsual(clause) ? both('humble') : speaker('humble');
+  const isForFirm = isBusinessAsUsual(clause) && speakerSide(discourse) !== 'customer' && !predicateIs(clause, 'seeks');
+  return isForFirm ? both('humble') : speaker('humble');
 }
 
 /** 安くしてくれました: the hearer needs no telling what they did. */
@@ -169,9 +172,16 @@ const isOpenToGuests = (clause: Clause, discourse: Discourse): boolean =>
   !hasOperator(clause, 'past') &&
   speakerSide(discourse) === 'staff';
 
+/** お時間があるかと思います: what is guessed to be there with お or ご, the hearer has. */
+function byHearersThing(clause: Clause): Person | undefined {
+  const had = predicateIs(clause, 'existential') ? argumentOf(clause, 'が')?.value : undefined;
+  const isGuessed = clause.link === 'quote' || hasOperator(clause, 'opine', 'probably', 'understood');
+  return had && isGuessed && isHearersThing(had) && !isA(had, 'concrete') ? hearer('honorific') : undefined;
+}
+
 /** The subject that the predicate's own form gives away, through modality or politeness. */
 export function markedSubject(clause: Clause, discourse: Discourse): Person | undefined {
-  const mood = byMood(clause);
+  const mood = byMood(clause) ?? byHearersThing(clause);
   if (mood || (hasOperator(clause, 'volitional') && ['quote', 'content'].includes(clause.link))) return mood;
   const proposal = byProposal(clause);
   if (proposal || isSaidOfThing(clause)) return proposal;
@@ -212,7 +222,10 @@ function inQuestion(clause: Clause, discourse: Discourse): Person | undefined {
     return predicateIs(clause, 'schedule') && argumentOf(clause, 'に') ? both('question') : speaker('question');
   // 他に何か要りますか offers it.
   if (clause.arguments.some(({ value }) => isA(value, 'indefinite')) && !can) return hearer('question');
-  if (predicateIs(clause, 'enquires') && (can || (predicateIs(clause, 'state') && speaks(clause, 'polite'))))
+  if (
+    predicateIs(clause, 'enquires') &&
+    (can || (predicateIs(clause, 'state') && speaks(clause, 'polite') && !isLasting(clause)))
+  )
     return speaker('question');
   if (
     can &&

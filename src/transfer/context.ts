@@ -1,4 +1,4 @@
-import { argumentOf, asksWh, modifiersOf, everyConstituent, isA } from '../analysis/traits.js';
+import { argumentOf, asksWh, modifiersOf, everyConstituent, isA, isSpeaker } from '../analysis/traits.js';
 import type { Discourse } from '../dialogue/discourse.js';
 import { hasTone, isEcho, predicateIs } from '../analysis/forms.js';
 import { traitsInTurn } from '../dialogue/participants.js';
@@ -90,6 +90,17 @@ const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => bool
   // The speaker undertakes it, where a stated 私は would more often tell a habit.
   agreed: (clause) =>
     isControlled(clause) || clause.registers.includes('humble') || !argumentOf(clause, 'が')?.marks.includes('topic'),
+  // 私がやる
+  volunteers: (clause) =>
+    argumentOf(clause, 'が')?.marks.length === 0 && isSpeaker(argumentOf(clause, 'が')?.value ?? clause),
+  today: (clause) =>
+    timesOf(clause).some(
+      (time) =>
+        time.kind === 'time' &&
+        Object.keys(time.time).length === 1 &&
+        time.time.relative?.unit === 'day' &&
+        direction(time) === 0,
+    ),
   scheduling: (clause) =>
     [...everyConstituent(clause)].some((value) => isA(value, 'meeting') || isA(value, 'time')) ||
     has(clause.entry, 'attend'),

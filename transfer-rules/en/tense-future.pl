@@ -26,7 +26,7 @@ future(Traits, _) :-
 % 来週は大阪にいます → I will be in Osaka next week. Other states stay in the present: I am busy tomorrow.
 future(Traits, Items) :-
     memberchk(state, Traits), !, memberchk(exist, Traits), \+ memberchk(thing, Traits), subject(person(_, _, _, _)),
-    (   speaks_of_future
+    (   speaks_of_future, \+ ( context(today), memberchk(whereabouts, Traits) )
     ;   memberchk(preceding(embedded(_, [conjunction(if)])), Items)
     ;   memberchk(pp(until, _, _), Items)
     ).
@@ -40,6 +40,7 @@ future(Traits, _) :-
     subject(person(1, _, _, _)), context(agreed), \+ memberchk(emotion, Traits),
     (   context(negative) -> ( context(definite_time) ; memberchk(motion, Traits) ; memberchk(attend, Traits) )
     ;   ( register(polite) ; register(humble) ; register(casual) ; chained ; link(because), \+ context(question) )
+    ;   context(volunteers), link(main)
     ).
 % 誰が送りますか, 部長も出席しますか: a question about who does what is about the plan.
 future(Traits, _) :-
