@@ -62,7 +62,8 @@ export function joinShortAttributes(phrases: Phrase[], lexicon: Lexicon): void {
   phrases.forEach((setting, index) => {
     const [told, described] = phrases.slice(index + 1, index + 3);
     if (!told || !described || !isBare(setting) || setting.comma) return;
-    if (is(setting, 'place') && is(told, 'ranks') && isAttributive(told)) setting.join = 'の';
+    const isRanked = is(setting, 'place') && is(told, 'ranks') && isAttributive(told);
+    if (isRanked || (is(setting, 'booked') && is(told, 'wished-for'))) setting.join = 'の';
     const isDated = isTime(setting) && told.join === 'の' && !told.role && told.words.length === 1;
     if (!isDated || !is(told, 'dated-action') || is(described, 'plan', 'light', 'time', 'information')) return;
     const word = `${lastWord(told).word}する`;

@@ -1,4 +1,4 @@
-import { has, hasAny } from '../../lexicon/entry.js';
+import { type Entry, has, hasAny } from '../../lexicon/entry.js';
 import type { Lexicon } from '../../lexicon/index.js';
 import type { Chain } from '../words/chain.js';
 import { addCopula, finishAdverbial, isInterjected, opensMatter, supplyCopula } from './copulas.js';
@@ -100,14 +100,31 @@ function addParticle(phrase: Phrase, unit: Unit, next: Unit | undefined): void {
   }
 }
 
-/** 他のは: the の of a determiner also stands for its noun. Returns the phrase that takes the particle. */
-function addPronoun(phrases: Phrase[], determiner: Phrase, lexicon: Lexicon): Phrase {
-  const { word, end } = lastWord(determiner);
-  if (!/[^こそあど]の$/.test(word)) return determiner;
-  const entries = lexicon.lookup('の', 'n');
-  const pronoun = openPhrase('nominal', { category: 'noun', start: end, end, word: 'の', entries, cost: 0 });
-  phrases.push(pronoun);
-  return pronoun;
+/** The noun that 他のは and 朝食付きとして leave out. */
+function missingNoun(phrase: Phrase, particle: Unit, lexicon: Lexicon): readonly Entry[] {
+  if (phrase.kind === 'determiner')
+    return /[^こそあど]の$/.test(lastWord(phrase).word) ? lexicon.lookup('の', 'n') : [];
+  const [first] = phrase.postpositions ?? [];
+  // 会議の前までに says one thing twice.
+  if (
+    particle.category !== 'postposition' ||
+    !has(first, 'relational') ||
+    phrase.join ||
+    hasAny(particle.entries[0], 'when', 'where')
+  )
+    return [];
+  return lexicon.supplied(has(first, 'where') ? 'unnamed-area' : has(first, 'when') ? 'unnamed-time' : 'unnamed');
+}
+
+/** The phrase that takes a particle: the last one, or a noun that is supplied for it to describe. */
+function bearerOf(particle: Unit, phrases: Phrase[], lexicon: Lexicon): Phrase {
+  const last = phrases.at(-1) as Phrase;
+  const entries = missingNoun(last, particle, lexicon);
+  if (!entries[0]) return last;
+  if (last.kind !== 'determiner') last.join = 'の';
+  const { end } = last;
+  phrases.push(openPhrase('nominal', { category: 'noun', start: end, end, word: entries[0].word, entries, cost: 0 }));
+  return phrases.at(-1) as Phrase;
 }
 
 /** A、B、そしてC: after a bare noun, the connective ends a list. */
@@ -167,7 +184,7 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
       addCopula(phrases, { ...unit, category: 'copula', word: 'だ', chain }, lexicon);
     } else if (category === 'particle' || category === 'postposition') {
       if (!attachable) return void phrases.push(openPhrase('aside', { ...unit, category: 'stray' }));
-      const marked = attachable.kind === 'determiner' ? addPronoun(phrases, attachable, lexicon) : attachable;
+      const marked = bearerOf(unit, phrases, lexicon);
       addParticle(marked, unit, units[index + 1]);
       marked.end = unit.end;
     } else if (category === 'copula' && current && index < units.length - 1 && opensMatter(phrases, unit)) {

@@ -22,7 +22,7 @@ const NATIVE_COUNT = /(ひと|ふた|みっ|よっ|いつ|むっ|なな|やっ)(
 /** 一月 is January, unless it measures. */
 const NATIVE_MONTHS = /(?:ひと|ふた)月|[一二]月(?=ぶり|ほど|かか|以上|足らず|あまり)/y;
 const LEAD =
-  /(?<![\w度℃C)])-(?=[\d.]+(?:度|°))|零下|氷点下|マイナス|約|およそ|あと|もう(?![\d一二三四五六七八九十]+[^ぁ-ん]{1,3}(?:[もは]?(?:過ぎ|すぎ|経|た[っちつ])|にな[りるっ]|前|以上))|最大|最低|少なくとも|わずか|たったの?|ほんの|計|合計|平均|ここ|過去|この先|今後|向こう|最初の|初めの|はじめの|最後の|次の(?=\d+(?:分|時間|日間|週間|.月))|小(?=[一1]時間)|(?:[週月年]|[1一]日)に?(?=[\d一二三四五]+[回度]の)/y;
+  /(?<![\w度℃C)])-(?=[\d.]+(?:度|°))|零下|氷点下|マイナス|約|およそ|あと|もう(?![\d一二三四五六七八九十]+[^ぁ-ん]{1,3}(?:[もは]?(?:過ぎ|すぎ|経|た[っちつ])|にな[りるっ]|前|以上|(?<=[年月])(?:です|だ|か|も)))|最大|最低|少なくとも|わずか|たったの?|ほんの|計|合計|平均|ここ|過去|この先|今後|向こう|最初の|初めの|はじめの|最後の|次の(?=\d+(?:分|時間|日間|週間|.月))|小(?=[一1]時間)|(?:[週月年]|[1一]日)に?(?=[\d一二三四五]+[回度]の)/y;
 /** These frame a stretch of time, and nothing else. */
 const FRAMES = /^(?:ここ|過去|この先|今後|向こう|.*の(?<!たったの|ほんの))$/;
 const BELOW_ZERO = /零下|氷点下|マイナス|-/;
@@ -75,7 +75,7 @@ function withSuffixes(text: string, position: number, count: Count): CountMatch 
     numeral = { ...numeral, upTo: numberValue(upper[1] ?? '') };
     end += upper[0].length + repeated.length;
   }
-  const ordinal = matchAt(ORDINAL, text, end);
+  const ordinal = !has(count.counter, 'decade') && matchAt(ORDINAL, text, end);
   if (ordinal) {
     numeral = { ...numeral, ordinal: true };
     end += ordinal[0].length;
@@ -104,10 +104,11 @@ function withCounter(count: Count, counter: Entry): Count {
   return { ...count, counter, ...(isRange && { numeral: { value: whole, upTo: tenths } }) };
 }
 
-function inPriceRange(end: number, count: Count, lexicon: Lexicon): CountMatch {
+/** 8千円台 is 8,000 to 9,000 yen. */
+function inPriceRange(end: number, count: Count, counter: Entry | undefined): CountMatch {
   const { value } = count.numeral;
-  const numeral = { value, upTo: value + 10 ** Math.floor(Math.log10(value)) };
-  return { end, count: { ...count, numeral, counter: lexicon.usual('円', 'counter') } };
+  const numeral = { value, upTo: value + 10 ** (/0*$/.exec(String(value))?.[0].length ?? 0) };
+  return { end, count: { ...count, numeral, counter } };
 }
 
 /** 3割 is 30 percent. */
@@ -165,7 +166,9 @@ export function matchCounts(text: string, start: number, lexicon: Lexicon): Coun
     if (counter && matchAt(BOUND, text, counterStart) && /[千万億]$/.test(match[0])) continue;
     // Nobody is in their ten-thousands: 2万代 is meant as 2万円台.
     if (has(counter, 'decade') && count.numeral.value > LATEST_DECADE)
-      matches.push(inPriceRange(counterStart + length, count, lexicon));
+      matches.push(inPriceRange(counterStart + length, count, lexicon.usual('円', 'counter')));
+    else if (has(counter, 'price') && text[counterStart + length] === '台')
+      matches.push(inPriceRange(counterStart + length + 1, count, counter));
     else if (counter) matches.push(withSuffixes(text, counterStart + length, withCounter(count, counter)));
   }
   const tenths = count.vague ? null : matchAt(TENTHS, text, end);
