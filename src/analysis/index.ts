@@ -47,6 +47,14 @@ function causeOf(cause: Phrase, formula: Phrase, builder: Builder): Constituent 
   return cause.chain?.form === 'nominal' ? buildClause(phrase, builder) : buildArgument(phrase, builder).value;
 }
 
+/** 1人1泊8000円 has no verb, and needs none. */
+function priceAlone({ value }: Argument, root: Phrase): Argument | undefined {
+  if (value.kind !== 'clause' || value.type !== 'copula' || root.start < root.end || value.question) return undefined;
+  const [only, ...others] = value.arguments;
+  const isAlone = others.length + value.adverbs.length + value.linked.length + value.operators.length === 0;
+  return isAlone && only?.role === 'predicate' && isA(only.value, 'price') ? { ...only, role: '' } : undefined;
+}
+
 const followsFromReason = (part: Argument | undefined): boolean =>
   part?.value.kind === 'formula' && !isA(part.value, 'self-evident') && !isA(part.value, 'thank');
 
@@ -119,6 +127,8 @@ function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true, 
       root.comma ||
       roots.slice(roots.indexOf(root) + 1).every((other) => isCalled(other) || lastWord(other).category === 'symbol');
     const part = buildArgument(root, { ...builder, asks: builder.asks && root === lastJoined, last });
+    const price = priceAlone(part, root);
+    if (price) return price;
     if (part.role === 'に' && part.value.kind === 'time') part.role = 'time';
     return isCalled(root) && roots.length > 1 ? { ...part, role: 'vocative' } : part;
   });

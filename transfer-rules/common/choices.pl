@@ -39,3 +39,6 @@ hearers_child(Operators, Parts0, Target) :-
     take_arg(predicate, Child, Parts1, Parts), is_a(Child, child), !, word(have, Have),
     Hearer = item(subject(pronoun(2, singular, []))),
     build_clause(Have, [], [state], Operators, [Hearer, arg('を', Child, [])|Parts], Target).
+
+% 温泉をご希望とのことでしたら → if you would like a hot spring. A condition reports nothing.
+operator(Report, Clause, Clause) :- memberchk(Report, [understood, hearsay]), link(Link), memberchk(Link, [if, when]).

@@ -205,6 +205,14 @@ export function buildClause(written: Phrase, builder: Builder, modified?: Nomina
     !argumentOf(clause, 'に')
   )
     clause.operators.shift();
+  // 自然が感じられる宿: a place is where one can.
+  if (
+    modified &&
+    isA(modified, 'bookable') &&
+    clause.operators.join() === 'passive-or-can' &&
+    !argumentOf(clause, 'に')
+  )
+    clause.operators = ['can'];
   assignRoles(clause, senses, usual);
   if (modified && clause.link === 'relative') placeGap(clause, modified, senses, usual);
   settleSense(clause, entries, lexicon);

@@ -50,6 +50,7 @@ function declineTitle(title: string | undefined, grammaticalCase: Case): string 
 /** "in den Niederlanden", "des Pazifiks"; names in a vowel or of several words do without: "des Fuji". */
 function caseSuffix(text: string, cell: Cell): string {
   if (cell.gender === 'pl') return cell.case === 'dat' && /\p{Ll}(?:e|er|el)$/u.test(text) ? 'n' : '';
+  if (cell.case === 'gen' && cell.gender === 'm' && /(?:-See|see)$/.test(text)) return 's';
   return cell.case === 'gen' && cell.gender !== 'f' && /^(?:\p{L}+e[nr]? )?[^ ]*[b-df-hj-np-rtvw]$/u.test(text)
     ? 's'
     : '';

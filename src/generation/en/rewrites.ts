@@ -101,6 +101,7 @@ export const REWRITES: EnglishRewrites = {
     { name: 'do-not-think', apply: negation.raisedToThink },
     { name: 'any-in-idiom', apply: negation.withAnyInVerb },
     { name: 'some-before-tag', apply: negation.withSomeBeforeTag },
+    { name: 'some-in-offer', apply: negation.withSomeInOffer },
     { name: 'negation-early', apply: negation.withNegationPlaced },
     { name: 'openers-first', apply: alsoUnderAuxiliaries(adverbs.withOpenersLifted) },
     { name: 'never-again', apply: alsoUnderAuxiliaries(adverbs.withNeverAgainSplit) },

@@ -12,6 +12,7 @@ const FOR_POSITIVE = wordMap(
 const BEFORE_TAG = wordMap('anything:something anyone:someone anywhere:somewhere');
 /** Their "not" denies the whole verb phrase: can't go, but not "must not go". */
 const TRANSPARENT = wordSet('can could want be_able be_going will would');
+const OFFERING = wordSet('shall would_like');
 const KEEPS_NOT = wordSet('may might must have need');
 
 function replaced(phrase: Phrase, forms: ReadonlyMap<string, string>): Phrase {
@@ -112,6 +113,13 @@ export function withNegationPlaced(clause: Clause): Clause {
   const takesNot = isFiniteClause(clause) && (clause.governs ? TRANSPARENT.has(clause.verb) : clause.verb !== 'be');
   const positive = takesNot || clause.conjunction === 'without' ? withForms(clause, FOR_NEGATIVE) : clause;
   return positive === clause ? clause : { ...positive, negated: takesNot };
+}
+
+/** An offer expects a yes too: Shall I look for something nearby? */
+export function withSomeInOffer(clause: Clause): Clause {
+  return OFFERING.has(clause.verb) && clause.mood === 'question' && !clause.negated
+    ? withForms(clause, BEFORE_TAG)
+    : clause;
 }
 
 /** A tag question expects a yes: Something is wrong, isn't it? */
