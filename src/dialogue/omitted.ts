@@ -117,7 +117,9 @@ class Resolver {
     }
     for (const linked of clause.linked) this.resolveLinked(linked, clause, asks, own);
     const about = own && (isPeople(own) || !outer) ? own : outer;
-    for (const { value } of clause.arguments) this.resolveInside(value, clause, asks, about);
+    // 好きな俳優は誰ですか: a noun is not the subject of its own relative clause.
+    for (const { value } of clause.arguments)
+      this.resolveInside(value, clause, asks, value === named && value.kind === 'noun' ? outer : about);
     // What a clause leaves out is nothing that it names.
     supplyObjects(clause, own, this.discourse, this.lexicon);
     if (clause.arguments.some(({ value }) => value.kind === 'person' && value.guessed === 'discourse' && value.sex))

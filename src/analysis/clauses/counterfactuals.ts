@@ -13,10 +13,18 @@ export function markCounterfactual(clause: Clause): void {
   );
   if (!condition || clause.link !== 'main') return;
   const past = clause.operators.includes('past');
+  // 知っていれば教えたんだけど
+  const regrets = past && condition.link === 'if' && /(?:んだ|んです|のです)(?:けど|が)$/.test(clause.text);
   // 私が君だったら
   const swapsPlaces =
     condition.type === 'copula' && condition.arguments.filter(({ value }) => value.kind === 'person').length === 2;
-  if (!hopes && !swapsPlaces && !clause.text.endsWith('のに') && !(past && clause.operators.at(-1) === 'probably'))
+  if (
+    !hopes &&
+    !regrets &&
+    !swapsPlaces &&
+    !clause.text.endsWith('のに') &&
+    !(past && clause.operators.at(-1) === 'probably')
+  )
     return;
   clause.operators = [...without(clause.operators, 'past', 'probably', 'agreement'), past ? 'unreal-past' : 'unreal'];
   condition.link = 'if';

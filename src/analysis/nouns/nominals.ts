@@ -109,7 +109,7 @@ export const qualityOf = (lexeme: Lexeme): Modifier => ({
 });
 
 /** A country is where these are, or what they measure or show. */
-const KEEPS_COUNTRY = ['place', 'attribute', 'event', 'time', 'kin', 'associate', 'document'];
+const KEEPS_COUNTRY = ['place', 'attribute', 'event', 'time', 'kin', 'associate', 'document', 'story', 'state'];
 
 function nationalAdjective(country: Nominal, { lexicon }: Builder): Modifier | undefined {
   const isPlain = country.kind === 'name' && country.modifiers.length === 0 && country.rest.length === 0;

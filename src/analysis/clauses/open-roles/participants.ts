@@ -62,7 +62,7 @@ function appeals({ value, marks, isTopic, clause: { operators, question }, is }:
 
 export const personRole: RoleRule = (candidate) => {
   const { value, clause, entries, later, animate, free, is } = candidate;
-  if (!animate) return undefined;
+  if (!animate || (isA(value, 'food') && is('consume') && free('を'))) return animate ? 'を' : undefined;
   // あなたは趣味とかありますか: the later noun is what there is.
   const isHad = ({ value: other }: Argument): boolean =>
     isNominalValue(other) && !isAny(other, 'place', 'quantifier') && !isMeasure(other);
@@ -70,7 +70,8 @@ export const personRole: RoleRule = (candidate) => {
   // 動物は飼っていますか, メンバー変えて: an animal or a noun with no particle at all is what the verb still lacks.
   const isPlainNoun = entryOfValue(value)?.pos === 'n' && !isAny(value, 'kin', 'speaker') && later.length === 0;
   const isBare = candidate.marks.every((mark) => mark === 'など') && clause.arguments.at(-1) === candidate.argument;
-  const isKept = !isA(value, 'agent') && (is('possess') || is('acquire') || is('keeps'));
+  const isKept =
+    !isA(value, 'agent') && ((is('consume') && !isA(value, 'mammal')) || is('possess') || is('acquire') || is('keeps'));
   if (isPlainNoun && (isBare || isKept) && is('obj') && lacksObject(candidate) && !is('speech')) return 'を';
   // サークル入ってますか
   if (isPlainNoun && isA(value, 'joined') && (is('motion') || governs(candidate.usual, 'に')) && free('に'))

@@ -45,8 +45,8 @@ export function regroup(clause: Clause, lexicon: Lexicon): void {
   markMaximum(clause);
   foldDelay(clause, lexicon);
   foldSufficientTime(clause);
-  mergeCorrelatives(clause);
   mergeOptions(clause);
+  mergeCorrelatives(clause);
   mergeBoth(clause);
   promoteParty(clause);
   foldRates(clause, lexicon);

@@ -87,6 +87,10 @@ export function mergeOptions(clause: Clause): void {
   );
   const [first, ...others] = options;
   if (!first || others.length === 0) return;
+  // 東京でも大阪でも開く names two places.
+  const arePlaces =
+    clause.type === 'verb' && !has(clause.entry, 'accepts') && options.every(({ value }) => isA(value, 'place'));
+  if (arePlaces) return options.forEach((option) => Object.assign(option, { role: 'で', marks: ['も'] }));
   first.value = { kind: 'coordination', conjunction: 'or', items: options.map(({ value }) => value as Nominal) };
   first.marks = ['で'];
   clause.arguments = clause.arguments.filter((other) => !others.includes(other));
