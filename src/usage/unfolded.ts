@@ -21,6 +21,7 @@ export function unfoldedIn(literal: Sentence): Unfolded {
 
 const OF_MODIFIERS = new Set([
   'adjective',
+  'aged',
   'relative',
   'potential_modifier',
   'equipped',
@@ -28,7 +29,7 @@ const OF_MODIFIERS = new Set([
   'likened',
   'singled_out',
 ]);
-const OF_PLACE = new Set(['way_end', 'equipment']);
+const OF_PLACE = new Set(['way_end', 'equipment', 'head_is']);
 
 const nameOf = (cue: Term): Term => (isCompound(cue) ? cue.functor : cue);
 

@@ -1,6 +1,6 @@
 % The cascade that decides reference, article and number. In each list the first step that answers decides, and its
 % name is recorded as the reason. The steps are in reference.pl, definiteness.pl, possessives.pl, nonspecific.pl,
-% situation.pl, usage.pl and number.pl.
+% belongings.pl, situation.pl, usage.pl, number.pl and situation-number.pl.
 
 % steps(Strategy, Reference, Definiteness, Number)
 steps(combined,

@@ -18,7 +18,7 @@ definiteness(forcing_modifier, noun(_, _, Cues), _, def, []) :-
 
 % 正しい答え, 主な理由 → the right answer, the main reason
 definiteness(forcing_modifier, noun(_, Traits, Cues), _, def, []) :-
-    strategy(combined), memberchk(adjective(Word), Cues), has(Word, 'singles-out'), \+ memberchk(uncountable, Traits),
+    strategy(combined), memberchk(adjective(Word), Cues), has(Word, 'leaves-one'), \+ memberchk(uncountable, Traits),
     \+ any_of([existential, determined, numeral(_)], Cues).
 
 % いつも使う道, 最初に会った人 → the way I always take, the person I met first
@@ -55,8 +55,10 @@ definiteness(ascriptive, noun(_, Traits, Cues), ascriptive, def, []) :-
     (   any_of([characterised, equipped, potential_modifier], Cues) -> fail
     ;   memberchk(bookable, Traits), any_of([adjective, relative(nonpast)], Cues) -> fail
     ;   any_of([relative(past), definite_subject_in_modifier], Cues) -> true
-    ;   memberchk(specified, Cues), ( link(main) ; link(question) ), \+ memberchk(negative, Cues), \+ any_of([person, feeling], Traits)
+    ;   memberchk(specified, Cues), ( link(main) ; link(question) ), \+ memberchk(negative, Cues),
+        \+ any_of([person, feeling], Traits)
     ->  true
+    ;   any_of([season, weather], Traits), unmodified(Cues) -> fail
     ;   usually_definite(Cues) -> true
     ;   any_of([unique, the], Traits) -> ( described(Cues) -> true ; any_of([rank, celestial, position], Traits) )
     ;   memberchk(definite_modifier, Cues), \+ any_of([person, trip, bookable], Traits)

@@ -10,11 +10,15 @@ definiteness(nonspecific, noun(_, Traits, Cues), _, indef, []) :-
 % ・和室 → A Japanese-style room. With no predicate, it names a kind that is chosen.
 definiteness(nonspecific, noun(_, Traits, Cues), _, indef, []) :-
     memberchk(bookable, Traits), unidentified(Traits, Cues),
-    \+ any_of([predicate(_), modifier, topic, honorific], Cues), \+ particle_marked(Cues).
+    \+ any_of([predicate(_), modifier, topic], Cues), \+ particle_marked(Cues),
+    \+ ( memberchk(honorific, Cues), unmodified(Cues) ).
 
-% 民宿なら安いです → A guesthouse is cheap. It is supposed.
+% 民宿なら安いです, 民宿はどうですか → a guesthouse. It is supposed or proposed.
 definiteness(nonspecific, noun(_, Traits, Cues), _, indef, []) :-
-    memberchk(mark('なら'), Cues), memberchk(bookable, Traits), unidentified(Traits, Cues).
+    memberchk(bookable, Traits), unidentified(Traits, Cues),
+    (   memberchk(mark('なら'), Cues) -> true
+    ;   speech_act(propose), memberchk(topic, Cues), \+ has_plain_name(Traits, Cues)
+    ).
 
 % 釣りができる川 → a river where one can fish. Any will do that allows it.
 definiteness(nonspecific, noun(_, Traits, Cues), _, indef, []) :-

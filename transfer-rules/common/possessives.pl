@@ -89,6 +89,11 @@ slot_free(Traits, Cues) :-
     ;   memberchk(kin, Traits), \+ memberchk(role, Traits),
         \+ memberchk(subject, Cues) -> \+ memberchk(genitive(noun), Cues)
     ;   any_of([parent, sibling, spouse], Traits), \+ memberchk(role, Traits) -> \+ memberchk(genitive(noun), Cues)
+    ;   memberchk('own-kin', Traits), memberchk(relative(nonpast), Cues), \+ memberchk(existential, Cues)
+    ->  \+ memberchk(genitive(noun), Cues)
+    % 大阪の友人 → my friend in Osaka
+    ;   memberchk(associate, Traits), memberchk(topic, Cues)
+    ->  \+ any_of([adjective, relative(_), genitive(noun)], Cues)
     ;   \+ any_of([adjective, relative(_), genitive(noun), genitive(name)], Cues)
     ).
 
@@ -98,5 +103,6 @@ obtained(Cues) :-
     (   any_of([predicate_class(possess), predicate_class(acquire), existential], Cues) -> true
     ;   object_of_a('comes-to-have', Cues)
     ).
+obtained(Cues) :- object_of_a('calls-for-many', Cues).
 % お部屋を探します → I'll look for a room.
 obtained(Cues) :- memberchk(honorific, Cues), memberchk(object_of(Verb), Cues), has(Verb, seeks).

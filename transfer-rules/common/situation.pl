@@ -9,39 +9,6 @@ definiteness(example, noun(_, Traits, Cues), _, indef, []) :-
 % 学生の頃は → as a student
 definiteness(example, noun(_, Traits, Cues), _, indef, []) :- memberchk(role('の時'), Cues), memberchk(person, Traits).
 
-% 支社に連絡します → I'll contact our branch office.
-definiteness(belonging, noun(_, Traits, Cues), referential, possessed(pronoun(1, plural, [])), []) :-
-    memberchk('of-the-firm', Traits), any_of([object, oblique], Cues), unowned(Traits, Cues),
-    \+ any_of([question, command, honorific, named], Cues), \+ link(relative),
-    \+ any_of([subject_is(hearer), subject_is(third_person), subject_is(human_noun)], Cues).
-
-% 会員番号を伺えますか → May I ask for your membership number? One asks for what the hearer alone knows.
-definiteness(belonging, noun(_, Traits, Cues), referential, possessed(pronoun(2, singular, [])), []) :-
-    memberchk(customers, Traits), object_of_a(learns, Cues), register(humble), memberchk(question, Cues),
-    unowned(Traits, Cues).
-
-% パソコンが壊れた → My computer broke; 鞄を取ってきます → I'll get my bag.
-definiteness(belonging, noun(_, Traits, Cues), referential, possessed(Owner), []) :-
-    (   memberchk('at-hand', Traits), unowned(Traits, Cues) -> true
-    ;   memberchk(object_of(Verb), Cues), has(Verb, fetches), memberchk(poss, Traits), slot_free(Traits, Cues)
-    ),
-    \+ any_of([compound, role('で')], Cues),
-    (   memberchk(modifies(Head), Cues) -> has(Head, 'state-of-thing'), deictic_owner(Traits, Cues, Owner)
-    ;   memberchk(subject, Cues) -> memberchk(role('が'), Cues), \+ memberchk(topic, Cues),
-        \+ memberchk(predicate(copula), Cues), \+ link(relative), deictic_owner(Traits, Cues, Owner)
-    ;   subject(Subject), can_own(Subject, Traits), antecedent(Subject, Cues, Owner)
-    ).
-
-% 予約を取り消したい → I would like to cancel my reservation. One changes one's own.
-definiteness(belonging, noun(_, Traits, Cues), referential, possessed(pronoun(1, singular, [])), []) :-
-    memberchk(order, Traits), object_of_a(settles, Cues), wished(Cues),
-    \+ speaker(staff), subject(person(1, _, _, _)), \+ any_of([honorific, determined, relative(_), numeral(_)], Cues).
-
-% 子供が熱を出しました → My child has a fever. One reports on one's own.
-definiteness(belonging, noun(_, Traits, Cues), referential, possessed(pronoun(1, singular, [])), []) :-
-    memberchk(role, Traits), memberchk(subject_of(Verb), Cues), has(Verb, 'happens-to-kin'), unowned(Traits, Cues),
-    \+ any_of([topic, question, honorific], Cues), \+ link(relative).
-
 % 懇親会はどうですか → How about a get-together? What is proposed does not exist yet.
 definiteness(situation, noun(_, Traits, Cues), referential, indef, []) :-
     speech_act(propose), memberchk(topic, Cues), memberchk(predicate(copula), Cues), memberchk(event, Traits).
@@ -115,6 +82,16 @@ definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
     memberchk(modifier, Cues), memberchk(organisation, Traits), unmodified(Cues), \+ memberchk(bare, Traits),
     \+ any_of([head_is(agent), head_is(quantity), coordinated], Cues), \+ memberchk(pl, Traits).
 
+% 撮影の日程, 新人の歓迎会 → the date of the shoot, the new employee's welcome party
+definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
+    memberchk(modifies(Head), Cues), unmodified(Cues), \+ any_of([bare, poss], Traits),
+    (   any_of([event, activity], Traits) -> has(Head, 'fixes-event'), \+ memberchk(uncountable, Traits)
+    ;   any_of([occupation, rank], Traits), has(Head, 'of-one-person')
+    ).
+
+% お客様との約束, お客様のところへ → the appointment with the customer. One meets one at a time.
+definiteness(situation, noun(_, Traits, Cues), referential, def, []) :- visited(Traits, Cues).
+
 % 記念日に, 冬休みに → on the anniversary, in den Winterferien. A day that has a name is one on the calendar.
 definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
     memberchk(role(time), Cues), memberchk('on-the-calendar', Traits), \+ any_of([adjective, habitual], Cues).
@@ -128,45 +105,17 @@ definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
 definiteness(existential, noun(_, _, Cues), _, indef, []) :-
     strategy(combined), memberchk(subject_of(Word), Cues), has(Word, 'hypothetical'), unmodified(Cues).
 
-% 銀行などの会社 → companies such as banks; but サウナなどの設備 → facilities such as a sauna
-number(situation, noun(_, Traits, Cues), _-indef, Number, []) :-
-    exemplifies(Cues), memberchk(countable, Traits),
-    ( facility(Traits, Cues) -> Number = singular ; Number = plural ).
-
-% お客様から電話がありました → a call from a customer; 友達の結婚式 → a friend's wedding
-number(situation, noun(_, Traits, Cues), _, singular, []) :-
-    memberchk(associate, Traits), \+ any_of([habitual, coordinated], Cues),
-    (   memberchk(modifies(Head), Cues) -> has(Head, 'of-one-person')
-    ;   memberchk(role('から'), Cues) -> \+ any_of([topic, modifier], Cues)
-    ;   memberchk(polite, Cues), memberchk(past, Cues), memberchk(role('を'), Cues)
-    ).
-
-% 質問があれば → if you have any questions
-number(situation, noun(_, Traits, Cues), _-indef, plural, []) :-
-    memberchk('comes-in-sets', Traits), supposed(Cues).
-
-% あちこちに花がある, 店や宿がたくさんある: there are many.
-number(situation, noun(_, Traits, Cues), _-indef, plural, []) :-
-    memberchk(countable, Traits), any_of([subject, object], Cues), member(adverb(Word), Cues), has(Word, multiplies).
-
-% その条件で → on those conditions
-number(situation, noun(_, Traits, Cues), _-def, plural, []) :-
-    memberchk('taken-together', Traits), memberchk(determiner_is(demonstrative), Cues).
-
 exemplifies(Cues) :- memberchk(example, Cues), !.
 exemplifies(Cues) :- memberchk(coordinated, Cues), any_of([mark('など'), open_list], Cues).
 
-% What a place has, it has one of.
-facility(Traits, Cues) :-
-    any_of([place, vehicle, machine], Traits), \+ any_of([head_is(building), head_is(agent)], Cues),
-    any_of([example, equipment, existential], Cues), \+ any_of([pl, 'often-pl'], Traits).
+visited(Traits, Cues) :-
+    memberchk(patron, Traits), unmodified(Cues), \+ any_of([habitual, coordinated], Cues),
+    ( memberchk(oblique, Cues) -> memberchk(predicate_class(motion), Cues) ; memberchk(head_is(meeting), Cues) ).
 
 tells_state(Cues) :- any_of([operator(progressive), operator(resultative), negative], Cues), !.
 tells_state(Cues) :- memberchk(polite, Cues), memberchk(subject_of(Verb), Cues), has(Verb, state).
 
 supposed(Cues) :- memberchk(existential, Cues), ( link(if) ; link(when) ), !.
-
-unowned(Traits, Cues) :- slot_free(Traits, Cues), \+ any_of([existential, determiner(_)], Cues), \+ obtained(Cues).
 
 % Something that is dealt with at work.
 matter(Traits) :- any_of([work, meeting, trip, document, plan, price, money], Traits).

@@ -11,6 +11,10 @@ article(indef, Phrase, Number, word(Word)-some_any) :-
 % 春が好きだ → I like spring; ピアノが好きだ → I like the piano.
 article(generic, noun(_, Traits, _), singular, def-fixed_article) :- memberchk(the, Traits).
 
+% 今は夏だ → It is summer now.
+article(indef, noun(_, Traits, Cues), singular, bare-season) :-
+    memberchk(season, Traits), unmodified(Cues), memberchk(role(predicate), Cues).
+
 % 取引のあるB社 → Company B, which …
 article(_, noun(_, Traits, Cues), singular, bare-named_place) :-
     memberchk(labelled, Cues), any_of([organisation, place], Traits).

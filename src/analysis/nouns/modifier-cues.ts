@@ -34,7 +34,7 @@ function embeddedCues(type: string, clause: Clause): Term[] {
     ...(characterises(clause) && !has(clause.entry, 'motion') ? ['characterised'] : []),
     ...(clause.operators.includes('progressive') ? ['ongoing_modifier'] : []),
     ...(clause.operators.join() === 'can' ? ['potential_modifier'] : []),
-    ...(clause.adverbs.some(({ entry }) => has(entry, 'singles-out')) ? ['singled_out'] : []),
+    ...(clause.adverbs.some(({ entry }) => has(entry, 'leaves-one')) ? ['singled_out'] : []),
     ...(definite.some(({ role }) => role === 'が' || role === 'は') ? ['definite_subject_in_modifier'] : []),
     ...(definite.length > 0 ? ['definite_noun_in_modifier'] : []),
     ...([...everyConstituent(clause)].some(isStatedPronoun) ? ['pronoun_in_modifier'] : []),
@@ -47,9 +47,11 @@ export const namesEquipment = (modifier: Modifier): boolean =>
 
 const KINDS = ['material', 'colour', 'food'];
 
-/** 革の鞄: the の phrase tells of what kind it is, not which. */
-const kindCues = (value: Constituent): Term[] =>
-  modifiersOf(value).length === 0 && KINDS.some((kind) => isA(value, kind)) ? ['classified'] : [];
+/** 革の鞄, 五歳の子: the の phrase tells of what kind it is, not which. */
+function kindCues(value: Constituent): Term[] {
+  if (isA(value, 'age')) return ['aged'];
+  return modifiersOf(value).length === 0 && KINDS.some((kind) => isA(value, kind)) ? ['classified'] : [];
+}
 
 export function modifierCues(modifier: Modifier): Term[] {
   switch (modifier.type) {
