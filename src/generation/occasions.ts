@@ -3,8 +3,11 @@ import type { Phrase, Verbatim } from '../rqlf/target.js';
 /** The text of a formula with `{0}` where its occasion goes, if it is thanks or an apology that has room for one. */
 export type Placing = (text: string) => string | undefined;
 
+const OF_SETTING = /^(?:in|at|bei|auf)(?:\+dat)?$/;
+
 const isOccasion = (phrase: Phrase): boolean =>
-  phrase.kind === 'prepositional' && (phrase.position === 'when' || phrase.position === 'where');
+  phrase.kind === 'prepositional' &&
+  (phrase.position === 'when' || phrase.position === 'where' || OF_SETTING.test(phrase.preposition));
 
 /** A formula's text, and the occasion that transfer has hung on it. */
 function formulaOf(part: Phrase): [text: string, occasions: Phrase[]] | undefined {

@@ -91,10 +91,16 @@ function settleOffer(clause: Clause): void {
   if (isOffered || isTrial) clause.operators = ['want'];
 }
 
+const SAID_OF_PEOPLE = ['agent', 'state', 'time', 'event', 'quantity'];
+
 /** 珍しいお名前でいらっしゃいますね: the respect is for its owner, who is no name. */
 function settleRespectedThing(clause: Clause): void {
   const predicate = clause.type === 'copula' ? argumentOf(clause, 'predicate')?.value : undefined;
-  if (predicate?.kind === 'noun' && ['information', 'artifact', 'place', 'work'].some((name) => isA(predicate, name)))
+  if (
+    predicate?.kind === 'noun' &&
+    predicate.entry?.pos === 'n' &&
+    !SAID_OF_PEOPLE.some((name) => isA(predicate, name))
+  )
     clause.registers = clause.registers.map((register) => (register === 'honorific' ? 'polite' : register));
 }
 

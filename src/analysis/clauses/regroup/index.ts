@@ -61,8 +61,8 @@ export function regroup(clause: Clause, lexicon: Lexicon): void {
   lowerRaisedObject(clause);
   markElapsedTime(clause);
   markMinimum(clause);
-  promoteActingSide(clause);
   readFormalFrom(clause);
+  promoteActingSide(clause);
   readMatter(clause, lexicon);
   readAddressee(clause, lexicon);
   foldStartOfPeriod(clause, lexicon);

@@ -58,10 +58,11 @@ export function markMinimum({ operators, arguments: parts }: Clause): void {
 /** 経理部より連絡がある: with nothing to compare, より is a formal から. */
 export function readFormalFrom(clause: Clause): void {
   const source = argumentOf(clause, 'より');
+  const isHumble = clause.registers.includes('humble') || /させていただ/.test(clause.text.slice(-20));
   const compares =
     clause.type !== 'verb' ||
-    clause.adverbs.length > 0 ||
-    clause.operators.some((operator) => /want|had-better/.test(operator)) ||
+    (!isHumble && clause.adverbs.length > 0) ||
+    (!isHumble && clause.operators.some((operator) => /want|had-better/.test(operator))) ||
     ['emotion', 'change', 'state'].some((name) => has(clause.entry, name) && !has(clause.entry, 'existential')) ||
     clause.arguments.some(
       ({ role, marks, value }) =>
