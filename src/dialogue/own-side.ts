@@ -72,7 +72,7 @@ function isCommonCause(clause: Clause, discourse: Discourse): boolean {
   // できるでしょう: nobody guesses at what they alone can do.
   const isForecast = hasOperator(clause, 'can') && hasOperator(clause, 'probably', 'agreement');
   const isOpenToAll = isPlan && !hasOperator(clause, 'past') && clause.arguments.length > 0;
-  const goesOn = saidWe(discourse) && (hasTone(clause, 'explains') || hasOperator(clause, 'no-longer', 'progressive'));
+  const goesOn = saidWe(discourse) && (hasTone(clause, 'explains') || hasOperator(clause, 'no-longer'));
   return isForecast || goesOn || (confers(discourse) && (isDuty || isOpenToAll));
 }
 
