@@ -41,6 +41,8 @@ test.each([
   ['歩くか、バスに乗るか決めましょう', /whether to walk or/, / oder /],
   ['誰が来るか、何が必要か教えてください', /who .* and what/, /wer .* und was/],
   ['紅茶か、コーヒーがいいです', /tea or .*coffee/, /Tee oder .*Kaffee/],
+  ['港の近くか高台の宿がいいです', /near the (?:harbor|port) or an inn/, /Hafens oder eine Unterkunft/],
+  ['昼食前か昼食後に話しましょう', /before lunch or .*after lunch/, /vor dem Mittagessen .*oder .*nach/],
   ['他に駅に近い店はありますか', /(?:another|other) \w+ close to the station/, /andere/],
 ])('%s keeps its parts together', (source, en, de) => {
   expect(both(source)).toEqual({ en: expect.stringMatching(en), de: expect.stringMatching(de) });

@@ -48,7 +48,9 @@ export function parse(phrases: readonly Phrase[], lexicon: Lexicon, choose: Choo
       .some((other) => isTopic(other) && isSubjectTopic(other) && isAnimate(other));
     phrase.afterWh = joined[index - 1]?.kind === 'determiner' && is(joined[index - 1] as Phrase, 'wh');
     if (standsAlone(index, joined, phrases)) continue;
-    const chosen = choose({ phrases: joined, index, candidates: candidatesOf(phrase, joined[index + 1], lexicon) });
+    const candidates = candidatesOf(phrase, joined[index + 1], lexicon);
+    const chosen =
+      candidates.find(({ head }) => head === phrase.partner) ?? choose({ phrases: joined, index, candidates });
     if (chosen) Object.assign(phrase, { head: chosen.head, fixed: isKnownPair(chosen) });
     phrase.head?.dependents.unshift(phrase);
     if (phrase.head) depths.set(phrase, (depths.get(phrase.head) ?? 0) + 1);

@@ -14,6 +14,7 @@ import {
   splitWish,
 } from './descriptions.js';
 import { attachCriteria } from './criteria.js';
+import { keepListedRelations } from './listed-relations.js';
 import { settleDetails } from './details.js';
 import { isLabel, joinLists, mergeAlternativeQuestions, restoreActions, restorePredicates } from './parallels.js';
 import { is, isBare } from './phrase-traits.js';
@@ -226,6 +227,7 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
   });
   attachCriteria(phrases);
   phrases.forEach(dropOpenList);
+  keepListedRelations(phrases, lexicon);
   restoreActions(phrases, lexicon);
   restoreMeans(phrases, lexicon);
   restoreCurrency(phrases, lexicon);

@@ -28,6 +28,8 @@ export interface Phrase {
   offers?: readonly Entry[];
   /** Stretches of the text that it stands in for, such as the label of its value. */
   covers?: readonly { start: number; end: number }[];
+  /** The later item of its list, where grouping has settled that. */
+  partner?: Phrase;
   /** The lexicon knows it together with its head. */
   fixed?: boolean;
   comma: boolean;

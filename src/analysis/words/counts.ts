@@ -88,7 +88,8 @@ function withSuffixes(text: string, position: number, count: Count): CountMatch 
   }
   const trailing = matchAt(BOUND, text, end);
   if (trailing) {
-    bound ??= trailing[0];
+    // 約100人以上: the limit says more.
+    bound = bound && !/^(?:約|およそ)$/.test(bound) ? bound : trailing[0];
     end += trailing[0].length;
   } else if (text.startsWith('以内', end) && has(count.counter, 'price')) {
     bound ??= '最大';
