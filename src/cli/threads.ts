@@ -15,20 +15,16 @@ export class Threads {
   private readonly waiting: ((lane: Lane) => void)[] = [];
   private isClosed = false;
 
-  constructor(
-    private readonly machinery: Machinery,
-    options: Omit<TranslatorOptions, 'to'>,
-    count: number,
-  ) {
-    this.pool = new Pool({ ...options, targets: [machinery.language] }, count - 1);
+  constructor({ to, ...options }: Omit<TranslatorOptions, 'tokenizer'>, count: number) {
+    this.pool = new Pool({ ...options, targets: [to] }, count - 1);
     this.idle = ['here', ...Array<Lane>(count - 1).fill('worker')];
   }
 
-  async translate(steps: Speech[], discourse: Discourse): Promise<SliceResponse> {
+  async translate(steps: Speech[], discourse: Discourse, machinery: Machinery): Promise<SliceResponse> {
     const lane = this.idle.shift() ?? (await new Promise<Lane>((resolve) => this.waiting.push(resolve)));
     try {
-      if (lane === 'here') return await this.here(steps, discourse);
-      const { language: target, engine } = this.machinery;
+      if (lane === 'here') return await this.here(steps, discourse, machinery);
+      const { language: target, engine } = machinery;
       return await this.pool.run('slice', { steps, discourse, target, engine: engine.name });
     } finally {
       const next = this.waiting.shift();
@@ -43,14 +39,14 @@ export class Threads {
     return this.pool.close();
   }
 
-  private async here(steps: readonly Speech[], start: Discourse): Promise<SliceResponse> {
+  private async here(steps: readonly Speech[], start: Discourse, machinery: Machinery): Promise<SliceResponse> {
     const results: SliceResponse['results'] = [];
     let discourse = start;
     for (const step of steps) {
       // Lets a worker that has finished get its next batch, and the output go on.
       await setImmediate();
       if (this.isClosed) break;
-      const done = translateSpeech(step, discourse, this.machinery);
+      const done = translateSpeech(step, discourse, machinery);
       results.push({ translated: done.translated });
       discourse = done.discourse;
     }

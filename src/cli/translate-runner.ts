@@ -51,16 +51,15 @@ export class Runner {
     }
     const isBulk = this.characters > BULK_CHARACTERS;
     if (isBulk && !wasBulk) tuneCompilerForBulk();
-    const options = translatorOptions(flags, isBulk && !flags.session ? 'swi' : 'tau');
-    if (!this.machinery || this.machinery.engine.name !== options.engine) {
-      this.machinery = await loadMachinery({ ...options, to: flags.to });
-    }
+    const options = { ...translatorOptions(flags, isBulk && !flags.session ? 'swi' : 'tau'), to: flags.to };
     const batches = batchesOf(speeches);
     const jobs = isBulk ? this.jobs() : 1;
+    // The workers start first, so that they load while this thread does.
     if (!this.threads && jobs > 1 && batches.slice(1).some(opensDialogue)) {
-      this.threads = new (await import('./threads.js')).Threads(this.machinery, options, jobs);
+      this.threads = new (await import('./threads.js')).Threads(options, jobs);
     }
-    return this.threads ? this.inThreads(batches, this.threads) : this.here(speeches, this.machinery);
+    if (!this.machinery || this.machinery.engine.name !== options.engine) this.machinery = await loadMachinery(options);
+    return this.threads ? this.inThreads(batches, this.threads, this.machinery) : this.here(speeches, this.machinery);
   }
 
   async close(): Promise<void> {
@@ -81,11 +80,15 @@ export class Runner {
   }
 
   /** A batch that continues a dialogue waits for the one before it; all others start at once. */
-  private async *inThreads(batches: readonly Speech[][], threads: Threads): AsyncGenerator<Translated> {
+  private async *inThreads(
+    batches: readonly Speech[][],
+    threads: Threads,
+    machinery: Machinery,
+  ): AsyncGenerator<Translated> {
     let previous: Promise<Pick<SliceResponse, 'discourse'>> = Promise.resolve({ discourse: this.discourse });
     const running = batches.map((steps) => {
       const before = opensDialogue(steps) ? Promise.resolve({ discourse: NEW_DISCOURSE }) : previous;
-      const batch = before.then(({ discourse }) => threads.translate(steps, discourse));
+      const batch = before.then(({ discourse }) => threads.translate(steps, discourse, machinery));
       // A failure is reported in its turn, below.
       batch.catch(() => undefined);
       return (previous = batch);
