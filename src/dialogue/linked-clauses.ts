@@ -1,4 +1,4 @@
-import { hasOnly, hasOperator, hasTone, predicateIs } from '../analysis/forms.js';
+import { hasOnly, hasOperator, hasTone, predicateIs, speaks } from '../analysis/forms.js';
 import { argumentOf, isA, isAnimateValue } from '../analysis/traits.js';
 import { has } from '../lexicon/entry.js';
 import type { Argument, Clause, Person } from '../rqlf/source.js';
@@ -84,6 +84,17 @@ export function subjectByLink(linked: Clause, clause: Clause, discourse: Discour
   // 質問があればお答えします
   if (isCondition && has(linked.entry, 'existential') && thing && isA(thing, 'raised') && !clause.question)
     return hearer('default');
+  // 解約した場合はどうなりますか asks about the speaker's own case.
+  const isOwnCase =
+    clause.question && !wantsPerson(clause) && !speaks(linked, 'honorific') && !predicateIs(linked, 'existential');
+  if (
+    ['if', 'when'].includes(link) &&
+    isOwnCase &&
+    wantsPerson(linked) &&
+    !hasOperator(linked, 'for-me', 'receive', 'want') &&
+    speakerSide(discourse) !== 'staff'
+  )
+    return speaker('question');
   // 来週までに申し込むと安くなる holds for anyone.
   const isOutcome = !wantsPerson(clause) && !clause.question && !accepts && !hasOperator(clause, 'past', 'for-me');
   const warns = hasOnly(linked, 'not') && hasTone(clause, 'informs');

@@ -36,11 +36,17 @@ function reword(value: Lexeme & Constituent, group: string, lexicon: Lexicon): v
  * はい and いいえ agree or disagree with the question as it was put, where yes and no follow the answer. After a negative
  * question they change places: 来ませんか。はい、行きません is "No, I won't", and いいえ、行きます is "Yes" (doch).
  */
-function settleYesAndNo(opening: Constituent | undefined, answer: Clause, lexicon: Lexicon): void {
+function settleYesAndNo(
+  opening: Constituent | undefined,
+  answer: Clause,
+  asked: Said | undefined,
+  lexicon: Lexicon,
+): void {
   if (opening?.kind !== 'formula' || answer.question) return;
   if (isA(opening, 'yes') && isNegative(answer) && !predicateIs(answer, 'accepts'))
     reword(opening, 'yes-that-denies', lexicon);
-  else if (isA(opening, 'no') && !isNegative(answer)) reword(opening, 'no-that-affirms', lexicon);
+  else if (isA(opening, 'no') && !isNegative(answer) && (answer.type !== 'copula' || asked?.word === answer.word))
+    reword(opening, 'no-that-affirms', lexicon);
 }
 
 /** Conditions of a sense whose equivalent stands for that form as well. */
@@ -160,7 +166,7 @@ export function readAsReply(sentence: Sentence, discourse: Discourse, lexicon: L
   completeRefusal(sentence, discourse, lexicon);
   const clause = lastClause(sentence);
   if (!clause) return;
-  if (discourse.askedNegatively) settleYesAndNo(sentence.parts[0]?.value, clause, lexicon);
+  if (discourse.askedNegatively) settleYesAndNo(sentence.parts[0]?.value, clause, discourse.said, lexicon);
   const heard = heardIn(discourse);
   for (const each of [...clause.linked, clause]) {
     comeToHearer(each, discourse, lexicon);

@@ -45,8 +45,13 @@ const sameEntry = (wanted: Entry | undefined, found: Entry | undefined): boolean
 const countsUnlike = (wanted: Lexeme, found: Lexeme): boolean =>
   wanted.entry?.pos === 'n' && found.entry?.pos === 'counter';
 
+/** It has ている, as an operator or in a sense that stands for that form. */
+const lasts = (value: Lexeme & Partial<Pick<Clause, 'operators'>>): boolean =>
+  (value.entry?.when.includes('ている') ?? false) || (value.operators?.includes('progressive') ?? false);
+
 const sameWord = (wanted: Lexeme, found: Lexeme): boolean =>
-  wanted.word === found.word || (found.entry?.spellings.includes(wanted.word) ?? false);
+  (wanted.word === found.word || (found.entry?.spellings.includes(wanted.word) ?? false)) &&
+  (!wanted.entry?.when.includes('ている') || lasts(found));
 
 /** In a relative clause, the noun's place and the "anyone" that it offers something to are not spelt. */
 const isGap = ({ value, marks }: Argument): boolean => value.kind === 'gap' || marks.includes('anyone');

@@ -45,6 +45,7 @@ rewording(progressive, [Advice|Rest], Traits, [Advice|Rest]) :-
     memberchk(result, Traits), memberchk(Advice, ['had-better', must, should]).
 % 泳げるようになった → I can swim now; 泳げるようになる → will be able to swim
 rewording(can, ['come-to', past|Rest], _, [can, 'by-now'|Rest]) :- still_holds, !.
+rewording('come-to', [past], Traits, [can, 'by-now']) :- memberchk(perceive, Traits), memberchk(state, Traits), !.
 rewording(can, ['come-to'|Rest], _, [can, will|Rest]) :- tense_neutral(Rest), independent, !.
 rewording(can, ['come-to'|Rest], _, [can|Rest]) :- Rest \= [past|_].
 % 許可が必要になります → You will need permission.
