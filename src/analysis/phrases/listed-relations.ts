@@ -33,7 +33,8 @@ function headFor(
   lexicon: Lexicon,
 ): Phrase | undefined {
   const at = { start: item.end, end: item.end };
-  if (twin.join === 'の' && shared?.kind === 'nominal' && !is(shared, 'picks-item'))
+  if (is(shared, 'picks-item')) return { ...standIn(item, lexicon), join };
+  if (twin.join === 'の' && shared?.kind === 'nominal')
     return { ...openPhrase('nominal', lastWord(shared)), words: shared.words, ...at, join, partner: shared };
   if (describes(item)) return describes(twin) || is(twin, 'bookable') ? { ...standIn(item, lexicon), join } : undefined;
   if (!twin.postpositions || twin.join || !shared || !isVerb(shared) || is(shared, 'picks')) return undefined;
@@ -74,7 +75,7 @@ export function keepListedRelations(phrases: Phrase[], lexicon: Lexicon): void {
     }
     const head = headFor(item, twin, shared, join, lexicon);
     if (!head) continue;
-    if (head.kind === 'nominal') head.partner ??= describes(twin) ? addStandIn(twin, phrases, lexicon) : twin;
+    if (head.kind === 'nominal') head.partner ??= twin.postpositions ? addStandIn(twin, phrases, lexicon) : twin;
     Object.assign(item, { join: head.kind === 'nominal' ? 'の' : undefined, marks: [], comma: false });
     phrases.splice(index + 1, 0, head);
   }

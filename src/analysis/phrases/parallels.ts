@@ -98,8 +98,9 @@ function missingPredicate(part: Part): Phrase | undefined {
   const last = after.at(-1);
   // 初日は9時から、二日目は10時からです
   const isLimit = value.comma && value.marks.length === 0 && ['から', 'まで'].includes(value.role ?? '');
-  if (isLimit && last?.predicative && last.role === value.role && before.some(marksSubject) && after.some(marksSubject))
-    return asComplement(value);
+  const isTwinLimit = isLimit && last?.role === value.role && before.some(marksSubject) && after.some(marksSubject);
+  if (last && isTwinLimit && (last.predicative || predicate))
+    return last.predicative ? asComplement(value) : repeat(value, last, predicate!);
   if (endsReading(part)) return asComplement(value);
   const label = labelOf(part);
   if (!label) return undefined;
@@ -140,6 +141,9 @@ export function joinLists(phrases: Phrase[]): void {
   const isItem = (phrase: Phrase): boolean => phrase.kind === 'nominal' && !isTime(phrase) && !isQuantity(phrase);
   for (let index = phrases.length - 2; index >= 0; index--) {
     const [item, next] = phrases.slice(index, index + 2) as [Phrase, Phrase];
+    // 肉か魚、どちらか
+    if (isBare(item) && is(next, 'one-of') && phrases[index - 1]?.join === 'か')
+      Object.assign(item, { join: 'の', comma: false });
     if (!isOpenItem(item) || !isItem(item) || !isItem(next) || isTopic(next)) continue;
     const owner = phrases.slice(0, index).findLast((other) => !isOpenItem(other) && !other.join);
     const isValues = is(owner, 'lists-values') && isTopic(owner!) && !isLabel(next);

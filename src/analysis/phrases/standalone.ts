@@ -15,7 +15,9 @@ function isVocative(phrase: Phrase, index: number, phrases: readonly Phrase[]): 
   // 皆様、あちらでお待ちです tells what everyone is doing.
   if (is(phrase, 'quantifier') && tellsState(phrases.at(-1))) return false;
   const next = phrases[index + 1];
-  if (next?.kind === 'nominal' && lastWord(next).category === 'name' && (next.comma || next.role === 'と'))
+  // 森、林の2名
+  const isCounted = next?.join === 'の' && isQuantity(phrases[index + 2] ?? next);
+  if (next?.kind === 'nominal' && lastWord(next).category === 'name' && (next.comma || next.role === 'と' || isCounted))
     return false;
   return (
     lastWord(phrase).category === 'name' ||

@@ -118,7 +118,8 @@ function list(text: string, first: Unit): Unit | undefined {
   const kind = (time: TimeExpression | undefined): string | undefined =>
     Object.keys(time ?? {})
       .filter((field) => field !== 'minute')
-      .at(-1);
+      .at(-1)
+      ?.replace('relative', time?.relative?.unit ?? '');
   for (let last = first; parts.length < 2 * LONGEST_LIST;) {
     const comma = matchAt(LISTED, text, last.end)?.[0];
     const next = comma ? matchTime(text, last.end + comma.length) : undefined;

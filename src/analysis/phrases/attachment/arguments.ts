@@ -176,6 +176,21 @@ const isAddressee = (noun: Phrase, told: Phrase): boolean =>
   !is(told, 'takes-outcome') &&
   !filled(told.head!, 'に');
 
+/** 部長に昨日作った資料を見せる: the later verb needs the person, and this one has no place for them. */
+function isLaterRecipient(noun: Phrase, clause: Phrase): boolean {
+  if (
+    noun.role !== 'に' ||
+    !isAnimate(noun) ||
+    !modifiesNoun(clause) ||
+    carries(clause, 'passive', 'receive', 'causative')
+  )
+    return false;
+  const later = governorOf(clause.head);
+  const hasNoPlace =
+    filled(clause, 'に') || (!is(clause, 'give', 'speech', 'acquire', 'contact', 'social') && !takes(clause, 'に'));
+  return hasNoPlace && !!later && is(later, 'give', 'speech') && !filled(later, 'に');
+}
+
 const OBLIQUE = allOf(
   ['role-twice', -2, (noun, head) => filled(head, noun.role!) && !isTime(noun) && noun.role !== 'に'],
   ['in-frame', 0.6, isGoverned],
@@ -185,6 +200,19 @@ const OBLIQUE = allOf(
     (noun, head) =>
       !isVerb(head) && !isGoverned(noun, head) && (noun.role === 'へ' || (noun.role === 'に' && isEmbedded(head))),
   ],
+  // 場所と相手による: nothing is done together with a thing.
+  [
+    'with-thing',
+    -4,
+    (noun, head) =>
+      noun.role === 'と' &&
+      !isAnimate(noun) &&
+      !is(noun, 'region') &&
+      !isGoverned(noun, head) &&
+      !canQuote(head) &&
+      head.start > noun.end,
+  ],
+  ['recipient-inside', -4, isLaterRecipient],
   ['addressee-inside', -6, isAddressee],
   ['addressee-out-of-frame', -2.5, (noun, head) => isAddressee(noun, head) && !isGoverned(noun, head)],
   [

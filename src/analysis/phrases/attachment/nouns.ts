@@ -91,9 +91,15 @@ function isListed(item: Phrase, next: Phrase): boolean {
     (next.predicative && (item.start === 0 || like < 1.5) && !lastWord(item).count)
   )
     return false;
-  if (isTime(item)) return Object.keys(lastWord(item).time ?? {}).at(-1)! in (lastWord(next).time ?? {});
+  if (isTime(item)) {
+    const [own = {}, other = {}] = [item, next].map((phrase) => lastWord(phrase).time);
+    const finest = Object.keys(own).at(-1)!;
+    // 明日、先週届いた箱を開ける
+    return finest in other && (finest !== 'relative' || own.relative?.unit === other.relative?.unit);
+  }
   if (isA(item, 'pronoun')) return false;
-  const isCall = isAnimate(item) && item.start === 0 && !next.comma && next.role !== 'と' && !next.join;
+  const isCall =
+    isAnimate(item) && !is(item, 'organisation') && item.start === 0 && !next.comma && next.role !== 'と' && !next.join;
   return goesOn(next) || (isA(next, lastWord(item).category) && !isCall);
 }
 
