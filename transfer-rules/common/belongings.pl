@@ -25,7 +25,7 @@ definiteness(belonging, noun(_, Traits, Cues), referential, possessed(Owner), []
 
 % 予約を取り消したい → I would like to cancel my reservation. One changes one's own.
 definiteness(belonging, noun(_, Traits, Cues), referential, possessed(pronoun(1, singular, [])), []) :-
-    memberchk(order, Traits), object_of_a(settles, Cues), wished(Cues),
+    memberchk(order, Traits), object_of_a('fixes-matter', Cues), wished(Cues),
     \+ speaker(staff), subject(person(1, _, _, _)), \+ any_of([honorific, determined, relative(_), numeral(_)], Cues).
 
 % 子供が熱を出しました → My child has a fever. One reports on one's own.

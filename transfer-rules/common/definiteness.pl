@@ -79,7 +79,7 @@ definiteness(existential, noun(_, _, Cues), _, indef, []) :-
 
 % 庭のある宿を調べます → an inn with a garden. One looks for any that fits.
 definiteness(existential, noun(_, Traits, Cues), _, indef, []) :-
-    strategy(combined), memberchk(object_of(Verb), Cues), has(Verb, seeks), any_of([place, organisation], Traits),
+    strategy(combined), memberchk(object_of(Verb), Cues), has(Verb, 'looks-for'), any_of([place, organisation], Traits),
     any_of([relative(nonpast), postpositional], Cues), \+ any_of([determined, determiner(_)], Cues).
 
 % 行く理由がない → I have no reason to go.
@@ -103,7 +103,7 @@ definiteness(unique_in_domain, noun(Word, _, Cues), _, def, []) :-
 % 時間が決まる, 場所を変更する: what is settled or changed is that of the appointment at hand.
 definiteness(unique_in_domain, noun(_, Traits, Cues), _, def, []) :-
     strategy(combined), ( memberchk(subject_of(Verb), Cues) -> true ; memberchk(object_of(Verb), Cues) ),
-    has(Verb, settles),
+    has(Verb, 'fixes-matter'),
     any_of([time, place, plan, event, art], Traits), \+ memberchk(poss, Traits),
     \+ any_of([adjective, numeral(_)], Cues).
 

@@ -105,4 +105,4 @@ obtained(Cues) :-
     ).
 obtained(Cues) :- object_of_a('calls-for-many', Cues).
 % お部屋を探します → I'll look for a room.
-obtained(Cues) :- memberchk(honorific, Cues), memberchk(object_of(Verb), Cues), has(Verb, seeks).
+obtained(Cues) :- memberchk(honorific, Cues), memberchk(object_of(Verb), Cues), has(Verb, 'looks-for').

@@ -40,7 +40,7 @@ definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
 
 % 見積書を修正します → I'll revise the quote.
 definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
-    memberchk(object_of(Verb), Cues), has(Verb, settles), matter(Traits), \+ memberchk(adjective, Cues).
+    memberchk(object_of(Verb), Cues), has(Verb, 'fixes-matter'), matter(Traits), \+ memberchk(adjective, Cues).
 
 % 視察の目的 → the purpose of the visit; 伝票の確認 → checking the slip
 definiteness(situation, noun(_, Traits, Cues), referential, def, []) :-
