@@ -67,7 +67,9 @@ export function unknownUnits(spot: Spot): Unit[] {
   else if (token.pos === '名詞' || token.pos === '接頭詞')
     units.push(unit('noun', end, UNKNOWN_COST + glueCost(token)));
   else if (token.pos !== '動詞' && token.pos !== '形容詞') {
-    units.push(unit(token.pos === '副詞' ? 'adverb' : 'stray', end, UNKNOWN_COST + (token.pos === '副詞' ? 0 : 10)));
+    // The tokenizer's long particles, such as によります, are a particle and a verb.
+    const penalty = token.pos === '副詞' ? 0 : token.pos_detail_2 === '連語' ? UNKNOWN_COST : 10;
+    units.push(unit(token.pos === '副詞' ? 'adverb' : 'stray', end, UNKNOWN_COST + penalty));
   }
   return units;
 }

@@ -187,7 +187,9 @@ function isLaterRecipient(noun: Phrase, clause: Phrase): boolean {
     return false;
   const later = governorOf(clause.head);
   const hasNoPlace =
-    filled(clause, 'に') || (!is(clause, 'give', 'speech', 'acquire', 'contact', 'social') && !takes(clause, 'に'));
+    filled(clause, 'に') ||
+    is(clause, 'takes-outcome') ||
+    (!is(clause, 'give', 'speech', 'acquire', 'contact', 'social') && !takes(clause, 'に'));
   return hasNoPlace && !!later && is(later, 'give', 'speech') && !filled(later, 'に');
 }
 
