@@ -28,7 +28,7 @@ const ADVISED = /^(?:had-better|why-not|request|ask-favour|intend|appreciate)$/;
 
 /** Nothing but a time stands where the one who undergoes it would. */
 const namesNoThing = ({ arguments: parts }: Clause): boolean =>
-  parts.every(({ role, value }) => (role !== 'が' && role !== OPEN) || isAnimateValue(value) || isA(value, 'time'));
+  parts.every(({ role, value }) => isAnimateValue(value) || (role === OPEN ? isA(value, 'time') : role !== 'が'));
 
 /** 言われた, 盗まれた: done to the speaker more often than by the hearer. */
 const befalls = ({ is, clause }: Verb): boolean =>
@@ -87,7 +87,8 @@ function hasNoPassive(verb: Verb): boolean {
   const { clause, entries, is, isTransitive, object, doer, courteous } = verb;
   if (is('said-with-respect')) return true;
   const isIntransitive = !entries.some((entry) => has(entry, 'tr') || has(entry, 'obj')) && (!isTransitive || !!object);
-  return isIntransitive && !befalls(verb) && (doer !== undefined || (courteous && namesNoThing(clause)));
+  const isOwnAct = courteous && namesNoThing(clause) && is('motion', 'emotion', 'exist', 'attend', 'sein');
+  return isIntransitive && !befalls(verb) && (doer !== undefined || isOwnAct);
 }
 
 /** 先生は制度を改められました, お話し合いをされた: the object is still there. */

@@ -17,7 +17,7 @@ export const ALSO: ReadonlyMap<string, readonly string[]> = new Map([
 export const FINAL: ReadonlySet<string> = new Set([
   ...ALSO.keys(),
   ...'finite attr te de kute i ku adverbial link link-closed content nominal'.split(' '),
-  ...'command prohibition volitional ending last'.split(' '),
+  ...'command prohibition volitional ending last final'.split(' '),
 ]);
 
 /** Each conjugation, with the end of its dictionary form, which inflection replaces. */

@@ -28,6 +28,7 @@ const SAME_AS = new Map([
   ['kute', 'te'],
   ['link-closed', 'link'],
   ['last', 'ending'],
+  ['final', 'ending'],
 ]);
 
 function toChain(end: number, form: string, effects: readonly string[], steps: number): Chain | undefined {
@@ -77,6 +78,7 @@ export function readChains(
   const best: (Place & { chain: Chain })[] = [];
   const visited: (Place & { negation: number; steps: number })[] = [];
   const visit = (position: number, current: string, effects: readonly string[], steps: number): void => {
+    if (current === 'final' && position < text.length) return;
     if (current === 'last' && WORD_GOES_ON.test(text.charAt(position))) return;
     const negation = effects.at(-1)?.startsWith('!') ? 2 : Number(effects.some((effect) => effect[0] === '!'));
     const link =

@@ -35,7 +35,11 @@ export function chainPenalty(text: string, { form, link, operators, registers, s
   if (link && text.endsWith('ましては', end)) return 25;
   // テレビなんか names an example, and 転んだって聞いた quotes.
   if (link === 'question' && text.endsWith('なんか', end)) return 25;
-  if (link === 'even-if' && /[ただ]って$/.test(text.slice(0, end)) && /^(?:聞|きい|言[っわ]|話)/.test(text.slice(end)))
+  if (
+    link === 'even-if' &&
+    /[ただ]って$/.test(text.slice(0, end)) &&
+    /^(?:聞|きい|言[っわ]|話|伝え)/.test(text.slice(end))
+  )
     return 12;
   // 待とうといった: with no noun to follow, it is the verb 言う.
   if (form === 'content' && end === text.length) return Infinity;

@@ -53,6 +53,11 @@ function isComplete(part: Phrase): boolean {
   return wordCount(part.text) > 3 || STATEMENT.test(part.text);
 }
 
+const isConsequence = (part: Phrase): boolean => part.kind === 'adverb' && part.text === 'so';
+
+const isShortApology = (part: Phrase): boolean =>
+  part.kind === 'verbatim' && /^I(?:'m)? .*(?:sorry|apologize)$/.test(part.text);
+
 export function generateEnglish({ parts, end }: Sentence): string {
   const spoken = rewritten(parts, REWRITES.sentence);
   let text = '';
@@ -67,7 +72,8 @@ export function generateEnglish({ parts, end }: Sentence): string {
       isComplete(before) &&
       separator !== ' ' &&
       !isAddress(part) &&
-      spoken.slice(index).some(isComplete);
+      !isConsequence(part) &&
+      (spoken.slice(index).some(isComplete) || (before.kind === 'clause' && isShortApology(part)));
     if (closes)
       text = withEnd(text, before.kind === 'clause' && (before.mood === 'question' || before.tag) ? '?' : '.');
     const startsAfresh = text === '' || closes || /[?!]$/.test(text);

@@ -54,7 +54,7 @@ export function withoutRepetition(parts: Phrase[]): Phrase[] {
       part.text === 'deshalb' &&
       before &&
       next?.kind === 'verbatim' &&
-      /bitte$/.test(next.text)
+      /bitte$|^(?:bitte|entschuldig|vielen Dank|danke)/i.test(next.text)
     )
       return [];
     if (part.kind !== 'verbatim') return [part];
