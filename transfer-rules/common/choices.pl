@@ -42,3 +42,9 @@ hearers_child(Operators, Parts0, Target) :-
 
 % 温泉をご希望とのことでしたら → if you would like a hot spring. A condition reports nothing.
 operator(Report, Clause, Clause) :- memberchk(Report, [understood, hearsay]), link(Link), memberchk(Link, [if, when]).
+
+% 旅行は観光ということでよろしいですか → The trip is for sightseeing, isn't it?
+transfer(clause(adjective(Word), _, Parts0) ==> embedded(Index, [tag|Items])) :-
+    has(Word, accepts), context(question), without_guesses(Parts0, Spoken),
+    take_arg(linked, embedded(te, Index, Summary), Spoken, Parts), memberchk(means, Summary),
+    parts(Parts, [], [], Items).

@@ -29,3 +29,7 @@ genitive_item(link(having), np(Q, Word, [], Cues), pp('mit+dat', np(qterm(T, bar
 
 % お子様とのことですので: before this language's own rules for the copula.
 transfer(clause(copula, Operators, Parts) ==> Target) :- hearers_child(Operators, Parts, Target).
+
+% 動物園まで → zum Zoo. nach is for a name without an article.
+special_preposition('nach+dat', Phrase, goal, pp('zu+dat', Phrase, goal)) :-
+    ( Phrase = name(_, Items) -> memberchk(article, Items) ; Phrase = np(qterm(_, def, _, _), _, _) ).

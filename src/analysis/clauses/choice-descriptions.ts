@@ -82,7 +82,7 @@ const isOfKind = (phrase: Phrase, names: readonly string[]): boolean =>
 /** 部屋は和室で…, 食事は2食付きで…: the choice says what it is a choice of. */
 function withoutCategory(dependents: readonly Phrase[]): Phrase[] {
   return dependents.filter((topic, at) => {
-    const isCategory = is(topic, 'category-topic') && topic.marks.join() === 'は' && !topic.role;
+    const isCategory = is(topic, 'category-topic') && /^(?:の方,)?は$/.test(topic.marks.join()) && !topic.role;
     const kind = isCategory && topic.dependents.length === 0 && KINDS.find((other) => isOfKind(topic, other.topic));
     const choices = dependents.slice(at + 1).filter((other) => other.kind === 'nominal' && !is(other, 'light'));
     return !kind || !choices.some((other) => isOfKind(other, kind.choice));
@@ -99,8 +99,22 @@ function withoutLabel(predicate: Phrase): Phrase {
     : predicate;
 }
 
+/** 部屋は静かめでお願いします asks that it be so. */
+function asStateWishedFor(request: Phrase): Phrase {
+  const { chain, dependents } = request;
+  const state = dependents.at(-1);
+  if (!chain || chain.question || !is(request, 'begs') || !state?.chain || !isAdjective(state)) return request;
+  if (!['te', 'de'].includes(state.chain.form) || state.comma || !/で$/.test(state.written ?? '')) return request;
+  return {
+    ...request,
+    words: state.words,
+    chain: { ...chain, operators: [...state.chain.operators, 'want-other-politely'], registers: ['polite'] },
+    dependents: [...dependents.slice(0, -1), ...state.dependents],
+  };
+}
+
 export function withChoiceDescribed(written: Phrase): Phrase {
-  const predicate = withoutLabel(written);
+  const predicate = withoutLabel(asStateWishedFor(written));
   if (!chooses(predicate) && !is(predicate, 'lodges')) return predicate;
   const dependents = withoutCategory(predicate.dependents);
   return { ...predicate, dependents: chooses(predicate) ? withDescriptionsInPlace(dependents) : dependents };

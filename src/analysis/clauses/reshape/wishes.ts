@@ -39,7 +39,18 @@ const isSoftened = ({ operators }: Clause): boolean => operators.every((operator
 const isPointedOut = (value: Constituent): boolean =>
   value.kind === 'name' || isA(value, 'locative') || hasModifier(value, 'determiner');
 
+/** 和食のがいい is 和食の方がいい. */
+function withoutStandIn(value: Constituent): Constituent {
+  const [only, ...others] = modifiersOf(value);
+  const kind =
+    isA(value, 'stand-in') && !isA(value, 'place') && only?.type === 'of' && only.role === 'の' && only.value;
+  return kind && others.length === 0 && (isA(kind, 'bookable') || isA(kind, 'place')) && kind.kind === 'noun'
+    ? kind
+    : value;
+}
+
 function wishFor(choice: Argument, clause: Clause): void {
+  choice.value = withoutStandIn(choice.value);
   Object.assign(choice, { role: 'を', marks: choice.marks.filter((mark) => mark !== 'の方') });
   for (const topic of clause.arguments)
     if (topic.role === OPEN && topic.marks.includes('topic') && isA(topic.value, 'bookable')) topic.role = 'concerning';
