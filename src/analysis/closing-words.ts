@@ -1,4 +1,4 @@
-import type { Clause, Sentence } from '../rqlf/source.js';
+import type { Clause, Lexeme, Sentence } from '../rqlf/source.js';
 
 /* How a clause or sentence is worded, where no operator is left to show it: a set phrase has none. */
 
@@ -34,3 +34,7 @@ export const floatsIdea = ({ text }: Clause): boolean => /のは(?:どう|いか
 
 /** 見直すべきです */
 export const saysWhatIsRight = ({ text }: Clause): boolean => /べき[ぁ-ん]*$/.test(text);
+
+/** もちろん、… */
+export const opensWith = ({ text }: Sentence, { entry }: Lexeme): boolean =>
+  entry?.spellings.some((spelling) => text.startsWith(`${spelling}、`)) ?? false;

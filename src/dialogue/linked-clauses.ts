@@ -1,3 +1,4 @@
+import { takesExperiencer } from '../analysis/clauses/roles.js';
 import { hasOnly, hasOperator, hasTone, predicateIs, speaks } from '../analysis/forms.js';
 import { argumentOf, isA, isAnimateValue } from '../analysis/traits.js';
 import { has } from '../lexicon/entry.js';
@@ -60,7 +61,9 @@ export function subjectByLink(linked: Clause, clause: Clause, discourse: Discour
     return registers.includes('honorific') ? undefined : speaker('benefactive');
   // 運転ができませんので、ご注意ください
   const isWarned = predicateIs(clause, 'takes-care') && clause.operators.includes('request');
-  if (isWarned && link === 'because' && linked.operators.includes('can')) return hearer('modality');
+  // 在宅勤務もできるから、言ってね
+  const isOption = predicateIs(linked, 'potential') && hasOnly(linked, 'can') && hasOperator(clause, 'request');
+  if ((isWarned || isOption) && link === 'because' && linked.operators.includes('can')) return hearer('modality');
   // 戻ってからでもいいですか asks leave for what one does oneself.
   if (accepts && clause.question && ['after', 'before', 'even-if'].includes(link) && !registers.includes('honorific'))
     return speaker('modality');
@@ -134,6 +137,8 @@ export function subjectBefore(clause: Clause, person: boolean): Person | undefin
       linked.type === 'verb' &&
       !has(linked.entry, 'existential');
     // 時差があるので…: what merely exists is not what the next clause is about.
+    // 気持ちは分かりますが、規則なんです: what is understood or liked is no subject.
+    if (named?.role === 'が' && takesExperiencer(linked.entry) && clause.type === 'copula') continue;
     const isOfOther = named && pronounFor(named.value, '')?.person === 3;
     if (person && isOfOther && ['because', 'but'].includes(linked.link) && isPromise(clause)) continue;
     // 上司がそれを知ったら怒るでしょう: one guesses at what others do.

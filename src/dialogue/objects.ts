@@ -160,7 +160,8 @@ export function supplyObjects(
   } else if (takesExperiencer(entry)) {
     if (lacksStimulus(scene)) supply(clause, 'が', salientThing(discourse, lexicon));
   } else if (lacksObject(scene)) {
-    const person = has(entry, 'social') && partner(scene);
+    const isSought = has(entry, 'seeks-out') && discourse.person?.asked === true;
+    const person = isSought ? salientPerson(discourse) : has(entry, 'social') && partner(scene);
     const thing = salientThing(discourse, lexicon);
     // Only events and plans are moved to another time, and no place is held or started.
     const fits =

@@ -41,13 +41,21 @@ const samePerson = (a: Person | undefined, b: Person | undefined): boolean =>
   a.sex === b.sex &&
   a.antecedent === b.antecedent;
 
-const isPeople = ({ person, sex, number }: Person): boolean => person < 3 || sex !== undefined || number === 'plural';
+const isPeople = ({ person, sex, number, antecedent }: Person): boolean =>
+  person < 3 || sex !== undefined || (number === 'plural' && (!antecedent || hasAny(antecedent, 'agent', 'animal')));
 
 /** したいことをしなさい: inside a phrase, a wish is that of whoever the sentence is about. */
 const inheritsWish = ({ link, operators }: Clause, outer: Person | undefined): boolean =>
   outer !== undefined &&
   (link === 'relative' || (link === 'quote' && outer.person === 3)) &&
   /^(?:want$|intend)/.test(operators[0] ?? '');
+
+/** 聞きたいことはありますか asks for the hearer's wish, and 手伝えることがあれば offers the speaker's help. */
+function ofWhatIsAskedFor(clause: Clause, asks: boolean): Person | undefined {
+  if (clause.link !== 'relative') return undefined;
+  if (hasOnly(clause, 'can') && predicateIs(clause, 'helps')) return speaker('offer');
+  return asks && hasOnly(clause, 'want') ? hearer('question') : undefined;
+}
 
 /** Whom a clause is about that stands as an argument of `outer`. */
 function embeddedSubject(inner: Clause, outer: Clause | undefined, subject: Person | undefined): Person | undefined {
@@ -143,6 +151,7 @@ class Resolver {
       (predicateIs(clause, 'whereabouts')
         ? (subjectBefore(clause, true) ?? oneWhoWasCalled(clause, discourse))
         : undefined) ??
+      ofWhatIsAskedFor(clause, asks) ??
       (inheritsWish(clause, outer) ? undefined : markedSubject(clause, discourse)) ??
       (asksAfterHearer(clause, discourse) ? hearer('question') : undefined) ??
       (isAway ? salientPerson(discourse) : undefined) ??

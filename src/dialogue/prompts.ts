@@ -1,4 +1,4 @@
-import { asksSoftly, endsInDoubt } from '../analysis/closing-words.js';
+import { asksSoftly, endsInDoubt, opensWith } from '../analysis/closing-words.js';
 import { argumentOf, asksWh, entryOfValue, isA } from '../analysis/traits.js';
 import { type Entry, has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
@@ -86,8 +86,22 @@ function holds(condition: string, place: Place): boolean {
 const fitting = (senses: readonly Entry[], place: Place): Entry | undefined =>
   senses.find(({ when }) => when.length > 0 && when.every((condition) => holds(condition, place)));
 
+/** もちろん、何が知りたいの: an adverb before the first comma may answer by itself. */
+function detachReply(sentence: Sentence, discourse: Discourse, lexicon: Lexicon): void {
+  const [first] = sentence.parts;
+  if (first?.value.kind !== 'clause') return;
+  const clause = first.value;
+  const adverb = clause.adverbs.find((other) => opensWith(sentence, other));
+  const place = { after: promptIn(discourse), before: first, alone: false, introducing: false, asks: false };
+  const entry = adverb && fitting(lexicon.lookup(adverb.entry?.word ?? '', 'phrase'), place);
+  if (!entry) return;
+  clause.adverbs = clause.adverbs.filter((other) => other !== adverb);
+  sentence.parts.unshift({ role: 'formula', value: { kind: 'formula', word: entry.word, entry }, marks: [] });
+}
+
 /** Gives each formula, and each adverb that stands for one, the sense that fits its place in the dialogue. */
 export function chooseReplies(sentence: Sentence, discourse: Discourse, lexicon: Lexicon): void {
+  detachReply(sentence, discourse, lexicon);
   const parts = spoken(sentence);
   const isTurnWord = ({ value }: Argument): boolean =>
     value.kind === 'formula' ? !value.cause : value.kind === 'adverb' && value.adverbs.length === 0;
@@ -109,8 +123,8 @@ export function hedgeAnswer(sentence: Sentence, discourse: Discourse): void {
   const isSoftAnswer = clause.type === 'copula' && asksSoftly(clause) && !speakerSide(discourse);
   const muses = clause.operators.at(-1) === 'wonder' || endsInDoubt(clause) || isSoftAnswer;
   if (!muses) return;
-  if (clause.type === 'verb' && clause.operators.some((operator) => !['wonder', 'not', 'past'].includes(operator)))
-    return;
+  // With a verb or a person as subject it is a new question.
+  if (clause.type === 'verb' || isA(argumentOf(clause, 'が')?.value ?? clause, 'person')) return;
   clause.operators = [...clause.operators.filter((operator) => operator !== 'wonder'), 'probably'];
   clause.question = false;
   sentence.end = '.';

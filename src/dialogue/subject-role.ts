@@ -48,8 +48,9 @@ function verbWantsPerson(clause: Clause): boolean {
       predicateIs(clause, 'speech', 'emotion', 'contact');
     return befalls || argumentOf(clause, 'を') !== undefined || hasGoal(clause, 'person');
   }
-  if (predicateIs(clause, 'turns-into')) return hasGoal(clause, 'person', 'illness', 'age');
-  return !predicateIs(clause, 'thing') || voice === 'causative';
+  if (predicateIs(clause, 'turns-into'))
+    return hasGoal(clause, 'person', 'illness', 'age') || hasOperator(clause, 'want');
+  return !predicateIs(clause, 'thing') || hasOperator(clause, 'want') || voice === 'causative';
 }
 
 /** Whether the predicate is said of people, rather than of things or states of affairs. */

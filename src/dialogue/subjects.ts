@@ -45,7 +45,7 @@ export const answersAbout = (clause: Clause, { person }: Discourse): boolean =>
   person?.asked === true &&
   person.age === 1 &&
   !clause.question &&
-  !predicateIs(clause, 'think', 'speech') &&
+  !predicateIs(clause, 'think', 'speech', 'seeks-out') &&
   !clause.arguments.some(({ role, value }) => role.startsWith('と') && value.kind === 'name');
 
 const recentPerson = (discourse: Discourse): Person | undefined =>
@@ -200,7 +200,9 @@ const isHearersThing = (value: Constituent): boolean =>
 /** どこで買えますか asks what the speaker can do. */
 function asksOwnChances(clause: Clause): boolean {
   const asksWay =
-    asksWh(clause) && !predicateIs(clause, 'motion') && !clause.adverbs.some((adverb) => isA(adverb, 'asks-why'));
+    asksWh(clause) &&
+    !predicateIs(clause, 'motion', 'create') &&
+    !clause.adverbs.some((adverb) => isA(adverb, 'asks-why'));
   const isOwn = asksWay || hasTone(clause, 'possibility') || predicateIs(clause, 'acquire', 'schedule');
   return !hasOperator(clause, 'not') && (isOwn || clause.arguments.some(({ value }) => isHearersThing(value)));
 }

@@ -81,6 +81,13 @@ transfer(clause(verb(Head), [], Parts0) ==> Target) :-
     has(Head, petitions), without_guesses(Parts0, Parts), Parts = [_|_], \+ context(timed),
     \+ ( member(arg(Role, _, _), Parts), Role \== adverb, Role \== manner ),
     ( has_role(manner, Parts) ; has_arg(adverb, adverb(Word, _), Parts), ( has(Word, manner) ; has(Word, when) ) ), !,
+    asked_to_do(Parts, Target).
+
+% 月末までにお願いします → Please do it by the end of the month.
+transfer(clause(verb('お願いする'), [], Parts0) ==> Target) :-
+    without_guesses(Parts0, Parts), Parts = [arg(postposition('までに'), _, _)], !, asked_to_do(Parts, Target).
+
+asked_to_do(Parts, Target) :-
     word(do, Do), You = subject(pronoun(2, singular, [])), It = object(pronoun(3, singular, [])),
     build_clause(Do, [], [], [request], [item(You), item(It)|Parts], Target).
 
