@@ -133,6 +133,12 @@ function endsList(unit: Unit, before: Phrase): boolean {
   return isBare(before) && hasAny(unit.entries[0], 'adds-item', 'offers-item');
 }
 
+/** 挨拶を終えて、そして…; 高いが、しかし…: the clause before it has said "and" or "but" already. */
+function repeatsLink({ entries }: Unit, { chain }: Phrase): boolean {
+  if (has(entries[0], 'repeats-but')) return chain?.link === 'but';
+  return has(entries[0], 'repeats-and') && !!chain && !chain.link && ['te', 'i', 'de', 'kute'].includes(chain.form);
+}
+
 /** 9時とかどう: with no noun to join, とか only says "or so". */
 function dropOpenList(phrase: Phrase, index: number, phrases: readonly Phrase[]): void {
   const next = phrases[index + 1];
@@ -156,7 +162,9 @@ export function toPhrases(units: readonly Unit[], lexicon: Lexicon): Phrase[] {
     const attachable = current && current.kind !== 'aside' ? current : undefined;
     if (category === 'space' || isInterjected(unit, attachable, units[index + 1])) return;
     if (category === 'parenthesis') return void parentheses.push(openPhrase('aside', unit));
-    if (current && endsList(unit, current)) {
+    if (attachable && repeatsLink(unit, attachable)) {
+      attachable.covers = [...(attachable.covers ?? []), unit];
+    } else if (current && endsList(unit, current)) {
       current.join = has(unit.entries[0], 'offers-item') ? 'か' : 'および';
     } else if (category === 'comma') {
       if (current) current.comma = true;

@@ -36,7 +36,7 @@ function endsBeforeFormula(phrase: Phrase, next: Phrase | undefined): boolean {
 
 const takesNoClause = (phrase: Phrase): boolean =>
   phrase.kind === 'aside'
-    ? !is(phrase, 'filler')
+    ? !is(phrase, 'filler', 'react')
     : !phrase.join && (isTime(phrase) || isQuantity(phrase) || lastWord(phrase).category === 'pronoun');
 
 /** 嬉しい、また会おう: before a comma, a plain predicate may end its sentence rather than describe a noun. */
