@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { CATEGORIES } from '../../src/tense/categories.js';
-import { labelEnglish } from '../../src/tense/english/label.js';
+import { isPlainSentence, labelEnglish } from '../../src/tense/english/label.js';
 import { learnVerbs } from '../../src/tense/english/vocabulary.js';
 
 const verbs = learnVerbs(['I will print it.', 'Please sign here.']);
@@ -52,3 +52,11 @@ it.each(['', 'What a printer!', 'I signed, but she will not.', 'We cut the paper
   'gives "%s" no label',
   (sentence) => expect(labelEnglish(sentence, verbs)).toBeUndefined(),
 );
+
+it.each([
+  ['She printed the agenda.', true],
+  ['Please sign here.', true],
+  ['The clerk printed the agenda.', false],
+  ['I think that she signed.', false],
+  ['We signed when it came.', false],
+])('takes "%s" as plain: %s', (sentence, plain) => expect(isPlainSentence(sentence)).toBe(plain));
