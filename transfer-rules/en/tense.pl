@@ -74,7 +74,7 @@ tensed(Operators, Traits, Items, Operators, [Tense|Items]) :-
 tensed([Phase|Rest], Traits, Items, Operators, Items) :-
     memberchk(Phase, ['try-out', try, begin, continue, finish, causative, causing(_)]), tense_neutral(Rest),
     takes_will, \+ habitual, ( selectchk(state, Traits, Action) -> true ; Action = Traits ),
-    ( Phase == 'try-out', subject(person(1, _, _, _)) ; future(Action, Items) ), !,
+    ( memberchk(Phase, ['try-out', try]), subject(person(1, _, _, _)) ; future(Action, Items) ), !,
     with_last([Phase|Rest], will, Operators).
 % 彼も来るそうだ → I hear he will come too; 雪が降るようだ → It seems it will snow. The tense is that of the inner clause.
 tensed(Operators0, Traits, Items, Operators, [Tense|Items]) :-

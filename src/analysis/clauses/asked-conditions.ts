@@ -11,7 +11,7 @@ export function withConditionAsked(clause: Clause): Clause {
   const isPlain = condition.type === 'verb' && condition.operators.length === 0 && !argumentOf(condition, 'が');
   const result = { ...clause, linked: [] };
   if (!isPlain || clause.type !== 'verb' || !asksWh(condition) || asksWh(result)) return clause;
-  const operators = clause.operators.filter((operator) => operator !== 'can' && operator !== 'wonder');
+  const operators = clause.operators.filter((operator) => !['can', 'wonder', 'looks'].includes(operator));
   if (operators.length > 0) return clause;
   const { link, registers, text } = clause;
   const aim: Clause = { ...result, link: 'purpose', operators, registers: [], question: false };

@@ -113,11 +113,7 @@ export function settleOperators(clause: Clause): void {
   settleAttitude(clause);
   const { operators, entry } = clause;
   // 行けなくなりました tells how things stand now.
-  const isNews =
-    clause.registers.length > 0 ||
-    clause.link === 'because' ||
-    argumentOf(clause, 'time') ||
-    /ちゃった/.test(clause.text);
+  const isNews = clause.registers.length > 0 || ['main', 'because'].includes(clause.link) || argumentOf(clause, 'time');
   if (isNews && operators.join().endsWith('can,no-longer,past')) {
     operators.pop();
     // What brought it about stays in the past.

@@ -67,6 +67,7 @@ function gapRole(
     return isA(head, 'time') ? 'time' : isA(head, 'abstract') && !isAny(head, ...HAVE_PROPERTIES) ? undefined : 'は';
   }
   if (has(usual, 'comes-with') && !free('が') && free('に') && !animate) return 'に';
+  if (has(usual, 'joins-thing') && free('に') && isAny(head, 'vehicle', 'event', 'furniture')) return 'に';
   const lacksObject = isTransitive(clause, entries) && free('を') && free('quote');
   // 飼いたい犬, 紹介したい人
   const isWanted = clause.operators[0]?.startsWith('want') && has(usual, 'social') && !isA(head, 'gentlefolk');
