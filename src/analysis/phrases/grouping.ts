@@ -37,7 +37,7 @@ function continues(phrase: Phrase, unit: Unit): boolean {
   if (last.category === 'prefix' || (last.category === 'title' && has(unit.entries[0], 'household'))) return true;
   if (unit.category === 'name' && has(last.entries[0], 'season')) return false;
   if (last.category === 'time' || last.category === 'pronoun' || last.category === 'title') {
-    return last.category !== 'time' && isQuantity(unit);
+    return last.category !== 'time' && isQuantity(unit) && !(isQuantity(last) && unit.count?.bound);
   }
   if (last.category === 'count') {
     const { numeral, counter } = last.count ?? {};

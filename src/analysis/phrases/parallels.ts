@@ -92,6 +92,16 @@ function endsReading({ value, before, after }: Part): boolean {
   return isQuantity(value) && isOpenItem(value) && before.some(({ role }) => role === 'から');
 }
 
+/** 片道2時間、往復4時間かかる: two amounts of one kind, each after its own word. */
+function isPairedAmount({ value, before, after }: Part): boolean {
+  const [label, twin, ...rest] = after;
+  const kindOf = (amount: Phrase): string | undefined =>
+    ['price', 'period'].find((kind) => has(lastWord(amount).count?.counter, kind));
+  if (!label || !twin || rest.length > 0 || !isOpenItem(value) || !isQuantity(value) || !isQuantity(twin)) return false;
+  const own = before.at(-1);
+  return !!own && !own.comma && !isModifier(label) && !label.comma && !!kindOf(value) && kindOf(value) === kindOf(twin);
+}
+
 function missingPredicate(part: Part): Phrase | undefined {
   const { value, before, after, predicate } = part;
   if (hasCopula(part)) return asComplement(value);
@@ -102,6 +112,8 @@ function missingPredicate(part: Part): Phrase | undefined {
   if (last && isTwinLimit && (last.predicative || predicate))
     return last.predicative ? asComplement(value) : repeat(value, last, predicate!);
   if (endsReading(part)) return asComplement(value);
+  if (last && predicate && isPairedAmount(part))
+    return last.predicative ? asComplement(value) : repeat(value, last, predicate);
   const label = labelOf(part);
   if (!label) return undefined;
   // 兄は京都、弟は奈良に行く

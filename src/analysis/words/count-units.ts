@@ -87,6 +87,7 @@ function startsPrice(text: string, start: number, lexicon: Lexicon, mayRepeat = 
   return matchCounts(text, start + Number(text[start] === 'お'), lexicon).some(
     ({ count, end }) =>
       has(count.counter, 'price') ||
+      count.bound === 'ずつ' ||
       (isBare(count) && /[千万](?:[のでだ、]|[くぐ]らい|以[内下]|$)/y.test(text.slice(end - 1))) ||
       (mayRepeat && count.numeral.value === 1 && !isBare(count) && startsPrice(text, end, lexicon, false)),
   );
@@ -115,6 +116,16 @@ function allOf(text: string, counted: Unit, lexicon: Lexicon): Unit[] {
   const entries = lexicon.supplied('all-of-count');
   const all: Unit = { category: 'determiner', start, end: start, word: entries[0]?.word ?? '', entries, cost: 0 };
   return [{ ...counted, end: end + suffix.length, parts: [all, { ...counted, end: end + suffix.length }] }];
+}
+
+/** 5時間以上8時間未満 gives both limits. */
+function twoLimits(text: string, lower: Unit, lexicon: Lexicon): Unit[] {
+  if (lower.count?.bound !== '以上') return [];
+  const start = lower.end + Number(text[lower.end] === '、');
+  const upper = matchCounts(text, start, lexicon).findLast(({ count }) => /以下|未満|最大/.test(count.bound ?? ''));
+  if (!upper) return [];
+  const parts = [lower, impliedParticle('および', lower.end), countUnit(text, start, upper, 0)];
+  return [{ ...lower, end: upper.end, parts }];
 }
 
 function whichDate(text: string, start: number, lexicon: Lexicon): Unit[] {
@@ -205,6 +216,7 @@ export function countUnits(text: string, start: number, lexicon: Lexicon, starts
       unit,
       ...(unit.word.endsWith('泊') ? stay(text, unit, lexicon) : []),
       ...allOf(text, unit, lexicon),
+      ...twoLimits(text, unit, lexicon),
       ...twoUnits(text, unit, lexicon),
       ...(isOne ? rate(text, unit, lexicon) : []),
     ];

@@ -68,7 +68,8 @@ function withSuffixes(text: string, position: number, count: Count): CountMatch 
     end += 1;
   }
   // 5千円~8千円 repeats its counter.
-  const upper = count.counter && !numeral.upTo && !vague ? matchAt(RANGE_END, text, end) : null;
+  const upper =
+    count.counter && !has(count.counter, 'decade') && !numeral.upTo && !vague ? matchAt(RANGE_END, text, end) : null;
   const repeated =
     upper && count.counter?.spellings.find((spelling) => text.startsWith(spelling, end + upper[0].length));
   if (upper && repeated && numberValue(upper[1] ?? '') > numeral.value) {
@@ -91,7 +92,10 @@ function withSuffixes(text: string, position: number, count: Count): CountMatch 
     // 約100人以上: the limit says more.
     bound = bound && !/^(?:約|およそ)$/.test(bound) ? bound : trailing[0];
     end += trailing[0].length;
-  } else if (text.startsWith('以内', end) && has(count.counter, 'price')) {
+  } else if (
+    (text.startsWith('以内', end) && has(count.counter, 'price')) ||
+    (bound === '最大' && text.startsWith('まで', end))
+  ) {
     bound ??= '最大';
     end += 2;
   }

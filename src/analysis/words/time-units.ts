@@ -31,6 +31,7 @@ const LISTED_RANGE = /、?(か|または|もしくは)、?|、?(?:と|および|
 const COUNTED_FROM = new RegExp(`から(?=${NUMBER}(?:日|週間|.月|年|時間|分)半?[後前])`, 'y');
 /** In 当日5月3日 the date says all. */
 const BEFORE_DATE = /(?:予約|旅行)?当日[の、]?(?=\d{1,2}[/月]の?\d)/y;
+const OPEN_START = /(?<=^|[、は])~/y;
 const LONGEST_LIST = 8;
 const WHOLE = /(?:いっぱい|一杯)(?=(で(?![すし])|まで|に)?)/y;
 
@@ -197,6 +198,15 @@ function extended(text: string, unit: Unit, time: TimeExpression, lexicon: Lexic
 export function timeUnits(text: string, start: number, lexicon: Lexicon): Unit[] {
   const idle = matchAt(BEFORE_DATE, text, start)?.[0];
   if (idle) return timeUnits(text, start + idle.length, lexicon).map((unit) => ({ ...unit, start }));
+  // ~15時 is until then.
+  const limit = matchAt(OPEN_START, text, start) && matchTime(text, start + 1);
+  if (limit)
+    return [
+      spelt(
+        [timeUnit(text, start, limit), impliedParticle('まで', limit.end)],
+        limit.end + (matchAt(/まで/y, text, limit.end)?.[0].length ?? 0),
+      ),
+    ];
   const match = matchTime(text, start);
   const plain = match && timeUnit(text, start, match);
   const mayBeRange =
