@@ -37,10 +37,11 @@ function settleClause(clause: Clause, formula: Formula): void {
 
 const isFavour = (cause: Constituent): boolean =>
   cause.kind === 'clause'
-    ? isA(cause, 'receives') ||
+    ? has(cause.entry, 'receives') ||
+      has(cause.entry, 'is-granted') ||
       cause.registers.includes('honorific') ||
       cause.operators.some((operator) => FAVOURS.includes(operator))
-    : cause.kind === 'noun' && cause.honorific === true;
+    : cause.kind === 'noun' && cause.honorific === true && !isA(cause, 'speakers-request');
 
 /** With a cause, 恐縮です thanks for a favour and apologises for anything else; 来てもらって悪いね thanks too. */
 function plainerGroup(formula: Formula, cause: Constituent): string | undefined {

@@ -169,6 +169,7 @@ export type Tone =
   | 'for-third' // a favour that is not for the speaker: てあげてください
   | 'under-polite' // a clause that it hangs on is polite
   | 'under-respect' // the clause that it hangs on is honorific
+  | 'bothers' // the clause that it hangs on tells of a nuisance: 変更されて困る
   | 'cited' // the dictionary form
   | 'clipped' // a する verb without its する
   | 'subject-first' // the subject is named before the linked clauses

@@ -32,7 +32,9 @@ const namesNoThing = ({ arguments: parts }: Clause): boolean =>
 
 /** 言われた, 盗まれた: done to the speaker more often than by the hearer. */
 const befalls = ({ is, clause }: Verb): boolean =>
-  is('social', 'contact', 'befalls', 'publishes') || clause.arguments.some(isSpeakerAsSubject);
+  is('social', 'contact', 'befalls', 'publishes') ||
+  clause.tones?.includes('bothers') === true ||
+  clause.arguments.some(isSpeakerAsSubject);
 
 const isSpeakerAsSubject = ({ role, value }: Clause['arguments'][number]): boolean =>
   (role === 'が' || role === OPEN) && isSpeaker(value);
@@ -85,7 +87,7 @@ function actsPolitely({ clause, entries, is, isTransitive, subject, object, poli
 /** 社長が亡くなられた, 安心されたでしょう: without an object, a verb has no passive but that of a nuisance. */
 function hasNoPassive(verb: Verb): boolean {
   const { clause, entries, is, isTransitive, object, doer, courteous } = verb;
-  if (is('said-with-respect')) return true;
+  if (is('said-with-respect') || (is('motion') && !is('tr') && courteous && !befalls(verb) && !object)) return true;
   const isIntransitive = !entries.some((entry) => has(entry, 'tr') || has(entry, 'obj')) && (!isTransitive || !!object);
   const isOwnAct = courteous && namesNoThing(clause) && is('motion', 'emotion', 'exist', 'attend', 'sein');
   return isIntransitive && !befalls(verb) && (doer !== undefined || isOwnAct);

@@ -1,5 +1,6 @@
+import { has } from '../../lexicon/entry.js';
 import type { Tone } from '../../rqlf/source.js';
-import { isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
+import { entryOf, isTopic, lastWord, type Phrase } from '../phrases/phrases.js';
 
 /* What a clause's form shows beyond its operators. Later stages ask for these, and never read the Japanese. */
 
@@ -56,6 +57,7 @@ export function tonesOf(phrase: Phrase, text: string): Tone[] {
   ];
   if (hangsOnPolite(phrase)) tones.push('under-polite');
   if (phrase.head?.chain?.registers.includes('honorific')) tones.push('under-respect');
+  if (has(phrase.head && entryOf(phrase.head), 'is-bothered')) tones.push('bothers');
   if (opensWithSubject(phrase)) tones.push('subject-first');
   if (text.includes('自分自身の')) tones.push('stresses-owner');
   return tones;

@@ -75,6 +75,8 @@ function oddity({ operators, form }: Chain, entries: readonly Entry[]): number {
   // 違うな muses: nobody is forbidden a state.
   if (form === 'prohibition' && ['state', 'thing'].some((flag) => has(entries[0], flag))) return 3;
   if (operators[0] !== 'can') return 0;
+  // なされる only adds more respect to なさる.
+  if (has(entries[0], 'honorific')) return 4;
   // 入れないでください: nobody is asked to be able.
   if (
     operators.some((operator) =>

@@ -33,13 +33,14 @@ import {
 } from './arrangements.js';
 import { becomingAsCopula, dropForecast, dropPlan } from './polite-copulas.js';
 import { receivingAsDeed, sayingAsDeed } from './polite-deeds.js';
-import { wishAsRequest } from './reports.js';
+import { topicAsReported, wishAsRequest } from './reports.js';
 import { conditionAsWish, decisionAsWish, hopeAsWish, orderAsWish, verdictAsWish, wishNounAsVerb } from './wishes.js';
 
 const RESHAPINGS = [
   receivingAsGiving,
   receivingAsDeed,
   sayingAsDeed,
+  topicAsReported,
   wishAsRequest,
   countAsExistence,
   decisionAsWish,

@@ -1,5 +1,6 @@
 import { has } from '../../../lexicon/entry.js';
-import { argumentOf, replaceArgument } from '../../traits.js';
+import { argumentOf, isAnimateValue, isSpeaker, replaceArgument } from '../../traits.js';
+import { OPEN } from '../roles.js';
 import type { Reshaping } from './reshaping.js';
 
 /** 来てほしいと言われた is "I was asked to come". */
@@ -23,4 +24,16 @@ export const wishAsRequest: Reshaping = (clause, { word, is, lexicon }) => {
     clause.operators.unshift('passive');
   }
   return lexicon.supplied('asks-favour');
+};
+
+/** 部長は退職なさると伺いました: a humble verb is the speaker's, so the topic is that of what was heard. */
+export const topicAsReported: Reshaping = (clause, { senses }) => {
+  const quote = argumentOf(clause, 'quote')?.value;
+  const topic = clause.arguments.find(({ role, marks }) => role === OPEN && marks.includes('topic'));
+  const isHumble = senses.some((sense) => has(sense, 'humble') && has(sense, 'takes-in'));
+  if (!isHumble || quote?.kind !== 'clause' || !topic || argumentOf(quote, 'が')) return undefined;
+  if (isSpeaker(topic.value) || !isAnimateValue(topic.value)) return undefined;
+  replaceArgument(clause, topic);
+  quote.arguments.unshift({ ...topic, role: 'が' });
+  return undefined;
 };
