@@ -100,6 +100,8 @@ function recipient(scene: Scene): Person | undefined {
   if (has(entry, 'relays')) {
     const absent = salientPerson(discourse);
     if (absent) return absent;
+    // そう伝えておきます
+    if (hasOperator(clause, 'undertake') && !speaks(clause, 'humble')) return lastPerson(discourse) ?? they('default');
     if (favoursSpeaker(clause)) return lacks(clause, 'quote') ? undefined : { ...SOMEONE };
   }
   if (isForThird(clause) || has(entry, 'entrusts') || (soundsOut(clause) && hasOperator(clause, 'for-other')))

@@ -30,7 +30,7 @@ import {
 import { speakerSide } from './participants.js';
 import { asksAfterHearer, subjectOfQuestion } from './replies.js';
 import { isInvitation, isJointPlanning, isTerseCommand, offersChange, offersService } from './speech-acts.js';
-import { markHabit } from './stance.js';
+import { gradeChange, markHabit } from './stance.js';
 import { subjectRole, wantsPerson } from './subject-role.js';
 import { answersAbout, defaultPerson, markedSubject, tellsWhereabouts } from './subjects.js';
 
@@ -138,6 +138,7 @@ class Resolver {
       this.discourse = { ...this.discourse, person: undefined };
     nameSubjectFirst(clause, role, own);
     markHabit(clause, own, this.discourse);
+    gradeChange(clause, this.lexicon);
   }
 
   private guessSubject(clause: Clause, person: boolean, asks: boolean, outer: Person | undefined): Person {

@@ -1,6 +1,7 @@
 import { endsAsRule, endsInPast, supposesDone, supposesSo, trailsOff } from '../analysis/closing-words.js';
 import { hasOnly, hasOperator, hasTone, lastClause, predicateIs, speaks } from '../analysis/forms.js';
 import { argumentOf, everyConstituent, isA, isSpeaker } from '../analysis/traits.js';
+import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Person, Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
 import { speakerSide } from './participants.js';
@@ -84,13 +85,29 @@ function takeUp(clause: Clause): void {
   clause.operators = clause.operators.map((name) => (name === 'hearsay' ? 'understood' : name));
 }
 
+/** 少し良くなった is "a little better". */
+export function gradeChange(clause: Clause, lexicon: Lexicon): void {
+  const [entry] = lexicon.supplied('compares');
+  const isGraded = clause.adverbs.some((adverb) => isA(adverb, 'by-degrees'));
+  if (!entry || clause.type !== 'adjective' || clause.operators[0] !== 'become' || !isGraded) return;
+  if (!clause.adverbs.some((adverb) => isA(adverb, 'comparative')))
+    clause.adverbs.push({ kind: 'adverb', word: entry.word, entry, adverbs: [], marks: [] });
+}
+
+/** 電話しようと思っていたところです: one was just about to. */
+function catchIntention(clause: Clause): void {
+  if (clause.operators[0] !== 'intend' || clause.operators.at(-1) !== 'just') return;
+  clause.operators = ['about-to', 'past'];
+  clause.adverbs = clause.adverbs.filter((adverb) => !isA(adverb, 'when'));
+}
+
 export function settleStance(sentence: Sentence, discourse: Discourse): void {
   const last = lastClause(sentence);
   const asked = last?.question;
   const clauses = sentence.parts
     .flatMap(({ value }) => everyConstituent(value))
     .filter((value) => value.kind === 'clause');
-  for (const settle of [supposeOwnCase, awaitResult, suppose, continuePast, dropEmphasis, askWhoHelps])
+  for (const settle of [supposeOwnCase, awaitResult, suppose, continuePast, dropEmphasis, askWhoHelps, catchIntention])
     clauses.forEach(settle);
   if (speakerSide(discourse) === 'staff') clauses.forEach(takeUp);
   dateApology(sentence);

@@ -45,7 +45,7 @@ function verbWantsPerson(clause: Clause): boolean {
     const befalls =
       !argumentOf(clause, 'について') &&
       !predicateIs(clause, 'publishes') &&
-      predicateIs(clause, 'speech', 'emotion', 'contact');
+      predicateIs(clause, 'speech', 'emotion', 'contact', 'social', 'befalls');
     return befalls || argumentOf(clause, 'を') !== undefined || hasGoal(clause, 'person');
   }
   if (predicateIs(clause, 'turns-into'))

@@ -76,6 +76,8 @@ tensed([Phase|Rest], Traits, Items, Operators, Items) :-
     takes_will, \+ habitual, ( selectchk(state, Traits, Action) -> true ; Action = Traits ),
     ( memberchk(Phase, ['try-out', try]), subject(person(1, _, _, _)) ; future(Action, Items) ), !,
     with_last([Phase|Rest], will, Operators).
+% 増えていくでしょう → It will probably increase.
+tensed([onward, probably], _, Items, [probably], [tense(future)|Items]) :- !.
 % 彼も来るそうだ → I hear he will come too; 雪が降るようだ → It seems it will snow. The tense is that of the inner clause.
 tensed(Operators0, Traits, Items, Operators, [Tense|Items]) :-
     (   Operators0 = [not, Report0|Rest] -> Operators = [not, Report|Rest]

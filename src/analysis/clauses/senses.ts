@@ -85,6 +85,8 @@ function holds(condition: string, setting: Setting): boolean {
       return clause?.registers.some((register) => register === 'honorific' || register === 'humble') ?? false;
     case 'request':
       return operators.some((operator) => /^(?:request|ask-favour|appreciate|want-other)/.test(operator));
+    case 'favour':
+      return operators[0] === 'for-me';
     case 'can':
       return operators[0] === 'can' || operators[0] === 'passive-or-can';
     case 'asked':
