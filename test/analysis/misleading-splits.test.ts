@@ -52,6 +52,8 @@ test.each([
   ['電車で20分、バスで40分かかります', /twenty minutes.* and .*forty minutes/],
   ['4人に1人が答えました', /quarter/],
   ['それぞれ3枚ずつ配ります', /three/],
+  ['五日前から使っています', /for five days/],
+  ['二か月前から予約できます', /two months in advance/],
   ['●月●日に届きます', /on ●\/●/],
   ['{0}時に始まります', /at \{0\} o'clock/],
   ['会費は{0}円です', /\{0\} yen/],
