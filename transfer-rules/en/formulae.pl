@@ -11,6 +11,10 @@ transfer(formula(Word, [embedded(_, Index, Summary)]) ==> word(Text, [embedded(I
 % 待たせてすみません → I'm sorry for making you wait. "Excuse me" asks leave, and regrets nothing.
 transfer(formula(Word, [embedded(_, Index, _)]) ==> word('I''m sorry', [Item])) :-
     entry(Word, phrase, 'excuse me', _, _), !, formula_cause(Index, Item).
+% お招きいただき光栄です → I am honored that you invited me.
+transfer(formula(Word, [embedded(_, Index, Summary)]) ==> word(Text,
+        [embedded(Index, [conjunction(that), tense(past)])])) :-
+    any_of([receive, 'for-me'], Summary), entry(Word, phrase, Text, _, _), atom_concat(_, honored, Text), !.
 % ご一緒できて光栄です → I am honored to be able to join you.
 transfer(formula(Word, [embedded(_, Index, _)]) ==> word(Text, [embedded(Index, [form(to), no_subject])])) :-
     entry(Word, phrase, Text, _, _), member(Feeling, [honored, glad, happy, pleased]), atom_concat(_, Feeling, Text), !.

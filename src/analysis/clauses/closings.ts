@@ -43,7 +43,7 @@ export function closingOperators(
   const reportsEvent = dependents.some((other) => other.role === 'が' && is(other, 'tidings', 'incident'));
   const happened =
     chain.operators.every((operator) => /^(?:completely|passive)/.test(operator)) &&
-    (!hasAny(entry, 'state', 'existential') || reportsEvent);
+    (!hasAny(entry, 'state', 'existential') || reportsEvent || chain.operators.includes('completely'));
   if (chain.form === 'te' && happened) return ['past'];
   if (text.endsWith('なければ') && has(entry, 'existential')) return ['provided'];
   // 行かないと。 leaves out いけない.

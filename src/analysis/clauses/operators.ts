@@ -119,7 +119,7 @@ export function settleOperators(clause: Clause): void {
     // What brought it about stays in the past.
     for (const cause of clause.linked)
       if (
-        cause.link === 'te' &&
+        ['te', 'then'].includes(cause.link) &&
         cause.type === 'verb' &&
         cause.operators.length === 0 &&
         !hasAny(cause.entry, 'state', 'existential')

@@ -140,6 +140,8 @@ function isNoAbility({ clause, is, doer, courteous }: Verb): boolean {
   if (operators.includes('not')) return false;
   // 近くに来られたら、お寄りください
   if (link === 'when' && is('motion') && tones.includes('under-respect')) return true;
+  // 事業を始められるそうですね remarks on the hearer's plan.
+  if (tones.includes('shares') && operators.includes('hearsay') && is('create', 'change', 'action')) return true;
   const isHearers = clause.question || tones.includes('shares') || (link === 'at-time' && is('motion'));
   return operators.includes('past') ? doer !== undefined || isHearers : operators.includes('plan');
 }

@@ -40,7 +40,7 @@ function onlyWonders(parts: readonly Phrase[]): boolean {
 
 /** "On a personal note", "if I can be of help", "sorry, but". */
 const LEADS_IN =
-  /^(?:to|on|in|at|by|for|with|if|when|while|as|since|before|after|although|despite|because|due|once|from|during) [^,]*$|(?:, but|:)$/;
+  /^(?:to|on|in|at|by|for|with|if|when|whenever|while|as|since|before|after|although|despite|because|due|once|from|during) [^,]*$|(?:, but|:)$/;
 
 /** "that sounds good", "it's {0}", "check-in is from {0}" */
 const STATEMENT = /^(?:(?:that|it)(?:'s| sounds| looks| would)|\S+ (?:is|are)) \S/;
