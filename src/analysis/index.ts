@@ -6,7 +6,7 @@ import { giveCause, settleOpeningCourtesy, withCourtesiesJoined } from './courte
 import { type Cut, cutsOf } from './cuts.js';
 import { withTopicsRaised } from './clauses/free-topics.js';
 import { lexemeOf } from './nouns/nominals.js';
-import { isCalled } from './phrases/phrase-traits.js';
+import { is, isCalled } from './phrases/phrase-traits.js';
 import { lastWord, OPENS_MATTER, type Phrase } from './phrases/phrases.js';
 import type { Resources } from './resources.js';
 import { verbatimOf } from './words/literals.js';
@@ -113,7 +113,8 @@ function analyseSentence(raw: RawSentence, resources: Resources, mayCut = true, 
     );
     if (!pieces.slice(0, -1).some(trailsOff)) return pieces;
   }
-  const lastJoined = roots.findLast(({ kind }) => kind !== 'aside');
+  // 大丈夫だよ、どうしたの？: the question mark belongs to a formula that asks.
+  const lastJoined = roots.findLast((root) => root.kind !== 'aside' || is(root, 'ask'));
   const parts = roots.map((root): Argument => {
     if (root.kind === 'aside') {
       const part = aside(root, builder);

@@ -137,7 +137,7 @@ class Resolver {
     if (predicateIs(clause, 'introduces') && own?.person === 1)
       this.discourse = { ...this.discourse, person: undefined };
     nameSubjectFirst(clause, role, own);
-    markHabit(clause, own, this.discourse);
+    markHabit(clause, guess ?? own, this.discourse);
     gradeChange(clause, this.lexicon);
   }
 
@@ -159,7 +159,7 @@ class Resolver {
       subjectBefore(clause, person) ??
       subjectOfQuestion(clause, discourse, this.lexicon) ??
       (outer && isPeople(outer) === person && (person || clause.type !== 'copula') ? outer : undefined) ??
-      (person ? defaultPerson(clause, asks, discourse) : this.thing(clause));
+      (person ? defaultPerson(clause, asks, discourse, this.lexicon) : this.thing(clause));
     // 当社では毎年やっていますね
     const isOwn = guess.person === 1 || (guess.guessed === 'modality' && hasOnly(clause, 'progressive', 'agreement'));
     const isForGroup = this.speaksForGroup && isOwn && guess.guessed !== 'sentence';

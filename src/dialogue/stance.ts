@@ -117,6 +117,16 @@ export function settleStance(sentence: Sentence, discourse: Discourse): void {
 
 /** 家ではワインを飲みます tells a habit, where 資料を送ります promises. */
 export function markHabit(clause: Clause, subject: Person | undefined, discourse: Discourse): void {
+  // What holds for anyone holds at any time.
+  if (
+    subject?.guessed === 'generic' &&
+    clause.link === 'main' &&
+    clause.type === 'verb' &&
+    hasOnly(clause) &&
+    !predicateIs(clause, 'state') &&
+    clause.linked.every(({ link }) => link === 'te')
+  )
+    return void clause.operators.push('recurring');
   const isPlain = clause.operators.every((name) => ['not', 'agreement'].includes(name));
   if (clause.type !== 'verb' || !isPlain || clause.question || subject?.person !== 1 || speakerSide(discourse)) return;
   if (!['main', 'but', 'because'].includes(clause.link) || predicateIs(clause, 'state') || speaks(clause, 'humble'))

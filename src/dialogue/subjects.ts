@@ -10,6 +10,8 @@ import {
   isSpeaker,
   modifiersOf,
 } from '../analysis/traits.js';
+import { has } from '../lexicon/entry.js';
+import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Constituent, Person } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
 import { speakerSide } from './participants.js';
@@ -353,13 +355,27 @@ const instructs = (clause: Clause, { said }: Discourse): boolean =>
   hasOperator(clause, 'must', 'need') &&
   !hasOperator(clause, 'past');
 
+/** How far down the discourse stack a word such as 使い方 still sets the scene. */
+const LESSON_LENGTH = 8;
+
+/** まずログインして、ボタンを押します: the steps of a lesson are the learner's. */
+function teachesStep(clause: Clause, { said, mentions }: Discourse, lexicon: Lexicon): boolean {
+  const isPlain = clause.type === 'verb' && clause.operators.every((name) => name === 'undertake');
+  if (!isPlain || predicateIs(clause, 'speech', 'think', 'state', 'motion') || speaks(clause, 'humble')) return false;
+  const isStep = [clause, ...clause.linked].some(({ adverbs }) => adverbs.some((adverb) => isA(adverb, 'next-step')));
+  const goesOn = said?.subject?.person === 2 && !said.heard && said.act !== 'ask';
+  const isLesson = mentions.slice(0, LESSON_LENGTH).some(({ word }) => has(lexicon.usual(word, 'n'), 'how-to'));
+  return isStep && (goesOn || isLesson);
+}
+
 /** Who is meant when nothing shows it: one asks about the hearer and tells about oneself. */
-export function defaultPerson(clause: Clause, asks: boolean, discourse: Discourse): Person {
+export function defaultPerson(clause: Clause, asks: boolean, discourse: Discourse, lexicon: Lexicon): Person {
   const third = salientPerson(discourse);
   const narrates = discourse.person?.age === 0 && !asks && hasOperator(clause, 'past');
   const isAbsent = answersAbout(clause, discourse) || tellsWhereabouts(clause, discourse);
   if (third && (hasOperator(clause, ...REPORTS) || isAbsent || narrates || goesOnDescribing(clause, discourse)))
     return third;
+  if (!asks && !speakerSide(discourse) && teachesStep(clause, discourse, lexicon)) return hearer('generic');
   if (!asks && instructs(clause, discourse)) return hearer('answer');
   // Nobody hears from others what they themselves like or have done.
   const isOwnLot = predicateIs(clause, 'existential') || hasOperator(clause, 'can', 'must', 'need', 'passive');
