@@ -159,7 +159,8 @@ export function joinLists(phrases: Phrase[]): void {
     if (!isOpenItem(item) || !isItem(item) || !isItem(next) || isTopic(next)) continue;
     const owner = phrases.slice(0, index).findLast((other) => !isOpenItem(other) && !other.join);
     const isValues = is(owner, 'lists-values') && isTopic(owner!) && !isLabel(next);
-    if (isValues || (isLabel(item) && isLabel(next))) Object.assign(item, { join: 'および', comma: false });
+    if (isValues || has(next.postpositions?.[0], 'orders-list') || (isLabel(item) && isLabel(next)))
+      Object.assign(item, { join: 'および', comma: false });
   }
 }
 

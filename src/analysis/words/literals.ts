@@ -27,6 +27,8 @@ const LITERAL = anyOf(
 );
 /** Without a counter, the last zero of 1.20 is part of a label. */
 const DOTTED = /\d{1,4}\.\d{0,3}0(?=[のをにがはでとへもかだ、]|$)/y;
+/** What stands before this is a person, though it be a blank. */
+const NAMES_SPEAKER = /と申し|(?<=社の[^ぁ-ん]{1,12})で(?:す|ございます)(?!か)/y;
 const KANJI_DIGITS = '〇一二三四五六七八九';
 const DIALLED = /[〇零](?=.*[一二三四五六七八九])[〇一二三四五六七八九]+(?:[のー-][〇一二三四五六七八九]{2,})*/y;
 
@@ -95,6 +97,9 @@ export function literalUnits(spot: Spot): Unit[] {
   return [
     ...(text[start] === '@' ? mention(spot) : []),
     ...(literal ? [unit('text', start + literal.length, UNIT_COST + 1.5)] : []),
+    ...(literal && matchAt(NAMES_SPEAKER, text, start + literal.length)
+      ? [unit('name', start + literal.length, UNIT_COST, { nameType: 'person', latin: literal })]
+      : []),
     ...(symbols ? [unit('symbol', start + symbols.length, UNIT_COST + 2)] : []),
   ];
 }

@@ -239,7 +239,9 @@ export function placeUnits(spot: Spot): Unit[] {
   if (!sentence.isBoundary(start)) return [];
   const legalForm = clueAt(text, start, 'legal').length;
   const inner = legalForm ? { ...spot, start: start + legalForm } : spot;
-  const run = runAt(inner);
+  // 株式会社青葉 総務部: a space ends the firm's name.
+  const limit = (legalForm && sentence.gaps.find((gap) => gap > inner.start)) || Infinity;
+  const run = runAt(inner).filter((word) => word.start < limit);
   const runEnd = run.at(-1)?.end;
   if (runEnd === undefined) return [];
   const costOf = (words: readonly Word[]): number =>
