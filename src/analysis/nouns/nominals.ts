@@ -87,6 +87,8 @@ function premodifier(unit: Unit, head: Nominal, builder: Builder): Modifier {
     return { type: 'count', count: unit.count };
   if (unit.entries[0]?.pos === 'adj' && builder.sentence.text[unit.end - 1] !== 'さ')
     return qualityOf(lexemeOf(unit, builder));
+  const start = builder.lexicon.lookup(unit.word, 'det').find((entry) => has(entry, 'compound-start'));
+  if (start) return { type: 'determiner', entry: start };
   const value = single(unit, builder);
   return nationality(value, head, builder) ?? { type: 'compound', value };
 }
