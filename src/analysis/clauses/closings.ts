@@ -8,6 +8,7 @@ export function closingOfState(phrase: Phrase, text: string, asks: boolean): str
   if (head || !chain) return [];
   if (chain.link === 'quote') return closingOperators(phrase, text, asks);
   if (chain.link === 'instead') return ['not'];
+  if (chain.link === 'so-that' && text.endsWith('ますように')) return ['hope'];
   if (chain.form === 'te' && chain.operators.includes('become')) return ['past'];
   return chain.link === 'if' && (phrase.comma || !chain.operators.includes('not')) ? ['provided'] : [];
 }

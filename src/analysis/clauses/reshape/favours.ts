@@ -46,7 +46,7 @@ export const receivingAsGiving: Reshaping = (clause, { word, senses: [sense] }) 
     clause.operators[0] === 'receive' &&
     !clause.question &&
     (clause.link === 'main' || clause.operators.includes('past')) &&
-    !/いただ|頂/.test(clause.text.slice(-12));
+    !/いただ|頂|もらえたこと/.test(clause.text.slice(-12));
   // 送ってもらったメール is the one that the hearer sent.
   const isFromHearer = clause.link === 'relative' && has(clause.entry, 'conveys');
   // 営業を担当してもらいます sets the hearer a task.
