@@ -153,6 +153,13 @@ export function subjectBefore(clause: Clause, person: boolean): Person | undefin
   return undefined;
 }
 
+/** 先生は二時間使って話されます: in a statement, the respect is for the one whom the sentence is about. */
+export function respectedTopic(clause: Clause): Person | undefined {
+  const states = !clause.question && !hasOperator(clause, ...REQUESTS, 'receive', 'can', 'may');
+  const topic = states && speaks(clause, 'honorific') ? subjectBefore(clause, true) : undefined;
+  return topic?.person === 3 ? topic : undefined;
+}
+
 /** 電話したら不在だった: whoever is out is the one who was called. */
 export function oneWhoWasCalled({ linked }: Clause, discourse: Discourse): Person | undefined {
   const call = linked.find(

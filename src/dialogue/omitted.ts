@@ -4,12 +4,15 @@ import { argumentOf, childrenOf, isA, modifiersOf, replaceArgument } from '../an
 import { has, hasAny } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Constituent, Person, Sentence } from '../rqlf/source.js';
+import { defaultPerson } from './default-subjects.js';
 import type { Discourse } from './discourse.js';
+import { markHabit } from './habits.js';
 import { settleImpliedSense } from './implied-senses.js';
 import {
   comesAfter,
   nameSubjectFirst,
   oneWhoWasCalled,
+  respectedTopic,
   shareTenseAndMood,
   subjectBefore,
   subjectByLink,
@@ -30,9 +33,9 @@ import {
 import { speakerSide } from './participants.js';
 import { asksAfterHearer, subjectOfQuestion } from './replies.js';
 import { isInvitation, isJointPlanning, isTerseCommand, offersChange, offersService } from './speech-acts.js';
-import { gradeChange, markHabit } from './stance.js';
+import { gradeChange } from './stance.js';
 import { subjectRole, wantsPerson } from './subject-role.js';
-import { answersAbout, defaultPerson, markedSubject, tellsWhereabouts } from './subjects.js';
+import { answersAbout, markedSubject, tellsWhereabouts } from './subjects.js';
 
 const samePerson = (a: Person | undefined, b: Person | undefined): boolean =>
   a !== undefined &&
@@ -153,6 +156,7 @@ class Resolver {
         ? (subjectBefore(clause, true) ?? oneWhoWasCalled(clause, discourse))
         : undefined) ??
       ofWhatIsAskedFor(clause, asks) ??
+      respectedTopic(clause) ??
       (inheritsWish(clause, outer) ? undefined : markedSubject(clause, discourse)) ??
       (asksAfterHearer(clause, discourse) ? hearer('question') : undefined) ??
       (isAway ? salientPerson(discourse) : undefined) ??

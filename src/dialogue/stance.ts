@@ -1,8 +1,8 @@
 import { endsAsRule, endsInPast, supposesDone, supposesSo, trailsOff } from '../analysis/closing-words.js';
-import { hasOnly, hasOperator, hasTone, lastClause, predicateIs, speaks } from '../analysis/forms.js';
+import { hasOnly, hasOperator, hasTone, lastClause, predicateIs } from '../analysis/forms.js';
 import { argumentOf, everyConstituent, isA, isSpeaker } from '../analysis/traits.js';
 import type { Lexicon } from '../lexicon/index.js';
-import type { Clause, Person, Sentence } from '../rqlf/source.js';
+import type { Clause, Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
 import { speakerSide } from './participants.js';
 import { promptIn } from './prompts.js';
@@ -113,31 +113,4 @@ export function settleStance(sentence: Sentence, discourse: Discourse): void {
   dateApology(sentence);
   layDownRule(sentence, discourse);
   if (asked && !last.question) sentence.end = '.';
-}
-
-/** 家ではワインを飲みます tells a habit, where 資料を送ります promises. */
-export function markHabit(clause: Clause, subject: Person | undefined, discourse: Discourse): void {
-  // What holds for anyone holds at any time.
-  if (
-    subject?.guessed === 'generic' &&
-    clause.link === 'main' &&
-    clause.type === 'verb' &&
-    hasOnly(clause) &&
-    !predicateIs(clause, 'state') &&
-    clause.linked.every(({ link }) => link === 'te')
-  )
-    return void clause.operators.push('recurring');
-  const isPlain = clause.operators.every((name) => ['not', 'agreement'].includes(name));
-  if (clause.type !== 'verb' || !isPlain || clause.question || subject?.person !== 1 || speakerSide(discourse)) return;
-  if (!['main', 'but', 'because'].includes(clause.link) || predicateIs(clause, 'state') || speaks(clause, 'humble'))
-    return;
-  const isCalledFor = promptIn(discourse).some((kind) => ['request', 'propose'].includes(kind));
-  const isDated = [...clause.arguments.map(({ value }) => value), ...clause.adverbs].some(
-    (value) => value.kind === 'time' || isA(value, 'future') || isA(value, 'moves-on'),
-  );
-  const isSeldom = hasOperator(clause, 'not') && clause.adverbs.some((adverb) => isA(adverb, 'how-often'));
-  const isDaily =
-    predicateIs(clause, 'consume', 'daily') && !hasTone(clause, 'shares') && discourse.prompt !== undefined;
-  const isExplained = hasTone(clause, 'explains') && !predicateIs(clause, 'motion', 'schedule', 'attend', 'give');
-  if (!isCalledFor && !isDated && (isSeldom || isDaily || isExplained)) clause.operators.unshift('recurring');
 }

@@ -72,6 +72,14 @@ describe('a session', () => {
     expect(en.session(structuredClone(first.state)).translate('犬は元気でした。').text).toMatch(/^The dogs/);
   });
 
+  it('keeps the last prompt and the name that was called in its state', () => {
+    const first = en.session();
+    first.translate('森さん、遅れてすみません。', 'A');
+    const second = en.session(structuredClone(first.state));
+    expect(second.translate('いいですよ。', 'B').text).toBe("That's all right.");
+    expect(second.translate('森さんは料理が得意ですよね。', 'A').text).toMatch(/^You /);
+  });
+
   it('keeps its discourse stack bounded', () => {
     const mentions = Array.from({ length: MOST_MENTIONS }, (_, index) => ({
       word: `語${index}`,
