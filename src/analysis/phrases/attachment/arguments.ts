@@ -116,6 +116,8 @@ const ON_ATTRIBUTE = firstOf(
 
 const OBJECT = allOf(
   ['second-object', -6, (_, head) => filled(head, 'を')],
+  // 会議を延期できるか聞く: the question is the later verb's object.
+  ['object-in-question', 3, (_, head) => isVerb(head) && isLinked(head, 'question') && !filled(head, 'を')],
   ['object-of-no-verb', -6, (_, head) => !isVerb(head)],
   ['object-of-intransitive', -1.5, (noun, head) => isVerb(head) && !isGoverned(noun, head) && !is(head, 'motion')],
 );
