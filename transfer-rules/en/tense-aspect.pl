@@ -22,6 +22,10 @@ ongoing(_, Traits, Aspect) :-
     ).
 ongoing(Operators, _, [perfect, progressive]) :- lasts_until_now(Operators).
 ongoing(_, _, progressive) :- ( signals(now) ; link(while) ; speaks_of_future ).
+% 銀行で働いています → I work at a bank; 返事を待っています → I am waiting for a reply; もらっています → I have received it
+ongoing(_, Traits, Aspect) :-
+    \+ context(past), member(Kind-Aspect, [standing-[], 'in-hand'-progressive, received-perfect]),
+    memberchk(Kind, Traits).
 % 当社は家具を作っています → Our company makes furniture.
 ongoing(_, Traits, []) :-
     ( memberchk(create, Traits) ; memberchk(give, Traits) ), subject(noun(Word, _, _)), has(Word, organisation).
