@@ -40,7 +40,7 @@ definiteness(nonspecific, noun(_, Traits, Cues), _, indef, []) :-
 % 客が電話すると → when a customer calls. It holds for whoever does.
 definiteness(nonspecific, noun(_, Traits, Cues), _, indef, []) :-
     link(whenever), memberchk(subject, Cues), any_of([patron, occupation], Traits), unmodified(Cues),
-    \+ any_of([topic, past], Cues), \+ memberchk(poss, Traits).
+    \+ any_of([topic, past, plural_suffix], Cues), \+ memberchk(poss, Traits).
 
 % 学校、病院、駅に置く → in schools, hospitals and stations. A long list of places or people is one of kinds.
 definiteness(example, noun(_, Traits, Cues), _, indef, []) :- lists_kinds(Traits, Cues), unidentified(Traits, Cues).

@@ -1,5 +1,9 @@
 % The number that the situation of a dialogue settles.
 
+% 君は天使のような人だ → like an angel. One is likened to one.
+number(situation, noun(_, Traits, Cues), _-indef, singular, []) :-
+    memberchk(example, Cues), memberchk(under_complement, Cues), \+ memberchk(pl, Traits).
+
 % 銀行などの会社 → companies such as banks; but サウナなどの設備 → facilities such as a sauna
 number(situation, noun(_, Traits, Cues), _-indef, Number, []) :-
     exemplifies(Cues), memberchk(countable, Traits),

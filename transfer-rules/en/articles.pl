@@ -11,6 +11,11 @@ article(indef, Phrase, Number, word(Word)-some_any) :-
 % 春が好きだ → I like spring; ピアノが好きだ → I like the piano.
 article(generic, noun(_, Traits, _), singular, def-fixed_article) :- memberchk(the, Traits).
 
+% 議長に選ばれた → was elected chairperson. An office that one person holds goes bare.
+article(_, noun(_, Traits, Cues), singular, bare-profession) :-
+    memberchk(rank, Traits), unmodified(Cues), memberchk(role('に'), Cues), memberchk(goes_with(Verb), Cues),
+    has(Verb, appoints).
+
 % 今は夏だ → It is summer now.
 article(indef, noun(_, Traits, Cues), singular, bare-season) :-
     memberchk(season, Traits), unmodified(Cues), memberchk(role(predicate), Cues).
@@ -32,9 +37,19 @@ transfer(np(_, Counter, [count(1, Counter, [])], Cues) ==> np(Qterm, Noun, Items
     Qterm = qterm(quant, _, _, _),
     cascade(Counter, Noun, [given_definiteness(indef)|Cues], Qterm, [], Items), note(expressed(1)).
 
-% 箱を一つ見つけた → I found a box. In a story, 一つ only brings the thing in.
+% 何時間も待った → I waited for hours. The bare plural says that they are many.
+transfer(np(_, Counter, [count(1, Counter, [vague(many)])], Cues) ==> np(Qterm, Noun, Items)) :-
+    has(Counter, period), memberchk(role(extent), Cues), entry(Counter, counter, Noun, _, _), !,
+    Qterm = qterm(quant, indef, plural, _), cascade(Counter, Noun, Cues, Qterm, [], Items), note(expressed(1)).
+
+% 箱を一つ見つけた → I found a box. In a story, 一つ only brings the thing in, and so does 一人の before a subject.
 transfer(np(Q, Word, Modifiers0, Cues) ==> Target) :-
-    memberchk(numeral(1), Cues), ( memberchk(past, Cues) ; memberchk(existential, Cues), \+ register(polite) ),
+    memberchk(numeral(1), Cues),
+    (   memberchk(past, Cues)
+    ;   memberchk(existential, Cues), \+ register(polite)
+    ;   has(Word, person), memberchk(subject, Cues), memberchk(operator(progressive), Cues),
+        \+ memberchk(floating_numeral(_), Cues)
+    ),
     \+ any_of([mark(_), topic, negative, determiner(_), genitive(_)], Cues),
     selectchk(count(1, Counter, []), Modifiers0, Modifiers), Counter \== Word,
     has(Counter, classifier), \+ has(Counter, measure), has(Word, countable), !,

@@ -19,7 +19,7 @@ const HEAD_FLAGS = ['collective', 'of-kind'];
 const isEndOfWay = (argument?: Argument, modifier?: Modifier): boolean =>
   modifier?.type === 'of' ? ['から', 'まで'].includes(modifier.role) : argument?.role === 'まで';
 
-function headCues({ head, modifier }: NonNullable<Place['under']>): Term[] {
+function headCues({ head, modifier, place }: NonNullable<Place['under']>): Term[] {
   const entry = head?.entry;
   const traits = [...(entry?.classes.slice(2) ?? []), ...HEAD_FLAGS.filter((flag) => has(entry, flag))];
   const postposition = modifier.type === 'of' ? modifier.postposition : undefined;
@@ -30,6 +30,7 @@ function headCues({ head, modifier }: NonNullable<Place['under']>): Term[] {
     ...traits.map((trait) => compound('head_is', trait)),
     ...(has(postposition, 'generic') ? ['aimed_at'] : []),
     ...(has(postposition, 'likens') ? ['example'] : []),
+    ...(place.argument?.role === 'predicate' ? ['under_complement'] : []),
   ];
 }
 
