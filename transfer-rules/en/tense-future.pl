@@ -42,6 +42,10 @@ future(Traits, _) :-
     ;   ( register(polite) ; register(humble) ; register(casual) ; chained ; link(because), \+ context(question) )
     ;   context(volunteers), link(main)
     ).
+% 着いたら連絡する → I'll call when I arrive.
+future(Traits, Items) :-
+    subject(person(1, _, _, _)), link(main), \+ context(question), \+ memberchk(emotion, Traits),
+    memberchk(preceding(embedded(_, [conjunction(Word)])), Items), memberchk(Word, [if, when]), \+ context(negative).
 % 誰が送りますか, 部長も出席しますか: a question about who does what is about the plan.
 future(Traits, _) :-
     context(question), register(polite), \+ memberchk(thing, Traits),
