@@ -76,6 +76,14 @@ function takeOccasion(formula: Formula, { value, marks }: Argument): boolean {
   return true;
 }
 
+/** 大変ご迷惑をおかけしました: a formula that names its cause has no room for a degree. */
+const onlyStresses = ({ value }: Argument, formula: Formula): boolean =>
+  value.kind === 'adverb' &&
+  isA(value, 'degree') &&
+  (isA(formula, 'thank') || isA(formula, 'apologise')) &&
+  !isBareCourtesy(formula.entry) &&
+  !isA(formula, 'takes-clause');
+
 /** Joins to each formula the words before it that have no clause to stand in. */
 export function withCourtesiesJoined(parts: readonly Argument[]): Argument[] {
   const kept: Argument[] = [];
@@ -85,6 +93,7 @@ export function withCourtesiesJoined(parts: readonly Argument[]): Argument[] {
       const isJoined = (before: Argument): boolean =>
         isA(before.value, 'idle-in-courtesy') ||
         isA(before.value, 'idle-before-formula') ||
+        onlyStresses(before, formula) ||
         takeOccasion(formula, before);
       while (kept.length > 0 && isJoined(kept.at(-1)!)) kept.pop();
     }

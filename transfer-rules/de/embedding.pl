@@ -117,6 +117,11 @@ transfer(formula(Word, [embedded(_, Index, Summary)]) ==> word(Text,
     ( has(Word, thank) ; has(Word, apologise), \+ memberchk(can, Summary) ), any_of([verb, become], Summary),
     \+ memberchk(progressive, Summary), entry(Word, phrase, Text, _, _), \+ atom_concat(_, ', aber', Text), !.
 
+% 長いメールでごめん → Entschuldigung für die lange E-Mail. "Es tut mir leid" takes no für.
+transfer(formula(Word, [np(Q, Noun, Modifiers, Cues)]) ==> word('Entschuldigung',
+        [pp('für+acc', Phrase, complement)])) :-
+    has(Word, 'bare-apology'), transfer(np(Q, Noun, Modifiers, Cues) ==> Phrase), !.
+
 % お花をありがとう → Danke für die Blumen. One thanks for what both know.
 transfer(formula(Word, [np(Q, Gift, Modifiers, Cues)]) ==> word(Text, [pp('für+acc', Phrase, complement)])) :-
     has(Word, thank), \+ memberchk(honorific, Cues), entry(Word, phrase, Text, _, _),

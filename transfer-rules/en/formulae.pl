@@ -11,6 +11,9 @@ transfer(formula(Word, [embedded(_, Index, Summary)]) ==> word(Text, [embedded(I
 % 待たせてすみません → I'm sorry for making you wait. "Excuse me" asks leave, and regrets nothing.
 transfer(formula(Word, [embedded(_, Index, _)]) ==> word('I''m sorry', [Item])) :-
     entry(Word, phrase, 'excuse me', _, _), !, formula_cause(Index, Item).
+% 長いメールですみません → I'm sorry for the long email.
+transfer(formula(Word, [np(Q, Noun, Modifiers, Cues)]) ==> word('I''m sorry', [pp(for, Phrase, complement)])) :-
+    entry(Word, phrase, 'excuse me', _, _), transfer(np(Q, Noun, Modifiers, Cues) ==> Phrase), !.
 % お招きいただき光栄です → I am honored that you invited me.
 transfer(formula(Word, [embedded(_, Index, Summary)]) ==> word(Text,
         [embedded(Index, [conjunction(that), tense(past)])])) :-

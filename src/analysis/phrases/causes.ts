@@ -35,6 +35,17 @@ function canBeCause(cause: Phrase, formula: Phrase): boolean {
 const hasOwnSubject = ({ dependents }: Phrase): boolean =>
   dependents.some((other) => other.role === 'が' || isTopic(other));
 
+/** 先日は楽しい時間をありがとう: the day is that of all that the courtesy is for, and not of its first word. */
+export function namesOccasion(phrase: Phrase, phrases: readonly Phrase[]): boolean {
+  const formula = phrases.at(-1) as Phrase;
+  const isDay = flagged(phrase, 'occasion') || (isTime(phrase) && isTopic(phrase));
+  if (phrase !== phrases[0] || !isDay || formula.kind !== 'aside' || !flagged(formula, 'thank', 'apologise'))
+    return false;
+  const cause = phrases.slice(1, -1).findLast(({ kind }) => kind !== 'adverb');
+  const isOneClause = phrases.every(({ chain }) => !['but', 'because', 'at-time'].includes(chain?.link ?? ''));
+  return cause !== undefined && isOneClause && canBeCause(cause, formula);
+}
+
 export function findCauses(roots: readonly Phrase[], phrases: readonly Phrase[]): Map<Phrase, Phrase> {
   const causes = new Map<Phrase, Phrase>();
   phrases.forEach((phrase, index) => {

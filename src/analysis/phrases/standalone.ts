@@ -1,3 +1,4 @@
+import { namesOccasion } from './causes.js';
 import { carries, is, isAdjective, isAnimate, isCalled, isQuantity, isTime } from './phrase-traits.js';
 import { isAttributive, isTopic, lastWord, OPENS_MATTER, type Phrase } from './phrases.js';
 
@@ -59,6 +60,7 @@ export function standsAlone(index: number, joined: readonly Phrase[], phrases: r
   return (
     phrase.role === OPENS_MATTER ||
     endsBeforeFormula(phrase, next) ||
+    namesOccasion(phrase, phrases) ||
     isVocative(phrase, index, joined) ||
     (isAttributive(phrase) && phrase.comma && callsLast) ||
     endsStatement(phrase, joined.slice(Math.max(0, index - 4), index), next)

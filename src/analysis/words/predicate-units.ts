@@ -29,6 +29,8 @@ export function chainPenalty(text: string, { form, link, operators, registers, s
     /(?:want-other.*|request,|imperative,)reputed|reputed,past|want,past,used-to/.test(operators.join())
   )
     return 25;
+  // 伺いたいことがございます tells of a thing, and of no likelihood.
+  if (/want,(?:maybe|sometimes)/.test(operators.join()) && /こと[がも]/.test(text.slice(end - 12, end))) return 25;
   // 調べることはありませんか asks for a thing to do.
   if (operators.includes('need') && /ことは(?:ない|あり|ござ)[ぁ-ん]{0,8}か$/.test(text.slice(0, end))) return 25;
   // この件につきましては: a polite て with は is a postposition.
