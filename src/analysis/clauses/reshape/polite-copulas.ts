@@ -56,13 +56,17 @@ function politeComplement(clause: Clause, lexicon: Lexicon): Argument | undefine
   return named || isPronoun || isAny(value, ...STATED) ? complement : undefined;
 }
 
+/** 受付は5時までとなっております is 5時までです. */
+const statedEnd = ({ arguments: parts, registers }: Clause): Argument | undefined =>
+  registers.includes('polite') ? parts.find(({ role, marks }) => role === 'まで' && marks.includes('と')) : undefined;
+
 export function becomingAsCopula(clause: Clause, lexicon: Lexicon): boolean {
-  const complement = politeComplement(clause, lexicon);
+  const end = statedEnd(clause);
+  const complement = end ?? politeComplement(clause, lexicon);
   if (!complement) return false;
-  Object.assign(
-    complement,
-    complement.marks.includes('から') ? { role: 'から', marks: ['predicate'] } : { role: 'predicate' },
-  );
+  if (end) end.marks = [];
+  else if (complement.marks.includes('から')) Object.assign(complement, { role: 'から', marks: ['predicate'] });
+  else complement.role = 'predicate';
   const operators = clause.operators.flatMap((operator) =>
     operator === 'looks'
       ? [asksWh(clause) ? 'will' : 'probably']

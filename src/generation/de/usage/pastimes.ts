@@ -7,7 +7,7 @@ const PASTIMES = wordList('de', 'pastimes');
 /** "Baden im Meer machen" is "im Meer baden". */
 export function withPastimeAsVerb(clause: Clause): Clause {
   const { verb, object, adjuncts = [], passive } = clause;
-  if (verb !== 'machen' || passive || object?.kind !== 'noun') return clause;
+  if ((verb !== 'machen' && verb !== 'spielen') || passive || object?.kind !== 'noun') return clause;
   const { noun, adjectives = [], clauses = [], compound = [], modifiers = [], determiner, before } = object;
   const { before: qualities, head, after } = parseNoun(noun.lemma);
   const pastime = PASTIMES.get(head);

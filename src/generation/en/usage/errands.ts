@@ -42,7 +42,8 @@ const GERUND_PASTIMES = wordList('en', 'pastime-as-verb');
 /** "do swimming in the sea" is "go swimming in the sea". */
 export function withPastimeAsVerb(clause: Clause): Clause {
   const { verb, object, adjuncts = [], passive } = clause;
-  if (verb !== 'do' || passive || object?.kind !== 'noun' || object.before || object.after) return clause;
+  if (verb !== 'do' && verb !== 'play') return clause;
+  if (passive || object?.kind !== 'noun' || object.before || object.after) return clause;
   const { noun, adjectives = [], clauses = [], compound = [], modifiers = [], determiner, possessor } = object;
   const [gerund = '', ...rest] = noun.lemma.split(' ');
   const pastime = GERUND_PASTIMES.get(gerund);
