@@ -24,3 +24,18 @@ describe('御', () => {
     expect(wordsOf(`${word}の話です。`)[0]?.word).toBe(word);
   });
 });
+
+describe('an ending that only closes a sentence', () => {
+  const operators = (source: string) => wordsOf(source).flatMap(({ chain }) => chain?.operators ?? []);
+
+  it('is read at the end, and not before a comma', () => {
+    expect(operators('彼が船を買うなんて。')).toContain('とは');
+    expect(operators('船を買うなんて、贅沢ですね。')).not.toContain('とは');
+  });
+});
+
+describe('笑 inside a word', () => {
+  it('is no laughter', () => {
+    expect(formulae('どうぞご笑納ください。')).toEqual(['please accept it']);
+  });
+});
