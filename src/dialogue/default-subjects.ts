@@ -153,6 +153,7 @@ function inStatement(clause: Clause, discourse: Discourse): Person {
 function goesOnDescribing(clause: Clause, { said, person }: Discourse): boolean {
   if (!person || person.age > 1 || !['main', 'but', 'because'].includes(clause.link)) return false;
   if (predicateIs(clause, 'character')) return true;
+  if (predicateIs(clause, 'business')) return false;
   // どうやって知ったんだろう: nobody wonders what they did themselves.
   if (hasOperator(clause, 'past') && hasOperator(clause, 'wonder', 'probably')) return true;
   const lasts = hasOperator(clause, 'progressive', 'probably', 'tend', 'always', 'just', 'hither', 'maybe');

@@ -153,10 +153,11 @@ export function subjectBefore(clause: Clause, person: boolean): Person | undefin
   return undefined;
 }
 
-/** 先生は二時間使って話されます: in a statement, the respect is for the one whom the sentence is about. */
+/** 先生は二時間使って話されます: in a statement, respect or a favour is that of the one whom the sentence is about. */
 export function respectedTopic(clause: Clause): Person | undefined {
   const states = !clause.question && !hasOperator(clause, ...REQUESTS, 'receive', 'can', 'may');
-  const topic = states && speaks(clause, 'honorific') ? subjectBefore(clause, true) : undefined;
+  const topic =
+    states && (speaks(clause, 'honorific') || hasOperator(clause, 'for-me')) ? subjectBefore(clause, true) : undefined;
   return topic?.person === 3 ? topic : undefined;
 }
 

@@ -95,6 +95,7 @@ function recipient(scene: Scene): Person | undefined {
   // 受付でお支払いください: one pays, hands in or gives a name at a place, to whoever is there.
   const isHandedIn = hasAny(entry, 'give', 'says');
   if (isHandedIn && isA(argumentOf(clause, 'で')?.value ?? clause, 'place')) return undefined;
+  if (has(entry, 'hands-round')) return undefined;
   if (!addressed || !personal || !lacks(clause, 'に', 'と', 'へ')) return undefined;
   // 伝える passes a message on to someone else.
   if (has(entry, 'relays')) {

@@ -6,11 +6,12 @@ import type { Argument, Clause, Constituent, Name, Noun, Person, Sentence } from
 import type { Discourse } from './discourse.js';
 import { sexIn, speakerSide, statedTraits } from './participants.js';
 import { REQUESTS } from './speech-acts.js';
-import { subjectRole } from './subject-role.js';
+import { subjectRole, wantsPerson } from './subject-role.js';
 
 /* The people whom a sentence names, set beside those of its dialogue. */
 
 const we = (): Person => ({ kind: 'person', person: 1, number: 'plural' });
+const they = (): Person => ({ kind: 'person', person: 3, number: 'plural' });
 const you = (): Person => ({ kind: 'person', person: 2, number: 'singular' });
 
 /** 鈴木花子さん may be stated as that, as 鈴木花子 or as either part. */
@@ -82,6 +83,14 @@ const meansOwnFirm = ({ role, value, marks }: Argument, clause: Clause): boolean
 const roleOfFirm = ({ role }: Argument, clause: Clause): string =>
   ['で', 'を'].includes(role) ? (subjectRole(clause) ?? 'が') : role;
 
+/** 向こうも急いでいる: a place that acts is the other party. */
+const meansOtherParty = ({ role, value, marks }: Argument, clause: Clause): boolean =>
+  isA(value, 'far-side') &&
+  clause.type === 'verb' &&
+  wantsPerson(clause) &&
+  !predicateIs(clause, 'motion', 'perceive') &&
+  (role === 'が' || (['は', 'を'].includes(role) && marks.length > 0 && !argumentOf(clause, 'が')));
+
 function addressHearer(clause: Clause, discourse: Discourse): void {
   for (const argument of clause.arguments) {
     if (argument.role === 'vocative') continue;
@@ -90,6 +99,8 @@ function addressHearer(clause: Clause, discourse: Discourse): void {
     if (argument.role === 'が' && isA(argument.value, 'pointing') && isSaidOfSide(clause))
       argument.value = isA(argument.value, 'hearer') ? you() : we();
     if (meansOwnFirm(argument, clause)) Object.assign(argument, { value: we(), role: roleOfFirm(argument, clause) });
+    if (meansOtherParty(argument, clause))
+      Object.assign(argument, { value: they(), role: subjectRole(clause) ?? 'が' });
     for (const modifier of everyConstituent(argument.value).flatMap(modifiersOf))
       if (modifier.type === 'of' && isHearer(modifier.value, clause, true, discourse)) modifier.value = you();
   }

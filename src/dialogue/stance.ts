@@ -1,6 +1,7 @@
 import { endsAsRule, endsInPast, supposesDone, supposesSo, trailsOff } from '../analysis/closing-words.js';
 import { hasOnly, hasOperator, hasTone, lastClause, predicateIs } from '../analysis/forms.js';
-import { argumentOf, everyConstituent, isA, isSpeaker } from '../analysis/traits.js';
+import { argumentOf, everyConstituent, isA, isSpeaker, modifiersOf } from '../analysis/traits.js';
+import { has } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Clause, Sentence } from '../rqlf/source.js';
 import type { Discourse } from './discourse.js';
@@ -65,6 +66,9 @@ function dropEmphasis(clause: Clause): void {
   const forbids = hasOperator(clause, 'not') && hasOperator(clause, ...REQUESTS);
   for (const part of clause.arguments) {
     if (isDeed && isA(part.value, 'time')) part.marks = part.marks.filter((mark) => mark !== 'でも');
+    // 何か問題でも
+    if (modifiersOf(part.value).some((other) => other.type === 'determiner' && has(other.entry, 'any-at-all')))
+      part.marks = part.marks.filter((mark) => mark !== 'でも');
     if (forbids && part.marks.includes('topic')) part.marks = part.marks.filter((mark) => mark !== 'だけ');
   }
   if (clause.adverbs.some((adverb) => isA(adverb, 'insists')))
