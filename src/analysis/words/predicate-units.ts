@@ -154,7 +154,16 @@ function disagreement(sentence: TokenisedText, start: number, stem: Stem): numbe
 function idiomBonus(text: string, start: number, { word, text: stem }: Stem, lexicon: Lexicon): number {
   if (!stem || !/[がをにはも]/.test(text.charAt(start - 1))) return 0;
   const bonus = /[をに]/.test(text.charAt(start - 1)) ? 5.5 : 2.5;
-  return lexicon.idioms(word).some(({ argument }) => text.endsWith(argument.slice(0, -1), start - 1)) ? bonus : 0;
+  const fits = (argument: string): boolean =>
+    text.endsWith(argument, start) ||
+    (!/[をに]/.test(text.charAt(start - 1)) && text.endsWith(argument.slice(0, -1), start - 1));
+  return lexicon.idioms(word).some(({ argument }) => fits(argument)) ? bonus : 0;
+}
+
+/** 店を開ける is a transitive verb of its own, and no potential of 店を開く. */
+function isOwnVerb({ chain }: Unit, stem: Stem, { text, start, lexicon }: Spot): boolean {
+  const potential = `${text.slice(start, start + stem.text.length + 1)}る`;
+  return chain?.operators[0] === 'can' && lexicon.lookup(potential, 'v').some((entry) => has(entry, 'tr'));
 }
 
 /** 行った is 行う after an object, and 行く without one. */
@@ -187,7 +196,11 @@ export function predicateUnits(spot: Spot): Unit[] {
     const entries = sensesOf(meant, lexicon);
     const mismatch = stem.category === 'verb' && !isVerbal && stem.text ? valencyMismatch(text, start, entries) : 0;
     const cost = UNIT_COST + stem.penalty + disagreement(sentence, start, stem) + mismatch;
-    units.push(...inflectedUnits(spot, meant, entries, cost - idiomBonus(text, start, stem, lexicon)));
+    const bonus = idiomBonus(text, start, stem, lexicon);
+    for (const unit of inflectedUnits(spot, meant, entries, cost)) {
+      if (bonus > 0 && !isOwnVerb(unit, stem, spot)) unit.cost -= bonus;
+      units.push(unit);
+    }
   }
   return units;
 }

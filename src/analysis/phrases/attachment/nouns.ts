@@ -119,6 +119,8 @@ const isCounted = (item: Phrase): boolean => item.words.length > 1 && isA(item, 
 export const LIST = firstOf(
   // 大人2人、子ども1人
   ['list-of-counted', 4, (item, next) => isCounted(item) && isCounted(next)],
+  // 最低3人、最大8人
+  ['list-of-limits', 4, (item, next) => [item, next].every((limit) => lastWord(limit).count?.bound)],
   ['list-of-labels', 4, (item, next) => is(item, 'form-label') && is(next, 'form-label')],
   ['list-of-like', 1, (item, next) => isListed(item, next) && likeness(item, next) >= 1],
   ['list-goes-on', 0.3, isListed],
