@@ -55,6 +55,12 @@ export function subjectByLink(linked: Clause, clause: Clause, discourse: Discour
   const { link, registers } = linked;
   const accepts = has(clause.entry, 'accepts');
   if (clause.operators.includes('hearsay') && argumentOf(linked, 'から')) return speaker('default');
+  // 電話したが、不在だったのでメールした
+  const called = link === 'because' && predicateIs(linked, 'whereabouts') && oneWhoWasCalled(clause, discourse);
+  if (called) return called;
+  // 電話したら不在だった: the one who is out did not call.
+  if (link === 'when' && predicateIs(linked, 'calls-on') && predicateIs(clause, 'whereabouts'))
+    return speaker('default');
   // 急に頼んだのに引き受けてくれた: the favour comes in spite of what the speaker did.
   const isFavour = hasOperator(clause, 'for-me', 'receive');
   if (isFavour && link === 'although' && linked.type === 'verb' && linked.operators.join() === 'past')
