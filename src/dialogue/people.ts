@@ -3,6 +3,7 @@ import { argumentOf, everyConstituent, isA, isAny, modifiersOf } from '../analys
 import { type Entry, has, hasAny } from '../lexicon/entry.js';
 import type { Lexicon } from '../lexicon/index.js';
 import type { Argument, Clause, Constituent, Name, Noun, Person, Sentence } from '../rqlf/source.js';
+import { settleAddress } from './address.js';
 import type { Discourse } from './discourse.js';
 import { sexIn, speakerSide, statedTraits } from './participants.js';
 import { REQUESTS } from './speech-acts.js';
@@ -178,6 +179,7 @@ function disown(cause: Constituent | undefined, lexicon: Lexicon): void {
 }
 
 export function identifyPeople(sentence: Sentence, discourse: Discourse, lexicon: Lexicon): void {
+  settleAddress(sentence);
   callByName(sentence);
   for (const value of sentence.parts.flatMap((part) => everyConstituent(part.value))) {
     if (value.kind === 'clause') makeHearerObject(value);

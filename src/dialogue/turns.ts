@@ -4,6 +4,7 @@ import { politenessOf } from '../analysis/politeness.js';
 import { argumentOf, entryOfValue, everyConstituent, isA, isAny } from '../analysis/traits.js';
 import { has, hasAny } from '../lexicon/entry.js';
 import type { Clause, Constituent, Name } from '../rqlf/source.js';
+import { addressedName } from './address.js';
 import { type Discourse, MOST_SPEAKERS, nextTurn, type Voice } from './discourse.js';
 
 /* What an utterance shows of its speaker. The words are in lexicon/groups/dialogue.tsv. */
@@ -48,11 +49,6 @@ export function ownName(clause: Clause): Name | undefined {
   return name?.kind === 'name' && name.type === 'person' && !name.title ? name : undefined;
 }
 
-function addressedName(analyses: readonly Analysis[]): string | undefined {
-  const called = analyses.flatMap(({ sentence }) => sentence.parts).findLast(({ role }) => role === 'vocative')?.value;
-  return called?.kind === 'name' ? called.word : undefined;
-}
-
 /** Starts the next utterance, and notes how its speaker talks. */
 export function takeTurn(discourse: Discourse, speaker: string, analyses: readonly Analysis[]): Discourse {
   const { voices = [], casualSpeakers } = discourse;
@@ -65,7 +61,9 @@ export function takeTurn(discourse: Discourse, speaker: string, analyses: readon
   const introduced = values.flatMap((value) => (value.kind === 'clause' && ownName(value)) || [])[0]?.word;
   const [last] = voices;
   const called = known?.called ?? introduced ?? (last?.name === speaker ? undefined : last?.calls);
-  const calls = addressedName(analyses) ?? (last === known ? known?.calls : undefined);
+  const calls =
+    analyses.flatMap(({ sentence }) => addressedName(sentence) ?? []).at(-1) ??
+    (last === known ? known?.calls : undefined);
   const voice: Voice = {
     name: speaker,
     leaning: Math.max(-STRONGEST_LEANING, Math.min(STRONGEST_LEANING, leaning)),
