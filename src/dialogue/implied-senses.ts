@@ -43,6 +43,8 @@ export function settleImpliedSense(clause: Clause, discourse: Discourse, lexicon
   const { entry } = clause;
   // A sense that has taken an ending into itself cannot give it back.
   if (!entry || entry.when.some((condition) => !condition.startsWith('!')) || clause.link === 'relative') return;
+  // 決まったら教えて asks for news, not for the thing.
+  if (has(entry, 'speech')) return;
   const thing = thingAtHand(clause, discourse, lexicon);
   if (!thing) return;
   for (const role of openRoles(clause)) {

@@ -1,3 +1,4 @@
+import { asksWh } from '../../analysis/traits.js';
 import type { Argument, Patterned } from '../../rqlf/source.js';
 import type { Language } from '../../rqlf/target.js';
 import { compound, type Term } from '../../rqlf/term.js';
@@ -123,6 +124,8 @@ export function setPhrase(use: Use, written: readonly Token[], all: readonly Arg
   if (!loosened || beside.some(({ role }) => isCoreRole(role) || role === 'predicate' || role === 'quote'))
     return undefined;
   const others = [...loosened, ...beside];
+  // Finished text cannot put a question word first.
+  if (others.some(({ value }) => asksWh(value))) return undefined;
   const end = written.length - Number(/^[.?!]$/.test(wordOf(written.at(-1))));
   const at = (use.language === 'de' ? (middleField(written) ?? subordinateMiddleField(written)) : undefined) ?? end;
   const tokens = written.some(({ kind }) => kind === 'rest') ? written : written.toSpliced(at, 0, { kind: 'rest' });

@@ -21,7 +21,11 @@ export const RELATIONS = {
   object: allOf(['object-of-noun', -5, ALWAYS]),
   oblique: allOf(['case-on-noun', -6, ALWAYS]),
   way: allOf(['way-of-distance', 9, ALWAYS]),
-  degree: allOf(['degree', 5, ALWAYS]),
+  // もう少しゆっくり: the treebanks have too few of these for the fit to learn them.
+  degree: allOf(
+    ['degree', 5, ALWAYS],
+    ['degree-of-manner', 30, (adverb, head) => is(adverb, 'degree') && head.kind === 'adverb' && is(head, 'manner')],
+  ),
   focus: allOf(['adverb-on-noun', -4, ALWAYS]),
   genitive: GENITIVE,
   adverb: ADVERB,
