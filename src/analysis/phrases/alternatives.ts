@@ -50,7 +50,8 @@ export function settleAlternatives(phrases: Phrase[]): void {
     const later = phrases.slice(index + 1 + skipsOr, index + 1 + REACH);
     const predicates = later.filter(endsClause);
     const [next] = predicates;
-    if (!next) return;
+    // 買うか買わないか only asks whether.
+    if (!next || (later[0] === next && lastWord(next).word === lastWord(phrase).word)) return;
     const asksOpenly = [phrase, next].some((end) => clauseUpTo(phrases, phrases.indexOf(end)).some(isOpen));
     const isPaired = next.chain?.link === 'question' || (skipsOr > 0 && !!next.chain?.question);
     if (!asksOpenly && (isPaired || (isAction(phrase) && !predicates.some(embedsQuestion)))) {
