@@ -1,6 +1,8 @@
 import { opensWithForeignWord } from '../analysis/closing-words.js';
 import { hasOperator, hasTone } from '../analysis/forms.js';
 import { everyConstituent, isA } from '../analysis/traits.js';
+import { has } from '../lexicon/entry.js';
+import type { Lexicon } from '../lexicon/index.js';
 import type { Argument, Clause, Name, Sentence } from '../rqlf/source.js';
 import { REQUESTS } from './speech-acts.js';
 
@@ -12,15 +14,17 @@ const speaksToSomeone = (clause: Clause): boolean =>
   hasTone(clause, 'informs', 'shares') ||
   everyConstituent(clause).some((value) => value.kind === 'person' && value.person === 2);
 
-/** ユーチン、今日は忙しいですか: an unknown word in that place is the name of the hearer. */
-function callStranger(sentence: Sentence): void {
+/** ユーチン、今日は忙しいですか: a word in that place that is unknown, or may be a name, calls the hearer. */
+function callStranger(sentence: Sentence, lexicon: Lexicon): void {
   const clause = sentence.parts[0]?.value;
   if (clause?.kind !== 'clause' || !speaksToSomeone(clause)) return;
   for (const holder of [clause, ...clause.linked]) {
-    const part = holder.arguments.find(({ value }) => 'romanised' in value && opensWithForeignWord(sentence, value));
-    if (!part || (part.value.kind !== 'name' && part.value.kind !== 'noun') || part.value.entry) continue;
+    const part = holder.arguments.find(({ value }) => 'word' in value && opensWithForeignWord(sentence, value));
+    if (!part || (part.value.kind !== 'name' && part.value.kind !== 'noun')) continue;
     const { word, romanised } = part.value;
-    const value: Name = { kind: 'name', type: 'person', word, romanised, rest: [], modifiers: [] };
+    const entry = lexicon.lookup(word, 'name').find((sense) => has(sense, 'person'));
+    if (part.value.entry && !entry) continue;
+    const value: Name = { kind: 'name', type: 'person', word, entry, romanised, rest: [], modifiers: [] };
     holder.arguments = holder.arguments.filter((other) => other !== part);
     return void sentence.parts.unshift({ role: 'vocative', value, marks: [] });
   }
@@ -44,9 +48,9 @@ export function addressedName(sentence: Sentence): string | undefined {
   return called?.kind === 'name' && !subjectOfNews(sentence) ? called.word : undefined;
 }
 
-export function settleAddress(sentence: Sentence): void {
+export function settleAddress(sentence: Sentence, lexicon: Lexicon): void {
   const news = subjectOfNews(sentence);
-  if (!news) return callStranger(sentence);
+  if (!news) return callStranger(sentence, lexicon);
   sentence.parts.shift();
   news.clause.arguments.unshift({ role: 'が', value: news.called.value, marks: ['topic'] });
 }

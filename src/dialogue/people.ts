@@ -179,7 +179,7 @@ function disown(cause: Constituent | undefined, lexicon: Lexicon): void {
 }
 
 export function identifyPeople(sentence: Sentence, discourse: Discourse, lexicon: Lexicon): void {
-  settleAddress(sentence);
+  settleAddress(sentence, lexicon);
   callByName(sentence);
   for (const value of sentence.parts.flatMap((part) => everyConstituent(part.value))) {
     if (value.kind === 'clause') makeHearerObject(value);
