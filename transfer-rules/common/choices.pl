@@ -35,7 +35,8 @@ operator('had-better', Clause, Target) :-
 
 % 小さなお子様とのことですので → I understand you have a small child. The hearer is not the child.
 hearers_child(Operators, Parts0, Target) :-
-    any_of([understood, hearsay], Operators), \+ speaker(customer), \+ register(casual), take_guess('が', Parts0, Parts1),
+    any_of([understood, hearsay], Operators), \+ speaker(customer), \+ register(casual),
+    take_guess('が', Parts0, Parts1),
     take_arg(predicate, Child, Parts1, Parts), is_a(Child, child), !, word(have, Have),
     Hearer = item(subject(pronoun(2, singular, []))),
     build_clause(Have, [], [state], Operators, [Hearer, arg('を', Child, [])|Parts], Target).
