@@ -16,6 +16,12 @@ const NOUN_AND_VERB =
 const inverted = (formula: string): string =>
   formula.replace(/^(ich|wir|Sie|du|das|es) (\p{Ll}+)( (?:ich|wir)\b)?/u, '$2$3 $1').replace(NOUN_AND_VERB, '$2 $1');
 
+const REQUEST = /^(?=(?:bitte )?\p{Ll}+en Sie\b)(bitte )?(\p{Ll}+ Sie (?:sich |mich |mir |uns |es )*)/u;
+
+/** "Bei Fragen wenden Sie sich an uns": a short adverbial before a finished request is its first field. */
+const opensRequest = (opening: string, piece: string): boolean =>
+  /^(?:bei|auf|nach|in) [\p{L}\d -]*$/u.test(punctuate(opening)) && REQUEST.test(piece);
+
 export function generateGerman(sentence: Sentence): string {
   const parts = rewritten(sentence.parts, REWRITES.sentence).map(rephrase);
   let text = '';
@@ -26,7 +32,8 @@ export function generateGerman(sentence: Sentence): string {
       piece.includes('?') || piece.startsWith('was ') || (sentence.end === '?' && index === parts.length - 1);
     const opened = isConnective(before) && (!asks || (COORDINATORS.test(before.text) && !piece.includes('?')));
     const followsCondition = before?.kind === 'clause' && before.conjunction && part.kind === 'verbatim';
-    if (followsCondition) text += COMMA + inverted(piece);
+    if (index === 1 && opensRequest(text, piece)) text += ` ${piece.replace(REQUEST, '$2$1')}`;
+    else if (followsCondition) text += COMMA + inverted(piece);
     else text += opened ? ` ${COORDINATORS.test(before.text) ? piece : inverted(piece)}` : COMMA + piece;
   });
   return punctuateSentence(text.replace(STUTTER, '$1'), sentence.end);
