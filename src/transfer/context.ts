@@ -1,4 +1,4 @@
-import { argumentOf, asksWh, modifiersOf, everyConstituent, isA, isSpeaker } from '../analysis/traits.js';
+import { argumentOf, asksWh, modifiersOf, everyConstituent, isA } from '../analysis/traits.js';
 import type { Discourse } from '../dialogue/discourse.js';
 import { hasTone, isEcho, predicateIs } from '../analysis/forms.js';
 import { traitsInTurn } from '../dialogue/participants.js';
@@ -92,7 +92,14 @@ const TESTS: Record<string, (clause: Clause, parent: Clause | undefined) => bool
     isControlled(clause) || clause.registers.includes('humble') || !argumentOf(clause, 'が')?.marks.includes('topic'),
   // 私がやる
   volunteers: (clause) =>
-    argumentOf(clause, 'が')?.marks.length === 0 && isSpeaker(argumentOf(clause, 'が')?.value ?? clause),
+    clause.arguments.some(
+      ({ role, marks, value }) =>
+        role === 'が' &&
+        marks.length === 0 &&
+        value.kind === 'person' &&
+        value.person === 1 &&
+        value.number === 'singular',
+    ),
   today: (clause) =>
     timesOf(clause).some(
       (time) =>
