@@ -118,6 +118,12 @@ function completeRefusal(sentence: Sentence, discourse: Discourse, lexicon: Lexi
   if (named.length > 0) sentence.unparsed.pop();
 }
 
+/** 月曜でも, 月曜なら, どれでも, 来週はいつでも: what is named is acceptable. */
+const leavesChoice = ({ adverbs }: Clause, { marks, value }: Clause['arguments'][number]): boolean =>
+  marks.some((mark) => mark === 'option' || mark === 'なら') ||
+  has(entryOfValue(value), 'wh') ||
+  adverbs.some(({ entry }) => has(entry, 'any-time'));
+
 /** 月曜で結構です accepts. 月曜は結構です declines, and so does 結構です alone after a proposal. */
 function decline({ parts }: Sentence, clause: Clause, discourse: Discourse, lexicon: Lexicon): void {
   const agrees = parts.some(({ value }) => isA(value, 'yes'));
@@ -129,11 +135,7 @@ function decline({ parts }: Sentence, clause: Clause, discourse: Discourse, lexi
     const [entry] = lexicon.supplied('declines');
     if (entry && heardIn(discourse)?.act === 'propose' && parts.length === 1 && clause.adverbs.length === 0)
       Object.assign(part, { role: 'formula', value: { kind: 'formula', word: entry.word, entry } });
-  } else if (
-    matter.marks.includes('topic') &&
-    !matter.marks.includes('option') &&
-    !has(entryOfValue(matter.value), 'wh')
-  ) {
+  } else if (matter.marks.includes('topic') && !leavesChoice(clause, matter)) {
     clause.operators.push('not');
     if (isA(matter.value, 'time')) return;
     reword(clause, 'needs', lexicon);
