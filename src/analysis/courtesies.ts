@@ -76,7 +76,7 @@ function takeOccasion(formula: Formula, { value, marks }: Argument): boolean {
   return true;
 }
 
-/** 大変ご迷惑をおかけしました: a formula that names its cause has no room for a degree. */
+/** 先日は大変ご迷惑をおかけしました: a formula that names its cause has room for the day, and not for a degree too. */
 const onlyStresses = ({ value }: Argument, formula: Formula): boolean =>
   value.kind === 'adverb' &&
   isA(value, 'degree') &&
@@ -93,7 +93,7 @@ export function withCourtesiesJoined(parts: readonly Argument[]): Argument[] {
       const isJoined = (before: Argument): boolean =>
         isA(before.value, 'idle-in-courtesy') ||
         isA(before.value, 'idle-before-formula') ||
-        onlyStresses(before, formula) ||
+        (kept.length > 1 && isA(kept.at(-2)!.value, 'time') && onlyStresses(before, formula)) ||
         takeOccasion(formula, before);
       while (kept.length > 0 && isJoined(kept.at(-1)!)) kept.pop();
     }
