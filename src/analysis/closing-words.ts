@@ -39,6 +39,6 @@ export const saysWhatIsRight = ({ text }: Clause): boolean => /べき[ぁ-ん]*$
 export const opensWith = ({ text }: Sentence, { entry }: Lexeme): boolean =>
   entry?.spellings.some((spelling) => text.startsWith(`${spelling}、`)) ?? false;
 
-/** ユーチン、… */
+/** ゾルタン、… */
 export const opensWithForeignWord = ({ text }: Sentence, { word }: Lexeme): boolean =>
   /^[ァ-ヴー]{2,8}$/.test(word) && text.startsWith(`${word}、`);

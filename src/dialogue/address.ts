@@ -14,7 +14,7 @@ const speaksToSomeone = (clause: Clause): boolean =>
   hasTone(clause, 'informs', 'shares') ||
   everyConstituent(clause).some((value) => value.kind === 'person' && value.person === 2);
 
-/** ユーチン、今日は忙しいですか: a word in that place that is unknown, or may be a name, calls the hearer. */
+/** ゾルタン、今日は忙しいですか: a word in that place that is unknown, or may be a name, calls the hearer. */
 function callStranger(sentence: Sentence, lexicon: Lexicon): void {
   const clause = sentence.parts[0]?.value;
   if (clause?.kind !== 'clause' || !speaksToSomeone(clause)) return;
