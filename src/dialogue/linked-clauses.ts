@@ -95,7 +95,11 @@ export function subjectByLink(linked: Clause, clause: Clause, discourse: Discour
     return hearer('default');
   // 解約した場合はどうなりますか asks about the speaker's own case.
   const isOwnCase =
-    clause.question && !wantsPerson(clause) && !speaks(linked, 'honorific') && !predicateIs(linked, 'existential');
+    clause.question &&
+    clause.type !== 'copula' &&
+    !wantsPerson(clause) &&
+    !speaks(linked, 'honorific') &&
+    !predicateIs(linked, 'existential');
   if (
     ['if', 'when'].includes(link) &&
     isOwnCase &&
