@@ -25,7 +25,7 @@ describe('a copula that does not equate', () => {
 
 describe('a thing as topic', () => {
   it.each([
-    ['行き先は金沢を考えています。', /^For .*, I/, /^Bei.* ich /],
+    ['行き先は金沢を考えています。', /^For .*, I/, /^Bei.* ich |^Ich .* als Reiseziel /],
     ['部屋は和室がいいです。', /would (prefer|like) a Japanese/, /^Ich möchte ein japanisches Zimmer/],
     [
       'ホテルは駅の近くだと嬉しいです。',

@@ -11,12 +11,12 @@ vague_magnitude(10000, zehntausende).
 vague_magnitude(1000000, 'Millionen').
 
 bound_word(Bound, etwa) :- memberchk(Bound, ['約', 'およそ', 'ぐらい', 'くらい', '位', 'ほど', '程', '程度', '前後', 'ばかり']).
-bound_word(Bound, 'mehr als') :- memberchk(Bound, ['以上', '余り', 'あまり', '強']).
-bound_word(Bound, 'weniger als') :- memberchk(Bound, ['以下', '未満', '弱']).
+bound_word(Bound, 'mehr als') :- memberchk(Bound, ['余り', 'あまり', '強']).
+bound_word(Bound, 'weniger als') :- memberchk(Bound, ['未満', '弱']).
 bound_word(Bound, noch) :- memberchk(Bound, ['あと', 'もう']).
-bound_word(Bound, mindestens) :- memberchk(Bound, ['最低', '少なくとも']).
+bound_word(Bound, mindestens) :- memberchk(Bound, ['最低', '少なくとも', '以上']).
 bound_word(Bound, nur) :- memberchk(Bound, ['わずか', 'たった', 'たったの', 'ほんの']).
-bound_word('最大', 'höchstens').
+bound_word(Bound, 'höchstens') :- memberchk(Bound, ['最大', '以下']).
 bound_word('近く', fast).
 bound_word('ずつ', je).
 

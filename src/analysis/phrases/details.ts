@@ -161,7 +161,9 @@ function askToBook(predicate: Phrase, details: readonly Detail[], lexicon: Lexic
 }
 
 const hasObject = (before: readonly Phrase[]): boolean =>
-  before.slice(before.findLastIndex(({ chain }) => chain?.link) + 1).some(({ role }) => role === 'を');
+  before
+    .slice(before.findLastIndex(({ chain }) => chain?.link) + 1)
+    .some((phrase) => phrase.role === 'を' || (!phrase.role && !phrase.join && is(phrase, 'reservation')));
 
 function settleAt(phrases: Phrase[], index: number, lexicon: Lexicon): void {
   const predicate = phrases[index]!;
