@@ -113,9 +113,10 @@ export class Decoder {
         };
       case 'focus': {
         const inner = this.phrase(second);
-        return inner.kind === 'clause'
-          ? inner
-          : { ...inner, ...compact({ before: text(first) || undefined, after: text(third) || undefined }) };
+        if (inner.kind === 'clause') return inner;
+        // auch sonst jemand: an outer particle joins the inner one.
+        const before = [...new Set([text(first), inner.before])].filter(Boolean).join(' ');
+        return { ...inner, ...compact({ before: before || undefined, after: text(third) || undefined }) };
       }
       case 'fronted':
         return { ...this.phrase(first), fronted: true } as Adverb;
