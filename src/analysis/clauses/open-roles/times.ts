@@ -1,6 +1,5 @@
 import { governs, has, hasAny } from '../../../lexicon/entry.js';
 import type { Clause, Constituent } from '../../../rqlf/source.js';
-import { is } from '../../phrases/phrase-traits.js';
 import { argumentOf, hasModifier, isA, modifiersOf } from '../../traits.js';
 import { isMeasure } from '../roles.js';
 import { type Candidate, type RoleRule, roleThatSelectsSense } from './candidate.js';
